@@ -1,0 +1,46 @@
+package syntax
+
+import "strings"
+
+// A Sentence is the input to an engine, with judgment marks and variants
+// already taken out.
+type Sentence struct {
+	Words []Word
+	Gaps  []Gap
+}
+
+// A Word is a run of text between spaces. It keeps its punctuation and
+// clitics, which the lexicon splits off.
+type Word struct {
+	Text  string
+	Index string // the i of a word typed with _i
+}
+
+// A Gap is a place where a parse must have a trace.
+type Gap struct {
+	Before int    // how many words precede it
+	Of     string // the name typed in t(...), if any
+	Index  string // the i of t_i
+}
+
+// Literal splits text at spaces and reads no notation.
+func Literal(text string) Sentence {
+	fields := strings.Fields(text)
+	words := make([]Word, len(fields))
+	for i, f := range fields {
+		words[i].Text = f
+	}
+	return Sentence{Words: words}
+}
+
+// String gives the words alone.
+func (s Sentence) String() string {
+	var b strings.Builder
+	for i, w := range s.Words {
+		if i > 0 {
+			b.WriteByte(' ')
+		}
+		b.WriteString(w.Text)
+	}
+	return b.String()
+}
