@@ -3,9 +3,15 @@
 package textfile
 
 import (
-	"bytes"
+	"errors"
 	"fmt"
+	"io"
+	"io/fs"
+	"os"
 )
+
+// MaxSize is the size in bytes of the largest file that is read.
+const MaxSize = 64 << 20
 
 // An Error is a mistake in a user's file.
 type Error struct {
@@ -26,11 +32,33 @@ func Errorf(file string, line int, format string, args ...any) error {
 	return &Error{file, line, fmt.Sprintf(format, args...)}
 }
 
-// Decode returns the contents of the named file as UTF-8 with LF line ends.
-func Decode(_ string, data []byte) (string, error) {
-	data = bytes.TrimPrefix(data, []byte("\xef\xbb\xbf"))
-	return string(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))), nil
+// ReadFile is os.ReadFile, but refuses a file over MaxSize without reading it.
+func ReadFile(name string) ([]byte, error) {
+	f, err := os.Open(name)
+	if pathErr := (*fs.PathError)(nil); errors.As(err, &pathErr) {
+		return nil, fmt.Errorf("%s: %w", name, pathErr.Err)
+	} else if err != nil {
+		return nil, err
+	}
+	defer func() { _ = f.Close() }()
+	if info, err := f.Stat(); err == nil && info.Size() > MaxSize {
+		return nil, tooLarge(name)
+	}
+	return ReadAll(name, f)
 }
 
-// Normalize gives one spelling to characters that people type in several ways.
-func Normalize(s string) string { return s }
+// ReadAll is io.ReadAll, but gives up after MaxSize bytes.
+func ReadAll(name string, r io.Reader) ([]byte, error) {
+	data, err := io.ReadAll(io.LimitReader(r, MaxSize+1))
+	if err != nil {
+		return nil, Errorf(name, 0, "%v", err)
+	}
+	if len(data) > MaxSize {
+		return nil, tooLarge(name)
+	}
+	return data, nil
+}
+
+func tooLarge(name string) error {
+	return Errorf(name, 0, "larger than the limit of %d MiB; split it into several files", MaxSize>>20)
+}

@@ -1,0 +1,88 @@
+package textfile
+
+import (
+	"bytes"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+// Excel on Windows turns the CRLF that a script gave it into CR CR LF.
+var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n")
+
+// Decode returns the contents of the named file as UTF-8 with LF line ends.
+// It reads UTF-8, UTF-16 and UTF-32, and takes anything else for Windows-1252.
+func Decode(name string, data []byte) (string, error) {
+	if len(data) > MaxSize {
+		return "", tooLarge(name)
+	}
+	if wide := wideEncoding(data); wide != nil {
+		var err error
+		if data, err = wide.NewDecoder().Bytes(data); err != nil {
+			return "", Errorf(name, 0, "%v; save the file as UTF-8", err)
+		}
+	}
+	if bytes.IndexByte(data, 0) >= 0 {
+		return "", Errorf(name, 0, "not a text file; save it as plain text in UTF-8")
+	}
+	text := strings.TrimLeft(string(data), "\ufeff")
+	text = strings.TrimSuffix(text, "\x1a") // the end-of-file mark of DOS
+	if strings.Contains(text, "\r") {
+		text = lineEnds.Replace(text)
+	}
+	if utf8.ValidString(text) {
+		return text, nil
+	}
+	return decodeLegacy(name, text)
+}
+
+// wideEncoding recognises UTF-16 and UTF-32 by a byte-order mark, and UTF-16
+// also by the zero bytes that Latin letters have there.
+func wideEncoding(data []byte) encoding.Encoding {
+	switch head := string(data[:min(len(data), 4)]); {
+	case head == "\xff\xfe\x00\x00", head == "\x00\x00\xfe\xff":
+		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
+	case strings.HasPrefix(head, "\xff\xfe"), strings.HasPrefix(head, "\xfe\xff"):
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+	}
+	sample := data[:min(len(data), 1024)]
+	var zeros [2]int
+	for i, b := range sample {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	switch many := len(sample) / 4; {
+	case zeros[1] > many && zeros[0] <= many/8:
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
+	case zeros[0] > many && zeros[1] <= many/8:
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
+	}
+	return nil
+}
+
+// decodeLegacy goes line by line, since a file that was pasted together may
+// hold both UTF-8 and Windows-1252.
+func decodeLegacy(name, text string) (string, error) {
+	var b strings.Builder
+	n := 0
+	for line := range strings.Lines(text) {
+		n++
+		if utf8.ValidString(line) {
+			b.WriteString(line)
+			continue
+		}
+		for _, c := range []byte(line) {
+			r := charmap.Windows1252.DecodeByte(c)
+			if r == utf8.RuneError || 0x80 <= r && r < 0xa0 {
+				return "", Errorf(name, n, "byte %#x is neither UTF-8 nor Windows-1252; save the file as UTF-8", c)
+			}
+			b.WriteRune(r)
+		}
+	}
+	return b.String(), nil
+}
