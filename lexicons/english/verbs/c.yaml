@@ -1,0 +1,297 @@
+# English verbs, c, with their frames and irregular forms; classes are model-labelled.
+version: 1
+words:
+  cable: transitive dative double-object
+  cackle: unergative agent
+  cage: transitive
+  cajole: transitive object-control agent animate-object
+  calculate: transitive that-only wh-clause agent inanimate-object
+  calibrate: transitive agent inanimate-object
+  call: unergative transitive double-object pp(on|upon|for) np-pp(about) particle(up|out|off|in|back) intransitive-particle(back) for-clause pp-control(on) np-adjective np-noun
+  calm: unaccusative transitive particle(down) intransitive-particle(down)
+  camouflage: transitive
+  camp: unergative place intransitive-particle(out) agent
+  campaign: unergative pp(for|against) agent
+  cancel: {class: transitive, past: [canceled, cancelled], participle: [canceled, cancelled], ing: [canceling, cancelling]}
+  canoe: {class: unergative path agent, ing: canoeing}
+  cap: transitive
+  capitalize: pp(on)
+  capitulate: unaccusative pp(to)
+  capsize: unaccusative transitive
+  captivate: transitive animate-object
+  capture: transitive
+  care: unergative pp(about|for) that-only wh-clause control agent
+  caress: transitive agent
+  carry: transitive dative double-object np-path particle(out|away|around) intransitive-particle(on)
+  cart: transitive np-path
+  carve: unergative transitive double-object np-pp(from|into) np-place agent inanimate-object
+  cascade: unaccusative path
+  cash: transitive particle(in)
+  cast: {class: transitive np-path np-as, past: cast, participle: cast}
+  catch: {class: transitive double-object intransitive-particle(up|on) particle-pp(up+with|up+on) np-gerund, past: caught, participle: caught}
+  categorize: transitive np-as agent
+  cater: transitive pp(to|for)
+  cause: transitive double-object ecm clause-subject
+  caution: transitive that-only np-that object-control
+  cave: intransitive-particle(in)
+  cease: unaccusative raising raising-gerund
+  cede: transitive dative double-object
+  celebrate: unergative transitive gerund agent
+  censor: transitive agent
+  censure: transitive agent
+  center: transitive pp(on)
+  centre: transitive pp(on)
+  certify: transitive that-only
+  chain: transitive np-pp(to)
+  chair: transitive
+  challenge: transitive object-control
+  champion: transitive agent
+  chance: raising
+  change: unergative unaccusative transitive pp(to|into) np-pp(to|into)
+  channel: {class: transitive, past: [channeled, channelled], participle: [channeled, channelled], ing: [channeling, channelling]}
+  chant: unergative transitive agent
+  chaperone: transitive agent animate-object
+  char: unaccusative transitive
+  characterize: transitive np-as
+  charge: unergative transitive double-object np-pp(with|for) path
+  charm: transitive animate-object
+  chart: transitive agent inanimate-object
+  chase: transitive pp(after) np-path particle(away) agent
+  chastise: transitive agent animate-object
+  chat: unergative pp(about|with) pp-pp(to|with) agent
+  chatter: unergative agent
+  cheat: unergative transitive pp(on) np-pp(of) agent
+  check: unergative transitive pp(on|for|with) particle(out|off|in|over) intransitive-particle(out|in) particle-pp(up+on) that-only wh-clause
+  cheer: unergative transitive pp(for) particle(up|on) intransitive-particle(up) psych agent animate-object
+  cherish: transitive agent
+  chew: unergative transitive pp(at|on) agent inanimate-object
+  chide: transitive agent animate-object
+  chill: unaccusative transitive intransitive-particle(out)
+  chime: unaccusative
+  chip: unaccusative transitive pp(at) intransitive-particle(in)
+  chirp: unergative agent
+  choke: unaccusative transitive pp(on)
+  choose: {class: unergative transitive pp(between) wh-clause control object-control np-as agent, past: chose, participle: chosen}
+  chop: transitive np-pp(into) particle(up|down|off) agent inanimate-object
+  christen: transitive np-noun agent animate-object
+  chronicle: transitive
+  chuck: transitive dative double-object np-path
+  chuckle: unergative pp(at) agent
+  circle: unergative transitive
+  circulate: unaccusative transitive
+  cite: transitive np-as agent
+  claim: transitive that-clause control ecm-passive quote agent
+  clamber: unergative path agent
+  clamp: transitive
+  clang: unaccusative transitive
+  clap: unergative agent
+  clarify: transitive wh-clause
+  clash: unaccusative pp(with)
+  clasp: transitive agent
+  class: transitive np-as
+  classify: transitive np-as agent
+  clatter: unaccusative
+  claw: transitive pp(at)
+  clean: unergative transitive particle(up|out) intransitive-particle(up) agent
+  cleanse: transitive np-pp(of)
+  clear: unaccusative transitive np-pp(of|from) particle(up|out|away) intransitive-particle(up)
+  cleave: {class: transitive, past: [cleaved, cleft, clove], participle: [cleaved, cleft, cloven]}
+  clench: transitive
+  climb: unergative transitive path intransitive-particle(up|down)
+  clinch: transitive
+  cling: {class: pp(to), past: clung, participle: clung}
+  clink: unaccusative transitive
+  clip: transitive
+  cloak: transitive
+  clog: unaccusative transitive particle(up)
+  close: unaccusative transitive particle(down) intransitive-particle(down)
+  clot: unaccusative transitive
+  clothe: transitive
+  cloud: unaccusative transitive
+  club: transitive
+  cluck: unergative agent
+  clutch: transitive pp(at) agent
+  coach: unergative transitive agent
+  coagulate: unaccusative transitive
+  coast: unergative path
+  coat: transitive np-pp(with)
+  coauthor: transitive agent inanimate-object
+  coax: transitive np-pp(into) np-path object-control agent animate-object
+  cock: transitive
+  coerce: transitive np-pp(into) object-control agent animate-object
+  coil: unaccusative transitive np-place
+  coin: transitive agent inanimate-object
+  coincide: unaccusative pp(with)
+  collaborate: unergative pp(on|with) pp-pp(with) agent
+  collapse: unaccusative transitive
+  collate: transitive agent inanimate-object
+  collect: unaccusative transitive np-pp(from)
+  collide: unergative pp(with)
+  color: transitive resultative
+  colour: transitive
+  comb: transitive
+  combat: transitive
+  combine: unaccusative transitive pp(with) np-pp(with)
+  come: {class: presentational pp(to|upon|from|across) path intransitive-particle(up|down|out|in|off|on|back|over|around|apart|along|by) particle-pp(up+with|out+of|down+with) control raising linking, past: came, participle: come}
+  comfort: transitive psych animate-object
+  command: transitive subjunctive object-control
+  commandeer: transitive
+  commemorate: transitive agent
+  commence: unaccusative transitive raising-gerund
+  commend: transitive np-pp(for) agent
+  comment: unergative pp(on) that-only quote agent
+  commiserate: unergative pp(with) agent
+  commission: transitive object-control agent
+  commit: {class: transitive pp(to) np-pp(to), past: committed, participle: committed, ing: committing}
+  communicate: unergative transitive dative pp(with) pp-pp(with) that-only
+  commute: unergative path agent
+  compare: transitive pp(to|with) np-pp(with|to)
+  compel: {class: transitive object-control animate-object, past: compelled, participle: compelled, ing: compelling}
+  compensate: transitive pp(for) np-pp(for)
+  compete: unergative pp(for|with|against) pp-pp(with) agent
+  compile: transitive agent inanimate-object
+  complain: unergative pp(about|to|of) pp-pp(to) that-only pp-that(to) quote agent
+  complement: transitive
+  complete: transitive
+  complicate: transitive
+  compliment: transitive np-pp(on) agent animate-object
+  comply: unergative pp(with) agent
+  compose: unergative transitive agent inanimate-object
+  comprehend: transitive that-only wh-clause
+  compress: unaccusative transitive
+  comprise: transitive
+  compromise: unergative transitive pp(on) agent
+  compute: transitive agent inanimate-object
+  conceal: transitive np-pp(from) wh-clause
+  concede: unergative transitive dative double-object that-clause pp-that(to) quote agent
+  conceive: pp(of)
+  concentrate: unergative transitive pp(on) np-pp(on)
+  concern: transitive psych
+  conclude: unaccusative transitive that-clause quote
+  concoct: transitive agent inanimate-object
+  concur: {class: unergative pp(with) that-only agent, past: concurred, participle: concurred, ing: concurring}
+  condemn: transitive np-pp(for|to) np-as agent
+  condense: unaccusative transitive
+  condition: transitive object-control
+  condone: transitive agent
+  conduct: unergative transitive agent
+  confer: {class: unergative transitive pp(with) np-pp(on) pp-pp(with) agent, past: conferred, participle: conferred, ing: conferring}
+  confess: unergative transitive dative pp(to) that-clause wh-clause pp-that(to) pp-wh(to) quote agent
+  confide: unergative transitive dative pp(in) that-only pp-that(to) agent
+  confine: transitive np-pp(to)
+  confirm: transitive that-clause wh-clause clause-subject
+  confiscate: transitive np-pp(from) agent
+  conflict: unaccusative pp(with)
+  conform: unergative pp(to)
+  confound: transitive psych animate-object
+  confront: transitive np-pp(with)
+  confuse: transitive np-pp(with) psych animate-object
+  congeal: unaccusative
+  congratulate: transitive np-pp(for|on) agent animate-object
+  conjecture: transitive that-only agent
+  conjure: transitive particle(up)
+  connect: unaccusative transitive pp(to|with) np-pp(with|to)
+  conquer: transitive
+  consent: unergative pp(to) control agent
+  conserve: transitive
+  consider: transitive that-only wh-clause ecm gerund np-adjective np-noun agent
+  consist: pp(of|in)
+  console: transitive animate-object
+  conspire: unergative pp(with|against) control agent
+  constitute: transitive
+  constrain: transitive
+  construct: transitive agent inanimate-object
+  construe: transitive np-as
+  consult: unergative transitive pp(with) np-pp(about) pp-pp(with) agent
+  consume: transitive
+  contact: transitive agent
+  contain: transitive
+  contaminate: transitive
+  contemplate: transitive wh-clause gerund agent
+  contend: pp(with) that-clause agent
+  contest: transitive
+  continue: unergative unaccusative transitive pp(with) path raising raising-gerund quote
+  contract: unaccusative transitive
+  contradict: transitive
+  contrast: transitive pp(with) np-pp(with)
+  contribute: unergative transitive dative pp(to)
+  contrive: control agent
+  control: {class: transitive, past: controlled, participle: controlled, ing: controlling}
+  converge: unaccusative
+  converse: unergative pp(with) pp-pp(with) agent
+  convert: unaccusative transitive pp(to|into) np-pp(to|into)
+  convey: transitive dative that-only
+  convict: transitive np-pp(of) agent animate-object
+  convince: transitive np-pp(of) np-that object-control clause-subject animate-object
+  coo: unergative agent
+  cook: unergative unaccusative transitive double-object particle(up) inanimate-object
+  cool: unaccusative transitive particle(down|off) intransitive-particle(down|off)
+  cooperate: unergative pp(with) agent
+  coordinate: transitive
+  cope: unergative pp(with) agent
+  copy: unergative transitive np-pp(from) particle(down)
+  core: transitive
+  correct: transitive
+  correlate: transitive pp(with) np-pp(with)
+  correspond: unergative pp(to|with) pp-pp(with)
+  corroborate: transitive
+  corrode: unaccusative transitive
+  corrupt: transitive
+  cost: {class: transitive-only double-object, past: cost, participle: cost}
+  cough: unergative transitive particle(up) agent
+  counsel: {class: transitive object-control agent animate-object, past: [counseled, counselled], participle: [counseled, counselled], ing: [counseling, counselling]}
+  count: unergative unaccusative transitive pp(on|as) pp-pp(on) pp-control(on) np-as clause-subject
+  counter: transitive
+  counteract: transitive
+  counterattack: unergative transitive agent
+  court: transitive agent animate-object
+  cover: transitive np-pp(with) particle(up)
+  covet: transitive agent
+  cow: transitive animate-object
+  cower: unergative agent
+  crack: unaccusative transitive particle-pp(down+on)
+  crackle: unaccusative
+  craft: transitive agent inanimate-object
+  cram: unergative transitive np-pp(with) np-place
+  crane: transitive
+  crash: unergative unaccusative transitive pp(into) path
+  crave: transitive agent
+  crawl: unergative pp(with) path agent
+  creak: unaccusative
+  crease: unaccusative transitive
+  create: transitive
+  credit: transitive np-pp(with)
+  creep: {class: unergative path, past: crept, participle: crept}
+  cringe: unergative agent
+  crinkle: unaccusative transitive
+  cripple: transitive
+  criticise: transitive agent
+  criticize: transitive np-pp(for) agent
+  critique: transitive agent
+  croak: unergative agent
+  crochet: unergative transitive double-object agent inanimate-object
+  cross: unergative transitive path particle(out|off)
+  crouch: unergative place intransitive-particle(down) agent
+  crow: unergative agent
+  crown: transitive np-noun
+  cruise: unergative path
+  crumble: unaccusative transitive
+  crumple: unaccusative transitive particle(up)
+  crush: transitive resultative
+  cry: unergative pp(about|for|over) intransitive-particle(out) that-only quote agent
+  crystallize: unaccusative transitive
+  cuddle: unergative transitive agent
+  culminate: unaccusative pp(in)
+  cultivate: transitive agent inanimate-object
+  curb: transitive
+  curdle: unaccusative transitive
+  cure: transitive np-pp(of)
+  curl: unaccusative transitive particle(up) intransitive-particle(up)
+  curse: unergative transitive pp(at) agent
+  curtail: transitive
+  curtsy: unergative agent
+  curve: unaccusative transitive
+  cushion: transitive
+  customize: transitive
+  cut: {class: transitive double-object pp(at|into|through) np-pp(into) particle(up|down|out|off) intransitive-particle(in) particle-pp(down+on) resultative, past: cut, participle: cut}
+  cycle: unergative path

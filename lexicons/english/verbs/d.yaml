@@ -1,0 +1,244 @@
+# English verbs, d, with their frames and irregular forms; classes are model-labelled.
+version: 1
+words:
+  dab: transitive np-pp(with) np-place
+  dabble: pp(in)
+  damage: transitive
+  dampen: unaccusative transitive
+  dance: unergative transitive pp(with) path agent
+  dangle: unaccusative transitive
+  dare: unergative control object-control bare-control agent
+  darken: unaccusative transitive
+  dart: unergative path
+  dash: unergative path
+  date: unergative transitive pp(from) agent
+  daub: transitive np-pp(with) np-place
+  daunt: transitive animate-object
+  dawdle: unergative agent
+  dawn: unaccusative
+  daydream: unergative pp(about) agent
+  deal: {class: unergative transitive dative double-object pp(with|in), past: dealt, participle: dealt}
+  debate: unergative transitive pp(about|with) pp-pp(with) wh-clause agent
+  debunk: transitive
+  decay: unaccusative
+  deceive: transitive
+  decelerate: unaccusative transitive
+  decide: unergative transitive pp(on|upon|against|between) that-clause wh-clause control agent
+  decipher: transitive agent inanimate-object
+  declare: transitive dative that-clause pp-that(to) ecm np-adjective np-noun quote agent
+  decline: unergative unaccusative transitive control
+  decode: transitive agent inanimate-object
+  decompose: unaccusative transitive
+  decorate: unergative transitive np-pp(with) agent
+  decrease: unaccusative transitive
+  decree: transitive that-only subjunctive agent
+  decry: transitive agent
+  dedicate: transitive dative agent inanimate-object
+  deduce: transitive np-pp(from) that-only wh-clause agent
+  deduct: transitive np-pp(from)
+  deem: transitive ecm np-adjective np-noun agent
+  deepen: unaccusative transitive
+  deface: transitive
+  defame: transitive agent
+  defeat: transitive
+  defect: unergative pp(to) agent
+  defend: transitive np-pp(from|against)
+  defer: {class: transitive pp(to) gerund, past: deferred, participle: deferred, ing: deferring}
+  define: transitive np-as
+  deflate: unaccusative transitive
+  deflect: transitive
+  deform: unaccusative transitive
+  defraud: transitive np-pp(of) agent animate-object
+  defrost: unaccusative transitive
+  defy: transitive object-control
+  degenerate: unaccusative
+  degrade: unaccusative transitive
+  dehydrate: unaccusative transitive
+  delay: transitive gerund
+  delegate: transitive dative
+  delete: transitive np-pp(from) agent inanimate-object
+  delight: transitive pp(in) psych animate-object
+  deliver: unergative transitive dative np-path
+  delve: pp(into)
+  demagnetize: unaccusative transitive
+  demand: transitive np-pp(of|from) that-only subjunctive control quote
+  demolish: transitive
+  demonstrate: unergative transitive dative that-clause wh-clause pp-that(to) pp-wh(to) clause-subject
+  demoralize: transitive animate-object
+  demote: transitive np-pp(to) agent animate-object
+  denote: transitive
+  denounce: transitive np-as agent
+  dent: transitive
+  deny: transitive dative double-object that-clause gerund agent
+  depart: unergative pp(from)
+  depend: pp(on|upon) pp-pp(on) pp-control(on)
+  depict: transitive np-as agent
+  deplete: transitive
+  deplore: transitive that-only gerund agent
+  deploy: transitive
+  deport: transitive np-path agent animate-object
+  deposit: transitive np-place
+  depress: transitive psych animate-object
+  deprive: transitive np-pp(of)
+  derail: unaccusative transitive
+  deride: transitive agent
+  derive: transitive pp(from) np-pp(from)
+  descend: unergative transitive pp(from) path
+  describe: transitive dative wh-clause pp-wh(to) np-as
+  desert: transitive agent
+  deserve: transitive control
+  design: transitive double-object agent inanimate-object
+  designate: transitive np-noun np-as
+  desire: transitive subjunctive control ecm-active agent
+  desist: unergative pp(from) agent
+  despair: unergative pp(of) agent
+  despise: transitive agent
+  destroy: transitive
+  detach: transitive np-pp(from)
+  detain: transitive agent animate-object
+  detect: transitive that-only wh-clause
+  deter: {class: transitive np-pp(from), past: deterred, participle: deterred, ing: deterring}
+  deteriorate: unaccusative
+  determine: transitive that-clause wh-clause ecm
+  detest: transitive gerund agent
+  detonate: unaccusative transitive
+  devastate: transitive
+  develop: presentational transitive pp(into) np-pp(into)
+  deviate: pp(from)
+  devise: transitive agent inanimate-object
+  devote: transitive dative
+  devour: transitive agent inanimate-object
+  diagnose: transitive np-as agent
+  dial: {class: unergative transitive agent, past: [dialed, dialled], participle: [dialed, dialled], ing: [dialing, dialling]}
+  dice: transitive agent inanimate-object
+  dictate: unergative transitive dative that-only subjunctive wh-clause inanimate-object
+  die: unaccusative pp(of|from) intransitive-particle(down|out)
+  diet: unergative agent
+  differ: unergative unaccusative pp(with|from)
+  differentiate: transitive pp(between) np-pp(from)
+  dig: {class: unergative transitive double-object pp(for|into) particle(up|out) inanimate-object, past: dug, participle: dug}
+  digest: transitive
+  dilate: unaccusative transitive
+  dilute: transitive
+  dim: unaccusative transitive
+  diminish: unaccusative transitive
+  dine: unergative pp(on) agent
+  dip: transitive np-place
+  direct: transitive np-pp(to|at) np-path object-control
+  disable: transitive
+  disagree: unergative pp(about|with) pp-pp(with) agent
+  disappear: unaccusative path
+  disappoint: transitive psych animate-object
+  disapprove: unergative pp(of)
+  disarm: transitive
+  disband: unaccusative transitive
+  discard: transitive agent
+  discharge: transitive
+  discipline: transitive
+  disclose: transitive dative that-only wh-clause pp-that(to) pp-wh(to)
+  disconcert: transitive psych animate-object
+  disconnect: transitive np-pp(from)
+  discount: transitive agent
+  discourage: transitive np-pp(from) psych animate-object
+  discover: transitive that-clause wh-clause ecm np-gerund agent
+  discredit: transitive
+  discriminate: pp(against|between)
+  discuss: transitive np-pp(with) wh-clause gerund agent
+  disdain: transitive agent
+  disembark: unergative agent
+  disengage: unaccusative transitive
+  disguise: transitive np-as
+  disgust: transitive psych animate-object
+  dishearten: transitive psych animate-object
+  disillusion: transitive animate-object
+  disinherit: transitive agent animate-object
+  disintegrate: unaccusative transitive
+  dislike: transitive gerund np-gerund agent
+  dislodge: transitive
+  dismantle: transitive
+  dismay: transitive psych animate-object
+  dismiss: transitive np-pp(from) np-as agent
+  disobey: unergative transitive agent
+  disown: transitive agent
+  disparage: transitive agent
+  dispatch: transitive dative np-path agent
+  dispel: {class: transitive, past: dispelled, participle: dispelled, ing: dispelling}
+  dispense: transitive pp(with)
+  disperse: unaccusative transitive
+  displace: transitive
+  display: transitive dative
+  displease: transitive psych animate-object
+  dispose: pp(of)
+  disprove: transitive
+  dispute: transitive
+  disqualify: transitive np-pp(from)
+  disregard: transitive agent
+  disrupt: transitive
+  dissect: transitive agent
+  disseminate: transitive
+  dissent: unergative pp(from) agent
+  dissipate: unaccusative transitive
+  dissolve: unaccusative transitive
+  dissuade: transitive np-pp(from) animate-object
+  distend: unaccusative transitive
+  distinguish: transitive pp(between) np-pp(from)
+  distort: transitive
+  distract: transitive np-pp(from) psych animate-object
+  distress: transitive psych animate-object
+  distribute: transitive dative
+  distrust: transitive agent
+  disturb: transitive psych animate-object
+  dive: {class: unergative path, past: [dived, dove], participle: dived}
+  diverge: unaccusative pp(from)
+  diversify: unaccusative transitive
+  divert: transitive np-pp(from) np-path
+  divide: unaccusative transitive pp(into) np-pp(into) particle(up)
+  divorce: unergative transitive agent animate-object
+  divulge: transitive dative that-only wh-clause
+  dock: unaccusative transitive
+  document: transitive
+  dodge: transitive
+  doff: transitive agent inanimate-object
+  dominate: unergative transitive
+  don: transitive agent inanimate-object
+  donate: unergative transitive dative agent inanimate-object
+  doodle: unergative transitive agent
+  dote: pp(on)
+  double: unaccusative transitive pp(as)
+  doubt: transitive that-clause wh-clause agent
+  douse: transitive np-pp(with)
+  download: transitive agent inanimate-object
+  doze: unergative intransitive-particle(off) agent
+  draft: transitive agent inanimate-object
+  drag: transitive np-path particle(down|out|in) intransitive-particle(on)
+  drain: unaccusative transitive np-pp(of|from) np-path resultative
+  drape: transitive np-pp(with) np-place
+  draw: {class: unergative transitive double-object np-path particle(up|out), past: drew, participle: drawn}
+  dread: transitive gerund agent
+  dream: {class: unergative transitive pp(about|of) particle(up) that-clause agent, past: [dreamed, dreamt], participle: [dreamed, dreamt]}
+  drench: transitive
+  dress: unergative transitive np-pp(in) particle(up) intransitive-particle(up) agent
+  drift: unaccusative path intransitive-particle(off|apart)
+  drill: transitive
+  drink: {class: unergative transitive pp(from) particle(up) intransitive-particle(up) agent inanimate-object, past: drank, participle: drunk}
+  drip: unergative unaccusative transitive path
+  drive: {class: unergative transitive np-pp(to) path np-path particle(away) object-control np-adjective agent, past: drove, participle: driven}
+  drizzle: weather
+  drool: unergative agent
+  droop: unaccusative
+  drop: unaccusative transitive path np-path particle(off) intransitive-particle(out|in|off|by) particle-pp(out+of)
+  drown: unaccusative transitive
+  drum: transitive particle(up)
+  dry: unaccusative transitive particle(up|out) intransitive-particle(up|out)
+  dub: transitive np-noun agent
+  duck: unergative agent
+  duel: {class: unergative agent, past: [dueled, duelled], participle: [dueled, duelled], ing: [dueling, duelling]}
+  dull: unaccusative transitive
+  dumbfound: transitive psych animate-object
+  dump: transitive np-path np-place
+  dupe: transitive agent animate-object
+  dust: unergative transitive particle(off) agent
+  dwarf: transitive
+  dwell: {class: presentational pp(on|upon) place, past: [dwelled, dwelt], participle: [dwelled, dwelt]}
+  dwindle: unaccusative
+  dye: {class: transitive resultative, ing: dyeing}

@@ -1,0 +1,303 @@
+# English verbs, e to f, with their frames and irregular forms; classes are model-labelled.
+version: 1
+words:
+  e-mail: transitive dative double-object agent
+  earn: transitive double-object
+  ease: unaccusative transitive
+  eat: {class: unergative transitive particle(up) intransitive-particle(up|out) agent inanimate-object, past: ate, participle: eaten}
+  eavesdrop: unergative pp(on) agent
+  ebb: unaccusative
+  echo: {class: unaccusative pp(with), third: echoes}
+  eclipse: transitive
+  edit: unergative transitive agent inanimate-object
+  educate: transitive agent animate-object
+  effect: transitive
+  egg: transitive particle(on)
+  eject: transitive
+  elaborate: pp(on)
+  elapse: unaccusative
+  elate: transitive psych animate-object
+  elect: transitive np-pp(to) control object-control np-noun np-as agent animate-object
+  elevate: transitive
+  elicit: transitive
+  eliminate: transitive
+  elope: unergative agent
+  elude: transitive
+  email: transitive dative double-object np-that agent
+  emanate: pp(from)
+  embark: unergative pp(on|upon) agent
+  embarrass: transitive psych animate-object
+  embed: {class: transitive np-place, past: embedded, participle: embedded, ing: embedding}
+  embellish: transitive
+  embody: transitive
+  embolden: transitive animate-object
+  embrace: unergative transitive agent
+  embroider: unergative transitive agent inanimate-object
+  emerge: presentational pp(from|as) it-that
+  emigrate: unergative pp(from) path agent
+  emit: {class: transitive, past: emitted, participle: emitted, ing: emitting}
+  empathize: unergative pp(with) agent
+  emphasize: transitive that-only
+  employ: transitive object-control np-as agent animate-object
+  empower: transitive object-control animate-object
+  empty: unaccusative transitive np-pp(of) np-path particle(out)
+  emulate: transitive agent
+  enable: transitive object-control
+  enact: transitive agent inanimate-object
+  encase: transitive
+  enchant: transitive animate-object
+  encircle: transitive
+  enclose: transitive
+  encode: transitive
+  encompass: transitive
+  encounter: transitive
+  encourage: transitive object-control animate-object
+  encroach: pp(on)
+  end: unaccusative transitive pp(with|in) intransitive-particle(up) particle-pp(up+with)
+  endanger: transitive
+  endeavor: control agent
+  endeavour: control agent
+  endorse: transitive agent
+  endow: transitive np-pp(with)
+  endure: unergative transitive gerund
+  enforce: transitive
+  engage: transitive pp(in) np-pp(in)
+  engender: transitive
+  engrave: transitive np-pp(with) np-place agent inanimate-object
+  engulf: transitive
+  enhance: transitive
+  enjoy: transitive gerund agent
+  enlarge: unaccusative transitive
+  enlighten: transitive animate-object
+  enlist: unergative transitive pp(in) object-control agent animate-object
+  enquire: unergative pp(about) wh-clause agent
+  enrage: transitive psych animate-object
+  enrich: transitive
+  enroll: unergative transitive pp(in) np-pp(in) agent
+  enslave: transitive agent animate-object
+  ensue: presentational
+  ensure: transitive that-clause clause-subject
+  entail: transitive that-only gerund clause-subject
+  entangle: transitive
+  enter: unergative transitive pp(into)
+  entertain: transitive animate-object
+  enthrall: transitive animate-object
+  entice: transitive object-control animate-object
+  entitle: transitive np-pp(to) object-control animate-object
+  entreat: transitive object-control agent animate-object
+  entrust: transitive dative np-pp(with) agent
+  enumerate: transitive
+  envelop: transitive
+  envisage: transitive agent
+  envision: transitive gerund np-gerund np-as agent
+  envy: transitive double-object np-pp(for) agent
+  equal: {class: transitive-only, past: [equaled, equalled], participle: [equaled, equalled], ing: [equaling, equalling]}
+  equate: transitive np-pp(with)
+  equip: {class: transitive np-pp(with), past: equipped, participle: equipped, ing: equipping}
+  eradicate: transitive
+  erase: transitive np-pp(from)
+  erect: transitive agent inanimate-object
+  erode: unaccusative transitive
+  err: unergative agent
+  erupt: unaccusative
+  escalate: unaccusative transitive
+  escape: unergative transitive pp(from) path gerund
+  escort: transitive np-path agent animate-object
+  establish: transitive that-only wh-clause np-as
+  esteem: transitive agent
+  estimate: transitive np-pp(at) that-clause wh-clause ecm agent
+  etch: transitive agent inanimate-object
+  eulogize: transitive agent
+  evacuate: unergative transitive agent
+  evade: transitive
+  evaluate: transitive wh-clause agent
+  evaporate: unaccusative transitive
+  evict: transitive np-pp(from) agent animate-object
+  evoke: transitive
+  evolve: unergative unaccusative transitive pp(from|into)
+  exacerbate: transitive
+  exaggerate: transitive
+  exalt: transitive agent
+  examine: transitive wh-clause agent
+  exasperate: transitive psych animate-object
+  excavate: transitive
+  exceed: transitive
+  excel: {class: unergative pp(at|in) agent, past: excelled, participle: excelled, ing: excelling}
+  exchange: transitive np-pp(with|for)
+  excite: transitive psych animate-object
+  exclaim: unergative that-only quote agent
+  exclude: transitive np-pp(from)
+  excommunicate: transitive agent animate-object
+  excuse: transitive np-pp(from|for) agent
+  execute: transitive agent
+  exemplify: transitive
+  exempt: transitive np-pp(from)
+  exercise: unergative transitive agent
+  exert: transitive
+  exhale: unergative transitive agent
+  exhaust: transitive psych animate-object
+  exhibit: transitive dative
+  exhilarate: transitive psych animate-object
+  exhort: transitive object-control agent animate-object
+  exile: transitive agent animate-object
+  exist: presentational
+  exit: unergative transitive
+  expand: unaccusative transitive pp(on)
+  expect: transitive np-pp(of|from) that-clause control ecm agent
+  expedite: transitive
+  expel: {class: transitive np-pp(from) agent animate-object, past: expelled, participle: expelled, ing: expelling}
+  expend: transitive
+  experience: transitive
+  experiment: unergative pp(on|with) agent
+  expire: unaccusative
+  explain: unergative transitive dative particle(away) that-clause wh-clause pp-that(to) pp-wh(to) clause-subject quote
+  explode: unaccusative transitive
+  exploit: transitive agent
+  explore: unergative transitive wh-clause agent
+  export: transitive dative np-path agent inanimate-object
+  expose: transitive dative
+  express: transitive dative
+  extend: unaccusative transitive dative double-object path np-path
+  exterminate: transitive
+  extinguish: transitive
+  extol: {class: transitive agent, past: extolled, participle: extolled, ing: extolling}
+  extract: transitive np-pp(from)
+  extradite: transitive agent animate-object
+  exude: transitive
+  eye: {class: transitive, ing: eyeing}
+  fabricate: transitive agent inanimate-object
+  face: transitive particle-pp(up+to)
+  facilitate: transitive
+  fade: unaccusative transitive intransitive-particle(out|away)
+  fail: unaccusative control raising
+  faint: unergative agent
+  fall: {class: unaccusative pp(for) path intransitive-particle(down|out|off|over|apart) particle-pp(out+with) linking, past: fell, participle: fallen}
+  falter: unaccusative
+  familiarize: transitive np-pp(with)
+  fan: transitive
+  fancy: transitive that-clause gerund agent
+  fantasize: pp(about)
+  fascinate: transitive psych animate-object
+  fashion: transitive
+  fast: unergative agent
+  fasten: transitive np-pp(to)
+  fatten: unaccusative transitive
+  favor: transitive gerund agent
+  favour: transitive agent
+  fax: transitive dative double-object
+  fear: transitive pp(for) that-clause gerund agent
+  feast: unergative pp(on) agent
+  feature: transitive
+  feed: {class: unergative transitive dative double-object pp(on) np-pp(on), past: fed, participle: fed}
+  feel: {class: unergative transitive pp(for|like) that-clause ecm bare-infinitive np-gerund np-participle linking, past: felt, participle: felt}
+  fence: transitive
+  fend: transitive particle(off)
+  ferment: unaccusative transitive
+  ferry: transitive np-path
+  fester: unaccusative
+  festoon: transitive np-pp(with)
+  fetch: transitive double-object agent
+  feud: unergative agent
+  fiddle: pp(with)
+  fidget: unergative agent
+  fight: {class: unergative transitive pp(about|for|with|over|against) pp-pp(with) particle(off) intransitive-particle(back) control, past: fought, participle: fought}
+  figure: transitive particle(out) that-clause wh-clause agent
+  file: transitive
+  fill: unaccusative transitive pp(with) np-pp(with) particle(up|out|in) intransitive-particle(up)
+  filter: transitive
+  finance: transitive
+  find: {class: transitive double-object np-pp(in) particle(out) intransitive-particle(out) particle-pp(out+about) that-clause ecm np-gerund np-participle np-adjective np-noun agent, past: found, participle: found}
+  fine: transitive double-object np-pp(for) agent animate-object
+  finish: unergative unaccusative transitive particle(up|off) gerund
+  fire: transitive pp(at) np-pp(at)
+  fish: unergative pp(for) agent
+  fit: {class: unergative unaccusative transitive place intransitive-particle(in), past: [fit, fitted], participle: [fit, fitted]}
+  fix: transitive double-object particle(up)
+  fizz: unaccusative
+  fizzle: unaccusative
+  flabbergast: transitive psych animate-object
+  flank: transitive
+  flap: unaccusative transitive
+  flare: unaccusative intransitive-particle(up)
+  flash: unaccusative transitive
+  flatten: unaccusative transitive
+  flatter: transitive psych agent animate-object
+  flaunt: transitive
+  flavor: transitive
+  flee: {class: unergative transitive pp(from) path agent, past: fled, participle: fled}
+  flex: transitive
+  flick: transitive np-path
+  flicker: unaccusative
+  flinch: unergative agent
+  fling: {class: transitive dative double-object np-pp(at) np-path resultative, past: flung, participle: flung}
+  flip: unaccusative transitive dative double-object np-path particle(over) intransitive-particle(over)
+  flirt: unergative pp(with) agent
+  flit: unergative path
+  float: unaccusative transitive dative double-object path np-path
+  flock: path
+  flog: transitive agent
+  flood: unaccusative transitive np-pp(with)
+  flop: unaccusative
+  flourish: unaccusative
+  flow: unaccusative path
+  flower: unaccusative
+  fluctuate: unaccusative
+  flunk: unergative transitive
+  flush: transitive
+  fluster: transitive psych animate-object
+  flutter: unaccusative transitive path
+  fly: {class: unergative transitive path np-path, past: flew, participle: flown}
+  foam: unaccusative
+  focus: unergative transitive pp(on) np-pp(on)
+  foil: transitive
+  fold: unaccusative transitive np-pp(into) particle(up)
+  follow: unergative presentational transitive np-path particle(up) it-that
+  fondle: transitive agent
+  fool: transitive np-pp(into) intransitive-particle(around) animate-object
+  forage: unergative pp(for) agent
+  forbid: {class: transitive object-control, past: forbade, participle: forbidden, ing: forbidding}
+  force: transitive np-pp(on|into) np-path object-control resultative clause-subject
+  forecast: {class: transitive that-only, past: [forecast, forecasted], participle: [forecast, forecasted]}
+  foresee: {class: transitive that-only wh-clause, past: foresaw, participle: foreseen}
+  foreshadow: transitive
+  foretell: {class: transitive that-only, past: foretold, participle: foretold}
+  forfeit: transitive
+  forge: transitive agent inanimate-object
+  forget: {class: unergative transitive pp(about) that-clause wh-clause control gerund agent, past: forgot, participle: forgotten, ing: forgetting}
+  forgive: {class: unergative transitive double-object np-pp(for) agent, past: forgave, participle: forgiven}
+  forgo: {class: transitive, third: forgoes, past: forwent, participle: forgone}
+  form: unaccusative transitive
+  formulate: transitive agent inanimate-object
+  forsake: {class: transitive agent, past: forsook, participle: forsaken}
+  fortify: transitive
+  forward: transitive dative double-object
+  foster: transitive
+  found: transitive
+  founder: unaccusative
+  fracture: unaccusative transitive
+  frame: transitive
+  fray: unaccusative transitive
+  freak: intransitive-particle(out)
+  free: transitive np-pp(from) particle(up)
+  freeze: {class: unaccusative transitive intransitive-particle(up) resultative weather, past: froze, participle: frozen}
+  frequent: transitive agent
+  freshen: unaccusative transitive
+  fret: unergative pp(about) agent
+  frighten: transitive np-pp(into) particle(away) psych animate-object
+  frisk: transitive agent
+  frolic: {class: unergative agent, past: frolicked, participle: frolicked, ing: frolicking}
+  froth: unaccusative
+  frown: unergative pp(at) agent
+  frustrate: transitive psych animate-object
+  fry: unaccusative transitive double-object inanimate-object
+  fuel: {class: transitive, past: [fueled, fuelled], participle: [fueled, fuelled], ing: [fueling, fuelling]}
+  fulfil: {class: transitive, past: fulfilled, participle: fulfilled, ing: fulfilling}
+  fulfill: transitive
+  fume: unergative agent
+  function: unaccusative pp(as)
+  fund: transitive
+  funnel: {class: transitive np-path, past: [funneled, funnelled], participle: [funneled, funnelled], ing: [funneling, funnelling]}
+  furnish: transitive np-pp(with)
+  further: transitive
+  fuse: unaccusative transitive
+  fuss: unergative pp(about|over) agent

@@ -1,0 +1,301 @@
+# English verbs, g to k, with their frames and irregular forms; classes are model-labelled.
+version: 1
+words:
+  gag: transitive
+  gain: transitive
+  gall: transitive psych animate-object
+  gallop: unergative transitive path np-path agent
+  gamble: unergative transitive pp(on) agent
+  gape: unaccusative pp(at)
+  garland: transitive np-pp(with)
+  garnish: transitive agent inanimate-object
+  gasp: unergative quote agent
+  gather: unaccusative transitive place particle(up) that-clause
+  gauge: transitive
+  gawk: unergative pp(at) agent
+  gaze: unergative pp(at) path agent
+  generate: transitive
+  germinate: unaccusative
+  gesture: unergative pp(to) pp-control(to) agent
+  get: {class: transitive double-object pp(to|over|through) np-pp(from) path np-path particle(back) intransitive-particle(up|down|out|in|off|on|away|back|around|along|by) particle-pp(out+of|away+with|along+with|back+to|around+to|on+with) control object-control np-gerund np-participle linking np-adjective, past: got, participle: [gotten, got]}
+  giggle: unergative pp(at) agent
+  give: {class: transitive dative double-object pp(to) particle(up|out|away|back) intransitive-particle(up|out|in) particle-pp(up+on|in+to), past: gave, participle: given}
+  gladden: transitive psych animate-object
+  glance: unergative pp(at) path agent
+  glare: unaccusative pp(at)
+  glaze: transitive
+  gleam: unaccusative
+  glide: unergative path
+  glimmer: unaccusative
+  glimpse: transitive agent
+  glint: unaccusative
+  glisten: unaccusative
+  glitter: unaccusative pp(with)
+  gloat: unergative pp(about) that-only agent
+  glorify: transitive agent
+  glow: unaccusative
+  glue: transitive np-pp(to) np-place
+  gnash: transitive
+  gnaw: transitive pp(at|on)
+  go: {class: unaccusative pp(for|over|after|through) path intransitive-particle(up|down|out|in|off|on|away|back|over|around|along|by) particle-pp(along+with|on+with|through+with|back+on|out+with) gerund linking, third: goes, past: went, participle: gone}
+  goad: transitive object-control animate-object
+  gobble: transitive particle(up) agent inanimate-object
+  golf: unergative agent
+  google: transitive agent inanimate-object
+  gossip: unergative pp(about) pp-pp(with) agent
+  govern: transitive
+  grab: transitive double-object pp(at) np-pp(from)
+  grace: transitive
+  graduate: unergative pp(from) agent
+  grant: transitive dative double-object
+  grapple: pp(with)
+  grasp: transitive that-only agent
+  grate: transitive agent inanimate-object
+  gratify: transitive psych animate-object
+  graze: unergative transitive
+  greet: transitive agent animate-object
+  grieve: unergative transitive pp(for|over) agent
+  grill: transitive double-object agent inanimate-object
+  grimace: unergative agent
+  grin: unergative pp(at) agent
+  grind: {class: transitive np-pp(into), past: ground, participle: ground}
+  grip: transitive
+  groan: unergative pp(about) that-only quote agent
+  groom: transitive agent
+  grope: transitive pp(for)
+  ground: transitive
+  grovel: {class: unergative agent, past: [groveled, grovelled], participle: [groveled, grovelled], ing: [groveling, grovelling]}
+  grow: {class: unaccusative transitive pp(into) place intransitive-particle(up|back|apart) particle-pp(out+of) raising linking, past: grew, participle: grown}
+  growl: unergative pp(at) quote agent
+  grumble: unergative pp(about) pp-pp(to) that-only quote agent
+  grunt: unergative agent
+  guarantee: transitive dative double-object that-clause np-that
+  guard: transitive pp(against) np-pp(against)
+  guess: unergative transitive that-clause wh-clause quote agent
+  guffaw: unergative agent
+  guide: transitive np-path
+  gulp: transitive particle(down) agent inanimate-object
+  gurgle: unaccusative
+  gush: unaccusative path
+  gut: transitive
+  guzzle: transitive agent inanimate-object
+  hack: transitive pp(at)
+  haggle: unergative pp(with|over) pp-pp(with) agent
+  hail: transitive np-as weather agent
+  halt: unaccusative transitive
+  hammer: transitive pp(at) np-path resultative
+  hamper: transitive
+  hand: transitive dative double-object particle(down|out|in|back|over)
+  handcuff: transitive
+  handicap: {class: transitive, past: handicapped, participle: handicapped, ing: handicapping}
+  handle: transitive
+  hang: {class: unergative presentational transitive place np-place particle(up) intransitive-particle(up|out|on|around) particle-pp(on+to|out+with), past: [hung, hanged], participle: [hung, hanged]}
+  hanker: pp(for) control agent
+  happen: presentational pp(to) raising it-that
+  harass: transitive agent animate-object
+  harbor: transitive
+  harden: unaccusative transitive
+  harm: transitive
+  harness: transitive
+  harpoon: transitive
+  harvest: unergative transitive agent inanimate-object
+  hasten: path control
+  hatch: unaccusative transitive
+  hate: transitive that-only for-clause control ecm-active gerund np-gerund agent
+  haul: transitive np-path
+  haunt: transitive animate-object
+  head: transitive pp(for) path
+  heal: unaccusative transitive
+  heap: unaccusative transitive np-pp(with) np-place
+  hear: {class: unergative transitive pp(about|of|from) np-pp(about) that-clause wh-clause ecm-passive bare-infinitive np-gerund np-participle agent, past: heard, participle: heard}
+  hearten: transitive animate-object
+  heat: unaccusative transitive particle(up) intransitive-particle(up)
+  heave: transitive np-path
+  heckle: unergative transitive agent animate-object
+  heighten: unaccusative transitive
+  help: unergative transitive pp(with) np-pp(with) np-path particle(out) intransitive-particle(out) control object-control bare-infinitive bare-control psych clause-subject
+  herd: transitive np-path
+  hesitate: unergative control agent
+  hew: {class: transitive, past: hewed, participle: [hewn, hewed]}
+  hibernate: unergative agent
+  hiccup: unergative agent
+  hide: {class: unergative transitive pp(from) np-pp(from) place np-place particle(away) intransitive-particle(away), past: hid, participle: hidden}
+  hijack: transitive agent inanimate-object
+  hike: unergative path agent
+  hinder: transitive
+  hinge: pp(on)
+  hint: pp(at) that-only pp-that(to)
+  hire: transitive double-object object-control np-as agent animate-object
+  hiss: unergative pp(at) quote
+  hit: {class: transitive pp(at|against) np-pp(in|against) np-path, past: hit, participle: hit}
+  hitchhike: unergative transitive agent
+  hoard: transitive agent inanimate-object
+  hobble: unergative path agent
+  hoist: transitive np-path
+  hold: {class: transitive np-pp(to|against) np-place particle(up|down|out|off|back) intransitive-particle(out|on|back) particle-pp(on+to) that-only ecm np-adjective, past: held, participle: held}
+  holler: unergative agent
+  honk: unaccusative transitive
+  honor: transitive agent
+  honour: transitive agent
+  hook: transitive particle(up)
+  hop: unergative path agent
+  hope: pp(for) that-clause for-clause control quote agent
+  horrify: transitive psych animate-object
+  host: transitive
+  house: transitive np-place
+  hover: unaccusative place
+  howl: unergative
+  hug: unergative transitive agent
+  hum: unergative unaccusative transitive
+  humble: transitive animate-object
+  humiliate: transitive animate-object
+  hunger: pp(for)
+  hunt: unergative transitive pp(for) particle(down) agent
+  hurl: transitive dative double-object np-pp(at) np-path
+  hurry: unergative transitive path np-path particle(up) intransitive-particle(up) control agent
+  hurt: {class: unergative unaccusative transitive psych, past: hurt, participle: hurt}
+  hurtle: unergative path
+  hush: transitive
+  hypnotize: transitive agent animate-object
+  hypothesize: transitive that-only agent
+  identify: transitive pp(with) wh-clause np-as
+  idolize: transitive agent
+  ignite: unaccusative transitive
+  ignore: transitive agent
+  illuminate: transitive
+  illustrate: transitive that-only wh-clause clause-subject
+  imagine: transitive that-clause wh-clause ecm gerund np-gerund np-adjective np-as quote agent
+  imbibe: transitive agent inanimate-object
+  imitate: transitive agent
+  immerse: transitive np-pp(in) np-place
+  immigrate: unergative agent
+  impair: transitive
+  impart: transitive dative
+  impeach: transitive agent animate-object
+  impede: transitive
+  impel: {class: transitive, past: impelled, participle: impelled, ing: impelling}
+  impersonate: transitive agent
+  impinge: pp(on)
+  implement: transitive
+  implicate: transitive np-pp(in)
+  implode: unaccusative
+  implore: transitive object-control agent animate-object
+  imply: transitive that-clause clause-subject
+  import: transitive np-pp(from) np-path agent inanimate-object
+  impose: transitive pp(on|upon) np-pp(on)
+  impress: transitive psych animate-object
+  imprint: transitive
+  imprison: transitive agent animate-object
+  improve: unaccusative transitive
+  improvise: unergative transitive agent inanimate-object
+  inaugurate: transitive
+  incarcerate: transitive agent animate-object
+  incense: transitive psych animate-object
+  incinerate: transitive
+  incite: transitive object-control
+  include: transitive np-pp(in) gerund
+  incorporate: transitive np-pp(into)
+  increase: unaccusative transitive np-pp(to)
+  incur: {class: transitive, past: incurred, participle: incurred, ing: incurring}
+  index: transitive
+  indicate: transitive that-clause wh-clause pp-that(to) pp-wh(to) clause-subject
+  indict: transitive agent animate-object
+  induce: transitive object-control
+  indulge: pp(in)
+  infect: transitive np-pp(with)
+  infer: {class: transitive np-pp(from) that-only agent, past: inferred, participle: inferred, ing: inferring}
+  infest: transitive
+  inflate: unaccusative transitive
+  inflict: transitive np-pp(on)
+  influence: transitive wh-clause
+  inform: transitive np-pp(of|about) np-that np-wh animate-object
+  infringe: pp(on)
+  infuriate: transitive psych animate-object
+  ingest: transitive agent inanimate-object
+  inhabit: transitive
+  inhale: unergative transitive agent
+  inherit: transitive np-pp(from) agent
+  inhibit: transitive
+  initiate: transitive
+  inject: transitive np-pp(with|into)
+  injure: transitive
+  inquire: unergative pp(about|into) wh-clause quote agent
+  inscribe: transitive np-pp(with) np-place agent inanimate-object
+  insert: transitive np-place
+  insist: unergative pp(on|upon) that-clause subjunctive pp-that(to) quote agent
+  inspect: transitive agent
+  inspire: transitive object-control animate-object
+  install: transitive np-place agent inanimate-object
+  instill: transitive np-pp(in)
+  instruct: transitive np-pp(in) object-control agent animate-object
+  insulate: transitive
+  insult: transitive agent
+  insure: transitive np-pp(against) that-clause
+  integrate: transitive np-pp(with|into)
+  intend: transitive for-clause control ecm np-as agent
+  intensify: unaccusative transitive
+  interact: unergative pp(with)
+  intercept: transitive
+  interest: transitive np-pp(in) psych animate-object
+  interfere: unergative pp(with|in)
+  interpret: transitive np-as agent
+  interrogate: transitive np-pp(about) agent animate-object
+  interrupt: unergative transitive agent
+  intersect: unergative unaccusative transitive
+  intervene: unergative pp(in) agent
+  interview: transitive np-pp(about) agent animate-object
+  intimate: that-only
+  intimidate: transitive animate-object
+  intrigue: transitive psych animate-object
+  introduce: transitive dative
+  intrude: unergative pp(on)
+  inundate: transitive np-pp(with)
+  invade: transitive
+  invalidate: transitive
+  invent: transitive agent inanimate-object
+  invest: unergative transitive pp(in) np-pp(in) agent
+  investigate: unergative transitive wh-clause agent
+  invite: transitive np-pp(to) np-path particle(in|over) object-control agent animate-object
+  invoke: transitive
+  involve: transitive np-pp(in) gerund
+  irk: transitive psych animate-object
+  iron: unergative transitive particle(out) agent inanimate-object
+  irritate: transitive psych animate-object
+  isolate: transitive np-pp(from)
+  issue: transitive dative double-object
+  itch: unaccusative control
+  jab: transitive pp(at)
+  jail: transitive agent animate-object
+  jam: unaccusative transitive np-place
+  jangle: unaccusative
+  jaywalk: unergative agent
+  jeer: unergative pp(at) agent
+  jeopardize: transitive
+  jerk: transitive
+  jest: unergative agent
+  jiggle: unaccusative transitive
+  jingle: unaccusative transitive
+  jog: unergative path agent
+  join: unergative transitive pp(in) np-pp(to) intransitive-particle(in)
+  joke: unergative pp(about|with) pp-pp(with) that-only quote agent
+  jolt: transitive
+  jot: transitive particle(down)
+  journey: path
+  judge: unergative transitive that-only ecm np-adjective np-noun agent
+  juggle: unergative transitive agent
+  jump: unergative transitive path np-path
+  justify: transitive gerund
+  jut: unaccusative
+  kayak: unergative agent
+  keep: {class: transitive np-pp(from) np-place particle(up|on) intransitive-particle(up) particle-pp(up+with) raising-gerund np-gerund np-participle linking np-adjective, past: kept, participle: kept}
+  kick: unergative transitive dative double-object pp(at) np-path particle(out|off) intransitive-particle(off) resultative
+  kidnap: {class: transitive agent, past: kidnapped, participle: kidnapped, ing: kidnapping}
+  kill: unergative transitive particle(off) psych
+  kindle: unaccusative transitive
+  kiss: unergative transitive agent
+  knead: transitive np-pp(into) agent inanimate-object
+  kneel: {class: unergative place intransitive-particle(down) agent, past: [knelt, kneeled], participle: [knelt, kneeled]}
+  knight: transitive agent animate-object
+  knit: {class: unergative transitive double-object agent inanimate-object, past: [knitted, knit], participle: [knitted, knit]}
+  knock: unergative transitive pp(at|on) np-path particle(down|out|off|over) resultative
+  know: {class: unergative transitive pp(about|of) np-pp(about) that-clause wh-clause ecm np-as agent, past: knew, participle: known}

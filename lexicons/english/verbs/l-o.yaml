@@ -1,0 +1,301 @@
+# English verbs, l to o, with their frames and irregular forms; classes are model-labelled.
+version: 1
+words:
+  label: {class: transitive np-noun np-as, past: [labeled, labelled], participle: [labeled, labelled], ing: [labeling, labelling]}
+  labor: unergative agent
+  lace: transitive
+  lack: transitive-only
+  ladle: transitive np-path
+  lag: unaccusative
+  lambaste: transitive agent
+  lament: unergative transitive that-only agent
+  lampoon: transitive agent
+  land: unergative transitive place
+  lapse: unaccusative
+  lash: transitive pp(at) intransitive-particle(out)
+  last: unaccusative transitive-only
+  laud: transitive agent
+  laugh: unergative pp(about|at) quote agent
+  launch: transitive
+  launder: transitive agent inanimate-object
+  lavish: transitive np-pp(on)
+  lay: {class: transitive np-place particle(down|out|off), past: laid, participle: laid}
+  lead: {class: unergative transitive pp(to) np-pp(to) path np-path object-control clause-subject, past: led, participle: led}
+  leaf: pp(through)
+  leak: unergative unaccusative transitive path intransitive-particle(out)
+  lean: {class: unergative transitive pp(on|against) path place np-place, past: [leaned, leant], participle: [leaned, leant]}
+  leap: {class: unergative path, past: [leaped, leapt], participle: [leaped, leapt]}
+  learn: {class: unergative transitive pp(about|of|from) np-pp(from|about) that-clause wh-clause control agent, past: [learned, learnt], participle: [learned, learnt]}
+  lease: transitive dative double-object agent inanimate-object
+  leave: {class: unergative transitive dative double-object pp(for) np-pp(with|for|to) np-place particle(out|on) object-control np-gerund np-participle np-adjective, past: left, participle: left}
+  lecture: unergative transitive pp(about|on) np-pp(on|about) agent
+  leer: pp(at)
+  legalize: transitive
+  lend: {class: transitive dative double-object, past: lent, participle: lent}
+  lengthen: unaccusative transitive
+  lessen: unaccusative transitive
+  let: {class: transitive np-path particle(down|out|off|in) bare-infinitive, past: let, participle: let}
+  level: {class: unaccusative transitive, past: [leveled, levelled], participle: [leveled, levelled], ing: [leveling, levelling]}
+  leverage: transitive
+  levy: transitive
+  liberate: transitive
+  license: transitive
+  lick: transitive resultative
+  lie: {class: unergative presentational pp(about|to) pp-pp(to) place intransitive-particle(down) linking, past: [lay, lied], participle: [lain, lied]}
+  lift: transitive np-path particle(up)
+  light: {class: unaccusative transitive double-object particle(up) intransitive-particle(up), past: [lit, lighted], participle: [lit, lighted]}
+  lighten: unaccusative transitive
+  like: transitive np-pp(about) that-only for-clause control ecm-active gerund np-gerund np-participle np-adjective agent
+  liken: transitive np-pp(to)
+  limit: transitive np-pp(to)
+  limp: unergative path agent
+  line: transitive np-pp(with) particle(up) intransitive-particle(up)
+  linger: presentational place
+  link: transitive np-pp(with|to)
+  liquefy: unaccusative transitive
+  list: transitive np-as
+  listen: unergative pp(to|for) agent
+  litter: transitive np-pp(with)
+  live: presentational pp(on|with|in|through) place intransitive-particle(on) particle-pp(up+to) control
+  load: transitive np-pp(with) np-place particle(up)
+  loaf: unergative agent
+  loan: transitive dative double-object agent
+  loathe: transitive gerund agent
+  lob: transitive dative double-object np-path
+  lobby: pp(for)
+  locate: transitive np-place
+  lock: unaccusative transitive np-place particle(up|out|in|away)
+  lodge: transitive place np-place
+  log: intransitive-particle(in|off|on)
+  loiter: unergative agent
+  long: pp(for) for-clause control agent
+  look: unergative transitive pp(at|upon|for|into|over|after|through|like) path particle(up|over) intransitive-particle(up|down|out|in|away|back|around) particle-pp(forward+to|down+on|up+to|out+for|back+on|in+on) linking
+  loom: presentational place
+  loosen: unaccusative transitive particle(up) intransitive-particle(up)
+  loot: transitive
+  lose: {class: unergative transitive dative, past: lost, participle: lost}
+  lounge: unergative place
+  love: transitive that-only for-clause control ecm-active gerund agent
+  lower: transitive np-pp(to) np-path
+  lubricate: transitive
+  lug: transitive np-path
+  lumber: unergative path agent
+  lunch: unergative agent
+  lurch: unergative path
+  lure: transitive np-path
+  lurk: presentational place
+  lust: pp(after)
+  lynch: transitive agent animate-object
+  madden: transitive psych animate-object
+  magnify: transitive
+  mail: transitive dative double-object np-path
+  maim: transitive
+  maintain: transitive that-clause
+  major: pp(in)
+  make: {class: transitive double-object np-pp(of|from|into) particle(up|out) intransitive-particle(up) particle-pp(up+with|up+for) ecm-passive bare-infinitive np-adjective np-noun clause-subject, past: made, participle: made}
+  malfunction: unaccusative
+  manage: unergative transitive control agent
+  mandate: transitive subjunctive
+  maneuver: unaccusative transitive path np-path
+  mangle: transitive
+  manipulate: transitive
+  manufacture: transitive agent inanimate-object
+  map: transitive particle(out)
+  mar: transitive
+  march: unergative transitive path np-path agent
+  mark: transitive particle(down|off) np-as
+  market: transitive
+  marry: unergative transitive np-pp(to) agent animate-object
+  marvel: {class: unergative pp(at), past: [marveled, marvelled], participle: [marveled, marvelled], ing: [marveling, marvelling]}
+  mash: transitive agent inanimate-object
+  mask: transitive
+  masquerade: pp(as)
+  massacre: transitive
+  massage: transitive agent
+  master: transitive
+  match: unergative transitive
+  materialize: presentational
+  matter: unaccusative pp(to) wh-clause it-that clause-subject
+  mature: unaccusative pp(into)
+  maul: transitive agent
+  maximize: transitive
+  mean: {class: transitive that-clause for-clause control ecm gerund clause-subject, past: meant, participle: meant}
+  meander: unergative path
+  measure: transitive
+  meddle: unergative pp(with) agent
+  mediate: pp(between)
+  meditate: unergative pp(on) agent
+  meet: {class: unergative transitive pp(with) particle-pp(up+with), past: met, participle: met}
+  mellow: unaccusative transitive
+  melt: unaccusative transitive intransitive-particle(down|away)
+  memorize: transitive agent inanimate-object
+  mend: transitive agent inanimate-object
+  mention: transitive dative that-clause wh-clause pp-that(to) pp-wh(to) gerund agent
+  mentor: transitive agent animate-object
+  meow: unergative agent
+  merge: unaccusative transitive pp(with|into) np-pp(with)
+  mesmerize: transitive animate-object
+  mess: transitive particle(up) intransitive-particle(up|around)
+  migrate: unergative path agent
+  mimic: {class: transitive agent, past: mimicked, participle: mimicked, ing: mimicking}
+  mince: transitive agent inanimate-object
+  mind: unergative transitive that-only wh-clause gerund np-gerund agent
+  mingle: unergative pp(with) agent
+  minimize: transitive
+  mirror: transitive
+  misbehave: unergative agent
+  misjudge: transitive agent
+  mislay: {class: transitive, past: mislaid, participle: mislaid}
+  mislead: {class: transitive, past: misled, participle: misled}
+  misplace: transitive agent
+  misquote: transitive agent
+  misread: {class: transitive, past: misread, participle: misread}
+  misrepresent: transitive
+  miss: unergative transitive gerund
+  misspell: {class: transitive, past: [misspelled, misspelt], participle: [misspelled, misspelt]}
+  mistake: {class: transitive np-pp(for) agent, past: mistook, participle: mistaken}
+  mistreat: transitive agent
+  mistrust: transitive agent
+  misunderstand: {class: transitive, past: misunderstood, participle: misunderstood}
+  misuse: transitive
+  mitigate: transitive
+  mix: unaccusative transitive double-object pp(with) np-pp(with|into) particle(up)
+  moan: unergative pp(about) that-only quote agent
+  mock: transitive agent
+  model: {class: transitive np-pp(on), past: [modeled, modelled], participle: [modeled, modelled], ing: [modeling, modelling]}
+  moderate: transitive
+  modernize: unaccusative transitive
+  modify: transitive
+  moisten: unaccusative transitive
+  mold: unaccusative transitive np-pp(into)
+  monitor: transitive
+  moo: unergative agent
+  moonlight: unergative agent
+  mop: unergative transitive particle(up) agent inanimate-object
+  mope: unergative agent
+  mortgage: transitive agent inanimate-object
+  mortify: transitive psych animate-object
+  motion: for-clause pp-control(to)
+  motivate: transitive object-control animate-object
+  mount: transitive np-place
+  mourn: unergative transitive pp(for|over) agent
+  move: unergative unaccusative transitive path np-path particle(around) intransitive-particle(out|in|on|away|over|around|along) particle-pp(out+of|on+to) subjunctive
+  mow: {class: unergative transitive agent inanimate-object, past: mowed, participle: [mowed, mown]}
+  muffle: transitive
+  mug: transitive agent animate-object
+  multiply: unaccusative transitive
+  mumble: unergative transitive dative pp(to) pp-pp(to) that-only quote agent
+  munch: unergative transitive pp(on) agent inanimate-object
+  murder: transitive agent
+  murmur: unergative transitive dative pp(to) that-only pp-that(to) quote agent
+  muse: unergative pp(about) quote agent
+  mushroom: unaccusative
+  mutate: unaccusative
+  mutilate: transitive
+  mutter: unergative transitive dative pp(about|to) pp-pp(to) that-only pp-that(to) quote agent
+  mystify: transitive psych animate-object
+  nag: unergative transitive np-pp(about) object-control agent animate-object
+  nail: transitive np-pp(to) np-place particle(down) resultative
+  name: transitive np-noun np-as
+  nap: unergative agent
+  narrate: transitive dative agent
+  narrow: unaccusative transitive particle(down)
+  nauseate: transitive animate-object
+  navigate: unergative transitive
+  necessitate: transitive gerund
+  need: transitive np-pp(for) control raising ecm-active gerund np-participle
+  negate: transitive
+  neglect: transitive control agent
+  negotiate: unergative transitive pp(with) pp-pp(with) agent
+  neigh: unergative agent
+  nest: unergative agent
+  nestle: unergative place
+  neutralize: transitive
+  nibble: unergative transitive pp(at|on) agent inanimate-object
+  nick: transitive
+  nickname: transitive np-noun agent
+  nod: unergative transitive pp(at|to) intransitive-particle(off) agent
+  nominate: transitive np-pp(for) object-control np-as agent
+  notch: transitive
+  note: transitive particle(down) that-clause wh-clause quote agent
+  notice: unergative transitive that-clause wh-clause bare-infinitive np-gerund agent
+  notify: transitive np-pp(of|about) np-that agent animate-object
+  nourish: transitive
+  nudge: transitive np-path
+  nullify: transitive
+  number: transitive-only
+  nurse: unergative transitive agent
+  nurture: transitive
+  nuzzle: transitive agent
+  obey: unergative transitive agent
+  object: unergative pp(to) that-only agent
+  obligate: transitive object-control animate-object
+  oblige: transitive object-control animate-object
+  obliterate: transitive
+  obscure: transitive
+  observe: unergative transitive that-clause wh-clause ecm-passive bare-infinitive np-gerund quote agent
+  obstruct: transitive
+  obtain: transitive np-pp(from)
+  occupy: transitive
+  occur: {class: presentational pp(to), past: occurred, participle: occurred, ing: occurring}
+  offend: transitive psych animate-object
+  offer: transitive dative double-object control np-as
+  offset: {class: transitive, past: offset, participle: offset, ing: offsetting}
+  omit: {class: transitive np-pp(from), past: omitted, participle: omitted, ing: omitting}
+  ooze: unaccusative path
+  open: unaccusative transitive np-pp(to) particle(up) intransitive-particle(up)
+  operate: unergative unaccusative transitive pp(on)
+  oppose: transitive agent
+  opt: pp(for) intransitive-particle(out) particle-pp(out+of) control agent
+  orbit: transitive
+  ordain: transitive np-noun agent animate-object
+  order: unergative transitive double-object np-pp(from) subjunctive object-control np-participle agent
+  organise: transitive
+  organize: transitive np-pp(into)
+  originate: pp(from|in)
+  oscillate: unergative
+  ostracize: transitive agent animate-object
+  oust: transitive agent animate-object
+  outbid: {class: transitive, past: outbid, participle: outbid, ing: outbidding}
+  outdo: {class: transitive, third: outdoes, past: outdid, participle: outdone}
+  outgrow: {class: transitive, past: outgrew, participle: outgrown}
+  outlaw: transitive
+  outline: transitive agent inanimate-object
+  outlive: transitive
+  outnumber: transitive
+  outperform: transitive
+  outrage: transitive psych animate-object
+  outrun: {class: transitive, past: outran, participle: outrun, ing: outrunning}
+  outshine: {class: transitive, past: outshone, participle: outshone}
+  outsmart: transitive
+  outweigh: transitive
+  outwit: {class: transitive agent, past: outwitted, participle: outwitted, ing: outwitting}
+  overcharge: transitive double-object
+  overcome: {class: transitive, past: overcame, participle: overcome}
+  overdo: {class: transitive, third: overdoes, past: overdid, participle: overdone}
+  overeat: {class: unergative agent, past: overate, participle: overeaten}
+  overestimate: transitive agent
+  overflow: unaccusative transitive pp(with)
+  overhear: {class: transitive that-only bare-infinitive np-gerund agent, past: overheard, participle: overheard}
+  overheat: unaccusative transitive
+  overlap: {class: unergative unaccusative transitive pp(with), past: overlapped, participle: overlapped, ing: overlapping}
+  overload: transitive
+  overlook: transitive agent
+  overpay: {class: transitive, past: overpaid, participle: overpaid}
+  overpower: transitive
+  overreact: unergative agent
+  override: {class: transitive, past: overrode, participle: overridden}
+  overrule: transitive
+  overrun: {class: transitive, past: overran, participle: overrun, ing: overrunning}
+  oversee: {class: transitive agent, past: oversaw, participle: overseen}
+  overshadow: transitive
+  oversleep: {class: unergative agent, past: overslept, participle: overslept}
+  overtake: {class: unergative transitive, past: overtook, participle: overtaken}
+  overthrow: {class: transitive, past: overthrew, participle: overthrown}
+  overturn: unaccusative transitive
+  overuse: transitive
+  overwhelm: transitive psych animate-object
+  overwrite: {class: transitive, past: overwrote, participle: overwritten}
+  owe: transitive dative double-object np-pp(to)
+  own: transitive intransitive-particle(up) particle-pp(up+to) agent
+  oxidize: unaccusative transitive

@@ -1,0 +1,226 @@
+# English verbs, p to q, with their frames and irregular forms; classes are model-labelled.
+version: 1
+words:
+  pace: unergative agent
+  pacify: transitive animate-object
+  pack: unergative transitive np-pp(with) np-place particle(up|away) intransitive-particle(up) agent
+  package: transitive
+  pad: transitive
+  paddle: unergative transitive path np-path agent
+  pain: transitive psych animate-object
+  paint: unergative transitive double-object resultative agent
+  pamper: transitive agent
+  panic: {class: unergative agent, past: panicked, participle: panicked, ing: panicking}
+  pant: unergative agent
+  parade: path
+  paralyze: transitive
+  paraphrase: transitive agent inanimate-object
+  pardon: transitive agent
+  park: unergative transitive np-place agent
+  parody: transitive agent
+  parse: transitive
+  part: pp(with)
+  partake: {class: pp(of), past: partook, participle: partaken}
+  participate: unergative pp(in) agent
+  party: unergative agent
+  pass: unergative unaccusative transitive dative double-object path np-path particle(down|out|on|around) intransitive-particle(out|away|by)
+  paste: transitive np-place
+  pat: transitive agent
+  patch: transitive
+  patent: transitive agent inanimate-object
+  patrol: {class: transitive, past: patrolled, participle: patrolled, ing: patrolling}
+  patronize: transitive agent
+  pause: unergative
+  pave: transitive
+  paw: transitive pp(at)
+  pawn: transitive agent inanimate-object
+  pay: {class: unergative transitive dative double-object pp(for) np-pp(for) particle(off|back) intransitive-particle(up|off) for-clause control object-control agent, past: paid, participle: paid}
+  peak: unaccusative
+  peck: transitive pp(at)
+  pedal: {class: unergative transitive path agent, past: [pedaled, pedalled], participle: [pedaled, pedalled], ing: [pedaling, pedalling]}
+  peddle: transitive
+  peek: pp(at) path
+  peel: transitive double-object particle(off) agent inanimate-object
+  peer: pp(at) path
+  peeve: transitive psych animate-object
+  penalize: transitive
+  penetrate: transitive
+  pepper: transitive
+  perceive: transitive that-only ecm np-as agent
+  perch: unergative place np-place
+  perform: unergative transitive agent inanimate-object
+  perish: unaccusative
+  perk: intransitive-particle(up)
+  permeate: transitive
+  permit: {class: transitive double-object object-control ecm, past: permitted, participle: permitted, ing: permitting}
+  perpetuate: transitive
+  perplex: transitive psych animate-object
+  persecute: transitive agent animate-object
+  persevere: unergative agent
+  persist: presentational pp(in)
+  perspire: unergative agent
+  persuade: transitive np-pp(of) np-that object-control clause-subject animate-object
+  pertain: pp(to)
+  perturb: transitive psych animate-object
+  peruse: transitive agent inanimate-object
+  pester: transitive object-control agent animate-object
+  pet: transitive agent
+  petrify: transitive psych animate-object
+  phase: transitive particle(out)
+  philosophize: unergative agent
+  phone: unergative transitive dative double-object agent
+  photograph: transitive np-gerund agent
+  pick: transitive double-object pp(at|on) particle(up|out|off) object-control resultative
+  picnic: {class: unergative agent, past: picnicked, participle: picnicked, ing: picnicking}
+  picture: transitive np-gerund np-as agent
+  pierce: transitive
+  pile: unaccusative transitive np-pp(with) np-place particle(up) intransitive-particle(up)
+  pilot: transitive
+  pin: transitive np-pp(to) np-place particle(up|down)
+  pinch: transitive
+  pine: pp(for)
+  pinpoint: transitive
+  pit: transitive np-pp(against)
+  pitch: unergative transitive dative double-object np-path intransitive-particle(in)
+  pity: transitive agent
+  pivot: unergative
+  placate: transitive animate-object
+  place: transitive np-place
+  plagiarize: transitive agent inanimate-object
+  plague: transitive
+  plan: unergative transitive pp(on|for) for-clause control agent
+  plant: transitive np-place agent inanimate-object
+  plaster: transitive np-pp(with) np-place
+  play: unergative transitive dative double-object pp(with) particle(down) intransitive-particle(around|along) agent
+  plead: {class: pp(for|with) pp-pp(with) that-only for-clause pp-control(with) quote agent, past: [pleaded, pled], participle: [pleaded, pled]}
+  please: transitive psych animate-object
+  pledge: transitive that-only control agent
+  plod: unergative path agent
+  plot: transitive pp(against) control agent
+  plough: unergative transitive agent inanimate-object
+  plow: unergative transitive agent inanimate-object
+  pluck: transitive agent inanimate-object
+  plug: transitive particle(in)
+  plummet: unaccusative
+  plunge: unergative transitive path
+  poach: transitive agent inanimate-object
+  pocket: transitive
+  point: transitive pp(at|to) np-pp(at) path np-path particle(out)
+  poison: transitive
+  poke: transitive pp(at)
+  polish: transitive particle(off) resultative agent inanimate-object
+  pollute: transitive
+  ponder: unergative transitive wh-clause agent
+  pop: unaccusative transitive intransitive-particle(up)
+  populate: transitive
+  pore: pp(over)
+  portray: transitive np-as
+  pose: unergative transitive pp(as)
+  posit: transitive that-only agent
+  position: transitive np-place
+  possess: transitive
+  post: transitive
+  postpone: transitive gerund
+  postulate: transitive that-only agent
+  pounce: unergative pp(on) agent
+  pound: transitive pp(on) np-path resultative
+  pour: transitive double-object path np-path particle(out) weather
+  pout: unergative agent
+  power: transitive
+  practice: unergative transitive gerund agent
+  practise: unergative transitive gerund agent
+  praise: transitive np-pp(for) np-as agent
+  prance: unergative path agent
+  pray: unergative pp(to|for) pp-pp(to) that-clause for-clause control agent
+  preach: unergative transitive dative pp(about|to) that-only agent
+  precede: transitive
+  preclude: transitive
+  predict: transitive that-clause wh-clause ecm
+  prefer: {class: transitive np-pp(to) that-clause subjunctive for-clause control ecm-active gerund np-participle np-adjective agent, past: preferred, participle: preferred, ing: preferring}
+  preoccupy: transitive animate-object
+  prepare: unergative transitive double-object pp(for) np-pp(for) control agent
+  prescribe: transitive agent inanimate-object
+  present: transitive dative np-pp(with) np-as
+  preserve: transitive
+  preside: pp(over)
+  press: transitive np-pp(against) intransitive-particle(on) object-control
+  pressure: transitive np-pp(into) object-control animate-object
+  presume: that-clause control ecm np-adjective agent
+  pretend: unergative that-clause control agent
+  prevail: presentational pp(over) pp-control(on)
+  prevent: transitive np-pp(from) np-gerund
+  preview: transitive
+  prey: pp(on)
+  price: transitive np-pp(at)
+  prick: transitive
+  print: unergative transitive np-place particle(out)
+  prioritize: transitive
+  probe: transitive
+  proceed: unergative pp(with) path control
+  process: transitive
+  proclaim: transitive that-only ecm np-adjective np-noun agent
+  procrastinate: unergative agent
+  procure: transitive
+  prod: transitive object-control
+  produce: transitive
+  profess: transitive that-only control agent
+  profit: pp(from)
+  program: {class: transitive, past: programmed, participle: programmed, ing: programming}
+  progress: unergative
+  prohibit: transitive np-pp(from)
+  project: transitive
+  proliferate: unaccusative
+  prolong: transitive
+  promise: unergative transitive dative double-object that-clause np-that control np-subject-control quote
+  promote: transitive np-pp(to)
+  prompt: transitive object-control
+  pronounce: transitive np-adjective np-noun
+  proofread: {class: unergative transitive agent inanimate-object, past: proofread, participle: proofread}
+  prop: transitive np-place particle(up)
+  propel: {class: transitive np-path, past: propelled, participle: propelled, ing: propelling}
+  prophesy: transitive
+  propose: transitive dative that-clause subjunctive pp-that(to) control gerund agent
+  prosecute: transitive agent animate-object
+  prosper: unaccusative
+  protect: transitive np-pp(from|against)
+  protest: unergative transitive pp(against) that-only quote agent
+  protrude: unaccusative
+  prove: {class: transitive dative that-clause wh-clause pp-that(to) raising ecm linking linking-noun np-adjective clause-subject, past: proved, participle: [proved, proven]}
+  provide: transitive dative pp(for) np-pp(with)
+  provoke: transitive object-control
+  prowl: unergative agent
+  prune: transitive agent inanimate-object
+  pry: unergative transitive pp(into) np-path particle(apart) resultative
+  publish: unergative transitive agent inanimate-object
+  pucker: transitive
+  pull: unergative transitive pp(at|on) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together) intransitive-particle(up|out|in|off|over) resultative
+  pulsate: unaccusative
+  pump: transitive np-path
+  punch: transitive pp(at)
+  puncture: transitive
+  punish: transitive np-pp(for) agent animate-object
+  purchase: transitive np-pp(from) agent
+  purge: transitive np-pp(of)
+  purify: transitive
+  purr: unergative agent
+  purse: transitive
+  pursue: transitive agent
+  push: unergative transitive pp(at|for) np-path particle(up|down|out|off|in|away|back|over|around|apart|aside|together) object-control resultative
+  put: {class: transitive np-place particle(up|down|out|off|on|in|away|back|around|apart|aside|together) particle-pp(up+with), past: put, participle: put}
+  puzzle: transitive pp(over) psych animate-object
+  quack: unergative agent
+  quadruple: unaccusative transitive
+  quaff: transitive agent inanimate-object
+  qualify: unergative transitive pp(for|as)
+  quantify: transitive
+  quarrel: {class: unergative pp(about|with|over) pp-pp(with) agent, past: [quarreled, quarrelled], participle: [quarreled, quarrelled], ing: [quarreling, quarrelling]}
+  quash: transitive
+  quell: transitive
+  quench: transitive
+  question: transitive np-pp(about) wh-clause agent
+  quicken: unaccusative transitive
+  quiet: unaccusative transitive intransitive-particle(down)
+  quit: {class: unergative transitive gerund agent, past: quit, participle: quit, ing: quitting}
+  quiver: unergative
+  quiz: {class: transitive np-pp(about) agent animate-object, third: quizzes, past: quizzed, participle: quizzed, ing: quizzing}
+  quote: transitive dative double-object agent

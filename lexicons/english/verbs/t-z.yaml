@@ -1,0 +1,327 @@
+# English verbs, t to z, with their frames and irregular forms; classes are model-labelled.
+version: 1
+words:
+  tabulate: transitive agent inanimate-object
+  tackle: unergative transitive agent
+  tag: transitive intransitive-particle(along)
+  tailor: transitive agent inanimate-object
+  taint: transitive
+  take: {class: transitive dative double-object pp(after) np-pp(from|for) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together) intransitive-particle(off|over) ecm np-as, past: took, participle: taken}
+  talk: unergative transitive pp(about|to|with|of) np-pp(into) pp-pp(to|with) particle(over) intransitive-particle(back) agent
+  tally: transitive
+  tame: transitive
+  tamper: pp(with)
+  tangle: unaccusative transitive
+  tap: transitive pp(at|on|into)
+  tape: transitive np-pp(to) np-place
+  taper: intransitive-particle(off)
+  target: transitive
+  tarnish: unaccusative transitive
+  taste: transitive pp(of|like) linking
+  taunt: transitive agent animate-object
+  tax: transitive
+  teach: {class: unergative transitive dative double-object pp(about) np-pp(about) that-only np-that np-wh object-control agent, past: taught, participle: taught}
+  team: intransitive-particle(up) particle-pp(up+with)
+  tear: {class: unaccusative transitive np-pp(into) np-path particle(up|down|out|off|apart) resultative, past: tore, participle: torn}
+  tease: transitive np-pp(about) agent animate-object
+  teem: unaccusative pp(with)
+  teeter: unaccusative
+  telegraph: transitive dative double-object
+  telephone: unergative transitive dative double-object agent
+  tell: {class: transitive dative double-object pp(of) np-pp(from|about) particle(apart) wh-clause np-that np-wh object-control, past: told, participle: told}
+  tempt: transitive object-control animate-object
+  tend: raising
+  term: transitive np-noun
+  terminate: unaccusative transitive
+  terrify: transitive psych animate-object
+  terrorize: transitive animate-object
+  test: transitive np-pp(on) particle(out) wh-clause
+  testify: unergative pp(about|to|against) that-only agent
+  tether: transitive
+  text: unergative transitive dative double-object agent
+  thank: transitive np-pp(for) agent animate-object
+  thaw: unaccusative transitive
+  theorize: that-only agent
+  thicken: unaccusative transitive
+  thin: unaccusative transitive
+  think: {class: unergative transitive pp(about|of) particle(up|out|over) that-clause ecm-passive np-adjective quote agent, past: thought, participle: thought}
+  thrash: unergative agent
+  threaten: transitive np-pp(with) that-only control raising
+  thrill: transitive psych animate-object
+  thrive: unaccusative pp(on)
+  throb: unaccusative
+  throw: {class: transitive dative double-object np-pp(at) np-path particle(up|down|out|off|in|away|back|around|apart|aside|together) intransitive-particle(up), past: threw, participle: thrown}
+  thrust: {class: transitive np-path, past: thrust, participle: thrust}
+  thud: unaccusative
+  thump: transitive
+  thunder: unaccusative weather
+  thwart: transitive
+  tick: unaccusative
+  tickle: transitive
+  tidy: unergative transitive particle(up) intransitive-particle(up) agent
+  tie: transitive np-pp(to) np-place particle(up|down) resultative
+  tighten: unaccusative transitive particle(up) intransitive-particle(up)
+  tilt: unaccusative transitive
+  tingle: unaccusative
+  tinker: pp(with)
+  tinkle: unaccusative
+  tint: transitive
+  tip: unergative unaccusative transitive double-object np-path particle(off|over) intransitive-particle(over)
+  tiptoe: {class: unergative path agent, ing: tiptoeing}
+  tire: unaccusative transitive pp(of)
+  toast: transitive agent
+  toil: unergative agent
+  tolerate: transitive gerund
+  tone: transitive particle(down)
+  toot: unaccusative transitive
+  top: transitive
+  topple: unaccusative transitive intransitive-particle(over)
+  torment: transitive animate-object
+  torture: transitive
+  toss: transitive dative double-object np-pp(at) np-path particle(up|out|away)
+  total: {class: transitive-only, past: [totaled, totalled], participle: [totaled, totalled], ing: [totaling, totalling]}
+  touch: unergative transitive
+  toughen: unaccusative transitive
+  tour: unergative transitive agent
+  tow: transitive np-path
+  tower: unaccusative pp(over)
+  toy: pp(with)
+  trace: transitive
+  track: transitive particle(down)
+  trade: unergative transitive dative double-object np-pp(with|for) particle(in)
+  trail: transitive
+  train: unergative transitive pp(for) object-control agent
+  traipse: path
+  trample: transitive pp(on)
+  transcend: transitive
+  transcribe: transitive agent inanimate-object
+  transfer: {class: unergative transitive dative path np-path, past: transferred, participle: transferred, ing: transferring}
+  transform: unaccusative transitive pp(into) np-pp(into)
+  translate: unergative transitive np-pp(into) agent inanimate-object
+  transmit: {class: transitive dative, past: transmitted, participle: transmitted, ing: transmitting}
+  transpire: unaccusative it-that
+  transplant: transitive
+  transport: transitive dative np-path
+  trap: transitive
+  travel: {class: unergative path, past: [traveled, travelled], participle: [traveled, travelled], ing: [traveling, travelling]}
+  traverse: transitive
+  tread: {class: transitive pp(on) path, past: trod, participle: [trodden, trod]}
+  treasure: transitive agent
+  treat: transitive np-pp(to) np-as
+  trek: path
+  tremble: unergative
+  trespass: unergative agent
+  trick: transitive np-pp(into) animate-object
+  trickle: unaccusative path
+  trigger: transitive
+  trim: transitive
+  trip: unergative transitive pp(over) particle(up)
+  triple: unaccusative transitive
+  triumph: unergative pp(over) agent
+  trot: unergative path agent
+  trouble: transitive psych animate-object
+  trounce: transitive
+  truck: transitive np-path
+  trudge: unergative path agent
+  trust: transitive pp(in) np-pp(with) that-clause object-control agent
+  try: unergative transitive pp(for) np-pp(on) particle(out|on) control gerund agent
+  tuck: transitive np-place particle(in|away)
+  tug: transitive pp(at|on) np-path
+  tumble: unaccusative path
+  tune: transitive
+  tunnel: {class: path, past: [tunneled, tunnelled], participle: [tunneled, tunnelled], ing: [tunneling, tunnelling]}
+  turn: unergative unaccusative transitive pp(to|on|into) np-pp(to|into|against) path np-path particle(up|down|out|off|on|in|away|back|over|around) intransitive-particle(up|out|in|away|back|over|around) linking np-adjective
+  tutor: unergative transitive agent animate-object
+  tweak: transitive
+  tweet: unergative agent
+  twinkle: unaccusative
+  twirl: unaccusative transitive path
+  twist: unaccusative transitive np-pp(into)
+  twitch: unergative
+  type: unergative transitive particle(up|out) agent inanimate-object
+  typeset: {class: transitive, past: typeset, participle: typeset, ing: typesetting}
+  typify: transitive
+  unbind: {class: transitive, past: unbound, participle: unbound}
+  unbutton: transitive agent inanimate-object
+  uncover: transitive
+  undercut: {class: transitive, past: undercut, participle: undercut, ing: undercutting}
+  underestimate: transitive agent
+  undergo: {class: transitive, third: undergoes, past: underwent, participle: undergone}
+  underlie: {class: transitive, past: underlay, participle: underlain}
+  underline: transitive
+  undermine: transitive
+  underpay: {class: transitive, past: underpaid, participle: underpaid}
+  understand: {class: unergative transitive that-clause wh-clause ecm agent, past: understood, participle: understood}
+  undertake: {class: transitive control, past: undertook, participle: undertaken}
+  underwrite: {class: transitive, past: underwrote, participle: underwritten}
+  undo: {class: transitive, third: undoes, past: undid, participle: undone}
+  undress: unergative transitive agent
+  undulate: unaccusative
+  unearth: transitive
+  unfold: unaccusative transitive
+  unfurl: unaccusative transitive
+  unify: transitive
+  unite: unaccusative transitive pp(with) np-pp(with)
+  unlace: transitive agent inanimate-object
+  unleash: transitive
+  unload: transitive
+  unlock: unaccusative transitive
+  unmask: transitive
+  unnerve: transitive psych animate-object
+  unpack: unergative transitive agent inanimate-object
+  unplug: {class: transitive, past: unplugged, participle: unplugged, ing: unplugging}
+  unravel: {class: unaccusative transitive, past: [unraveled, unravelled], participle: [unraveled, unravelled], ing: [unraveling, unravelling]}
+  unroll: unaccusative transitive
+  unsettle: transitive psych animate-object
+  untie: transitive
+  unveil: transitive
+  unwind: {class: unaccusative transitive, past: unwound, participle: unwound}
+  unwrap: {class: transitive agent inanimate-object, past: unwrapped, participle: unwrapped, ing: unwrapping}
+  unzip: {class: transitive, past: unzipped, participle: unzipped, ing: unzipping}
+  update: transitive
+  upgrade: transitive
+  uphold: {class: transitive, past: upheld, participle: upheld}
+  upload: transitive agent inanimate-object
+  uproot: transitive
+  upset: {class: transitive psych animate-object, past: upset, participle: upset, ing: upsetting}
+  urge: transitive subjunctive object-control agent animate-object
+  urinate: unergative agent
+  use: transitive np-pp(for) particle(up) object-control np-as
+  usher: transitive np-path
+  utilize: transitive
+  utter: transitive agent inanimate-object
+  vacate: transitive
+  vacation: unergative agent
+  vaccinate: transitive np-pp(against) agent animate-object
+  vacuum: unergative transitive agent inanimate-object
+  validate: transitive
+  value: transitive np-pp(at) np-as agent
+  vandalize: transitive agent inanimate-object
+  vanish: unaccusative path
+  vanquish: transitive
+  vaporize: unaccusative transitive
+  varnish: transitive agent inanimate-object
+  vary: unaccusative transitive
+  veer: unergative path
+  veil: transitive
+  venerate: transitive agent
+  vent: transitive
+  venture: transitive path control
+  verify: transitive that-only wh-clause
+  veto: {class: transitive agent inanimate-object, third: vetoes}
+  vex: transitive psych animate-object
+  vibrate: unaccusative transitive
+  view: transitive np-as agent
+  vilify: transitive agent
+  vindicate: transitive
+  violate: transitive
+  visit: unergative transitive pp(with) agent
+  voice: transitive
+  void: transitive
+  volunteer: unergative transitive pp(for) that-only control agent
+  vomit: unergative transitive agent
+  vote: unergative transitive pp(on|for|against) for-clause control np-noun agent
+  vouch: pp(for)
+  vow: that-clause control agent
+  wad: transitive
+  waddle: unergative path agent
+  wade: unergative path agent
+  wag: unaccusative transitive
+  wager: transitive double-object np-pp(on) agent
+  wail: unergative
+  wait: unergative pp(on|for) place intransitive-particle(up|around) for-clause control agent
+  waive: transitive
+  wake: {class: unaccusative transitive particle(up) intransitive-particle(up), past: woke, participle: woken}
+  waken: unaccusative transitive
+  walk: unergative transitive pp(on) path np-path intransitive-particle(out|in|away|around) particle-pp(out+of) agent
+  wallow: pp(in)
+  wallpaper: transitive
+  waltz: unergative path agent
+  wander: unergative transitive path intransitive-particle(off|around)
+  wane: unaccusative
+  want: transitive control ecm-active np-gerund np-participle np-adjective agent
+  ward: transitive particle(off)
+  warm: unaccusative transitive particle(up) intransitive-particle(up)
+  warn: transitive pp(of|against) np-pp(of|about|against) that-only np-that object-control quote animate-object
+  warp: unaccusative transitive
+  warrant: transitive
+  wash: unergative transitive np-path particle(up|out|off|away) intransitive-particle(up) resultative
+  waste: transitive np-pp(on) intransitive-particle(away)
+  watch: unergative transitive pp(for|over) intransitive-particle(out) particle-pp(out+for) wh-clause bare-infinitive np-gerund np-participle agent
+  water: transitive particle(down)
+  wave: unergative transitive pp(at|to)
+  waver: unaccusative
+  wax: unaccusative transitive inanimate-object
+  waylay: {class: transitive, past: waylaid, participle: waylaid}
+  weaken: unaccusative transitive
+  wean: transitive
+  wear: {class: transitive particle(down|out) intransitive-particle(out|off) agent inanimate-object, past: wore, participle: worn}
+  weather: transitive
+  weave: {class: unergative transitive double-object np-pp(into) agent inanimate-object, past: [wove, weaved], participle: [woven, weaved]}
+  wed: {class: unergative transitive agent animate-object, past: [wed, wedded], participle: [wed, wedded]}
+  wedge: transitive np-place
+  weed: transitive particle(out)
+  weep: {class: unergative agent, past: wept, participle: wept}
+  weigh: transitive np-pp(against) particle(down)
+  welcome: transitive
+  weld: transitive np-pp(to) agent inanimate-object
+  wet: {class: transitive, past: [wet, wetted], participle: [wet, wetted]}
+  whack: transitive
+  wheel: transitive np-path
+  whimper: unergative agent
+  whine: unergative pp(about) that-only quote agent
+  whip: transitive
+  whir: unaccusative
+  whirl: unaccusative transitive path
+  whisk: transitive agent inanimate-object
+  whisper: unergative transitive dative pp(about|to) pp-pp(to) that-only pp-that(to) pp-wh(to) quote agent
+  whistle: unergative transitive pp(at)
+  whiten: unaccusative transitive
+  whittle: unergative transitive np-pp(into) agent inanimate-object
+  whiz: {class: unaccusative path, third: whizzes}
+  widen: unaccusative transitive
+  wield: transitive agent inanimate-object
+  wiggle: unaccusative transitive
+  wilt: unaccusative transitive
+  win: {class: unergative transitive double-object particle(back|over), past: won, participle: won}
+  wince: unergative pp(at) agent
+  wind: {class: transitive path np-place particle(up) intransitive-particle(up|down), past: wound, participle: wound}
+  wink: unergative pp(at) agent
+  wipe: transitive np-pp(from) np-path particle(up|down|out|off|away) resultative
+  wire: transitive dative double-object
+  wish: transitive double-object pp(for) that-clause for-clause control ecm-active agent
+  withdraw: {class: unergative transitive pp(from) np-pp(from) path, past: withdrew, participle: withdrawn}
+  wither: unaccusative transitive intransitive-particle(away)
+  withhold: {class: transitive np-pp(from), past: withheld, participle: withheld}
+  withstand: {class: transitive, past: withstood, participle: withstood}
+  witness: transitive np-gerund agent
+  wobble: unaccusative transitive
+  wonder: unergative pp(about) wh-clause quote agent
+  woo: transitive
+  work: unaccusative transitive pp(at|on|for|with|as) place particle(up|out) intransitive-particle(out)
+  worry: unergative transitive pp(about) that-clause psych agent animate-object
+  worsen: unaccusative transitive
+  worship: {class: unergative transitive agent, past: [worshiped, worshipped], participle: [worshiped, worshipped], ing: [worshiping, worshipping]}
+  wound: transitive
+  wow: transitive animate-object
+  wrap: transitive np-pp(with) np-place particle(up)
+  wreak: transitive
+  wreck: transitive
+  wrench: transitive
+  wrestle: unergative transitive pp(with) agent
+  wriggle: path
+  wring: {class: transitive particle(out) resultative, past: wrung, participle: wrung}
+  wrinkle: unaccusative transitive
+  write: {class: unergative transitive dative double-object pp(about|to|on) np-pp(about) pp-pp(to) np-place particle(up|down|out|off) intransitive-particle(back) that-only np-that pp-that(to) quote agent inanimate-object, past: wrote, participle: written}
+  writhe: unergative agent
+  yank: transitive np-path resultative
+  yawn: unergative agent
+  yearn: pp(for) for-clause control agent
+  yell: unergative transitive dative pp(about|at|to|for) np-pp(at) that-only pp-that(to) pp-control(to) quote agent
+  yellow: unaccusative transitive
+  yelp: unergative agent
+  yield: unergative transitive dative double-object pp(to)
+  yodel: unergative agent
+  zap: transitive particle(up)
+  zip: transitive particle(up)
+  zoom: unergative path
