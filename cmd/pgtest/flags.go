@@ -1,0 +1,49 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/probegoal/pgtest/internal/spell"
+)
+
+// grammarFlags holds --lexicon and --engine. Each is empty unless it was given.
+type grammarFlags struct {
+	lexicon, engine string
+}
+
+func (g *grammarFlags) add(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&g.lexicon, "lexicon", "", "use the lexicon with this `NAME` or path")
+	cmd.Flags().StringVar(&g.engine, "engine", "", "use the engine with this `NAME`")
+}
+
+// choiceFlag adds a flag that takes one of choices, and completes them in the
+// shell. The first is the default.
+func choiceFlag(cmd *cobra.Command, value *string, name, usage string, choices ...string) {
+	*value = choices[0]
+	cmd.Flags().Var(choice{value, choices}, name, usage+": "+strings.Join(choices, ", "))
+	complete(cmd, name, choices)
+}
+
+func complete(cmd *cobra.Command, flag string, choices []string) {
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)))
+}
+
+type choice struct {
+	value   *string
+	choices []string
+}
+
+func (c choice) String() string { return *c.value }
+func (c choice) Type() string   { return "NAME" }
+
+func (c choice) Set(s string) error {
+	if !slices.Contains(c.choices, s) {
+		return fmt.Errorf("use one of %s%s", strings.Join(c.choices, ", "), spell.Hint(s, c.choices))
+	}
+	*c.value = s
+	return nil
+}

@@ -1,0 +1,81 @@
+// Command pgtest is a regression test harness for grammars.
+//
+// Each command lives in a file of its own, and adds itself with register.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"runtime/debug"
+	"syscall"
+
+	"github.com/spf13/cobra"
+)
+
+// The exit codes.
+const (
+	exitOK     = 0
+	exitFailed = 1 // a case failed or a golden differs
+	exitUsage  = 2 // bad usage or unreadable input
+)
+
+// errFailed ends a command with exitFailed and no message, since its report
+// has said why. Any other error is printed, and gives exitUsage.
+var errFailed = errors.New("failed")
+
+// version is set by the linker in a release build.
+var version string
+
+var commands []func() *cobra.Command
+
+// register adds a command. Call it from init.
+func register(command func() *cobra.Command) { commands = append(commands, command) }
+
+func main() { os.Exit(execute(os.Args[1:])) }
+
+func execute(args []string) int {
+	root := newRoot()
+	root.SetArgs(args)
+	err := root.ExecuteContext(context.Background())
+	switch {
+	case err == nil, errors.Is(err, syscall.EPIPE):
+		return exitOK
+	case errors.Is(err, errFailed):
+		return exitFailed
+	}
+	fmt.Fprintln(os.Stderr, err)
+	return exitUsage
+}
+
+func newRoot() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "pgtest",
+		Short: "Regression tests for grammars",
+		Long: `pgtest parses the sentences in your suites, compares the results with your
+judgments and with the goldens, and names the rule that decided each sentence.
+
+To start a project in an empty folder: pgtest init && pgtest run`,
+		Version:       buildVersion(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return fmt.Errorf("%w\nFor the flags: %s --help", err, cmd.CommandPath())
+	})
+	for _, command := range commands {
+		root.AddCommand(command())
+	}
+	return root
+}
+
+func buildVersion() string {
+	if version != "" {
+		return version
+	}
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		return info.Main.Version
+	}
+	return "(devel)"
+}

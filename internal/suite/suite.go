@@ -1,0 +1,120 @@
+// Package suite reads suites: YAML lists of sentences in linguists' notation,
+// with what is expected of each.
+package suite
+
+import "github.com/probegoal/pgtest/internal/syntax"
+
+// Version is the newest suite format that can be read.
+const Version = 1
+
+// A Suite is the contents of one file.
+type Suite struct {
+	File                    string
+	Name, Source, Note      string
+	Lexicon, Engine         string // empty for the default
+	LexiconLine, EngineLine int
+	Baseline                bool // mode: baseline
+	Golden                  Detail
+	Cases                   []Case // one for each variant
+}
+
+// Detail says how much a golden records.
+type Detail string
+
+// The values of a suite's golden key.
+const (
+	Verdict Detail = "verdict"
+	Full    Detail = "full"
+	Steps   Detail = "steps"
+)
+
+// A Judgment is what a case asserts about its sentence.
+type Judgment uint8
+
+// The judgments. Marginal asserts nothing.
+const (
+	Good Judgment = iota
+	Bad
+	Marginal
+)
+
+// A Case is one sentence with its judgment.
+type Case struct {
+	// Name is unique in the suite: the id in square brackets if there is one,
+	// then the mark and the text.
+	Name string
+	ID   string // as typed, so it is shared by variants and may be empty
+	Line int
+	// Text has gaps and indices, unless it is Literal, but no mark or variants.
+	Text     string
+	Mark     string // "*" if the case is Bad and had no mark
+	Judgment Judgment
+	Literal  bool
+	// Variant counts from 0 among the Variants that one entry expands to.
+	Variant, Variants int
+
+	Source, Phenomenon, Pair, Note string
+	Tags                           []string
+
+	// Expect binds the suite's own engine. It is nil if the judgment is all.
+	Expect  *Expect
+	Engines map[string]*Expect
+}
+
+// Expect is what a case asks of one engine, beyond the judgment.
+type Expect struct {
+	Line      int
+	Tree      *syntax.Pattern
+	Features  []HeadFeatures
+	Relations []string
+	Parses    int // 0 if any number will do
+	Because   []string
+	Todo      string
+}
+
+// HeadFeatures are the features wanted on the head that syntax.Tree.Find gives
+// for Head.
+type HeadFeatures struct {
+	Head     string
+	Features []syntax.Feature
+}
+
+// Sentence returns the input for an engine.
+func (c *Case) Sentence() syntax.Sentence {
+	if c.Literal {
+		return syntax.Literal(c.Text)
+	}
+	return readWords(c.Text)
+}
+
+// For returns what c asks of an engine, where own says that it is the suite's.
+func (c *Case) For(engine string, own bool) Expect {
+	var e Expect
+	if own && c.Expect != nil {
+		e = *c.Expect
+	}
+	o := c.Engines[engine]
+	if o == nil {
+		return e
+	}
+	e.Line = o.Line
+	if o.Tree != nil {
+		e.Tree = o.Tree
+	}
+	if o.Features != nil {
+		e.Features = o.Features
+	}
+	if o.Relations != nil {
+		e.Relations = o.Relations
+	}
+	if o.Parses != 0 {
+		e.Parses = o.Parses
+	}
+	if o.Because != nil {
+		e.Because = o.Because
+	}
+	if o.Todo != "" {
+		e.Todo = o.Todo
+	}
+	return e
+}
