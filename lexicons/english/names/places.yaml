@@ -1,0 +1,261 @@
+# Names of places and institutions. Classes are model-labelled.
+version: 1
+words:
+  Afghanistan: place-name
+  Africa: place-name
+  Alabama: place-name
+  Alaska: place-name
+  Albania: place-name
+  Algeria: place-name
+  Alps: {class: the-name, num: pl}
+  Amazon: the-name
+  America: place-name
+  Amsterdam: place-name
+  Andes: {class: the-name, num: pl}
+  Antarctic: the-name
+  Antarctica: place-name
+  Arctic: the-name
+  Argentina: place-name
+  Arizona: place-name
+  Asia: place-name
+  Athens: place-name
+  Atlanta: place-name
+  Atlantic: the-name
+  Australia: place-name
+  Austria: place-name
+  Baghdad: place-name
+  Bahamas: {class: the-name, num: pl}
+  Baltimore: place-name
+  Bangkok: place-name
+  Barcelona: place-name
+  BBC: the-name
+  Beatles: {class: the-name, num: pl}
+  Beijing: place-name
+  Belgium: place-name
+  Berkeley: place-name
+  Berlin: place-name
+  Bible: the-name
+  Bolivia: place-name
+  Boston: place-name
+  Brazil: place-name
+  Britain: place-name
+  Broadway: place-name
+  Brooklyn: place-name
+  Brussels: place-name
+  Budapest: place-name
+  Buenos Aires: place-name
+  Bulgaria: place-name
+  Cairo: place-name
+  California: place-name
+  Cambridge: place-name
+  Canada: place-name
+  Caribbean: the-name
+  Chicago: place-name
+  Chile: place-name
+  China: place-name
+  CIA: the-name
+  Colombia: place-name
+  Colorado: place-name
+  Congress: place-name
+  Connecticut: place-name
+  Copenhagen: place-name
+  Cuba: place-name
+  Dallas: place-name
+  Danube: the-name
+  Delhi: place-name
+  Denmark: place-name
+  Denver: place-name
+  Detroit: place-name
+  Dublin: place-name
+  Edinburgh: place-name
+  Egypt: place-name
+  Eiffel Tower: the-name
+  England: place-name
+  Ethiopia: place-name
+  Europe: place-name
+  FBI: the-name
+  Finland: place-name
+  Florence: place-name
+  Florida: place-name
+  France: place-name
+  Geneva: place-name
+  Georgia: place-name
+  Germany: place-name
+  Ghana: place-name
+  Glasgow: place-name
+  Google: place-name
+  Grand Canyon: the-name
+  Great Britain: place-name
+  Greece: place-name
+  Greenland: place-name
+  Harvard: place-name
+  Hawaii: place-name
+  Helsinki: place-name
+  Himalayas: {class: the-name, num: pl}
+  Holland: place-name
+  Hollywood: place-name
+  Hong Kong: place-name
+  Houston: place-name
+  Hungary: place-name
+  IBM: place-name
+  Iceland: place-name
+  Idaho: place-name
+  Illinois: place-name
+  India: place-name
+  Indiana: place-name
+  Indonesia: place-name
+  Internet: the-name
+  Iowa: place-name
+  Iran: place-name
+  Iraq: place-name
+  Ireland: place-name
+  Israel: place-name
+  Istanbul: place-name
+  Italy: place-name
+  Jamaica: place-name
+  Japan: place-name
+  Jerusalem: place-name
+  Kansas: place-name
+  Kentucky: place-name
+  Kenya: place-name
+  Koran: the-name
+  Korea: place-name
+  Kremlin: the-name
+  Las Vegas: place-name
+  Lebanon: place-name
+  Lisbon: place-name
+  Liverpool: place-name
+  London: place-name
+  Los Angeles: place-name
+  Louvre: the-name
+  Madrid: place-name
+  Maine: place-name
+  Malaysia: place-name
+  Manchester: place-name
+  Manhattan: place-name
+  Massachusetts: place-name
+  Mediterranean: the-name
+  Melbourne: place-name
+  Mexico: place-name
+  Miami: place-name
+  Michigan: place-name
+  Microsoft: place-name
+  Middle Ages: {class: the-name, num: pl}
+  Middle East: the-name
+  Midwest: the-name
+  Milan: place-name
+  Minnesota: place-name
+  Mississippi: the-name
+  MIT: place-name
+  Montana: place-name
+  Montreal: place-name
+  Morocco: place-name
+  Moscow: place-name
+  Munich: place-name
+  Naples: place-name
+  NASA: place-name
+  NATO: place-name
+  Nebraska: place-name
+  Nepal: place-name
+  Netherlands: the-name
+  Nevada: place-name
+  New England: place-name
+  New Jersey: place-name
+  New Mexico: place-name
+  New Orleans: place-name
+  New York: place-name
+  New York City: place-name
+  New Zealand: place-name
+  Nigeria: place-name
+  Nile: the-name
+  North America: place-name
+  Norway: place-name
+  Ohio: place-name
+  Oklahoma: place-name
+  Olympics: {class: the-name, num: pl}
+  Oregon: place-name
+  Oslo: place-name
+  Ottawa: place-name
+  Oxford: place-name
+  Pacific: the-name
+  Pakistan: place-name
+  Paris: place-name
+  Parliament: place-name
+  Pennsylvania: place-name
+  Pentagon: the-name
+  Peru: place-name
+  Philadelphia: place-name
+  Philippines: the-name
+  Pittsburgh: place-name
+  Poland: place-name
+  Portland: place-name
+  Portugal: place-name
+  Prague: place-name
+  Princeton: place-name
+  Pyrenees: {class: the-name, num: pl}
+  Quebec: place-name
+  Renaissance: the-name
+  Rhine: the-name
+  Rockies: {class: the-name, num: pl}
+  Romania: place-name
+  Rome: place-name
+  Russia: place-name
+  Sahara: the-name
+  San Diego: place-name
+  San Francisco: place-name
+  Saudi Arabia: place-name
+  Scotland: place-name
+  Seattle: place-name
+  Seine: the-name
+  Senate: the-name
+  Seoul: place-name
+  Shanghai: place-name
+  Siberia: place-name
+  Sicily: place-name
+  Singapore: place-name
+  South Africa: place-name
+  South America: place-name
+  Soviet Union: the-name
+  Spain: place-name
+  Stanford: place-name
+  Stockholm: place-name
+  Supreme Court: the-name
+  Sweden: place-name
+  Switzerland: place-name
+  Syria: place-name
+  Taiwan: place-name
+  Tennessee: place-name
+  Texas: place-name
+  Thailand: place-name
+  Thames: the-name
+  Tibet: place-name
+  Titanic: the-name
+  Tokyo: place-name
+  Toronto: place-name
+  Tucson: place-name
+  Turkey: place-name
+  Uganda: place-name
+  UK: the-name
+  Ukraine: place-name
+  UN: the-name
+  United Kingdom: the-name
+  United Nations: the-name
+  United States: the-name
+  US: the-name
+  USA: the-name
+  Utah: place-name
+  Vancouver: place-name
+  Vatican: the-name
+  Venezuela: place-name
+  Venice: place-name
+  Vermont: place-name
+  Vienna: place-name
+  Vietnam: place-name
+  Virginia: place-name
+  Wales: place-name
+  Warsaw: place-name
+  Washington: place-name
+  White House: the-name
+  Wisconsin: place-name
+  Yale: place-name
+  Zurich: place-name

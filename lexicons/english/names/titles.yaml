@@ -1,0 +1,45 @@
+# Titles that come before a name. Classes are model-labelled.
+version: 1
+words:
+  Admiral: title
+  Aunt: title
+  Bishop: title
+  Captain: title
+  Chancellor: title
+  Colonel: title
+  Dame: title
+  Detective: title
+  Doctor: title
+  Dr: title
+  Father: title
+  General: title
+  Governor: title
+  Inspector: title
+  Judge: title
+  King: title
+  Lady: title
+  Lieutenant: title
+  Lord: title
+  Madam: title
+  Mayor: title
+  Miss: title
+  Mister: title
+  Mr: title
+  Mrs: title
+  Ms: title
+  Officer: title
+  Pope: title
+  President: title
+  Prince: title
+  Princess: title
+  Prof: title
+  Professor: title
+  Queen: title
+  Reverend: title
+  Saint: title
+  Senator: title
+  Sergeant: title
+  Sir: title
+  Sister: title
+  St: title
+  Uncle: title

@@ -1,0 +1,284 @@
+# Nouns that are both count and mass, A to L. Classes are model-labelled.
+version: 1
+words:
+  ability: count-noun mass-noun noun-infinitive
+  absence: count-noun mass-noun
+  abuse: count-noun mass-noun
+  access: count-noun mass-noun
+  accommodation: count-noun mass-noun
+  achievement: count-noun mass-noun
+  acid: count-noun mass-noun
+  action: count-noun mass-noun
+  activity: count-noun mass-noun
+  addition: count-noun mass-noun
+  admission: count-noun mass-noun noun-that
+  advantage: mass-noun count-noun
+  adventure: count-noun mass-noun
+  affection: count-noun mass-noun
+  agony: count-noun mass-noun
+  agreement: count-noun mass-noun noun-that noun-infinitive
+  ambition: count-noun mass-noun noun-infinitive
+  amusement: count-noun mass-noun
+  analysis: {class: count-noun mass-noun, plural: analyses}
+  anxiety: count-noun mass-noun
+  appetite: count-noun mass-noun
+  argument: count-noun mass-noun noun-that
+  art: count-noun mass-noun
+  ash: count-noun mass-noun
+  assent: count-noun mass-noun
+  assessment: count-noun mass-noun
+  attack: count-noun mass-noun
+  balance: count-noun mass-noun
+  bark: count-noun mass-noun
+  baseball: mass-noun count-noun
+  basketball: mass-noun count-noun
+  beauty: count-noun mass-noun
+  bed: count-noun mass-noun
+  beer: count-noun mass-noun
+  behavior: count-noun mass-noun
+  behaviour: count-noun mass-noun
+  belief: count-noun mass-noun noun-that
+  benefit: count-noun mass-noun
+  birth: count-noun mass-noun
+  blame: count-noun mass-noun
+  bone: count-noun mass-noun
+  brandy: count-noun mass-noun
+  bread: count-noun mass-noun
+  breakfast: count-noun mass-noun
+  breath: count-noun mass-noun
+  brick: count-noun mass-noun
+  brunch: count-noun mass-noun
+  cabbage: mass-noun count-noun
+  cable: count-noun mass-noun
+  cake: count-noun mass-noun
+  camp: count-noun mass-noun
+  campus: count-noun mass-noun
+  cancer: count-noun mass-noun
+  candy: count-noun mass-noun
+  capacity: count-noun mass-noun noun-infinitive
+  capital: count-noun mass-noun
+  care: count-noun mass-noun
+  cash flow: count-noun mass-noun
+  celebration: count-noun mass-noun
+  cereal: count-noun mass-noun
+  ceremony: count-noun mass-noun
+  certainty: count-noun mass-noun noun-that
+  change: count-noun mass-noun
+  charm: count-noun mass-noun
+  cheese: count-noun mass-noun
+  chocolate: count-noun mass-noun
+  choice: count-noun mass-noun
+  circulation: count-noun mass-noun
+  civilization: count-noun mass-noun
+  cloth: count-noun mass-noun
+  coffee: count-noun mass-noun
+  color: count-noun mass-noun
+  colour: count-noun mass-noun
+  comedy: count-noun mass-noun
+  comfort: count-noun mass-noun
+  command: count-noun mass-noun noun-infinitive
+  comment: count-noun mass-noun
+  commitment: count-noun mass-noun noun-infinitive
+  communication: count-noun mass-noun
+  comparison: count-noun mass-noun
+  competition: count-noun mass-noun
+  complexity: count-noun mass-noun
+  concentration: count-noun mass-noun
+  concern: count-noun mass-noun noun-that
+  conduct: count-noun mass-noun
+  conflict: count-noun mass-noun
+  consideration: count-noun mass-noun
+  construction: count-noun mass-noun
+  contact: count-noun mass-noun
+  content: count-noun mass-noun
+  context: count-noun mass-noun
+  contrast: count-noun mass-noun
+  control: count-noun mass-noun
+  controversy: count-noun mass-noun
+  conversation: count-noun mass-noun
+  conviction: count-noun mass-noun noun-that
+  cord: count-noun mass-noun
+  courtesy: count-noun mass-noun
+  cover: count-noun mass-noun
+  credit: count-noun mass-noun
+  crime: count-noun mass-noun
+  criticism: count-noun mass-noun
+  cruelty: count-noun mass-noun
+  crystal: count-noun mass-noun
+  culture: count-noun mass-noun
+  currency: count-noun mass-noun
+  custom: count-noun mass-noun
+  danger: count-noun mass-noun noun-that
+  dark: count-noun mass-noun
+  death: count-noun mass-noun
+  debate: count-noun mass-noun
+  debt: count-noun mass-noun
+  decay: count-noun mass-noun
+  deception: count-noun mass-noun
+  decoration: count-noun mass-noun
+  defeat: count-noun mass-noun
+  defence: count-noun mass-noun
+  defense: count-noun mass-noun
+  delay: count-noun mass-noun
+  delight: count-noun mass-noun
+  demand: count-noun mass-noun noun-that noun-infinitive
+  democracy: count-noun mass-noun
+  depression: count-noun mass-noun
+  depth: count-noun mass-noun
+  description: count-noun mass-noun
+  design: count-noun mass-noun
+  desire: count-noun mass-noun noun-infinitive
+  dessert: count-noun mass-noun
+  detail: count-noun mass-noun
+  detergent: count-noun mass-noun
+  determination: count-noun mass-noun noun-infinitive
+  development: count-noun mass-noun
+  dialogue: count-noun mass-noun
+  diet: count-noun mass-noun
+  difference: count-noun mass-noun
+  difficulty: count-noun mass-noun
+  dinner: count-noun mass-noun
+  direction: count-noun mass-noun
+  disagreement: count-noun mass-noun
+  disappointment: count-noun mass-noun
+  disaster: count-noun mass-noun
+  discipline: count-noun mass-noun
+  discussion: count-noun mass-noun
+  disease: count-noun mass-noun
+  disorder: count-noun mass-noun
+  dispute: count-noun mass-noun
+  distance: count-noun mass-noun
+  distress: count-noun mass-noun
+  distribution: count-noun mass-noun
+  diversity: count-noun mass-noun
+  division: count-noun mass-noun
+  divorce: count-noun mass-noun
+  doubt: count-noun mass-noun noun-that noun-wh
+  drama: count-noun mass-noun
+  drink: count-noun mass-noun
+  duty: count-noun mass-noun noun-infinitive
+  earth: mass-noun count-noun
+  ease: count-noun mass-noun
+  education: count-noun mass-noun
+  effect: count-noun mass-noun
+  efficiency: count-noun mass-noun
+  effort: count-noun mass-noun noun-infinitive
+  egg: count-noun mass-noun
+  embarrassment: count-noun mass-noun
+  emotion: count-noun mass-noun
+  emphasis: {class: count-noun mass-noun, plural: emphases}
+  energy: count-noun mass-noun
+  error: count-noun mass-noun
+  evil: count-noun mass-noun
+  exercise: count-noun mass-noun
+  existence: count-noun mass-noun
+  expansion: count-noun mass-noun
+  expense: count-noun mass-noun
+  experience: count-noun mass-noun
+  explanation: count-noun mass-noun noun-wh
+  exploration: count-noun mass-noun
+  exposure: count-noun mass-noun
+  expression: count-noun mass-noun
+  fabric: count-noun mass-noun
+  fact: count-noun mass-noun noun-that
+  failure: count-noun mass-noun noun-infinitive
+  fashion: count-noun mass-noun
+  fat: count-noun mass-noun
+  fate: count-noun mass-noun
+  favor: count-noun mass-noun
+  favour: count-noun mass-noun
+  fear: count-noun mass-noun noun-that
+  feeling: count-noun mass-noun noun-that
+  fever: count-noun mass-noun
+  fiber: count-noun mass-noun
+  film: count-noun mass-noun
+  finance: count-noun mass-noun
+  fire: count-noun mass-noun
+  flavor: count-noun mass-noun
+  flight: count-noun mass-noun
+  fluid: count-noun mass-noun
+  focus: {class: count-noun mass-noun, plural: [focuses, foci]}
+  food: count-noun mass-noun
+  football: mass-noun count-noun
+  force: count-noun mass-noun
+  form: count-noun mass-noun
+  fortune: count-noun mass-noun
+  fraud: count-noun mass-noun
+  freedom: count-noun mass-noun noun-infinitive
+  friction: count-noun mass-noun
+  friendship: count-noun mass-noun
+  fruit: count-noun mass-noun
+  frustration: count-noun mass-noun
+  fuel: count-noun mass-noun
+  fur: count-noun mass-noun
+  gain: count-noun mass-noun
+  gas: mass-noun count-noun
+  glass: count-noun mass-noun
+  glory: count-noun mass-noun
+  good: count-noun mass-noun
+  grain: count-noun mass-noun
+  grammar: count-noun mass-noun
+  ground: count-noun mass-noun
+  habit: count-noun mass-noun
+  hair: count-noun mass-noun
+  half: {class: count-noun mass-noun, plural: halves}
+  ham: count-noun mass-noun
+  harmony: count-noun mass-noun
+  height: count-noun mass-noun
+  history: count-noun mass-noun
+  honor: count-noun mass-noun
+  honour: count-noun mass-noun
+  hope: count-noun mass-noun noun-that
+  horror: count-noun mass-noun
+  hostility: count-noun mass-noun
+  identity: count-noun mass-noun
+  illness: count-noun mass-noun
+  imagination: count-noun mass-noun
+  impact: count-noun mass-noun
+  improvement: count-noun mass-noun
+  income: count-noun mass-noun
+  infection: count-noun mass-noun
+  influence: count-noun mass-noun
+  injury: count-noun mass-noun
+  injustice: count-noun mass-noun
+  ink: count-noun mass-noun
+  innovation: count-noun mass-noun
+  inquiry: count-noun mass-noun
+  insight: count-noun mass-noun
+  inspection: count-noun mass-noun
+  inspiration: count-noun mass-noun
+  instruction: count-noun mass-noun noun-infinitive
+  interaction: count-noun mass-noun
+  interest: count-noun mass-noun
+  interpretation: count-noun mass-noun
+  intuition: count-noun mass-noun noun-that
+  investigation: count-noun mass-noun
+  investment: count-noun mass-noun
+  involvement: count-noun mass-noun
+  iron: count-noun mass-noun
+  irony: count-noun mass-noun
+  jail: count-noun mass-noun
+  jam: count-noun mass-noun
+  jelly: count-noun mass-noun
+  joy: count-noun mass-noun
+  judgement: count-noun mass-noun
+  judgment: count-noun mass-noun
+  juice: count-noun mass-noun
+  lace: count-noun mass-noun
+  lack: count-noun mass-noun
+  land: count-noun mass-noun
+  language: count-noun mass-noun
+  law: count-noun mass-noun
+  learning: count-noun mass-noun
+  length: count-noun mass-noun
+  liberty: count-noun mass-noun
+  life: {class: count-noun mass-noun, plural: lives}
+  light: count-noun mass-noun
+  liquid: count-noun mass-noun
+  liquor: count-noun mass-noun
+  loss: count-noun mass-noun
+  lotion: count-noun mass-noun
+  love: count-noun mass-noun
+  loyalty: count-noun mass-noun
+  lunch: count-noun mass-noun
+  luxury: count-noun mass-noun

@@ -1,0 +1,255 @@
+# Nouns that are both count and mass, M to Z. Classes are model-labelled.
+version: 1
+words:
+  marble: count-noun mass-noun
+  marriage: count-noun mass-noun
+  material: count-noun mass-noun
+  matter: count-noun mass-noun
+  meaning: count-noun mass-noun
+  meat: count-noun mass-noun
+  medication: count-noun mass-noun
+  medicine: count-noun mass-noun
+  membership: count-noun mass-noun
+  memory: count-noun mass-noun
+  merit: count-noun mass-noun
+  metal: count-noun mass-noun
+  misery: count-noun mass-noun
+  mist: count-noun mass-noun
+  motion: count-noun mass-noun
+  motivation: count-noun mass-noun noun-infinitive
+  movement: count-noun mass-noun
+  murder: count-noun mass-noun
+  mystery: count-noun mass-noun
+  necessity: count-noun mass-noun
+  need: count-noun mass-noun noun-infinitive
+  noise: count-noun mass-noun
+  notice: count-noun mass-noun
+  nutmeg: count-noun mass-noun
+  observation: count-noun mass-noun noun-that
+  oil: count-noun mass-noun
+  opinion: count-noun mass-noun noun-that
+  opportunity: count-noun mass-noun noun-infinitive
+  order: count-noun mass-noun noun-infinitive
+  ownership: count-noun mass-noun
+  pain: count-noun mass-noun
+  paint: count-noun mass-noun
+  panic: count-noun mass-noun
+  paper: count-noun mass-noun
+  part: count-noun mass-noun
+  participation: count-noun mass-noun
+  passion: count-noun mass-noun
+  paste: count-noun mass-noun
+  pastry: count-noun mass-noun
+  pay: count-noun mass-noun
+  payment: count-noun mass-noun
+  pepper: count-noun mass-noun
+  perception: count-noun mass-noun
+  perfection: count-noun mass-noun
+  performance: count-noun mass-noun
+  perfume: mass-noun count-noun
+  personality: count-noun mass-noun
+  persuasion: count-noun mass-noun
+  pie: count-noun mass-noun
+  pizza: count-noun mass-noun
+  place: count-noun mass-noun
+  plastic: count-noun mass-noun
+  play: count-noun mass-noun
+  pleasure: count-noun mass-noun
+  poison: count-noun mass-noun
+  policy: count-noun mass-noun
+  polish: count-noun mass-noun
+  possession: count-noun mass-noun
+  potential: count-noun mass-noun
+  powder: count-noun mass-noun
+  power: count-noun mass-noun noun-infinitive
+  practice: count-noun mass-noun
+  prayer: count-noun mass-noun
+  preference: count-noun mass-noun
+  pregnancy: count-noun mass-noun
+  prejudice: count-noun mass-noun
+  preparation: count-noun mass-noun
+  presence: count-noun mass-noun
+  pressure: count-noun mass-noun noun-infinitive
+  prey: count-noun mass-noun
+  print: count-noun mass-noun
+  priority: count-noun mass-noun
+  prison: count-noun mass-noun
+  privilege: count-noun mass-noun
+  production: count-noun mass-noun
+  profit: count-noun mass-noun
+  promise: count-noun mass-noun noun-that noun-infinitive
+  promotion: count-noun mass-noun
+  pronunciation: count-noun mass-noun
+  proof: count-noun mass-noun noun-that
+  property: count-noun mass-noun
+  protein: count-noun mass-noun
+  protest: count-noun mass-noun
+  pudding: count-noun mass-noun
+  punishment: count-noun mass-noun
+  purpose: count-noun mass-noun
+  quality: count-noun mass-noun
+  radio: count-noun mass-noun
+  rain: mass-noun count-noun
+  range: count-noun mass-noun
+  reaction: count-noun mass-noun
+  reading: count-noun mass-noun
+  reality: count-noun mass-noun
+  reason: count-noun mass-noun noun-infinitive
+  reasoning: count-noun mass-noun
+  recovery: count-noun mass-noun
+  reference: count-noun mass-noun
+  reflection: count-noun mass-noun
+  reform: count-noun mass-noun
+  regret: count-noun mass-noun noun-that
+  regulation: count-noun mass-noun
+  religion: count-noun mass-noun
+  rent: count-noun mass-noun
+  repair: count-noun mass-noun
+  repetition: count-noun mass-noun
+  representation: count-noun mass-noun
+  resentment: count-noun mass-noun
+  resolution: count-noun mass-noun
+  response: count-noun mass-noun
+  responsibility: count-noun mass-noun noun-infinitive
+  rest: count-noun mass-noun
+  retirement: count-noun mass-noun
+  revenue: count-noun mass-noun
+  revolution: count-noun mass-noun
+  rhythm: count-noun mass-noun
+  risk: count-noun mass-noun noun-that
+  rock: count-noun mass-noun
+  romance: count-noun mass-noun
+  room: count-noun mass-noun
+  rope: count-noun mass-noun
+  sacrifice: count-noun mass-noun
+  salad: count-noun mass-noun
+  sauce: count-noun mass-noun
+  sausage: count-noun mass-noun
+  scandal: count-noun mass-noun
+  science: count-noun mass-noun
+  scope: count-noun mass-noun
+  sea: count-noun mass-noun
+  selection: count-noun mass-noun
+  sense: count-noun mass-noun noun-that
+  sensitivity: count-noun mass-noun
+  separation: count-noun mass-noun
+  service: count-noun mass-noun
+  sex: count-noun mass-noun
+  shade: count-noun mass-noun
+  shadow: count-noun mass-noun
+  shape: count-noun mass-noun
+  shelter: count-noun mass-noun
+  shock: count-noun mass-noun
+  sickness: count-noun mass-noun
+  sight: count-noun mass-noun
+  significance: count-noun mass-noun
+  silence: count-noun mass-noun
+  similarity: count-noun mass-noun
+  sin: count-noun mass-noun
+  size: count-noun mass-noun
+  skill: count-noun mass-noun
+  skin: count-noun mass-noun
+  smell: count-noun mass-noun
+  soap: mass-noun count-noun
+  soda: count-noun mass-noun
+  soil: count-noun mass-noun
+  sorrow: count-noun mass-noun
+  sound: count-noun mass-noun
+  soup: count-noun mass-noun
+  space: count-noun mass-noun
+  speculation: count-noun mass-noun noun-that
+  speech: count-noun mass-noun
+  speed: count-noun mass-noun
+  spice: count-noun mass-noun
+  spirit: count-noun mass-noun
+  sport: count-noun mass-noun
+  status: count-noun mass-noun
+  steak: count-noun mass-noun
+  stew: count-noun mass-noun
+  stock: count-noun mass-noun
+  stone: count-noun mass-noun
+  strain: count-noun mass-noun
+  strategy: count-noun mass-noun
+  straw: count-noun mass-noun
+  strength: count-noun mass-noun noun-infinitive
+  stress: count-noun mass-noun
+  string: count-noun mass-noun
+  structure: count-noun mass-noun
+  struggle: count-noun mass-noun noun-infinitive
+  study: count-noun mass-noun
+  style: count-noun mass-noun
+  substance: count-noun mass-noun
+  success: count-noun mass-noun
+  suffering: count-noun mass-noun
+  sugar: count-noun mass-noun
+  suicide: count-noun mass-noun
+  supper: count-noun mass-noun
+  supply: count-noun mass-noun
+  surprise: count-noun mass-noun
+  suspicion: count-noun mass-noun noun-that
+  sympathy: count-noun mass-noun
+  talent: count-noun mass-noun
+  talk: count-noun mass-noun
+  tape: count-noun mass-noun
+  taste: count-noun mass-noun
+  tax: count-noun mass-noun
+  tea: count-noun mass-noun
+  teaching: count-noun mass-noun
+  technique: count-noun mass-noun
+  technology: count-noun mass-noun
+  television: count-noun mass-noun
+  temperature: count-noun mass-noun
+  temptation: count-noun mass-noun noun-infinitive
+  tension: count-noun mass-noun
+  territory: count-noun mass-noun
+  terror: count-noun mass-noun
+  text: count-noun mass-noun
+  theft: count-noun mass-noun
+  theory: count-noun mass-noun noun-that
+  therapy: count-noun mass-noun
+  thought: count-noun mass-noun noun-that
+  thread: count-noun mass-noun
+  tin: count-noun mass-noun
+  tissue: count-noun mass-noun
+  top: count-noun mass-noun
+  torture: count-noun mass-noun
+  trade: count-noun mass-noun
+  tradition: count-noun mass-noun
+  tragedy: count-noun mass-noun
+  translation: count-noun mass-noun
+  treasure: count-noun mass-noun
+  treatment: count-noun mass-noun
+  trial: count-noun mass-noun
+  triumph: count-noun mass-noun
+  trouble: count-noun mass-noun
+  truth: count-noun mass-noun
+  TV: count-noun mass-noun
+  uncertainty: count-noun mass-noun noun-wh
+  understanding: count-noun mass-noun noun-that
+  use: count-noun mass-noun
+  vacation: count-noun mass-noun
+  value: count-noun mass-noun
+  variation: count-noun mass-noun
+  variety: count-noun mass-noun
+  victory: count-noun mass-noun
+  virtue: count-noun mass-noun
+  vision: count-noun mass-noun
+  vocabulary: count-noun mass-noun
+  volume: count-noun mass-noun
+  war: count-noun mass-noun
+  waste: count-noun mass-noun
+  water: count-noun mass-noun
+  weakness: count-noun mass-noun
+  weight: count-noun mass-noun
+  width: count-noun mass-noun
+  wind: count-noun mass-noun
+  wine: count-noun mass-noun
+  wire: count-noun mass-noun
+  wit: count-noun mass-noun
+  wonder: count-noun mass-noun
+  wood: count-noun mass-noun
+  work: count-noun mass-noun
+  worry: count-noun mass-noun noun-that
+  worth: count-noun mass-noun
+  writing: count-noun mass-noun
+  yarn: count-noun mass-noun

@@ -1,0 +1,108 @@
+# Nouns for groups and institutions that can act. Classes are model-labelled.
+version: 1
+words:
+  academy: group
+  administration: group
+  agency: group
+  airline: group
+  alliance: group
+  army: group
+  assembly: group
+  association: group
+  audience: group
+  authority: group count-noun mass-noun noun-infinitive
+  band: group
+  bank: group
+  board: group count-noun mass-noun
+  bureau: group
+  business: group count-noun mass-noun
+  cabinet: group
+  charity: group count-noun mass-noun
+  choir: group
+  church: group count-noun mass-noun
+  city: group
+  clan: group
+  class: group count-noun mass-noun
+  clinic: group
+  club: group
+  coalition: group
+  college: group count-noun mass-noun
+  commission: group
+  committee: group
+  community: group
+  company: group count-noun mass-noun
+  congregation: group
+  congress: group
+  corporation: group
+  council: group
+  country: group
+  couple: group
+  court: group count-noun mass-noun
+  crew: group
+  crowd: group
+  delegation: group
+  department: group
+  dynasty: group
+  embassy: group
+  empire: group
+  enterprise: group
+  establishment: group
+  faculty: group
+  family: group
+  federation: group
+  firm: group
+  fleet: group
+  flock: group
+  foundation: group
+  gang: group
+  generation: group
+  government: group count-noun mass-noun
+  group: group
+  herd: group
+  high school: group
+  hospital: group
+  household: group
+  industry: group count-noun mass-noun
+  institute: group
+  institution: group
+  jury: group
+  league: group
+  legislature: group
+  library: group
+  majority: group
+  management: group count-noun mass-noun
+  military: group
+  ministry: group
+  minority: group
+  mob: group
+  museum: group
+  nation: group
+  navy: group
+  network: group
+  newspaper: group
+  opposition: group count-noun mass-noun
+  orchestra: group
+  organisation: group
+  organization: group count-noun mass-noun
+  panel: group
+  parliament: group
+  party: group
+  population: group
+  public: group
+  regime: group
+  regiment: group
+  republic: group
+  restaurant: group
+  school: group count-noun mass-noun
+  senate: group
+  society: group count-noun mass-noun
+  squad: group
+  staff: group
+  state: group
+  team: group
+  town: group count-noun mass-noun
+  tribe: group
+  troop: group
+  union: group
+  university: group
+  village: group

@@ -1,0 +1,80 @@
+# Nouns for men and boys. Classes are model-labelled.
+version: 1
+words:
+  alumnus: {class: male, plural: alumni}
+  bachelor: male
+  baron: male
+  bishop: male
+  bloke: male
+  boy: male
+  boyfriend: male
+  bridegroom: male
+  brother: male
+  brother-in-law: {class: male, plural: brothers-in-law}
+  businessman: {class: male, plural: businessmen}
+  butler: male
+  cameraman: {class: male, plural: cameramen}
+  chairman: {class: male, plural: chairmen}
+  clergyman: {class: male, plural: clergymen}
+  congressman: {class: male, plural: congressmen}
+  cowboy: male
+  craftsman: {class: male, plural: craftsmen}
+  dad: male
+  daddy: male
+  dude: male
+  duke: male
+  Dutchman: {class: male, plural: Dutchmen}
+  earl: male
+  emperor: male
+  Englishman: {class: male, plural: Englishmen}
+  father: male
+  father-in-law: {class: male, plural: fathers-in-law}
+  fiance: male
+  fireman: {class: male, plural: firemen}
+  fisherman: {class: male, plural: fishermen}
+  foreman: {class: male, plural: foremen}
+  Frenchman: {class: male, plural: Frenchmen}
+  gentleman: {class: male, plural: gentlemen}
+  god: male
+  godfather: male
+  grandfather: male
+  grandpa: male
+  grandson: male
+  groom: male
+  guy: male
+  headmaster: male
+  horseman: {class: male, plural: horsemen}
+  husband: male
+  Irishman: {class: male, plural: Irishmen}
+  king: male
+  knight: male
+  lad: male
+  landlord: male
+  lord: male
+  mailman: {class: male, plural: mailmen}
+  man: {class: male, plural: men}
+  milkman: {class: male, plural: milkmen}
+  monk: male
+  nephew: male
+  nobleman: {class: male, plural: noblemen}
+  papa: male
+  policeman: {class: male, plural: policemen}
+  pope: male
+  postman: {class: male, plural: postmen}
+  prince: male
+  salesman: {class: male, plural: salesmen}
+  schoolboy: male
+  son: male
+  son-in-law: {class: male, plural: sons-in-law}
+  spokesman: {class: male, plural: spokesmen}
+  sportsman: {class: male, plural: sportsmen}
+  statesman: {class: male, plural: statesmen}
+  stepfather: male
+  stepson: male
+  sultan: male
+  uncle: male
+  waiter: male
+  watchman: {class: male, plural: watchmen}
+  widower: male
+  wizard: male
+  workman: {class: male, plural: workmen}

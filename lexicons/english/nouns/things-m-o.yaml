@@ -1,0 +1,227 @@
+# Count nouns for things, places, events and ideas, M to O. Classes are model-labelled.
+version: 1
+words:
+  machine: count-noun
+  magazine: count-noun
+  magnet: count-noun
+  magnitude: count-noun
+  mailbox: count-noun
+  mall: count-noun
+  mandate: count-noun
+  mango: {class: count-noun, plural: [mangoes, mangos]}
+  manifesto: count-noun
+  manner: count-noun
+  manor: count-noun
+  mansion: count-noun
+  mantel: count-noun
+  manual: count-noun
+  manuscript: count-noun
+  map: count-noun
+  maple: count-noun
+  marathon: count-noun
+  march: count-noun
+  margin: count-noun
+  mark: count-noun
+  marker: count-noun
+  market: count-noun
+  marsh: count-noun
+  mask: count-noun
+  mass: count-noun
+  massacre: count-noun
+  mast: count-noun
+  masterpiece: count-noun
+  mat: count-noun
+  match: count-noun
+  matrix: {class: count-noun, plural: matrices}
+  mattress: count-noun
+  maximum: {class: count-noun, plural: [maxima, maximums]}
+  maze: count-noun
+  meadow: count-noun
+  meal: count-noun
+  means: {class: count-noun, plural: means}
+  measure: count-noun
+  measurement: count-noun
+  mechanism: count-noun
+  medal: count-noun
+  medium: {class: count-noun, plural: [media, mediums]}
+  meeting: count-noun
+  melody: count-noun
+  melon: count-noun
+  memo: count-noun
+  memoir: count-noun
+  memorandum: {class: count-noun, plural: [memoranda, memorandums]}
+  memorial: count-noun
+  menace: count-noun
+  menu: count-noun
+  merger: count-noun
+  mess: count-noun
+  message: count-noun noun-that
+  metaphor: count-noun
+  meteor: count-noun
+  method: count-noun
+  microphone: count-noun
+  microscope: count-noun
+  microwave: count-noun
+  middle: count-noun
+  midst: count-noun
+  migration: count-noun
+  milestone: count-noun
+  mill: count-noun
+  mind: count-noun
+  mine: count-noun
+  mineral: count-noun
+  minimum: {class: count-noun, plural: [minima, minimums]}
+  miracle: count-noun
+  mirror: count-noun
+  misconception: count-noun
+  misfortune: count-noun
+  missile: count-noun
+  mission: count-noun
+  mistake: count-noun
+  misunderstanding: count-noun
+  mitten: count-noun
+  mix: count-noun
+  mixer: count-noun
+  mixture: count-noun
+  moat: count-noun
+  mode: count-noun
+  modification: count-noun
+  module: count-noun
+  mold: count-noun
+  molecule: count-noun
+  monastery: count-noun
+  monitor: count-noun
+  monologue: count-noun
+  monopoly: count-noun
+  monument: count-noun
+  mood: count-noun
+  moon: count-noun
+  mop: count-noun
+  moral: count-noun
+  morpheme: count-noun
+  morsel: count-noun
+  mortgage: count-noun
+  mosaic: count-noun
+  mosque: count-noun
+  motel: count-noun
+  motive: count-noun
+  motor: count-noun
+  motorbike: count-noun
+  motorcycle: count-noun
+  motto: {class: count-noun, plural: [mottoes, mottos]}
+  mound: count-noun
+  mountain: count-noun
+  moustache: count-noun
+  mouth: count-noun
+  mouthful: count-noun
+  move: count-noun
+  movie: count-noun
+  movie theater: count-noun
+  mower: count-noun
+  muffin: count-noun
+  mug: count-noun
+  mural: count-noun
+  muscle: count-noun
+  mushroom: count-noun
+  musical: count-noun
+  mustache: count-noun
+  mutation: count-noun
+  myth: count-noun noun-that
+  nail: count-noun
+  name: count-noun
+  nap: count-noun
+  napkin: count-noun
+  narrative: count-noun
+  nationality: count-noun
+  neck: count-noun
+  necklace: count-noun
+  necktie: count-noun
+  needle: count-noun
+  negotiation: count-noun
+  neighborhood: count-noun
+  neighbourhood: count-noun
+  nerve: count-noun
+  nest: count-noun
+  net: count-noun
+  newsletter: count-noun
+  niche: count-noun
+  nickel: count-noun
+  nickname: count-noun
+  nightclub: count-noun
+  nightmare: count-noun
+  nod: count-noun
+  node: count-noun
+  nomination: count-noun
+  noodle: count-noun
+  norm: count-noun
+  north: count-noun
+  nose: count-noun
+  nostril: count-noun
+  note: count-noun
+  notebook: count-noun
+  notion: count-noun noun-that
+  noun: count-noun
+  novel: count-noun
+  novelty: count-noun
+  nozzle: count-noun
+  nucleus: {class: count-noun, plural: nuclei}
+  nugget: count-noun
+  nuisance: count-noun
+  number: count-noun
+  nursery: count-noun
+  nut: count-noun
+  nutrient: count-noun
+  oak: count-noun
+  oar: count-noun
+  oasis: {class: count-noun, plural: oases}
+  oath: count-noun
+  obituary: count-noun
+  object: count-noun
+  objection: count-noun noun-that
+  objective: count-noun
+  obligation: count-noun noun-infinitive
+  observatory: count-noun
+  obsession: count-noun
+  obstacle: count-noun
+  occupation: count-noun
+  occurrence: count-noun
+  ocean: count-noun
+  odor: count-noun
+  offence: count-noun
+  offense: count-noun
+  offer: count-noun noun-infinitive
+  office: count-noun
+  olive: count-noun
+  omelet: count-noun
+  omelette: count-noun
+  omen: count-noun
+  omission: count-noun
+  onion: count-noun
+  opening: count-noun
+  opera: count-noun
+  operation: count-noun
+  opposite: count-noun
+  option: count-noun noun-infinitive
+  orange: count-noun
+  orbit: count-noun
+  orchard: count-noun
+  orchid: count-noun
+  ordeal: count-noun
+  organ: count-noun
+  organism: count-noun
+  orientation: count-noun
+  origin: count-noun
+  original: count-noun
+  ornament: count-noun
+  outbreak: count-noun
+  outcome: count-noun
+  outfit: count-noun
+  outing: count-noun
+  outlet: count-noun
+  outline: count-noun
+  outlook: count-noun
+  output: count-noun
+  outside: count-noun
+  oven: count-noun
+  overcoat: count-noun
+  overview: count-noun

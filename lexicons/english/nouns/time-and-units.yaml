@@ -1,0 +1,78 @@
+# Nouns of time and units of measure. Classes are model-labelled.
+version: 1
+words:
+  acre: unit-noun
+  afternoon: time-noun
+  age: time-noun mass-noun
+  autumn: time-noun
+  block: unit-noun
+  buck: unit-noun
+  calorie: unit-noun
+  cent: unit-noun
+  centimeter: unit-noun
+  centimetre: unit-noun
+  century: time-noun unit-noun
+  day: time-noun unit-noun
+  decade: time-noun unit-noun
+  degree: unit-noun
+  dime: unit-noun
+  dollar: unit-noun
+  era: time-noun
+  euro: unit-noun
+  evening: time-noun
+  fall: time-noun
+  foot: {class: unit-noun, plural: feet}
+  fortnight: time-noun
+  franc: unit-noun
+  gallon: unit-noun
+  gram: unit-noun
+  hectare: unit-noun
+  holiday: time-noun
+  hour: time-noun unit-noun
+  inch: unit-noun
+  instant: time-noun
+  kilo: unit-noun
+  kilogram: unit-noun
+  kilometer: unit-noun
+  kilometre: unit-noun
+  lifetime: time-noun
+  liter: unit-noun
+  litre: unit-noun
+  meter: unit-noun
+  metre: unit-noun
+  mile: unit-noun
+  millennium: {class: time-noun, plural: [millennia, millenniums]}
+  millimeter: unit-noun
+  minute: time-noun unit-noun
+  moment: time-noun
+  month: time-noun unit-noun
+  morning: time-noun
+  night: time-noun
+  occasion: time-noun
+  ounce: unit-noun
+  penny: {class: unit-noun, plural: [pennies, pence]}
+  percent: {class: unit-noun, plural: percent}
+  period: time-noun
+  pint: unit-noun
+  point: unit-noun
+  pound: unit-noun
+  quart: unit-noun
+  season: time-noun
+  second: time-noun unit-noun
+  semester: time-noun
+  shilling: unit-noun
+  spring: time-noun
+  summer: time-noun
+  term: time-noun
+  time: time-noun mass-noun noun-infinitive
+  ton: unit-noun
+  tonne: unit-noun
+  volt: unit-noun
+  watt: unit-noun
+  week: time-noun unit-noun
+  weekday: time-noun
+  weekend: time-noun
+  winter: time-noun
+  yard: unit-noun
+  year: time-noun unit-noun
+  yen: {class: unit-noun, plural: yen}
