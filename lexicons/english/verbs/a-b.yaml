@@ -16,31 +16,31 @@ words:
   absolve: transitive np-pp(of)
   absorb: transitive
   abstain: unergative pp(from) agent
-  abuse: transitive
+  abuse: transitive agent
   accelerate: unaccusative transitive
   accentuate: transitive
   accept: unergative transitive np-pp(from) that-clause np-as
   access: transitive
   accommodate: transitive
   accompany: transitive np-path
-  accomplish: transitive
-  accord: transitive dative double-object
+  accomplish: transitive inanimate-object
+  accord: dative double-object
   account: pp(for)
   accredit: transitive
   accumulate: unaccusative transitive
   accuse: transitive np-pp(of) agent
-  accustom: transitive np-pp(to)
+  accustom: np-pp(to)
   ache: unaccusative
-  achieve: transitive
+  achieve: transitive inanimate-object
   acknowledge: transitive that-clause pp-that(to) ecm np-as agent
-  acquaint: transitive np-pp(with)
+  acquaint: np-pp(with)
   acquiesce: unergative agent
   acquire: transitive np-pp(from) agent
   acquit: {class: transitive np-pp(of) agent animate-object, past: acquitted, participle: acquitted, ing: acquitting}
-  act: transitive pp(on|upon|like|as) particle(out) intransitive-particle(up) linking
+  act: unergative pp(on|upon|like|as) particle(out) intransitive-particle(up) linking
   activate: transitive
   adapt: unergative transitive pp(to) np-pp(to)
-  add: unergative transitive np-pp(to) particle(up) intransitive-particle(up) particle-pp(up+to) that-only quote
+  add: transitive np-pp(to) particle(up) intransitive-particle(up) particle-pp(up+to) that-only quote
   address: transitive dative np-as
   adhere: pp(to)
   adjudge: transitive agent animate-object
@@ -75,7 +75,7 @@ words:
   allege: transitive that-clause ecm-passive agent
   alleviate: transitive
   allocate: transitive dative double-object
-  allot: {class: transitive dative double-object, past: allotted, participle: allotted, ing: allotting}
+  allot: {class: dative double-object, past: allotted, participle: allotted, ing: allotting}
   allow: transitive double-object pp(for) np-path object-control ecm
   allude: pp(to)
   alter: transitive
@@ -92,6 +92,7 @@ words:
   analyze: transitive
   anchor: transitive
   anger: transitive psych animate-object
+  anneal: transitive agent
   annex: transitive agent inanimate-object
   annihilate: transitive
   annotate: transitive agent inanimate-object
@@ -117,29 +118,29 @@ words:
   apprehend: transitive agent
   approach: unergative transitive
   appropriate: transitive agent
-  approve: unergative transitive pp(of)
-  argue: unergative transitive pp(about|for|with|over|against) pp-pp(with) that-clause quote agent
+  approve: unergative transitive pp(of) agent
+  argue: unergative transitive pp(about|for|with|over|against) pp-pp(with) that-clause quote agent inanimate-object
   arise: {class: presentational pp(from), past: arose, participle: arisen}
   arm: transitive np-pp(with)
   arouse: transitive
   arrange: transitive pp(for) for-clause control pp-control(with) agent
   arrest: transitive np-pp(for) agent animate-object
   arrive: presentational pp(at) place
-  articulate: transitive
-  ascend: unergative transitive path
-  ascertain: transitive that-only wh-clause agent
-  ascribe: transitive dative
+  articulate: transitive inanimate-object
+  ascend: unergative transitive path inanimate-object
+  ascertain: transitive that-only wh-clause ecm agent
+  ascribe: dative
   ask: unergative transitive double-object pp(about|for|after) np-pp(of|for|about) particle(out) subjunctive wh-clause np-wh for-clause control object-control quote agent
   aspire: pp(to) control agent
   assail: transitive agent
   assassinate: transitive agent
   assault: transitive agent
   assemble: unaccusative transitive agent inanimate-object
-  assert: transitive that-clause quote agent
+  assert: transitive that-clause quote agent inanimate-object
   assess: transitive wh-clause agent
   assign: transitive dative double-object object-control agent
   assist: unergative transitive
-  associate: transitive pp(with) np-pp(with)
+  associate: pp(with) np-pp(with)
   assume: transitive that-clause ecm agent
   assure: transitive np-pp(of) np-that animate-object
   astonish: transitive psych animate-object
@@ -148,12 +149,12 @@ words:
   atrophy: unaccusative
   attach: transitive dative pp(to) np-pp(to)
   attack: unergative transitive
-  attain: transitive
-  attempt: transitive control gerund agent
+  attain: transitive inanimate-object
+  attempt: transitive control agent inanimate-object
   attend: unergative transitive pp(to) agent
   attest: pp(to) that-only agent
   attract: transitive np-pp(to)
-  attribute: transitive dative
+  attribute: dative
   auction: transitive agent inanimate-object
   audit: transitive agent
   audition: unergative pp(for) agent
@@ -172,12 +173,13 @@ words:
   back: transitive particle(up) intransitive-particle(up|down|out|off|away) particle-pp(out+of)
   backfire: unaccusative
   backpack: unergative agent
+  badger: transitive np-pp(into) object-control agent animate-object
   baffle: transitive psych animate-object
   bag: transitive
-  bail: transitive particle(out)
+  bail: particle(out)
   bake: unergative unaccusative transitive double-object inanimate-object
   balance: unaccusative transitive
-  balk: pp(at)
+  balk: unergative pp(at)
   balloon: unaccusative
   ban: transitive np-pp(from)
   bandage: transitive agent
@@ -195,7 +197,7 @@ words:
   bark: unergative pp(at) agent
   barricade: transitive
   barter: unergative agent
-  base: transitive np-pp(on)
+  base: np-pp(on)
   bash: transitive
   baste: transitive agent inanimate-object
   bat: transitive np-path
@@ -221,7 +223,7 @@ words:
   belch: unergative agent
   believe: transitive pp(in) that-clause ecm np-adjective quote agent
   belittle: transitive agent
-  bellow: unergative quote agent
+  bellow: unergative transitive quote agent inanimate-object
   belong: pp(to) place
   bend: {class: unaccusative transitive np-pp(into) intransitive-particle(down|over), past: bent, participle: bent}
   benefit: unaccusative transitive pp(from) psych
@@ -230,7 +232,7 @@ words:
   beseech: {class: transitive object-control agent animate-object, past: [beseeched, besought], participle: [beseeched, besought]}
   beset: {class: transitive, past: beset, participle: beset, ing: besetting}
   bespeak: {class: transitive, past: bespoke, participle: bespoken}
-  bestow: transitive np-pp(on)
+  bestow: np-pp(on)
   bestride: {class: transitive, past: bestrode, participle: bestridden}
   bet: {class: unergative transitive double-object pp(on) np-pp(on) that-clause np-that agent, past: bet, participle: bet}
   betray: transitive agent
@@ -257,7 +259,7 @@ words:
   bleed: {class: unaccusative transitive, past: bled, participle: bled}
   blend: unaccusative transitive pp(with) np-pp(with|into)
   bless: transitive agent
-  blink: unergative unaccusative transitive pp(at)
+  blink: unergative unaccusative transitive pp(at) inanimate-object
   blister: unaccusative
   block: transitive particle(up)
   blockade: transitive
@@ -267,7 +269,7 @@ words:
   blueprint: transitive agent inanimate-object
   bluff: unergative transitive agent
   blur: unaccusative transitive
-  blurt: transitive particle(out)
+  blurt: particle(out)
   blush: unergative agent
   board: unergative transitive agent
   boast: unergative transitive-only pp(about|to|of) pp-pp(to) that-only pp-that(to) quote agent
@@ -276,6 +278,7 @@ words:
   bolt: unergative transitive np-pp(to) path
   bomb: transitive
   bombard: transitive np-pp(with)
+  bone: transitive agent
   boo: unergative transitive agent
   book: transitive double-object
   boom: unaccusative
@@ -288,7 +291,7 @@ words:
   bottle: transitive
   bounce: unaccusative transitive dative double-object path np-path intransitive-particle(back)
   bound: path
-  bow: unergative transitive pp(to) agent
+  bow: unergative pp(to) agent
   box: unergative transitive agent
   boycott: transitive agent
   brag: unergative pp(about|to) pp-pp(to) that-only pp-that(to) agent
@@ -298,7 +301,8 @@ words:
   brawl: unergative agent
   break: {class: unaccusative transitive pp(into|through) np-pp(into) particle(up|down|off|in|apart) intransitive-particle(up|down|out|in|off|away|apart) particle-pp(up+with) resultative, past: broke, participle: broken}
   breakfast: unergative agent
-  breathe: unergative transitive particle(in) intransitive-particle(in) agent
+  breastfeed: unergative transitive agent
+  breathe: unergative transitive particle(in) intransitive-particle(in) agent inanimate-object
   breed: {class: unergative transitive, past: bred, participle: bred}
   brew: unaccusative transitive double-object inanimate-object
   bribe: transitive object-control agent animate-object
@@ -308,14 +312,14 @@ words:
   broach: transitive
   broadcast: {class: transitive dative agent inanimate-object, past: broadcast, participle: broadcast}
   broaden: unaccusative transitive
-  brood: pp(over)
+  brood: unergative pp(over)
   brown: unaccusative transitive
   browse: unergative transitive pp(through) agent
   bruise: unaccusative transitive
   brush: transitive pp(against) np-path particle(off) resultative
   bubble: unaccusative
   buckle: unaccusative transitive
-  budge: unergative
+  budge: unergative transitive
   budget: transitive agent inanimate-object
   bug: transitive psych animate-object
   build: {class: transitive double-object np-pp(from) particle(up) intransitive-particle(up) agent inanimate-object, past: built, participle: built}
@@ -328,10 +332,10 @@ words:
   burp: unergative agent
   burst: {class: unaccusative transitive path, past: burst, participle: burst}
   bury: transitive np-place
-  butcher: transitive
+  butcher: transitive agent
   butt: intransitive-particle(in)
   butter: transitive agent inanimate-object
   button: transitive particle(up)
-  buy: {class: transitive double-object np-pp(from) particle(up|back) agent, past: bought, participle: bought}
-  buzz: unaccusative
+  buy: {class: unergative transitive double-object np-pp(from) particle(up|back) agent, past: bought, participle: bought}
+  buzz: unaccusative transitive
   bypass: transitive

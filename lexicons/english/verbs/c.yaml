@@ -12,7 +12,7 @@ words:
   camouflage: transitive
   camp: unergative place intransitive-particle(out) agent
   campaign: unergative pp(for|against) agent
-  cancel: {class: transitive, past: [canceled, cancelled], participle: [canceled, cancelled], ing: [canceling, cancelling]}
+  cancel: {class: transitive inanimate-object, past: [canceled, cancelled], participle: [canceled, cancelled], ing: [canceling, cancelling]}
   canoe: {class: unergative path agent, ing: canoeing}
   cap: transitive
   capitalize: pp(on)
@@ -30,11 +30,11 @@ words:
   cast: {class: transitive np-path np-as, past: cast, participle: cast}
   catch: {class: transitive double-object intransitive-particle(up|on) particle-pp(up+with|up+on) np-gerund, past: caught, participle: caught}
   categorize: transitive np-as agent
-  cater: transitive pp(to|for)
+  cater: pp(to|for)
   cause: transitive double-object ecm clause-subject
   caution: transitive that-only np-that object-control
   cave: intransitive-particle(in)
-  cease: unaccusative raising raising-gerund
+  cease: unaccusative transitive raising raising-gerund
   cede: transitive dative double-object
   celebrate: unergative transitive gerund agent
   censor: transitive agent
@@ -49,7 +49,7 @@ words:
   chance: raising
   change: unergative unaccusative transitive pp(to|into) np-pp(to|into)
   channel: {class: transitive, past: [channeled, channelled], participle: [channeled, channelled], ing: [channeling, channelling]}
-  chant: unergative transitive agent
+  chant: unergative transitive agent inanimate-object
   chaperone: transitive agent animate-object
   char: unaccusative transitive
   characterize: transitive np-as
@@ -62,12 +62,12 @@ words:
   chatter: unergative agent
   cheat: unergative transitive pp(on) np-pp(of) agent
   check: unergative transitive pp(on|for|with) particle(out|off|in|over) intransitive-particle(out|in) particle-pp(up+on) that-only wh-clause
-  cheer: unergative transitive pp(for) particle(up|on) intransitive-particle(up) psych agent animate-object
+  cheer: unergative transitive pp(for) particle(up|on) intransitive-particle(up) psych animate-object
   cherish: transitive agent
   chew: unergative transitive pp(at|on) agent inanimate-object
   chide: transitive agent animate-object
   chill: unaccusative transitive intransitive-particle(out)
-  chime: unaccusative
+  chime: unaccusative transitive
   chip: unaccusative transitive pp(at) intransitive-particle(in)
   chirp: unergative agent
   choke: unaccusative transitive pp(on)
@@ -84,11 +84,11 @@ words:
   clamber: unergative path agent
   clamp: transitive
   clang: unaccusative transitive
-  clap: unergative agent
+  clap: unergative transitive agent inanimate-object
   clarify: transitive wh-clause
   clash: unaccusative pp(with)
   clasp: transitive agent
-  class: transitive np-as
+  class: np-as
   classify: transitive np-as agent
   clatter: unaccusative
   claw: transitive pp(at)
@@ -97,6 +97,7 @@ words:
   clear: unaccusative transitive np-pp(of|from) particle(up|out|away) intransitive-particle(up)
   cleave: {class: transitive, past: [cleaved, cleft, clove], participle: [cleaved, cleft, cloven]}
   clench: transitive
+  clerk: unergative agent
   climb: unergative transitive path intransitive-particle(up|down)
   clinch: transitive
   cling: {class: pp(to), past: clung, participle: clung}
@@ -143,7 +144,7 @@ words:
   commiserate: unergative pp(with) agent
   commission: transitive object-control agent
   commit: {class: transitive pp(to) np-pp(to), past: committed, participle: committed, ing: committing}
-  communicate: unergative transitive dative pp(with) pp-pp(with) that-only
+  communicate: unergative transitive dative pp(with) pp-pp(with) that-only inanimate-object
   commute: unergative path agent
   compare: transitive pp(to|with) np-pp(with|to)
   compel: {class: transitive object-control animate-object, past: compelled, participle: compelled, ing: compelling}
@@ -174,10 +175,10 @@ words:
   condense: unaccusative transitive
   condition: transitive object-control
   condone: transitive agent
-  conduct: unergative transitive agent
-  confer: {class: unergative transitive pp(with) np-pp(on) pp-pp(with) agent, past: conferred, participle: conferred, ing: conferring}
+  conduct: transitive agent
+  confer: {class: unergative pp(with) np-pp(on) pp-pp(with) agent, past: conferred, participle: conferred, ing: conferring}
   confess: unergative transitive dative pp(to) that-clause wh-clause pp-that(to) pp-wh(to) quote agent
-  confide: unergative transitive dative pp(in) that-only pp-that(to) agent
+  confide: dative pp(in) that-only pp-that(to) agent
   confine: transitive np-pp(to)
   confirm: transitive that-clause wh-clause clause-subject
   confiscate: transitive np-pp(from) agent
@@ -191,7 +192,7 @@ words:
   conjecture: transitive that-only agent
   conjure: transitive particle(up)
   connect: unaccusative transitive pp(to|with) np-pp(with|to)
-  conquer: transitive
+  conquer: transitive agent
   consent: unergative pp(to) control agent
   conserve: transitive
   consider: transitive that-only wh-clause ecm gerund np-adjective np-noun agent
@@ -201,7 +202,7 @@ words:
   constitute: transitive
   constrain: transitive
   construct: transitive agent inanimate-object
-  construe: transitive np-as
+  construe: np-as
   consult: unergative transitive pp(with) np-pp(about) pp-pp(with) agent
   consume: transitive
   contact: transitive agent
@@ -238,9 +239,9 @@ words:
   corrode: unaccusative transitive
   corrupt: transitive
   cost: {class: transitive-only double-object, past: cost, participle: cost}
-  cough: unergative transitive particle(up) agent
+  cough: unergative transitive particle(up) agent inanimate-object
   counsel: {class: transitive object-control agent animate-object, past: [counseled, counselled], participle: [counseled, counselled], ing: [counseling, counselling]}
-  count: unergative unaccusative transitive pp(on|as) pp-pp(on) pp-control(on) np-as clause-subject
+  count: unergative unaccusative transitive pp(on|as) pp-pp(on) pp-control(on) np-as
   counter: transitive
   counteract: transitive
   counterattack: unergative transitive agent

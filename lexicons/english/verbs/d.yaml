@@ -2,7 +2,7 @@
 version: 1
 words:
   dab: transitive np-pp(with) np-place
-  dabble: pp(in)
+  dabble: unergative pp(in) agent
   damage: transitive
   dampen: unaccusative transitive
   dance: unergative transitive pp(with) path agent
@@ -29,14 +29,14 @@ words:
   decline: unergative unaccusative transitive control
   decode: transitive agent inanimate-object
   decompose: unaccusative transitive
-  decorate: unergative transitive np-pp(with) agent
+  decorate: unergative transitive np-pp(with)
   decrease: unaccusative transitive
   decree: transitive that-only subjunctive agent
   decry: transitive agent
   dedicate: transitive dative agent inanimate-object
-  deduce: transitive np-pp(from) that-only wh-clause agent
+  deduce: transitive np-pp(from) that-only wh-clause agent inanimate-object
   deduct: transitive np-pp(from)
-  deem: transitive ecm np-adjective np-noun agent
+  deem: ecm np-adjective np-noun agent
   deepen: unaccusative transitive
   deface: transitive
   defame: transitive agent
@@ -63,6 +63,7 @@ words:
   demagnetize: unaccusative transitive
   demand: transitive np-pp(of|from) that-only subjunctive control quote
   demolish: transitive
+  demonize: transitive agent
   demonstrate: unergative transitive dative that-clause wh-clause pp-that(to) pp-wh(to) clause-subject
   demoralize: transitive animate-object
   demote: transitive np-pp(to) agent animate-object
@@ -72,18 +73,18 @@ words:
   deny: transitive dative double-object that-clause gerund agent
   depart: unergative pp(from)
   depend: pp(on|upon) pp-pp(on) pp-control(on)
-  depict: transitive np-as agent
+  depict: transitive np-as
   deplete: transitive
   deplore: transitive that-only gerund agent
   deploy: transitive
   deport: transitive np-path agent animate-object
   deposit: transitive np-place
   depress: transitive psych animate-object
-  deprive: transitive np-pp(of)
+  deprive: np-pp(of)
   derail: unaccusative transitive
   deride: transitive agent
   derive: transitive pp(from) np-pp(from)
-  descend: unergative transitive pp(from) path
+  descend: unergative transitive pp(from) path inanimate-object
   describe: transitive dative wh-clause pp-wh(to) np-as
   desert: transitive agent
   deserve: transitive control
@@ -104,9 +105,9 @@ words:
   detonate: unaccusative transitive
   devastate: transitive
   develop: presentational transitive pp(into) np-pp(into)
-  deviate: pp(from)
+  deviate: unergative pp(from)
   devise: transitive agent inanimate-object
-  devote: transitive dative
+  devote: dative
   devour: transitive agent inanimate-object
   diagnose: transitive np-as agent
   dial: {class: unergative transitive agent, past: [dialed, dialled], participle: [dialed, dialled], ing: [dialing, dialling]}
@@ -129,7 +130,7 @@ words:
   disagree: unergative pp(about|with) pp-pp(with) agent
   disappear: unaccusative path
   disappoint: transitive psych animate-object
-  disapprove: unergative pp(of)
+  disapprove: unergative pp(of) agent
   disarm: transitive
   disband: unaccusative transitive
   discard: transitive agent
@@ -142,7 +143,7 @@ words:
   discourage: transitive np-pp(from) psych animate-object
   discover: transitive that-clause wh-clause ecm np-gerund agent
   discredit: transitive
-  discriminate: pp(against|between)
+  discriminate: unergative pp(against|between)
   discuss: transitive np-pp(with) wh-clause gerund agent
   disdain: transitive agent
   disembark: unergative agent
@@ -203,7 +204,7 @@ words:
   don: transitive agent inanimate-object
   donate: unergative transitive dative agent inanimate-object
   doodle: unergative transitive agent
-  dote: pp(on)
+  dote: pp(on) agent
   double: unaccusative transitive pp(as)
   doubt: transitive that-clause wh-clause agent
   douse: transitive np-pp(with)
@@ -215,7 +216,7 @@ words:
   drape: transitive np-pp(with) np-place
   draw: {class: unergative transitive double-object np-path particle(up|out), past: drew, participle: drawn}
   dread: transitive gerund agent
-  dream: {class: unergative transitive pp(about|of) particle(up) that-clause agent, past: [dreamed, dreamt], participle: [dreamed, dreamt]}
+  dream: {class: unergative pp(about|of) particle(up) that-clause agent, past: [dreamed, dreamt], participle: [dreamed, dreamt]}
   drench: transitive
   dress: unergative transitive np-pp(in) particle(up) intransitive-particle(up) agent
   drift: unaccusative path intransitive-particle(off|apart)
@@ -223,14 +224,14 @@ words:
   drink: {class: unergative transitive pp(from) particle(up) intransitive-particle(up) agent inanimate-object, past: drank, participle: drunk}
   drip: unergative unaccusative transitive path
   drive: {class: unergative transitive np-pp(to) path np-path particle(away) object-control np-adjective agent, past: drove, participle: driven}
-  drizzle: weather
+  drizzle: unergative weather
   drool: unergative agent
   droop: unaccusative
   drop: unaccusative transitive path np-path particle(off) intransitive-particle(out|in|off|by) particle-pp(out+of)
   drown: unaccusative transitive
-  drum: transitive particle(up)
+  drum: particle(up)
   dry: unaccusative transitive particle(up|out) intransitive-particle(up|out)
-  dub: transitive np-noun agent
+  dub: np-noun agent
   duck: unergative agent
   duel: {class: unergative agent, past: [dueled, duelled], participle: [dueled, duelled], ing: [dueling, duelling]}
   dull: unaccusative transitive

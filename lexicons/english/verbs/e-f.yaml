@@ -2,7 +2,7 @@
 version: 1
 words:
   e-mail: transitive dative double-object agent
-  earn: transitive double-object
+  earn: transitive double-object inanimate-object
   ease: unaccusative transitive
   eat: {class: unergative transitive particle(up) intransitive-particle(up|out) agent inanimate-object, past: ate, participle: eaten}
   eavesdrop: unergative pp(on) agent
@@ -12,7 +12,7 @@ words:
   edit: unergative transitive agent inanimate-object
   educate: transitive agent animate-object
   effect: transitive
-  egg: transitive particle(on)
+  egg: particle(on)
   eject: transitive
   elaborate: pp(on)
   elapse: unaccusative
@@ -58,7 +58,7 @@ words:
   endeavor: control agent
   endeavour: control agent
   endorse: transitive agent
-  endow: transitive np-pp(with)
+  endow: np-pp(with)
   endure: unergative transitive gerund
   enforce: transitive
   engage: transitive pp(in) np-pp(in)
@@ -83,16 +83,16 @@ words:
   entertain: transitive animate-object
   enthrall: transitive animate-object
   entice: transitive object-control animate-object
-  entitle: transitive np-pp(to) object-control animate-object
+  entitle: np-pp(to) object-control animate-object
   entreat: transitive object-control agent animate-object
-  entrust: transitive dative np-pp(with) agent
+  entrust: dative np-pp(with) agent
   enumerate: transitive
   envelop: transitive
   envisage: transitive agent
   envision: transitive gerund np-gerund np-as agent
   envy: transitive double-object np-pp(for) agent
   equal: {class: transitive-only, past: [equaled, equalled], participle: [equaled, equalled], ing: [equaling, equalling]}
-  equate: transitive np-pp(with)
+  equate: np-pp(with)
   equip: {class: transitive np-pp(with), past: equipped, participle: equipped, ing: equipping}
   eradicate: transitive
   erase: transitive np-pp(from)
@@ -113,10 +113,11 @@ words:
   evaluate: transitive wh-clause agent
   evaporate: unaccusative transitive
   evict: transitive np-pp(from) agent animate-object
+  evidence: transitive
   evoke: transitive
   evolve: unergative unaccusative transitive pp(from|into)
   exacerbate: transitive
-  exaggerate: transitive
+  exaggerate: unergative transitive
   exalt: transitive agent
   examine: transitive wh-clause agent
   exasperate: transitive psych animate-object
@@ -150,7 +151,7 @@ words:
   experience: transitive
   experiment: unergative pp(on|with) agent
   expire: unaccusative
-  explain: unergative transitive dative particle(away) that-clause wh-clause pp-that(to) pp-wh(to) clause-subject quote
+  explain: unergative transitive dative particle(away) that-clause wh-clause pp-that(to) pp-wh(to) clause-subject quote inanimate-object
   explode: unaccusative transitive
   exploit: transitive agent
   explore: unergative transitive wh-clause agent
@@ -173,10 +174,10 @@ words:
   faint: unergative agent
   fall: {class: unaccusative pp(for) path intransitive-particle(down|out|off|over|apart) particle-pp(out+with) linking, past: fell, participle: fallen}
   falter: unaccusative
-  familiarize: transitive np-pp(with)
+  familiarize: np-pp(with)
   fan: transitive
   fancy: transitive that-clause gerund agent
-  fantasize: pp(about)
+  fantasize: unergative pp(about) agent
   fascinate: transitive psych animate-object
   fashion: transitive
   fast: unergative agent
@@ -190,26 +191,27 @@ words:
   feature: transitive
   feed: {class: unergative transitive dative double-object pp(on) np-pp(on), past: fed, participle: fed}
   feel: {class: unergative transitive pp(for|like) that-clause ecm bare-infinitive np-gerund np-participle linking, past: felt, participle: felt}
+  fell: transitive agent inanimate-object
   fence: transitive
-  fend: transitive particle(off)
+  fend: particle(off)
   ferment: unaccusative transitive
   ferry: transitive np-path
   fester: unaccusative
   festoon: transitive np-pp(with)
   fetch: transitive double-object agent
   feud: unergative agent
-  fiddle: pp(with)
+  fiddle: unergative pp(with)
   fidget: unergative agent
   fight: {class: unergative transitive pp(about|for|with|over|against) pp-pp(with) particle(off) intransitive-particle(back) control, past: fought, participle: fought}
-  figure: transitive particle(out) that-clause wh-clause agent
+  figure: particle(out) that-clause wh-clause agent
   file: transitive
   fill: unaccusative transitive pp(with) np-pp(with) particle(up|out|in) intransitive-particle(up)
   filter: transitive
   finance: transitive
   find: {class: transitive double-object np-pp(in) particle(out) intransitive-particle(out) particle-pp(out+about) that-clause ecm np-gerund np-participle np-adjective np-noun agent, past: found, participle: found}
-  fine: transitive double-object np-pp(for) agent animate-object
+  fine: transitive double-object np-pp(for) agent
   finish: unergative unaccusative transitive particle(up|off) gerund
-  fire: transitive pp(at) np-pp(at)
+  fire: unergative transitive pp(at) np-pp(at) agent
   fish: unergative pp(for) agent
   fit: {class: unergative unaccusative transitive place intransitive-particle(in), past: [fit, fitted], participle: [fit, fitted]}
   fix: transitive double-object particle(up)
@@ -221,7 +223,7 @@ words:
   flare: unaccusative intransitive-particle(up)
   flash: unaccusative transitive
   flatten: unaccusative transitive
-  flatter: transitive psych agent animate-object
+  flatter: transitive psych animate-object
   flaunt: transitive
   flavor: transitive
   flee: {class: unergative transitive pp(from) path agent, past: fled, participle: fled}
@@ -238,6 +240,7 @@ words:
   flog: transitive agent
   flood: unaccusative transitive np-pp(with)
   flop: unaccusative
+  floss: unergative
   flourish: unaccusative
   flow: unaccusative path
   flower: unaccusative
@@ -272,7 +275,7 @@ words:
   fortify: transitive
   forward: transitive dative double-object
   foster: transitive
-  found: transitive
+  found: transitive agent inanimate-object
   founder: unaccusative
   fracture: unaccusative transitive
   frame: transitive

@@ -5,8 +5,9 @@ words:
   gain: transitive
   gall: transitive psych animate-object
   gallop: unergative transitive path np-path agent
-  gamble: unergative transitive pp(on) agent
+  gamble: unergative pp(on) agent
   gape: unaccusative pp(at)
+  gargle: unergative
   garland: transitive np-pp(with)
   garnish: transitive agent inanimate-object
   gasp: unergative quote agent
@@ -14,6 +15,7 @@ words:
   gauge: transitive
   gawk: unergative pp(at) agent
   gaze: unergative pp(at) path agent
+  generalize: unergative
   generate: transitive
   germinate: unaccusative
   gesture: unergative pp(to) pp-control(to) agent
@@ -46,6 +48,7 @@ words:
   govern: transitive
   grab: transitive double-object pp(at) np-pp(from)
   grace: transitive
+  grade: transitive agent
   graduate: unergative pp(from) agent
   grant: transitive dative double-object
   grapple: pp(with)
@@ -65,27 +68,27 @@ words:
   grope: transitive pp(for)
   ground: transitive
   grovel: {class: unergative agent, past: [groveled, grovelled], participle: [groveled, grovelled], ing: [groveling, grovelling]}
-  grow: {class: unaccusative transitive pp(into) place intransitive-particle(up|back|apart) particle-pp(out+of) raising linking, past: grew, participle: grown}
+  grow: {class: unaccusative transitive pp(into) place intransitive-particle(up|back|apart) particle-pp(out+of) control linking, past: grew, participle: grown}
   growl: unergative pp(at) quote agent
   grumble: unergative pp(about) pp-pp(to) that-only quote agent
   grunt: unergative agent
   guarantee: transitive dative double-object that-clause np-that
   guard: transitive pp(against) np-pp(against)
-  guess: unergative transitive that-clause wh-clause quote agent
+  guess: unergative transitive that-clause wh-clause quote agent inanimate-object
   guffaw: unergative agent
   guide: transitive np-path
   gulp: transitive particle(down) agent inanimate-object
   gurgle: unaccusative
-  gush: unaccusative path
+  gush: unaccusative transitive path
   gut: transitive
   guzzle: transitive agent inanimate-object
   hack: transitive pp(at)
   haggle: unergative pp(with|over) pp-pp(with) agent
-  hail: transitive np-as weather agent
+  hail: transitive np-as weather
   halt: unaccusative transitive
   hammer: transitive pp(at) np-path resultative
   hamper: transitive
-  hand: transitive dative double-object particle(down|out|in|back|over)
+  hand: dative double-object particle(down|out|in|back|over)
   handcuff: transitive
   handicap: {class: transitive, past: handicapped, participle: handicapped, ing: handicapping}
   handle: transitive
@@ -99,12 +102,12 @@ words:
   harness: transitive
   harpoon: transitive
   harvest: unergative transitive agent inanimate-object
-  hasten: path control
+  hasten: transitive path control
   hatch: unaccusative transitive
   hate: transitive that-only for-clause control ecm-active gerund np-gerund agent
   haul: transitive np-path
   haunt: transitive animate-object
-  head: transitive pp(for) path
+  head: transitive pp(for|toward|towards) path
   heal: unaccusative transitive
   heap: unaccusative transitive np-pp(with) np-place
   hear: {class: unergative transitive pp(about|of|from) np-pp(about) that-clause wh-clause ecm-passive bare-infinitive np-gerund np-participle agent, past: heard, participle: heard}
@@ -121,11 +124,11 @@ words:
   hiccup: unergative agent
   hide: {class: unergative transitive pp(from) np-pp(from) place np-place particle(away) intransitive-particle(away), past: hid, participle: hidden}
   hijack: transitive agent inanimate-object
-  hike: unergative path agent
+  hike: unergative transitive path agent inanimate-object
   hinder: transitive
   hinge: pp(on)
   hint: pp(at) that-only pp-that(to)
-  hire: transitive double-object object-control np-as agent animate-object
+  hire: transitive object-control np-as agent animate-object
   hiss: unergative pp(at) quote
   hit: {class: transitive pp(at|against) np-pp(in|against) np-path, past: hit, participle: hit}
   hitchhike: unergative transitive agent
@@ -138,7 +141,7 @@ words:
   honor: transitive agent
   honour: transitive agent
   hook: transitive particle(up)
-  hop: unergative path agent
+  hop: unergative transitive path agent
   hope: pp(for) that-clause for-clause control quote agent
   horrify: transitive psych animate-object
   host: transitive
@@ -146,7 +149,7 @@ words:
   hover: unaccusative place
   howl: unergative
   hug: unergative transitive agent
-  hum: unergative unaccusative transitive
+  hum: unergative unaccusative transitive inanimate-object
   humble: transitive animate-object
   humiliate: transitive animate-object
   hunger: pp(for)
@@ -159,6 +162,7 @@ words:
   hypnotize: transitive agent animate-object
   hypothesize: transitive that-only agent
   identify: transitive pp(with) wh-clause np-as
+  idle: unergative
   idolize: transitive agent
   ignite: unaccusative transitive
   ignore: transitive agent
@@ -196,14 +200,15 @@ words:
   include: transitive np-pp(in) gerund
   incorporate: transitive np-pp(into)
   increase: unaccusative transitive np-pp(to)
+  incriminate: transitive
   incur: {class: transitive, past: incurred, participle: incurred, ing: incurring}
   index: transitive
   indicate: transitive that-clause wh-clause pp-that(to) pp-wh(to) clause-subject
   indict: transitive agent animate-object
   induce: transitive object-control
-  indulge: pp(in)
+  indulge: unergative transitive pp(in)
   infect: transitive np-pp(with)
-  infer: {class: transitive np-pp(from) that-only agent, past: inferred, participle: inferred, ing: inferring}
+  infer: {class: transitive np-pp(from) that-only agent inanimate-object, past: inferred, participle: inferred, ing: inferring}
   infest: transitive
   inflate: unaccusative transitive
   inflict: transitive np-pp(on)
@@ -232,7 +237,7 @@ words:
   insult: transitive agent
   insure: transitive np-pp(against) that-clause
   integrate: transitive np-pp(with|into)
-  intend: transitive for-clause control ecm np-as agent
+  intend: for-clause control ecm np-as agent
   intensify: unaccusative transitive
   interact: unergative pp(with)
   intercept: transitive
@@ -246,6 +251,7 @@ words:
   interview: transitive np-pp(about) agent animate-object
   intimate: that-only
   intimidate: transitive animate-object
+  intone: transitive that-only quote agent
   intrigue: transitive psych animate-object
   introduce: transitive dative
   intrude: unergative pp(on)
@@ -279,7 +285,7 @@ words:
   join: unergative transitive pp(in) np-pp(to) intransitive-particle(in)
   joke: unergative pp(about|with) pp-pp(with) that-only quote agent
   jolt: transitive
-  jot: transitive particle(down)
+  jot: particle(down)
   journey: path
   judge: unergative transitive that-only ecm np-adjective np-noun agent
   juggle: unergative transitive agent
@@ -290,7 +296,7 @@ words:
   keep: {class: transitive np-pp(from) np-place particle(up|on) intransitive-particle(up) particle-pp(up+with) raising-gerund np-gerund np-participle linking np-adjective, past: kept, participle: kept}
   kick: unergative transitive dative double-object pp(at) np-path particle(out|off) intransitive-particle(off) resultative
   kidnap: {class: transitive agent, past: kidnapped, participle: kidnapped, ing: kidnapping}
-  kill: unergative transitive particle(off) psych
+  kill: unergative transitive particle(off)
   kindle: unaccusative transitive
   kiss: unergative transitive agent
   knead: transitive np-pp(into) agent inanimate-object

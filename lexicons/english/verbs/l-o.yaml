@@ -18,14 +18,14 @@ words:
   laugh: unergative pp(about|at) quote agent
   launch: transitive
   launder: transitive agent inanimate-object
-  lavish: transitive np-pp(on)
+  lavish: np-pp(on)
   lay: {class: transitive np-place particle(down|out|off), past: laid, participle: laid}
   lead: {class: unergative transitive pp(to) np-pp(to) path np-path object-control clause-subject, past: led, participle: led}
   leaf: pp(through)
   leak: unergative unaccusative transitive path intransitive-particle(out)
-  lean: {class: unergative transitive pp(on|against) path place np-place, past: [leaned, leant], participle: [leaned, leant]}
-  leap: {class: unergative path, past: [leaped, leapt], participle: [leaped, leapt]}
-  learn: {class: unergative transitive pp(about|of|from) np-pp(from|about) that-clause wh-clause control agent, past: [learned, learnt], participle: [learned, learnt]}
+  lean: {class: unergative pp(on|against|toward|towards) path place np-place, past: [leaned, leant], participle: [leaned, leant]}
+  leap: {class: unergative transitive path, past: [leaped, leapt], participle: [leaped, leapt]}
+  learn: {class: unergative transitive pp(about|of|from) np-pp(from|about) that-clause wh-clause control agent inanimate-object, past: [learned, learnt], participle: [learned, learnt]}
   lease: transitive dative double-object agent inanimate-object
   leave: {class: unergative transitive dative double-object pp(for) np-pp(with|for|to) np-place particle(out|on) object-control np-gerund np-participle np-adjective, past: left, participle: left}
   lecture: unergative transitive pp(about|on) np-pp(on|about) agent
@@ -34,7 +34,8 @@ words:
   lend: {class: transitive dative double-object, past: lent, participle: lent}
   lengthen: unaccusative transitive
   lessen: unaccusative transitive
-  let: {class: transitive np-path particle(down|out|off|in) bare-infinitive, past: let, participle: let}
+  let: {class: np-path particle(down|out|off|in) bare-infinitive, past: let, participle: let}
+  letter: transitive
   level: {class: unaccusative transitive, past: [leveled, levelled], participle: [leveled, levelled], ing: [leveling, levelling]}
   leverage: transitive
   levy: transitive
@@ -46,7 +47,7 @@ words:
   light: {class: unaccusative transitive double-object particle(up) intransitive-particle(up), past: [lit, lighted], participle: [lit, lighted]}
   lighten: unaccusative transitive
   like: transitive np-pp(about) that-only for-clause control ecm-active gerund np-gerund np-participle np-adjective agent
-  liken: transitive np-pp(to)
+  liken: np-pp(to)
   limit: transitive np-pp(to)
   limp: unergative path agent
   line: transitive np-pp(with) particle(up) intransitive-particle(up)
@@ -55,21 +56,21 @@ words:
   liquefy: unaccusative transitive
   list: transitive np-as
   listen: unergative pp(to|for) agent
-  litter: transitive np-pp(with)
+  litter: unergative transitive np-pp(with)
   live: presentational pp(on|with|in|through) place intransitive-particle(on) particle-pp(up+to) control
   load: transitive np-pp(with) np-place particle(up)
   loaf: unergative agent
   loan: transitive dative double-object agent
   loathe: transitive gerund agent
   lob: transitive dative double-object np-path
-  lobby: pp(for)
+  lobby: unergative transitive pp(for) agent
   locate: transitive np-place
   lock: unaccusative transitive np-place particle(up|out|in|away)
   lodge: transitive place np-place
-  log: intransitive-particle(in|off|on)
+  log: transitive intransitive-particle(in|off|on)
   loiter: unergative agent
   long: pp(for) for-clause control agent
-  look: unergative transitive pp(at|upon|for|into|over|after|through|like) path particle(up|over) intransitive-particle(up|down|out|in|away|back|around) particle-pp(forward+to|down+on|up+to|out+for|back+on|in+on) linking
+  look: unergative pp(at|upon|for|into|over|after|through|like|toward|towards|around) path particle(up|over) intransitive-particle(up|down|out|in|away|back|around) particle-pp(forward+to|down+on|up+to|out+for|back+on|in+on) linking
   loom: presentational place
   loosen: unaccusative transitive particle(up) intransitive-particle(up)
   loot: transitive
@@ -110,7 +111,7 @@ words:
   mash: transitive agent inanimate-object
   mask: transitive
   masquerade: pp(as)
-  massacre: transitive
+  massacre: transitive agent
   massage: transitive agent
   master: transitive
   match: unergative transitive
@@ -123,9 +124,9 @@ words:
   meander: unergative path
   measure: transitive
   meddle: unergative pp(with) agent
-  mediate: pp(between)
+  mediate: unergative transitive pp(between)
   meditate: unergative pp(on) agent
-  meet: {class: unergative transitive pp(with) particle-pp(up+with), past: met, participle: met}
+  meet: {class: unergative transitive pp(with) particle-pp(up+with) agent, past: met, participle: met}
   mellow: unaccusative transitive
   melt: unaccusative transitive intransitive-particle(down|away)
   memorize: transitive agent inanimate-object
@@ -135,11 +136,12 @@ words:
   meow: unergative agent
   merge: unaccusative transitive pp(with|into) np-pp(with)
   mesmerize: transitive animate-object
-  mess: transitive particle(up) intransitive-particle(up|around)
+  mess: particle(up) intransitive-particle(up|around)
   migrate: unergative path agent
   mimic: {class: transitive agent, past: mimicked, participle: mimicked, ing: mimicking}
   mince: transitive agent inanimate-object
   mind: unergative transitive that-only wh-clause gerund np-gerund agent
+  mine: transitive agent
   mingle: unergative pp(with) agent
   minimize: transitive
   mirror: transitive
@@ -179,20 +181,20 @@ words:
   motivate: transitive object-control animate-object
   mount: transitive np-place
   mourn: unergative transitive pp(for|over) agent
-  move: unergative unaccusative transitive path np-path particle(around) intransitive-particle(out|in|on|away|over|around|along) particle-pp(out+of|on+to) subjunctive
+  move: unergative unaccusative transitive pp(toward|towards) path np-path particle(around) intransitive-particle(out|in|on|away|over|around|along) particle-pp(out+of|on+to) subjunctive
   mow: {class: unergative transitive agent inanimate-object, past: mowed, participle: [mowed, mown]}
   muffle: transitive
   mug: transitive agent animate-object
   multiply: unaccusative transitive
-  mumble: unergative transitive dative pp(to) pp-pp(to) that-only quote agent
-  munch: unergative transitive pp(on) agent inanimate-object
+  mumble: unergative transitive dative pp(to) pp-pp(to) that-only quote agent inanimate-object
+  munch: transitive pp(on) agent inanimate-object
   murder: transitive agent
-  murmur: unergative transitive dative pp(to) that-only pp-that(to) quote agent
+  murmur: unergative transitive dative pp(to) that-only pp-that(to) quote agent inanimate-object
   muse: unergative pp(about) quote agent
   mushroom: unaccusative
-  mutate: unaccusative
+  mutate: unaccusative transitive
   mutilate: transitive
-  mutter: unergative transitive dative pp(about|to) pp-pp(to) that-only pp-that(to) quote agent
+  mutter: unergative transitive dative pp(about|to) pp-pp(to) that-only pp-that(to) quote agent inanimate-object
   mystify: transitive psych animate-object
   nag: unergative transitive np-pp(about) object-control agent animate-object
   nail: transitive np-pp(to) np-place particle(down) resultative
@@ -206,15 +208,17 @@ words:
   need: transitive np-pp(for) control raising ecm-active gerund np-participle
   negate: transitive
   neglect: transitive control agent
-  negotiate: unergative transitive pp(with) pp-pp(with) agent
+  negotiate: unergative transitive pp(with) pp-pp(with) agent inanimate-object
   neigh: unergative agent
   nest: unergative agent
   nestle: unergative place
+  neuter: transitive agent
+  neutralise: transitive
   neutralize: transitive
   nibble: unergative transitive pp(at|on) agent inanimate-object
   nick: transitive
-  nickname: transitive np-noun agent
-  nod: unergative transitive pp(at|to) intransitive-particle(off) agent
+  nickname: np-noun agent
+  nod: unergative transitive pp(at|to) intransitive-particle(off) agent inanimate-object
   nominate: transitive np-pp(for) object-control np-as agent
   notch: transitive
   note: transitive particle(down) that-clause wh-clause quote agent
@@ -229,20 +233,21 @@ words:
   nuzzle: transitive agent
   obey: unergative transitive agent
   object: unergative pp(to) that-only agent
-  obligate: transitive object-control animate-object
+  obligate: object-control animate-object
   oblige: transitive object-control animate-object
   obliterate: transitive
   obscure: transitive
   observe: unergative transitive that-clause wh-clause ecm-passive bare-infinitive np-gerund quote agent
+  obsess: transitive pp(over|about)
   obstruct: transitive
-  obtain: transitive np-pp(from)
+  obtain: transitive np-pp(from) agent
   occupy: transitive
   occur: {class: presentational pp(to), past: occurred, participle: occurred, ing: occurring}
   offend: transitive psych animate-object
   offer: transitive dative double-object control np-as
   offset: {class: transitive, past: offset, participle: offset, ing: offsetting}
   omit: {class: transitive np-pp(from), past: omitted, participle: omitted, ing: omitting}
-  ooze: unaccusative path
+  ooze: unaccusative transitive path
   open: unaccusative transitive np-pp(to) particle(up) intransitive-particle(up)
   operate: unergative unaccusative transitive pp(on)
   oppose: transitive agent

@@ -1,7 +1,7 @@
 # English verbs, p to q, with their frames and irregular forms; classes are model-labelled.
 version: 1
 words:
-  pace: unergative agent
+  pace: unergative transitive agent inanimate-object
   pacify: transitive animate-object
   pack: unergative transitive np-pp(with) np-place particle(up|away) intransitive-particle(up) agent
   package: transitive
@@ -12,7 +12,7 @@ words:
   pamper: transitive agent
   panic: {class: unergative agent, past: panicked, participle: panicked, ing: panicking}
   pant: unergative agent
-  parade: path
+  parade: transitive path
   paralyze: transitive
   paraphrase: transitive agent inanimate-object
   pardon: transitive agent
@@ -30,7 +30,7 @@ words:
   patent: transitive agent inanimate-object
   patrol: {class: transitive, past: patrolled, participle: patrolled, ing: patrolling}
   patronize: transitive agent
-  pause: unergative
+  pause: unergative transitive
   pave: transitive
   paw: transitive pp(at)
   pawn: transitive agent inanimate-object
@@ -39,9 +39,9 @@ words:
   peck: transitive pp(at)
   pedal: {class: unergative transitive path agent, past: [pedaled, pedalled], participle: [pedaled, pedalled], ing: [pedaling, pedalling]}
   peddle: transitive
-  peek: pp(at) path
+  peek: unergative pp(at) path agent
   peel: transitive double-object particle(off) agent inanimate-object
-  peer: pp(at) path
+  peer: unergative pp(at) path agent
   peeve: transitive psych animate-object
   penalize: transitive
   penetrate: transitive
@@ -50,6 +50,7 @@ words:
   perch: unergative place np-place
   perform: unergative transitive agent inanimate-object
   perish: unaccusative
+  perjure: transitive agent
   perk: intransitive-particle(up)
   permeate: transitive
   permit: {class: transitive double-object object-control ecm, past: permitted, participle: permitted, ing: permitting}
@@ -66,7 +67,7 @@ words:
   pester: transitive object-control agent animate-object
   pet: transitive agent
   petrify: transitive psych animate-object
-  phase: transitive particle(out)
+  phase: particle(out)
   philosophize: unergative agent
   phone: unergative transitive dative double-object agent
   photograph: transitive np-gerund agent
@@ -80,19 +81,19 @@ words:
   pinch: transitive
   pine: pp(for)
   pinpoint: transitive
-  pit: transitive np-pp(against)
+  pit: np-pp(against)
   pitch: unergative transitive dative double-object np-path intransitive-particle(in)
   pity: transitive agent
   pivot: unergative
   placate: transitive animate-object
-  place: transitive np-place
+  place: np-place
   plagiarize: transitive agent inanimate-object
   plague: transitive
   plan: unergative transitive pp(on|for) for-clause control agent
   plant: transitive np-place agent inanimate-object
   plaster: transitive np-pp(with) np-place
   play: unergative transitive dative double-object pp(with) particle(down) intransitive-particle(around|along) agent
-  plead: {class: pp(for|with) pp-pp(with) that-only for-clause pp-control(with) quote agent, past: [pleaded, pled], participle: [pleaded, pled]}
+  plead: {class: unergative transitive pp(for|with) pp-pp(with) that-only for-clause pp-control(with) quote agent, past: [pleaded, pled], participle: [pleaded, pled]}
   please: transitive psych animate-object
   pledge: transitive that-only control agent
   plod: unergative path agent
@@ -110,7 +111,7 @@ words:
   poke: transitive pp(at)
   polish: transitive particle(off) resultative agent inanimate-object
   pollute: transitive
-  ponder: unergative transitive wh-clause agent
+  ponder: transitive wh-clause agent
   pop: unaccusative transitive intransitive-particle(up)
   populate: transitive
   pore: pp(over)
@@ -120,11 +121,11 @@ words:
   position: transitive np-place
   possess: transitive
   post: transitive
-  postpone: transitive gerund
+  postpone: transitive gerund inanimate-object
   postulate: transitive that-only agent
   pounce: unergative pp(on) agent
-  pound: transitive pp(on) np-path resultative
-  pour: transitive double-object path np-path particle(out) weather
+  pound: unaccusative transitive pp(on) np-path resultative
+  pour: transitive double-object path np-path particle(out) weather inanimate-object
   pout: unergative agent
   power: transitive
   practice: unergative transitive gerund agent
@@ -142,10 +143,10 @@ words:
   prescribe: transitive agent inanimate-object
   present: transitive dative np-pp(with) np-as
   preserve: transitive
-  preside: pp(over)
+  preside: pp(over) agent
   press: transitive np-pp(against) intransitive-particle(on) object-control
   pressure: transitive np-pp(into) object-control animate-object
-  presume: that-clause control ecm np-adjective agent
+  presume: transitive that-clause control ecm np-adjective agent
   pretend: unergative that-clause control agent
   prevail: presentational pp(over) pp-control(on)
   prevent: transitive np-pp(from) np-gerund
@@ -164,7 +165,7 @@ words:
   prod: transitive object-control
   produce: transitive
   profess: transitive that-only control agent
-  profit: pp(from)
+  profit: unergative pp(from)
   program: {class: transitive, past: programmed, participle: programmed, ing: programming}
   progress: unergative
   prohibit: transitive np-pp(from)
@@ -183,14 +184,14 @@ words:
   prosecute: transitive agent animate-object
   prosper: unaccusative
   protect: transitive np-pp(from|against)
-  protest: unergative transitive pp(against) that-only quote agent
+  protest: unergative transitive pp(against) that-only quote agent inanimate-object
   protrude: unaccusative
   prove: {class: transitive dative that-clause wh-clause pp-that(to) raising ecm linking linking-noun np-adjective clause-subject, past: proved, participle: [proved, proven]}
   provide: transitive dative pp(for) np-pp(with)
   provoke: transitive object-control
-  prowl: unergative agent
+  prowl: unergative transitive agent inanimate-object
   prune: transitive agent inanimate-object
-  pry: unergative transitive pp(into) np-path particle(apart) resultative
+  pry: transitive pp(into) np-path particle(apart) resultative
   publish: unergative transitive agent inanimate-object
   pucker: transitive
   pull: unergative transitive pp(at|on) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together) intransitive-particle(up|out|in|off|over) resultative
@@ -206,7 +207,7 @@ words:
   purse: transitive
   pursue: transitive agent
   push: unergative transitive pp(at|for) np-path particle(up|down|out|off|in|away|back|over|around|apart|aside|together) object-control resultative
-  put: {class: transitive np-place particle(up|down|out|off|on|in|away|back|around|apart|aside|together) particle-pp(up+with), past: put, participle: put}
+  put: {class: np-place particle(up|down|out|off|on|in|away|back|around|apart|aside|together) particle-pp(up+with), past: put, participle: put}
   puzzle: transitive pp(over) psych animate-object
   quack: unergative agent
   quadruple: unaccusative transitive
@@ -220,6 +221,7 @@ words:
   question: transitive np-pp(about) wh-clause agent
   quicken: unaccusative transitive
   quiet: unaccusative transitive intransitive-particle(down)
+  quip: unergative that-only quote agent
   quit: {class: unergative transitive gerund agent, past: quit, participle: quit, ing: quitting}
   quiver: unergative
   quiz: {class: transitive np-pp(about) agent animate-object, third: quizzes, past: quizzed, participle: quizzed, ing: quizzing}

@@ -3,7 +3,8 @@ version: 1
 words:
   race: unergative transitive path np-path
   radiate: unaccusative transitive pp(from)
-  radio: transitive dative double-object
+  radio: dative double-object
+  rage: unergative
   raid: transitive
   rain: weather
   raise: transitive np-pp(to) np-path particle(up)
@@ -18,20 +19,20 @@ words:
   rate: transitive np-as
   ratify: transitive agent inanimate-object
   ration: transitive
-  rattle: unaccusative transitive psych animate-object
+  rattle: unaccusative transitive psych
   ravage: transitive
   rave: unergative pp(about) agent
   raze: transitive
   reach: transitive pp(for) path intransitive-particle(out)
   react: unergative pp(to|against)
   read: {class: unergative transitive dative double-object pp(about|to|through) np-pp(about) particle(out|over) that-clause agent inanimate-object, past: read, participle: read}
-  realise: transitive that-clause wh-clause agent
-  realize: transitive that-clause wh-clause agent
+  realise: transitive that-clause wh-clause agent inanimate-object
+  realize: transitive that-clause wh-clause agent inanimate-object
   reap: transitive
   reappear: presentational
   rear: transitive agent
   rearrange: transitive
-  reason: pp(with) that-only agent
+  reason: unergative pp(with) that-only agent
   reassess: transitive
   reassure: transitive np-that psych animate-object
   rebel: {class: unergative pp(against) agent, past: rebelled, participle: rebelled, ing: rebelling}
@@ -73,7 +74,8 @@ words:
   reduce: transitive np-pp(to)
   reek: unaccusative pp(of)
   reelect: transitive
-  refer: {class: transitive dative pp(to), past: referred, participle: referred, ing: referring}
+  refer: {class: dative pp(to), past: referred, participle: referred, ing: referring}
+  reference: transitive agent
   refill: transitive
   refine: transitive
   reflect: unergative transitive pp(on|upon) that-only
@@ -86,11 +88,12 @@ words:
   refuse: unergative transitive double-object control agent
   refute: transitive
   regain: transitive
-  regard: transitive np-as agent
+  regard: np-as agent
   register: unergative transitive pp(for) np-as
   regret: {class: transitive that-only control gerund agent, past: regretted, participle: regretted, ing: regretting}
   regulate: transitive
   rehearse: unergative transitive agent inanimate-object
+  reheat: transitive agent
   reign: unergative pp(over)
   reimburse: transitive np-pp(for)
   reinforce: transitive
@@ -99,13 +102,14 @@ words:
   reject: transitive np-as
   rejoice: unergative pp(at) that-only agent
   relapse: unergative agent
-  relate: unergative transitive dative pp(to)
-  relax: unergative agent
+  relate: transitive dative pp(to)
+  relax: unergative transitive agent
   relay: transitive dative
   release: transitive np-pp(from) np-path
+  relegate: np-pp(to)
   relent: unergative agent
   relieve: transitive np-pp(of) psych animate-object
-  relinquish: transitive dative
+  relinquish: transitive dative agent
   relish: transitive gerund agent
   reload: unaccusative transitive
   relocate: unergative transitive path agent
@@ -200,7 +204,7 @@ words:
   revise: unergative transitive agent inanimate-object
   revive: unaccusative transitive
   revoke: transitive
-  revolt: unergative transitive pp(against) psych agent animate-object
+  revolt: unergative transitive pp(against) psych animate-object
   revolutionize: transitive
   revolve: unaccusative transitive
   reward: transitive np-pp(with|for)
@@ -208,13 +212,13 @@ words:
   reword: transitive agent inanimate-object
   rewrite: {class: transitive agent inanimate-object, past: rewrote, participle: rewritten}
   ricochet: unaccusative
-  rid: {class: transitive np-pp(of), past: rid, participle: rid}
+  rid: {class: np-pp(of), past: rid, participle: rid}
   ride: {class: unergative transitive path np-path agent, past: rode, participle: ridden}
   ridicule: transitive agent
   rig: transitive
   rile: transitive psych animate-object
   ring: {class: unaccusative transitive particle(up), past: rang, participle: rung}
-  rinse: transitive particle(out) resultative agent
+  rinse: unergative transitive particle(out) resultative agent
   riot: unergative agent
   rip: unaccusative transitive np-path particle(up|out|off|apart) resultative
   ripen: unaccusative transitive
@@ -222,13 +226,14 @@ words:
   rise: {class: unaccusative path, past: rose, participle: risen}
   risk: transitive gerund
   rival: {class: transitive, past: [rivaled, rivalled], participle: [rivaled, rivalled], ing: [rivaling, rivalling]}
-  roam: unergative path agent
+  roam: unergative transitive path agent inanimate-object
   roar: unaccusative path
   roast: unaccusative transitive double-object
   rob: transitive np-pp(of) agent
   rock: unaccusative transitive
+  roil: transitive
   roll: unaccusative transitive dative double-object path np-path particle(up|down) intransitive-particle(over)
-  root: transitive pp(for) particle(out)
+  root: pp(for) particle(out)
   rot: unaccusative transitive
   rotate: unaccusative transitive
   round: transitive particle(up|off)
@@ -237,11 +242,11 @@ words:
   ruin: transitive
   rule: unergative transitive pp(over) particle(out) that-only
   rumble: unaccusative path
-  rummage: pp(for|through)
+  rummage: unergative pp(for|through)
   rumor: ecm-passive
   rumour: ecm-passive
   rumple: unaccusative transitive
-  run: {class: unaccusative transitive pp(for|into|over|after|across) path np-path particle(down|over) intransitive-particle(out|off|away|around) particle-pp(out+of), past: ran, participle: run}
+  run: {class: unaccusative transitive pp(for|into|over|after|across|around) path np-path particle(down|over) intransitive-particle(out|off|away|around) particle-pp(out+of), past: ran, participle: run}
   rupture: unaccusative transitive
   rush: unergative transitive path np-path control
   rust: unaccusative transitive

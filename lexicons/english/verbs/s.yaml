@@ -17,10 +17,11 @@ words:
   saturate: transitive np-pp(with)
   saunter: unergative path agent
   saute: {class: transitive agent inanimate-object, past: sauteed, participle: sauteed, ing: sauteing}
+  savage: transitive agent
   save: unergative transitive double-object np-pp(from) particle(up) intransitive-particle(up)
   savor: transitive agent
-  saw: {class: transitive, past: sawed, participle: [sawed, sawn]}
-  say: {class: transitive dative np-pp(about) that-clause wh-clause pp-that(to) pp-wh(to) ecm-passive quote, past: said, participle: said}
+  saw: {class: transitive agent inanimate-object, past: sawed, participle: [sawed, sawn]}
+  say: {class: transitive dative np-pp(about) that-clause wh-clause pp-that(to) pp-wh(to) ecm-passive quote inanimate-object, past: said, participle: said}
   scald: transitive
   scale: transitive particle(down)
   scamper: unergative path agent
@@ -29,10 +30,10 @@ words:
   scar: transitive
   scare: transitive np-pp(into) particle(off|away) psych animate-object
   scatter: unaccusative transitive np-place
-  scavenge: pp(for)
+  scavenge: unergative transitive pp(for)
   scent: transitive
   schedule: transitive
-  scheme: control agent
+  scheme: unergative control agent
   scoff: unergative pp(at) agent
   scold: transitive np-pp(for) agent animate-object
   scoop: transitive np-path particle(up)
@@ -42,17 +43,17 @@ words:
   scorn: transitive agent
   scour: transitive np-pp(for)
   scowl: unergative pp(at) agent
-  scramble: unergative path agent
+  scramble: unergative transitive path agent
   scrap: transitive
   scrape: transitive pp(at) np-path particle(off) resultative
   scratch: unergative transitive pp(at)
   scrawl: transitive agent inanimate-object
-  scream: unergative transitive dative pp(about|at|for) that-only quote agent
+  scream: unergative transitive dative pp(about|at|for) that-only quote agent inanimate-object
   screech: unaccusative
   screen: transitive
   screw: transitive particle(up)
   scribble: unergative transitive agent inanimate-object
-  scrub: transitive resultative agent
+  scrub: unergative transitive resultative agent
   scrutinize: transitive agent
   scuff: transitive
   sculpt: unergative transitive agent inanimate-object
@@ -72,7 +73,7 @@ words:
   seep: unaccusative path
   seize: transitive pp(upon) np-pp(from)
   select: transitive object-control np-as
-  sell: {class: unergative unaccusative transitive dative double-object particle(out|off) intransitive-particle(out), past: sold, participle: sold}
+  sell: {class: unergative unaccusative transitive dative double-object particle(out|off) intransitive-particle(out) agent, past: sold, participle: sold}
   send: {class: transitive dative double-object pp(for) np-path particle(up|out|off|in|away|back) object-control np-gerund, past: sent, participle: sent}
   sense: transitive that-clause
   sentence: transitive np-pp(to) object-control agent animate-object
@@ -97,7 +98,7 @@ words:
   shelter: transitive
   shelve: transitive
   shield: transitive np-pp(from)
-  shift: unaccusative transitive path np-path
+  shift: unergative unaccusative transitive path np-path
   shimmer: unaccusative
   shine: {class: unaccusative transitive path, past: [shone, shined], participle: [shone, shined]}
   ship: transitive dative double-object np-path
@@ -107,9 +108,9 @@ words:
   shop: unergative pp(for) intransitive-particle(around) agent
   shorten: unaccusative transitive
   shoulder: transitive
-  shout: unergative transitive dative pp(about|at|to|for) np-pp(at) pp-pp(to) that-only pp-that(to) pp-control(to) quote agent
+  shout: unergative transitive dative pp(about|at|to|for) np-pp(at) pp-pp(to) that-only pp-that(to) pp-control(to) quote agent inanimate-object
   shove: transitive np-path resultative
-  shovel: {class: transitive np-path agent inanimate-object, past: [shoveled, shovelled], participle: [shoveled, shovelled], ing: [shoveling, shovelling]}
+  shovel: {class: unergative transitive np-path agent inanimate-object, past: [shoveled, shovelled], participle: [shoveled, shovelled], ing: [shoveling, shovelling]}
   show: {class: unaccusative transitive dative double-object particle(off|around) intransitive-particle(up|off) that-clause wh-clause np-that np-wh ecm clause-subject, past: showed, participle: shown}
   shower: unergative transitive np-pp(with)
   shred: transitive inanimate-object
@@ -117,7 +118,7 @@ words:
   shrink: {class: unaccusative transitive pp(from), past: shrank, participle: shrunk}
   shrivel: {class: unaccusative transitive intransitive-particle(up), past: [shriveled, shrivelled], participle: [shriveled, shrivelled], ing: [shriveling, shrivelling]}
   shroud: transitive
-  shrug: unergative transitive agent
+  shrug: unergative transitive agent inanimate-object
   shudder: unergative agent
   shuffle: unergative transitive path
   shun: transitive agent
@@ -134,24 +135,24 @@ words:
   simplify: transitive
   simulate: transitive
   sin: unergative agent
-  sing: {class: unergative transitive dative double-object pp(about|to) intransitive-particle(along) agent, past: sang, participle: sung}
+  sing: {class: unergative transitive dative double-object pp(about|to) intransitive-particle(along) agent inanimate-object, past: sang, participle: sung}
   singe: {class: transitive, ing: singeing}
-  single: transitive particle(out)
+  single: particle(out)
   sink: {class: unaccusative transitive path intransitive-particle(in), past: sank, participle: sunk}
   sip: unergative transitive pp(at) agent inanimate-object
   siphon: transitive np-path
   sit: {class: unergative presentational pp(on) place np-place intransitive-particle(up|down|back|around), past: sat, participle: sat}
-  situate: transitive np-place
-  size: transitive particle(up)
+  situate: np-place
+  size: particle(up)
   sizzle: unaccusative
-  skate: unergative path intransitive-particle(around) agent
+  skate: unergative transitive pp(around) path intransitive-particle(around) agent inanimate-object
   skateboard: unergative agent
   sketch: unergative transitive agent
   ski: unergative path agent
   skid: unaccusative path
   skim: transitive pp(over|through)
   skin: transitive
-  skip: unergative path
+  skip: unergative transitive path
   skirmish: unergative agent
   skyrocket: unaccusative
   slacken: unaccusative transitive
@@ -184,17 +185,17 @@ words:
   smile: unergative pp(at) agent
   smirk: unergative pp(at) agent
   smite: {class: transitive, past: smote, participle: smitten}
-  smoke: unergative unaccusative transitive
+  smoke: unergative unaccusative transitive inanimate-object
   smolder: unaccusative
   smooth: transitive particle(out)
   smother: transitive
   smuggle: transitive dative double-object np-path agent
-  snack: pp(on)
+  snack: unergative pp(on)
   snap: unaccusative transitive pp(at) particle(up) quote
   snare: transitive
   snarl: unergative pp(at) agent
   snatch: transitive pp(at) np-pp(from) agent
-  sneak: {class: transitive dative double-object path np-path, past: [sneaked, snuck], participle: [sneaked, snuck]}
+  sneak: {class: dative double-object path np-path, past: [sneaked, snuck], participle: [sneaked, snuck]}
   sneer: unergative pp(at) agent
   sneeze: unergative agent
   snicker: unergative agent
@@ -216,7 +217,7 @@ words:
   soften: unaccusative transitive
   soil: transitive
   solidify: unaccusative transitive
-  solve: transitive
+  solve: transitive inanimate-object
   soothe: transitive
   sort: transitive pp(through) np-pp(into) particle(out)
   sound: unaccusative transitive pp(like) linking
@@ -228,12 +229,12 @@ words:
   spark: transitive
   sparkle: unaccusative pp(with)
   spatter: unaccusative transitive np-pp(with) np-place
-  speak: {class: unergative transitive pp(about|to|on|for|with|of) pp-pp(to|with) intransitive-particle(up|out) agent, past: spoke, participle: spoken}
+  speak: {class: unergative transitive pp(about|to|on|for|with|of) pp-pp(to|with) intransitive-particle(up|out) agent inanimate-object, past: spoke, participle: spoken}
   spear: transitive
-  specialize: pp(in)
+  specialize: unergative pp(in)
   specify: transitive that-only wh-clause
   speculate: unergative pp(about|on) that-only wh-clause agent
-  speed: {class: unergative transitive path particle(up) intransitive-particle(up), past: [sped, speeded], participle: [sped, speeded]}
+  speed: {class: unergative path particle(up) intransitive-particle(up), past: [sped, speeded], participle: [sped, speeded]}
   spell: {class: transitive particle(out) agent inanimate-object, past: [spelled, spelt], participle: [spelled, spelt]}
   spend: {class: transitive np-pp(on) agent inanimate-object, past: spent, participle: spent}
   spew: unaccusative transitive
@@ -241,7 +242,7 @@ words:
   spike: transitive
   spill: {class: unaccusative transitive path np-path inanimate-object, past: [spilled, spilt], participle: [spilled, spilt]}
   spin: {class: unergative unaccusative transitive path particle(around) intransitive-particle(around), past: spun, participle: spun}
-  spit: {class: unergative transitive pp(at) particle(out) agent, past: [spat, spit], participle: [spat, spit]}
+  spit: {class: unergative transitive pp(at) particle(out) agent inanimate-object, past: [spat, spit], participle: [spat, spit]}
   splash: unaccusative transitive np-pp(with) path np-path np-place
   splatter: unaccusative transitive np-pp(with) np-place
   splinter: unaccusative transitive
@@ -256,7 +257,7 @@ words:
   sprawl: unergative place
   spray: unergative transitive np-pp(with) np-path np-place
   spread: {class: unaccusative transitive path np-place particle(out) intransitive-particle(out), past: spread, participle: spread}
-  spring: {class: path intransitive-particle(up), past: sprang, participle: sprung}
+  spring: {class: transitive path intransitive-particle(up), past: sprang, participle: sprung}
   sprinkle: transitive np-pp(with) np-place
   sprint: unergative path agent
   sprout: unaccusative transitive
@@ -264,7 +265,7 @@ words:
   spurn: transitive agent
   spurt: unaccusative transitive path
   sputter: unaccusative
-  spy: pp(on)
+  spy: unergative transitive pp(on) agent
   squabble: unergative pp(about) pp-pp(with) agent
   squander: transitive agent inanimate-object
   squash: transitive resultative
@@ -287,7 +288,7 @@ words:
   stall: unaccusative transitive
   stammer: unergative quote agent
   stamp: transitive particle(out)
-  stampede: path
+  stampede: unaccusative path
   stand: {class: unergative presentational transitive pp(on|for|by) place np-place particle(up) intransitive-particle(up|out|back|around|by) particle-pp(up+for|up+to) linking, past: stood, participle: stood}
   staple: transitive np-pp(to) agent inanimate-object
   stare: unergative pp(at) path agent
@@ -295,7 +296,7 @@ words:
   startle: transitive psych animate-object
   starve: unaccusative transitive
   stash: transitive np-place
-  state: transitive dative that-only wh-clause pp-that(to) quote
+  state: transitive dative that-only wh-clause pp-that(to) quote inanimate-object
   stay: unergative place intransitive-particle(up|out|in|on|away|over) linking linking-noun
   steady: unaccusative transitive
   steal: {class: unergative transitive double-object pp(from) np-pp(from) path agent inanimate-object, past: stole, participle: stolen}
@@ -318,20 +319,21 @@ words:
   stoop: unergative pp(to) agent
   stop: unergative unaccusative transitive np-pp(from) place intransitive-particle(by) raising-gerund np-gerund
   store: transitive np-place particle(away)
-  storm: path weather
+  storm: transitive path weather
   stow: transitive np-place
+  straddle: transitive
   straighten: unaccusative transitive particle(up|out) intransitive-particle(up)
   strain: transitive
   strangle: transitive agent
   strap: transitive
   stray: unergative path
-  stream: path
+  stream: transitive path
   strengthen: unaccusative transitive
   stress: transitive that-only
   stretch: unergative unaccusative transitive path np-path particle(out) intransitive-particle(out)
   strew: {class: transitive np-pp(with) np-place, past: strewed, participle: [strewn, strewed]}
   stride: {class: unergative path agent, past: strode, participle: stridden}
-  strike: {class: unergative transitive pp(at) particle(down) np-as psych, past: struck, participle: struck}
+  strike: {class: unergative transitive pp(at) particle(down) np-as, past: struck, participle: struck}
   string: {class: transitive np-place, past: strung, participle: strung}
   strip: unergative transitive np-pp(of|from) resultative
   strive: {class: pp(for) control agent, past: [strove, strived], participle: [striven, strived]}
@@ -349,9 +351,9 @@ words:
   stupefy: transitive psych animate-object
   stutter: unergative transitive agent
   subdue: transitive
-  subject: transitive np-pp(to)
+  subject: np-pp(to)
   submerge: unaccusative transitive
-  submit: {class: transitive dative pp(to), past: submitted, participle: submitted, ing: submitting}
+  submit: {class: transitive dative pp(to) agent, past: submitted, participle: submitted, ing: submitting}
   subpoena: transitive agent animate-object
   subscribe: unergative pp(to)
   subside: unaccusative
@@ -360,8 +362,8 @@ words:
   substitute: transitive pp(for) np-pp(for)
   subtract: transitive np-pp(from)
   succeed: unaccusative pp(in)
-  succumb: pp(to)
-  suck: transitive clause-subject
+  succumb: unaccusative pp(to)
+  suck: transitive
   sue: transitive np-pp(for) agent animate-object
   suffer: unergative unaccusative transitive pp(from)
   suffice: unaccusative
@@ -369,7 +371,7 @@ words:
   suggest: transitive dative that-clause subjunctive wh-clause pp-that(to) pp-wh(to) gerund clause-subject quote
   suit: transitive psych
   sulk: unergative agent
-  sum: transitive particle(up)
+  sum: particle(up)
   summarize: transitive agent inanimate-object
   summon: transitive np-path object-control agent
   sunbathe: unergative agent
@@ -393,6 +395,7 @@ words:
   suspect: transitive np-pp(of) that-clause ecm agent
   suspend: transitive np-place
   sustain: transitive
+  swaddle: transitive agent
   swagger: unergative path agent
   swallow: unergative transitive particle(up)
   swamp: transitive

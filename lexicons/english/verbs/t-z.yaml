@@ -7,10 +7,10 @@ words:
   tailor: transitive agent inanimate-object
   taint: transitive
   take: {class: transitive dative double-object pp(after) np-pp(from|for) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together) intransitive-particle(off|over) ecm np-as, past: took, participle: taken}
-  talk: unergative transitive pp(about|to|with|of) np-pp(into) pp-pp(to|with) particle(over) intransitive-particle(back) agent
+  talk: unergative pp(about|to|with|of) np-pp(into) pp-pp(to|with) particle(over) intransitive-particle(back) agent
   tally: transitive
-  tame: transitive
-  tamper: pp(with)
+  tame: transitive agent
+  tamper: pp(with) agent
   tangle: unaccusative transitive
   tap: transitive pp(at|on|into)
   tape: transitive np-pp(to) np-place
@@ -20,7 +20,7 @@ words:
   taste: transitive pp(of|like) linking
   taunt: transitive agent animate-object
   tax: transitive
-  teach: {class: unergative transitive dative double-object pp(about) np-pp(about) that-only np-that np-wh object-control agent, past: taught, participle: taught}
+  teach: {class: unergative transitive dative double-object pp(about) np-pp(about) that-clause np-that np-wh object-control agent, past: taught, participle: taught}
   team: intransitive-particle(up) particle-pp(up+with)
   tear: {class: unaccusative transitive np-pp(into) np-path particle(up|down|out|off|apart) resultative, past: tore, participle: torn}
   tease: transitive np-pp(about) agent animate-object
@@ -30,8 +30,8 @@ words:
   telephone: unergative transitive dative double-object agent
   tell: {class: transitive dative double-object pp(of) np-pp(from|about) particle(apart) wh-clause np-that np-wh object-control, past: told, participle: told}
   tempt: transitive object-control animate-object
-  tend: raising
-  term: transitive np-noun
+  tend: pp(toward|towards) raising
+  term: np-noun
   terminate: unaccusative transitive
   terrify: transitive psych animate-object
   terrorize: transitive animate-object
@@ -41,11 +41,11 @@ words:
   text: unergative transitive dative double-object agent
   thank: transitive np-pp(for) agent animate-object
   thaw: unaccusative transitive
-  theorize: that-only agent
+  theorize: unergative that-only agent
   thicken: unaccusative transitive
   thin: unaccusative transitive
-  think: {class: unergative transitive pp(about|of) particle(up|out|over) that-clause ecm-passive np-adjective quote agent, past: thought, participle: thought}
-  thrash: unergative agent
+  think: {class: unergative pp(about|of) particle(up|out|over) that-clause ecm-passive np-adjective quote agent, past: thought, participle: thought}
+  thrash: unergative transitive agent
   threaten: transitive np-pp(with) that-only control raising
   thrill: transitive psych animate-object
   thrive: unaccusative pp(on)
@@ -56,14 +56,14 @@ words:
   thump: transitive
   thunder: unaccusative weather
   thwart: transitive
-  tick: unaccusative
+  tick: unaccusative transitive
   tickle: transitive
   tidy: unergative transitive particle(up) intransitive-particle(up) agent
   tie: transitive np-pp(to) np-place particle(up|down) resultative
   tighten: unaccusative transitive particle(up) intransitive-particle(up)
   tilt: unaccusative transitive
   tingle: unaccusative
-  tinker: pp(with)
+  tinker: unergative pp(with) agent
   tinkle: unaccusative
   tint: transitive
   tip: unergative unaccusative transitive double-object np-path particle(off|over) intransitive-particle(over)
@@ -82,10 +82,10 @@ words:
   total: {class: transitive-only, past: [totaled, totalled], participle: [totaled, totalled], ing: [totaling, totalling]}
   touch: unergative transitive
   toughen: unaccusative transitive
-  tour: unergative transitive agent
+  tour: unergative transitive agent inanimate-object
   tow: transitive np-path
   tower: unaccusative pp(over)
-  toy: pp(with)
+  toy: pp(with) agent
   trace: transitive
   track: transitive particle(down)
   trade: unergative transitive dative double-object np-pp(with|for) particle(in)
@@ -103,12 +103,12 @@ words:
   transplant: transitive
   transport: transitive dative np-path
   trap: transitive
-  travel: {class: unergative path, past: [traveled, travelled], participle: [traveled, travelled], ing: [traveling, travelling]}
+  travel: {class: unergative transitive path inanimate-object, past: [traveled, travelled], participle: [traveled, travelled], ing: [traveling, travelling]}
   traverse: transitive
   tread: {class: transitive pp(on) path, past: trod, participle: [trodden, trod]}
   treasure: transitive agent
   treat: transitive np-pp(to) np-as
-  trek: path
+  trek: unergative path
   tremble: unergative
   trespass: unergative agent
   trick: transitive np-pp(into) animate-object
@@ -133,11 +133,11 @@ words:
   turn: unergative unaccusative transitive pp(to|on|into) np-pp(to|into|against) path np-path particle(up|down|out|off|on|in|away|back|over|around) intransitive-particle(up|out|in|away|back|over|around) linking np-adjective
   tutor: unergative transitive agent animate-object
   tweak: transitive
-  tweet: unergative agent
+  tweet: unergative transitive agent inanimate-object
   twinkle: unaccusative
   twirl: unaccusative transitive path
   twist: unaccusative transitive np-pp(into)
-  twitch: unergative
+  twitch: unergative transitive
   type: unergative transitive particle(up|out) agent inanimate-object
   typeset: {class: transitive, past: typeset, participle: typeset, ing: typesetting}
   typify: transitive
@@ -152,7 +152,7 @@ words:
   undermine: transitive
   underpay: {class: transitive, past: underpaid, participle: underpaid}
   understand: {class: unergative transitive that-clause wh-clause ecm agent, past: understood, participle: understood}
-  undertake: {class: transitive control, past: undertook, participle: undertaken}
+  undertake: {class: transitive control inanimate-object, past: undertook, participle: undertaken}
   underwrite: {class: transitive, past: underwrote, participle: underwritten}
   undo: {class: transitive, third: undoes, past: undid, participle: undone}
   undress: unergative transitive agent
@@ -219,10 +219,10 @@ words:
   voice: transitive
   void: transitive
   volunteer: unergative transitive pp(for) that-only control agent
-  vomit: unergative transitive agent
-  vote: unergative transitive pp(on|for|against) for-clause control np-noun agent
-  vouch: pp(for)
-  vow: that-clause control agent
+  vomit: unergative transitive agent inanimate-object
+  vote: unergative pp(on|for|against) for-clause control np-noun agent
+  vouch: pp(for) agent
+  vow: transitive that-clause control agent
   wad: transitive
   waddle: unergative path agent
   wade: unergative path agent
@@ -233,14 +233,14 @@ words:
   waive: transitive
   wake: {class: unaccusative transitive particle(up) intransitive-particle(up), past: woke, participle: woken}
   waken: unaccusative transitive
-  walk: unergative transitive pp(on) path np-path intransitive-particle(out|in|away|around) particle-pp(out+of) agent
-  wallow: pp(in)
+  walk: unergative transitive pp(on|around) path np-path intransitive-particle(out|in|away|around) particle-pp(out+of) agent
+  wallow: unergative pp(in)
   wallpaper: transitive
   waltz: unergative path agent
-  wander: unergative transitive path intransitive-particle(off|around)
+  wander: unergative path intransitive-particle(off|around)
   wane: unaccusative
   want: transitive control ecm-active np-gerund np-participle np-adjective agent
-  ward: transitive particle(off)
+  ward: particle(off)
   warm: unaccusative transitive particle(up) intransitive-particle(up)
   warn: transitive pp(of|against) np-pp(of|about|against) that-only np-that object-control quote animate-object
   warp: unaccusative transitive
@@ -249,7 +249,7 @@ words:
   waste: transitive np-pp(on) intransitive-particle(away)
   watch: unergative transitive pp(for|over) intransitive-particle(out) particle-pp(out+for) wh-clause bare-infinitive np-gerund np-participle agent
   water: transitive particle(down)
-  wave: unergative transitive pp(at|to)
+  wave: unergative transitive pp(at|to) inanimate-object
   waver: unaccusative
   wax: unaccusative transitive inanimate-object
   waylay: {class: transitive, past: waylaid, participle: waylaid}
@@ -274,8 +274,8 @@ words:
   whir: unaccusative
   whirl: unaccusative transitive path
   whisk: transitive agent inanimate-object
-  whisper: unergative transitive dative pp(about|to) pp-pp(to) that-only pp-that(to) pp-wh(to) quote agent
-  whistle: unergative transitive pp(at)
+  whisper: unergative transitive dative pp(about|to) pp-pp(to) that-only pp-that(to) pp-wh(to) quote agent inanimate-object
+  whistle: unergative transitive pp(at) inanimate-object
   whiten: unaccusative transitive
   whittle: unergative transitive np-pp(into) agent inanimate-object
   whiz: {class: unaccusative path, third: whizzes}
@@ -289,7 +289,7 @@ words:
   wink: unergative pp(at) agent
   wipe: transitive np-pp(from) np-path particle(up|down|out|off|away) resultative
   wire: transitive dative double-object
-  wish: transitive double-object pp(for) that-clause for-clause control ecm-active agent
+  wish: double-object pp(for) that-clause for-clause control ecm-active agent
   withdraw: {class: unergative transitive pp(from) np-pp(from) path, past: withdrew, participle: withdrawn}
   wither: unaccusative transitive intransitive-particle(away)
   withhold: {class: transitive np-pp(from), past: withheld, participle: withheld}
@@ -298,8 +298,9 @@ words:
   wobble: unaccusative transitive
   wonder: unergative pp(about) wh-clause quote agent
   woo: transitive
+  word: transitive agent
   work: unaccusative transitive pp(at|on|for|with|as) place particle(up|out) intransitive-particle(out)
-  worry: unergative transitive pp(about) that-clause psych agent animate-object
+  worry: unergative transitive pp(about) that-clause psych animate-object
   worsen: unaccusative transitive
   worship: {class: unergative transitive agent, past: [worshiped, worshipped], participle: [worshiped, worshipped], ing: [worshiping, worshipping]}
   wound: transitive
@@ -309,19 +310,20 @@ words:
   wreck: transitive
   wrench: transitive
   wrestle: unergative transitive pp(with) agent
-  wriggle: path
+  wriggle: unergative path
   wring: {class: transitive particle(out) resultative, past: wrung, participle: wrung}
   wrinkle: unaccusative transitive
-  write: {class: unergative transitive dative double-object pp(about|to|on) np-pp(about) pp-pp(to) np-place particle(up|down|out|off) intransitive-particle(back) that-only np-that pp-that(to) quote agent inanimate-object, past: wrote, participle: written}
+  write: {class: unergative transitive dative double-object pp(about|to|on) np-pp(about) pp-pp(to) np-place particle(up|down|out|off) intransitive-particle(back) that-only pp-that(to) quote agent inanimate-object, past: wrote, participle: written}
   writhe: unergative agent
   yank: transitive np-path resultative
   yawn: unergative agent
   yearn: pp(for) for-clause control agent
-  yell: unergative transitive dative pp(about|at|to|for) np-pp(at) that-only pp-that(to) pp-control(to) quote agent
+  yell: unergative transitive dative pp(about|at|to|for) np-pp(at) that-only pp-that(to) pp-control(to) quote agent inanimate-object
   yellow: unaccusative transitive
   yelp: unergative agent
   yield: unergative transitive dative double-object pp(to)
-  yodel: unergative agent
+  yodel: {class: unergative agent, past: [yodeled, yodelled], participle: [yodeled, yodelled], ing: [yodeling, yodelling]}
   zap: transitive particle(up)
+  zigzag: {class: unergative path, past: zigzagged, participle: zigzagged, ing: zigzagging}
   zip: transitive particle(up)
   zoom: unergative path
