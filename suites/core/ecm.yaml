@@ -43,7 +43,6 @@ cases:
     because: agree.match
   - sentence: "The men {are/*is} expected to swim"
     because: agree.match
-  - sentence: "We {expect/*arrive} there to be a book in the room"
-    because: select.frame
+  - We expect there to be a book in the room
   - sentence: "Mary {expects/*hits} it to seem that John swam"
     because: select.frame

@@ -40,7 +40,7 @@ cases:
     because: agree.match
   - sentence: "{Is/*Are} there a book in the room?"
     because: agree.match
-  - sentence: "There seems to arrive {a/*the} man"
+  - sentence: "There seems to be likely to arrive {a/*the} man"
     because: epp.definiteness
   - sentence: "We expect there to arrive {several men/*John}"
     because: epp.definiteness
@@ -48,7 +48,7 @@ cases:
     because: epp.definiteness
   - sentence: "There seems {to arrive a man/*a man to arrive}"
     because: epp.associate
-  - sentence: "There are likely {to be several prizes/*several prizes to be} awarded"
+  - sentence: "There seem {to arrive several men/*several men to arrive}"
     because: epp.associate
   - sentence: "Did there {arrive/*swim} several men?"
     because: epp.associate

@@ -36,7 +36,7 @@ cases:
     because: agree.match
   - sentence: "John {thinks/*hits} that Mary arrived"
     because: select.frame
-  - sentence: "They {thought/*gave} that the ice melted"
+  - sentence: "They {thought/*hit} that he arrived"
     because: select.frame
   - sentence: "Mary thinks that *(it) seems that John swam"
     because: epp.subject

@@ -28,7 +28,7 @@ cases:
     because: select.frame
   - sentence: "The books arrived (*the man)"
     because: select.frame
-  - sentence: "She arrives (*him)"
+  - sentence: "He arrives (*them)"
     because: select.frame
   - sentence: "Bill swam (*that Mary arrived)"
     because: select.frame
@@ -36,7 +36,7 @@ cases:
     because: select.frame
   - sentence: "{He/*Him} arrived"
     because: agree.case
-  - sentence: "{She/*Her} swims"
+  - sentence: "{She/*Her} arrives"
     because: agree.case
   - sentence: "{They/*Them} melted"
     because: agree.case

@@ -19,7 +19,7 @@ cases:
   - "Who seems to be likely to arrive?"
   - sentence: "Who do we think (*that) t saw Mary?"
     because: island.that-trace
-  - sentence: "What does John think (*that) t melted?"
+  - sentence: "What does John think (*that) t arrived?"
     because: island.that-trace
   - sentence: "Who did Mary think (*that) t was seen?"
     because: island.that-trace

@@ -25,7 +25,7 @@ cases:
     because: agree.case
   - sentence: "Were {they/*them} seen?"
     because: agree.case
-  - sentence: "Who did {she/*her} hit?"
+  - sentence: "Who did {she/*her} see?"
     because: agree.case
   - sentence: "Who likes {him/*he}?"
     because: agree.case
@@ -45,7 +45,7 @@ cases:
     because: epp.inversion
   - sentence: "Who did John see (*Mary)?"
     because: move-box.stranded
-  - sentence: "What did they melt (*the ice)?"
+  - sentence: "What did they like (*the ice)?"
     because: move-box.stranded
   - sentence: "*Who did Mary arrive?"
     because: move-box.stranded

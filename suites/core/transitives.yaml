@@ -41,7 +41,7 @@ cases:
     because: select.frame
   - sentence: "Mary expects *(a book)"
     because: select.frame
-  - sentence: "Bill hit the man (*Mary)"
+  - sentence: "Bill saw them (*the room)"
     because: select.frame
   - sentence: "She likes him (*the prize)"
     because: select.frame

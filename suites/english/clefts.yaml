@@ -1,0 +1,31 @@
+version: 1
+name: Clefts and pseudo-clefts
+lexicon: english
+source: Original sentences, model-labelled
+cases:
+  - It was in Paris that they met
+  - It is Susan who deserves the credit
+  - What he needs is a holiday
+  - What she did was sell the house
+  - All I want is some peace
+  - "Was it the butler who found the body?"
+  - sentence: "It was a ring that he admired (*the necklace)"
+    because: move-box.stranded
+  - sentence: "It is the noise that I hate (*it)"
+    because: move-box.stranded
+  - sentence: "It was to Anna that I spoke (*to)"
+    because: move-box.stranded
+  - sentence: "What we wanted (*the soup) was a salad"
+    because: move-box.stranded
+  - sentence: "It {was/*were} the twins who broke it"
+    because: agree.match
+  - sentence: "It is the neighbors who {make/*makes} the noise"
+    because: agree.match
+  - sentence: "It is my brother who {cooks/*cook}"
+    because: agree.match
+  - sentence: "It was the vase that I {heard the boy/*met the boy who} broke t"
+    because: island.complex-np
+  - sentence: "It was tea that she ordered t (*and toast)"
+    because: island.coordinate
+  - sentence: "It was the dog {that/*what} bit me"
+    because: select.category

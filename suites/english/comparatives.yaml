@@ -1,0 +1,39 @@
+version: 1
+name: Comparatives and superlatives
+lexicon: english
+source: Original sentences, model-labelled
+cases:
+  - She earns more money than I do
+  - He runs faster than I expected
+  - The table is longer than the door is wide
+  - "The more you practice, the better you play"
+  - This is the most beautiful town in Italy
+  - Fewer people came than we had invited
+  - The tea is too hot to drink
+  - sentence: "Anna is taller {than/*as} her brother"
+    because: select.feature
+  - sentence: "He is as strong {as/*than} an ox"
+    because: select.feature
+  - sentence: "This film is more interesting {than/*as} that one"
+    because: select.feature
+  - sentence: "She is {older/*old/*oldest} than me"
+    because: select.feature
+  - He is as tall as his father
+  - sentence: "The test was less difficult {than/*as} we feared"
+    because: select.feature
+  - sentence: "He has as many friends {as/*than} she has"
+    because: select.feature
+  - sentence: "My bag is (*more) heavier than yours"
+    because: select.category
+  - sentence: "She is the (*most) fastest runner"
+    because: select.category
+  - sentence: "Today is {much/*very} colder than yesterday"
+    because: select.category
+  - sentence: "This wine is {better/*gooder} than that one"
+    because: morphology.irregular
+  - sentence: "It was the {best/*goodest} meal of the trip"
+    because: morphology.irregular
+  - sentence: "She owns more horses than he owns (*them)"
+    because: move-box.stranded
+  - sentence: "He owns more books than I {think she/*know a woman who} owns"
+    because: island.complex-np

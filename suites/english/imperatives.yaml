@@ -1,0 +1,31 @@
+version: 1
+name: Imperatives
+lexicon: english
+source: Original sentences, model-labelled
+cases:
+  - Close the door
+  - Please sit down
+  - Do be careful
+  - Don't you touch that
+  - Somebody call a doctor
+  - Never trust a stranger
+  - sentence: "{Be/*Are} quiet"
+    because: morphology.form
+  - sentence: "Don't {be/*are} silly"
+    because: morphology.form
+  - sentence: "Please {take/*takes/*took} a seat"
+    because: morphology.form
+  - sentence: "Do not {feed/*fed} the animals"
+    because: morphology.form
+  - sentence: "Let's {eat/*ate} outside"
+    because: morphology.form
+  - sentence: "{Do not/*Not} open the window"
+    because: select.category
+  - sentence: "Please (*must) wait here"
+    because: select.category
+  - sentence: "Help {yourself/*himself} to some cake"
+    because: binding.condition-a
+  - sentence: "Behave {yourselves/*themselves}"
+    because: binding.condition-a
+  - sentence: "Give {me/*I} the salt"
+    because: agree.case

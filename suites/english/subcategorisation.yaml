@@ -1,0 +1,59 @@
+version: 1
+name: Subcategorisation
+lexicon: english
+source: Original sentences, model-labelled
+cases:
+  - sentence: "The lion devoured *(the meat)"
+    because: select.frame
+  - sentence: "She put the vase *(on the table)"
+    because: select.frame
+  - sentence: "He resembles *(his father)"
+    because: select.frame
+  - sentence: "The baby slept (*the blanket)"
+    because: select.frame
+  - sentence: "My aunt sneezed (*the pepper)"
+    because: select.frame
+  - sentence: "The guests arrived (*the hotel)"
+    because: select.frame
+  - sentence: "The accident occurred (*the driver)"
+    because: select.frame
+  - sentence: "We rely {on/*at} your help"
+    because: select.frame
+  - sentence: "She listened *(to) the radio"
+    because: select.frame
+  - sentence: "They discussed (*about) the plan"
+    because: select.frame
+  - sentence: "He looked {at/*of} the ceiling"
+    because: select.frame
+  - sentence: "This coat belongs {to/*at} me"
+    because: select.frame
+  - sentence: "The team consists {of/*to} five players"
+    because: select.frame
+  - sentence: "I told *(him) that the shop was closed"
+    because: select.frame
+  - sentence: "She said (*me) that she was busy"
+    because: select.frame
+  - sentence: "He explained {the rule to me/*me the rule}"
+    because: select.frame
+  - sentence: "They accused him {of/*with} theft"
+    because: select.frame
+  - sentence: "The noise prevented me {from sleeping/*to sleep}"
+    because: select.frame
+  - sentence: "We {hope/*want} that you will come"
+    because: select.frame
+  - sentence: "She {wants/*denies} to be a pilot"
+    because: select.frame
+  - sentence: "He suggested {leaving/*to leave} early"
+    because: select.frame
+  - sentence: "The soup {smells/*contains} wonderful"
+    because: select.frame
+  - sentence: "She became *(a surgeon)"
+    because: select.frame
+  - sentence: "They provided us {with/*of} blankets"
+    because: select.frame
+  - sentence: "I congratulated her {on/*to} her success"
+    because: select.frame
+  - sentence: "The committee lacks *(money)"
+    because: select.frame
+  - sentence: "An hour elapsed (*the meeting)"
+    because: select.frame

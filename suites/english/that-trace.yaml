@@ -1,0 +1,24 @@
+version: 1
+name: That-trace effects
+lexicon: english
+source: Original sentences, model-labelled
+cases:
+  - "Who do you think (that) she invited t?"
+  - "What did he say (that) the dog ate t?"
+  - The man that t called you is my uncle
+  - sentence: "Who do you think (*that) t invited her?"
+    because: island.that-trace
+  - sentence: "Which team did he say (*that) t would win the cup?"
+    because: island.that-trace
+  - sentence: "What do you believe (*that) t caused the fire?"
+    because: island.that-trace
+  - sentence: "Who did she claim (*that) t had stolen the ring?"
+    because: island.that-trace
+  - sentence: "Which guests do you hope (*that) t will arrive early?"
+    because: island.that-trace
+  - sentence: "The woman who I thought (*that) t owned the shop has died"
+    because: island.that-trace
+  - sentence: "I wonder who he said (*that) t was coming"
+    because: island.that-trace
+  - sentence: "Who do you think that she said (*that) t had lied?"
+    because: island.that-trace

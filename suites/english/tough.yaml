@@ -1,0 +1,36 @@
+version: 1
+name: Tough movement
+lexicon: english
+source: Original sentences, model-labelled
+cases:
+  - This book is easy to read
+  - Her handwriting is hard for me to decipher
+  - He is impossible to work with
+  - That habit is difficult to persuade people to abandon
+  - It is easy to please Tom
+  - She is a pleasure to teach
+  - The box is too heavy to lift
+  - sentence: "The puzzle is hard to solve (*it)"
+    because: move-box.stranded
+  - sentence: "My boss is difficult to talk to (*him)"
+    because: move-box.stranded
+  - sentence: "These shoes are easy to clean (*the boots)"
+    because: move-box.stranded
+  - sentence: "The lecture was tough to follow (*the argument)"
+    because: move-box.stranded
+  - sentence: "*The baby is easy to sleep"
+    because: move-box.stranded
+  - sentence: "Tom is {easy/*likely} to rely on"
+    because: select.frame
+  - sentence: "The noise is {hard/*certain} to put up with"
+    because: select.frame
+  - sentence: "These stains {are/*is} hard to remove"
+    because: agree.match
+  - sentence: "{He/*Him} is easy to fool"
+    because: agree.case
+  - sentence: "The song is hard for {us/*we} to sing"
+    because: agree.case
+  - sentence: "*This car is hard to find a mechanic who can repair t"
+    because: island.complex-np
+  - sentence: "{It/*There} is hard to please everyone"
+    because: move-box.expletive
