@@ -14,17 +14,27 @@ words:
   alone: predicative
   amiss: predicative
   asleep: predicative
+  assistant: attributive
   awake: predicative
+  bacterial: attributive
+  broke: predicative
   chief: attributive
+  civilian: attributive
   coastal: attributive
+  congressional: attributive
+  corresponding: attributive
   dental: attributive
+  dimensional: attributive
   downtown: attributive
   drunken: attributive
   eastern: attributive
   elder: attributive
+  electoral: attributive
   entire: attributive
   eventual: attributive
   everyday: attributive
+  executive: attributive
+  existing: attributive
   extra: attributive
   federal: adjective attributive
   fellow: attributive
@@ -35,29 +45,45 @@ words:
   forthcoming: attributive
   front: attributive
   future: attributive
+  gone: predicative
+  governmental: attributive
+  hurt: predicative
   indoor: attributive
   initial: attributive
   inner: attributive
+  inside: attributive
   joint: attributive
   junior: attributive
   latter: attributive
+  leading: attributive
   left: attributive
+  legislative: attributive
+  lesser: attributive
   live: attributive
+  living: attributive
   lone: attributive
   lunar: attributive
   main: attributive
+  martial: attributive
   maximum: attributive
+  medium: attributive
   mere: attributive
+  metropolitan: attributive
   middle: attributive
   minimum: attributive
+  molecular: attributive
   municipal: attributive
   naval: attributive
   nearby: attributive
+  neighboring: attributive
+  newborn: attributive
   northern: attributive
   outdoor: attributive
   outer: attributive
+  outside: attributive
   overall: attributive
   parental: attributive
+  parliamentary: attributive
   past: attributive
   polar: attributive
   postal: attributive
@@ -71,19 +97,24 @@ words:
   principal: attributive
   prior: attributive
   prospective: attributive
+  pseudo: attributive
   rear: attributive
   remaining: attributive
   respective: attributive
+  rival: attributive
   sheer: attributive
   so-called: attributive
   solar: attributive
   sole: attributive
   southern: attributive
   subsequent: attributive
+  surrounding: attributive
+  thermal: attributive
   top: attributive
   total: attributive
   ultimate: attributive
   underlying: attributive
+  underway: predicative
   unwell: predicative
   upcoming: attributive
   upper: attributive

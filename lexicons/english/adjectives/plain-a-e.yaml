@@ -1,6 +1,7 @@
 # Adjectives compared with "more" that take no complement, A to E. Classes are model-labelled.
 version: 1
 words:
+  abandoned: adjective
   abnormal: adjective
   abrupt: adjective
   absolute: adjective
@@ -45,6 +46,8 @@ words:
   Arab: adjective
   arbitrary: adjective
   architectural: adjective
+  armed: adjective
+  Armenian: adjective
   arrogant: adjective
   articulate: adjective
   artificial: adjective
@@ -58,11 +61,15 @@ words:
   Austrian: adjective
   authentic: adjective
   automatic: adjective
+  autonomous: adjective
   average: adjective
+  avid: adjective
   awesome: adjective
   baffled: adjective agent
   baffling: adjective
+  baked: adjective
   balanced: adjective
+  Balkan: adjective
   bankrupt: adjective
   barren: adjective
   basic: adjective
@@ -73,17 +80,20 @@ words:
   beloved: adjective
   bent: adjective
   bewildered: adjective agent
+  biblical: adjective
   bilingual: adjective
   biological: adjective
   blank: adjective
   blonde: adjective
   brand-new: adjective
   Brazilian: adjective
+  breathless: adjective
   brilliant: adjective
   British: adjective
   brittle: adjective
   broken: adjective
   brutal: adjective
+  burned: adjective
   burnt: adjective
   Canadian: adjective
   candid: adjective
@@ -111,6 +121,7 @@ words:
   coherent: adjective
   collective: adjective
   colonial: adjective
+  colored: adjective
   colorful: adjective
   colorless: adjective
   colourful: adjective
@@ -118,7 +129,9 @@ words:
   comic: adjective
   comical: adjective
   commercial: adjective
+  communist: adjective
   compact: adjective
+  comparative: adjective
   compassionate: adjective
   compelling: adjective
   competent: adjective
@@ -126,8 +139,11 @@ words:
   complete: adjective
   complex: adjective
   comprehensive: adjective
+  compulsive: adjective
+  concealed: adjective
   conceited: adjective
   concise: adjective
+  conclusive: adjective
   concrete: adjective
   confidential: adjective
   conscientious: adjective
@@ -151,6 +167,8 @@ words:
   cordial: adjective
   corporate: adjective
   corrupt: adjective
+  cosmic: adjective
+  cost-effective: adjective
   courageous: adjective
   courteous: adjective
   cowardly: adjective
@@ -158,7 +176,9 @@ words:
   creative: adjective
   credible: adjective
   criminal: adjective
+  crimson: adjective
   crooked: adjective
+  crumpled: adjective
   cultural: adjective
   cunning: adjective
   current: adjective
@@ -169,6 +189,7 @@ words:
   damaged: adjective
   Danish: adjective
   daring: adjective
+  dastardly: adjective
   dead: adjective
   decent: adjective
   deceptive: adjective
@@ -182,9 +203,11 @@ words:
   delicious: adjective
   demanding: adjective
   democratic: adjective
+  departmental: adjective
   dependable: adjective
   depressed: adjective agent
   deserted: adjective
+  despondent: adjective
   destructive: adjective
   detailed: adjective
   devastating: adjective
@@ -192,12 +215,14 @@ words:
   digital: adjective
   diligent: adjective
   diplomatic: adjective
+  dire: adjective
   direct: adjective
   disabled: adjective
   disastrous: adjective
   discouraged: adjective agent
   discouraging: adjective
   discreet: adjective
+  disgruntled: adjective
   disgusting: adjective
   dismal: adjective
   distinctive: adjective
@@ -215,6 +240,7 @@ words:
   dramatic: adjective
   drastic: adjective
   dreadful: adjective
+  dried: adjective
   dubious: adjective
   durable: adjective
   Dutch: adjective
@@ -245,17 +271,21 @@ words:
   eminent: adjective
   emotional: adjective
   empirical: adjective
+  employed: adjective
   endless: adjective
   energetic: adjective
   English: adjective
+  enlarged: adjective
+  enlightened: adjective
   enormous: adjective
   environmental: adjective
+  erect: adjective
   erratic: adjective
+  established: adjective
   eternal: adjective
   ethical: adjective
   ethnic: adjective
   European: adjective
-  even: adjective
   evil: adjective
   exact: adjective
   exasperated: adjective agent
@@ -265,8 +295,10 @@ words:
   exhausted: adjective agent
   exotic: adjective
   experimental: adjective
+  expert: adjective
   explicit: adjective
   explosive: adjective
+  exposed: adjective
   exquisite: adjective
   extensive: adjective
   external: adjective

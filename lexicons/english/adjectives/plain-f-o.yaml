@@ -2,6 +2,7 @@
 version: 1
 words:
   fabulous: adjective
+  faded: adjective
   fake: adjective
   fallen: adjective
   fascinated: adjective agent
@@ -14,10 +15,13 @@ words:
   feminine: adjective
   ferocious: adjective
   fertile: adjective
+  festive: adjective
   fictional: adjective
   financial: adjective
   finite: adjective
   Finnish: adjective
+  fixed: adjective
+  flawed: adjective
   flawless: adjective
   flexible: adjective
   forbidden: adjective
@@ -32,6 +36,7 @@ words:
   frantic: adjective
   French: adjective
   frequent: adjective
+  fried: adjective
   frivolous: adjective
   frozen: adjective
   frugal: adjective
@@ -39,9 +44,14 @@ words:
   full-time: adjective
   functional: adjective
   fundamental: adjective
+  garish: adjective
+  gaunt: adjective
+  gay: adjective
   general: adjective
+  generative: adjective
   genetic: adjective
   genuine: adjective
+  geometric: adjective
   German: adjective
   giant: adjective
   gifted: adjective
@@ -49,6 +59,7 @@ words:
   glamorous: adjective
   global: adjective
   glorious: adjective
+  gold: adjective
   golden: adjective
   good-looking: adjective
   gorgeous: adjective
@@ -66,19 +77,23 @@ words:
   harmless: adjective
   hazardous: adjective
   heartless: adjective
+  heated: adjective
   helpless: adjective
   heroic: adjective
   hidden: adjective
   hideous: adjective
+  high-level: adjective
   hilarious: adjective
   historic: adjective
   historical: adjective
   hollow: adjective
   homeless: adjective
   homemade: adjective
+  homogeneous: adjective
   honorable: adjective
   horizontal: adjective
   horrid: adjective
+  horrific: adjective
   horrifying: adjective
   hospitable: adjective
   human: adjective
@@ -104,6 +119,7 @@ words:
   immortal: adjective
   impartial: adjective
   imperfect: adjective
+  impersonal: adjective
   implicit: adjective
   impressive: adjective
   impulsive: adjective
@@ -113,6 +129,7 @@ words:
   incompetent: adjective
   incomplete: adjective
   incorrect: adjective
+  indefinite: adjective
   Indian: adjective
   indignant: adjective agent
   indirect: adjective
@@ -149,16 +166,19 @@ words:
   intense: adjective
   intensive: adjective
   intentional: adjective
+  intermediate: adjective
   internal: adjective
   international: adjective
   intimate: adjective
   intolerable: adjective
   intransitive: adjective
+  intrepid: adjective
   intricate: adjective
   intriguing: adjective
   intuitive: adjective
   invalid: adjective
   invaluable: adjective
+  invincible: adjective
   Irish: adjective
   irrational: adjective
   irregular: adjective
@@ -171,15 +191,19 @@ words:
   Jewish: adjective
   joyful: adjective
   knowledgeable: adjective
+  known: adjective
   Korean: adjective
+  latent: adjective
   Latin: adjective
   lavish: adjective
   lawful: adjective
+  lax: adjective
   legendary: adjective
   legible: adjective
   legitimate: adjective
   lenient: adjective
   lethal: adjective
+  level: adjective
   lexical: adjective
   liberal: adjective
   limited: adjective
@@ -190,28 +214,37 @@ words:
   literal: adjective
   literary: adjective
   literate: adjective
+  loaded: adjective
   local: adjective
+  locked: adjective
   long-term: adjective
   lost: adjective
   loving: adjective
   lucrative: adjective
   ludicrous: adjective
+  luminous: adjective
+  lurid: adjective
   luxurious: adjective
   magic: adjective
   magical: adjective
   magnetic: adjective
   magnificent: adjective
+  majestic: adjective
   major: adjective
   male: adjective
   malicious: adjective
+  manageable: adjective
   manual: adjective
   marginal: adjective
+  marked: adjective
   marvellous: adjective
   marvelous: adjective
   masculine: adjective
   massive: adjective
+  maternal: adjective
   mathematical: adjective
   mature: adjective
+  mauve: adjective
   meaningful: adjective
   meaningless: adjective
   mechanical: adjective
@@ -221,6 +254,7 @@ words:
   memorable: adjective
   mental: adjective
   merciful: adjective
+  metal: adjective
   metallic: adjective
   meticulous: adjective
   Mexican: adjective
@@ -229,10 +263,12 @@ words:
   minimal: adjective
   minor: adjective
   miraculous: adjective
+  miscellaneous: adjective
   mischievous: adjective
   miserable: adjective
   misleading: adjective
   mistaken: adjective
+  mixed: adjective
   mobile: adjective
   moderate: adjective
   modern: adjective
@@ -242,7 +278,10 @@ words:
   monthly: adjective
   moral: adjective
   mortal: adjective
+  motionless: adjective
+  motivated: adjective
   moving: adjective
+  muffled: adjective
   multiple: adjective
   mundane: adjective
   muscular: adjective
@@ -257,13 +296,16 @@ words:
   native: adjective
   negative: adjective
   negligent: adjective
+  negligible: adjective
   neutral: adjective
+  Nordic: adjective
   Norwegian: adjective
   nosy: adjective
   noticeable: adjective
   novel: adjective
   nuclear: adjective
   numb: adjective
+  numerical: adjective
   numerous: adjective
   nutritious: adjective
   obese: adjective
@@ -278,9 +320,12 @@ words:
   offended: adjective agent
   official: adjective
   old-fashioned: adjective
+  Olympic: adjective
   ominous: adjective
+  omnipotent: adjective
   online: adjective
   opaque: adjective
+  operational: adjective
   opposite: adjective
   optional: adjective
   oral: adjective

@@ -2,6 +2,7 @@
 version: 1
 words:
   painless: adjective
+  painted: adjective
   part-time: adjective
   particular: adjective
   passive: adjective
@@ -9,6 +10,7 @@ words:
   patriotic: adjective
   peaceful: adjective
   perilous: adjective
+  periodic: adjective
   permanent: adjective
   perplexed: adjective agent
   perplexing: adjective
@@ -16,8 +18,13 @@ words:
   persistent: adjective
   personal: adjective
   persuasive: adjective
+  pertinent: adjective
   philosophical: adjective
+  phonetic: adjective
+  phony: adjective
+  photographic: adjective
   physical: adjective
+  physiological: adjective
   picturesque: adjective
   pious: adjective
   plastic: adjective
@@ -26,13 +33,17 @@ words:
   plentiful: adjective
   plural: adjective
   poetic: adjective
+  pointed: adjective
   poisonous: adjective
   Polish: adjective
+  polished: adjective
   political: adjective
   pompous: adjective
+  porous: adjective
   portable: adjective
   Portuguese: adjective
   potent: adjective
+  powdered: adjective
   powerful: adjective
   powerless: adjective
   precious: adjective
@@ -44,6 +55,7 @@ words:
   pretentious: adjective
   prevalent: adjective
   primitive: adjective
+  printed: adjective
   private: adjective
   problematic: adjective
   productive: adjective
@@ -51,6 +63,7 @@ words:
   profound: adjective
   progressive: adjective
   prominent: adjective
+  promiscuous: adjective
   promising: adjective
   prompt: adjective
   prosperous: adjective
@@ -70,12 +83,15 @@ words:
   random: adjective
   rapid: adjective
   rash: adjective
+  readable: adjective
   real: adjective
   realistic: adjective
   rebellious: adjective
   recent: adjective
+  reciprocal: adjective
   reckless: adjective
   rectangular: adjective
+  recursive: adjective
   redundant: adjective
   regional: adjective
   regular: adjective
@@ -85,10 +101,14 @@ words:
   reliable: adjective
   religious: adjective
   repetitive: adjective
+  Republican: adjective
   repulsive: adjective
+  reserved: adjective
+  residential: adjective
   resilient: adjective
   resourceful: adjective
   respectable: adjective
+  respected: adjective
   restless: adjective
   retired: adjective
   revolting: adjective
@@ -111,6 +131,7 @@ words:
   satisfactory: adjective
   savage: adjective
   scarlet: adjective
+  scattered: adjective
   scenic: adjective
   scholarly: adjective
   scientific: adjective
@@ -128,10 +149,12 @@ words:
   sentimental: adjective
   serene: adjective
   sexual: adjective
+  shattered: adjective
   short-term: adjective
   shut: adjective
   silent: adjective
   silver: adjective
+  simultaneous: adjective
   sinful: adjective
   single: adjective
   singular: adjective
@@ -140,6 +163,7 @@ words:
   skillful: adjective
   slippery: adjective
   smug: adjective
+  soaked: adjective
   sober: adjective
   sociable: adjective
   social: adjective
@@ -152,9 +176,12 @@ words:
   spacious: adjective
   Spanish: adjective
   spare: adjective
+  spatial: adjective
   special: adjective
+  specialized: adjective
   specific: adjective
   spectacular: adjective
+  spherical: adjective
   spiritual: adjective
   splendid: adjective
   spoiled: adjective
@@ -163,6 +190,7 @@ words:
   square: adjective
   stable: adjective
   stagnant: adjective
+  stained: adjective
   standard: adjective
   startled: adjective agent
   startling: adjective
@@ -172,6 +200,7 @@ words:
   still: adjective
   stolen: adjective
   strategic: adjective
+  stray: adjective
   strenuous: adjective
   striped: adjective
   structural: adjective
@@ -180,7 +209,9 @@ words:
   stunning: adjective
   stylish: adjective
   subjective: adjective
+  sublime: adjective
   substantial: adjective
+  suburban: adjective
   sudden: adjective
   sullen: adjective
   sunken: adjective
@@ -201,7 +232,9 @@ words:
   talented: adjective
   talkative: adjective
   tangible: adjective
+  tangled: adjective
   tasteless: adjective
+  tattered: adjective
   technical: adjective
   technological: adjective
   teenage: adjective
@@ -212,8 +245,10 @@ words:
   Thai: adjective
   theatrical: adjective
   theoretical: adjective
+  therapeutic: adjective
   thorough: adjective
   thoughtless: adjective
+  threadbare: adjective
   threatening: adjective
   timely: adjective
   timid: adjective
@@ -234,6 +269,7 @@ words:
   trustworthy: adjective
   truthful: adjective
   Turkish: adjective
+  twisted: adjective
   unambiguous: adjective
   unanimous: adjective
   unattractive: adjective
@@ -241,15 +277,20 @@ words:
   unavoidable: adjective
   unbearable: adjective
   unconscious: adjective
+  underground: adjective
   undesirable: adjective
+  undisciplined: adjective
+  uneducated: adjective
   unemployed: adjective
   uneven: adjective
   unexpected: adjective
   unfinished: adjective
+  unflattering: adjective
   unfriendly: adjective
   ungrammatical: adjective
   ungrateful: adjective
   unhelpful: adjective
+  unidentified: adjective
   uniform: adjective
   uninteresting: adjective
   united: adjective
@@ -259,15 +300,20 @@ words:
   unmarried: adjective
   unpopular: adjective
   unpredictable: adjective
+  unreadable: adjective
   unrelated: adjective
   unreliable: adjective
+  unreported: adjective
   unruly: adjective
+  unsalted: adjective
   unsatisfactory: adjective
+  unspeakable: adjective
   unstable: adjective
   unsuccessful: adjective
   unwanted: adjective
   unwelcome: adjective
   upright: adjective
+  upside-down: adjective
   urban: adjective
   vacant: adjective
   valiant: adjective
@@ -306,6 +352,7 @@ words:
   worthless: adjective
   wounded: adjective
   wretched: adjective
+  wrinkled: adjective
   written: adjective
   yearly: adjective
   youthful: adjective

@@ -29,6 +29,7 @@ words:
   cloudy: short-adjective
   clumsy: short-adjective
   coarse: short-adjective
+  cocky: short-adjective
   cold: short-adjective
   cozy: short-adjective
   creamy: short-adjective
@@ -36,6 +37,7 @@ words:
   crisp: short-adjective
   crude: short-adjective
   crunchy: short-adjective
+  crusty: short-adjective
   curly: short-adjective
   cute: short-adjective
   damp: short-adjective
@@ -93,9 +95,11 @@ words:
   hasty: short-adjective
   hearty: short-adjective
   heavy: short-adjective
+  hefty: short-adjective
   high: short-adjective
   hoarse: short-adjective
   holy: short-adjective
+  homely: short-adjective
   hot: short-adjective
   huge: short-adjective
   humble: short-adjective adjective
@@ -107,6 +111,7 @@ words:
   lame: short-adjective
   large: short-adjective
   lazy: short-adjective
+  leaky: short-adjective
   lean: short-adjective
   lengthy: short-adjective
   light: short-adjective
@@ -118,6 +123,7 @@ words:
   loud: short-adjective
   lousy: short-adjective
   low: short-adjective
+  mealy: short-adjective
   meek: short-adjective
   mellow: short-adjective adjective
   merry: short-adjective
@@ -126,6 +132,7 @@ words:
   mild: short-adjective
   misty: short-adjective
   moist: short-adjective
+  moldy: short-adjective
   muddy: short-adjective
   murky: short-adjective
   narrow: short-adjective adjective
@@ -141,6 +148,7 @@ words:
   pale: short-adjective
   petty: short-adjective
   pink: short-adjective
+  plucky: short-adjective
   plump: short-adjective
   poor: short-adjective
   pretty: short-adjective
@@ -195,6 +203,7 @@ words:
   sparse: short-adjective
   speedy: short-adjective
   spicy: short-adjective
+  spunky: short-adjective
   stale: short-adjective
   steady: short-adjective
   steep: short-adjective
@@ -202,6 +211,7 @@ words:
   sticky: short-adjective
   stiff: short-adjective
   stingy: short-adjective
+  stodgy: short-adjective
   stormy: short-adjective
   stout: short-adjective
   straight: short-adjective
@@ -238,6 +248,7 @@ words:
   wide: short-adjective
   wild: short-adjective
   windy: short-adjective
+  wintry: short-adjective
   witty: short-adjective
   yellow: short-adjective
   young: short-adjective

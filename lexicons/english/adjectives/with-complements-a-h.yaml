@@ -80,6 +80,7 @@ words:
   confident: adjective adj-that adj-pp(of|about) agent
   confused: adjective adj-pp(about) agent
   confusing: adjective tough
+  connected: adjective adj-pp(to)
   conscious: adjective adj-that adj-pp(of)
   consistent: adjective adj-pp(with)
   content: predicative adj-control adj-for adj-pp(with) agent
@@ -111,6 +112,7 @@ words:
   desperate: adjective adj-control adj-for adj-pp(for)
   destined: adj-raising
   determined: adjective adj-control agent
+  detrimental: adjective adj-pp(to)
   devoid: adj-pp(of)
   devoted: adjective adj-pp(to)
   different: adjective adj-pp(from|than)
@@ -120,6 +122,7 @@ words:
   disgraceful: adjective adj-it-that
   disgusted: adjective adj-pp(with) agent
   dishonest: adjective adj-it-infinitive
+  displeased: adjective adj-that adj-pp(with) agent
   dissatisfied: adjective adj-pp(with) agent
   distant: adjective adj-pp(from)
   distinct: adjective adj-pp(from)
@@ -139,6 +142,7 @@ words:
   enjoyable: adjective tough
   entertaining: adjective tough
   enthusiastic: adjective adj-pp(about)
+  entitled: adj-control adj-pp(to)
   envious: adjective adj-pp(of) agent
   equal: adjective adj-pp(to)
   equivalent: adjective adj-pp(to)

@@ -72,7 +72,9 @@ words:
   noteworthy: adjective adj-it-that
   notorious: adjective adj-pp(for)
   obedient: adjective adj-pp(to)
+  obligated: adj-control
   obligatory: adjective adj-it-infinitive
+  obliged: adj-control
   obsessed: adjective adj-pp(with)
   obvious: adjective adj-it-that adj-it-wh adj-pp(to)
   odd: short-adjective adj-it-that adj-it-infinitive
@@ -186,6 +188,7 @@ words:
   successful: adjective adj-pp(in)
   sufficient: adjective adj-it-infinitive adj-pp(for)
   suitable: adjective adj-pp(for)
+  suited: adj-pp(to)
   superior: adjective adj-pp(to)
   supportive: adjective adj-pp(of)
   sure: short-adjective adjective adj-that adj-wh adj-raising adj-pp(of|about)
@@ -220,6 +223,8 @@ words:
   unclear: adjective adj-wh adj-it-wh
   uncomfortable: adjective tough
   uncommon: adjective adj-it-infinitive
+  unconvinced: adjective adj-that
+  undeniable: adjective adj-it-that
   understandable: adjective adj-it-that
   uneasy: adjective adj-pp(about)
   unethical: adjective adj-it-infinitive
@@ -246,6 +251,7 @@ words:
   unsafe: adjective tough
   unsuitable: adjective adj-pp(for)
   unsure: predicative adj-wh adj-pp(of|about)
+  unsurprising: adjective adj-it-that
   unthinkable: adjective adj-it-that
   untrue: adjective adj-it-that
   unusual: adjective adj-it-that adj-it-infinitive

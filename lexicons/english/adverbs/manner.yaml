@@ -44,8 +44,10 @@ words:
   clumsily: manner-adverb
   coldly: manner-adverb
   comfortably: manner-adverb
+  commercially: manner-adverb degree-adverb
   competently: manner-adverb
   completely: manner-adverb degree-adverb
+  conclusively: manner-adverb
   confidently: manner-adverb
   consciously: manner-adverb
   considerably: manner-adverb degree-adverb
@@ -75,6 +77,7 @@ words:
   discreetly: manner-adverb
   dramatically: manner-adverb
   drastically: manner-adverb
+  duly: manner-adverb
   eagerly: manner-adverb
   earnestly: manner-adverb
   easily: manner-adverb
@@ -91,6 +94,7 @@ words:
   equally: manner-adverb degree-adverb
   evenly: manner-adverb
   excitedly: manner-adverb
+  exclusively: manner-adverb
   expertly: manner-adverb
   explicitly: manner-adverb
   extensively: manner-adverb
@@ -142,6 +146,7 @@ words:
   incorrectly: manner-adverb
   independently: manner-adverb
   indirectly: manner-adverb
+  individually: manner-adverb
   informally: manner-adverb
   innocently: manner-adverb
   instinctively: manner-adverb
@@ -159,6 +164,7 @@ words:
   lazily: manner-adverb
   legally: manner-adverb
   lightly: manner-adverb
+  literally: manner-adverb medial-adverb
   logically: manner-adverb
   loosely: manner-adverb
   loudly: manner-adverb
@@ -201,11 +207,13 @@ words:
   pleasantly: manner-adverb degree-adverb
   politely: manner-adverb
   poorly: manner-adverb degree-adverb
+  positively: manner-adverb degree-adverb
   powerfully: manner-adverb
   precisely: manner-adverb
   privately: manner-adverb
   professionally: manner-adverb
   profoundly: manner-adverb degree-adverb
+  prominently: manner-adverb
   promptly: manner-adverb
   properly: manner-adverb
   proudly: manner-adverb
@@ -229,6 +237,7 @@ words:
   sadly: manner-adverb sentence-adverb
   safely: manner-adverb
   sarcastically: manner-adverb
+  satisfactorily: manner-adverb
   savagely: manner-adverb
   secretly: manner-adverb
   securely: manner-adverb
@@ -278,6 +287,7 @@ words:
   tactfully: manner-adverb
   tenderly: manner-adverb
   terribly: manner-adverb degree-adverb
+  tersely: manner-adverb
   thoroughly: manner-adverb degree-adverb
   thoughtfully: manner-adverb
   tightly: manner-adverb

@@ -28,6 +28,8 @@ words:
   anyway: final-adverb
   apart: final-adverb
   apparently: sentence-adverb
+  appreciably: degree-adverb
+  approximately: degree-adverb
   arguably: sentence-adverb
   ashore: final-adverb
   aside: final-adverb
@@ -49,12 +51,14 @@ words:
   constantly: time-adverb
   continually: time-adverb
   conversely: sentence-adverb
+  correspondingly: degree-adverb
   critically: degree-adverb
   currently: time-adverb
   daily: final-adverb
   decidedly: degree-adverb
   deep: final-adverb
   definitely: sentence-adverb
+  deliciously: degree-adverb
   distinctly: degree-adverb
   doubtless: sentence-adverb
   downhill: final-adverb
@@ -98,11 +102,14 @@ words:
   genuinely: medial-adverb degree-adverb
   grossly: degree-adverb
   habitually: time-adverb
+  halfway: final-adverb
   hard: final-adverb
   hardly: medial-adverb
   hence: sentence-adverb
+  hereby: medial-adverb
   high: final-adverb
   highly: medial-adverb degree-adverb
+  historically: sentence-adverb degree-adverb
   hopefully: sentence-adverb
   hourly: final-adverb
   however: sentence-adverb
@@ -183,6 +190,8 @@ words:
   overseas: final-adverb
   overtime: final-adverb
   particularly: medial-adverb degree-adverb
+  partway: final-adverb
+  peculiarly: degree-adverb
   perhaps: sentence-adverb
   periodically: time-adverb
   politically: degree-adverb
@@ -201,13 +210,16 @@ words:
   really: medial-adverb degree-adverb
   reasonably: degree-adverb
   recently: time-adverb
+  regardless: final-adverb
   regrettably: sentence-adverb
   regularly: time-adverb
   relatively: degree-adverb
   remarkably: sentence-adverb degree-adverb
   repeatedly: time-adverb
   reportedly: sentence-adverb
+  respectively: final-adverb
   ridiculously: degree-adverb
+  right: final-adverb
   routinely: time-adverb
   scarcely: medial-adverb
   seemingly: sentence-adverb degree-adverb
@@ -216,6 +228,7 @@ words:
   sideways: final-adverb
   similarly: sentence-adverb
   socially: degree-adverb
+  solely: medial-adverb
   someday: time-adverb
   somehow: sentence-adverb
   sometime: time-adverb
@@ -235,6 +248,8 @@ words:
   temporarily: time-adverb
   thankfully: sentence-adverb
   theoretically: sentence-adverb
+  thereafter: sentence-adverb
+  thereby: sentence-adverb
   therefore: sentence-adverb
   thus: sentence-adverb
   tight: final-adverb

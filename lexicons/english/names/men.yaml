@@ -3,9 +3,12 @@ version: 1
 words:
   Aaron: male-name
   Abraham: male-name
+  Achilles: male-name
   Adam: male-name
   Adrian: male-name
+  Agamemnon: male-name
   Ahmed: male-name
+  Al: male-name
   Alan: male-name
   Albert: male-name
   Alexander: male-name
@@ -14,6 +17,8 @@ words:
   Allen: male-name
   Andrew: male-name
   Andy: male-name
+  Angus: male-name
+  Anson: male-name
   Anthony: male-name
   Antonio: male-name
   Archie: male-name
@@ -25,6 +30,7 @@ words:
   Benjamin: male-name
   Bernard: male-name
   Bert: male-name
+  Bertram: male-name
   Bill: male-name
   Billy: male-name
   Bob: male-name
@@ -40,44 +46,64 @@ words:
   Calvin: male-name
   Carl: male-name
   Carlos: male-name
+  Caspar: male-name
+  Cedric: male-name
   Chad: male-name
   Charles: male-name
   Charlie: male-name
   Christopher: male-name
   Chuck: male-name
+  Ciaran: male-name
+  Clarence: male-name
   Clark: male-name
   Claude: male-name
   Clyde: male-name
   Colin: male-name
+  Conrad: male-name
   Craig: male-name
   Curtis: male-name
+  Dad: male-name
+  Daddy: male-name
   Dan: male-name
   Daniel: male-name
   Danny: male-name
+  Dante: male-name
+  Darin: male-name
   Dave: male-name
   David: male-name
+  Demosthenes: male-name
   Dennis: male-name
   Derek: male-name
   Dick: male-name
   Diego: male-name
   Don: male-name
   Donald: male-name
+  Donny: male-name
   Doug: male-name
   Douglas: male-name
+  Dracula: male-name
   Duncan: male-name
   Dylan: male-name
   Ed: male-name
   Eddie: male-name
   Edgar: male-name
+  Edmund: male-name
   Edward: male-name
   Edwin: male-name
+  Elliott: male-name
+  Elmer: male-name
+  Enrico: male-name
   Eric: male-name
   Ernest: male-name
   Ernie: male-name
   Ethan: male-name
+  Euclid: male-name
   Eugene: male-name
+  Euripides: male-name
   Evan: male-name
+  Fabio: male-name
   Felix: male-name
+  Floyd: male-name
   Frank: male-name
   Fred: male-name
   Frederick: male-name
@@ -86,20 +112,28 @@ words:
   George: male-name
   Gerald: male-name
   Gilbert: male-name
+  Gilgamesh: male-name
   Glenn: male-name
+  Gordie: male-name
   Gordon: male-name
   Graham: male-name
+  Grandpa: male-name
   Greg: male-name
   Gregory: male-name
+  Guy: male-name
+  Haim: male-name
   Hank: male-name
   Hans: male-name
   Harold: male-name
   Harry: male-name
   Harvey: male-name
   Hector: male-name
+  Henri: male-name
   Henry: male-name
   Herbert: male-name
   Herman: male-name
+  Hermes: male-name
+  Herschel: male-name
   Homer: male-name
   Horace: male-name
   Howard: male-name
@@ -114,6 +148,8 @@ words:
   Jake: male-name
   James: male-name
   Jason: male-name
+  Jasper: male-name
+  Jeeves: male-name
   Jeff: male-name
   Jeffrey: male-name
   Jeremy: male-name
@@ -131,6 +167,7 @@ words:
   Joseph: male-name
   Josh: male-name
   Joshua: male-name
+  José: male-name
   Juan: male-name
   Julian: male-name
   Julius: male-name
@@ -142,11 +179,14 @@ words:
   Kevin: male-name
   Kurt: male-name
   Kyle: male-name
+  Lancelot: male-name
   Larry: male-name
   Lawrence: male-name
+  Lenny: male-name
   Leo: male-name
   Leon: male-name
   Leonard: male-name
+  Levi: male-name
   Lewis: male-name
   Liam: male-name
   Lloyd: male-name
@@ -155,6 +195,8 @@ words:
   Luis: male-name
   Luke: male-name
   Malcolm: male-name
+  Manuel: male-name
+  Marco: male-name
   Marcus: male-name
   Mario: male-name
   Mark: male-name
@@ -164,11 +206,18 @@ words:
   Matthew: male-name
   Maurice: male-name
   Max: male-name
+  Maxwell: male-name
+  Melvin: male-name
+  Merlin: male-name
+  Merv: male-name
   Michael: male-name
+  Mickey: male-name
   Miguel: male-name
   Mike: male-name
   Mohammed: male-name
+  Mort: male-name
   Moses: male-name
+  Myron: male-name
   Nathan: male-name
   Ned: male-name
   Neil: male-name
@@ -177,6 +226,8 @@ words:
   Nigel: male-name
   Noah: male-name
   Norman: male-name
+  Odysseus: male-name
+  Oedipus: male-name
   Oliver: male-name
   Omar: male-name
   Oscar: male-name
@@ -186,36 +237,49 @@ words:
   Patrick: male-name
   Paul: male-name
   Pedro: male-name
+  Perseus: male-name
   Pete: male-name
   Peter: male-name
   Phil: male-name
   Philip: male-name
   Phillip: male-name
+  Phineas: male-name
   Pierre: male-name
+  Pietro: male-name
+  Poseidon: male-name
   Ralph: male-name
+  Randolf: male-name
+  Randolph: male-name
   Randy: male-name
+  Raphael: male-name
   Ray: male-name
   Raymond: male-name
+  Reg: male-name
+  Reggie: male-name
   Richard: male-name
   Rick: male-name
   Rob: male-name
   Robert: male-name
   Rodney: male-name
   Roger: male-name
+  Romeo: male-name
   Ron: male-name
   Ronald: male-name
+  Rory: male-name
   Ross: male-name
   Roy: male-name
   Russell: male-name
   Ryan: male-name
   Samuel: male-name
   Scott: male-name
+  Seamus: male-name
   Sean: male-name
   Sebastian: male-name
   Seth: male-name
   Simon: male-name
   Stan: male-name
   Stanley: male-name
+  Stephan: male-name
   Stephen: male-name
   Steve: male-name
   Steven: male-name
@@ -234,7 +298,12 @@ words:
   Tyler: male-name
   Victor: male-name
   Vincent: male-name
+  Waldo: male-name
   Walter: male-name
   Wayne: male-name
   William: male-name
+  Willy: male-name
+  Winston: male-name
+  Xander: male-name
   Zachary: male-name
+  Zeke: male-name

@@ -1,61 +1,91 @@
 # Surnames, and given names of either sex. Classes are model-labelled.
 version: 1
 words:
+  Abrams: name
   Adams: name
   Alex: name
   Anderson: name
+  Andropov: name
+  Appleton: name
   Aristotle: name
   Ashley: name
   Austen: name
   Bach: name
   Baker: name
+  Bartlett: name
+  Bates: name
   Beethoven: name
+  Bennet: name
   Bennett: name
+  Bingley: name
+  Bobbie: name
+  Brezhnev: name
   Brown: name
+  Browne: name
   Bush: name
   Caesar: name
   Cameron: name
   Campbell: name
+  Carson: name
   Carter: name
   Casey: name
   Chaucer: name
   Chen: name
+  Cheney: name
+  Chiang: name
   Chomsky: name
   Chris: name
   Churchill: name
   Clinton: name
   Cohen: name
   Collins: name
+  Colson: name
   Columbus: name
   Cooper: name
+  Crawford: name
   Dale: name
   Dana: name
   Darwin: name
+  Dashwood: name
   Davis: name
+  Devito: name
   Dickens: name
   Drew: name
+  Dulles: name
   Edwards: name
   Einstein: name
   Evans: name
+  Fairfax: name
   Fido: name
   Fisher: name
+  Fluffy: name
   Foster: name
   Freud: name
   Galileo: name
   Gandhi: name
   Garcia: name
+  Gauss: name
+  Gerry: name
+  Gillespie: name
   God: name
+  Goldberg: name
+  Goldstein: name
+  Gomez: name
   Gonzalez: name
+  Gorbachev: name
   Green: name
   Hall: name
   Hamilton: name
   Harris: name
+  Heath: name
   Hemingway: name
   Hill: name
   Hitler: name
+  Hobbs: name
   Holmes: name
   Hughes: name
   Jackson: name
+  Jaime: name
   Jamie: name
   Jan: name
   Jefferson: name
@@ -64,32 +94,47 @@ words:
   Johnson: name
   Jones: name
   Jordan: name
+  Kane: name
   Kant: name
   Kelly: name
   Kennedy: name
+  Kerry: name
   Khan: name
   Kim: name
+  Knightley: name
+  Lacey: name
   Lee: name
+  Leigh: name
+  Lenin: name
   Leslie: name
   Lincoln: name
   Lopez: name
   Lou: name
   Lynn: name
+  Mailer: name
   Martinez: name
   Marx: name
+  Merle: name
   Miller: name
+  Misha: name
   Mitchell: name
+  Monet: name
+  Monroe: name
   Moore: name
   Morgan: name
   Morris: name
   Mozart: name
   Murphy: name
+  Musgrave: name
   Napoleon: name
   Nelson: name
   Newton: name
   Nguyen: name
   Nixon: name
+  Norris: name
+  Oates: name
   Obama: name
+  Palmer: name
   Parker: name
   Pat: name
   Patel: name
@@ -103,20 +148,28 @@ words:
   Robinson: name
   Rodriguez: name
   Rogers: name
+  Ronnie: name
   Roosevelt: name
   Rover: name
+  Rutherford: name
   Sam: name
+  Sammy: name
   Sandy: name
   Santa: name
   Santa Claus: name
   Sasha: name
   Schmidt: name
+  Schubert: name
+  Scrooge: name
   Shakespeare: name
   Shannon: name
+  Simmons: name
   Singh: name
   Smith: name
   Socrates: name
+  Stalin: name
   Stewart: name
+  Stubbs: name
   Sullivan: name
   Suzuki: name
   Sydney: name
@@ -124,13 +177,23 @@ words:
   Taylor: name
   Terry: name
   Thompson: name
+  Thornton: name
   Tolstoy: name
+  Toni: name
   Tracy: name
+  Truman: name
   Turner: name
   Walker: name
   Wang: name
   Watson: name
+  Wentworth: name
   White: name
+  Wickham: name
   Williams: name
+  Willoughby: name
   Wilson: name
+  Woodhouse: name
   Wright: name
+  Yates: name
+  Yeltsin: name
+  Zimmerman: name

@@ -23,8 +23,10 @@ words:
   Atlantic: the-name
   Australia: place-name
   Austria: place-name
+  Babel: place-name
   Baghdad: place-name
   Bahamas: {class: the-name, num: pl}
+  Balkans: {class: the-name, num: pl}
   Baltimore: place-name
   Bangkok: place-name
   Barcelona: place-name
@@ -34,10 +36,14 @@ words:
   Belgium: place-name
   Berkeley: place-name
   Berlin: place-name
+  Berne: place-name
   Bible: the-name
+  Boise: place-name
   Bolivia: place-name
+  Borgias: {class: the-name, num: pl}
   Boston: place-name
   Brazil: place-name
+  Brighton: place-name
   Britain: place-name
   Broadway: place-name
   Brooklyn: place-name
@@ -50,22 +56,29 @@ words:
   Cambridge: place-name
   Canada: place-name
   Caribbean: the-name
+  Carthage: place-name
   Chicago: place-name
   Chile: place-name
   China: place-name
   CIA: the-name
+  Cleveland: place-name
+  Clintons: {class: the-name, num: pl}
   Colombia: place-name
   Colorado: place-name
   Congress: place-name
   Connecticut: place-name
   Copenhagen: place-name
   Cuba: place-name
+  Dalai Lama: the-name
   Dallas: place-name
   Danube: the-name
+  Dartmouth: place-name
   Delhi: place-name
   Denmark: place-name
   Denver: place-name
+  Derry: place-name
   Detroit: place-name
+  Dodgers: {class: the-name, num: pl}
   Dublin: place-name
   Edinburgh: place-name
   Egypt: place-name
@@ -74,6 +87,8 @@ words:
   Ethiopia: place-name
   Europe: place-name
   FBI: the-name
+  Ferrari: place-name
+  Fiat: place-name
   Finland: place-name
   Florence: place-name
   Florida: place-name
@@ -81,19 +96,27 @@ words:
   Geneva: place-name
   Georgia: place-name
   Germany: place-name
+  Gettysburg: place-name
+  Gettysburg Address: the-name
   Ghana: place-name
   Glasgow: place-name
   Google: place-name
   Grand Canyon: the-name
   Great Britain: place-name
+  Great Lakes: {class: the-name, num: pl}
   Greece: place-name
   Greenland: place-name
+  Greenpeace: place-name
+  Harrods: place-name
   Harvard: place-name
+  Harvard University: place-name
   Hawaii: place-name
   Helsinki: place-name
   Himalayas: {class: the-name, num: pl}
+  Hoboken: place-name
   Holland: place-name
   Hollywood: place-name
+  Honda: place-name
   Hong Kong: place-name
   Houston: place-name
   Hungary: place-name
@@ -112,6 +135,7 @@ words:
   Israel: place-name
   Istanbul: place-name
   Italy: place-name
+  Ithaca: place-name
   Jamaica: place-name
   Japan: place-name
   Jerusalem: place-name
@@ -121,6 +145,7 @@ words:
   Koran: the-name
   Korea: place-name
   Kremlin: the-name
+  Labrador: place-name
   Las Vegas: place-name
   Lebanon: place-name
   Lisbon: place-name
@@ -136,6 +161,7 @@ words:
   Massachusetts: place-name
   Mediterranean: the-name
   Melbourne: place-name
+  Mets: {class: the-name, num: pl}
   Mexico: place-name
   Miami: place-name
   Michigan: place-name
@@ -167,12 +193,15 @@ words:
   New York City: place-name
   New Zealand: place-name
   Nigeria: place-name
+  Nike: place-name
   Nile: the-name
   North America: place-name
   Norway: place-name
+  NPR: place-name
   Ohio: place-name
   Oklahoma: place-name
   Olympics: {class: the-name, num: pl}
+  Olympus: place-name
   Oregon: place-name
   Oslo: place-name
   Ottawa: place-name
@@ -181,9 +210,11 @@ words:
   Pakistan: place-name
   Paris: place-name
   Parliament: place-name
+  Penn: place-name
   Pennsylvania: place-name
   Pentagon: the-name
   Peru: place-name
+  Pfizer: place-name
   Philadelphia: place-name
   Philippines: the-name
   Pittsburgh: place-name
@@ -194,7 +225,9 @@ words:
   Princeton: place-name
   Pyrenees: {class: the-name, num: pl}
   Quebec: place-name
+  Red Sox: {class: the-name, num: pl}
   Renaissance: the-name
+  Reno: place-name
   Rhine: the-name
   Rockies: {class: the-name, num: pl}
   Romania: place-name
@@ -217,6 +250,7 @@ words:
   South America: place-name
   Soviet Union: the-name
   Spain: place-name
+  Springfield: place-name
   Stanford: place-name
   Stockholm: place-name
   Supreme Court: the-name
@@ -228,10 +262,14 @@ words:
   Texas: place-name
   Thailand: place-name
   Thames: the-name
+  Thebes: place-name
   Tibet: place-name
+  Tipperary: place-name
   Titanic: the-name
   Tokyo: place-name
+  Toledo: place-name
   Toronto: place-name
+  Troy: place-name
   Tucson: place-name
   Turkey: place-name
   Uganda: place-name
@@ -244,6 +282,7 @@ words:
   US: the-name
   USA: the-name
   Utah: place-name
+  Valencia: place-name
   Vancouver: place-name
   Vatican: the-name
   Venezuela: place-name
@@ -258,4 +297,5 @@ words:
   White House: the-name
   Wisconsin: place-name
   Yale: place-name
+  York: place-name
   Zurich: place-name

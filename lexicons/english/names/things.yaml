@@ -3,6 +3,7 @@ version: 1
 words:
   April: thing-name
   Arabic: thing-name
+  Armenian: thing-name
   August: thing-name
   Basque: thing-name
   Bengali: thing-name
@@ -48,6 +49,7 @@ words:
   Macbeth: thing-name
   Mandarin: thing-name
   March: thing-name
+  Mardi Gras: thing-name
   Mars: thing-name
   May: thing-name
   Mercury: thing-name
@@ -88,4 +90,6 @@ words:
   Vietnamese: thing-name
   Wednesday: day-name
   Welsh: thing-name
+  Xmas: thing-name
   Yiddish: thing-name
+  Zapotec: thing-name

@@ -30,6 +30,7 @@ words:
   Officer: title
   Pope: title
   President: title
+  Prime Minister: title
   Prince: title
   Princess: title
   Prof: title
@@ -42,4 +43,5 @@ words:
   Sir: title
   Sister: title
   St: title
+  Tsar: title
   Uncle: title

@@ -1,10 +1,13 @@
 # Names of women. Classes are model-labelled.
 version: 1
 words:
+  Abbey: female-name
   Abigail: female-name
   Agnes: female-name
+  Alexandra: female-name
   Alice: female-name
   Alicia: female-name
+  Alina: female-name
   Alison: female-name
   Allison: female-name
   Amanda: female-name
@@ -13,32 +16,47 @@ words:
   Amy: female-name
   Andrea: female-name
   Angela: female-name
+  Angelica: female-name
   Anita: female-name
   Ann: female-name
   Anna: female-name
+  Annabelle: female-name
   Anne: female-name
   Annie: female-name
+  Aphrodite: female-name
+  Athena: female-name
   Audrey: female-name
+  Augusta: female-name
   Barbara: female-name
   Beatrice: female-name
+  Becca: female-name
   Becky: female-name
+  Belinda: female-name
   Beth: female-name
+  Bethany: female-name
   Betsy: female-name
   Betty: female-name
   Beverly: female-name
   Bonnie: female-name
   Brenda: female-name
+  Briana: female-name
   Bridget: female-name
+  Buffy: female-name
+  Candice: female-name
   Carla: female-name
   Carmen: female-name
   Carol: female-name
   Caroline: female-name
   Carolyn: female-name
   Carrie: female-name
+  Cassandra: female-name
   Catherine: female-name
   Cathy: female-name
+  Catriona: female-name
   Cecilia: female-name
+  Celia: female-name
   Charlotte: female-name
+  Cher: female-name
   Cheryl: female-name
   Chloe: female-name
   Christina: female-name
@@ -49,20 +67,27 @@ words:
   Claudia: female-name
   Colleen: female-name
   Connie: female-name
+  Cornelia: female-name
   Cynthia: female-name
   Daisy: female-name
   Danielle: female-name
+  Dawn: female-name
+  Deanna: female-name
   Debbie: female-name
   Deborah: female-name
   Debra: female-name
+  Deirdre: female-name
+  Demeter: female-name
   Denise: female-name
   Diana: female-name
   Diane: female-name
+  Dina: female-name
   Donna: female-name
   Dora: female-name
   Doris: female-name
   Dorothy: female-name
   Edith: female-name
+  Edna: female-name
   Eileen: female-name
   Elaine: female-name
   Eleanor: female-name
@@ -70,6 +95,7 @@ words:
   Elizabeth: female-name
   Ella: female-name
   Ellen: female-name
+  Eloise: female-name
   Elsa: female-name
   Emily: female-name
   Emma: female-name
@@ -80,38 +106,58 @@ words:
   Eva: female-name
   Eve: female-name
   Evelyn: female-name
+  Fanny: female-name
   Fatima: female-name
+  Faustina: female-name
+  Felicia: female-name
   Fiona: female-name
+  Flo: female-name
+  Flora: female-name
   Frances: female-name
+  Frieda: female-name
+  Gabrielle: female-name
   Gail: female-name
+  Gillian: female-name
   Gina: female-name
+  Ginger: female-name
   Gloria: female-name
   Grace: female-name
+  Grandma: female-name
   Greta: female-name
+  Guinevere: female-name
   Gwen: female-name
   Hannah: female-name
   Harriet: female-name
   Heather: female-name
   Heidi: female-name
   Helen: female-name
+  Hera: female-name
   Hilary: female-name
   Holly: female-name
+  Ida: female-name
+  Imogen: female-name
   Ingrid: female-name
+  Iphigenia: female-name
   Irene: female-name
   Iris: female-name
+  Irma: female-name
   Isabel: female-name
+  Ishtar: female-name
   Jackie: female-name
   Jacqueline: female-name
   Jane: female-name
   Janet: female-name
   Janice: female-name
+  Jasmine: female-name
   Jean: female-name
+  Jennie: female-name
   Jennifer: female-name
   Jenny: female-name
   Jessica: female-name
   Jill: female-name
   Joan: female-name
   Joanna: female-name
+  Jodi: female-name
   Josephine: female-name
   Joyce: female-name
   Judith: female-name
@@ -120,46 +166,79 @@ words:
   Julie: female-name
   Juliet: female-name
   Karen: female-name
+  Karla: female-name
   Kate: female-name
   Katherine: female-name
   Kathleen: female-name
   Kathy: female-name
   Katie: female-name
+  Kayla: female-name
+  Kendra: female-name
+  Kimberley: female-name
   Kimberly: female-name
+  Kirsten: female-name
   Kristen: female-name
+  Kristin: female-name
   Laura: female-name
   Lauren: female-name
+  Laurie: female-name
   Leah: female-name
+  Leona: female-name
+  Lilly: female-name
   Lily: female-name
   Linda: female-name
   Lisa: female-name
+  Lissa: female-name
   Liz: female-name
   Lois: female-name
+  Lora: female-name
   Lori: female-name
+  Lotte: female-name
   Louise: female-name
+  Lucie: female-name
+  Lucille: female-name
   Lucy: female-name
   Lydia: female-name
   Maggie: female-name
+  Maisie: female-name
   Marcia: female-name
   Margaret: female-name
   Maria: female-name
+  Marian: female-name
+  Marianne: female-name
   Marie: female-name
   Marilyn: female-name
+  Marla: female-name
+  Marlene: female-name
   Marsha: female-name
   Martha: female-name
   Mary: female-name
   Maureen: female-name
+  Maxine: female-name
   Maya: female-name
+  Medea: female-name
+  Meg: female-name
   Megan: female-name
   Melanie: female-name
+  Melinda: female-name
   Melissa: female-name
+  Meredith: female-name
+  Meryl: female-name
   Mia: female-name
   Michelle: female-name
   Mildred: female-name
+  Milena: female-name
+  Mira: female-name
   Miranda: female-name
   Miriam: female-name
   Molly: female-name
+  Mom: female-name
+  Mommy: female-name
   Monica: female-name
+  Mother: female-name
+  Moya: female-name
+  Mum: female-name
+  Myra: female-name
   Nancy: female-name
   Naomi: female-name
   Natalie: female-name
@@ -167,48 +246,79 @@ words:
   Nicole: female-name
   Nina: female-name
   Nora: female-name
+  Norma: female-name
   Olga: female-name
   Olivia: female-name
   Pam: female-name
   Pamela: female-name
   Patricia: female-name
   Paula: female-name
+  Pauline: female-name
   Peggy: female-name
   Penny: female-name
+  Persephone: female-name
+  Philippa: female-name
   Phoebe: female-name
   Phyllis: female-name
   Polly: female-name
+  Priscilla: female-name
   Rachel: female-name
+  Rachelle: female-name
   Rebecca: female-name
+  Regina: female-name
   Renee: female-name
+  Rhonda: female-name
+  Rina: female-name
   Rita: female-name
   Roberta: female-name
   Rosa: female-name
   Rose: female-name
+  Rosemary: female-name
+  Rosie: female-name
   Ruth: female-name
+  Sabrina: female-name
   Sally: female-name
   Samantha: female-name
   Sandra: female-name
   Sara: female-name
   Sarah: female-name
+  Selina: female-name
   Sharon: female-name
   Sheila: female-name
+  Shelly: female-name
+  Sherry: female-name
   Shirley: female-name
+  Siobhan: female-name
+  Sofia: female-name
   Sonia: female-name
   Sophia: female-name
   Sophie: female-name
+  Stacey: female-name
+  Stacy: female-name
   Stella: female-name
   Stephanie: female-name
   Sue: female-name
   Susan: female-name
+  Susanne: female-name
   Susie: female-name
   Suzanne: female-name
+  Suzie: female-name
   Sylvia: female-name
+  Tamara: female-name
+  Tami: female-name
+  Tammy: female-name
   Tanya: female-name
   Tara: female-name
+  Tasha: female-name
+  Tatiana: female-name
   Teresa: female-name
+  Tess: female-name
+  Tessa: female-name
   Theresa: female-name
+  Tiffany: female-name
   Tina: female-name
+  Tonya: female-name
+  Traci: female-name
   Valerie: female-name
   Vanessa: female-name
   Vera: female-name
@@ -216,7 +326,12 @@ words:
   Victoria: female-name
   Violet: female-name
   Vivian: female-name
+  Vivien: female-name
+  Wanda: female-name
   Wendy: female-name
+  Willa: female-name
   Wilma: female-name
+  Winifred: female-name
+  Yuko: female-name
   Yvonne: female-name
   Zoe: female-name

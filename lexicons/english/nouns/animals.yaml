@@ -2,6 +2,9 @@
 version: 1
 words:
   alligator: animal
+  amoeba: {class: animal, plural: [amoebas, amoebae]}
+  amphibian: animal
+  anaconda: animal
   animal: animal
   ant: animal
   antelope: animal
@@ -18,6 +21,7 @@ words:
   buffalo: {class: animal, plural: [buffalo, buffaloes]}
   bug: animal
   bull: animal
+  bumblebee: animal
   bunny: animal
   butterfly: animal
   calf: {class: animal, plural: calves}
@@ -81,6 +85,7 @@ words:
   hippo: animal
   hippopotamus: {class: animal, plural: [hippopotamuses, hippopotami]}
   hog: animal
+  honeybee: animal
   horse: animal
   hound: animal
   hyena: animal
@@ -93,6 +98,7 @@ words:
   lamb: animal count-noun mass-noun
   lark: animal
   larva: {class: animal, plural: larvae}
+  lemming: animal
   leopard: animal
   lion: animal
   lizard: animal
@@ -119,22 +125,27 @@ words:
   oyster: animal
   panda: animal
   panther: animal
+  parakeet: animal
   parrot: animal
   peacock: animal
   pelican: animal
   penguin: animal
   pet: animal
   pheasant: animal
+  phoenix: animal
   pig: animal
   pigeon: animal
+  platypus: animal
   pony: animal
   poodle: animal
+  prawn: animal
   predator: animal
   pup: animal
   puppy: animal
   rabbit: animal
   raccoon: animal
   rat: animal
+  rattlesnake: animal
   raven: animal
   reindeer: {class: animal, plural: reindeer}
   reptile: animal
@@ -179,4 +190,6 @@ words:
   wolf: {class: animal, plural: wolves}
   woodpecker: animal
   worm: animal
+  wren: animal
+  yeti: animal
   zebra: animal

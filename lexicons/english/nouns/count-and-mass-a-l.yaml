@@ -3,8 +3,9 @@ version: 1
 words:
   ability: count-noun mass-noun noun-infinitive
   absence: count-noun mass-noun
+  abstraction: count-noun mass-noun
+  absurdity: count-noun mass-noun
   abuse: count-noun mass-noun
-  access: count-noun mass-noun
   accommodation: count-noun mass-noun
   achievement: count-noun mass-noun
   acid: count-noun mass-noun
@@ -17,6 +18,8 @@ words:
   affection: count-noun mass-noun
   agony: count-noun mass-noun
   agreement: count-noun mass-noun noun-that noun-infinitive
+  alteration: count-noun mass-noun
+  ambiguity: count-noun mass-noun
   ambition: count-noun mass-noun noun-infinitive
   amusement: count-noun mass-noun
   analysis: {class: count-noun mass-noun, plural: analyses}
@@ -25,7 +28,7 @@ words:
   argument: count-noun mass-noun noun-that
   art: count-noun mass-noun
   ash: count-noun mass-noun
-  assent: count-noun mass-noun
+  assassination: count-noun mass-noun
   assessment: count-noun mass-noun
   attack: count-noun mass-noun
   balance: count-noun mass-noun
@@ -40,7 +43,6 @@ words:
   belief: count-noun mass-noun noun-that
   benefit: count-noun mass-noun
   birth: count-noun mass-noun
-  blame: count-noun mass-noun
   bone: count-noun mass-noun
   brandy: count-noun mass-noun
   bread: count-noun mass-noun
@@ -55,10 +57,12 @@ words:
   campus: count-noun mass-noun
   cancer: count-noun mass-noun
   candy: count-noun mass-noun
+  capability: count-noun mass-noun
   capacity: count-noun mass-noun noun-infinitive
   capital: count-noun mass-noun
   care: count-noun mass-noun
-  cash flow: count-noun mass-noun
+  cauliflower: count-noun mass-noun
+  cedar: count-noun mass-noun
   celebration: count-noun mass-noun
   cereal: count-noun mass-noun
   ceremony: count-noun mass-noun
@@ -66,6 +70,8 @@ words:
   change: count-noun mass-noun
   charm: count-noun mass-noun
   cheese: count-noun mass-noun
+  chemical: count-noun mass-noun
+  chili: {class: count-noun mass-noun, plural: chilies}
   chocolate: count-noun mass-noun
   choice: count-noun mass-noun
   circulation: count-noun mass-noun
@@ -85,16 +91,17 @@ words:
   complexity: count-noun mass-noun
   concentration: count-noun mass-noun
   concern: count-noun mass-noun noun-that
-  conduct: count-noun mass-noun
   conflict: count-noun mass-noun
-  consideration: count-noun mass-noun
+  consideration: mass-noun count-noun
   construction: count-noun mass-noun
   contact: count-noun mass-noun
   content: count-noun mass-noun
+  contention: count-noun mass-noun noun-that
   context: count-noun mass-noun
   contrast: count-noun mass-noun
   control: count-noun mass-noun
   controversy: count-noun mass-noun
+  convenience: count-noun mass-noun
   conversation: count-noun mass-noun
   conviction: count-noun mass-noun noun-that
   cord: count-noun mass-noun
@@ -109,20 +116,22 @@ words:
   currency: count-noun mass-noun
   custom: count-noun mass-noun
   danger: count-noun mass-noun noun-that
-  dark: count-noun mass-noun
   death: count-noun mass-noun
   debate: count-noun mass-noun
   debt: count-noun mass-noun
   decay: count-noun mass-noun
   deception: count-noun mass-noun
   decoration: count-noun mass-noun
+  deduction: count-noun mass-noun
   defeat: count-noun mass-noun
   defence: count-noun mass-noun
   defense: count-noun mass-noun
+  deficiency: count-noun mass-noun
   delay: count-noun mass-noun
   delight: count-noun mass-noun
   demand: count-noun mass-noun noun-that noun-infinitive
   democracy: count-noun mass-noun
+  density: count-noun mass-noun
   depression: count-noun mass-noun
   depth: count-noun mass-noun
   description: count-noun mass-noun
@@ -158,12 +167,12 @@ words:
   drink: count-noun mass-noun
   duty: count-noun mass-noun noun-infinitive
   earth: mass-noun count-noun
-  ease: count-noun mass-noun
   education: count-noun mass-noun
   effect: count-noun mass-noun
   efficiency: count-noun mass-noun
   effort: count-noun mass-noun noun-infinitive
   egg: count-noun mass-noun
+  eggplant: count-noun mass-noun
   embarrassment: count-noun mass-noun
   emotion: count-noun mass-noun
   emphasis: {class: count-noun mass-noun, plural: emphases}
@@ -171,8 +180,8 @@ words:
   error: count-noun mass-noun
   evil: count-noun mass-noun
   exercise: count-noun mass-noun
-  existence: count-noun mass-noun
   expansion: count-noun mass-noun
+  expenditure: count-noun mass-noun
   expense: count-noun mass-noun
   experience: count-noun mass-noun
   explanation: count-noun mass-noun noun-wh
@@ -180,7 +189,6 @@ words:
   exposure: count-noun mass-noun
   expression: count-noun mass-noun
   fabric: count-noun mass-noun
-  fact: count-noun mass-noun noun-that
   failure: count-noun mass-noun noun-infinitive
   fashion: count-noun mass-noun
   fat: count-noun mass-noun
@@ -201,6 +209,7 @@ words:
   food: count-noun mass-noun
   football: mass-noun count-noun
   force: count-noun mass-noun
+  forgery: count-noun mass-noun
   form: count-noun mass-noun
   fortune: count-noun mass-noun
   fraud: count-noun mass-noun
@@ -215,7 +224,6 @@ words:
   gas: mass-noun count-noun
   glass: count-noun mass-noun
   glory: count-noun mass-noun
-  good: count-noun mass-noun
   grain: count-noun mass-noun
   grammar: count-noun mass-noun
   ground: count-noun mass-noun
@@ -229,15 +237,22 @@ words:
   honor: count-noun mass-noun
   honour: count-noun mass-noun
   hope: count-noun mass-noun noun-that
+  hormone: count-noun mass-noun
   horror: count-noun mass-noun
   hostility: count-noun mass-noun
   identity: count-noun mass-noun
   illness: count-noun mass-noun
   imagination: count-noun mass-noun
   impact: count-noun mass-noun
+  imposition: count-noun mass-noun
   improvement: count-noun mass-noun
   income: count-noun mass-noun
+  inconvenience: count-noun mass-noun
+  indiscretion: count-noun mass-noun
+  inequality: count-noun mass-noun
   infection: count-noun mass-noun
+  infidelity: count-noun mass-noun
+  inflammation: count-noun mass-noun
   influence: count-noun mass-noun
   injury: count-noun mass-noun
   injustice: count-noun mass-noun
@@ -257,6 +272,7 @@ words:
   involvement: count-noun mass-noun
   iron: count-noun mass-noun
   irony: count-noun mass-noun
+  irritation: count-noun mass-noun
   jail: count-noun mass-noun
   jam: count-noun mass-noun
   jelly: count-noun mass-noun
@@ -268,6 +284,7 @@ words:
   lack: count-noun mass-noun
   land: count-noun mass-noun
   language: count-noun mass-noun
+  lasagna: count-noun mass-noun
   law: count-noun mass-noun
   learning: count-noun mass-noun
   length: count-noun mass-noun

@@ -22,6 +22,7 @@ words:
   mystery: count-noun mass-noun
   necessity: count-noun mass-noun
   need: count-noun mass-noun noun-infinitive
+  neurosis: {class: count-noun mass-noun, plural: neuroses}
   noise: count-noun mass-noun
   notice: count-noun mass-noun
   nutmeg: count-noun mass-noun
@@ -35,6 +36,7 @@ words:
   paint: count-noun mass-noun
   panic: count-noun mass-noun
   paper: count-noun mass-noun
+  paralysis: {class: count-noun mass-noun, plural: paralyses}
   part: count-noun mass-noun
   participation: count-noun mass-noun
   passion: count-noun mass-noun
@@ -52,10 +54,12 @@ words:
   pie: count-noun mass-noun
   pizza: count-noun mass-noun
   place: count-noun mass-noun
+  placement: count-noun mass-noun
   plastic: count-noun mass-noun
   play: count-noun mass-noun
   pleasure: count-noun mass-noun
   poison: count-noun mass-noun
+  polarity: count-noun mass-noun
   policy: count-noun mass-noun
   polish: count-noun mass-noun
   possession: count-noun mass-noun
@@ -70,13 +74,13 @@ words:
   preparation: count-noun mass-noun
   presence: count-noun mass-noun
   pressure: count-noun mass-noun noun-infinitive
-  prey: count-noun mass-noun
   print: count-noun mass-noun
   priority: count-noun mass-noun
   prison: count-noun mass-noun
   privilege: count-noun mass-noun
   production: count-noun mass-noun
   profit: count-noun mass-noun
+  prohibition: count-noun mass-noun
   promise: count-noun mass-noun noun-that noun-infinitive
   promotion: count-noun mass-noun
   pronunciation: count-noun mass-noun
@@ -96,10 +100,12 @@ words:
   reality: count-noun mass-noun
   reason: count-noun mass-noun noun-infinitive
   reasoning: count-noun mass-noun
+  recollection: count-noun mass-noun
   recovery: count-noun mass-noun
   reference: count-noun mass-noun
   reflection: count-noun mass-noun
   reform: count-noun mass-noun
+  registration: count-noun mass-noun
   regret: count-noun mass-noun noun-that
   regulation: count-noun mass-noun
   religion: count-noun mass-noun
@@ -112,6 +118,7 @@ words:
   response: count-noun mass-noun
   responsibility: count-noun mass-noun noun-infinitive
   rest: count-noun mass-noun
+  restraint: count-noun mass-noun
   retirement: count-noun mass-noun
   revenue: count-noun mass-noun
   revolution: count-noun mass-noun
@@ -186,6 +193,7 @@ words:
   supper: count-noun mass-noun
   supply: count-noun mass-noun
   surprise: count-noun mass-noun
+  suspension: count-noun mass-noun
   suspicion: count-noun mass-noun noun-that
   sympathy: count-noun mass-noun
   talent: count-noun mass-noun
@@ -200,6 +208,7 @@ words:
   television: count-noun mass-noun
   temperature: count-noun mass-noun
   temptation: count-noun mass-noun noun-infinitive
+  tenderloin: count-noun mass-noun
   tension: count-noun mass-noun
   territory: count-noun mass-noun
   terror: count-noun mass-noun
@@ -235,10 +244,12 @@ words:
   virtue: count-noun mass-noun
   vision: count-noun mass-noun
   vocabulary: count-noun mass-noun
+  voltage: count-noun mass-noun
   volume: count-noun mass-noun
   war: count-noun mass-noun
   waste: count-noun mass-noun
   water: count-noun mass-noun
+  watercolor: count-noun mass-noun
   weakness: count-noun mass-noun
   weight: count-noun mass-noun
   width: count-noun mass-noun
@@ -253,3 +264,4 @@ words:
   worth: count-noun mass-noun
   writing: count-noun mass-noun
   yarn: count-noun mass-noun
+  zucchini: {class: count-noun mass-noun, plural: [zucchini, zucchinis]}

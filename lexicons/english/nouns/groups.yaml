@@ -14,9 +14,12 @@ words:
   band: group
   bank: group
   board: group count-noun mass-noun
+  brigade: group
   bureau: group
+  bureaucracy: group
   business: group count-noun mass-noun
   cabinet: group
+  cavalry: group
   charity: group count-noun mass-noun
   choir: group
   church: group count-noun mass-noun
@@ -34,6 +37,7 @@ words:
   congregation: group
   congress: group
   corporation: group
+  corps: {class: group, plural: corps}
   council: group
   country: group
   couple: group
@@ -43,6 +47,7 @@ words:
   delegation: group
   department: group
   dynasty: group
+  elite: group
   embassy: group
   empire: group
   enterprise: group
@@ -87,7 +92,9 @@ words:
   panel: group
   parliament: group
   party: group
+  platoon: group
   population: group
+  posse: group
   public: group
   regime: group
   regiment: group
@@ -101,6 +108,7 @@ words:
   state: group
   team: group
   town: group count-noun mass-noun
+  treasury: group
   tribe: group
   troop: group
   union: group

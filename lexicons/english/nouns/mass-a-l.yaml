@@ -1,7 +1,12 @@
 # Mass nouns, A to L. Classes are model-labelled.
 version: 1
 words:
+  abandonment: mass-noun
+  absinthe: mass-noun
+  absorption: mass-noun
   abstinence: mass-noun
+  acceptance: mass-noun
+  access: mass-noun
   accuracy: mass-noun
   acne: mass-noun
   admiration: mass-noun
@@ -14,10 +19,15 @@ words:
   alcohol: mass-noun
   algebra: mass-noun
   aluminum: mass-noun
+  amazement: mass-noun
   ammunition: mass-noun
+  anatomy: mass-noun
   anger: mass-noun
+  anguish: mass-noun
   anthropology: mass-noun
+  anticipation: mass-noun
   apathy: mass-noun
+  apoplexy: mass-noun
   applause: mass-noun
   appreciation: mass-noun
   approval: mass-noun
@@ -25,61 +35,92 @@ words:
   architecture: mass-noun
   arithmetic: mass-noun
   armor: mass-noun
+  armour: mass-noun
   arrogance: mass-noun
+  arson: mass-noun
+  artillery: mass-noun
   asparagus: mass-noun
   asphalt: mass-noun
+  assent: mass-noun
   assistance: mass-noun
+  astonishment: mass-noun
   astronomy: mass-noun
   attendance: mass-noun
   attention: mass-noun
+  authenticity: mass-noun
+  availability: mass-noun
   awareness: mass-noun noun-that
   awe: mass-noun
   bacon: mass-noun
   baggage: mass-noun
   ballet: mass-noun
+  bamboo: mass-noun
+  banter: mass-noun
   barley: mass-noun
   basil: mass-noun
   beef: mass-noun
   biology: mass-noun
+  bitterness: mass-noun
+  blackjack: mass-noun
+  blame: mass-noun
+  blindness: mass-noun
   bliss: mass-noun
   blood: mass-noun
+  booze: mass-noun
   boredom: mass-noun
+  bourbon: mass-noun
+  boyhood: mass-noun
   brass: mass-noun
   bravery: mass-noun
+  brightness: mass-noun
   broccoli: mass-noun
   bronze: mass-noun
+  burlap: mass-noun
   butter: mass-noun
   calcium: mass-noun
   calculus: mass-noun
   calm: mass-noun
+  camping: mass-noun
   capitalism: mass-noun
   carbon: mass-noun
   cardboard: mass-noun
   cash: mass-noun
+  catnip: mass-noun
   caution: mass-noun
+  caviar: mass-noun
   celery: mass-noun
   cement: mass-noun
   chalk: mass-noun
   champagne: mass-noun
   chaos: mass-noun
+  charcoal: mass-noun
+  chatter: mass-noun
+  checkers: mass-noun
   chemistry: mass-noun
   chess: mass-noun
   childhood: mass-noun
+  chlorine: mass-noun
+  cholesterol: mass-noun
   cider: mass-noun
+  cilantro: mass-noun
   cinnamon: mass-noun
   citizenship: mass-noun
   clarity: mass-noun
   clay: mass-noun
+  cleaning: mass-noun
   clothing: mass-noun
   coal: mass-noun
   cocaine: mass-noun
   cocoa: mass-noun
+  combat: mass-noun
   commerce: mass-noun
   communism: mass-noun
   compassion: mass-noun
   compensation: mass-noun
   competence: mass-noun
+  completion: mass-noun
   concrete: mass-noun
+  conduct: mass-noun
   confidence: mass-noun noun-that
   confusion: mass-noun
   consciousness: mass-noun
@@ -88,43 +129,63 @@ words:
   consumption: mass-noun
   contempt: mass-noun
   contentment: mass-noun
+  continuity: mass-noun
   cooking: mass-noun
   cooperation: mass-noun
   copper: mass-noun
   corn: mass-noun
+  correspondence: mass-noun
   corruption: mass-noun
   cotton: mass-noun
   courage: mass-noun noun-infinitive
   cream: mass-noun
   creativity: mass-noun
+  cuneiform: mass-noun
   curiosity: mass-noun
   cutlery: mass-noun
   damage: mass-noun
+  dancing: mass-noun
   dandruff: mass-noun
+  dark: mass-noun
   darkness: mass-noun
   data: mass-noun
   dawn: mass-noun
   daylight: mass-noun
   debris: mass-noun
+  dedication: mass-noun
+  denim: mass-noun
+  dependence: mass-noun
   despair: mass-noun
   destruction: mass-noun
+  detection: mass-noun
   devotion: mass-noun
   dew: mass-noun
   diabetes: mass-noun
   dignity: mass-noun
   diligence: mass-noun
   dirt: mass-noun
+  disapproval: mass-noun
   disbelief: mass-noun
+  discretion: mass-noun
   discrimination: mass-noun
   disdain: mass-noun
   disgust: mass-noun
+  dismay: mass-noun
+  disobedience: mass-noun
+  disposal: mass-noun
+  dissent: mass-noun
+  dominance: mass-noun
   dough: mass-noun
   drainage: mass-noun
+  drinking: mass-noun
   dusk: mass-noun
   dust: mass-noun
   eagerness: mass-noun noun-infinitive
+  ease: mass-noun
   ecology: mass-noun
   economics: mass-noun
+  ecstasy: mass-noun
+  effectiveness: mass-noun
   electricity: mass-noun
   electronics: mass-noun
   elegance: mass-noun
@@ -139,21 +200,29 @@ words:
   equality: mass-noun
   equipment: mass-noun
   erosion: mass-noun
+  esteem: mass-noun
+  eternity: mass-noun
   ethics: mass-noun
   evidence: mass-noun noun-that
   evolution: mass-noun
   excellence: mass-noun
   excitement: mass-noun
   exhaustion: mass-noun
+  existence: mass-noun
+  experimentation: mass-noun
   expertise: mass-noun
   faith: mass-noun
   fame: mass-noun
+  farming: mass-noun
   fatigue: mass-noun
   feedback: mass-noun
   fiction: mass-noun
+  fighting: mass-noun
   firewood: mass-noun
+  fishing: mass-noun
   fitness: mass-noun
   flesh: mass-noun
+  flexibility: mass-noun
   flour: mass-noun
   flu: mass-noun
   fluff: mass-noun
@@ -169,7 +238,9 @@ words:
   funding: mass-noun
   furniture: mass-noun
   fury: mass-noun
+  fuzz: mass-noun
   garbage: mass-noun
+  gardening: mass-noun
   garlic: mass-noun
   gasoline: mass-noun
   gear: mass-noun
@@ -178,9 +249,11 @@ words:
   geology: mass-noun
   geometry: mass-noun
   ginger: mass-noun
+  gloom: mass-noun
   glue: mass-noun
   gold: mass-noun
   golf: mass-noun
+  good: mass-noun
   goodness: mass-noun
   gossip: mass-noun
   grace: mass-noun
@@ -198,22 +271,29 @@ words:
   guidance: mass-noun
   guilt: mass-noun
   gum: mass-noun
+  gusto: mass-noun
   gymnastics: mass-noun
   hail: mass-noun
   happiness: mass-noun
+  harassment: mass-noun
   hardware: mass-noun
   harm: mass-noun
+  haste: mass-noun
+  hate: mass-noun
   hatred: mass-noun
   havoc: mass-noun
   hay: mass-noun
+  haze: mass-noun
   headway: mass-noun
   health: mass-noun
   heat: mass-noun
   heaven: mass-noun
   heed: mass-noun
+  helium: mass-noun
   hell: mass-noun
   help: mass-noun
   heroin: mass-noun
+  hesitation: mass-noun
   hockey: mass-noun
   homework: mass-noun
   honesty: mass-noun
@@ -226,26 +306,38 @@ words:
   humor: mass-noun
   humour: mass-noun
   hunger: mass-noun
+  hunting: mass-noun
   hydrogen: mass-noun
   hygiene: mass-noun
   ice: mass-noun
   ice cream: mass-noun
+  identification: mass-noun
   ignorance: mass-noun
   immigration: mass-noun
+  immortality: mass-noun
   importance: mass-noun
   inability: mass-noun noun-infinitive
   independence: mass-noun
+  indifference: mass-noun
+  indignation: mass-noun
+  infantry: mass-noun
   inflation: mass-noun
   information: mass-noun noun-that
   innocence: mass-noun
   insomnia: mass-noun
   insurance: mass-noun
+  integration: mass-noun
   integrity: mass-noun
   intelligence: mass-noun
+  intensity: mass-noun
+  interference: mass-noun
+  intonation: mass-noun
+  isolation: mass-noun
   ivory: mass-noun
   ivy: mass-noun
   jazz: mass-noun
   jealousy: mass-noun
+  jeopardy: mass-noun
   jewellery: mass-noun
   jewelry: mass-noun
   journalism: mass-noun
@@ -256,6 +348,7 @@ words:
   knowledge: mass-noun noun-that
   labor: mass-noun
   labour: mass-noun
+  lard: mass-noun
   laughter: mass-noun
   laundry: mass-noun
   lava: mass-noun
@@ -267,15 +360,22 @@ words:
   legislation: mass-noun
   leisure: mass-noun
   lemonade: mass-noun
+  lettering: mass-noun
   lettuce: mass-noun
+  lighting: mass-noun
   lightning: mass-noun
   linen: mass-noun
   linguistics: mass-noun
   lint: mass-noun
   literacy: mass-noun
   literature: mass-noun
+  litigation: mass-noun
+  litter: mass-noun
   logic: mass-noun
   loneliness: mass-noun
+  longevity: mass-noun
+  loot: mass-noun
   luck: mass-noun
   luggage: mass-noun
   lumber: mass-noun
+  lust: mass-noun

@@ -1,9 +1,11 @@
 # Mass nouns, M to Z. Classes are model-labelled.
 version: 1
 words:
+  macaroni: mass-noun
   machinery: mass-noun
   madness: mass-noun
   magic: mass-noun
+  magnetism: mass-noun
   mail: mass-noun
   maintenance: mass-noun
   makeup: mass-noun
@@ -14,24 +16,32 @@ words:
   math: mass-noun
   mathematics: mass-noun
   maths: mass-noun
+  maturity: mass-noun
   mayonnaise: mass-noun
   measles: mass-noun
   merchandise: mass-noun
   mercy: mass-noun
+  meteorology: mass-noun
+  midair: mass-noun
   midnight: mass-noun
   milk: mass-noun
   mischief: mass-noun
   moisture: mass-noun
+  momentum: mass-noun
   money: mass-noun
   moonlight: mass-noun
   morale: mass-noun
+  morality: mass-noun
   morphology: mass-noun
   moss: mass-noun
   mud: mass-noun
+  mush: mass-noun
   music: mass-noun
   mustard: mass-noun
   mutton: mass-noun
+  nationalism: mass-noun
   nature: mass-noun
+  neglect: mass-noun
   news: mass-noun noun-that
   nitrogen: mass-noun
   nonsense: mass-noun
@@ -41,7 +51,10 @@ words:
   nylon: mass-noun
   oatmeal: mass-noun
   obedience: mass-noun
+  opium: mass-noun
   optimism: mass-noun
+  ore: mass-noun
+  outrage: mass-noun
   oxygen: mass-noun
   paperwork: mass-noun
   parking: mass-noun
@@ -49,7 +62,11 @@ words:
   pasta: mass-noun
   patience: mass-noun
   peace: mass-noun
+  peacekeeping: mass-noun
   permission: mass-noun noun-infinitive
+  peroxide: mass-noun
+  persistence: mass-noun
+  pesto: mass-noun
   petrol: mass-noun
   philosophy: mass-noun
   phonetics: mass-noun
@@ -57,6 +74,7 @@ words:
   photography: mass-noun
   physics: mass-noun
   pity: mass-noun
+  planning: mass-noun
   plaster: mass-noun
   pneumonia: mass-noun
   poetry: mass-noun
@@ -72,12 +90,16 @@ words:
   pottery: mass-noun
   poverty: mass-noun
   praise: mass-noun
+  precision: mass-noun
   prestige: mass-noun
+  prevention: mass-noun
+  prey: mass-noun
   pride: mass-noun
   privacy: mass-noun
   productivity: mass-noun
   progress: mass-noun
   propaganda: mass-noun
+  propane: mass-noun
   prose: mass-noun
   prosperity: mass-noun
   protection: mass-noun
@@ -90,7 +112,9 @@ words:
   realism: mass-noun
   recognition: mass-noun noun-that
   recreation: mass-noun
+  recruitment: mass-noun
   relaxation: mass-noun
+  relevance: mass-noun
   reliability: mass-noun
   relief: mass-noun
   reluctance: mass-noun noun-infinitive
@@ -100,15 +124,19 @@ words:
   respect: mass-noun
   revenge: mass-noun
   rice: mass-noun
+  ridicule: mass-noun
   rubber: mass-noun
   rubbish: mass-noun
   rugby: mass-noun
   rum: mass-noun
   rust: mass-noun
+  sabotage: mass-noun
   sadness: mass-noun
   safety: mass-noun
+  sailing: mass-noun
   saliva: mass-noun
   salt: mass-noun
+  salvation: mass-noun
   sand: mass-noun
   satisfaction: mass-noun
   sawdust: mass-noun
@@ -124,34 +152,44 @@ words:
   shame: mass-noun
   shampoo: mass-noun
   shipping: mass-noun
+  shit: mass-noun
   shopping: mass-noun
   silk: mass-noun
   silver: mass-noun
   silverware: mass-noun
   sincerity: mass-noun
+  singing: mass-noun
+  skiing: mass-noun
   slang: mass-noun
+  slaughter: mass-noun
   slavery: mass-noun
   sleep: mass-noun
   sleet: mass-noun
   slime: mass-noun
   smog: mass-noun
   smoke: mass-noun
+  smoking: mass-noun
   snow: mass-noun
   soccer: mass-noun
   socialism: mass-noun
   sociology: mass-noun
   software: mass-noun
+  solace: mass-noun
   solitude: mass-noun
   soot: mass-noun
+  soundness: mass-noun
   soy: mass-noun
   spaghetti: mass-noun
   spinach: mass-noun
+  spite: mass-noun
   stability: mass-noun
   stamina: mass-noun
   starvation: mass-noun
   stationery: mass-noun
+  stature: mass-noun
   steam: mass-noun
   steel: mass-noun
+  stimulation: mass-noun
   storage: mass-noun
   stuff: mass-noun
   stupidity: mass-noun
@@ -160,19 +198,26 @@ words:
   supervision: mass-noun
   support: mass-noun
   surgery: mass-noun
+  surveillance: mass-noun
   survival: mass-noun
   sushi: mass-noun
   suspense: mass-noun
   sweat: mass-noun
+  swimming: mass-noun
+  symmetry: mass-noun
   syntax: mass-noun
   syrup: mass-noun
   tar: mass-noun
   teamwork: mass-noun
   tennis: mass-noun
   terrorism: mass-noun
+  testing: mass-noun
+  thinking: mass-noun
   thirst: mass-noun
   thunder: mass-noun
   timber: mass-noun
+  timing: mass-noun
+  TNT: mass-noun
   toast: mass-noun
   tobacco: mass-noun
   tofu: mass-noun
@@ -193,17 +238,23 @@ words:
   unemployment: mass-noun
   unity: mass-noun
   uranium: mass-noun
+  usage: mass-noun
   validity: mass-noun
   vanilla: mass-noun
+  vapor: mass-noun
   veal: mass-noun
   vegetation: mass-noun
   velvet: mass-noun
   vinegar: mass-noun
   violence: mass-noun
+  vitality: mass-noun
   vodka: mass-noun
+  vogue: mass-noun
   volleyball: mass-noun
+  wallpaper: mass-noun
   warfare: mass-noun
   warmth: mass-noun
+  washing: mass-noun
   wax: mass-noun
   wealth: mass-noun
   weather: mass-noun
@@ -215,6 +266,7 @@ words:
   willingness: mass-noun noun-infinitive
   wisdom: mass-noun
   wool: mass-noun
+  worship: mass-noun
   wrath: mass-noun
   yeast: mass-noun
   yoga: mass-noun

@@ -3,7 +3,9 @@ version: 1
 words:
   alumnus: {class: male, plural: alumni}
   bachelor: male
+  barman: {class: male, plural: barmen}
   baron: male
+  baseman: {class: male, plural: basemen}
   bishop: male
   bloke: male
   boy: male
@@ -27,13 +29,17 @@ words:
   earl: male
   emperor: male
   Englishman: {class: male, plural: Englishmen}
+  ex-boyfriend: male
+  ex-husband: male
   father: male
   father-in-law: {class: male, plural: fathers-in-law}
   fiance: male
+  fiancé: male
   fireman: {class: male, plural: firemen}
   fisherman: {class: male, plural: fishermen}
   foreman: {class: male, plural: foremen}
   Frenchman: {class: male, plural: Frenchmen}
+  geezer: male
   gentleman: {class: male, plural: gentlemen}
   god: male
   godfather: male
@@ -42,6 +48,7 @@ words:
   grandson: male
   groom: male
   guy: male
+  handyman: {class: male, plural: handymen}
   headmaster: male
   horseman: {class: male, plural: horsemen}
   husband: male
@@ -72,9 +79,11 @@ words:
   stepfather: male
   stepson: male
   sultan: male
+  tsar: male
   uncle: male
   waiter: male
   watchman: {class: male, plural: watchmen}
+  weatherman: {class: male, plural: weathermen}
   widower: male
   wizard: male
   workman: {class: male, plural: workmen}

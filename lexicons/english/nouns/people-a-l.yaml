@@ -27,12 +27,15 @@ words:
   ancestor: person
   angel: person
   announcer: person
+  antagonist: person
   anthropologist: person
   applicant: person
+  appointee: person
   apprentice: person
   Arab: person
   archaeologist: person
   architect: person
+  Armenian: person
   artist: person
   Asian: person
   assassin: person
@@ -46,25 +49,35 @@ words:
   auditor: person
   Australian: person
   author: person
+  babe: person
   baby: person
   babysitter: person
   baker: person
+  ballplayer: person
   bandit: person
   banker: person
   barber: person
   bartender: person
+  bastard: person
+  batter: person
   beggar: person
   beginner: person
+  being: person
   believer: person
   biologist: person
+  bitch: person
   blacksmith: person
+  bodybuilder: person
   bodyguard: person
+  bomber: person
   bookkeeper: person
+  boor: person
   boss: person
   boxer: person
   Brazilian: person
   broker: person
   Buddhist: person
+  buddy: person
   builder: person
   bully: person
   bureaucrat: person
@@ -72,6 +85,7 @@ words:
   butcher: person
   buyer: person
   bystander: person
+  camper: person
   Canadian: person
   candidate: person
   captain: person
@@ -79,8 +93,11 @@ words:
   caretaker: person
   carpenter: person
   cashier: person
+  catcher: person
   Catholic: person
   celebrity: person
+  censor: person
+  centaur: person
   chairperson: person
   champion: person
   chancellor: person
@@ -94,12 +111,15 @@ words:
   Christian: person
   citizen: person
   civilian: person
+  claimant: person
   classmate: person
   cleaner: person
   clerk: person
   client: person
+  climber: person
   clown: person
   coach: person
+  collaborator: person
   colleague: person
   collector: person
   colonel: person
@@ -107,6 +127,7 @@ words:
   commander: person
   commentator: person
   commissioner: person
+  Communist: person
   communist: person
   commuter: person
   companion: person
@@ -115,11 +136,14 @@ words:
   comrade: person
   conductor: person
   conservative: person
+  consul: person
   consultant: person
   consumer: person
+  contemporary: person
   contestant: person
   contractor: person
   contributor: person
+  convict: person
   cook: person
   cop: person
   correspondent: person
@@ -142,9 +166,11 @@ words:
   defendant: person
   defender: person
   delegate: person
+  Democrat: person
   democrat: person
   dentist: person
   deputy: person
+  dermatologist: person
   descendant: person
   designer: person
   detective: person
@@ -154,11 +180,14 @@ words:
   diplomat: person
   director: person
   disciple: person
+  distributor: person
   diver: person
   doctor: person
   donor: person
   driver: person
+  druid: person
   drummer: person
+  drunk: person
   dwarf: {class: person, plural: [dwarfs, dwarves]}
   economist: person
   editor: person
@@ -174,15 +203,19 @@ words:
   entertainer: person
   enthusiast: person
   entrepreneur: person
+  escort: person
   European: person
   examiner: person
+  executioner: person
   executive: person
   expert: person
   explorer: person
   fairy: person
   fan: person count-noun
   farmer: person
+  favorite: person count-noun
   fellow: person
+  female: person
   fiend: person
   fighter: person
   firefighter: person
@@ -192,6 +225,7 @@ words:
   fool: person
   foreigner: person
   founder: person
+  freak: person
   freshman: {class: person, plural: freshmen}
   friend: person
   fugitive: person
@@ -204,9 +238,11 @@ words:
   German: person
   ghost: person
   giant: person
+  gladiator: person
   goalkeeper: person
   goblin: person
   golfer: person
+  gourmet: person
   governor: person
   graduate: person
   grandchild: {class: person, plural: grandchildren}
@@ -215,6 +251,8 @@ words:
   grocer: person
   guard: person
   guardian: person
+  guerilla: person
+  guerrilla: person
   guest: person
   guide: person
   guitarist: person
@@ -226,6 +264,7 @@ words:
   hiker: person
   Hindu: person
   historian: person
+  holder: person
   host: person
   hostage: person
   human: person
@@ -234,10 +273,12 @@ words:
   idiot: person
   illustrator: person
   immigrant: person
+  Impressionist: person
   Indian: person
   individual: person
   infant: person
   informant: person
+  informer: person
   inhabitant: person
   inmate: person
   inspector: person
@@ -255,9 +296,12 @@ words:
   jerk: person
   Jew: person
   jeweler: person
+  jeweller: person
   jockey: person
+  jogger: person
   journalist: person
   judge: person
+  junior: person
   juror: person
   kid: person
   kidnapper: person
@@ -269,6 +313,7 @@ words:
   learner: person
   lecturer: person
   legislator: person
+  lesbian: person
   liar: person
   liberal: person
   librarian: person
@@ -276,8 +321,10 @@ words:
   lifeguard: person
   linguist: person
   listener: person
+  lobbyist: person
   lodger: person
   logician: person
   loser: person
   lover: person
   lunatic: person
+  Lutheran: person

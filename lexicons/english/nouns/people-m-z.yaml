@@ -3,9 +3,13 @@ version: 1
 words:
   magician: person
   magistrate: person
+  major: person
   maker: person
+  male: person
   manager: person
+  maniac: person
   manufacturer: person
+  marine: person
   Martian: person
   martyr: person
   master: person
@@ -14,6 +18,7 @@ words:
   mayor: person
   mechanic: person
   member: person
+  mentee: person
   mentor: person
   merchant: person
   messenger: person
@@ -21,16 +26,20 @@ words:
   millionaire: person
   miner: person
   minister: person
+  minor: person
   missionary: person
   model: person
   monarch: person
+  Mongol: person
   moron: person
   motorist: person
   murderer: person
   musician: person
   Muslim: person
   narrator: person
+  national: person
   native: person
+  Nazi: person
   neighbor: person
   neighbour: person
   newcomer: person
@@ -43,6 +52,7 @@ words:
   offender: person
   officer: person
   official: person
+  oncologist: person
   operator: person
   opponent: person
   optimist: person
@@ -67,7 +77,9 @@ words:
   peer: person
   performer: person
   person: {class: person, plural: [people, persons]}
+  personage: person
   pessimist: person
+  petitioner: person
   pharmacist: person
   philosopher: person
   photographer: person
@@ -82,6 +94,7 @@ words:
   player: person
   playwright: person
   plumber: person
+  podiatrist: person
   poet: person
   politician: person
   porter: person
@@ -95,6 +108,7 @@ words:
   professional: person
   professor: person
   programmer: person
+  promoter: person
   proprietor: person
   prosecutor: person
   Protestant: person
@@ -103,6 +117,10 @@ words:
   psychologist: person
   publisher: person
   pupil: person
+  puritan: person
+  quarterback: person
+  rabbi: person
+  radical: person
   reader: person
   rebel: person
   receptionist: person
@@ -113,6 +131,7 @@ words:
   relative: person
   reporter: person
   representative: person
+  Republican: person
   republican: person
   researcher: person
   resident: person
@@ -121,6 +140,7 @@ words:
   rival: person
   robber: person
   Roman: person
+  rookie: person
   roommate: person
   ruler: person
   runner: person
@@ -128,6 +148,7 @@ words:
   sailor: person
   saint: person
   salesperson: {class: person, plural: salespeople}
+  savage: person
   scholar: person
   scientist: person
   Scot: person
@@ -146,6 +167,7 @@ words:
   shopkeeper: person
   shopper: person
   sibling: person
+  silversmith: person
   singer: person
   sinner: person
   skater: person
@@ -157,6 +179,8 @@ words:
   soldier: person
   solicitor: person
   sophomore: person
+  sorcerer: person
+  southerner: person
   Spaniard: person
   speaker: person
   specialist: person
@@ -164,10 +188,13 @@ words:
   sponsor: person
   spouse: person
   spy: person
+  stockbroker: person
+  stockholder: person
   stranger: person
   student: person
   subordinate: person
   successor: person
+  sunbather: person
   superior: person
   supervisor: person
   supplier: person
@@ -176,7 +203,9 @@ words:
   survivor: person
   suspect: person
   Swede: person
+  sweetheart: person
   swimmer: person
+  swindler: person
   syntactician: person
   tailor: person
   taxpayer: person
@@ -186,6 +215,7 @@ words:
   teenager: person
   tenant: person
   terrorist: person
+  theologian: person
   therapist: person
   thief: {class: person, plural: thieves}
   thinker: person
@@ -200,12 +230,14 @@ words:
   traveler: person
   traveller: person
   treasurer: person
+  trooper: person
   trustee: person
   Turk: person
   tutor: person
   twin: person
   typist: person
   tyrant: person
+  ump: person
   umpire: person
   undergraduate: person
   user: person
@@ -226,6 +258,7 @@ words:
   voter: person
   warden: person
   warrior: person
+  wimp: person
   winner: person
   witness: person
   worker: person

@@ -1,6 +1,7 @@
 # Nouns with no singular. Classes are model-labelled.
 version: 1
 words:
+  algae: plural-noun
   belongings: plural-noun
   binoculars: plural-noun
   cattle: plural-person
@@ -8,12 +9,14 @@ words:
   clothes: plural-noun
   congratulations: plural-noun
   dice: plural-noun
+  drapes: plural-noun
   earnings: plural-noun
   folk: plural-person
   folks: plural-person
+  fumes: plural-noun
+  furnishings: plural-noun
   goggles: plural-noun
   goods: plural-noun
-  groceries: plural-noun
   jeans: plural-noun
   leftovers: plural-noun
   livestock: plural-person
@@ -30,6 +33,7 @@ words:
   pyjamas: plural-noun
   remains: plural-noun
   riches: plural-noun
+  savings: plural-noun
   scissors: plural-noun
   shears: plural-noun
   shorts: plural-noun
@@ -41,6 +45,7 @@ words:
   tights: plural-noun
   tongs: plural-noun
   troops: plural-person
+  tropics: plural-noun
   trousers: plural-noun
   tweezers: plural-noun
   valuables: plural-noun

@@ -9,9 +9,11 @@ words:
   accomplishment: count-noun
   account: count-noun
   accusation: count-noun noun-that
+  ace: count-noun
   ache: count-noun
   acorn: count-noun
   acquisition: count-noun
+  acquittal: count-noun
   act: count-noun
   ad: count-noun
   address: count-noun
@@ -22,6 +24,7 @@ words:
   advertisement: count-noun
   affair: count-noun
   agenda: count-noun
+  ailment: count-noun
   aim: count-noun
   aircraft: {class: count-noun, plural: aircraft}
   airplane: count-noun
@@ -35,13 +38,16 @@ words:
   allergy: count-noun
   alley: count-noun
   allowance: count-noun
+  allusion: count-noun
   almond: count-noun
   alphabet: count-noun
   altar: count-noun
   alternative: count-noun
   ambulance: count-noun
+  ambush: count-noun
   amendment: count-noun
   amount: count-noun
+  analgesic: count-noun
   analogy: count-noun
   anchor: count-noun
   anecdote: count-noun
@@ -52,6 +58,7 @@ words:
   answer: count-noun
   antenna: {class: count-noun, plural: [antennas, antennae]}
   anthem: count-noun
+  antibody: count-noun
   antique: count-noun
   apartment: count-noun
   apology: count-noun
@@ -67,11 +74,13 @@ words:
   apricot: count-noun
   apron: count-noun
   aquarium: count-noun
+  aqueduct: count-noun
   arc: count-noun
   arch: count-noun
   archive: count-noun
   area: count-noun
   arena: count-noun
+  aria: count-noun
   arm: count-noun
   armchair: count-noun
   arrangement: count-noun
@@ -103,6 +112,7 @@ words:
   attraction: count-noun
   attribute: count-noun
   auction: count-noun
+  audit: count-noun
   auditorium: count-noun
   autobiography: count-noun
   autograph: count-noun
@@ -134,6 +144,7 @@ words:
   ban: count-noun
   banana: count-noun
   bandage: count-noun
+  bang: count-noun
   banjo: count-noun
   banner: count-noun
   banquet: count-noun
@@ -143,6 +154,7 @@ words:
   barge: count-noun
   barn: count-noun
   barrel: count-noun
+  barricade: count-noun
   barrier: count-noun
   base: count-noun
   basement: count-noun
@@ -160,16 +172,20 @@ words:
   beach: count-noun
   bead: count-noun
   beak: count-noun
+  beaker: count-noun
   beam: count-noun
   bean: count-noun
   beard: count-noun
+  beat: count-noun
   bedroom: count-noun
   beet: count-noun
   beginning: count-noun
+  behalf: count-noun
   bell: count-noun
   belly: count-noun
   belt: count-noun
   bench: count-noun
+  bend: count-noun
   berry: count-noun
   bet: count-noun
   beverage: count-noun
@@ -192,15 +208,16 @@ words:
   blanket: count-noun
   blast: count-noun
   blaze: count-noun
+  blend: count-noun
   blender: count-noun
   blessing: count-noun
   blister: count-noun
   blizzard: count-noun
+  blockade: count-noun
   blog: count-noun
   blossom: count-noun
   blouse: count-noun
   blow: count-noun
-  blue: count-noun
   blueberry: count-noun
   blueprint: count-noun
   blunder: count-noun
@@ -209,6 +226,7 @@ words:
   boiler: count-noun
   bolt: count-noun
   bomb: count-noun
+  bombing: count-noun
   bond: count-noun
   bonfire: count-noun
   bonnet: count-noun
@@ -220,15 +238,18 @@ words:
   bookshop: count-noun
   bookstore: count-noun
   boom: count-noun
+  boost: count-noun
   boot: count-noun
   booth: count-noun
   border: count-noun
   bottle: count-noun
   bottom: count-noun
+  bough: count-noun
   boulder: count-noun
   boulevard: count-noun
   boundary: count-noun
   bouquet: count-noun
+  bout: count-noun
   bow: count-noun
   bowl: count-noun
   box: count-noun
@@ -249,10 +270,12 @@ words:
   bribe: count-noun
   bridge: count-noun
   briefcase: count-noun
+  brim: count-noun
   broadcast: count-noun
   brochure: count-noun
   brook: count-noun
   broom: count-noun
+  broomstick: count-noun
   brow: count-noun
   brownie: count-noun
   bruise: count-noun
@@ -279,6 +302,7 @@ words:
   burger: count-noun
   burglary: count-noun
   burial: count-noun
+  burn: count-noun
   burrito: count-noun
   bus: count-noun
   bush: count-noun

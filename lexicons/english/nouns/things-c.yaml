@@ -19,6 +19,7 @@ words:
   cane: count-noun
   cannon: count-noun
   canoe: count-noun
+  canteen: count-noun
   canvas: count-noun
   canyon: count-noun
   cap: count-noun
@@ -29,8 +30,11 @@ words:
   caravan: count-noun
   card: count-noun
   career: count-noun
+  caress: count-noun
   cargo: {class: count-noun, plural: [cargoes, cargos]}
+  carnation: count-noun
   carnival: count-noun
+  carol: count-noun
   carpet: count-noun
   carriage: count-noun
   carrier: count-noun
@@ -43,6 +47,7 @@ words:
   casino: count-noun
   casserole: count-noun
   cassette: count-noun
+  cast: count-noun
   castle: count-noun
   catalog: count-noun
   catalogue: count-noun
@@ -53,6 +58,7 @@ words:
   cave: count-noun
   cavern: count-noun
   cavity: count-noun
+  CD: count-noun
   ceiling: count-noun
   cell: count-noun
   cellar: count-noun
@@ -63,7 +69,9 @@ words:
   centre: count-noun
   certificate: count-noun
   chain: count-noun
+  chainsaw: count-noun
   chair: count-noun
+  chalice: count-noun
   challenge: count-noun
   chamber: count-noun
   championship: count-noun
@@ -77,18 +85,22 @@ words:
   chariot: count-noun
   chart: count-noun
   charter: count-noun
+  chase: count-noun
   chat: count-noun
   check: count-noun
   checklist: count-noun
   cheek: count-noun
+  cheer: count-noun
   cheque: count-noun
   cherry: count-noun
   chest: count-noun
   chestnut: count-noun
+  chill: count-noun
   chimney: count-noun
   chin: count-noun
   chip: count-noun
   chisel: count-noun
+  chopper: count-noun
   chord: count-noun
   chore: count-noun
   chorus: count-noun
@@ -107,6 +119,7 @@ words:
   classroom: count-noun
   clause: count-noun
   claw: count-noun
+  cleaver: count-noun
   cliff: count-noun
   climate: count-noun
   climax: count-noun
@@ -127,10 +140,10 @@ words:
   coin: count-noun
   coincidence: count-noun
   cold: count-noun
+  collage: count-noun
   collapse: count-noun
   collar: count-noun
   collection: count-noun
-  college campus: count-noun
   collision: count-noun
   colony: count-noun
   column: count-noun
@@ -142,6 +155,7 @@ words:
   commentary: count-noun
   commercial: count-noun
   commodity: count-noun
+  commotion: count-noun
   compartment: count-noun
   compass: count-noun
   complaint: count-noun noun-that
@@ -174,12 +188,14 @@ words:
   consequence: count-noun
   consonant: count-noun
   conspiracy: count-noun
+  constellation: count-noun
   constituent: count-noun
   constitution: count-noun
   constraint: count-noun
   container: count-noun
   contest: count-noun
   continent: count-noun
+  continuum: {class: count-noun, plural: [continua, continuums]}
   contract: count-noun
   contradiction: count-noun
   contribution: count-noun
@@ -190,7 +206,9 @@ words:
   cooker: count-noun
   cookie: count-noun
   copy: count-noun
+  core: count-noun
   cork: count-noun
+  corkscrew: count-noun
   corner: count-noun
   corpse: count-noun
   corpus: {class: count-noun, plural: corpora}
@@ -224,6 +242,7 @@ words:
   crayon: count-noun
   creation: count-noun
   creek: count-noun
+  crest: count-noun
   crevice: count-noun
   crib: count-noun
   crisis: {class: count-noun, plural: crises}
@@ -248,6 +267,7 @@ words:
   cupcake: count-noun
   curb: count-noun
   cure: count-noun
+  current: count-noun
   curriculum: {class: count-noun, plural: [curricula, curriculums]}
   curse: count-noun
   curtain: count-noun

@@ -7,6 +7,7 @@ words:
   dam: count-noun
   dance: count-noun
   dart: count-noun
+  dash: count-noun
   dashboard: count-noun
   database: count-noun
   date: count-noun
@@ -29,6 +30,7 @@ words:
   denial: count-noun noun-that
   dent: count-noun
   departure: count-noun
+  depiction: count-noun
   deposit: count-noun
   depot: count-noun
   derivation: count-noun
@@ -50,6 +52,7 @@ words:
   diaper: count-noun
   diary: count-noun
   dictionary: count-noun
+  differential: count-noun
   dilemma: count-noun
   dimension: count-noun
   dining room: count-noun
@@ -57,14 +60,17 @@ words:
   directory: count-noun
   disability: count-noun
   disadvantage: count-noun
+  disappearance: count-noun
   disc: count-noun
   discount: count-noun
   discourse: count-noun
   discovery: count-noun noun-that
+  discrepancy: count-noun
   disguise: count-noun
   dish: count-noun
   dishwasher: count-noun
   disk: count-noun
+  dislike: count-noun
   display: count-noun
   dissertation: count-noun
   distinction: count-noun
@@ -72,6 +78,7 @@ words:
   district: count-noun
   disturbance: count-noun
   ditch: count-noun
+  dive: count-noun
   dock: count-noun
   doctrine: count-noun
   document: count-noun
@@ -104,6 +111,7 @@ words:
   drop: count-noun
   drought: count-noun
   drug: count-noun
+  drugstore: count-noun
   drum: count-noun
   dryer: count-noun
   duel: count-noun
@@ -128,6 +136,7 @@ words:
   editorial: count-noun
   elbow: count-noun
   election: count-noun
+  electrode: count-noun
   electron: count-noun
   element: count-noun
   elevator: count-noun
@@ -136,6 +145,7 @@ words:
   email: count-noun
   embargo: {class: count-noun, plural: embargoes}
   emblem: count-noun
+  embrace: count-noun
   embryo: count-noun
   emerald: count-noun
   emergency: count-noun
@@ -143,6 +153,7 @@ words:
   encounter: count-noun
   encyclopedia: count-noun
   end: count-noun
+  endeavor: count-noun
   ending: count-noun
   engagement: count-noun
   engine: count-noun
@@ -151,6 +162,7 @@ words:
   entry: count-noun
   envelope: count-noun
   environment: count-noun
+  enzyme: count-noun
   epic: count-noun
   epidemic: count-noun
   episode: count-noun
@@ -175,6 +187,7 @@ words:
   excerpt: count-noun
   excess: count-noun
   exchange: count-noun
+  exclamation: count-noun
   excursion: count-noun
   excuse: count-noun noun-infinitive
   execution: count-noun
@@ -189,6 +202,7 @@ words:
   extension: count-noun
   extent: count-noun
   exterior: count-noun
+  extract: count-noun
   extreme: count-noun
   eye: count-noun
   eyebrow: count-noun
@@ -198,6 +212,7 @@ words:
   facade: count-noun
   face: count-noun
   facility: count-noun
+  fact: count-noun noun-that
   factor: count-noun
   factory: count-noun
   fad: count-noun
@@ -216,7 +231,9 @@ words:
   feat: count-noun
   feather: count-noun
   feature: count-noun
+  fedora: count-noun
   fee: count-noun
+  fellowship: count-noun
   fence: count-noun
   fern: count-noun
   ferry: count-noun
@@ -232,11 +249,14 @@ words:
   filter: count-noun
   fin: count-noun
   final: count-noun
+  finale: count-noun
   finding: count-noun
   fine: count-noun
   finger: count-noun
   fingernail: count-noun
   fingerprint: count-noun
+  finish: count-noun
+  firearm: count-noun
   fireplace: count-noun
   firework: count-noun
   fist: count-noun
@@ -244,6 +264,8 @@ words:
   flag: count-noun
   flake: count-noun
   flame: count-noun
+  flap: count-noun
+  flare: count-noun
   flash: count-noun
   flashlight: count-noun
   flask: count-noun
@@ -254,6 +276,7 @@ words:
   flow: count-noun
   flower: count-noun
   flute: count-noun
+  flyer: count-noun
   fold: count-noun
   folder: count-noun
   font: count-noun
@@ -281,7 +304,9 @@ words:
   franchise: count-noun
   freeway: count-noun
   freezer: count-noun
+  frenzy: count-noun
   frequency: count-noun
+  fresco: {class: count-noun, plural: [frescoes, frescos]}
   fridge: count-noun
   fringe: count-noun
   front: count-noun

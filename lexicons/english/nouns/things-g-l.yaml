@@ -4,12 +4,14 @@ words:
   gadget: count-noun
   galaxy: count-noun
   gale: count-noun
+  galleon: count-noun
   gallery: count-noun
   game: count-noun
   gap: count-noun
   garage: count-noun
   garden: count-noun
   garment: count-noun
+  gasp: count-noun
   gate: count-noun
   gateway: count-noun
   gathering: count-noun
@@ -27,13 +29,18 @@ words:
   gift: count-noun
   glacier: count-noun
   glance: count-noun
+  gland: count-noun
+  glare: count-noun
+  glider: count-noun
   glimpse: count-noun
   globe: count-noun
   glove: count-noun
   glow: count-noun
   goal: count-noun
   goblet: count-noun
+  godsend: count-noun
   gorge: count-noun
+  gospel: count-noun
   gown: count-noun
   grade: count-noun
   graduation: count-noun
@@ -43,7 +50,6 @@ words:
   graph: count-noun
   grave: count-noun
   graveyard: count-noun
-  green: count-noun
   greenhouse: count-noun
   greeting: count-noun
   grenade: count-noun
@@ -52,6 +58,8 @@ words:
   grill: count-noun
   grin: count-noun
   grip: count-noun
+  groan: count-noun
+  grocery: count-noun
   grocery store: count-noun
   groove: count-noun
   grove: count-noun
@@ -71,6 +79,7 @@ words:
   haircut: count-noun
   hall: count-noun
   hallway: count-noun
+  halt: count-noun
   hamburger: count-noun
   hammer: count-noun
   hammock: count-noun
@@ -79,6 +88,7 @@ words:
   handbag: count-noun
   handbook: count-noun
   handful: count-noun
+  handicap: count-noun
   handkerchief: count-noun
   handle: count-noun
   handout: count-noun
@@ -87,6 +97,7 @@ words:
   harbor: count-noun
   harbour: count-noun
   hardship: count-noun
+  harness: count-noun
   harp: count-noun
   harvest: count-noun
   hat: count-noun
@@ -141,6 +152,8 @@ words:
   hot dog: count-noun
   hotel: count-noun
   house: count-noun
+  howl: count-noun
+  hue: count-noun
   hug: count-noun
   hull: count-noun
   hunch: count-noun noun-that
@@ -182,6 +195,7 @@ words:
   initiative: count-noun
   injection: count-noun
   inn: count-noun
+  inning: count-noun
   input: count-noun
   inscription: count-noun
   inside: count-noun
@@ -190,6 +204,7 @@ words:
   instinct: count-noun
   instrument: count-noun
   insult: count-noun
+  intellect: count-noun
   intention: count-noun noun-infinitive
   interface: count-noun
   interior: count-noun
@@ -205,6 +220,8 @@ words:
   inventory: count-noun
   invitation: count-noun noun-infinitive
   invoice: count-noun
+  ion: count-noun
+  iPod: count-noun
   island: count-noun
   issue: count-noun noun-wh
   item: count-noun
@@ -216,9 +233,11 @@ words:
   jersey: count-noun
   jet: count-noun
   jewel: count-noun
+  jig: count-noun
   job: count-noun
   joint: count-noun
   joke: count-noun
+  jolt: count-noun
   journal: count-noun
   journey: count-noun
   jug: count-noun
@@ -253,11 +272,13 @@ words:
   lab: count-noun
   label: count-noun
   laboratory: count-noun
+  labyrinth: count-noun
   ladder: count-noun
   ladle: count-noun
   lagoon: count-noun
   lake: count-noun
   lamp: count-noun
+  lamppost: count-noun
   landing: count-noun
   landmark: count-noun
   landscape: count-noun
@@ -286,6 +307,7 @@ words:
   leg: count-noun
   legacy: count-noun
   legend: count-noun
+  lemma: {class: count-noun, plural: [lemmas, lemmata]}
   lemon: count-noun
   lens: count-noun
   lesson: count-noun
@@ -330,6 +352,8 @@ words:
   loft: count-noun
   log: count-noun
   logo: count-noun
+  lollipop: count-noun
+  longing: count-noun
   look: count-noun
   loop: count-noun
   loophole: count-noun
@@ -340,4 +364,5 @@ words:
   lullaby: count-noun
   lump: count-noun
   lung: count-noun
+  lute: count-noun
   lyric: count-noun

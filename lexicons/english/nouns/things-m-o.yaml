@@ -1,14 +1,18 @@
 # Count nouns for things, places, events and ideas, M to O. Classes are model-labelled.
 version: 1
 words:
+  machete: count-noun
   machine: count-noun
+  madrigal: count-noun
   magazine: count-noun
   magnet: count-noun
   magnitude: count-noun
   mailbox: count-noun
   mall: count-noun
   mandate: count-noun
+  maneuver: count-noun
   mango: {class: count-noun, plural: [mangoes, mangos]}
+  manifestation: count-noun
   manifesto: count-noun
   manner: count-noun
   manor: count-noun
@@ -25,6 +29,7 @@ words:
   marker: count-noun
   market: count-noun
   marsh: count-noun
+  marshmallow: count-noun
   mask: count-noun
   mass: count-noun
   massacre: count-noun
@@ -41,6 +46,7 @@ words:
   means: {class: count-noun, plural: means}
   measure: count-noun
   measurement: count-noun
+  meatball: count-noun
   mechanism: count-noun
   medal: count-noun
   medium: {class: count-noun, plural: [media, mediums]}
@@ -52,13 +58,16 @@ words:
   memorandum: {class: count-noun, plural: [memoranda, memorandums]}
   memorial: count-noun
   menace: count-noun
+  mention: count-noun
   menu: count-noun
   merger: count-noun
   mess: count-noun
   message: count-noun noun-that
   metaphor: count-noun
   meteor: count-noun
+  meteorite: count-noun
   method: count-noun
+  metropolis: count-noun
   microphone: count-noun
   microscope: count-noun
   microwave: count-noun
@@ -66,15 +75,18 @@ words:
   midst: count-noun
   migration: count-noun
   milestone: count-noun
+  milkshake: count-noun
   mill: count-noun
   mind: count-noun
   mine: count-noun
   mineral: count-noun
   minimum: {class: count-noun, plural: [minima, minimums]}
+  minivan: count-noun
   miracle: count-noun
   mirror: count-noun
   misconception: count-noun
   misfortune: count-noun
+  misgiving: count-noun
   missile: count-noun
   mission: count-noun
   mistake: count-noun
@@ -104,10 +116,12 @@ words:
   mosaic: count-noun
   mosque: count-noun
   motel: count-noun
+  motif: count-noun
   motive: count-noun
   motor: count-noun
   motorbike: count-noun
   motorcycle: count-noun
+  motorway: count-noun
   motto: {class: count-noun, plural: [mottoes, mottos]}
   mound: count-noun
   mountain: count-noun
@@ -121,9 +135,11 @@ words:
   muffin: count-noun
   mug: count-noun
   mural: count-noun
+  murmur: count-noun
   muscle: count-noun
   mushroom: count-noun
   musical: count-noun
+  musket: count-noun
   mustache: count-noun
   mutation: count-noun
   myth: count-noun noun-that
@@ -186,6 +202,7 @@ words:
   occupation: count-noun
   occurrence: count-noun
   ocean: count-noun
+  ode: count-noun
   odor: count-noun
   offence: count-noun
   offense: count-noun
@@ -197,12 +214,14 @@ words:
   omen: count-noun
   omission: count-noun
   onion: count-noun
+  onset: count-noun
   opening: count-noun
   opera: count-noun
   operation: count-noun
   opposite: count-noun
   option: count-noun noun-infinitive
   orange: count-noun
+  oration: count-noun
   orbit: count-noun
   orchard: count-noun
   orchid: count-noun

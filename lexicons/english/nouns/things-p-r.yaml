@@ -26,6 +26,7 @@ words:
   paragraph: count-noun
   parallel: count-noun
   parameter: count-noun
+  paraphrase: count-noun
   parcel: count-noun
   pardon: count-noun
   parenthesis: {class: count-noun, plural: parentheses}
@@ -33,6 +34,7 @@ words:
   park: count-noun
   parking lot: count-noun
   parlor: count-noun
+  parody: count-noun
   participle: count-noun
   particle: count-noun
   partition: count-noun
@@ -116,10 +118,12 @@ words:
   plateau: count-noun
   platform: count-noun
   platter: count-noun
+  play-off: count-noun
   playground: count-noun
   plaza: count-noun
   plea: count-noun noun-infinitive
   pledge: count-noun noun-infinitive
+  plight: count-noun
   plot: count-noun noun-infinitive
   plow: count-noun
   plug: count-noun
@@ -130,8 +134,10 @@ words:
   poem: count-noun
   pole: count-noun
   poll: count-noun
+  polynomial: count-noun
   pond: count-noun
   pool: count-noun
+  popsicle: count-noun
   porch: count-noun
   port: count-noun
   portfolio: count-noun
@@ -176,6 +182,7 @@ words:
   procedure: count-noun
   process: count-noun
   procession: count-noun
+  proclamation: count-noun
   product: count-noun
   profession: count-noun
   profile: count-noun
@@ -263,9 +270,11 @@ words:
   rating: count-noun
   ratio: count-noun
   ration: count-noun
+  rattle: count-noun
   ravine: count-noun
   ray: count-noun
   razor: count-noun
+  readership: count-noun
   realization: count-noun noun-that
   realm: count-noun
   rear: count-noun
@@ -281,7 +290,6 @@ words:
   recorder: count-noun
   recording: count-noun
   rectangle: count-noun
-  red: count-noun
   reduction: count-noun
   reed: count-noun
   reef: count-noun
@@ -349,10 +357,12 @@ words:
   riot: count-noun
   ripple: count-noun
   rise: count-noun
+  rite: count-noun
   ritual: count-noun
   rivalry: count-noun
   river: count-noun
   road: count-noun
+  roar: count-noun
   roast: count-noun
   robbery: count-noun
   robe: count-noun

@@ -34,6 +34,7 @@ words:
   schedule: count-noun
   scheme: count-noun
   scholarship: count-noun
+  scone: count-noun
   scoop: count-noun
   scooter: count-noun
   score: count-noun
@@ -49,6 +50,7 @@ words:
   sculpture: count-noun
   seam: count-noun
   search: count-noun
+  seashore: count-noun
   seat: count-noun
   secret: count-noun
   section: count-noun
@@ -90,6 +92,7 @@ words:
   shirt: count-noun
   shoe: count-noun
   shoelace: count-noun
+  shooting: count-noun
   shop: count-noun
   shore: count-noun
   shortage: count-noun
@@ -101,8 +104,10 @@ words:
   shovel: count-noun
   show: count-noun
   shower: count-noun
+  shriek: count-noun
   shrine: count-noun
   shrub: count-noun
+  shrug: count-noun
   shutter: count-noun
   shuttle: count-noun
   side: count-noun
@@ -126,6 +131,7 @@ words:
   sketch: count-noun
   ski: count-noun
   skillet: count-noun
+  skirmish: count-noun
   skirt: count-noun
   skit: count-noun
   skull: count-noun
@@ -148,6 +154,8 @@ words:
   snack: count-noun
   snapshot: count-noun
   sneaker: count-noun
+  snooze: count-noun
+  snorkel: count-noun
   snowball: count-noun
   snowflake: count-noun
   snowman: {class: count-noun, plural: snowmen}
@@ -190,6 +198,7 @@ words:
   spoon: count-noun
   spoonful: count-noun
   spot: count-noun
+  spotlight: count-noun
   spray: count-noun
   spreadsheet: count-noun
   square: count-noun
@@ -207,10 +216,12 @@ words:
   stamp: count-noun
   stance: count-noun
   standard: count-noun
+  standpoint: count-noun
   stanza: count-noun
   staple: count-noun
   stapler: count-noun
   star: count-noun
+  stare: count-noun
   start: count-noun
   statement: count-noun noun-that
   station: count-noun
@@ -226,12 +237,14 @@ words:
   stick: count-noun
   sticker: count-noun
   stimulus: {class: count-noun, plural: stimuli}
+  sting: count-noun
   stitch: count-noun
   stocking: count-noun
   stomach: {class: count-noun, plural: stomachs}
   stool: count-noun
   stop: count-noun
   store: count-noun
+  storeroom: count-noun
   storey: count-noun
   storm: count-noun
   story: count-noun noun-that
@@ -245,6 +258,7 @@ words:
   street: count-noun
   stretch: count-noun
   stretcher: count-noun
+  stride: count-noun
   strike: count-noun
   strip: count-noun
   stripe: count-noun
@@ -254,6 +268,7 @@ words:
   studio: count-noun
   stump: count-noun
   stunt: count-noun
+  stupor: count-noun
   subject: count-noun
   submarine: count-noun
   submission: count-noun
@@ -280,6 +295,7 @@ words:
   superstition: count-noun
   supplement: count-noun
   surface: count-noun
+  surfboard: count-noun
   surge: count-noun
   surname: count-noun
   surplus: count-noun

@@ -7,6 +7,7 @@ words:
   tablecloth: count-noun
   tablespoon: count-noun
   tablet: count-noun
+  tabletop: count-noun
   taboo: count-noun
   tack: count-noun
   taco: count-noun
@@ -14,6 +15,8 @@ words:
   tag: count-noun
   tail: count-noun
   tale: count-noun
+  talisman: count-noun
+  tangerine: count-noun
   tank: count-noun
   tanker: count-noun
   tantrum: count-noun
@@ -21,6 +24,7 @@ words:
   tapestry: count-noun
   target: count-noun
   tariff: count-noun
+  tarpaulin: count-noun
   tart: count-noun
   task: count-noun
   tattoo: count-noun
@@ -106,6 +110,7 @@ words:
   toy: count-noun
   trace: count-noun
   track: count-noun
+  tract: count-noun
   tractor: count-noun
   trademark: count-noun
   trail: count-noun
@@ -121,6 +126,7 @@ words:
   transition: count-noun
   transmission: count-noun
   trap: count-noun
+  travesty: count-noun
   tray: count-noun
   treat: count-noun
   treatise: count-noun
@@ -142,10 +148,14 @@ words:
   trombone: count-noun
   trophy: count-noun
   trough: count-noun
+  trove: count-noun
   truce: count-noun
   truck: count-noun
+  truffle: count-noun
   trumpet: count-noun
   trunk: count-noun
+  try: count-noun
+  tsunami: count-noun
   tub: count-noun
   tuba: count-noun
   tube: count-noun
@@ -159,6 +169,7 @@ words:
   tutorial: count-noun
   tuxedo: count-noun
   twig: count-noun
+  twinge: count-noun
   twist: count-noun
   type: count-noun
   typewriter: count-noun
@@ -196,6 +207,7 @@ words:
   veil: count-noun
   vein: count-noun
   velocity: count-noun
+  vent: count-noun
   venture: count-noun
   venue: count-noun
   veranda: count-noun
@@ -237,6 +249,7 @@ words:
   wage: count-noun
   wagon: count-noun
   waist: count-noun
+  wait: count-noun
   walk: count-noun
   wall: count-noun
   wallet: count-noun
@@ -251,11 +264,13 @@ words:
   warranty: count-noun
   wart: count-noun
   washer: count-noun
+  washroom: count-noun
   wastebasket: count-noun
   watch: count-noun
   waterfall: count-noun
   watermelon: count-noun
   wave: count-noun
+  wavelength: count-noun
   way: count-noun noun-infinitive
   weapon: count-noun
   web: count-noun
@@ -279,6 +294,7 @@ words:
   wilderness: count-noun
   will: count-noun
   willow: count-noun
+  win: count-noun
   windmill: count-noun
   window: count-noun
   windowsill: count-noun
@@ -300,6 +316,7 @@ words:
   wrinkle: count-noun
   wrist: count-noun
   yacht: count-noun
+  yearbook: count-noun
   yolk: count-noun
   zipper: count-noun
   zone: count-noun

@@ -4,7 +4,7 @@ words:
   acre: unit-noun
   afternoon: time-noun
   age: time-noun mass-noun
-  autumn: time-noun
+  autumn: time-noun mass-noun
   block: unit-noun
   buck: unit-noun
   calorie: unit-noun
@@ -19,7 +19,7 @@ words:
   dollar: unit-noun
   era: time-noun
   euro: unit-noun
-  evening: time-noun
+  evening: time-noun mass-noun
   fall: time-noun
   foot: {class: unit-noun, plural: feet}
   fortnight: time-noun
@@ -42,12 +42,13 @@ words:
   metre: unit-noun
   mile: unit-noun
   millennium: {class: time-noun, plural: [millennia, millenniums]}
+  milligram: unit-noun
   millimeter: unit-noun
   minute: time-noun unit-noun
   moment: time-noun
   month: time-noun unit-noun
-  morning: time-noun
-  night: time-noun
+  morning: time-noun mass-noun
+  night: time-noun mass-noun
   occasion: time-noun
   ounce: unit-noun
   penny: {class: unit-noun, plural: [pennies, pence]}
@@ -61,8 +62,8 @@ words:
   second: time-noun unit-noun
   semester: time-noun
   shilling: unit-noun
-  spring: time-noun
-  summer: time-noun
+  spring: time-noun mass-noun
+  summer: time-noun mass-noun
   term: time-noun
   time: time-noun mass-noun noun-infinitive
   ton: unit-noun
@@ -72,7 +73,7 @@ words:
   week: time-noun unit-noun
   weekday: time-noun
   weekend: time-noun
-  winter: time-noun
+  winter: time-noun mass-noun
   yard: unit-noun
   year: time-noun unit-noun
   yen: {class: unit-noun, plural: yen}

@@ -16,7 +16,10 @@ words:
   daughter-in-law: {class: female, plural: daughters-in-law}
   duchess: female
   empress: female
+  ex-girlfriend: female
+  ex-wife: {class: female, plural: ex-wives}
   fiancee: female
+  fiancée: female
   gal: female
   girl: female
   girlfriend: female
