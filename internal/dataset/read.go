@@ -1,0 +1,207 @@
+package dataset
+
+import (
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/probegoal/pgtest/internal/spell"
+	"github.com/probegoal/pgtest/internal/textfile"
+)
+
+// A format reads the decoded text of a file.
+type format struct {
+	name       string
+	extensions []string
+	detect     func(f *file, text string) bool
+	read       func(f *file, text string) error
+}
+
+// formats are tried in this order. Workbooks and profiles are not single
+// texts, and are recognised before these.
+var formats = []format{
+	{"jsonl", []string{".jsonl", ".ndjson", ".json"}, isJSONL, readJSONL},
+	{"latex", []string{".tex", ".ltx"}, isLaTeX, readLaTeX},
+	{"cola", nil, isCoLA, readCoLA},
+	{"csv", []string{".csv", ".tsv", ".tab"}, isCSV, readCSV},
+	{"text", nil, func(*file, string) bool { return true }, readText},
+}
+
+// Formats lists the values of Options.Format.
+func Formats() []string {
+	names := []string{"tsdb", "xlsx"}
+	for _, f := range formats {
+		names = append(names, f.name)
+	}
+	slices.Sort(names)
+	return names
+}
+
+// Read reads a file, an [incr tsdb()] profile, or a folder of files.
+func Read(path string, opts Options) (*Dataset, error) {
+	switch opts.Format {
+	case "blimp":
+		opts.Format = "jsonl"
+	case "tsv":
+		opts.Format = "csv"
+	}
+	if opts.Format != "" && !slices.Contains(Formats(), opts.Format) {
+		return nil, fmt.Errorf("unknown dataset format %q%s; the formats are %s",
+			opts.Format, spell.Hint(opts.Format, Formats()), strings.Join(Formats(), ", "))
+	}
+	d := &Dataset{Path: path}
+	var err error
+	if dir, ok := profileOf(path, opts); ok {
+		err = readProfile(&file{Dataset: d, Options: opts}, os.DirFS(dir), dir)
+	} else if info, statErr := os.Stat(path); statErr == nil && info.IsDir() {
+		err = d.readFolder(opts)
+	} else {
+		err = d.readFile(path, opts)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return d, d.finish()
+}
+
+func (d *Dataset) finish() error {
+	if len(d.Items) == 0 {
+		const shown = 10
+		problems := slices.Concat(d.Notes, d.Skipped[:min(len(d.Skipped), shown)])
+		return errors.Join(append(problems, textfile.Errorf(d.Path, 0,
+			"no sentence found, reading it as %s; --from names another format", d.Format))...)
+	}
+	assignIDs(d.Items)
+	return nil
+}
+
+func (d *Dataset) readFolder(opts Options) error {
+	entries, err := os.ReadDir(d.Path)
+	if err != nil {
+		return err
+	}
+	var names, folders []string
+	for _, e := range entries {
+		name, lower := filepath.Join(d.Path, e.Name()), strings.ToLower(e.Name())
+		switch {
+		case strings.HasPrefix(lower, "."), strings.HasPrefix(lower, "~$"),
+			strings.HasPrefix(lower, "readme"), strings.HasPrefix(lower, "licen"):
+		case e.IsDir():
+			folders = append(folders, name)
+		case slices.Contains([]string{".jsonl", ".ndjson", ".csv", ".tsv", ".xlsx", ".tex", ".txt"}, extension(name)):
+			names = append(names, name)
+		default:
+			d.Notes = append(d.Notes, textfile.Errorf(name, 0, "not read: name it by itself if it is a dataset"))
+		}
+	}
+	if len(names) == 0 && len(folders) > 0 {
+		return textfile.Errorf(d.Path, 0, "no dataset in this folder; name one inside it, such as %s", folders[0])
+	} else if len(names) == 0 {
+		return textfile.Errorf(d.Path, 0, "no dataset in this folder")
+	}
+	for _, name := range folders {
+		d.Notes = append(d.Notes, textfile.Errorf(name, 0, "not read: a folder inside the dataset"))
+	}
+	for _, name := range names {
+		first := len(d.Items)
+		if err := d.readFile(name, opts); err != nil {
+			return err
+		}
+		if len(names) > 1 {
+			defaultPhenomenon(d.Items[first:], Name(name))
+		}
+	}
+	return nil
+}
+
+func defaultPhenomenon(items []Item, name string) {
+	for i := range items {
+		if items[i].Phenomenon == "" {
+			items[i].Phenomenon = clean(name)
+		}
+	}
+}
+
+func (d *Dataset) readFile(name string, opts Options) error {
+	data, err := textfile.ReadFile(name)
+	if err != nil {
+		return err
+	}
+	return (&file{Dataset: d, Options: opts, name: name}).read(data)
+}
+
+// otherFormats are refused by name, since as plain text they would be nonsense.
+var otherFormats = map[string]string{
+	".xls": "xlsx or CSV", ".ods": "xlsx or CSV", ".numbers": "xlsx or CSV", ".parquet": "CSV",
+	".doc": "plain text", ".docx": "plain text", ".odt": "plain text", ".pdf": "plain text",
+	".rtf": "plain text", ".html": "plain text", ".xml": "CSV",
+}
+
+func (f *file) read(data []byte) error {
+	data, err := gunzip(f.name, data)
+	if err != nil {
+		return err
+	}
+	if ext := extension(f.name); f.Options.Format == "" {
+		if other, ok := otherFormats[ext]; ok {
+			return f.errorf(0, "%s files are not read; save it as %s", ext, other)
+		} else if ext == ".yaml" || ext == ".yml" {
+			return f.errorf(0, "this is a suite already; run it with: pgtest run %s", f.name)
+		} else if ext == ".zip" || ext == ".tar" || ext == ".tgz" {
+			return f.errorf(0, "unpack the archive, and name the file or folder inside it")
+		}
+	}
+	if f.Options.Format == "xlsx" || f.Options.Format == "" && isWorkbook(f.name, data) {
+		f.Dataset.Format = "xlsx"
+		return readWorkbook(f, data)
+	}
+	text, err := textfile.Decode(f.name, data)
+	if err != nil {
+		return err
+	}
+	format := f.choose(text)
+	f.Dataset.Format = format.name
+	return format.read(f, text)
+}
+
+// choose goes by the flag, then by the contents, then by the extension.
+func (f *file) choose(text string) format {
+	ext := extension(f.name)
+	named := slices.IndexFunc(formats, func(x format) bool { return slices.Contains(x.extensions, ext) })
+	for i, x := range formats {
+		if f.Options.Format == x.name || f.Options.Format == "" && (i == named || x.detect(f, text)) {
+			return x
+		}
+	}
+	return formats[len(formats)-1]
+}
+
+// gunzip unpacks data if it is gzipped.
+func gunzip(name string, data []byte) ([]byte, error) {
+	if !bytes.HasPrefix(data, []byte("\x1f\x8b")) {
+		return data, nil
+	}
+	r, err := gzip.NewReader(bytes.NewReader(data))
+	if err != nil {
+		return nil, textfile.Errorf(name, 0, "%v", err)
+	}
+	return textfile.ReadAll(name, r)
+}
+
+func extension(name string) string {
+	return filepath.Ext(strings.TrimSuffix(strings.ToLower(name), ".gz"))
+}
+
+// Name is the name of a dataset's file or folder, without extensions.
+func Name(path string) string {
+	if abs, err := filepath.Abs(path); err == nil {
+		path = abs
+	}
+	base := strings.TrimSuffix(filepath.Base(path), ".gz")
+	return strings.TrimSuffix(base, filepath.Ext(base))
+}
