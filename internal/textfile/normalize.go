@@ -30,6 +30,9 @@ func Normalize(s string) string {
 // PlainSpaces turns non-breaking and other special spaces into ordinary ones,
 // and drops those that have no width.
 func PlainSpaces(s string) string {
+	if isASCII(s) {
+		return s
+	}
 	return strings.Map(func(r rune) rune {
 		switch {
 		case r < utf8.RuneSelf:

@@ -1,25 +1,92 @@
 // Package yamlfile reads the YAML of suites and lexicons, keeping line numbers.
+//
+// In a suite, sentences and trees need no quotes: those that YAML would
+// misread are quoted before it sees them. Other files are plain YAML.
 package yamlfile
 
 import (
+	"errors"
+	"io"
+	"strings"
+
 	"gopkg.in/yaml.v3"
 
 	"github.com/probegoal/pgtest/internal/textfile"
 )
 
-// Parse returns the root node of the named file, with aliases resolved, or nil
-// if the file holds nothing.
+// maxValues bounds the memory that one file's nodes take. Lines and commas
+// stand in for values, since they can be counted before parsing.
+const maxValues = 3_000_000
+
+// Parse returns the root node of the named file, with aliases resolved and text
+// normalised, or nil if the file holds nothing.
 func Parse(name string, data []byte) (*yaml.Node, error) {
+	q, err := quoteFile(name, data)
+	if err != nil {
+		return nil, err
+	}
+	root, second, err := decode(q.text)
+	switch {
+	case err != nil:
+		return nil, explain(name, q.text, err)
+	case second != nil:
+		return nil, textfile.Errorf(name, second.Line, `"---" starts a second document; remove it, or move what follows to a file of its own`)
+	case root == nil:
+		return nil, nil
+	}
+	r := resolver{file: name}
+	if _, err := r.resolve(root, 1); err != nil {
+		return nil, err
+	}
+	return root, nil
+}
+
+// Unquoted returns a note for each value that Parse reads as it was meant, but
+// that other YAML tools need in quotes. The notes are *textfile.Error.
+func Unquoted(name string, data []byte) []error {
+	q, err := quoteFile(name, data)
+	if err != nil {
+		return nil
+	}
+	var notes []error
+	for _, v := range q.quoted {
+		notes = append(notes, textfile.Errorf(name, v.line, "pgtest reads this, but other YAML tools need the quotes: %s", v.text))
+	}
+	return notes
+}
+
+func quoteFile(name string, data []byte) (*quoter, error) {
 	text, err := textfile.Decode(name, data)
 	if err != nil {
 		return nil, err
 	}
-	var doc yaml.Node
-	if err := yaml.Unmarshal([]byte(text), &doc); err != nil {
-		return nil, textfile.Errorf(name, 0, "%v", err)
+	if strings.Count(text, "\n")+strings.Count(text, ",") > maxValues {
+		return nil, textfile.Errorf(name, 0, "more than the limit of %d lines and commas; split it into several files", maxValues)
 	}
-	if len(doc.Content) == 0 {
-		return nil, nil
+	q := &quoter{file: name, text: textfile.PlainSpaces(text)}
+	if !isSuite(q.text) {
+		return q, nil
 	}
-	return doc.Content[0], nil
+	return q, q.run()
+}
+
+// decode returns the root of the first document that holds anything, and the
+// second such document.
+func decode(text string) (root, second *yaml.Node, err error) {
+	dec := yaml.NewDecoder(strings.NewReader(text))
+	for {
+		var doc yaml.Node
+		if err := dec.Decode(&doc); errors.Is(err, io.EOF) {
+			return root, nil, nil
+		} else if err != nil {
+			return nil, nil, err
+		}
+		switch {
+		case len(doc.Content) == 0, doc.Content[0].Tag == "!!null" && doc.Content[0].Value == "":
+		case root != nil:
+			return root, &doc, nil
+		default:
+			root = doc.Content[0]
+		}
+	}
 }
