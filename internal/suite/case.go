@@ -3,6 +3,7 @@ package suite
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"gopkg.in/yaml.v3"
 
@@ -13,7 +14,7 @@ import (
 var (
 	expectKeys = []string{"tree", "features", "relations", "parses", "because", "todo"}
 	engineKeys = slices.Concat(expectKeys, []string{"note"})
-	caseKeys   = slices.Concat([]string{"sentence", "id", "grammatical", "literal", "tags", "note", "source", "phenomenon", "pair", "engines"}, expectKeys)
+	caseKeys   = slices.Concat([]string{"sentence", "id", "mark", "grammatical", "literal", "tags", "note", "source", "phenomenon", "pair", "engines"}, expectKeys)
 )
 
 // An entry is one item of cases, before its variants are expanded.
@@ -53,6 +54,10 @@ func (d *decoder) entry(n *yaml.Node) entry {
 			e.Text = d.required("the sentence", value)
 		case "id":
 			e.ID = d.required(key, value)
+		case "mark":
+			if e.Mark = d.required(key, value); strings.Trim(e.Mark, marks) != "" {
+				d.fail(value.Line, "a mark is made of the characters %s", marks)
+			}
 		case "grammatical":
 			e.grammatical = new(d.boolean(key, value))
 		case "literal":
@@ -136,7 +141,8 @@ func (d *decoder) add(e *entry) {
 	first, bad := len(d.suite.Cases), 0
 	for i, v := range variants {
 		c := e.Case
-		c.Mark, c.Text, c.Judgment = v.mark, v.text, judgmentOf(v.mark)
+		c.Mark, c.Text = worse(e.Mark, v.mark), v.text
+		c.Judgment = judgmentOf(c.Mark)
 		c.Variant, c.Variants = i, len(variants)
 		switch {
 		case e.grammatical == nil || c.Judgment == Bad:

@@ -3,8 +3,6 @@ package suite
 import (
 	"errors"
 	"fmt"
-	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -24,10 +22,8 @@ var suiteKeys = []string{"version", "name", "lexicon", "engine", "source", "note
 
 // Load reads the suite in a file. Its errors are *textfile.Error, maybe joined.
 func Load(file string) (*Suite, error) {
-	data, err := os.ReadFile(file)
-	if pathErr := (*fs.PathError)(nil); errors.As(err, &pathErr) {
-		return nil, textfile.Errorf(file, 0, "%v", pathErr.Err)
-	} else if err != nil {
+	data, err := textfile.ReadFile(file)
+	if err != nil {
 		return nil, err
 	}
 	return Parse(file, data)
@@ -35,6 +31,9 @@ func Load(file string) (*Suite, error) {
 
 // Parse reads a suite from the contents of the named file.
 func Parse(file string, data []byte) (*Suite, error) {
+	if d := parseChunks(file, data, chunkSize); d != nil {
+		return d.finish()
+	}
 	root, err := yamlfile.Parse(file, data)
 	if err != nil {
 		return nil, err
@@ -137,6 +136,7 @@ func (d *decoder) finish() (*Suite, error) {
 				d.fail(c.Line, "the id %q is already used on line %d", c.ID, first)
 			}
 		}
+		c.Name, c.place = Printable(c.Name), i
 		for base := c.Name; names[c.Name] > 0; names[base]++ {
 			c.Name = fmt.Sprintf("%s (%d)", base, names[base]+1)
 		}

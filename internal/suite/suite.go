@@ -2,7 +2,13 @@
 // with what is expected of each.
 package suite
 
-import "github.com/probegoal/pgtest/internal/syntax"
+import (
+	"fmt"
+	"strings"
+	"unicode"
+
+	"github.com/probegoal/pgtest/internal/syntax"
+)
 
 // Version is the newest suite format that can be read.
 const Version = 1
@@ -59,6 +65,13 @@ type Case struct {
 	// Expect binds the suite's own engine. It is nil if the judgment is all.
 	Expect  *Expect
 	Engines map[string]*Expect
+
+	place int // in Suite.Cases
+}
+
+// VariantsOf returns the cases that come from the same entry as c, c included.
+func (s *Suite) VariantsOf(c *Case) []Case {
+	return s.Cases[c.place-c.Variant:][:c.Variants]
 }
 
 // Expect is what a case asks of one engine, beyond the judgment.
@@ -117,4 +130,24 @@ func (c *Case) For(engine string, own bool) Expect {
 		e.Todo = o.Todo
 	}
 	return e
+}
+
+// Printable spells out the control characters in a user's text, so that it can
+// neither break a line nor drive a terminal.
+func Printable(text string) string {
+	control := func(r rune) bool {
+		return unicode.IsControl(r) || r > 0x2000 && unicode.In(r, unicode.Zl, unicode.Zp, unicode.Bidi_Control)
+	}
+	if !strings.ContainsFunc(text, control) {
+		return text
+	}
+	var b strings.Builder
+	for _, r := range text {
+		if control(r) {
+			b.WriteString(strings.Trim(fmt.Sprintf("%+q", r), "'"))
+		} else {
+			b.WriteRune(r)
+		}
+	}
+	return b.String()
 }
