@@ -63,10 +63,11 @@ func parseExample(item latexItem) *example {
 			ex.note = "gloss: " + strings.ReplaceAll(new(example).plain(rest), " ;", ";")
 		}
 	} else if at := lineEnd.FindStringIndex(body); at != nil && new(example).plain(body[:at[0]]) != "" {
-		after := new(example).plain(body[at[1]:])
+		var aside example
+		after := aside.plain(body[at[1]:])
 		// A line break in mid-sentence is only layout.
 		if strings.HasSuffix(body[:at[1]], "hfill") || strings.IndexAny(after, "'(=[\"") == 0 {
-			body, ex.note = body[:at[0]], after
+			body, ex.note, ex.source = body[:at[0]], joinNotes(after, aside.note), aside.source
 		}
 	}
 	ex.sentence = mark + ex.plain(body)

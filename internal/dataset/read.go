@@ -164,9 +164,22 @@ func (f *file) read(data []byte) error {
 	if err != nil {
 		return err
 	}
+	if err := checkLines(f.name, text); err != nil {
+		return err
+	}
 	format := f.choose(text)
 	f.Dataset.Format = format.name
 	return format.read(f, text)
+}
+
+// maxLines is the length of the longest file.
+const maxLines = 1_000_000
+
+func checkLines(name, text string) error {
+	if strings.Count(text, "\n") > maxLines {
+		return textfile.Errorf(name, 0, "more than the limit of %d lines; split it into several files", maxLines)
+	}
+	return nil
 }
 
 // choose goes by the flag, then by the contents, then by the extension.

@@ -150,6 +150,9 @@ func (p *profile) table(name string) ([]tuple, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := checkLines(filepath.Join(p.dir, name), text); err != nil {
+		return nil, err
+	}
 	columns := p.schema[name]
 	var tuples []tuple
 	for i, line := range strings.Split(text, "\n") {

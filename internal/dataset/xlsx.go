@@ -121,5 +121,25 @@ func sheetRows(f *file, book *excelize.File, sheet string, budget *int) ([]row, 
 	if err := it.Error(); err != nil {
 		return nil, f.errorf(0, "%v", err)
 	}
+	fillMerged(book, sheet, rows, budget)
 	return rows, nil
+}
+
+// fillMerged copies a cell that is merged down a column into each of its rows.
+func fillMerged(book *excelize.File, sheet string, rows []row, budget *int) {
+	merged, _ := book.GetMergeCells(sheet, true) // the rows are good without them
+	for _, m := range merged {
+		column, top, _ := excelize.CellNameToCoordinates(m.GetStartAxis())
+		right, bottom, _ := excelize.CellNameToCoordinates(m.GetEndAxis())
+		first, ok := slices.BinarySearchFunc(rows, top, func(r row, line int) int { return r.line - line })
+		if !ok || column != right {
+			continue
+		}
+		for i := first + 1; i < len(rows) && rows[i].line <= bottom && *budget > 0; i++ {
+			missing := max(column-len(rows[i].cells), 0)
+			rows[i].cells = append(rows[i].cells, make([]string, missing)...)
+			rows[i].cells[column-1] = rows[first].cell(column - 1)
+			*budget -= 1 + missing
+		}
+	}
 }

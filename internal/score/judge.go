@@ -1,10 +1,6 @@
 package score
 
 import (
-	"runtime"
-	"sync"
-	"sync/atomic"
-
 	"github.com/probegoal/pgtest/internal/engine"
 	"github.com/probegoal/pgtest/internal/suite"
 )
@@ -30,24 +26,8 @@ func (o *Outcome) right() bool {
 	return o.Judgment == suite.Good && o.Verdict == engine.Accept || o.Judgment == suite.Bad && o.Verdict == engine.Reject
 }
 
-// Judge parses the items in parallel, and calls done after each.
-func Judge(e engine.Engine, items []Item, opts Options, done func()) []Outcome {
-	outcomes := make([]Outcome, len(items))
-	var next atomic.Int64
-	var wg sync.WaitGroup
-	for range runtime.GOMAXPROCS(0) {
-		wg.Go(func() {
-			for i := int(next.Add(1)) - 1; i < len(items); i = int(next.Add(1)) - 1 {
-				outcomes[i] = judge(e, items[i], opts)
-				done()
-			}
-		})
-	}
-	wg.Wait()
-	return outcomes
-}
-
-func judge(e engine.Engine, it Item, opts Options) Outcome {
+// Judge parses one item.
+func Judge(e engine.Engine, it Item, opts Options) Outcome {
 	o := Outcome{Item: it}
 	if it.Judgment == suite.Marginal {
 		return o

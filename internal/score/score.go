@@ -12,14 +12,19 @@ import (
 	"github.com/probegoal/pgtest/internal/suite"
 )
 
+// About says what was scored, and with what.
+type About struct {
+	Path    string `json:"path"`
+	Format  string `json:"format"`
+	Part    Part   `json:"part"`
+	Lexicon string `json:"lexicon"`
+	Engine  string `json:"engine"`
+	Skipped int    `json:"skipped"` // rows that could not be read
+}
+
 // A Report scores one dataset.
 type Report struct {
-	Path         string       `json:"path"`
-	Format       string       `json:"format"`
-	Part         Part         `json:"part"`
-	Lexicon      string       `json:"lexicon"`
-	Engine       string       `json:"engine"`
-	Skipped      int          `json:"skipped"`
+	About
 	Overall      Figures      `json:"overall"`
 	Phenomena    []Phenomenon `json:"phenomena"`
 	UnknownWords []WordCount  `json:"unknown_words"`
@@ -67,8 +72,8 @@ type Miss struct {
 	Furthest    bool   `json:"furthest,omitempty"`
 }
 
-// Summarize fills in the figures and lists of a Report.
-func Summarize(outcomes []Outcome, opts Options) Report {
+// Summarize makes the report on some outcomes.
+func Summarize(about About, outcomes []Outcome, opts Options) Report {
 	all := make([]*Outcome, len(outcomes))
 	byName := map[string][]*Outcome{}
 	for i := range outcomes {
@@ -76,7 +81,7 @@ func Summarize(outcomes []Outcome, opts Options) Report {
 		all[i] = o
 		byName[o.Phenomenon] = append(byName[o.Phenomenon], o)
 	}
-	r := Report{Overall: figuresOf(all), Phenomena: []Phenomenon{}, UnknownWords: unknownWords(all)}
+	r := Report{About: about, Overall: figuresOf(all), Phenomena: []Phenomenon{}, UnknownWords: unknownWords(all)}
 	for _, name := range slices.Sorted(maps.Keys(byName)) {
 		p := Phenomenon{Name: name, Figures: figuresOf(byName[name])}
 		if opts.Reasons {
