@@ -9,9 +9,12 @@ import (
 	"fmt"
 	"os"
 	"runtime/debug"
+	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
+
+	"github.com/probegoal/pgtest/internal/suite"
 )
 
 // The exit codes.
@@ -33,7 +36,15 @@ var commands []func() *cobra.Command
 // register adds a command. Call it from init.
 func register(command func() *cobra.Command) { commands = append(commands, command) }
 
-func main() { os.Exit(execute(os.Args[1:])) }
+func main() {
+	// Parsing makes much garbage and keeps little, so collect less often, but
+	// not at the price of a large heap.
+	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetGCPercent(400)
+		debug.SetMemoryLimit(400 << 20)
+	}
+	os.Exit(execute(os.Args[1:]))
+}
 
 func execute(args []string) int {
 	root := newRoot()
@@ -45,8 +56,17 @@ func execute(args []string) int {
 	case errors.Is(err, errFailed):
 		return exitFailed
 	}
-	fmt.Fprintln(os.Stderr, err)
+	fmt.Fprintln(os.Stderr, printable(err))
 	return exitUsage
+}
+
+// printable makes an error that quotes a user's text safe for a terminal.
+func printable(err error) string {
+	lines := strings.Split(strings.ReplaceAll(strings.TrimSpace(err.Error()), "\t", "  "), "\n")
+	for i, line := range lines {
+		lines[i] = suite.Printable(line)
+	}
+	return strings.Join(lines, "\n")
 }
 
 func newRoot() *cobra.Command {

@@ -198,6 +198,9 @@ func (d *decoder) list(key string, n *yaml.Node) []string {
 	if n.Kind != yaml.SequenceNode {
 		return []string{d.required(key, n)}
 	}
+	if len(n.Content) == 0 && key != "tags" {
+		d.fail(n.Line, "%s is empty", key)
+	}
 	items := make([]string, len(n.Content))
 	for i, item := range n.Content {
 		items[i] = d.required("an item of "+key, item)

@@ -77,7 +77,7 @@ func matchNode(p, t *Tree) bool {
 		if t.Kind != Phrase {
 			return matchSisters(p.Children, []*Tree{t})
 		}
-		return matchSisters(p.Children, t.Children) || len(p.Children) > 0 && matchWords(p.Children, t) == len(p.Children)
+		return matchSisters(p.Children, t.Children)
 	}
 	return t.isHead() && (p.Text == t.Label || t.named(p.Text)) || matchWords([]*Tree{p}, t) == 1
 }

@@ -30,7 +30,7 @@ func (t *Tree) appendUnder(b []byte, parent string) []byte {
 		return t.appendIndex(append(b, 't'))
 	case t.Kind == Trace:
 		b = append(b, "t("...)
-		if strings.ContainsAny(t.Text, `[]"`) || !balanced(t.Text) {
+		if strings.ContainsAny(t.Text, "[]\"\n") || !balanced(t.Text) || strings.TrimSpace(t.Text) != t.Text {
 			b = strconv.AppendQuote(b, t.Text)
 		} else {
 			b = append(b, t.Text...)
