@@ -20,7 +20,7 @@ func isCoLA(f *file, text string) bool {
 	fit := 0
 	for _, r := range rows {
 		mark := r.cell(2)
-		if (r.cell(1) == "0" || r.cell(1) == "1") && (mark == "" || isMark(mark)) && r.cell(3) != "" {
+		if label, ok := number(r.cell(1)); ok && (label == 0 || label == 1) && (mark == "" || isMark(mark)) && r.cell(3) != "" {
 			fit++
 		}
 	}

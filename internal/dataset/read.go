@@ -73,8 +73,10 @@ func (d *Dataset) finish() error {
 	if len(d.Items) == 0 {
 		const shown = 10
 		problems := slices.Concat(d.Notes, d.Skipped[:min(len(d.Skipped), shown)])
-		return errors.Join(append(problems, textfile.Errorf(d.Path, 0,
-			"no sentence found, reading it as %s; --from names another format", d.Format))...)
+		if d.Format != "" {
+			problems = append(problems, textfile.Errorf(d.Path, 0, "no sentence found, reading it as %s; --from names another format", d.Format))
+		}
+		return errors.Join(problems...)
 	}
 	assignIDs(d.Items)
 	return nil
@@ -166,6 +168,10 @@ func (f *file) read(data []byte) error {
 	}
 	if err := checkLines(f.name, text); err != nil {
 		return err
+	}
+	if strings.TrimSpace(text) == "" {
+		f.Notes = append(f.Notes, f.errorf(0, "the file is empty"))
+		return nil
 	}
 	format := f.choose(text)
 	f.Dataset.Format = format.name

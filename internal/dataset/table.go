@@ -147,7 +147,7 @@ func (l *layout) survey(f *file, all []row) (blankIsGood bool, err error) {
 	for _, r := range all[l.first:] {
 		cell := l.get(r, Judged)
 		j, ok := readJudgment(cell, f.Threshold)
-		if _, rating := number(cell); rating && !ok && (!r.delimited || len(r.cells) <= len(l.header)) {
+		if _, rating := number(cell); rating && !ok && l.get(r, Sentence) != "" && (!r.delimited || len(r.cells) <= len(l.header)) {
 			return false, f.errorf(r.line, "the judgment %s is a rating; give the lowest rating that is good with --threshold N", cell)
 		}
 		spelt = spelt || ok && j == suite.Good

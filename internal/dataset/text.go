@@ -20,11 +20,13 @@ func readText(f *file, text string) error {
 	lines := strings.Split(text, "\n")
 	number, heading := "", ""
 	for i, line := range lines {
-		line = clean(tabbedNumber.ReplaceAllString(line, "($1) "))
-		if line == "" || commentLine.MatchString(line) {
-			continue
+		if line = clean(tabbedNumber.ReplaceAllString(line, "($1) ")); commentLine.MatchString(line) {
+			line = ""
 		}
-		line = strings.TrimPrefix(strings.TrimPrefix(line, "- "), "• ")
+		lines[i] = strings.TrimPrefix(strings.TrimPrefix(line, "- "), "• ")
+	}
+	title := titleOf(lines)
+	for i, line := range lines {
 		label := ""
 		n, line := cutLabel(exampleNumber, line)
 		if n != "" {
@@ -36,10 +38,10 @@ func readText(f *file, text string) error {
 		}
 		switch {
 		case line == "":
-		case n == number && n != "" && letter == "" && startsList(lines[i+1:]):
+		case n == number && n != "" && letter == "" && marked(line).Mark == "" && startsList(lines[i+1:]):
 			heading = strings.TrimSuffix(line, ":")
 			f.skip(i+1, "%s is the heading of the examples under it", quote(line))
-		case strings.HasSuffix(line, ":"):
+		case strings.HasSuffix(line, ":"), i == title:
 			f.skip(i+1, "%s is a heading", quote(line))
 		default:
 			it := marked(line)
@@ -55,6 +57,28 @@ func readText(f *file, text string) error {
 	return nil
 }
 
+// titleOf returns the line of a title, or -1. A title stands apart at the top
+// of numbered examples, and is not punctuated or marked as a sentence is.
+func titleOf(lines []string) int {
+	title, examples := -1, 0
+	for i, line := range lines {
+		switch {
+		case line == "":
+		case exampleNumber.MatchString(line), exampleLetter.MatchString(line):
+			examples++
+		case title >= 0 || examples > 0:
+			return -1
+		default:
+			title = i
+		}
+	}
+	if title < 0 || examples == 0 || lines[title+1] != "" || marked(lines[title]).Mark != "" ||
+		strings.TrimRight(lines[title], ".?!") != lines[title] {
+		return -1
+	}
+	return title
+}
+
 // cutLabel takes an example's number or letter from the front of a line.
 func cutLabel(pattern *regexp.Regexp, line string) (label, rest string) {
 	m := pattern.FindStringSubmatch(line)
@@ -67,7 +91,7 @@ func cutLabel(pattern *regexp.Regexp, line string) (label, rest string) {
 // startsList says whether the next line of text is example "a.".
 func startsList(lines []string) bool {
 	for _, line := range lines {
-		if line = clean(line); line != "" {
+		if line != "" {
 			letter, _ := cutLabel(exampleLetter, line)
 			return letter == "a"
 		}

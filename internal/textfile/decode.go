@@ -65,24 +65,46 @@ func wideEncoding(data []byte) encoding.Encoding {
 	return nil
 }
 
-// decodeLegacy goes line by line, since a file that was pasted together may
-// hold both UTF-8 and Windows-1252.
+// decodeLegacy reads Windows-1252, or UTF-8 with a little of that pasted in.
 func decodeLegacy(name, text string) (string, error) {
+	// No Western language has so many accented letters in a row.
+	const foreignRun = 5
+	mixed := mostlyUTF8(text)
 	var b strings.Builder
-	n := 0
-	for line := range strings.Lines(text) {
-		n++
-		if utf8.ValidString(line) {
-			b.WriteString(line)
-			continue
-		}
-		for _, c := range []byte(line) {
-			r := charmap.Windows1252.DecodeByte(c)
-			if r == utf8.RuneError || 0x80 <= r && r < 0xa0 {
-				return "", Errorf(name, n, "byte %#x is neither UTF-8 nor Windows-1252; save the file as UTF-8", c)
+	line, run := 1, 0
+	for text != "" {
+		r, size := utf8.DecodeRuneInString(text)
+		switch c := text[0]; {
+		case c == '\n':
+			line, run = line+1, 0
+		case c < utf8.RuneSelf, mixed && size > 1:
+			run = 0
+		default:
+			r, size = charmap.Windows1252.DecodeByte(c), 1
+			if r == utf8.RuneError || r < 0xa0 {
+				return "", Errorf(name, line, "byte %#x is neither UTF-8 nor Windows-1252; save the file as UTF-8", c)
 			}
-			b.WriteRune(r)
+			if c >= 0xb0 {
+				run++
+			}
+			if run == foreignRun {
+				return "", Errorf(name, line, "this seems to be neither UTF-8 nor Windows-1252; save the file as UTF-8")
+			}
 		}
+		b.WriteRune(r)
+		text = text[size:]
 	}
 	return b.String(), nil
+}
+
+func mostlyUTF8(text string) bool {
+	balance := 0
+	for _, r := range text {
+		if r == utf8.RuneError {
+			balance--
+		} else if r >= utf8.RuneSelf {
+			balance++
+		}
+	}
+	return balance >= 0
 }

@@ -26,15 +26,16 @@ func TestDecode(t *testing.T) {
 			t.Errorf("%s: got %q, %v", name, got, err)
 		}
 	}
-	if got, _ := Decode("f", []byte("φ\ncaf\xe9")); got != "φ\ncafé" {
+	if got, _ := Decode("f", []byte("φ caf\xe9")); got != "φ café" {
 		t.Errorf("two encodings in one file: got %q", got)
 	}
 }
 
 func TestDecodeRefuses(t *testing.T) {
 	for data, want := range map[string]string{
-		"a\nb\x81":             "f:2: byte 0x81",
-		"\x7fELF\x02\x00\x00a": "f: not a text file",
+		"a\n\xcf\xf0\xe8\xe2\xe5\xf2": "f:2: this seems to be neither",
+		"a\nb\x81":                    "f:2: byte 0x81",
+		"\x7fELF\x02\x00\x00a":        "f: not a text file",
 	} {
 		if _, err := Decode("f", []byte(data)); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("%q: got %v, want %s", data, err, want)
