@@ -1,0 +1,144 @@
+package probegoal
+
+import "github.com/probegoal/pgtest/internal/lexicon"
+
+// A context is all that the parser may consult about the past. Its parts are
+// interned, so equal contexts are equal values.
+type context struct {
+	box        moveBox
+	probe      int32 // the Probe Box, in parser.probes
+	record     int32 // in parser.records
+	antecedent int32 // in parser.antecedents: what PRO or an operator refers to
+	// inSpec is an expletive, alone in a box, on its way from a specifier to the head.
+	inSpec      moveBox
+	pending     pending
+	subjectRule rule // broken if the next subject is not from subjectFrom
+	subjectFrom lexicon.Filler
+	flags       flags
+	gaps        uint8 // how many of the gaps marked here have their trace
+}
+
+type flags uint8
+
+const (
+	inactive flags = 1 << iota // the probe has valued Case
+	awaiting                   // an expletive's associate is still to come
+	excused                    // a box rule was waived in this clause
+)
+
+// A phrase is what the rest of the tree can see of a finished phrase.
+type phrase struct {
+	features  lexicon.Features
+	word      int32 // its head, in parser.readings, if positions ask for such by name
+	index     uint8 // its referent
+	expletive lexicon.Expletive
+	cased     bool
+}
+
+// A chain is a phrase in the Move Box.
+type chain struct {
+	phrase
+	category   *lexicon.Category
+	operator   *lexicon.Head // if it is silent
+	start, end int32         // its tokens
+	wh         bool          // it has not yet filled a specifier of T
+	escaped    bool          // an island was waived for it
+}
+
+// A chainID tells apart the chains of one derivation.
+type chainID struct {
+	start    int32
+	operator *lexicon.Head
+}
+
+func (c *chain) id() chainID { return chainID{c.start + 1, c.operator} }
+
+// A moveBox is the top of a stack of Move Boxes, in parser.boxes. 0 is empty (18).
+type moveBox int32
+
+type box struct {
+	chain
+	below moveBox
+	anyWh bool // in this box or below
+}
+
+func (p *parser) push(b moveBox, c chain) moveBox {
+	return moveBox(p.boxes.intern(box{c, b, c.wh || p.top(b).anyWh}))
+}
+
+func (p *parser) top(b moveBox) *box { return &p.boxes.all[b] }
+
+// holds returns b without the chain id, if b has it.
+func (p *parser) holds(b moveBox, id chainID) (rest moveBox, ok bool) {
+	if b == 0 {
+		return 0, false
+	}
+	top := *p.top(b)
+	if top.id() == id {
+		return top.below, true
+	}
+	if rest, ok = p.holds(top.below, id); ok {
+		rest = p.push(rest, top.chain)
+	}
+	return rest, ok
+}
+
+// A probe is the contents of the Probe Box.
+type probe struct {
+	probeID
+	phi lexicon.Values
+}
+
+type probeID struct {
+	head *lexicon.Head
+	at   int32
+}
+
+// A pending head has been seen but has not reached its place: a reading and a
+// stage. 0 is none.
+type pending int32
+
+const (
+	stemNext  pending = iota + 1 // its affix is read, and the stem is the next token
+	movedWord                    // it was attracted
+	movedStem                    // it was attracted, and its affix is placed
+)
+
+func (h pending) stage() pending { return h & 3 }
+
+func (h pending) reading() int32 { return int32(h >> 2) }
+
+func pend(reading int32, stage pending) pending { return pending(reading)<<2 | stage }
+
+// A table gives each distinct value a small number. The zero value is 0.
+type table[T comparable] struct {
+	all   []T
+	index map[T]int32 // used once all is too long to scan
+}
+
+const maxScan = 32
+
+func (t *table[T]) reset() {
+	var zero T
+	t.all, t.index = append(t.all[:0], zero), nil
+}
+
+func (t *table[T]) intern(v T) int32 {
+	for i := min(len(t.all), maxScan) - 1; i >= 0; i-- {
+		if t.all[i] == v {
+			return int32(i)
+		}
+	}
+	id := int32(len(t.all))
+	if id >= maxScan {
+		if old, ok := t.index[v]; ok {
+			return old
+		}
+		if t.index == nil {
+			t.index = map[T]int32{}
+		}
+		t.index[v] = id
+	}
+	t.all = append(t.all, v)
+	return id
+}

@@ -1,0 +1,269 @@
+package probegoal
+
+import (
+	"slices"
+
+	"github.com/probegoal/pgtest/internal/engine"
+	"github.com/probegoal/pgtest/internal/lexicon"
+)
+
+// A parser is one search. Its tables refer to each other by index, with 0 for
+// none, and keep their memory from one sentence to the next.
+type parser struct {
+	*machine
+	input
+	options engine.Options
+	without [256]bool
+	waiving bool // some rule may be broken
+	blaming bool // each derivation may break one rule once
+	keep    bool // derivations will be read off the chart
+	noting  bool // dead ends will be
+	look    *lookahead
+
+	at      int32   // the next token
+	agenda  []int32 // for each token, the first item to take up there
+	goalsAt []int32 // for each category, its newest goal
+	items   []item
+	goals   []goal
+	waiters []waiter
+	answers []answer
+	dead    []item
+	tried   work
+
+	boxes       table[box]
+	probes      table[probe]
+	records     table[record]
+	antecedents table[phrase]
+}
+
+type work struct{ trees, agrees, moves, steps int }
+
+// An item is an elementary tree whose positions before dot are filled.
+type item struct {
+	state
+	step
+	queued  int32 // the next on the agenda
+	sibling int32 // the goal's previous item that ends at the same token
+	twin    int32 // another way to the same state, or to the same answer
+}
+
+// A state is all that decides an item's future.
+type state struct {
+	goal int32
+	at   int32
+	dot  uint8
+	// waived is the one rule that the derivation has broken, while blaming.
+	waived rule
+	// outer has the flags of the probe that this head displaced or hid.
+	outer flags
+	hides bool
+	head  *lexicon.Head
+	held  moveBox // the specifier, alone in a box: it must land within this phrase
+	context
+	phrase
+}
+
+// A step is how an item was reached.
+type step struct {
+	applied ruleSet
+	prev    int32   // the item before it; 0 if this step chose the tree
+	child   int32   // the answer that filled the position, or that was wrapped
+	reading int32   // the word that was read, or whose affix was
+	chain   moveBox // the chain that the step placed, alone in a box
+	act     act
+	broke   rule
+	clash   uint8 // the feature that did not fit, in Schema.Features, from 1
+	lax     bool  // it needed Options.Without
+}
+
+type act uint8
+
+const (
+	chose      act = iota // a tree, and read its head if that is spoken
+	choseMoved            // a tree for a head that was attracted
+	fromInput
+	fromBox
+	fromNothing // an operator, or a missing subject
+	refused     // the input, at a dead end
+)
+
+// A goal is the search for a phrase at one token in one context.
+type goal struct {
+	want
+	category *lexicon.Category
+	start    int32
+	older    int32 // the category's previous goal
+	waiter   int32 // the newest
+	// answer and item are the newest of those that end at end.
+	answer, item, end int32
+}
+
+type want struct {
+	types lexicon.Values
+	shape int32 // the specifier already filled, or 0 for a whole phrase
+	context
+}
+
+// A waiter is an item whose open position a goal will fill.
+type waiter struct {
+	item, older int32
+	way         way
+}
+
+// An answer is a phrase that meets a goal, with the state it leaves the boxes in.
+type answer struct {
+	outcome
+	goal, end int32
+	item      int32 // the finished tree; its twins are the other ones
+	older     int32
+}
+
+type outcome struct {
+	box    moveBox
+	flags  flags
+	gaps   uint8
+	waived rule
+	phrase
+}
+
+const rootGoal = 1
+
+// search fills the chart, token by token, and reports whether it finished.
+func (p *parser) search(blaming bool) bool {
+	p.reset(blaming)
+	for ; int(p.at) <= len(p.tokens); p.at++ {
+		for p.agenda[p.at] != 0 {
+			if p.tried.steps > maxSteps {
+				return false
+			}
+			id := p.agenda[p.at]
+			p.agenda[p.at] = p.items[id].queued
+			if it := &p.items[id]; int(it.dot) < len(it.head.Select) {
+				p.open(id)
+			} else {
+				p.close(id)
+			}
+		}
+	}
+	return true
+}
+
+func (p *parser) reset(blaming bool) {
+	p.blaming, p.waiving = blaming, blaming || len(p.options.Without) > 0
+	p.noting = p.noting && !blaming
+	if p.look = p.strict(); p.waiving {
+		p.look = p.loose()
+	}
+	p.lookAhead()
+	p.at, p.tried, p.dead = 0, work{}, p.dead[:0]
+	p.agenda = zeroed(p.agenda, len(p.tokens)+1)
+	p.goalsAt = zeroed(p.goalsAt, len(p.lex.Categories))
+	p.items, p.goals = zeroed(p.items, 1), zeroed(p.goals, rootGoal+1)
+	p.waiters, p.answers = zeroed(p.waiters, 1), zeroed(p.answers, 1)
+	p.boxes.reset()
+	p.probes.reset()
+	p.records.reset()
+	p.antecedents.reset()
+	p.add(&item{state: state{goal: rootGoal, head: p.root, phrase: phrase{features: p.lex.Any}}})
+}
+
+func zeroed[T any](s []T, n int) []T {
+	s = slices.Grow(s[:0], n)[:n]
+	clear(s)
+	return s
+}
+
+// endings returns the answers that cover the whole input.
+func (p *parser) endings() []int32 {
+	var all []int32
+	if g := &p.goals[rootGoal]; int(g.end) == len(p.tokens) {
+		for a := g.answer; a != 0; a = p.answers[a].older {
+			all = append(all, a)
+		}
+	}
+	return all
+}
+
+// next begins the step that fills the open position of item id.
+func (p *parser) next(id int32, how act) item {
+	n := item{state: p.items[id].state, step: step{prev: id, act: how}}
+	n.dot++
+	return n
+}
+
+// here returns the goal, with its lists of answers and items moved on to the
+// current token.
+func (p *parser) here(id int32) *goal {
+	g := &p.goals[id]
+	if g.end != p.at {
+		g.end, g.answer, g.item = p.at, 0, 0
+	}
+	return g
+}
+
+// add puts n on the agenda, unless another derivation has reached its state.
+func (p *parser) add(n *item) {
+	p.tried.steps++
+	id := int32(len(p.items))
+	if n.child != 0 && n.at == p.at && int(n.dot) < len(n.head.Select) {
+		g := p.here(n.goal)
+		for s := g.item; s != 0; s = p.items[s].sibling {
+			if same := &p.items[s]; same.head == n.head && same.state == n.state {
+				if p.keep {
+					n.twin, same.twin = same.twin, id
+					p.items = append(p.items, *n)
+				}
+				return
+			}
+		}
+		n.sibling, g.item = g.item, id
+	}
+	n.queued, p.agenda[n.at] = p.agenda[n.at], id
+	p.items = append(p.items, *n)
+}
+
+// call makes item id wait for a phrase, and starts the search for it if no
+// other item has.
+func (p *parser) call(id int32, cat *lexicon.Category, w *want, how way) {
+	p.tried.steps++
+	g := p.goalsAt[cat.ID]
+	for g != 0 && p.goals[g].start == p.at && p.goals[g].want != *w {
+		g = p.goals[g].older
+	}
+	fresh := g == 0 || p.goals[g].start != p.at
+	if fresh {
+		g = int32(len(p.goals))
+		p.goals = append(p.goals, goal{want: *w, category: cat, start: p.at, end: p.at, older: p.goalsAt[cat.ID]})
+		p.goalsAt[cat.ID] = g
+	}
+	p.waiters = append(p.waiters, waiter{id, p.goals[g].waiter, how})
+	p.goals[g].waiter = int32(len(p.waiters) - 1)
+	if fresh {
+		p.choose(g)
+	}
+	for a := p.goals[g].answer; a != 0; a = p.answers[a].older {
+		p.receive(id, how, a)
+	}
+}
+
+// deliver hands a finished tree to all that wait for it, unless another
+// derivation has given them the same.
+func (p *parser) deliver(id int32, out *outcome) {
+	gid := p.items[id].goal
+	g := p.here(gid)
+	for a := g.answer; a != 0; a = p.answers[a].older {
+		if old := &p.answers[a]; old.outcome == *out {
+			p.items[id].twin, old.item = old.item, id
+			return
+		}
+	}
+	a := int32(len(p.answers))
+	p.answers = append(p.answers, answer{outcome: *out, goal: gid, end: p.at, item: id, older: g.answer})
+	g.answer = a
+	for w := g.waiter; w != 0; w = p.waiters[w].older {
+		p.receive(p.waiters[w].item, p.waiters[w].way, a)
+	}
+	if gid != rootGoal {
+		p.wrap(a)
+	}
+}

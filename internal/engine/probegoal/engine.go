@@ -1,0 +1,146 @@
+// Package probegoal is the incremental parser of Fong 2005, "Computation with
+// Probes and Goals". Numbers in parentheses are that paper's.
+//
+// It composes elementary trees from left to right, as in (37). All that it
+// knows of the past is a context: the Move Box stack, the Probe Box, a pending
+// head and the binding record. So what can fill an open position depends only
+// on the place in the input, the category wanted and the context. Those three
+// make a goal, which is searched once however many partial trees wait for it.
+//
+// A rule that is broken ends a derivation. To say why a sentence is rejected,
+// the search is run again with leave to break one rule once.
+package probegoal
+
+import (
+	"fmt"
+	"slices"
+	"sync"
+
+	"github.com/probegoal/pgtest/internal/engine"
+	"github.com/probegoal/pgtest/internal/lexicon"
+	"github.com/probegoal/pgtest/internal/syntax"
+)
+
+// Name is the engine's name.
+const Name = "probe-goal"
+
+// maxSteps bounds one search. It counts work, not time, so that a verdict is
+// the same on every machine.
+const maxSteps = 5_000_000
+
+type machine struct {
+	lex       *lexicon.Lexicon
+	catalogue []engine.Rule
+	named     []rule // by lexicon.RuleRef
+	root      *lexicon.Head
+	// starters begin a phrase of a category, and wrappers extend a finished one.
+	starters, wrappers [][]*lexicon.Head
+	strict, loose      func() *lookahead
+	parsers            sync.Pool
+}
+
+// New returns the probe-goal engine for lex.
+func New(lex *lexicon.Lexicon) (engine.Engine, error) {
+	m := &machine{
+		lex:      lex,
+		root:     &lexicon.Head{Kind: lexicon.Adjunct, Hidden: true, Features: lex.Any, Select: []*lexicon.Position{lex.Start}},
+		starters: make([][]*lexicon.Head, len(lex.Categories)),
+		wrappers: make([][]*lexicon.Head, len(lex.Categories)),
+	}
+	if err := m.nameRules(); err != nil {
+		return nil, err
+	}
+	for _, h := range lex.Trees {
+		if id := h.Category.ID; h.Wraps != nil {
+			m.wrappers[id] = append(m.wrappers[id], h)
+		} else {
+			m.starters[id] = append(m.starters[id], h)
+		}
+	}
+	m.strict = sync.OnceValue(func() *lookahead { return newLookahead(lex, false) })
+	m.loose = sync.OnceValue(func() *lookahead { return newLookahead(lex, true) })
+	m.parsers.New = func() any { return &parser{machine: m} }
+	return m, nil
+}
+
+func (m *machine) Name() string { return Name }
+
+func (m *machine) Rules() []engine.Rule { return m.catalogue }
+
+func (m *machine) Parse(s syntax.Sentence, o engine.Options) engine.Result {
+	tokens, r := m.lex.Prepare(s, o)
+	if r.Verdict != "" {
+		return r
+	}
+	p := m.parsers.Get().(*parser)
+	p.load(s, tokens, o)
+	p.decide(&r)
+	m.parsers.Put(p) // not deferred: after a panic its state is unknown
+	return r
+}
+
+// decide searches for a parse and, failing that, for an explanation.
+func (p *parser) decide(r *engine.Result) {
+	o := p.options
+	finished := p.search(false)
+	tried := p.tried
+	var kept work
+	var deadEnds []engine.Step
+	if o.Trace {
+		deadEnds = p.deadEnds()
+	}
+	switch {
+	case !finished:
+		r.Verdict, r.Blame = engine.Unknown, []engine.Blame{{
+			Rule: engine.LimitSteps, Word: p.wordAt(p.at),
+			Message: fmt.Sprintf("the search was stopped after %d steps", maxSteps),
+		}}
+	case len(p.endings()) > 0:
+		r.Verdict = engine.Accept
+		if p.keep {
+			kept = p.accept(r)
+		}
+	default:
+		r.Verdict = engine.Reject
+		if o.Blame || o.Trace {
+			p.explain(r)
+		}
+	}
+	r.Steps = mergeSteps(r.Steps, deadEnds)
+	if o.Stats {
+		r.Stats = []engine.Stat{
+			{Name: "elementary trees", Tried: tried.trees, Kept: kept.trees},
+			{Name: "Agree", Tried: tried.agrees, Kept: kept.agrees},
+			{Name: "Move", Tried: tried.moves, Kept: kept.moves},
+			{Name: "steps", Tried: tried.steps, Kept: kept.steps},
+		}
+	}
+}
+
+// accept reads the parses off the chart, and returns the work in the first.
+func (p *parser) accept(r *engine.Result) (kept work) {
+	wanted := p.options.MaxParses
+	f := p.forest(max(wanted, 1))
+	all := f.ofAnswers(p.endings())
+	r.More = wanted > 0 && f.cut
+	for i, d := range all {
+		b := p.replay(d.sequence(nil), i == 0 && p.options.Trace)
+		if i == 0 {
+			kept = b.work
+			b.report(r)
+			if wanted > 0 {
+				r.Rules = b.applied
+			}
+		}
+		if wanted > 0 {
+			parse := engine.Parse{Tree: b.tree}
+			for _, a := range b.applied {
+				if !slices.Contains(parse.Rules, a.Rule) {
+					parse.Rules = append(parse.Rules, a.Rule)
+				}
+			}
+			r.Parses = append(r.Parses, parse)
+		}
+	}
+	return kept
+}

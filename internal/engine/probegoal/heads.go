@@ -1,0 +1,236 @@
+package probegoal
+
+import (
+	"slices"
+
+	"github.com/probegoal/pgtest/internal/lexicon"
+)
+
+// choose picks each elementary tree that could meet a new goal: (37a).
+func (p *parser) choose(id int32) {
+	g := p.goals[id]
+	for _, h := range p.starters[g.category.ID] {
+		if p.suits(h, &g) && p.ahead(p.look.treeBit(h), &g.context) {
+			p.silent(p.begin(id, h))
+		}
+	}
+	if r := g.pending.reading(); r != 0 {
+		if g.pending.stage() == movedWord && p.readings[r].Affixes != nil {
+			p.affixes(id, &g, r, p.readings[r].Affixes, 0)
+		} else {
+			p.stems(id, &g, r, 0)
+		}
+		return
+	}
+	for r := p.first[p.at]; r < p.first[p.at+1]; r++ {
+		word := &p.readings[r]
+		if word.Affixes != nil {
+			p.affixes(id, &g, r, word.Affixes, 0)
+		} else {
+			p.stems(id, &g, r, 0)
+		}
+		if word.Inflects && (p.blaming || p.without[morphForm]) && p.firstOfItsLemma(r) {
+			p.affixes(id, &g, r, p.lex.Affixes, morphForm)
+			if !p.hasForm(r, "") {
+				p.stems(id, &g, r, morphForm)
+			}
+		}
+	}
+}
+
+func (p *parser) firstOfItsLemma(r int32) bool {
+	return !slices.ContainsFunc(p.readings[p.first[p.at]:r], func(o reading) bool { return o.Inflects && o.Lemma == p.readings[r].Lemma })
+}
+
+// hasForm reports whether the next token can be r's lemma with the given affix.
+func (p *parser) hasForm(r int32, affix string) bool {
+	return slices.ContainsFunc(p.readings[p.first[p.at]:p.first[p.at+1]], func(o reading) bool {
+		return o.Inflects && o.Lemma == p.readings[r].Lemma && (o.Affixes == nil && affix == "" || o.Affixes != nil && o.Affixes[0].Affix == affix)
+	})
+}
+
+// suits reports whether a tree is of the kind that g wants.
+func (p *parser) suits(h *lexicon.Head, g *goal) bool {
+	if h.Category != g.category || p.lex.Type.Get(h.Features)&g.types == 0 {
+		return false
+	}
+	if h.Violates != 0 && !p.blaming && !p.without[p.rule(h.Violates)] {
+		return false
+	}
+	switch {
+	case h.Wraps != nil:
+		return h.Wraps.Bar == (g.shape != 0)
+	case h.Kind == lexicon.Adjunct:
+		return h.Select[1].Bar == (g.shape != 0)
+	case h.Kind == lexicon.Projection:
+		return g.shape == 0
+	}
+	return int32(h.Shape) == g.shape
+}
+
+func (p *parser) begin(goal int32, h *lexicon.Head) item {
+	return item{state: state{
+		goal: goal, at: p.at, head: h, context: p.goals[goal].context,
+		phrase: phrase{features: h.Features, expletive: h.Expletive, cased: h.Cased},
+	}}
+}
+
+// silent starts a tree that has no word of its own. If it attracts a head, that
+// is the next word.
+func (p *parser) silent(n item) {
+	wanted := n.head.Attracts
+	if wanted == nil {
+		p.enter(&n)
+		return
+	}
+	if n.pending != 0 {
+		return
+	}
+	for r := p.first[p.at]; r < p.first[p.at+1]; r++ {
+		heads := p.readings[r].Affixes
+		if heads == nil {
+			heads = p.readings[r].Stems
+		}
+		i := slices.IndexFunc(heads, func(h *lexicon.Head) bool { return p.lex.Fits(wanted.Selector, h.Category, h.Features) })
+		if i < 0 {
+			continue
+		}
+		m, moved := n, phrase{features: heads[i].Features}
+		m.reading, m.pending = r, pend(r, movedWord)
+		if p.fit(&m, wanted, &moved) && p.read(&m, r) {
+			p.license(&m, moved.features)
+			p.enter(&m)
+		}
+	}
+}
+
+// affixes starts the trees of a word's affix, which leaves its stem pending.
+func (p *parser) affixes(id int32, g *goal, r int32, heads []*lexicon.Head, breaks rule) {
+	for _, h := range heads {
+		if !p.suits(h, g) || breaks != 0 && p.hasForm(r, h.Affix) {
+			continue
+		}
+		n := p.begin(id, h)
+		n.reading, n.pending = r, pend(r, stemNext)
+		if g.pending != 0 {
+			n.act, n.pending = choseMoved, pend(r, movedStem)
+		}
+		if breaks == 0 || p.violate(&n, breaks) {
+			p.enter(&n)
+		}
+	}
+}
+
+// stems starts the tree of each of a word's frames.
+func (p *parser) stems(id int32, g *goal, r int32, breaks rule) {
+	for _, h := range p.readings[r].Stems {
+		if h.Category != g.category || h.Wraps != nil || !p.suits(h, g) {
+			continue
+		}
+		n := p.begin(id, h)
+		n.pending, n.reading = 0, r
+		if g.pending.stage() >= movedWord {
+			n.act = choseMoved
+		} else if !p.read(&n, r) {
+			continue
+		}
+		if h.Category.ByWord {
+			n.word = r
+		}
+		if p.binding {
+			n.index = p.referent(r, h)
+		}
+		if breaks == 0 || p.violate(&n, breaks) {
+			p.enter(&n)
+		}
+	}
+}
+
+// enter fills in the head of a tree: (37b-iii) to (37b-v).
+func (p *parser) enter(n *item) {
+	h := n.head
+	if h.Violates != 0 && !p.violate(n, p.rule(h.Violates)) {
+		return
+	}
+	if h.Kind <= lexicon.Silent {
+		p.tried.trees++
+		if !p.probeWith(n) || p.polarity && !p.inScope(n) {
+			return
+		}
+	}
+	p.add(n)
+}
+
+// wrap extends a phrase just finished, with an adjunct on its right or with a
+// head that takes it as a specifier.
+func (p *parser) wrap(id int32) {
+	a := &p.answers[id]
+	if a.phrase.expletive != 0 || int(p.at) == len(p.tokens) && a.box == 0 {
+		return
+	}
+	g := &p.goals[a.goal]
+	after := context{box: a.box}
+	for _, h := range p.wrappers[g.category.ID] {
+		if !p.suits(h, g) {
+			continue
+		}
+		if len(h.Select) > 0 && h.Attracts == nil {
+			first := h.Select[0]
+			if first.CommaBefore && !p.comma(p.at) || first.Operator == nil && first.From != lexicon.FromBox && first.Role != lexicon.Conjunct && !p.ahead(first.ID, &after) {
+				continue
+			}
+		}
+		if n, ok := p.wrapped(id, h); ok {
+			p.silent(n)
+		}
+	}
+	for r := p.first[p.at]; r < p.first[p.at+1]; r++ {
+		if !p.readings[r].wraps {
+			continue
+		}
+		for _, h := range p.readings[r].Stems {
+			if h.Wraps == nil || !p.suits(h, g) {
+				continue
+			}
+			if n, ok := p.wrapped(id, h); ok && p.read(&n, r) {
+				p.enter(&n)
+			}
+		}
+	}
+}
+
+// wrapped begins h's tree with answer id in its first position.
+func (p *parser) wrapped(id int32, h *lexicon.Head) (item, bool) {
+	a := &p.answers[id]
+	pos, inner := h.Wraps, a.phrase
+	// A host must fit outright: that an adjunct cannot attach is no violation.
+	if !p.lex.Consistent(inner.features.And(pos.Features)) && pos.Rule == 0 || pos.CommaAfter && !p.comma(p.at) {
+		return item{}, false
+	}
+	n := p.begin(a.goal, h)
+	n.child, n.waived = id, a.waived
+	n.box, n.flags, n.gaps = a.box, a.flags, a.gaps
+	n.pending, n.inSpec, n.subjectRule, n.subjectFrom, n.antecedent = 0, 0, 0, 0, 0
+	if !p.fit(&n, pos, &inner) {
+		return n, false
+	}
+	return n, p.commands(&n, pos, &inner)
+}
+
+// close finishes a tree whose positions are all filled.
+func (p *parser) close(id int32) {
+	n := &p.items[id]
+	h := n.head
+	if n.pending != 0 || h.Probe && !p.valued(n) || n.held != 0 && !p.landed(n) {
+		return
+	}
+	if n.goal == rootGoal && (int(n.at) < len(p.tokens) || !p.gapsFilled(n)) {
+		return
+	}
+	out := outcome{n.box, n.flags, n.gaps, n.waived, n.phrase}
+	out.features = out.features.With(h.Gives, h.GivesMask)
+	if n.hides {
+		out.flags = n.flags&^inactive | n.outer
+	}
+	p.deliver(id, &out)
+}

@@ -1,0 +1,145 @@
+package probegoal
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/probegoal/pgtest/internal/engine"
+	"github.com/probegoal/pgtest/internal/lexicon"
+	"github.com/probegoal/pgtest/internal/syntax"
+)
+
+// input is the sentence being parsed.
+type input struct {
+	words    int
+	tokens   []lexicon.Token
+	readings []reading      // of all tokens, from 1
+	first    []int32        // each token's first reading, and then the end twice
+	starts   []uint64       // for each token, a bitset of what it can begin
+	marked   [][]syntax.Gap // the gaps before each token; nil if there are none
+	indices  []string       // the referents, from 1
+	// The binding record is kept only if some word can consult it. That merges
+	// more states and changes no tree.
+	binding, polarity bool
+}
+
+type reading struct {
+	*lexicon.Reading
+	*outlook
+	token int32
+}
+
+func (p *parser) load(s syntax.Sentence, tokens []lexicon.Token, o engine.Options) {
+	p.options, p.without = o, [256]bool{}
+	for _, id := range o.Without {
+		p.without[p.ruleNamed(id)] = true
+	}
+	p.without[0] = false
+	p.keep, p.noting = o.MaxParses > 0 || o.Trace || o.Stats || o.Uses, o.Trace
+	p.words, p.tokens, p.marked = len(s.Words), tokens, nil
+	p.readings, p.first, p.indices = zeroed(p.readings, 1), p.first[:0], zeroed(p.indices, 1)
+	for i, t := range tokens {
+		p.first = append(p.first, int32(len(p.readings)))
+		for _, r := range t.Readings {
+			p.readings = append(p.readings, reading{Reading: r, token: int32(i)})
+		}
+	}
+	p.first = append(p.first, int32(len(p.readings)), int32(len(p.readings)))
+	if len(s.Gaps) > 0 {
+		p.marked = make([][]syntax.Gap, len(tokens)+1)
+	}
+	for _, g := range s.Gaps {
+		at, _ := slices.BinarySearchFunc(tokens, g.Before+1, func(t lexicon.Token, word int) int { return t.Word - word })
+		p.marked[at] = append(p.marked[at], g)
+	}
+}
+
+// lookAhead finds what each token can begin.
+func (p *parser) lookAhead() {
+	size := p.look.size
+	p.starts = zeroed(p.starts, (len(p.tokens)+1)*size)
+	p.binding, p.polarity = false, false
+	for i := 1; i < len(p.readings); i++ {
+		r := &p.readings[i]
+		r.outlook = p.look.of(r.Reading)
+		bitset(p.starts[int(r.token)*size:]).or(r.word)
+		p.binding = p.binding || r.bound || p.tokens[r.token].Index != ""
+		p.polarity = p.polarity || r.polar
+	}
+	p.binding = p.binding && p.lex.Binding != nil
+}
+
+// ahead reports whether the selector or tree with the given bit can begin here.
+func (p *parser) ahead(bit int, c *context) bool {
+	if c.pending != 0 {
+		r := &p.readings[c.pending.reading()]
+		if r.stem.has(bit) || c.pending.stage() == movedWord && r.word.has(bit) {
+			return true
+		}
+	}
+	if c.pending.stage() != stemNext && bitset(p.starts[int(p.at)*p.look.size:]).has(bit) {
+		return true
+	}
+	switch {
+	case c.box == 0:
+		return p.look.empty[needsNothing].has(bit)
+	case p.top(c.box).anyWh:
+		return p.look.empty[needsWh].has(bit)
+	}
+	return p.look.empty[needsBox].has(bit)
+}
+
+// comma reports whether there is a pause before the token.
+func (p *parser) comma(at int32) bool { return int(at) == len(p.tokens) || p.tokens[at].Comma }
+
+// read takes a word from the input.
+func (p *parser) read(n *item, id int32) bool {
+	r := &p.readings[id]
+	if !p.gapsFilled(n) || r.Wrong && !p.violate(n, morphIrregular) {
+		return false
+	}
+	n.reading, n.gaps = id, 0
+	n.at += int32(r.Tokens)
+	return true
+}
+
+func (p *parser) gapsFilled(n *item) bool {
+	return p.marked == nil || int(n.gaps) == len(p.marked[n.at]) || p.violate(n, inputGap)
+}
+
+// leaveTrace lets a trace of c stand for the next gap marked here.
+func (p *parser) leaveTrace(n *item, c *chain) {
+	if p.marked == nil || int(n.gaps) == len(p.marked[n.at]) {
+		return
+	}
+	g := p.marked[n.at][n.gaps]
+	named := g.Of == "" || c.operator != nil || strings.EqualFold(g.Of, p.text(c.start, c.end)) ||
+		slices.ContainsFunc(p.tokens[c.start:c.end], func(t lexicon.Token) bool { return strings.EqualFold(t.Text, g.Of) })
+	if named && (g.Index == "" || c.index == 0 || p.indices[c.index] == g.Index) {
+		n.gaps++
+		n.applied.add(inputGap)
+	}
+}
+
+// text spells the tokens from start to end as they were typed.
+func (p *parser) text(start, end int32) string {
+	if end == start+1 {
+		return p.tokens[start].Text
+	}
+	var b strings.Builder
+	for i := start; i < end; i++ {
+		if i > start && p.tokens[i].Word != p.tokens[i-1].Word {
+			b.WriteByte(' ')
+		}
+		b.WriteString(p.tokens[i].Text)
+	}
+	return b.String()
+}
+
+// wordAt is the place of a token's word in the sentence.
+func (p *parser) wordAt(at int32) int {
+	if int(at) >= len(p.tokens) {
+		return p.words + 1
+	}
+	return p.tokens[at].Word
+}

@@ -1,0 +1,268 @@
+package probegoal
+
+import (
+	"slices"
+	"sync"
+
+	"github.com/probegoal/pgtest/internal/lexicon"
+)
+
+// A lookahead knows which positions and silent trees each word can begin, so
+// that the parser expands only those that the next word can follow. It has a
+// bit for each of the lexicon's Selectors, and then one for each of its Trees.
+// It looks only at features that no waiver can get round.
+type lookahead struct {
+	lex   *lexicon.Lexicon
+	loose bool // it allows for broken rules
+	size  int  // of a bitset
+	// empty has what can be wholly silent, given what the Move Box holds.
+	empty     [needsInput]bitset
+	edges     [][]edge // by the category of the position
+	selectors [][]int  // by category
+
+	outlooks sync.Map // *lexicon.Reading to *outlook
+	mu       sync.Mutex
+	above    map[corner]bitset
+}
+
+// A need is the least that it takes to fill a position.
+type need uint8
+
+const (
+	needsNothing need = iota
+	needsBox
+	needsWh
+	needsInput
+)
+
+// An edge is a position that can hold the first word of a tree.
+type edge struct {
+	tree *lexicon.Head
+	pos  *lexicon.Position
+}
+
+// A corner is a phrase that a word begins.
+type corner struct {
+	category *lexicon.Category
+	shape    int // 0 for a whole phrase, or anyShape
+	features lexicon.Features
+}
+
+const anyShape = -1
+
+// An outlook is what the parser needs to know of a reading before it gets there.
+type outlook struct {
+	word, stem bitset // what the whole word, and its stem alone, can begin
+	wraps      bool   // one of its frames wraps a phrase
+	bound      bool   // it consults the record's antecedents
+	polar      bool   // it consults the record's scopes
+}
+
+type bitset []uint64
+
+func (b bitset) has(i int) bool { return b[i>>6]>>(i&63)&1 != 0 }
+
+func (b bitset) set(i int) { b[i>>6] |= 1 << (i & 63) }
+
+func (b bitset) or(c bitset) {
+	for i, w := range c {
+		b[i] |= w
+	}
+}
+
+func (l *lookahead) treeBit(h *lexicon.Head) int { return len(l.lex.Selectors) + h.ID }
+
+func newLookahead(lex *lexicon.Lexicon, loose bool) *lookahead {
+	l := &lookahead{
+		lex: lex, loose: loose, size: (len(lex.Selectors)+len(lex.Trees))/64 + 1,
+		edges: make([][]edge, len(lex.Categories)), selectors: make([][]int, len(lex.Categories)),
+		above: map[corner]bitset{},
+	}
+	for id, s := range lex.Selectors {
+		l.selectors[s.Category.ID] = append(l.selectors[s.Category.ID], id)
+	}
+	for n := range l.empty {
+		l.empty[n] = make(bitset, l.size)
+	}
+	trees := slices.DeleteFunc(slices.Concat(lex.Trees, lex.Wrappers), func(h *lexicon.Head) bool { return h.Violates != 0 && !loose })
+	for l.findEmpty(trees) {
+		continue
+	}
+	for _, h := range trees {
+		first := h.Select
+		if h.Wraps != nil {
+			first = []*lexicon.Position{h.Wraps}
+		} else if h.Attracts != nil {
+			first = []*lexicon.Position{h.Attracts}
+		}
+		for _, pos := range first {
+			if pos.Operator == nil && pos.From != lexicon.FromBox {
+				l.edges[pos.Category.ID] = append(l.edges[pos.Category.ID], edge{h, pos})
+			}
+			if l.needOf(h, pos) == needsInput {
+				break
+			}
+		}
+	}
+	return l
+}
+
+func (l *lookahead) needAt(bit int) need {
+	n := needsNothing
+	for n < needsInput && !l.empty[n].has(bit) {
+		n++
+	}
+	return n
+}
+
+func (l *lookahead) needOf(h *lexicon.Head, pos *lexicon.Position) need {
+	switch {
+	case pos.Operator != nil:
+		return needsNothing
+	case h.Kind == lexicon.Projection && pos.Role == lexicon.Foot:
+		least := needsInput
+		for _, g := range l.lex.Trees {
+			if g.Kind == lexicon.Silent && g.Shape == h.Shape {
+				least = min(least, l.needAt(l.treeBit(g)))
+			}
+		}
+		if least < needsInput && h.Select[0].Role != lexicon.Selected && h.Select[0].Role != lexicon.Plain {
+			return needsNothing // the specifier brings the box
+		}
+		return least
+	case takesTrace(pos) && isArgument(pos):
+		return min(needsBox, l.needAt(pos.ID))
+	case takesTrace(pos):
+		return min(needsWh, l.needAt(pos.ID))
+	}
+	return l.needAt(pos.ID)
+}
+
+// findEmpty marks what can be silent, and reports whether it found anything new.
+func (l *lookahead) findEmpty(trees []*lexicon.Head) (found bool) {
+	for _, h := range trees {
+		if h.Wraps != nil || h.Attracts != nil {
+			continue
+		}
+		most := needsNothing
+		for _, pos := range h.Select {
+			if most = max(most, l.needOf(h, pos)); most == needsInput {
+				break
+			}
+		}
+		if most >= l.needAt(l.treeBit(h)) {
+			continue
+		}
+		found = true
+		for _, empty := range l.empty[most:] {
+			if empty.set(l.treeBit(h)); h.Kind == lexicon.Projection || h.Shape == 0 {
+				l.markSelectors(empty, h.Category, h.Features.With(h.Gives, h.GivesMask))
+			}
+		}
+	}
+	return found
+}
+
+func (l *lookahead) markSelectors(b bitset, cat *lexicon.Category, f lexicon.Features) {
+	for _, id := range l.selectors[cat.ID] {
+		if l.lex.Fits(l.lex.Selectors[id], cat, f) {
+			b.set(id)
+		}
+	}
+}
+
+// of returns a reading's outlook.
+func (l *lookahead) of(r *lexicon.Reading) *outlook {
+	if o, ok := l.outlooks.Load(r); ok {
+		return o.(*outlook)
+	}
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	o := &outlook{word: l.begunBy(r.Affixes), stem: l.begunBy(r.Stems)}
+	if r.Affixes == nil || l.loose {
+		o.word.or(o.stem)
+	}
+	if r.Inflects && l.loose {
+		o.word.or(l.begunBy(l.lex.Affixes))
+	}
+	for _, h := range r.Stems {
+		o.wraps = o.wraps || h.Wraps != nil
+		o.bound = o.bound || h.Index != "" || l.lex.Binding != nil && h.Features.Within(l.lex.Binding.Anaphor)
+		o.polar = o.polar || slices.ContainsFunc(l.lex.Scopes, func(s lexicon.Scope) bool { return h.Features.Within(s.Item) })
+	}
+	l.outlooks.Store(r, o)
+	return o
+}
+
+func (l *lookahead) begunBy(heads []*lexicon.Head) bitset {
+	b := make(bitset, l.size)
+	for _, h := range heads {
+		if h.Wraps == nil && (h.Violates == 0 || l.loose) {
+			b.or(l.climb(l.cornerOf(h, h.Shape, h.Features)))
+		}
+	}
+	return b
+}
+
+func (l *lookahead) cornerOf(h *lexicon.Head, shape int, f lexicon.Features) corner {
+	return corner{h.Category, shape, f.With(h.Gives, h.GivesMask).Or(l.lex.Any.Minus(l.lex.Hard))}
+}
+
+// climb finds everything that can have the given phrase at its left edge.
+func (l *lookahead) climb(from corner) bitset {
+	if b, ok := l.above[from]; ok {
+		return b
+	}
+	b := make(bitset, l.size)
+	reached := []corner{from}
+	for i := 0; i < len(reached); i++ {
+		c := reached[i]
+		if known, ok := l.above[c]; ok {
+			b.or(known)
+			continue
+		}
+		if c.shape == 0 {
+			l.markSelectors(b, c.category, c.features)
+		}
+		for _, e := range l.edges[c.category.ID] {
+			up, ok := l.follow(c, e)
+			if !ok {
+				continue
+			}
+			if e.tree.Wraps == nil {
+				b.set(l.treeBit(e.tree))
+			}
+			if !slices.Contains(reached, up) {
+				reached = append(reached, up)
+			}
+		}
+	}
+	l.above[from] = b
+	return b
+}
+
+// follow returns the phrase that e's tree makes with c in e's position.
+func (l *lookahead) follow(c corner, e edge) (corner, bool) {
+	h, pos := e.tree, e.pos
+	if !l.lex.Fits(pos.Selector, c.category, c.features) || pos != h.Attracts && pos.Bar != (c.shape != 0) {
+		return corner{}, false
+	}
+	shape := h.Shape
+	switch {
+	case h.Kind == lexicon.Projection:
+		if pos.Bar && c.shape != anyShape && c.shape != h.Shape {
+			return corner{}, false
+		}
+		shape = 0
+	case h.Wraps != nil:
+		shape = c.shape
+	case h.Kind == lexicon.Adjunct && h.Select[1].Bar:
+		shape = anyShape
+	}
+	f := h.Features.And(l.lex.Any.With(c.features, pos.Share))
+	if h.Kind == lexicon.Adjunct && h.Wraps == nil {
+		f = f.And(h.Select[1].Features)
+	}
+	up := l.cornerOf(h, shape, f)
+	return up, l.lex.Consistent(up.features)
+}

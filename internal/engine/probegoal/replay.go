@@ -1,0 +1,291 @@
+package probegoal
+
+import (
+	"math/bits"
+	"slices"
+
+	"github.com/probegoal/pgtest/internal/engine"
+	"github.com/probegoal/pgtest/internal/lexicon"
+	"github.com/probegoal/pgtest/internal/syntax"
+)
+
+// A builder replays a derivation, to build its tree and value its features.
+// It decides nothing: each item says what happened.
+type builder struct {
+	*parser
+	tree    *syntax.Tree
+	frames  []frame // the trees still open, outermost first
+	last    frame   // the one most recently finished
+	moved   *syntax.Tree
+	chains  []builtChain
+	heads   []builtHead
+	phi     map[probeID]lexicon.Values
+	numbers int // of chains so far
+
+	tracing bool
+	steps   []engine.Step
+	applied []engine.Application
+	blame   engine.Blame
+	work    work
+	used    []*item
+}
+
+// A frame is an elementary tree in the tree being built.
+type frame struct {
+	slot  **syntax.Tree // where it hangs
+	first int           // the child that is its first open position
+	dot   int
+	name  *syntax.Tree // the leaf that its traces are named after
+}
+
+type builtChain struct {
+	id         chainID
+	node, name *syntax.Tree
+}
+
+// A builtHead is a leaf whose features are known once its probe's are.
+type builtHead struct {
+	leaf  *syntax.Tree
+	head  *lexicon.Head
+	probe probeID
+}
+
+func (p *parser) newBuilder() *builder {
+	return &builder{parser: p, phi: map[probeID]lexicon.Values{}}
+}
+
+func (p *parser) replay(sequence []int32, tracing bool) *builder {
+	b := p.newBuilder()
+	b.tracing = tracing
+	b.applied = make([]engine.Application, 0, len(sequence))
+	for _, id := range sequence {
+		b.play(&p.items[id])
+	}
+	b.valueHeads()
+	return b
+}
+
+// play carries out the step that led to an item.
+func (b *builder) play(it *item) {
+	if it.prev == 0 {
+		b.choose(it)
+	} else {
+		b.fill(it)
+	}
+	if pr := b.probes.all[it.probe]; it.probe != 0 {
+		if old, ok := b.phi[pr.probeID]; !ok || old&pr.phi != 0 {
+			if ok {
+				pr.phi &= old
+			}
+			b.phi[pr.probeID] = pr.phi
+		}
+		if it.head.Probe && it.head.Default&pr.phi != 0 && it.flags&inactive == 0 && int(it.dot) == len(it.head.Select) {
+			b.phi[pr.probeID] &= it.head.Default
+		}
+	}
+	b.record(it)
+	if f := &b.frames[len(b.frames)-1]; f.dot == len(it.head.Select) {
+		if node := *f.slot; it.head.Hidden && len(node.Children) == 1 {
+			*f.slot = node.Children[0]
+		}
+		b.last, b.frames = *f, b.frames[:len(b.frames)-1]
+	}
+	if b.tracing {
+		b.traceStep(it)
+	}
+}
+
+// choose hangs a new elementary tree in the open position.
+func (b *builder) choose(it *item) {
+	h := it.head
+	f := frame{slot: &b.tree}
+	if n := len(b.frames); n > 0 {
+		parent := &b.frames[n-1]
+		f.slot = &(*parent.slot).Children[parent.first+parent.dot]
+	}
+	children := make([]*syntax.Tree, 0, len(h.Select)+2)
+	if h.Wraps != nil {
+		children, f.name = append(children, *f.slot), b.last.name
+	}
+	if h.Kind <= lexicon.Silent {
+		b.work.trees++
+		leaf := b.leaf(it)
+		if !h.Hidden || len(h.Select) == 0 {
+			children = append(children, leaf)
+		}
+		if f.name == nil {
+			f.name = leaf
+		}
+		if h.Attracts != nil {
+			b.moved = b.spoken(it.reading, b.movedLabel(it.reading))
+			children = append(children, b.moved)
+		}
+	}
+	f.first = len(children)
+	for range h.Select {
+		children = append(children, &syntax.Tree{Kind: syntax.Open})
+	}
+	if len(children) == 1 && len(h.Select) == 0 {
+		*f.slot = children[0]
+	} else if *f.slot = (&syntax.Tree{Children: children}); h.Category != nil {
+		(*f.slot).Label = h.Category.Label
+	}
+	b.frames, b.used = append(b.frames, f), append(b.used, it)
+	if it.chain != 0 {
+		b.valueChain(b.top(it.chain).chain)
+	}
+}
+
+func (b *builder) movedLabel(r int32) string {
+	if word := b.readings[r]; word.Affixes == nil {
+		return word.Stems[0].Label
+	}
+	return ""
+}
+
+func (b *builder) spoken(r int32, label string) *syntax.Tree {
+	word := &b.readings[r]
+	form := b.text(word.token, word.token+int32(word.Tokens))
+	t := &b.tokens[word.token]
+	return &syntax.Tree{Kind: syntax.Spoken, Label: label, Text: form, Form: form, Word: t.Word, Index: t.Index}
+}
+
+// leaf makes the leaf of an item's head.
+func (b *builder) leaf(it *item) *syntax.Tree {
+	h := it.head
+	var leaf *syntax.Tree
+	if h.Kind == lexicon.Stem {
+		word := &b.readings[it.reading]
+		if it.act == choseMoved {
+			leaf = b.traceOf(b.moved, word.Lemma, h.Label)
+			b.moved.Label, b.moved.Name = h.Label, word.Lemma
+			b.heads = append(b.heads, builtHead{b.moved, h, b.probes.all[it.probe].probeID})
+			return leaf
+		}
+		leaf = b.spoken(it.reading, h.Label)
+		if word.Affixes != nil {
+			leaf.Text = word.Lemma
+		}
+		leaf.Name = h.Name
+	} else {
+		leaf = &syntax.Tree{Kind: syntax.Silent, Label: h.Label, Text: h.Name}
+	}
+	b.heads = append(b.heads, builtHead{leaf, h, b.probes.all[it.probe].probeID})
+	return leaf
+}
+
+func (b *builder) traceOf(node *syntax.Tree, name, label string) *syntax.Tree {
+	if node.Chain == 0 {
+		b.numbers++
+		node.Chain = b.numbers
+	}
+	return &syntax.Tree{Kind: syntax.Trace, Label: label, Text: name, Chain: node.Chain}
+}
+
+// fill fills the open position of the innermost tree.
+func (b *builder) fill(it *item) {
+	f := &b.frames[len(b.frames)-1]
+	pos := it.head.Select[f.dot]
+	slot := &(*f.slot).Children[f.first+f.dot]
+	f.dot++
+	c := b.top(it.chain).chain
+	name := b.last.name
+	switch {
+	case it.act == fromInput:
+	case it.chain == 0:
+		return // a dead end that got no further
+	case it.act == fromBox:
+		b.work.moves++
+		if from := b.chain(c.id()); from != nil {
+			name = from.name
+			*slot = b.traceOf(from.node, name.Text, pos.Category.Label)
+		}
+	case it.act == fromNothing:
+		name = &syntax.Tree{Kind: syntax.Silent, Label: pos.Category.Label, Text: c.operator.Name}
+		*slot = name
+	}
+	if it.head.Wraps == nil && (pos.Role == lexicon.Foot || b.lex.Phi.Mask.Within(pos.Share) && it.act == fromInput) || f.name == nil {
+		f.name = name
+	}
+	if it.chain != 0 && (isArgument(pos) || pos.Role == lexicon.Wh) {
+		if it.act != fromBox {
+			b.chains = append(b.chains, builtChain{c.id(), *slot, name})
+		}
+		b.valueChain(c)
+	}
+}
+
+func (b *builder) chain(id chainID) *builtChain {
+	for i := len(b.chains) - 1; i >= 0; i-- {
+		if b.chains[i].id == id {
+			return &b.chains[i]
+		}
+	}
+	return nil
+}
+
+// record notes the rules that a step applied or broke.
+func (b *builder) record(it *item) {
+	b.work.steps++
+	if it.applied.has(agreeMatch) {
+		b.work.agrees++
+	}
+	if it.applied.has(probeDefective) {
+		b.work.agrees++
+	}
+	if it.applied == 0 && it.broke == 0 {
+		return
+	}
+	word, at := b.where(it)
+	for _, r := range ordered(it.applied) {
+		b.applied = append(b.applied, engine.Application{Rule: b.entry(r).ID, Word: word, At: at})
+	}
+	if it.broke != 0 {
+		b.blame = b.describe(it)
+	}
+}
+
+func ordered(set ruleSet) []rule {
+	rules := make([]rule, 0, bits.OnesCount64(uint64(set)))
+	for _, r := range stepOrder {
+		if set.has(r) {
+			rules = append(rules, r)
+			set &^= 1 << r
+		}
+	}
+	for ; set != 0; set &= set - 1 {
+		rules = append(rules, rule(bits.TrailingZeros64(uint64(set))))
+	}
+	return rules
+}
+
+// report adds to r what it wants to know about the derivation besides its tree.
+func (b *builder) report(r *engine.Result) {
+	r.Steps = b.steps
+	for _, it := range b.used {
+		if b.options.Uses {
+			r.Uses = append(r.Uses, it.head.Definitions...)
+			for _, pos := range it.head.Select {
+				if pos.Operator != nil {
+					r.Uses = append(r.Uses, pos.Operator.Definitions...)
+				}
+			}
+		}
+		if it.reading == 0 {
+			continue
+		}
+		word := &b.readings[it.reading]
+		if b.options.Uses {
+			r.Uses = append(r.Uses, word.Definitions...)
+		}
+		text := b.tokens[word.token].Text
+		if word.Guessed && r.Verdict == engine.Accept && !slices.Contains(r.Guessed, text) {
+			r.Guessed = append(r.Guessed, text)
+		}
+		if word.Fallback && !slices.Contains(r.Fallback, text) {
+			r.Fallback = append(r.Fallback, text)
+		}
+	}
+	slices.Sort(r.Uses)
+	r.Uses = slices.Compact(r.Uses)
+}

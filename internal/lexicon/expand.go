@@ -1,0 +1,135 @@
+package lexicon
+
+import (
+	"slices"
+	"strings"
+)
+
+// expand multiplies out a frame's alternatives into elementary trees. form has
+// the features of the word's form.
+func (c *compiler) expand(f frame, form partial) []*Head {
+	base := f.head
+	if base.Label == "" {
+		base.Label = base.Category.Label
+	}
+	heads := []Head{base}
+	fork := func(s *slot, put func(*Head, *Position)) {
+		if s == nil {
+			return
+		}
+		var next []Head
+		for _, h := range heads {
+			if s.optional {
+				next = append(next, h)
+			}
+			h.Definitions = slices.Concat(h.Definitions, s.uses)
+			for _, p := range s.choices {
+				forked := h
+				put(&forked, p)
+				next = append(next, forked)
+			}
+		}
+		heads = next[:min(len(next), maxFrames)]
+	}
+	fork(f.spec, func(h *Head, p *Position) { h.Spec, h.Shape = p, c.shape(h.Category, p) })
+	fork(f.wraps, func(h *Head, p *Position) { h.Wraps = p })
+	for _, s := range f.selects {
+		fork(s, func(h *Head, p *Position) { h.Select = append(slices.Clip(h.Select), p) })
+	}
+	var all []*Head
+	for _, h := range heads {
+		h.Features = c.Type.Set(form.over(f.features.over(c.defaults.Or(h.open()))), f.types)
+		if f.features.mask.And(c.Phi.Mask).And(form.mask) != (Features{}) {
+			// A noun's gender and its form's number are both φ-features.
+			h.Features = c.Phi.Set(h.Features, c.Phi.Get(f.features.values.And(form.values)))
+		}
+		if !c.Consistent(h.Features) {
+			continue
+		}
+		for _, args := range argumentSets(f.arguments) {
+			all = append(all, h.withWords(args))
+		}
+	}
+	return all
+}
+
+// open is the features that h's fillers decide, which so take no default.
+func (h *Head) open() Features {
+	var mask Features
+	for _, p := range append([]*Position{h.Spec, h.Wraps}, h.Select...) {
+		if p != nil {
+			mask = mask.Or(p.Share)
+			for _, l := range p.Links {
+				mask = mask.Or(l.Phrase.Mask)
+			}
+		}
+	}
+	return mask
+}
+
+// argumentSets reads a|b as one tree with a choice of words, and a+b|c+d as two
+// trees with two words each.
+func argumentSets(args []string) [][][]string {
+	if !slices.ContainsFunc(args, func(a string) bool { return strings.Contains(a, "+") }) {
+		return [][][]string{{args}}
+	}
+	var sets [][][]string
+	for _, a := range args {
+		var set [][]string
+		for word := range strings.SplitSeq(a, "+") {
+			set = append(set, []string{word})
+		}
+		sets = append(sets, set)
+	}
+	return sets
+}
+
+func (h Head) withWords(args [][]string) *Head {
+	h.Select = slices.Clone(h.Select)
+	for i, p := range h.Select {
+		if p.argument > 0 && p.argument <= len(args) {
+			filled := *p
+			filled.Words = args[p.argument-1]
+			h.Select[i] = &filled
+		}
+	}
+	return &h
+}
+
+type shapeKey struct {
+	category *Category
+	spec     *Position
+}
+
+// shape returns the Shape of the heads of cat that have this specifier. They
+// share one Projection, so the specifier is filled before the head is chosen.
+func (c *compiler) shape(cat *Category, spec *Position) int {
+	if h, ok := c.projections[shapeKey{cat, spec}]; ok {
+		return h.Shape
+	}
+	bar := &Position{Selector: Selector{cat, c.Any}, Role: Foot, Bar: true, Types: c.Type.all, Share: c.Any}
+	h := &Head{
+		Kind: Projection, Category: cat, Label: cat.Label, Features: c.Type.Set(c.Any, 0),
+		Select: []*Position{spec, bar}, Shape: len(c.projections) + 1,
+	}
+	c.projections[shapeKey{cat, spec}] = h
+	c.addTree(h)
+	return h.Shape
+}
+
+// project lets the Projections of f's specifiers have f's types.
+func (c *compiler) project(f frame) {
+	if f.spec == nil {
+		return
+	}
+	for _, p := range f.spec.choices {
+		c.shape(f.head.Category, p)
+		h := c.projections[shapeKey{f.head.Category, p}]
+		h.Features = c.Type.Set(h.Features, c.Type.Get(h.Features)|f.types)
+	}
+}
+
+func (c *compiler) addTree(h *Head) {
+	h.ID = len(c.Trees)
+	c.Trees = append(c.Trees, h)
+}

@@ -1,0 +1,159 @@
+package lexicon
+
+import (
+	"math/bits"
+	"slices"
+	"strings"
+)
+
+// Features gives each feature a set of possible values, one bit for each, so
+// that unification is a bitwise and.
+type Features struct{ a, b, c uint64 }
+
+// And unifies f and g.
+func (f Features) And(g Features) Features { return Features{f.a & g.a, f.b & g.b, f.c & g.c} }
+
+// Or is the union of f and g.
+func (f Features) Or(g Features) Features { return Features{f.a | g.a, f.b | g.b, f.c | g.c} }
+
+// Minus removes g's values from f.
+func (f Features) Minus(g Features) Features { return Features{f.a &^ g.a, f.b &^ g.b, f.c &^ g.c} }
+
+// Within reports whether g allows every value that f does.
+func (f Features) Within(g Features) bool { return f.Minus(g) == Features{} }
+
+// With returns f with g's values for the features in mask.
+func (f Features) With(g, mask Features) Features { return f.Minus(mask).Or(g.And(mask)) }
+
+func (f Features) word(i uint8) uint64 { return [3]uint64{f.a, f.b, f.c}[i] }
+
+func inWord(i uint8, v uint64) Features {
+	var w [3]uint64
+	w[i] = v
+	return Features{w[0], w[1], w[2]}
+}
+
+// Values is a set of one feature's values.
+type Values uint32
+
+// A Feature is a run of bits in Features.
+type Feature struct {
+	Name   string
+	Values []string
+	Rule   RuleRef // what a clash violates; with none, the phrase simply does not fit
+	Show   bool    // results list it
+	Mask   Features
+
+	word, shift uint8
+	all         Values
+}
+
+// Get returns the values that f allows for the feature.
+func (t *Feature) Get(f Features) Values { return Values(f.word(t.word)>>t.shift) & t.all }
+
+// Set returns f with v as the feature's values.
+func (t *Feature) Set(f Features, v Values) Features {
+	return f.Minus(t.Mask).Or(inWord(t.word, uint64(v)<<t.shift))
+}
+
+// All is the set of all the feature's values.
+func (t *Feature) All() Values { return t.all }
+
+// Format joins the names of the values in v with "|".
+func (t *Feature) Format(v Values) string { return formatValues(t.Values, v) }
+
+func formatValues(names []string, v Values) string {
+	if bits.OnesCount32(uint32(v)) == 1 {
+		return names[bits.TrailingZeros32(uint32(v))]
+	}
+	var set []string
+	for i, name := range names {
+		if v>>i&1 != 0 {
+			set = append(set, name)
+		}
+	}
+	return strings.Join(set, "|")
+}
+
+// A PhiFeature is one of the φ-features. They share the one Feature Schema.Phi,
+// whose values are their combinations: that lets a form be "anything but third
+// person singular".
+type PhiFeature struct {
+	Name   string
+	Values []string
+	cells  []Values // for each value, the combinations that have it
+}
+
+// Format names the feature's values in phi, or is "" if they are all open.
+func (p *PhiFeature) Format(phi Values) string {
+	var v Values
+	for i, cells := range p.cells {
+		if phi&cells != 0 {
+			v |= 1 << i
+		}
+	}
+	if len(p.Values) > 1 && v == 1<<len(p.Values)-1 {
+		return ""
+	}
+	return formatValues(p.Values, v)
+}
+
+// A Schema lays out a lexicon's features.
+type Schema struct {
+	Phi, Type, Case *Feature
+	PhiFeatures     []*PhiFeature
+	Features        []*Feature // all of them, the three above included
+	Any             Features   // allows everything
+	Hard            Features   // the features without a Rule
+	Inherent        Values     // the Cases that a probe may pass over
+
+	defaults, guard Features
+	used            [3]uint8
+}
+
+// Consistent reports whether every feature has a value left in f.
+func (s *Schema) Consistent(f Features) bool {
+	// Adding all ones carries into the guard bit above a run unless it is empty.
+	return Features{f.a + s.Any.a, f.b + s.Any.b, f.c + s.Any.c}.And(s.guard) == s.guard
+}
+
+// Feature returns the feature with the given name, or nil.
+func (s *Schema) Feature(name string) *Feature {
+	if i := slices.IndexFunc(s.Features, func(f *Feature) bool { return f.Name == name }); i >= 0 {
+		return s.Features[i]
+	}
+	return nil
+}
+
+func (s *Schema) phiFeature(name string) *PhiFeature {
+	if i := slices.IndexFunc(s.PhiFeatures, func(f *PhiFeature) bool { return f.Name == name }); i >= 0 {
+		return s.PhiFeatures[i]
+	}
+	return nil
+}
+
+// maxValues is the size of Values.
+const maxValues = 32
+
+// add makes room for a feature with n values, or returns nil if there is none.
+func (s *Schema) add(name string, n int) *Feature {
+	for w := range uint8(len(s.used)) {
+		if n > maxValues || int(s.used[w])+n+1 > 64 {
+			continue
+		}
+		f := &Feature{Name: name, word: w, shift: s.used[w], all: Values(uint64(1)<<n - 1)}
+		f.Mask = f.Set(Features{}, f.all)
+		s.used[w] += uint8(n + 1)
+		s.guard = s.guard.Or(inWord(w, 1<<(s.used[w]-1)))
+		s.Any = s.Any.Or(f.Mask)
+		s.defaults = s.defaults.Or(f.Mask)
+		s.Features = append(s.Features, f)
+		return f
+	}
+	return nil
+}
+
+// A partial gives values to the features in mask and is silent on the rest.
+type partial struct{ values, mask Features }
+
+func (p partial) over(f Features) Features { return f.With(p.values, p.mask) }

@@ -1,0 +1,314 @@
+package lexicon
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"gopkg.in/yaml.v3"
+
+	"github.com/probegoal/pgtest/internal/spell"
+	"github.com/probegoal/pgtest/internal/textfile"
+	"github.com/probegoal/pgtest/internal/yamlfile"
+	"github.com/probegoal/pgtest/lexicons"
+)
+
+// Version is the newest lexicon format that this release reads.
+const Version = 1
+
+// A Source is a lexicon as written, with the lexicons that it extends.
+type Source struct {
+	Name, Origin string
+	Definitions  []Definition
+
+	fallback func() (string, error)
+}
+
+// A Definition is one named thing in a lexicon's files.
+type Definition struct {
+	Section, Name, File string
+	Line                int
+	Node                *yaml.Node
+	// Layer is 0 in the lexicon that extends no other, and one more in each
+	// extension.
+	Layer int
+
+	nth int // among the entries of one word
+}
+
+// Key identifies the definition in its Source, whatever line it is on.
+func (d Definition) Key() string {
+	if d.nth > 0 {
+		return d.Section + "/" + d.Name + "#" + strconv.Itoa(d.nth+1)
+	}
+	return d.Section + "/" + d.Name
+}
+
+// A setting is a top-level key with one value. Its Section is "settings".
+var (
+	settings = []string{"start", "phi", "associate", "binding", "letters", "clitics", "joins"}
+	sections = []string{
+		"categories", "features", "positions", "heads", "adjuncts", "classes",
+		"inflections", "endings", "scopes", "patterns", "rules", "words",
+	}
+)
+
+// A place is a lexicon's file or folder.
+type place struct {
+	fsys     fs.FS
+	path     string
+	shown    string // how messages spell path
+	embedded bool
+}
+
+// A reader gathers a Source.
+type reader struct {
+	project   fs.FS
+	shownRoot string
+	onDisk    bool // paths are the operating system's
+	reading   []string
+	src       *Source
+	layer     int
+}
+
+// Read reads the lexicon with the given name or path. A name is looked up in
+// project's lexicons folder, and then among the embedded lexicons.
+func Read(ref, project string) (*Source, error) {
+	if project == "" {
+		project = "."
+	}
+	return (&reader{project: os.DirFS(project), shownRoot: project, onDisk: true}).source(ref)
+}
+
+// ReadFS is like Read for a project held in any file system.
+func ReadFS(ref string, project fs.FS) (*Source, error) {
+	return (&reader{project: project}).source(ref)
+}
+
+func (r *reader) source(ref string) (*Source, error) {
+	at, err := r.find(ref, nil)
+	if err != nil {
+		return nil, err
+	}
+	name := path.Base(at.path)
+	r.src = &Source{Name: strings.TrimSuffix(name, path.Ext(name)), Origin: at.shown}
+	if at.embedded {
+		r.src.Origin = "embedded " + r.src.Name
+	}
+	if err := r.read(at); err != nil {
+		return nil, err
+	}
+	return r.src, nil
+}
+
+func isYAML(name string) bool {
+	ext := strings.ToLower(path.Ext(name))
+	return ext == ".yaml" || ext == ".yml"
+}
+
+// find resolves ref, which the lexicon at from extends if from is not nil.
+func (r *reader) find(ref string, from *place) (place, error) {
+	if isYAML(ref) || strings.ContainsAny(ref, `/\`) {
+		return r.findPath(ref, from)
+	}
+	var known []string
+	roots := []place{
+		{fsys: r.project, path: "lexicons", shown: filepath.Join(r.shownRoot, "lexicons")},
+		{fsys: lexicons.FS, path: ".", shown: "embedded:lexicons", embedded: true},
+	}
+	if from != nil && from.embedded {
+		// A project's copy of a parent still wins, so that an edit to it counts.
+		from = nil
+	}
+	if from != nil { // a lexicon given by path may extend its neighbour
+		roots = slices.Insert(roots, 0, place{fsys: from.fsys, path: path.Dir(from.path), shown: filepath.Dir(from.shown)})
+	}
+	for _, root := range roots {
+		entries, _ := fs.ReadDir(root.fsys, root.path) // a project need not have the folder
+		for _, e := range entries {
+			name := e.Name()
+			if isYAML(name) {
+				name = strings.TrimSuffix(name, path.Ext(name))
+			} else if !e.IsDir() && e.Type()&fs.ModeSymlink == 0 {
+				continue
+			}
+			known = append(known, name)
+			at := place{root.fsys, path.Join(root.path, e.Name()), filepath.ToSlash(filepath.Join(root.shown, e.Name())), root.embedded}
+			// A project's core.yaml may extend the embedded core.
+			if name == ref && (from == nil || at.shown != from.shown) {
+				return at, nil
+			}
+		}
+	}
+	slices.Sort(known)
+	return place{}, fmt.Errorf("no lexicon is named %q%s; there are: %s", ref, spell.Hint(ref, known), strings.Join(slices.Compact(known), ", "))
+}
+
+func (r *reader) findPath(ref string, from *place) (place, error) {
+	if from != nil && !filepath.IsAbs(ref) {
+		ref = filepath.Join(filepath.Dir(from.shown), ref)
+	}
+	at := place{fsys: r.project, path: path.Clean(filepath.ToSlash(ref))}
+	at.shown = at.path
+	if r.onDisk {
+		if _, err := os.Stat(ref); err != nil && from == nil && !filepath.IsAbs(ref) {
+			ref = filepath.Join(r.shownRoot, ref)
+		}
+		abs, err := filepath.Abs(ref)
+		if err != nil {
+			return at, err
+		}
+		at = place{fsys: os.DirFS(filepath.Dir(abs)), path: filepath.Base(abs), shown: filepath.ToSlash(filepath.Clean(ref))}
+	}
+	if _, err := fs.Stat(at.fsys, at.path); err != nil {
+		return at, fmt.Errorf("there is no lexicon at %s", at.shown)
+	}
+	return at, nil
+}
+
+// A file is one parsed file of a lexicon.
+type file struct {
+	path, shown string
+	root        *yaml.Node
+	err         error
+}
+
+func parseFiles(at place) ([]file, error) {
+	var files []file
+	err := fs.WalkDir(at.fsys, at.path, func(p string, d fs.DirEntry, err error) error {
+		if err == nil && !d.IsDir() && (p == at.path || isYAML(p) && !strings.HasPrefix(d.Name(), ".")) {
+			files = append(files, file{path: p, shown: at.shown + strings.TrimPrefix(p, at.path)})
+		}
+		return err
+	})
+	if err != nil {
+		return nil, textfile.Errorf(at.shown, 0, "%v", err)
+	}
+	if len(files) == 0 {
+		return nil, textfile.Errorf(at.shown, 0, "the folder has no .yaml file")
+	}
+	var wg sync.WaitGroup
+	for i := range files {
+		f := &files[i]
+		wg.Go(func() {
+			data, err := fs.ReadFile(at.fsys, f.path)
+			if err != nil {
+				f.err = textfile.Errorf(f.shown, 0, "%v", err)
+				return
+			}
+			f.root, f.err = yamlfile.Parse(f.shown, data)
+			if f.err == nil && (f.root == nil || f.root.Kind != yaml.MappingNode) {
+				f.err = textfile.Errorf(f.shown, 1, "a lexicon is a mapping with keys such as version, extends and words")
+			}
+		})
+	}
+	wg.Wait()
+	var errs []error
+	for _, f := range files {
+		errs = append(errs, f.err)
+	}
+	return files, errors.Join(errs...)
+}
+
+func (r *reader) read(at place) error {
+	r.reading = append(r.reading, at.shown)
+	files, err := parseFiles(at)
+	if err != nil {
+		return err
+	}
+	var parent *file
+	for i, f := range files {
+		if v := valueOf(f.root, "version"); v != nil {
+			if n, err := strconv.Atoi(v.Value); err != nil || n < 1 {
+				return textfile.Errorf(f.shown, v.Line, "version is a whole number; write version: %d", Version)
+			} else if n > Version {
+				return textfile.Errorf(f.shown, v.Line, "this lexicon has format version %d, and this pgtest reads up to %d; upgrade pgtest", n, Version)
+			}
+		}
+		if v := valueOf(f.root, "extends"); v != nil {
+			if parent != nil {
+				return textfile.Errorf(f.shown, v.Line, "a lexicon extends one other, and %s already says which", parent.shown)
+			}
+			parent = &files[i]
+		}
+	}
+	if parent != nil {
+		v := valueOf(parent.root, "extends")
+		up, err := r.find(v.Value, &at)
+		if err != nil {
+			return textfile.Errorf(parent.shown, v.Line, "%v", err)
+		}
+		if slices.Contains(r.reading, up.shown) {
+			return textfile.Errorf(parent.shown, v.Line, "lexicons extend each other in a cycle: %s", strings.Join(append(r.reading, up.shown), " → "))
+		}
+		if err := r.read(up); err != nil {
+			return err
+		}
+		r.layer++
+	}
+	return r.define(at, files)
+}
+
+// define adds one lexicon's definitions, replacing those of its parents.
+// Words are kept apart, since a word may have an entry in several categories.
+func (r *reader) define(at place, files []file) error {
+	type name struct{ section, name string }
+	index := map[name]int{}
+	for i, d := range r.src.Definitions {
+		index[name{d.Section, d.Name}] = i
+	}
+	var errs []error
+	add := func(f file, section string, key, value *yaml.Node) {
+		d := Definition{Section: section, Name: key.Value, File: f.shown, Line: key.Line, Node: value, Layer: r.layer}
+		if i, ok := index[name{section, d.Name}]; ok {
+			old := &r.src.Definitions[i]
+			switch {
+			case old.Layer == d.Layer && (section != "words" || old.File == d.File):
+				errs = append(errs, textfile.Errorf(d.File, d.Line, "%q is already defined at %s:%d", d.Name, old.File, old.Line))
+				return
+			case section != "words":
+				*old = d
+				return
+			}
+			d.nth = old.nth + 1
+		}
+		index[name{section, d.Name}] = len(r.src.Definitions)
+		r.src.Definitions = append(r.src.Definitions, d)
+	}
+	for _, f := range files {
+		seen := map[string]bool{}
+		for key, value := range pairs(f.root) {
+			switch k := key.Value; {
+			case seen[k]:
+				errs = append(errs, textfile.Errorf(f.shown, key.Line, "the key %q is repeated", k))
+			case k == "version" || k == "extends":
+			case k == "fallback":
+				table := path.Join(path.Dir(f.path), value.Value)
+				if _, err := fs.Stat(at.fsys, table); err != nil {
+					errs = append(errs, textfile.Errorf(f.shown, key.Line, "cannot read the fallback table %q", value.Value))
+				}
+				r.src.fallback = sync.OnceValues(func() (string, error) { return readTable(at.fsys, table) })
+			case slices.Contains(settings, k):
+				add(f, "settings", key, value)
+			case !slices.Contains(sections, k):
+				known := slices.Concat(sections, settings, []string{"version", "extends", "fallback"})
+				errs = append(errs, textfile.Errorf(f.shown, key.Line, "unknown key %q%s", k, spell.Hint(k, known)))
+			case value.Kind == yaml.MappingNode:
+				for name, def := range pairs(value) {
+					add(f, k, name, def)
+				}
+			case !isEmpty(value):
+				errs = append(errs, textfile.Errorf(f.shown, value.Line, "%s is a mapping: write one \"name: definition\" on each line", k))
+			}
+			seen[key.Value] = true
+		}
+	}
+	return errors.Join(errs...)
+}

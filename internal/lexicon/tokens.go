@@ -1,0 +1,185 @@
+package lexicon
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/probegoal/pgtest/internal/syntax"
+)
+
+// A Token is a word without its punctuation, or a clitic split off a word.
+type Token struct {
+	Text  string
+	Word  int // its place in Sentence.Words, from 1
+	Index string
+	Comma bool // a comma or the like comes before it
+	// Readings start at this token. There are none if it is Unknown, or only
+	// the rest of an entry with spaces.
+	Readings []*Reading
+	Unknown  bool
+}
+
+// A lookup is a token's text, with what its letter case can be trusted to say.
+type lookup struct {
+	text   string
+	casing casing
+}
+
+type casing uint8
+
+const (
+	unmarked casing = iota // first in the sentence, or with no capital before it
+	marked                 // capitals are in use, so they tell names from other words
+	phrase                 // several tokens, which only an entry can match
+)
+
+func isPause(r rune) bool { return strings.ContainsRune(",;:—–", r) }
+
+func isPunctuation(r rune) bool {
+	return r != '\'' && r != '&' && r != '%' && unicode.IsPunct(r) || r == '`'
+}
+
+// Tokens splits a sentence into tokens and finds the readings of each.
+func (l *Lexicon) Tokens(s syntax.Sentence) []Token {
+	tokens := l.split(s)
+	mode, covered := unmarked, 0
+	for i := range tokens {
+		t := &tokens[i]
+		t.Readings = l.lookup(lookup{t.Text, mode})
+		if capitalised(t.Text) {
+			mode = marked
+		}
+		text := t.Text
+		for j := i + 1; len(l.prefixes) > 0 && j < len(tokens) && !tokens[j].Comma && l.prefixes[strings.ToLower(text)]; j++ {
+			text += " " + tokens[j].Text
+			if _, ok := l.spellings[strings.ToLower(text)]; ok {
+				t.Readings = slices.Concat(t.Readings, l.lookup(lookup{text, phrase}))
+				covered = max(covered, j+1)
+			}
+		}
+		if i < covered && slices.ContainsFunc(t.Readings, isGuessed) {
+			t.Readings = slices.DeleteFunc(slices.Clone(t.Readings), isGuessed)
+		}
+		t.Unknown = len(t.Readings) == 0 && i >= covered
+	}
+	return tokens
+}
+
+func isGuessed(r *Reading) bool { return r.Guessed }
+
+func (l *Lexicon) split(s syntax.Sentence) []Token {
+	tokens := make([]Token, 0, len(s.Words)+2)
+	comma := false
+	for i, w := range s.Words {
+		text := strings.TrimLeftFunc(w.Text, isPunctuation)
+		lead := w.Text[:len(w.Text)-len(text)]
+		comma = comma || strings.ContainsFunc(lead, isPause) || text == "" && strings.Contains(lead, "-")
+		word := strings.TrimRightFunc(text, isPunctuation)
+		pause := strings.ContainsFunc(text[len(word):], isPause)
+		if n := len(tokens); n > 0 && slices.Contains(l.joins, strings.ToLower(word)) {
+			tokens[n-1].Text += word
+			comma = pause
+			continue
+		}
+		stem, clitics := l.splitClitics(word)
+		if stem != "" {
+			tokens = append(tokens, Token{Text: stem, Word: i + 1, Index: w.Index, Comma: comma})
+			comma = false
+		}
+		for _, c := range clitics {
+			tokens = append(tokens, Token{Text: c, Word: i + 1})
+		}
+		comma = comma || pause
+	}
+	return tokens
+}
+
+// splitClitics takes the clitics off a word that is not known as it stands.
+func (l *Lexicon) splitClitics(word string) (stem string, clitics []string) {
+	for word != "" {
+		i := slices.IndexFunc(l.clitics, func(c string) bool {
+			return len(word) >= len(c) && strings.EqualFold(word[len(word)-len(c):], c)
+		})
+		if i < 0 && word[0] != '\'' && word[len(word)-1] != '\'' {
+			break
+		}
+		if _, ok := l.spellings[strings.ToLower(word)]; ok {
+			break
+		}
+		if i < 0 || word[0] == '\'' && len(word) > len(l.clitics[i]) { // quotation marks
+			word = strings.Trim(word, "'")
+			continue
+		}
+		cut := len(word) - len(l.clitics[i])
+		clitics = slices.Insert(clitics, 0, word[cut:])
+		word = strings.TrimRightFunc(word[:cut], isPunctuation)
+	}
+	return word, clitics
+}
+
+func (l *Lexicon) lookup(key lookup) []*Reading {
+	if found, ok := l.readings.Load(key); ok {
+		return found.([]*Reading)
+	}
+	l.expanding.Lock()
+	defer l.expanding.Unlock()
+	found, _ := l.readings.LoadOrStore(key, l.compiler.analyse(key))
+	return found.([]*Reading)
+}
+
+// analyse finds a token's readings: among the entries, or failing that by its
+// shape, in the fallback table, or by a guess.
+func (c *compiler) analyse(key lookup) []*Reading {
+	lower, capital := strings.ToLower(key.text), capitalised(key.text)
+	cased := func(all []spelling) (kept []spelling, matched bool) {
+		if key.casing != marked {
+			return all, true
+		}
+		for _, s := range all {
+			if capitalised(s.entry.lemma) == capital {
+				kept = append(kept, s)
+			}
+		}
+		if kept == nil {
+			return all, false
+		}
+		return kept, true
+	}
+	var readings []*Reading
+	found, matched := cased(c.spellings[lower])
+	for _, s := range found {
+		readings = append(readings, c.reading(s))
+	}
+	known := slices.ContainsFunc(found, func(s spelling) bool { return !s.wrong })
+	if key.casing == phrase || known && matched {
+		return readings
+	}
+	byShape := func(guess bool) {
+		for _, p := range c.patterns {
+			if p.guess != guess || !p.match.MatchString(key.text) {
+				continue
+			}
+			for _, e := range p.entries {
+				r := c.reading(spelling{entry: e, form: bareForm})
+				r.Lemma, r.Guessed = key.text, guess
+				readings = append(readings, r)
+			}
+		}
+	}
+	if byShape(false); len(readings) > len(found) {
+		return readings
+	}
+	// A wrong form of a curated word is not looked for in the table.
+	if len(found) == 0 || known && !capital {
+		for _, s := range c.fromFallback(lower) {
+			r := c.reading(s)
+			r.Fallback = true
+			readings = append(readings, r)
+		}
+	}
+	if len(readings) == 0 || capital && (key.casing == marked || !known) && (known || len(found) == 0) {
+		byShape(true)
+	}
+	return readings
+}

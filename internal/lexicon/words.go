@@ -1,0 +1,258 @@
+package lexicon
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"gopkg.in/yaml.v3"
+)
+
+// An entry is the frames of one word that inflect alike.
+type entry struct {
+	lemma      string
+	def        *Definition
+	frames     []frame
+	inflection *inflection
+	forms      map[string][]string
+}
+
+// A spelling is one form of one entry.
+type spelling struct {
+	entry *entry
+	form  *form
+	wrong bool // the regular form of a stem that has its own
+}
+
+// A pattern gives readings to words by their shape, such as numbers.
+type pattern struct {
+	match   *regexp.Regexp
+	entries []*entry
+	guess   bool
+}
+
+// A Reading is one analysis of a word: a stem, and perhaps an affix that the
+// parser meets first.
+type Reading struct {
+	Lemma   string
+	Form    string  // the name of the form in its inflection
+	Affixes []*Head // the heads that the affix can be
+	Stems   []*Head // one for each frame
+	// Inflects says that other forms of the word have affixes.
+	Inflects bool
+	Tokens   int  // how many it spans
+	Wrong    bool // a regular ending on an irregular stem
+	Guessed  bool
+	Fallback bool
+	// Definitions has the keys of the word's entry and inflection.
+	Definitions []string
+}
+
+var bareForm = &form{}
+
+func (c *compiler) vocabulary() {
+	byLemma := make(map[string][]*entry, len(c.sections["words"]))
+	c.each("words", func(d *Definition) {
+		if strings.TrimSpace(d.Name) == "" {
+			c.fail(nil, "a word cannot be empty")
+			return
+		}
+		// An extension's entry replaces its parent's in the same category.
+		entries := c.entriesOf(d.Name, d.Node)
+		for _, old := range byLemma[d.Name] {
+			if old.def.Layer < d.Layer {
+				old.frames = slices.DeleteFunc(slices.Clone(old.frames), func(f frame) bool {
+					return entries == nil || slices.ContainsFunc(entries, func(e *entry) bool { return e.has(f.head.Category) })
+				})
+			}
+		}
+		byLemma[d.Name] = append(byLemma[d.Name], entries...)
+		c.entries = append(c.entries, entries...)
+	})
+	c.each("patterns", c.wordPattern)
+	c.each("heads", c.heads)
+	c.each("inflections", c.checkAffixes)
+	c.spellings = make(map[string][]spelling, 3*len(c.entries))
+	c.prefixes = map[string]bool{}
+	for _, e := range c.entries {
+		c.spell(e, func(text string, s spelling) {
+			c.spellings[text] = append(c.spellings[text], s)
+			for i := range len(text) {
+				if text[i] == ' ' {
+					c.prefixes[text[:i]] = true
+				}
+			}
+		})
+	}
+}
+
+func (e *entry) has(cat *Category) bool {
+	return slices.ContainsFunc(e.frames, func(f frame) bool { return f.head.Category == cat })
+}
+
+// entriesOf resolves a word and groups its frames by inflection.
+func (c *compiler) entriesOf(lemma string, n *yaml.Node) []*entry {
+	if n.Kind == yaml.ScalarNode && n.Value == "~" {
+		return nil
+	}
+	r := c.byClasses[n.Value]
+	if r == nil {
+		r = c.resolve(n, overlay{}, true)
+		c.checkWord(lemma, r)
+		if n.Kind == yaml.ScalarNode && n.Value != "" && len(c.errs) == 0 {
+			c.byClasses[n.Value] = r
+		}
+	}
+	var entries []*entry
+	for i, f := range r.frames {
+		in := f.inflection
+		if in == nil { // it inflects like the word's other frames of that category
+			in = uninflected
+			if j := slices.IndexFunc(r.frames, func(g frame) bool { return g.inflection != nil && g.head.Category == f.head.Category }); j >= 0 {
+				in = r.frames[j].inflection
+			}
+		}
+		j := slices.IndexFunc(entries, func(e *entry) bool { return e.inflection == in })
+		switch {
+		case j < 0:
+			entries = append(entries, &entry{lemma, c.def, r.frames[i : i+1 : i+1], in, r.forms})
+		case len(entries) == 1:
+			entries[0].frames = r.frames[: i+1 : i+1] // the usual case needs no copy
+		default:
+			entries[j].frames = append(entries[j].frames, f)
+		}
+	}
+	for name := range r.forms {
+		if !slices.ContainsFunc(entries, func(e *entry) bool {
+			return slices.ContainsFunc(e.inflection.forms, func(f *form) bool { return f.name == name })
+		}) && len(c.errs) == 0 {
+			c.fail(n, "the classes of %q have no form named %s", lemma, name)
+		}
+	}
+	return entries
+}
+
+func (c *compiler) checkWord(lemma string, r *resolved) {
+	if r.frames == nil && len(c.errs) == 0 {
+		c.fail(nil, "%q has no category: name a class that has one, as in \"%s: CLASS\"", lemma, lemma)
+	}
+	if c.spellings != nil {
+		return // a word from the fallback table, whose classes are checked
+	}
+	c.checkWraps(r.frames)
+	for i := range r.frames {
+		f := &r.frames[i]
+		if n := f.arity(); n > 0 && (f.arguments == nil || slices.ContainsFunc(f.arguments, func(a string) bool { return strings.Count(a, "+") != n-1 })) {
+			c.fail(nil, "a class of %q needs its argument: %s", lemma, []string{"CLASS(word|word)", "CLASS(word+word|word+word)"}[n-1])
+		}
+		c.project(*f)
+		if f.wraps != nil {
+			c.Wrappers = append(c.Wrappers, c.expand(*f, partial{})...)
+		}
+	}
+}
+
+func (c *compiler) wordPattern(d *Definition) {
+	p := &pattern{}
+	for k, v := range c.mapping(d.Node) {
+		switch k.Value {
+		case "match":
+			var err error
+			if p.match, err = regexp.Compile("^(?:" + c.text(v) + ")$"); err != nil {
+				c.fail(v, "%v", err)
+			}
+		case "class":
+			p.entries = c.entriesOf("", v)
+		case "guess":
+			p.guess = c.flag(v)
+		default:
+			c.unknownKey(k, "match", "class", "guess")
+		}
+	}
+	if len(c.errs) == 0 && (p.match == nil || p.entries == nil) {
+		c.fail(nil, "a pattern needs match and class")
+	}
+	c.patterns = append(c.patterns, p)
+}
+
+// spell calls add with each form of e, in lower case.
+func (c *compiler) spell(e *entry, add func(string, spelling)) {
+	if len(e.frames) == 0 {
+		return
+	}
+	stem := strings.ToLower(e.lemma)
+	if e.inflection == uninflected {
+		add(stem, spelling{e, bareForm, false})
+	}
+	for _, f := range e.inflection.forms {
+		regular := c.regular(stem, f)
+		own := e.forms[f.name]
+		if own == nil {
+			own = f.spelt
+		}
+		for _, text := range own {
+			add(strings.ToLower(text), spelling{e, f, false})
+		}
+		if own == nil || f.ending != nil && !slices.Contains(own, regular) {
+			add(regular, spelling{e, f, own != nil})
+		}
+	}
+}
+
+// reading derives the elementary trees of one form of a word.
+func (c *compiler) reading(s spelling) *Reading {
+	e := s.entry
+	r := &Reading{
+		Lemma: e.lemma, Form: s.form.name, Affixes: c.affixHeads(s.form), Wrong: s.wrong,
+		Tokens:   strings.Count(e.lemma, " ") + 1,
+		Inflects: slices.ContainsFunc(e.inflection.forms, func(f *form) bool { return f.affix != "" }),
+	}
+	for _, d := range []*Definition{e.def, e.inflection.def} {
+		if d != nil && d.Section != "" {
+			r.Definitions = append(r.Definitions, d.Key())
+		}
+	}
+	features := s.form.features
+	if s.form.affix != "" {
+		features = partial{}
+	}
+	for _, f := range e.frames {
+		for _, h := range c.expand(f, features) {
+			if i := slices.IndexFunc(r.Stems, h.same); i < 0 {
+				r.Stems = append(r.Stems, h)
+			} else if h.Violates == 0 && r.Stems[i].Violates != 0 {
+				r.Stems[i] = h
+			}
+		}
+	}
+	return r
+}
+
+// same reports whether two classes of a word gave it the same tree.
+func (h *Head) same(g *Head) bool {
+	return h.Category == g.Category && h.Features == g.Features && h.Spec == g.Spec && h.Wraps == g.Wraps &&
+		slices.Equal(h.Select, g.Select) && h.Expletive == g.Expletive &&
+		h.Probe == g.Probe && h.Value == g.Value && h.Gives == g.Gives && h.Attracts == g.Attracts
+}
+
+func capitalised(s string) bool {
+	r, _ := utf8.DecodeRuneInString(s)
+	return unicode.IsUpper(r)
+}
+
+// Spellings lists every correct form of every word, for suggestions.
+func (l *Lexicon) Spellings() []string {
+	var all []string
+	for text, ss := range l.spellings {
+		if i := slices.IndexFunc(ss, func(s spelling) bool { return !s.wrong }); i >= 0 {
+			if lemma := ss[i].entry.lemma; strings.EqualFold(lemma, text) {
+				text = lemma
+			}
+			all = append(all, text)
+		}
+	}
+	slices.Sort(all)
+	return all
+}
