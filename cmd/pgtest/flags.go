@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/probegoal/pgtest/internal/check"
 	"github.com/probegoal/pgtest/internal/spell"
 )
 
@@ -18,6 +19,7 @@ type grammarFlags struct {
 func (g *grammarFlags) add(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&g.lexicon, "lexicon", "", "use the lexicon with this `NAME` or path")
 	cmd.Flags().StringVar(&g.engine, "engine", "", "use the engine with this `NAME`")
+	complete(cmd, "engine", check.EngineNames())
 }
 
 // choiceFlag adds a flag that takes one of choices, and completes them in the

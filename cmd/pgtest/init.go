@@ -1,0 +1,41 @@
+package main
+
+import (
+	"fmt"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"github.com/probegoal/pgtest/internal/starter"
+)
+
+func init() { register(newInitCommand) }
+
+func newInitCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "init [DIR]",
+		Short: "Start a project: a lexicon, a suite, its golden, a Go test and a CI workflow",
+		Long:  "Init writes a working project into DIR, or else the current folder. It overwrites nothing.",
+		Args:  cobra.MaximumNArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			dir := filepath.Clean(append(args, ".")[0])
+			project, err := starter.Write(dir)
+			if err != nil {
+				return err
+			}
+			out := cmd.OutOrStdout()
+			for _, file := range project.Files {
+				fmt.Fprintln(out, "wrote", file)
+			}
+			if project.GoSetup != "" {
+				fmt.Fprintf(out, "\nThe Go test is optional. To use it, with CLONE as the path of your clone of pgtest:\n%s\n", project.GoSetup)
+			}
+			if dir == "." {
+				fmt.Fprintln(out, "\nNext: pgtest run")
+			} else {
+				fmt.Fprintf(out, "\nNext, in %s: pgtest run\n", dir)
+			}
+			return nil
+		},
+	}
+}

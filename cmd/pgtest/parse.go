@@ -1,0 +1,110 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"strings"
+	"sync/atomic"
+
+	"github.com/spf13/cobra"
+
+	"github.com/probegoal/pgtest/internal/check"
+	"github.com/probegoal/pgtest/internal/engine"
+	"github.com/probegoal/pgtest/internal/report"
+	"github.com/probegoal/pgtest/internal/suite"
+	"github.com/probegoal/pgtest/internal/syntax"
+	"github.com/probegoal/pgtest/internal/textfile"
+)
+
+func init() { register(newParseCommand) }
+
+type parseFlags struct {
+	grammarFlags
+	engine.Options
+	format  string
+	literal bool
+}
+
+func newParseCommand() *cobra.Command {
+	f := parseFlags{Options: engine.Options{Blame: true}}
+	cmd := &cobra.Command{
+		Use:   "parse [SENTENCE...]",
+		Short: "Show the verdict, rule, tree and features of sentences",
+		Long: `Parse takes each argument, or else each line of standard input, as a sentence.
+It reads judgment marks, gaps and indices, and exits 0 whatever the verdict.`,
+		Example: `  pgtest parse "John saw Mary"
+  pgtest parse --trace "*Mary was given a book to t"
+  pgtest parse --without move-box.prefer "*Mary was given a book to t"
+  pgtest parse --format json < sentences.txt`,
+		ValidArgsFunction: cobra.NoFileCompletions,
+		RunE:              f.parse,
+	}
+	f.add(cmd)
+	flags := cmd.Flags()
+	flags.BoolVar(&f.Trace, "trace", false, "show the derivation step by step, with its dead ends")
+	flags.BoolVar(&f.Stats, "stats", false, "count the work that was tried and kept")
+	flags.StringSliceVar(&f.Without, "without", nil, "waive this `RULE`; repeat it for several")
+	flags.StringSliceVar(&f.Order, "order", nil, "apply the engine's `OPERATIONS` in this order, as in a,b,c")
+	flags.IntVar(&f.MaxParses, "max-parses", 5, "show at most `N` parses")
+	flags.BoolVar(&f.literal, "literal", false, "read no marks, gaps or indices")
+	choiceFlag(cmd, &f.format, "format", "output format", report.Names(report.ParseFormats)...)
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("without", completeRules))
+	return cmd
+}
+
+func (f *parseFlags) parse(cmd *cobra.Command, sentences []string) error {
+	grammar, err := new(check.Grammars).Get(check.Project(), f.lexicon, f.engine)
+	if err != nil {
+		return err
+	}
+	if err := f.validate(grammar.Engine); err != nil {
+		return err
+	}
+	lines := check.Lines(cmd.InOrStdin())
+	if len(sentences) > 0 {
+		lines = check.Arguments(sentences)
+	}
+	format, style := report.ParseFormats[f.format], report.Options{Color: colorful(os.Stdout)}
+	var panicked atomic.Bool
+	err = check.Stream(cmd.OutOrStdout(), lines, func(b []byte, number int, text string) []byte {
+		p := report.Parsed{Number: number, Text: text, Grammar: grammar}
+		if f.literal {
+			p.Sentence = syntax.Literal(textfile.Normalize(text))
+		} else {
+			_, p.Sentence = suite.ReadSentence(text)
+		}
+		var err error
+		if p.Result, err = check.Parse(grammar.Engine, p.Sentence, f.Options); err != nil {
+			panicked.Store(true)
+			fmt.Fprintf(os.Stderr, "%q: %v\n", text, err)
+		}
+		return format(b, &p, style)
+	})
+	if err == nil && panicked.Load() {
+		return errFailed
+	}
+	return err
+}
+
+func (f *parseFlags) validate(e engine.Engine) error {
+	if f.MaxParses < 0 {
+		return errors.New("--max-parses cannot be negative")
+	}
+	for _, rule := range f.Without {
+		if err := check.KnownRule(e, rule); err != nil {
+			return fmt.Errorf("--without: %w", err)
+		}
+	}
+	if len(f.Order) == 0 {
+		return nil
+	}
+	orderer, ok := e.(interface{ CheckOrder([]string) error })
+	if !ok {
+		return fmt.Errorf("--order: the %s engine has no operations to put in order", e.Name())
+	}
+	if err := orderer.CheckOrder(f.Order); err != nil {
+		return fmt.Errorf("--order %s: %w", strings.Join(f.Order, ","), err)
+	}
+	return nil
+}

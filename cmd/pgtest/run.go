@@ -1,0 +1,75 @@
+package main
+
+import (
+	"errors"
+	"os"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/probegoal/pgtest/internal/check"
+	"github.com/probegoal/pgtest/internal/report"
+)
+
+func init() { register(newRunCommand) }
+
+type runFlags struct {
+	grammarFlags
+	pattern, format        string
+	tags                   []string
+	update, verbose, watch bool
+}
+
+func newRunCommand() *cobra.Command {
+	var f runFlags
+	cmd := &cobra.Command{
+		Use:   "run [PATH...]",
+		Short: "Check suites against their expectations and their goldens",
+		Long: `Run checks the suites in the given files and folders, or else in suites/.
+It exits 1 if a case fails, a golden differs or is missing, or no case is found.`,
+		Example: `  pgtest run
+  pgtest run suites/passives.yaml --tag passive
+  pgtest run --update
+  pgtest run --watch`,
+		RunE: func(cmd *cobra.Command, paths []string) error { return f.run(cmd, paths) },
+	}
+	f.add(cmd)
+	flags := cmd.Flags()
+	flags.BoolVar(&f.update, "update", false, "rewrite the goldens of the selected cases")
+	flags.StringVar(&f.pattern, "run", "", "select the cases whose id or sentence matches `REGEX`")
+	flags.StringSliceVar(&f.tags, "tag", nil, "select the cases with this `TAG` or phenomenon; repeat it for any of several")
+	flags.BoolVarP(&f.verbose, "verbose", "v", false, "show every failure, change, todo and suite")
+	flags.BoolVar(&f.watch, "watch", false, "run again on every save, and show only what changed")
+	choiceFlag(cmd, &f.format, "format", "output format", report.Names(report.RunFormats)...)
+	return cmd
+}
+
+func (f *runFlags) run(cmd *cobra.Command, paths []string) error {
+	selected, err := check.Filter(f.pattern, f.tags)
+	if err != nil {
+		return err
+	}
+	opts := check.Options{Lexicon: f.lexicon, Engine: f.engine, Select: selected, Update: f.update, Progress: runProgress()}
+	style := report.Options{Color: colorful(os.Stdout), Verbose: f.verbose}
+	if f.watch {
+		if f.update || f.format != "text" {
+			return errors.New("--watch only shows changes, as text; leave out --update and --format")
+		}
+		return watch(cmd.Context(), cmd.OutOrStdout(), paths, opts, style)
+	}
+	plan, err := check.Load(paths, opts)
+	if err != nil {
+		return err
+	}
+	run, err := plan.Run()
+	if err != nil {
+		return err
+	}
+	if err := report.RunFormats[f.format](cmd.OutOrStdout(), run, style); err != nil && !errors.Is(err, syscall.EPIPE) {
+		return err
+	}
+	if run.Failed() {
+		return errFailed
+	}
+	return nil
+}

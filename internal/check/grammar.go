@@ -1,0 +1,98 @@
+package check
+
+import (
+	"cmp"
+	"errors"
+	"os"
+	"path/filepath"
+
+	"github.com/probegoal/pgtest/internal/engine"
+	"github.com/probegoal/pgtest/internal/engines"
+	"github.com/probegoal/pgtest/internal/lexicon"
+	"github.com/probegoal/pgtest/internal/suite"
+	"github.com/probegoal/pgtest/internal/textfile"
+)
+
+// DefaultEngine runs a suite that names none.
+const DefaultEngine = engines.Default
+
+// EngineNames lists the engines.
+func EngineNames() []string { return engines.Names() }
+
+// A Grammar is an engine with its lexicon.
+type Grammar struct {
+	Ref     string // what --lexicon would take to get the same lexicon
+	Origin  string // where the lexicon was found
+	Lexicon *lexicon.Lexicon
+	Engine  engine.Engine
+}
+
+// Grammars loads each lexicon and each engine once. The zero value is ready.
+type Grammars struct {
+	lexicons map[[2]string]loaded
+	grammars map[[3]string]*Grammar
+}
+
+type loaded struct {
+	lexicon *lexicon.Lexicon
+	err     error
+}
+
+// Get returns the named engine with the lexicon that ref names in project.
+// Either may be "" for the default.
+func (g *Grammars) Get(project, ref, engineName string) (*Grammar, error) {
+	ref, engineName = cmp.Or(ref, lexicon.Default()), cmp.Or(engineName, DefaultEngine)
+	if err := knownEngine(engineName); err != nil {
+		return nil, err
+	}
+	if g.lexicons == nil {
+		g.lexicons, g.grammars = map[[2]string]loaded{}, map[[3]string]*Grammar{}
+	}
+	key := [3]string{project, ref, engineName}
+	if grammar, ok := g.grammars[key]; ok {
+		return grammar, nil
+	}
+	l, ok := g.lexicons[[2]string(key[:2])]
+	if !ok {
+		l.lexicon, l.err = lexicon.Load(ref, project)
+		g.lexicons[[2]string(key[:2])] = l
+	}
+	if l.err != nil {
+		return nil, l.err
+	}
+	e, err := engines.New(engineName, l.lexicon)
+	if err != nil {
+		return nil, err
+	}
+	g.grammars[key] = &Grammar{Ref: ref, Origin: l.lexicon.Origin, Lexicon: l.lexicon, Engine: e}
+	return g.grammars[key], nil
+}
+
+// For returns a suite's grammar. ref and engineName override its own.
+func (g *Grammars) For(place Place, s *suite.Suite, ref, engineName string) (*Grammar, error) {
+	if s.Engine != "" {
+		if err := knownEngine(s.Engine); err != nil {
+			return nil, textfile.Errorf(s.File, s.EngineLine, "%v", err)
+		}
+	}
+	engineName = cmp.Or(engineName, s.Engine)
+	project := place.Project
+	if _, _, ok := within(place.File); !ok && !isDir(filepath.Join(project, LexiconsDir)) {
+		project = Project()
+	}
+	if ref != "" || s.Lexicon == "" {
+		return g.Get(project, ref, engineName)
+	}
+	ref = s.Lexicon
+	if isYAML(ref) && !filepath.IsAbs(ref) { // a path starts from the suite, or else from the project
+		ref = filepath.Join(filepath.Dir(s.File), s.Lexicon)
+		if _, err := os.Stat(ref); err != nil {
+			ref = filepath.Join(project, s.Lexicon)
+		}
+	}
+	grammar, err := g.Get(project, ref, engineName)
+	if mistake, ok := errors.AsType[*textfile.Error](err); err != nil && (!ok || mistake.Line == 0) {
+		return nil, textfile.Errorf(s.File, s.LexiconLine, "%v", err)
+	}
+	return grammar, err
+}

@@ -1,0 +1,182 @@
+package check
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/probegoal/pgtest/internal/engine"
+	"github.com/probegoal/pgtest/internal/suite"
+	"github.com/probegoal/pgtest/internal/textfile"
+	"github.com/probegoal/pgtest/internal/yamlfile"
+)
+
+// Findings are what Lint found. An error would stop a run.
+type Findings struct {
+	Errors, Warnings []error
+	Suites, Lexicons int
+}
+
+// Lint reads the suites and lexicons at paths, or else all of the project's.
+// ref and engineName override each suite's own.
+func Lint(paths []string, ref, engineName string) Findings {
+	l := linter{seen: map[string]bool{}, origins: map[string]bool{}}
+	project := Project()
+	lexicons, suites := sortPaths(project, paths)
+	if ref != "" {
+		lexicons = append(lexicons, ref)
+	}
+	for _, ref := range lexicons {
+		g, err := l.grammars.Get(project, ref, engineName)
+		if l.check(err) {
+			l.lexicon(g)
+		}
+	}
+	if len(suites) == 0 && len(lexicons) > 0 {
+		return l.Findings
+	}
+	places, orphans, err := Find(suites)
+	l.check(err)
+	for _, place := range places {
+		j, err := loadJob(place, Options{Lexicon: ref, Engine: engineName}, &l.grammars)
+		if l.Suites++; l.check(err) {
+			l.lexicon(j.Grammar)
+			l.suite(j, ref)
+		}
+	}
+	for _, o := range orphans {
+		l.warn(o.File, 0, "this golden's suite is gone")
+	}
+	return l.Findings
+}
+
+// sortPaths tells lexicons from suites by the folder that they are in.
+func sortPaths(project string, paths []string) (lexicons, suites []string) {
+	if len(paths) == 0 {
+		paths = []string{filepath.Join(project, LexiconsDir), filepath.Join(project, SuitesDir)}
+		paths = slices.DeleteFunc(paths, func(path string) bool { return !isDir(path) })
+	}
+	for _, path := range paths {
+		switch path = filepath.Clean(path); {
+		case filepath.Base(path) == LexiconsDir:
+			entries, _ := os.ReadDir(path) // what cannot be listed cannot be used
+			for _, e := range entries {
+				if name := filepath.Join(path, e.Name()); e.Name()[0] != '.' && (isYAML(name) || isDir(name)) {
+					lexicons = append(lexicons, name)
+				}
+			}
+		case filepath.Base(filepath.Dir(path)) == LexiconsDir:
+			lexicons = append(lexicons, path)
+		default:
+			suites = append(suites, path)
+		}
+	}
+	return lexicons, suites
+}
+
+type linter struct {
+	Findings
+	grammars      Grammars
+	seen, origins map[string]bool
+}
+
+func (l *linter) add(list *[]error, err error) {
+	if !l.seen[err.Error()] {
+		l.seen[err.Error()] = true
+		*list = append(*list, err)
+	}
+}
+
+// check reports whether err is nil, and notes it if not.
+func (l *linter) check(err error) bool {
+	if err != nil {
+		l.add(&l.Errors, err)
+	}
+	return err == nil
+}
+
+func (l *linter) warn(file string, line int, format string, args ...any) {
+	l.add(&l.Warnings, textfile.Errorf(file, line, "warning: "+format, args...))
+}
+
+func (l *linter) pass(warnings []error) {
+	for _, w := range warnings {
+		if e, ok := w.(*textfile.Error); ok { //nolint:errorlint // a wrapped error would lose its wrapping
+			l.warn(e.File, e.Line, "%s", e.Message)
+		} else {
+			l.add(&l.Warnings, fmt.Errorf("warning: %w", w))
+		}
+	}
+}
+
+func (l *linter) lexicon(g *Grammar) {
+	if !l.origins[g.Origin] {
+		l.origins[g.Origin] = true
+		l.Lexicons++
+		l.pass(g.Lexicon.Lint())
+	}
+}
+
+func (l *linter) suite(j *Job, ref string) {
+	if data, err := textfile.ReadFile(j.File); l.check(err) {
+		l.pass(yamlfile.Unquoted(j.File, data))
+	}
+	if len(j.Suite.Cases) == 0 {
+		l.warn(j.File, 0, "the suite has no cases")
+	}
+	first := map[string]*suite.Case{}
+	for i := range j.Suite.Cases {
+		c := &j.Suite.Cases[i]
+		l.otherEngines(j, c, ref)
+		if j.Suite.Baseline {
+			continue // a dataset is as it was published
+		}
+		switch other := cmp.Or(first[c.Text], c); {
+		case other == c:
+			first[c.Text] = c
+		case other.Judgment != c.Judgment:
+			l.warn(j.File, c.Line, "%q has another judgment on line %d", c.Text, other.Line)
+		case c.Expect == nil && c.Engines == nil && c.ID == "" && c.Variants == 1:
+			l.warn(j.File, c.Line, "%q is already on line %d", c.Text, other.Line)
+		}
+		if j.Expect(c).Todo == "" {
+			l.words(j, c)
+		}
+	}
+}
+
+// otherEngines checks the rules that a case names for engines that are not running.
+func (l *linter) otherEngines(j *Job, c *suite.Case, ref string) {
+	for _, name := range slices.Sorted(maps.Keys(c.Engines)) {
+		g, err := l.grammars.For(j.Place, j.Suite, ref, name)
+		if !l.check(err) {
+			continue
+		}
+		for _, rule := range c.Engines[name].Because {
+			if err := KnownRule(g.Engine, rule); err != nil {
+				l.check(textfile.Errorf(j.File, c.Engines[name].Line, "%v", err))
+			}
+		}
+	}
+}
+
+func (l *linter) words(j *Job, c *suite.Case) {
+	var unknown []string
+	sentence := c.Sentence()
+	if len(sentence.Words) > engine.MaxWords {
+		l.warn(j.File, c.Line, "the sentence has more than %d words", engine.MaxWords)
+		return
+	}
+	for _, t := range j.Grammar.Lexicon.Tokens(sentence) {
+		if t.Unknown {
+			unknown = append(unknown, fmt.Sprintf("%q", t.Text))
+		}
+	}
+	if len(unknown) > 0 {
+		l.warn(j.File, c.Line, "%s has no word %s", j.Grammar.Origin, strings.Join(unknown, " or "))
+	}
+}

@@ -1,0 +1,182 @@
+// Package check runs suites, and compares the results with their expectations
+// and their goldens. Load reads everything and touches nothing; Run parses, and
+// writes the goldens if asked to.
+package check
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"maps"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/probegoal/pgtest/internal/engine"
+	"github.com/probegoal/pgtest/internal/spell"
+	"github.com/probegoal/pgtest/internal/suite"
+	"github.com/probegoal/pgtest/internal/textfile"
+)
+
+// Options say what to run.
+type Options struct {
+	// Lexicon and Engine override each suite's own. With another lexicon the
+	// goldens are neither read nor written.
+	Lexicon, Engine string
+	// Select picks the cases to run. If it is nil they all run.
+	Select func(*suite.Suite, *suite.Case) bool
+	Update bool
+	// Progress is called now and then, from one goroutine at a time.
+	Progress func(done, total int)
+}
+
+// Filter returns an Options.Select for the cases that match pattern and have
+// one of tags, as a tag or as their phenomenon. It is nil if both are empty.
+func Filter(pattern string, tags []string) (func(*suite.Suite, *suite.Case) bool, error) {
+	if pattern == "" && len(tags) == 0 {
+		return nil, nil
+	}
+	re, err := regexp.Compile(textfile.Normalize(pattern))
+	if err != nil {
+		return nil, fmt.Errorf("%w\n--run takes a regular expression; write \\ before * ? ( [ to match them as they are", err)
+	}
+	return func(_ *suite.Suite, c *suite.Case) bool {
+		tagged := len(tags) == 0 || slices.ContainsFunc(tags, func(tag string) bool {
+			return tag == c.Phenomenon || slices.Contains(c.Tags, tag)
+		})
+		return tagged && (re.MatchString(c.Name) || re.MatchString(c.Mark+c.Text) || re.MatchString(c.Text) || c.ID != "" && re.MatchString(c.ID))
+	}, nil
+}
+
+// A Plan is a set of suites that is ready to run.
+type Plan struct {
+	Options Options
+	Paths   []string
+	Jobs    []*Job
+	Orphans []Orphan
+}
+
+// A Job is one suite with its grammar and its golden.
+type Job struct {
+	Place
+	Suite   *suite.Suite
+	Grammar *Grammar
+	// Own says that the engine is the suite's own.
+	Own bool
+	// Golden is the golden's path, or "" if the run leaves goldens alone.
+	Golden string
+
+	golden *golden
+	update bool
+}
+
+// Load reads the suites at paths, their lexicons and their goldens. It reports
+// the mistakes in all of them at once.
+func Load(paths []string, opts Options) (*Plan, error) {
+	if opts.Engine != "" {
+		if err := knownEngine(opts.Engine); err != nil {
+			return nil, err
+		}
+	}
+	places, orphans, err := Find(paths)
+	if err != nil {
+		return nil, err
+	}
+	plan := &Plan{Options: opts, Paths: paths}
+	if opts.Lexicon == "" && opts.Select == nil {
+		plan.Orphans = orphans
+	}
+	var grammars Grammars
+	var errs []error
+	for _, place := range places {
+		job, err := loadJob(place, opts, &grammars)
+		if err == nil {
+			plan.Jobs = append(plan.Jobs, job)
+		} else if !slices.ContainsFunc(errs, func(e error) bool { return e.Error() == err.Error() }) {
+			errs = append(errs, err)
+		}
+	}
+	if len(errs) > 0 {
+		return nil, errors.Join(errs...)
+	}
+	return plan, nil
+}
+
+func loadJob(place Place, opts Options, grammars *Grammars) (*Job, error) {
+	s, err := suite.Load(place.File)
+	if err != nil {
+		return nil, err
+	}
+	j := &Job{Place: place, Suite: s, golden: &golden{}}
+	if j.Grammar, err = grammars.For(place, s, opts.Lexicon, opts.Engine); err != nil {
+		return nil, err
+	}
+	j.Own = j.Grammar.Engine.Name() == cmp.Or(s.Engine, DefaultEngine)
+	if err := j.checkNames(); err != nil {
+		return nil, err
+	}
+	if opts.Lexicon == "" {
+		j.Golden, j.update = filepath.Join(place.Project, GoldenDir, j.goldenRel()), opts.Update
+		j.golden, err = readGolden(j.Golden)
+	}
+	return j, err
+}
+
+func (j *Job) goldenRel() string {
+	if j.Own {
+		return j.Place.golden("")
+	}
+	return j.Place.golden(j.Grammar.Engine.Name())
+}
+
+// Expect returns what c asks of the job's engine.
+func (j *Job) Expect(c *suite.Case) suite.Expect { return c.For(j.Grammar.Engine.Name(), j.Own) }
+
+// checkNames finds the engines and rules that a suite names but that do not exist.
+func (j *Job) checkNames() error {
+	var errs []error
+	fail := func(line int, err error) {
+		err = textfile.Errorf(j.File, line, "%v", err)
+		if len(errs) == 0 || len(errs) < 20 && errs[len(errs)-1].Error() != err.Error() {
+			errs = append(errs, err)
+		}
+	}
+	for i := range j.Suite.Cases {
+		c := &j.Suite.Cases[i]
+		if c.Engines != nil {
+			for _, name := range slices.Sorted(maps.Keys(c.Engines)) {
+				if err := knownEngine(name); err != nil {
+					fail(c.Engines[name].Line, err)
+				}
+			}
+		}
+		want := j.Expect(c)
+		for _, rule := range want.Because {
+			if err := KnownRule(j.Grammar.Engine, rule); err != nil {
+				fail(want.Line, err)
+			}
+		}
+	}
+	return errors.Join(errs...)
+}
+
+func knownEngine(name string) error {
+	names := EngineNames()
+	if slices.Contains(names, name) {
+		return nil
+	}
+	return fmt.Errorf("unknown engine %q%s; the engines are %s", name, spell.Hint(name, names), strings.Join(names, ", "))
+}
+
+// KnownRule returns an error unless id is in the engine's catalogue.
+func KnownRule(e engine.Engine, id string) error {
+	var ids []string
+	for _, r := range e.Rules() {
+		if r.ID == id {
+			return nil
+		}
+		ids = append(ids, r.ID)
+	}
+	return fmt.Errorf("the %s engine has no rule %q%s; to list them: pgtest rules", e.Name(), id, spell.Hint(id, ids))
+}

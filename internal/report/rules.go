@@ -1,0 +1,80 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/probegoal/pgtest/internal/check"
+	"github.com/probegoal/pgtest/internal/engine"
+)
+
+// A Catalogue is the rules of one engine.
+type Catalogue struct {
+	Engine string
+	Rules  []engine.Rule
+}
+
+// RuleFormats are the formats of pgtest rules.
+var RuleFormats = map[string]func(io.Writer, []Catalogue) error{
+	"text": rulesText, "json": rulesJSON, "markdown": rulesMarkdown,
+}
+
+// exampleLexicon is the lexicon of a rule's example that names none.
+const exampleLexicon = "core"
+
+func rulesText(w io.Writer, all []Catalogue) error {
+	var entries []string
+	for _, c := range all {
+		for _, r := range c.Rules {
+			var b strings.Builder
+			fmt.Fprintf(&b, "%s (%s)\n  %s\n", r.ID, c.Engine, r.Statement)
+			field(&b, "source", r.Source)
+			field(&b, "example", r.Example)
+			if len(c.Rules) == 1 && r.Example != "" {
+				args := []string{"parse", "--trace", "--lexicon", cmp.Or(r.Lexicon, exampleLexicon)}
+				if c.Engine != check.DefaultEngine {
+					args = append(args, "--engine", c.Engine)
+				}
+				field(&b, "try", command(append(args, r.Example)...))
+			}
+			entries = append(entries, b.String())
+		}
+	}
+	_, err := io.WriteString(w, strings.Join(entries, "\n"))
+	return err
+}
+
+func rulesJSON(w io.Writer, all []Catalogue) error {
+	j := jsonText(nil).open('[')
+	for _, c := range all {
+		for _, r := range c.Rules {
+			j = j.line().open('{').text("id", r.ID).text("engine", c.Engine).text("statement", r.Statement).text("source", r.Source)
+			j = j.text("example", r.Example).text("lexicon", cmp.Or(r.Lexicon, exampleLexicon)).close('}')
+		}
+	}
+	_, err := w.Write(append(j, "\n]\n"...))
+	return err
+}
+
+func rulesMarkdown(w io.Writer, all []Catalogue) error {
+	var b strings.Builder
+	b.WriteString("# Rules\n\n" +
+		"A verdict names its rule by id, and a suite's `because` takes the same ids. The rule rejects a starred example,\n" +
+		"and helps to build an unstarred one. Each table is in the order in which blame is listed.\n\n" +
+		"This page is the output of `pgtest rules --format markdown`.\n")
+	cell := strings.NewReplacer("|", `\|`, "*", `\*`, "_", `\_`, "<", "&lt;").Replace
+	for _, c := range all {
+		fmt.Fprintf(&b, "\n## %s\n\n| Id | Statement | Source | Example | Lexicon |\n|---|---|---|---|---|\n", c.Engine)
+		for _, r := range c.Rules {
+			lexicon := ""
+			if r.Example != "" {
+				lexicon = cmp.Or(r.Lexicon, exampleLexicon)
+			}
+			fmt.Fprintf(&b, "| `%s` | %s | %s | %s | %s |\n", r.ID, cell(r.Statement), cell(r.Source), cell(r.Example), lexicon)
+		}
+	}
+	_, err := io.WriteString(w, b.String())
+	return err
+}

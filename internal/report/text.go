@@ -1,0 +1,169 @@
+package report
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/probegoal/pgtest/internal/check"
+	"github.com/probegoal/pgtest/internal/suite"
+)
+
+// maxDetails is how many failures, and how many golden changes, are shown
+// unless Verbose.
+const maxDetails = 20
+
+func init() { RunFormats["text"] = runText }
+
+func runText(w io.Writer, run *check.Run, opts Options) error {
+	var b strings.Builder
+	failures, changes := listing{opts: opts}, listing{opts: opts}
+	var updates []string
+	for _, s := range run.Suites {
+		for _, fault := range Faults(s) {
+			changes.add(func() string { return fault + "\n" })
+		}
+		for i := range s.Cases {
+			c := &s.Cases[i]
+			explain := func() string { return Failure(s.Job, c, opts) }
+			switch {
+			case c.Status == check.Fail, s.Differs(c) && c.Change == check.Broken:
+				failures.add(explain)
+			case s.Differs(c), opts.Verbose && c.Status == check.Todo:
+				changes.add(explain)
+			case s.Updated && s.HadGolden() && c.NewlyBroken():
+				updates = append(updates, Heading(s.Job, c, opts.paint(red, "recorded as broken:")))
+			}
+		}
+		if s.Written {
+			updates = append(updates, "wrote "+suite.Printable(s.Golden)+"\n")
+		}
+	}
+	for _, o := range run.Orphans {
+		if o.Removed {
+			updates = append(updates, "removed "+suite.Printable(o.File)+", whose suite is gone\n")
+		} else {
+			failures.add(func() string { return OrphanFault(o) + "\n" })
+		}
+	}
+	changes.write(&b, "golden change")
+	failures.write(&b, "failure")
+	b.WriteString(strings.Join(updates, ""))
+	if opts.Verbose {
+		for _, s := range run.Suites {
+			fmt.Fprintf(&b, "%s %s: %s\n", verdictLabel(s.Failed(), opts), suite.Printable(s.File), tally(s))
+		}
+	}
+	summary(&b, run, opts)
+	_, err := io.WriteString(w, b.String())
+	return err
+}
+
+// A listing keeps the first few of its items, and counts the rest.
+type listing struct {
+	opts   Options
+	items  []string
+	hidden int
+}
+
+func (l *listing) add(item func() string) {
+	if len(l.items) < maxDetails || l.opts.Verbose {
+		l.items = append(l.items, item())
+	} else {
+		l.hidden++
+	}
+}
+
+func (l *listing) write(b *strings.Builder, noun string) {
+	for _, item := range l.items {
+		b.WriteString(item + "\n")
+	}
+	if l.hidden > 0 {
+		fmt.Fprintf(b, "... and %s; --verbose shows them all\n\n", plural(l.hidden, "more "+noun))
+	}
+}
+
+func verdictLabel(failed bool, opts Options) string {
+	if failed {
+		return opts.paint(red, "FAIL")
+	}
+	return opts.paint(green, "ok")
+}
+
+func summary(b *strings.Builder, run *check.Run, opts Options) {
+	if len(run.Suites) == 0 {
+		advice := "add a suite, or start a project with: pgtest init"
+		if len(run.Jobs) > 0 {
+			advice = "nothing matches the selection"
+		}
+		fmt.Fprintf(b, "%s no case was found; %s\n", verdictLabel(true, opts), advice)
+		return
+	}
+	var grammars []string
+	for _, s := range run.Suites {
+		if g := describeGrammar(s.Grammar); !slices.Contains(grammars, g) {
+			grammars = append(grammars, g)
+			b.WriteString(g + "\n")
+		}
+	}
+	fmt.Fprintf(b, "%s %s, %s\n", verdictLabel(run.Failed(), opts), plural(len(run.Suites), "suite"), tally(run.Suites...))
+	if run.Options.Lexicon != "" {
+		b.WriteString("The lexicon is overridden, so the goldens were left alone.\n")
+	}
+	if next := UpdateCommand(run); next != "" {
+		b.WriteString("If the goldens should change: " + next + "\n")
+	}
+}
+
+func describeGrammar(g *check.Grammar) string {
+	return suite.Printable("lexicon: " + g.Origin + "; engine: " + g.Engine.Name())
+}
+
+func tally(suites ...*check.Suite) string {
+	type part struct {
+		n    int
+		what string
+	}
+	join := func(parts ...part) string {
+		var texts []string
+		for _, p := range parts {
+			if p.n > 0 {
+				texts = append(texts, fmt.Sprint(p.n, " ", p.what))
+			}
+		}
+		return strings.Join(texts, ", ")
+	}
+	n := check.Count(suites...)
+	text := plural(n.Cases, "case")
+	if n.Cases > 0 {
+		text += ": " + join(part{n.Pass, "passed"}, part{n.Fail, "failed"}, part{n.Todo, "todo"}, part{n.Mismatch, "mismatched in a baseline"})
+	}
+	if golden := join(part{n.Broken, "broken"}, part{n.Fixed, "fixed"}, part{n.Changed, "changed"}, part{n.Added, "new"}, part{n.Removed, "removed"}); golden != "" {
+		text += "; goldens: " + golden
+	}
+	return text
+}
+
+// UpdateCommand returns the command that would record the run's golden changes,
+// or "" if there are none but those of failing cases.
+func UpdateCommand(run *check.Run) string {
+	var files []string
+	for _, s := range run.Suites {
+		differs := slices.ContainsFunc(s.Cases, func(c check.Case) bool { return c.Status != check.Fail && s.Differs(&c) })
+		if len(s.Cases) > 0 && (differs || len(Faults(s)) > 0) {
+			files = append(files, s.File)
+		}
+	}
+	if len(files) == 0 {
+		return ""
+	}
+	if len(files) > 3 {
+		files = run.Paths
+	}
+	args := []string{"run", "--update"}
+	if run.Options.Engine != "" {
+		args = append(args, "--engine", run.Options.Engine)
+	}
+	return command(append(args, files...)...)
+}
