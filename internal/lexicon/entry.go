@@ -35,7 +35,7 @@ type overlay struct {
 }
 
 func (o *overlay) apply(f frame) frame {
-	f.features = partial{o.features.over(f.features.values), f.features.mask.Or(o.features.mask)}
+	f.features = f.features.then(o.features)
 	for _, set := range o.setters {
 		set(&f)
 	}
@@ -112,7 +112,7 @@ func (c *compiler) resolve(n *yaml.Node, outer overlay, word bool) *resolved {
 					r.frames = append(r.frames, f)
 				}
 				if p := parent.overlay; parent.frames == nil {
-					mixed = partial{mixed.values.Or(p.features.values), mixed.mask.Or(p.features.mask)}
+					mixed = mixed.or(p.features)
 					o.setters, o.uses = append(o.setters, p.setters...), append(o.uses, p.uses...)
 				}
 			}
@@ -136,7 +136,7 @@ func (c *compiler) resolve(n *yaml.Node, outer overlay, word bool) *resolved {
 			}
 		}
 	}
-	o.features = partial{features.over(mixed.over(outer.features.values)), features.mask.Or(mixed.mask).Or(outer.features.mask)}
+	o.features = outer.features.then(mixed).then(features)
 	for i, f := range r.frames {
 		r.frames[i] = o.apply(f)
 	}
@@ -211,6 +211,9 @@ func (c *compiler) entryKey(k, v *yaml.Node) func(*frame) {
 		return func(*frame) {}
 	case "gives":
 		p := c.partial(v)
+		if p.phi != (partial{}).phi {
+			p.values, p.mask = c.Phi.Set(p.values, c.Phi.Get(p.over(c.Any))), p.mask.Or(c.Phi.Mask)
+		}
 		return func(f *frame) { f.head.Gives, f.head.GivesMask = p.values, p.mask }
 	case "unvalued":
 		return c.unvalued(v)

@@ -39,10 +39,6 @@ func (c *compiler) expand(f frame, form partial) []*Head {
 	var all []*Head
 	for _, h := range heads {
 		h.Features = c.Type.Set(form.over(f.features.over(c.defaults.Or(h.open()))), f.types)
-		if f.features.mask.And(c.Phi.Mask).And(form.mask) != (Features{}) {
-			// A noun's gender and its form's number are both φ-features.
-			h.Features = c.Phi.Set(h.Features, c.Phi.Get(f.features.values.And(form.values)))
-		}
 		if !c.Consistent(h.Features) {
 			continue
 		}

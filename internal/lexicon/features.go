@@ -153,7 +153,43 @@ func (s *Schema) add(name string, n int) *Feature {
 	return nil
 }
 
-// A partial gives values to the features in mask and is silent on the rest.
-type partial struct{ values, mask Features }
+// maxPhi is the most φ-features that fit in Values.
+const maxPhi = 5
 
-func (p partial) over(f Features) Features { return f.With(p.values, p.mask) }
+// A partial gives values to some features and is silent on the rest.
+type partial struct {
+	values, mask Features
+	// phi has the combinations allowed by each φ-feature, and last those allowed
+	// by a list of alternatives. It is 0 where nothing is said.
+	phi [maxPhi + 1]Values
+}
+
+// over returns f with p's values. Schema.Phi is the first run of bits.
+func (p partial) over(f Features) Features {
+	for _, allowed := range p.phi {
+		if allowed != 0 {
+			f.a &^= uint64(^allowed)
+		}
+	}
+	return f.With(p.values, p.mask)
+}
+
+// then returns p with q's values wherever q has any.
+func (p partial) then(q partial) partial {
+	p.values, p.mask = p.values.With(q.values, q.mask), p.mask.Or(q.mask)
+	for i, allowed := range q.phi {
+		if allowed != 0 {
+			p.phi[i] = allowed
+		}
+	}
+	return p
+}
+
+// or allows the values of both p and q.
+func (p partial) or(q partial) partial {
+	p.values, p.mask = p.values.Or(q.values), p.mask.Or(q.mask)
+	for i, allowed := range q.phi {
+		p.phi[i] |= allowed
+	}
+	return p
+}

@@ -44,8 +44,8 @@ func (c *compiler) layOut() {
 	c.each("features", func(d *Definition) {
 		if slices.Contains(phi, d.Name) {
 			f := &PhiFeature{Name: d.Name, Values: c.texts(d.Node)}
-			if n := cells * len(f.Values); n > maxValues || n == 0 {
-				c.fail(nil, "the φ-features have from 1 to %d combinations of values", maxValues)
+			if n := cells * len(f.Values); n > maxValues || n == 0 || len(c.PhiFeatures) == maxPhi {
+				c.fail(nil, "there are at most %d φ-features, with from 1 to %d combinations of values", maxPhi, maxValues)
 				return
 			}
 			cells *= len(f.Values)
@@ -141,17 +141,19 @@ func (c *compiler) values(feature string, known []string, n *yaml.Node) Values {
 
 // featureKey adds k: v to p if k names a feature, and reports whether it does.
 func (c *compiler) featureKey(p *partial, k, v *yaml.Node) bool {
-	var phi Values
+	var allowed Values
+	slot := maxPhi
 	if f := c.phiFeature(k.Value); f != nil {
+		slot = slices.Index(c.PhiFeatures, f)
 		set := c.values(f.Name, f.Values, v)
 		for i, cells := range f.cells {
 			if set>>i&1 != 0 {
-				phi |= cells
+				allowed |= cells
 			}
 		}
-	} else if k.Value == "phi" { // a list of alternatives
+	} else if k.Value == c.Phi.Name { // a list of alternatives
 		for _, item := range items(v) {
-			phi |= c.Phi.Get(c.pattern(item))
+			allowed |= c.Phi.Get(c.pattern(item))
 		}
 	} else if f := c.Feature(k.Value); f != nil && f != c.Type {
 		p.values, p.mask = f.Set(p.values, c.values(f.Name, f.Values, v)), p.mask.Or(f.Mask)
@@ -159,7 +161,7 @@ func (c *compiler) featureKey(p *partial, k, v *yaml.Node) bool {
 	} else {
 		return false
 	}
-	p.values, p.mask = c.Phi.Set(p.values, phi&c.Phi.Get(p.over(c.Any))), p.mask.Or(c.Phi.Mask)
+	p.phi[slot] = allowed | ^c.Phi.all // the bits above it are other features'
 	return true
 }
 
