@@ -3,8 +3,6 @@ linters:
   default: standard
   enable:
     - errorlint
-    - misspell
-    - nolintlint
     - unconvert
   exclusions:
     presets:

@@ -50,6 +50,12 @@ func (f *runFlags) run(cmd *cobra.Command, paths []string) error {
 		return err
 	}
 	opts := check.Options{Lexicon: f.lexicon, Engine: f.engine, Select: selected, Update: f.update, Progress: runProgress()}
+	if f.pattern != "" {
+		opts.SelectFlags = append(opts.SelectFlags, "--run", f.pattern)
+	}
+	for _, tag := range f.tags {
+		opts.SelectFlags = append(opts.SelectFlags, "--tag", tag)
+	}
 	style := report.Options{Color: colorful(os.Stdout), Verbose: f.verbose}
 	if f.watch {
 		if f.update || f.format != "text" {

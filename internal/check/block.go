@@ -80,11 +80,7 @@ func (w *blockWriter) accepted(r *engine.Result) {
 	case n > 1:
 		w.field("parses", fmt.Sprint(n))
 	}
-	rules := make([]string, len(r.Rules))
-	for i, a := range r.Rules {
-		rules[i] = a.Rule + " " + Where(a.At, a.Word, w.words)
-	}
-	w.section("rules", rules)
+	w.section("rules", Applied(r.Rules, w.words))
 	if len(r.Parses) == 0 {
 		return
 	}
@@ -152,6 +148,18 @@ func RuleOf(r *engine.Result) string {
 		return ""
 	}
 	return r.Blame[0].Rule
+}
+
+// Applied describes uses of rules, with a line for each run of them at one place.
+func Applied(rules []engine.Application, words int) []string {
+	var lines, ids []string
+	for i, a := range rules {
+		ids = append(ids, a.Rule)
+		if i+1 == len(rules) || rules[i+1].At != a.At || rules[i+1].Word != a.Word {
+			lines, ids = append(lines, strings.Join(ids, ", ")+" "+Where(a.At, a.Word, words)), ids[:0]
+		}
+	}
+	return lines
 }
 
 // Where describes a place in a sentence of so many words: at "a book" (word 4).

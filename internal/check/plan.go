@@ -26,7 +26,9 @@ type Options struct {
 	Lexicon, Engine string
 	// Select picks the cases to run. If it is nil they all run.
 	Select func(*suite.Suite, *suite.Case) bool
-	Update bool
+	// SelectFlags are the flags that Select stands for, to be repeated in advice.
+	SelectFlags []string
+	Update      bool
 	// Progress is called now and then, from one goroutine at a time.
 	Progress func(done, total int)
 }

@@ -70,7 +70,7 @@ func (p *Plan) Run() (*Run, error) {
 // it if the options ask for that. Unless whole is set, the blocks of other
 // cases are left alone.
 func (s *Suite) Finish(whole bool) error {
-	if len(s.Job.Suite.Cases) == 0 {
+	if len(s.Suite.Cases) == 0 {
 		s.Fault = "the suite has no cases"
 		return nil
 	}
@@ -97,8 +97,8 @@ func (s *Suite) Finish(whole bool) error {
 
 func (s *Suite) stale() []Block {
 	used := make([]bool, len(s.golden.blocks))
-	for i := range s.Job.Suite.Cases {
-		if at, ok := s.golden.index[s.Job.Suite.Cases[i].Name]; ok {
+	for i := range s.Suite.Cases {
+		if at, ok := s.golden.index[s.Suite.Cases[i].Name]; ok {
 			used[at] = true
 		}
 	}

@@ -41,9 +41,9 @@ func runJSON(w io.Writer, run *check.Run, _ Options) error {
 }
 
 func (j jsonText) suiteFields(s *check.Suite) jsonText {
-	j = j.open('{').text("file", s.File).text("name", s.Job.Suite.Name)
+	j = j.open('{').text("file", s.File).text("name", s.Suite.Name)
 	j = j.text("lexicon", s.Grammar.Origin).text("engine", s.Grammar.Engine.Name())
-	j = j.flag("baseline", s.Job.Suite.Baseline).text("golden", s.Golden).flag("written", s.Written)
+	j = j.flag("baseline", s.Suite.Baseline).text("golden", s.Golden).flag("written", s.Written)
 	j = strconv.AppendBool(j.key("ok"), !s.Failed())
 	removed := make([]string, len(s.Stale))
 	for i, b := range s.Stale {

@@ -43,11 +43,7 @@ func parseText(out []byte, p *Parsed, opts Options) []byte {
 }
 
 func writeParses(b *strings.Builder, p *Parsed, words int) {
-	rules := make([]string, len(p.Rules))
-	for i, a := range p.Rules {
-		rules[i] = a.Rule + " " + check.Where(a.At, a.Word, words)
-	}
-	field(b, "rules", strings.Join(rules, "\n"))
+	field(b, "rules", strings.Join(check.Applied(p.Rules, words), "\n"))
 	for i, parse := range p.Parses {
 		name := "tree"
 		if len(p.Parses) > 1 {

@@ -161,7 +161,7 @@ func UpdateCommand(run *check.Run) string {
 	if len(files) > 3 {
 		files = run.Paths
 	}
-	args := []string{"run", "--update"}
+	args := append([]string{"run", "--update"}, run.Options.SelectFlags...)
 	if run.Options.Engine != "" {
 		args = append(args, "--engine", run.Options.Engine)
 	}
