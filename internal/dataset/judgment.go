@@ -64,7 +64,7 @@ func readJudgment(cell string, threshold *float64) (suite.Judgment, bool) {
 	x, ok := number(cell)
 	switch {
 	case !ok:
-		j, ok := judgmentWords[strings.ToLower(cell)]
+		j, ok := judgmentWords[strings.TrimSuffix(strings.ToLower(cell), ".")]
 		return j, ok
 	case threshold != nil && x >= *threshold, threshold == nil && x == 1:
 		return suite.Good, true

@@ -1,6 +1,7 @@
 package dataset
 
 import (
+	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -24,6 +25,9 @@ var (
 )
 
 func parseExample(item latexItem) *example {
+	if len(item.body) > maxExample {
+		return &example{problem: fmt.Sprintf("the example is over the limit of %d KiB; is its end missing?", maxExample>>10)}
+	}
 	ex := &example{}
 	body := item.body
 	if m := latexLabel.FindStringSubmatch(body); m != nil {
@@ -76,7 +80,7 @@ func parseExample(item latexItem) *example {
 
 // cutGroup takes a balanced group from the front of s.
 func cutGroup(s string, left, right byte) (inner, rest string, ok bool) {
-	const longest = 16 << 10
+	const longest = 4 << 10
 	if s == "" || s[0] != left {
 		return "", s, false
 	}

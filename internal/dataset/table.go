@@ -42,6 +42,8 @@ func (r row) filled() int {
 
 func (r row) blank() bool { return r.filled() == 0 }
 
+func (r row) comment() bool { return strings.HasPrefix(r.cell(0), "# ") && r.filled() == 1 }
+
 func readTable(f *file, rows []row) error {
 	if len(rows) == 0 {
 		return nil
@@ -96,6 +98,8 @@ func (l *layout) read(f *file, all []row) error {
 		case r.delimited && len(r.cells) > len(l.header) && !(row{cells: r.cells[len(l.header):]}).blank():
 			f.skip(r.line, "%d cells where the table has %d columns; put quotes round a sentence that holds the separator",
 				len(r.cells), len(l.header))
+		case r.comment():
+			f.skip(r.line, "a comment")
 		case slices.Equal(r.cells, l.header):
 			f.skip(r.line, "the header again")
 		case l.paired():
@@ -145,12 +149,15 @@ func (l *layout) survey(f *file, all []row) (blankIsGood bool, err error) {
 	}
 	marks, spelt := false, false
 	for _, r := range all[l.first:] {
+		if r.comment() {
+			continue
+		}
 		cell := l.get(r, Judged)
-		j, ok := readJudgment(cell, f.Threshold)
+		_, ok := readJudgment(cell, f.Threshold)
 		if _, rating := number(cell); rating && !ok && l.get(r, Sentence) != "" && (!r.delimited || len(r.cells) <= len(l.header)) {
 			return false, f.errorf(r.line, "the judgment %s is a rating; give the lowest rating that is good with --threshold N", cell)
 		}
-		spelt = spelt || ok && j == suite.Good
+		spelt = spelt || ok && !isMark(cell) && !slices.Contains([]string{"ok", "✓", "✔", "√"}, strings.ToLower(cell))
 		marks = marks || isMark(cell) || marked(l.get(r, Sentence)).Mark != ""
 	}
 	if !l.has(Judged) && !marks && len(l.header) > len(l.columns) {

@@ -5,6 +5,9 @@ import (
 	"strings"
 )
 
+// maxExample is the size in bytes of the longest line or LaTeX example.
+const maxExample = 64 << 10
+
 var (
 	// A # or % with no space after it is a judgment mark.
 	commentLine = regexp.MustCompile(`^(//|;|[#%]+( |$)|##|%%)`)
@@ -20,6 +23,9 @@ func readText(f *file, text string) error {
 	lines := strings.Split(text, "\n")
 	number, heading := "", ""
 	for i, line := range lines {
+		if len(line) > maxExample {
+			return f.errorf(i+1, "the line is over the limit of %d KiB; put one sentence on each line", maxExample>>10)
+		}
 		if line = clean(tabbedNumber.ReplaceAllString(line, "($1) ")); commentLine.MatchString(line) {
 			line = ""
 		}
@@ -38,7 +44,7 @@ func readText(f *file, text string) error {
 		}
 		switch {
 		case line == "":
-		case n == number && n != "" && letter == "" && marked(line).Mark == "" && startsList(lines[i+1:]):
+		case n == number && n != "" && letter == "" && !looksLikeSentence(line) && startsList(lines[i+1:]):
 			heading = strings.TrimSuffix(line, ":")
 			f.skip(i+1, "%s is the heading of the examples under it", quote(line))
 		case strings.HasSuffix(line, ":"), i == title:
@@ -58,7 +64,7 @@ func readText(f *file, text string) error {
 }
 
 // titleOf returns the line of a title, or -1. A title stands apart at the top
-// of numbered examples, and is not punctuated or marked as a sentence is.
+// of numbered examples.
 func titleOf(lines []string) int {
 	title, examples := -1, 0
 	for i, line := range lines {
@@ -72,11 +78,14 @@ func titleOf(lines []string) int {
 			title = i
 		}
 	}
-	if title < 0 || examples == 0 || lines[title+1] != "" || marked(lines[title]).Mark != "" ||
-		strings.TrimRight(lines[title], ".?!") != lines[title] {
+	if title < 0 || examples == 0 || lines[title+1] != "" || looksLikeSentence(lines[title]) {
 		return -1
 	}
 	return title
+}
+
+func looksLikeSentence(line string) bool {
+	return marked(line).Mark != "" || strings.TrimRight(line, ".?!") != line
 }
 
 // cutLabel takes an example's number or letter from the front of a line.

@@ -168,7 +168,7 @@ func kindAt(path []string) kind {
 		return sentence
 	case "tree":
 		return tree
-	case "name", "note", "source", "todo", "phenomenon":
+	case "name", "note", "source", "todo", "phenomenon", "id", "pair":
 		return prose
 	}
 	return notText

@@ -11,19 +11,26 @@ var (
 	blockHeader  = regexp.MustCompile(`^[|>][-+1-9]{0,2}([ \t]+#.*|[ \t]*)$`)
 	flowMapping  = regexp.MustCompile(`^\{\s*($|#|\}\s*$|["']?[\w<]+["']?\s*:)`)
 	keyLike      = regexp.MustCompile(`^[a-z]+:( |$)`)
+	bracketLine  = regexp.MustCompile(`^ *[\[\]]`)
 	tightKey     = regexp.MustCompile(`^(?i:sentence|id):\S`)
-	flowText     = regexp.MustCompile(`(?:[{,]\s*(?i:sentence):[ \t]+)([*?%#][^,{}\[\]]*?)\s*[,}]`)
-	flowItem     = regexp.MustCompile(`[\[,][ \t]*([*?%][^,{}\[\]"']*?)\s*[,\]]`)
+	flowText     = regexp.MustCompile(`(?:^|[{,])\s*(?i:sentence|tree):[ \t]+([*?%#][^,{}\[\]]*?|\[[^,{}"]*\])\s*(?:[,}]|$)`)
+	flowItem     = regexp.MustCompile(`(?:^|[\[,])[ \t]*([*?%][^,{}\[\]"#]*?)\s*(?:[,\]]|$)`)
 )
 
 // value quotes, if need be, the text that starts at lines[i][at].
 func (q *quoter) value(i, at int, k kind) (next int, err error) {
 	end := q.end(i)
+	for k == tree && end < len(q.lines) && bracketLine.MatchString(q.lines[end]) {
+		end = q.end(end)
+	}
 	if v := q.lines[i][at:]; v != "" && (v[0] == '&' || v[0] == '!') {
 		at += len(anchorPrefix.FindString(v))
 	}
 	v := strings.TrimRight(q.lines[i][at:], " \t")
 	comment := v == "" || v[0] == '#' && (len(v) == 1 || v[1] == ' ' || v[1] == '\t')
+	if k == bareItem && strings.HasPrefix(v, "#") && end > i+1 && keyLike.MatchString(strings.TrimSpace(q.lines[i+1])) {
+		comment = true // above the first key of a case
+	}
 	switch {
 	case comment && end == i+1 && k == sentence && v != "":
 	case comment && end == i+1:
@@ -186,11 +193,11 @@ func (q *quoter) quote(i int, text string) string {
 	return quoted
 }
 
-// flow quotes marked sentences in {sentence: *John swam, id: a} and in
+// flow quotes trees and marked sentences in {sentence: *John swam, id: a} and in
 // cases: [*John swam, John left].
 func (q *quoter) flow(i, at int) (next int, err error) {
 	end, pattern := q.end(i), flowText
-	if q.lines[i][at] == '[' && !strings.Contains(q.lines[i], "{") {
+	if q.lines[i][at] == '[' && !strings.Contains(strings.Join(q.lines[i:end], ""), "{") {
 		pattern = flowItem
 	}
 	for ; i < end; i, at = i+1, 0 {

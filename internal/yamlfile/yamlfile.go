@@ -64,6 +64,9 @@ func quoteFile(name string, data []byte) (*quoter, error) {
 		return nil, textfile.Errorf(name, 0, "more than the limit of %d lines and commas; split it into several files", maxValues)
 	}
 	q := &quoter{file: name, text: textfile.PlainSpaces(text)}
+	if rest, ok := strings.CutPrefix(q.text, "%YAML 1.2"); ok { // which yaml.v3 reads, but will not admit to
+		q.text = "%YAML 1.1" + rest
+	}
 	if !isSuite(q.text) {
 		return q, nil
 	}

@@ -62,6 +62,9 @@ var readable = []struct{ name, cases, want string }{
 	{"tree of an engine", "- engines:\n    x:\n      tree: [a b]", "{<engines>{<x>{<tree><[a b]>}}}"},
 	{"the word tree", "- features:\n    tree: {num: sg}", "{<features>{<tree>{<num><sg>}}}"},
 	{"mark that YAML allows", "- ?*Who left", "<?*Who left>"},
+	{"tree not indented", "- tree: [c c\n  [T John]\n  ]\n  id: #1", "{<tree><[c c [T John] ]><id><#1>}"},
+	{"tree in a flow case", "- {tree: [c [T John]], tags: [c]}", "{<tree><[c [T John]]><tags>[<c>]}"},
+	{"tight comment before keys", "- #why\n  sentence: a", "{<sentence><a>}"},
 	{"hash and space", "- sentence: # The rock slept", "{<sentence><# The rock slept>}"},
 	{"comment item", "- # John left\n- Mary left", "<Mary left>"},
 	{"comment before keys", "- # why\n  sentence: *a b", "{<sentence><*a b>}"},
@@ -91,8 +94,8 @@ func TestReadable(t *testing.T) {
 }
 
 func TestFlowList(t *testing.T) {
-	root, err := Parse("s.yaml", []byte(`cases: [*a b, *c, "d, *e, f", g]`))
-	if want := "{<cases>[<*a b><*c><d, *e, f><g>]}"; err != nil || show(root) != want {
+	root, err := Parse("s.yaml", []byte("%YAML 1.2\n---\ncases: [*a b, *c, \"d, *e, f\",\n  *g\n]"))
+	if want := "{<cases>[<*a b><*c><d, *e, f><*g>]}"; err != nil || show(root) != want {
 		t.Errorf("got %v, %v; want %s", root, err, want)
 	}
 }
