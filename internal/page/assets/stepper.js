@@ -58,8 +58,8 @@ class Stepper {
     const width = Math.max(...drawn.map(svg => size(svg, 'width')));
     const height = Math.max(...drawn.map(svg => size(svg, 'height')));
     for (const svg of drawn) {
-      svg.setAttribute('viewBox', `0 0 ${width} ${height}`);
-      svg.style.cssText = `height: auto; width: clamp(${width * 0.7}px, min(100%, (100vh - 300px) * ${width / height}), ${width * 1.5}px)`;
+      for (const [name, value] of Object.entries({width, height, viewBox: `0 0 ${width} ${height}`})) svg.setAttribute(name, value);
+      svg.style.cssText = `height: auto; width: clamp(${width * 0.7}px, min(100%, (100vh - 370px) * ${width / height}), ${width * 1.5}px)`;
     }
   }
 
