@@ -101,6 +101,9 @@ func firstTree(r *engine.Result) *syntax.Tree {
 
 func (v *viewDetail) describe(r *engine.Result, other *syntax.Tree, words int) {
 	add := func(title string, t *syntax.Tree, relations []string) {
+		if lacksChains(t) {
+			title += " (recorded without arrows)"
+		}
 		if t != nil || len(relations) > 0 {
 			v.Analyses = append(v.Analyses, analysis{title, draw.Inline(t, other), suite.Printable(t.String()), printable(relations)})
 		}
@@ -126,6 +129,16 @@ func (v *viewDetail) describe(r *engine.Result, other *syntax.Tree, words int) {
 			add("The tree that would have been", b.Tree, nil)
 		}
 	}
+}
+
+// lacksChains reports whether t has traces and links none, as when it was read
+// from brackets.
+func lacksChains(t *syntax.Tree) bool {
+	traces, chains := false, false
+	if t != nil {
+		t.Walk(func(n *syntax.Tree) { traces, chains = traces || n.Kind == syntax.Trace, chains || n.Chain != 0 })
+	}
+	return traces && !chains
 }
 
 // steps returns the derivation without its dead ends. Each tree marks what its

@@ -55,8 +55,11 @@ function caseView(c, detail) {
     c.fields && el('dl', {}, c.fields.map(f => [el('dt', {}, f.name), el('dd', {}, f.value)])),
   ];
   const played = detail && derivations(c, detail);
+  // A derivation ends in its tree, so a lone tree is folded away.
+  const repeated = played && of(0).analyses?.length === 1 && !of(0).analyses[0].relations;
   const body = c.views.length === 1
-    ? [el('div', {className: 'view'}, verdict(c.views[0], of(0))), played, figures(0)]
+    ? [el('div', {className: 'view'}, verdict(c.views[0], of(0))), played,
+      repeated ? el('details', {}, el('summary', {}, 'Whole tree and brackets'), figures(0)) : figures(0)]
     : [el('div', {className: 'views'}, c.views.map((v, i) => el('section', {className: 'view'}, verdict(v, of(i)), figures(i)))), played];
   const limit = !detail && el('p', {className: 'faint'},
     `Only the first ${number(page.detailed)} cases of a page have trees and derivations. To see this one's, make a page of fewer cases.`);

@@ -150,13 +150,19 @@ function hideList(hide = !document.body.classList.contains('wide')) {
   drawRows();
 }
 
+// inSight returns the stepper, if there is one, and scrolls to it.
+function inSight() {
+  stepper?.element.scrollIntoView({block: 'nearest'});
+  return stepper;
+}
+
 const keys = new Map(Object.entries({
   ArrowDown: () => move(1), j: () => move(1),
   ArrowUp: () => move(-1), k: () => move(-1),
-  ArrowRight: e => e.shiftKey ? stepper?.word(1) : stepper?.step(1),
-  ArrowLeft: e => e.shiftKey ? stepper?.word(-1) : stepper?.step(-1),
-  Home: () => stepper?.go(0), End: () => stepper?.go(Infinity),
-  p: () => stepper?.toggle(),
+  ArrowRight: e => e.shiftKey ? inSight()?.word(1) : inSight()?.step(1),
+  ArrowLeft: e => e.shiftKey ? inSight()?.word(-1) : inSight()?.step(-1),
+  Home: () => inSight()?.go(0), End: () => inSight()?.go(Infinity),
+  p: () => inSight()?.toggle(),
   '/': () => { hideList(false); $('search').focus(); $('search').select(); },
   Escape: () => show(null), d: switchTheme, f: () => hideList(),
 }));
