@@ -30,14 +30,14 @@ features:
 associate: {def: -}
 
 positions:
-  subject: N # specifier-T
+  subject: {select: N, wh: -} # specifier-T
   agent: {select: N, antecedes: true} # specifier-v
   object: N
   theme: {select: N, associate: true} # an object that "there" can take as associate
   finite-verb: v(main|be)
   bare-verb: v(main|be)
   finite-clause: c(that|null)
-  wh-phrase: {select: N or P(place|path), wh: +, role: wh}
+  wh-phrase: {select: N or P(place|path), wh: +, role: wh, checks: [wh]}
   goal: {select: P(path), word: to, aside: true}
   noun: {select: n, role: plain, share: [phi, count], rule: agree.concord}
 

@@ -170,6 +170,7 @@ type Position struct {
 	Share    Features // features that the filler and the phrase have in common
 	Links    []Link
 	Inherits Features // features that the filler takes from the antecedent
+	Checks   Features // features that the position deletes, leaving their defaults
 	Operator *Head
 	From     Filler
 	Value    Values // inherent Case
@@ -233,3 +234,6 @@ func (l *Lexicon) Category(name string) *Category {
 
 // Associates is what an expletive asks of its associate.
 func (l *Lexicon) Associates() Features { return l.compiler.associate }
+
+// Defaults has the value of each feature in a head that says nothing of it.
+func (s *Schema) Defaults() Features { return s.defaults }

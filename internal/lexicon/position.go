@@ -11,7 +11,7 @@ import (
 )
 
 var positionKeys = []string{
-	"select", "role", "word", "rule", "share", "inherits", "operator", "from", "value", "optional",
+	"select", "role", "word", "rule", "share", "inherits", "checks", "operator", "from", "value", "optional",
 	"aside", "sealed", "island", "parasitic", "associate", "subject", "antecedes", "domain", "binds",
 	"free", "licenses", "comma",
 }
@@ -139,6 +139,8 @@ func (c *compiler) positionKey(p *Position, k, v *yaml.Node) {
 		p.Share, p.Links = c.shared(v)
 	case "inherits":
 		p.Inherits, _ = c.shared(v)
+	case "checks":
+		p.Checks, _ = c.shared(v)
 	case "operator":
 		p.Operator = c.operator(v)
 	case "from":

@@ -87,9 +87,6 @@ func (p *parser) commands(n *item, pos *lexicon.Position, f *phrase) bool {
 	if pos.Antecedes {
 		n.antecedent = p.antecedents.intern(phrase{features: f.features, index: f.index})
 	}
-	if pos.Role == lexicon.Foot {
-		return true
-	}
 	p.license(n, f.features)
 	if !p.binding || !pos.Binds && !isArgument(pos) || f.expletive != 0 {
 		return true

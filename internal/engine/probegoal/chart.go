@@ -29,6 +29,8 @@ type parser struct {
 	answers []answer
 	dead    []item
 	tried   work
+	// compared counts the comparisons made to merge states.
+	compared int
 
 	boxes       table[box]
 	probes      table[probe]
@@ -128,12 +130,15 @@ type outcome struct {
 
 const rootGoal = 1
 
+// comparisonsPerStep is how many of them count as one step towards maxSteps.
+const comparisonsPerStep = 32
+
 // search fills the chart, token by token, and reports whether it finished.
 func (p *parser) search(blaming bool) bool {
 	p.reset(blaming)
 	for ; int(p.at) <= len(p.tokens); p.at++ {
 		for p.agenda[p.at] != 0 {
-			if p.tried.steps > maxSteps {
+			if p.tried.steps+p.compared/comparisonsPerStep > maxSteps {
 				return false
 			}
 			id := p.agenda[p.at]
@@ -155,7 +160,7 @@ func (p *parser) reset(blaming bool) {
 		p.look = p.loose()
 	}
 	p.lookAhead()
-	p.at, p.tried, p.dead = 0, work{}, p.dead[:0]
+	p.at, p.tried, p.compared, p.dead = 0, work{}, 0, p.dead[:0]
 	p.agenda = zeroed(p.agenda, len(p.tokens)+1)
 	p.goalsAt = zeroed(p.goalsAt, len(p.lex.Categories))
 	p.items, p.goals = zeroed(p.items, 1), zeroed(p.goals, rootGoal+1)
@@ -208,6 +213,7 @@ func (p *parser) add(n *item) {
 	if n.child != 0 && n.at == p.at && int(n.dot) < len(n.head.Select) {
 		g := p.here(n.goal)
 		for s := g.item; s != 0; s = p.items[s].sibling {
+			p.compared++
 			if same := &p.items[s]; same.head == n.head && same.state == n.state {
 				if p.keep {
 					n.twin, same.twin = same.twin, id
@@ -229,6 +235,7 @@ func (p *parser) call(id int32, cat *lexicon.Category, w *want, how way) {
 	g := p.goalsAt[cat.ID]
 	for g != 0 && p.goals[g].start == p.at && p.goals[g].want != *w {
 		g = p.goals[g].older
+		p.compared++
 	}
 	fresh := g == 0 || p.goals[g].start != p.at
 	if fresh {
@@ -252,6 +259,7 @@ func (p *parser) deliver(id int32, out *outcome) {
 	gid := p.items[id].goal
 	g := p.here(gid)
 	for a := g.answer; a != 0; a = p.answers[a].older {
+		p.compared++
 		if old := &p.answers[a]; old.outcome == *out {
 			p.items[id].twin, old.item = old.item, id
 			return

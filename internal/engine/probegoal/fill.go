@@ -42,7 +42,7 @@ func (p *parser) open(id int32) {
 			p.call(id, pos.Category, &w, carried)
 		}
 	default:
-		box, missing := it.box, pos.Role == lexicon.EPP && !pos.Associate && p.mayBreak(it, eppSubject)
+		box, missing := it.box, mayBeMissing(pos) && p.mayBreak(it, eppSubject)
 		if box != 0 && takesTrace(pos) {
 			p.takeBox(id, pos)
 		}
@@ -58,6 +58,9 @@ func (p *parser) open(id int32) {
 func takesTrace(pos *lexicon.Position) bool {
 	return pos.From == lexicon.FromBox || pos.From == lexicon.Either && pos.Role <= lexicon.EPP && pos.Category.Moves
 }
+
+// mayBeMissing reports whether to leave pos empty is to break epp.subject.
+func mayBeMissing(pos *lexicon.Position) bool { return pos.Role == lexicon.EPP && !pos.Associate }
 
 // isArgument reports whether pos is an A-position.
 func isArgument(pos *lexicon.Position) bool {
@@ -164,7 +167,7 @@ func (p *parser) overBox(id int32, pos *lexicon.Position, w *want) {
 		n := p.next(id, refused)
 		p.giveUp(&n, broken)
 	}
-	if broken == moveNest && p.mayBreak(&p.items[id], moveStranded) {
+	if p.mayBreak(&p.items[id], moveStranded) {
 		p.call(id, pos.Category, w, strandsBox)
 	}
 }
@@ -270,9 +273,13 @@ func (p *parser) resume(n *item, pos *lexicon.Position, how way, a *answer) bool
 
 // place puts c in a position, whatever it came from.
 func (p *parser) place(n *item, pos *lexicon.Position, c chain) {
+	if pos.Role == lexicon.Plain && c.end > c.start && p.lex.Phi.Mask.Within(pos.Share) {
+		n.index = 0 // an index on a determiner is a possessor's, not the phrase's
+	}
 	if !p.hasWord(pos, c.word) || c.expletive != 0 && !isArgument(pos) || !p.fit(n, pos, &c.phrase) {
 		return
 	}
+	c.features = c.features.With(p.lex.Defaults(), pos.Checks)
 	if isArgument(pos) {
 		p.argument(n, pos, c)
 		return

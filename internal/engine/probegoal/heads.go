@@ -208,9 +208,9 @@ func (p *parser) wrapped(id int32, h *lexicon.Head) (item, bool) {
 		return item{}, false
 	}
 	n := p.begin(a.goal, h)
-	n.child, n.waived = id, a.waived
+	n.child, n.waived, n.word = id, a.waived, a.word
 	n.box, n.flags, n.gaps = a.box, a.flags, a.gaps
-	n.pending, n.inSpec, n.subjectRule, n.subjectFrom, n.antecedent = 0, 0, 0, 0, 0
+	n.pending, n.inSpec, n.subjectRule, n.subjectFrom = 0, 0, 0, 0
 	if !p.fit(&n, pos, &inner) {
 		return n, false
 	}

@@ -56,7 +56,7 @@ func (p *parser) load(s syntax.Sentence, tokens []lexicon.Token, o engine.Option
 
 // lookAhead finds what each token can begin.
 func (p *parser) lookAhead() {
-	size := p.look.size
+	size := p.look.size * int(needsInput)
 	p.starts = zeroed(p.starts, (len(p.tokens)+1)*size)
 	p.binding, p.polarity = false, false
 	for i := 1; i < len(p.readings); i++ {
@@ -71,22 +71,23 @@ func (p *parser) lookAhead() {
 
 // ahead reports whether the selector or tree with the given bit can begin here.
 func (p *parser) ahead(bit int, c *context) bool {
+	n := needsNothing
+	if c.box != 0 {
+		if n = needsBox; p.top(c.box).anyWh {
+			n = needsWh
+		}
+	}
+	if p.look.empty[n].has(bit) {
+		return true
+	}
+	bit += int(n) * p.look.size * 64
 	if c.pending != 0 {
 		r := &p.readings[c.pending.reading()]
 		if r.stem.has(bit) || c.pending.stage() == movedWord && r.word.has(bit) {
 			return true
 		}
 	}
-	if c.pending.stage() != stemNext && bitset(p.starts[int(p.at)*p.look.size:]).has(bit) {
-		return true
-	}
-	switch {
-	case c.box == 0:
-		return p.look.empty[needsNothing].has(bit)
-	case p.top(c.box).anyWh:
-		return p.look.empty[needsWh].has(bit)
-	}
-	return p.look.empty[needsBox].has(bit)
+	return c.pending.stage() != stemNext && bitset(p.starts[int(p.at)*p.look.size*int(needsInput):]).has(bit)
 }
 
 // comma reports whether there is a pause before the token.

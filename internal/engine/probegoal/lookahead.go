@@ -1,6 +1,7 @@
 package probegoal
 
 import (
+	"iter"
 	"slices"
 	"sync"
 
@@ -14,15 +15,17 @@ import (
 type lookahead struct {
 	lex   *lexicon.Lexicon
 	loose bool // it allows for broken rules
-	size  int  // of a bitset
+	size  int  // in words, of the bits for one need
 	// empty has what can be wholly silent, given what the Move Box holds.
 	empty     [needsInput]bitset
 	edges     [][]edge // by the category of the position
+	attractors []*lexicon.Head
 	selectors [][]int  // by category
 
 	outlooks sync.Map // *lexicon.Reading to *outlook
 	mu       sync.Mutex
 	above    map[corner]bitset
+	rungs map[corner]rung
 }
 
 // A need is the least that it takes to fill a position.
@@ -39,6 +42,7 @@ const (
 type edge struct {
 	tree *lexicon.Head
 	pos  *lexicon.Position
+	need need // to fill the positions before it
 }
 
 // A corner is a phrase that a word begins.
@@ -46,13 +50,17 @@ type corner struct {
 	category *lexicon.Category
 	shape    int // 0 for a whole phrase, or anyShape
 	features lexicon.Features
+	need need // to fill what comes before the word
 }
 
 const anyShape = -1
 
 // An outlook is what the parser needs to know of a reading before it gets there.
 type outlook struct {
-	word, stem bitset // what the whole word, and its stem alone, can begin
+	// What the whole word, and its stem alone, can begin: a run of bits for
+	// each need that the Move Box can meet.
+	word, stem bitset
+
 	wraps      bool   // one of its frames wraps a phrase
 	bound      bool   // it consults the record's antecedents
 	polar      bool   // it consults the record's scopes
@@ -76,7 +84,7 @@ func newLookahead(lex *lexicon.Lexicon, loose bool) *lookahead {
 	l := &lookahead{
 		lex: lex, loose: loose, size: (len(lex.Selectors)+len(lex.Trees))/64 + 1,
 		edges: make([][]edge, len(lex.Categories)), selectors: make([][]int, len(lex.Categories)),
-		above: map[corner]bitset{},
+		above: map[corner]bitset{}, rungs: map[corner]rung{},
 	}
 	for id, s := range lex.Selectors {
 		l.selectors[s.Category.ID] = append(l.selectors[s.Category.ID], id)
@@ -89,23 +97,36 @@ func newLookahead(lex *lexicon.Lexicon, loose bool) *lookahead {
 		continue
 	}
 	for _, h := range trees {
-		first := h.Select
-		if h.Wraps != nil {
-			first = []*lexicon.Position{h.Wraps}
-		} else if h.Attracts != nil {
-			first = []*lexicon.Position{h.Attracts}
-		}
-		for _, pos := range first {
-			if pos.Operator == nil && pos.From != lexicon.FromBox {
-				l.edges[pos.Category.ID] = append(l.edges[pos.Category.ID], edge{h, pos})
-			}
-			if l.needOf(h, pos) == needsInput {
-				break
+		switch {
+		case h.Wraps != nil:
+			l.addEdge(edge{h, h.Wraps, needsNothing})
+		case h.Attracts != nil:
+			l.attractors = append(l.attractors, h)
+		default:
+			before := needsNothing
+			for _, pos := range h.Select {
+				l.addEdge(edge{h, pos, before})
+				if before = max(before, l.needOf(h, pos)); before == needsInput {
+					break
+				}
 			}
 		}
 	}
 	return l
 }
+
+func (l *lookahead) addEdge(e edge) {
+	if e.pos.Operator == nil && e.pos.From != lexicon.FromBox {
+		l.edges[e.pos.Category.ID] = append(l.edges[e.pos.Category.ID], e)
+	}
+}
+
+// runs returns the parts of b for the needs from n up.
+func (l *lookahead) runs(b bitset, n need) iter.Seq[bitset] {
+	return slices.Chunk(b[int(n)*l.size:], l.size)
+}
+
+func (l *lookahead) newBits() bitset { return make(bitset, int(needsInput)*l.size) }
 
 func (l *lookahead) needAt(bit int) need {
 	n := needsNothing
@@ -130,6 +151,8 @@ func (l *lookahead) needOf(h *lexicon.Head, pos *lexicon.Position) need {
 			return needsNothing // the specifier brings the box
 		}
 		return least
+	case l.loose && mayBeMissing(pos):
+		return needsNothing
 	case takesTrace(pos) && isArgument(pos):
 		return min(needsBox, l.needAt(pos.ID))
 	case takesTrace(pos):
@@ -195,17 +218,26 @@ func (l *lookahead) of(r *lexicon.Reading) *outlook {
 }
 
 func (l *lookahead) begunBy(heads []*lexicon.Head) bitset {
-	b := make(bitset, l.size)
+	b := l.newBits()
 	for _, h := range heads {
-		if h.Wraps == nil && (h.Violates == 0 || l.loose) {
-			b.or(l.climb(l.cornerOf(h, h.Shape, h.Features)))
+		if h.Wraps != nil || h.Violates != 0 && !l.loose {
+			continue
+		}
+		b.or(l.climb(l.cornerOf(h, h.Shape, h.Features, needsNothing)))
+		for _, g := range l.attractors {
+			if l.lex.Fits(g.Attracts.Selector, h.Category, h.Features) && (l.loose || l.lex.Consistent(g.Attracts.Features.And(h.Features))) {
+				for run := range l.runs(b, needsNothing) {
+					run.set(l.treeBit(g))
+				}
+				b.or(l.climb(l.cornerOf(g, g.Shape, g.Features, needsNothing)))
+			}
 		}
 	}
 	return b
 }
 
-func (l *lookahead) cornerOf(h *lexicon.Head, shape int, f lexicon.Features) corner {
-	return corner{h.Category, shape, f.With(h.Gives, h.GivesMask).Or(l.lex.Any.Minus(l.lex.Hard))}
+func (l *lookahead) cornerOf(h *lexicon.Head, shape int, f lexicon.Features, n need) corner {
+	return corner{h.Category, shape, f.With(h.Gives, h.GivesMask).Or(l.lex.Any.Minus(l.lex.Hard)), n}
 }
 
 // climb finds everything that can have the given phrase at its left edge.
@@ -213,27 +245,19 @@ func (l *lookahead) climb(from corner) bitset {
 	if b, ok := l.above[from]; ok {
 		return b
 	}
-	b := make(bitset, l.size)
-	reached := []corner{from}
+	b := l.newBits()
+	reached, seen := []corner{from}, map[corner]bool{from: true}
 	for i := 0; i < len(reached); i++ {
 		c := reached[i]
 		if known, ok := l.above[c]; ok {
 			b.or(known)
 			continue
 		}
-		if c.shape == 0 {
-			l.markSelectors(b, c.category, c.features)
-		}
-		for _, e := range l.edges[c.category.ID] {
-			up, ok := l.follow(c, e)
-			if !ok {
-				continue
-			}
-			if e.tree.Wraps == nil {
-				b.set(l.treeBit(e.tree))
-			}
-			if !slices.Contains(reached, up) {
-				reached = append(reached, up)
+		s := l.stepFrom(c)
+		b.or(s.bits)
+		for _, up := range s.up {
+			if !seen[up] {
+				seen[up], reached = true, append(reached, up)
 			}
 		}
 	}
@@ -241,17 +265,64 @@ func (l *lookahead) climb(from corner) bitset {
 	return b
 }
 
+// A rung is what a corner begins directly, and the corners that those are.
+type rung struct {
+	bits bitset
+	up   []corner
+}
+
+func (l *lookahead) stepFrom(c corner) rung {
+	if r, ok := l.rungs[c]; ok {
+		return r
+	}
+	r := rung{bits: l.newBits()}
+	if c.shape == 0 {
+		own := make(bitset, l.size)
+		l.markSelectors(own, c.category, c.features)
+		for run := range l.runs(r.bits, c.need) {
+			run.or(own)
+		}
+	}
+	for _, e := range l.edges[c.category.ID] {
+		up, ok := l.follow(c, e)
+		if !ok {
+			continue
+		}
+		if up != c {
+			r.up = append(r.up, up)
+		}
+		if e.tree.Wraps == nil {
+			for run := range l.runs(r.bits, up.need) {
+				run.set(l.treeBit(e.tree))
+			}
+		}
+	}
+	l.rungs[c] = r
+	return r
+}
+
 // follow returns the phrase that e's tree makes with c in e's position.
 func (l *lookahead) follow(c corner, e edge) (corner, bool) {
 	h, pos := e.tree, e.pos
-	if !l.lex.Fits(pos.Selector, c.category, c.features) || pos != h.Attracts && pos.Bar != (c.shape != 0) {
+	if pos.Bar != (c.shape != 0) || !l.lex.Fits(pos.Selector, c.category, c.features) {
 		return corner{}, false
 	}
-	shape := h.Shape
+	shape, n := h.Shape, c.need
+	if n != needsNothing && h.Wraps == nil {
+		if !l.loose && (pos.Sealed || pos.SubjectFrom == lexicon.FromInput) {
+			return corner{}, false
+		}
+		if pos.Aside {
+			n = needsWh
+		}
+	}
 	switch {
 	case h.Kind == lexicon.Projection:
 		if pos.Bar && c.shape != anyShape && c.shape != h.Shape {
 			return corner{}, false
+		}
+		if spec := h.Select[0]; pos.Bar && (spec.Role == lexicon.Wh || spec.Role == lexicon.EPP && n == needsBox) {
+			n = needsNothing // the specifier brings the box
 		}
 		shape = 0
 	case h.Wraps != nil:
@@ -263,6 +334,6 @@ func (l *lookahead) follow(c corner, e edge) (corner, bool) {
 	if h.Kind == lexicon.Adjunct && h.Wraps == nil {
 		f = f.And(h.Select[1].Features)
 	}
-	up := l.cornerOf(h, shape, f)
+	up := l.cornerOf(h, shape, f, max(n, e.need))
 	return up, l.lex.Consistent(up.features)
 }

@@ -24,7 +24,7 @@ words:
   always: medial-adverb
   amazingly: sentence-adverb degree-adverb
   annually: time-adverb
-  anymore: final-adverb
+  anymore: {class: final-adverb, pol: npi}
   anyway: final-adverb
   apart: final-adverb
   apparently: sentence-adverb
@@ -38,7 +38,7 @@ words:
   backward: final-adverb
   backwards: final-adverb
   barefoot: final-adverb
-  barely: medial-adverb degree-adverb
+  barely: medial-adverb degree-adverb negative
   basically: sentence-adverb
   by hand: final-adverb
   certainly: sentence-adverb
@@ -66,7 +66,6 @@ words:
   downtown: final-adverb
   downward: final-adverb
   dreadfully: degree-adverb
-  earlier: time-adverb
   early: final-adverb
   east: final-adverb
   eastward: final-adverb
@@ -104,7 +103,7 @@ words:
   habitually: time-adverb
   halfway: final-adverb
   hard: final-adverb
-  hardly: medial-adverb
+  hardly: medial-adverb negative
   hence: sentence-adverb
   hereby: medial-adverb
   high: final-adverb
@@ -138,7 +137,6 @@ words:
   largely: medial-adverb degree-adverb
   late: final-adverb
   lately: time-adverb
-  later: time-adverb
   likewise: sentence-adverb
   long: final-adverb
   loud: final-adverb
@@ -206,7 +204,7 @@ words:
   probably: sentence-adverb
   purely: degree-adverb
   radically: degree-adverb
-  rarely: medial-adverb
+  rarely: medial-adverb negative
   really: medial-adverb degree-adverb
   reasonably: degree-adverb
   recently: time-adverb
@@ -221,9 +219,9 @@ words:
   ridiculously: degree-adverb
   right: final-adverb
   routinely: time-adverb
-  scarcely: medial-adverb
+  scarcely: medial-adverb negative
   seemingly: sentence-adverb degree-adverb
-  seldom: medial-adverb
+  seldom: medial-adverb negative
   shortly: time-adverb
   sideways: final-adverb
   similarly: sentence-adverb

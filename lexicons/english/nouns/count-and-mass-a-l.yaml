@@ -11,7 +11,7 @@ words:
   acid: count-noun mass-noun
   action: count-noun mass-noun
   activity: count-noun mass-noun
-  addition: count-noun mass-noun
+  addition: count-noun mass-noun noun-goal
   admission: count-noun mass-noun noun-that
   advantage: mass-noun count-noun
   adventure: count-noun mass-noun
@@ -41,7 +41,7 @@ words:
   behavior: count-noun mass-noun
   behaviour: count-noun mass-noun
   belief: count-noun mass-noun noun-that
-  benefit: count-noun mass-noun
+  benefit: count-noun mass-noun noun-goal
   birth: count-noun mass-noun
   bone: count-noun mass-noun
   brandy: count-noun mass-noun
@@ -67,7 +67,7 @@ words:
   cereal: count-noun mass-noun
   ceremony: count-noun mass-noun
   certainty: count-noun mass-noun noun-that
-  change: count-noun mass-noun
+  change: count-noun mass-noun noun-goal
   charm: count-noun mass-noun
   cheese: count-noun mass-noun
   chemical: count-noun mass-noun
@@ -84,7 +84,7 @@ words:
   comfort: count-noun mass-noun
   command: count-noun mass-noun noun-infinitive
   comment: count-noun mass-noun
-  commitment: count-noun mass-noun noun-infinitive
+  commitment: count-noun mass-noun noun-infinitive noun-goal
   communication: count-noun mass-noun
   comparison: count-noun mass-noun
   competition: count-noun mass-noun
@@ -115,7 +115,7 @@ words:
   culture: count-noun mass-noun
   currency: count-noun mass-noun
   custom: count-noun mass-noun
-  danger: count-noun mass-noun noun-that
+  danger: count-noun mass-noun noun-that noun-goal
   death: count-noun mass-noun
   debate: count-noun mass-noun
   debt: count-noun mass-noun
@@ -203,7 +203,7 @@ words:
   finance: count-noun mass-noun
   fire: count-noun mass-noun
   flavor: count-noun mass-noun
-  flight: count-noun mass-noun
+  flight: count-noun mass-noun noun-goal
   fluid: count-noun mass-noun
   focus: {class: count-noun mass-noun, plural: [focuses, foci]}
   food: count-noun mass-noun
@@ -254,12 +254,12 @@ words:
   infidelity: count-noun mass-noun
   inflammation: count-noun mass-noun
   influence: count-noun mass-noun
-  injury: count-noun mass-noun
+  injury: count-noun mass-noun noun-goal
   injustice: count-noun mass-noun
   ink: count-noun mass-noun
   innovation: count-noun mass-noun
-  inquiry: count-noun mass-noun
-  insight: count-noun mass-noun
+  inquiry: count-noun mass-noun noun-goal
+  insight: count-noun mass-noun noun-goal
   inspection: count-noun mass-noun
   inspiration: count-noun mass-noun
   instruction: count-noun mass-noun noun-infinitive
@@ -267,7 +267,7 @@ words:
   interest: count-noun mass-noun
   interpretation: count-noun mass-noun
   intuition: count-noun mass-noun noun-that
-  investigation: count-noun mass-noun
+  investigation: count-noun mass-noun noun-goal
   investment: count-noun mass-noun
   involvement: count-noun mass-noun
   iron: count-noun mass-noun
@@ -296,6 +296,6 @@ words:
   loss: count-noun mass-noun
   lotion: count-noun mass-noun
   love: count-noun mass-noun
-  loyalty: count-noun mass-noun
+  loyalty: count-noun mass-noun noun-goal
   lunch: count-noun mass-noun
   luxury: count-noun mass-noun

@@ -2,7 +2,7 @@
 version: 1
 words:
   marble: count-noun mass-noun
-  marriage: count-noun mass-noun
+  marriage: count-noun mass-noun noun-goal
   material: count-noun mass-noun
   matter: count-noun mass-noun
   meaning: count-noun mass-noun
@@ -19,7 +19,7 @@ words:
   motivation: count-noun mass-noun noun-infinitive
   movement: count-noun mass-noun
   murder: count-noun mass-noun
-  mystery: count-noun mass-noun
+  mystery: count-noun mass-noun noun-goal
   necessity: count-noun mass-noun
   need: count-noun mass-noun noun-infinitive
   neurosis: {class: count-noun mass-noun, plural: neuroses}
@@ -81,7 +81,7 @@ words:
   production: count-noun mass-noun
   profit: count-noun mass-noun
   prohibition: count-noun mass-noun
-  promise: count-noun mass-noun noun-that noun-infinitive
+  promise: count-noun mass-noun noun-that noun-infinitive noun-goal
   promotion: count-noun mass-noun
   pronunciation: count-noun mass-noun
   proof: count-noun mass-noun noun-that
@@ -95,14 +95,14 @@ words:
   radio: count-noun mass-noun
   rain: mass-noun count-noun
   range: count-noun mass-noun
-  reaction: count-noun mass-noun
+  reaction: count-noun mass-noun noun-goal
   reading: count-noun mass-noun
   reality: count-noun mass-noun
   reason: count-noun mass-noun noun-infinitive
   reasoning: count-noun mass-noun
   recollection: count-noun mass-noun
   recovery: count-noun mass-noun
-  reference: count-noun mass-noun
+  reference: count-noun mass-noun noun-goal
   reflection: count-noun mass-noun
   reform: count-noun mass-noun
   registration: count-noun mass-noun
@@ -115,7 +115,7 @@ words:
   representation: count-noun mass-noun
   resentment: count-noun mass-noun
   resolution: count-noun mass-noun
-  response: count-noun mass-noun
+  response: count-noun mass-noun noun-goal
   responsibility: count-noun mass-noun noun-infinitive
   rest: count-noun mass-noun
   restraint: count-noun mass-noun
@@ -140,7 +140,7 @@ words:
   sense: count-noun mass-noun noun-that
   sensitivity: count-noun mass-noun
   separation: count-noun mass-noun
-  service: count-noun mass-noun
+  service: count-noun mass-noun noun-goal
   sex: count-noun mass-noun
   shade: count-noun mass-noun
   shadow: count-noun mass-noun
@@ -151,7 +151,7 @@ words:
   sight: count-noun mass-noun
   significance: count-noun mass-noun
   silence: count-noun mass-noun
-  similarity: count-noun mass-noun
+  similarity: count-noun mass-noun noun-goal
   sin: count-noun mass-noun
   size: count-noun mass-noun
   skill: count-noun mass-noun
@@ -165,7 +165,7 @@ words:
   soup: count-noun mass-noun
   space: count-noun mass-noun
   speculation: count-noun mass-noun noun-that
-  speech: count-noun mass-noun
+  speech: count-noun mass-noun noun-goal
   speed: count-noun mass-noun
   spice: count-noun mass-noun
   spirit: count-noun mass-noun
@@ -192,12 +192,12 @@ words:
   suicide: count-noun mass-noun
   supper: count-noun mass-noun
   supply: count-noun mass-noun
-  surprise: count-noun mass-noun
+  surprise: count-noun mass-noun noun-goal
   suspension: count-noun mass-noun
   suspicion: count-noun mass-noun noun-that
   sympathy: count-noun mass-noun
   talent: count-noun mass-noun
-  talk: count-noun mass-noun
+  talk: count-noun mass-noun noun-goal
   tape: count-noun mass-noun
   taste: count-noun mass-noun
   tax: count-noun mass-noun
@@ -225,7 +225,7 @@ words:
   trade: count-noun mass-noun
   tradition: count-noun mass-noun
   tragedy: count-noun mass-noun
-  translation: count-noun mass-noun
+  translation: count-noun mass-noun noun-goal
   treasure: count-noun mass-noun
   treatment: count-noun mass-noun
   trial: count-noun mass-noun

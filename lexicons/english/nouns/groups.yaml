@@ -85,7 +85,7 @@ words:
   navy: group
   network: group
   newspaper: group
-  opposition: group count-noun mass-noun
+  opposition: group count-noun mass-noun noun-goal
   orchestra: group
   organisation: group
   organization: group count-noun mass-noun

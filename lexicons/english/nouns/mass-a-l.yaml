@@ -6,15 +6,15 @@ words:
   absorption: mass-noun
   abstinence: mass-noun
   acceptance: mass-noun
-  access: mass-noun
+  access: mass-noun noun-goal
   accuracy: mass-noun
   acne: mass-noun
   admiration: mass-noun
   advertising: mass-noun
-  advice: mass-noun noun-infinitive
+  advice: mass-noun noun-infinitive noun-goal
   aggression: mass-noun
   agriculture: mass-noun
-  aid: mass-noun
+  aid: mass-noun noun-goal
   air: mass-noun
   alcohol: mass-noun
   algebra: mass-noun
@@ -42,11 +42,11 @@ words:
   asparagus: mass-noun
   asphalt: mass-noun
   assent: mass-noun
-  assistance: mass-noun
+  assistance: mass-noun noun-goal
   astonishment: mass-noun
   astronomy: mass-noun
   attendance: mass-noun
-  attention: mass-noun
+  attention: mass-noun noun-goal
   authenticity: mass-noun
   availability: mass-noun
   awareness: mass-noun noun-that
@@ -143,7 +143,7 @@ words:
   cuneiform: mass-noun
   curiosity: mass-noun
   cutlery: mass-noun
-  damage: mass-noun
+  damage: mass-noun noun-goal
   dancing: mass-noun
   dandruff: mass-noun
   dark: mass-noun
@@ -158,7 +158,7 @@ words:
   despair: mass-noun
   destruction: mass-noun
   detection: mass-noun
-  devotion: mass-noun
+  devotion: mass-noun noun-goal
   dew: mass-noun
   diabetes: mass-noun
   dignity: mass-noun
@@ -291,7 +291,7 @@ words:
   heed: mass-noun
   helium: mass-noun
   hell: mass-noun
-  help: mass-noun
+  help: mass-noun noun-goal
   heroin: mass-noun
   hesitation: mass-noun
   hockey: mass-noun

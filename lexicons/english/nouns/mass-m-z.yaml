@@ -119,8 +119,8 @@ words:
   relief: mass-noun
   reluctance: mass-noun noun-infinitive
   remorse: mass-noun
-  research: mass-noun
-  resistance: mass-noun
+  research: mass-noun noun-goal
+  resistance: mass-noun noun-goal
   respect: mass-noun
   revenge: mass-noun
   rice: mass-noun

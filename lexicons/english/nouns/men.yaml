@@ -16,7 +16,7 @@ words:
   businessman: {class: male, plural: businessmen}
   butler: male
   cameraman: {class: male, plural: cameramen}
-  chairman: {class: male, plural: chairmen}
+  chairman: {class: male role-noun, plural: chairmen}
   clergyman: {class: male, plural: clergymen}
   congressman: {class: male, plural: congressmen}
   cowboy: male
@@ -53,7 +53,7 @@ words:
   horseman: {class: male, plural: horsemen}
   husband: male
   Irishman: {class: male, plural: Irishmen}
-  king: male
+  king: male role-noun
   knight: male
   lad: male
   landlord: male

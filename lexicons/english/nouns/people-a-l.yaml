@@ -12,7 +12,7 @@ words:
   adolescent: person
   adult: person
   adversary: person
-  adviser: person
+  adviser: person noun-goal
   advisor: person
   advocate: person
   African: person
@@ -21,7 +21,7 @@ words:
   alien: person
   ally: person
   amateur: person
-  ambassador: person
+  ambassador: person noun-goal
   American: person
   analyst: person
   ancestor: person
@@ -39,7 +39,7 @@ words:
   artist: person
   Asian: person
   assassin: person
-  assistant: person
+  assistant: person noun-goal
   associate: person
   astronaut: person
   astronomer: person
@@ -88,7 +88,7 @@ words:
   camper: person
   Canadian: person
   candidate: person
-  captain: person
+  captain: person role-noun
   captive: person
   caretaker: person
   carpenter: person
@@ -106,7 +106,7 @@ words:
   chauffeur: person
   chef: person
   chemist: person
-  chief: person
+  chief: person role-noun
   child: {class: person, plural: children}
   Christian: person
   citizen: person
@@ -118,7 +118,7 @@ words:
   client: person
   climber: person
   clown: person
-  coach: person
+  coach: person role-noun
   collaborator: person
   colleague: person
   collector: person
@@ -178,7 +178,7 @@ words:
   dictator: person
   diner: person
   diplomat: person
-  director: person
+  director: person role-noun
   disciple: person
   distributor: person
   diver: person
@@ -243,7 +243,7 @@ words:
   goblin: person
   golfer: person
   gourmet: person
-  governor: person
+  governor: person role-noun
   graduate: person
   grandchild: {class: person, plural: grandchildren}
   grandparent: person
@@ -254,10 +254,10 @@ words:
   guerilla: person
   guerrilla: person
   guest: person
-  guide: person
+  guide: person noun-goal
   guitarist: person
   hairdresser: person
-  heir: person
+  heir: person noun-goal
   helper: person
   hermit: person
   hero: {class: person, plural: heroes}
@@ -309,7 +309,7 @@ words:
   Korean: person
   laborer: person
   lawyer: person
-  leader: person
+  leader: person role-noun
   learner: person
   lecturer: person
   legislator: person

@@ -15,7 +15,7 @@ words:
   master: person
   mate: person
   mathematician: person
-  mayor: person
+  mayor: person role-noun
   mechanic: person
   member: person
   mentee: person
@@ -100,7 +100,7 @@ words:
   porter: person
   preacher: person
   predecessor: person
-  president: person
+  president: person role-noun
   priest: person
   principal: person
   prisoner: person
@@ -155,9 +155,9 @@ words:
   scoundrel: person
   scout: person
   sculptor: person
-  secretary: person
+  secretary: person role-noun
   seller: person
-  senator: person
+  senator: person role-noun
   senior: person
   sergeant: person
   servant: person
@@ -229,7 +229,7 @@ words:
   translator: person
   traveler: person
   traveller: person
-  treasurer: person
+  treasurer: person role-noun
   trooper: person
   trustee: person
   Turk: person
@@ -260,7 +260,7 @@ words:
   warrior: person
   wimp: person
   winner: person
-  witness: person
+  witness: person noun-goal
   worker: person
   wrestler: person
   writer: person

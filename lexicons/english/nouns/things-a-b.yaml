@@ -42,10 +42,10 @@ words:
   almond: count-noun
   alphabet: count-noun
   altar: count-noun
-  alternative: count-noun
+  alternative: count-noun noun-goal
   ambulance: count-noun
   ambush: count-noun
-  amendment: count-noun
+  amendment: count-noun noun-goal
   amount: count-noun
   analgesic: count-noun
   analogy: count-noun
@@ -55,22 +55,22 @@ words:
   ankle: count-noun
   anniversary: count-noun
   announcement: count-noun noun-that
-  answer: count-noun
+  answer: count-noun noun-goal
   antenna: {class: count-noun, plural: [antennas, antennae]}
   anthem: count-noun
   antibody: count-noun
   antique: count-noun
   apartment: count-noun
-  apology: count-noun
+  apology: count-noun noun-goal
   apparatus: count-noun
-  appeal: count-noun
+  appeal: count-noun noun-goal
   appearance: count-noun
   appendix: {class: count-noun, plural: [appendices, appendixes]}
   apple: count-noun
   appliance: count-noun
   application: count-noun noun-infinitive
   appointment: count-noun
-  approach: count-noun
+  approach: count-noun noun-goal
   apricot: count-noun
   apron: count-noun
   aquarium: count-noun
@@ -108,7 +108,7 @@ words:
   attachment: count-noun
   attempt: count-noun noun-infinitive
   attic: count-noun
-  attitude: count-noun
+  attitude: count-noun noun-goal
   attraction: count-noun
   attribute: count-noun
   auction: count-noun
@@ -268,7 +268,7 @@ words:
   breeze: count-noun
   brewery: count-noun
   bribe: count-noun
-  bridge: count-noun
+  bridge: count-noun noun-goal
   briefcase: count-noun
   brim: count-noun
   broadcast: count-noun
@@ -304,6 +304,6 @@ words:
   burial: count-noun
   burn: count-noun
   burrito: count-noun
-  bus: count-noun
+  bus: count-noun noun-goal
   bush: count-noun
   button: count-noun

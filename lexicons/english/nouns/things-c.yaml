@@ -10,7 +10,7 @@ words:
   calculation: count-noun
   calculator: count-noun
   calendar: count-noun
-  call: count-noun
+  call: count-noun noun-goal
   camera: count-noun
   campaign: count-noun noun-infinitive
   can: count-noun
@@ -72,7 +72,7 @@ words:
   chainsaw: count-noun
   chair: count-noun
   chalice: count-noun
-  challenge: count-noun
+  challenge: count-noun noun-goal
   chamber: count-noun
   championship: count-noun
   chance: count-noun noun-that noun-infinitive
@@ -113,7 +113,7 @@ words:
   circumstance: count-noun
   circus: count-noun
   citation: count-noun
-  claim: count-noun noun-that
+  claim: count-noun noun-that noun-goal
   classic: count-noun
   classification: count-noun
   classroom: count-noun
@@ -128,7 +128,7 @@ words:
   clock: count-noun
   closet: count-noun
   cloud: count-noun
-  clue: count-noun noun-wh
+  clue: count-noun noun-wh noun-goal
   cluster: count-noun
   coast: count-noun
   coat: count-noun
@@ -181,7 +181,7 @@ words:
   confrontation: count-noun
   conjecture: count-noun noun-that
   conjunction: count-noun
-  connection: count-noun
+  connection: count-noun noun-goal
   conquest: count-noun
   conscience: count-noun
   consensus: count-noun
@@ -198,7 +198,7 @@ words:
   continuum: {class: count-noun, plural: [continua, continuums]}
   contract: count-noun
   contradiction: count-noun
-  contribution: count-noun
+  contribution: count-noun noun-goal
   convention: count-noun
   conversion: count-noun
   convertible: count-noun

@@ -24,7 +24,7 @@ words:
   defect: count-noun
   deficit: count-noun
   definition: count-noun
-  delivery: count-noun
+  delivery: count-noun noun-goal
   demonstration: count-noun
   den: count-noun
   denial: count-noun noun-that
@@ -34,7 +34,7 @@ words:
   deposit: count-noun
   depot: count-noun
   derivation: count-noun
-  descent: count-noun
+  descent: count-noun noun-goal
   desert: count-noun
   desk: count-noun
   destination: count-noun
@@ -86,9 +86,9 @@ words:
   doll: count-noun
   domain: count-noun
   dome: count-noun
-  donation: count-noun
+  donation: count-noun noun-goal
   donut: count-noun
-  door: count-noun
+  door: count-noun noun-goal
   doorbell: count-noun
   doorstep: count-noun
   doorway: count-noun
@@ -106,7 +106,7 @@ words:
   dress: count-noun
   dresser: count-noun
   drill: count-noun
-  drive: count-noun
+  drive: count-noun noun-goal
   driveway: count-noun
   drop: count-noun
   drought: count-noun
@@ -152,14 +152,14 @@ words:
   emission: count-noun
   encounter: count-noun
   encyclopedia: count-noun
-  end: count-noun
+  end: count-noun noun-goal
   endeavor: count-noun
   ending: count-noun
   engagement: count-noun
   engine: count-noun
   entity: count-noun
-  entrance: count-noun
-  entry: count-noun
+  entrance: count-noun noun-goal
+  entry: count-noun noun-goal
   envelope: count-noun
   environment: count-noun
   enzyme: count-noun
@@ -173,7 +173,7 @@ words:
   errand: count-noun
   eruption: count-noun
   escalator: count-noun
-  escape: count-noun
+  escape: count-noun noun-goal
   essay: count-noun
   essence: count-noun
   estate: count-noun
@@ -183,7 +183,7 @@ words:
   exam: count-noun
   examination: count-noun
   example: count-noun
-  exception: count-noun
+  exception: count-noun noun-goal
   excerpt: count-noun
   excess: count-noun
   exchange: count-noun

@@ -12,7 +12,7 @@ words:
   garden: count-noun
   garment: count-noun
   gasp: count-noun
-  gate: count-noun
+  gate: count-noun noun-goal
   gateway: count-noun
   gathering: count-noun
   gauge: count-noun
@@ -26,7 +26,7 @@ words:
   genre: count-noun
   genus: {class: count-noun, plural: genera}
   gesture: count-noun
-  gift: count-noun
+  gift: count-noun noun-goal
   glacier: count-noun
   glance: count-noun
   gland: count-noun
@@ -203,7 +203,7 @@ words:
   instance: count-noun
   instinct: count-noun
   instrument: count-noun
-  insult: count-noun
+  insult: count-noun noun-goal
   intellect: count-noun
   intention: count-noun noun-infinitive
   interface: count-noun
@@ -214,11 +214,11 @@ words:
   interval: count-noun
   intervention: count-noun
   interview: count-noun
-  introduction: count-noun
+  introduction: count-noun noun-goal
   invasion: count-noun
   invention: count-noun
   inventory: count-noun
-  invitation: count-noun noun-infinitive
+  invitation: count-noun noun-infinitive noun-goal
   invoice: count-noun
   ion: count-noun
   iPod: count-noun
@@ -239,7 +239,7 @@ words:
   joke: count-noun
   jolt: count-noun
   journal: count-noun
-  journey: count-noun
+  journey: count-noun noun-goal
   jug: count-noun
   jump: count-noun
   junction: count-noun
@@ -249,7 +249,7 @@ words:
   kennel: count-noun
   kernel: count-noun
   kettle: count-noun
-  key: count-noun
+  key: count-noun noun-goal
   keyboard: count-noun
   kick: count-noun
   kidney: count-noun
@@ -301,7 +301,7 @@ words:
   leap: count-noun
   lease: count-noun
   leash: count-noun
-  lecture: count-noun
+  lecture: count-noun noun-goal
   ledge: count-noun
   left: count-noun
   leg: count-noun
@@ -311,7 +311,7 @@ words:
   lemon: count-noun
   lens: count-noun
   lesson: count-noun
-  letter: count-noun
+  letter: count-noun noun-goal
   level: count-noun
   lever: count-noun
   lexicon: count-noun
@@ -329,11 +329,11 @@ words:
   limb: count-noun
   lime: count-noun
   limerick: count-noun
-  limit: count-noun
+  limit: count-noun noun-goal
   limitation: count-noun
   limousine: count-noun
   line: count-noun
-  link: count-noun
+  link: count-noun noun-goal
   lip: count-noun
   lipstick: count-noun
   list: count-noun

@@ -62,7 +62,7 @@ words:
   menu: count-noun
   merger: count-noun
   mess: count-noun
-  message: count-noun noun-that
+  message: count-noun noun-that noun-goal
   metaphor: count-noun
   meteor: count-noun
   meteorite: count-noun
@@ -128,7 +128,7 @@ words:
   moustache: count-noun
   mouth: count-noun
   mouthful: count-noun
-  move: count-noun
+  move: count-noun noun-goal
   movie: count-noun
   movie theater: count-noun
   mower: count-noun
@@ -193,7 +193,7 @@ words:
   oath: count-noun
   obituary: count-noun
   object: count-noun
-  objection: count-noun noun-that
+  objection: count-noun noun-that noun-goal
   objective: count-noun
   obligation: count-noun noun-infinitive
   observatory: count-noun

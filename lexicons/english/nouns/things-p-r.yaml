@@ -40,14 +40,14 @@ words:
   partition: count-noun
   partnership: count-noun
   pass: count-noun
-  passage: count-noun
+  passage: count-noun noun-goal
   passport: count-noun
   password: count-noun
   past: count-noun
   pasture: count-noun
   patch: count-noun
   patent: count-noun
-  path: count-noun
+  path: count-noun noun-goal
   patio: count-noun
   patrol: count-noun
   pattern: count-noun
@@ -166,7 +166,7 @@ words:
   preposition: count-noun
   prescription: count-noun
   present: count-noun
-  presentation: count-noun
+  presentation: count-noun noun-goal
   presidency: count-noun
   press: count-noun
   pretext: count-noun
@@ -196,7 +196,7 @@ words:
   propeller: count-noun
   prophecy: count-noun
   proportion: count-noun
-  proposal: count-noun noun-that noun-infinitive
+  proposal: count-noun noun-that noun-infinitive noun-goal
   proposition: count-noun noun-that
   prosecution: count-noun
   prospect: count-noun
@@ -305,8 +305,8 @@ words:
   reign: count-noun
   rein: count-noun
   rejection: count-noun
-  relation: count-noun
-  relationship: count-noun
+  relation: count-noun noun-goal
+  relationship: count-noun noun-goal
   release: count-noun
   relic: count-noun
   remainder: count-noun
@@ -317,13 +317,13 @@ words:
   removal: count-noun
   replacement: count-noun
   replica: count-noun
-  reply: count-noun
+  reply: count-noun noun-goal
   report: count-noun noun-that
   reputation: count-noun
   request: count-noun noun-that noun-infinitive
   requirement: count-noun noun-that noun-infinitive
   rescue: count-noun
-  resemblance: count-noun
+  resemblance: count-noun noun-goal
   reservation: count-noun
   reserve: count-noun
   reservoir: count-noun
@@ -334,7 +334,7 @@ words:
   restriction: count-noun
   result: count-noun
   retreat: count-noun
-  return: count-noun
+  return: count-noun noun-goal
   reunion: count-noun
   revelation: count-noun noun-that
   review: count-noun
@@ -347,10 +347,10 @@ words:
   rib: count-noun
   ribbon: count-noun
   riddle: count-noun
-  ride: count-noun
+  ride: count-noun noun-goal
   ridge: count-noun
   rifle: count-noun
-  right: count-noun noun-infinitive
+  right: count-noun noun-infinitive noun-goal
   rim: count-noun
   ring: count-noun
   rink: count-noun
@@ -361,7 +361,7 @@ words:
   ritual: count-noun
   rivalry: count-noun
   river: count-noun
-  road: count-noun
+  road: count-noun noun-goal
   roar: count-noun
   roast: count-noun
   robbery: count-noun
@@ -376,7 +376,7 @@ words:
   rose: count-noun
   rotation: count-noun
   round: count-noun
-  route: count-noun
+  route: count-noun noun-goal
   routine: count-noun
   row: count-noun
   ruby: count-noun

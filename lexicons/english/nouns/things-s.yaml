@@ -52,7 +52,7 @@ words:
   search: count-noun
   seashore: count-noun
   seat: count-noun
-  secret: count-noun
+  secret: count-noun noun-goal
   section: count-noun
   sector: count-noun
   sedan: count-noun
@@ -64,7 +64,7 @@ words:
   sensor: count-noun
   sentence: count-noun
   sentiment: count-noun
-  sequel: count-noun
+  sequel: count-noun noun-goal
   sequence: count-noun
   series: {class: count-noun, plural: series}
   sermon: count-noun
@@ -85,7 +85,7 @@ words:
   shelf: {class: count-noun, plural: shelves}
   shell: count-noun
   shield: count-noun
-  shift: count-noun
+  shift: count-noun noun-goal
   shin: count-noun
   ship: count-noun
   shipment: count-noun
@@ -164,7 +164,7 @@ words:
   socket: count-noun
   sofa: count-noun
   solo: count-noun
-  solution: count-noun
+  solution: count-noun noun-goal
   sonata: count-noun
   song: count-noun
   sonnet: count-noun

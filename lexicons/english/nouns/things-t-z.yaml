@@ -63,7 +63,7 @@ words:
   thimble: count-noun
   thing: count-noun
   thorn: count-noun
-  threat: count-noun noun-that noun-infinitive
+  threat: count-noun noun-that noun-infinitive noun-goal
   threshold: count-noun
   thrill: count-noun
   thriller: count-noun
@@ -71,7 +71,7 @@ words:
   throne: count-noun
   thumb: count-noun
   thunderstorm: count-noun
-  ticket: count-noun
+  ticket: count-noun noun-goal
   tide: count-noun
   tie: count-noun
   tier: count-noun
@@ -115,7 +115,7 @@ words:
   trademark: count-noun
   trail: count-noun
   trailer: count-noun
-  train: count-noun
+  train: count-noun noun-goal
   trait: count-noun
   tram: count-noun
   trance: count-noun
@@ -123,7 +123,7 @@ words:
   transcript: count-noun
   transfer: count-noun
   transformation: count-noun
-  transition: count-noun
+  transition: count-noun noun-goal
   transmission: count-noun
   trap: count-noun
   travesty: count-noun
@@ -136,13 +136,13 @@ words:
   trench: count-noun
   trend: count-noun
   triangle: count-noun
-  tribute: count-noun
+  tribute: count-noun noun-goal
   trick: count-noun
   tricycle: count-noun
   trigger: count-noun
   trilogy: count-noun
   trio: count-noun
-  trip: count-noun
+  trip: count-noun noun-goal
   tripod: count-noun
   trolley: count-noun
   trombone: count-noun
@@ -236,7 +236,7 @@ words:
   violin: count-noun
   virus: count-noun
   visa: count-noun
-  visit: count-noun
+  visit: count-noun noun-goal
   vitamin: count-noun
   voice: count-noun
   volcano: {class: count-noun, plural: [volcanoes, volcanos]}
@@ -244,13 +244,13 @@ words:
   voucher: count-noun
   vow: count-noun noun-infinitive
   vowel: count-noun
-  voyage: count-noun
+  voyage: count-noun noun-goal
   waffle: count-noun
   wage: count-noun
   wagon: count-noun
   waist: count-noun
   wait: count-noun
-  walk: count-noun
+  walk: count-noun noun-goal
   wall: count-noun
   wallet: count-noun
   walnut: count-noun
@@ -271,7 +271,7 @@ words:
   watermelon: count-noun
   wave: count-noun
   wavelength: count-noun
-  way: count-noun noun-infinitive
+  way: count-noun noun-infinitive noun-goal
   weapon: count-noun
   web: count-noun
   website: count-noun

@@ -54,7 +54,7 @@ words:
   nun: female
   policewoman: {class: female, plural: policewomen}
   princess: female
-  queen: female
+  queen: female role-noun
   saleswoman: {class: female, plural: saleswomen}
   schoolgirl: female
   seamstress: female

@@ -1,0 +1,64 @@
+# Negative, focus, degree, time and wh-adverbs.
+version: 1
+classes:
+  day: [time-adverb, {class: proper, gen: n, cost: 2}]
+heads:
+  ago: {category: Adv(time), hidden: true, select: [Measure, Ago]}
+categories:
+  Ago: {label: P}
+words:
+  never: {category: Adv(medial), neg: +}
+  ever: {category: Adv(medial), pol: npi}
+  at all: {class: final-adverb, pol: npi}
+  any longer: {class: final-adverb, pol: npi}
+  no longer: {class: medial-adverb, neg: +}
+  only: [{class: focus-adverb, neg: +}, {class: ordinal, category: A(attributive)}]
+  even: focus-adverb differential
+  also: {category: Adv(medial|sentence|final)}
+  just: focus-adverb of-adjective
+  too: [{class: degree, deg: too}, final-adverb]
+  as well: final-adverb
+  so: [{class: degree, deg: so}, {category: Adv(fronting)}, opener, {class: subordinator, category: Sub(final)}, {category: c(null), cost: 3}]
+  very: degree attributive
+  quite: degree-adverb
+  rather: degree-adverb medial-adverb
+  pretty: degree-adverb
+  somewhat: degree-adverb differential
+  far: differential
+  slightly: differential
+  twice as: {class: degree, deg: as}
+  how:
+    - {category: Adv(wh), wh: +}
+    - {category: A(predicative), wh: +}
+    - {class: of-adjective of-quantity, wh: +}
+    - {category: Adv(wh), label: Deg, wh: +, select: {select: Adv(manner|final|time), role: plain, wh: -}}
+  why: [{category: Adv(wh), wh: +}, {category: P(other), wh: relative}]
+  now: time-adverb
+  then: [time-adverb, opener]
+  today: day
+  tomorrow: day
+  tonight: day
+  yesterday: day
+  ago: {category: Ago}
+  of course: sentence-adverb
+  in fact: sentence-adverb
+  in general: sentence-adverb
+  for example: sentence-adverb
+  at once: time-adverb
+  at last: time-adverb
+  at first: time-adverb
+  so far: time-adverb
+  for ever: final-adverb
+  better: {class: final-adverb, deg: more}
+  worse: {class: final-adverb, deg: more}
+  best: {class: final-adverb, deg: most}
+  faster: {class: final-adverb, deg: more}
+  harder: {class: final-adverb, deg: more}
+  longer: {class: final-adverb, deg: more}
+  louder: {class: final-adverb, deg: more}
+  quicker: {class: final-adverb, deg: more}
+  farther: {class: final-adverb, deg: more}
+  further: {class: final-adverb, deg: more}
+  sooner: {class: time-adverb, deg: more}
+  earlier: {class: time-adverb, deg: more}
+  later: {class: time-adverb, deg: more}

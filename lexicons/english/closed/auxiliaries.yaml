@@ -1,0 +1,90 @@
+# Be, have, do, the modals and "to", with their contractions.
+version: 1
+inflections:
+  verb:
+    base: {}
+    present: {affix: present, tag: do, phi: &plain [{per: [1, 2]}, {num: pl}]}
+    third: {ending: s, affix: present, tag: do, per: 3, num: sg}
+    past: {ending: ed, affix: past, tag: did}
+    participle: {ending: ed, affix: participle}
+    ing: {ending: ing, affix: ing}
+  be:
+    base: {}
+    am: {form: [am, "'m"], affix: present, aux: +, tag: be, per: 1, num: sg}
+    is: {form: [is, "'s"], affix: present, aux: +, tag: be, per: 3, num: sg}
+    are: {form: [are, "'re"], affix: present, aux: +, tag: be, phi: &are [{per: 2}, {num: pl}]}
+    was: {form: was, affix: past, aux: +, tag: was, per: [1, 3], num: sg}
+    were: {form: were, affix: past, aux: +, tag: was, phi: *are}
+    isn't: {form: isn't, affix: present, aux: +, neg: +, tag: be, per: 3, num: sg}
+    aren't: {form: aren't, affix: present, aux: +, neg: +, tag: be, phi: *are}
+    ain't: {form: ain't, affix: present, aux: +, neg: +, tag: be}
+    wasn't: {form: wasn't, affix: past, aux: +, neg: +, tag: was, per: [1, 3], num: sg}
+    weren't: {form: weren't, affix: past, aux: +, neg: +, tag: was, phi: *are}
+    been: {form: been, affix: participle}
+    being: {form: being, affix: ing}
+  have:
+    base: {form: [have, "'ve"]}
+    present: {form: [have, "'ve"], affix: present, aux: +, tag: have, phi: *plain}
+    third: {form: [has, "'s"], affix: present, aux: +, tag: have, per: 3, num: sg}
+    past: {form: [had, "'d"], affix: past, aux: +, tag: had}
+    haven't: {form: haven't, affix: present, aux: +, neg: +, tag: have, phi: *plain}
+    hasn't: {form: hasn't, affix: present, aux: +, neg: +, tag: have, per: 3, num: sg}
+    hadn't: {form: hadn't, affix: past, aux: +, neg: +, tag: had}
+    having: {form: having, affix: having}
+  do:
+    do: {form: do, tag: do, phi: *plain}
+    does: {form: does, tag: do, per: 3, num: sg}
+    did: {form: did, tag: did}
+    don't: {form: don't, neg: +, tag: do, phi: *plain}
+    doesn't: {form: doesn't, neg: +, tag: do, per: 3, num: sg}
+    didn't: {form: didn't, neg: +, tag: did}
+
+classes:
+  imperative-auxiliary: {category: T(imperative), epp: {select: N, operator: pro, domain: true}, select: v(main|be)}
+
+words:
+  be:
+    category: v(be)
+    inflection: be
+    frames:
+      - select: v(passive|ing|existential) or Pred(adjective|noun|place|raising|exist|clause)
+      - {select: v(elided), voice: elided}
+      - {select: {select: T(infinitive), voice: [active, unaccusative, other]}, cost: 3}
+  have: {category: v(have), inflection: have, select: {select: v(perfect|elided), share: [voice]}}
+  do:
+    - {class: T, inflection: do, aux: +, select: {select: v(main|elided), share: [voice]}}
+    - {class: imperative-auxiliary, inflection: invariant}
+  don't: imperative-auxiliary negative
+  let's: {class: imperative-auxiliary, epp: {select: N, operator: PRO, per: 1, num: pl, domain: true}}
+
+  will: {class: modal, tag: will}
+  "'ll": {class: modal, tag: will}
+  won't: {class: modal negative, tag: will}
+  would: {class: modal, tag: would}
+  "'d": {class: modal, tag: would}
+  wouldn't: {class: modal negative, tag: would}
+  can: {class: modal, tag: can}
+  can't: {class: modal negative, tag: can}
+  cannot: {class: modal negative, tag: can}
+  could: {class: modal, tag: could}
+  couldn't: {class: modal negative, tag: could}
+  should: {class: modal, tag: should}
+  shouldn't: {class: modal negative, tag: should}
+  shall: modal
+  shan't: modal negative
+  may: modal
+  might: modal
+  mightn't: modal negative
+  must: modal
+  mustn't: modal negative
+  needn't: modal negative
+  daren't: modal negative
+  need not: {class: modal negative, aux: -}
+  dare not: {class: modal negative, aux: -}
+  ought: {class: modal, select: T(infinitive)}
+  oughtn't: {class: modal negative, select: T(infinitive)}
+  had better: {class: modal, aux: -}
+  "'d better": {class: modal, aux: -}
+  used to: {class: modal, aux: -, tag: did, select: bare-verb}
+
+  not: {category: Adv(not), neg: +}

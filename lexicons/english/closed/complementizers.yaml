@@ -1,0 +1,76 @@
+# Complementizers, subordinators and conjunctions.
+version: 1
+classes:
+  conditional: {class: subordinator, select: {select: full-clause, licenses: [npi, any]}}
+  opener: {category: Adv(opener)}
+words:
+  that:
+    - {category: c(that), phase: true, select: full-clause}
+    - {category: c(subjunctive), phase: true, select: {select: T(subjunctive), domain: true, subject: {from: input, rule: island.that-trace}}}
+    - {category: c(that-relative), phase: true, spec: relative-operator, select: clause}
+    - {category: Than, pol: result, phase: true, select: {select: clause, island: island.adjunct}}
+    - {class: determiner, count: [sg, mass]}
+    - demonstrative-pronoun
+  to:
+    - Tφ
+    - {category: T(control), name: Tφ, epp: understood, select: bare-verb}
+    - path-preposition
+    - {class: P, category: P(to), spec: {select: entity, associate: true}, select: entity}
+  for:
+    - category: c(for)
+      phase: true
+      select: {select: T(infinitive), share: [voice], subject: {from: input, rule: island.that-trace}}
+      value: {case: acc}
+      unvalued: [per, num, gen]
+      default: {per: 3, num: sg, gen: n}
+    - adjunct-preposition
+    - {class: subordinator, category: Sub(final)}
+  whether:
+    - {category: c(whether), phase: true, select: {select: full-clause or T(control), licenses: [npi, any]}}
+  whether or not: [{category: c(whether), phase: true, select: {select: full-clause or T(control), licenses: [npi, any]}}, conditional]
+  or not: {category: c(whether), wraps: c(whether)}
+  if: [{category: c(whether), phase: true, select: {select: full-clause, licenses: [npi, any]}}, conditional reduced-subordinator]
+  than: [{class: comparison, pol: than}, argument-preposition]
+  as:
+    - {class: comparison, pol: as}
+    - {category: P(as), select: {select: nominal or A(predicative) or T(gerund), role: plain, share: [wh]}}
+    - {class: P, category: P(other), select: {select: entity, def: -}}
+    - subordinator
+    - {category: Sub(clause), select: c(gap)}
+    - {class: degree, deg: as}
+
+  because: subordinator
+  although: subordinator reduced-subordinator
+  though: subordinator reduced-subordinator
+  even though: subordinator
+  even if: conditional
+  unless: conditional reduced-subordinator
+  while: subordinator reduced-subordinator
+  whilst: subordinator reduced-subordinator
+  whereas: subordinator
+  whenever: conditional
+  wherever: conditional
+  once: subordinator
+  lest: {class: subordinator, select: T(subjunctive|finite)}
+  as if: [subordinator, {category: A(predicative|raising), size: heavy, select: c(null)}]
+  as though: [subordinator, {category: A(predicative|raising), size: heavy, select: c(null)}]
+  as soon as: subordinator
+  as long as: conditional
+  so that: subordinator
+  now that: subordinator
+  provided that: subordinator
+  in case: conditional
+  in order: {category: Sub(clause), select: c(control|for|that)}
+  so as: {category: Sub(clause), select: infinitive}
+
+  and: [{class: conjunction, conj: and}, {class: nominal-conjunction, conj: and, num: pl}, opener]
+  or: [{class: conjunction disjunction, conj: or}, opener]
+  nor: [{class: conjunction disjunction, conj: nor, neg: +, pol: -}, {category: Adv(fronting), neg: +}]
+  but: [{class: conjunction, conj: but}, opener]
+  yet: [{class: conjunction, conj: but}, opener, {class: time-adverb, pol: npi}]
+  as well as: {class: nominal-conjunction, conj: but}
+  but not: {class: nominal-conjunction, conj: but}
+  not only: {category: Adv(pair), conj: but}
+  please: opener
+  yes: opener
+  oh: opener

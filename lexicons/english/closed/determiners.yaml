@@ -1,0 +1,158 @@
+# Determiners, quantifiers, numerals and the possessive.
+version: 1
+classes:
+  indefinite: {def: -}
+  restrictive: {class: determiner, select: {select: noun, licenses: [npi, any]}}
+  article: [{class: determiner, def: -, count: sg}, {category: Measure, select: {select: n(noun), takes: measure, size: word, count: sg}}]
+  demonstrative-pronoun: {category: N, per: 3, num: sg, gen: n, count: [sg, mass]}
+  amount-of: {class: determiner, def: -, count: [pl, mass], select: uncounted-noun or of-definite}
+  genitive:
+    category: N
+    label: D
+    wraps: {select: N, kind: [full, given-name, surname, place-name], sort: [human, animal, group, thing], share: [wh, neg, def], binds: true, domain: true}
+    frames:
+      - select: noun-or-gap
+      - {select: gerund, per: 3, num: sg, gen: n}
+  calendar: {category: N, label: D, select: {select: noun, sort: time, count: sg}}
+  tens: [numeral, {class: numeral, select: {select: Q(numeral), role: plain}}]
+  multiplier: [{category: Q(numeral), count: pl, wraps: Q(numeral)}, count-noun]
+positions:
+  of-definite: {select: N, role: plain, from: input, def: +, share: [phi, count, sort]}
+words:
+  the:
+    - determiner
+    # The tallest, the first (of them).
+    - {category: N, label: D, per: 3, sort: [human, animal, group, thing], cost: 3, select: [{select: A(attributive), deg: [most, more], role: plain, from: input, aside: true}, {select: partitive or c(relative|that-relative|bare-relative|infinitival-relative|control), optional: true, licenses: [npi, any], sealed: true}]}
+    - {category: Correlative, select: Degree}
+  a: article
+  an: article
+  this: [{class: determiner, count: [sg, mass]}, demonstrative-pronoun]
+  these: {class: quantifier, count: pl}
+  those: {class: quantifier, count: pl}
+  "'s": genitive
+  "'": genitive
+
+  some: quantifier partitive indefinite
+  any:
+    - quantifier partitive one-of indefinite any
+    - restrictive one-of free-choice
+    - {class: differential, pol: npi}
+  no: [determiner indefinite no, {class: differential, neg: +}]
+  none: [partitive one-of indefinite no, {class: possessive-pronoun indefinite no}]
+  every: {class: restrictive, count: sg}
+  not every: {class: determiner, count: sg, neg: +}
+  not all: {class: determiner partitive predeterminer, count: [pl, mass], neg: +}
+  each: [{class: quantifier, count: sg}, one-of, floating]
+  either: [{class: quantifier, count: sg}, one-of, {category: Adv(pair), conj: or}, {class: final-adverb, pol: npi}]
+  neither: [{class: quantifier no, count: sg}, one-of partitive no, {category: Adv(pair), conj: nor, neg: +}, {category: Adv(fronting), neg: +}]
+  both: [{class: quantifier partitive predeterminer, count: pl}, floating, {category: Adv(pair), conj: and}]
+  all: [{class: restrictive quantifier partitive predeterminer, count: [pl, mass]}, {class: partitive predeterminer calendar, count: sg}, floating]
+  half: [partitive predeterminer, {class: predeterminer, select: {select: N, role: plain, from: input, def: -, count: sg, share: [phi, count, sort]}}]
+  most: [{class: quantifier partitive, count: [pl, mass]}, {class: partitive, count: sg}, {class: degree-adverb final-adverb, deg: most}]
+  another: [{class: quantifier indefinite, count: sg}, one-of indefinite]
+  such:
+    - {class: determiner indefinite, count: [pl, mass], deg: so, select: {select: uncounted-noun, share: [phi, count, sort]}}
+    - {class: predeterminer indefinite, deg: so, select: {select: N, role: plain, from: input, def: -, count: sg, share: [phi, count, sort]}}
+  quite a: {class: determiner indefinite, count: sg}
+  many a: {class: determiner indefinite, count: sg}
+  last: [calendar, ordinal]
+  next: [calendar, ordinal]
+  other: attributive
+  others: plural-person plural-noun
+  own: [attributive, {category: n(noun), per: 3, sort: [human, animal, group, thing], count: sg, size: heavy}]
+  same: {class: ordinal, deg: [as, most]}
+  a lot of: amount-of
+  lots of: amount-of
+  plenty of: amount-of
+  a great deal of: {class: amount-of, count: mass}
+  a number of: {class: amount-of, count: pl}
+  a couple of: {class: amount-of, count: pl}
+  a lot: [possessive-pronoun indefinite, final-adverb differential]
+  lots: possessive-pronoun indefinite
+  plenty: possessive-pronoun indefinite
+
+  several: {class: quantity, count: pl}
+  many: {class: quantity, count: pl}
+  few: {class: quantity, count: pl, neg: +}
+  a few: {class: quantity, count: pl}
+  much: [{class: quantity, count: mass}, final-adverb differential]
+  little: {class: quantity, count: mass, neg: +}
+  a little: [{class: quantity, count: mass}, final-adverb differential degree-adverb]
+  a bit: final-adverb differential degree-adverb
+  more: [{class: quantity, count: [pl, mass], deg: more}, {class: degree-adverb final-adverb, deg: more}, {category: Q(quantity), wraps: {select: Q, deg: plain, share: [count, wh]}, deg: more}]
+  less: [{class: quantity, count: mass, deg: more}, {class: degree-adverb final-adverb, deg: more}]
+  fewer: {class: quantity, count: pl, deg: more}
+  least: {class: degree-adverb final-adverb, deg: most}
+  enough:
+    - {class: quantity, count: [pl, mass]}
+    - {class: final-adverb, deg: too}
+    - {category: A, wraps: {select: A, deg: plain, size: word, share: [type, agent]}, deg: too}
+    - {category: Adv, wraps: {select: Adv(manner|final|time|sentence), deg: plain, share: [type]}, deg: too}
+
+  at least: [{class: of-numeral, pol: ppi}, sentence-adverb]
+  at most: {class: of-numeral, pol: ppi}
+  more than: of-numeral
+  fewer than: of-numeral
+  less than: of-numeral
+  all but: of-numeral
+  not many: {class: quantity, count: pl, neg: +}
+  not much: {class: quantity, count: mass, neg: +}
+  not one: {class: numeral, count: sg, neg: +}
+  exactly: of-numeral
+  nearly: of-numeral
+  almost: [of-numeral, {category: N, label: Deg, select: {select: N, role: plain, from: input, kind: full, wh: -, share: [phi, count, sort, def, neg, pol, tag]}, cost: 3}]
+  approximately: of-numeral
+  roughly: of-numeral
+
+  zero: numeral
+  one:
+    - {class: numeral, count: sg}
+    - one-of indefinite
+    - {class: count-noun, sort: [human, animal, group, thing], gen: any}
+  two: numeral
+  three: numeral
+  four: numeral
+  five: numeral
+  six: numeral
+  seven: numeral
+  eight: numeral
+  nine: numeral
+  ten: numeral
+  eleven: numeral
+  twelve: numeral
+  thirteen: numeral
+  fourteen: numeral
+  fifteen: numeral
+  sixteen: numeral
+  seventeen: numeral
+  eighteen: numeral
+  nineteen: numeral
+  twenty: tens
+  thirty: tens
+  forty: tens
+  fifty: tens
+  sixty: tens
+  seventy: tens
+  eighty: tens
+  ninety: tens
+  dozen: multiplier
+  hundred: multiplier
+  thousand: multiplier
+  million: multiplier
+  billion: multiplier
+  a dozen: numeral
+  a hundred: tens
+  a thousand: tens
+  a million: numeral
+  first: ordinal
+  second: ordinal
+  third: ordinal
+  fourth: ordinal
+  fifth: ordinal
+  sixth: ordinal
+  seventh: ordinal
+  eighth: ordinal
+  ninth: ordinal
+  tenth: ordinal
+  $: {category: N, label: D, per: 3, def: -, select: Q(numeral)}
+  o'clock: {category: Q(numeral), wraps: Q(numeral), count: sg}

@@ -1,0 +1,30 @@
+# Main-verb have and do, and verb frames that only a few verbs have.
+version: 1
+words:
+  have:
+    class: transitive-only np-pp(with|against|about) particle(on|over|back) raising bare-infinitive np-gerund np-participle np-adjective
+    third: has
+    past: had
+    participle: had
+  do: {class: transitive double-object np-pp(to|with|about) particle(up|over) particle-pp(away+with), third: does, past: did, participle: done}
+  get: {class: passive-auxiliary, past: got, participle: [gotten, got]}
+  got to: {category: v(perfect), select: v(main|be)}
+  going to: {category: v(ing), select: bare-verb}
+  gonna: {category: v(ing), select: bare-verb}
+  turn: particle-raising(out)
+  find: {class: particle-that(out) agent, past: found, participle: found}
+  figure: particle-that(out) agent
+  point: particle-that(out)
+  work: particle-that(out) agent
+  doubt: adversative agent
+  deny: adversative agent
+  regret: {class: adversative agent, past: regretted, participle: regretted, ing: regretting}
+  do so: {category: V(v#), inflection: do-so}
+inflections:
+  do-so:
+    base: {}
+    present: {affix: present, tag: do, phi: [{per: [1, 2]}, {num: pl}]}
+    third: {form: does so, affix: present, tag: do, per: 3, num: sg}
+    past: {form: did so, affix: past, tag: did}
+    participle: {form: done so, affix: participle}
+    ing: {form: doing so, affix: ing}

@@ -1,0 +1,130 @@
+# Prepositions, particles and words of place.
+version: 1
+words:
+  of: argument-preposition with-gerund-clause
+  about: [argument-preposition with-gerund-clause of-numeral, particle-word]
+  by:
+    - strandable
+    - {class: P, category: P(near), select: {select: prepositional-object, sort: [human, animal, group, thing, time]}}
+    - {class: P, category: P(agent), select: {select: prepositional-object, sort: any}}
+    - {category: Sub(clause), select: T(gerund)}
+    - particle-word
+  with: [adjunct-preposition, {category: Sub(clause), select: Pred(adjective|place) or T(ing|passive), value: {case: acc}, unvalued: [per, num, gen], cost: 4}]
+  without:
+    - {class: P, category: P(other), select: {select: prepositional-object, sort: [human, animal, group, thing, time], licenses: [npi, any]}}
+    - {category: Sub(clause), select: {select: T(gerund) or c(gerund), licenses: [npi, any]}}
+  before: clausal-preposition conditional time-adverb
+  after: clausal-preposition subordinator
+  since: clausal-preposition subordinator
+  until: [clausal-preposition subordinator, {category: P(other), select: P(other) or Adv(time)}]
+  till: clausal-preposition subordinator
+  despite: clausal-preposition
+  instead of: clausal-preposition
+  besides: clausal-preposition
+  from: [strandable, {class: P, category: P(path|other)}, {category: P(path|other), select: {select: P(place), role: plain, from: input}}]
+  like: [adjunct-preposition, {class: subordinator, cost: 3}]
+  at: place-preposition
+  in: spatial-preposition particle-word
+  on: spatial-preposition with-gerund-clause particle-word
+  over: spatial-preposition particle-word of-place of-numeral
+  around: spatial-preposition particle-word direction of-numeral
+  round: spatial-preposition particle-word
+  along: spatial-preposition particle-word direction
+  through: spatial-preposition particle-word
+  across: spatial-preposition particle-word
+  up: path-preposition particle-word of-place direction
+  down: path-preposition particle-word of-place direction
+  off: path-preposition particle-word direction
+  out: particle-word of-place direction
+  away: particle-word of-place direction
+  back: particle-word of-place direction
+  forward: particle-word direction
+  apart: particle-word
+  aside: particle-word
+  together: particle-word
+  right: [{class: of-place}]
+  straight: of-place
+  above: spatial-preposition place-word
+  below: spatial-preposition place-word
+  behind: spatial-preposition place-word
+  beneath: spatial-preposition
+  beside: spatial-preposition
+  between: spatial-preposition
+  beyond: spatial-preposition
+  inside: spatial-preposition place-word
+  outside: spatial-preposition place-word
+  under: spatial-preposition
+  underneath: spatial-preposition place-word
+  against: spatial-preposition
+  among: spatial-preposition
+  amongst: spatial-preposition
+  near: spatial-preposition
+  upon: spatial-preposition
+  within: spatial-preposition
+  throughout: spatial-preposition
+  alongside: spatial-preposition
+  atop: spatial-preposition
+  opposite: spatial-preposition
+  in front of: spatial-preposition
+  on top of: spatial-preposition
+  next to: spatial-preposition
+  close to: spatial-preposition
+  out of: spatial-preposition
+  into: path-preposition
+  onto: path-preposition
+  toward: path-preposition
+  towards: path-preposition
+  past: path-preposition
+  via: path-preposition
+  off of: path-preposition
+  during: adjunct-preposition
+  unlike: adjunct-preposition
+  except: adjunct-preposition
+  except for: adjunct-preposition
+  because of: adjunct-preposition
+  according to: adjunct-preposition
+  due to: adjunct-preposition
+  in spite of: adjunct-preposition
+  thanks to: adjunct-preposition
+  as for: adjunct-preposition
+  apart from: adjunct-preposition
+  along with: adjunct-preposition
+  together with: adjunct-preposition
+  on behalf of: adjunct-preposition
+  prior to: adjunct-preposition
+  regarding: adjunct-preposition
+  concerning: adjunct-preposition
+  including: adjunct-preposition
+  per: adjunct-preposition
+  versus: adjunct-preposition
+  amid: adjunct-preposition
+  such as: adjunct-preposition
+  rather than: adjunct-preposition
+  here: {class: place-word, size: heavy}
+  home: place-word
+  upstairs: place-word
+  downstairs: place-word
+  abroad: place-word
+  overseas: place-word
+  outdoors: place-word
+  indoors: place-word
+  nearby: place-word
+  downtown: place-word
+  somewhere: place-word
+  everywhere: place-word
+  elsewhere: place-word
+  somewhere else: place-word
+  ahead: place-word
+  anywhere: place-word any
+  nowhere: place-word no
+  north: direction
+  south: direction
+  east: direction
+  west: direction
+  backward: direction
+  backwards: direction
+  upward: direction
+  downward: direction
+  at home: place-word
+  where: [{class: place-word, wh: [+, relative]}, {category: P(place|path), phase: true, select: {select: full-clause, island: island.adjunct}, cost: 4}]
+  when: [{category: P(other), wh: [+, relative]}, subordinator reduced-subordinator]

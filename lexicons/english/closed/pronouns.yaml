@@ -1,0 +1,103 @@
+# Personal, reflexive, indefinite and wh-pronouns.
+version: 1
+classes:
+  first-singular: {per: 1, num: sg, count: sg}
+  first-plural: {per: 1, num: pl, count: pl}
+  he: {per: 3, num: sg, gen: m, count: sg, sort: [human, animal]}
+  she: {per: 3, num: sg, gen: f, count: sg, sort: [human, animal]}
+  it: {per: 3, num: sg, gen: n, count: [sg, mass], sort: [animal, group, thing]}
+  they: {per: 3, num: pl, count: pl, sort: [human, animal, group, thing]}
+  any: {pol: any}
+  no: {neg: no}
+  every: {def: +}
+  # As the subject of a modal, or of a general statement.
+  free-choice: {pol: free-choice, tag: [will, would, can, could, should, modal], cost: 2}
+words:
+  I: {class: pronoun first-singular, case: nom, index: speaker}
+  me: {class: pronoun first-singular, case: acc, index: speaker}
+  we: {class: pronoun first-plural, case: nom, index: speaker}
+  us: {class: pronoun first-plural, case: acc, index: speaker}
+  you: {class: pronoun, per: 2, index: hearer}
+  he: {class: pronoun he, case: nom}
+  him: {class: pronoun he, case: acc}
+  she: {class: pronoun she, case: nom}
+  her: [{class: pronoun she, case: acc}, possessive]
+  it:
+    - pronoun it
+    - {class: expletive, expletive: complete, num: sg, gen: n}
+  they: {class: pronoun they, case: nom}
+  them: {class: pronoun they, case: acc}
+  there: [{class: expletive, expletive: incomplete}, place-word]
+
+  myself: reflexive first-singular
+  ourselves: reflexive first-plural
+  yourself: {class: reflexive, per: 2, num: sg}
+  yourselves: {class: reflexive, per: 2, num: pl}
+  himself: reflexive he
+  herself: reflexive she
+  itself: reflexive it
+  themselves: reflexive they
+  oneself: {class: reflexive, per: 3, num: sg, gen: [m, f]}
+  each other: {class: reflexive, num: pl, kind: full, sort: [human, animal, group, thing]}
+  one another: {class: reflexive, num: pl, kind: full, sort: [human, animal, group, thing]}
+
+  my: possessive
+  our: possessive
+  your: possessive
+  his: possessive possessive-pronoun
+  its: possessive
+  their: possessive
+  mine: possessive-pronoun
+  ours: possessive-pronoun
+  yours: possessive-pronoun
+  hers: possessive-pronoun
+  theirs: possessive-pronoun
+
+  someone: somebody
+  somebody: somebody
+  something: something
+  anyone: [somebody any, somebody free-choice]
+  anybody: [somebody any, somebody free-choice]
+  anything: [something any, something free-choice]
+  no one: somebody no
+  no-one: somebody no
+  noone: somebody no
+  nobody: somebody no
+  nothing: something no
+  everyone: somebody every
+  everybody: somebody every
+  everything: something every
+  someone else: somebody
+  somebody else: somebody
+  something else: something
+  anyone else: somebody any
+  anybody else: somebody any
+  anything else: something any
+  no one else: somebody no
+  nobody else: somebody no
+  nothing else: something no
+  everyone else: somebody every
+  everybody else: somebody every
+  everything else: something every
+
+  who:
+    - {class: wh-pronoun, sort: [human, animal, group]}
+    - {class: relative-pronoun, sort: [human, animal, group]}
+  whom:
+    - {class: wh-pronoun, sort: [human, animal, group], case: acc}
+    - {class: relative-pronoun, sort: [human, animal, group], case: acc}
+  what:
+    - {class: wh-pronoun, wh: [+, free], gen: n, sort: [animal, group, thing, event, clause]}
+    - {class: determiner, wh: [+, free], def: -}
+  which:
+    - {class: relative-pronoun, sort: [animal, group, thing, time, event, clause]}
+    - {class: quantifier partitive one-of, wh: +, def: -}
+  whose:
+    - {class: quantifier, wh: +}
+    - {class: determiner, wh: relative}
+  who else: {class: wh-pronoun, sort: [human, animal, group]}
+  what else: {class: wh-pronoun, gen: n, sort: [animal, group, thing]}
+  whoever: {class: wh-pronoun, wh: free, sort: human}
+  whomever: {class: wh-pronoun, wh: free, sort: human, case: acc}
+  whatever: [{class: wh-pronoun, wh: free, gen: n, sort: [thing, clause]}, {class: determiner, wh: free}]
+  whichever: {class: quantifier, wh: free}

@@ -1,0 +1,77 @@
+# A broad grammar of English. grammar/ has the heads and word classes, closed/
+# the function words, and the other folders the open classes. All word classes
+# are model-labelled. docs/english.md says what is covered.
+version: 1
+extends: core
+fallback: fallback.tsv
+
+start: c(root)
+
+categories:
+  c:
+    types: [root, that, null, control, for, subjunctive, wh, whether, sluice, relative, that-relative, bare-relative, infinitival-relative, tough, gap, gerund]
+  T:
+    types: [finite, infinitive, control, inverted, imperative, subjunctive, bare, ing, passive, gerund, reduced, plain]
+  v: {types: [main, be, passive, ing, have, perfect, having, existential, elided]}
+  V: {types: [v*, v, v#, prt, participial, ing-adjective]}
+  A: {types: [raising, predicative, attributive]}
+  P: {types: [place, path, to, have, other, argument, near, agent, defective, as]}
+  Pred: {label: Pred, types: [adjective, noun, place, raising, ecm, exist, clause, as]}
+  Adv: {types: [manner, final, sentence, time, medial, not, focus, floating, wh, fronting, pair, opener]}
+  Q: {types: [numeral, quantity]}
+  n: {label: N, types: [noun, gap, one]} # gap is understood, and one is part of "someone"
+  Measure: {label: N}
+  Prt: {} # a particle
+  Sub: {label: P, types: [clause, final]} # a subordinate clause
+  Than: {label: P}
+  Role: {label: N} # a bare predicate: elected president
+  Title: {label: N}
+  Correlative: {label: c}
+  Degree: {label: c} # the clause of a Correlative
+  Free: {label: c} # the clause of a free relative
+
+features:
+  wh: {values: [+, -, relative, free], default: -}
+  sort:
+    values: &sorts [human, animal, group, thing, time, event, clause, question]
+    default: thing
+    rule: select.animacy
+  # What a predicate asks of its subject and its object.
+  agent: {values: *sorts, rule: select.animacy, default: [human, animal, group, thing, time, event]}
+  patient: {values: *sorts, rule: select.animacy, default: [human, animal, group, thing, time]}
+  kind: {values: [full, weak, given-name, surname, place-name, free], default: full, rule: select.feature}
+  ref: {values: [anaphor, pronoun, name], default: name, rule: select.feature}
+  neg: {values: [-, +, no], default: -, rule: select.feature}
+  pol: {values: [-, npi, any, free-choice, ppi, than, as, result], default: -, rule: polarity.npi}
+  deg: {values: [plain, more, most, as, too, so], default: plain, rule: select.feature}
+  # How far a noun or adjective has been built up.
+  size: {values: [word, compound, modified, counted, heavy], default: word}
+  takes: {values: [nothing, that, infinitive, wh, goal, measure], default: nothing}
+  conj: {values: [-, and, or, nor, but], default: -, rule: select.feature}
+  voice: {values: [active, unaccusative, other, elided], default: other, rule: select.feature}
+  # The auxiliary that a tag question repeats.
+  tag: {values: [do, did, be, was, have, had, will, would, can, could, should, modal], rule: select.feature}
+
+binding:
+  anaphor: {ref: anaphor}
+  pronoun: {ref: pronoun}
+  name: {ref: name}
+
+scopes:
+  npi: {licensor: {neg: [+, no]}, licenses: {pol: npi}, rule: polarity.npi}
+  any: {licensor: {neg: [+, no]}, licenses: {pol: any}, rule: polarity.npi} # modals license it too
+  ppi: {licensor: {neg: no}, excludes: {pol: ppi}, rule: polarity.ppi}
+  than: {licensor: {deg: more}, licenses: {pol: than}, rule: select.feature}
+  as: {licensor: {deg: as}, licenses: {pol: as}, rule: select.feature}
+  result: {licensor: {deg: so}, licenses: {pol: result}, rule: select.feature}
+
+clitics: ["'s", "'ll", "'ve", "'d", "'m", "'re", "'"]
+joins: ["n't"]
+
+patterns:
+  number: {match: '[0-9]+([,.:/-][0-9]+)*', class: figure}
+  ordinal: {match: '[0-9]+(st|nd|rd|th)', class: ordinal}
+  compound-number: {match: "(?i)(twenty|thirty|forty|fifty|sixty|seventy|eighty|ninety)-[a-z]+", class: numeral}
+  sum: {match: '[$£€][0-9][0-9,.]*|[0-9][0-9.]*%', class: amount}
+  name: {match: '\p{Lu}.*', class: unknown-name, guess: true}
+  hyphenated: {match: '\pL+(-\pL+)+|[0-9]+(-\pL+)+', class: adjective, guess: true}

@@ -1,0 +1,128 @@
+# Complementizers: statements, questions, imperatives, fronting and relatives.
+version: 1
+classes:
+  c: {phase: true, name: c}
+heads:
+  Op: {category: N, sort: any, ref: any, count: any, def: any}
+  PRO: {category: N, cased: true, sort: any, ref: any, def: any}
+  pro: {category: N, cased: true, per: 2, sort: human, ref: pronoun}
+
+  c: {class: c, category: c(root|null), select: {select: clause, share: [voice]}}
+  c(control): {class: c, category: c(control), select: {select: T(control), share: [voice]}}
+  c(imperative): {class: c, category: c(root), kind: weak, select: {select: T(imperative), licenses: any}}
+  c(gerund):
+    category: c(gerund)
+    name: c
+    select: T(ing)
+    value: {case: acc}
+    unvalued: [per, num, gen]
+    default: {per: 3, num: sg, gen: n}
+
+  c(wh):
+    phase: true
+    frames:
+      - category: c(root)
+        spec: {select: wh-phrase or wh-adjunct, optional: true}
+        attracts: auxiliary
+        select: {select: inverted-clause, licenses: [npi, any]}
+      - category: c(root)
+        spec: {select: N, wh: +, role: wh, checks: [wh]}
+        select: {select: clause, licenses: [npi, any], subject: {from: box, rule: epp.inversion}}
+      - {category: c(wh), spec: wh-phrase or wh-adjunct, select: question-body}
+  sluice:
+    category: c(sluice)
+    hidden: true
+    cost: 3
+    select: {select: N or P(place|path|other|argument|agent) or Adv(wh) or A(predicative), wh: +, role: plain, aside: true, from: input}
+
+  c(topic):
+    class: c
+    category: c(root)
+    cost: 3
+    frames:
+      - {spec: {select: topic, comma: after}, select: full-clause}
+      - {spec: {select: topic, def: +, kind: [full, weak]}, select: {select: full-clause, kind: [weak, given-name]}}
+  # Never have I seen it; so does John; not one did she see.
+  c(focus):
+    class: c
+    category: c(root)
+    attracts: auxiliary
+    select: inverted-clause
+    frames:
+      - spec: {select: Adv(time|medial) or P(place|other) or Sub, neg: [+, no], role: plain, aside: true}
+      - spec: {select: N, neg: [+, no], role: wh}
+      - spec: {select: Adv(fronting), role: plain, aside: true}
+  # In the garden stands an oak.
+  c(locative):
+    class: c
+    category: c(root)
+    cost: 3
+    select: [{select: P(place|path), wh: -, size: heavy, role: plain, aside: true}, {select: T(inverted), voice: [unaccusative, other]}]
+  # The more you eat, the less you want.
+  c(correlative):
+    class: c
+    category: c(root)
+    frames:
+      - select: [Correlative, Correlative]
+      - select: [clause, {select: Correlative, comma: before}]
+
+  c(degree):
+    class: c
+    category: Degree
+    select: c(that|null)
+    frames:
+      - spec: {select: N or A(predicative), deg: more, role: wh}
+      - spec: {select: Adv(manner|final|time), deg: more, role: plain, aside: true}
+
+  c(relative):
+    class: c
+    category: c(relative)
+    frames:
+      - spec: {select: N, wh: relative, kind: weak, role: wh, inherits: [phi, sort, ref], checks: [wh, kind]}
+        select: clause
+      - spec: {select: N or P(place|path|other|argument|as), wh: relative, kind: full, role: wh, checks: [wh]}
+        select: clause
+      - spec: {select: P(place|other|near|agent), wh: relative, role: plain, aside: true}
+        select: clause
+      - {category: c(bare-relative), spec: relative-operator, select: full-clause, cost: 2}
+      - {category: c(infinitival-relative), spec: relative-operator, select: {select: T(control) or c(for), voice: [active, unaccusative, other]}}
+      - category: c(infinitival-relative)
+        select: T(control)
+        spec: {select: P(place|path|other|argument), wh: relative, role: wh, checks: [wh]}
+      - category: c(infinitival-relative)
+        select: T(control)
+        spec: {select: P(place|other), wh: relative, role: plain, aside: true}
+  c(tough): {class: c, category: c(tough), spec: operator, select: {select: T(control) or c(for), voice: [active, unaccusative, other]}}
+  # The gap of a comparative, or of "as I said".
+  c(gap): {class: c, category: c(gap), spec: operator, select: clause}
+  # Had she left, ...
+  c(conditional):
+    class: c
+    category: Sub(clause)
+    attracts: {select: auxiliary, tag: [had, should], neg: -}
+    select: {select: inverted-clause, licenses: [npi, any]}
+  tag:
+    category: T(finite)
+    hidden: true
+    wraps: {select: T(finite), comma: after, share: [tag], rule: select.feature}
+    attracts: {select: auxiliary, share: [tag]}
+    select: {select: inverted-clause, voice: elided, kind: weak, sealed: true}
+
+positions:
+  topic: {select: nominal or P(place|path|argument) or A(predicative), wh: -, neg: -, role: wh}
+  operator: {select: N, operator: Op, role: wh}
+  relative-operator: {select: operator, inherits: [phi, sort, ref]}
+
+adjuncts:
+  opener: {to: c(root), left: Adv(opener)}
+  before-question: {to: c(root), left: {select: Sub(clause) or P(place|other), wh: -, comma: after}, cost: 2}
+  before-clause:
+    - {to: T(finite|imperative), left: {select: Adv(sentence|time|manner) or Sub(clause), wh: -, neg: -, sealed: true}}
+    - {to: T(finite), left: {select: P(place|other|near), size: heavy, wh: -, neg: -, sealed: true}}
+    - {to: T(imperative), left: {select: P(place|other|near), wh: -, comma: after, sealed: true}}
+    - {to: T(finite), left: {select: N, sort: time, wh: -, neg: -, sealed: true}, cost: 2}
+    - {to: T(finite), left: {select: T(gerund|reduced) or infinitive, comma: after, sealed: true}, cost: 2}
+  after-clause:
+    to: T(finite|imperative)
+    right: {select: Adv(sentence) or T(gerund) or c(relative) or Sub(final), comma: before, island: island.adjunct}
+    cost: 2

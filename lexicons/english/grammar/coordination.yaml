@@ -1,0 +1,58 @@
+# Coordination of each category. A conjunction wraps the phrase just finished.
+version: 1
+classes:
+  conjunction:
+    label: "&"
+    frames:
+      - {category: c, wraps: {select: c, conj: -, share: [type]}, select: {select: c, role: conjunct, kind: full}}
+      - {category: T, wraps: {select: T, conj: -, share: [type, voice]}, select: {select: T, role: conjunct}}
+      - {category: T, wraps: {select: "T'", conj: -, share: [type, voice]}, select: {select: "T'", role: conjunct}, kind: any}
+      - {category: v, wraps: {select: v(main|be|passive|ing|have|perfect), conj: -, share: [type, voice, agent]}, select: {select: v(main|be|passive|ing|have|perfect), role: conjunct}}
+      - {category: Pred, wraps: {select: Pred, conj: -, share: [type]}, select: {select: Pred, role: conjunct}}
+      - {category: A, wraps: {select: A, conj: -, share: [type, agent, deg, wh]}, select: {select: A, role: conjunct, share: [type, size]}}
+      - {category: P, wraps: {select: P, conj: -, share: [type, wh, sort, size]}, select: {select: P, role: conjunct}}
+      - {category: Adv, wraps: {select: Adv(manner|final|time|wh), conj: -, share: [type, wh]}, select: {select: Adv(manner|final|time|wh), role: conjunct, share: [wh]}}
+      - {category: Sub, wraps: {select: Sub, conj: -, share: [type]}, select: {select: Sub, role: conjunct}}
+  nominal-conjunction:
+    label: "&"
+    frames:
+      - {category: N, wraps: first-nominal, select: second-nominal}
+      - {category: n(noun), wraps: {select: n(noun), conj: -, size: [word, compound, modified, heavy], share: [count, size]}, select: {select: n(noun), role: conjunct, size: [word, compound, modified, heavy], share: [sort]}, per: 3}
+      # Who did you see t and Mary; who did you see Mary and t.
+      - {category: N, wraps: first-nominal, select: {select: N, from: box, role: plain}, violates: island.coordinate}
+  # The nearer conjunct agrees.
+  disjunction:
+    label: "&"
+    frames:
+      - {category: N, wraps: first-nominal, select: {select: second-nominal, share: [phi, case, wh, sort]}}
+      - {category: n(noun), wraps: {select: n(noun), conj: -, size: [word, compound, modified, heavy], share: [count, size]}, select: {select: n(noun), role: conjunct, size: [word, compound, modified, heavy], share: [phi, sort]}}
+      - {category: Q, wraps: {select: Q, conj: -, share: [type]}, select: {select: Q, role: conjunct, share: [count]}}
+      - {category: N, wraps: first-nominal, select: {select: N, from: box, role: plain}, violates: island.coordinate}
+
+positions:
+  first-nominal: {select: N, conj: -, share: [case, wh, def]}
+  second-nominal: {select: N, role: conjunct, share: [case, wh, sort], sort: [human, animal, group, thing, time, event]}
+  coordination: N or P(place|path|other|argument) or A or Pred or v or T or T' or c(that|wh|whether|control|for) or Adv(manner)
+
+heads:
+  # A, B and C.
+  comma:
+    hidden: true
+    frames:
+      - {category: N, wraps: {select: first-nominal, comma: after}, select: {select: second-nominal, conj: [and, or, nor], share: [phi, case, wh, sort, conj]}}
+      - {category: T, wraps: {select: T, conj: -, comma: after, share: [type]}, select: {select: T, role: conjunct, conj: [and, or], share: [conj]}}
+      - {category: T, wraps: {select: "T'", conj: -, comma: after, share: [type]}, select: {select: "T'", role: conjunct, conj: [and, or], share: [conj]}, kind: any}
+      - {category: v, wraps: {select: v, conj: -, comma: after, share: [type]}, select: {select: v, role: conjunct, conj: [and, or], share: [conj]}}
+      - {category: A, wraps: {select: A, conj: -, comma: after, share: [type, agent]}, select: {select: A, role: conjunct, conj: [and, or], share: [conj]}}
+      - {category: P, wraps: {select: P, conj: -, comma: after, share: [type]}, select: {select: P, role: conjunct, conj: [and, or], share: [conj]}}
+  stranded-conjunct:
+    category: N
+    hidden: true
+    violates: island.coordinate
+    select: [{select: N, from: box, role: plain}, {select: Adv(opener), aside: true}, {select: N, role: plain, from: input}]
+
+adjuncts:
+  # Both ... and, either ... or, neither ... nor.
+  correlative:
+    - {to: coordination, left: {select: Adv(pair), neg: -, share: [conj]}}
+    - {to: coordination, left: {select: Adv(pair), neg: +, share: [conj]}, gives: {neg: +}}

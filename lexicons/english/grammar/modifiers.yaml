@@ -1,0 +1,79 @@
+# Adjectives, adverbs, degree words and comparison.
+version: 1
+classes:
+  adjective: {category: A(predicative|attributive)}
+  short-adjective: {class: adjective, inflection: adjective}
+  attributive: {category: A(attributive)}
+  predicative: {category: A(predicative)}
+  with-complement: {category: A(predicative), size: heavy}
+  adj-pp: {class: with-complement, select: preposition}
+  adj-that: {class: with-complement, select: finite-clause}
+  adj-wh: {class: with-complement, select: question}
+  adj-control: {class: with-complement, select: infinitive}
+  adj-for: {class: with-complement, select: c(for)}
+  # An A(raising) gives its subject no role.
+  adj-raising: {category: A(raising), select: T(infinitive)}
+  clausal-subject: {category: A(predicative), agent: any}
+  adj-it-that: [clausal-subject, {category: A(raising), select: [{select: goal, optional: true}, finite-clause]}]
+  adj-it-wh: [clausal-subject, {category: A(raising), select: [{select: goal, optional: true}, question]}]
+  adj-subjunctive: {category: A(raising), select: c(subjunctive)}
+  adj-it-infinitive:
+    - clausal-subject
+    - category: A(raising)
+      select: [{select: P(other|argument), word: [for, of], aside: true, optional: true}, c(control|for)]
+  tough:
+    - adj-it-infinitive
+    - {class: with-complement, select: [{select: P(other), word: for, aside: true, optional: true}, c(tough)]}
+
+  manner-adverb: {category: Adv(manner)}
+  final-adverb: {category: Adv(final)}
+  sentence-adverb: {category: Adv(sentence)}
+  time-adverb: {category: Adv(time)}
+  medial-adverb: {category: Adv(medial)}
+  focus-adverb: {category: Adv(focus)}
+  floating: {category: Adv(floating)}
+
+  # A degree word heads the phrase that it grades.
+  of-adjective: {category: A, label: Deg, select: {select: A, role: plain, from: input, deg: plain, wh: -, share: [type, agent, size]}}
+  of-adverb: {category: Adv, label: Deg, select: {select: Adv(manner|final|time|sentence), role: plain, deg: plain, wh: -, share: [type]}}
+  of-quantity: {category: Q(quantity), label: Deg, select: {select: Q(quantity), role: plain, deg: plain, wh: -, share: [count]}}
+  of-numeral: {category: Q(numeral), label: Deg, select: {select: Q(numeral), role: plain, share: [count]}}
+  degree-adverb: of-adjective of-adverb
+  degree: degree-adverb of-quantity
+  # Much taller, far more.
+  differential:
+    deg: more
+    label: Deg
+    frames:
+      - {category: A, select: {select: A, role: plain, from: input, deg: [more, too], share: [type, agent, size, deg]}, deg: any}
+      - {category: Adv, select: {select: Adv, role: plain, deg: [more, too], share: [type, deg]}, deg: any}
+      - {category: Q(quantity), select: {select: Q, role: plain, deg: [more, too], share: [count, deg]}, deg: any}
+  comparison:
+    category: Than
+    frames:
+      - select: {select: entity or P(place|path|other|argument|agent) or A(predicative) or Adv(time|final|manner), role: plain, licenses: [npi, any]}
+      - select: {select: c(gap), licenses: [npi, any], island: island.wh}
+      - select: {select: c(null), voice: [elided, other], licenses: [npi, any], island: island.wh}
+
+heads:
+  prt(adjective): {name: prt, category: A(attributive), affix: participle, select: V(participial), cost: 2}
+  ing(adjective): {name: ing, category: A(attributive), affix: ing, select: V(ing-adjective), cost: 2}
+
+adjuncts:
+  comparison:
+    - {to: A(predicative|raising), right: Than, gives: {size: heavy}}
+    - {to: N or Adv(manner|final|time), right: Than}
+    - {to: v(main|passive) or Pred, right: Than, cost: 2}
+  # Too old to hire, old enough to vote.
+  degree-infinitive: {to: {select: A(predicative) or Adv(manner|final|time), deg: too}, right: {select: c(control|for|tough), licenses: [npi, any]}, gives: {size: heavy, deg: plain}}
+  measure: {to: A(predicative) or Adv(final|time) or P(place|path), left: {select: Measure, sealed: true}, cost: 2}
+  participle-adverb: {to: A(attributive), left: Adv(manner|time), cost: 3}
+
+inflections:
+  adjective:
+    positive: {}
+    comparative: {ending: er, deg: more}
+    superlative: {ending: est, deg: most}
+endings:
+  er: {e: +r, Cy: -y+ier, ^CVD|^CCVD|^CCCVD: =+er, else: +er}
+  est: {e: +st, Cy: -y+iest, ^CVD|^CCVD|^CCCVD: =+est, else: +est}

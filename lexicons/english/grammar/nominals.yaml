@@ -1,0 +1,163 @@
+# Noun phrases: the classes of nouns, names and determiners, and what adjoins to them.
+version: 1
+classes:
+  count-noun: {category: n(noun), inflection: count-noun, per: 3, gen: n}
+  mass-noun: {category: n(noun), per: 3, num: sg, gen: n, count: mass, inflection: invariant}
+  person: {class: count-noun, sort: human, gen: [m, f]}
+  male: {class: person, gen: m}
+  female: {class: person, gen: f}
+  animal: {class: count-noun, sort: animal, gen: any}
+  group: {class: count-noun, sort: group}
+  plural-noun: {class: mass-noun, num: pl, count: pl}
+  plural-person: {class: plural-noun, sort: human, gen: [m, f]}
+  time-noun: {class: count-noun, sort: [thing, time], takes: [that, measure]}
+  unit-noun: {class: count-noun, takes: measure}
+  noun-that: {takes: that}
+  noun-infinitive: {takes: infinitive}
+  noun-wh: {takes: wh}
+  noun-goal: {takes: goal}
+  role-noun: {category: Role, inflection: invariant}
+
+  proper: {category: N, per: 3, num: sg, count: sg, inflection: invariant}
+  name: {class: proper, sort: human, gen: [m, f], kind: surname}
+  male-name: {class: name, gen: m, kind: given-name}
+  female-name: {class: name, gen: f, kind: given-name}
+  place-name: {class: proper, sort: group, gen: n, kind: place-name}
+  thing-name: {class: proper, gen: n, kind: place-name}
+  day-name: {class: thing-name count-noun, sort: [thing, time]}
+  the-name: {category: n(noun), per: 3, num: sg, gen: n, count: sg, sort: [group, thing], inflection: invariant}
+  title: {category: Title, inflection: invariant}
+  unknown-name:
+    - {class: name, gen: any, sort: [human, animal, group, thing]}
+    - {class: the-name, num: any, gen: any, count: sg, sort: [human, group, thing], cost: 2}
+  amount: {class: proper, gen: n, num: any, count: any, def: -}
+
+  pronoun: {category: N, kind: weak, ref: pronoun, sort: human}
+  reflexive: {class: pronoun, ref: anaphor}
+  wh-pronoun: {category: N, wh: +, def: -, per: 3, num: sg}
+  relative-pronoun: {category: N, wh: relative, kind: weak, ref: any, def: any}
+  expletive: {category: N, per: 3, kind: weak, ref: pronoun}
+  # Someone (else) (nice) (who ...).
+  indefinite-pronoun:
+    category: N
+    per: 3
+    num: sg
+    count: sg
+    def: "-"
+    select:
+      - {select: A(predicative), optional: true, aside: true, sealed: true, role: plain, from: input, wh: -}
+      - {select: n(one), role: plain, share: [phi, sort], from: input}
+  somebody: {class: indefinite-pronoun, sort: human, gen: [m, f]}
+  something: {class: indefinite-pronoun, sort: thing, gen: n}
+
+  determiner: {category: N, label: D, select: noun}
+  # It can also stand alone.
+  quantifier: {class: determiner, select: noun-or-gap}
+  # Some of the men are, some of the ice is.
+  partitive: {category: N, label: D, sort: any, select: {select: partitive, share: [phi, count, sort], rule: agree.concord}}
+  # Each of the men is.
+  one-of: {category: N, label: D, per: 3, num: sg, count: sg, select: {select: partitive, num: pl, share: [sort], rule: agree.concord}}
+  predeterminer: {category: N, label: D, select: {select: N, role: plain, from: input, def: +, kind: full, wh: -, conj: -, share: [phi, count, sort], rule: agree.concord}}
+  possessive: {class: determiner, select: noun or gerund}
+  possessive-pronoun: {category: N, per: 3, sort: [human, animal, group, thing]}
+  numeral: {category: Q(numeral), count: pl}
+  figure: [{class: numeral, count: [sg, pl]}, {class: amount, cost: 3}]
+  ordinal: {category: A(attributive|predicative), deg: most}
+  quantity: {category: Q(quantity)}
+
+positions:
+  gerund: {select: T(gerund), role: plain}
+  quantity: {select: Q, role: plain, aside: true, from: input, share: [count, wh, deg, neg], rule: agree.concord}
+
+heads:
+  D:
+    category: N
+    hidden: true
+    def: "-"
+    frames:
+      - {select: uncounted-noun, count: [pl, mass]}
+      - select: [quantity, {select: noun-or-gap, size: [word, compound, modified, heavy], share: [phi, count, sort]}]
+      - select: [{select: quantity, count: [pl, mass]}, {select: partitive, share: [phi, count, sort], rule: agree.concord}]
+      # So tall a man.
+      - select: [{select: A(attributive), deg: [as, too, so], role: plain, aside: true, from: input, share: [deg, wh]}, {select: N, role: plain, from: input, def: -, count: sg, kind: full, share: [phi, count, sort]}]
+  # Clauses in a nominal's place.
+  D(clause):
+    category: N
+    hidden: true
+    per: 3
+    num: sg
+    gen: n
+    cost: 2
+    frames:
+      - {sort: clause, select: {select: c(that|for|control), role: plain}}
+      - {sort: question, select: {select: c(wh|whether), island: island.wh, role: plain}}
+      - {sort: event, select: gerund}
+  free-relative:
+    category: N
+    hidden: true
+    per: 3
+    cost: 2
+    kind: [full, free]
+    sort: [human, animal, group, thing]
+    select: {select: Free, role: plain, island: island.complex-np, share: [sort]}
+  c(free):
+    class: c
+    category: Free
+    spec: {select: N, wh: free, role: wh, checks: [wh], share: [sort]}
+    select: {select: clause, licenses: [npi, any]}
+  # The noun that is understood in "several", "those who ..." and "John's".
+  e(noun):
+    name: e
+    per: 3
+    cost: 2
+    sort: [human, animal, group, thing]
+    frames:
+      - {category: n(gap|one), num: sg, count: [sg, mass]}
+      - {category: n(gap), num: pl, count: pl}
+  ing(noun): {name: ing, category: n(noun), affix: ing, per: 3, num: sg, gen: n, count: sg, cost: 4, select: V(ing-adjective)}
+  measure: {category: Measure, hidden: true, select: [{select: Q, share: [count]}, {select: n(noun), takes: measure, size: word, share: [count]}]}
+  # What did you read t book; whose did you read t book.
+  left-branch:
+    category: N
+    hidden: true
+    violates: island.left-branch
+    select: [{select: N or A, from: box, role: plain}, noun]
+
+adjuncts:
+  compound:
+    - {to: {select: n(noun), size: word}, left: {select: n(noun), size: [word, compound], count: [sg, mass]}, gives: {size: compound}, cost: 1}
+    - {to: {select: n(noun), size: [word, compound]}, left: {select: N, kind: place-name, sealed: true}, gives: {size: compound}, cost: 3}
+  adjective:
+    - {to: &short {select: n(noun), size: [word, compound, modified]}, left: {select: A(attributive), size: word, deg: [plain, most], wh: -, sealed: true}, gives: {size: modified}}
+    - {to: *short, left: {select: A(attributive), size: word, deg: more, wh: -, sealed: true}, gives: {size: modified, deg: more}}
+  counted: {to: *short, left: {select: Q, wh: -, deg: plain, share: [count], rule: agree.concord}, gives: {size: counted}}
+  place-of-noun:
+    - {to: {select: n(noun), size: [word, compound, modified, counted, heavy]}, right: {select: P(argument|other), word: [of, about, for, with]}, gives: {size: heavy}}
+    - {to: {select: n(noun), takes: goal}, right: P(path), gives: {size: heavy}}
+    - {to: n, right: {select: P(place|other|near), island: island.complex-np}, gives: {size: heavy}, cost: 1}
+  relative:
+    - {to: {select: n, antecedes: true}, right: {select: c(relative|that-relative|infinitival-relative), island: island.complex-np}, gives: {size: heavy}}
+    - {to: {select: n(noun|one), size: [word, compound, modified, counted], antecedes: true}, right: {select: c(bare-relative), island: island.complex-np}, gives: {size: heavy}}
+  reduced-relative:
+    - {to: {select: n(noun|one), antecedes: true}, right: {select: T(gerund|reduced), island: island.complex-np}, gives: {size: heavy}, cost: 2}
+    - {to: n(noun|one), right: {select: A(predicative), size: heavy, island: island.complex-np}, gives: {size: heavy}, cost: 2}
+  noun-complement:
+    - {to: {select: n(noun), takes: that}, right: {select: c(that|subjunctive), island: island.complex-np}, gives: {size: heavy}}
+    - {to: {select: n(noun), takes: infinitive}, right: {select: c(control|for), island: island.complex-np}, gives: {size: heavy}}
+    - {to: {select: n(noun), takes: wh, size: [word, compound, modified]}, right: {select: c(wh|whether), island: island.complex-np}, gives: {size: heavy}}
+    - {to: {select: n(noun), sort: time, takes: measure}, right: {select: c(null), island: island.complex-np}, gives: {size: heavy}, cost: 2}
+  appositive:
+    - to: {select: N, antecedes: true, kind: [full, given-name, surname, place-name], sort: [human, animal, group, thing]}
+      right: {select: c(relative), comma: both, island: island.complex-np}
+    - {to: {select: N, wh: -, sort: [human, animal, group, thing]}, right: {select: N, comma: both, wh: -, conj: -, share: [sort], kind: [full, given-name, surname, place-name], sealed: true}, cost: 3}
+  full-name:
+    - {to: {select: N, kind: given-name}, right: {select: N, kind: surname, sealed: true}}
+    - {to: {select: N, kind: [given-name, surname]}, left: Title, gives: {kind: surname}}
+  focus:
+    - {to: N or P(place|path|other|argument|agent) or Sub, left: {select: Adv(focus), neg: -}}
+    - {to: N or P(place|path|other|argument|agent) or Sub, left: {select: Adv(focus), neg: +}, gives: {neg: +}}
+  emphatic-noun: {to: {select: N, ref: [name, pronoun], wh: -, kind: [weak, given-name, surname]}, right: {select: N, ref: anaphor, share: [phi], sealed: true}, cost: 3}
+
+inflections:
+  invariant:
+    base: {}

@@ -1,0 +1,42 @@
+# The positions that heads and word classes share.
+version: 1
+positions:
+  nominal: {select: N, pol: [-, npi, any, ppi]}
+  # A free-choice "any" goes with a modal, and is then a nominal like any other.
+  subject: {select: N, wh: -, share: [kind, tag], checks: [pol], antecedes: true, island: island.subject, domain: true}
+  understood: {select: N, operator: PRO, inherits: [phi], domain: true}
+  agent: {select: nominal, share: [agent=sort], antecedes: true}
+  entity: {select: nominal, sort: [human, animal, group, thing, time]}
+  object: {select: entity, share: [patient=sort]}
+  theme: {select: object, associate: true}
+  controller: {select: object, antecedes: true}
+  moved-clause: {select: N, from: box, sort: [clause, question]}
+  predicate-nominal: {select: nominal, role: plain, sort: [human, animal, group, thing, time], case: acc}
+
+  finite-verb: {select: v(main|be|have), share: [voice]}
+  bare-verb: {select: v(main|be|have|elided), share: [voice]}
+  clause: {select: T(finite), domain: true}
+  # After a spoken complementizer.
+  full-clause: {select: clause, subject: {from: input, rule: island.that-trace}}
+  inverted-clause: {select: clause, subject: {from: input, rule: epp.inversion}}
+  question-body: {select: clause or T(control), licenses: [npi, any]}
+  auxiliary: {select: T(finite), aux: +}
+
+  finite-clause: c(that|null)
+  question: {select: c(wh|whether|sluice), island: island.wh}
+  infinitive: c(control)
+
+  wh-phrase: {select: N or P(place|path|other|argument|as) or A(predicative), wh: +, role: wh, checks: [wh]}
+  # An adjunct needs no gap.
+  wh-adjunct: {select: Adv(wh) or P(place|other|near|agent), wh: +, role: plain, aside: true, sealed: true, from: input}
+
+  preposition: {select: P(place|path|other|argument|near|as), word: $1, binds: true}
+  inner-preposition: {select: preposition, aside: true}
+  stranded: {select: P(defective), word: $1}
+  goal: {select: P(path), word: to, aside: true, binds: true}
+  particle: {select: Prt, word: $1, aside: true}
+
+  noun: {select: n(noun), role: plain, share: [phi, count, sort, deg], rule: agree.concord}
+  noun-or-gap: {select: n(noun|gap), role: plain, share: [phi, count, sort, deg], rule: agree.concord}
+  uncounted-noun: {select: noun, size: [word, compound, modified, heavy]}
+  partitive: {select: P(argument), word: of, role: plain, def: +}

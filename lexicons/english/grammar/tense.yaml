@@ -1,0 +1,117 @@
+# T and v: tense, aspect, voice, ellipsis, small clauses, and what adjoins to them.
+version: 1
+classes:
+  T:
+    category: T(finite)
+    select: finite-verb
+    epp: subject
+    value: {case: nom}
+    unvalued: [per, num, gen]
+  Tφ: {name: Tφ, category: T(infinitive), select: bare-verb, epp: subject, unvalued: [per]}
+  tense:
+    - T
+    - {category: T(inverted), select: finite-verb, value: {case: nom}, unvalued: [per, num, gen]}
+  modal: {class: T, aux: +, tag: modal, select: {select: bare-verb, licenses: any}}
+  negative: {neg: +}
+  Pred: {hidden: true}
+
+heads:
+  past(+): {class: tense, affix: past}
+  past(-): {class: tense, affix: present}
+  T(imperative): {category: T(imperative), name: T, epp: {select: N, operator: pro, domain: true}, select: v(main|be), cost: 3}
+  T(subjunctive): {class: T, category: T(subjunctive), name: T, select: v(main|be|have)}
+  # With a subject: see him leave, see him leaving, have it washed.
+  Tφ:
+    epp: subject
+    unvalued: [per]
+    frames:
+      - {category: T(bare), select: v(main|be)}
+      - {category: T(ing), select: v(ing|having)}
+      - {category: T(passive), select: v(passive)}
+  T(participle):
+    name: T
+    epp: understood
+    frames:
+      - {category: T(gerund), select: v(ing|having)}
+      - {category: T(plain), select: v(main)}
+      - {category: T(reduced), epp: {select: understood, inherits: [phi, sort]}, select: v(passive)}
+
+  v*:
+    category: v(main)
+    select: {select: V(v*), share: [agent]}
+    spec: external
+    value: {case: acc}
+    unvalued: [per, num, gen]
+    default: {per: 3, num: sg, gen: n}
+    voice: active
+  v: {category: v(main), select: V(v), voice: unaccusative}
+  v#: {category: v(main), select: {select: V(v#), share: [agent]}, spec: external, voice: active}
+  prt:
+    category: v(passive)
+    affix: participle
+    select: {select: V(prt), share: [agent]}
+    unvalued: [per, num, case]
+    voice: unaccusative
+    # TH/EX: the associate of "there" may come before a participle.
+    frames: [{}, {category: v(existential), epp: {select: N, associate: only, from: input}}]
+  ing:
+    category: v(ing)
+    affix: ing
+    select: v(main|be)
+    frames: [{}, {category: v(existential), epp: {select: N, associate: only}}]
+  ing(perfect): {name: ing, category: v(having), affix: having, select: v(have)}
+  en: {category: v(perfect), affix: participle, select: {select: v(main|be), share: [voice]}}
+  # VP ellipsis. An expletive subject needs no selected position.
+  e:
+    category: v(elided)
+    voice: elided
+    cost: 4
+    frames: [{spec: {select: nominal, from: box, optional: true}}, {select: {select: N, operator: e(associate), associate: only}}]
+  e(associate): {category: N, def: -}
+
+  P: {class: P, category: P(have), spec: {select: nominal, sort: [human, animal, group]}, select: {select: entity, kind: [full, given-name, surname, place-name]}}
+  Pred:
+    class: Pred
+    frames:
+      - {category: Pred(adjective), spec: {select: agent, associate: true}, select: {select: A(predicative), share: [agent]}}
+      - {category: Pred(place), spec: {select: nominal, associate: true}, select: P(place|other|near)}
+      - {category: Pred(place), spec: nominal, select: {select: P(argument) or Prt, word: [about, of, against, over, up, down, out, in, on, off, away, back, around, through]}}
+      - {category: Pred(noun), spec: nominal, select: predicate-nominal or Role}
+      - {category: Pred(clause), spec: {select: nominal, kind: free}, select: {select: T(plain|gerund) or A(predicative), role: plain}, cost: 2}
+      - {category: Pred(clause), spec: {select: nominal, sort: thing, kind: full}, select: c(that|wh|whether|control|for) or Sub(clause), cost: 2}
+      - {category: Pred(raising), select: A(raising)}
+      - {category: Pred(ecm), epp: {select: nominal, wh: -}, select: A(raising)}
+      - {category: Pred(exist), select: {select: entity, associate: true}}
+      # Clefts.
+      - category: Pred(exist)
+        select:
+          - {select: N, role: plain, free: true, antecedes: true, sort: [human, animal, group, thing, time, event]}
+          - {select: c(relative|that-relative|bare-relative), island: island.complex-np}
+      - category: Pred(exist)
+        select: [{select: P(place|other|near) or Sub or Adv(time), role: plain, aside: true}, {select: c(that), island: island.complex-np}]
+      - {category: Pred(exist), spec: {select: P(place|path|argument), wh: -, role: wh}, select: c(that)}
+
+positions:
+  external: {select: agent, from: box}
+  predicate: v(main|passive|existential|elided) or Pred(adjective|noun|place|raising|exist)
+
+adjuncts:
+  before-tense: {to: "T'(finite)", left: Adv(sentence|time|medial|manner|floating|focus)}
+  before-infinitive: {to: "T'(infinitive|control|imperative)", left: Adv(time|medial|focus)}
+  negated-infinitive: {to: "T'(infinitive|control)", left: Adv(not)}
+  before-verb:
+    - {to: v or Pred, left: {select: Adv(sentence|time|medial|not|floating|focus), wh: -}}
+    - {to: v(main|passive|ing|perfect), left: {select: Adv(manner), wh: -}}
+  place: {to: predicate, right: P(place|other)}
+  nearness: {to: v(main|elided) or Pred(adjective|place|exist), right: P(near)}
+  by-phrase: {to: v(passive|existential), right: {select: P(agent), share: [agent=sort]}}
+  after-verb:
+    - {to: v(main|passive|elided), right: {select: Adv(manner|final|time|wh), neg: -}}
+    - {to: Pred, right: {select: Adv(final|time), neg: -}}
+  time: {to: predicate, right: {select: N, sort: time, wh: -, sealed: true}, cost: 2}
+  subordinate-clause: {to: predicate, right: {select: Sub(clause), island: island.adjunct, parasitic: true}}
+  purpose: {to: v(main|passive), right: {select: infinitive, voice: active, island: island.adjunct}, cost: 4}
+  depictive:
+    - {to: v(main|passive), right: {select: A(predicative), word: [raw, naked, nude, drunk, sober, alive, dead, alone, barefoot, hot, cold, cooked, fresh, whole, unhurt, exhausted, tired, hungry, angry, young]}, cost: 4}
+    - {to: Pred(place), right: {select: T(gerund), island: island.adjunct}, cost: 2}
+  extraposed-relative: {to: {select: v(main|passive), voice: unaccusative}, right: {select: c(relative), island: island.complex-np}, cost: 5}

@@ -1,0 +1,111 @@
+# Verb classes. A type of V names the v that it goes with: V(v*|prt) is a verb
+# that can be active or passive.
+version: 1
+classes:
+  verb:
+    inflection: verb
+    # The frames that a verb is tried in to explain a rejection.
+    violates: select.frame
+    frames:
+      - {category: V(v*|prt), select: entity}
+      - {category: V(v), select: {select: entity, associate: true}}
+      - {category: V(v#)}
+      - {category: V(v*|prt), select: c(that|null|wh|whether|for) or T(infinitive|bare|gerund) or P(to|have) or Pred(adjective|noun)}
+      - {category: V(v#), select: infinitive or P(path|argument)}
+      - {category: V(v*|prt), select: [entity, P(path|argument) or infinitive or c(that) or Prt]}
+
+  # These add no frame.
+  agent: {agent: [human, animal, group]}
+  animate-object: {patient: [human, animal, group]}
+  inanimate-object: {patient: [animal, group, thing, time]}
+  clause-subject: {agent: any}
+
+  # The swimming boy, the broken cup.
+  present-participle: {class: verb, frames: [{category: V(ing-adjective)}]}
+  past-participle: {class: verb, frames: [{category: V(participial)}]}
+
+  unergative: {class: present-participle, frames: [{category: V(v#)}]}
+  unaccusative: {class: present-participle, frames: [{category: V(v), select: {select: nominal, sort: [human, animal, group, thing, time, event]}}]}
+  presentational: {class: present-participle, frames: [{category: V(v), select: {select: entity, associate: true}}]}
+  transitive: {class: present-participle past-participle, frames: [{category: V(v*|prt), select: theme}]}
+  transitive-only: {class: verb, frames: [{category: V(v*), select: object}]}
+  weather: {class: verb, frames: [{category: V(v)}]}
+
+  dative:
+    class: verb
+    frames:
+      - {category: V(v*|prt), select: P(to)}
+      - {category: V(v*|prt), select: [entity, {select: goal, from: box}]}
+  double-object: {class: verb, frames: [{category: V(v*|prt), select: P(have)}]}
+  pp: {class: verb, frames: [{category: V(v#), select: preposition}, {category: V(prt), select: stranded}]}
+  np-pp: {class: verb, frames: [{category: V(v*|prt), select: [{select: entity, antecedes: true}, preposition]}]}
+  pp-pp:
+    class: verb
+    frames:
+      - {category: V(v#), select: [inner-preposition, {select: P(place|other|argument), word: [about, for, of, on, over]}]}
+      - {category: V(v#), select: [{select: P(argument), word: about, aside: true}, preposition]}
+  # A verb of place or motion can also follow a fronted place: into the room ran a dog.
+  path: {class: verb, frames: [{category: V(v#), select: P(path)}, {category: V(v), select: {select: entity, from: input}}]}
+  place: {class: verb, frames: [{category: V(v#), select: P(place|near)}, {category: V(v), select: {select: entity, from: input, associate: true}}]}
+  np-path: {class: verb, frames: [{category: V(v*|prt), select: [entity, P(path)]}]}
+  np-place: {class: verb, frames: [{category: V(v*|prt), select: [{select: entity, associate: true}, P(place|near)]}]}
+  particle:
+    class: verb
+    frames:
+      - {category: V(v*|prt), select: [entity, particle]}
+      - {category: V(v*), select: [particle, {select: entity, from: input, kind: [full, given-name, surname, place-name]}]}
+  intransitive-particle: {class: verb, frames: [{category: V(v#), select: particle}]}
+  particle-pp:
+    class: verb
+    frames:
+      - {category: V(v#), select: [particle, {select: preposition, word: $2}]}
+      - {category: V(prt), select: [particle, {select: stranded, word: $2}]}
+  particle-that: {class: verb, frames: [{category: V(v*|prt), select: [particle, finite-clause or question]}]}
+  particle-raising: {class: verb, frames: [{category: V(v), select: [particle, T(infinitive) or finite-clause or Pred(adjective)]}]}
+
+  that-clause: {class: verb, frames: [{category: V(v*|prt), select: finite-clause or moved-clause}]}
+  that-only: {class: verb, frames: [{category: V(v*|prt), select: c(that)}]}
+  # Doubt, deny: the clause may hold a polarity item.
+  adversative: {class: verb, frames: [{category: V(v*|prt), select: {select: finite-clause, licenses: [npi, any]}}]}
+  subjunctive: {class: verb, frames: [{category: V(v*|prt), select: c(subjunctive)}]}
+  wh-clause: {class: verb, frames: [{category: V(v*|prt), select: question or moved-clause}]}
+  np-that: {class: verb, frames: [{category: V(v*|prt), select: [entity, finite-clause]}]}
+  np-wh: {class: verb, frames: [{category: V(v*|prt), select: [controller, question]}]}
+  pp-that: {class: verb, frames: [{category: V(v*|prt), select: [inner-preposition, c(that)]}]}
+  pp-wh: {class: verb, frames: [{category: V(v*|prt), select: [inner-preposition, question]}]}
+  for-clause: {class: verb, frames: [{category: V(v#), select: c(for)}]}
+  it-that: {class: verb, frames: [{category: V(v), select: [{select: goal, optional: true}, finite-clause]}]}
+  psych:
+    class: verb
+    frames:
+      - {category: V(v), select: [{select: object, value: {case: acc}, from: input}, c(that|control|for|wh)]}
+      - {category: V(v*), select: object, agent: any}
+      - {category: V(prt), select: [object, c(that|control)]}
+  quote: {class: verb, frames: [{category: V(v*), select: moved-clause}]}
+
+  control: {class: verb, frames: [{category: V(v#), select: infinitive}]}
+  object-control: {class: verb, frames: [{category: V(v*|prt), select: [controller, infinitive]}]}
+  np-subject-control: {class: verb, frames: [{category: V(v*), select: [entity, infinitive]}]}
+  pp-control:
+    class: verb
+    frames:
+      - {category: V(v#), select: [{select: inner-preposition, antecedes: true}, infinitive]}
+      - {category: V(prt), select: [stranded, infinitive]}
+  raising: {class: verb, frames: [{category: V(v), select: [{select: goal, optional: true}, T(infinitive)]}]}
+  ecm: {class: verb, frames: [{category: V(v*|prt), select: T(infinitive)}]}
+  ecm-active: {class: verb, frames: [{category: V(v*), select: T(infinitive)}]}
+  ecm-passive: {class: verb, frames: [{category: V(prt), select: T(infinitive)}]}
+  bare-infinitive: {class: verb, frames: [{category: V(v*), select: T(bare)}]}
+  bare-control: {class: verb, frames: [{category: V(v), select: v(main)}]}
+  gerund: {class: verb, frames: [{category: V(v#), select: T(gerund)}]}
+  raising-gerund: {class: verb, frames: [{category: V(v), select: v(ing)}]}
+  np-gerund: {class: verb, frames: [{category: V(v*|prt), select: T(ing)}]}
+  np-participle: {class: verb, frames: [{category: V(v*), select: T(passive)}]}
+  passive-auxiliary: {class: verb, frames: [{category: V(v), select: v(passive)}]}
+
+  linking: {class: verb, frames: [{category: V(v), select: Pred(adjective|raising)}]}
+  linking-noun: {class: verb, frames: [{category: V(v), select: Pred(noun)}]}
+  np-adjective: {class: verb, frames: [{category: V(v*|prt), select: Pred(adjective|ecm)}]}
+  resultative: {class: verb, frames: [{category: V(v*|prt), select: Pred(adjective)}]}
+  np-noun: {class: verb, frames: [{category: V(v*|prt), select: Pred(noun)}]}
+  np-as: {class: verb, frames: [{category: V(v*|prt), select: [entity, P(as)]}]}
