@@ -178,6 +178,7 @@ type Position struct {
 	Aside       bool // the probe and any box but a wh-type one are set aside
 	Sealed      bool // the whole Move Box is
 	Island      RuleRef
+	WhGap       RuleRef // broken if it is filled from a wh-type box
 	Parasitic   bool // it repeats the wh-gap of the phrase it adjoins to
 	Associate   bool // an expletive's associate may stand here
 	OnlyWithOne bool // and nothing else may
@@ -220,7 +221,7 @@ func Load(ref, project string) (*Lexicon, error) {
 }
 
 // Default names the lexicon to use when none is given.
-func Default() string { return "core" }
+func Default() string { return "english" }
 
 // Category returns the category with the given name, or nil.
 func (l *Lexicon) Category(name string) *Category {

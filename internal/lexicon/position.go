@@ -12,7 +12,7 @@ import (
 
 var positionKeys = []string{
 	"select", "role", "word", "rule", "share", "inherits", "checks", "operator", "from", "value", "optional",
-	"aside", "sealed", "island", "parasitic", "associate", "subject", "antecedes", "domain", "binds",
+	"aside", "sealed", "island", "wh-gap", "parasitic", "associate", "subject", "antecedes", "domain", "binds",
 	"free", "licenses", "comma",
 }
 
@@ -153,6 +153,8 @@ func (c *compiler) positionKey(p *Position, k, v *yaml.Node) {
 		p.Sealed = c.flag(v)
 	case "island":
 		p.Sealed, p.Island = true, c.rule(v)
+	case "wh-gap":
+		p.WhGap = c.rule(v)
 	case "parasitic":
 		p.Parasitic = c.flag(v)
 	case "associate":

@@ -16,13 +16,13 @@ categories:
   V: {types: [v*, v, v#, prt, participial, ing-adjective]}
   A: {types: [raising, predicative, attributive]}
   P: {types: [place, path, to, have, other, argument, near, agent, defective, as]}
-  Pred: {label: Pred, types: [adjective, noun, place, raising, ecm, exist, clause, as]}
+  Pred: {label: Pred, types: [adjective, noun, equative, place, raising, ecm, exist, clause]}
   Adv: {types: [manner, final, sentence, time, medial, not, focus, floating, wh, fronting, pair, opener]}
   Q: {types: [numeral, quantity]}
   n: {label: N, types: [noun, gap, one]} # gap is understood, and one is part of "someone"
   Measure: {label: N}
   Prt: {} # a particle
-  Sub: {label: P, types: [clause, final]} # a subordinate clause
+  Sub: {label: P, types: [clause, final, inverted]} # a subordinate clause
   Than: {label: P}
   Role: {label: N} # a bare predicate: elected president
   Title: {label: N}

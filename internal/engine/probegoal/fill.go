@@ -90,7 +90,7 @@ func (p *parser) trace(id int32, pos *lexicon.Position, c chain, rest moveBox, b
 	p.tried.moves++
 	n := p.next(id, fromBox)
 	n.box = rest
-	if breaks != 0 && !p.violateBox(&n, breaks) {
+	if breaks != 0 && !p.violateBox(&n, breaks) || c.wh && pos.WhGap != 0 && !p.violate(&n, p.rule(pos.WhGap)) {
 		return
 	}
 	if !c.wh {

@@ -204,7 +204,7 @@ func (b *builder) fill(it *item) {
 		name = &syntax.Tree{Kind: syntax.Silent, Label: pos.Category.Label, Text: c.operator.Name}
 		*slot = name
 	}
-	if it.head.Wraps == nil && (pos.Role == lexicon.Foot || b.lex.Phi.Mask.Within(pos.Share) && it.act == fromInput) || f.name == nil {
+	if f.name == nil || pos.Role == lexicon.Foot || pos.Role <= lexicon.Plain && it.act == fromInput && name.Kind == syntax.Spoken && b.lex.Phi.Mask.Within(pos.Share) {
 		f.name = name
 	}
 	if it.chain != 0 && (isArgument(pos) || pos.Role == lexicon.Wh) {

@@ -71,6 +71,11 @@
   source: Huang 1982
   example: "*Who did John arrive before Mary hit t"
   lexicon: english
+- id: island.indirect-object
+  statement: The first object of a double-object verb is not a wh-gap.
+  source: Fillmore 1965
+  example: "*Who did John buy t a book"
+  lexicon: english
 - id: morphology.irregular
   statement: A stem with a form of its own does not take the regular ending.
   source: Aronoff 1976

@@ -47,7 +47,7 @@ words:
     category: v(be)
     inflection: be
     frames:
-      - select: v(passive|ing|existential) or Pred(adjective|noun|place|raising|exist|clause)
+      - select: v(passive|ing|existential) or Pred(adjective|noun|equative|place|raising|exist|clause)
       - {select: v(elided), voice: elided}
       - {select: {select: T(infinitive), voice: [active, unaccusative, other]}, cost: 3}
   have: {category: v(have), inflection: have, select: {select: v(perfect|elided), share: [voice]}}

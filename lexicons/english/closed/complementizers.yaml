@@ -7,7 +7,7 @@ words:
   that:
     - {category: c(that), phase: true, select: full-clause}
     - {category: c(subjunctive), phase: true, select: {select: T(subjunctive), domain: true, subject: {from: input, rule: island.that-trace}}}
-    - {category: c(that-relative), phase: true, spec: relative-operator, select: clause}
+    - {category: c(that-relative), phase: true, spec: relative-operator, select: spoken-clause}
     - {category: Than, pol: result, phase: true, select: {select: clause, island: island.adjunct}}
     - {class: determiner, count: [sg, mass]}
     - demonstrative-pronoun

@@ -27,7 +27,7 @@ words:
     - {class: expletive, expletive: complete, num: sg, gen: n}
   they: {class: pronoun they, case: nom}
   them: {class: pronoun they, case: acc}
-  there: [{class: expletive, expletive: incomplete}, place-word]
+  there: [{class: expletive, expletive: incomplete, count: sg}, place-word]
 
   myself: reflexive first-singular
   ourselves: reflexive first-plural

@@ -79,7 +79,7 @@ heads:
     category: c(relative)
     frames:
       - spec: {select: N, wh: relative, kind: weak, role: wh, inherits: [phi, sort, ref], checks: [wh, kind]}
-        select: clause
+        select: spoken-clause
       - spec: {select: N or P(place|path|other|argument|as), wh: relative, kind: full, role: wh, checks: [wh]}
         select: clause
       - spec: {select: P(place|other|near|agent), wh: relative, role: plain, aside: true}
@@ -98,7 +98,7 @@ heads:
   # Had she left, ...
   c(conditional):
     class: c
-    category: Sub(clause)
+    category: Sub(inverted)
     attracts: {select: auxiliary, tag: [had, should], neg: -}
     select: {select: inverted-clause, licenses: [npi, any]}
   tag:
@@ -109,20 +109,21 @@ heads:
     select: {select: inverted-clause, voice: elided, kind: weak, sealed: true}
 
 positions:
+  spoken-clause: {select: clause, voice: [active, unaccusative, other]}
   topic: {select: nominal or P(place|path|argument) or A(predicative), wh: -, neg: -, role: wh}
   operator: {select: N, operator: Op, role: wh}
   relative-operator: {select: operator, inherits: [phi, sort, ref]}
 
 adjuncts:
   opener: {to: c(root), left: Adv(opener)}
-  before-question: {to: c(root), left: {select: Sub(clause) or P(place|other), wh: -, comma: after}, cost: 2}
+  before-question: {to: c(root), left: {select: Sub(clause|inverted) or P(place|other), wh: -, comma: after}, cost: 2}
   before-clause:
     - {to: T(finite|imperative), left: {select: Adv(sentence|time|manner) or Sub(clause), wh: -, neg: -, sealed: true}}
     - {to: T(finite), left: {select: P(place|other|near), size: heavy, wh: -, neg: -, sealed: true}}
     - {to: T(imperative), left: {select: P(place|other|near), wh: -, comma: after, sealed: true}}
     - {to: T(finite), left: {select: N, sort: time, wh: -, neg: -, sealed: true}, cost: 2}
-    - {to: T(finite), left: {select: T(gerund|reduced) or infinitive, comma: after, sealed: true}, cost: 2}
+    - {to: T(finite), left: {select: T(gerund|reduced) or infinitive or Sub(inverted), comma: after, sealed: true}, cost: 2}
   after-clause:
     to: T(finite|imperative)
-    right: {select: Adv(sentence) or T(gerund) or c(relative) or Sub(final), comma: before, island: island.adjunct}
+    right: {select: Adv(sentence) or T(gerund) or c(relative) or Sub(final|inverted), comma: before, island: island.adjunct}
     cost: 2

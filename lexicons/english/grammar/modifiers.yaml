@@ -31,7 +31,7 @@ classes:
   time-adverb: {category: Adv(time)}
   medial-adverb: {category: Adv(medial)}
   focus-adverb: {category: Adv(focus)}
-  floating: {category: Adv(floating)}
+  floating: {category: Adv(floating), count: [pl, mass]}
 
   # A degree word heads the phrase that it grades.
   of-adjective: {category: A, label: Deg, select: {select: A, role: plain, from: input, deg: plain, wh: -, share: [type, agent, size]}}

@@ -114,7 +114,7 @@ heads:
     frames:
       - {category: n(gap|one), num: sg, count: [sg, mass]}
       - {category: n(gap), num: pl, count: pl}
-  ing(noun): {name: ing, category: n(noun), affix: ing, per: 3, num: sg, gen: n, count: sg, cost: 4, select: V(ing-adjective)}
+  ing(noun): {name: ing, category: n(noun), affix: ing, per: 3, num: sg, gen: n, count: sg, size: modified, cost: 4, select: V(ing-adjective)}
   measure: {category: Measure, hidden: true, select: [{select: Q, share: [count]}, {select: n(noun), takes: measure, size: word, share: [count]}]}
   # What did you read t book; whose did you read t book.
   left-branch:
@@ -132,7 +132,8 @@ adjuncts:
     - {to: *short, left: {select: A(attributive), size: word, deg: more, wh: -, sealed: true}, gives: {size: modified, deg: more}}
   counted: {to: *short, left: {select: Q, wh: -, deg: plain, share: [count], rule: agree.concord}, gives: {size: counted}}
   place-of-noun:
-    - {to: {select: n(noun), size: [word, compound, modified, counted, heavy]}, right: {select: P(argument|other), word: [of, about, for, with]}, gives: {size: heavy}}
+    - {to: {select: n(noun), size: [word, compound, modified, counted]}, right: {select: P(argument|other), word: [of, about, for, with]}, gives: {size: heavy}}
+    - {to: {select: n(noun), size: heavy}, right: {select: P(argument), word: [of, about], island: island.complex-np}, cost: 1}
     - {to: {select: n(noun), takes: goal}, right: P(path), gives: {size: heavy}}
     - {to: n, right: {select: P(place|other|near), island: island.complex-np}, gives: {size: heavy}, cost: 1}
   relative:

@@ -69,14 +69,16 @@ heads:
     frames: [{spec: {select: nominal, from: box, optional: true}}, {select: {select: N, operator: e(associate), associate: only}}]
   e(associate): {category: N, def: -}
 
-  P: {class: P, category: P(have), spec: {select: nominal, sort: [human, animal, group]}, select: {select: entity, kind: [full, given-name, surname, place-name]}}
+  P: {class: P, category: P(have), spec: {select: nominal, sort: [human, animal, group], wh-gap: island.indirect-object}, select: {select: entity, kind: [full, given-name, surname, place-name]}}
   Pred:
     class: Pred
     frames:
       - {category: Pred(adjective), spec: {select: agent, associate: true}, select: {select: A(predicative), share: [agent]}}
       - {category: Pred(place), spec: {select: nominal, associate: true}, select: P(place|other|near)}
       - {category: Pred(place), spec: nominal, select: {select: P(argument) or Prt, word: [about, of, against, over, up, down, out, in, on, off, away, back, around, through]}}
-      - {category: Pred(noun), spec: nominal, select: predicate-nominal or Role}
+      - {category: Pred(noun), spec: {select: nominal, share: [count], rule: agree.concord}, select: {select: predicate-nominal or Role, share: [count], rule: agree.concord}}
+      # Number need not match in "they are a problem".
+      - {category: Pred(equative), spec: nominal, select: {select: predicate-nominal, sort: [group, thing, time]}, cost: 1}
       - {category: Pred(clause), spec: {select: nominal, kind: free}, select: {select: T(plain|gerund) or A(predicative), role: plain}, cost: 2}
       - {category: Pred(clause), spec: {select: nominal, sort: thing, kind: full}, select: c(that|wh|whether|control|for) or Sub(clause), cost: 2}
       - {category: Pred(raising), select: A(raising)}
@@ -92,18 +94,19 @@ heads:
       - {category: Pred(exist), spec: {select: P(place|path|argument), wh: -, role: wh}, select: c(that)}
 
 positions:
+  floating-quantifier: {select: Adv(floating), inherits: [count]}
   external: {select: agent, from: box}
-  predicate: v(main|passive|existential|elided) or Pred(adjective|noun|place|raising|exist)
+  predicate: v(main|passive|existential|elided) or Pred(adjective|noun|equative|place|raising|exist)
 
 adjuncts:
-  before-tense: {to: "T'(finite)", left: Adv(sentence|time|medial|manner|floating|focus)}
+  before-tense: {to: "T'(finite)", left: Adv(sentence|time|medial|manner|focus) or floating-quantifier}
   before-infinitive: {to: "T'(infinitive|control|imperative)", left: Adv(time|medial|focus)}
   negated-infinitive: {to: "T'(infinitive|control)", left: Adv(not)}
   before-verb:
-    - {to: v or Pred, left: {select: Adv(sentence|time|medial|not|floating|focus), wh: -}}
+    - {to: v or Pred, left: {select: Adv(sentence|time|medial|not|focus) or floating-quantifier, wh: -}}
     - {to: v(main|passive|ing|perfect), left: {select: Adv(manner), wh: -}}
   place: {to: predicate, right: P(place|other)}
-  nearness: {to: v(main|elided) or Pred(adjective|place|exist), right: P(near)}
+  nearness: {to: v(main|elided) or Pred(place|exist), right: P(near)}
   by-phrase: {to: v(passive|existential), right: {select: P(agent), share: [agent=sort]}}
   after-verb:
     - {to: v(main|passive|elided), right: {select: Adv(manner|final|time|wh), neg: -}}

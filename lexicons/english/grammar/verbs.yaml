@@ -45,7 +45,7 @@ classes:
       - {category: V(v#), select: [inner-preposition, {select: P(place|other|argument), word: [about, for, of, on, over]}]}
       - {category: V(v#), select: [{select: P(argument), word: about, aside: true}, preposition]}
   # A verb of place or motion can also follow a fronted place: into the room ran a dog.
-  path: {class: verb, frames: [{category: V(v#), select: P(path)}, {category: V(v), select: {select: entity, from: input}}]}
+  path: {class: verb, frames: [{category: V(v#), select: P(path)}, {category: V(prt), select: {select: P(defective), word: [up, down, around, through, over, across, into]}}, {category: V(v), select: {select: entity, from: input}}]}
   place: {class: verb, frames: [{category: V(v#), select: P(place|near)}, {category: V(v), select: {select: entity, from: input, associate: true}}]}
   np-path: {class: verb, frames: [{category: V(v*|prt), select: [entity, P(path)]}]}
   np-place: {class: verb, frames: [{category: V(v*|prt), select: [{select: entity, associate: true}, P(place|near)]}]}

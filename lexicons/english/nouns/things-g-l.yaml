@@ -358,7 +358,6 @@ words:
   loop: count-noun
   loophole: count-noun
   lorry: count-noun
-  lot: count-noun
   lottery: count-noun
   lounge: count-noun
   lullaby: count-noun
