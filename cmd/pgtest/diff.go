@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/probegoal/pgtest/internal/diff"
+	"github.com/probegoal/pgtest/internal/page"
 	"github.com/probegoal/pgtest/internal/report"
 )
 
@@ -15,10 +16,10 @@ func init() { register(newDiffCommand) }
 
 func newDiffCommand() *cobra.Command {
 	var (
-		f       selectFlags
-		paths   []string
-		format  string
-		verbose bool
+		f            selectFlags
+		paths        []string
+		format, html string
+		verbose      bool
 	)
 	cmd := &cobra.Command{
 		Use:   "diff OLD [NEW]",
@@ -37,6 +38,9 @@ NEW defaults to the files on disk. It exits 1 if a case broke.`,
 			if err != nil {
 				return err
 			}
+			if err := page.CheckPath(html); err != nil {
+				return err
+			}
 			r, err := diff.Compare(sides[0], append(sides, "")[1], paths, opts)
 			if err != nil {
 				return err
@@ -44,6 +48,11 @@ NEW defaults to the files on disk. It exits 1 if a case broke.`,
 			style := report.Options{Color: colorful(os.Stdout), Verbose: verbose}
 			if err := diff.Formats[format](cmd.OutOrStdout(), r, style); err != nil && !errors.Is(err, syscall.EPIPE) {
 				return err
+			}
+			if html != "" {
+				if err := r.Page().WriteFile(html); err != nil {
+					return err
+				}
 			}
 			if r.Failed() {
 				return errFailed
@@ -53,6 +62,7 @@ NEW defaults to the files on disk. It exits 1 if a case broke.`,
 	}
 	f.add(cmd)
 	cmd.Flags().StringArrayVar(&paths, "suites", nil, "use the suites at `PATH` and not all of suites/; repeat it for several")
+	cmd.Flags().StringVar(&html, "html", "", "also write a page with old and new trees side by side to `FILE`")
 	cmd.Flags().BoolVarP(&verbose, "verbose", "v", false, "show every case, not a few of each group")
 	choiceFlag(cmd, &format, "format", "output format", report.Names(diff.Formats)...)
 	return cmd

@@ -166,6 +166,10 @@ func TestUsersTextStaysText(t *testing.T) {
 		t.Errorf("JSON: %+v, %v", decoded, err)
 	}
 	var page strings.Builder
+	if err := r.Page().Write(&page); err != nil || strings.Contains(page.String(), "<b>`") || !strings.Contains(page.String(), "&lt;b&gt;`") {
+		t.Errorf("the page has the user's markup, or lacks the text (%v)", err)
+	}
+	page.Reset()
 	if err := goldmark.New(goldmark.WithExtensions(extension.GFM)).Convert([]byte(write(t, r, "markdown", false)), &page); err != nil {
 		t.Fatal(err)
 	}

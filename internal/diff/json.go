@@ -95,7 +95,7 @@ func writeJSON(w io.Writer, r *Report, _ report.Options) error {
 		for _, c := range g.Changes {
 			change := jsonChange{c.Kind, c.Job.File, c.Line, c.Name, c.ID, c.Text, c.Mark, c.Old.json(), c.New.json(), nil}
 			for _, l := range c.Detail() {
-				change.Detail = append(change.Detail, string(l.Sign)+" "+l.Text)
+				change.Detail = append(change.Detail, l.String())
 			}
 			group.Cases = append(group.Cases, change)
 		}

@@ -13,6 +13,8 @@ type Line struct {
 	Text string
 }
 
+func (l Line) String() string { return string(l.Sign) + " " + l.Text }
+
 // Mark compares two texts, and keeps so many lines around each difference. A
 // line of a tree is not marked just because it now lies deeper, so one node that
 // comes or goes does not mark all that is below it.

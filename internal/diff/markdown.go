@@ -102,7 +102,7 @@ func fenced(lines []Line) string {
 	}
 	var b strings.Builder
 	for _, l := range lines {
-		b.WriteString(string(l.Sign) + " " + clip(l.Text) + "\n")
+		b.WriteString(clip(l.String()) + "\n")
 	}
 	run := ticks(b.String(), 3)
 	return "\n" + run + "diff\n" + b.String() + run + "\n"

@@ -90,7 +90,7 @@ func (k Kind) label(opts report.Options) string {
 func Paint(lines []Line, margin string, opts report.Options) string {
 	var b strings.Builder
 	for _, l := range lines {
-		text := string(l.Sign) + " " + suite.Printable(l.Text)
+		text := suite.Printable(l.String())
 		switch l.Sign {
 		case '-':
 			text = opts.Red(text)
@@ -106,6 +106,13 @@ func Paint(lines []Line, margin string, opts report.Options) string {
 type mention struct {
 	joint, where, what string
 	lines              []Line
+}
+
+func (m mention) String() string {
+	if m.where == "" {
+		return m.joint + m.what
+	}
+	return m.joint + m.where + ": " + m.what
 }
 
 func (r *Report) mentions(causes []Cause, all bool) []mention {
@@ -134,10 +141,7 @@ func (r *Report) mentions(causes []Cause, all bool) []mention {
 func (r *Report) Heading(causes []Cause, opts report.Options) string {
 	var b strings.Builder
 	for _, m := range r.mentions(causes, opts.Verbose) {
-		if m.where != "" {
-			m.where += ": "
-		}
-		b.WriteString(m.joint + opts.Bold(suite.Printable(m.where+m.what)) + "\n" + Paint(m.lines, "  ", opts))
+		b.WriteString(opts.Bold(suite.Printable(m.String())) + "\n" + Paint(m.lines, "  ", opts))
 	}
 	return b.String()
 }
