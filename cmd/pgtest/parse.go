@@ -3,8 +3,11 @@ package main
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"os"
+	"slices"
 	"strings"
+	"sync"
 	"sync/atomic"
 
 	"github.com/spf13/cobra"
@@ -36,7 +39,8 @@ It reads judgment marks, gaps and indices, and exits 0 whatever the verdict.`,
 		Example: `  pgtest parse "John saw Mary"
   pgtest parse --trace "*Mary was given a book to t"
   pgtest parse --without move-box.prefer "*Mary was given a book to t"
-  pgtest parse --format json < sentences.txt`,
+  pgtest parse --format json < sentences.txt
+  pgtest parse --format svg "Who did John see" > tree.svg`,
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE:              f.parse,
 	}
@@ -48,7 +52,8 @@ It reads judgment marks, gaps and indices, and exits 0 whatever the verdict.`,
 	flags.StringSliceVar(&f.Order, "order", nil, "apply the engine's `OPERATIONS` in this order, as in a,b,c")
 	flags.IntVar(&f.MaxParses, "max-parses", 5, "show at most `N` parses")
 	flags.BoolVar(&f.literal, "literal", false, "read no marks, gaps or indices")
-	choiceFlag(cmd, &f.format, "format", "output format", report.Names(report.ParseFormats)...)
+	formats := append(report.Names(report.ParseFormats), slices.Sorted(maps.Keys(report.ParseDocuments))...)
+	choiceFlag(cmd, &f.format, "format", "output format", formats...)
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("without", completeRules))
 	return cmd
 }
@@ -65,7 +70,12 @@ func (f *parseFlags) parse(cmd *cobra.Command, sentences []string) error {
 	if len(sentences) > 0 {
 		lines = check.Arguments(sentences)
 	}
-	format, style := report.ParseFormats[f.format], report.Options{Color: colorful(os.Stdout)}
+	format, style := report.ParseFormats[f.format], report.Options{Color: colorful(os.Stdout), Width: terminalWidth(os.Stdout)}
+	var kept keptParses
+	document := report.ParseDocuments[f.format]
+	if document != nil {
+		format = kept.add
+	}
 	var panicked atomic.Bool
 	err = check.Stream(cmd.OutOrStdout(), lines, func(b []byte, number int, text string) []byte {
 		p := report.Parsed{Number: number, Text: text, Grammar: grammar}
@@ -81,10 +91,27 @@ func (f *parseFlags) parse(cmd *cobra.Command, sentences []string) error {
 		}
 		return format(b, &p, style)
 	})
+	if err == nil && document != nil {
+		slices.SortFunc(kept.all, func(a, b *report.Parsed) int { return a.Number - b.Number })
+		_, err = cmd.OutOrStdout().Write(document(kept.all))
+	}
 	if err == nil && panicked.Load() {
 		return errFailed
 	}
 	return err
+}
+
+// keptParses gathers the sentences for a report.ParseDocument.
+type keptParses struct {
+	mu  sync.Mutex
+	all []*report.Parsed
+}
+
+func (k *keptParses) add(b []byte, p *report.Parsed, _ report.Options) []byte {
+	k.mu.Lock()
+	defer k.mu.Unlock()
+	k.all = append(k.all, p)
+	return b
 }
 
 func (f *parseFlags) validate(e engine.Engine) error {

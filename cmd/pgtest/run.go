@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/probegoal/pgtest/internal/check"
+	"github.com/probegoal/pgtest/internal/page"
 	"github.com/probegoal/pgtest/internal/report"
 )
 
@@ -15,7 +16,8 @@ func init() { register(newRunCommand) }
 
 type runFlags struct {
 	grammarFlags
-	pattern, format        string
+	shard                  check.Shard
+	pattern, format, html  string
 	tags                   []string
 	update, verbose, watch bool
 }
@@ -30,6 +32,8 @@ It exits 1 if a case fails, a golden differs or is missing, or no case is found.
 		Example: `  pgtest run
   pgtest run suites/passives.yaml --tag passive
   pgtest run --update
+  pgtest run --html report.html
+  pgtest run --shard 2/4 --format junit > junit.xml
   pgtest run --watch`,
 		RunE: func(cmd *cobra.Command, paths []string) error { return f.run(cmd, paths) },
 	}
@@ -40,6 +44,8 @@ It exits 1 if a case fails, a golden differs or is missing, or no case is found.
 	flags.StringSliceVar(&f.tags, "tag", nil, "select the cases with this `TAG` or phenomenon; repeat it for any of several")
 	flags.BoolVarP(&f.verbose, "verbose", "v", false, "show every failure, change, todo and suite")
 	flags.BoolVar(&f.watch, "watch", false, "run again on every save, and show only what changed")
+	flags.Var(&f.shard, "shard", "run only part I of N, split by case id")
+	flags.StringVar(&f.html, "html", "", "also write a page with trees and derivations to `FILE`")
 	choiceFlag(cmd, &f.format, "format", "output format", report.Names(report.RunFormats)...)
 	return cmd
 }
@@ -49,7 +55,7 @@ func (f *runFlags) run(cmd *cobra.Command, paths []string) error {
 	if err != nil {
 		return err
 	}
-	opts := check.Options{Lexicon: f.lexicon, Engine: f.engine, Select: selected, Update: f.update, Progress: runProgress()}
+	opts := check.Options{Lexicon: f.lexicon, Engine: f.engine, Select: selected, Shard: f.shard, Update: f.update, Progress: runProgress()}
 	if f.pattern != "" {
 		opts.SelectFlags = append(opts.SelectFlags, "--run", f.pattern)
 	}
@@ -58,10 +64,13 @@ func (f *runFlags) run(cmd *cobra.Command, paths []string) error {
 	}
 	style := report.Options{Color: colorful(os.Stdout), Verbose: f.verbose}
 	if f.watch {
-		if f.update || f.format != "text" {
-			return errors.New("--watch only shows changes, as text; leave out --update and --format")
+		if f.update || f.format != "text" || f.html != "" {
+			return errors.New("--watch only shows changes, as text; leave out --update, --format and --html")
 		}
 		return watch(cmd.Context(), cmd.OutOrStdout(), paths, opts, style)
+	}
+	if err := page.CheckPath(f.html); err != nil {
+		return err
 	}
 	plan, err := check.Load(paths, opts)
 	if err != nil {
@@ -71,8 +80,15 @@ func (f *runFlags) run(cmd *cobra.Command, paths []string) error {
 	if err != nil {
 		return err
 	}
+	var pageErr error // the page comes first, since a closed pipe ends the program
+	if f.html != "" {
+		pageErr = report.RunPage(run).WriteFile(f.html)
+	}
 	if err := report.RunFormats[f.format](cmd.OutOrStdout(), run, style); err != nil && !errors.Is(err, syscall.EPIPE) {
 		return err
+	}
+	if pageErr != nil {
+		return pageErr
 	}
 	if run.Failed() {
 		return errFailed

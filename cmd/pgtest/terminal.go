@@ -2,6 +2,7 @@ package main
 
 import (
 	"os"
+	"strconv"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
@@ -11,6 +12,21 @@ import (
 // colorful reports whether f is a terminal that wants colour.
 func colorful(f *os.File) bool {
 	return os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && term.IsTerminal(int(f.Fd()))
+}
+
+// terminalWidth returns COLUMNS, or else the width of f, or 0 if f is no terminal.
+func terminalWidth(f *os.File) int {
+	if columns, err := strconv.Atoi(os.Getenv("COLUMNS")); err == nil {
+		return columns
+	}
+	width, _, err := term.GetSize(int(f.Fd()))
+	if err != nil || os.Getenv("TERM") == "dumb" {
+		return 0
+	}
+	if width == 0 { // a terminal that does not know its size
+		return 80
+	}
+	return width
 }
 
 // runProgress returns a check.Options.Progress that draws a bar once a run has

@@ -28,7 +28,9 @@ type Options struct {
 	Select func(*suite.Suite, *suite.Case) bool
 	// SelectFlags are the flags that Select stands for, to be repeated in advice.
 	SelectFlags []string
-	Update      bool
+	// Shard keeps a part of the selected cases.
+	Shard  Shard
+	Update bool
 	// Progress is called now and then, from one goroutine at a time.
 	Progress func(done, total int)
 }
@@ -86,7 +88,7 @@ func Load(paths []string, opts Options) (*Plan, error) {
 		return nil, err
 	}
 	plan := &Plan{Options: opts, Paths: paths}
-	if opts.Lexicon == "" && opts.Select == nil {
+	if opts.Lexicon == "" && opts.Select == nil && opts.Shard.first() {
 		plan.Orphans = orphans
 	}
 	var grammars Grammars

@@ -11,6 +11,8 @@ import (
 type Run struct {
 	*Plan
 	Suites []*Suite
+
+	elsewhere int // selected cases that are in other shards
 }
 
 // A Suite is the outcome of a Job.
@@ -35,6 +37,7 @@ func (p *Plan) Run() (*Run, error) {
 		out *Case
 	}
 	var tasks []task
+	whole := p.Options.Select == nil && p.Options.Shard.first()
 	for _, j := range p.Jobs {
 		s := &Suite{Job: j}
 		if p.Options.Select == nil {
@@ -42,10 +45,14 @@ func (p *Plan) Run() (*Run, error) {
 		}
 		for i := range j.Suite.Cases {
 			if c := &j.Suite.Cases[i]; p.Options.Select == nil || p.Options.Select(j.Suite, c) {
-				s.Cases = append(s.Cases, Case{Case: c})
+				if p.Options.Shard.has(c) {
+					s.Cases = append(s.Cases, Case{Case: c})
+				} else {
+					run.elsewhere++
+				}
 			}
 		}
-		if len(s.Cases) > 0 || p.Options.Select == nil {
+		if len(s.Cases) > 0 || whole {
 			run.Suites = append(run.Suites, s)
 		}
 		for i := range s.Cases {
@@ -56,11 +63,11 @@ func (p *Plan) Run() (*Run, error) {
 		*tasks[i].out = tasks[i].job.Check(tasks[i].out.Case)
 	})
 	for _, s := range run.Suites {
-		if err := s.Finish(p.Options.Select == nil); err != nil {
+		if err := s.Finish(whole); err != nil {
 			return run, err
 		}
 	}
-	if len(tasks) == 0 {
+	if len(tasks)+run.elsewhere == 0 {
 		return run, nil
 	}
 	return run, p.RemoveOrphans()
@@ -80,14 +87,15 @@ func (s *Suite) Finish(whole bool) error {
 	if s.golden.fault != "" {
 		s.Fault = s.Golden + " " + s.golden.fault
 	}
-	if !s.update || s.golden.damaged && !whole {
+	complete := whole && len(s.Cases) == len(s.Suite.Cases) // not so in a shard
+	if !s.update || s.golden.damaged && !complete {
 		return nil
 	}
 	var err error
-	if whole {
+	if complete {
 		s.Written, err = s.rewrite(s.Cases)
 	} else {
-		s.Written, err = s.Record(s.Cases, nil)
+		s.Written, err = s.Record(s.Cases, s.Stale)
 	}
 	if err == nil {
 		s.Fault, s.Updated = "", true
@@ -127,9 +135,13 @@ func (s *Suite) Failed() bool {
 	return s.Fault != "" || len(s.Stale) > 0 && !s.Updated
 }
 
+// Empty reports whether no suite had a case to select. A shard that happens to
+// get none of them is not Empty.
+func (r *Run) Empty() bool { return len(r.Suites) == 0 && r.elsewhere == 0 }
+
 // Failed reports whether a case failed, a golden differs or nothing ran.
 func (r *Run) Failed() bool {
-	return len(r.Suites) == 0 || slices.ContainsFunc(r.Suites, (*Suite).Failed) ||
+	return r.Empty() || slices.ContainsFunc(r.Suites, (*Suite).Failed) ||
 		slices.ContainsFunc(r.Orphans, func(o Orphan) bool { return !o.Removed })
 }
 

@@ -209,7 +209,8 @@ func (p *painting) arrow(m move, leaves []*node) {
 	}
 	underline := ""
 	if len(m.to.children) > 0 {
-		x1, y1 = (m.to.left+m.to.right)/2, y1+4
+		inset := min(40, (m.to.right-m.to.left)/2) // from the nearer end
+		x1, y1 = min(max(x0, m.to.left+inset), m.to.right-inset), y1+4
 		underline = fmt.Sprintf("M%d %dv4H%dv-4", m.to.left+offset, y1-5, m.to.right-offset)
 	} else if m.to.kind == syntax.Trace {
 		x1 += m.from.x - x0
@@ -217,7 +218,7 @@ func (p *painting) arrow(m move, leaves []*node) {
 	c := curve{x0, y0, x1, y1 + tip, max(y0, y1) + 24}
 	var between []*node
 	for _, l := range leaves {
-		if l.left > min(x0, x1) && l.right < max(x0, x1) && (l.x < m.to.left || l.x > m.to.right) {
+		if l != m.from && l != m.to && l.right > min(x0, x1) && l.left < max(x0, x1) {
 			between = append(between, l)
 		}
 	}

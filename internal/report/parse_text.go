@@ -8,6 +8,7 @@ import (
 	"text/tabwriter"
 
 	"github.com/probegoal/pgtest/internal/check"
+	"github.com/probegoal/pgtest/internal/draw"
 	"github.com/probegoal/pgtest/internal/engine"
 	"github.com/probegoal/pgtest/internal/suite"
 	"github.com/probegoal/pgtest/internal/syntax"
@@ -26,8 +27,8 @@ func parseText(out []byte, p *Parsed, opts Options) []byte {
 	}
 	b.WriteString(opts.paint(verdictColors[p.Verdict], string(p.Verdict)) + ": " + opts.paint(bold, suite.Printable(p.Text)) + "\n")
 	words := len(p.Sentence.Words)
-	writeParses(&b, p, words)
-	writeBlame(&b, p, words)
+	writeParses(&b, p, words, opts)
+	writeBlame(&b, p, words, opts)
 	field(&b, "guessed", strings.Join(p.Guessed, ", "))
 	field(&b, "fallback", strings.Join(p.Fallback, ", "))
 	field(&b, "grammar", p.Grammar.Origin+", "+p.Grammar.Engine.Name())
@@ -42,14 +43,27 @@ func parseText(out []byte, p *Parsed, opts Options) []byte {
 	return append(out, b.String()...)
 }
 
-func writeParses(b *strings.Builder, p *Parsed, words int) {
+// writeTree draws t if there is room, and gives its brackets in any case.
+func writeTree(b *strings.Builder, name string, t *syntax.Tree, opts Options) {
+	const indent = 13 // of a field's value
+	if opts.Width > indent {
+		if picture := draw.Text(t, opts.Width-indent); picture != "" {
+			field(b, name, picture)
+			field(b, "brackets", t.String())
+			return
+		}
+	}
+	field(b, name, t.Indented(""))
+}
+
+func writeParses(b *strings.Builder, p *Parsed, words int, opts Options) {
 	field(b, "rules", strings.Join(check.Applied(p.Rules, words), "\n"))
 	for i, parse := range p.Parses {
 		name := "tree"
 		if len(p.Parses) > 1 {
 			name = fmt.Sprint("tree ", i+1)
 		}
-		field(b, name, parse.Tree.Indented(""))
+		writeTree(b, name, parse.Tree, opts)
 		field(b, "relations", strings.Join(parse.Relations, "\n"))
 		var features []string
 		for _, h := range parse.Tree.Valued() {
@@ -62,7 +76,7 @@ func writeParses(b *strings.Builder, p *Parsed, words int) {
 	}
 }
 
-func writeBlame(b *strings.Builder, p *Parsed, words int) {
+func writeBlame(b *strings.Builder, p *Parsed, words int, opts Options) {
 	for i, blame := range p.Blame {
 		name := "rule"
 		switch {
@@ -77,7 +91,7 @@ func writeBlame(b *strings.Builder, p *Parsed, words int) {
 			field(b, "Probe Box", cmp.Or(blame.ProbeBox, emptyBox))
 		}
 		if i == 0 {
-			field(b, "would be", blame.Tree.Indented(""))
+			writeTree(b, "would be", blame.Tree, opts)
 		}
 	}
 }

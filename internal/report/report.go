@@ -19,6 +19,8 @@ const jsonVersion = 1
 type Options struct {
 	Color   bool
 	Verbose bool
+	// Width is how many columns a drawn tree may take. With 0 none is drawn.
+	Width int
 }
 
 // A RunFormat writes the outcome of a run.
@@ -37,10 +39,14 @@ type Parsed struct {
 // goroutines at once.
 type ParseFormat func(b []byte, p *Parsed, opts Options) []byte
 
+// A ParseDocument is a format that needs all the sentences before it can write.
+type ParseDocument func([]*Parsed) []byte
+
 // The formats, by the name that --format takes.
 var (
-	RunFormats   = map[string]RunFormat{}
-	ParseFormats = map[string]ParseFormat{}
+	RunFormats     = map[string]RunFormat{}
+	ParseFormats   = map[string]ParseFormat{}
+	ParseDocuments = map[string]ParseDocument{}
 )
 
 // Names lists formats, with text first.

@@ -92,7 +92,7 @@ func verdictLabel(failed bool, opts Options) string {
 }
 
 func summary(b *strings.Builder, run *check.Run, opts Options) {
-	if len(run.Suites) == 0 {
+	if run.Empty() {
 		advice := "add a suite, or start a project with: pgtest init"
 		if len(run.Jobs) > 0 {
 			advice = "nothing matches the selection"
@@ -108,6 +108,9 @@ func summary(b *strings.Builder, run *check.Run, opts Options) {
 		}
 	}
 	fmt.Fprintf(b, "%s %s, %s\n", verdictLabel(run.Failed(), opts), plural(len(run.Suites), "suite"), tally(run.Suites...))
+	if shard := run.Options.Shard; shard.Count > 1 {
+		b.WriteString("This is shard " + shard.String() + " of the run.\n")
+	}
 	if run.Options.Lexicon != "" {
 		b.WriteString("The lexicon is overridden, so the goldens were left alone.\n")
 	}
@@ -151,7 +154,7 @@ func UpdateCommand(run *check.Run) string {
 	var files []string
 	for _, s := range run.Suites {
 		differs := slices.ContainsFunc(s.Cases, func(c check.Case) bool { return c.Status != check.Fail && s.Differs(&c) })
-		if len(s.Cases) > 0 && (differs || len(Faults(s)) > 0) {
+		if len(s.Suite.Cases) > 0 && (differs || len(Faults(s)) > 0) {
 			files = append(files, s.File)
 		}
 	}

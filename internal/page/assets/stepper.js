@@ -116,6 +116,7 @@ class Stepper {
       w.classList.toggle('fault', !!step.violated && i + 1 === this.faultyWord);
     });
     this.stage.replaceChildren(this.pictures[at] || this.log());
+    this.follow();
     const item = name => el('li', {}, name);
     this.moveBox.replaceChildren(...(step.moveBox ?? []).map(item));
     this.probeBox.replaceChildren(...(step.probeBox ? [item(step.probeBox)] : []));
@@ -126,6 +127,12 @@ class Stepper {
       ...(step.rules ?? []).map(ruleCard),
       waived && el('p', {className: 'faint'}, `This is how it would go on without ${this.steps[this.violation].rules?.[0] ?? 'the rule'}.`),
     ].filter(Boolean));
+  }
+
+  // follow scrolls a wide tree to what the step added.
+  follow() {
+    const added = [...this.stage.querySelectorAll('.mark')].at(-1)?.getBoundingClientRect();
+    if (added) this.stage.scrollLeft += added.right + 150 - this.stage.getBoundingClientRect().right;
   }
 
   // log stands in for the tree of a step that has none.
