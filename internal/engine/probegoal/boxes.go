@@ -15,6 +15,8 @@ type context struct {
 	subjectRule rule // broken if the next subject is not from subjectFrom
 	subjectFrom lexicon.Filler
 	flags       flags
+	// spent says that the derivation may break no rule, or no more.
+	spent bool
 	gaps        uint8 // how many of the gaps marked here have their trace
 }
 

@@ -14,11 +14,8 @@ type parser struct {
 	input
 	options engine.Options
 	without [256]bool
-	waiving bool // some rule may be broken
-	blaming bool // each derivation may break one rule once
 	keep    bool // derivations will be read off the chart
 	noting  bool // dead ends will be
-	look    *lookahead
 
 	at      int32   // the next token
 	agenda  []int32 // for each token, the first item to take up there
@@ -133,7 +130,8 @@ const rootGoal = 1
 // comparisonsPerStep is how many of them count as one step towards maxSteps.
 const comparisonsPerStep = 32
 
-// search fills the chart, token by token, and reports whether it finished.
+// search fills the chart, token by token, and reports whether it finished. While
+// blaming, each derivation may break one rule once.
 func (p *parser) search(blaming bool) bool {
 	p.reset(blaming)
 	for ; int(p.at) <= len(p.tokens); p.at++ {
@@ -154,12 +152,10 @@ func (p *parser) search(blaming bool) bool {
 }
 
 func (p *parser) reset(blaming bool) {
-	p.blaming, p.waiving = blaming, blaming || len(p.options.Without) > 0
 	p.noting = p.noting && !blaming
-	if p.look = p.strict(); p.waiving {
-		p.look = p.loose()
+	if blaming {
+		p.lookAhead(&p.lenient, p.loose())
 	}
-	p.lookAhead()
 	p.at, p.tried, p.compared, p.dead = 0, work{}, 0, p.dead[:0]
 	p.agenda = zeroed(p.agenda, len(p.tokens)+1)
 	p.goalsAt = zeroed(p.goalsAt, len(p.lex.Categories))
@@ -169,10 +165,10 @@ func (p *parser) reset(blaming bool) {
 	p.probes.reset()
 	p.records.reset()
 	p.antecedents.reset()
-	p.add(&item{state: state{goal: rootGoal, head: p.root, phrase: phrase{features: p.lex.Any}}})
+	p.add(&item{state: state{goal: rootGoal, head: p.root, context: context{spent: !blaming}, phrase: phrase{features: p.lex.Any}}})
 }
 
-func zeroed[T any](s []T, n int) []T {
+func zeroed[S ~[]T, T any](s S, n int) S {
 	s = slices.Grow(s[:0], n)[:n]
 	clear(s)
 	return s

@@ -37,12 +37,12 @@ func (p *parser) open(id int32) {
 	case pos.Role == lexicon.Conjunct:
 		// Conjuncts start from the same boxes.
 		w := p.goals[it.goal].want
-		w.gaps, w.record = it.gaps, it.record
+		w.gaps, w.record, w.spent = it.gaps, it.record, it.spent
 		if stage := w.pending.stage(); stage == 0 || stage == movedWord {
 			p.call(id, pos.Category, &w, carried)
 		}
 	default:
-		box, missing := it.box, mayBeMissing(pos) && p.mayBreak(it, eppSubject)
+		box, missing := it.box, mayBeMissing(pos) && it.probe == 0 && p.mayBreak(it, eppSubject)
 		if box != 0 && takesTrace(pos) {
 			p.takeBox(id, pos)
 		}
@@ -140,11 +140,12 @@ func (p *parser) takeInput(id int32, pos *lexicon.Position) {
 		if it.box == 0 || top.wh || !isArgument(pos) && pos.Role != lexicon.Wh {
 			p.call(id, pos.Category, &w, how)
 		} else {
-			p.overBox(id, pos, &w)
+			p.overBox(id, pos, w)
 		}
 	}
 	it = &p.items[id]
 	if pos.Island != 0 && top.wh && (top.escaped || p.mayBreak(it, p.rule(pos.Island))) {
+		w.spent = w.spent || !top.escaped && !p.without[p.rule(pos.Island)]
 		top.escaped = true
 		if w.box = p.push(0, top.chain); p.ahead(pos.ID, &w.context) {
 			p.call(id, pos.Category, &w, breaches)
@@ -159,16 +160,19 @@ func (p *parser) takeInput(id int32, pos *lexicon.Position) {
 }
 
 // overBox reads the input although the Move Box comes first, if that is waived.
-func (p *parser) overBox(id int32, pos *lexicon.Position, w *want) {
+func (p *parser) overBox(id int32, pos *lexicon.Position, w want) {
+	spent := w.spent
 	broken := boxRule(pos)
 	if p.mayBreak(&p.items[id], broken) {
-		p.call(id, pos.Category, w, overBox)
+		w.spent = spent || !p.without[broken]
+		p.call(id, pos.Category, &w, overBox)
 	} else if p.noting {
 		n := p.next(id, refused)
 		p.giveUp(&n, broken)
 	}
 	if p.mayBreak(&p.items[id], moveStranded) {
-		p.call(id, pos.Category, w, strandsBox)
+		w.spent = spent || !p.without[moveStranded]
+		p.call(id, pos.Category, &w, strandsBox)
 	}
 }
 
@@ -229,7 +233,7 @@ func (p *parser) receive(id int32, how way, answer int32) {
 	}
 	n := p.next(id, fromInput)
 	n.child, n.at, n.gaps = answer, a.end, a.gaps
-	n.waived |= a.waived
+	n.waived, n.spent = n.waived|a.waived, n.spent || a.waived != 0
 	if !p.resume(&n, pos, how, a) {
 		return
 	}
@@ -338,7 +342,7 @@ func (p *parser) unify(n *item, pos *lexicon.Position, have, want lexicon.Featur
 	if p.lex.Consistent(both) {
 		return both, true
 	}
-	if !p.waiving && !p.noting || !p.lex.Consistent(both.Or(p.lex.Any.Minus(p.lex.Hard))) {
+	if n.spent && n.broke == 0 && len(p.options.Without) == 0 && !p.noting || !p.lex.Consistent(both.Or(p.lex.Any.Minus(p.lex.Hard))) {
 		return both, false
 	}
 	for i, f := range p.lex.Features {

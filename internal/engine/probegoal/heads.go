@@ -10,7 +10,7 @@ import (
 func (p *parser) choose(id int32) {
 	g := p.goals[id]
 	for _, h := range p.starters[g.category.ID] {
-		if p.suits(h, &g) && p.ahead(p.look.treeBit(h), &g.context) {
+		if p.suits(h, &g) && p.ahead(p.exact.treeBit(h), &g.context) {
 			p.silent(p.begin(id, h))
 		}
 	}
@@ -29,7 +29,7 @@ func (p *parser) choose(id int32) {
 		} else {
 			p.stems(id, &g, r, 0)
 		}
-		if word.Inflects && (p.blaming || p.without[morphForm]) && p.firstOfItsLemma(r) {
+		if word.Inflects && (!g.spent || p.without[morphForm]) && p.firstOfItsLemma(r) {
 			p.affixes(id, &g, r, p.lex.Affixes, morphForm)
 			if !p.hasForm(r, "") {
 				p.stems(id, &g, r, morphForm)
@@ -54,7 +54,7 @@ func (p *parser) suits(h *lexicon.Head, g *goal) bool {
 	if h.Category != g.category || p.lex.Type.Get(h.Features)&g.types == 0 {
 		return false
 	}
-	if h.Violates != 0 && !p.blaming && !p.without[p.rule(h.Violates)] {
+	if h.Violates != 0 && g.spent && !p.without[p.rule(h.Violates)] {
 		return false
 	}
 	switch {
@@ -169,7 +169,7 @@ func (p *parser) wrap(id int32) {
 		return
 	}
 	g := &p.goals[a.goal]
-	after := context{box: a.box}
+	after := context{box: a.box, spent: g.spent || a.waived != 0}
 	for _, h := range p.wrappers[g.category.ID] {
 		if !p.suits(h, g) {
 			continue
@@ -209,6 +209,7 @@ func (p *parser) wrapped(id int32, h *lexicon.Head) (item, bool) {
 	}
 	n := p.begin(a.goal, h)
 	n.child, n.waived, n.word = id, a.waived, a.word
+	n.spent = n.spent || a.waived != 0
 	n.box, n.flags, n.gaps = a.box, a.flags, a.gaps
 	n.pending, n.inSpec, n.subjectRule, n.subjectFrom = 0, 0, 0, 0
 	if !p.fit(&n, pos, &inner) {

@@ -15,7 +15,8 @@ type input struct {
 	tokens   []lexicon.Token
 	readings []reading      // of all tokens, from 1
 	first    []int32        // each token's first reading, and then the end twice
-	starts   []uint64       // for each token, a bitset of what it can begin
+	// exact guides a derivation that is spent, and lenient one that is not.
+	exact, lenient view
 	marked   [][]syntax.Gap // the gaps before each token; nil if there are none
 	indices  []string       // the referents, from 1
 	// The binding record is kept only if some word can consult it. That merges
@@ -25,7 +26,7 @@ type input struct {
 
 type reading struct {
 	*lexicon.Reading
-	*outlook
+	wraps bool // one of its frames wraps a phrase
 	token int32
 }
 
@@ -45,6 +46,18 @@ func (p *parser) load(s syntax.Sentence, tokens []lexicon.Token, o engine.Option
 		}
 	}
 	p.first = append(p.first, int32(len(p.readings)), int32(len(p.readings)))
+	if len(o.Without) > 0 {
+		p.lookAhead(&p.exact, p.loose())
+	} else {
+		p.lookAhead(&p.exact, p.strict())
+	}
+	p.binding, p.polarity = false, false
+	for i := 1; i < len(p.readings); i++ {
+		r, seen := &p.readings[i], p.exact.outlooks[i]
+		r.wraps = seen.wraps
+		p.binding = p.binding || p.lex.Binding != nil && (seen.bound || tokens[r.token].Index != "")
+		p.polarity = p.polarity || seen.polar
+	}
 	if len(s.Gaps) > 0 {
 		p.marked = make([][]syntax.Gap, len(tokens)+1)
 	}
@@ -54,40 +67,47 @@ func (p *parser) load(s syntax.Sentence, tokens []lexicon.Token, o engine.Option
 	}
 }
 
+// A view is what a lookahead says of the sentence's words.
+type view struct {
+	*lookahead
+	outlooks []*outlook // by reading
+	starts   bitset     // for each token, what it can begin
+}
+
 // lookAhead finds what each token can begin.
-func (p *parser) lookAhead() {
-	size := p.look.size * int(needsInput)
-	p.starts = zeroed(p.starts, (len(p.tokens)+1)*size)
-	p.binding, p.polarity = false, false
-	for i := 1; i < len(p.readings); i++ {
-		r := &p.readings[i]
-		r.outlook = p.look.of(r.Reading)
-		bitset(p.starts[int(r.token)*size:]).or(r.word)
-		p.binding = p.binding || r.bound || p.tokens[r.token].Index != ""
-		p.polarity = p.polarity || r.polar
+func (p *parser) lookAhead(v *view, l *lookahead) {
+	size := l.size * int(needsInput)
+	v.lookahead, v.outlooks, v.starts = l, zeroed(v.outlooks, 1), zeroed(v.starts, (len(p.tokens)+1)*size)
+	for _, r := range p.readings[1:] {
+		o := l.of(r.Reading)
+		v.outlooks = append(v.outlooks, o)
+		v.starts[int(r.token)*size:].or(o.word)
 	}
-	p.binding = p.binding && p.lex.Binding != nil
 }
 
 // ahead reports whether the selector or tree with the given bit can begin here.
 func (p *parser) ahead(bit int, c *context) bool {
+	v := &p.exact
+	if !c.spent {
+		v = &p.lenient
+	}
 	n := needsNothing
 	if c.box != 0 {
 		if n = needsBox; p.top(c.box).anyWh {
 			n = needsWh
 		}
 	}
-	if p.look.empty[n].has(bit) {
+	if v.empty[n].has(bit) {
 		return true
 	}
-	bit += int(n) * p.look.size * 64
+	bit += int(n) * v.size * 64
 	if c.pending != 0 {
-		r := &p.readings[c.pending.reading()]
-		if r.stem.has(bit) || c.pending.stage() == movedWord && r.word.has(bit) {
+		o := v.outlooks[c.pending.reading()]
+		if o.stem.has(bit) || c.pending.stage() == movedWord && o.word.has(bit) {
 			return true
 		}
 	}
-	return c.pending.stage() != stemNext && bitset(p.starts[int(p.at)*p.look.size*int(needsInput):]).has(bit)
+	return c.pending.stage() != stemNext && v.starts.has(int(p.at)*v.size*int(needsInput)*64+bit)
 }
 
 // comma reports whether there is a pause before the token.

@@ -112,7 +112,7 @@ func (m *machine) entry(r rule) *engine.Rule { return &m.catalogue[m.rank(r)] }
 func (m *machine) rule(ref lexicon.RuleRef) rule { return m.named[ref] }
 
 // mayBreak reports whether a derivation that has come to n may go on to break r.
-func (p *parser) mayBreak(n *item, r rule) bool { return p.blaming && n.waived == 0 || p.without[r] }
+func (p *parser) mayBreak(n *item, r rule) bool { return !n.spent || p.without[r] }
 
 // violate notes that n's step breaks r, and reports whether it may go on.
 func (p *parser) violate(n *item, r rule) bool {
@@ -122,8 +122,8 @@ func (p *parser) violate(n *item, r rule) bool {
 		return true
 	case n.broke == r:
 		return true
-	case p.blaming && n.waived == 0:
-		n.waived, n.broke = r, r
+	case !n.spent:
+		n.spent, n.waived, n.broke = true, r, r
 		return true
 	}
 	p.giveUp(n, r)
