@@ -77,7 +77,7 @@ func logProgress(w io.Writer) func(done, total int) {
 	return func(done, total int) {
 		if time.Since(last) > 10*time.Second {
 			last = time.Now()
-			fmt.Fprintf(w, "tried %d of %d changes\n", done, total)
+			fmt.Fprintf(w, "progress: %d of %d\n", done, total)
 		}
 	}
 }

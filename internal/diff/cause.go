@@ -5,6 +5,7 @@ import (
 
 	"github.com/probegoal/pgtest/internal/check"
 	"github.com/probegoal/pgtest/internal/edit"
+	"github.com/probegoal/pgtest/internal/lexicon"
 )
 
 // maxCauses is how many independent causes are looked for behind one change.
@@ -21,9 +22,12 @@ type search struct {
 }
 
 func attribute(p *Pair, changes []*Change, progress func(done, total int)) {
+	if len(changes) == 0 {
+		return
+	}
 	done := 0
 	s := &search{
-		script: edit.Between(p.Old.Lexicon.Source, p.New.Lexicon.Source),
+		script: edit.Between(trimmed(p, changes)),
 		engine: p.New.Engine.Name(),
 		found: func(n int) {
 			if done += n; progress != nil && n > 0 {
@@ -32,6 +36,27 @@ func attribute(p *Pair, changes []*Change, progress func(done, total int)) {
 		},
 	}
 	s.narrow(changes, trial{among: s.script.Edits, untried: halves(s.script.Edits)})
+}
+
+// trimmed returns the two lexicons with only the words of the changed cases, if
+// that alters nothing. Each experiment then compiles in a fraction of the time.
+func trimmed(p *Pair, changes []*Change) (from, to *lexicon.Source) {
+	keys := map[string]bool{}
+	for _, c := range changes {
+		s := c.Sentence()
+		for _, key := range slices.Concat(edit.Vocabulary(p.Old.Lexicon, s), edit.Vocabulary(p.New.Lexicon, s)) {
+			keys[key] = true
+		}
+	}
+	from, to = edit.Trim(p.Old.Lexicon.Source, keys), edit.Trim(p.New.Lexicon.Source, keys)
+	old, oldErr := build(from, p.Old.Engine.Name())
+	now, newErr := build(to, p.New.Engine.Name())
+	if oldErr == nil && newErr == nil {
+		if _, altered := split(changes, func(c *Change) bool { return c.recurs(old.Engine, c.Old) && c.recurs(now.Engine, c.New) }); altered == nil {
+			return from, to
+		}
+	}
+	return p.Old.Lexicon.Source, p.New.Lexicon.Source
 }
 
 // A trial is a point in the search. The changes show with the edits in needed
@@ -111,13 +136,15 @@ func (s *search) shows(changes []*Change, edits []*edit.Edit) (yes, no []*Change
 	if err != nil { // one edit needs another
 		return nil, changes
 	}
-	shown := make([]bool, len(changes))
-	check.Each(len(changes), nil, func(i int) {
-		c := changes[i]
-		shown[i] = slices.Equal(judge(g.Engine, c.Job, c.Case).view(c.Kind), c.New.view(c.Kind))
-	})
+	return split(changes, func(c *Change) bool { return c.recurs(g.Engine, c.New) })
+}
+
+// split sorts changes by a test, which it runs on every core.
+func split(changes []*Change, test func(*Change) bool) (yes, no []*Change) {
+	passed := make([]bool, len(changes))
+	check.Each(len(changes), nil, func(i int) { passed[i] = test(changes[i]) })
 	for i, c := range changes {
-		if shown[i] {
+		if passed[i] {
 			yes = append(yes, c)
 		} else {
 			no = append(no, c)

@@ -166,7 +166,7 @@ func (r *Report) run(p *Pair, opts check.Options) []*Change {
 	r.Cases += len(changes)
 	check.Each(len(changes), opts.Progress, func(i int) {
 		c := changes[i]
-		c.Old, c.New = judge(p.Old.Engine, c.Job, c.Case), judge(p.New.Engine, c.Job, c.Case)
+		c.Old, c.New = judge(p.Old.Engine, c.Job, c.Case, true), judge(p.New.Engine, c.Job, c.Case, true)
 		if c.Kind = classify(c.Old, c.New); c.Kind == "" {
 			changes[i] = nil
 		}

@@ -84,14 +84,14 @@ func TestCauses(t *testing.T) {
 		want:  "[[word nap changed]]: 1 broken; [[word Sue changed]]: 1 features changed",
 	}, {
 		name:  "a class is renamed all through the lexicon",
-		old:   "classes: {a: unergative}\nwords: {" + repeat(100, "%s: a") + ", nap: unergative}",
-		now:   "classes: {b: unergative}\nwords: {" + repeat(100, "%s: b") + ", nap: transitive}",
-		cases: "[John napped, John zaaaorked]",
+		old:   "classes: {a: unergative, " + repeat(100, "%s: a") + "}\nwords: {nap: unergative}",
+		now:   "classes: {b: unergative, " + repeat(100, "%s: b") + "}\nwords: {nap: transitive}",
+		cases: "[John napped]",
 		want:  "[[word nap changed]]: 1 broken",
 	}, {
 		name:  "a value is renamed, which cannot be undone by halves",
-		old:   "features: {f: [x, z]}\nwords: {a1: {class: name, f: x}, nap: unergative, a2: {class: name, f: x}}",
-		now:   "features: {f: [y, z]}\nwords: {a1: {class: name, f: y}, nap: transitive, a2: {class: name, f: y}}",
+		old:   "features: {f: [x, z]}\nclasses: {a: {f: x}, b: {f: x}}\nwords: {nap: unergative}",
+		now:   "features: {f: [y, z]}\nclasses: {a: {f: y}, b: {f: y}}\nwords: {nap: transitive}",
 		cases: "[John napped]",
 		want:  "[[word nap changed]]: 1 broken",
 	}, {

@@ -42,15 +42,21 @@ type Outcome struct {
 	words int
 }
 
-func judge(e engine.Engine, j *check.Job, c *suite.Case) (o *Outcome) {
+func judge(e engine.Engine, j *check.Job, c *suite.Case, blame bool) (o *Outcome) {
 	o = &Outcome{words: len(c.Sentence().Words)}
 	defer func() {
 		if p := recover(); p != nil {
 			o.Verdict, o.Miss = engine.Unknown, &check.Miss{Expected: "a verdict", Got: fmt.Sprint("a panic, which is a bug in pgtest: ", p)}
 		}
 	}()
-	o.Result, o.Miss = check.Judge(e, c, j.Expect(c), engine.Options{Blame: true, MaxParses: maxParses})
+	o.Result, o.Miss = check.Judge(e, c, j.Expect(c), engine.Options{Blame: blame, MaxParses: maxParses})
 	return o
+}
+
+// recurs reports whether e makes of the case what o does, as far as the change goes.
+func (c *Change) recurs(e engine.Engine, o *Outcome) bool {
+	blame := o.Verdict != engine.Accept && (c.Kind == Reason || c.Kind == Tree) // which is costly
+	return slices.Equal(judge(e, c.Job, c.Case, blame).view(c.Kind), o.view(c.Kind))
 }
 
 // classify returns the kind of change from old to now, or "" if there is none.

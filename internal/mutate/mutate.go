@@ -8,18 +8,17 @@ import (
 
 	"github.com/probegoal/pgtest/internal/check"
 	"github.com/probegoal/pgtest/internal/coverage"
-	"github.com/probegoal/pgtest/internal/engine"
+	"github.com/probegoal/pgtest/internal/edit"
 	"github.com/probegoal/pgtest/internal/lexicon"
 )
 
 // Sections lists what can be mutated.
 var Sections = []string{"rules", "settings", "positions", "heads", "adjuncts", "classes", "inflections", "patterns", "words"}
 
-// A lexicon with more words than this is large. By default only its rules, heads
-// and classes are mutated.
-const smallLexicon = 500
-
+// largeSections are those that are mutated by default in a large lexicon.
 var largeSections = []string{"rules", "heads", "classes"}
+
+func isLarge(defs []lexicon.Definition) bool { return len(defs) > 1000 }
 
 // Options say what to mutate, and what counts as noticing.
 type Options struct {
@@ -65,7 +64,7 @@ type Witness struct {
 // A target is a mutant in one of the grammars that share its file or its rule.
 type target struct {
 	*subject
-	def    int    // in the lexicon's Definitions
+	def    *lexicon.Definition
 	change change // none for a waiver
 }
 
@@ -74,6 +73,9 @@ type subject struct {
 	*check.Grammar
 	cases []*witness
 	users users
+	large bool
+	// source is what is mutated: the lexicon, perhaps less the words of no case.
+	source *lexicon.Source
 }
 
 // A witness is a case with its outcome under the grammar as it is.
@@ -117,13 +119,12 @@ func (r *Report) subjects(plan *check.Plan, opts Options) []*subject {
 			}
 		}
 	}
-	check.Each(len(cases), nil, func(i int) {
+	check.Each(len(cases), plan.Options.Progress, func(i int) {
 		w := cases[i]
 		g, sentence := w.job.Grammar, w.Sentence()
-		if w.Case = w.job.Check(w.Case.Case); w.Status != check.Fail {
-			result, _ := check.Parse(g.Engine, sentence, engine.Options{Blame: true, Uses: true}) // Check met no panic
-			w.uses, w.words = slices.Sorted(slices.Values(result.Uses)), vocabulary(g.Lexicon, sentence)
-		}
+		job, noting := *w.job, *g
+		job.Grammar, noting.Engine = &noting, recorder{g.Engine, &w.uses}
+		w.Case, w.words = job.Check(w.Case.Case), edit.Vocabulary(g.Lexicon, sentence)
 	})
 	var subjects []*subject
 	for _, w := range cases {
@@ -134,11 +135,15 @@ func (r *Report) subjects(plan *check.Plan, opts Options) []*subject {
 		g := w.job.Grammar
 		i := slices.IndexFunc(subjects, func(s *subject) bool { return s.Grammar == g })
 		if i < 0 {
-			i, subjects = len(subjects), append(subjects, &subject{Grammar: g, users: findUsers(g.Lexicon.Source)})
+			src := g.Lexicon.Source
+			i, subjects = len(subjects), append(subjects, &subject{Grammar: g, users: findUsers(src), large: isLarge(src.Definitions)})
 			r.Grammars = append(r.Grammars, coverage.Grammar{Lexicon: g.Origin, Engine: g.Engine.Name()})
 		}
 		subjects[i].cases = append(subjects[i].cases, w)
 		r.Cases++
+	}
+	for _, s := range subjects {
+		s.trim()
 	}
 	// A mutant of a shared file meets the cheapest grammar first.
 	slices.SortStableFunc(subjects, func(a, b *subject) int {
@@ -176,7 +181,7 @@ func (r *Report) mutants(subjects []*subject, opts Options) []*Mutant {
 		sections := opts.Sections
 		if sections == nil {
 			sections = Sections
-			if words := slices.DeleteFunc(slices.Clone(own), func(d lexicon.Definition) bool { return d.Section != "words" }); len(words) > smallLexicon {
+			if isLarge(own) {
 				sections, r.Spared = largeSections, append(r.Spared, s.Origin)
 			}
 		}
@@ -197,7 +202,7 @@ func (r *Report) mutants(subjects []*subject, opts Options) []*Mutant {
 			}
 			for _, c := range mutator.of(d) {
 				m := Mutant{Operator: c.operator, Section: d.Section, Name: d.Name, File: d.File, Line: c.line, Column: c.column, Change: c.text}
-				add(m, target{s, i, c}, files[d.File] && slices.Contains(sections, d.Section))
+				add(m, target{s, &src.Definitions[i], c}, files[d.File] && slices.Contains(sections, d.Section))
 			}
 		}
 	}

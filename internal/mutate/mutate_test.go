@@ -1,6 +1,7 @@
 package mutate
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -127,5 +128,27 @@ func TestUsersTextCannotDriveTheTerminal(t *testing.T) {
 	var b strings.Builder
 	if err := writeText(&b, r, report.Options{Verbose: true}); err != nil || strings.Contains(b.String(), "\x1b") || !strings.Contains(b.String(), `word \x1b[2J%s:`) {
 		t.Errorf("%q, %v", b.String(), err)
+	}
+}
+
+func TestALargeLexicon(t *testing.T) {
+	var words strings.Builder
+	for i := range 1000 {
+		fmt.Fprintf(&words, "  w%d: name\n", i)
+	}
+	plan := load(t, map[string]string{
+		"lexicons/mine.yaml": "extends: core\nclasses: {mine: transitive unergative}\nwords:\n  eat: mine\n  nap: mine path\n" + words.String(),
+		"suites/a.yaml":      `{lexicon: mine, cases: [We eat, "*Us eat"]}`,
+	})
+	if s := new(Report).subjects(plan, Options{})[0]; len(s.source.Definitions) > 100 {
+		t.Errorf("%d definitions are compiled for each mutant", len(s.source.Definitions))
+	}
+	r := Run(plan, Options{})
+	survivors := slices.DeleteFunc(r.Survivors(), func(m *Mutant) bool { return m.Operator == Waive })
+	if len(r.Spared) != 1 || len(survivors) != 1 || survivors[0].Change != "remove the class transitive" {
+		t.Errorf("spared %v; survivors %v", r.Spared, survivors)
+	}
+	if r := Run(plan, Options{Sections: []string{"words"}}); len(r.Survivors()) != 2 {
+		t.Errorf("the survivors among the words are %v", r.Survivors())
 	}
 }

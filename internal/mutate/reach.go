@@ -7,7 +7,6 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"github.com/probegoal/pgtest/internal/lexicon"
-	"github.com/probegoal/pgtest/internal/syntax"
 )
 
 // viaWords are the sections whose definitions act only through a word, unless a
@@ -62,20 +61,4 @@ func (u users) reach(d *lexicon.Definition) map[string]bool {
 		}
 	}
 	return keys
-}
-
-// vocabulary returns the keys of the definitions behind every reading of every
-// word of a sentence.
-func vocabulary(lex *lexicon.Lexicon, s syntax.Sentence) []string {
-	var keys []string
-	for _, t := range lex.Tokens(s) {
-		for _, r := range t.Readings {
-			keys = append(keys, r.Definitions...)
-			for _, h := range r.Stems { // a word of the fallback table has no entry
-				keys = append(keys, h.Definitions...)
-			}
-		}
-	}
-	slices.Sort(keys)
-	return slices.Compact(keys)
 }
