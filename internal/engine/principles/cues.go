@@ -37,42 +37,52 @@ var cues = [...]cue{
 	{"empty", mayFail("theta-criterion"), func(n *node) bool { return n.empty() }},
 	{"PRO", mayFail("control"), (*node).pro},
 	{"null operator", mayFail("operators"), (*node).nullOperator},
+	{"discord", mayFail("agreement"), func(n *node) bool { return n.discord }},
 	{"Comp", mayFail("subjacency", "wh-criterion"), (*node).inComp},
 }
 
 // A ballot is the cues of a structure, and their votes for each filter.
 type ballot struct {
-	cues  [len(cues)]int
-	votes [32]int
-	voted opSet
+	cues  [len(cues)]int16
+	votes [32]int16
 }
 
+// count adds the cues of n.
+func (b *ballot) count(n *node) {
+	for c := range cues {
+		if cues[c].test(n) {
+			b.cues[c]++
+			for _, op := range cues[c].filters {
+				b.votes[op]++
+			}
+		}
+	}
+}
+
+// vote counts the cues of the structure. Only those of its empty categories are
+// counted again, since movement changes no others (note 3).
 func (s *structure) vote() *ballot {
-	b := &ballot{}
-	for i := range s.nodes {
-		for c := range cues {
-			if cues[c].test(&s.nodes[i]) {
-				b.cues[c]++
+	if s.overt == nil {
+		s.overt = &ballot{}
+		for i := range s.nodes {
+			if n := &s.nodes[i]; !n.empty() {
+				s.overt.count(n)
 			}
 		}
 	}
-	for c, n := range b.cues {
-		for _, op := range cues[c].filters {
-			if n > 0 {
-				b.votes[op] += n
-				b.voted |= 1 << op
-			}
-		}
+	b := *s.overt
+	for _, e := range s.empties {
+		b.count(e)
 	}
-	return b
+	return &b
 }
 
-// failingFilter predicts which of the filters still to come will fail, or
-// returns -1. A wrong guess is dearest behind a generator, so the distance in
-// generators counts before the votes do (note 8).
+// failingFilter predicts which of the filters still to come will fail. A wrong
+// guess is dearest behind a generator, so the distance in generators counts
+// before the votes do (note 8). The default order breaks ties.
 func (b *ballot) failingFilter(done opSet) int {
 	best, nearest := -1, 0
-	for left := b.voted &^ done; left != 0; left &= left - 1 {
+	for left := filters &^ done; left != 0; left &= left - 1 {
 		op := left.first()
 		distance := bits.OnesCount32(uint32(prerequisites[op] & generators &^ done))
 		if best < 0 || distance < nearest || distance == nearest && b.votes[op] > b.votes[best] {
@@ -94,7 +104,7 @@ func (b *ballot) describe(done opSet) string {
 		}
 	}
 	ops := front(done)
-	slices.SortStableFunc(ops, func(x, y int) int { return b.votes[y] - b.votes[x] })
+	slices.SortStableFunc(ops, func(x, y int) int { return int(b.votes[y] - b.votes[x]) })
 	for _, op := range ops {
 		if b.votes[op] > 0 {
 			votes = append(votes, fmt.Sprint(operations[op].name, " ", b.votes[op]))

@@ -58,34 +58,41 @@ func (p *parser) Parse(sentence syntax.Sentence, o engine.Options) engine.Result
 // it searches to the end, as the paper's parser does.
 func (s *search) decide(o engine.Options, r *engine.Result) {
 	var (
-		parses   int
+		accepted bool
+		seen     = map[string]bool{}
 		kept     work
 		deadEnds []engine.Step
 	)
 	s.tolerates = func([]violation) bool { return false }
 	s.refused = func(v violation) {
-		if o.Trace && parses == 0 && len(deadEnds) < maxDeadEnds {
+		if o.Trace && !accepted && len(deadEnds) < maxDeadEnds {
 			deadEnds = append(deadEnds, s.deadEnd(v))
 		}
 	}
 	s.passed = func() bool {
-		if parses++; parses == 1 {
-			kept = s.kept()
+		if !accepted {
+			accepted, kept = true, s.kept()
 			s.describe(o, r)
 			if o.MaxParses > 0 {
 				r.Rules = s.applications()
 			}
 		}
-		if parses <= o.MaxParses {
-			r.Parses = append(r.Parses, s.parse())
+		if o.MaxParses > 0 && !r.More {
+			// Two entries of one word can give parses that nothing tells apart.
+			p := s.parse()
+			if key := fingerprint(p); !seen[key] {
+				if seen[key], r.More = true, len(r.Parses) == o.MaxParses; !r.More {
+					r.Parses = append(r.Parses, p)
+				}
+			}
 		}
-		return o.Stats || o.MaxParses > 0 && parses <= o.MaxParses
+		return o.Stats || o.MaxParses > 0 && !r.More
 	}
 	s.run(0, nil)
 	r.Steps = append(deadEnds, r.Steps...)
 	switch {
-	case parses > 0:
-		r.Verdict, r.More = engine.Accept, o.MaxParses > 0 && (parses > o.MaxParses || s.exhausted)
+	case accepted:
+		r.Verdict, r.More = engine.Accept, r.More || o.MaxParses > 0 && s.exhausted
 	case s.exhausted:
 		r.Verdict, r.Blame = engine.Unknown, []engine.Blame{{
 			Rule: engine.LimitSteps, Word: s.wordAt(s.chart.furthest),

@@ -77,7 +77,7 @@ func (n *node) associate() *node {
 func (s *search) expletives() *fault {
 	for _, n := range s.positions {
 		switch {
-		case !n.nonargument():
+		case !n.nonargument() || n.foot().assigner != nil: // a θ-role is for the θ-criterion
 		case n.word.expletive == lexicon.Complete:
 			p := n.foot().predicateOf()
 			if p == nil || !p.word.impersonal && !slices.ContainsFunc(p.comps, func(c *node) bool { return c.cat != preposition }) {

@@ -64,7 +64,7 @@ var operations = []operation{
 
 	{name: "subjacency", needs: []string{"move-alpha"}, rule: ruleSubjacency, filter: (*search).subjacency},
 	{name: "wh-criterion", needs: []string{"move-alpha"}, rule: ruleWhCriterion, filter: (*search).whCriterion},
-	{name: "expletives", needs: []string{"move-alpha"}, rule: ruleExpletive, filter: (*search).expletives},
+	{name: "expletives", needs: []string{"theta-assignment", "move-alpha"}, rule: ruleExpletive, filter: (*search).expletives},
 	{name: "agreement", needs: []string{"coindex-subject"}, rule: ruleAgreement, filter: (*search).agreement},
 	{name: "selection", needs: []string{"theta-assignment", "move-alpha"}, rule: ruleSelection, filter: (*search).selection},
 	{name: "typed-gaps", needs: []string{"move-alpha"}, rule: ruleGap, filter: (*search).typedGaps},

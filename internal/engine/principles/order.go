@@ -20,25 +20,45 @@ func (s opSet) first() int { return bits.TrailingZeros32(uint32(s)) }
 var (
 	allOperations = opSet(1)<<len(operations) - 1
 	// prerequisites has all that each operation depends on, however indirectly.
-	prerequisites, generators = dependencies()
+	prerequisites = dependencies()
+	generators    = opsWhere(func(op operation) bool { return op.generate != nil })
+	filters       = opsWhere(func(op operation) bool { return op.filter != nil })
 )
 
 func opNamed(name string) int {
 	return slices.IndexFunc(operations, func(op operation) bool { return op.name == name })
 }
 
-func dependencies() (needs []opSet, generators opSet) {
-	needs = make([]opSet, len(operations))
+func opsWhere(test func(operation) bool) (ops opSet) {
+	for i, op := range operations {
+		if test(op) {
+			ops |= 1 << i
+		}
+	}
+	return ops
+}
+
+func dependencies() []opSet {
+	needs := make([]opSet, len(operations))
 	for i, op := range operations {
 		for _, name := range op.needs {
 			j := opNamed(name)
 			needs[i] |= 1<<j | needs[j]
 		}
-		if op.generate != nil {
-			generators |= 1 << i
+	}
+	return needs
+}
+
+// toward returns the next operation on the way to a filter. What does not need a
+// generator comes before it, so as to be done once.
+func toward(filter int, done opSet) int {
+	wanted := (prerequisites[filter] | 1<<filter) &^ done
+	for left := wanted &^ generators; left != 0; left &= left - 1 {
+		if op := left.first(); prerequisites[op]&^done == 0 {
+			return op
 		}
 	}
-	return needs, generators
+	return wanted.first()
 }
 
 // The orders that have names.

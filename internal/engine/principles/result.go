@@ -19,6 +19,14 @@ func (s *search) parse() engine.Parse {
 	return p
 }
 
+func fingerprint(p engine.Parse) string {
+	b := fmt.Append(p.Tree.Append(nil), p.Relations)
+	for _, h := range p.Tree.Valued() {
+		b = fmt.Append(b, h.Features)
+	}
+	return string(b)
+}
+
 func (s *search) relations() []string {
 	var relations []string
 	relate := func(name string, a, b *node) {

@@ -1,18 +1,24 @@
 # The principles engine's rules, in the order in which blame is listed: specific
 # filters first, the θ-criterion and the generators last.
+- id: gb.control
+  statement: PRO is a subject, and has the index of its controller if it has one.
+  source: Chomsky 1981
+  example: "*John promised Mary to wash herself"
+  lexicon: english
 - id: gb.case-condition
   statement: The trace of NP-movement has no Case, and a variable has Case.
   source: Fong 1991 (1c)
   example: "*John seems that he likes t"
-- id: gb.ecp
-  statement: A trace in an A-position is governed by a lexical head or by its antecedent, at S-structure and at LF.
-  source: Fong 1991 (1a)
-  example: "*John is crucial t to see this"
   lexicon: english
 - id: gb.subjacency
   statement: No link of a chain crosses more than one bounding node.
   source: Chomsky 1973, 1981
   example: "*What does Mary wonder who bought t?"
+  lexicon: english
+- id: gb.ecp
+  statement: A trace in an A-position is governed by a lexical head or by its antecedent, at S-structure and at LF.
+  source: Fong 1991 (1a)
+  example: "*John is crucial t to see this"
   lexicon: english
 - id: gb.case-filter
   statement: An overt noun phrase has Case, and has the form of that Case.
@@ -37,11 +43,6 @@
   statement: No A-position binds a name, or a variable within the domain of its operator.
   source: Chomsky 1981, 1986
   example: "*Who_i does he_i like t_i?"
-  lexicon: english
-- id: gb.control
-  statement: PRO is a subject, and has the index of its controller if it has one.
-  source: Chomsky 1981
-  example: "*John promised Mary to wash herself"
   lexicon: english
 - id: gb.operator
   statement: A null or relative operator is identified by the head of its relative clause, the subject of a tough-predicate or a real gap.
@@ -97,5 +98,5 @@
   statement: A sentence has at most 1,000 words; if not, the verdict is unknown.
   source: pgtest
 - id: limit.steps
-  statement: A search builds at most 200,000 phrases and applies at most 2,000,000 operations; if not, the verdict is unknown.
+  statement: A search builds at most 200,000 phrases and applies at most 2,000,000 operations (fewer to large structures, 50 times more in a fixed order); if not, the verdict is unknown.
   source: pgtest

@@ -12,6 +12,10 @@ import (
 const (
 	maxSteps   = 2_000_000
 	maxPhrases = 200_000
+	// A fixed order may be a bad one on purpose.
+	maxFixedSteps = 50 * maxSteps
+	// An operation on a structure of so many phrases, or more, counts as several.
+	largeStructure = 32
 )
 
 // A search sends the structures of one sentence through the operations.
@@ -38,9 +42,9 @@ type search struct {
 	path       []move      // the operations that it has been through
 	violations []violation // and the filters that it has failed
 
-	in, out          [32]int // structures, by operation
-	steps, movements int
-	exhausted        bool
+	in, out                  [32]int // structures, by operation
+	steps, effort, movements int
+	exhausted                bool
 }
 
 // A move is one operation, with the vote that led to it.
@@ -62,12 +66,14 @@ func (s *search) next(done opSet, b *ballot) move {
 	if s.order != nil {
 		return move{op: s.order[len(s.path)], target: -1}
 	}
-	if b != nil {
-		if target := b.failingFilter(done); target >= 0 {
-			return move{((prerequisites[target] | 1<<target) &^ done).first(), b, target}
-		}
+	if b == nil { // there is no structure yet
+		return move{op: (^done).first(), target: -1}
 	}
-	return move{op: (^done).first(), target: -1}
+	target := b.failingFilter(done)
+	if b.votes[target] == 0 {
+		return move{op: toward(target, done), target: -1}
+	}
+	return move{toward(target, done), b, target}
 }
 
 // run applies the operations that are not done, and reports whether the search
@@ -75,8 +81,7 @@ func (s *search) next(done opSet, b *ballot) move {
 // last one (section 2.4).
 func (s *search) run(done opSet, b *ballot) bool {
 	for done != allOperations {
-		if s.steps++; s.steps > maxSteps {
-			s.exhausted = true
+		if !s.step() {
 			return false
 		}
 		m := s.next(done, b)
@@ -96,12 +101,22 @@ func (s *search) run(done opSet, b *ballot) bool {
 	return s.passed()
 }
 
+// step counts an operation, and reports whether the limit allows it.
+func (s *search) step() bool {
+	s.steps++
+	if s.structure != nil {
+		s.effort += 1 + len(s.nodes)*len(s.nodes)/(largeStructure*largeStructure)
+	}
+	s.exhausted = s.effort > maxSteps && (s.order == nil || s.effort > maxFixedSteps)
+	return !s.exhausted
+}
+
 // branch runs the rest of the operations on each output of a generator.
 func (s *search) branch(op int, done opSet, b *ballot) bool {
 	path, violations := len(s.path), len(s.violations)
 	for range operations[op].generate(s) {
 		s.out[op]++
-		if s.order == nil && operations[op].rule == ruleMoveAlpha { // movement settles the cues (note 3)
+		if rule := operations[op].rule; s.order == nil && (rule == ruleXBar || rule == ruleMoveAlpha) {
 			b = s.vote()
 		}
 		if !s.run(done, b) {

@@ -94,6 +94,7 @@ type structure struct {
 	// whatever is in Comp.
 	positions []*node
 	empties   []*node
+	overt     *ballot // the cues of the other phrases, once they are counted
 }
 
 func newStructure(root *phrase) *structure {

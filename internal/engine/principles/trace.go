@@ -29,7 +29,7 @@ func (s *search) derivation() []engine.Step {
 		done  opSet
 	)
 	for i, m := range s.path {
-		if m.target >= 0 && s.path[i-1].target != m.target {
+		if before := s.path[max(i-1, 0)]; m.target >= 0 && (before.target != m.target || *before.ballot != *m.ballot) {
 			steps = append(steps, engine.Step{Word: len(s.sentence.Words), Rules: []string{"vote"}, Note: m.election(done)})
 		}
 		done |= 1 << m.op
@@ -50,8 +50,10 @@ func (s *search) derivation() []engine.Step {
 }
 
 func (m move) election(done opSet) string {
-	fronted := front(done, m.target)
-	fronted = fronted[:slices.Index(fronted, m.target)+1]
+	var fronted []int
+	for next := done; !next.has(m.target); next |= 1 << fronted[len(fronted)-1] {
+		fronted = append(fronted, toward(m.target, next))
+	}
 	return m.ballot.describe(done) + "; advancing " + strings.Join(opNames(fronted), ", ")
 }
 

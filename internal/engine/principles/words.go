@@ -220,7 +220,8 @@ func (g *grammar) verbForms(h *lexicon.Head, r *lexicon.Reading, lenient bool) [
 // inflect gives w the affix, which is nil in the base form, and reports whether
 // the two go together.
 func (g *grammar) inflect(w *word, affix *lexicon.Head) bool {
-	if affix != nil && len(affix.Select) != 1 {
+	// An associate before a participle is in a small clause instead.
+	if affix != nil && (len(affix.Select) != 1 || affix.Spec != nil && affix.Spec.OnlyWithOne) {
 		return false
 	}
 	if affix != nil && g.overlap(affix.Select[0].Selector, w.Selector) && g.is("passive", affix.Select[0].Selector) {

@@ -23,12 +23,13 @@ type chart struct {
 	furthest int // the most tokens that a structure has taken in
 }
 
-// A goal is the phrases of one category, or of one head, that start at a token.
+// A goal is the phrases of one category or one head, or an empty category, at a token.
 type goal struct {
 	category *lexicon.Category
 	head     *word
+	empty    category
 	at       int
-	short    bool // without right adjuncts
+	short    bool // a bar level, short of its specifier
 }
 
 // parsePF looks up the words. Its one output has all their entries.
@@ -115,8 +116,12 @@ func (c *chart) project(w *word, at int) *phrase {
 }
 
 func (c *chart) emptyCategory(cat category, at int) *phrase {
-	c.built++
-	return &phrase{cat: cat, at: unspoken, start: at, end: at, features: c.lex.Any, size: 1, gaps: gapOf(cat)}
+	key := goal{empty: cat, at: at}
+	if c.memo[key] == nil {
+		c.built++
+		c.memo[key] = []*phrase{{cat: cat, at: unspoken, start: at, end: at, features: c.lex.Any, size: 1, gaps: gapOf(cat)}}
+	}
+	return c.memo[key][0]
 }
 
 // attach returns p with q on its left or right, or nil if that is too much.

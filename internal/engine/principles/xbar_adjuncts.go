@@ -8,10 +8,6 @@ type modifier struct {
 	*adjunction
 }
 
-func (m modifier) repeats(p *phrase) bool {
-	return m.phrase == p || m.empty() && p.empty() && m.cat == p.cat
-}
-
 // modifiers returns what can adjoin at a token to one side of a GB category.
 // Only a verb takes the trace of an adjunct.
 func (c *chart) modifiers(host category, left bool, at int) []modifier {
@@ -43,12 +39,13 @@ func (g *grammar) modifies(a *adjunction, p *phrase) bool {
 
 // adjoin returns p with each modifier that it can host.
 func (c *chart) adjoin(p *phrase, modifiers []modifier) []*phrase {
-	var found, used []*phrase
+	var found []*phrase
+	used := map[*phrase]bool{} // a phrase may fit several adjunctions
 	for _, m := range modifiers {
-		if !c.hosts(m.adjunction, p) || slices.ContainsFunc(used, m.repeats) {
+		if !c.hosts(m.adjunction, p) || used[m.phrase] {
 			continue
 		}
-		used = append(used, m.phrase)
+		used[m.phrase] = true
 		q := part{m.phrase, adjunct, m.modifier}
 		if m.cat == complementizer && !m.word.relative { // the clause that a noun takes
 			q.relation = complement
