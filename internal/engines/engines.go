@@ -6,6 +6,9 @@ import (
 	"strings"
 
 	"github.com/probegoal/pgtest/internal/engine"
+	"github.com/probegoal/pgtest/internal/engine/concurrent"
+	"github.com/probegoal/pgtest/internal/engine/licensing"
+	"github.com/probegoal/pgtest/internal/engine/principles"
 	"github.com/probegoal/pgtest/internal/engine/probegoal"
 	"github.com/probegoal/pgtest/internal/lexicon"
 	"github.com/probegoal/pgtest/internal/spell"
@@ -19,6 +22,9 @@ var registry = []struct {
 	build func(*lexicon.Lexicon) (engine.Engine, error)
 }{
 	{probegoal.Name, probegoal.New},
+	{licensing.Name, licensing.New},
+	{principles.Name, principles.New},
+	{concurrent.Name, concurrent.New},
 }
 
 // Names lists the engines, the default first.
