@@ -27,5 +27,8 @@ cases:
     relations: ["int_arg_2(cp_1, cp, 7)"]
   - sentence: We told the man that Anna admires that Tom had resigned
     relations: ["theta(admires, int_arg_1, man)"]
+  - sentence: The dog that the man hit is old
+    relations: ["theta(hit, int_arg_1, dog)"]
+  - sentence: The train is due to leave
   - sentence: The school bus stops
     relations: ["predicate(stops, x_bar(n0,v1), 6)"]

@@ -2,7 +2,6 @@ version: 1
 name: The examples of Kuhns 1990
 lexicon: english
 engine: concurrent
-golden: steps
 source: Kuhns 1990
 cases:
   - sentence: John was persuaded to leave

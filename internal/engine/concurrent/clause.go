@@ -111,7 +111,9 @@ func (p *parser) await(x *expectation) (outer *expectation) {
 }
 
 func (p *parser) subjectPhrase(x *expectation) *node {
-	defer p.await(p.await(x))
+	inner := *x
+	inner.second = p.awaited != nil && !p.awaited.optional
+	defer p.await(p.await(&inner))
 	return p.island(func() *node { return p.nounPhrase(nil, p.lex.Any) })
 }
 

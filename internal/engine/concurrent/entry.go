@@ -199,8 +199,8 @@ func (g *grammar) addAuxiliary(f *form, h *lexicon.Head) {
 		return
 	}
 	for _, one := range g.grids(f.reading, h, nil, verb) {
-		if last := one.slots[len(one.slots)-1]; last.kind == smallSlot {
-			f.next.positions = append(f.next.positions, last.position)
+		if i := len(one.slots) - 1; i >= 0 && one.slots[i].kind == smallSlot {
+			f.next.positions = append(f.next.positions, one.slots[i].position)
 			continue
 		}
 		f.activeGrids, f.copular = append(f.activeGrids, one), true
@@ -222,6 +222,7 @@ type expectation struct {
 	finite    bool
 	positions []*lexicon.Position
 	optional  bool // there may be no such verb
+	second    bool // another verb is awaited after it
 }
 
 func (g *grammar) expects(x *expectation, h *lexicon.Head) bool {

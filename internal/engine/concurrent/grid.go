@@ -72,6 +72,9 @@ func (g *grammar) grids(r *lexicon.Reading, stem, above *lexicon.Head, k kind) [
 	}
 	var all []*grid
 	for _, slots := range g.sequences(stem.Select, stem, value) {
+		if !adjacent(slots) {
+			continue
+		}
 		one, n := base, 1
 		for _, s := range slots {
 			named := *s
@@ -86,6 +89,12 @@ func (g *grammar) grids(r *lexicon.Reading, stem, above *lexicon.Head, k kind) [
 		all = append(all, &one)
 	}
 	return all
+}
+
+// adjacent reports whether the objects come before any PP, as Case requires.
+func adjacent(slots []*slot) bool {
+	i := slices.IndexFunc(slots, func(s *slot) bool { return s.kind == prepositionSlot })
+	return i < 0 || !slices.ContainsFunc(slots[i:], func(s *slot) bool { return isNominal(s) && !s.exceptional })
 }
 
 // sequences multiplies out the ways to fill a head's positions. The Case goes to

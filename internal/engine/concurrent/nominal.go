@@ -139,7 +139,8 @@ func (p *parser) continues(adjective bool, governor *predication) bool {
 	case next.nouns == nil:
 		return !p.isVerb(p.awaited, i)
 	case !p.awaited.finite || p.word(i).forms == nil || slices.ContainsFunc(e.nouns, func(u use) bool { return p.agrees(u.Features, i) }):
-		return !p.isVerb(p.awaited, i) && p.word(i+1).prepositions == nil || adjective && !p.awaited.finite
+		isVerb := p.isVerb(p.awaited, i) || p.word(i+1).prepositions != nil || p.awaited.second && p.isAuxiliary(i+1)
+		return !isVerb || adjective && !p.awaited.finite
 	}
 	return adjective || p.awaited.optional && p.formsFor(&expectation{positions: p.awaited.positions}, next) == nil ||
 		slices.ContainsFunc(next.nouns, func(u use) bool { return p.agrees(u.Features, i+1) })

@@ -58,7 +58,8 @@ func (m *machine) newParser(s syntax.Sentence, tokens []lexicon.Token, o engine.
 }
 
 // span is the length of the longest entry that starts the tokens. An auxiliary
-// counts only before its verb, and a quantity only before its noun.
+// counts only before its verb and if finite not after another, a quantity only
+// before its noun, and a preposition not where it ends in an infinitive's marker.
 func (p *parser) span(tokens []lexicon.Token) int {
 	longest := 1
 	for _, r := range tokens[0].Readings {
@@ -71,12 +72,19 @@ func (p *parser) span(tokens []lexicon.Token) int {
 		}
 		switch {
 		case e.forms != nil && e.forms[0].next != nil && p.formsFor(e.forms[0].next, after) == nil:
+		case e.forms != nil && e.forms[0].finite && e.forms[0].next != nil && len(p.entries) > 0 && p.isAuxiliary(len(p.entries)-1):
+		case e.prepositions != nil && p.isInfinitive(p.lookUp(tokens[r.Tokens-1].Readings), after):
 		case e.quantities != nil && after.nouns != nil && !p.concord(nil, e.quantities, after.nouns).ok:
 		default:
 			longest = r.Tokens
 		}
 	}
 	return longest
+}
+
+func (p *parser) isInfinitive(marker, next *entry) bool {
+	forms := p.formsFor(p.infinitive(), marker)
+	return forms != nil && p.formsFor(forms[0].next, next) != nil
 }
 
 // halt carries a failure up from where the parser could go no further.
