@@ -1,0 +1,17 @@
+version: 1
+name: Progressives and the copula
+lexicon: core
+source: Original sentences, model-labelled
+cases:
+  - John is swimming
+  - Mary is being seen
+  - There was a man swimming
+  - There were several men being seen
+  - "*We were they swimming"
+  - John is a man
+  - The book is in the room
+  - "*There is a man a book to Mary"
+  - sentence: "{Are/*Am} we swimming"
+    because: agree.match
+  - "?Who was there swimming"
+  - "?What books were there awarded"
