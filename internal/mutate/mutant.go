@@ -42,13 +42,14 @@ var selections = []string{"select", "spec", "epp", "wraps", "attracts", "to", "l
 
 // A mutator lists the changes to a lexicon's definitions.
 type mutator struct {
+	lex     *lexicon.Lexicon
 	values  map[string][]string // of each feature
 	forms   map[string]bool     // the names of forms, which words spell
 	changes []change
 }
 
 func newMutator(lex *lexicon.Lexicon) *mutator {
-	m := &mutator{values: map[string][]string{}, forms: map[string]bool{}}
+	m := &mutator{lex: lex, values: map[string][]string{}, forms: map[string]bool{}}
 	for _, f := range lex.Features {
 		m.values[f.Name] = f.Values
 	}
@@ -195,7 +196,8 @@ func (m *mutator) property(key string, s site) {
 	}
 }
 
-var typed = regexp.MustCompile(`^([^(]+)\([^)]*\)('?)$`)
+// typed matches a category with types, and the bar that may go before or after them.
+var typed = regexp.MustCompile(`^([^(']+)('?)\(([^)]*)\)('?)$`)
 
 // position changes "V(v*) or N", a mapping that selects that, or a list of positions.
 func (m *mutator) position(s site) {
@@ -210,7 +212,12 @@ func (m *mutator) position(s site) {
 		choices := strings.Split(s.Value, " or ")
 		m.alternatives(s, choices, " or ", "the alternative")
 		for i, choice := range choices {
-			if loose := typed.ReplaceAllString(choice, "$1$2"); loose != choice {
+			part := typed.FindStringSubmatch(choice)
+			if part == nil {
+				continue
+			}
+			if c := m.lex.Category(part[1]); c != nil && strings.Count(part[3], "|")+1 < len(c.Types) {
+				loose := part[1] + part[2] + part[4]
 				m.add(Loosen, s.Node, s.saying(strings.Join(slices.Replace(slices.Clone(choices), i, i+1, loose), " or ")), "%s to %s", choice, loose)
 			}
 		}
