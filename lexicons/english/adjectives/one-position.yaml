@@ -47,7 +47,6 @@ words:
   future: attributive
   gone: predicative
   governmental: attributive
-  hurt: predicative
   indoor: attributive
   initial: attributive
   inner: attributive
@@ -124,4 +123,3 @@ words:
   virtual: attributive
   well: predicative
   western: attributive
-  whole: attributive

@@ -9,8 +9,6 @@ words:
   abundant: adjective
   academic: adjective
   accidental: adjective
-  accurate: adjective
-  active: adjective
   acute: adjective
   administrative: adjective
   admirable: adjective
@@ -28,14 +26,13 @@ words:
   agile: adjective
   agreeable: adjective
   agricultural: adjective
-  alarmed: adjective agent
   alcoholic: adjective
   alert: adjective
-  alien: adjective
   ambiguous: adjective
   ambitious: adjective
   American: adjective
   amiable: adjective
+  amphibian: adjective
   ample: adjective
   ancient: adjective
   annual: adjective
@@ -48,7 +45,6 @@ words:
   architectural: adjective
   armed: adjective
   Armenian: adjective
-  arrogant: adjective
   articulate: adjective
   artificial: adjective
   artistic: adjective
@@ -64,7 +60,6 @@ words:
   autonomous: adjective
   average: adjective
   avid: adjective
-  awesome: adjective
   baffled: adjective agent
   baffling: adjective
   baked: adjective
@@ -74,7 +69,6 @@ words:
   barren: adjective
   basic: adjective
   bearded: adjective
-  beautiful: adjective
   beige: adjective
   Belgian: adjective
   beloved: adjective
@@ -88,7 +82,6 @@ words:
   brand-new: adjective
   Brazilian: adjective
   breathless: adjective
-  brilliant: adjective
   British: adjective
   brittle: adjective
   broken: adjective
@@ -99,13 +92,11 @@ words:
   candid: adjective
   casual: adjective
   Catholic: adjective
-  central: adjective
   chaotic: adjective
   charitable: adjective
   charming: adjective
   cheerful: adjective agent
   chemical: adjective
-  childish: adjective
   Chinese: adjective
   chosen: adjective
   Christian: adjective
@@ -125,7 +116,6 @@ words:
   colorful: adjective
   colorless: adjective
   colourful: adjective
-  comforting: adjective
   comic: adjective
   comical: adjective
   commercial: adjective
@@ -134,7 +124,6 @@ words:
   comparative: adjective
   compassionate: adjective
   compelling: adjective
-  competent: adjective
   competitive: adjective
   complete: adjective
   complex: adjective
@@ -150,7 +139,6 @@ words:
   consecutive: adjective
   conservative: adjective
   considerable: adjective
-  considerate: adjective
   conspicuous: adjective
   constant: adjective
   constitutional: adjective
@@ -169,12 +157,9 @@ words:
   corrupt: adjective
   cosmic: adjective
   cost-effective: adjective
-  courageous: adjective
   courteous: adjective
-  cowardly: adjective
   cracked: adjective
   creative: adjective
-  credible: adjective
   criminal: adjective
   crimson: adjective
   crooked: adjective
@@ -197,17 +182,12 @@ words:
   defective: adjective
   defensive: adjective
   defiant: adjective
-  definite: adjective
   deliberate: adjective
   delicate: adjective
-  delicious: adjective
-  demanding: adjective
   democratic: adjective
   departmental: adjective
   dependable: adjective
-  depressed: adjective agent
   deserted: adjective
-  despondent: adjective
   destructive: adjective
   detailed: adjective
   devastating: adjective
@@ -220,16 +200,12 @@ words:
   disabled: adjective
   disastrous: adjective
   discouraged: adjective agent
-  discouraging: adjective
   discreet: adjective
   disgruntled: adjective
-  disgusting: adjective
   dismal: adjective
   distinctive: adjective
   distinguished: adjective
   distracting: adjective
-  distressed: adjective agent
-  distressing: adjective
   disturbed: adjective agent
   diverse: adjective
   divine: adjective
@@ -239,7 +215,6 @@ words:
   double: adjective
   dramatic: adjective
   drastic: adjective
-  dreadful: adjective
   dried: adjective
   dubious: adjective
   durable: adjective
@@ -248,18 +223,14 @@ words:
   earnest: adjective
   eccentric: adjective
   economic: adjective
-  economical: adjective
-  ecstatic: adjective agent
   edible: adjective
   educated: adjective
   educational: adjective
   eerie: adjective
   effective: adjective
-  efficient: adjective
   Egyptian: adjective
   elaborate: adjective
   elastic: adjective
-  elated: adjective agent
   elderly: adjective
   electric: adjective
   electrical: adjective
@@ -283,7 +254,6 @@ words:
   erratic: adjective
   established: adjective
   eternal: adjective
-  ethical: adjective
   ethnic: adjective
   European: adjective
   evil: adjective
@@ -295,7 +265,6 @@ words:
   exhausted: adjective agent
   exotic: adjective
   experimental: adjective
-  expert: adjective
   explicit: adjective
   explosive: adjective
   exposed: adjective

@@ -26,8 +26,6 @@ words:
   flexible: adjective
   forbidden: adjective
   forceful: adjective
-  foreign: adjective
-  forgetful: adjective
   forgotten: adjective
   formal: adjective
   formidable: adjective
@@ -43,7 +41,6 @@ words:
   fruitful: adjective
   full-time: adjective
   functional: adjective
-  fundamental: adjective
   garish: adjective
   gaunt: adjective
   gay: adjective
@@ -68,14 +65,11 @@ words:
   gradual: adjective
   grammatical: adjective
   graphic: adjective
-  gratifying: adjective
   Greek: adjective
   grotesque: adjective
   gullible: adjective
   habitual: adjective
   hard-working: adjective
-  harmless: adjective
-  hazardous: adjective
   heartless: adjective
   heated: adjective
   helpless: adjective
@@ -94,17 +88,14 @@ words:
   horizontal: adjective
   horrid: adjective
   horrific: adjective
-  horrifying: adjective
   hospitable: adjective
   human: adjective
   humane: adjective
   humid: adjective
-  humiliating: adjective
   humorous: adjective
   Hungarian: adjective
   hysterical: adjective
   Icelandic: adjective
-  ideal: adjective
   idiotic: adjective
   ill: adjective
   illegible: adjective
@@ -123,7 +114,6 @@ words:
   implicit: adjective
   impressive: adjective
   impulsive: adjective
-  inaccurate: adjective
   inadequate: adjective
   incoherent: adjective
   incompetent: adjective
@@ -131,7 +121,6 @@ words:
   incorrect: adjective
   indefinite: adjective
   Indian: adjective
-  indignant: adjective agent
   indirect: adjective
   indispensable: adjective
   individual: adjective
@@ -139,7 +128,6 @@ words:
   industrious: adjective
   ineffective: adjective
   inefficient: adjective
-  inexpensive: adjective
   inexperienced: adjective
   infamous: adjective
   infectious: adjective
@@ -148,18 +136,14 @@ words:
   informal: adjective
   informative: adjective
   ingenious: adjective
-  inherent: adjective
   injured: adjective
   innovative: adjective
   inquisitive: adjective
   insane: adjective
   insecure: adjective
-  insensitive: adjective
-  insignificant: adjective
   inspiring: adjective
   instant: adjective
   insufficient: adjective
-  insulting: adjective
   intact: adjective
   intellectual: adjective
   intelligent: adjective
@@ -170,11 +154,9 @@ words:
   internal: adjective
   international: adjective
   intimate: adjective
-  intolerable: adjective
   intransitive: adjective
   intrepid: adjective
   intricate: adjective
-  intriguing: adjective
   intuitive: adjective
   invalid: adjective
   invaluable: adjective
@@ -184,7 +166,6 @@ words:
   irregular: adjective
   irresistible: adjective
   irritable: adjective
-  irritated: adjective agent
   isolated: adjective
   Italian: adjective
   Japanese: adjective
@@ -221,7 +202,6 @@ words:
   lost: adjective
   loving: adjective
   lucrative: adjective
-  ludicrous: adjective
   luminous: adjective
   lurid: adjective
   luxurious: adjective
@@ -237,8 +217,6 @@ words:
   manual: adjective
   marginal: adjective
   marked: adjective
-  marvellous: adjective
-  marvelous: adjective
   masculine: adjective
   massive: adjective
   maternal: adjective
@@ -266,7 +244,6 @@ words:
   miscellaneous: adjective
   mischievous: adjective
   miserable: adjective
-  misleading: adjective
   mistaken: adjective
   mixed: adjective
   mobile: adjective
@@ -276,10 +253,8 @@ words:
   monotonous: adjective
   monstrous: adjective
   monthly: adjective
-  moral: adjective
   mortal: adjective
   motionless: adjective
-  motivated: adjective
   moving: adjective
   muffled: adjective
   multiple: adjective
@@ -289,11 +264,8 @@ words:
   Muslim: adjective
   mute: adjective
   mutual: adjective
-  mysterious: adjective
-  naive: adjective
   naked: adjective
   national: adjective
-  native: adjective
   negative: adjective
   negligent: adjective
   negligible: adjective
@@ -317,7 +289,6 @@ words:
   obsolete: adjective
   obstinate: adjective
   occasional: adjective
-  offended: adjective agent
   official: adjective
   old-fashioned: adjective
   Olympic: adjective
@@ -336,11 +307,9 @@ words:
   organized: adjective
   original: adjective
   orthodox: adjective
-  outraged: adjective agent
   outstanding: adjective
   oval: adjective
   overdue: adjective
-  overjoyed: adjective agent
   overt: adjective
   overweight: adjective
   overwhelming: adjective

@@ -1,18 +1,15 @@
 # Adjectives compared with "more" that take no complement, P to Z. Classes are model-labelled.
 version: 1
 words:
-  painless: adjective
   painted: adjective
   part-time: adjective
   particular: adjective
   passive: adjective
-  pathetic: adjective
   patriotic: adjective
   peaceful: adjective
   perilous: adjective
   periodic: adjective
   permanent: adjective
-  perplexed: adjective agent
   perplexing: adjective
   Persian: adjective
   persistent: adjective
@@ -29,7 +26,6 @@ words:
   pious: adjective
   plastic: adjective
   playful: adjective
-  pleasing: adjective
   plentiful: adjective
   plural: adjective
   poetic: adjective
@@ -45,12 +41,9 @@ words:
   potent: adjective
   powdered: adjective
   powerful: adjective
-  powerless: adjective
   precious: adjective
   precise: adjective
   pregnant: adjective
-  preposterous: adjective
-  present: adjective
   prestigious: adjective
   pretentious: adjective
   prevalent: adjective
@@ -62,18 +55,14 @@ words:
   professional: adjective
   profound: adjective
   progressive: adjective
-  prominent: adjective
   promiscuous: adjective
   promising: adjective
-  prompt: adjective
   prosperous: adjective
-  protective: adjective
   provocative: adjective
   psychological: adjective
   public: adjective
   punctual: adjective
   purple: adjective
-  puzzled: adjective agent
   racial: adjective
   racist: adjective
   radiant: adjective
@@ -82,14 +71,12 @@ words:
   ragged: adjective
   random: adjective
   rapid: adjective
-  rash: adjective
   readable: adjective
   real: adjective
   realistic: adjective
   rebellious: adjective
   recent: adjective
   reciprocal: adjective
-  reckless: adjective
   rectangular: adjective
   recursive: adjective
   redundant: adjective
@@ -152,7 +139,6 @@ words:
   shattered: adjective
   short-term: adjective
   shut: adjective
-  silent: adjective
   silver: adjective
   simultaneous: adjective
   sinful: adjective
@@ -160,9 +146,7 @@ words:
   singular: adjective
   sinister: adjective
   skilful: adjective
-  skillful: adjective
   slippery: adjective
-  smug: adjective
   soaked: adjective
   sober: adjective
   sociable: adjective
@@ -179,11 +163,9 @@ words:
   spatial: adjective
   special: adjective
   specialized: adjective
-  specific: adjective
   spectacular: adjective
   spherical: adjective
   spiritual: adjective
-  splendid: adjective
   spoiled: adjective
   spontaneous: adjective
   spotless: adjective
@@ -192,7 +174,6 @@ words:
   stagnant: adjective
   stained: adjective
   standard: adjective
-  startled: adjective agent
   startling: adjective
   static: adjective
   stationary: adjective
@@ -205,7 +186,6 @@ words:
   striped: adjective
   structural: adjective
   stubborn: adjective
-  stunned: adjective agent
   stunning: adjective
   stylish: adjective
   subjective: adjective
@@ -215,7 +195,6 @@ words:
   sudden: adjective
   sullen: adjective
   sunken: adjective
-  superb: adjective
   superficial: adjective
   superfluous: adjective
   superstitious: adjective
@@ -223,7 +202,6 @@ words:
   Swedish: adjective
   Swiss: adjective
   swollen: adjective
-  symbolic: adjective
   symmetrical: adjective
   syntactic: adjective
   synthetic: adjective
@@ -240,22 +218,19 @@ words:
   teenage: adjective
   temporary: adjective
   tentative: adjective
-  terrific: adjective
-  terrifying: adjective
   Thai: adjective
   theatrical: adjective
   theoretical: adjective
   therapeutic: adjective
   thorough: adjective
-  thoughtless: adjective
   threadbare: adjective
   threatening: adjective
+  three-dimensional: adjective
   timely: adjective
   timid: adjective
   tolerable: adjective
   torn: adjective
   toxic: adjective
-  traditional: adjective
   tranquil: adjective
   transitive: adjective
   transparent: adjective
@@ -265,7 +240,6 @@ words:
   trivial: adjective
   tropical: adjective
   troubled: adjective agent
-  troublesome: adjective
   trustworthy: adjective
   truthful: adjective
   Turkish: adjective
@@ -273,8 +247,6 @@ words:
   unambiguous: adjective
   unanimous: adjective
   unattractive: adjective
-  unavailable: adjective
-  unavoidable: adjective
   unbearable: adjective
   unconscious: adjective
   underground: adjective
@@ -282,8 +254,8 @@ words:
   undisciplined: adjective
   uneducated: adjective
   unemployed: adjective
+  unevaluated: adjective
   uneven: adjective
-  unexpected: adjective
   unfinished: adjective
   unflattering: adjective
   unfriendly: adjective
@@ -292,7 +264,6 @@ words:
   unhelpful: adjective
   unidentified: adjective
   uniform: adjective
-  uninteresting: adjective
   united: adjective
   universal: adjective
   unjust: adjective
@@ -301,7 +272,6 @@ words:
   unpopular: adjective
   unpredictable: adjective
   unreadable: adjective
-  unrelated: adjective
   unreliable: adjective
   unreported: adjective
   unruly: adjective
@@ -339,10 +309,11 @@ words:
   volatile: adjective
   voluntary: adjective
   vulgar: adjective
-  wasteful: adjective
   waterproof: adjective
   weekly: adjective
+  well-behaved: adjective
   Welsh: adjective
+  whole: adjective
   wholesome: adjective
   wicked: adjective
   widespread: adjective

@@ -2,9 +2,7 @@
 version: 1
 words:
   bald: short-adjective
-  bare: short-adjective
   big: short-adjective
-  bitter: short-adjective adjective
   black: short-adjective
   bland: short-adjective
   bleak: short-adjective
@@ -43,7 +41,6 @@ words:
   damp: short-adjective
   dark: short-adjective
   deadly: short-adjective adjective
-  deaf: short-adjective
   deep: short-adjective
   dense: short-adjective adjective
   dim: short-adjective
@@ -53,10 +50,8 @@ words:
   drowsy: short-adjective
   drunk: short-adjective adjective
   dry: short-adjective
-  dull: short-adjective
   dusty: short-adjective
   early: short-adjective
-  empty: short-adjective
   faint: short-adjective
   fancy: short-adjective
   fast: short-adjective
@@ -64,25 +59,20 @@ words:
   feeble: short-adjective adjective
   fierce: short-adjective
   filthy: short-adjective
-  firm: short-adjective
   flat: short-adjective
   flimsy: short-adjective
   fluffy: short-adjective
   foggy: short-adjective
   foul: short-adjective
   frail: short-adjective
-  frank: short-adjective adjective
   fresh: short-adjective
   frosty: short-adjective
-  fussy: short-adjective
   fuzzy: short-adjective
-  gloomy: short-adjective
   glossy: short-adjective
   grand: short-adjective
   grave: short-adjective
   gray: short-adjective
   greasy: short-adjective
-  greedy: short-adjective
   green: short-adjective
   grey: short-adjective
   grim: short-adjective
@@ -94,7 +84,6 @@ words:
   harsh: short-adjective
   hasty: short-adjective
   hearty: short-adjective
-  heavy: short-adjective
   hefty: short-adjective
   high: short-adjective
   hoarse: short-adjective
@@ -121,7 +110,6 @@ words:
   long: short-adjective
   loose: short-adjective
   loud: short-adjective
-  lousy: short-adjective
   low: short-adjective
   mealy: short-adjective
   meek: short-adjective
@@ -136,12 +124,8 @@ words:
   muddy: short-adjective
   murky: short-adjective
   narrow: short-adjective adjective
-  nasty: short-adjective
   naughty: short-adjective
-  near: short-adjective
-  neat: short-adjective
   nimble: short-adjective adjective
-  noble: short-adjective adjective
   noisy: short-adjective
   oily: short-adjective
   old: {class: short-adjective, comparative: [older, elder], superlative: [oldest, eldest]}
@@ -150,16 +134,12 @@ words:
   pink: short-adjective
   plucky: short-adjective
   plump: short-adjective
-  poor: short-adjective
-  pretty: short-adjective
   pure: short-adjective
   quaint: short-adjective
   queer: short-adjective
-  quiet: short-adjective adjective
   rainy: short-adjective
   raw: short-adjective
   red: short-adjective
-  ripe: short-adjective
   rocky: short-adjective
   rosy: short-adjective
   rough: short-adjective
@@ -179,7 +159,6 @@ words:
   shiny: short-adjective
   shrewd: short-adjective
   shrill: short-adjective
-  shy: {class: short-adjective, comparative: [shyer, shier], superlative: [shyest, shiest]}
   sincere: short-adjective adjective
   skinny: short-adjective
   sleek: short-adjective
@@ -196,7 +175,6 @@ words:
   smooth: short-adjective
   sneaky: short-adjective
   snowy: short-adjective
-  soft: short-adjective
   soggy: short-adjective
   sore: short-adjective
   sour: short-adjective
@@ -215,38 +193,28 @@ words:
   stormy: short-adjective
   stout: short-adjective
   straight: short-adjective
-  strong: short-adjective
   stuffy: short-adjective
   sturdy: short-adjective
   subtle: short-adjective adjective
   sunny: short-adjective
   sweaty: short-adjective
-  sweet: short-adjective
-  swift: short-adjective
   tall: short-adjective
   tame: short-adjective
-  tasty: short-adjective
   tender: short-adjective adjective
   tense: short-adjective adjective
-  thick: short-adjective
   thin: short-adjective
-  thirsty: short-adjective agent
   tidy: short-adjective
   tight: short-adjective
   tiny: short-adjective
   trendy: short-adjective
-  ugly: short-adjective
   untidy: short-adjective adjective
-  vague: short-adjective adjective
   vain: short-adjective
   vast: short-adjective
   warm: short-adjective
-  weak: short-adjective
   wealthy: short-adjective adjective
   wet: short-adjective
   white: short-adjective
   wide: short-adjective
-  wild: short-adjective
   windy: short-adjective
   wintry: short-adjective
   witty: short-adjective

@@ -1,73 +1,113 @@
 # Adjectives that take a phrase or a clause, I to Z. Classes are model-labelled.
 version: 1
 words:
+  ideal: adjective adj-it-that adj-it-infinitive adj-pp(for)
   identical: adjective adj-pp(to)
   ignorant: adjective adj-pp(of)
-  illegal: adjective adj-it-infinitive
+  illegal: adjective adj-it-infinitive tough
   immaterial: adjective adj-it-wh
-  immoral: adjective adj-it-infinitive
+  immoral: adjective adj-it-infinitive adj-it-that
   immune: adjective adj-pp(to)
   impatient: adjective adj-control adj-for adj-pp(with|for) agent
   imperative: adjective adj-it-that adj-it-infinitive adj-subjunctive
+  impervious: adjective adj-pp(to)
   implausible: adjective adj-it-that
   impolite: adjective adj-it-infinitive
-  important: adjective adj-it-that adj-it-infinitive adj-it-wh adj-subjunctive adj-pp(to)
+  important: adjective adj-it-that adj-it-infinitive adj-it-wh adj-subjunctive adj-pp(to) tough
   impossible: adjective tough adj-it-that
-  impractical: adjective adj-it-infinitive
-  impressed: adjective adj-pp(with) agent
+  impractical: adjective adj-it-infinitive tough
+  impressed: adjective adj-pp(with) adj-that agent
   improbable: adjective adj-it-that
   improper: adjective adj-it-infinitive
-  inappropriate: adjective adj-it-infinitive
+  imprudent: adjective adj-it-infinitive
+  inaccessible: adjective adj-pp(to)
+  inaccurate: adjective adj-it-infinitive
+  inadvisable: adjective adj-it-infinitive
+  inappropriate: adjective adj-it-infinitive adj-it-that
   incapable: adjective adj-pp(of)
   inclined: adj-control
   incompatible: adjective adj-pp(with)
   inconceivable: adjective adj-it-that
+  inconsiderate: adjective adj-it-infinitive
   inconsistent: adjective adj-pp(with)
-  inconvenient: adjective tough
-  incredible: adjective adj-it-that
+  inconvenient: adjective tough adj-it-that
+  incredible: adjective adj-it-that adj-it-infinitive
   indebted: adj-pp(to)
   independent: adjective adj-pp(of)
   indicative: adj-pp(of)
   indifferent: adjective adj-pp(to)
+  indignant: adjective adj-pp(about) agent
+  indisputable: adjective adj-it-that
+  ineligible: adjective adj-control adj-pp(for)
   inevitable: adjective adj-it-that
+  inexcusable: adjective adj-it-that adj-it-infinitive
+  inexpensive: adjective tough
   infatuated: adj-pp(with)
   inferior: adjective adj-pp(to)
+  infuriating: adjective adj-it-that tough
+  inherent: adjective adj-pp(in)
   innocent: adjective adj-pp(of)
+  insensitive: adjective adj-pp(to)
+  insignificant: adjective adj-it-that
   insistent: adjective adj-that adj-subjunctive agent
-  instructive: adjective adj-it-infinitive
+  instructive: adjective adj-it-infinitive tough
+  insulting: adjective adj-it-infinitive
   intent: adj-pp(on)
   interested: adjective adj-pp(in) agent
-  interesting: adjective tough adj-it-that adj-it-wh
+  interesting: adjective tough adj-it-that adj-it-wh adj-pp(to)
+  intolerable: adjective adj-it-that
+  intolerant: adjective adj-pp(of)
+  intriguing: adjective adj-it-that tough
   invisible: adjective adj-pp(to)
   involved: adjective adj-pp(in)
-  ironic: adjective adj-it-that
+  ironic: adjective adj-it-that adj-it-infinitive
+  irrefutable: adjective adj-it-that
   irrelevant: adjective adj-it-that adj-it-wh adj-pp(to)
   irresponsible: adjective adj-it-infinitive
+  irritated: adjective adj-that agent
   irritating: adjective tough adj-it-that
-  jealous: adjective adj-pp(of) agent
+  jealous: adjective adj-pp(of) adj-that agent
   keen: short-adjective adjective adj-control adj-for adj-pp(on) agent
   kind: short-adjective adj-it-infinitive adj-pp(of|to)
+  laborious: adjective tough
+  lamentable: adjective adj-it-that
   late: short-adjective adj-pp(for)
   legal: adjective adj-it-infinitive
-  liable: predicative adj-raising adj-pp(for)
+  liable: predicative adj-raising adj-pp(for|to)
   likely: short-adjective adjective adj-raising adj-it-that
   loath: adj-control
-  logical: adjective adj-it-infinitive
-  lovely: short-adjective adjective tough
+  logical: adjective adj-it-infinitive adj-it-that
+  lousy: short-adjective adj-pp(at)
+  lovely: short-adjective adjective tough adj-it-that
   loyal: adjective adj-pp(to)
-  lucky: short-adjective adj-that adj-control adj-it-that
+  lucky: short-adjective adj-that adj-control adj-it-that adj-it-infinitive
+  ludicrous: adjective adj-it-that adj-it-infinitive
   mad: short-adjective adj-that adj-pp(about|at)
+  maddening: adjective adj-it-that tough
   mandatory: adjective adj-it-infinitive adj-subjunctive
   married: adjective adj-pp(to)
+  marvellous: adjective adj-it-that
+  marvelous: adjective adj-it-that tough
   mean: short-adjective adj-it-infinitive adj-pp(to)
-  mindful: adj-pp(of)
+  mindful: adj-pp(of) adj-that
+  misleading: adjective adj-it-infinitive
   missing: adjective adj-pp(from)
+  moral: adjective adj-it-infinitive
+  motivated: adjective adj-control
+  mysterious: adjective adj-it-that
+  naive: adjective adj-it-infinitive
+  nasty: short-adjective tough adj-pp(to)
+  native: adjective adj-pp(to)
   natural: adjective adj-it-that adj-it-infinitive
+  near: short-adjective adj-pp(to)
+  neat: short-adjective adj-it-that
   necessary: adjective adj-it-that adj-it-infinitive adj-subjunctive adj-pp(for)
+  nerve-racking: adjective tough
   nervous: adjective adj-that adj-control adj-pp(about) agent
   new: short-adjective adj-pp(to)
   nice: short-adjective tough adj-it-that adj-pp(of|to)
-  normal: adjective adj-it-infinitive
+  noble: short-adjective adjective adj-it-infinitive
+  normal: adjective adj-it-infinitive adj-it-that
   notable: adjective adj-it-that
   noteworthy: adjective adj-it-that
   notorious: adjective adj-pp(for)
@@ -75,58 +115,85 @@ words:
   obligated: adj-control
   obligatory: adjective adj-it-infinitive
   obliged: adj-control
+  oblivious: adjective adj-pp(to|of)
   obsessed: adjective adj-pp(with)
   obvious: adjective adj-it-that adj-it-wh adj-pp(to)
   odd: short-adjective adj-it-that adj-it-infinitive
+  offended: adjective adj-that agent
   offensive: adjective adj-pp(to)
-  OK: adjective adj-it-infinitive
+  OK: adjective adj-it-infinitive adj-it-that
   okay: adjective adj-it-that adj-it-infinitive
   open: adjective adj-pp(to)
   opposed: adj-pp(to)
   optimistic: adjective adj-that adj-pp(about)
-  outrageous: adjective adj-it-that
-  painful: adjective tough
+  outraged: adjective adj-that agent
+  outrageous: adjective adj-it-that adj-it-infinitive
+  overjoyed: adjective adj-that adj-control agent
+  painful: adjective tough adj-it-that
+  painless: adjective tough
+  paradoxical: adjective adj-it-that
   parallel: adjective adj-pp(to)
   partial: adjective adj-pp(to)
   passionate: adjective adj-pp(about)
+  pathetic: adjective adj-it-that
   patient: adjective adj-pp(with)
   peculiar: adjective adj-it-that adj-pp(to)
   perfect: adjective adj-pp(for)
   permissible: adjective adj-it-infinitive
+  perpendicular: adjective adj-pp(to)
+  perplexed: adjective adj-that agent
   pessimistic: adjective adj-pp(about)
+  picky: adjective adj-pp(about)
   plain: short-adjective adj-it-that
   plausible: adjective adj-it-that
-  pleasant: adjective tough
+  pleasant: adjective tough adj-it-that
   pleased: adjective adj-that adj-control adj-pp(with) agent
+  pleasing: adjective adj-it-that tough
   pointless: adjective adj-it-infinitive
+  poised: adjective adj-control adj-pp(for)
   polite: short-adjective adjective adj-it-infinitive adj-pp(to)
+  poor: short-adjective adj-pp(at|in)
   popular: adjective adj-pp(with)
   positive: adjective adj-that
+  possessive: adjective adj-pp(of)
   possible: adjective adj-it-that adj-it-infinitive
+  powerless: adjective adj-control
   practical: adjective adj-it-infinitive
   predictable: adjective adj-it-that
   preferable: adjective adj-it-that adj-it-infinitive adj-subjunctive adj-pp(to)
   premature: adjective adj-it-infinitive
   preoccupied: predicative adj-pp(with)
   prepared: adjective adj-control adj-for adj-pp(for)
+  preposterous: adjective adj-it-that
+  present: adjective adj-pp(at|in)
+  presumptuous: adjective adj-it-infinitive
+  pretty: short-adjective object-gap
   probable: adjective adj-it-that
   proficient: adjective adj-pp(in)
   profitable: adjective adj-it-infinitive
+  prominent: adjective adj-pp(in)
+  prompt: adjective adj-control
   prone: adj-control adj-pp(to)
-  proper: adjective adj-it-infinitive
+  proper: adjective adj-it-infinitive adj-it-that
   proportional: adjective adj-pp(to)
+  protective: adjective adj-pp(of)
   proud: short-adjective adjective adj-that adj-control adj-pp(of) agent
   prudent: adjective adj-it-infinitive
+  puzzled: adjective adj-that agent
   puzzling: adjective adj-it-that
   qualified: adjective adj-control adj-pp(for)
   questionable: adjective adj-it-wh
-  quick: short-adjective adj-control tough
-  rare: short-adjective adjective adj-it-infinitive
+  quick: short-adjective adj-control tough adj-pp(at)
+  quiet: short-adjective adjective adj-pp(about)
+  rare: short-adjective adjective adj-it-infinitive adj-it-that
+  rash: adjective adj-it-infinitive
   rational: adjective adj-it-infinitive
-  ready: adjective adj-control adj-for adj-pp(for)
-  reasonable: adjective adj-it-infinitive
+  ready: adjective adj-control adj-for adj-pp(for) object-gap
+  reasonable: adjective adj-it-infinitive adj-it-that
   reassuring: adjective adj-it-that adj-it-infinitive
-  refreshing: adjective adj-it-infinitive
+  receptive: adjective adj-pp(to)
+  reckless: adjective adj-it-infinitive
+  refreshing: adjective adj-it-infinitive tough
   regrettable: adjective adj-it-that
   related: adjective adj-pp(to)
   relaxing: adjective tough
@@ -134,12 +201,12 @@ words:
   reliant: adj-pp(on)
   relieved: adjective adj-that adj-control agent
   reluctant: adjective adj-control adj-for agent
-  remarkable: adjective adj-it-that adj-it-wh
+  remarkable: adjective adj-it-that adj-it-wh adj-it-infinitive
   reminiscent: adj-pp(of)
   remote: short-adjective adjective adj-pp(from)
   renowned: adjective adj-pp(for)
   representative: adjective adj-pp(of)
-  resentful: adjective adj-pp(of) agent
+  resentful: adjective adj-pp(of) adj-that agent
   resistant: adjective adj-pp(to)
   respectful: adjective adj-pp(of)
   responsible: adjective adj-pp(for)
@@ -149,135 +216,186 @@ words:
   rid: adj-pp(of)
   ridiculous: adjective adj-it-that adj-it-infinitive
   right: adjective adj-control adj-it-that adj-it-infinitive adj-pp(about)
+  ripe: short-adjective adj-pp(for)
   risky: short-adjective adjective tough
   rude: short-adjective adj-it-infinitive adj-pp(to)
   sad: short-adjective adj-that adj-control adj-it-that adj-it-infinitive adj-pp(about)
-  safe: short-adjective tough adj-pp(from)
+  saddened: adjective adj-that adj-control agent
+  safe: short-adjective tough adj-pp(from|for)
   satisfied: adjective adj-that adj-pp(with) agent
-  satisfying: adjective tough
+  satisfying: adjective tough adj-it-that
   scandalous: adjective adj-it-that
   scared: adjective adj-that adj-control adj-pp(of) agent
-  scary: short-adjective tough
-  sceptical: adjective adj-pp(of) agent
+  scary: short-adjective tough adj-it-that
+  sceptical: adjective adj-pp(of) adj-that agent
+  scornful: adjective adj-pp(of)
+  self-evident: adjective adj-it-that
   selfish: adjective adj-it-infinitive
-  sensible: adjective adj-it-infinitive
-  sensitive: adjective adj-pp(to)
+  sensible: adjective adj-it-infinitive adj-it-that
+  sensitive: adjective adj-pp(to|about)
   separate: adjective adj-pp(from)
   serious: adjective adj-pp(about)
   shameful: adjective adj-it-that adj-it-infinitive
   shocked: adjective adj-that adj-control adj-pp(at) agent
   shocking: adjective adj-it-that adj-it-infinitive
   short: short-adjective adj-pp(of)
+  shy: {class: short-adjective adj-pp(about|of), comparative: [shyer, shier], superlative: [shyest, shiest]}
   sick: short-adjective adj-pp(of)
   significant: adjective adj-it-that
-  silly: short-adjective adj-control adj-it-infinitive
+  silent: adjective adj-pp(about)
+  silly: short-adjective adj-control adj-it-infinitive adj-it-that
   similar: adjective adj-pp(to)
   simple: short-adjective adjective tough
-  skeptical: adjective adj-pp(of|about) agent
+  skeptical: adjective adj-pp(of|about) adj-that agent
   skilled: adjective adj-pp(at)
-  slow: short-adjective adj-control
+  skillful: adjective adj-pp(at)
+  slow: short-adjective adj-control adj-pp(at)
   smart: short-adjective adj-control adj-it-infinitive
+  smug: adjective adj-pp(about)
+  soft: short-adjective object-gap
   sorry: short-adjective adjective adj-that adj-control adj-pp(about|for) agent
+  specific: adjective adj-pp(about)
+  splendid: adjective adj-it-that tough
+  startled: adjective adj-that adj-control agent
   straightforward: adjective tough
   strange: short-adjective adj-it-that adj-it-infinitive
   stressful: adjective tough
   strict: short-adjective adjective adj-pp(with)
   striking: adjective adj-it-that
-  stupid: short-adjective adjective adj-control adj-it-infinitive
+  strong: short-adjective adj-pp(in)
+  stunned: adjective adj-that adj-control agent
+  stupid: short-adjective adjective adj-control adj-it-infinitive adj-it-that
   subject: adj-pp(to)
+  subordinate: adjective adj-pp(to)
   successful: adjective adj-pp(in)
   sufficient: adjective adj-it-infinitive adj-pp(for)
+  suggestive: adjective adj-pp(of)
   suitable: adjective adj-pp(for)
   suited: adj-pp(to)
+  superb: adjective adj-it-that
   superior: adjective adj-pp(to)
   supportive: adjective adj-pp(of)
   sure: short-adjective adjective adj-that adj-wh adj-raising adj-pp(of|about)
   surprised: adjective adj-that adj-wh adj-control adj-pp(at) agent
   surprising: adjective adj-it-that adj-it-infinitive adj-it-wh
   susceptible: adjective adj-pp(to)
-  suspicious: adjective adj-pp(of)
+  suspicious: adjective adj-pp(of) adj-it-that adj-that
+  sweet: short-adjective adj-it-infinitive adj-pp(to)
+  swift: short-adjective adj-control
+  symbolic: adjective adj-pp(of)
   sympathetic: adjective adj-pp(to)
+  synonymous: adjective adj-pp(with)
+  tantamount: adj-pp(to)
+  tasty: short-adjective object-gap
+  taxing: adjective tough
   tedious: adjective tough
+  tempted: adj-control agent
   tempting: adjective adj-it-infinitive
   terrible: adjective tough adj-it-that adj-pp(at)
+  terrific: adjective adj-it-that adj-it-infinitive
   terrified: adjective adj-that adj-control adj-pp(of) agent
+  terrifying: adjective adj-it-that tough
   thankful: adjective adj-that adj-control adj-pp(to|for) agent
+  thick: short-adjective adj-pp(with)
+  thirsty: short-adjective adj-pp(for) agent
   thoughtful: adjective adj-it-infinitive
+  thoughtless: adjective adj-it-infinitive
   thrilled: adjective adj-that adj-control adj-pp(with) agent
-  thrilling: adjective tough
+  thrilling: adjective tough adj-it-that
+  time-consuming: adjective tough
   tired: adjective adj-pp(of) agent
   tiresome: adjective tough
   tiring: adjective tough
   tolerant: adjective adj-pp(of)
   tough: short-adjective tough
-  tragic: adjective adj-it-that
+  traditional: adjective adj-it-infinitive
+  tragic: adjective adj-it-that adj-it-infinitive
   tricky: short-adjective tough
+  troublesome: adjective adj-it-that tough
   troubling: adjective adj-it-that
-  "true": short-adjective adjective adj-it-that adj-pp(of|to)
-  typical: adjective adj-it-infinitive adj-pp(of)
+  "true": short-adjective adjective adj-it-that adj-pp(of|to) adj-it-infinitive
+  typical: adjective adj-it-infinitive adj-pp(of) adj-it-that
+  ugly: short-adjective object-gap
   unable: predicative adj-control
   unacceptable: adjective adj-it-that adj-it-infinitive adj-pp(to)
+  unavailable: adjective adj-pp(to)
+  unavoidable: adjective adj-it-that
   unaware: predicative adj-that adj-wh adj-pp(of) agent
   unbelievable: adjective adj-it-that
-  uncertain: adjective adj-wh adj-it-wh adj-pp(of|about)
-  unclear: adjective adj-wh adj-it-wh
+  uncertain: adjective adj-wh adj-it-wh adj-pp(of|about) adj-it-that
+  unclear: adjective adj-wh adj-it-wh adj-it-that adj-pp(about)
   uncomfortable: adjective tough
-  uncommon: adjective adj-it-infinitive
+  uncommon: adjective adj-it-infinitive adj-it-that
   unconvinced: adjective adj-that
   undeniable: adjective adj-it-that
   understandable: adjective adj-it-that
+  undisputed: adjective adj-it-that
   uneasy: adjective adj-pp(about)
   unethical: adjective adj-it-infinitive
+  unexpected: adjective adj-it-that adj-it-infinitive
   unfair: adjective adj-it-that adj-it-infinitive adj-pp(to)
   unfaithful: adjective adj-pp(to)
   unfamiliar: adjective adj-pp(to|with)
-  unfit: adjective adj-pp(for)
-  unfortunate: adjective adj-it-that
+  unfit: adjective adj-pp(for) adj-control
+  unforgivable: adjective adj-it-that adj-it-infinitive
+  unfortunate: adjective adj-it-that adj-it-infinitive
   unhappy: short-adjective adjective adj-that adj-control adj-pp(with|about)
-  unhealthy: adjective adj-it-infinitive
-  unimportant: adjective adj-it-wh
+  unhealthy: adjective adj-it-infinitive tough
+  unimportant: adjective adj-it-wh adj-it-that
+  uninteresting: adjective adj-it-that tough
   unique: adjective adj-pp(to)
   unkind: adjective adj-it-infinitive adj-pp(to)
   unknown: adjective adj-it-wh adj-pp(to)
   unlawful: adjective adj-it-infinitive
   unlikely: adjective adj-raising adj-it-that
-  unlucky: short-adjective adjective adj-control
-  unnatural: adjective adj-it-infinitive
-  unnecessary: adjective adj-it-infinitive
-  unpleasant: adjective tough
+  unlucky: short-adjective adjective adj-control adj-it-that adj-it-infinitive
+  unnatural: adjective adj-it-infinitive adj-it-that
+  unnecessary: adjective adj-it-infinitive adj-it-that
+  unpleasant: adjective tough adj-it-that
   unprepared: adjective adj-control
+  unprofessional: adjective adj-it-infinitive
+  unquestionable: adjective adj-it-that
   unrealistic: adjective adj-it-infinitive
-  unreasonable: adjective adj-it-infinitive
+  unreasonable: adjective adj-it-infinitive adj-it-that
+  unrelated: adjective adj-pp(to)
   unsafe: adjective tough
+  unsatisfied: adjective adj-pp(with)
+  unsettling: adjective adj-it-that
   unsuitable: adjective adj-pp(for)
-  unsure: predicative adj-wh adj-pp(of|about)
+  unsure: adj-wh adj-pp(of|about) adjective
   unsurprising: adjective adj-it-that
   unthinkable: adjective adj-it-that
   untrue: adjective adj-it-that
   unusual: adjective adj-it-that adj-it-infinitive
   unwilling: adjective adj-control adj-for agent
   unwise: adjective adj-control adj-it-infinitive
+  unworthy: adjective adj-pp(of)
   upset: adjective adj-that adj-control adj-pp(with|about) agent
   upsetting: adjective adj-it-that
   urgent: adjective adj-it-infinitive adj-subjunctive
   used: adjective adj-pp(to)
-  useful: adjective tough adj-pp(to|for)
-  useless: adjective adj-it-infinitive
+  useful: adjective tough adj-pp(to|for) adj-it-that
+  useless: adjective adj-it-infinitive tough adj-pp(at)
   usual: adjective adj-it-infinitive
+  vague: short-adjective adjective adj-pp(about)
   valuable: adjective adj-pp(to)
   visible: adjective adj-pp(to)
   vital: adjective adj-it-that adj-it-infinitive adj-subjunctive adj-pp(to)
   vulnerable: adjective adj-pp(to)
   wary: adjective adj-pp(of)
+  wasteful: adjective adj-it-infinitive
+  weak: short-adjective adj-pp(in)
   weary: short-adjective adjective adj-pp(of)
-  weird: short-adjective adj-it-that adj-it-infinitive
+  weird: short-adjective adj-it-that adj-it-infinitive tough
   welcome: adjective adj-control
   well-known: adjective adj-it-that adj-it-wh
+  wild: short-adjective adj-pp(about)
   willing: adjective adj-control adj-for agent
   wise: short-adjective adj-control adj-it-infinitive
   wonderful: adjective tough adj-it-that
   worried: adjective adj-that adj-pp(about) agent
+  worrisome: adjective adj-it-that
   worrying: adjective adj-it-that
-  worthwhile: adjective adj-it-infinitive
-  worthy: short-adjective adjective adj-pp(of)
+  worthwhile: adjective adj-it-infinitive tough
+  worthy: short-adjective adjective adj-pp(of) adj-control
   wrong: adjective adj-control adj-it-that adj-it-infinitive adj-pp(with|about)

@@ -7,7 +7,7 @@ words:
   Anderson: name
   Andropov: name
   Appleton: name
-  Aristotle: name
+  Aristotle: male-name
   Ashley: name
   Austen: name
   Bach: name
@@ -36,6 +36,7 @@ words:
   Chomsky: name
   Chris: name
   Churchill: name
+  Clay: name
   Clinton: name
   Cohen: name
   Collins: name
@@ -54,6 +55,7 @@ words:
   Dulles: name
   Edwards: name
   Einstein: name
+  Elliot: name
   Evans: name
   Fairfax: name
   Fido: name
@@ -61,7 +63,7 @@ words:
   Fluffy: name
   Foster: name
   Freud: name
-  Galileo: name
+  Galileo: male-name
   Gandhi: name
   Garcia: name
   Gauss: name
@@ -126,7 +128,7 @@ words:
   Mozart: name
   Murphy: name
   Musgrave: name
-  Napoleon: name
+  Napoleon: male-name
   Nelson: name
   Newton: name
   Nguyen: name
@@ -140,23 +142,24 @@ words:
   Patel: name
   Phillips: name
   Picasso: name
-  Plato: name
+  Plato: male-name
   Reagan: name
-  Rembrandt: name
+  Rembrandt: male-name
   Roberts: name
   Robin: name
   Robinson: name
   Rodriguez: name
   Rogers: name
   Ronnie: name
+  Rooke: name
   Roosevelt: name
   Rover: name
   Rutherford: name
   Sam: name
   Sammy: name
   Sandy: name
-  Santa: name
-  Santa Claus: name
+  Santa: male-name
+  Santa Claus: male-name
   Sasha: name
   Schmidt: name
   Schubert: name
@@ -166,7 +169,7 @@ words:
   Simmons: name
   Singh: name
   Smith: name
-  Socrates: name
+  Socrates: male-name
   Stalin: name
   Stewart: name
   Stubbs: name

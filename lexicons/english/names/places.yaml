@@ -90,11 +90,11 @@ words:
   Ferrari: place-name
   Fiat: place-name
   Finland: place-name
-  Florence: place-name
+  Florence: [place-name, female-name]
   Florida: place-name
   France: place-name
   Geneva: place-name
-  Georgia: place-name
+  Georgia: [place-name, female-name]
   Germany: place-name
   Gettysburg: place-name
   Gettysburg Address: the-name
@@ -290,7 +290,7 @@ words:
   Vermont: place-name
   Vienna: place-name
   Vietnam: place-name
-  Virginia: place-name
+  Virginia: [place-name, female-name]
   Wales: place-name
   Warsaw: place-name
   Washington: place-name

@@ -1,7 +1,7 @@
 # Names of days, months, feasts, languages, planets and works. Classes are model-labelled.
 version: 1
 words:
-  April: thing-name
+  April: [thing-name, female-name]
   Arabic: thing-name
   Armenian: thing-name
   August: thing-name
@@ -42,7 +42,7 @@ words:
   Japanese: thing-name
   Judaism: thing-name
   July: thing-name
-  June: thing-name
+  June: [thing-name, female-name]
   Jupiter: thing-name
   Korean: thing-name
   Latin: thing-name
@@ -51,7 +51,7 @@ words:
   March: thing-name
   Mardi Gras: thing-name
   Mars: thing-name
-  May: thing-name
+  May: [thing-name, female-name]
   Mercury: thing-name
   Monday: day-name
   Mount Everest: thing-name

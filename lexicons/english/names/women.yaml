@@ -55,7 +55,7 @@ words:
   Catriona: female-name
   Cecilia: female-name
   Celia: female-name
-  Charlotte: female-name
+  Charlotte: [female-name, place-name]
   Cher: female-name
   Cheryl: female-name
   Chloe: female-name

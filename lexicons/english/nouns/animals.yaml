@@ -41,7 +41,7 @@ words:
   colt: animal
   cow: animal
   coyote: animal
-  crab: animal
+  crab: animal mass-noun
   creature: animal
   cricket: animal mass-noun
   crocodile: animal
@@ -54,7 +54,7 @@ words:
   donkey: animal
   dove: animal
   dragon: animal
-  duck: animal
+  duck: animal mass-noun
   duckling: animal
   eagle: animal
   eel: animal
@@ -116,7 +116,7 @@ words:
   mouse: {class: animal, plural: mice}
   mule: animal
   nightingale: animal
-  octopus: {class: animal, plural: [octopuses, octopi]}
+  octopus: {class: animal mass-noun, plural: [octopuses, octopi]}
   offspring: {class: animal, plural: offspring}
   ostrich: animal
   otter: animal
@@ -161,14 +161,14 @@ words:
   seal: animal
   shark: animal
   sheep: {class: animal, plural: sheep}
-  shrimp: {class: animal, plural: [shrimp, shrimps]}
+  shrimp: {class: animal mass-noun, plural: [shrimp, shrimps]}
   skunk: animal
   slug: animal
   snail: animal
   snake: animal
   sparrow: animal
   spider: animal
-  squid: {class: animal, plural: [squid, squids]}
+  squid: {class: animal mass-noun, plural: [squid, squids]}
   squirrel: animal
   stallion: animal
   swan: animal

@@ -9,8 +9,11 @@ words:
   accommodation: count-noun mass-noun
   achievement: count-noun mass-noun
   acid: count-noun mass-noun
+  acknowledgement: count-noun mass-noun noun-that
+  acknowledgment: count-noun mass-noun noun-that
   action: count-noun mass-noun
   activity: count-noun mass-noun
+  addiction: count-noun mass-noun noun-goal
   addition: count-noun mass-noun noun-goal
   admission: count-noun mass-noun noun-that
   advantage: mass-noun count-noun
@@ -18,19 +21,22 @@ words:
   affection: count-noun mass-noun
   agony: count-noun mass-noun
   agreement: count-noun mass-noun noun-that noun-infinitive
+  allegiance: count-noun mass-noun noun-goal
   alteration: count-noun mass-noun
   ambiguity: count-noun mass-noun
   ambition: count-noun mass-noun noun-infinitive
   amusement: count-noun mass-noun
   analysis: {class: count-noun mass-noun, plural: analyses}
-  anxiety: count-noun mass-noun
+  anxiety: count-noun mass-noun noun-infinitive
   appetite: count-noun mass-noun
+  approval: mass-noun count-noun
   argument: count-noun mass-noun noun-that
   art: count-noun mass-noun
   ash: count-noun mass-noun
   assassination: count-noun mass-noun
   assessment: count-noun mass-noun
   attack: count-noun mass-noun
+  aversion: count-noun mass-noun noun-goal
   balance: count-noun mass-noun
   bark: count-noun mass-noun
   baseball: mass-noun count-noun
@@ -71,12 +77,14 @@ words:
   charm: count-noun mass-noun
   cheese: count-noun mass-noun
   chemical: count-noun mass-noun
+  childhood: mass-noun count-noun
   chili: {class: count-noun mass-noun, plural: chilies}
   chocolate: count-noun mass-noun
-  choice: count-noun mass-noun
+  choice: count-noun mass-noun noun-infinitive
   circulation: count-noun mass-noun
   civilization: count-noun mass-noun
   cloth: count-noun mass-noun
+  cloud: count-noun mass-noun
   coffee: count-noun mass-noun
   color: count-noun mass-noun
   colour: count-noun mass-noun
@@ -87,10 +95,11 @@ words:
   commitment: count-noun mass-noun noun-infinitive noun-goal
   communication: count-noun mass-noun
   comparison: count-noun mass-noun
-  competition: count-noun mass-noun
+  competition: count-noun mass-noun noun-infinitive
   complexity: count-noun mass-noun
   concentration: count-noun mass-noun
   concern: count-noun mass-noun noun-that
+  confirmation: count-noun mass-noun noun-that
   conflict: count-noun mass-noun
   consideration: mass-noun count-noun
   construction: count-noun mass-noun
@@ -107,10 +116,11 @@ words:
   cord: count-noun mass-noun
   courtesy: count-noun mass-noun
   cover: count-noun mass-noun
+  cream: mass-noun count-noun
   credit: count-noun mass-noun
   crime: count-noun mass-noun
   criticism: count-noun mass-noun
-  cruelty: count-noun mass-noun
+  cruelty: count-noun mass-noun noun-goal
   crystal: count-noun mass-noun
   culture: count-noun mass-noun
   currency: count-noun mass-noun
@@ -149,7 +159,7 @@ words:
   dinner: count-noun mass-noun
   direction: count-noun mass-noun
   disagreement: count-noun mass-noun
-  disappointment: count-noun mass-noun
+  disappointment: count-noun mass-noun noun-that
   disaster: count-noun mass-noun
   discipline: count-noun mass-noun
   discussion: count-noun mass-noun
@@ -186,7 +196,7 @@ words:
   experience: count-noun mass-noun
   explanation: count-noun mass-noun noun-wh
   exploration: count-noun mass-noun
-  exposure: count-noun mass-noun
+  exposure: count-noun mass-noun noun-goal
   expression: count-noun mass-noun
   fabric: count-noun mass-noun
   failure: count-noun mass-noun noun-infinitive
@@ -221,11 +231,14 @@ words:
   fuel: count-noun mass-noun
   fur: count-noun mass-noun
   gain: count-noun mass-noun
+  game: count-noun mass-noun
   gas: mass-noun count-noun
   glass: count-noun mass-noun
   glory: count-noun mass-noun
+  graduation: count-noun mass-noun
   grain: count-noun mass-noun
   grammar: count-noun mass-noun
+  grass: mass-noun count-noun
   ground: count-noun mass-noun
   habit: count-noun mass-noun
   hair: count-noun mass-noun
@@ -240,6 +253,7 @@ words:
   hormone: count-noun mass-noun
   horror: count-noun mass-noun
   hostility: count-noun mass-noun
+  ice cream: mass-noun count-noun
   identity: count-noun mass-noun
   illness: count-noun mass-noun
   imagination: count-noun mass-noun
@@ -259,7 +273,7 @@ words:
   ink: count-noun mass-noun
   innovation: count-noun mass-noun
   inquiry: count-noun mass-noun noun-goal
-  insight: count-noun mass-noun noun-goal
+  insight: count-noun mass-noun noun-goal noun-that
   inspection: count-noun mass-noun
   inspiration: count-noun mass-noun
   instruction: count-noun mass-noun noun-infinitive
@@ -286,8 +300,9 @@ words:
   language: count-noun mass-noun
   lasagna: count-noun mass-noun
   law: count-noun mass-noun
-  learning: count-noun mass-noun
+  lemon: count-noun mass-noun
   length: count-noun mass-noun
+  lettuce: mass-noun count-noun
   liberty: count-noun mass-noun
   life: {class: count-noun mass-noun, plural: lives}
   light: count-noun mass-noun

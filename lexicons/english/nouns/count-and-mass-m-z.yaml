@@ -9,15 +9,16 @@ words:
   meat: count-noun mass-noun
   medication: count-noun mass-noun
   medicine: count-noun mass-noun
+  melon: count-noun mass-noun
   membership: count-noun mass-noun
   memory: count-noun mass-noun
   merit: count-noun mass-noun
   metal: count-noun mass-noun
   misery: count-noun mass-noun
   mist: count-noun mass-noun
-  motion: count-noun mass-noun
+  motion: count-noun mass-noun noun-infinitive
   motivation: count-noun mass-noun noun-infinitive
-  movement: count-noun mass-noun
+  movement: count-noun mass-noun noun-infinitive
   murder: count-noun mass-noun
   mystery: count-noun mass-noun noun-goal
   necessity: count-noun mass-noun
@@ -28,6 +29,7 @@ words:
   nutmeg: count-noun mass-noun
   observation: count-noun mass-noun noun-that
   oil: count-noun mass-noun
+  onion: count-noun mass-noun
   opinion: count-noun mass-noun noun-that
   opportunity: count-noun mass-noun noun-infinitive
   order: count-noun mass-noun noun-infinitive
@@ -45,7 +47,7 @@ words:
   pay: count-noun mass-noun
   payment: count-noun mass-noun
   pepper: count-noun mass-noun
-  perception: count-noun mass-noun
+  perception: count-noun mass-noun noun-that
   perfection: count-noun mass-noun
   performance: count-noun mass-noun
   perfume: mass-noun count-noun
@@ -68,12 +70,14 @@ words:
   power: count-noun mass-noun noun-infinitive
   practice: count-noun mass-noun
   prayer: count-noun mass-noun
-  preference: count-noun mass-noun
+  preference: count-noun mass-noun noun-infinitive
   pregnancy: count-noun mass-noun
   prejudice: count-noun mass-noun
   preparation: count-noun mass-noun
   presence: count-noun mass-noun
   pressure: count-noun mass-noun noun-infinitive
+  presumption: count-noun mass-noun noun-that
+  pretense: count-noun mass-noun noun-that
   print: count-noun mass-noun
   priority: count-noun mass-noun
   prison: count-noun mass-noun
@@ -87,8 +91,10 @@ words:
   proof: count-noun mass-noun noun-that
   property: count-noun mass-noun
   protein: count-noun mass-noun
-  protest: count-noun mass-noun
+  protest: count-noun mass-noun noun-that
+  proximity: count-noun mass-noun noun-goal
   pudding: count-noun mass-noun
+  pumpkin: count-noun mass-noun
   punishment: count-noun mass-noun
   purpose: count-noun mass-noun
   quality: count-noun mass-noun
@@ -100,6 +106,7 @@ words:
   reality: count-noun mass-noun
   reason: count-noun mass-noun noun-infinitive
   reasoning: count-noun mass-noun
+  reassurance: count-noun mass-noun noun-that
   recollection: count-noun mass-noun
   recovery: count-noun mass-noun
   reference: count-noun mass-noun noun-goal
@@ -114,7 +121,7 @@ words:
   repetition: count-noun mass-noun
   representation: count-noun mass-noun
   resentment: count-noun mass-noun
-  resolution: count-noun mass-noun
+  resolution: count-noun mass-noun noun-infinitive
   response: count-noun mass-noun noun-goal
   responsibility: count-noun mass-noun noun-infinitive
   rest: count-noun mass-noun
@@ -130,6 +137,7 @@ words:
   rope: count-noun mass-noun
   sacrifice: count-noun mass-noun
   salad: count-noun mass-noun
+  salt: mass-noun count-noun
   sauce: count-noun mass-noun
   sausage: count-noun mass-noun
   scandal: count-noun mass-noun
@@ -138,7 +146,7 @@ words:
   sea: count-noun mass-noun
   selection: count-noun mass-noun
   sense: count-noun mass-noun noun-that
-  sensitivity: count-noun mass-noun
+  sensitivity: count-noun mass-noun noun-goal
   separation: count-noun mass-noun
   service: count-noun mass-noun noun-goal
   sex: count-noun mass-noun
@@ -176,7 +184,7 @@ words:
   stock: count-noun mass-noun
   stone: count-noun mass-noun
   strain: count-noun mass-noun
-  strategy: count-noun mass-noun
+  strategy: count-noun mass-noun noun-infinitive
   straw: count-noun mass-noun
   strength: count-noun mass-noun noun-infinitive
   stress: count-noun mass-noun
@@ -190,13 +198,17 @@ words:
   suffering: count-noun mass-noun
   sugar: count-noun mass-noun
   suicide: count-noun mass-noun
+  sunrise: count-noun mass-noun
+  sunset: count-noun mass-noun
   supper: count-noun mass-noun
   supply: count-noun mass-noun
-  surprise: count-noun mass-noun noun-goal
+  supposition: count-noun mass-noun noun-that
+  surgery: mass-noun count-noun
+  surprise: count-noun mass-noun noun-goal noun-that
   suspension: count-noun mass-noun
   suspicion: count-noun mass-noun noun-that
   sympathy: count-noun mass-noun
-  talent: count-noun mass-noun
+  talent: count-noun mass-noun noun-infinitive
   talk: count-noun mass-noun noun-goal
   tape: count-noun mass-noun
   taste: count-noun mass-noun
@@ -252,6 +264,8 @@ words:
   watercolor: count-noun mass-noun
   weakness: count-noun mass-noun
   weight: count-noun mass-noun
+  whiskey: mass-noun count-noun
+  whisky: mass-noun count-noun
   width: count-noun mass-noun
   wind: count-noun mass-noun
   wine: count-noun mass-noun

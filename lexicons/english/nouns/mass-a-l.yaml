@@ -11,7 +11,7 @@ words:
   acne: mass-noun
   admiration: mass-noun
   advertising: mass-noun
-  advice: mass-noun noun-infinitive noun-goal
+  advice: noun-infinitive noun-goal mass-noun
   aggression: mass-noun
   agriculture: mass-noun
   aid: mass-noun noun-goal
@@ -30,7 +30,6 @@ words:
   apoplexy: mass-noun
   applause: mass-noun
   appreciation: mass-noun
-  approval: mass-noun
   archaeology: mass-noun
   architecture: mass-noun
   arithmetic: mass-noun
@@ -98,7 +97,6 @@ words:
   checkers: mass-noun
   chemistry: mass-noun
   chess: mass-noun
-  childhood: mass-noun
   chlorine: mass-noun
   cholesterol: mass-noun
   cider: mass-noun
@@ -107,7 +105,6 @@ words:
   citizenship: mass-noun
   clarity: mass-noun
   clay: mass-noun
-  cleaning: mass-noun
   clothing: mass-noun
   coal: mass-noun
   cocaine: mass-noun
@@ -124,7 +121,7 @@ words:
   confidence: mass-noun noun-that
   confusion: mass-noun
   consciousness: mass-noun
-  consent: mass-noun
+  consent: mass-noun noun-infinitive
   conservation: mass-noun
   consumption: mass-noun
   contempt: mass-noun
@@ -138,7 +135,6 @@ words:
   corruption: mass-noun
   cotton: mass-noun
   courage: mass-noun noun-infinitive
-  cream: mass-noun
   creativity: mass-noun
   cuneiform: mass-noun
   curiosity: mass-noun
@@ -152,7 +148,7 @@ words:
   dawn: mass-noun
   daylight: mass-noun
   debris: mass-noun
-  dedication: mass-noun
+  dedication: mass-noun noun-goal
   denim: mass-noun
   dependence: mass-noun
   despair: mass-noun
@@ -177,7 +173,6 @@ words:
   dominance: mass-noun
   dough: mass-noun
   drainage: mass-noun
-  drinking: mass-noun
   dusk: mass-noun
   dust: mass-noun
   eagerness: mass-noun noun-infinitive
@@ -190,7 +185,7 @@ words:
   electronics: mass-noun
   elegance: mass-noun
   employment: mass-noun
-  encouragement: mass-noun
+  encouragement: mass-noun noun-infinitive
   enforcement: mass-noun
   engineering: mass-noun
   enjoyment: mass-noun
@@ -259,8 +254,7 @@ words:
   grace: mass-noun
   graffiti: mass-noun
   granite: mass-noun
-  grass: mass-noun
-  gratitude: mass-noun
+  gratitude: mass-noun noun-goal
   gravel: mass-noun
   gravity: mass-noun
   gravy: mass-noun
@@ -310,20 +304,20 @@ words:
   hydrogen: mass-noun
   hygiene: mass-noun
   ice: mass-noun
-  ice cream: mass-noun
   identification: mass-noun
   ignorance: mass-noun
-  immigration: mass-noun
+  immigration: mass-noun noun-goal
   immortality: mass-noun
   importance: mass-noun
   inability: mass-noun noun-infinitive
   independence: mass-noun
-  indifference: mass-noun
+  indifference: mass-noun noun-goal
   indignation: mass-noun
   infantry: mass-noun
   inflation: mass-noun
   information: mass-noun noun-that
   innocence: mass-noun
+  insistence: mass-noun noun-that
   insomnia: mass-noun
   insurance: mass-noun
   integration: mass-noun
@@ -344,7 +338,7 @@ words:
   junk: mass-noun
   justice: mass-noun
   ketchup: mass-noun
-  kindness: mass-noun
+  kindness: mass-noun noun-goal
   knowledge: mass-noun noun-that
   labor: mass-noun
   labour: mass-noun
@@ -361,7 +355,6 @@ words:
   leisure: mass-noun
   lemonade: mass-noun
   lettering: mass-noun
-  lettuce: mass-noun
   lighting: mass-noun
   lightning: mass-noun
   linen: mass-noun

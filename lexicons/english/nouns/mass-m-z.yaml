@@ -6,7 +6,7 @@ words:
   madness: mass-noun
   magic: mass-noun
   magnetism: mass-noun
-  mail: mass-noun
+  mail: mass-noun noun-goal
   maintenance: mass-noun
   makeup: mass-noun
   mankind: mass-noun
@@ -50,7 +50,7 @@ words:
   nutrition: mass-noun
   nylon: mass-noun
   oatmeal: mass-noun
-  obedience: mass-noun
+  obedience: mass-noun noun-goal
   opium: mass-noun
   optimism: mass-noun
   ore: mass-noun
@@ -60,7 +60,7 @@ words:
   parking: mass-noun
   parsley: mass-noun
   pasta: mass-noun
-  patience: mass-noun
+  patience: mass-noun noun-infinitive
   peace: mass-noun
   peacekeeping: mass-noun
   permission: mass-noun noun-infinitive
@@ -73,7 +73,7 @@ words:
   phonology: mass-noun
   photography: mass-noun
   physics: mass-noun
-  pity: mass-noun
+  pity: mass-noun noun-that
   planning: mass-noun
   plaster: mass-noun
   pneumonia: mass-noun
@@ -114,13 +114,14 @@ words:
   recreation: mass-noun
   recruitment: mass-noun
   relaxation: mass-noun
-  relevance: mass-noun
+  relevance: mass-noun noun-goal
   reliability: mass-noun
   relief: mass-noun
   reluctance: mass-noun noun-infinitive
   remorse: mass-noun
   research: mass-noun noun-goal
   resistance: mass-noun noun-goal
+  resolve: mass-noun noun-infinitive
   respect: mass-noun
   revenge: mass-noun
   rice: mass-noun
@@ -135,7 +136,6 @@ words:
   safety: mass-noun
   sailing: mass-noun
   saliva: mass-noun
-  salt: mass-noun
   salvation: mass-noun
   sand: mass-noun
   satisfaction: mass-noun
@@ -149,7 +149,7 @@ words:
   security: mass-noun
   semantics: mass-noun
   sewage: mass-noun
-  shame: mass-noun
+  shame: mass-noun noun-that
   shampoo: mass-noun
   shipping: mass-noun
   shit: mass-noun
@@ -197,7 +197,6 @@ words:
   sunshine: mass-noun
   supervision: mass-noun
   support: mass-noun
-  surgery: mass-noun
   surveillance: mass-noun
   survival: mass-noun
   sushi: mass-noun
@@ -211,14 +210,12 @@ words:
   teamwork: mass-noun
   tennis: mass-noun
   terrorism: mass-noun
-  testing: mass-noun
-  thinking: mass-noun
   thirst: mass-noun
   thunder: mass-noun
   timber: mass-noun
   timing: mass-noun
   TNT: mass-noun
-  toast: mass-noun
+  toast: mass-noun noun-goal
   tobacco: mass-noun
   tofu: mass-noun
   tolerance: mass-noun
@@ -226,10 +223,10 @@ words:
   tourism: mass-noun
   traffic: mass-noun
   training: mass-noun
-  transport: mass-noun
-  transportation: mass-noun
+  transport: mass-noun noun-goal
+  transportation: mass-noun noun-goal
   trash: mass-noun
-  travel: mass-noun
+  travel: mass-noun noun-goal
   trust: mass-noun
   tuition: mass-noun
   turmoil: mass-noun
@@ -254,14 +251,11 @@ words:
   wallpaper: mass-noun
   warfare: mass-noun
   warmth: mass-noun
-  washing: mass-noun
   wax: mass-noun
   wealth: mass-noun
   weather: mass-noun
   welfare: mass-noun
   wheat: mass-noun
-  whiskey: mass-noun
-  whisky: mass-noun
   wildlife: mass-noun
   willingness: mass-noun noun-infinitive
   wisdom: mass-noun

@@ -67,6 +67,8 @@ words:
   biologist: person
   bitch: person
   blacksmith: person
+  blond: person
+  blonde: person
   bodybuilder: person
   bodyguard: person
   bomber: person

@@ -193,7 +193,7 @@ words:
   stranger: person
   student: person
   subordinate: person
-  successor: person
+  successor: person noun-goal
   sunbather: person
   superior: person
   supervisor: person

@@ -20,7 +20,7 @@ words:
   jeans: plural-noun
   leftovers: plural-noun
   livestock: plural-person
-  odds: plural-noun
+  odds: plural-noun noun-that
   outskirts: plural-noun
   overalls: plural-noun
   pajamas: plural-noun
@@ -38,6 +38,7 @@ words:
   shears: plural-noun
   shorts: plural-noun
   slacks: plural-noun
+  stairs: plural-noun noun-goal
   suds: plural-noun
   sunglasses: plural-noun
   surroundings: plural-noun

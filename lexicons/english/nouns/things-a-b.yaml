@@ -18,7 +18,7 @@ words:
   ad: count-noun
   address: count-noun
   adjective: count-noun
-  adjustment: count-noun
+  adjustment: count-noun noun-goal
   advance: count-noun
   adverb: count-noun
   advertisement: count-noun
@@ -59,11 +59,12 @@ words:
   antenna: {class: count-noun, plural: [antennas, antennae]}
   anthem: count-noun
   antibody: count-noun
+  antidote: count-noun noun-goal
   antique: count-noun
   apartment: count-noun
   apology: count-noun noun-goal
   apparatus: count-noun
-  appeal: count-noun noun-goal
+  appeal: count-noun noun-goal noun-infinitive
   appearance: count-noun
   appendix: {class: count-noun, plural: [appendices, appendixes]}
   apple: count-noun
@@ -92,6 +93,7 @@ words:
   artery: count-noun
   article: count-noun
   artifact: count-noun
+  ascent: count-noun noun-goal
   ashtray: count-noun
   aspect: count-noun
   aspirin: count-noun
@@ -105,11 +107,11 @@ words:
   atlas: count-noun
   atmosphere: count-noun
   atom: count-noun
-  attachment: count-noun
+  attachment: count-noun noun-goal
   attempt: count-noun noun-infinitive
   attic: count-noun
   attitude: count-noun noun-goal
-  attraction: count-noun
+  attraction: count-noun noun-goal
   attribute: count-noun
   auction: count-noun
   audit: count-noun
@@ -155,7 +157,7 @@ words:
   barn: count-noun
   barrel: count-noun
   barricade: count-noun
-  barrier: count-noun
+  barrier: count-noun noun-goal
   base: count-noun
   basement: count-noun
   basin: count-noun
@@ -193,7 +195,7 @@ words:
   bible: count-noun
   bibliography: count-noun
   bicycle: count-noun
-  bid: count-noun
+  bid: count-noun noun-infinitive
   bike: count-noun
   bill: count-noun
   billboard: count-noun

@@ -10,7 +10,7 @@ words:
   calculation: count-noun
   calculator: count-noun
   calendar: count-noun
-  call: count-noun noun-goal
+  call: count-noun noun-goal noun-infinitive
   camera: count-noun
   campaign: count-noun noun-infinitive
   can: count-noun
@@ -123,11 +123,11 @@ words:
   cliff: count-noun
   climate: count-noun
   climax: count-noun
+  climb: count-noun noun-goal
   clip: count-noun
   cloak: count-noun
   clock: count-noun
   closet: count-noun
-  cloud: count-noun
   clue: count-noun noun-wh noun-goal
   cluster: count-noun
   coast: count-noun
@@ -138,7 +138,7 @@ words:
   coffin: count-noun
   coil: count-noun
   coin: count-noun
-  coincidence: count-noun
+  coincidence: count-noun noun-that
   cold: count-noun
   collage: count-noun
   collapse: count-noun
@@ -167,6 +167,7 @@ words:
   composition: count-noun
   compound: count-noun
   compromise: count-noun
+  compulsion: count-noun noun-infinitive
   computer: count-noun
   concept: count-noun
   conception: count-noun
@@ -200,7 +201,7 @@ words:
   contradiction: count-noun
   contribution: count-noun noun-goal
   convention: count-noun
-  conversion: count-noun
+  conversion: count-noun noun-goal
   convertible: count-noun
   cookbook: count-noun
   cooker: count-noun
@@ -253,7 +254,7 @@ words:
   crossing: count-noun
   crossroads: {class: count-noun, plural: crossroads}
   crown: count-noun
-  cruise: count-noun
+  cruise: count-noun noun-goal
   crumb: count-noun
   crust: count-noun
   crutch: count-noun
@@ -266,7 +267,7 @@ words:
   cupboard: count-noun
   cupcake: count-noun
   curb: count-noun
-  cure: count-noun
+  cure: count-noun noun-goal
   current: count-noun
   curriculum: {class: count-noun, plural: [curricula, curriculums]}
   curse: count-noun

@@ -25,7 +25,7 @@ words:
   deficit: count-noun
   definition: count-noun
   delivery: count-noun noun-goal
-  demonstration: count-noun
+  demonstration: count-noun noun-that
   den: count-noun
   denial: count-noun noun-that
   dent: count-noun
@@ -106,7 +106,7 @@ words:
   dress: count-noun
   dresser: count-noun
   drill: count-noun
-  drive: count-noun noun-goal
+  drive: count-noun noun-goal noun-infinitive
   driveway: count-noun
   drop: count-noun
   drought: count-noun
@@ -142,7 +142,7 @@ words:
   elevator: count-noun
   ellipsis: {class: count-noun, plural: ellipses}
   elm: count-noun
-  email: count-noun
+  email: count-noun noun-goal
   embargo: {class: count-noun, plural: embargoes}
   emblem: count-noun
   embrace: count-noun
@@ -188,14 +188,14 @@ words:
   excess: count-noun
   exchange: count-noun
   exclamation: count-noun
-  excursion: count-noun
+  excursion: count-noun noun-goal
   excuse: count-noun noun-infinitive
   execution: count-noun
   exhibit: count-noun
   exhibition: count-noun
-  exit: count-noun
+  exit: count-noun noun-goal
   expectation: count-noun noun-that
-  expedition: count-noun
+  expedition: count-noun noun-goal
   experiment: count-noun
   explosion: count-noun
   export: count-noun
@@ -243,14 +243,14 @@ words:
   fiddle: count-noun
   field: count-noun
   fig: count-noun
-  fight: count-noun
+  fight: count-noun noun-infinitive
   figure: count-noun
   file: count-noun
   filter: count-noun
   fin: count-noun
   final: count-noun
   finale: count-noun
-  finding: count-noun
+  finding: count-noun noun-that
   fine: count-noun
   finger: count-noun
   fingernail: count-noun
@@ -260,6 +260,7 @@ words:
   fireplace: count-noun
   firework: count-noun
   fist: count-noun
+  fit: count-noun
   fixture: count-noun
   flag: count-noun
   flake: count-noun

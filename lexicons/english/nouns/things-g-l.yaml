@@ -6,7 +6,6 @@ words:
   gale: count-noun
   galleon: count-noun
   gallery: count-noun
-  game: count-noun
   gap: count-noun
   garage: count-noun
   garden: count-noun
@@ -43,7 +42,6 @@ words:
   gospel: count-noun
   gown: count-noun
   grade: count-noun
-  graduation: count-noun
   grant: count-noun
   grape: count-noun
   grapefruit: count-noun
@@ -124,7 +122,7 @@ words:
   heritage: count-noun
   hierarchy: count-noun
   highlight: count-noun
-  highway: count-noun
+  highway: count-noun noun-goal
   hike: count-noun
   hill: count-noun
   hillside: count-noun
@@ -185,20 +183,21 @@ words:
   incident: count-noun
   inclination: count-noun noun-infinitive
   increase: count-noun
-  index: {class: count-noun, plural: [indexes, indices]}
+  index: {class: count-noun noun-goal, plural: [indexes, indices]}
   indication: count-noun noun-that
   indicator: count-noun
   inference: count-noun noun-that
   infinitive: count-noun
   ingredient: count-noun
   inheritance: count-noun
-  initiative: count-noun
+  initiative: count-noun noun-infinitive
   injection: count-noun
   inn: count-noun
   inning: count-noun
   input: count-noun
   inscription: count-noun
   inside: count-noun
+  insinuation: count-noun noun-that
   installation: count-noun
   instance: count-noun
   instinct: count-noun
@@ -308,7 +307,6 @@ words:
   legacy: count-noun
   legend: count-noun
   lemma: {class: count-noun, plural: [lemmas, lemmata]}
-  lemon: count-noun
   lens: count-noun
   lesson: count-noun
   letter: count-noun noun-goal
@@ -316,8 +314,8 @@ words:
   lever: count-noun
   lexicon: count-noun
   liability: count-noun
-  licence: count-noun
-  license: count-noun
+  licence: count-noun noun-infinitive
+  license: count-noun noun-infinitive
   lid: count-noun
   lie: count-noun
   lifestyle: count-noun
@@ -342,7 +340,7 @@ words:
   living room: count-noun
   load: count-noun
   loaf: {class: count-noun, plural: loaves}
-  loan: count-noun
+  loan: count-noun noun-goal
   lobby: count-noun
   location: count-noun
   lock: count-noun
@@ -353,7 +351,7 @@ words:
   log: count-noun
   logo: count-noun
   lollipop: count-noun
-  longing: count-noun
+  longing: count-noun noun-infinitive
   look: count-noun
   loop: count-noun
   loophole: count-noun

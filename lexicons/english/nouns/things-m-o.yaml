@@ -9,7 +9,7 @@ words:
   magnitude: count-noun
   mailbox: count-noun
   mall: count-noun
-  mandate: count-noun
+  mandate: count-noun noun-infinitive
   maneuver: count-noun
   mango: {class: count-noun, plural: [mangoes, mangos]}
   manifestation: count-noun
@@ -23,7 +23,7 @@ words:
   map: count-noun
   maple: count-noun
   marathon: count-noun
-  march: count-noun
+  march: count-noun noun-goal
   margin: count-noun
   mark: count-noun
   marker: count-noun
@@ -43,7 +43,7 @@ words:
   maze: count-noun
   meadow: count-noun
   meal: count-noun
-  means: {class: count-noun, plural: means}
+  means: {class: count-noun noun-infinitive, plural: means}
   measure: count-noun
   measurement: count-noun
   meatball: count-noun
@@ -52,8 +52,7 @@ words:
   medium: {class: count-noun, plural: [media, mediums]}
   meeting: count-noun
   melody: count-noun
-  melon: count-noun
-  memo: count-noun
+  memo: count-noun noun-goal
   memoir: count-noun
   memorandum: {class: count-noun, plural: [memoranda, memorandums]}
   memorial: count-noun
@@ -73,7 +72,7 @@ words:
   microwave: count-noun
   middle: count-noun
   midst: count-noun
-  migration: count-noun
+  migration: count-noun noun-goal
   milestone: count-noun
   milkshake: count-noun
   mill: count-noun
@@ -82,13 +81,13 @@ words:
   mineral: count-noun
   minimum: {class: count-noun, plural: [minima, minimums]}
   minivan: count-noun
-  miracle: count-noun
+  miracle: count-noun noun-that
   mirror: count-noun
   misconception: count-noun
   misfortune: count-noun
   misgiving: count-noun
   missile: count-noun
-  mission: count-noun
+  mission: count-noun noun-infinitive
   mistake: count-noun
   misunderstanding: count-noun
   mitten: count-noun
@@ -128,7 +127,7 @@ words:
   moustache: count-noun
   mouth: count-noun
   mouthful: count-noun
-  move: count-noun noun-goal
+  move: count-noun noun-goal noun-infinitive
   movie: count-noun
   movie theater: count-noun
   mower: count-noun
@@ -156,7 +155,7 @@ words:
   negotiation: count-noun
   neighborhood: count-noun
   neighbourhood: count-noun
-  nerve: count-noun
+  nerve: count-noun noun-infinitive
   nest: count-noun
   net: count-noun
   newsletter: count-noun
@@ -173,7 +172,7 @@ words:
   north: count-noun
   nose: count-noun
   nostril: count-noun
-  note: count-noun
+  note: count-noun noun-goal
   notebook: count-noun
   notion: count-noun noun-that
   noun: count-noun
@@ -198,7 +197,7 @@ words:
   obligation: count-noun noun-infinitive
   observatory: count-noun
   obsession: count-noun
-  obstacle: count-noun
+  obstacle: count-noun noun-goal
   occupation: count-noun
   occurrence: count-noun
   ocean: count-noun
@@ -213,7 +212,6 @@ words:
   omelette: count-noun
   omen: count-noun
   omission: count-noun
-  onion: count-noun
   onset: count-noun
   opening: count-noun
   opera: count-noun

@@ -3,7 +3,7 @@ version: 1
 words:
   pace: count-noun
   pack: count-noun
-  package: count-noun
+  package: count-noun noun-goal
   packet: count-noun
   pact: count-noun
   pad: count-noun
@@ -72,7 +72,7 @@ words:
   peninsula: count-noun
   pension: count-noun
   percentage: count-noun
-  permit: count-noun
+  permit: count-noun noun-infinitive
   perspective: count-noun
   pest: count-noun
   petal: count-noun
@@ -93,6 +93,7 @@ words:
   piece: count-noun
   pier: count-noun
   pile: count-noun
+  pilgrimage: count-noun noun-goal
   pill: count-noun
   pillar: count-noun
   pillow: count-noun
@@ -122,7 +123,7 @@ words:
   playground: count-noun
   plaza: count-noun
   plea: count-noun noun-infinitive
-  pledge: count-noun noun-infinitive
+  pledge: count-noun noun-infinitive noun-that
   plight: count-noun
   plot: count-noun noun-infinitive
   plow: count-noun
@@ -143,11 +144,11 @@ words:
   portfolio: count-noun
   portion: count-noun
   portrait: count-noun
-  position: count-noun
+  position: count-noun noun-that
   possibility: count-noun noun-that
   post: count-noun
   post office: count-noun
-  postcard: count-noun
+  postcard: count-noun noun-goal
   poster: count-noun
   posture: count-noun
   pot: count-noun
@@ -160,9 +161,11 @@ words:
   precedent: count-noun
   predicate: count-noun
   prediction: count-noun noun-that
-  preface: count-noun
+  preface: count-noun noun-goal
+  prelude: count-noun noun-goal
   premise: count-noun noun-that
   premium: count-noun
+  premonition: count-noun noun-that
   preposition: count-noun
   prescription: count-noun
   present: count-noun
@@ -194,18 +197,20 @@ words:
   pronoun: count-noun
   prop: count-noun
   propeller: count-noun
-  prophecy: count-noun
+  propensity: count-noun noun-infinitive
+  prophecy: count-noun noun-that
   proportion: count-noun
   proposal: count-noun noun-that noun-infinitive noun-goal
   proposition: count-noun noun-that
   prosecution: count-noun
-  prospect: count-noun
+  prospect: count-noun noun-that
   protocol: count-noun
   proton: count-noun
   prototype: count-noun
   proverb: count-noun
   province: count-noun
   provision: count-noun
+  proviso: count-noun noun-that
   pub: count-noun
   publication: count-noun
   puck: count-noun
@@ -214,7 +219,6 @@ words:
   pulpit: count-noun
   pulse: count-noun
   pump: count-noun
-  pumpkin: count-noun
   pun: count-noun
   punch: count-noun
   puppet: count-noun
@@ -231,7 +235,7 @@ words:
   quarry: count-noun
   quarter: count-noun
   query: count-noun
-  quest: count-noun
+  quest: count-noun noun-infinitive
   question: count-noun noun-wh
   questionnaire: count-noun
   queue: count-noun
@@ -240,7 +244,7 @@ words:
   quota: count-noun
   quotation: count-noun
   quote: count-noun
-  race: count-noun
+  race: count-noun noun-infinitive noun-goal
   rack: count-noun
   racket: count-noun
   radar: count-noun
@@ -285,7 +289,7 @@ words:
   recession: count-noun
   recipe: count-noun
   recital: count-noun
-  recommendation: count-noun noun-that
+  recommendation: count-noun noun-that noun-infinitive
   record: count-noun
   recorder: count-noun
   recording: count-noun
@@ -312,7 +316,7 @@ words:
   remainder: count-noun
   remark: count-noun noun-that
   remedy: count-noun
-  reminder: count-noun noun-that
+  reminder: count-noun noun-that noun-infinitive
   remnant: count-noun
   removal: count-noun
   replacement: count-noun
@@ -333,7 +337,7 @@ words:
   resource: count-noun
   restriction: count-noun
   result: count-noun
-  retreat: count-noun
+  retreat: count-noun noun-goal
   return: count-noun noun-goal
   reunion: count-noun
   revelation: count-noun noun-that
@@ -386,7 +390,7 @@ words:
   ruling: count-noun
   rumor: count-noun noun-that
   rumour: count-noun noun-that
-  run: count-noun
+  run: count-noun noun-goal
   rung: count-noun
   runway: count-noun
   rush: count-noun

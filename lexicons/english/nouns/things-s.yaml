@@ -9,9 +9,10 @@ words:
   sailboat: count-noun
   sake: count-noun
   salary: count-noun
-  sale: count-noun
+  sale: count-noun noun-goal
   salon: count-noun
   saloon: count-noun
+  salute: count-noun noun-goal
   sample: count-noun
   sanction: count-noun
   sanctuary: count-noun
@@ -32,7 +33,7 @@ words:
   scene: count-noun
   scent: count-noun
   schedule: count-noun
-  scheme: count-noun
+  scheme: count-noun noun-infinitive
   scholarship: count-noun
   scone: count-noun
   scoop: count-noun
@@ -88,7 +89,7 @@ words:
   shift: count-noun noun-goal
   shin: count-noun
   ship: count-noun
-  shipment: count-noun
+  shipment: count-noun noun-goal
   shirt: count-noun
   shoe: count-noun
   shoelace: count-noun
@@ -101,6 +102,7 @@ words:
   shotgun: count-noun
   shoulder: count-noun
   shout: count-noun
+  shove: count-noun
   shovel: count-noun
   show: count-noun
   shower: count-noun
@@ -238,6 +240,7 @@ words:
   sticker: count-noun
   stimulus: {class: count-noun, plural: stimuli}
   sting: count-noun
+  stipulation: count-noun noun-that
   stitch: count-noun
   stocking: count-noun
   stomach: {class: count-noun, plural: stomachs}
@@ -255,7 +258,7 @@ words:
   strawberry: count-noun
   streak: count-noun
   stream: count-noun
-  street: count-noun
+  street: count-noun noun-goal
   stretch: count-noun
   stretcher: count-noun
   stride: count-noun
@@ -272,7 +275,7 @@ words:
   subject: count-noun
   submarine: count-noun
   submission: count-noun
-  subscription: count-noun
+  subscription: count-noun noun-goal
   subset: count-noun
   subsidiary: count-noun
   subsidy: count-noun
@@ -284,16 +287,15 @@ words:
   suit: count-noun
   suitcase: count-noun
   suite: count-noun
+  sulk: count-noun
   sum: count-noun
   summary: count-noun
   summit: count-noun
   sun: count-noun
   sunflower: count-noun
-  sunrise: count-noun
-  sunset: count-noun
   supermarket: count-noun
   superstition: count-noun
-  supplement: count-noun
+  supplement: count-noun noun-goal
   surface: count-noun
   surfboard: count-noun
   surge: count-noun

@@ -34,7 +34,7 @@ words:
   teapot: count-noun
   tear: count-noun
   teaspoon: count-noun
-  telegram: count-noun
+  telegram: count-noun noun-goal
   telephone: count-noun
   telescope: count-noun
   temper: count-noun
@@ -113,7 +113,7 @@ words:
   tract: count-noun
   tractor: count-noun
   trademark: count-noun
-  trail: count-noun
+  trail: count-noun noun-goal
   trailer: count-noun
   train: count-noun noun-goal
   trait: count-noun
@@ -162,7 +162,7 @@ words:
   tulip: count-noun
   tumor: count-noun
   tune: count-noun
-  tunnel: count-noun
+  tunnel: count-noun noun-goal
   turbine: count-noun
   turn: count-noun
   turnip: count-noun
@@ -212,7 +212,7 @@ words:
   venue: count-noun
   veranda: count-noun
   verb: count-noun
-  verdict: count-noun
+  verdict: count-noun noun-that
   verge: count-noun
   verse: count-noun
   version: count-noun
@@ -242,7 +242,7 @@ words:
   volcano: {class: count-noun, plural: [volcanoes, volcanos]}
   vote: count-noun
   voucher: count-noun
-  vow: count-noun noun-infinitive
+  vow: count-noun noun-infinitive noun-that
   vowel: count-noun
   voyage: count-noun noun-goal
   waffle: count-noun
@@ -259,7 +259,7 @@ words:
   ward: count-noun
   wardrobe: count-noun
   warehouse: count-noun
-  warning: count-noun noun-that
+  warning: count-noun noun-that noun-infinitive
   warrant: count-noun
   warranty: count-noun
   wart: count-noun
@@ -292,17 +292,17 @@ words:
   whole: count-noun
   wig: count-noun
   wilderness: count-noun
-  will: count-noun
+  will: count-noun noun-infinitive
   willow: count-noun
   win: count-noun
   windmill: count-noun
-  window: count-noun
+  window: count-noun noun-goal
   windowsill: count-noun
   windshield: count-noun
   wing: count-noun
   wish: count-noun noun-that noun-infinitive
   womb: count-noun
-  word: count-noun
+  word: count-noun noun-that
   workbook: count-noun
   workout: count-noun
   workplace: count-noun
@@ -317,6 +317,7 @@ words:
   wrist: count-noun
   yacht: count-noun
   yearbook: count-noun
+  yearning: count-noun noun-infinitive
   yolk: count-noun
   zipper: count-noun
   zone: count-noun

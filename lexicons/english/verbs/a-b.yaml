@@ -23,7 +23,7 @@ words:
   access: transitive
   accommodate: transitive
   accompany: transitive np-path
-  accomplish: transitive inanimate-object
+  accomplish: transitive thing-object
   accord: dative double-object
   account: pp(for)
   accredit: transitive
@@ -31,8 +31,8 @@ words:
   accuse: transitive np-pp(of) agent
   accustom: np-pp(to)
   ache: unaccusative
-  achieve: transitive inanimate-object
-  acknowledge: transitive that-clause pp-that(to) ecm np-as agent
+  achieve: transitive thing-object
+  acknowledge: transitive that-clause pp-that(to) ecm np-as gerund agent
   acquaint: np-pp(with)
   acquiesce: unergative agent
   acquire: transitive np-pp(from) agent
@@ -47,25 +47,25 @@ words:
   adjust: unergative unaccusative transitive pp(to) np-pp(to)
   administer: transitive dative
   admire: transitive np-pp(for) agent
-  admit: {class: transitive dative pp(to) np-path that-clause wh-clause pp-that(to) pp-wh(to) gerund quote agent, past: admitted, participle: admitted, ing: admitting}
+  admit: {class: transitive dative pp(to) np-path that-clause wh-clause pp-that(to) pp-wh(to) gerund quote np-pp(to) agent, past: admitted, participle: admitted, ing: admitting}
   admonish: transitive agent animate-object
-  adopt: transitive agent
+  adopt: transitive np-pp(from) agent
   adore: transitive gerund agent
   adorn: transitive np-pp(with)
   advance: unaccusative transitive dative double-object path
   advertise: unergative transitive
   advise: transitive np-pp(of|on|about) that-only subjunctive np-that np-wh object-control gerund animate-object
   advocate: transitive gerund agent
-  affect: transitive
+  affect: transitive clause-subject
   affirm: transitive that-only
   affix: transitive np-pp(to)
   afford: transitive double-object control agent
   affront: transitive animate-object
   age: {class: unaccusative transitive, ing: [aging, ageing]}
-  aggravate: transitive animate-object
-  agitate: transitive animate-object
+  aggravate: transitive psych animate-object
+  agitate: transitive psych animate-object
   agonize: pp(over)
-  agree: unergative pp(about|to|on|upon|with) pp-pp(with) that-clause control agent
+  agree: unergative pp(with) control
   aid: transitive
   aim: transitive pp(at|for) np-pp(at) control
   air: transitive
@@ -76,10 +76,10 @@ words:
   alleviate: transitive
   allocate: transitive dative double-object
   allot: {class: dative double-object, past: allotted, participle: allotted, ing: allotting}
-  allow: transitive double-object pp(for) np-path object-control ecm
+  allow: transitive double-object pp(for) np-path object-control ecm gerund clause-subject
   allude: pp(to)
   alter: transitive
-  alternate: unaccusative transitive pp(with|between)
+  alternate: unaccusative transitive pp(with|between) np-pp(with)
   amass: transitive agent
   amaze: transitive psych animate-object
   amble: unergative path agent
@@ -89,20 +89,20 @@ words:
   amplify: transitive
   amuse: transitive psych animate-object
   analyse: transitive
-  analyze: transitive
+  analyze: transitive wh-clause
   anchor: transitive
   anger: transitive psych animate-object
   anneal: transitive agent
   annex: transitive agent inanimate-object
   annihilate: transitive
   annotate: transitive agent inanimate-object
-  announce: transitive dative that-clause wh-clause pp-that(to) pp-wh(to) quote agent
+  announce: transitive wh-clause
   annoy: transitive psych animate-object
   annul: {class: transitive, past: annulled, participle: annulled, ing: annulling}
   anoint: transitive np-noun
-  answer: unergative transitive pp(for) that-only quote
+  answer: unergative transitive pp(for) that-only quote intransitive-particle(back)
   antagonize: transitive animate-object
-  anticipate: transitive that-clause ecm gerund agent
+  anticipate: transitive that-clause ecm gerund wh-clause agent
   apologise: unergative pp(for) pp-pp(to) agent
   apologize: unergative pp(to|for) pp-pp(to) agent
   appall: transitive psych animate-object
@@ -114,20 +114,21 @@ words:
   apply: unergative transitive pp(to|for) np-pp(to) pp-pp(to)
   appoint: transitive np-pp(to) object-control np-noun np-as agent animate-object
   appraise: transitive agent
-  appreciate: transitive that-only gerund np-gerund agent
+  appreciate: transitive that-only gerund np-gerund wh-clause agent
   apprehend: transitive agent
-  approach: unergative transitive
+  apprise: transitive np-pp(of) animate-object
+  approach: unergative transitive np-pp(about)
   appropriate: transitive agent
   approve: unergative transitive pp(of) agent
-  argue: unergative transitive pp(about|for|with|over|against) pp-pp(with) that-clause quote agent inanimate-object
+  argue: unergative transitive pp(about|for|with|over|against) pp-pp(with) that-clause quote thing-object agent
   arise: {class: presentational pp(from), past: arose, participle: arisen}
   arm: transitive np-pp(with)
   arouse: transitive
   arrange: transitive pp(for) for-clause control pp-control(with) agent
   arrest: transitive np-pp(for) agent animate-object
   arrive: presentational pp(at) place
-  articulate: transitive inanimate-object
-  ascend: unergative transitive path inanimate-object
+  articulate: transitive thing-object
+  ascend: unergative path
   ascertain: transitive that-only wh-clause ecm agent
   ascribe: dative
   ask: unergative transitive double-object pp(about|for|after) np-pp(of|for|about) particle(out) subjunctive wh-clause np-wh for-clause control object-control quote agent
@@ -148,8 +149,8 @@ words:
   atone: pp(for)
   atrophy: unaccusative
   attach: transitive dative pp(to) np-pp(to)
-  attack: unergative transitive
-  attain: transitive inanimate-object
+  attack: unergative transitive agent
+  attain: transitive thing-object
   attempt: transitive control agent inanimate-object
   attend: unergative transitive pp(to) agent
   attest: pp(to) that-only agent
@@ -162,6 +163,7 @@ words:
   author: transitive agent inanimate-object
   authorize: transitive object-control agent
   avenge: transitive agent
+  aver: transitive that-only agent
   average: transitive-only
   avert: transitive
   avoid: transitive gerund
@@ -169,6 +171,7 @@ words:
   awake: {class: unaccusative transitive, past: awoke, participle: awoken}
   awaken: unaccusative transitive
   award: transitive dative double-object agent
+  babble: unergative agent
   babysit: {class: unergative transitive agent animate-object, past: babysat, participle: babysat, ing: babysitting}
   back: transitive particle(up) intransitive-particle(up|down|out|off|away) particle-pp(out+of)
   backfire: unaccusative
@@ -176,14 +179,14 @@ words:
   badger: transitive np-pp(into) object-control agent animate-object
   baffle: transitive psych animate-object
   bag: transitive
-  bail: particle(out)
+  bail: particle(out) intransitive-particle(out)
   bake: unergative unaccusative transitive double-object inanimate-object
   balance: unaccusative transitive
   balk: unergative pp(at)
   balloon: unaccusative
-  ban: transitive np-pp(from)
+  ban: transitive np-pp(from) gerund
   bandage: transitive agent
-  bang: transitive pp(on|against) np-pp(against) np-place
+  bang: transitive pp(on|against) np-pp(against) np-place intransitive-particle(together) result(open|shut|closed) np-result(open|shut|closed)
   banish: transitive np-pp(from) np-path agent
   bank: pp(on)
   bankrupt: transitive
@@ -194,7 +197,7 @@ words:
   bare: transitive
   bargain: unergative pp(for|with) pp-pp(with) agent
   barge: path
-  bark: unergative pp(at) agent
+  bark: unergative pp(at) thing-object transitive agent
   barricade: transitive
   barter: unergative agent
   base: np-pp(on)
@@ -206,14 +209,14 @@ words:
   battle: unergative pp(with)
   beam: unergative pp(at)
   bear: {class: transitive, past: bore, participle: [borne, born]}
-  beat: {class: transitive np-pp(into) particle(up) resultative, past: beat, participle: beaten}
+  beat: {class: transitive np-pp(into|to) particle(up) resultative np-path, past: beat, participle: beaten}
   beckon: unergative pp(to)
   become: {class: transitive-only linking linking-noun, past: became, participle: become}
   beep: unaccusative transitive
   befall: {class: transitive-only, past: befell, participle: befallen}
   befit: {class: transitive, past: befitted, participle: befitted, ing: befitting}
   befriend: transitive agent animate-object
-  beg: unergative transitive pp(for) np-pp(for) subjunctive control object-control quote agent animate-object
+  beg: unergative transitive pp(for) np-pp(for) subjunctive control object-control quote for-clause agent animate-object
   beget: {class: transitive, past: begot, participle: begotten, ing: begetting}
   begin: {class: unergative unaccusative transitive pp(with) raising raising-gerund, past: began, participle: begun, ing: beginning}
   beguile: transitive animate-object
@@ -223,7 +226,7 @@ words:
   belch: unergative agent
   believe: transitive pp(in) that-clause ecm np-adjective quote agent
   belittle: transitive agent
-  bellow: unergative transitive quote agent inanimate-object
+  bellow: unergative transitive quote thing-object agent
   belong: pp(to) place
   bend: {class: unaccusative transitive np-pp(into) intransitive-particle(down|over), past: bent, participle: bent}
   benefit: unaccusative transitive pp(from) psych
@@ -241,10 +244,10 @@ words:
   bewitch: transitive animate-object
   bicker: unergative pp(about|with|over) pp-pp(with) agent
   bid: {class: unergative transitive double-object pp(for) bare-infinitive agent, past: [bid, bade], participle: [bid, bidden]}
-  bike: unergative path agent
+  bike: unergative path pp(to) agent
   bilk: transitive np-pp(of)
   bill: transitive double-object
-  billow: unaccusative
+  billow: unaccusative path
   bind: {class: transitive np-pp(to), past: bound, participle: bound}
   bite: {class: unergative transitive pp(at|into) particle(off), past: bit, participle: bitten}
   black: intransitive-particle(out)
@@ -252,73 +255,77 @@ words:
   blackmail: transitive agent animate-object
   blame: transitive np-pp(for|on) agent
   blanket: transitive
-  blast: transitive
+  blast: transitive np-path
   blaze: unaccusative
   bleach: unaccusative transitive resultative
   bleat: unergative agent
-  bleed: {class: unaccusative transitive, past: bled, participle: bled}
-  blend: unaccusative transitive pp(with) np-pp(with|into)
-  bless: transitive agent
-  blink: unergative unaccusative transitive pp(at) inanimate-object
+  bleed: {class: unaccusative transitive np-result(dry), past: bled, participle: bled}
+  blend: unaccusative transitive pp(with) np-pp(with|into) particle(together)
+  bless: transitive np-pp(with) agent
+  blink: unergative unaccusative transitive pp(at) thing-object
   blister: unaccusative
-  block: transitive particle(up)
+  block: transitive particle(up|off)
   blockade: transitive
-  bloom: unaccusative
-  blossom: unaccusative
-  blow: {class: unergative unaccusative transitive path np-path particle(up|down|out|off|away) intransitive-particle(up) resultative, past: blew, participle: blown}
+  bloom: unaccusative pp(into)
+  blossom: unaccusative pp(into)
+  blot: particle(out)
+  blow: {class: unergative unaccusative transitive path np-path particle(up|down|out|off|away) intransitive-particle(up) resultative result(open|shut|closed) np-result(dry), past: blew, participle: blown}
   blueprint: transitive agent inanimate-object
   bluff: unergative transitive agent
   blur: unaccusative transitive
   blurt: particle(out)
   blush: unergative agent
   board: unergative transitive agent
-  boast: unergative transitive-only pp(about|to|of) pp-pp(to) that-only pp-that(to) quote agent
-  boil: unaccusative transitive double-object particle(up|down) intransitive-particle(over) resultative
+  boast: unergative transitive-only pp(about|to|of) pp-pp(to) that-only pp-that(to) quote agent inanimate-object
+  boil: unaccusative transitive double-object particle(up|down) intransitive-particle(over) resultative particle-pp(down+to) result(dry)
   bolster: transitive
-  bolt: unergative transitive np-pp(to) path
+  bolt: unergative transitive np-pp(to) path np-result(shut|closed)
   bomb: transitive
   bombard: transitive np-pp(with)
+  bond: unaccusative transitive pp(with)
   bone: transitive agent
   boo: unergative transitive agent
   book: transitive double-object
   boom: unaccusative
   boost: transitive
   border: transitive pp(on)
-  bore: transitive psych animate-object
+  bore: transitive psych np-result(stiff|silly|senseless|sick) animate-object
   borrow: transitive pp(from) np-pp(from) agent inanimate-object
   boss: particle(around)
-  bother: transitive pp(with) control psych animate-object
+  bother: transitive pp(with) control psych np-pp(about) animate-object
   bottle: transitive
-  bounce: unaccusative transitive dative double-object path np-path intransitive-particle(back)
+  bounce: unaccusative transitive dative double-object path np-path intransitive-particle(back) pp(off)
   bound: path
-  bow: unergative pp(to) agent
+  bow: unergative pp(to) intransitive-particle(down) agent
+  bowl: unergative transitive path agent
   box: unergative transitive agent
   boycott: transitive agent
   brag: unergative pp(about|to) pp-pp(to) that-only pp-that(to) agent
   braid: transitive agent inanimate-object
   brainstorm: unergative transitive agent
-  brand: transitive np-noun np-as agent
+  branch: intransitive-particle(out|off)
+  brand: transitive np-noun np-as np-adjective agent
   brawl: unergative agent
-  break: {class: unaccusative transitive pp(into|through) np-pp(into) particle(up|down|off|in|apart) intransitive-particle(up|down|out|in|off|away|apart) particle-pp(up+with) resultative, past: broke, participle: broken}
+  break: {class: unaccusative transitive pp(into|through) np-pp(into) particle(up|down|off|in|apart) intransitive-particle(up|down|out|in|off|away|apart) particle-pp(up+with|off+of) resultative path result(open|loose|free), past: broke, participle: broken}
   breakfast: unergative agent
   breastfeed: unergative transitive agent
-  breathe: unergative transitive particle(in) intransitive-particle(in) agent inanimate-object
+  breathe: unergative transitive particle(in) intransitive-particle(in) thing-object agent
   breed: {class: unergative transitive, past: bred, participle: bred}
-  brew: unaccusative transitive double-object inanimate-object
+  brew: unaccusative transitive double-object thing-object
   bribe: transitive object-control agent animate-object
   brief: transitive np-pp(on) agent animate-object
-  brighten: unaccusative transitive
-  bring: {class: transitive dative double-object np-path particle(up|down|out|on|in|back|over), past: brought, participle: brought}
+  brighten: unaccusative transitive particle(up) intransitive-particle(up)
+  bring: {class: transitive dative double-object np-path particle(up|down|out|on|in|back|over|together) clause-subject, past: brought, participle: brought}
   broach: transitive
   broadcast: {class: transitive dative agent inanimate-object, past: broadcast, participle: broadcast}
   broaden: unaccusative transitive
-  brood: unergative pp(over)
+  brood: unergative pp(over|about)
   brown: unaccusative transitive
   browse: unergative transitive pp(through) agent
   bruise: unaccusative transitive
-  brush: transitive pp(against) np-path particle(off) resultative
-  bubble: unaccusative
-  buckle: unaccusative transitive
+  brush: transitive pp(against) np-path particle(off|away) resultative np-pp(with) particle-pp(up+on)
+  bubble: unaccusative path
+  buckle: unaccusative transitive intransitive-particle(up)
   budge: unergative transitive
   budget: transitive agent inanimate-object
   bug: transitive psych animate-object
@@ -328,14 +335,14 @@ words:
   bump: transitive pp(into)
   bundle: transitive particle(up)
   burden: transitive np-pp(with)
-  burn: {class: unaccusative transitive particle(up|down) intransitive-particle(up|down|out) resultative, past: [burned, burnt], participle: [burned, burnt]}
+  burn: {class: unaccusative transitive particle(up|down|off) intransitive-particle(up|down|out) resultative np-pp(to|into), past: [burned, burnt], participle: [burned, burnt]}
   burp: unergative agent
-  burst: {class: unaccusative transitive path, past: burst, participle: burst}
+  burst: {class: unaccusative transitive path pp(into) result(open) np-result(open), past: burst, participle: burst}
   bury: transitive np-place
   butcher: transitive agent
   butt: intransitive-particle(in)
   butter: transitive agent inanimate-object
   button: transitive particle(up)
-  buy: {class: unergative transitive double-object np-pp(from) particle(up|back) agent, past: bought, participle: bought}
-  buzz: unaccusative transitive
+  buy: {class: unergative transitive double-object np-pp(from) particle(up|back|out|off) agent, past: bought, participle: bought}
+  buzz: unaccusative transitive path intransitive-particle(off)
   bypass: transitive

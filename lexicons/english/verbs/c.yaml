@@ -1,30 +1,30 @@
 # English verbs, c, with their frames and irregular forms; classes are model-labelled.
 version: 1
 words:
-  cable: transitive dative double-object
+  cable: transitive dative double-object for-clause np-that np-pp(about)
   cackle: unergative agent
   cage: transitive
   cajole: transitive object-control agent animate-object
-  calculate: transitive that-only wh-clause agent inanimate-object
+  calculate: transitive wh-clause that-clause thing-object agent
   calibrate: transitive agent inanimate-object
-  call: unergative transitive double-object pp(on|upon|for) np-pp(about) particle(up|out|off|in|back) intransitive-particle(back) for-clause pp-control(on) np-adjective np-noun
+  call: unergative transitive double-object pp(on|upon|for) np-pp(about) particle(up|out|off|in|back) intransitive-particle(back|out) for-clause pp-control(on) np-adjective np-noun
   calm: unaccusative transitive particle(down) intransitive-particle(down)
   camouflage: transitive
   camp: unergative place intransitive-particle(out) agent
   campaign: unergative pp(for|against) agent
-  cancel: {class: transitive inanimate-object, past: [canceled, cancelled], participle: [canceled, cancelled], ing: [canceling, cancelling]}
+  cancel: {class: transitive particle(out) inanimate-object, past: [canceled, cancelled], participle: [canceled, cancelled], ing: [canceling, cancelling]}
   canoe: {class: unergative path agent, ing: canoeing}
   cap: transitive
   capitalize: pp(on)
   capitulate: unaccusative pp(to)
   capsize: unaccusative transitive
-  captivate: transitive animate-object
+  captivate: transitive psych animate-object
   capture: transitive
   care: unergative pp(about|for) that-only wh-clause control agent
   caress: transitive agent
   carry: transitive dative double-object np-path particle(out|away|around) intransitive-particle(on)
   cart: transitive np-path
-  carve: unergative transitive double-object np-pp(from|into) np-place agent inanimate-object
+  carve: transitive double-object np-pp(from|into|onto) np-place particle(up|out) inanimate-object
   cascade: unaccusative path
   cash: transitive particle(in)
   cast: {class: transitive np-path np-as, past: cast, participle: cast}
@@ -41,56 +41,56 @@ words:
   censure: transitive agent
   center: transitive pp(on)
   centre: transitive pp(on)
-  certify: transitive that-only
+  certify: transitive that-only ecm-passive np-as np-adjective
   chain: transitive np-pp(to)
   chair: transitive
   challenge: transitive object-control
   champion: transitive agent
   chance: raising
-  change: unergative unaccusative transitive pp(to|into) np-pp(to|into)
+  change: unergative unaccusative transitive pp(to|into) np-pp(to|into) clause-subject
   channel: {class: transitive, past: [channeled, channelled], participle: [channeled, channelled], ing: [channeling, channelling]}
-  chant: unergative transitive agent inanimate-object
+  chant: unergative transitive thing-object agent
   chaperone: transitive agent animate-object
   char: unaccusative transitive
   characterize: transitive np-as
-  charge: unergative transitive double-object np-pp(with|for) path
-  charm: transitive animate-object
+  charge: unergative transitive np-pp(with|for) path double-object
+  charm: transitive psych animate-object
   chart: transitive agent inanimate-object
   chase: transitive pp(after) np-path particle(away) agent
   chastise: transitive agent animate-object
   chat: unergative pp(about|with) pp-pp(to|with) agent
-  chatter: unergative agent
+  chatter: unergative pp(about) intransitive-particle(on) agent
   cheat: unergative transitive pp(on) np-pp(of) agent
-  check: unergative transitive pp(on|for|with) particle(out|off|in|over) intransitive-particle(out|in) particle-pp(up+on) that-only wh-clause
+  check: unergative transitive pp(on|for|with) particle(out|off|in|over) intransitive-particle(out|in) particle-pp(up+on) that-only wh-clause np-pp(for)
   cheer: unergative transitive pp(for) particle(up|on) intransitive-particle(up) psych animate-object
   cherish: transitive agent
-  chew: unergative transitive pp(at|on) agent inanimate-object
+  chew: unergative transitive pp(at|on) particle(out) agent inanimate-object
   chide: transitive agent animate-object
   chill: unaccusative transitive intransitive-particle(out)
   chime: unaccusative transitive
   chip: unaccusative transitive pp(at) intransitive-particle(in)
   chirp: unergative agent
-  choke: unaccusative transitive pp(on)
+  choke: unaccusative transitive pp(on) intransitive-particle(up)
   choose: {class: unergative transitive pp(between) wh-clause control object-control np-as agent, past: chose, participle: chosen}
   chop: transitive np-pp(into) particle(up|down|off) agent inanimate-object
   christen: transitive np-noun agent animate-object
   chronicle: transitive
   chuck: transitive dative double-object np-path
-  chuckle: unergative pp(at) agent
+  chuckle: unergative pp(at|about) agent
   circle: unergative transitive
   circulate: unaccusative transitive
   cite: transitive np-as agent
-  claim: transitive that-clause control ecm-passive quote agent
+  claim: transitive
   clamber: unergative path agent
   clamp: transitive
   clang: unaccusative transitive
-  clap: unergative transitive agent inanimate-object
+  clap: unergative transitive thing-object agent
   clarify: transitive wh-clause
   clash: unaccusative pp(with)
   clasp: transitive agent
   class: np-as
   classify: transitive np-as agent
-  clatter: unaccusative
+  clatter: unaccusative path
   claw: transitive pp(at)
   clean: unergative transitive particle(up|out) intransitive-particle(up) agent
   cleanse: transitive np-pp(of)
@@ -98,20 +98,21 @@ words:
   cleave: {class: transitive, past: [cleaved, cleft, clove], participle: [cleaved, cleft, cloven]}
   clench: transitive
   clerk: unergative agent
-  climb: unergative transitive path intransitive-particle(up|down)
+  climb: unergative path intransitive-particle(up|down)
   clinch: transitive
   cling: {class: pp(to), past: clung, participle: clung}
   clink: unaccusative transitive
   clip: transitive
   cloak: transitive
   clog: unaccusative transitive particle(up)
-  close: unaccusative transitive particle(down) intransitive-particle(down)
+  close: unaccusative transitive particle(down|off) intransitive-particle(down|up)
   clot: unaccusative transitive
   clothe: transitive
   cloud: unaccusative transitive
   club: transitive
   cluck: unergative agent
   clutch: transitive pp(at) agent
+  co-operate: unergative pp(with) agent
   coach: unergative transitive agent
   coagulate: unaccusative transitive
   coast: unergative path
@@ -124,16 +125,16 @@ words:
   coin: transitive agent inanimate-object
   coincide: unaccusative pp(with)
   collaborate: unergative pp(on|with) pp-pp(with) agent
-  collapse: unaccusative transitive
+  collapse: unaccusative transitive path
   collate: transitive agent inanimate-object
   collect: unaccusative transitive np-pp(from)
-  collide: unergative pp(with)
+  collide: pp(with) reciprocal
   color: transitive resultative
   colour: transitive
-  comb: transitive
+  comb: transitive np-pp(for)
   combat: transitive
   combine: unaccusative transitive pp(with) np-pp(with)
-  come: {class: presentational pp(to|upon|from|across) path intransitive-particle(up|down|out|in|off|on|back|over|around|apart|along|by) particle-pp(up+with|out+of|down+with) control raising linking, past: came, participle: come}
+  come: {class: presentational pp(to|upon|from|across) path intransitive-particle(up|down|out|in|off|on|back|over|around|apart|along|by|together) particle-pp(up+with|out+of|down+with|off+of|down+to) control raising linking result(open|loose|free), past: came, participle: come}
   comfort: transitive psych animate-object
   command: transitive subjunctive object-control
   commandeer: transitive
@@ -144,7 +145,7 @@ words:
   commiserate: unergative pp(with) agent
   commission: transitive object-control agent
   commit: {class: transitive pp(to) np-pp(to), past: committed, participle: committed, ing: committing}
-  communicate: unergative transitive dative pp(with) pp-pp(with) that-only inanimate-object
+  communicate: unergative transitive dative pp(with) pp-pp(with) that-only thing-object
   commute: unergative path agent
   compare: transitive pp(to|with) np-pp(with|to)
   compel: {class: transitive object-control animate-object, past: compelled, participle: compelled, ing: compelling}
@@ -154,7 +155,7 @@ words:
   complain: unergative pp(about|to|of) pp-pp(to) that-only pp-that(to) quote agent
   complement: transitive
   complete: transitive
-  complicate: transitive
+  complicate: transitive clause-subject
   compliment: transitive np-pp(on) agent animate-object
   comply: unergative pp(with) agent
   compose: unergative transitive agent inanimate-object
@@ -162,17 +163,18 @@ words:
   compress: unaccusative transitive
   comprise: transitive
   compromise: unergative transitive pp(on) agent
-  compute: transitive agent inanimate-object
+  compute: transitive thing-object agent
   conceal: transitive np-pp(from) wh-clause
   concede: unergative transitive dative double-object that-clause pp-that(to) quote agent
-  conceive: pp(of)
+  conceive: pp(of) np-as
   concentrate: unergative transitive pp(on) np-pp(on)
   concern: transitive psych
   conclude: unaccusative transitive that-clause quote
   concoct: transitive agent inanimate-object
   concur: {class: unergative pp(with) that-only agent, past: concurred, participle: concurred, ing: concurring}
   condemn: transitive np-pp(for|to) np-as agent
-  condense: unaccusative transitive
+  condense: unaccusative transitive pp(into)
+  condescend: control agent
   condition: transitive object-control
   condone: transitive agent
   conduct: transitive agent
@@ -180,7 +182,7 @@ words:
   confess: unergative transitive dative pp(to) that-clause wh-clause pp-that(to) pp-wh(to) quote agent
   confide: dative pp(in) that-only pp-that(to) agent
   confine: transitive np-pp(to)
-  confirm: transitive that-clause wh-clause clause-subject
+  confirm: transitive that-clause wh-clause clause-subject ecm-passive pp-that(to)
   confiscate: transitive np-pp(from) agent
   conflict: unaccusative pp(with)
   conform: unergative pp(to)
@@ -189,7 +191,7 @@ words:
   confuse: transitive np-pp(with) psych animate-object
   congeal: unaccusative
   congratulate: transitive np-pp(for|on) agent animate-object
-  conjecture: transitive that-only agent
+  conjecture: transitive that-clause agent
   conjure: transitive particle(up)
   connect: unaccusative transitive pp(to|with) np-pp(with|to)
   conquer: transitive agent
@@ -198,6 +200,7 @@ words:
   consider: transitive that-only wh-clause ecm gerund np-adjective np-noun agent
   consist: pp(of|in)
   console: transitive animate-object
+  consort: pp(with)
   conspire: unergative pp(with|against) control agent
   constitute: transitive
   constrain: transitive
@@ -205,15 +208,15 @@ words:
   construe: np-as
   consult: unergative transitive pp(with) np-pp(about) pp-pp(with) agent
   consume: transitive
-  contact: transitive agent
+  contact: transitive np-pp(about) agent
   contain: transitive
-  contaminate: transitive
+  contaminate: transitive np-pp(with)
   contemplate: transitive wh-clause gerund agent
   contend: pp(with) that-clause agent
   contest: transitive
   continue: unergative unaccusative transitive pp(with) path raising raising-gerund quote
   contract: unaccusative transitive
-  contradict: transitive
+  contradict: transitive clause-subject
   contrast: transitive pp(with) np-pp(with)
   contribute: unergative transitive dative pp(to)
   contrive: control agent
@@ -230,7 +233,7 @@ words:
   cooperate: unergative pp(with) agent
   coordinate: transitive
   cope: unergative pp(with) agent
-  copy: unergative transitive np-pp(from) particle(down)
+  copy: unergative transitive np-pp(from|into|onto) particle(down)
   core: transitive
   correct: transitive
   correlate: transitive pp(with) np-pp(with)
@@ -238,10 +241,10 @@ words:
   corroborate: transitive
   corrode: unaccusative transitive
   corrupt: transitive
-  cost: {class: transitive-only double-object, past: cost, participle: cost}
-  cough: unergative transitive particle(up) agent inanimate-object
+  cost: {class: transitive-only double-object clause-subject, past: cost, participle: cost}
+  cough: unergative transitive particle(up) self-result thing-object agent
   counsel: {class: transitive object-control agent animate-object, past: [counseled, counselled], participle: [counseled, counselled], ing: [counseling, counselling]}
-  count: unergative unaccusative transitive pp(on|as) pp-pp(on) pp-control(on) np-as
+  count: unergative unaccusative transitive pp(on|as) pp-pp(on) pp-control(on) np-as clause-subject
   counter: transitive
   counteract: transitive
   counterattack: unergative transitive agent
@@ -250,19 +253,19 @@ words:
   covet: transitive agent
   cow: transitive animate-object
   cower: unergative agent
-  crack: unaccusative transitive particle-pp(down+on)
+  crack: unaccusative transitive particle-pp(down+on) particle(up) intransitive-particle(up) result(open) np-result(open)
   crackle: unaccusative
   craft: transitive agent inanimate-object
-  cram: unergative transitive np-pp(with) np-place
+  cram: unergative transitive np-pp(with|into|onto) np-place
   crane: transitive
   crash: unergative unaccusative transitive pp(into) path
   crave: transitive agent
   crawl: unergative pp(with) path agent
-  creak: unaccusative
+  creak: unaccusative path
   crease: unaccusative transitive
   create: transitive
   credit: transitive np-pp(with)
-  creep: {class: unergative path, past: crept, participle: crept}
+  creep: {class: unergative path particle(out) particle-pp(up+on) intransitive-particle(up), past: crept, participle: crept}
   cringe: unergative agent
   crinkle: unaccusative transitive
   cripple: transitive
@@ -270,29 +273,30 @@ words:
   criticize: transitive np-pp(for) agent
   critique: transitive agent
   croak: unergative agent
-  crochet: unergative transitive double-object agent inanimate-object
+  crochet: unergative transitive double-object thing-object agent
+  crop: intransitive-particle(up)
   cross: unergative transitive path particle(out|off)
   crouch: unergative place intransitive-particle(down) agent
   crow: unergative agent
-  crown: transitive np-noun
+  crown: transitive np-noun np-as
   cruise: unergative path
-  crumble: unaccusative transitive
+  crumble: unaccusative transitive pp(into)
   crumple: unaccusative transitive particle(up)
-  crush: transitive resultative
-  cry: unergative pp(about|for|over) intransitive-particle(out) that-only quote agent
-  crystallize: unaccusative transitive
+  crush: transitive resultative np-pp(into)
+  cry: unergative pp(about|for|over) intransitive-particle(out) that-only quote self-result agent
+  crystallize: unaccusative transitive pp(into)
   cuddle: unergative transitive agent
   culminate: unaccusative pp(in)
   cultivate: transitive agent inanimate-object
   curb: transitive
   curdle: unaccusative transitive
   cure: transitive np-pp(of)
-  curl: unaccusative transitive particle(up) intransitive-particle(up)
+  curl: unaccusative transitive particle(up) intransitive-particle(up) pp(into)
   curse: unergative transitive pp(at) agent
   curtail: transitive
   curtsy: unergative agent
-  curve: unaccusative transitive
+  curve: unaccusative transitive path
   cushion: transitive
   customize: transitive
-  cut: {class: transitive double-object pp(at|into|through) np-pp(into) particle(up|down|out|off) intransitive-particle(in) particle-pp(down+on) resultative, past: cut, participle: cut}
+  cut: {class: transitive double-object pp(at|into|through|across) np-pp(into|from|to) particle(up|down|out|off|away|back) intransitive-particle(in) particle-pp(down+on|back+on) resultative, past: cut, participle: cut}
   cycle: unergative path

@@ -1,24 +1,25 @@
 # English verbs, d, with their frames and irregular forms; classes are model-labelled.
 version: 1
 words:
-  dab: transitive np-pp(with) np-place
+  dab: transitive np-pp(with|into|onto) np-place
   dabble: unergative pp(in) agent
   damage: transitive
   dampen: unaccusative transitive
-  dance: unergative transitive pp(with) path agent
-  dangle: unaccusative transitive
+  dance: unergative transitive pp(with) path intransitive-particle(around) particle(away) self-result thing-object agent
+  dangle: unaccusative transitive pp(from)
   dare: unergative control object-control bare-control agent
   darken: unaccusative transitive
   dart: unergative path
   dash: unergative path
   date: unergative transitive pp(from) agent
-  daub: transitive np-pp(with) np-place
-  daunt: transitive animate-object
+  daub: transitive np-pp(with|into|onto) np-place
+  daunt: transitive psych animate-object
   dawdle: unergative agent
   dawn: unaccusative
   daydream: unergative pp(about) agent
   deal: {class: unergative transitive dative double-object pp(with|in), past: dealt, participle: dealt}
   debate: unergative transitive pp(about|with) pp-pp(with) wh-clause agent
+  debug: transitive
   debunk: transitive
   decay: unaccusative
   deceive: transitive
@@ -29,14 +30,15 @@ words:
   decline: unergative unaccusative transitive control
   decode: transitive agent inanimate-object
   decompose: unaccusative transitive
+  decompress: transitive
   decorate: unergative transitive np-pp(with)
   decrease: unaccusative transitive
   decree: transitive that-only subjunctive agent
   decry: transitive agent
   dedicate: transitive dative agent inanimate-object
-  deduce: transitive np-pp(from) that-only wh-clause agent inanimate-object
+  deduce: transitive np-pp(from) that-only wh-clause thing-object agent
   deduct: transitive np-pp(from)
-  deem: ecm np-adjective np-noun agent
+  deem: ecm np-adjective np-noun ecm-passive agent
   deepen: unaccusative transitive
   deface: transitive
   defame: transitive agent
@@ -51,9 +53,10 @@ words:
   defraud: transitive np-pp(of) agent animate-object
   defrost: unaccusative transitive
   defy: transitive object-control
-  degenerate: unaccusative
+  degenerate: unaccusative pp(into)
   degrade: unaccusative transitive
   dehydrate: unaccusative transitive
+  deign: control agent
   delay: transitive gerund
   delegate: transitive dative
   delete: transitive np-pp(from) agent inanimate-object
@@ -64,8 +67,8 @@ words:
   demand: transitive np-pp(of|from) that-only subjunctive control quote
   demolish: transitive
   demonize: transitive agent
-  demonstrate: unergative transitive dative that-clause wh-clause pp-that(to) pp-wh(to) clause-subject
-  demoralize: transitive animate-object
+  demonstrate: unergative transitive dative that-clause wh-clause pp-that(to) pp-wh(to) clause-subject ecm-passive
+  demoralize: transitive psych animate-object
   demote: transitive np-pp(to) agent animate-object
   denote: transitive
   denounce: transitive np-as agent
@@ -73,41 +76,41 @@ words:
   deny: transitive dative double-object that-clause gerund agent
   depart: unergative pp(from)
   depend: pp(on|upon) pp-pp(on) pp-control(on)
-  depict: transitive np-as
+  depict: transitive np-as np-gerund
   deplete: transitive
   deplore: transitive that-only gerund agent
   deploy: transitive
   deport: transitive np-path agent animate-object
-  deposit: transitive np-place
+  deposit: transitive np-place np-pp(into|onto)
   depress: transitive psych animate-object
   deprive: np-pp(of)
   derail: unaccusative transitive
   deride: transitive agent
   derive: transitive pp(from) np-pp(from)
-  descend: unergative transitive pp(from) path inanimate-object
-  describe: transitive dative wh-clause pp-wh(to) np-as
+  descend: unergative pp(from|on|upon) path
+  describe: transitive dative wh-clause pp-wh(to) np-as gerund
   desert: transitive agent
   deserve: transitive control
-  design: transitive double-object agent inanimate-object
+  design: transitive double-object np-pp(for) agent inanimate-object
   designate: transitive np-noun np-as
   desire: transitive subjunctive control ecm-active agent
   desist: unergative pp(from) agent
   despair: unergative pp(of) agent
   despise: transitive agent
-  destroy: transitive
-  detach: transitive np-pp(from)
+  destroy: transitive clause-subject
+  detach: unaccusative transitive np-pp(from) pp(from)
   detain: transitive agent animate-object
   detect: transitive that-only wh-clause
   deter: {class: transitive np-pp(from), past: deterred, participle: deterred, ing: deterring}
-  deteriorate: unaccusative
+  deteriorate: unaccusative pp(into)
   determine: transitive that-clause wh-clause ecm
   detest: transitive gerund agent
   detonate: unaccusative transitive
-  devastate: transitive
+  devastate: transitive psych
   develop: presentational transitive pp(into) np-pp(into)
   deviate: unergative pp(from)
   devise: transitive agent inanimate-object
-  devote: dative
+  devote: dative np-pp(to)
   devour: transitive agent inanimate-object
   diagnose: transitive np-as agent
   dial: {class: unergative transitive agent, past: [dialed, dialled], participle: [dialed, dialled], ing: [dialing, dialling]}
@@ -119,16 +122,17 @@ words:
   differentiate: transitive pp(between) np-pp(from)
   dig: {class: unergative transitive double-object pp(for|into) particle(up|out) inanimate-object, past: dug, participle: dug}
   digest: transitive
+  digress: unergative agent
   dilate: unaccusative transitive
   dilute: transitive
   dim: unaccusative transitive
   diminish: unaccusative transitive
-  dine: unergative pp(on) agent
-  dip: transitive np-place
+  dine: unergative pp(on|with) agent
+  dip: transitive np-place np-pp(into|onto) np-path
   direct: transitive np-pp(to|at) np-path object-control
   disable: transitive
-  disagree: unergative pp(about|with) pp-pp(with) agent
-  disappear: unaccusative path
+  disagree: unergative pp(with)
+  disappear: unaccusative path pp(from)
   disappoint: transitive psych animate-object
   disapprove: unergative pp(of) agent
   disarm: transitive
@@ -140,7 +144,7 @@ words:
   disconcert: transitive psych animate-object
   disconnect: transitive np-pp(from)
   discount: transitive agent
-  discourage: transitive np-pp(from) psych animate-object
+  discourage: transitive np-pp(from) psych gerund animate-object
   discover: transitive that-clause wh-clause ecm np-gerund agent
   discredit: transitive
   discriminate: unergative pp(against|between)
@@ -150,10 +154,11 @@ words:
   disengage: unaccusative transitive
   disguise: transitive np-as
   disgust: transitive psych animate-object
+  dish: particle(out)
   dishearten: transitive psych animate-object
   disillusion: transitive animate-object
   disinherit: transitive agent animate-object
-  disintegrate: unaccusative transitive
+  disintegrate: unaccusative transitive pp(into)
   dislike: transitive gerund np-gerund agent
   dislodge: transitive
   dismantle: transitive
@@ -166,6 +171,7 @@ words:
   dispel: {class: transitive, past: dispelled, participle: dispelled, ing: dispelling}
   dispense: transitive pp(with)
   disperse: unaccusative transitive
+  dispirit: transitive psych animate-object
   displace: transitive
   display: transitive dative
   displease: transitive psych animate-object
@@ -179,7 +185,7 @@ words:
   disseminate: transitive
   dissent: unergative pp(from) agent
   dissipate: unaccusative transitive
-  dissolve: unaccusative transitive
+  dissolve: unaccusative transitive pp(into)
   dissuade: transitive np-pp(from) animate-object
   distend: unaccusative transitive
   distinguish: transitive pp(between) np-pp(from)
@@ -189,6 +195,7 @@ words:
   distribute: transitive dative
   distrust: transitive agent
   disturb: transitive psych animate-object
+  dither: unergative agent
   dive: {class: unergative path, past: [dived, dove], participle: dived}
   diverge: unaccusative pp(from)
   diversify: unaccusative transitive
@@ -198,47 +205,49 @@ words:
   divulge: transitive dative that-only wh-clause
   dock: unaccusative transitive
   document: transitive
-  dodge: transitive
+  dodge: transitive path
   doff: transitive agent inanimate-object
   dominate: unergative transitive
   don: transitive agent inanimate-object
   donate: unergative transitive dative agent inanimate-object
   doodle: unergative transitive agent
   dote: pp(on) agent
-  double: unaccusative transitive pp(as)
+  double: unaccusative transitive pp(as) intransitive-particle(over)
   doubt: transitive that-clause wh-clause agent
   douse: transitive np-pp(with)
-  download: transitive agent inanimate-object
+  download: transitive np-pp(from) agent inanimate-object
   doze: unergative intransitive-particle(off) agent
   draft: transitive agent inanimate-object
   drag: transitive np-path particle(down|out|in) intransitive-particle(on)
-  drain: unaccusative transitive np-pp(of|from) np-path resultative
-  drape: transitive np-pp(with) np-place
+  drain: unaccusative transitive np-pp(of|from) np-path resultative particle(away) result(dry)
+  drape: transitive np-pp(with|into|onto) np-place
   draw: {class: unergative transitive double-object np-path particle(up|out), past: drew, participle: drawn}
-  dread: transitive gerund agent
+  dread: transitive gerund control agent
   dream: {class: unergative pp(about|of) particle(up) that-clause agent, past: [dreamed, dreamt], participle: [dreamed, dreamt]}
   drench: transitive
-  dress: unergative transitive np-pp(in) particle(up) intransitive-particle(up) agent
+  dress: unergative transitive np-pp(in) particle(up) intransitive-particle(up) np-as agent
+  dribble: unaccusative path
   drift: unaccusative path intransitive-particle(off|apart)
-  drill: transitive
-  drink: {class: unergative transitive pp(from) particle(up) intransitive-particle(up) agent inanimate-object, past: drank, participle: drunk}
-  drip: unergative unaccusative transitive path
-  drive: {class: unergative transitive np-pp(to) path np-path particle(away) object-control np-adjective agent, past: drove, participle: driven}
+  drill: transitive np-pp(into)
+  drink: {class: unergative transitive pp(from) particle(up) intransitive-particle(up) np-result(dry) self-result thing-object agent, past: drank, participle: drunk}
+  drip: unergative unaccusative transitive path pp(from)
+  drive: {class: unergative path np-path particle(away) intransitive-particle(off|away|by|around|on) pp(to) np-pp(into) object-control np-adjective agent, past: drove, participle: driven}
   drizzle: unergative weather
+  drone: unergative intransitive-particle(on)
   drool: unergative agent
   droop: unaccusative
-  drop: unaccusative transitive path np-path particle(off) intransitive-particle(out|in|off|by) particle-pp(out+of)
+  drop: unaccusative transitive path np-path particle(off) intransitive-particle(out|in|off|by) particle-pp(out+of) pp(by)
   drown: unaccusative transitive
   drum: particle(up)
-  dry: unaccusative transitive particle(up|out) intransitive-particle(up|out)
+  dry: unaccusative transitive particle(up|out|off) intransitive-particle(up|out)
   dub: np-noun agent
-  duck: unergative agent
+  duck: unergative path agent
   duel: {class: unergative agent, past: [dueled, duelled], participle: [dueled, duelled], ing: [dueling, duelling]}
   dull: unaccusative transitive
   dumbfound: transitive psych animate-object
-  dump: transitive np-path np-place
+  dump: transitive np-path np-place np-pp(into|onto)
   dupe: transitive agent animate-object
-  dust: unergative transitive particle(off) agent
+  dust: unergative transitive particle(off) np-pp(with) agent
   dwarf: transitive
   dwell: {class: presentational pp(on|upon) place, past: [dwelled, dwelt], participle: [dwelled, dwelt]}
   dwindle: unaccusative

@@ -1,10 +1,10 @@
 # English verbs, e to f, with their frames and irregular forms; classes are model-labelled.
 version: 1
 words:
-  e-mail: transitive dative double-object agent
+  e-mail: transitive dative double-object np-pp(about) agent
   earn: transitive double-object inanimate-object
-  ease: unaccusative transitive
-  eat: {class: unergative transitive particle(up) intransitive-particle(up|out) agent inanimate-object, past: ate, participle: eaten}
+  ease: unaccusative transitive np-path
+  eat: {class: unergative transitive particle(up|away) intransitive-particle(up|out) pp(off) self-result agent inanimate-object, past: ate, participle: eaten}
   eavesdrop: unergative pp(on) agent
   ebb: unaccusative
   echo: {class: unaccusative pp(with), third: echoes}
@@ -23,11 +23,11 @@ words:
   eliminate: transitive
   elope: unergative agent
   elude: transitive
-  email: transitive dative double-object np-that agent
+  email: transitive dative double-object np-that np-pp(about) agent
   emanate: pp(from)
   embark: unergative pp(on|upon) agent
   embarrass: transitive psych animate-object
-  embed: {class: transitive np-place, past: embedded, participle: embedded, ing: embedding}
+  embed: {class: transitive np-place np-pp(into|onto), past: embedded, participle: embedded, ing: embedding}
   embellish: transitive
   embody: transitive
   embolden: transitive animate-object
@@ -37,21 +37,21 @@ words:
   emigrate: unergative pp(from) path agent
   emit: {class: transitive, past: emitted, participle: emitted, ing: emitting}
   empathize: unergative pp(with) agent
-  emphasize: transitive that-only
+  emphasize: transitive that-only wh-clause
   employ: transitive object-control np-as agent animate-object
   empower: transitive object-control animate-object
   empty: unaccusative transitive np-pp(of) np-path particle(out)
   emulate: transitive agent
-  enable: transitive object-control
+  enable: transitive object-control clause-subject
   enact: transitive agent inanimate-object
   encase: transitive
-  enchant: transitive animate-object
+  enchant: transitive psych animate-object
   encircle: transitive
   enclose: transitive
   encode: transitive
   encompass: transitive
   encounter: transitive
-  encourage: transitive object-control animate-object
+  encourage: transitive object-control gerund psych animate-object
   encroach: pp(on)
   end: unaccusative transitive pp(with|in) intransitive-particle(up) particle-pp(up+with)
   endanger: transitive
@@ -63,7 +63,7 @@ words:
   enforce: transitive
   engage: transitive pp(in) np-pp(in)
   engender: transitive
-  engrave: transitive np-pp(with) np-place agent inanimate-object
+  engrave: transitive np-pp(with|into|onto) np-place agent inanimate-object
   engulf: transitive
   enhance: transitive
   enjoy: transitive gerund agent
@@ -80,8 +80,8 @@ words:
   entail: transitive that-only gerund clause-subject
   entangle: transitive
   enter: unergative transitive pp(into)
-  entertain: transitive animate-object
-  enthrall: transitive animate-object
+  entertain: transitive psych animate-object
+  enthrall: transitive psych animate-object
   entice: transitive object-control animate-object
   entitle: np-pp(to) object-control animate-object
   entreat: transitive object-control agent animate-object
@@ -99,9 +99,10 @@ words:
   erect: transitive agent inanimate-object
   erode: unaccusative transitive
   err: unergative agent
-  erupt: unaccusative
+  erupt: unaccusative pp(into)
   escalate: unaccusative transitive
-  escape: unergative transitive pp(from) path gerund
+  escape: unergative pp(from) path gerund
+  eschew: transitive gerund agent
   escort: transitive np-path agent animate-object
   establish: transitive that-only wh-clause np-as
   esteem: transitive agent
@@ -119,7 +120,7 @@ words:
   exacerbate: transitive
   exaggerate: unergative transitive
   exalt: transitive agent
-  examine: transitive wh-clause agent
+  examine: transitive wh-clause np-pp(for) agent
   exasperate: transitive psych animate-object
   excavate: transitive
   exceed: transitive
@@ -129,7 +130,7 @@ words:
   exclaim: unergative that-only quote agent
   exclude: transitive np-pp(from)
   excommunicate: transitive agent animate-object
-  excuse: transitive np-pp(from|for) agent
+  excuse: transitive np-pp(from|for) gerund agent
   execute: transitive agent
   exemplify: transitive
   exempt: transitive np-pp(from)
@@ -142,8 +143,8 @@ words:
   exhort: transitive object-control agent animate-object
   exile: transitive agent animate-object
   exist: presentational
-  exit: unergative transitive
-  expand: unaccusative transitive pp(on)
+  exit: unergative transitive pp(from) agent
+  expand: unaccusative transitive pp(on|into)
   expect: transitive np-pp(of|from) that-clause control ecm agent
   expedite: transitive
   expel: {class: transitive np-pp(from) agent animate-object, past: expelled, participle: expelled, ing: expelling}
@@ -152,13 +153,14 @@ words:
   experiment: unergative pp(on|with) agent
   expire: unaccusative
   explain: unergative transitive dative particle(away) that-clause wh-clause pp-that(to) pp-wh(to) clause-subject quote inanimate-object
-  explode: unaccusative transitive
+  explode: unaccusative transitive pp(into)
   exploit: transitive agent
   explore: unergative transitive wh-clause agent
   export: transitive dative np-path agent inanimate-object
-  expose: transitive dative
+  expose: transitive dative np-pp(to)
+  expound: pp(on|upon)
   express: transitive dative
-  extend: unaccusative transitive dative double-object path np-path
+  extend: unaccusative transitive dative double-object path np-path np-pp(to)
   exterminate: transitive
   extinguish: transitive
   extol: {class: transitive agent, past: extolled, participle: extolled, ing: extolling}
@@ -172,106 +174,107 @@ words:
   fade: unaccusative transitive intransitive-particle(out|away)
   fail: unaccusative control raising
   faint: unergative agent
-  fall: {class: unaccusative pp(for) path intransitive-particle(down|out|off|over|apart) particle-pp(out+with) linking, past: fell, participle: fallen}
+  fall: {class: unaccusative pp(for|into) path intransitive-particle(down|out|off|over|apart) particle-pp(out+with|off+of|back+on) linking result(open), past: fell, participle: fallen}
   falter: unaccusative
   familiarize: np-pp(with)
   fan: transitive
   fancy: transitive that-clause gerund agent
   fantasize: unergative pp(about) agent
   fascinate: transitive psych animate-object
-  fashion: transitive
+  fashion: transitive np-pp(into)
   fast: unergative agent
-  fasten: transitive np-pp(to)
-  fatten: unaccusative transitive
+  fasten: transitive np-pp(to) particle(together)
+  fatten: unaccusative transitive particle(up)
   favor: transitive gerund agent
-  favour: transitive agent
+  favour: transitive gerund agent
   fax: transitive dative double-object
-  fear: transitive pp(for) that-clause gerund agent
+  fear: transitive pp(for) that-clause gerund control agent
   feast: unergative pp(on) agent
   feature: transitive
-  feed: {class: unergative transitive dative double-object pp(on) np-pp(on), past: fed, participle: fed}
-  feel: {class: unergative transitive pp(for|like) that-clause ecm bare-infinitive np-gerund np-participle linking, past: felt, participle: felt}
-  fell: transitive agent inanimate-object
-  fence: transitive
+  feed: {class: unergative transitive dative double-object pp(on|off) np-pp(on) particle(up), past: fed, participle: fed}
+  feel: {class: pp(like) linking, past: felt, participle: felt}
+  fence: transitive particle(off)
   fend: particle(off)
   ferment: unaccusative transitive
   ferry: transitive np-path
   fester: unaccusative
   festoon: transitive np-pp(with)
-  fetch: transitive double-object agent
+  fetch: transitive double-object np-path agent
   feud: unergative agent
   fiddle: unergative pp(with)
   fidget: unergative agent
-  fight: {class: unergative transitive pp(about|for|with|over|against) pp-pp(with) particle(off) intransitive-particle(back) control, past: fought, participle: fought}
+  fight: {class: unergative transitive pp(about|for|with|over|against) pp-pp(with) particle(off|back) intransitive-particle(back) control, past: fought, participle: fought}
   figure: particle(out) that-clause wh-clause agent
-  file: transitive
-  fill: unaccusative transitive pp(with) np-pp(with) particle(up|out|in) intransitive-particle(up)
+  file: transitive particle(away)
+  fill: unaccusative transitive pp(with) np-pp(with) particle(up|out|in) intransitive-particle(up) particle-pp(in+for)
+  film: transitive np-gerund agent
   filter: transitive
   finance: transitive
   find: {class: transitive double-object np-pp(in) particle(out) intransitive-particle(out) particle-pp(out+about) that-clause ecm np-gerund np-participle np-adjective np-noun agent, past: found, participle: found}
   fine: transitive double-object np-pp(for) agent
   finish: unergative unaccusative transitive particle(up|off) gerund
-  fire: unergative transitive pp(at) np-pp(at) agent
+  fire: pp(at|on|upon) transitive np-pp(at|from|for) agent
   fish: unergative pp(for) agent
-  fit: {class: unergative unaccusative transitive place intransitive-particle(in), past: [fit, fitted], participle: [fit, fitted]}
-  fix: transitive double-object particle(up)
+  fit: {class: unergative unaccusative transitive place intransitive-particle(in|together) particle(in), past: [fit, fitted], participle: [fit, fitted]}
+  fix: transitive double-object particle(up) np-pp(to) agent
   fizz: unaccusative
   fizzle: unaccusative
   flabbergast: transitive psych animate-object
   flank: transitive
   flap: unaccusative transitive
   flare: unaccusative intransitive-particle(up)
-  flash: unaccusative transitive
+  flash: unaccusative transitive path
   flatten: unaccusative transitive
   flatter: transitive psych animate-object
   flaunt: transitive
-  flavor: transitive
+  flavor: transitive np-pp(with)
   flee: {class: unergative transitive pp(from) path agent, past: fled, participle: fled}
   flex: transitive
   flick: transitive np-path
   flicker: unaccusative
   flinch: unergative agent
-  fling: {class: transitive dative double-object np-pp(at) np-path resultative, past: flung, participle: flung}
+  fling: {class: transitive dative double-object np-pp(at) np-path resultative result(open) np-result(open|shut|closed), past: flung, participle: flung}
   flip: unaccusative transitive dative double-object np-path particle(over) intransitive-particle(over)
   flirt: unergative pp(with) agent
   flit: unergative path
-  float: unaccusative transitive dative double-object path np-path
+  float: unaccusative transitive dative double-object path np-path intransitive-particle(around)
   flock: path
   flog: transitive agent
   flood: unaccusative transitive np-pp(with)
-  flop: unaccusative
+  flop: unaccusative path
   floss: unergative
   flourish: unaccusative
   flow: unaccusative path
   flower: unaccusative
   fluctuate: unaccusative
   flunk: unergative transitive
-  flush: transitive
+  flush: transitive np-path particle(out)
   fluster: transitive psych animate-object
   flutter: unaccusative transitive path
-  fly: {class: unergative transitive path np-path, past: flew, participle: flown}
+  fly: {class: unergative transitive path np-path intransitive-particle(around|off) result(open), past: flew, participle: flown}
   foam: unaccusative
   focus: unergative transitive pp(on) np-pp(on)
   foil: transitive
-  fold: unaccusative transitive np-pp(into) particle(up)
-  follow: unergative presentational transitive np-path particle(up) it-that
+  fold: unaccusative transitive np-pp(into) particle(up) pp(into) intransitive-particle(up) np-result(flat)
+  follow: unergative presentational transitive np-path particle(up) it-that particle-pp(up+on)
   fondle: transitive agent
   fool: transitive np-pp(into) intransitive-particle(around) animate-object
   forage: unergative pp(for) agent
-  forbid: {class: transitive object-control, past: forbade, participle: forbidden, ing: forbidding}
+  forbid: {class: transitive object-control gerund, past: forbade, participle: forbidden, ing: forbidding}
   force: transitive np-pp(on|into) np-path object-control resultative clause-subject
   forecast: {class: transitive that-only, past: [forecast, forecasted], participle: [forecast, forecasted]}
   foresee: {class: transitive that-only wh-clause, past: foresaw, participle: foreseen}
   foreshadow: transitive
   foretell: {class: transitive that-only, past: foretold, participle: foretold}
-  forfeit: transitive
+  forfeit: transitive unergative
   forge: transitive agent inanimate-object
   forget: {class: unergative transitive pp(about) that-clause wh-clause control gerund agent, past: forgot, participle: forgotten, ing: forgetting}
   forgive: {class: unergative transitive double-object np-pp(for) agent, past: forgave, participle: forgiven}
   forgo: {class: transitive, third: forgoes, past: forwent, participle: forgone}
-  form: unaccusative transitive
+  form: unaccusative transitive np-pp(into) pp(into)
   formulate: transitive agent inanimate-object
   forsake: {class: transitive agent, past: forsook, participle: forsaken}
+  forswear: transitive gerund agent
   fortify: transitive
   forward: transitive dative double-object
   foster: transitive
@@ -280,17 +283,17 @@ words:
   fracture: unaccusative transitive
   frame: transitive
   fray: unaccusative transitive
-  freak: intransitive-particle(out)
+  freak: intransitive-particle(out) particle(out)
   free: transitive np-pp(from) particle(up)
-  freeze: {class: unaccusative transitive intransitive-particle(up) resultative weather, past: froze, participle: frozen}
+  freeze: {class: unaccusative transitive intransitive-particle(up) resultative weather pp(into) result(solid), past: froze, participle: frozen}
   frequent: transitive agent
-  freshen: unaccusative transitive
+  freshen: unaccusative transitive particle(up)
   fret: unergative pp(about) agent
   frighten: transitive np-pp(into) particle(away) psych animate-object
   frisk: transitive agent
   frolic: {class: unergative agent, past: frolicked, participle: frolicked, ing: frolicking}
   froth: unaccusative
-  frown: unergative pp(at) agent
+  frown: unergative pp(at|on) agent
   frustrate: transitive psych animate-object
   fry: unaccusative transitive double-object inanimate-object
   fuel: {class: transitive, past: [fueled, fuelled], participle: [fueled, fuelled], ing: [fueling, fuelling]}

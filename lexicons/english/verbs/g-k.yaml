@@ -2,26 +2,27 @@
 version: 1
 words:
   gag: transitive
-  gain: transitive
+  gain: transitive pp(from)
   gall: transitive psych animate-object
+  gallivant: unergative agent
   gallop: unergative transitive path np-path agent
-  gamble: unergative pp(on) agent
+  gamble: unergative pp(on) particle(away) agent
   gape: unaccusative pp(at)
   gargle: unergative
   garland: transitive np-pp(with)
-  garnish: transitive agent inanimate-object
+  garnish: transitive np-pp(with) agent inanimate-object
   gasp: unergative quote agent
-  gather: unaccusative transitive place particle(up) that-clause
+  gather: unaccusative transitive place particle(up|together) that-clause
   gauge: transitive
   gawk: unergative pp(at) agent
   gaze: unergative pp(at) path agent
   generalize: unergative
   generate: transitive
   germinate: unaccusative
-  gesture: unergative pp(to) pp-control(to) agent
-  get: {class: transitive double-object pp(to|over|through) np-pp(from) path np-path particle(back) intransitive-particle(up|down|out|in|off|on|away|back|around|along|by) particle-pp(out+of|away+with|along+with|back+to|around+to|on+with) control object-control np-gerund np-participle linking np-adjective, past: got, participle: [gotten, got]}
-  giggle: unergative pp(at) agent
-  give: {class: transitive dative double-object pp(to) particle(up|out|away|back) intransitive-particle(up|out|in) particle-pp(up+on|in+to), past: gave, participle: given}
+  gesture: unergative pp(to) pp-control(to) for-clause agent
+  get: {class: transitive double-object pp(to|over|through) np-pp(from) path np-path particle(back) intransitive-particle(up|down|out|in|off|on|away|back|around|along|by|together) particle-pp(out+of|away+with|along+with|back+to|around+to|on+with|off+of|down+to) control object-control np-gerund np-participle linking np-adjective, past: got, participle: [gotten, got]}
+  giggle: unergative pp(at|about) agent
+  give: {class: transitive dative double-object pp(to) particle(up|out|away|back) intransitive-particle(up|out|in) particle-pp(up+on|in+to) clause-subject, past: gave, participle: given}
   gladden: transitive psych animate-object
   glance: unergative pp(at) path agent
   glare: unaccusative pp(at)
@@ -36,12 +37,12 @@ words:
   gloat: unergative pp(about) that-only agent
   glorify: transitive agent
   glow: unaccusative
-  glue: transitive np-pp(to) np-place
+  glue: transitive np-pp(to|into|onto) np-place particle(together) np-result(shut|closed)
   gnash: transitive
   gnaw: transitive pp(at|on)
-  go: {class: unaccusative pp(for|over|after|through) path intransitive-particle(up|down|out|in|off|on|away|back|over|around|along|by) particle-pp(along+with|on+with|through+with|back+on|out+with) gerund linking, third: goes, past: went, participle: gone}
+  go: {class: unaccusative pp(for|over|after|through|to|without) path intransitive-particle(up|down|out|in|off|on|away|back|over|around|along|by) particle-pp(along+with|on+with|through+with|back+on|out+with|in+for) gerund linking, third: goes, past: went, participle: gone}
   goad: transitive object-control animate-object
-  gobble: transitive particle(up) agent inanimate-object
+  gobble: transitive particle(up|down) agent inanimate-object
   golf: unergative agent
   google: transitive agent inanimate-object
   gossip: unergative pp(about) pp-pp(with) agent
@@ -52,7 +53,7 @@ words:
   graduate: unergative pp(from) agent
   grant: transitive dative double-object
   grapple: pp(with)
-  grasp: transitive that-only agent
+  grasp: transitive that-only wh-clause agent
   grate: transitive agent inanimate-object
   gratify: transitive psych animate-object
   graze: unergative transitive
@@ -61,7 +62,7 @@ words:
   grill: transitive double-object agent inanimate-object
   grimace: unergative agent
   grin: unergative pp(at) agent
-  grind: {class: transitive np-pp(into), past: ground, participle: ground}
+  grind: {class: transitive np-pp(into|to), past: ground, participle: ground}
   grip: transitive
   groan: unergative pp(about) that-only quote agent
   groom: transitive agent
@@ -69,35 +70,35 @@ words:
   ground: transitive
   grovel: {class: unergative agent, past: [groveled, grovelled], participle: [groveled, grovelled], ing: [groveling, grovelling]}
   grow: {class: unaccusative transitive pp(into) place intransitive-particle(up|back|apart) particle-pp(out+of) control linking, past: grew, participle: grown}
-  growl: unergative pp(at) quote agent
+  growl: unergative pp(at) quote thing-object transitive agent
   grumble: unergative pp(about) pp-pp(to) that-only quote agent
   grunt: unergative agent
-  guarantee: transitive dative double-object that-clause np-that
+  guarantee: transitive dative double-object that-clause np-that clause-subject
   guard: transitive pp(against) np-pp(against)
   guess: unergative transitive that-clause wh-clause quote agent inanimate-object
   guffaw: unergative agent
   guide: transitive np-path
   gulp: transitive particle(down) agent inanimate-object
-  gurgle: unaccusative
+  gurgle: unaccusative path
   gush: unaccusative transitive path
   gut: transitive
   guzzle: transitive agent inanimate-object
   hack: transitive pp(at)
-  haggle: unergative pp(with|over) pp-pp(with) agent
+  haggle: unergative pp(with|over|about) pp-pp(with) agent
   hail: transitive np-as weather
   halt: unaccusative transitive
-  hammer: transitive pp(at) np-path resultative
+  hammer: transitive pp(at) np-path resultative np-pp(into)
   hamper: transitive
   hand: dative double-object particle(down|out|in|back|over)
   handcuff: transitive
   handicap: {class: transitive, past: handicapped, participle: handicapped, ing: handicapping}
   handle: transitive
-  hang: {class: unergative presentational transitive place np-place particle(up) intransitive-particle(up|out|on|around) particle-pp(on+to|out+with), past: [hung, hanged], participle: [hung, hanged]}
+  hang: {class: unergative presentational transitive place np-place particle(up) intransitive-particle(up|out|on|around) particle-pp(on+to|out+with) pp(from), past: [hung, hanged], participle: [hung, hanged]}
   hanker: pp(for) control agent
   happen: presentational pp(to) raising it-that
   harass: transitive agent animate-object
   harbor: transitive
-  harden: unaccusative transitive
+  harden: unaccusative transitive pp(into)
   harm: transitive
   harness: transitive
   harpoon: transitive
@@ -106,12 +107,12 @@ words:
   hatch: unaccusative transitive
   hate: transitive that-only for-clause control ecm-active gerund np-gerund agent
   haul: transitive np-path
-  haunt: transitive animate-object
+  haunt: transitive psych animate-object
   head: transitive pp(for|toward|towards) path
-  heal: unaccusative transitive
-  heap: unaccusative transitive np-pp(with) np-place
-  hear: {class: unergative transitive pp(about|of|from) np-pp(about) that-clause wh-clause ecm-passive bare-infinitive np-gerund np-participle agent, past: heard, participle: heard}
-  hearten: transitive animate-object
+  heal: unaccusative transitive intransitive-particle(up)
+  heap: unaccusative transitive np-pp(with|into|onto) np-place
+  hear: {class: unergative transitive pp(about|of|from) np-pp(about) that-clause wh-clause ecm-passive bare-infinitive np-gerund np-participle particle(out) agent, past: heard, participle: heard}
+  hearten: transitive psych animate-object
   heat: unaccusative transitive particle(up) intransitive-particle(up)
   heave: transitive np-path
   heckle: unergative transitive agent animate-object
@@ -122,56 +123,59 @@ words:
   hew: {class: transitive, past: hewed, participle: [hewn, hewed]}
   hibernate: unergative agent
   hiccup: unergative agent
-  hide: {class: unergative transitive pp(from) np-pp(from) place np-place particle(away) intransitive-particle(away), past: hid, participle: hidden}
+  hide: {class: transitive np-pp(from) np-place particle(away), past: hid, participle: hidden}
+  highlight: transitive
   hijack: transitive agent inanimate-object
   hike: unergative transitive path agent inanimate-object
   hinder: transitive
   hinge: pp(on)
-  hint: pp(at) that-only pp-that(to)
+  hint: pp(at) pp-that(to) that-clause
   hire: transitive object-control np-as agent animate-object
-  hiss: unergative pp(at) quote
+  hiss: unergative pp(at) quote path
   hit: {class: transitive pp(at|against) np-pp(in|against) np-path, past: hit, participle: hit}
   hitchhike: unergative transitive agent
   hoard: transitive agent inanimate-object
   hobble: unergative path agent
   hoist: transitive np-path
-  hold: {class: transitive np-pp(to|against) np-place particle(up|down|out|off|back) intransitive-particle(out|on|back) particle-pp(on+to) that-only ecm np-adjective, past: held, participle: held}
+  hold: {class: transitive np-pp(to|against) np-place particle(up|down|out|off|back|together) intransitive-particle(out|on|back) particle-pp(on+to) that-only ecm np-adjective result(true|still|firm|steady) np-result(tight), past: held, participle: held}
   holler: unergative agent
   honk: unaccusative transitive
   honor: transitive agent
   honour: transitive agent
-  hook: transitive particle(up)
+  hoodwink: transitive np-pp(into) object-control agent animate-object
+  hook: transitive particle(up) np-pp(to) particle-pp(up+with)
+  hoot: unergative agent
   hop: unergative transitive path agent
   hope: pp(for) that-clause for-clause control quote agent
   horrify: transitive psych animate-object
   host: transitive
   house: transitive np-place
   hover: unaccusative place
-  howl: unergative
+  howl: unergative pp(at)
   hug: unergative transitive agent
-  hum: unergative unaccusative transitive inanimate-object
+  hum: unergative unaccusative transitive thing-object
   humble: transitive animate-object
-  humiliate: transitive animate-object
+  humiliate: transitive psych animate-object
   hunger: pp(for)
-  hunt: unergative transitive pp(for) particle(down) agent
+  hunt: unergative transitive pp(for) particle(down) np-pp(for) agent
   hurl: transitive dative double-object np-pp(at) np-path
   hurry: unergative transitive path np-path particle(up) intransitive-particle(up) control agent
   hurt: {class: unergative unaccusative transitive psych, past: hurt, participle: hurt}
   hurtle: unergative path
-  hush: transitive
+  hush: transitive particle(up)
   hypnotize: transitive agent animate-object
-  hypothesize: transitive that-only agent
+  hypothesize: transitive that-only ecm-passive agent
   identify: transitive pp(with) wh-clause np-as
   idle: unergative
   idolize: transitive agent
-  ignite: unaccusative transitive
+  ignite: unaccusative transitive inanimate-object
   ignore: transitive agent
   illuminate: transitive
   illustrate: transitive that-only wh-clause clause-subject
   imagine: transitive that-clause wh-clause ecm gerund np-gerund np-adjective np-as quote agent
   imbibe: transitive agent inanimate-object
   imitate: transitive agent
-  immerse: transitive np-pp(in) np-place
+  immerse: transitive np-pp(in|into|onto) np-place
   immigrate: unergative agent
   impair: transitive
   impart: transitive dative
@@ -190,7 +194,7 @@ words:
   impress: transitive psych animate-object
   imprint: transitive
   imprison: transitive agent animate-object
-  improve: unaccusative transitive
+  improve: unaccusative transitive pp(on)
   improvise: unergative transitive agent inanimate-object
   inaugurate: transitive
   incarcerate: transitive agent animate-object
@@ -208,9 +212,9 @@ words:
   induce: transitive object-control
   indulge: unergative transitive pp(in)
   infect: transitive np-pp(with)
-  infer: {class: transitive np-pp(from) that-only agent inanimate-object, past: inferred, participle: inferred, ing: inferring}
-  infest: transitive
-  inflate: unaccusative transitive
+  infer: {class: transitive np-pp(from) that-only wh-clause thing-object agent, past: inferred, participle: inferred, ing: inferring}
+  infest: transitive np-pp(with)
+  inflate: unaccusative transitive inanimate-object
   inflict: transitive np-pp(on)
   influence: transitive wh-clause
   inform: transitive np-pp(of|about) np-that np-wh animate-object
@@ -225,19 +229,19 @@ words:
   inject: transitive np-pp(with|into)
   injure: transitive
   inquire: unergative pp(about|into) wh-clause quote agent
-  inscribe: transitive np-pp(with) np-place agent inanimate-object
-  insert: transitive np-place
+  inscribe: transitive np-pp(with|into|onto) np-place agent inanimate-object
+  insert: transitive np-place np-pp(into|onto)
   insist: unergative pp(on|upon) that-clause subjunctive pp-that(to) quote agent
-  inspect: transitive agent
-  inspire: transitive object-control animate-object
+  inspect: transitive np-pp(for) agent
+  inspire: transitive object-control psych animate-object
   install: transitive np-place agent inanimate-object
   instill: transitive np-pp(in)
-  instruct: transitive np-pp(in) object-control agent animate-object
-  insulate: transitive
-  insult: transitive agent
+  instruct: transitive np-pp(in) object-control np-that agent animate-object
+  insulate: transitive np-pp(from)
+  insult: transitive animate-object
   insure: transitive np-pp(against) that-clause
   integrate: transitive np-pp(with|into)
-  intend: for-clause control ecm np-as agent
+  intend: for-clause control ecm np-as subjunctive np-pp(for) agent
   intensify: unaccusative transitive
   interact: unergative pp(with)
   intercept: transitive
@@ -248,13 +252,14 @@ words:
   interrupt: unergative transitive agent
   intersect: unergative unaccusative transitive
   intervene: unergative pp(in) agent
-  interview: transitive np-pp(about) agent animate-object
+  interview: transitive np-pp(about) unergative agent animate-object
   intimate: that-only
-  intimidate: transitive animate-object
+  intimidate: transitive psych animate-object
   intone: transitive that-only quote agent
   intrigue: transitive psych animate-object
   introduce: transitive dative
   intrude: unergative pp(on)
+  intuit: transitive that-only agent
   inundate: transitive np-pp(with)
   invade: transitive
   invalidate: transitive
@@ -263,16 +268,16 @@ words:
   investigate: unergative transitive wh-clause agent
   invite: transitive np-pp(to) np-path particle(in|over) object-control agent animate-object
   invoke: transitive
-  involve: transitive np-pp(in) gerund
+  involve: transitive np-pp(in) gerund clause-subject
   irk: transitive psych animate-object
-  iron: unergative transitive particle(out) agent inanimate-object
+  iron: unergative transitive particle(out) np-result(flat) thing-object agent
   irritate: transitive psych animate-object
   isolate: transitive np-pp(from)
   issue: transitive dative double-object
   itch: unaccusative control
   jab: transitive pp(at)
   jail: transitive agent animate-object
-  jam: unaccusative transitive np-place
+  jam: unaccusative transitive np-place np-pp(into|onto)
   jangle: unaccusative
   jaywalk: unergative agent
   jeer: unergative pp(at) agent
@@ -282,26 +287,27 @@ words:
   jiggle: unaccusative transitive
   jingle: unaccusative transitive
   jog: unergative path agent
-  join: unergative transitive pp(in) np-pp(to) intransitive-particle(in)
-  joke: unergative pp(about|with) pp-pp(with) that-only quote agent
-  jolt: transitive
+  join: unergative transitive pp(in) np-pp(to) intransitive-particle(in) particle(together)
+  joke: unergative pp(about|with) pp-pp(with) that-only quote intransitive-particle(around) agent
+  jolt: transitive np-result(awake)
   jot: particle(down)
   journey: path
   judge: unergative transitive that-only ecm np-adjective np-noun agent
   juggle: unergative transitive agent
-  jump: unergative transitive path np-path
-  justify: transitive gerund
+  jump: unergative transitive path np-path intransitive-particle(around) particle-pp(off+of)
+  justify: transitive gerund clause-subject
   jut: unaccusative
   kayak: unergative agent
+  keel: intransitive-particle(over)
   keep: {class: transitive np-pp(from) np-place particle(up|on) intransitive-particle(up) particle-pp(up+with) raising-gerund np-gerund np-participle linking np-adjective, past: kept, participle: kept}
   kick: unergative transitive dative double-object pp(at) np-path particle(out|off) intransitive-particle(off) resultative
   kidnap: {class: transitive agent, past: kidnapped, participle: kidnapped, ing: kidnapping}
-  kill: unergative transitive particle(off)
+  kill: unergative transitive particle(off) clause-subject
   kindle: unaccusative transitive
-  kiss: unergative transitive agent
+  kiss: unergative transitive np-result(awake) agent
   knead: transitive np-pp(into) agent inanimate-object
   kneel: {class: unergative place intransitive-particle(down) agent, past: [knelt, kneeled], participle: [knelt, kneeled]}
   knight: transitive agent animate-object
-  knit: {class: unergative transitive double-object agent inanimate-object, past: [knitted, knit], participle: [knitted, knit]}
-  knock: unergative transitive pp(at|on) np-path particle(down|out|off|over) resultative
-  know: {class: unergative transitive pp(about|of) np-pp(about) that-clause wh-clause ecm np-as agent, past: knew, participle: known}
+  knit: {class: unergative transitive double-object thing-object agent, past: [knitted, knit], participle: [knitted, knit]}
+  knock: unergative transitive pp(at|on) np-path particle(down|out|off|over) resultative np-result(flat)
+  know: {class: unergative transitive pp(about|of) np-pp(about|to) that-clause wh-clause ecm np-as agent, past: knew, participle: known}

@@ -1,9 +1,9 @@
 # English verbs, l to o, with their frames and irregular forms; classes are model-labelled.
 version: 1
 words:
-  label: {class: transitive np-noun np-as, past: [labeled, labelled], participle: [labeled, labelled], ing: [labeling, labelling]}
+  label: {class: transitive np-noun np-as np-adjective, past: [labeled, labelled], participle: [labeled, labelled], ing: [labeling, labelling]}
   labor: unergative agent
-  lace: transitive
+  lace: transitive np-pp(with)
   lack: transitive-only
   ladle: transitive np-path
   lag: unaccusative
@@ -15,17 +15,17 @@ words:
   lash: transitive pp(at) intransitive-particle(out)
   last: unaccusative transitive-only
   laud: transitive agent
-  laugh: unergative pp(about|at) quote agent
+  laugh: unergative pp(about|at) quote particle(off) self-result agent
   launch: transitive
   launder: transitive agent inanimate-object
   lavish: np-pp(on)
-  lay: {class: transitive np-place particle(down|out|off), past: laid, participle: laid}
+  lay: {class: transitive np-place particle(down|out|off) np-pp(into|onto) intransitive-particle(off), past: laid, participle: laid}
   lead: {class: unergative transitive pp(to) np-pp(to) path np-path object-control clause-subject, past: led, participle: led}
   leaf: pp(through)
   leak: unergative unaccusative transitive path intransitive-particle(out)
-  lean: {class: unergative pp(on|against|toward|towards) path place np-place, past: [leaned, leant], participle: [leaned, leant]}
+  lean: {class: unergative pp(on|against|toward|towards) path place np-place intransitive-particle(over|back), past: [leaned, leant], participle: [leaned, leant]}
   leap: {class: unergative transitive path, past: [leaped, leapt], participle: [leaped, leapt]}
-  learn: {class: unergative transitive pp(about|of|from) np-pp(from|about) that-clause wh-clause control agent inanimate-object, past: [learned, learnt], participle: [learned, learnt]}
+  learn: {class: unergative transitive pp(about|of|from) np-pp(from|about) that-clause wh-clause control thing-object agent, past: [learned, learnt], participle: [learned, learnt]}
   lease: transitive dative double-object agent inanimate-object
   leave: {class: unergative transitive dative double-object pp(for) np-pp(with|for|to) np-place particle(out|on) object-control np-gerund np-participle np-adjective, past: left, participle: left}
   lecture: unergative transitive pp(about|on) np-pp(on|about) agent
@@ -41,11 +41,11 @@ words:
   levy: transitive
   liberate: transitive
   license: transitive
-  lick: transitive resultative
-  lie: {class: unergative presentational pp(about|to) pp-pp(to) place intransitive-particle(down) linking, past: [lay, lied], participle: [lain, lied]}
-  lift: transitive np-path particle(up)
+  lick: transitive resultative np-result(clean)
+  lie: {class: unergative presentational pp(about|to) pp-pp(to) place intransitive-particle(down|around) linking, past: [lay, lied], participle: [lain, lied]}
+  lift: transitive np-path particle(up) np-pp(to) intransitive-particle(off)
   light: {class: unaccusative transitive double-object particle(up) intransitive-particle(up), past: [lit, lighted], participle: [lit, lighted]}
-  lighten: unaccusative transitive
+  lighten: unaccusative transitive particle(up) intransitive-particle(up)
   like: transitive np-pp(about) that-only for-clause control ecm-active gerund np-gerund np-participle np-adjective agent
   liken: np-pp(to)
   limit: transitive np-pp(to)
@@ -56,25 +56,26 @@ words:
   liquefy: unaccusative transitive
   list: transitive np-as
   listen: unergative pp(to|for) agent
-  litter: unergative transitive np-pp(with)
-  live: presentational pp(on|with|in|through) place intransitive-particle(on) particle-pp(up+to) control
-  load: transitive np-pp(with) np-place particle(up)
+  litter: unergative agent
+  live: presentational pp(on|with|in|through|off) place intransitive-particle(on) particle-pp(up+to) control thing-object
+  liven: particle(up) intransitive-particle(up)
+  load: transitive np-pp(with|into|onto) np-place particle(up) np-path
   loaf: unergative agent
   loan: transitive dative double-object agent
   loathe: transitive gerund agent
   lob: transitive dative double-object np-path
   lobby: unergative transitive pp(for) agent
   locate: transitive np-place
-  lock: unaccusative transitive np-place particle(up|out|in|away)
-  lodge: transitive place np-place
+  lock: unaccusative transitive np-place particle(up|out|in|away|down) np-pp(into|onto)
+  lodge: transitive place np-place pp(with)
   log: transitive intransitive-particle(in|off|on)
   loiter: unergative agent
   long: pp(for) for-clause control agent
-  look: unergative pp(at|upon|for|into|over|after|through|like|toward|towards|around) path particle(up|over) intransitive-particle(up|down|out|in|away|back|around) particle-pp(forward+to|down+on|up+to|out+for|back+on|in+on) linking
+  look: pp(like) linking raising particle(over) intransitive-particle(out|back)
   loom: presentational place
   loosen: unaccusative transitive particle(up) intransitive-particle(up)
   loot: transitive
-  lose: {class: unergative transitive dative, past: lost, participle: lost}
+  lose: {class: unergative transitive dative intransitive-particle(out), past: lost, participle: lost}
   lounge: unergative place
   love: transitive that-only for-clause control ecm-active gerund agent
   lower: transitive np-pp(to) np-path
@@ -83,7 +84,7 @@ words:
   lumber: unergative path agent
   lunch: unergative agent
   lurch: unergative path
-  lure: transitive np-path
+  lure: transitive np-path np-pp(into)
   lurk: presentational place
   lust: pp(after)
   lynch: transitive agent animate-object
@@ -93,7 +94,7 @@ words:
   maim: transitive
   maintain: transitive that-clause
   major: pp(in)
-  make: {class: transitive double-object np-pp(of|from|into) particle(up|out) intransitive-particle(up) particle-pp(up+with|up+for) ecm-passive bare-infinitive np-adjective np-noun clause-subject, past: made, participle: made}
+  make: {class: transitive double-object np-pp(of|from|into) particle(up|out) intransitive-particle(up|off) particle-pp(up+with|up+for|away+with) ecm-passive bare-infinitive np-adjective np-noun clause-subject, past: made, participle: made}
   malfunction: unaccusative
   manage: unergative transitive control agent
   mandate: transitive subjunctive
@@ -103,7 +104,7 @@ words:
   manufacture: transitive agent inanimate-object
   map: transitive particle(out)
   mar: transitive
-  march: unergative transitive path np-path agent
+  march: unergative transitive path np-path intransitive-particle(on) agent
   mark: transitive particle(down|off) np-as
   market: transitive
   marry: unergative transitive np-pp(to) agent animate-object
@@ -114,30 +115,31 @@ words:
   massacre: transitive agent
   massage: transitive agent
   master: transitive
-  match: unergative transitive
+  match: unergative transitive np-pp(to)
   materialize: presentational
   matter: unaccusative pp(to) wh-clause it-that clause-subject
   mature: unaccusative pp(into)
   maul: transitive agent
   maximize: transitive
-  mean: {class: transitive that-clause for-clause control ecm gerund clause-subject, past: meant, participle: meant}
+  mean: {class: transitive np-pp(by|to) that-clause for-clause control ecm gerund clause-subject, past: meant, participle: meant}
   meander: unergative path
-  measure: transitive
+  measure: transitive particle(out)
   meddle: unergative pp(with) agent
   mediate: unergative transitive pp(between)
   meditate: unergative pp(on) agent
-  meet: {class: unergative transitive pp(with) particle-pp(up+with) agent, past: met, participle: met}
+  meet: {class: transitive pp(with) particle-pp(up+with) reciprocal agent, past: met, participle: met}
   mellow: unaccusative transitive
-  melt: unaccusative transitive intransitive-particle(down|away)
+  melt: unaccusative transitive intransitive-particle(down|away) pp(into)
   memorize: transitive agent inanimate-object
   mend: transitive agent inanimate-object
-  mention: transitive dative that-clause wh-clause pp-that(to) pp-wh(to) gerund agent
+  mention: transitive dative that-clause wh-clause pp-that(to) pp-wh(to) gerund np-as agent
   mentor: transitive agent animate-object
   meow: unergative agent
   merge: unaccusative transitive pp(with|into) np-pp(with)
   mesmerize: transitive animate-object
   mess: particle(up) intransitive-particle(up|around)
   migrate: unergative path agent
+  milk: transitive
   mimic: {class: transitive agent, past: mimicked, participle: mimicked, ing: mimicking}
   mince: transitive agent inanimate-object
   mind: unergative transitive that-only wh-clause gerund np-gerund agent
@@ -153,7 +155,7 @@ words:
   misquote: transitive agent
   misread: {class: transitive, past: misread, participle: misread}
   misrepresent: transitive
-  miss: unergative transitive gerund
+  miss: unergative transitive gerund intransitive-particle(out) particle-pp(out+on)
   misspell: {class: transitive, past: [misspelled, misspelt], participle: [misspelled, misspelt]}
   mistake: {class: transitive np-pp(for) agent, past: mistook, participle: mistaken}
   mistreat: transitive agent
@@ -161,7 +163,7 @@ words:
   misunderstand: {class: transitive, past: misunderstood, participle: misunderstood}
   misuse: transitive
   mitigate: transitive
-  mix: unaccusative transitive double-object pp(with) np-pp(with|into) particle(up)
+  mix: unaccusative transitive double-object pp(with) np-pp(with|into) particle(up|together)
   moan: unergative pp(about) that-only quote agent
   mock: transitive agent
   model: {class: transitive np-pp(on), past: [modeled, modelled], participle: [modeled, modelled], ing: [modeling, modelling]}
@@ -173,42 +175,44 @@ words:
   monitor: transitive
   moo: unergative agent
   moonlight: unergative agent
+  moonwalk: unergative agent
   mop: unergative transitive particle(up) agent inanimate-object
   mope: unergative agent
   mortgage: transitive agent inanimate-object
   mortify: transitive psych animate-object
+  mother: transitive agent
   motion: for-clause pp-control(to)
   motivate: transitive object-control animate-object
-  mount: transitive np-place
+  mount: transitive np-place np-pp(into|onto)
   mourn: unergative transitive pp(for|over) agent
-  move: unergative unaccusative transitive pp(toward|towards) path np-path particle(around) intransitive-particle(out|in|on|away|over|around|along) particle-pp(out+of|on+to) subjunctive
-  mow: {class: unergative transitive agent inanimate-object, past: mowed, participle: [mowed, mown]}
+  move: unergative unaccusative transitive pp(toward|towards) path np-path particle(around) intransitive-particle(out|in|on|away|over|around|along|back) particle-pp(out+of|on+to) subjunctive object-control
+  mow: {class: unergative transitive particle(down) agent inanimate-object, past: mowed, participle: [mowed, mown]}
   muffle: transitive
   mug: transitive agent animate-object
   multiply: unaccusative transitive
-  mumble: unergative transitive dative pp(to) pp-pp(to) that-only quote agent inanimate-object
+  mumble: unergative transitive dative pp(to) pp-pp(to) that-only quote thing-object agent
   munch: transitive pp(on) agent inanimate-object
   murder: transitive agent
-  murmur: unergative transitive dative pp(to) that-only pp-that(to) quote agent inanimate-object
+  murmur: unergative transitive dative pp(to) that-only pp-that(to) quote thing-object agent
   muse: unergative pp(about) quote agent
   mushroom: unaccusative
-  mutate: unaccusative transitive
+  mutate: unaccusative transitive pp(into)
   mutilate: transitive
-  mutter: unergative transitive dative pp(about|to) pp-pp(to) that-only pp-that(to) quote agent inanimate-object
+  mutter: unergative transitive dative pp(about|to) pp-pp(to) that-only pp-that(to) quote thing-object agent
   mystify: transitive psych animate-object
   nag: unergative transitive np-pp(about) object-control agent animate-object
-  nail: transitive np-pp(to) np-place particle(down) resultative
+  nail: transitive np-pp(to|into|onto) np-place particle(down|together) resultative
   name: transitive np-noun np-as
   nap: unergative agent
   narrate: transitive dative agent
   narrow: unaccusative transitive particle(down)
-  nauseate: transitive animate-object
+  nauseate: transitive psych animate-object
   navigate: unergative transitive
   necessitate: transitive gerund
   need: transitive np-pp(for) control raising ecm-active gerund np-participle
   negate: transitive
   neglect: transitive control agent
-  negotiate: unergative transitive pp(with) pp-pp(with) agent inanimate-object
+  negotiate: unergative transitive pp(with) pp-pp(with) control agent inanimate-object
   neigh: unergative agent
   nest: unergative agent
   nestle: unergative place
@@ -218,8 +222,10 @@ words:
   nibble: unergative transitive pp(at|on) agent inanimate-object
   nick: transitive
   nickname: np-noun agent
-  nod: unergative transitive pp(at|to) intransitive-particle(off) agent inanimate-object
+  nod: unergative transitive pp(at|to) intransitive-particle(off) thing-object agent
   nominate: transitive np-pp(for) object-control np-as agent
+  nonplus: transitive psych animate-object
+  nosh: unergative agent
   notch: transitive
   note: transitive particle(down) that-clause wh-clause quote agent
   notice: unergative transitive that-clause wh-clause bare-infinitive np-gerund agent
@@ -237,24 +243,25 @@ words:
   oblige: transitive object-control animate-object
   obliterate: transitive
   obscure: transitive
-  observe: unergative transitive that-clause wh-clause ecm-passive bare-infinitive np-gerund quote agent
+  observe: transitive that-clause wh-clause ecm-passive bare-infinitive np-gerund quote unergative agent
   obsess: transitive pp(over|about)
   obstruct: transitive
   obtain: transitive np-pp(from) agent
   occupy: transitive
-  occur: {class: presentational pp(to), past: occurred, participle: occurred, ing: occurring}
+  occur: {class: presentational pp(to) it-that, past: occurred, participle: occurred, ing: occurring}
   offend: transitive psych animate-object
   offer: transitive dative double-object control np-as
   offset: {class: transitive, past: offset, participle: offset, ing: offsetting}
   omit: {class: transitive np-pp(from), past: omitted, participle: omitted, ing: omitting}
   ooze: unaccusative transitive path
-  open: unaccusative transitive np-pp(to) particle(up) intransitive-particle(up)
+  open: unaccusative transitive np-pp(to) particle(up) intransitive-particle(up) pp(onto)
   operate: unergative unaccusative transitive pp(on)
-  oppose: transitive agent
+  opine: transitive that-only agent
+  oppose: transitive gerund agent
   opt: pp(for) intransitive-particle(out) particle-pp(out+of) control agent
   orbit: transitive
   ordain: transitive np-noun agent animate-object
-  order: unergative transitive double-object np-pp(from) subjunctive object-control np-participle agent
+  order: transitive double-object np-pp(from) subjunctive object-control np-participle agent
   organise: transitive
   organize: transitive np-pp(into)
   originate: pp(from|in)
@@ -265,7 +272,7 @@ words:
   outdo: {class: transitive, third: outdoes, past: outdid, participle: outdone}
   outgrow: {class: transitive, past: outgrew, participle: outgrown}
   outlaw: transitive
-  outline: transitive agent inanimate-object
+  outline: transitive wh-clause agent inanimate-object
   outlive: transitive
   outnumber: transitive
   outperform: transitive
@@ -273,6 +280,7 @@ words:
   outrun: {class: transitive, past: outran, participle: outrun, ing: outrunning}
   outshine: {class: transitive, past: outshone, participle: outshone}
   outsmart: transitive
+  outsource: transitive agent
   outweigh: transitive
   outwit: {class: transitive agent, past: outwitted, participle: outwitted, ing: outwitting}
   overcharge: transitive double-object
@@ -295,6 +303,7 @@ words:
   oversee: {class: transitive agent, past: oversaw, participle: overseen}
   overshadow: transitive
   oversleep: {class: unergative agent, past: overslept, participle: overslept}
+  overstate: transitive
   overtake: {class: unergative transitive, past: overtook, participle: overtaken}
   overthrow: {class: transitive, past: overthrew, participle: overthrown}
   overturn: unaccusative transitive

@@ -3,19 +3,19 @@ version: 1
 words:
   pace: unergative transitive agent inanimate-object
   pacify: transitive animate-object
-  pack: unergative transitive np-pp(with) np-place particle(up|away) intransitive-particle(up) agent
+  pack: unergative transitive np-pp(with|into|onto) np-place particle(up|away) intransitive-particle(up) agent
   package: transitive
-  pad: transitive
+  pad: transitive np-pp(with)
   paddle: unergative transitive path np-path agent
   pain: transitive psych animate-object
-  paint: unergative transitive double-object resultative agent
+  paint: unergative transitive double-object resultative np-as agent
   pamper: transitive agent
   panic: {class: unergative agent, past: panicked, participle: panicked, ing: panicking}
   pant: unergative agent
   parade: transitive path
   paralyze: transitive
   paraphrase: transitive agent inanimate-object
-  pardon: transitive agent
+  pardon: transitive np-pp(for) agent
   park: unergative transitive np-place agent
   parody: transitive agent
   parse: transitive
@@ -23,15 +23,15 @@ words:
   partake: {class: pp(of), past: partook, participle: partaken}
   participate: unergative pp(in) agent
   party: unergative agent
-  pass: unergative unaccusative transitive dative double-object path np-path particle(down|out|on|around) intransitive-particle(out|away|by)
-  paste: transitive np-place
-  pat: transitive agent
-  patch: transitive
+  pass: unergative unaccusative transitive dative double-object path np-path particle(down|out|on|around) intransitive-particle(out|away|by) result(unnoticed|unused)
+  paste: transitive np-place np-pp(into|onto)
+  pat: transitive np-result(dry) agent
+  patch: transitive particle(up)
   patent: transitive agent inanimate-object
   patrol: {class: transitive, past: patrolled, participle: patrolled, ing: patrolling}
   patronize: transitive agent
   pause: unergative transitive
-  pave: transitive
+  pave: transitive np-pp(with) inanimate-object
   paw: transitive pp(at)
   pawn: transitive agent inanimate-object
   pay: {class: unergative transitive dative double-object pp(for) np-pp(for) particle(off|back) intransitive-particle(up|off) for-clause control object-control agent, past: paid, participle: paid}
@@ -40,12 +40,12 @@ words:
   pedal: {class: unergative transitive path agent, past: [pedaled, pedalled], participle: [pedaled, pedalled], ing: [pedaling, pedalling]}
   peddle: transitive
   peek: unergative pp(at) path agent
-  peel: transitive double-object particle(off) agent inanimate-object
+  peel: transitive double-object particle(off) np-pp(from) agent inanimate-object
   peer: unergative pp(at) path agent
   peeve: transitive psych animate-object
   penalize: transitive
   penetrate: transitive
-  pepper: transitive
+  pepper: transitive np-pp(with)
   perceive: transitive that-only ecm np-as agent
   perch: unergative place np-place
   perform: unergative transitive agent inanimate-object
@@ -53,7 +53,7 @@ words:
   perjure: transitive agent
   perk: intransitive-particle(up)
   permeate: transitive
-  permit: {class: transitive double-object object-control ecm, past: permitted, participle: permitted, ing: permitting}
+  permit: {class: transitive double-object object-control ecm gerund, past: permitted, participle: permitted, ing: permitting}
   perpetuate: transitive
   perplex: transitive psych animate-object
   persecute: transitive agent animate-object
@@ -64,20 +64,21 @@ words:
   pertain: pp(to)
   perturb: transitive psych animate-object
   peruse: transitive agent inanimate-object
-  pester: transitive object-control agent animate-object
+  pester: transitive object-control np-pp(about) agent animate-object
   pet: transitive agent
   petrify: transitive psych animate-object
   phase: particle(out)
-  philosophize: unergative agent
-  phone: unergative transitive dative double-object agent
+  philosophize: unergative pp(about) agent
+  phone: unergative transitive dative double-object for-clause np-pp(about) agent
   photograph: transitive np-gerund agent
-  pick: transitive double-object pp(at|on) particle(up|out|off) object-control resultative
+  pick: transitive double-object pp(at|on) particle(up|out|off) object-control resultative np-as np-result(clean)
   picnic: {class: unergative agent, past: picnicked, participle: picnicked, ing: picnicking}
   picture: transitive np-gerund np-as agent
+  piece: particle(together)
   pierce: transitive
-  pile: unaccusative transitive np-pp(with) np-place particle(up) intransitive-particle(up)
+  pile: unaccusative transitive np-pp(with|into|onto) np-place particle(up) intransitive-particle(up)
   pilot: transitive
-  pin: transitive np-pp(to) np-place particle(up|down)
+  pin: transitive np-pp(to|into|onto) np-place particle(up|down)
   pinch: transitive
   pine: pp(for)
   pinpoint: transitive
@@ -86,33 +87,34 @@ words:
   pity: transitive agent
   pivot: unergative
   placate: transitive animate-object
-  place: np-place
+  place: np-place np-pp(into|onto)
   plagiarize: transitive agent inanimate-object
-  plague: transitive
+  plague: transitive np-pp(with)
   plan: unergative transitive pp(on|for) for-clause control agent
-  plant: transitive np-place agent inanimate-object
+  plant: transitive np-place np-pp(with|into|onto) agent inanimate-object
   plaster: transitive np-pp(with) np-place
-  play: unergative transitive dative double-object pp(with) particle(down) intransitive-particle(around|along) agent
-  plead: {class: unergative transitive pp(for|with) pp-pp(with) that-only for-clause pp-control(with) quote agent, past: [pleaded, pled], participle: [pleaded, pled]}
+  play: unergative transitive dative double-object pp(with) particle(down|back) intransitive-particle(around|along) agent
+  plead: {class: unergative transitive pp(for|with) pp-pp(with) that-only for-clause pp-control(with) quote subjunctive control result(guilty|innocent) agent, past: [pleaded, pled], participle: [pleaded, pled]}
   please: transitive psych animate-object
-  pledge: transitive that-only control agent
+  pledge: transitive that-only control pp-that(to) agent
   plod: unergative path agent
+  plop: unaccusative path
   plot: transitive pp(against) control agent
   plough: unergative transitive agent inanimate-object
   plow: unergative transitive agent inanimate-object
-  pluck: transitive agent inanimate-object
-  plug: transitive particle(in)
+  pluck: transitive np-pp(from) agent inanimate-object
+  plug: transitive particle(in) np-pp(into|onto)
   plummet: unaccusative
-  plunge: unergative transitive path
+  plunge: unergative transitive path np-path
   poach: transitive agent inanimate-object
   pocket: transitive
   point: transitive pp(at|to) np-pp(at) path np-path particle(out)
   poison: transitive
-  poke: transitive pp(at)
-  polish: transitive particle(off) resultative agent inanimate-object
-  pollute: transitive
+  poke: transitive pp(at) np-pp(into) np-path
+  polish: transitive particle(off|up) resultative agent inanimate-object
+  pollute: transitive np-pp(with)
   ponder: transitive wh-clause agent
-  pop: unaccusative transitive intransitive-particle(up)
+  pop: unaccusative transitive intransitive-particle(up) np-path path result(open) np-result(open)
   populate: transitive
   pore: pp(over)
   portray: transitive np-as
@@ -124,39 +126,41 @@ words:
   postpone: transitive gerund inanimate-object
   postulate: transitive that-only agent
   pounce: unergative pp(on) agent
-  pound: unaccusative transitive pp(on) np-path resultative
-  pour: transitive double-object path np-path particle(out) weather inanimate-object
+  pound: unaccusative transitive pp(on|at) np-path np-pp(into) resultative
+  pour: transitive double-object path np-path particle(out) weather np-pp(into|onto) thing-object
   pout: unergative agent
   power: transitive
   practice: unergative transitive gerund agent
   practise: unergative transitive gerund agent
   praise: transitive np-pp(for) np-as agent
   prance: unergative path agent
-  pray: unergative pp(to|for) pp-pp(to) that-clause for-clause control agent
+  pray: unergative pp(to|for|about) pp-pp(to) that-clause for-clause control subjunctive agent
   preach: unergative transitive dative pp(about|to) that-only agent
   precede: transitive
   preclude: transitive
   predict: transitive that-clause wh-clause ecm
+  predispose: transitive object-control animate-object
+  preen: unergative agent
   prefer: {class: transitive np-pp(to) that-clause subjunctive for-clause control ecm-active gerund np-participle np-adjective agent, past: preferred, participle: preferred, ing: preferring}
-  preoccupy: transitive animate-object
-  prepare: unergative transitive double-object pp(for) np-pp(for) control agent
+  preoccupy: transitive psych animate-object
+  prepare: unergative transitive double-object pp(for) np-pp(for) control object-control agent
   prescribe: transitive agent inanimate-object
   present: transitive dative np-pp(with) np-as
-  preserve: transitive
+  preserve: transitive np-pp(from)
   preside: pp(over) agent
-  press: transitive np-pp(against) intransitive-particle(on) object-control
+  press: transitive np-pp(against) intransitive-particle(on) object-control np-result(flat)
   pressure: transitive np-pp(into) object-control animate-object
   presume: transitive that-clause control ecm np-adjective agent
   pretend: unergative that-clause control agent
   prevail: presentational pp(over) pp-control(on)
-  prevent: transitive np-pp(from) np-gerund
+  prevent: transitive np-pp(from) np-gerund clause-subject
   preview: transitive
   prey: pp(on)
   price: transitive np-pp(at)
   prick: transitive
-  print: unergative transitive np-place particle(out)
+  print: unergative transitive np-place particle(out) np-pp(into|onto) inanimate-object
   prioritize: transitive
-  probe: transitive
+  probe: transitive np-pp(for)
   proceed: unergative pp(with) path control
   process: transitive
   proclaim: transitive that-only ecm np-adjective np-noun agent
@@ -166,9 +170,9 @@ words:
   produce: transitive
   profess: transitive that-only control agent
   profit: unergative pp(from)
-  program: {class: transitive, past: programmed, participle: programmed, ing: programming}
-  progress: unergative
-  prohibit: transitive np-pp(from)
+  program: {class: transitive object-control, past: programmed, participle: programmed, ing: programming}
+  progress: unergative path
+  prohibit: transitive np-pp(from) gerund
   project: transitive
   proliferate: unaccusative
   prolong: transitive
@@ -177,10 +181,10 @@ words:
   prompt: transitive object-control
   pronounce: transitive np-adjective np-noun
   proofread: {class: unergative transitive agent inanimate-object, past: proofread, participle: proofread}
-  prop: transitive np-place particle(up)
+  prop: transitive np-place particle(up) np-result(open|shut|closed)
   propel: {class: transitive np-path, past: propelled, participle: propelled, ing: propelling}
   prophesy: transitive
-  propose: transitive dative that-clause subjunctive pp-that(to) control gerund agent
+  propose: transitive dative that-clause subjunctive pp-that(to) control gerund unergative agent
   prosecute: transitive agent animate-object
   prosper: unaccusative
   protect: transitive np-pp(from|against)
@@ -188,41 +192,43 @@ words:
   protrude: unaccusative
   prove: {class: transitive dative that-clause wh-clause pp-that(to) raising ecm linking linking-noun np-adjective clause-subject, past: proved, participle: [proved, proven]}
   provide: transitive dative pp(for) np-pp(with)
-  provoke: transitive object-control
+  provoke: transitive object-control np-pp(into)
   prowl: unergative transitive agent inanimate-object
   prune: transitive agent inanimate-object
   pry: transitive pp(into) np-path particle(apart) resultative
   publish: unergative transitive agent inanimate-object
   pucker: transitive
-  pull: unergative transitive pp(at|on) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together) intransitive-particle(up|out|in|off|over) resultative
+  pull: unergative transitive pp(at|on) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together) intransitive-particle(up|out|in|off|over|back) resultative np-pp(from) result(open|loose|free) np-result(tight)
   pulsate: unaccusative
-  pump: transitive np-path
+  pump: transitive np-path np-pp(into) np-result(dry)
   punch: transitive pp(at)
   puncture: transitive
   punish: transitive np-pp(for) agent animate-object
   purchase: transitive np-pp(from) agent
   purge: transitive np-pp(of)
   purify: transitive
+  purport: raising
   purr: unergative agent
   purse: transitive
   pursue: transitive agent
-  push: unergative transitive pp(at|for) np-path particle(up|down|out|off|in|away|back|over|around|apart|aside|together) object-control resultative
-  put: {class: np-place particle(up|down|out|off|on|in|away|back|around|apart|aside|together) particle-pp(up+with), past: put, participle: put}
+  push: unergative transitive pp(at|for) np-path particle(up|down|out|off|in|away|back|over|around|apart|aside|together) object-control resultative path
+  put: {class: np-place np-pp(into|onto|to|through) particle(up|down|out|off|on|in|away|back|around|apart|aside|together|forward|forth) particle-pp(up+with), past: put, participle: put}
   puzzle: transitive pp(over) psych animate-object
   quack: unergative agent
   quadruple: unaccusative transitive
   quaff: transitive agent inanimate-object
-  qualify: unergative transitive pp(for|as)
+  qualify: unergative transitive pp(for|as) object-control
   quantify: transitive
   quarrel: {class: unergative pp(about|with|over) pp-pp(with) agent, past: [quarreled, quarrelled], participle: [quarreled, quarrelled], ing: [quarreling, quarrelling]}
   quash: transitive
   quell: transitive
   quench: transitive
   question: transitive np-pp(about) wh-clause agent
+  quibble: unergative pp(about|over) agent
   quicken: unaccusative transitive
   quiet: unaccusative transitive intransitive-particle(down)
   quip: unergative that-only quote agent
   quit: {class: unergative transitive gerund agent, past: quit, participle: quit, ing: quitting}
   quiver: unergative
   quiz: {class: transitive np-pp(about) agent animate-object, third: quizzes, past: quizzed, participle: quizzed, ing: quizzing}
-  quote: transitive dative double-object agent
+  quote: transitive dative double-object np-pp(from) np-as agent

@@ -3,29 +3,29 @@ version: 1
 words:
   race: unergative transitive path np-path
   radiate: unaccusative transitive pp(from)
-  radio: dative double-object
+  radio: dative double-object for-clause
   rage: unergative
   raid: transitive
   rain: weather
   raise: transitive np-pp(to) np-path particle(up)
-  rake: unergative transitive np-path agent inanimate-object
+  rake: unergative transitive np-path particle(up) agent inanimate-object
   rally: unergative transitive
   ram: transitive
-  ramble: unergative agent
+  ramble: unergative pp(about) intransitive-particle(on) agent
   range: pp(from)
   rank: transitive pp(as) np-as
   ransack: transitive agent
   rant: unergative pp(about) agent
-  rate: transitive np-as
+  rate: transitive np-as np-adjective
   ratify: transitive agent inanimate-object
   ration: transitive
-  rattle: unaccusative transitive psych
+  rattle: unaccusative transitive psych path
   ravage: transitive
   rave: unergative pp(about) agent
   raze: transitive
   reach: transitive pp(for) path intransitive-particle(out)
   react: unergative pp(to|against)
-  read: {class: unergative transitive dative double-object pp(about|to|through) np-pp(about) particle(out|over) that-clause agent inanimate-object, past: read, participle: read}
+  read: {class: unergative transitive dative double-object pp(about|to|through) np-pp(about) particle(out|over|back) that-clause wh-clause np-as intransitive-particle(on) particle-pp(up+on) self-result agent inanimate-object, past: read, participle: read}
   realise: transitive that-clause wh-clause agent inanimate-object
   realize: transitive that-clause wh-clause agent inanimate-object
   reap: transitive
@@ -38,7 +38,7 @@ words:
   rebel: {class: unergative pp(against) agent, past: rebelled, participle: rebelled, ing: rebelling}
   rebound: unaccusative
   rebuild: {class: transitive agent inanimate-object, past: rebuilt, participle: rebuilt}
-  rebuke: transitive agent
+  rebuke: transitive np-pp(for) agent
   rebut: {class: transitive, past: rebutted, participle: rebutted, ing: rebutting}
   recall: transitive that-clause wh-clause gerund np-gerund agent
   recapture: transitive
@@ -46,21 +46,21 @@ words:
   recede: unaccusative
   receive: transitive np-pp(from)
   recharge: unaccusative transitive
-  recite: unergative transitive dative agent inanimate-object
+  recite: unergative transitive dative thing-object agent
   reckon: that-clause ecm quote agent
   reclaim: transitive
   recognise: transitive that-clause agent
   recognize: transitive that-clause wh-clause ecm np-as agent
   recoil: unergative
-  recollect: transitive gerund agent
-  recommend: transitive dative np-pp(for) that-only subjunctive pp-that(to) gerund np-as agent
-  reconcile: unergative transitive np-pp(with) agent
+  recollect: transitive gerund wh-clause agent
+  recommend: transitive dative np-pp(for) that-only subjunctive pp-that(to) gerund np-as
+  reconcile: transitive np-pp(with) pp(with) agent
   reconsider: unergative transitive wh-clause agent
   reconstruct: transitive agent inanimate-object
-  record: transitive that-only
+  record: transitive that-only wh-clause
   recount: transitive dative agent
   recover: unergative transitive pp(from) np-pp(from)
-  recruit: transitive object-control agent animate-object
+  recruit: transitive object-control unergative np-as agent animate-object
   rectify: transitive
   recuperate: unergative agent
   recur: {class: unaccusative, past: recurred, participle: recurred, ing: recurring}
@@ -78,7 +78,7 @@ words:
   reference: transitive agent
   refill: transitive
   refine: transitive
-  reflect: unergative transitive pp(on|upon) that-only
+  reflect: unergative transitive pp(on|upon) that-only clause-subject
   reform: unaccusative transitive
   refrain: unergative pp(from) agent
   refrigerate: transitive
@@ -86,11 +86,11 @@ words:
   refund: transitive dative double-object
   refurbish: transitive agent inanimate-object
   refuse: unergative transitive double-object control agent
-  refute: transitive
+  refute: transitive clause-subject
   regain: transitive
   regard: np-as agent
   register: unergative transitive pp(for) np-as
-  regret: {class: transitive that-only control gerund agent, past: regretted, participle: regretted, ing: regretting}
+  regret: {class: transitive that-only control gerund np-gerund agent, past: regretted, participle: regretted, ing: regretting}
   regulate: transitive
   rehearse: unergative transitive agent inanimate-object
   reheat: transitive agent
@@ -100,7 +100,7 @@ words:
   reinstate: transitive
   reiterate: transitive dative that-only
   reject: transitive np-as
-  rejoice: unergative pp(at) that-only agent
+  rejoice: unergative pp(at|about) that-only agent
   relapse: unergative agent
   relate: transitive dative pp(to)
   relax: unergative transitive agent
@@ -112,7 +112,7 @@ words:
   relinquish: transitive dative agent
   relish: transitive gerund agent
   reload: unaccusative transitive
-  relocate: unergative transitive path agent
+  relocate: unergative transitive path np-path agent
   rely: pp(on|upon) pp-pp(on) pp-control(on)
   remain: presentational place linking linking-noun
   remake: {class: transitive agent inanimate-object, past: remade, participle: remade}
@@ -120,7 +120,7 @@ words:
   remarry: unergative transitive agent
   remedy: transitive
   remember: unergative transitive that-clause wh-clause control gerund np-gerund np-as agent
-  remind: transitive np-pp(of|about) np-that np-wh object-control animate-object
+  remind: transitive np-pp(of|about) np-that np-wh object-control clause-subject animate-object
   reminisce: unergative pp(about) agent
   remit: {class: transitive, past: remitted, participle: remitted, ing: remitting}
   remodel: {class: unergative transitive agent inanimate-object, past: [remodeled, remodelled], participle: [remodeled, remodelled], ing: [remodeling, remodelling]}
@@ -138,17 +138,17 @@ words:
   repay: {class: transitive dative double-object, past: repaid, participle: repaid}
   repeal: transitive agent inanimate-object
   repeat: transitive dative that-only pp-that(to) quote
-  repel: {class: transitive, past: repelled, participle: repelled, ing: repelling}
+  repel: {class: transitive psych, past: repelled, participle: repelled, ing: repelling}
   repent: unergative pp(of) agent
   replace: transitive np-pp(with)
   replay: transitive
   replenish: transitive
   replicate: transitive
   reply: unergative pp(to) that-only pp-that(to) quote agent
-  report: transitive dative pp(to|on) pp-pp(to) that-clause wh-clause pp-that(to) pp-wh(to) ecm gerund quote
+  report: transitive dative pp(to|on) pp-pp(to) that-clause wh-clause pp-that(to) pp-wh(to) ecm gerund quote intransitive-particle(back) np-gerund np-participle
   represent: transitive np-as
   repress: transitive
-  reprimand: transitive agent animate-object
+  reprimand: transitive np-pp(for) agent animate-object
   reprint: transitive agent inanimate-object
   reproach: transitive agent animate-object
   reproduce: unergative transitive
@@ -161,13 +161,13 @@ words:
   research: unergative transitive wh-clause agent
   resell: {class: transitive, past: resold, participle: resold}
   resemble: transitive-only
-  resent: transitive that-only gerund np-gerund agent
-  reserve: transitive double-object
+  resent: transitive that-only gerund np-gerund np-pp(for) agent
+  reserve: transitive double-object np-pp(for)
   reset: {class: transitive, past: reset, participle: reset, ing: resetting}
   reside: presentational place
   resign: unergative pp(from) agent
   resist: unergative transitive gerund
-  resolve: transitive control
+  resolve: transitive control subjunctive
   resonate: unaccusative
   resort: pp(to)
   resound: unaccusative pp(with)
@@ -178,7 +178,7 @@ words:
   restore: transitive dative
   restrain: transitive np-pp(from)
   restrict: transitive np-pp(to)
-  result: presentational pp(from|in)
+  result: presentational pp(from|in) clause-subject
   resume: unaccusative transitive gerund
   retain: transitive
   retake: {class: transitive, past: retook, participle: retaken}
@@ -192,7 +192,7 @@ words:
   retreat: unergative path agent
   retrieve: transitive np-pp(from)
   return: unaccusative transitive dative pp(to) path
-  reunite: unaccusative transitive
+  reunite: unaccusative transitive pp(with)
   reuse: transitive
   reveal: transitive dative that-clause wh-clause pp-that(to) pp-wh(to) ecm np-as clause-subject
   revel: {class: pp(in), past: [reveled, revelled], participle: [reveled, revelled], ing: [reveling, revelling]}
@@ -213,41 +213,43 @@ words:
   rewrite: {class: transitive agent inanimate-object, past: rewrote, participle: rewritten}
   ricochet: unaccusative
   rid: {class: np-pp(of), past: rid, participle: rid}
-  ride: {class: unergative transitive path np-path agent, past: rode, participle: ridden}
+  ride: {class: unergative transitive path np-path particle(out) intransitive-particle(off) agent, past: rode, participle: ridden}
   ridicule: transitive agent
   rig: transitive
   rile: transitive psych animate-object
-  ring: {class: unaccusative transitive particle(up), past: rang, participle: rung}
-  rinse: unergative transitive particle(out) resultative agent
+  ring: {class: unaccusative transitive particle(up) result(true|false|hollow), past: rang, participle: rung}
+  rinse: unergative transitive particle(out) resultative agent inanimate-object
   riot: unergative agent
-  rip: unaccusative transitive np-path particle(up|out|off|apart) resultative
+  rip: unaccusative transitive np-path particle(up|out|off|apart) resultative np-pp(from|to) result(open)
   ripen: unaccusative transitive
   ripple: unaccusative
-  rise: {class: unaccusative path, past: rose, participle: risen}
-  risk: transitive gerund
+  rise: {class: unaccusative path pp(from) intransitive-particle(up), past: rose, participle: risen}
+  risk: transitive gerund np-gerund
   rival: {class: transitive, past: [rivaled, rivalled], participle: [rivaled, rivalled], ing: [rivaling, rivalling]}
   roam: unergative transitive path agent inanimate-object
-  roar: unaccusative path
+  roar: unaccusative path pp(at)
   roast: unaccusative transitive double-object
   rob: transitive np-pp(of) agent
   rock: unaccusative transitive
   roil: transitive
-  roll: unaccusative transitive dative double-object path np-path particle(up|down) intransitive-particle(over)
+  roll: unaccusative transitive dative double-object path np-path particle(up|down|back) intransitive-particle(over|around) np-pp(into) np-result(flat)
   root: pp(for) particle(out)
-  rot: unaccusative transitive
+  rot: unaccusative transitive thing-object
   rotate: unaccusative transitive
   round: transitive particle(up|off)
+  rove: unergative agent
   row: unergative transitive path np-path agent
   rub: transitive pp(at|against) np-pp(with) np-path np-place particle(off|in) resultative
-  ruin: transitive
+  ruin: transitive clause-subject
   rule: unergative transitive pp(over) particle(out) that-only
   rumble: unaccusative path
+  ruminate: unergative pp(about|over) agent
   rummage: unergative pp(for|through)
   rumor: ecm-passive
   rumour: ecm-passive
   rumple: unaccusative transitive
-  run: {class: unaccusative transitive pp(for|into|over|after|across|around) path np-path particle(down|over) intransitive-particle(out|off|away|around) particle-pp(out+of), past: ran, participle: run}
+  run: {class: unaccusative transitive pp(for|into|over|after|across|around) path np-path particle(down|over) intransitive-particle(out|off|away|around) particle-pp(out+of|away+with|out+on) result(dry|low|wild|short|deep|late|cold|free) np-result(dry) self-result, past: ran, participle: run}
   rupture: unaccusative transitive
-  rush: unergative transitive path np-path control
-  rust: unaccusative transitive
-  rustle: unaccusative transitive
+  rush: unergative transitive path np-path control intransitive-particle(off)
+  rust: unaccusative transitive thing-object
+  rustle: unaccusative transitive path

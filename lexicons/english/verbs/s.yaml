@@ -7,12 +7,13 @@ words:
   saddle: transitive np-pp(with)
   safeguard: transitive
   sag: unaccusative
-  sail: unergative transitive path np-path
+  sail: unergative transitive path np-path intransitive-particle(off)
   salivate: unergative agent
   salute: unergative transitive agent
   salvage: transitive
   sample: transitive
   sanction: transitive
+  sanitize: transitive
   satisfy: transitive psych animate-object
   saturate: transitive np-pp(with)
   saunter: unergative path agent
@@ -21,81 +22,84 @@ words:
   save: unergative transitive double-object np-pp(from) particle(up) intransitive-particle(up)
   savor: transitive agent
   saw: {class: transitive agent inanimate-object, past: sawed, participle: [sawed, sawn]}
-  say: {class: transitive dative np-pp(about) that-clause wh-clause pp-that(to) pp-wh(to) ecm-passive quote inanimate-object, past: said, participle: said}
+  say: {class: transitive dative np-pp(about) that-clause wh-clause pp-that(to) pp-wh(to) ecm-passive quote for-clause inanimate-object, past: said, participle: said}
   scald: transitive
-  scale: transitive particle(down)
+  scale: transitive particle(down|back)
   scamper: unergative path agent
-  scan: unergative transitive
+  scan: transitive np-pp(for) agent
   scandalize: transitive psych animate-object
   scar: transitive
-  scare: transitive np-pp(into) particle(off|away) psych animate-object
-  scatter: unaccusative transitive np-place
+  scare: transitive np-pp(into) particle(off|away) psych np-result(stiff|silly|senseless|sick) animate-object
+  scatter: unaccusative transitive np-place np-pp(into|onto) np-path
   scavenge: unergative transitive pp(for)
   scent: transitive
-  schedule: transitive
+  schedule: transitive object-control
   scheme: unergative control agent
   scoff: unergative pp(at) agent
   scold: transitive np-pp(for) agent animate-object
-  scoop: transitive np-path particle(up)
+  scoop: transitive np-path particle(up|out)
   scoot: path
   scorch: unaccusative transitive
   score: unergative transitive
   scorn: transitive agent
-  scour: transitive np-pp(for)
+  scour: transitive np-pp(for) np-result(clean)
   scowl: unergative pp(at) agent
-  scramble: unergative transitive path agent
+  scramble: unergative transitive path control agent
   scrap: transitive
-  scrape: transitive pp(at) np-path particle(off) resultative
+  scrape: transitive pp(at) np-path particle(off|out|away) resultative
   scratch: unergative transitive pp(at)
-  scrawl: transitive agent inanimate-object
-  scream: unergative transitive dative pp(about|at|for) that-only quote agent inanimate-object
-  screech: unaccusative
+  scrawl: transitive thing-object agent
+  scream: unergative transitive dative pp(about|at|for) that-only quote for-clause self-result thing-object agent
+  screech: unaccusative path
   screen: transitive
-  screw: transitive particle(up)
-  scribble: unergative transitive agent inanimate-object
+  screw: transitive particle(up) intransitive-particle(up) np-result(shut|closed|tight)
+  scribble: unergative transitive particle(down) thing-object agent
+  scrimp: unergative agent
   scrub: unergative transitive resultative agent
   scrutinize: transitive agent
   scuff: transitive
-  sculpt: unergative transitive agent inanimate-object
+  scuffle: unergative path agent
+  sculpt: unergative transitive np-pp(into) agent inanimate-object
   scurry: unergative path agent
   scuttle: path
-  seal: transitive particle(up|off)
+  seal: transitive particle(up|off) np-result(shut|closed)
   sear: transitive
   search: unergative transitive pp(for|through) np-pp(for)
-  season: transitive agent inanimate-object
+  season: transitive np-pp(with) agent inanimate-object
   seat: transitive np-place
   secrete: transitive
   secure: transitive double-object
-  seduce: transitive agent animate-object
-  see: {class: unergative transitive pp(to|through) particle(off) that-clause wh-clause ecm-passive bare-infinitive np-gerund np-participle np-as agent, past: saw, participle: seen}
+  seduce: transitive np-pp(into) agent animate-object
+  see: {class: unergative transitive pp(to|through|into) particle(off) that-clause wh-clause ecm-passive bare-infinitive np-gerund np-participle np-as agent, past: saw, participle: seen}
+  seed: transitive np-pp(with)
   seek: {class: transitive particle(out) control agent, past: sought, participle: sought}
   seem: pp(like) raising linking linking-noun it-that
   seep: unaccusative path
-  seize: transitive pp(upon) np-pp(from)
+  seize: transitive pp(upon) np-pp(from) intransitive-particle(up)
   select: transitive object-control np-as
-  sell: {class: unergative unaccusative transitive dative double-object particle(out|off) intransitive-particle(out) agent, past: sold, participle: sold}
-  send: {class: transitive dative double-object pp(for) np-path particle(up|out|off|in|away|back) object-control np-gerund, past: sent, participle: sent}
+  sell: {class: unaccusative intransitive-particle(out), past: sold, participle: sold}
+  send: {class: transitive dative double-object pp(for) np-path particle(up|out|off|in|away|back|over) object-control np-gerund, past: sent, participle: sent}
   sense: transitive that-clause
   sentence: transitive np-pp(to) object-control agent animate-object
   separate: unaccusative transitive pp(from) np-pp(from|into)
   serenade: transitive agent animate-object
   serve: unergative transitive dative double-object pp(as) particle(up) control
-  set: {class: transitive double-object np-place particle(up|down|out|off|back|around|apart|aside|together) intransitive-particle(up|out|off) np-gerund np-adjective, past: set, participle: set}
-  settle: unergative unaccusative transitive pp(on|for) place intransitive-particle(down|in)
+  set: {class: transitive double-object np-place particle(up|down|out|off|back|around|apart|aside|together) intransitive-particle(up|out|off) np-gerund np-adjective np-pp(into|onto), past: set, participle: set}
+  settle: unergative unaccusative transitive pp(on|for) place intransitive-particle(down|in) wh-clause
   sever: transitive
-  sew: {class: unergative transitive double-object np-pp(to) particle(up) agent inanimate-object, past: sewed, participle: [sewn, sewed]}
+  sew: {class: unergative transitive double-object np-pp(to|into|onto) particle(up|together) np-result(shut|closed) thing-object agent, past: sewed, participle: [sewn, sewed]}
   shade: transitive
-  shake: {class: unergative unaccusative transitive np-path particle(up|off) resultative, past: shook, participle: shaken}
+  shake: {class: unergative unaccusative transitive np-path particle(up|off) resultative np-result(awake), past: shook, participle: shaken}
   shame: transitive np-pp(into) psych animate-object
   shampoo: transitive
-  shape: transitive np-pp(into)
-  share: unergative transitive pp(in) np-pp(with)
+  shape: transitive np-pp(into) intransitive-particle(up)
+  share: unergative transitive pp(in|with) np-pp(with)
   sharpen: unaccusative transitive inanimate-object
   shatter: unaccusative transitive pp(into)
   shave: {class: unergative transitive particle(off) agent, past: shaved, participle: [shaved, shaven]}
   shear: {class: transitive, past: sheared, participle: [sheared, shorn]}
   shed: {class: transitive, past: shed, participle: shed}
-  shelter: transitive
+  shelter: transitive np-pp(from)
   shelve: transitive
   shield: transitive np-pp(from)
   shift: unergative unaccusative transitive path np-path
@@ -104,44 +108,46 @@ words:
   ship: transitive dative double-object np-path
   shiver: unergative agent
   shock: transitive psych animate-object
-  shoot: {class: unergative transitive dative double-object pp(at) np-pp(at) path np-path particle(down) resultative, past: shot, participle: shot}
+  shoo: transitive np-path particle(away) agent
+  shoot: {class: unergative transitive dative double-object pp(at) np-pp(at) path np-path particle(down) resultative intransitive-particle(back), past: shot, participle: shot}
   shop: unergative pp(for) intransitive-particle(around) agent
   shorten: unaccusative transitive
   shoulder: transitive
-  shout: unergative transitive dative pp(about|at|to|for) np-pp(at) pp-pp(to) that-only pp-that(to) pp-control(to) quote agent inanimate-object
-  shove: transitive np-path resultative
+  shout: unergative transitive dative pp(about|at|to|for) np-pp(at) pp-pp(to) that-only pp-that(to) pp-control(to) quote for-clause intransitive-particle(out) self-result thing-object agent
+  shove: transitive np-path resultative path
   shovel: {class: unergative transitive np-path agent inanimate-object, past: [shoveled, shovelled], participle: [shoveled, shovelled], ing: [shoveling, shovelling]}
-  show: {class: unaccusative transitive dative double-object particle(off|around) intransitive-particle(up|off) that-clause wh-clause np-that np-wh ecm clause-subject, past: showed, participle: shown}
+  show: {class: unaccusative transitive dative double-object particle(off|around) intransitive-particle(up|off) that-clause wh-clause np-that np-wh ecm clause-subject np-as np-gerund, past: showed, participle: shown}
   shower: unergative transitive np-pp(with)
   shred: transitive inanimate-object
   shriek: unergative that-only quote agent
-  shrink: {class: unaccusative transitive pp(from), past: shrank, participle: shrunk}
+  shrink: {class: unaccusative transitive pp(from|into) np-pp(to), past: shrank, participle: shrunk}
   shrivel: {class: unaccusative transitive intransitive-particle(up), past: [shriveled, shrivelled], participle: [shriveled, shrivelled], ing: [shriveling, shrivelling]}
   shroud: transitive
-  shrug: unergative transitive agent inanimate-object
+  shrug: unergative transitive particle(off) thing-object agent
   shudder: unergative agent
   shuffle: unergative transitive path
   shun: transitive agent
-  shut: {class: unaccusative transitive particle(up|down|out|off) intransitive-particle(up|down), past: shut, participle: shut}
+  shut: {class: unaccusative transitive particle(up|down|out|off) intransitive-particle(up|down) np-result(tight), past: shut, participle: shut}
   shuttle: transitive np-path
   sicken: transitive psych animate-object
   side: pp(with)
+  sidle: unergative path agent
   sift: transitive pp(through)
   sigh: unergative that-only quote agent
-  sign: unergative transitive particle(up) intransitive-particle(up|out|in|off) particle-pp(up+for) agent inanimate-object
-  signal: {class: transitive dative pp(to) that-only pp-that(to) for-clause pp-control(to), past: [signaled, signalled], participle: [signaled, signalled], ing: [signaling, signalling]}
+  sign: unergative transitive particle(up|away) intransitive-particle(up|out|in|off) particle-pp(up+for) agent inanimate-object
+  signal: {class: transitive dative pp(to) that-only pp-that(to) for-clause pp-control(to) wh-clause object-control clause-subject, past: [signaled, signalled], participle: [signaled, signalled], ing: [signaling, signalling]}
   signify: transitive that-only clause-subject
   simmer: unaccusative transitive
   simplify: transitive
   simulate: transitive
   sin: unergative agent
-  sing: {class: unergative transitive dative double-object pp(about|to) intransitive-particle(along) agent inanimate-object, past: sang, participle: sung}
+  sing: {class: unergative transitive dative double-object pp(about|to|of) intransitive-particle(along|out) self-result thing-object agent, past: sang, participle: sung}
   singe: {class: transitive, ing: singeing}
   single: particle(out)
-  sink: {class: unaccusative transitive path intransitive-particle(in), past: sank, participle: sunk}
-  sip: unergative transitive pp(at) agent inanimate-object
+  sink: {class: unaccusative transitive path intransitive-particle(in) pp(into), past: sank, participle: sunk}
+  sip: unergative transitive pp(at) thing-object agent
   siphon: transitive np-path
-  sit: {class: unergative presentational pp(on) place np-place intransitive-particle(up|down|back|around), past: sat, participle: sat}
+  sit: {class: unergative presentational pp(on) place np-place intransitive-particle(up|down|back|around) particle(out) result(still|tight|idle), past: sat, participle: sat}
   situate: np-place
   size: particle(up)
   sizzle: unaccusative
@@ -150,55 +156,59 @@ words:
   sketch: unergative transitive agent
   ski: unergative path agent
   skid: unaccusative path
-  skim: transitive pp(over|through)
+  skim: transitive pp(over|through) inanimate-object
   skin: transitive
   skip: unergative transitive path
   skirmish: unergative agent
+  skitter: unergative path agent
+  skulk: unergative agent
   skyrocket: unaccusative
+  slack: intransitive-particle(off)
   slacken: unaccusative transitive
-  slam: transitive pp(into) np-path resultative
+  slam: transitive pp(into) np-path resultative result(open|shut|closed)
   slander: transitive agent
-  slap: transitive agent
+  slap: transitive np-path agent
   slash: transitive pp(at)
   slather: transitive np-place
   slaughter: transitive agent
   slay: {class: transitive agent, past: slew, participle: slain}
   sled: unergative path agent
-  sleep: {class: unergative pp(on|with|in|through) place intransitive-particle(in) agent, past: slept, participle: slept}
+  sleep: {class: unergative pp(on|with|in|through) place intransitive-particle(in|over) particle(off|away) agent, past: slept, participle: slept}
   sleet: weather
-  slice: transitive np-pp(into) particle(up) resultative agent inanimate-object
-  slide: {class: unaccusative transitive dative double-object path np-path resultative, past: slid, participle: slid}
-  sling: {class: transitive np-place, past: slung, participle: slung}
+  slice: transitive np-pp(into) particle(up|off) resultative agent inanimate-object
+  slide: {class: unaccusative transitive dative double-object path np-path resultative result(open|shut|closed) np-result(open|shut|closed), past: slid, participle: slid}
+  sling: {class: transitive np-place np-pp(into|onto), past: slung, participle: slung}
   slink: {class: path, past: slunk, participle: slunk}
-  slip: unaccusative transitive dative double-object path np-path particle(on) intransitive-particle(up|away)
-  slit: {class: transitive, past: slit, participle: slit}
+  slip: unaccusative transitive dative double-object path np-path particle(on) intransitive-particle(up|away) np-pp(into|onto) thing-object
+  slit: {class: transitive np-result(open), past: slit, participle: slit}
   slither: unergative path
   slouch: unergative agent
   slow: unaccusative transitive particle(down) intransitive-particle(down)
   slumber: unergative agent
-  slump: unaccusative
+  slump: unaccusative intransitive-particle(over) path
   slurp: transitive agent inanimate-object
   smack: transitive
-  smash: unaccusative transitive pp(into) np-pp(into) particle(up) resultative
-  smear: transitive np-pp(with) np-place
-  smell: {class: unergative transitive pp(of|like) np-gerund linking, past: [smelled, smelt], participle: [smelled, smelt]}
+  smash: unaccusative transitive pp(into) np-pp(into|to) particle(up) resultative np-path
+  smear: transitive np-pp(with|into|onto) np-place
+  smell: {class: unaccusative pp(of|like) linking, past: [smelled, smelt], participle: [smelled, smelt]}
   smile: unergative pp(at) agent
   smirk: unergative pp(at) agent
   smite: {class: transitive, past: smote, participle: smitten}
-  smoke: unergative unaccusative transitive inanimate-object
+  smoke: unergative unaccusative transitive particle(out) self-result inanimate-object
   smolder: unaccusative
   smooth: transitive particle(out)
   smother: transitive
   smuggle: transitive dative double-object np-path agent
   snack: unergative pp(on)
-  snap: unaccusative transitive pp(at) particle(up) quote
+  snake: unaccusative path
+  snap: unaccusative transitive pp(at) particle(up|off) quote result(open|shut|closed) np-result(open|shut|closed)
   snare: transitive
   snarl: unergative pp(at) agent
   snatch: transitive pp(at) np-pp(from) agent
-  sneak: {class: dative double-object path np-path, past: [sneaked, snuck], participle: [sneaked, snuck]}
+  sneak: {class: dative double-object path np-path particle-pp(up+on), past: [sneaked, snuck], participle: [sneaked, snuck]}
   sneer: unergative pp(at) agent
-  sneeze: unergative agent
-  snicker: unergative agent
+  sneeze: unergative self-result agent
+  snicker: unergative pp(about) agent
   sniff: unergative transitive pp(at) agent
   sniffle: unergative agent
   snip: transitive
@@ -209,44 +219,47 @@ words:
   snow: weather
   snowboard: unergative agent
   snub: transitive
+  snuggle: unergative agent
   soak: unaccusative transitive np-pp(with) np-place particle(up)
   soar: unaccusative path
-  sob: unergative quote agent
+  sob: unergative quote self-result agent
   sober: unaccusative transitive intransitive-particle(up)
   socialize: unergative pp(with) agent
-  soften: unaccusative transitive
+  soften: unaccusative transitive particle(up)
   soil: transitive
   solidify: unaccusative transitive
-  solve: transitive inanimate-object
-  soothe: transitive
+  solve: transitive thing-object
+  somersault: unergative agent
+  soothe: transitive psych
   sort: transitive pp(through) np-pp(into) particle(out)
-  sound: unaccusative transitive pp(like) linking
+  sound: unaccusative transitive pp(like) linking particle(out) thing-object
   sour: unaccusative transitive
-  sow: {class: unergative transitive agent inanimate-object, past: sowed, participle: [sown, sowed]}
+  sow: {class: unergative transitive np-pp(with) agent inanimate-object, past: sowed, participle: [sown, sowed]}
   span: transitive
   spank: transitive agent
-  spare: transitive double-object
-  spark: transitive
+  spare: transitive double-object np-pp(from)
+  spark: transitive particle(off)
   sparkle: unaccusative pp(with)
-  spatter: unaccusative transitive np-pp(with) np-place
+  spatter: unaccusative transitive np-pp(with|into|onto) np-place
   speak: {class: unergative transitive pp(about|to|on|for|with|of) pp-pp(to|with) intransitive-particle(up|out) agent inanimate-object, past: spoke, participle: spoken}
   spear: transitive
   specialize: unergative pp(in)
-  specify: transitive that-only wh-clause
+  specify: transitive that-only wh-clause subjunctive
   speculate: unergative pp(about|on) that-only wh-clause agent
-  speed: {class: unergative path particle(up) intransitive-particle(up), past: [sped, speeded], participle: [sped, speeded]}
+  speed: {class: unergative path particle(up) intransitive-particle(up|off), past: [sped, speeded], participle: [sped, speeded]}
   spell: {class: transitive particle(out) agent inanimate-object, past: [spelled, spelt], participle: [spelled, spelt]}
   spend: {class: transitive np-pp(on) agent inanimate-object, past: spent, participle: spent}
   spew: unaccusative transitive
-  spice: transitive
+  spice: transitive np-pp(with)
   spike: transitive
-  spill: {class: unaccusative transitive path np-path inanimate-object, past: [spilled, spilt], participle: [spilled, spilt]}
+  spill: {class: unaccusative transitive path np-path thing-object, past: [spilled, spilt], participle: [spilled, spilt]}
   spin: {class: unergative unaccusative transitive path particle(around) intransitive-particle(around), past: spun, participle: spun}
-  spit: {class: unergative transitive pp(at) particle(out) agent inanimate-object, past: [spat, spit], participle: [spat, spit]}
-  splash: unaccusative transitive np-pp(with) path np-path np-place
-  splatter: unaccusative transitive np-pp(with) np-place
+  spiral: unaccusative path
+  spit: {class: unergative transitive pp(at) particle(out) np-path thing-object agent, past: [spat, spit], participle: [spat, spit]}
+  splash: unaccusative transitive np-pp(with|into|onto) path np-path np-place
+  splatter: unaccusative transitive np-pp(with|into|onto) np-place
   splinter: unaccusative transitive
-  split: {class: unaccusative transitive pp(into) np-pp(into) particle(up) intransitive-particle(up), past: split, participle: split}
+  split: {class: unaccusative transitive pp(into) np-pp(into) particle(up) intransitive-particle(up) result(open) np-result(open), past: split, participle: split}
   splutter: unaccusative
   spoil: {class: unaccusative transitive, past: [spoiled, spoilt], participle: [spoiled, spoilt]}
   sponsor: transitive
@@ -254,14 +267,14 @@ words:
   sport: transitive
   spot: transitive np-gerund agent
   sprain: transitive
-  sprawl: unergative place
-  spray: unergative transitive np-pp(with) np-path np-place
-  spread: {class: unaccusative transitive path np-place particle(out) intransitive-particle(out), past: spread, participle: spread}
-  spring: {class: transitive path intransitive-particle(up), past: sprang, participle: sprung}
-  sprinkle: transitive np-pp(with) np-place
+  sprawl: unergative place path
+  spray: unergative transitive np-pp(with|into|onto) np-path np-place
+  spread: {class: unaccusative transitive path np-place particle(out) intransitive-particle(out) np-pp(into|onto), past: spread, participle: spread}
+  spring: {class: transitive path intransitive-particle(up) result(open), past: sprang, participle: sprung}
+  sprinkle: transitive np-pp(with|into|onto) np-place
   sprint: unergative path agent
   sprout: unaccusative transitive
-  spur: transitive object-control animate-object
+  spur: transitive object-control particle(on) animate-object
   spurn: transitive agent
   spurt: unaccusative transitive path
   sputter: unaccusative
@@ -272,79 +285,79 @@ words:
   squat: {class: unergative place agent, past: squatted, participle: squatted, ing: squatting}
   squeak: unaccusative
   squeal: unergative
-  squeeze: unergative transitive path np-path particle(out) resultative
+  squeeze: unergative transitive path np-path particle(out) resultative np-pp(into) np-result(dry)
   squint: unergative pp(at) agent
-  squirm: unergative agent
+  squirm: unergative path agent
   squirt: unaccusative transitive np-path
-  stab: transitive pp(at) agent
+  stab: transitive pp(at) np-result(dead) agent
   stabilize: unaccusative transitive
-  stack: unaccusative transitive np-place particle(up)
+  stack: unaccusative transitive np-place particle(up) np-pp(into|onto)
   staff: transitive np-pp(with)
   stage: transitive
   stagger: unergative transitive path psych animate-object
   stagnate: unaccusative
-  stain: transitive resultative
-  stalk: transitive agent
+  stain: transitive resultative np-pp(with)
+  stalk: transitive np-pp(for) agent
   stall: unaccusative transitive
   stammer: unergative quote agent
-  stamp: transitive particle(out)
+  stamp: transitive particle(out) np-as
   stampede: unaccusative path
-  stand: {class: unergative presentational transitive pp(on|for|by) place np-place particle(up) intransitive-particle(up|out|back|around|by) particle-pp(up+for|up+to) linking, past: stood, participle: stood}
-  staple: transitive np-pp(to) agent inanimate-object
+  stand: {class: unergative presentational transitive pp(on|for|by) place np-place particle(up) intransitive-particle(up|out|back|around|by) particle-pp(up+for|up+to|in+for) linking, past: stood, participle: stood}
+  staple: transitive np-pp(to) np-result(shut|closed) agent inanimate-object
   stare: unergative pp(at) path agent
   start: unergative unaccusative transitive pp(with) particle(up) intransitive-particle(out|over) raising raising-gerund np-gerund
   startle: transitive psych animate-object
   starve: unaccusative transitive
   stash: transitive np-place
-  state: transitive dative that-only wh-clause pp-that(to) quote inanimate-object
-  stay: unergative place intransitive-particle(up|out|in|on|away|over) linking linking-noun
+  state: transitive dative that-only wh-clause pp-that(to) quote thing-object
+  stay: unergative place intransitive-particle(up|out|in|on|away|over) linking linking-noun pp(with)
   steady: unaccusative transitive
   steal: {class: unergative transitive double-object pp(from) np-pp(from) path agent inanimate-object, past: stole, participle: stolen}
   steam: unaccusative transitive
   steep: unaccusative transitive
-  steer: unergative transitive np-path agent
+  steer: unaccusative path np-path
   stem: pp(from)
-  step: pp(on) path intransitive-particle(down|out|in|back)
-  stick: {class: unaccusative transitive pp(to|with) place np-place intransitive-particle(out|around) particle-pp(up+for), past: stuck, participle: stuck}
+  step: pp(on) path intransitive-particle(down|out|in|back|up)
+  stick: {class: unaccusative transitive pp(to|with) place np-place intransitive-particle(out|around|together) particle-pp(up+for) np-pp(into|onto) particle(out|together), past: stuck, participle: stuck}
   stiffen: unaccusative transitive
   stifle: transitive
   stimulate: transitive
   sting: {class: unergative transitive, past: stung, participle: stung}
   stink: {class: unaccusative pp(of), past: stank, participle: stunk}
-  stipulate: transitive that-only subjunctive
+  stipulate: transitive that-only subjunctive wh-clause
   stir: unaccusative transitive particle(up)
-  stitch: transitive np-pp(to)
+  stitch: transitive np-pp(to|into|onto) particle(up|together) inanimate-object
   stock: transitive np-pp(with) intransitive-particle(up) particle-pp(up+on)
   stomp: unergative pp(on) path agent
   stoop: unergative pp(to) agent
-  stop: unergative unaccusative transitive np-pp(from) place intransitive-particle(by) raising-gerund np-gerund
+  stop: unergative unaccusative transitive np-pp(from) place intransitive-particle(by) raising-gerund np-gerund pp(by)
   store: transitive np-place particle(away)
-  storm: transitive path weather
+  storm: transitive path weather intransitive-particle(off)
   stow: transitive np-place
   straddle: transitive
   straighten: unaccusative transitive particle(up|out) intransitive-particle(up)
   strain: transitive
   strangle: transitive agent
-  strap: transitive
+  strap: transitive np-pp(into|onto)
   stray: unergative path
   stream: transitive path
-  strengthen: unaccusative transitive
-  stress: transitive that-only
+  strengthen: unaccusative transitive clause-subject
+  stress: transitive that-only particle(out)
   stretch: unergative unaccusative transitive path np-path particle(out) intransitive-particle(out)
   strew: {class: transitive np-pp(with) np-place, past: strewed, participle: [strewn, strewed]}
   stride: {class: unergative path agent, past: strode, participle: stridden}
-  strike: {class: unergative transitive pp(at) particle(down) np-as, past: struck, participle: struck}
-  string: {class: transitive np-place, past: strung, participle: strung}
-  strip: unergative transitive np-pp(of|from) resultative
+  strike: {class: unergative transitive pp(at|against) particle(down|out|up) np-as np-pp(on|against) psych intransitive-particle(out) np-result(dead), past: struck, participle: struck}
+  string: {class: transitive np-place particle(together), past: strung, participle: strung}
+  strip: unergative transitive np-pp(of|from) resultative np-result(clean)
   strive: {class: pp(for) control agent, past: [strove, strived], participle: [striven, strived]}
   stroke: transitive agent
   stroll: unergative path agent
   structure: transitive
-  struggle: unergative pp(for|with|against) control agent
+  struggle: unergative pp(for|with|against) control path intransitive-particle(on) agent
   strut: unergative path agent
   stub: transitive
   study: unergative transitive pp(for) wh-clause agent
-  stuff: transitive np-pp(with) np-place
+  stuff: transitive np-pp(with|into|onto) np-place
   stumble: unergative pp(upon|across) path agent
   stump: transitive
   stun: transitive psych animate-object
@@ -363,28 +376,28 @@ words:
   subtract: transitive np-pp(from)
   succeed: unaccusative pp(in)
   succumb: unaccusative pp(to)
-  suck: transitive
+  suck: transitive np-result(dry)
   sue: transitive np-pp(for) agent animate-object
-  suffer: unergative unaccusative transitive pp(from)
+  suffer: unergative unaccusative transitive pp(from) thing-object
   suffice: unaccusative
   suffocate: unaccusative transitive
   suggest: transitive dative that-clause subjunctive wh-clause pp-that(to) pp-wh(to) gerund clause-subject quote
   suit: transitive psych
   sulk: unergative agent
-  sum: particle(up)
+  sum: particle(up) intransitive-particle(up)
   summarize: transitive agent inanimate-object
   summon: transitive np-path object-control agent
   sunbathe: unergative agent
   supervise: unergative transitive agent
   supplement: transitive
   supply: transitive dative np-pp(with)
-  support: transitive
+  support: transitive gerund clause-subject
   suppose: that-clause ecm quote agent
   suppress: transitive
   surf: unergative transitive agent
   surface: presentational
   surge: unaccusative path
-  surmise: that-only agent
+  surmise: that-clause agent
   surmount: transitive
   surpass: transitive
   surprise: transitive psych animate-object
@@ -397,23 +410,23 @@ words:
   sustain: transitive
   swaddle: transitive agent
   swagger: unergative path agent
-  swallow: unergative transitive particle(up)
+  swallow: unergative transitive particle(up|down)
   swamp: transitive
   swap: transitive np-pp(with|for)
   swarm: unaccusative pp(with) path
   swat: transitive pp(at)
   swathe: transitive
   sway: unaccusative transitive object-control
-  swear: {class: unergative transitive pp(at) that-clause pp-that(to) control agent, past: swore, participle: sworn}
-  sweat: {class: unergative transitive agent, past: [sweated, sweat], participle: [sweated, sweat]}
-  sweep: {class: unergative transitive path np-path particle(up|away) resultative, past: swept, participle: swept}
+  swear: {class: unergative transitive pp(at|by) that-clause pp-that(to) control particle(in) agent, past: swore, participle: sworn}
+  sweat: {class: unergative transitive thing-object agent, past: [sweated, sweat], participle: [sweated, sweat]}
+  sweep: {class: unergative transitive path np-path particle(up|away|out) resultative, past: swept, participle: swept}
   sweeten: unaccusative transitive
-  swell: {class: unaccusative transitive, past: swelled, participle: [swollen, swelled]}
+  swell: {class: unaccusative transitive intransitive-particle(up), past: swelled, participle: [swollen, swelled]}
   swerve: unergative path
   swig: transitive agent inanimate-object
-  swim: {class: unergative path agent, past: swam, participle: swum}
+  swim: {class: unergative path intransitive-particle(around) agent, past: swam, participle: swum}
   swindle: transitive agent animate-object
-  swing: {class: unaccusative transitive path np-path resultative, past: swung, participle: swung}
+  swing: {class: unaccusative transitive path np-path resultative pp(at) result(open|shut|closed) np-result(open|shut|closed), past: swung, participle: swung}
   swipe: transitive pp(at)
   swirl: unaccusative transitive
   switch: transitive pp(to) np-pp(to) particle(off|on)

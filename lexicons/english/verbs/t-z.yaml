@@ -6,60 +6,61 @@ words:
   tag: transitive intransitive-particle(along)
   tailor: transitive agent inanimate-object
   taint: transitive
-  take: {class: transitive dative double-object pp(after) np-pp(from|for) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together) intransitive-particle(off|over) ecm np-as, past: took, participle: taken}
-  talk: unergative pp(about|to|with|of) np-pp(into) pp-pp(to|with) particle(over) intransitive-particle(back) agent
+  take: {class: transitive dative double-object pp(after) np-pp(from|for) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together) intransitive-particle(off|over) ecm np-as clause-subject, past: took, participle: taken}
+  talk: unergative pp(about|to|with|of) np-pp(into) pp-pp(to|with) particle(over) intransitive-particle(back|on) particle-pp(down+to) self-result agent
   tally: transitive
   tame: transitive agent
   tamper: pp(with) agent
   tangle: unaccusative transitive
   tap: transitive pp(at|on|into)
-  tape: transitive np-pp(to) np-place
+  tape: transitive np-pp(to|into|onto) np-place particle(together) np-result(shut|closed)
   taper: intransitive-particle(off)
   target: transitive
   tarnish: unaccusative transitive
-  taste: transitive pp(of|like) linking
+  taste: pp(of|like) linking
   taunt: transitive agent animate-object
   tax: transitive
-  teach: {class: unergative transitive dative double-object pp(about) np-pp(about) that-clause np-that np-wh object-control agent, past: taught, participle: taught}
+  teach: {class: unergative transitive dative double-object pp(about) np-pp(about) that-clause np-that np-wh object-control clause-subject agent, past: taught, participle: taught}
   team: intransitive-particle(up) particle-pp(up+with)
-  tear: {class: unaccusative transitive np-pp(into) np-path particle(up|down|out|off|apart) resultative, past: tore, participle: torn}
+  tear: {class: unaccusative transitive np-pp(into|from|to) np-path particle(up|down|out|off|apart|away) resultative path result(open) np-result(open), past: tore, participle: torn}
   tease: transitive np-pp(about) agent animate-object
   teem: unaccusative pp(with)
   teeter: unaccusative
   telegraph: transitive dative double-object
-  telephone: unergative transitive dative double-object agent
-  tell: {class: transitive dative double-object pp(of) np-pp(from|about) particle(apart) wh-clause np-that np-wh object-control, past: told, participle: told}
-  tempt: transitive object-control animate-object
+  telephone: unergative transitive dative double-object for-clause np-pp(about) agent
+  tell: {class: transitive dative double-object pp(of) np-pp(from|about) particle(apart) wh-clause np-that np-wh object-control clause-subject, past: told, participle: told}
+  tempt: transitive object-control np-pp(into) animate-object
   tend: pp(toward|towards) raising
+  tense: intransitive-particle(up)
   term: np-noun
   terminate: unaccusative transitive
   terrify: transitive psych animate-object
   terrorize: transitive animate-object
-  test: transitive np-pp(on) particle(out) wh-clause
+  test: transitive np-pp(on|for) particle(out) wh-clause
   testify: unergative pp(about|to|against) that-only agent
   tether: transitive
-  text: unergative transitive dative double-object agent
+  text: unergative transitive dative double-object np-that np-pp(about) agent
   thank: transitive np-pp(for) agent animate-object
-  thaw: unaccusative transitive
-  theorize: unergative that-only agent
+  thaw: unaccusative transitive intransitive-particle(out)
+  theorize: unergative that-only pp(about) agent
   thicken: unaccusative transitive
   thin: unaccusative transitive
-  think: {class: unergative pp(about|of) particle(up|out|over) that-clause ecm-passive np-adjective quote agent, past: thought, participle: thought}
+  think: {class: unergative pp(about|of) particle(up|out|over) that-clause np-adjective quote ecm agent, past: thought, participle: thought}
   thrash: unergative transitive agent
   threaten: transitive np-pp(with) that-only control raising
   thrill: transitive psych animate-object
   thrive: unaccusative pp(on)
   throb: unaccusative
-  throw: {class: transitive dative double-object np-pp(at) np-path particle(up|down|out|off|in|away|back|around|apart|aside|together) intransitive-particle(up), past: threw, participle: thrown}
+  throw: {class: transitive dative double-object np-pp(at) np-path particle(up|down|out|off|in|away|back|around|apart|aside|together) intransitive-particle(up) np-result(open|shut|closed), past: threw, participle: thrown}
   thrust: {class: transitive np-path, past: thrust, participle: thrust}
   thud: unaccusative
   thump: transitive
-  thunder: unaccusative weather
+  thunder: unaccusative weather path
   thwart: transitive
-  tick: unaccusative transitive
-  tickle: transitive
+  tick: unaccusative transitive particle(off)
+  tickle: transitive psych
   tidy: unergative transitive particle(up) intransitive-particle(up) agent
-  tie: transitive np-pp(to) np-place particle(up|down) resultative
+  tie: transitive np-pp(to) np-place particle(up|down|together) resultative
   tighten: unaccusative transitive particle(up) intransitive-particle(up)
   tilt: unaccusative transitive
   tingle: unaccusative
@@ -68,44 +69,46 @@ words:
   tint: transitive
   tip: unergative unaccusative transitive double-object np-path particle(off|over) intransitive-particle(over)
   tiptoe: {class: unergative path agent, ing: tiptoeing}
-  tire: unaccusative transitive pp(of)
+  tire: unaccusative transitive pp(of) particle(out)
   toast: transitive agent
   toil: unergative agent
-  tolerate: transitive gerund
+  tolerate: transitive gerund np-gerund
   tone: transitive particle(down)
   toot: unaccusative transitive
-  top: transitive
-  topple: unaccusative transitive intransitive-particle(over)
-  torment: transitive animate-object
+  top: transitive np-pp(with)
+  topple: unaccusative transitive intransitive-particle(over) path
+  torment: transitive psych animate-object
   torture: transitive
   toss: transitive dative double-object np-pp(at) np-path particle(up|out|away)
   total: {class: transitive-only, past: [totaled, totalled], participle: [totaled, totalled], ing: [totaling, totalling]}
-  touch: unergative transitive
-  toughen: unaccusative transitive
+  totter: unergative path agent
+  touch: unergative transitive particle(off) intransitive-particle(down)
+  toughen: unaccusative transitive particle(up)
   tour: unergative transitive agent inanimate-object
   tow: transitive np-path
   tower: unaccusative pp(over)
   toy: pp(with) agent
-  trace: transitive
-  track: transitive particle(down)
-  trade: unergative transitive dative double-object np-pp(with|for) particle(in)
-  trail: transitive
-  train: unergative transitive pp(for) object-control agent
+  trace: transitive np-pp(to)
+  track: transitive particle(down) np-pp(to)
+  trade: unergative transitive dative double-object np-pp(with|for) particle(in|away)
+  trail: transitive intransitive-particle(off)
+  train: unergative transitive pp(for) object-control np-pp(for) np-as agent
   traipse: path
-  trample: transitive pp(on)
+  tramp: unergative path agent
+  trample: transitive pp(on) np-result(flat)
   transcend: transitive
   transcribe: transitive agent inanimate-object
-  transfer: {class: unergative transitive dative path np-path, past: transferred, participle: transferred, ing: transferring}
+  transfer: {class: unergative transitive dative path np-path np-pp(into|onto), past: transferred, participle: transferred, ing: transferring}
   transform: unaccusative transitive pp(into) np-pp(into)
   translate: unergative transitive np-pp(into) agent inanimate-object
-  transmit: {class: transitive dative, past: transmitted, participle: transmitted, ing: transmitting}
+  transmit: {class: transitive dative np-path, past: transmitted, participle: transmitted, ing: transmitting}
   transpire: unaccusative it-that
-  transplant: transitive
+  transplant: transitive np-path
   transport: transitive dative np-path
   trap: transitive
-  travel: {class: unergative transitive path inanimate-object, past: [traveled, travelled], participle: [traveled, travelled], ing: [traveling, travelling]}
+  travel: {class: unergative transitive path intransitive-particle(around) thing-object, past: [traveled, travelled], participle: [traveled, travelled], ing: [traveling, travelling]}
   traverse: transitive
-  tread: {class: transitive pp(on) path, past: trod, participle: [trodden, trod]}
+  tread: {class: transitive pp(on) path inanimate-object, past: trod, participle: [trodden, trod]}
   treasure: transitive agent
   treat: transitive np-pp(to) np-as
   trek: unergative path
@@ -113,21 +116,22 @@ words:
   trespass: unergative agent
   trick: transitive np-pp(into) animate-object
   trickle: unaccusative path
-  trigger: transitive
+  trigger: transitive particle(off)
   trim: transitive
   trip: unergative transitive pp(over) particle(up)
   triple: unaccusative transitive
   triumph: unergative pp(over) agent
+  troop: unergative path agent
   trot: unergative path agent
   trouble: transitive psych animate-object
   trounce: transitive
   truck: transitive np-path
   trudge: unergative path agent
   trust: transitive pp(in) np-pp(with) that-clause object-control agent
-  try: unergative transitive pp(for) np-pp(on) particle(out|on) control gerund agent
-  tuck: transitive np-place particle(in|away)
+  try: unergative transitive np-pp(on) particle(out|on) control gerund agent
+  tuck: transitive np-place particle(in|away) np-pp(into|onto)
   tug: transitive pp(at|on) np-path
-  tumble: unaccusative path
+  tumble: unaccusative path intransitive-particle(over)
   tune: transitive
   tunnel: {class: path, past: [tunneled, tunnelled], participle: [tunneled, tunnelled], ing: [tunneling, tunnelling]}
   turn: unergative unaccusative transitive pp(to|on|into) np-pp(to|into|against) path np-path particle(up|down|out|off|on|in|away|back|over|around) intransitive-particle(up|out|in|away|back|over|around) linking np-adjective
@@ -135,10 +139,10 @@ words:
   tweak: transitive
   tweet: unergative transitive agent inanimate-object
   twinkle: unaccusative
-  twirl: unaccusative transitive path
-  twist: unaccusative transitive np-pp(into)
+  twirl: unaccusative transitive path np-pp(into)
+  twist: unaccusative transitive np-pp(into) path
   twitch: unergative transitive
-  type: unergative transitive particle(up|out) agent inanimate-object
+  type: unergative transitive particle(up|out|down|in) thing-object agent
   typeset: {class: transitive, past: typeset, participle: typeset, ing: typesetting}
   typify: transitive
   unbind: {class: transitive, past: unbound, participle: unbound}
@@ -149,23 +153,25 @@ words:
   undergo: {class: transitive, third: undergoes, past: underwent, participle: undergone}
   underlie: {class: transitive, past: underlay, participle: underlain}
   underline: transitive
-  undermine: transitive
+  undermine: transitive clause-subject
   underpay: {class: transitive, past: underpaid, participle: underpaid}
-  understand: {class: unergative transitive that-clause wh-clause ecm agent, past: understood, participle: understood}
+  underscore: transitive that-only clause-subject
+  understand: {class: unergative transitive that-clause wh-clause ecm np-gerund agent, past: understood, participle: understood}
+  understate: transitive
   undertake: {class: transitive control inanimate-object, past: undertook, participle: undertaken}
   underwrite: {class: transitive, past: underwrote, participle: underwritten}
   undo: {class: transitive, third: undoes, past: undid, participle: undone}
   undress: unergative transitive agent
   undulate: unaccusative
   unearth: transitive
-  unfold: unaccusative transitive
+  unfold: unaccusative transitive inanimate-object
   unfurl: unaccusative transitive
   unify: transitive
   unite: unaccusative transitive pp(with) np-pp(with)
   unlace: transitive agent inanimate-object
   unleash: transitive
-  unload: transitive
-  unlock: unaccusative transitive
+  unload: transitive inanimate-object
+  unlock: unaccusative transitive inanimate-object
   unmask: transitive
   unnerve: transitive psych animate-object
   unpack: unergative transitive agent inanimate-object
@@ -177,19 +183,19 @@ words:
   unveil: transitive
   unwind: {class: unaccusative transitive, past: unwound, participle: unwound}
   unwrap: {class: transitive agent inanimate-object, past: unwrapped, participle: unwrapped, ing: unwrapping}
-  unzip: {class: transitive, past: unzipped, participle: unzipped, ing: unzipping}
+  unzip: {class: transitive inanimate-object, past: unzipped, participle: unzipped, ing: unzipping}
   update: transitive
   upgrade: transitive
   uphold: {class: transitive, past: upheld, participle: upheld}
   upload: transitive agent inanimate-object
   uproot: transitive
   upset: {class: transitive psych animate-object, past: upset, participle: upset, ing: upsetting}
-  urge: transitive subjunctive object-control agent animate-object
+  urge: transitive subjunctive object-control np-path particle(on) agent animate-object
   urinate: unergative agent
   use: transitive np-pp(for) particle(up) object-control np-as
   usher: transitive np-path
   utilize: transitive
-  utter: transitive agent inanimate-object
+  utter: transitive thing-object agent
   vacate: transitive
   vacation: unergative agent
   vaccinate: transitive np-pp(against) agent animate-object
@@ -197,7 +203,7 @@ words:
   validate: transitive
   value: transitive np-pp(at) np-as agent
   vandalize: transitive agent inanimate-object
-  vanish: unaccusative path
+  vanish: unaccusative path pp(from)
   vanquish: transitive
   vaporize: unaccusative transitive
   varnish: transitive agent inanimate-object
@@ -207,7 +213,7 @@ words:
   venerate: transitive agent
   vent: transitive
   venture: transitive path control
-  verify: transitive that-only wh-clause
+  verify: transitive wh-clause that-clause
   veto: {class: transitive agent inanimate-object, third: vetoes}
   vex: transitive psych animate-object
   vibrate: unaccusative transitive
@@ -220,20 +226,20 @@ words:
   void: transitive
   volunteer: unergative transitive pp(for) that-only control agent
   vomit: unergative transitive agent inanimate-object
-  vote: unergative pp(on|for|against) for-clause control np-noun agent
+  vote: unergative pp(on|for|against) for-clause control particle(down) np-noun agent
   vouch: pp(for) agent
-  vow: transitive that-clause control agent
+  vow: transitive that-clause control pp-that(to) agent
   wad: transitive
   waddle: unergative path agent
   wade: unergative path agent
   wag: unaccusative transitive
   wager: transitive double-object np-pp(on) agent
-  wail: unergative
-  wait: unergative pp(on|for) place intransitive-particle(up|around) for-clause control agent
+  wail: unergative pp(about)
+  wait: unergative pp(on|for) place intransitive-particle(up|around) for-clause control particle(out) agent
   waive: transitive
   wake: {class: unaccusative transitive particle(up) intransitive-particle(up), past: woke, participle: woken}
   waken: unaccusative transitive
-  walk: unergative transitive pp(on|around) path np-path intransitive-particle(out|in|away|around) particle-pp(out+of) agent
+  walk: unergative transitive pp(on|around) path np-path intransitive-particle(out|in|away|around|on|off) particle-pp(out+of|away+with|out+on) self-result agent
   wallow: unergative pp(in)
   wallpaper: transitive
   waltz: unergative path agent
@@ -245,48 +251,49 @@ words:
   warn: transitive pp(of|against) np-pp(of|about|against) that-only np-that object-control quote animate-object
   warp: unaccusative transitive
   warrant: transitive
-  wash: unergative transitive np-path particle(up|out|off|away) intransitive-particle(up) resultative
+  wash: unergative transitive np-path particle(up|out|off|away|down) intransitive-particle(up) resultative np-result(clean)
   waste: transitive np-pp(on) intransitive-particle(away)
   watch: unergative transitive pp(for|over) intransitive-particle(out) particle-pp(out+for) wh-clause bare-infinitive np-gerund np-participle agent
-  water: transitive particle(down)
-  wave: unergative transitive pp(at|to) inanimate-object
+  water: transitive particle(down) np-result(flat)
+  wave: unergative transitive pp(at|to) for-clause np-path particle(away) thing-object
   waver: unaccusative
   wax: unaccusative transitive inanimate-object
   waylay: {class: transitive, past: waylaid, participle: waylaid}
-  weaken: unaccusative transitive
-  wean: transitive
-  wear: {class: transitive particle(down|out) intransitive-particle(out|off) agent inanimate-object, past: wore, participle: worn}
+  weaken: unaccusative transitive clause-subject
+  wean: transitive np-pp(from)
+  wear: {class: transitive particle(down|out) intransitive-particle(out|off) result(thin) agent inanimate-object, past: wore, participle: worn}
   weather: transitive
-  weave: {class: unergative transitive double-object np-pp(into) agent inanimate-object, past: [wove, weaved], participle: [woven, weaved]}
+  weave: {class: unergative transitive double-object np-pp(into) thing-object agent, past: [wove, weaved], participle: [woven, weaved]}
   wed: {class: unergative transitive agent animate-object, past: [wed, wedded], participle: [wed, wedded]}
-  wedge: transitive np-place
+  wedge: transitive np-place np-pp(into|onto)
   weed: transitive particle(out)
-  weep: {class: unergative agent, past: wept, participle: wept}
-  weigh: transitive np-pp(against) particle(down)
-  welcome: transitive
-  weld: transitive np-pp(to) agent inanimate-object
+  weep: {class: unergative pp(about) self-result agent, past: wept, participle: wept}
+  weigh: transitive np-pp(against) particle(down|up)
+  welcome: transitive np-path np-pp(to) np-as gerund
+  weld: transitive np-pp(to) particle(together) np-result(shut|closed) agent inanimate-object
   wet: {class: transitive, past: [wet, wetted], participle: [wet, wetted]}
   whack: transitive
+  wheedle: transitive np-pp(into) object-control agent animate-object
   wheel: transitive np-path
   whimper: unergative agent
   whine: unergative pp(about) that-only quote agent
-  whip: transitive
+  whip: transitive np-path particle(up)
   whir: unaccusative
   whirl: unaccusative transitive path
-  whisk: transitive agent inanimate-object
-  whisper: unergative transitive dative pp(about|to) pp-pp(to) that-only pp-that(to) pp-wh(to) quote agent inanimate-object
-  whistle: unergative transitive pp(at) inanimate-object
+  whisk: transitive np-path agent inanimate-object
+  whisper: unergative transitive dative pp(about|to) pp-pp(to) that-only pp-that(to) pp-wh(to) quote for-clause thing-object agent
+  whistle: unergative transitive pp(at) path thing-object
   whiten: unaccusative transitive
   whittle: unergative transitive np-pp(into) agent inanimate-object
   whiz: {class: unaccusative path, third: whizzes}
   widen: unaccusative transitive
   wield: transitive agent inanimate-object
-  wiggle: unaccusative transitive
+  wiggle: unaccusative transitive path
   wilt: unaccusative transitive
   win: {class: unergative transitive double-object particle(back|over), past: won, participle: won}
   wince: unergative pp(at) agent
-  wind: {class: transitive path np-place particle(up) intransitive-particle(up|down), past: wound, participle: wound}
-  wink: unergative pp(at) agent
+  wind: {class: transitive path np-place particle(up) intransitive-particle(up|down) np-pp(into|onto), past: wound, participle: wound}
+  wink: unergative pp(at) thing-object transitive agent
   wipe: transitive np-pp(from) np-path particle(up|down|out|off|away) resultative
   wire: transitive dative double-object
   wish: double-object pp(for) that-clause for-clause control ecm-active agent
@@ -295,30 +302,32 @@ words:
   withhold: {class: transitive np-pp(from), past: withheld, participle: withheld}
   withstand: {class: transitive, past: withstood, participle: withstood}
   witness: transitive np-gerund agent
-  wobble: unaccusative transitive
-  wonder: unergative pp(about) wh-clause quote agent
+  wobble: unaccusative transitive path
+  wolf: transitive particle(down) agent inanimate-object
+  wonder: unergative pp(about|at) wh-clause quote agent
   woo: transitive
   word: transitive agent
-  work: unaccusative transitive pp(at|on|for|with|as) place particle(up|out) intransitive-particle(out)
-  worry: unergative transitive pp(about) that-clause psych animate-object
+  work: unaccusative intransitive-particle(out) result(loose)
+  worry: unergative transitive pp(about) that-clause psych wh-clause np-result(stiff|silly|senseless|sick) self-result animate-object
   worsen: unaccusative transitive
   worship: {class: unergative transitive agent, past: [worshiped, worshipped], participle: [worshiped, worshipped], ing: [worshiping, worshipping]}
   wound: transitive
   wow: transitive animate-object
-  wrap: transitive np-pp(with) np-place particle(up)
+  wrap: transitive np-pp(with|into|onto) np-place particle(up)
   wreak: transitive
   wreck: transitive
-  wrench: transitive
+  wrench: transitive np-path
   wrestle: unergative transitive pp(with) agent
   wriggle: unergative path
   wring: {class: transitive particle(out) resultative, past: wrung, participle: wrung}
   wrinkle: unaccusative transitive
-  write: {class: unergative transitive dative double-object pp(about|to|on) np-pp(about) pp-pp(to) np-place particle(up|down|out|off) intransitive-particle(back) that-only pp-that(to) quote agent inanimate-object, past: wrote, participle: written}
-  writhe: unergative agent
+  write: {class: unergative transitive dative double-object pp(about|to|on) np-pp(about) pp-pp(to) np-place particle(up|down|out|off|in) intransitive-particle(back) that-only pp-that(to) quote np-that agent inanimate-object, past: wrote, participle: written}
+  writhe: unergative path agent
   yank: transitive np-path resultative
+  yap: unergative agent
   yawn: unergative agent
   yearn: pp(for) for-clause control agent
-  yell: unergative transitive dative pp(about|at|to|for) np-pp(at) that-only pp-that(to) pp-control(to) quote agent inanimate-object
+  yell: unergative transitive dative pp(about|at|to|for) np-pp(at) that-only pp-that(to) pp-control(to) quote for-clause self-result thing-object agent
   yellow: unaccusative transitive
   yelp: unergative agent
   yield: unergative transitive dative double-object pp(to)
