@@ -76,7 +76,9 @@ func (l *Lexicon) split(s syntax.Sentence) []Token {
 		lead := w.Text[:len(w.Text)-len(text)]
 		comma = comma || strings.ContainsFunc(lead, isPause) || text == "" && strings.Contains(lead, "-")
 		word := strings.TrimRightFunc(text, isPunctuation)
-		pause := strings.ContainsFunc(text[len(word):], isPause)
+		tail := text[len(word):]
+		// A full stop after a short word is more likely an abbreviation's.
+		pause := strings.ContainsFunc(tail, isPause) || strings.ContainsAny(tail, "?!") || len(word) > 4 && tail == "."
 		if n := len(tokens); n > 0 && slices.Contains(l.joins, strings.ToLower(word)) {
 			tokens[n-1].Text += word
 			comma = pause
@@ -141,8 +143,9 @@ func (c *compiler) analyse(key lookup) []*Reading {
 				kept = append(kept, s)
 			}
 		}
-		if kept == nil {
-			return all, false
+		// Any word may be capitalised, but a name is not written without.
+		if kept == nil || capital {
+			return all, kept != nil
 		}
 		return kept, true
 	}

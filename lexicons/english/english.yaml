@@ -39,14 +39,14 @@ features:
   # What a predicate asks of its subject and its object.
   agent: {values: *sorts, rule: select.animacy, default: [human, animal, group, thing, time, event]}
   patient: {values: *sorts, rule: select.animacy, default: [human, animal, group, thing, time]}
-  kind: {values: [full, weak, given-name, surname, place-name, free], default: full, rule: select.feature}
+  kind: {values: [full, weak, given-name, surname, place-name, free, elided, clausal], default: full, rule: select.feature}
   ref: {values: [anaphor, pronoun, name], default: name, rule: select.feature}
   neg: {values: [-, +, no], default: -, rule: select.feature}
-  pol: {values: [-, npi, any, free-choice, ppi, than, as, result], default: -, rule: polarity.npi}
+  pol: {values: [-, npi, any, free-choice, ppi, than, as, result, irrealis], default: -, rule: polarity.npi}
   deg: {values: [plain, more, most, as, too, so], default: plain, rule: select.feature}
   # How far a noun or adjective has been built up.
   size: {values: [word, compound, modified, counted, heavy], default: word}
-  takes: {values: [nothing, that, infinitive, wh, goal, measure], default: nothing}
+  takes: {values: [nothing, that, infinitive, wh, goal, measure, no-complement], default: nothing}
   conj: {values: [-, and, or, nor, but], default: -, rule: select.feature}
   voice: {values: [active, unaccusative, other, elided], default: other, rule: select.feature}
   # The auxiliary that a tag question repeats.
@@ -61,6 +61,7 @@ scopes:
   npi: {licensor: {neg: [+, no]}, licenses: {pol: npi}, rule: polarity.npi}
   any: {licensor: {neg: [+, no]}, licenses: {pol: any}, rule: polarity.npi} # modals license it too
   ppi: {licensor: {neg: no}, excludes: {pol: ppi}, rule: polarity.ppi}
+  irrealis: {licenses: {pol: irrealis}, rule: agree.match} # if I were
   than: {licensor: {deg: more}, licenses: {pol: than}, rule: select.feature}
   as: {licensor: {deg: as}, licenses: {pol: as}, rule: select.feature}
   result: {licensor: {deg: so}, licenses: {pol: result}, rule: select.feature}

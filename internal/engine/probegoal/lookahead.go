@@ -208,7 +208,7 @@ func (l *lookahead) of(r *lexicon.Reading) *outlook {
 	if r.Inflects && l.loose {
 		o.word.or(l.begunBy(l.lex.Affixes))
 	}
-	for _, h := range r.Stems {
+	for _, h := range slices.Concat(r.Stems, r.Affixes) {
 		o.wraps = o.wraps || h.Wraps != nil
 		o.bound = o.bound || h.Index != "" || l.lex.Binding != nil && h.Features.Within(l.lex.Binding.Anaphor)
 		o.polar = o.polar || slices.ContainsFunc(l.lex.Scopes, func(s lexicon.Scope) bool { return h.Features.Within(s.Item) })

@@ -30,9 +30,17 @@ words:
   how:
     - {category: Adv(wh), wh: +}
     - {category: A(predicative), wh: +}
-    - {class: of-adjective of-quantity, wh: +}
+    - {class: of-adjective, wh: +, deg: too}
+    - {class: of-quantity, wh: +}
     - {category: Adv(wh), label: Deg, wh: +, select: {select: Adv(manner|final|time), role: plain, wh: -}}
   why: [{category: Adv(wh), wh: +}, {category: P(other), wh: relative}]
+  not once: time-adverb negative
+  only then: time-adverb negative
+  next door: place-word
+  all the time: time-adverb
+  all the way: [final-adverb, of-place]
+  no matter: {category: Sub(clause), select: c(wh|whether)}
+  one day: time-adverb
   now: time-adverb
   then: [time-adverb, opener]
   today: day

@@ -15,6 +15,7 @@ inflections:
     are: {form: [are, "'re"], affix: present, aux: +, tag: be, phi: &are [{per: 2}, {num: pl}]}
     was: {form: was, affix: past, aux: +, tag: was, per: [1, 3], num: sg}
     were: {form: were, affix: past, aux: +, tag: was, phi: *are}
+    irrealis: {form: were, affix: past, aux: +, tag: was, per: [1, 3], num: sg, pol: irrealis}
     isn't: {form: isn't, affix: present, aux: +, neg: +, tag: be, per: 3, num: sg}
     aren't: {form: aren't, affix: present, aux: +, neg: +, tag: be, phi: *are}
     ain't: {form: ain't, affix: present, aux: +, neg: +, tag: be}
@@ -83,6 +84,7 @@ words:
   dare not: {class: modal negative, aux: -}
   ought: {class: modal, select: T(infinitive)}
   oughtn't: {class: modal negative, select: T(infinitive)}
+  ought not: {class: modal negative, aux: -}
   had better: {class: modal, aux: -}
   "'d better": {class: modal, aux: -}
   used to: {class: modal, aux: -, tag: did, select: bare-verb}

@@ -1,7 +1,8 @@
 # Complementizers, subordinators and conjunctions.
 version: 1
 classes:
-  conditional: {class: subordinator, select: {select: full-clause, licenses: [npi, any]}}
+  conditional: {class: subordinator, select: {select: full-clause, licenses: [npi, any, irrealis]}}
+  as-if: [conditional, {category: A(predicative|raising), size: heavy, select: {select: c(null), licenses: irrealis}}]
   opener: {category: Adv(opener)}
 words:
   that:
@@ -11,6 +12,7 @@ words:
     - {category: Than, pol: result, phase: true, select: {select: clause, island: island.adjunct}}
     - {class: determiner, count: [sg, mass]}
     - demonstrative-pronoun
+    - {class: of-adjective, deg: so, cost: 4, pol: npi}
   to:
     - Tφ
     - {category: T(control), name: Tφ, epp: understood, select: bare-verb}
@@ -52,8 +54,9 @@ words:
   wherever: conditional
   once: subordinator
   lest: {class: subordinator, select: T(subjunctive|finite)}
-  as if: [subordinator, {category: A(predicative|raising), size: heavy, select: c(null)}]
-  as though: [subordinator, {category: A(predicative|raising), size: heavy, select: c(null)}]
+  as if: as-if
+  as though: as-if
+  how come: {category: c(root), phase: true, select: clause}
   as soon as: subordinator
   as long as: conditional
   so that: subordinator
@@ -63,7 +66,7 @@ words:
   in order: {category: Sub(clause), select: c(control|for|that)}
   so as: {category: Sub(clause), select: infinitive}
 
-  and: [{class: conjunction, conj: and}, {class: nominal-conjunction, conj: and, num: pl}, opener]
+  and: [{class: conjunction, conj: and}, {class: nominal-conjunction, conj: and, num: pl}, {class: gapping, conj: and}, opener]
   or: [{class: conjunction disjunction, conj: or}, opener]
   nor: [{class: conjunction disjunction, conj: nor, neg: +, pol: -}, {category: Adv(fronting), neg: +}]
   but: [{class: conjunction, conj: but}, opener]

@@ -13,6 +13,7 @@ classes:
     frames:
       - select: noun-or-gap
       - {select: gerund, per: 3, num: sg, gen: n}
+  of-universal: {category: N, label: Deg, cost: 3, select: {select: N, role: plain, from: input, kind: full, wh: -, share: [phi, count, sort, def, neg, pol, tag]}}
   calendar: {category: N, label: D, select: {select: noun, sort: time, count: sg}}
   tens: [numeral, {class: numeral, select: {select: Q(numeral), role: plain}}]
   multiplier: [{category: Q(numeral), count: pl, wraps: Q(numeral)}, count-noun]
@@ -23,12 +24,13 @@ words:
     - determiner
     # The tallest, the first (of them).
     - {category: N, label: D, per: 3, sort: [human, animal, group, thing], cost: 3, select: [{select: A(attributive), deg: [most, more], role: plain, from: input, aside: true}, {select: partitive or c(relative|that-relative|bare-relative|infinitival-relative|control), optional: true, licenses: [npi, any], sealed: true}]}
+    - {category: N, label: D, per: 3, num: pl, count: pl, sort: human, cost: 3, select: {select: A(attributive), role: plain, from: input, word: [rich, poor, young, old, sick, dead, living, elderly, homeless, unemployed, wealthy, blind, deaf, brave, weak, strong, wounded, innocent, guilty, hungry]}}
     - {category: Correlative, select: Degree}
   a: article
   an: article
   this: [{class: determiner, count: [sg, mass]}, demonstrative-pronoun]
-  these: {class: quantifier, count: pl}
-  those: {class: quantifier, count: pl}
+  these: {class: demonstrative, count: pl}
+  those: {class: demonstrative, count: pl}
   "'s": genitive
   "'": genitive
 
@@ -36,6 +38,9 @@ words:
   any:
     - quantifier partitive one-of indefinite any
     - restrictive one-of free-choice
+    # Any owl hunts mice; he talked to any woman he saw.
+    - {class: restrictive free-choice, tag: [do, be]}
+    - {class: restrictive, cost: 2, select: {select: noun, size: heavy, licenses: [npi, any]}}
     - {class: differential, pol: npi}
   no: [determiner indefinite no, {class: differential, neg: +}]
   none: [partitive one-of indefinite no, {class: possessive-pronoun indefinite no}]
@@ -46,10 +51,10 @@ words:
   either: [{class: quantifier, count: sg}, one-of, {category: Adv(pair), conj: or}, {class: final-adverb, pol: npi}]
   neither: [{class: quantifier no, count: sg}, one-of partitive no, {category: Adv(pair), conj: nor, neg: +}, {category: Adv(fronting), neg: +}]
   both: [{class: quantifier partitive predeterminer, count: pl}, floating, {category: Adv(pair), conj: and}]
-  all: [{class: restrictive quantifier partitive predeterminer, count: [pl, mass]}, {class: partitive predeterminer calendar, count: sg}, floating]
+  all: [{class: restrictive quantifier partitive predeterminer, count: [pl, mass]}, {class: something, def: +, select: {select: c(that-relative|bare-relative), island: island.complex-np}, kind: [full, free], cost: 2}, {class: partitive predeterminer calendar, count: sg}, floating]
   half: [partitive predeterminer, {class: predeterminer, select: {select: N, role: plain, from: input, def: -, count: sg, share: [phi, count, sort]}}]
   most: [{class: quantifier partitive, count: [pl, mass]}, {class: partitive, count: sg}, {class: degree-adverb final-adverb, deg: most}]
-  another: [{class: quantifier indefinite, count: sg}, one-of indefinite]
+  another: [{class: quantifier indefinite, count: sg}, {class: determiner indefinite, select: {select: noun, size: counted}}, one-of indefinite]
   such:
     - {class: determiner indefinite, count: [pl, mass], deg: so, select: {select: uncounted-noun, share: [phi, count, sort]}}
     - {class: predeterminer indefinite, deg: so, select: {select: N, role: plain, from: input, def: -, count: sg, share: [phi, count, sort]}}
@@ -57,10 +62,17 @@ words:
   many a: {class: determiner indefinite, count: sg}
   last: [calendar, ordinal]
   next: [calendar, ordinal]
-  other: attributive
-  others: plural-person plural-noun
+  other: [attributive, {class: count-noun, sort: [human, animal, group, thing], size: modified}]
   own: [attributive, {category: n(noun), per: 3, sort: [human, animal, group, thing], count: sg, size: heavy}]
   same: {class: ordinal, deg: [as, most]}
+  lot: {class: count-noun, takes: no-complement}
+  kind of: {class: kind-of, num: sg, count: sg}
+  kinds of: {class: kind-of, num: pl, count: pl}
+  sort of: {class: kind-of, num: sg, count: sg}
+  sorts of: {class: kind-of, num: pl, count: pl}
+  type of: {class: kind-of, num: sg, count: sg}
+  types of: {class: kind-of, num: pl, count: pl}
+  a bit of: {class: amount-of, count: mass}
   a lot of: amount-of
   lots of: amount-of
   plenty of: amount-of
@@ -99,8 +111,11 @@ words:
   not much: {class: quantity, count: mass, neg: +}
   not one: {class: numeral, count: sg, neg: +}
   exactly: of-numeral
-  nearly: of-numeral
-  almost: [of-numeral, {category: N, label: Deg, select: {select: N, role: plain, from: input, kind: full, wh: -, share: [phi, count, sort, def, neg, pol, tag]}, cost: 3}]
+  hardly any: quantifier partitive indefinite negative
+  nearly: of-numeral of-universal
+  virtually: of-universal
+  absolutely: of-universal
+  almost: [of-numeral, of-universal]
   approximately: of-numeral
   roughly: of-numeral
 

@@ -6,8 +6,9 @@ words:
     third: has
     past: had
     participle: had
-  do: {class: transitive double-object np-pp(to|with|about) particle(up|over) particle-pp(away+with), third: does, past: did, participle: done}
+  do: {class: transitive inanimate-object double-object np-pp(to|with|about) particle(up|over) particle-pp(away+with), third: does, past: did, participle: done}
   get: {class: passive-auxiliary, past: got, participle: [gotten, got]}
+  been to: {category: v(perfect), spec: external, select: {select: entity, value: {case: acc}}}
   got to: {category: v(perfect), select: v(main|be)}
   going to: {category: v(ing), select: bare-verb}
   gonna: {category: v(ing), select: bare-verb}
@@ -16,10 +17,20 @@ words:
   figure: particle-that(out) agent
   point: particle-that(out)
   work: particle-that(out) agent
+  wish: {class: verb, agent: [human, animal, group], frames: [{category: V(v*), select: {select: finite-clause, licenses: irrealis}}]}
+  surprised: adversative-adjective
+  amazed: adversative-adjective
+  sorry: adversative-adjective
+  behave: reflexive-verb
+  perjure: reflexive-verb
+  absent: reflexive-verb
   doubt: adversative agent
   deny: adversative agent
   regret: {class: adversative agent, past: regretted, participle: regretted, ing: regretting}
   do so: {category: V(v#), inflection: do-so}
+classes:
+  adversative-adjective: {class: with-complement agent, select: {select: finite-clause, licenses: [npi, any]}}
+  reflexive-verb: {class: verb, frames: [{category: V(v*), select: {select: entity, ref: anaphor}}]}
 inflections:
   do-so:
     base: {}

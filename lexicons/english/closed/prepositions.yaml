@@ -35,7 +35,7 @@ words:
   up: path-preposition particle-word of-place direction
   down: path-preposition particle-word of-place direction
   off: path-preposition particle-word direction
-  out: particle-word of-place direction
+  out: particle-word of-place direction path-preposition
   away: particle-word of-place direction
   back: particle-word of-place direction
   forward: particle-word direction

@@ -24,7 +24,7 @@ words:
   her: [{class: pronoun she, case: acc}, possessive]
   it:
     - pronoun it
-    - {class: expletive, expletive: complete, num: sg, gen: n}
+    - {class: expletive, expletive: complete, num: sg, gen: n, count: sg}
   they: {class: pronoun they, case: nom}
   them: {class: pronoun they, case: acc}
   there: [{class: expletive, expletive: incomplete, count: sg}, place-word]
@@ -64,8 +64,11 @@ words:
   noone: somebody no
   nobody: somebody no
   nothing: something no
-  everyone: somebody every
-  everybody: somebody every
+  everyone: everybody
+  everybody: everybody
+  not everyone: somebody every negative
+  not everybody: somebody every negative
+  not everything: something every negative
   everything: something every
   someone else: somebody
   somebody else: somebody
@@ -87,8 +90,9 @@ words:
     - {class: wh-pronoun, sort: [human, animal, group], case: acc}
     - {class: relative-pronoun, sort: [human, animal, group], case: acc}
   what:
-    - {class: wh-pronoun, wh: [+, free], gen: n, sort: [animal, group, thing, event, clause]}
-    - {class: determiner, wh: [+, free], def: -}
+    - {class: wh-pronoun, gen: n, sort: [animal, group, thing, event, clause]}
+    - {class: wh-pronoun, wh: free, gen: n, sort: [thing, clause]}
+    - {class: determiner, wh: +, def: -, select: uncounted-noun}
   which:
     - {class: relative-pronoun, sort: [animal, group, thing, time, event, clause]}
     - {class: quantifier partitive one-of, wh: +, def: -}

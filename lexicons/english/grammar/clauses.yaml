@@ -7,7 +7,13 @@ heads:
   PRO: {category: N, cased: true, sort: any, ref: any, def: any}
   pro: {category: N, cased: true, per: 2, sort: human, ref: pronoun}
 
-  c: {class: c, category: c(root|null), select: {select: clause, share: [voice]}}
+  c:
+    class: c
+    frames:
+      - {category: c(root), select: root-clause}
+      - {category: c(null), select: {select: clause, share: [voice]}}
+  # One sentence after another.
+  sequence: {category: c(root), hidden: true, cost: 3, wraps: {select: c(root), conj: -, comma: after}, select: {select: c, role: conjunct, voice: [active, unaccusative, other]}}
   c(control): {class: c, category: c(control), select: {select: T(control), share: [voice]}}
   c(imperative): {class: c, category: c(root), kind: weak, select: {select: T(imperative), licenses: any}}
   c(gerund):
@@ -24,7 +30,7 @@ heads:
       - category: c(root)
         spec: {select: wh-phrase or wh-adjunct, optional: true}
         attracts: auxiliary
-        select: {select: inverted-clause, licenses: [npi, any]}
+        select: {select: inverted-clause, licenses: [npi, any], share: [voice]}
       - category: c(root)
         spec: {select: N, wh: +, role: wh, checks: [wh]}
         select: {select: clause, licenses: [npi, any], subject: {from: box, rule: epp.inversion}}
@@ -42,6 +48,7 @@ heads:
     frames:
       - {spec: {select: topic, comma: after}, select: full-clause}
       - {spec: {select: topic, def: +, kind: [full, weak]}, select: {select: full-clause, kind: [weak, given-name]}}
+      - {spec: {select: T(plain), role: plain, aside: true}, select: {select: clause, voice: elided}}
   # Never have I seen it; so does John; not one did she see.
   c(focus):
     class: c
@@ -51,20 +58,24 @@ heads:
     frames:
       - spec: {select: Adv(time|medial) or P(place|other) or Sub, neg: [+, no], role: plain, aside: true}
       - spec: {select: N, neg: [+, no], role: wh}
+      - spec: {select: N or A(predicative), deg: so, role: wh}
+      - spec: {select: Adv(manner|final|time), deg: so, role: plain, aside: true}
       - spec: {select: Adv(fronting), role: plain, aside: true}
+  # How brave he is!
+  c(exclamative): {class: c, category: c(root), cost: 3, spec: {select: A(predicative), wh: +, deg: too, role: wh, checks: [wh]}, select: full-clause}
   # In the garden stands an oak.
   c(locative):
     class: c
     category: c(root)
     cost: 3
-    select: [{select: P(place|path), wh: -, size: heavy, role: plain, aside: true}, {select: T(inverted), voice: [unaccusative, other]}]
+    select: [{select: fronted, wh: -, role: plain, aside: true}, {select: T(inverted), voice: [unaccusative, other]}]
   # The more you eat, the less you want.
-  c(correlative):
-    class: c
-    category: c(root)
+  correlative:
+    hidden: true
+    category: T(finite)
     frames:
-      - select: [Correlative, Correlative]
-      - select: [clause, {select: Correlative, comma: before}]
+      - select: [{select: Correlative, aside: true, sealed: true}, {select: Correlative, aside: true}]
+      - {wraps: {select: T(finite), comma: after}, select: {select: Correlative, aside: true, sealed: true}}
 
   c(degree):
     class: c
@@ -104,11 +115,13 @@ heads:
   tag:
     category: T(finite)
     hidden: true
-    wraps: {select: T(finite), comma: after, share: [tag], rule: select.feature}
+    wraps: {select: T(finite), comma: after, share: [tag, count, sort], rule: select.feature}
     attracts: {select: auxiliary, share: [tag]}
-    select: {select: inverted-clause, voice: elided, kind: weak, sealed: true}
+    select: {select: inverted-clause, voice: elided, kind: weak, sealed: true, share: [count, sort], rule: agree.match}
 
 positions:
+  fronted-place: {select: P(place|path), size: heavy}
+  fronted: fronted-place or A(predicative)
   spoken-clause: {select: clause, voice: [active, unaccusative, other]}
   topic: {select: nominal or P(place|path|argument) or A(predicative), wh: -, neg: -, role: wh}
   operator: {select: N, operator: Op, role: wh}
@@ -117,13 +130,16 @@ positions:
 adjuncts:
   opener: {to: c(root), left: Adv(opener)}
   before-question: {to: c(root), left: {select: Sub(clause|inverted) or P(place|other), wh: -, comma: after}, cost: 2}
+  dislocation:
+    - {to: c(root), left: {select: N, wh: -, def: +, sort: [human, animal, group, thing], comma: after, free: true}, cost: 5}
+    - {to: {select: c(root), conj: -}, right: {select: N, wh: -, def: +, sort: [human, animal, group, thing], comma: before, free: true}, cost: 5}
   before-clause:
     - {to: T(finite|imperative), left: {select: Adv(sentence|time|manner) or Sub(clause), wh: -, neg: -, sealed: true}}
     - {to: T(finite), left: {select: P(place|other|near), size: heavy, wh: -, neg: -, sealed: true}}
     - {to: T(imperative), left: {select: P(place|other|near), wh: -, comma: after, sealed: true}}
     - {to: T(finite), left: {select: N, sort: time, wh: -, neg: -, sealed: true}, cost: 2}
-    - {to: T(finite), left: {select: T(gerund|reduced) or infinitive or Sub(inverted), comma: after, sealed: true}, cost: 2}
+    - {to: T(finite), left: {select: T(gerund|reduced) or A(predicative) or infinitive or Sub(inverted), comma: after, sealed: true}, cost: 2}
   after-clause:
     to: T(finite|imperative)
-    right: {select: Adv(sentence) or T(gerund) or c(relative) or Sub(final|inverted), comma: before, island: island.adjunct}
+    right: {select: Adv(sentence) or T(gerund) or c(relative|gap) or Sub(final|inverted), comma: before, island: island.adjunct}
     cost: 2

@@ -20,6 +20,15 @@ classes:
       - {category: n(noun), wraps: {select: n(noun), conj: -, size: [word, compound, modified, heavy], share: [count, size]}, select: {select: n(noun), role: conjunct, size: [word, compound, modified, heavy], share: [sort]}, per: 3}
       # Who did you see t and Mary; who did you see Mary and t.
       - {category: N, wraps: first-nominal, select: {select: N, from: box, role: plain}, violates: island.coordinate}
+  # John ordered tea, and Mary coffee.
+  gapping:
+    category: T(finite)
+    label: "&"
+    cost: 6
+    wraps: {select: T(finite), conj: -, voice: active}
+    select:
+      - {select: N, role: plain, sealed: true, from: input, case: nom, sort: [human, group], kind: [given-name, surname, weak]}
+      - {select: entity or P(place|path|other|argument), role: plain, sealed: true, from: input, case: acc}
   # The nearer conjunct agrees.
   disjunction:
     label: "&"

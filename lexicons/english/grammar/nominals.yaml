@@ -15,6 +15,8 @@ classes:
   noun-that: {takes: that}
   noun-infinitive: {takes: infinitive}
   noun-wh: {takes: wh}
+  # That kind of dog.
+  kind-of: {category: n(noun), per: 3, gen: n, sort: any, size: modified, select: {select: n(noun), role: plain, size: [word, compound, modified], share: [sort]}}
   noun-goal: {takes: goal}
   role-noun: {category: Role, inflection: invariant}
 
@@ -36,7 +38,7 @@ classes:
   reflexive: {class: pronoun, ref: anaphor}
   wh-pronoun: {category: N, wh: +, def: -, per: 3, num: sg}
   relative-pronoun: {category: N, wh: relative, kind: weak, ref: any, def: any}
-  expletive: {category: N, per: 3, kind: weak, ref: pronoun}
+  expletive: {category: N, per: 3, sort: any, kind: weak, ref: pronoun}
   # Someone (else) (nice) (who ...).
   indefinite-pronoun:
     category: N
@@ -48,11 +50,13 @@ classes:
       - {select: A(predicative), optional: true, aside: true, sealed: true, role: plain, from: input, wh: -}
       - {select: n(one), role: plain, share: [phi, sort], from: input}
   somebody: {class: indefinite-pronoun, sort: human, gen: [m, f]}
+  everybody: {class: somebody, def: +, count: [sg, pl], select: [{select: n(one), role: plain, share: [phi, sort], from: input, licenses: [npi, any]}]}
   something: {class: indefinite-pronoun, sort: thing, gen: n}
 
   determiner: {category: N, label: D, select: noun}
   # It can also stand alone.
-  quantifier: {class: determiner, select: noun-or-gap}
+  quantifier: {class: determiner, select: {select: noun-or-gap, size: [word, compound, modified, heavy]}}
+  demonstrative: {class: determiner, select: noun-or-gap}
   # Some of the men are, some of the ice is.
   partitive: {category: N, label: D, sort: any, select: {select: partitive, share: [phi, count, sort], rule: agree.concord}}
   # Each of the men is.
@@ -76,10 +80,13 @@ heads:
     def: "-"
     frames:
       - {select: uncounted-noun, count: [pl, mass]}
-      - select: [quantity, {select: noun-or-gap, size: [word, compound, modified, heavy], share: [phi, count, sort]}]
+      - select: [quantity, {select: noun-or-gap, size: [word, compound, modified, heavy], share: [phi, count, sort, kind, size]}]
       - select: [{select: quantity, count: [pl, mass]}, {select: partitive, share: [phi, count, sort], rule: agree.concord}]
+      - select: [{select: quantity, count: mass, share: [wh, deg, neg]}, {select: partitive, def: any, count: sg, share: [phi, sort]}]
+      # Five pounds is a lot.
+      - {per: 3, num: sg, gen: n, count: mass, cost: 3, select: Measure}
       # So tall a man.
-      - select: [{select: A(attributive), deg: [as, too, so], role: plain, aside: true, from: input, share: [deg, wh]}, {select: N, role: plain, from: input, def: -, count: sg, kind: full, share: [phi, count, sort]}]
+      - select: [{select: A(attributive), deg: [as, too, so], size: word, role: plain, aside: true, from: input, share: [deg, wh]}, {select: N, role: plain, from: input, def: -, count: sg, kind: full, share: [phi, count, sort]}]
   # Clauses in a nominal's place.
   D(clause):
     category: N
@@ -89,13 +96,15 @@ heads:
     gen: n
     cost: 2
     frames:
-      - {sort: clause, select: {select: c(that|for|control), role: plain}}
-      - {sort: question, select: {select: c(wh|whether), island: island.wh, role: plain}}
+      - {sort: clause, kind: clausal, select: {select: c(that), role: plain}}
+      - {sort: clause, select: {select: c(for|control), role: plain}}
+      - {sort: question, kind: clausal, select: {select: c(wh|whether), island: island.wh, role: plain}}
       - {sort: event, select: gerund}
   free-relative:
     category: N
     hidden: true
     per: 3
+    num: sg
     cost: 2
     kind: [full, free]
     sort: [human, animal, group, thing]
@@ -108,6 +117,7 @@ heads:
   # The noun that is understood in "several", "those who ..." and "John's".
   e(noun):
     name: e
+    kind: elided
     per: 3
     cost: 2
     sort: [human, animal, group, thing]
@@ -132,7 +142,7 @@ adjuncts:
     - {to: *short, left: {select: A(attributive), size: word, deg: more, wh: -, sealed: true}, gives: {size: modified, deg: more}}
   counted: {to: *short, left: {select: Q, wh: -, deg: plain, share: [count], rule: agree.concord}, gives: {size: counted}}
   place-of-noun:
-    - {to: {select: n(noun), size: [word, compound, modified, counted]}, right: {select: P(argument|other), word: [of, about, for, with]}, gives: {size: heavy}}
+    - {to: {select: n(noun), size: [word, compound, modified, counted], takes: [nothing, that, infinitive, wh, goal, measure]}, right: {select: P(argument|other), word: [of, about, for, with]}, gives: {size: heavy}}
     - {to: {select: n(noun), size: heavy}, right: {select: P(argument), word: [of, about], island: island.complex-np}, cost: 1}
     - {to: {select: n(noun), takes: goal}, right: P(path), gives: {size: heavy}}
     - {to: n, right: {select: P(place|other|near), island: island.complex-np}, gives: {size: heavy}, cost: 1}
@@ -152,7 +162,8 @@ adjuncts:
       right: {select: c(relative), comma: both, island: island.complex-np}
     - {to: {select: N, wh: -, sort: [human, animal, group, thing]}, right: {select: N, comma: both, wh: -, conj: -, share: [sort], kind: [full, given-name, surname, place-name], sealed: true}, cost: 3}
   full-name:
-    - {to: {select: N, kind: given-name}, right: {select: N, kind: surname, sealed: true}}
+    - {to: {select: N, kind: given-name}, right: {select: N, kind: surname, sealed: true}, gives: {kind: surname}}
+    - {to: {select: N, kind: surname}, right: {select: N, kind: surname, sealed: true}, cost: 2}
     - {to: {select: N, kind: [given-name, surname]}, left: Title, gives: {kind: surname}}
   focus:
     - {to: N or P(place|path|other|argument|agent) or Sub, left: {select: Adv(focus), neg: -}}

@@ -3,7 +3,7 @@ version: 1
 positions:
   nominal: {select: N, pol: [-, npi, any, ppi]}
   # A free-choice "any" goes with a modal, and is then a nominal like any other.
-  subject: {select: N, wh: -, share: [kind, tag], checks: [pol], antecedes: true, island: island.subject, domain: true}
+  subject: {select: N, wh: -, share: [kind, tag, count, sort], checks: [pol], antecedes: true, island: island.subject, domain: true}
   understood: {select: N, operator: PRO, inherits: [phi], domain: true}
   agent: {select: nominal, share: [agent=sort], antecedes: true}
   entity: {select: nominal, sort: [human, animal, group, thing, time]}
@@ -15,7 +15,12 @@ positions:
 
   finite-verb: {select: v(main|be|have), share: [voice]}
   bare-verb: {select: v(main|be|have|elided), share: [voice]}
-  clause: {select: T(finite), domain: true}
+  root-clause: {select: T(finite), domain: true}
+  # A clause is the subject of a root clause only.
+  clause: {select: root-clause, kind: [full, weak, given-name, surname, place-name, free, elided]}
+  # The subject of a small clause, or the first of two objects.
+  inner: {select: nominal, kind: [full, weak, given-name, surname, place-name]}
+  heavy-object: {select: entity, from: input, size: heavy}
   # After a spoken complementizer.
   full-clause: {select: clause, subject: {from: input, rule: island.that-trace}}
   inverted-clause: {select: clause, subject: {from: input, rule: epp.inversion}}
@@ -36,7 +41,7 @@ positions:
   goal: {select: P(path), word: to, aside: true, binds: true}
   particle: {select: Prt, word: $1, aside: true}
 
-  noun: {select: n(noun), role: plain, share: [phi, count, sort, deg], rule: agree.concord}
-  noun-or-gap: {select: n(noun|gap), role: plain, share: [phi, count, sort, deg], rule: agree.concord}
+  noun: {select: n(noun), role: plain, share: [phi, count, sort, deg, kind, size], rule: agree.concord}
+  noun-or-gap: {select: n(noun|gap), role: plain, share: [phi, count, sort, deg, kind, size], rule: agree.concord}
   uncounted-noun: {select: noun, size: [word, compound, modified, heavy]}
   partitive: {select: P(argument), word: of, role: plain, def: +}

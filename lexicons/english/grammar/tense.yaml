@@ -18,11 +18,11 @@ classes:
 heads:
   past(+): {class: tense, affix: past}
   past(-): {class: tense, affix: present}
-  T(imperative): {category: T(imperative), name: T, epp: {select: N, operator: pro, domain: true}, select: v(main|be), cost: 3}
+  T(imperative): {category: T(imperative), name: T, epp: {select: N, operator: pro, domain: true}, select: {select: v(main|be), neg: -}, cost: 3}
   T(subjunctive): {class: T, category: T(subjunctive), name: T, select: v(main|be|have)}
   # With a subject: see him leave, see him leaving, have it washed.
   Tφ:
-    epp: subject
+    epp: {select: subject, kind: [full, weak, given-name, surname, place-name]}
     unvalued: [per]
     frames:
       - {category: T(bare), select: v(main|be)}
@@ -38,7 +38,7 @@ heads:
 
   v*:
     category: v(main)
-    select: {select: V(v*), share: [agent]}
+    select: {select: V(v*), share: [agent, size]}
     spec: external
     value: {case: acc}
     unvalued: [per, num, gen]
@@ -69,7 +69,7 @@ heads:
     frames: [{spec: {select: nominal, from: box, optional: true}}, {select: {select: N, operator: e(associate), associate: only}}]
   e(associate): {category: N, def: -}
 
-  P: {class: P, category: P(have), spec: {select: nominal, sort: [human, animal, group], wh-gap: island.indirect-object}, select: {select: entity, kind: [full, given-name, surname, place-name]}}
+  P: {class: P, category: P(have), spec: {select: inner, sort: [human, animal, group], wh-gap: island.indirect-object}, select: {select: entity, kind: [full, given-name, surname, place-name, elided]}}
   Pred:
     class: Pred
     frames:
@@ -84,6 +84,8 @@ heads:
       - {category: Pred(raising), select: A(raising)}
       - {category: Pred(ecm), epp: {select: nominal, wh: -}, select: A(raising)}
       - {category: Pred(exist), select: {select: entity, associate: true}}
+      # It is a pity that ...
+      - {category: Pred(exist), select: [{select: predicate-nominal, sort: [thing, time], def: -, count: [sg, mass], from: input}, c(that|control|for)], cost: 2}
       # Clefts.
       - category: Pred(exist)
         select:
@@ -103,9 +105,18 @@ adjuncts:
   before-infinitive: {to: "T'(infinitive|control|imperative)", left: Adv(time|medial|focus)}
   negated-infinitive: {to: "T'(infinitive|control)", left: Adv(not)}
   before-verb:
-    - {to: v or Pred, left: {select: Adv(sentence|time|medial|not|focus) or floating-quantifier, wh: -}}
+    - {to: v or Pred, left: {select: Adv(sentence|time|medial|focus) or floating-quantifier, wh: -}}
+    - {to: v or Pred, left: Adv(not), gives: {neg: +}}
     - {to: v(main|passive|ing|perfect), left: {select: Adv(manner), wh: -}}
-  place: {to: predicate, right: P(place|other)}
+  place: {to: predicate, right: P(place)}
+  # After a that-clause, such a phrase belongs inside the clause.
+  circumstance: {to: {select: predicate, size: word}, right: P(other)}
+  # An adverb or by-phrase between a verb and a later complement.
+  before-complement:
+    - {to: {select: P(place|path|argument|other), size: heavy, wh: -}, left: {select: Adv(manner), wh: -}, cost: 2}
+    - {to: c(that|control|wh|whether), left: {select: Adv(manner|final|time), wh: -, neg: -, pol: -}, cost: 3}
+    - {to: c(that|control) or T(infinitive) or P(path|argument), left: {select: P(agent), wh: -, sort: [human, group], sealed: true}, cost: 3}
+  parenthesis: {to: v(main|passive), right: {select: Adv(sentence), comma: both}, cost: 2}
   nearness: {to: v(main|elided) or Pred(place|exist), right: P(near)}
   by-phrase: {to: v(passive|existential), right: {select: P(agent), share: [agent=sort]}}
   after-verb:
@@ -113,7 +124,7 @@ adjuncts:
     - {to: Pred, right: {select: Adv(final|time), neg: -}}
   time: {to: predicate, right: {select: N, sort: time, wh: -, sealed: true}, cost: 2}
   subordinate-clause: {to: predicate, right: {select: Sub(clause), island: island.adjunct, parasitic: true}}
-  purpose: {to: v(main|passive), right: {select: infinitive, voice: active, island: island.adjunct}, cost: 4}
+  purpose: {to: {select: v(main), size: word, voice: active}, right: {select: infinitive, voice: active, island: island.adjunct}, cost: 4}
   depictive:
     - {to: v(main|passive), right: {select: A(predicative), word: [raw, naked, nude, drunk, sober, alive, dead, alone, barefoot, hot, cold, cooked, fresh, whole, unhurt, exhausted, tired, hungry, angry, young]}, cost: 4}
     - {to: Pred(place), right: {select: T(gerund), island: island.adjunct}, cost: 2}

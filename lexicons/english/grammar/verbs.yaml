@@ -24,11 +24,18 @@ classes:
   present-participle: {class: verb, frames: [{category: V(ing-adjective)}]}
   past-participle: {class: verb, frames: [{category: V(participial)}]}
 
-  unergative: {class: present-participle, frames: [{category: V(v#)}]}
-  unaccusative: {class: present-participle, frames: [{category: V(v), select: {select: nominal, sort: [human, animal, group, thing, time, event]}}]}
+  unergative:
+    class: present-participle
+    frames:
+      - {category: V(v#)}
+      # We yelled ourselves hoarse.
+      - {category: V(v*), select: [{select: entity, ref: anaphor, from: input}, A(predicative) or P(path)], cost: 3}
+  unaccusative: {class: present-participle, frames: [{category: V(v), select: {select: nominal, sort: [human, animal, group, thing, time, event]}}, {category: V(v), select: [{select: entity, from: box}, {select: A(predicative), word: [open, shut, solid, loose, free, flat, dry, clean]}]}]}
   presentational: {class: present-participle, frames: [{category: V(v), select: {select: entity, associate: true}}]}
-  transitive: {class: present-participle past-participle, frames: [{category: V(v*|prt), select: theme}]}
+  transitive: {class: present-participle past-participle, frames: [{category: V(v*|prt), select: theme}, {category: V(v*), select: [{select: P(place|path|other), aside: true, size: heavy}, heavy-object], cost: 3}]}
   transitive-only: {class: verb, frames: [{category: V(v*), select: object}]}
+  # This bread cuts easily.
+  middle: {class: verb, frames: [{category: V(v), select: [{select: entity, from: box, sort: thing}, {select: Adv(manner|final), word: [easily, well, nicely, smoothly, badly, poorly, beautifully]}]}]}
   weather: {class: verb, frames: [{category: V(v)}]}
 
   dative:
@@ -53,7 +60,7 @@ classes:
     class: verb
     frames:
       - {category: V(v*|prt), select: [entity, particle]}
-      - {category: V(v*), select: [particle, {select: entity, from: input, kind: [full, given-name, surname, place-name]}]}
+      - {category: V(v*), select: [particle, {select: entity, from: input, kind: [full, given-name, surname, place-name, elided]}]}
   intransitive-particle: {class: verb, frames: [{category: V(v#), select: particle}]}
   particle-pp:
     class: verb
@@ -63,8 +70,8 @@ classes:
   particle-that: {class: verb, frames: [{category: V(v*|prt), select: [particle, finite-clause or question]}]}
   particle-raising: {class: verb, frames: [{category: V(v), select: [particle, T(infinitive) or finite-clause or Pred(adjective)]}]}
 
-  that-clause: {class: verb, frames: [{category: V(v*|prt), select: finite-clause or moved-clause}]}
-  that-only: {class: verb, frames: [{category: V(v*|prt), select: c(that)}]}
+  that-clause: {class: verb, frames: [{category: V(v*|prt), select: finite-clause or moved-clause, size: heavy}]}
+  that-only: {class: verb, frames: [{category: V(v*|prt), select: c(that), size: heavy}]}
   # Doubt, deny: the clause may hold a polarity item.
   adversative: {class: verb, frames: [{category: V(v*|prt), select: {select: finite-clause, licenses: [npi, any]}}]}
   subjunctive: {class: verb, frames: [{category: V(v*|prt), select: c(subjunctive)}]}
@@ -79,7 +86,7 @@ classes:
     class: verb
     frames:
       - {category: V(v), select: [{select: object, value: {case: acc}, from: input}, c(that|control|for|wh)]}
-      - {category: V(v*), select: object, agent: any}
+      - {category: V(v*), select: object, agent: [human, animal, group, thing, time, event, clause]}
       - {category: V(prt), select: [object, c(that|control)]}
   quote: {class: verb, frames: [{category: V(v*), select: moved-clause}]}
 
@@ -105,7 +112,7 @@ classes:
 
   linking: {class: verb, frames: [{category: V(v), select: Pred(adjective|raising)}]}
   linking-noun: {class: verb, frames: [{category: V(v), select: Pred(noun)}]}
-  np-adjective: {class: verb, frames: [{category: V(v*|prt), select: Pred(adjective|ecm)}]}
+  np-adjective: {class: verb, frames: [{category: V(v*|prt), select: Pred(adjective|ecm)}, {category: V(v*), select: [{select: A(predicative), aside: true, from: input}, heavy-object], cost: 3}]}
   resultative: {class: verb, frames: [{category: V(v*|prt), select: Pred(adjective)}]}
   np-noun: {class: verb, frames: [{category: V(v*|prt), select: Pred(noun)}]}
   np-as: {class: verb, frames: [{category: V(v*|prt), select: [entity, P(as)]}]}
