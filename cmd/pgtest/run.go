@@ -15,10 +15,9 @@ import (
 func init() { register(newRunCommand) }
 
 type runFlags struct {
-	grammarFlags
+	selectFlags
 	shard                  check.Shard
-	pattern, format, html  string
-	tags                   []string
+	format, html           string
 	update, verbose, watch bool
 }
 
@@ -40,8 +39,6 @@ It exits 1 if a case fails, a golden differs or is missing, or no case is found.
 	f.add(cmd)
 	flags := cmd.Flags()
 	flags.BoolVar(&f.update, "update", false, "rewrite the goldens of the selected cases")
-	flags.StringVar(&f.pattern, "run", "", "select the cases whose id or sentence matches `REGEX`")
-	flags.StringSliceVar(&f.tags, "tag", nil, "select the cases with this `TAG` or phenomenon; repeat it for any of several")
 	flags.BoolVarP(&f.verbose, "verbose", "v", false, "show every failure, change, todo and suite")
 	flags.BoolVar(&f.watch, "watch", false, "run again on every save, and show only what changed")
 	flags.Var(&f.shard, "shard", "run only part I of N, split by case id")
@@ -51,11 +48,11 @@ It exits 1 if a case fails, a golden differs or is missing, or no case is found.
 }
 
 func (f *runFlags) run(cmd *cobra.Command, paths []string) error {
-	selected, err := check.Filter(f.pattern, f.tags)
+	opts, err := f.options()
 	if err != nil {
 		return err
 	}
-	opts := check.Options{Lexicon: f.lexicon, Engine: f.engine, Select: selected, Shard: f.shard, Update: f.update, Progress: runProgress()}
+	opts.Shard, opts.Update = f.shard, f.update
 	if f.pattern != "" {
 		opts.SelectFlags = append(opts.SelectFlags, "--run", f.pattern)
 	}
