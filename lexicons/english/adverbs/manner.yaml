@@ -18,7 +18,7 @@ words:
   automatically: manner-adverb
   awkwardly: manner-adverb
   badly: manner-adverb degree-adverb
-  beautifully: manner-adverb
+  beautifully: manner-adverb degree-adverb
   bitterly: manner-adverb degree-adverb
   blindly: manner-adverb
   bluntly: manner-adverb
@@ -38,8 +38,8 @@ words:
   cheaply: manner-adverb
   cheerfully: manner-adverb
   cleanly: manner-adverb
-  clearly: manner-adverb sentence-adverb
-  cleverly: manner-adverb
+  clearly: manner-adverb sentence-adverb degree-adverb
+  cleverly: manner-adverb sentence-adverb
   closely: manner-adverb
   clumsily: manner-adverb
   coldly: manner-adverb
@@ -51,7 +51,7 @@ words:
   confidently: manner-adverb
   consciously: manner-adverb
   considerably: manner-adverb degree-adverb
-  consistently: manner-adverb
+  consistently: manner-adverb degree-adverb
   continuously: manner-adverb
   conveniently: manner-adverb
   correctly: manner-adverb
@@ -69,7 +69,7 @@ words:
   deftly: manner-adverb
   deliberately: manner-adverb
   delicately: manner-adverb
-  desperately: manner-adverb
+  desperately: manner-adverb degree-adverb
   differently: manner-adverb
   diligently: manner-adverb
   dimly: manner-adverb
@@ -98,7 +98,7 @@ words:
   expertly: manner-adverb
   explicitly: manner-adverb
   extensively: manner-adverb
-  faintly: manner-adverb
+  faintly: manner-adverb degree-adverb
   fairly: manner-adverb degree-adverb
   faithfully: manner-adverb
   falsely: manner-adverb
@@ -106,7 +106,7 @@ words:
   firmly: manner-adverb
   fluently: manner-adverb
   fondly: manner-adverb
-  foolishly: manner-adverb
+  foolishly: manner-adverb sentence-adverb
   forcefully: manner-adverb
   formally: manner-adverb
   frankly: manner-adverb sentence-adverb
@@ -162,10 +162,10 @@ words:
   kindly: manner-adverb
   knowingly: manner-adverb
   lazily: manner-adverb
-  legally: manner-adverb
+  legally: manner-adverb degree-adverb
   lightly: manner-adverb
   literally: manner-adverb medial-adverb
-  logically: manner-adverb
+  logically: manner-adverb degree-adverb
   loosely: manner-adverb
   loudly: manner-adverb
   lovingly: manner-adverb
@@ -180,16 +180,16 @@ words:
   miserably: manner-adverb
   mistakenly: manner-adverb
   modestly: manner-adverb
-  mysteriously: manner-adverb
-  naturally: manner-adverb sentence-adverb
+  mysteriously: manner-adverb degree-adverb sentence-adverb
+  naturally: manner-adverb sentence-adverb degree-adverb
   neatly: manner-adverb
   nervously: manner-adverb
   nicely: manner-adverb
   noisily: manner-adverb
-  normally: manner-adverb time-adverb
+  normally: manner-adverb time-adverb sentence-adverb
   obediently: manner-adverb
-  officially: manner-adverb
-  openly: manner-adverb
+  officially: manner-adverb sentence-adverb
+  openly: manner-adverb degree-adverb
   orally: manner-adverb
   painfully: manner-adverb degree-adverb
   partially: manner-adverb degree-adverb
@@ -198,11 +198,11 @@ words:
   patiently: manner-adverb
   peacefully: manner-adverb
   perfectly: manner-adverb degree-adverb
-  permanently: manner-adverb
+  permanently: manner-adverb degree-adverb
   persistently: manner-adverb
   personally: manner-adverb sentence-adverb
   physically: manner-adverb degree-adverb
-  plainly: manner-adverb
+  plainly: manner-adverb sentence-adverb
   playfully: manner-adverb
   pleasantly: manner-adverb degree-adverb
   politely: manner-adverb
@@ -229,7 +229,7 @@ words:
   reluctantly: manner-adverb
   respectfully: manner-adverb
   responsibly: manner-adverb
-  rightly: manner-adverb
+  rightly: manner-adverb sentence-adverb
   rigorously: manner-adverb
   roughly: manner-adverb
   rudely: manner-adverb
@@ -244,7 +244,7 @@ words:
   selfishly: manner-adverb
   sensibly: manner-adverb
   separately: manner-adverb
-  seriously: manner-adverb degree-adverb
+  seriously: manner-adverb degree-adverb sentence-adverb
   severely: manner-adverb degree-adverb
   sharply: manner-adverb
   shyly: manner-adverb
@@ -264,7 +264,7 @@ words:
   softly: manner-adverb
   solemnly: manner-adverb
   soundly: manner-adverb
-  specifically: manner-adverb
+  specifically: manner-adverb sentence-adverb
   speedily: manner-adverb
   spontaneously: manner-adverb
   steadily: manner-adverb
@@ -275,12 +275,12 @@ words:
   strictly: manner-adverb degree-adverb
   strongly: manner-adverb
   stubbornly: manner-adverb
-  stupidly: manner-adverb
+  stupidly: manner-adverb sentence-adverb
   substantially: manner-adverb degree-adverb
   subtly: manner-adverb
   successfully: manner-adverb
   sufficiently: manner-adverb degree-adverb
-  suspiciously: manner-adverb
+  suspiciously: manner-adverb degree-adverb
   sweetly: manner-adverb
   swiftly: manner-adverb
   systematically: manner-adverb
@@ -294,11 +294,11 @@ words:
   timidly: manner-adverb
   totally: manner-adverb degree-adverb
   tremendously: manner-adverb degree-adverb
-  truthfully: manner-adverb
+  truthfully: manner-adverb sentence-adverb
   unanimously: manner-adverb
   unconsciously: manner-adverb
   uneasily: manner-adverb
-  unexpectedly: manner-adverb degree-adverb
+  unexpectedly: manner-adverb degree-adverb sentence-adverb
   unfairly: manner-adverb
   unintentionally: manner-adverb
   unwillingly: manner-adverb
@@ -318,6 +318,6 @@ words:
   widely: manner-adverb degree-adverb
   wildly: manner-adverb degree-adverb
   willingly: manner-adverb
-  wisely: manner-adverb
+  wisely: manner-adverb sentence-adverb
   wonderfully: manner-adverb degree-adverb
   wrongly: manner-adverb

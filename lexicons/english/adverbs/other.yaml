@@ -4,44 +4,52 @@ words:
   abroad: final-adverb
   absolutely: medial-adverb degree-adverb
   absurdly: degree-adverb
-  accordingly: sentence-adverb
+  accordingly: sentence-adverb manner-adverb
   actually: sentence-adverb
   acutely: degree-adverb
   additionally: sentence-adverb
   admittedly: sentence-adverb
+  after all: sentence-adverb
   afterward: final-adverb time-adverb
   afterwards: time-adverb
   again: time-adverb
+  again and again: final-adverb
   ahead: final-adverb
   alike: final-adverb
-  allegedly: sentence-adverb
+  allegedly: sentence-adverb degree-adverb
   almost: medial-adverb degree-adverb
   alone: final-adverb
   aloud: final-adverb
   already: time-adverb
   alternatively: sentence-adverb
-  altogether: degree-adverb
+  altogether: degree-adverb final-adverb
   always: medial-adverb
   amazingly: sentence-adverb degree-adverb
   annually: time-adverb
   anymore: {class: final-adverb, pol: npi}
   anyway: final-adverb
   apart: final-adverb
-  apparently: sentence-adverb
+  apparently: sentence-adverb degree-adverb
   appreciably: degree-adverb
   approximately: degree-adverb
   arguably: sentence-adverb
   ashore: final-adverb
   aside: final-adverb
   astonishingly: degree-adverb
+  at length: final-adverb
+  at night: final-adverb
+  at random: final-adverb
   awfully: degree-adverb
+  back and forth: final-adverb
   backward: final-adverb
   backwards: final-adverb
   barefoot: final-adverb
   barely: medial-adverb degree-adverb negative
   basically: sentence-adverb
   by hand: final-adverb
-  certainly: sentence-adverb
+  by now: final-adverb
+  by the way: sentence-adverb
+  certainly: sentence-adverb degree-adverb
   chiefly: medial-adverb
   close: final-adverb
   commonly: time-adverb
@@ -51,13 +59,13 @@ words:
   constantly: time-adverb
   continually: time-adverb
   conversely: sentence-adverb
-  correspondingly: degree-adverb
-  critically: degree-adverb
+  correspondingly: degree-adverb final-adverb
+  critically: degree-adverb manner-adverb
   currently: time-adverb
   daily: final-adverb
   decidedly: degree-adverb
   deep: final-adverb
-  definitely: sentence-adverb
+  definitely: sentence-adverb degree-adverb
   deliciously: degree-adverb
   distinctly: degree-adverb
   doubtless: sentence-adverb
@@ -74,27 +82,30 @@ words:
   especially: medial-adverb degree-adverb
   essentially: sentence-adverb degree-adverb
   eventually: time-adverb
-  evidently: sentence-adverb
-  exactly: degree-adverb
-  exceedingly: degree-adverb
+  evidently: sentence-adverb degree-adverb
+  exactly: degree-adverb manner-adverb
+  exceedingly: degree-adverb final-adverb
   exceptionally: degree-adverb
-  excessively: degree-adverb
+  excessively: degree-adverb manner-adverb
   extraordinarily: degree-adverb
   extremely: degree-adverb
+  face to face: final-adverb
   far: final-adverb
   fast: final-adverb
   finally: time-adverb
-  financially: degree-adverb
+  financially: degree-adverb final-adverb
   fine: final-adverb
   first: time-adverb
+  for instance: sentence-adverb
   forever: final-adverb
-  formerly: time-adverb
+  formerly: time-adverb degree-adverb
   forth: final-adverb
   fortunately: sentence-adverb
   forward: final-adverb
   forwards: final-adverb
-  frequently: time-adverb
+  frequently: time-adverb degree-adverb
   freshly: degree-adverb
+  from time to time: time-adverb
   fundamentally: degree-adverb
   furthermore: sentence-adverb
   generally: sentence-adverb
@@ -117,7 +128,15 @@ words:
   immediately: time-adverb
   importantly: sentence-adverb
   impossibly: degree-adverb
+  in addition: sentence-adverb
+  in advance: final-adverb
+  in detail: final-adverb
   in fact: sentence-adverb
+  in private: final-adverb
+  in public: final-adverb
+  in short: sentence-adverb
+  in time: final-adverb
+  in vain: final-adverb
   incidentally: sentence-adverb
   increasingly: time-adverb degree-adverb
   incredibly: degree-adverb
@@ -147,8 +166,8 @@ words:
   maybe: sentence-adverb
   meanwhile: sentence-adverb
   merely: medial-adverb
-  mildly: degree-adverb
-  moderately: degree-adverb
+  mildly: degree-adverb manner-adverb
+  moderately: degree-adverb manner-adverb
   momentarily: time-adverb
   monthly: final-adverb
   morally: degree-adverb
@@ -161,19 +180,25 @@ words:
   nevertheless: sentence-adverb
   newly: degree-adverb
   nightly: final-adverb
+  no doubt: sentence-adverb
   nonetheless: sentence-adverb
   north: final-adverb
   northward: final-adverb
   notably: sentence-adverb
   noticeably: degree-adverb
   notoriously: degree-adverb
+  now and then: time-adverb
   nowadays: time-adverb
-  obviously: sentence-adverb
+  obviously: sentence-adverb degree-adverb
   occasionally: time-adverb
   oddly: sentence-adverb degree-adverb
   of course: sentence-adverb
   often: time-adverb
+  on and on: final-adverb
+  on the other hand: sentence-adverb
   once: time-adverb
+  once again: time-adverb
+  once more: time-adverb
   online: final-adverb
   onward: final-adverb
   ordinarily: time-adverb
@@ -181,6 +206,7 @@ words:
   otherwise: sentence-adverb
   outdoors: final-adverb
   outward: final-adverb
+  over and over: final-adverb
   overboard: final-adverb
   overhead: final-adverb
   overly: degree-adverb
@@ -192,18 +218,18 @@ words:
   peculiarly: degree-adverb
   perhaps: sentence-adverb
   periodically: time-adverb
-  politically: degree-adverb
-  possibly: sentence-adverb
+  politically: degree-adverb final-adverb
+  possibly: sentence-adverb degree-adverb
   potentially: degree-adverb
   practically: medial-adverb degree-adverb
   predictably: sentence-adverb
   presently: time-adverb
   presumably: sentence-adverb
-  previously: time-adverb
+  previously: time-adverb degree-adverb
   primarily: medial-adverb
   probably: sentence-adverb
   purely: degree-adverb
-  radically: degree-adverb
+  radically: degree-adverb manner-adverb
   rarely: medial-adverb negative
   really: medial-adverb degree-adverb
   reasonably: degree-adverb
@@ -218,14 +244,15 @@ words:
   respectively: final-adverb
   ridiculously: degree-adverb
   right: final-adverb
+  right away: time-adverb
   routinely: time-adverb
   scarcely: medial-adverb negative
   seemingly: sentence-adverb degree-adverb
   seldom: medial-adverb negative
   shortly: time-adverb
   sideways: final-adverb
-  similarly: sentence-adverb
-  socially: degree-adverb
+  similarly: sentence-adverb manner-adverb
+  socially: degree-adverb final-adverb
   solely: medial-adverb
   someday: time-adverb
   somehow: sentence-adverb
@@ -233,17 +260,19 @@ words:
   sometimes: time-adverb
   somewhat: degree-adverb
   soon: time-adverb
+  sooner or later: time-adverb
   south: final-adverb
+  step by step: final-adverb
   still: time-adverb
   straight: final-adverb
   strikingly: degree-adverb
   subsequently: time-adverb
   suddenly: time-adverb
-  supposedly: sentence-adverb
+  supposedly: sentence-adverb degree-adverb
   surely: sentence-adverb
   surprisingly: sentence-adverb degree-adverb
   technically: sentence-adverb
-  temporarily: time-adverb
+  temporarily: time-adverb degree-adverb
   thankfully: sentence-adverb
   theoretically: sentence-adverb
   thereafter: sentence-adverb
@@ -255,14 +284,14 @@ words:
   traditionally: time-adverb
   truly: medial-adverb degree-adverb
   twice: time-adverb
-  typically: sentence-adverb
+  typically: sentence-adverb degree-adverb
   ultimately: sentence-adverb
   unbearably: degree-adverb
   unbelievably: degree-adverb
   underground: final-adverb
   understandably: sentence-adverb
   underwater: final-adverb
-  undoubtedly: sentence-adverb
+  undoubtedly: sentence-adverb degree-adverb
   unduly: degree-adverb
   unfortunately: sentence-adverb
   unquestionably: sentence-adverb

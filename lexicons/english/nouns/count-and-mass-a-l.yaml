@@ -11,10 +11,12 @@ words:
   acid: count-noun mass-noun
   acknowledgement: count-noun mass-noun noun-that
   acknowledgment: count-noun mass-noun noun-that
+  acquisition: count-noun mass-noun
   action: count-noun mass-noun
   activity: count-noun mass-noun
   addiction: count-noun mass-noun noun-goal
   addition: count-noun mass-noun noun-goal
+  adjustment: count-noun noun-goal mass-noun
   admission: count-noun mass-noun noun-that
   advantage: mass-noun count-noun
   adventure: count-noun mass-noun
@@ -28,12 +30,15 @@ words:
   amusement: count-noun mass-noun
   analysis: {class: count-noun mass-noun, plural: analyses}
   anxiety: count-noun mass-noun noun-infinitive
+  appeal: count-noun noun-goal noun-infinitive mass-noun
   appetite: count-noun mass-noun
   approval: mass-noun count-noun
   argument: count-noun mass-noun noun-that
+  arrest: count-noun mass-noun
   art: count-noun mass-noun
   ash: count-noun mass-noun
   assassination: count-noun mass-noun
+  assault: count-noun mass-noun
   assessment: count-noun mass-noun
   attack: count-noun mass-noun
   aversion: count-noun mass-noun noun-goal
@@ -41,6 +46,7 @@ words:
   bark: count-noun mass-noun
   baseball: mass-noun count-noun
   basketball: mass-noun count-noun
+  battle: count-noun mass-noun
   beauty: count-noun mass-noun
   bed: count-noun mass-noun
   beer: count-noun mass-noun
@@ -56,9 +62,11 @@ words:
   breath: count-noun mass-noun
   brick: count-noun mass-noun
   brunch: count-noun mass-noun
+  burglary: count-noun mass-noun
   cabbage: mass-noun count-noun
   cable: count-noun mass-noun
   cake: count-noun mass-noun
+  calculation: count-noun mass-noun
   camp: count-noun mass-noun
   campus: count-noun mass-noun
   cancer: count-noun mass-noun
@@ -67,12 +75,14 @@ words:
   capacity: count-noun mass-noun noun-infinitive
   capital: count-noun mass-noun
   care: count-noun mass-noun
+  cargo: {class: count-noun mass-noun, plural: [cargoes, cargos]}
   cauliflower: count-noun mass-noun
   cedar: count-noun mass-noun
   celebration: count-noun mass-noun
   cereal: count-noun mass-noun
   ceremony: count-noun mass-noun
   certainty: count-noun mass-noun noun-that
+  chance: count-noun noun-that noun-infinitive mass-noun
   change: count-noun mass-noun noun-goal
   charm: count-noun mass-noun
   cheese: count-noun mass-noun
@@ -83,11 +93,17 @@ words:
   choice: count-noun mass-noun noun-infinitive
   circulation: count-noun mass-noun
   civilization: count-noun mass-noun
+  classification: count-noun mass-noun
   cloth: count-noun mass-noun
   cloud: count-noun mass-noun
+  coconut: count-noun mass-noun
+  code: count-noun mass-noun
   coffee: count-noun mass-noun
+  coincidence: count-noun noun-that mass-noun
+  collapse: count-noun mass-noun
   color: count-noun mass-noun
   colour: count-noun mass-noun
+  combination: count-noun mass-noun
   comedy: count-noun mass-noun
   comfort: count-noun mass-noun
   command: count-noun mass-noun noun-infinitive
@@ -97,31 +113,44 @@ words:
   comparison: count-noun mass-noun
   competition: count-noun mass-noun noun-infinitive
   complexity: count-noun mass-noun
+  composition: count-noun mass-noun
+  compromise: count-noun mass-noun
   concentration: count-noun mass-noun
   concern: count-noun mass-noun noun-that
   confirmation: count-noun mass-noun noun-that
   conflict: count-noun mass-noun
+  confrontation: count-noun mass-noun
+  conquest: count-noun mass-noun
+  conscience: count-noun mass-noun
+  consensus: count-noun mass-noun
   consideration: mass-noun count-noun
+  conspiracy: count-noun mass-noun
   construction: count-noun mass-noun
   contact: count-noun mass-noun
   content: count-noun mass-noun
   contention: count-noun mass-noun noun-that
   context: count-noun mass-noun
+  contradiction: count-noun mass-noun
   contrast: count-noun mass-noun
   control: count-noun mass-noun
   controversy: count-noun mass-noun
   convenience: count-noun mass-noun
   conversation: count-noun mass-noun
+  conversion: count-noun noun-goal mass-noun
   conviction: count-noun mass-noun noun-that
   cord: count-noun mass-noun
+  correction: count-noun mass-noun
+  correlation: count-noun mass-noun
   courtesy: count-noun mass-noun
   cover: count-noun mass-noun
   cream: mass-noun count-noun
+  creation: count-noun mass-noun
   credit: count-noun mass-noun
   crime: count-noun mass-noun
   criticism: count-noun mass-noun
   cruelty: count-noun mass-noun noun-goal
   crystal: count-noun mass-noun
+  cucumber: count-noun mass-noun
   culture: count-noun mass-noun
   currency: count-noun mass-noun
   custom: count-noun mass-noun
@@ -131,19 +160,26 @@ words:
   debt: count-noun mass-noun
   decay: count-noun mass-noun
   deception: count-noun mass-noun
+  decline: count-noun mass-noun
   decoration: count-noun mass-noun
   deduction: count-noun mass-noun
   defeat: count-noun mass-noun
   defence: count-noun mass-noun
   defense: count-noun mass-noun
   deficiency: count-noun mass-noun
+  definition: count-noun mass-noun
   delay: count-noun mass-noun
   delight: count-noun mass-noun
+  delivery: count-noun noun-goal mass-noun
   demand: count-noun mass-noun noun-that noun-infinitive
   democracy: count-noun mass-noun
+  denial: count-noun noun-that mass-noun
   density: count-noun mass-noun
+  departure: count-noun mass-noun
   depression: count-noun mass-noun
   depth: count-noun mass-noun
+  derivation: count-noun mass-noun
+  descent: count-noun noun-goal mass-noun
   description: count-noun mass-noun
   design: count-noun mass-noun
   desire: count-noun mass-noun noun-infinitive
@@ -152,30 +188,39 @@ words:
   detergent: count-noun mass-noun
   determination: count-noun mass-noun noun-infinitive
   development: count-noun mass-noun
+  diagnosis: {class: count-noun mass-noun, plural: diagnoses}
   dialogue: count-noun mass-noun
   diet: count-noun mass-noun
   difference: count-noun mass-noun
   difficulty: count-noun mass-noun
   dinner: count-noun mass-noun
   direction: count-noun mass-noun
+  disability: count-noun mass-noun
   disagreement: count-noun mass-noun
   disappointment: count-noun mass-noun noun-that
   disaster: count-noun mass-noun
   discipline: count-noun mass-noun
+  discourse: count-noun mass-noun
+  discovery: count-noun noun-that mass-noun
   discussion: count-noun mass-noun
   disease: count-noun mass-noun
   disorder: count-noun mass-noun
   dispute: count-noun mass-noun
   distance: count-noun mass-noun
+  distraction: count-noun mass-noun
   distress: count-noun mass-noun
   distribution: count-noun mass-noun
   diversity: count-noun mass-noun
   division: count-noun mass-noun
   divorce: count-noun mass-noun
+  doctrine: count-noun mass-noun
   doubt: count-noun mass-noun noun-that noun-wh
   drama: count-noun mass-noun
   drink: count-noun mass-noun
+  drought: count-noun mass-noun
   duty: count-noun mass-noun noun-infinitive
+  dye: count-noun mass-noun
+  e-mail: count-noun mass-noun
   earth: mass-noun count-noun
   education: count-noun mass-noun
   effect: count-noun mass-noun
@@ -183,12 +228,18 @@ words:
   effort: count-noun mass-noun noun-infinitive
   egg: count-noun mass-noun
   eggplant: count-noun mass-noun
+  ellipsis: {class: count-noun mass-noun, plural: ellipses}
+  email: count-noun noun-goal mass-noun
   embarrassment: count-noun mass-noun
   emotion: count-noun mass-noun
   emphasis: {class: count-noun mass-noun, plural: emphases}
   energy: count-noun mass-noun
   error: count-noun mass-noun
+  evaluation: count-noun mass-noun
   evil: count-noun mass-noun
+  examination: count-noun mass-noun
+  excess: count-noun mass-noun
+  execution: count-noun mass-noun
   exercise: count-noun mass-noun
   expansion: count-noun mass-noun
   expenditure: count-noun mass-noun
@@ -200,6 +251,8 @@ words:
   expression: count-noun mass-noun
   fabric: count-noun mass-noun
   failure: count-noun mass-noun noun-infinitive
+  famine: count-noun mass-noun
+  fantasy: count-noun mass-noun
   fashion: count-noun mass-noun
   fat: count-noun mass-noun
   fate: count-noun mass-noun
@@ -207,6 +260,7 @@ words:
   favour: count-noun mass-noun
   fear: count-noun mass-noun noun-that
   feeling: count-noun mass-noun noun-that
+  fertilizer: count-noun mass-noun
   fever: count-noun mass-noun
   fiber: count-noun mass-noun
   film: count-noun mass-noun
@@ -221,9 +275,11 @@ words:
   force: count-noun mass-noun
   forgery: count-noun mass-noun
   form: count-noun mass-noun
+  formation: count-noun mass-noun
   fortune: count-noun mass-noun
   fraud: count-noun mass-noun
   freedom: count-noun mass-noun noun-infinitive
+  frequency: count-noun mass-noun
   friction: count-noun mass-noun
   friendship: count-noun mass-noun
   fruit: count-noun mass-noun
@@ -233,19 +289,26 @@ words:
   gain: count-noun mass-noun
   game: count-noun mass-noun
   gas: mass-noun count-noun
+  gender: count-noun mass-noun
+  generalization: count-noun mass-noun
   glass: count-noun mass-noun
   glory: count-noun mass-noun
+  goodbye: count-noun mass-noun
   graduation: count-noun mass-noun
   grain: count-noun mass-noun
   grammar: count-noun mass-noun
   grass: mass-noun count-noun
   ground: count-noun mass-noun
   habit: count-noun mass-noun
+  habitat: count-noun mass-noun
   hair: count-noun mass-noun
   half: {class: count-noun mass-noun, plural: halves}
   ham: count-noun mass-noun
+  hardship: count-noun mass-noun
   harmony: count-noun mass-noun
   height: count-noun mass-noun
+  hello: count-noun mass-noun
+  heritage: count-noun mass-noun
   history: count-noun mass-noun
   honor: count-noun mass-noun
   honour: count-noun mass-noun
@@ -255,8 +318,10 @@ words:
   hostility: count-noun mass-noun
   ice cream: mass-noun count-noun
   identity: count-noun mass-noun
+  ideology: count-noun mass-noun
   illness: count-noun mass-noun
   imagination: count-noun mass-noun
+  imitation: count-noun mass-noun
   impact: count-noun mass-noun
   imposition: count-noun mass-noun
   improvement: count-noun mass-noun
@@ -265,22 +330,31 @@ words:
   indiscretion: count-noun mass-noun
   inequality: count-noun mass-noun
   infection: count-noun mass-noun
+  inference: count-noun noun-that mass-noun
   infidelity: count-noun mass-noun
   inflammation: count-noun mass-noun
   influence: count-noun mass-noun
+  inheritance: count-noun mass-noun
+  initiative: count-noun noun-infinitive mass-noun
   injury: count-noun mass-noun noun-goal
   injustice: count-noun mass-noun
   ink: count-noun mass-noun
   innovation: count-noun mass-noun
+  input: count-noun mass-noun
   inquiry: count-noun mass-noun noun-goal
   insight: count-noun mass-noun noun-goal noun-that
   inspection: count-noun mass-noun
   inspiration: count-noun mass-noun
+  instinct: count-noun mass-noun
   instruction: count-noun mass-noun noun-infinitive
+  intellect: count-noun mass-noun
   interaction: count-noun mass-noun
   interest: count-noun mass-noun
   interpretation: count-noun mass-noun
+  interruption: count-noun mass-noun
+  intervention: count-noun mass-noun
   intuition: count-noun mass-noun noun-that
+  invention: count-noun mass-noun
   investigation: count-noun mass-noun noun-goal
   investment: count-noun mass-noun
   involvement: count-noun mass-noun
@@ -303,11 +377,14 @@ words:
   lemon: count-noun mass-noun
   length: count-noun mass-noun
   lettuce: mass-noun count-noun
+  liability: count-noun mass-noun
   liberty: count-noun mass-noun
   life: {class: count-noun mass-noun, plural: lives}
   light: count-noun mass-noun
+  lipstick: count-noun mass-noun
   liquid: count-noun mass-noun
   liquor: count-noun mass-noun
+  liver: count-noun mass-noun
   loss: count-noun mass-noun
   lotion: count-noun mass-noun
   love: count-noun mass-noun

@@ -1,6 +1,7 @@
 # Nouns that are both count and mass, M to Z. Classes are model-labelled.
 version: 1
 words:
+  maple: count-noun mass-noun
   marble: count-noun mass-noun
   marriage: count-noun mass-noun noun-goal
   material: count-noun mass-noun
@@ -14,25 +15,40 @@ words:
   memory: count-noun mass-noun
   merit: count-noun mass-noun
   metal: count-noun mass-noun
+  metaphor: count-noun mass-noun
+  migration: count-noun noun-goal mass-noun
   misery: count-noun mass-noun
+  misfortune: count-noun mass-noun
   mist: count-noun mass-noun
+  modification: count-noun mass-noun
+  mold: count-noun mass-noun
   motion: count-noun mass-noun noun-infinitive
   motivation: count-noun mass-noun noun-infinitive
   movement: count-noun mass-noun noun-infinitive
   murder: count-noun mass-noun
+  muscle: count-noun mass-noun
+  mutation: count-noun mass-noun
   mystery: count-noun mass-noun noun-goal
+  myth: count-noun noun-that mass-noun
   necessity: count-noun mass-noun
   need: count-noun mass-noun noun-infinitive
+  negotiation: count-noun mass-noun
   neurosis: {class: count-noun mass-noun, plural: neuroses}
   noise: count-noun mass-noun
   notice: count-noun mass-noun
   nutmeg: count-noun mass-noun
+  oak: count-noun mass-noun
+  obligation: count-noun noun-infinitive mass-noun
   observation: count-noun mass-noun noun-that
+  obsession: count-noun mass-noun
+  offence: count-noun mass-noun
+  offense: count-noun mass-noun
   oil: count-noun mass-noun
   onion: count-noun mass-noun
   opinion: count-noun mass-noun noun-that
   opportunity: count-noun mass-noun noun-infinitive
   order: count-noun mass-noun noun-infinitive
+  output: count-noun mass-noun
   ownership: count-noun mass-noun
   pain: count-noun mass-noun
   paint: count-noun mass-noun
@@ -41,9 +57,11 @@ words:
   paralysis: {class: count-noun mass-noun, plural: paralyses}
   part: count-noun mass-noun
   participation: count-noun mass-noun
+  partnership: count-noun mass-noun
   passion: count-noun mass-noun
   paste: count-noun mass-noun
   pastry: count-noun mass-noun
+  pasture: count-noun mass-noun
   pay: count-noun mass-noun
   payment: count-noun mass-noun
   pepper: count-noun mass-noun
@@ -54,6 +72,8 @@ words:
   personality: count-noun mass-noun
   persuasion: count-noun mass-noun
   pie: count-noun mass-noun
+  pine: count-noun mass-noun
+  pineapple: count-noun mass-noun
   pizza: count-noun mass-noun
   place: count-noun mass-noun
   placement: count-noun mass-noun
@@ -70,6 +90,7 @@ words:
   power: count-noun mass-noun noun-infinitive
   practice: count-noun mass-noun
   prayer: count-noun mass-noun
+  precedent: count-noun mass-noun
   preference: count-noun mass-noun noun-infinitive
   pregnancy: count-noun mass-noun
   prejudice: count-noun mass-noun
@@ -107,20 +128,29 @@ words:
   reason: count-noun mass-noun noun-infinitive
   reasoning: count-noun mass-noun
   reassurance: count-noun mass-noun noun-that
+  rebellion: count-noun mass-noun
   recollection: count-noun mass-noun
   recovery: count-noun mass-noun
   reference: count-noun mass-noun noun-goal
   reflection: count-noun mass-noun
   reform: count-noun mass-noun
+  refuge: count-noun mass-noun
   registration: count-noun mass-noun
   regret: count-noun mass-noun noun-that
   regulation: count-noun mass-noun
+  rehearsal: count-noun mass-noun
+  rejection: count-noun mass-noun
+  release: count-noun mass-noun
   religion: count-noun mass-noun
+  removal: count-noun mass-noun
   rent: count-noun mass-noun
   repair: count-noun mass-noun
   repetition: count-noun mass-noun
+  replacement: count-noun mass-noun
   representation: count-noun mass-noun
   resentment: count-noun mass-noun
+  residence: count-noun mass-noun
+  resignation: count-noun mass-noun
   resolution: count-noun mass-noun noun-infinitive
   response: count-noun mass-noun noun-goal
   responsibility: count-noun mass-noun noun-infinitive
@@ -128,9 +158,13 @@ words:
   restraint: count-noun mass-noun
   retirement: count-noun mass-noun
   revenue: count-noun mass-noun
+  revision: count-noun mass-noun
   revolution: count-noun mass-noun
   rhythm: count-noun mass-noun
   risk: count-noun mass-noun noun-that
+  ritual: count-noun mass-noun
+  rivalry: count-noun mass-noun
+  robbery: count-noun mass-noun
   rock: count-noun mass-noun
   romance: count-noun mass-noun
   room: count-noun mass-noun
@@ -138,6 +172,7 @@ words:
   sacrifice: count-noun mass-noun
   salad: count-noun mass-noun
   salt: mass-noun count-noun
+  satire: count-noun mass-noun
   sauce: count-noun mass-noun
   sausage: count-noun mass-noun
   scandal: count-noun mass-noun
@@ -145,8 +180,10 @@ words:
   scope: count-noun mass-noun
   sea: count-noun mass-noun
   selection: count-noun mass-noun
+  sensation: count-noun mass-noun
   sense: count-noun mass-noun noun-that
   sensitivity: count-noun mass-noun noun-goal
+  sentiment: count-noun mass-noun
   separation: count-noun mass-noun
   service: count-noun mass-noun noun-goal
   sex: count-noun mass-noun
@@ -175,6 +212,7 @@ words:
   speculation: count-noun mass-noun noun-that
   speech: count-noun mass-noun noun-goal
   speed: count-noun mass-noun
+  spelling: count-noun mass-noun
   spice: count-noun mass-noun
   spirit: count-noun mass-noun
   sport: count-noun mass-noun
@@ -193,6 +231,7 @@ words:
   struggle: count-noun mass-noun noun-infinitive
   study: count-noun mass-noun
   style: count-noun mass-noun
+  submission: count-noun mass-noun
   substance: count-noun mass-noun
   success: count-noun mass-noun
   suffering: count-noun mass-noun
@@ -200,6 +239,7 @@ words:
   suicide: count-noun mass-noun
   sunrise: count-noun mass-noun
   sunset: count-noun mass-noun
+  superstition: count-noun mass-noun
   supper: count-noun mass-noun
   supply: count-noun mass-noun
   supposition: count-noun mass-noun noun-that
@@ -224,7 +264,9 @@ words:
   tension: count-noun mass-noun
   territory: count-noun mass-noun
   terror: count-noun mass-noun
+  testimony: count-noun mass-noun
   text: count-noun mass-noun
+  texture: count-noun mass-noun
   theft: count-noun mass-noun
   theory: count-noun mass-noun noun-that
   therapy: count-noun mass-noun
@@ -237,7 +279,9 @@ words:
   trade: count-noun mass-noun
   tradition: count-noun mass-noun
   tragedy: count-noun mass-noun
+  transformation: count-noun mass-noun
   translation: count-noun mass-noun noun-goal
+  transmission: count-noun mass-noun
   treasure: count-noun mass-noun
   treatment: count-noun mass-noun
   trial: count-noun mass-noun
@@ -248,11 +292,14 @@ words:
   uncertainty: count-noun mass-noun noun-wh
   understanding: count-noun mass-noun noun-that
   use: count-noun mass-noun
+  utility: count-noun mass-noun
   vacation: count-noun mass-noun
   value: count-noun mass-noun
   variation: count-noun mass-noun
   variety: count-noun mass-noun
+  verse: count-noun mass-noun
   victory: count-noun mass-noun
+  video: count-noun mass-noun
   virtue: count-noun mass-noun
   vision: count-noun mass-noun
   vocabulary: count-noun mass-noun
@@ -262,11 +309,13 @@ words:
   waste: count-noun mass-noun
   water: count-noun mass-noun
   watercolor: count-noun mass-noun
+  watermelon: count-noun mass-noun
   weakness: count-noun mass-noun
   weight: count-noun mass-noun
   whiskey: mass-noun count-noun
   whisky: mass-noun count-noun
   width: count-noun mass-noun
+  wilderness: count-noun mass-noun
   wind: count-noun mass-noun
   wine: count-noun mass-noun
   wire: count-noun mass-noun

@@ -93,6 +93,9 @@ words:
   parliament: group
   party: group
   platoon: group
+  police department: group
+  police force: group
+  police station: group
   population: group
   posse: group
   public: group

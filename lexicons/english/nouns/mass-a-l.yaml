@@ -129,6 +129,7 @@ words:
   continuity: mass-noun
   cooking: mass-noun
   cooperation: mass-noun
+  coordination: mass-noun
   copper: mass-noun
   corn: mass-noun
   correspondence: mass-noun
@@ -206,6 +207,7 @@ words:
   existence: mass-noun
   experimentation: mass-noun
   expertise: mass-noun
+  extraction: mass-noun
   faith: mass-noun
   fame: mass-noun
   farming: mass-noun
@@ -326,6 +328,7 @@ words:
   intensity: mass-noun
   interference: mass-noun
   intonation: mass-noun
+  inversion: mass-noun
   isolation: mass-noun
   ivory: mass-noun
   ivy: mass-noun

@@ -89,6 +89,7 @@ words:
   postage: mass-noun
   pottery: mass-noun
   poverty: mass-noun
+  pragmatics: mass-noun
   praise: mass-noun
   precision: mass-noun
   prestige: mass-noun

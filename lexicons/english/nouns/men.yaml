@@ -6,7 +6,7 @@ words:
   barman: {class: male, plural: barmen}
   baron: male
   baseman: {class: male, plural: basemen}
-  bishop: male
+  bishop: male role-noun
   bloke: male
   boy: male
   boyfriend: male
@@ -27,7 +27,7 @@ words:
   duke: male
   Dutchman: {class: male, plural: Dutchmen}
   earl: male
-  emperor: male
+  emperor: male role-noun
   Englishman: {class: male, plural: Englishmen}
   ex-boyfriend: male
   ex-husband: male
@@ -66,7 +66,7 @@ words:
   nobleman: {class: male, plural: noblemen}
   papa: male
   policeman: {class: male, plural: policemen}
-  pope: male
+  pope: male role-noun
   postman: {class: male, plural: postmen}
   prince: male
   salesman: {class: male, plural: salesmen}

@@ -74,7 +74,7 @@ words:
   bomber: person
   bookkeeper: person
   boor: person
-  boss: person
+  boss: person role-noun
   boxer: person
   Brazilian: person
   broker: person
@@ -100,9 +100,9 @@ words:
   celebrity: person
   censor: person
   centaur: person
-  chairperson: person
-  champion: person
-  chancellor: person
+  chairperson: person role-noun
+  champion: person role-noun
+  chancellor: person role-noun
   chap: person
   character: person count-noun mass-noun
   chauffeur: person
@@ -126,7 +126,7 @@ words:
   collector: person
   colonel: person
   comedian: person
-  commander: person
+  commander: person role-noun
   commentator: person
   commissioner: person
   Communist: person
@@ -164,7 +164,7 @@ words:
   dancer: person
   Dane: person
   dealer: person
-  dean: person
+  dean: person role-noun
   defendant: person
   defender: person
   delegate: person
@@ -192,7 +192,7 @@ words:
   drunk: person
   dwarf: {class: person, plural: [dwarfs, dwarves]}
   economist: person
-  editor: person
+  editor: person role-noun
   educator: person
   Egyptian: person
   elder: person
@@ -270,6 +270,7 @@ words:
   host: person
   hostage: person
   human: person
+  human being: person
   hunter: person
   hypocrite: person
   idiot: person
@@ -302,7 +303,7 @@ words:
   jockey: person
   jogger: person
   journalist: person
-  judge: person
+  judge: person role-noun
   junior: person
   juror: person
   kid: person

@@ -6,7 +6,7 @@ words:
   major: person
   maker: person
   male: person
-  manager: person
+  manager: person role-noun
   maniac: person
   manufacturer: person
   marine: person
@@ -25,7 +25,7 @@ words:
   Mexican: person
   millionaire: person
   miner: person
-  minister: person
+  minister: person role-noun
   minor: person
   missionary: person
   model: person
@@ -96,17 +96,20 @@ words:
   plumber: person
   podiatrist: person
   poet: person
+  police chief: person
+  police officer: person
   politician: person
   porter: person
   preacher: person
   predecessor: person
   president: person role-noun
   priest: person
-  principal: person
+  prime minister: person role-noun
+  principal: person role-noun
   prisoner: person
   producer: person
   professional: person
-  professor: person
+  professor: person role-noun
   programmer: person
   promoter: person
   proprietor: person
@@ -147,6 +150,7 @@ words:
   Russian: person
   sailor: person
   saint: person
+  sales manager: person
   salesperson: {class: person, plural: salespeople}
   savage: person
   scholar: person
@@ -163,7 +167,7 @@ words:
   servant: person
   settler: person
   shepherd: person
-  sheriff: person
+  sheriff: person role-noun
   shopkeeper: person
   shopper: person
   sibling: person
@@ -247,6 +251,7 @@ words:
   vet: person
   veteran: person
   veterinarian: person
+  vice president: person role-noun
   victim: person
   viewer: person
   Viking: person

@@ -12,13 +12,11 @@ words:
   ace: count-noun
   ache: count-noun
   acorn: count-noun
-  acquisition: count-noun
   acquittal: count-noun
   act: count-noun
   ad: count-noun
   address: count-noun
   adjective: count-noun
-  adjustment: count-noun noun-goal
   advance: count-noun
   adverb: count-noun
   advertisement: count-noun
@@ -64,7 +62,6 @@ words:
   apartment: count-noun
   apology: count-noun noun-goal
   apparatus: count-noun
-  appeal: count-noun noun-goal noun-infinitive
   appearance: count-noun
   appendix: {class: count-noun, plural: [appendices, appendixes]}
   apple: count-noun
@@ -84,9 +81,9 @@ words:
   aria: count-noun
   arm: count-noun
   armchair: count-noun
+  arms race: count-noun
   arrangement: count-noun
   array: count-noun
-  arrest: count-noun
   arrival: count-noun
   arrow: count-noun
   art gallery: count-noun
@@ -97,7 +94,6 @@ words:
   ashtray: count-noun
   aspect: count-noun
   aspirin: count-noun
-  assault: count-noun
   assertion: count-noun noun-that
   asset: count-noun
   assignment: count-noun
@@ -168,7 +164,6 @@ words:
   bathroom: count-noun
   bathtub: count-noun
   battery: count-noun
-  battle: count-noun
   battlefield: count-noun
   bay: count-noun
   beach: count-noun
@@ -302,7 +297,6 @@ words:
   bunk: count-noun
   burden: count-noun
   burger: count-noun
-  burglary: count-noun
   burial: count-noun
   burn: count-noun
   burrito: count-noun

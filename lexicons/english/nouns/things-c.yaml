@@ -7,7 +7,6 @@ words:
   cafe: count-noun
   cafeteria: count-noun
   cage: count-noun
-  calculation: count-noun
   calculator: count-noun
   calendar: count-noun
   call: count-noun noun-goal noun-infinitive
@@ -31,7 +30,6 @@ words:
   card: count-noun
   career: count-noun
   caress: count-noun
-  cargo: {class: count-noun, plural: [cargoes, cargos]}
   carnation: count-noun
   carnival: count-noun
   carol: count-noun
@@ -70,12 +68,11 @@ words:
   certificate: count-noun
   chain: count-noun
   chainsaw: count-noun
-  chair: count-noun
+  chair: count-noun role-noun
   chalice: count-noun
   challenge: count-noun noun-goal
   chamber: count-noun
   championship: count-noun
-  chance: count-noun noun-that noun-infinitive
   chandelier: count-noun
   channel: count-noun
   chapel: count-noun
@@ -115,7 +112,6 @@ words:
   citation: count-noun
   claim: count-noun noun-that noun-goal
   classic: count-noun
-  classification: count-noun
   classroom: count-noun
   clause: count-noun
   claw: count-noun
@@ -133,22 +129,17 @@ words:
   coast: count-noun
   coat: count-noun
   cocktail: count-noun
-  coconut: count-noun
-  code: count-noun
   coffin: count-noun
   coil: count-noun
   coin: count-noun
-  coincidence: count-noun noun-that
   cold: count-noun
   collage: count-noun
-  collapse: count-noun
   collar: count-noun
   collection: count-noun
   collision: count-noun
   colony: count-noun
   column: count-noun
   comb: count-noun
-  combination: count-noun
   comet: count-noun
   comic: count-noun
   comma: count-noun
@@ -164,9 +155,7 @@ words:
   complication: count-noun
   compliment: count-noun
   component: count-noun
-  composition: count-noun
   compound: count-noun
-  compromise: count-noun
   compulsion: count-noun noun-infinitive
   computer: count-noun
   concept: count-noun
@@ -179,16 +168,11 @@ words:
   conference: count-noun
   confession: count-noun noun-that
   configuration: count-noun
-  confrontation: count-noun
   conjecture: count-noun noun-that
   conjunction: count-noun
   connection: count-noun noun-goal
-  conquest: count-noun
-  conscience: count-noun
-  consensus: count-noun
   consequence: count-noun
   consonant: count-noun
-  conspiracy: count-noun
   constellation: count-noun
   constituent: count-noun
   constitution: count-noun
@@ -198,10 +182,8 @@ words:
   continent: count-noun
   continuum: {class: count-noun, plural: [continua, continuums]}
   contract: count-noun
-  contradiction: count-noun
   contribution: count-noun noun-goal
   convention: count-noun
-  conversion: count-noun noun-goal
   convertible: count-noun
   cookbook: count-noun
   cooker: count-noun
@@ -213,8 +195,6 @@ words:
   corner: count-noun
   corpse: count-noun
   corpus: {class: count-noun, plural: corpora}
-  correction: count-noun
-  correlation: count-noun
   corridor: count-noun
   cost: count-noun
   costume: count-noun
@@ -241,7 +221,6 @@ words:
   crate: count-noun
   crater: count-noun
   crayon: count-noun
-  creation: count-noun
   creek: count-noun
   crest: count-noun
   crevice: count-noun
@@ -260,7 +239,6 @@ words:
   crutch: count-noun
   cry: count-noun
   cube: count-noun
-  cucumber: count-noun
   cue: count-noun
   cuff: count-noun
   cup: count-noun

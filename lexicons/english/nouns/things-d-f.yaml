@@ -17,24 +17,17 @@ words:
   decision: count-noun noun-that noun-infinitive noun-wh
   deck: count-noun
   declaration: count-noun noun-that
-  decline: count-noun
   decrease: count-noun
   decree: count-noun
   deed: count-noun
   defect: count-noun
   deficit: count-noun
-  definition: count-noun
-  delivery: count-noun noun-goal
   demonstration: count-noun noun-that
   den: count-noun
-  denial: count-noun noun-that
   dent: count-noun
-  departure: count-noun
   depiction: count-noun
   deposit: count-noun
   depot: count-noun
-  derivation: count-noun
-  descent: count-noun noun-goal
   desert: count-noun
   desk: count-noun
   destination: count-noun
@@ -43,7 +36,6 @@ words:
   detour: count-noun
   device: count-noun
   devil: count-noun
-  diagnosis: {class: count-noun, plural: diagnoses}
   diagram: count-noun
   dial: count-noun
   dialect: count-noun
@@ -58,13 +50,10 @@ words:
   dining room: count-noun
   diploma: count-noun
   directory: count-noun
-  disability: count-noun
   disadvantage: count-noun
   disappearance: count-noun
   disc: count-noun
   discount: count-noun
-  discourse: count-noun
-  discovery: count-noun noun-that
   discrepancy: count-noun
   disguise: count-noun
   dish: count-noun
@@ -74,13 +63,11 @@ words:
   display: count-noun
   dissertation: count-noun
   distinction: count-noun
-  distraction: count-noun
   district: count-noun
   disturbance: count-noun
   ditch: count-noun
   dive: count-noun
   dock: count-noun
-  doctrine: count-noun
   document: count-noun
   documentary: count-noun
   doll: count-noun
@@ -109,7 +96,6 @@ words:
   drive: count-noun noun-goal noun-infinitive
   driveway: count-noun
   drop: count-noun
-  drought: count-noun
   drug: count-noun
   drugstore: count-noun
   drum: count-noun
@@ -121,8 +107,6 @@ words:
   dungeon: count-noun
   duration: count-noun
   dwelling: count-noun
-  dye: count-noun
-  e-mail: count-noun
   ear: count-noun
   earring: count-noun
   earthquake: count-noun
@@ -140,9 +124,7 @@ words:
   electron: count-noun
   element: count-noun
   elevator: count-noun
-  ellipsis: {class: count-noun, plural: ellipses}
   elm: count-noun
-  email: count-noun noun-goal
   embargo: {class: count-noun, plural: embargoes}
   emblem: count-noun
   embrace: count-noun
@@ -178,19 +160,15 @@ words:
   essence: count-noun
   estate: count-noun
   estimate: count-noun
-  evaluation: count-noun
   event: count-noun
   exam: count-noun
-  examination: count-noun
   example: count-noun
   exception: count-noun noun-goal
   excerpt: count-noun
-  excess: count-noun
   exchange: count-noun
   exclamation: count-noun
   excursion: count-noun noun-goal
   excuse: count-noun noun-infinitive
-  execution: count-noun
   exhibit: count-noun
   exhibition: count-noun
   exit: count-noun noun-goal
@@ -220,8 +198,6 @@ words:
   fairway: count-noun
   fake: count-noun
   fallacy: count-noun
-  famine: count-noun
-  fantasy: count-noun
   fare: count-noun
   farm: count-noun
   faucet: count-noun
@@ -237,7 +213,6 @@ words:
   fence: count-noun
   fern: count-noun
   ferry: count-noun
-  fertilizer: count-noun
   festival: count-noun
   feud: count-noun
   fiddle: count-noun
@@ -289,7 +264,6 @@ words:
   forest: count-noun
   fork: count-noun
   format: count-noun
-  formation: count-noun
   formula: {class: count-noun, plural: [formulas, formulae]}
   fort: count-noun
   fortress: count-noun
@@ -306,7 +280,6 @@ words:
   freeway: count-noun
   freezer: count-noun
   frenzy: count-noun
-  frequency: count-noun
   fresco: {class: count-noun, plural: [frescoes, frescos]}
   fridge: count-noun
   fringe: count-noun

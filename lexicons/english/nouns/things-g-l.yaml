@@ -18,9 +18,7 @@ words:
   gaze: count-noun
   gazebo: count-noun
   gem: count-noun
-  gender: count-noun
   gene: count-noun
-  generalization: count-noun
   generator: count-noun
   genre: count-noun
   genus: {class: count-noun, plural: genera}
@@ -73,7 +71,6 @@ words:
   gut: count-noun
   gutter: count-noun
   gym: count-noun
-  habitat: count-noun
   haircut: count-noun
   hall: count-noun
   hallway: count-noun
@@ -94,7 +91,6 @@ words:
   hanger: count-noun
   harbor: count-noun
   harbour: count-noun
-  hardship: count-noun
   harness: count-noun
   harp: count-noun
   harvest: count-noun
@@ -102,7 +98,7 @@ words:
   hatchet: count-noun
   haven: count-noun
   hazard: count-noun
-  head: count-noun
+  head: count-noun role-noun
   headache: count-noun
   heading: count-noun
   headlight: count-noun
@@ -119,7 +115,6 @@ words:
   hem: count-noun
   hemisphere: count-noun
   herb: count-noun
-  heritage: count-noun
   hierarchy: count-noun
   highlight: count-noun
   highway: count-noun noun-goal
@@ -167,14 +162,12 @@ words:
   icon: count-noun
   idea: count-noun noun-that noun-wh
   ideal: count-noun
-  ideology: count-noun
   idiom: count-noun
   idol: count-noun
   igloo: count-noun
   illusion: count-noun noun-that
   illustration: count-noun
   image: count-noun
-  imitation: count-noun
   implication: count-noun noun-that
   import: count-noun
   impression: count-noun noun-that
@@ -186,36 +179,27 @@ words:
   index: {class: count-noun noun-goal, plural: [indexes, indices]}
   indication: count-noun noun-that
   indicator: count-noun
-  inference: count-noun noun-that
   infinitive: count-noun
   ingredient: count-noun
-  inheritance: count-noun
-  initiative: count-noun noun-infinitive
   injection: count-noun
   inn: count-noun
   inning: count-noun
-  input: count-noun
   inscription: count-noun
   inside: count-noun
   insinuation: count-noun noun-that
   installation: count-noun
   instance: count-noun
-  instinct: count-noun
   instrument: count-noun
   insult: count-noun noun-goal
-  intellect: count-noun
   intention: count-noun noun-infinitive
   interface: count-noun
   interior: count-noun
   internet: count-noun
-  interruption: count-noun
   intersection: count-noun
   interval: count-noun
-  intervention: count-noun
   interview: count-noun
   introduction: count-noun noun-goal
   invasion: count-noun
-  invention: count-noun
   inventory: count-noun
   invitation: count-noun noun-infinitive noun-goal
   invoice: count-noun
@@ -313,7 +297,6 @@ words:
   level: count-noun
   lever: count-noun
   lexicon: count-noun
-  liability: count-noun
   licence: count-noun noun-infinitive
   license: count-noun noun-infinitive
   lid: count-noun
@@ -333,9 +316,7 @@ words:
   line: count-noun
   link: count-noun noun-goal
   lip: count-noun
-  lipstick: count-noun
   list: count-noun
-  liver: count-noun
   living: count-noun
   living room: count-noun
   load: count-noun

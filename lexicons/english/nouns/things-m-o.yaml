@@ -21,7 +21,6 @@ words:
   manual: count-noun
   manuscript: count-noun
   map: count-noun
-  maple: count-noun
   marathon: count-noun
   march: count-noun noun-goal
   margin: count-noun
@@ -62,7 +61,6 @@ words:
   merger: count-noun
   mess: count-noun
   message: count-noun noun-that noun-goal
-  metaphor: count-noun
   meteor: count-noun
   meteorite: count-noun
   method: count-noun
@@ -72,7 +70,6 @@ words:
   microwave: count-noun
   middle: count-noun
   midst: count-noun
-  migration: count-noun noun-goal
   milestone: count-noun
   milkshake: count-noun
   mill: count-noun
@@ -84,7 +81,6 @@ words:
   miracle: count-noun noun-that
   mirror: count-noun
   misconception: count-noun
-  misfortune: count-noun
   misgiving: count-noun
   missile: count-noun
   mission: count-noun noun-infinitive
@@ -96,9 +92,7 @@ words:
   mixture: count-noun
   moat: count-noun
   mode: count-noun
-  modification: count-noun
   module: count-noun
-  mold: count-noun
   molecule: count-noun
   monastery: count-noun
   monitor: count-noun
@@ -135,13 +129,10 @@ words:
   mug: count-noun
   mural: count-noun
   murmur: count-noun
-  muscle: count-noun
   mushroom: count-noun
   musical: count-noun
   musket: count-noun
   mustache: count-noun
-  mutation: count-noun
-  myth: count-noun noun-that
   nail: count-noun
   name: count-noun
   nap: count-noun
@@ -152,7 +143,6 @@ words:
   necklace: count-noun
   necktie: count-noun
   needle: count-noun
-  negotiation: count-noun
   neighborhood: count-noun
   neighbourhood: count-noun
   nerve: count-noun noun-infinitive
@@ -186,7 +176,6 @@ words:
   nursery: count-noun
   nut: count-noun
   nutrient: count-noun
-  oak: count-noun
   oar: count-noun
   oasis: {class: count-noun, plural: oases}
   oath: count-noun
@@ -194,17 +183,13 @@ words:
   object: count-noun
   objection: count-noun noun-that noun-goal
   objective: count-noun
-  obligation: count-noun noun-infinitive
   observatory: count-noun
-  obsession: count-noun
   obstacle: count-noun noun-goal
   occupation: count-noun
   occurrence: count-noun
   ocean: count-noun
   ode: count-noun
   odor: count-noun
-  offence: count-noun
-  offense: count-noun
   offer: count-noun noun-infinitive
   office: count-noun
   olive: count-noun
@@ -237,7 +222,6 @@ words:
   outlet: count-noun
   outline: count-noun
   outlook: count-noun
-  output: count-noun
   outside: count-noun
   oven: count-noun
   overcoat: count-noun

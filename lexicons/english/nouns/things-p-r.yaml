@@ -38,13 +38,11 @@ words:
   participle: count-noun
   particle: count-noun
   partition: count-noun
-  partnership: count-noun
   pass: count-noun
   passage: count-noun noun-goal
   passport: count-noun
   password: count-noun
   past: count-noun
-  pasture: count-noun
   patch: count-noun
   patent: count-noun
   path: count-noun noun-goal
@@ -98,8 +96,6 @@ words:
   pillar: count-noun
   pillow: count-noun
   pin: count-noun
-  pine: count-noun
-  pineapple: count-noun
   pipe: count-noun
   pipeline: count-noun
   pistol: count-noun
@@ -134,6 +130,7 @@ words:
   podium: count-noun
   poem: count-noun
   pole: count-noun
+  police car: count-noun
   poll: count-noun
   polynomial: count-noun
   pond: count-noun
@@ -158,7 +155,6 @@ words:
   prairie: count-noun
   prank: count-noun
   precaution: count-noun
-  precedent: count-noun
   predicate: count-noun
   prediction: count-noun noun-that
   preface: count-noun noun-goal
@@ -282,7 +278,6 @@ words:
   realization: count-noun noun-that
   realm: count-noun
   rear: count-noun
-  rebellion: count-noun
   receipt: count-noun
   receiver: count-noun
   reception: count-noun
@@ -300,26 +295,20 @@ words:
   reel: count-noun
   referendum: count-noun
   refrigerator: count-noun
-  refuge: count-noun
   refund: count-noun
   refusal: count-noun noun-infinitive
   region: count-noun
   register: count-noun
-  rehearsal: count-noun
   reign: count-noun
   rein: count-noun
-  rejection: count-noun
   relation: count-noun noun-goal
   relationship: count-noun noun-goal
-  release: count-noun
   relic: count-noun
   remainder: count-noun
   remark: count-noun noun-that
   remedy: count-noun
   reminder: count-noun noun-that noun-infinitive
   remnant: count-noun
-  removal: count-noun
-  replacement: count-noun
   replica: count-noun
   reply: count-noun noun-goal
   report: count-noun noun-that
@@ -331,8 +320,6 @@ words:
   reservation: count-noun
   reserve: count-noun
   reservoir: count-noun
-  residence: count-noun
-  resignation: count-noun
   resort: count-noun
   resource: count-noun
   restriction: count-noun
@@ -342,7 +329,6 @@ words:
   reunion: count-noun
   revelation: count-noun noun-that
   review: count-noun
-  revision: count-noun
   revival: count-noun
   revolt: count-noun
   revolver: count-noun
@@ -362,13 +348,10 @@ words:
   ripple: count-noun
   rise: count-noun
   rite: count-noun
-  ritual: count-noun
-  rivalry: count-noun
   river: count-noun
   road: count-noun noun-goal
   roar: count-noun
   roast: count-noun
-  robbery: count-noun
   robe: count-noun
   robot: count-noun
   rocket: count-noun

@@ -10,6 +10,7 @@ words:
   sake: count-noun
   salary: count-noun
   sale: count-noun noun-goal
+  sales tax: count-noun
   salon: count-noun
   saloon: count-noun
   salute: count-noun noun-goal
@@ -19,7 +20,6 @@ words:
   sandal: count-noun
   sandwich: count-noun
   satellite: count-noun
-  satire: count-noun
   saucepan: count-noun
   saucer: count-noun
   sauna: count-noun
@@ -61,10 +61,8 @@ words:
   segment: count-noun
   self: {class: count-noun, plural: selves}
   seminar: count-noun
-  sensation: count-noun
   sensor: count-noun
   sentence: count-noun
-  sentiment: count-noun
   sequel: count-noun noun-goal
   sequence: count-noun
   series: {class: count-noun, plural: series}
@@ -189,7 +187,6 @@ words:
   spectacle: count-noun
   spectrum: {class: count-noun, plural: [spectra, spectrums]}
   spell: count-noun
-  spelling: count-noun
   sphere: count-noun
   spike: count-noun
   spine: count-noun
@@ -199,6 +196,7 @@ words:
   sponge: count-noun
   spoon: count-noun
   spoonful: count-noun
+  sports car: count-noun
   spot: count-noun
   spotlight: count-noun
   spray: count-noun
@@ -274,7 +272,6 @@ words:
   stupor: count-noun
   subject: count-noun
   submarine: count-noun
-  submission: count-noun
   subscription: count-noun noun-goal
   subset: count-noun
   subsidiary: count-noun
@@ -294,7 +291,6 @@ words:
   sun: count-noun
   sunflower: count-noun
   supermarket: count-noun
-  superstition: count-noun
   supplement: count-noun noun-goal
   surface: count-noun
   surfboard: count-noun

@@ -47,10 +47,8 @@ words:
   terminal: count-noun
   terrace: count-noun
   test: count-noun
-  testimony: count-noun
   textbook: count-noun
   textile: count-noun
-  texture: count-noun
   theater: count-noun
   theatre: count-noun
   theme: count-noun
@@ -122,9 +120,7 @@ words:
   transaction: count-noun
   transcript: count-noun
   transfer: count-noun
-  transformation: count-noun
   transition: count-noun noun-goal
-  transmission: count-noun
   trap: count-noun
   travesty: count-noun
   tray: count-noun
@@ -189,7 +185,6 @@ words:
   urge: count-noun noun-infinitive
   urn: count-noun
   utensil: count-noun
-  utility: count-noun
   utterance: count-noun
   vacancy: count-noun
   vaccine: count-noun
@@ -214,7 +209,6 @@ words:
   verb: count-noun
   verdict: count-noun noun-that
   verge: count-noun
-  verse: count-noun
   version: count-noun
   vertebra: {class: count-noun, plural: vertebrae}
   vertex: {class: count-noun, plural: vertices}
@@ -225,7 +219,6 @@ words:
   vibration: count-noun
   vice: count-noun
   vicinity: count-noun
-  video: count-noun
   view: count-noun noun-that
   viewpoint: count-noun
   villa: count-noun
@@ -268,7 +261,6 @@ words:
   wastebasket: count-noun
   watch: count-noun
   waterfall: count-noun
-  watermelon: count-noun
   wave: count-noun
   wavelength: count-noun
   way: count-noun noun-infinitive noun-goal
@@ -291,7 +283,6 @@ words:
   whistle: count-noun
   whole: count-noun
   wig: count-noun
-  wilderness: count-noun
   will: count-noun noun-infinitive
   willow: count-noun
   win: count-noun

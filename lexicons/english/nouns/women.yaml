@@ -9,7 +9,7 @@ words:
   bride: female
   bridesmaid: female
   businesswoman: {class: female, plural: businesswomen}
-  chairwoman: {class: female, plural: chairwomen}
+  chairwoman: {class: female role-noun, plural: chairwomen}
   congresswoman: {class: female, plural: congresswomen}
   countess: female
   daughter: female

@@ -35,7 +35,7 @@ words:
   acknowledge: transitive that-clause pp-that(to) ecm np-as gerund agent
   acquaint: np-pp(with)
   acquiesce: unergative agent
-  acquire: transitive np-pp(from) agent
+  acquire: transitive np-pp(from)
   acquit: {class: transitive np-pp(of) agent animate-object, past: acquitted, participle: acquitted, ing: acquitting}
   act: unergative pp(on|upon|like|as) particle(out) intransitive-particle(up) linking
   activate: transitive
@@ -44,7 +44,7 @@ words:
   address: transitive dative np-as
   adhere: pp(to)
   adjudge: transitive agent animate-object
-  adjust: unergative unaccusative transitive pp(to) np-pp(to)
+  adjust: unergative unaccusative transitive pp(to) np-pp(to) middle
   administer: transitive dative
   admire: transitive np-pp(for) agent
   admit: {class: transitive dative pp(to) np-path that-clause wh-clause pp-that(to) pp-wh(to) gerund quote np-pp(to) agent, past: admitted, participle: admitted, ing: admitting}
@@ -54,7 +54,7 @@ words:
   adorn: transitive np-pp(with)
   advance: unaccusative transitive dative double-object path
   advertise: unergative transitive
-  advise: transitive np-pp(of|on|about) that-only subjunctive np-that np-wh object-control gerund animate-object
+  advise: np-pp(of|on|about) that-only subjunctive np-that np-wh object-control gerund transitive animate-object
   advocate: transitive gerund agent
   affect: transitive clause-subject
   affirm: transitive that-only
@@ -62,8 +62,8 @@ words:
   afford: transitive double-object control agent
   affront: transitive animate-object
   age: {class: unaccusative transitive, ing: [aging, ageing]}
-  aggravate: transitive psych animate-object
-  agitate: transitive psych animate-object
+  aggravate: transitive psych
+  agitate: transitive psych
   agonize: pp(over)
   agree: unergative pp(with) control
   aid: transitive
@@ -136,7 +136,7 @@ words:
   assail: transitive agent
   assassinate: transitive agent
   assault: transitive agent
-  assemble: unaccusative transitive agent inanimate-object
+  assemble: unaccusative transitive middle agent inanimate-object
   assert: transitive that-clause quote agent inanimate-object
   assess: transitive wh-clause agent
   assign: transitive dative double-object object-control agent
@@ -148,7 +148,7 @@ words:
   astound: transitive psych animate-object
   atone: pp(for)
   atrophy: unaccusative
-  attach: transitive dative pp(to) np-pp(to)
+  attach: transitive dative pp(to) np-pp(to) middle
   attack: unergative transitive agent
   attain: transitive thing-object
   attempt: transitive control agent inanimate-object
@@ -216,7 +216,7 @@ words:
   befall: {class: transitive-only, past: befell, participle: befallen}
   befit: {class: transitive, past: befitted, participle: befitted, ing: befitting}
   befriend: transitive agent animate-object
-  beg: unergative transitive pp(for) np-pp(for) subjunctive control object-control quote for-clause agent animate-object
+  beg: unergative pp(for) np-pp(for) subjunctive control object-control quote for-clause transitive agent animate-object
   beget: {class: transitive, past: begot, participle: begotten, ing: begetting}
   begin: {class: unergative unaccusative transitive pp(with) raising raising-gerund, past: began, participle: begun, ing: beginning}
   beguile: transitive animate-object
@@ -238,7 +238,7 @@ words:
   bestow: np-pp(on)
   bestride: {class: transitive, past: bestrode, participle: bestridden}
   bet: {class: unergative transitive double-object pp(on) np-pp(on) that-clause np-that agent, past: bet, participle: bet}
-  betray: transitive agent
+  betray: transitive
   beware: pp(of)
   bewilder: transitive psych animate-object
   bewitch: transitive animate-object
@@ -260,7 +260,7 @@ words:
   bleach: unaccusative transitive resultative
   bleat: unergative agent
   bleed: {class: unaccusative transitive np-result(dry), past: bled, participle: bled}
-  blend: unaccusative transitive pp(with) np-pp(with|into) particle(together)
+  blend: unaccusative transitive pp(with) np-pp(with|into) particle(together) middle
   bless: transitive np-pp(with) agent
   blink: unergative unaccusative transitive pp(at) thing-object
   blister: unaccusative
@@ -323,13 +323,13 @@ words:
   brown: unaccusative transitive
   browse: unergative transitive pp(through) agent
   bruise: unaccusative transitive
-  brush: transitive pp(against) np-path particle(off|away) resultative np-pp(with) particle-pp(up+on)
+  brush: transitive pp(against) np-path particle(off|away) resultative np-pp(with) particle-pp(up+on) middle
   bubble: unaccusative path
   buckle: unaccusative transitive intransitive-particle(up)
   budge: unergative transitive
   budget: transitive agent inanimate-object
   bug: transitive psych animate-object
-  build: {class: transitive double-object np-pp(from) particle(up) intransitive-particle(up) agent inanimate-object, past: built, participle: built}
+  build: {class: transitive double-object np-pp(from|into|on) particle(up) agent inanimate-object, past: built, participle: built}
   bulge: unaccusative
   bully: transitive np-pp(into) agent animate-object
   bump: transitive pp(into)
@@ -342,7 +342,7 @@ words:
   butcher: transitive agent
   butt: intransitive-particle(in)
   butter: transitive agent inanimate-object
-  button: transitive particle(up)
+  button: transitive particle(up) middle
   buy: {class: unergative transitive double-object np-pp(from) particle(up|back|out|off) agent, past: bought, participle: bought}
   buzz: unaccusative transitive path intransitive-particle(off)
   bypass: transitive

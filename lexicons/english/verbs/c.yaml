@@ -24,7 +24,7 @@ words:
   caress: transitive agent
   carry: transitive dative double-object np-path particle(out|away|around) intransitive-particle(on)
   cart: transitive np-path
-  carve: transitive double-object np-pp(from|into|onto) np-place particle(up|out) inanimate-object
+  carve: transitive double-object np-pp(from|into|onto) np-place particle(up|out) middle inanimate-object
   cascade: unaccusative path
   cash: transitive particle(in)
   cast: {class: transitive np-path np-as, past: cast, participle: cast}
@@ -72,7 +72,7 @@ words:
   chirp: unergative agent
   choke: unaccusative transitive pp(on) intransitive-particle(up)
   choose: {class: unergative transitive pp(between) wh-clause control object-control np-as agent, past: chose, participle: chosen}
-  chop: transitive np-pp(into) particle(up|down|off) agent inanimate-object
+  chop: transitive np-pp(into) particle(up|down|off) middle agent inanimate-object
   christen: transitive np-noun agent animate-object
   chronicle: transitive
   chuck: transitive dative double-object np-path
@@ -92,7 +92,7 @@ words:
   classify: transitive np-as agent
   clatter: unaccusative path
   claw: transitive pp(at)
-  clean: unergative transitive particle(up|out) intransitive-particle(up) agent
+  clean: unergative transitive particle(up|out) intransitive-particle(up) middle agent
   cleanse: transitive np-pp(of)
   clear: unaccusative transitive np-pp(of|from) particle(up|out|away) intransitive-particle(up)
   cleave: {class: transitive, past: [cleaved, cleft, clove], participle: [cleaved, cleft, cloven]}
@@ -102,7 +102,7 @@ words:
   clinch: transitive
   cling: {class: pp(to), past: clung, participle: clung}
   clink: unaccusative transitive
-  clip: transitive
+  clip: transitive middle
   cloak: transitive
   clog: unaccusative transitive particle(up)
   close: unaccusative transitive particle(down|off) intransitive-particle(down|up)
@@ -128,13 +128,13 @@ words:
   collapse: unaccusative transitive path
   collate: transitive agent inanimate-object
   collect: unaccusative transitive np-pp(from)
-  collide: pp(with) reciprocal
+  collide: pp(with) unergative
   color: transitive resultative
   colour: transitive
-  comb: transitive np-pp(for)
+  comb: transitive np-pp(for) middle
   combat: transitive
   combine: unaccusative transitive pp(with) np-pp(with)
-  come: {class: presentational pp(to|upon|from|across) path intransitive-particle(up|down|out|in|off|on|back|over|around|apart|along|by|together) particle-pp(up+with|out+of|down+with|off+of|down+to) control raising linking result(open|loose|free), past: came, participle: come}
+  come: {class: presentational pp(to|upon|from|across) path intransitive-particle(up|down|out|in|off|on|back|over|around|apart|along|by|together) particle-pp(up+with|out+of|down+with|off+of|down+to|back+to) control raising linking result(open|loose|free), past: came, participle: come}
   comfort: transitive psych animate-object
   command: transitive subjunctive object-control
   commandeer: transitive
@@ -186,14 +186,14 @@ words:
   confiscate: transitive np-pp(from) agent
   conflict: unaccusative pp(with)
   conform: unergative pp(to)
-  confound: transitive psych animate-object
+  confound: transitive psych
   confront: transitive np-pp(with)
   confuse: transitive np-pp(with) psych animate-object
   congeal: unaccusative
   congratulate: transitive np-pp(for|on) agent animate-object
   conjecture: transitive that-clause agent
   conjure: transitive particle(up)
-  connect: unaccusative transitive pp(to|with) np-pp(with|to)
+  connect: unaccusative transitive pp(to|with) np-pp(with|to) middle
   conquer: transitive agent
   consent: unergative pp(to) control agent
   conserve: transitive
@@ -223,7 +223,7 @@ words:
   control: {class: transitive, past: controlled, participle: controlled, ing: controlling}
   converge: unaccusative
   converse: unergative pp(with) pp-pp(with) agent
-  convert: unaccusative transitive pp(to|into) np-pp(to|into)
+  convert: unaccusative transitive pp(to|into) np-pp(to|into) middle
   convey: transitive dative that-only
   convict: transitive np-pp(of) agent animate-object
   convince: transitive np-pp(of) np-that object-control clause-subject animate-object
@@ -233,7 +233,7 @@ words:
   cooperate: unergative pp(with) agent
   coordinate: transitive
   cope: unergative pp(with) agent
-  copy: unergative transitive np-pp(from|into|onto) particle(down)
+  copy: unergative transitive np-pp(from|into|onto) particle(down) middle
   core: transitive
   correct: transitive
   correlate: transitive pp(with) np-pp(with)
@@ -282,12 +282,12 @@ words:
   cruise: unergative path
   crumble: unaccusative transitive pp(into)
   crumple: unaccusative transitive particle(up)
-  crush: transitive resultative np-pp(into)
+  crush: transitive resultative np-pp(into) middle
   cry: unergative pp(about|for|over) intransitive-particle(out) that-only quote self-result agent
   crystallize: unaccusative transitive pp(into)
   cuddle: unergative transitive agent
   culminate: unaccusative pp(in)
-  cultivate: transitive agent inanimate-object
+  cultivate: transitive inanimate-object agent
   curb: transitive
   curdle: unaccusative transitive
   cure: transitive np-pp(of)
@@ -298,5 +298,5 @@ words:
   curve: unaccusative transitive path
   cushion: transitive
   customize: transitive
-  cut: {class: transitive double-object pp(at|into|through|across) np-pp(into|from|to) particle(up|down|out|off|away|back) intransitive-particle(in) particle-pp(down+on|back+on) resultative, past: cut, participle: cut}
+  cut: {class: transitive double-object pp(at|into|through|across) np-pp(into|from|to) particle(up|down|out|off|away|back) intransitive-particle(in) particle-pp(down+on|back+on) resultative middle, past: cut, participle: cut}
   cycle: unergative path

@@ -82,7 +82,7 @@ words:
   deploy: transitive
   deport: transitive np-path agent animate-object
   deposit: transitive np-place np-pp(into|onto)
-  depress: transitive psych animate-object
+  depress: transitive psych
   deprive: np-pp(of)
   derail: unaccusative transitive
   deride: transitive agent
@@ -98,7 +98,7 @@ words:
   despair: unergative pp(of) agent
   despise: transitive agent
   destroy: transitive clause-subject
-  detach: unaccusative transitive np-pp(from) pp(from)
+  detach: unaccusative transitive np-pp(from) pp(from) middle
   detain: transitive agent animate-object
   detect: transitive that-only wh-clause
   deter: {class: transitive np-pp(from), past: deterred, participle: deterred, ing: deterring}
@@ -111,17 +111,17 @@ words:
   deviate: unergative pp(from)
   devise: transitive agent inanimate-object
   devote: dative np-pp(to)
-  devour: transitive agent inanimate-object
+  devour: transitive inanimate-object
   diagnose: transitive np-as agent
   dial: {class: unergative transitive agent, past: [dialed, dialled], participle: [dialed, dialled], ing: [dialing, dialling]}
-  dice: transitive agent inanimate-object
+  dice: transitive middle agent inanimate-object
   dictate: unergative transitive dative that-only subjunctive wh-clause inanimate-object
   die: unaccusative pp(of|from) intransitive-particle(down|out)
   diet: unergative agent
   differ: unergative unaccusative pp(with|from)
   differentiate: transitive pp(between) np-pp(from)
   dig: {class: unergative transitive double-object pp(for|into) particle(up|out) inanimate-object, past: dug, participle: dug}
-  digest: transitive
+  digest: transitive middle
   digress: unergative agent
   dilate: unaccusative transitive
   dilute: transitive
@@ -142,7 +142,7 @@ words:
   discipline: transitive
   disclose: transitive dative that-only wh-clause pp-that(to) pp-wh(to)
   disconcert: transitive psych animate-object
-  disconnect: transitive np-pp(from)
+  disconnect: transitive np-pp(from) middle
   discount: transitive agent
   discourage: transitive np-pp(from) psych gerund animate-object
   discover: transitive that-clause wh-clause ecm np-gerund agent
@@ -194,7 +194,7 @@ words:
   distress: transitive psych animate-object
   distribute: transitive dative
   distrust: transitive agent
-  disturb: transitive psych animate-object
+  disturb: transitive psych
   dither: unergative agent
   dive: {class: unergative path, past: [dived, dove], participle: dived}
   diverge: unaccusative pp(from)
@@ -228,10 +228,10 @@ words:
   dress: unergative transitive np-pp(in) particle(up) intransitive-particle(up) np-as agent
   dribble: unaccusative path
   drift: unaccusative path intransitive-particle(off|apart)
-  drill: transitive np-pp(into)
-  drink: {class: unergative transitive pp(from) particle(up) intransitive-particle(up) np-result(dry) self-result thing-object agent, past: drank, participle: drunk}
+  drill: transitive np-pp(into) middle
+  drink: {class: unergative transitive pp(from) particle(up) intransitive-particle(up) np-result(dry|black|neat|hot|cold|straight) self-result thing-object agent, past: drank, participle: drunk}
   drip: unergative unaccusative transitive path pp(from)
-  drive: {class: unergative path np-path particle(away) intransitive-particle(off|away|by|around|on) pp(to) np-pp(into) object-control np-adjective agent, past: drove, participle: driven}
+  drive: {class: unergative path np-path particle(away) intransitive-particle(off|away|by|around|on) pp(to) np-pp(into) object-control np-adjective middle agent, past: drove, participle: driven}
   drizzle: unergative weather
   drone: unergative intransitive-particle(on)
   drool: unergative agent
@@ -251,4 +251,4 @@ words:
   dwarf: transitive
   dwell: {class: presentational pp(on|upon) place, past: [dwelled, dwelt], participle: [dwelled, dwelt]}
   dwindle: unaccusative
-  dye: {class: transitive resultative, ing: dyeing}
+  dye: {class: transitive resultative middle, ing: dyeing}

@@ -4,7 +4,7 @@ words:
   e-mail: transitive dative double-object np-pp(about) agent
   earn: transitive double-object inanimate-object
   ease: unaccusative transitive np-path
-  eat: {class: unergative transitive particle(up|away) intransitive-particle(up|out) pp(off) self-result agent inanimate-object, past: ate, participle: eaten}
+  eat: {class: unergative transitive particle(up|away) intransitive-particle(up|out) pp(off) self-result np-result(raw|whole|cold|hot|alive) agent inanimate-object, past: ate, participle: eaten}
   eavesdrop: unergative pp(on) agent
   ebb: unaccusative
   echo: {class: unaccusative pp(with), third: echoes}
@@ -38,7 +38,7 @@ words:
   emit: {class: transitive, past: emitted, participle: emitted, ing: emitting}
   empathize: unergative pp(with) agent
   emphasize: transitive that-only wh-clause
-  employ: transitive object-control np-as agent animate-object
+  employ: object-control np-as transitive agent animate-object
   empower: transitive object-control animate-object
   empty: unaccusative transitive np-pp(of) np-path particle(out)
   emulate: transitive agent
@@ -51,7 +51,7 @@ words:
   encode: transitive
   encompass: transitive
   encounter: transitive
-  encourage: transitive object-control gerund psych animate-object
+  encourage: object-control gerund psych transitive animate-object
   encroach: pp(on)
   end: unaccusative transitive pp(with|in) intransitive-particle(up) particle-pp(up+with)
   endanger: transitive
@@ -69,7 +69,7 @@ words:
   enjoy: transitive gerund agent
   enlarge: unaccusative transitive
   enlighten: transitive animate-object
-  enlist: unergative transitive pp(in) object-control agent animate-object
+  enlist: unergative pp(in) object-control transitive agent animate-object
   enquire: unergative pp(about) wh-clause agent
   enrage: transitive psych animate-object
   enrich: transitive
@@ -80,7 +80,7 @@ words:
   entail: transitive that-only gerund clause-subject
   entangle: transitive
   enter: unergative transitive pp(into)
-  entertain: transitive psych animate-object
+  entertain: transitive psych
   enthrall: transitive psych animate-object
   entice: transitive object-control animate-object
   entitle: np-pp(to) object-control animate-object
@@ -95,7 +95,7 @@ words:
   equate: np-pp(with)
   equip: {class: transitive np-pp(with), past: equipped, participle: equipped, ing: equipping}
   eradicate: transitive
-  erase: transitive np-pp(from)
+  erase: transitive np-pp(from) middle
   erect: transitive agent inanimate-object
   erode: unaccusative transitive
   err: unergative agent
@@ -137,7 +137,7 @@ words:
   exercise: unergative transitive agent
   exert: transitive
   exhale: unergative transitive agent
-  exhaust: transitive psych animate-object
+  exhaust: transitive psych
   exhibit: transitive dative
   exhilarate: transitive psych animate-object
   exhort: transitive object-control agent animate-object
@@ -154,7 +154,7 @@ words:
   expire: unaccusative
   explain: unergative transitive dative particle(away) that-clause wh-clause pp-that(to) pp-wh(to) clause-subject quote inanimate-object
   explode: unaccusative transitive pp(into)
-  exploit: transitive agent
+  exploit: transitive
   explore: unergative transitive wh-clause agent
   export: transitive dative np-path agent inanimate-object
   expose: transitive dative np-pp(to)
@@ -183,10 +183,10 @@ words:
   fascinate: transitive psych animate-object
   fashion: transitive np-pp(into)
   fast: unergative agent
-  fasten: transitive np-pp(to) particle(together)
+  fasten: transitive np-pp(to) particle(together) middle
   fatten: unaccusative transitive particle(up)
-  favor: transitive gerund agent
-  favour: transitive gerund agent
+  favor: transitive gerund
+  favour: transitive gerund
   fax: transitive dative double-object
   fear: transitive pp(for) that-clause gerund control agent
   feast: unergative pp(on) agent
@@ -237,14 +237,14 @@ words:
   flip: unaccusative transitive dative double-object np-path particle(over) intransitive-particle(over)
   flirt: unergative pp(with) agent
   flit: unergative path
-  float: unaccusative transitive dative double-object path np-path intransitive-particle(around)
+  float: unaccusative transitive dative double-object path np-path intransitive-particle(around) presentational
   flock: path
   flog: transitive agent
   flood: unaccusative transitive np-pp(with)
   flop: unaccusative path
   floss: unergative
   flourish: unaccusative
-  flow: unaccusative path
+  flow: unaccusative path presentational
   flower: unaccusative
   fluctuate: unaccusative
   flunk: unergative transitive
@@ -255,7 +255,7 @@ words:
   foam: unaccusative
   focus: unergative transitive pp(on) np-pp(on)
   foil: transitive
-  fold: unaccusative transitive np-pp(into) particle(up) pp(into) intransitive-particle(up) np-result(flat)
+  fold: unaccusative transitive np-pp(into) particle(up) pp(into) intransitive-particle(up) np-result(flat) middle
   follow: unergative presentational transitive np-path particle(up) it-that particle-pp(up+on)
   fondle: transitive agent
   fool: transitive np-pp(into) intransitive-particle(around) animate-object
@@ -267,7 +267,7 @@ words:
   foreshadow: transitive
   foretell: {class: transitive that-only, past: foretold, participle: foretold}
   forfeit: transitive unergative
-  forge: transitive agent inanimate-object
+  forge: transitive inanimate-object agent
   forget: {class: unergative transitive pp(about) that-clause wh-clause control gerund agent, past: forgot, participle: forgotten, ing: forgetting}
   forgive: {class: unergative transitive double-object np-pp(for) agent, past: forgave, participle: forgiven}
   forgo: {class: transitive, third: forgoes, past: forwent, participle: forgone}
@@ -294,7 +294,7 @@ words:
   frolic: {class: unergative agent, past: frolicked, participle: frolicked, ing: frolicking}
   froth: unaccusative
   frown: unergative pp(at|on) agent
-  frustrate: transitive psych animate-object
+  frustrate: transitive psych
   fry: unaccusative transitive double-object inanimate-object
   fuel: {class: transitive, past: [fueled, fuelled], participle: [fueled, fuelled], ing: [fueling, fuelling]}
   fulfil: {class: transitive, past: fulfilled, participle: fulfilled, ing: fulfilling}

@@ -40,7 +40,7 @@ words:
   glue: transitive np-pp(to|into|onto) np-place particle(together) np-result(shut|closed)
   gnash: transitive
   gnaw: transitive pp(at|on)
-  go: {class: unaccusative pp(for|over|after|through|to|without) path intransitive-particle(up|down|out|in|off|on|away|back|over|around|along|by) particle-pp(along+with|on+with|through+with|back+on|out+with|in+for) gerund linking, third: goes, past: went, participle: gone}
+  go: {class: unaccusative pp(for|over|after|through|to|without) path intransitive-particle(up|down|out|in|off|on|away|back|over|around|along|by) particle-pp(along+with|on+with|through+with|back+on|out+with|in+for|back+to) gerund linking, third: goes, past: went, participle: gone}
   goad: transitive object-control animate-object
   gobble: transitive particle(up|down) agent inanimate-object
   golf: unergative agent
@@ -54,22 +54,22 @@ words:
   grant: transitive dative double-object
   grapple: pp(with)
   grasp: transitive that-only wh-clause agent
-  grate: transitive agent inanimate-object
+  grate: transitive middle agent inanimate-object
   gratify: transitive psych animate-object
   graze: unergative transitive
-  greet: transitive agent animate-object
+  greet: transitive agent
   grieve: unergative transitive pp(for|over) agent
   grill: transitive double-object agent inanimate-object
   grimace: unergative agent
   grin: unergative pp(at) agent
-  grind: {class: transitive np-pp(into|to), past: ground, participle: ground}
+  grind: {class: transitive np-pp(into|to) middle, past: ground, participle: ground}
   grip: transitive
   groan: unergative pp(about) that-only quote agent
   groom: transitive agent
   grope: transitive pp(for)
   ground: transitive
   grovel: {class: unergative agent, past: [groveled, grovelled], participle: [groveled, grovelled], ing: [groveling, grovelling]}
-  grow: {class: unaccusative transitive pp(into) place intransitive-particle(up|back|apart) particle-pp(out+of) control linking, past: grew, participle: grown}
+  grow: {class: unaccusative transitive pp(into) place intransitive-particle(up|back|apart) particle-pp(out+of) control linking presentational, past: grew, participle: grown}
   growl: unergative pp(at) quote thing-object transitive agent
   grumble: unergative pp(about) pp-pp(to) that-only quote agent
   grunt: unergative agent
@@ -78,7 +78,7 @@ words:
   guess: unergative transitive that-clause wh-clause quote agent inanimate-object
   guffaw: unergative agent
   guide: transitive np-path
-  gulp: transitive particle(down) agent inanimate-object
+  gulp: transitive particle(down) inanimate-object agent
   gurgle: unaccusative path
   gush: unaccusative transitive path
   gut: transitive
@@ -87,12 +87,12 @@ words:
   haggle: unergative pp(with|over|about) pp-pp(with) agent
   hail: transitive np-as weather
   halt: unaccusative transitive
-  hammer: transitive pp(at) np-path resultative np-pp(into)
+  hammer: transitive pp(at) np-path resultative np-pp(into) middle
   hamper: transitive
   hand: dative double-object particle(down|out|in|back|over)
   handcuff: transitive
   handicap: {class: transitive, past: handicapped, participle: handicapped, ing: handicapping}
-  handle: transitive
+  handle: transitive middle
   hang: {class: unergative presentational transitive place np-place particle(up) intransitive-particle(up|out|on|around) particle-pp(on+to|out+with) pp(from), past: [hung, hanged], participle: [hung, hanged]}
   hanker: pp(for) control agent
   happen: presentational pp(to) raising it-that
@@ -107,7 +107,7 @@ words:
   hatch: unaccusative transitive
   hate: transitive that-only for-clause control ecm-active gerund np-gerund agent
   haul: transitive np-path
-  haunt: transitive psych animate-object
+  haunt: transitive psych
   head: transitive pp(for|toward|towards) path
   heal: unaccusative transitive intransitive-particle(up)
   heap: unaccusative transitive np-pp(with|into|onto) np-place
@@ -130,7 +130,7 @@ words:
   hinder: transitive
   hinge: pp(on)
   hint: pp(at) pp-that(to) that-clause
-  hire: transitive object-control np-as agent animate-object
+  hire: object-control np-as transitive agent animate-object
   hiss: unergative pp(at) quote path
   hit: {class: transitive pp(at|against) np-pp(in|against) np-path, past: hit, participle: hit}
   hitchhike: unergative transitive agent
@@ -146,18 +146,18 @@ words:
   hook: transitive particle(up) np-pp(to) particle-pp(up+with)
   hoot: unergative agent
   hop: unergative transitive path agent
-  hope: pp(for) that-clause for-clause control quote agent
+  hope: that-clause for-clause control quote pp(for) agent
   horrify: transitive psych animate-object
   host: transitive
   house: transitive np-place
-  hover: unaccusative place
+  hover: unaccusative place presentational
   howl: unergative pp(at)
   hug: unergative transitive agent
   hum: unergative unaccusative transitive thing-object
   humble: transitive animate-object
   humiliate: transitive psych animate-object
   hunger: pp(for)
-  hunt: unergative transitive pp(for) particle(down) np-pp(for) agent
+  hunt: unergative transitive particle(down) np-pp(for) pp(for) agent
   hurl: transitive dative double-object np-pp(at) np-path
   hurry: unergative transitive path np-path particle(up) intransitive-particle(up) control agent
   hurt: {class: unergative unaccusative transitive psych, past: hurt, participle: hurt}
@@ -169,12 +169,12 @@ words:
   idle: unergative
   idolize: transitive agent
   ignite: unaccusative transitive inanimate-object
-  ignore: transitive agent
+  ignore: transitive
   illuminate: transitive
   illustrate: transitive that-only wh-clause clause-subject
   imagine: transitive that-clause wh-clause ecm gerund np-gerund np-adjective np-as quote agent
   imbibe: transitive agent inanimate-object
-  imitate: transitive agent
+  imitate: transitive
   immerse: transitive np-pp(in|into|onto) np-place
   immigrate: unergative agent
   impair: transitive
@@ -233,12 +233,12 @@ words:
   insert: transitive np-place np-pp(into|onto)
   insist: unergative pp(on|upon) that-clause subjunctive pp-that(to) quote agent
   inspect: transitive np-pp(for) agent
-  inspire: transitive object-control psych animate-object
-  install: transitive np-place agent inanimate-object
+  inspire: object-control psych transitive animate-object
+  install: transitive np-place middle agent inanimate-object
   instill: transitive np-pp(in)
   instruct: transitive np-pp(in) object-control np-that agent animate-object
   insulate: transitive np-pp(from)
-  insult: transitive animate-object
+  insult: transitive agent
   insure: transitive np-pp(against) that-clause
   integrate: transitive np-pp(with|into)
   intend: for-clause control ecm np-as subjunctive np-pp(for) agent
@@ -266,11 +266,11 @@ words:
   invent: transitive agent inanimate-object
   invest: unergative transitive pp(in) np-pp(in) agent
   investigate: unergative transitive wh-clause agent
-  invite: transitive np-pp(to) np-path particle(in|over) object-control agent animate-object
+  invite: np-pp(to) np-path particle(in|over) object-control transitive agent animate-object
   invoke: transitive
   involve: transitive np-pp(in) gerund clause-subject
   irk: transitive psych animate-object
-  iron: unergative transitive particle(out) np-result(flat) thing-object agent
+  iron: unergative transitive particle(out) np-result(flat) thing-object middle agent
   irritate: transitive psych animate-object
   isolate: transitive np-pp(from)
   issue: transitive dative double-object
@@ -308,6 +308,6 @@ words:
   knead: transitive np-pp(into) agent inanimate-object
   kneel: {class: unergative place intransitive-particle(down) agent, past: [knelt, kneeled], participle: [knelt, kneeled]}
   knight: transitive agent animate-object
-  knit: {class: unergative transitive double-object thing-object agent, past: [knitted, knit], participle: [knitted, knit]}
+  knit: {class: unergative transitive double-object thing-object middle agent, past: [knitted, knit], participle: [knitted, knit]}
   knock: unergative transitive pp(at|on) np-path particle(down|out|off|over) resultative np-result(flat)
   know: {class: unergative transitive pp(about|of) np-pp(about|to) that-clause wh-clause ecm np-as agent, past: knew, participle: known}

@@ -43,7 +43,7 @@ words:
   license: transitive
   lick: transitive resultative np-result(clean)
   lie: {class: unergative presentational pp(about|to) pp-pp(to) place intransitive-particle(down|around) linking, past: [lay, lied], participle: [lain, lied]}
-  lift: transitive np-path particle(up) np-pp(to) intransitive-particle(off)
+  lift: transitive np-path particle(up) np-pp(to) intransitive-particle(off) middle
   light: {class: unaccusative transitive double-object particle(up) intransitive-particle(up), past: [lit, lighted], participle: [lit, lighted]}
   lighten: unaccusative transitive particle(up) intransitive-particle(up)
   like: transitive np-pp(about) that-only for-clause control ecm-active gerund np-gerund np-participle np-adjective agent
@@ -59,19 +59,19 @@ words:
   litter: unergative agent
   live: presentational pp(on|with|in|through|off) place intransitive-particle(on) particle-pp(up+to) control thing-object
   liven: particle(up) intransitive-particle(up)
-  load: transitive np-pp(with|into|onto) np-place particle(up) np-path
+  load: transitive np-pp(with|into|onto) np-place particle(up) np-path middle
   loaf: unergative agent
   loan: transitive dative double-object agent
   loathe: transitive gerund agent
   lob: transitive dative double-object np-path
   lobby: unergative transitive pp(for) agent
   locate: transitive np-place
-  lock: unaccusative transitive np-place particle(up|out|in|away|down) np-pp(into|onto)
+  lock: unaccusative transitive np-place particle(up|out|in|away|down) np-pp(into|onto) middle
   lodge: transitive place np-place pp(with)
   log: transitive intransitive-particle(in|off|on)
   loiter: unergative agent
   long: pp(for) for-clause control agent
-  look: pp(like) linking raising particle(over) intransitive-particle(out|back)
+  look: pp(like) linking raising
   loom: presentational place
   loosen: unaccusative transitive particle(up) intransitive-particle(up)
   loot: transitive
@@ -109,7 +109,7 @@ words:
   market: transitive
   marry: unergative transitive np-pp(to) agent animate-object
   marvel: {class: unergative pp(at), past: [marveled, marvelled], participle: [marveled, marvelled], ing: [marveling, marvelling]}
-  mash: transitive agent inanimate-object
+  mash: transitive middle agent inanimate-object
   mask: transitive
   masquerade: pp(as)
   massacre: transitive agent
@@ -127,7 +127,7 @@ words:
   meddle: unergative pp(with) agent
   mediate: unergative transitive pp(between)
   meditate: unergative pp(on) agent
-  meet: {class: transitive pp(with) particle-pp(up+with) reciprocal agent, past: met, participle: met}
+  meet: {class: unergative pp(with) particle-pp(up+with) intransitive-particle(up) agent, past: met, participle: met}
   mellow: unaccusative transitive
   melt: unaccusative transitive intransitive-particle(down|away) pp(into)
   memorize: transitive agent inanimate-object
@@ -140,8 +140,8 @@ words:
   mess: particle(up) intransitive-particle(up|around)
   migrate: unergative path agent
   milk: transitive
-  mimic: {class: transitive agent, past: mimicked, participle: mimicked, ing: mimicking}
-  mince: transitive agent inanimate-object
+  mimic: {class: transitive, past: mimicked, participle: mimicked, ing: mimicking}
+  mince: transitive middle agent inanimate-object
   mind: unergative transitive that-only wh-clause gerund np-gerund agent
   mine: transitive agent
   mingle: unergative pp(with) agent
@@ -163,7 +163,7 @@ words:
   misunderstand: {class: transitive, past: misunderstood, participle: misunderstood}
   misuse: transitive
   mitigate: transitive
-  mix: unaccusative transitive double-object pp(with) np-pp(with|into) particle(up|together)
+  mix: unaccusative transitive double-object pp(with) np-pp(with|into) particle(up|together) middle
   moan: unergative pp(about) that-only quote agent
   mock: transitive agent
   model: {class: transitive np-pp(on), past: [modeled, modelled], participle: [modeled, modelled], ing: [modeling, modelling]}
@@ -182,7 +182,7 @@ words:
   mortify: transitive psych animate-object
   mother: transitive agent
   motion: for-clause pp-control(to)
-  motivate: transitive object-control animate-object
+  motivate: object-control transitive animate-object
   mount: transitive np-place np-pp(into|onto)
   mourn: unergative transitive pp(for|over) agent
   move: unergative unaccusative transitive pp(toward|towards) path np-path particle(around) intransitive-particle(out|in|on|away|over|around|along|back) particle-pp(out+of|on+to) subjunctive object-control
@@ -237,7 +237,7 @@ words:
   nurse: unergative transitive agent
   nurture: transitive
   nuzzle: transitive agent
-  obey: unergative transitive agent
+  obey: unergative transitive
   object: unergative pp(to) that-only agent
   obligate: object-control animate-object
   oblige: transitive object-control animate-object
@@ -308,7 +308,7 @@ words:
   overthrow: {class: transitive, past: overthrew, participle: overthrown}
   overturn: unaccusative transitive
   overuse: transitive
-  overwhelm: transitive psych animate-object
+  overwhelm: transitive psych
   overwrite: {class: transitive, past: overwrote, participle: overwritten}
   owe: transitive dative double-object np-pp(to)
   own: transitive intransitive-particle(up) particle-pp(up+to) agent

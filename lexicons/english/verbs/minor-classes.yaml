@@ -1,8 +1,6 @@
 # Frames that belong to a few verbs each.
 version: 1
 classes:
-  # They met; the committee met.
-  reciprocal: {class: present-participle, frames: [{category: V(v), select: {select: entity, num: pl}}, {category: V(v), select: {select: entity, sort: group}}]}
   # The pond froze solid. The argument lists the adjectives.
   result: {class: verb, frames: [{category: V(v), select: [entity, {select: A(predicative), word: $1}]}]}
   # They drank the pub dry.

@@ -1,22 +1,36 @@
 # Second entries, for frames that restrict their subject or object differently from those of the first. Classes are model-labelled.
 version: 1
 words:
+  advise: transitive agent
   agree: pp(about|to|on|upon) pp-pp(with) that-clause subjunctive control pp-that(with) quote agent
   announce: dative that-clause wh-clause pp-that(to) pp-wh(to) quote agent
   ascend: transitive agent inanimate-object
+  build: {class: unaccusative intransitive-particle(up), past: built, participle: built}
   carve: unergative agent
   claim: that-clause control ecm-passive quote agent
   climb: transitive agent
   descend: transitive agent inanimate-object
   disagree: pp(about|on|over) pp-pp(with) that-only agent
   drive: {class: transitive np-pp(to) object-control np-adjective clause-subject, past: drove, participle: driven}
+  employ: transitive
+  encourage: transitive
+  enlist: transitive agent
   escape: transitive gerund
   feel: {class: unergative transitive pp(for) that-clause ecm bare-infinitive np-gerund np-participle agent, past: felt, participle: felt}
   hide: {class: unergative pp(from) place intransitive-particle(away|out) agent, past: hid, participle: hidden}
+  hire: transitive agent
+  inspire: transitive
+  insult: transitive animate-object
+  invite: transitive
   litter: transitive np-pp(with)
   look: unergative pp(at|upon|on|for|into|over|after|through|to|toward|towards|around) path particle(up|over) intransitive-particle(up|down|out|in|on|away|back|around) particle-pp(forward+to|down+on|up+to|out+for|back+on|in+on) agent
+  meet: {class: transitive, past: met, participle: met}
+  motivate: transitive
+  play: unergative
+  relax: transitive psych
   sell: {class: unergative transitive dative double-object np-pp(on) particle(out|off) agent, past: sold, participle: sold}
   smell: {class: transitive np-gerund agent, past: [smelled, smelt], participle: [smelled, smelt]}
   steer: unergative transitive np-path agent
   taste: transitive agent
+  urge: transitive agent
   work: transitive pp(at|on|for|with|as|toward|towards) place particle(up|out|off) np-pp(into) self-result agent thing-object

@@ -3,12 +3,12 @@ version: 1
 words:
   pace: unergative transitive agent inanimate-object
   pacify: transitive animate-object
-  pack: unergative transitive np-pp(with|into|onto) np-place particle(up|away) intransitive-particle(up) agent
+  pack: unergative transitive np-pp(with|into|onto) np-place particle(up|away) intransitive-particle(up) middle agent
   package: transitive
   pad: transitive np-pp(with)
   paddle: unergative transitive path np-path agent
   pain: transitive psych animate-object
-  paint: unergative transitive double-object resultative np-as agent
+  paint: unergative transitive double-object resultative np-as middle agent
   pamper: transitive agent
   panic: {class: unergative agent, past: panicked, participle: panicked, ing: panicking}
   pant: unergative agent
@@ -40,7 +40,7 @@ words:
   pedal: {class: unergative transitive path agent, past: [pedaled, pedalled], participle: [pedaled, pedalled], ing: [pedaling, pedalling]}
   peddle: transitive
   peek: unergative pp(at) path agent
-  peel: transitive double-object particle(off) np-pp(from) agent inanimate-object
+  peel: transitive double-object particle(off) np-pp(from) middle agent inanimate-object
   peer: unergative pp(at) path agent
   peeve: transitive psych animate-object
   penalize: transitive
@@ -48,9 +48,8 @@ words:
   pepper: transitive np-pp(with)
   perceive: transitive that-only ecm np-as agent
   perch: unergative place np-place
-  perform: unergative transitive agent inanimate-object
+  perform: unergative transitive inanimate-object
   perish: unaccusative
-  perjure: transitive agent
   perk: intransitive-particle(up)
   permeate: transitive
   permit: {class: transitive double-object object-control ecm gerund, past: permitted, participle: permitted, ing: permitting}
@@ -70,7 +69,7 @@ words:
   phase: particle(out)
   philosophize: unergative pp(about) agent
   phone: unergative transitive dative double-object for-clause np-pp(about) agent
-  photograph: transitive np-gerund agent
+  photograph: transitive np-gerund middle agent
   pick: transitive double-object pp(at|on) particle(up|out|off) object-control resultative np-as np-result(clean)
   picnic: {class: unergative agent, past: picnicked, participle: picnicked, ing: picnicking}
   picture: transitive np-gerund np-as agent
@@ -93,7 +92,7 @@ words:
   plan: unergative transitive pp(on|for) for-clause control agent
   plant: transitive np-place np-pp(with|into|onto) agent inanimate-object
   plaster: transitive np-pp(with) np-place
-  play: unergative transitive dative double-object pp(with) particle(down|back) intransitive-particle(around|along) agent
+  play: transitive dative double-object pp(with) particle(down|back|up) intransitive-particle(around|along) agent
   plead: {class: unergative transitive pp(for|with) pp-pp(with) that-only for-clause pp-control(with) quote subjunctive control result(guilty|innocent) agent, past: [pleaded, pled], participle: [pleaded, pled]}
   please: transitive psych animate-object
   pledge: transitive that-only control pp-that(to) agent
@@ -111,7 +110,7 @@ words:
   point: transitive pp(at|to) np-pp(at) path np-path particle(out)
   poison: transitive
   poke: transitive pp(at) np-pp(into) np-path
-  polish: transitive particle(off|up) resultative agent inanimate-object
+  polish: transitive particle(off|up) resultative middle agent inanimate-object
   pollute: transitive np-pp(with)
   ponder: transitive wh-clause agent
   pop: unaccusative transitive intransitive-particle(up) np-path path result(open) np-result(open)
@@ -126,8 +125,8 @@ words:
   postpone: transitive gerund inanimate-object
   postulate: transitive that-only agent
   pounce: unergative pp(on) agent
-  pound: unaccusative transitive pp(on|at) np-path np-pp(into) resultative
-  pour: transitive double-object path np-path particle(out) weather np-pp(into|onto) thing-object
+  pound: unaccusative transitive pp(on|at) np-path np-pp(into) resultative middle
+  pour: transitive double-object path np-path particle(out) weather np-pp(into|onto) thing-object middle
   pout: unergative agent
   power: transitive
   practice: unergative transitive gerund agent
@@ -158,7 +157,7 @@ words:
   prey: pp(on)
   price: transitive np-pp(at)
   prick: transitive
-  print: unergative transitive np-place particle(out) np-pp(into|onto) inanimate-object
+  print: unergative transitive np-place particle(out) np-pp(into|onto) middle inanimate-object
   prioritize: transitive
   probe: transitive np-pp(for)
   proceed: unergative pp(with) path control
@@ -185,7 +184,7 @@ words:
   propel: {class: transitive np-path, past: propelled, participle: propelled, ing: propelling}
   prophesy: transitive
   propose: transitive dative that-clause subjunctive pp-that(to) control gerund unergative agent
-  prosecute: transitive agent animate-object
+  prosecute: transitive agent
   prosper: unaccusative
   protect: transitive np-pp(from|against)
   protest: unergative transitive pp(against) that-only quote agent inanimate-object
@@ -203,14 +202,14 @@ words:
   pump: transitive np-path np-pp(into) np-result(dry)
   punch: transitive pp(at)
   puncture: transitive
-  punish: transitive np-pp(for) agent animate-object
+  punish: transitive np-pp(for) agent
   purchase: transitive np-pp(from) agent
   purge: transitive np-pp(of)
   purify: transitive
   purport: raising
   purr: unergative agent
   purse: transitive
-  pursue: transitive agent
+  pursue: transitive
   push: unergative transitive pp(at|for) np-path particle(up|down|out|off|in|away|back|over|around|apart|aside|together) object-control resultative path
   put: {class: np-place np-pp(into|onto|to|through) particle(up|down|out|off|on|in|away|back|around|apart|aside|together|forward|forth) particle-pp(up+with), past: put, participle: put}
   puzzle: transitive pp(over) psych animate-object

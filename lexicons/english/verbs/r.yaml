@@ -25,7 +25,7 @@ words:
   raze: transitive
   reach: transitive pp(for) path intransitive-particle(out)
   react: unergative pp(to|against)
-  read: {class: unergative transitive dative double-object pp(about|to|through) np-pp(about) particle(out|over|back) that-clause wh-clause np-as intransitive-particle(on) particle-pp(up+on) self-result agent inanimate-object, past: read, participle: read}
+  read: {class: unergative transitive dative double-object pp(about|to|through) np-pp(about) particle(out|over|back) that-clause wh-clause np-as intransitive-particle(on) particle-pp(up+on) self-result middle agent inanimate-object, past: read, participle: read}
   realise: transitive that-clause wh-clause agent inanimate-object
   realize: transitive that-clause wh-clause agent inanimate-object
   reap: transitive
@@ -57,7 +57,7 @@ words:
   reconcile: transitive np-pp(with) pp(with) agent
   reconsider: unergative transitive wh-clause agent
   reconstruct: transitive agent inanimate-object
-  record: transitive that-only wh-clause
+  record: transitive that-only wh-clause middle
   recount: transitive dative agent
   recover: unergative transitive pp(from) np-pp(from)
   recruit: transitive object-control unergative np-as agent animate-object
@@ -85,7 +85,7 @@ words:
   refuel: {class: unergative transitive agent, past: [refueled, refuelled], participle: [refueled, refuelled], ing: [refueling, refuelling]}
   refund: transitive dative double-object
   refurbish: transitive agent inanimate-object
-  refuse: unergative transitive double-object control agent
+  refuse: unergative transitive double-object control
   refute: transitive clause-subject
   regain: transitive
   regard: np-as agent
@@ -103,12 +103,12 @@ words:
   rejoice: unergative pp(at|about) that-only agent
   relapse: unergative agent
   relate: transitive dative pp(to)
-  relax: unergative transitive agent
+  relax: unergative
   relay: transitive dative
   release: transitive np-pp(from) np-path
   relegate: np-pp(to)
   relent: unergative agent
-  relieve: transitive np-pp(of) psych animate-object
+  relieve: transitive np-pp(of) psych
   relinquish: transitive dative agent
   relish: transitive gerund agent
   reload: unaccusative transitive
@@ -213,7 +213,7 @@ words:
   rewrite: {class: transitive agent inanimate-object, past: rewrote, participle: rewritten}
   ricochet: unaccusative
   rid: {class: np-pp(of), past: rid, participle: rid}
-  ride: {class: unergative transitive path np-path particle(out) intransitive-particle(off) agent, past: rode, participle: ridden}
+  ride: {class: unergative transitive path np-path particle(out) intransitive-particle(off) middle agent, past: rode, participle: ridden}
   ridicule: transitive agent
   rig: transitive
   rile: transitive psych animate-object
@@ -223,7 +223,7 @@ words:
   rip: unaccusative transitive np-path particle(up|out|off|apart) resultative np-pp(from|to) result(open)
   ripen: unaccusative transitive
   ripple: unaccusative
-  rise: {class: unaccusative path pp(from) intransitive-particle(up), past: rose, participle: risen}
+  rise: {class: unaccusative path pp(from) intransitive-particle(up) presentational, past: rose, participle: risen}
   risk: transitive gerund np-gerund
   rival: {class: transitive, past: [rivaled, rivalled], participle: [rivaled, rivalled], ing: [rivaling, rivalling]}
   roam: unergative transitive path agent inanimate-object

@@ -14,14 +14,14 @@ words:
   sample: transitive
   sanction: transitive
   sanitize: transitive
-  satisfy: transitive psych animate-object
+  satisfy: transitive psych
   saturate: transitive np-pp(with)
   saunter: unergative path agent
   saute: {class: transitive agent inanimate-object, past: sauteed, participle: sauteed, ing: sauteing}
   savage: transitive agent
   save: unergative transitive double-object np-pp(from) particle(up) intransitive-particle(up)
   savor: transitive agent
-  saw: {class: transitive agent inanimate-object, past: sawed, participle: [sawed, sawn]}
+  saw: {class: transitive middle agent inanimate-object, past: sawed, participle: [sawed, sawn]}
   say: {class: transitive dative np-pp(about) that-clause wh-clause pp-that(to) pp-wh(to) ecm-passive quote for-clause inanimate-object, past: said, participle: said}
   scald: transitive
   scale: transitive particle(down|back)
@@ -47,7 +47,7 @@ words:
   scramble: unergative transitive path control agent
   scrap: transitive
   scrape: transitive pp(at) np-path particle(off|out|away) resultative
-  scratch: unergative transitive pp(at)
+  scratch: unergative transitive pp(at) middle
   scrawl: transitive thing-object agent
   scream: unergative transitive dative pp(about|at|for) that-only quote for-clause self-result thing-object agent
   screech: unaccusative path
@@ -77,17 +77,17 @@ words:
   seep: unaccusative path
   seize: transitive pp(upon) np-pp(from) intransitive-particle(up)
   select: transitive object-control np-as
-  sell: {class: unaccusative intransitive-particle(out), past: sold, participle: sold}
+  sell: {class: unaccusative intransitive-particle(out) middle, past: sold, participle: sold}
   send: {class: transitive dative double-object pp(for) np-path particle(up|out|off|in|away|back|over) object-control np-gerund, past: sent, participle: sent}
   sense: transitive that-clause
   sentence: transitive np-pp(to) object-control agent animate-object
-  separate: unaccusative transitive pp(from) np-pp(from|into)
+  separate: unaccusative transitive pp(from) np-pp(from|into) middle
   serenade: transitive agent animate-object
-  serve: unergative transitive dative double-object pp(as) particle(up) control
+  serve: unergative transitive dative double-object pp(as) particle(up) control np-result(black|neat|hot|cold|straight|raw|whole|alive)
   set: {class: transitive double-object np-place particle(up|down|out|off|back|around|apart|aside|together) intransitive-particle(up|out|off) np-gerund np-adjective np-pp(into|onto), past: set, participle: set}
   settle: unergative unaccusative transitive pp(on|for) place intransitive-particle(down|in) wh-clause
   sever: transitive
-  sew: {class: unergative transitive double-object np-pp(to|into|onto) particle(up|together) np-result(shut|closed) thing-object agent, past: sewed, participle: [sewn, sewed]}
+  sew: {class: unergative transitive double-object np-pp(to|into|onto) particle(up|together) np-result(shut|closed) thing-object middle agent, past: sewed, participle: [sewn, sewed]}
   shade: transitive
   shake: {class: unergative unaccusative transitive np-path particle(up|off) resultative np-result(awake), past: shook, participle: shaken}
   shame: transitive np-pp(into) psych animate-object
@@ -105,7 +105,7 @@ words:
   shift: unergative unaccusative transitive path np-path
   shimmer: unaccusative
   shine: {class: unaccusative transitive path, past: [shone, shined], participle: [shone, shined]}
-  ship: transitive dative double-object np-path
+  ship: transitive dative double-object np-path middle
   shiver: unergative agent
   shock: transitive psych animate-object
   shoo: transitive np-path particle(away) agent
@@ -118,7 +118,7 @@ words:
   shovel: {class: unergative transitive np-path agent inanimate-object, past: [shoveled, shovelled], participle: [shoveled, shovelled], ing: [shoveling, shovelling]}
   show: {class: unaccusative transitive dative double-object particle(off|around) intransitive-particle(up|off) that-clause wh-clause np-that np-wh ecm clause-subject np-as np-gerund, past: showed, participle: shown}
   shower: unergative transitive np-pp(with)
-  shred: transitive inanimate-object
+  shred: transitive middle inanimate-object
   shriek: unergative that-only quote agent
   shrink: {class: unaccusative transitive pp(from|into) np-pp(to), past: shrank, participle: shrunk}
   shrivel: {class: unaccusative transitive intransitive-particle(up), past: [shriveled, shrivelled], participle: [shriveled, shrivelled], ing: [shriveling, shrivelling]}
@@ -175,7 +175,7 @@ words:
   sled: unergative path agent
   sleep: {class: unergative pp(on|with|in|through) place intransitive-particle(in|over) particle(off|away) agent, past: slept, participle: slept}
   sleet: weather
-  slice: transitive np-pp(into) particle(up|off) resultative agent inanimate-object
+  slice: transitive np-pp(into) particle(up|off) resultative middle agent inanimate-object
   slide: {class: unaccusative transitive dative double-object path np-path resultative result(open|shut|closed) np-result(open|shut|closed), past: slid, participle: slid}
   sling: {class: transitive np-place np-pp(into|onto), past: slung, participle: slung}
   slink: {class: path, past: slunk, participle: slunk}
@@ -268,9 +268,9 @@ words:
   spot: transitive np-gerund agent
   sprain: transitive
   sprawl: unergative place path
-  spray: unergative transitive np-pp(with|into|onto) np-path np-place
-  spread: {class: unaccusative transitive path np-place particle(out) intransitive-particle(out) np-pp(into|onto), past: spread, participle: spread}
-  spring: {class: transitive path intransitive-particle(up) result(open), past: sprang, participle: sprung}
+  spray: unergative transitive np-pp(with|into|onto) np-path np-place middle
+  spread: {class: unaccusative transitive path np-place particle(out) intransitive-particle(out) np-pp(into|onto) middle, past: spread, participle: spread}
+  spring: {class: transitive path intransitive-particle(up) result(open) presentational, past: sprang, participle: sprung}
   sprinkle: transitive np-pp(with|into|onto) np-place
   sprint: unergative path agent
   sprout: unaccusative transitive
@@ -291,7 +291,7 @@ words:
   squirt: unaccusative transitive np-path
   stab: transitive pp(at) np-result(dead) agent
   stabilize: unaccusative transitive
-  stack: unaccusative transitive np-place particle(up) np-pp(into|onto)
+  stack: unaccusative transitive np-place particle(up) np-pp(into|onto) middle
   staff: transitive np-pp(with)
   stage: transitive
   stagger: unergative transitive path psych animate-object
@@ -315,7 +315,7 @@ words:
   steal: {class: unergative transitive double-object pp(from) np-pp(from) path agent inanimate-object, past: stole, participle: stolen}
   steam: unaccusative transitive
   steep: unaccusative transitive
-  steer: unaccusative path np-path
+  steer: unaccusative path np-path middle
   stem: pp(from)
   step: pp(on) path intransitive-particle(down|out|in|back|up)
   stick: {class: unaccusative transitive pp(to|with) place np-place intransitive-particle(out|around|together) particle-pp(up+for) np-pp(into|onto) particle(out|together), past: stuck, participle: stuck}
@@ -331,7 +331,7 @@ words:
   stomp: unergative pp(on) path agent
   stoop: unergative pp(to) agent
   stop: unergative unaccusative transitive np-pp(from) place intransitive-particle(by) raising-gerund np-gerund pp(by)
-  store: transitive np-place particle(away)
+  store: transitive np-place particle(away) middle
   storm: transitive path weather intransitive-particle(off)
   stow: transitive np-place
   straddle: transitive
@@ -410,7 +410,7 @@ words:
   sustain: transitive
   swaddle: transitive agent
   swagger: unergative path agent
-  swallow: unergative transitive particle(up|down)
+  swallow: unergative transitive particle(up|down) np-result(raw|whole|cold|hot|alive)
   swamp: transitive
   swap: transitive np-pp(with|for)
   swarm: unaccusative pp(with) path

@@ -6,7 +6,7 @@ words:
   tag: transitive intransitive-particle(along)
   tailor: transitive agent inanimate-object
   taint: transitive
-  take: {class: transitive dative double-object pp(after) np-pp(from|for) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together) intransitive-particle(off|over) ecm np-as clause-subject, past: took, participle: taken}
+  take: {class: transitive dative double-object pp(after) np-pp(from|for) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together) intransitive-particle(off|over) ecm np-as clause-subject np-result(black|neat|hot|cold|straight), past: took, participle: taken}
   talk: unergative pp(about|to|with|of) np-pp(into) pp-pp(to|with) particle(over) intransitive-particle(back|on) particle-pp(down+to) self-result agent
   tally: transitive
   tame: transitive agent
@@ -20,7 +20,7 @@ words:
   taste: pp(of|like) linking
   taunt: transitive agent animate-object
   tax: transitive
-  teach: {class: unergative transitive dative double-object pp(about) np-pp(about) that-clause np-that np-wh object-control clause-subject agent, past: taught, participle: taught}
+  teach: {class: unergative transitive dative double-object pp(about) np-pp(about) that-clause np-that np-wh object-control clause-subject, past: taught, participle: taught}
   team: intransitive-particle(up) particle-pp(up+with)
   tear: {class: unaccusative transitive np-pp(into|from|to) np-path particle(up|down|out|off|apart|away) resultative path result(open) np-result(open), past: tore, participle: torn}
   tease: transitive np-pp(about) agent animate-object
@@ -60,7 +60,7 @@ words:
   tick: unaccusative transitive particle(off)
   tickle: transitive psych
   tidy: unergative transitive particle(up) intransitive-particle(up) agent
-  tie: transitive np-pp(to) np-place particle(up|down|together) resultative
+  tie: transitive np-pp(to) np-place particle(up|down|together) resultative middle
   tighten: unaccusative transitive particle(up) intransitive-particle(up)
   tilt: unaccusative transitive
   tingle: unaccusative
@@ -100,11 +100,11 @@ words:
   transcribe: transitive agent inanimate-object
   transfer: {class: unergative transitive dative path np-path np-pp(into|onto), past: transferred, participle: transferred, ing: transferring}
   transform: unaccusative transitive pp(into) np-pp(into)
-  translate: unergative transitive np-pp(into) agent inanimate-object
+  translate: unergative transitive np-pp(into) middle agent inanimate-object
   transmit: {class: transitive dative np-path, past: transmitted, participle: transmitted, ing: transmitting}
   transpire: unaccusative it-that
   transplant: transitive np-path
-  transport: transitive dative np-path
+  transport: transitive dative np-path middle
   trap: transitive
   travel: {class: unergative transitive path intransitive-particle(around) thing-object, past: [traveled, travelled], participle: [traveled, travelled], ing: [traveling, travelling]}
   traverse: transitive
@@ -171,7 +171,7 @@ words:
   unlace: transitive agent inanimate-object
   unleash: transitive
   unload: transitive inanimate-object
-  unlock: unaccusative transitive inanimate-object
+  unlock: unaccusative transitive middle inanimate-object
   unmask: transitive
   unnerve: transitive psych animate-object
   unpack: unergative transitive agent inanimate-object
@@ -179,7 +179,7 @@ words:
   unravel: {class: unaccusative transitive, past: [unraveled, unravelled], participle: [unraveled, unravelled], ing: [unraveling, unravelling]}
   unroll: unaccusative transitive
   unsettle: transitive psych animate-object
-  untie: transitive
+  untie: transitive middle
   unveil: transitive
   unwind: {class: unaccusative transitive, past: unwound, participle: unwound}
   unwrap: {class: transitive agent inanimate-object, past: unwrapped, participle: unwrapped, ing: unwrapping}
@@ -189,8 +189,8 @@ words:
   uphold: {class: transitive, past: upheld, participle: upheld}
   upload: transitive agent inanimate-object
   uproot: transitive
-  upset: {class: transitive psych animate-object, past: upset, participle: upset, ing: upsetting}
-  urge: transitive subjunctive object-control np-path particle(on) agent animate-object
+  upset: {class: transitive psych, past: upset, participle: upset, ing: upsetting}
+  urge: subjunctive object-control np-path particle(on) transitive agent animate-object
   urinate: unergative agent
   use: transitive np-pp(for) particle(up) object-control np-as
   usher: transitive np-path
@@ -251,7 +251,7 @@ words:
   warn: transitive pp(of|against) np-pp(of|about|against) that-only np-that object-control quote animate-object
   warp: unaccusative transitive
   warrant: transitive
-  wash: unergative transitive np-path particle(up|out|off|away|down) intransitive-particle(up) resultative np-result(clean)
+  wash: unergative transitive np-path particle(up|out|off|away|down) intransitive-particle(up) resultative np-result(clean) middle
   waste: transitive np-pp(on) intransitive-particle(away)
   watch: unergative transitive pp(for|over) intransitive-particle(out) particle-pp(out+for) wh-clause bare-infinitive np-gerund np-participle agent
   water: transitive particle(down) np-result(flat)
@@ -261,7 +261,7 @@ words:
   waylay: {class: transitive, past: waylaid, participle: waylaid}
   weaken: unaccusative transitive clause-subject
   wean: transitive np-pp(from)
-  wear: {class: transitive particle(down|out) intransitive-particle(out|off) result(thin) agent inanimate-object, past: wore, participle: worn}
+  wear: {class: transitive particle(down|out) intransitive-particle(out|off) result(thin) middle agent inanimate-object, past: wore, participle: worn}
   weather: transitive
   weave: {class: unergative transitive double-object np-pp(into) thing-object agent, past: [wove, weaved], participle: [woven, weaved]}
   wed: {class: unergative transitive agent animate-object, past: [wed, wedded], participle: [wed, wedded]}
@@ -277,7 +277,7 @@ words:
   wheel: transitive np-path
   whimper: unergative agent
   whine: unergative pp(about) that-only quote agent
-  whip: transitive np-path particle(up)
+  whip: transitive np-path particle(up) middle
   whir: unaccusative
   whirl: unaccusative transitive path
   whisk: transitive np-path agent inanimate-object
@@ -287,14 +287,14 @@ words:
   whittle: unergative transitive np-pp(into) agent inanimate-object
   whiz: {class: unaccusative path, third: whizzes}
   widen: unaccusative transitive
-  wield: transitive agent inanimate-object
+  wield: transitive inanimate-object agent
   wiggle: unaccusative transitive path
   wilt: unaccusative transitive
   win: {class: unergative transitive double-object particle(back|over), past: won, participle: won}
   wince: unergative pp(at) agent
-  wind: {class: transitive path np-place particle(up) intransitive-particle(up|down) np-pp(into|onto), past: wound, participle: wound}
-  wink: unergative pp(at) thing-object transitive agent
-  wipe: transitive np-pp(from) np-path particle(up|down|out|off|away) resultative
+  wind: {class: transitive path np-place particle(up) intransitive-particle(up|down) np-pp(into|onto) middle, past: wound, participle: wound}
+  wink: unergative pp(at) agent
+  wipe: transitive np-pp(from) np-path particle(up|down|out|off|away) resultative middle
   wire: transitive dative double-object
   wish: double-object pp(for) that-clause for-clause control ecm-active agent
   withdraw: {class: unergative transitive pp(from) np-pp(from) path, past: withdrew, participle: withdrawn}
@@ -313,7 +313,7 @@ words:
   worship: {class: unergative transitive agent, past: [worshiped, worshipped], participle: [worshiped, worshipped], ing: [worshiping, worshipping]}
   wound: transitive
   wow: transitive animate-object
-  wrap: transitive np-pp(with|into|onto) np-place particle(up)
+  wrap: transitive np-pp(with|into|onto) np-place particle(up) middle
   wreak: transitive
   wreck: transitive
   wrench: transitive np-path
@@ -334,5 +334,5 @@ words:
   yodel: {class: unergative agent, past: [yodeled, yodelled], participle: [yodeled, yodelled], ing: [yodeling, yodelling]}
   zap: transitive particle(up)
   zigzag: {class: unergative path, past: zigzagged, participle: zigzagged, ing: zigzagging}
-  zip: transitive particle(up)
+  zip: transitive particle(up) middle
   zoom: unergative path
