@@ -39,13 +39,14 @@ features:
   # What a predicate asks of its subject and its object.
   agent: {values: *sorts, rule: select.animacy, default: [human, animal, group, thing, time, event]}
   patient: {values: *sorts, rule: select.animacy, default: [human, animal, group, thing, time]}
-  kind: {values: [full, weak, given-name, surname, place-name, free, elided, clausal], default: full, rule: select.feature}
+  # creature is "it" said of an animal or an institution.
+  kind: {values: [full, weak, creature, given-name, surname, place-name, deictic, free, elided, clausal], default: full, rule: select.feature}
   ref: {values: [anaphor, pronoun, name], default: name, rule: select.feature}
   neg: {values: [-, +, no], default: -, rule: select.feature}
   pol: {values: [-, npi, any, free-choice, ppi, than, as, result, irrealis], default: -, rule: polarity.npi}
   deg: {values: [plain, more, most, as, too, so], default: plain, rule: select.feature}
   # How far a noun or adjective has been built up.
-  size: {values: [word, compound, modified, counted, heavy], default: word}
+  size: {values: [word, compound, modified, counted, heavy, clausal], default: word}
   takes: {values: [nothing, that, infinitive, wh, goal, measure, no-complement], default: nothing}
   conj: {values: [-, and, or, nor, but], default: -, rule: select.feature}
   voice: {values: [active, unaccusative, other, elided], default: other, rule: select.feature}

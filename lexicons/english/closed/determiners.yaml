@@ -4,12 +4,12 @@ classes:
   indefinite: {def: -}
   restrictive: {class: determiner, select: {select: noun, licenses: [npi, any]}}
   article: [{class: determiner, def: -, count: sg}, {category: Measure, select: {select: n(noun), takes: measure, size: word, count: sg}}]
-  demonstrative-pronoun: {category: N, per: 3, num: sg, gen: n, count: [sg, mass]}
+  demonstrative-pronoun: {category: N, per: 3, num: sg, gen: n, count: [sg, mass], kind: deictic}
   amount-of: {class: determiner, def: -, count: [pl, mass], select: uncounted-noun or of-definite}
   genitive:
     category: N
     label: D
-    wraps: {select: N, kind: [full, given-name, surname, place-name], sort: [human, animal, group, thing], share: [wh, neg, def], binds: true, domain: true}
+    wraps: {select: N, kind: [full, given-name, surname, place-name, deictic], sort: [human, animal, group, thing], share: [wh, neg, def], binds: true, domain: true}
     frames:
       - select: noun-or-gap
       - {select: gerund, per: 3, num: sg, gen: n}
@@ -40,7 +40,7 @@ words:
     - restrictive one-of free-choice
     # Any owl hunts mice; he talked to any woman he saw.
     - {class: restrictive free-choice, tag: [do, be]}
-    - {class: restrictive, cost: 2, select: {select: noun, size: heavy, licenses: [npi, any]}}
+    - {class: restrictive, cost: 2, select: {select: noun, size: [heavy, clausal], licenses: [npi, any]}}
     - {class: differential, pol: npi}
   no: [determiner indefinite no, {class: differential, neg: +}]
   none: [partitive one-of indefinite no, {class: possessive-pronoun indefinite no}]

@@ -23,7 +23,8 @@ words:
   she: {class: pronoun she, case: nom}
   her: [{class: pronoun she, case: acc}, possessive]
   it:
-    - pronoun it
+    - {class: pronoun it, sort: thing}
+    - {class: pronoun it, sort: [animal, group], kind: creature, cost: 1}
     - {class: expletive, expletive: complete, num: sg, gen: n, count: sg}
   they: {class: pronoun they, case: nom}
   them: {class: pronoun they, case: acc}

@@ -47,7 +47,7 @@ heads:
     cost: 3
     frames:
       - {spec: {select: topic, comma: after}, select: full-clause}
-      - {spec: {select: topic, def: +, kind: [full, weak]}, select: {select: full-clause, kind: [weak, given-name]}}
+      - {spec: {select: topic, def: +, kind: [full, weak, deictic]}, select: {select: full-clause, kind: [weak, given-name]}}
       - {spec: {select: T(plain), role: plain, aside: true}, select: {select: clause, voice: elided}}
   # Never have I seen it; so does John; not one did she see.
   c(focus):
@@ -95,7 +95,7 @@ heads:
         select: clause
       - spec: {select: P(place|other|near|agent), wh: relative, role: plain, aside: true}
         select: clause
-      - {category: c(bare-relative), spec: relative-operator, select: full-clause, cost: 2}
+      - {category: c(bare-relative), spec: relative-operator, select: {select: full-clause, kind: [full, weak, creature, given-name, surname, place-name]}, cost: 2}
       - {category: c(infinitival-relative), spec: relative-operator, select: {select: T(control) or c(for), voice: [active, unaccusative, other]}}
       - category: c(infinitival-relative)
         select: T(control)
@@ -117,7 +117,7 @@ heads:
     hidden: true
     wraps: {select: T(finite), comma: after, share: [tag, count, sort], rule: select.feature}
     attracts: {select: auxiliary, share: [tag]}
-    select: {select: inverted-clause, voice: elided, kind: weak, sealed: true, share: [count, sort], rule: agree.match}
+    select: {select: inverted-clause, voice: elided, kind: [weak, creature], sealed: true, share: [count, sort], rule: agree.match}
 
 positions:
   fronted-place: {select: P(place|path), size: heavy}

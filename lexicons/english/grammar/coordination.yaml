@@ -17,7 +17,7 @@ classes:
     label: "&"
     frames:
       - {category: N, wraps: first-nominal, select: second-nominal}
-      - {category: n(noun), wraps: {select: n(noun), conj: -, size: [word, compound, modified, heavy], share: [count, size]}, select: {select: n(noun), role: conjunct, size: [word, compound, modified, heavy], share: [sort]}, per: 3}
+      - {category: n(noun), wraps: {select: n(noun), conj: -, size: [word, compound, modified, heavy, clausal], share: [count, size]}, select: {select: n(noun), role: conjunct, size: [word, compound, modified, heavy, clausal], share: [sort]}, per: 3}
       # Who did you see t and Mary; who did you see Mary and t.
       - {category: N, wraps: first-nominal, select: {select: N, from: box, role: plain}, violates: island.coordinate}
   # John ordered tea, and Mary coffee.
@@ -34,7 +34,7 @@ classes:
     label: "&"
     frames:
       - {category: N, wraps: first-nominal, select: {select: second-nominal, share: [phi, case, wh, sort]}}
-      - {category: n(noun), wraps: {select: n(noun), conj: -, size: [word, compound, modified, heavy], share: [count, size]}, select: {select: n(noun), role: conjunct, size: [word, compound, modified, heavy], share: [phi, sort]}}
+      - {category: n(noun), wraps: {select: n(noun), conj: -, size: [word, compound, modified, heavy, clausal], share: [count, size]}, select: {select: n(noun), role: conjunct, size: [word, compound, modified, heavy, clausal], share: [phi, sort]}}
       - {category: Q, wraps: {select: Q, conj: -, share: [type]}, select: {select: Q, role: conjunct, share: [count]}}
       - {category: N, wraps: first-nominal, select: {select: N, from: box, role: plain}, violates: island.coordinate}
 

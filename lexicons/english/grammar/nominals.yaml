@@ -55,7 +55,7 @@ classes:
 
   determiner: {category: N, label: D, select: noun}
   # It can also stand alone.
-  quantifier: {class: determiner, select: {select: noun-or-gap, size: [word, compound, modified, heavy]}}
+  quantifier: {class: determiner, select: {select: noun-or-gap, size: [word, compound, modified, heavy, clausal]}}
   demonstrative: {class: determiner, select: noun-or-gap}
   # Some of the men are, some of the ice is.
   partitive: {category: N, label: D, sort: any, select: {select: partitive, share: [phi, count, sort], rule: agree.concord}}
@@ -80,7 +80,7 @@ heads:
     def: "-"
     frames:
       - {select: uncounted-noun, count: [pl, mass]}
-      - select: [quantity, {select: noun-or-gap, size: [word, compound, modified, heavy], share: [phi, count, sort, kind, size]}]
+      - select: [quantity, {select: noun-or-gap, size: [word, compound, modified, heavy, clausal], share: [phi, count, sort, kind, size]}]
       - select: [{select: quantity, count: [pl, mass]}, {select: partitive, share: [phi, count, sort], rule: agree.concord}]
       - select: [{select: quantity, count: mass, share: [wh, deg, neg]}, {select: partitive, def: any, count: sg, share: [phi, sort]}]
       # Five pounds is a lot.
@@ -145,22 +145,22 @@ adjuncts:
     - {to: {select: n(noun), size: [word, compound, modified, counted], takes: [nothing, that, infinitive, wh, goal, measure]}, right: {select: P(argument|other), word: [of, about, for, with]}, gives: {size: heavy}}
     - {to: {select: n(noun), size: heavy}, right: {select: P(argument), word: [of, about], island: island.complex-np}, cost: 1}
     - {to: {select: n(noun), takes: goal}, right: P(path), gives: {size: heavy}}
-    - {to: n, right: {select: P(place|other|near), island: island.complex-np}, gives: {size: heavy}, cost: 1}
+    - {to: {select: n, size: [word, compound, modified, counted, heavy]}, right: {select: P(place|other|near), island: island.complex-np}, gives: {size: heavy}, cost: 1}
   relative:
-    - {to: {select: n, antecedes: true}, right: {select: c(relative|that-relative|infinitival-relative), island: island.complex-np}, gives: {size: heavy}}
-    - {to: {select: n(noun|one), size: [word, compound, modified, counted], antecedes: true}, right: {select: c(bare-relative), island: island.complex-np}, gives: {size: heavy}}
+    - {to: {select: n, antecedes: true}, right: {select: c(relative|that-relative|infinitival-relative), island: island.complex-np}, gives: {size: clausal}}
+    - {to: {select: n(noun|one), size: [word, compound, modified, counted], antecedes: true}, right: {select: c(bare-relative), island: island.complex-np}, gives: {size: clausal}}
   reduced-relative:
     - {to: {select: n(noun|one), antecedes: true}, right: {select: T(gerund|reduced), island: island.complex-np}, gives: {size: heavy}, cost: 2}
     - {to: n(noun|one), right: {select: A(predicative), size: heavy, island: island.complex-np}, gives: {size: heavy}, cost: 2}
   noun-complement:
-    - {to: {select: n(noun), takes: that}, right: {select: c(that|subjunctive), island: island.complex-np}, gives: {size: heavy}}
-    - {to: {select: n(noun), takes: infinitive}, right: {select: c(control|for), island: island.complex-np}, gives: {size: heavy}}
-    - {to: {select: n(noun), takes: wh, size: [word, compound, modified]}, right: {select: c(wh|whether), island: island.complex-np}, gives: {size: heavy}}
-    - {to: {select: n(noun), sort: time, takes: measure}, right: {select: c(null), island: island.complex-np}, gives: {size: heavy}, cost: 2}
+    - {to: {select: n(noun), takes: that}, right: {select: c(that|subjunctive), island: island.complex-np}, gives: {size: clausal}}
+    - {to: {select: n(noun), takes: infinitive}, right: {select: c(control|for), island: island.complex-np}, gives: {size: clausal}}
+    - {to: {select: n(noun), takes: wh, size: [word, compound, modified]}, right: {select: c(wh|whether), island: island.complex-np}, gives: {size: clausal}}
+    - {to: {select: n(noun), sort: time, takes: measure}, right: {select: c(null), island: island.complex-np}, gives: {size: clausal}, cost: 2}
   appositive:
-    - to: {select: N, antecedes: true, kind: [full, given-name, surname, place-name], sort: [human, animal, group, thing]}
+    - to: {select: N, antecedes: true, kind: [full, given-name, surname, place-name, deictic], sort: [human, animal, group, thing]}
       right: {select: c(relative), comma: both, island: island.complex-np}
-    - {to: {select: N, wh: -, sort: [human, animal, group, thing]}, right: {select: N, comma: both, wh: -, conj: -, share: [sort], kind: [full, given-name, surname, place-name], sealed: true}, cost: 3}
+    - {to: {select: N, wh: -, sort: [human, animal, group, thing]}, right: {select: N, comma: both, wh: -, conj: -, share: [sort], kind: [full, given-name, surname, place-name, deictic], sealed: true}, cost: 3}
   full-name:
     - {to: {select: N, kind: given-name}, right: {select: N, kind: surname, sealed: true}, gives: {kind: surname}}
     - {to: {select: N, kind: surname}, right: {select: N, kind: surname, sealed: true}, cost: 2}
@@ -168,7 +168,7 @@ adjuncts:
   focus:
     - {to: N or P(place|path|other|argument|agent) or Sub, left: {select: Adv(focus), neg: -}}
     - {to: N or P(place|path|other|argument|agent) or Sub, left: {select: Adv(focus), neg: +}, gives: {neg: +}}
-  emphatic-noun: {to: {select: N, ref: [name, pronoun], wh: -, kind: [weak, given-name, surname]}, right: {select: N, ref: anaphor, share: [phi], sealed: true}, cost: 3}
+  emphatic-noun: {to: {select: N, ref: [name, pronoun], wh: -, kind: [weak, given-name, surname]}, right: {select: N, ref: anaphor, wh: -, share: [phi], sealed: true}, cost: 3}
 
 inflections:
   invariant:

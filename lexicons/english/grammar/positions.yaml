@@ -7,9 +7,9 @@ positions:
   understood: {select: N, operator: PRO, inherits: [phi], domain: true}
   agent: {select: nominal, share: [agent=sort], antecedes: true}
   entity: {select: nominal, sort: [human, animal, group, thing, time]}
-  object: {select: entity, share: [patient=sort]}
+  object: {select: entity, share: [patient=sort, size]}
   theme: {select: object, associate: true}
-  controller: {select: object, antecedes: true}
+  controller: {select: object, antecedes: true, kind: [full, weak, given-name, surname, place-name, deictic, elided]}
   moved-clause: {select: N, from: box, sort: [clause, question]}
   predicate-nominal: {select: nominal, role: plain, sort: [human, animal, group, thing, time], case: acc}
 
@@ -17,10 +17,10 @@ positions:
   bare-verb: {select: v(main|be|have|elided), share: [voice]}
   root-clause: {select: T(finite), domain: true}
   # A clause is the subject of a root clause only.
-  clause: {select: root-clause, kind: [full, weak, given-name, surname, place-name, free, elided]}
+  clause: {select: root-clause, kind: [full, weak, creature, given-name, surname, place-name, deictic, free, elided]}
   # The subject of a small clause, or the first of two objects.
-  inner: {select: nominal, kind: [full, weak, given-name, surname, place-name]}
-  heavy-object: {select: entity, from: input, size: heavy}
+  inner: {select: nominal, kind: [full, weak, creature, given-name, surname, place-name, deictic]}
+  heavy-object: {select: entity, from: input, size: [heavy, clausal]}
   # After a spoken complementizer.
   full-clause: {select: clause, subject: {from: input, rule: island.that-trace}}
   inverted-clause: {select: clause, subject: {from: input, rule: epp.inversion}}
@@ -43,5 +43,5 @@ positions:
 
   noun: {select: n(noun), role: plain, share: [phi, count, sort, deg, kind, size], rule: agree.concord}
   noun-or-gap: {select: n(noun|gap), role: plain, share: [phi, count, sort, deg, kind, size], rule: agree.concord}
-  uncounted-noun: {select: noun, size: [word, compound, modified, heavy]}
+  uncounted-noun: {select: noun, size: [word, compound, modified, heavy, clausal]}
   partitive: {select: P(argument), word: of, role: plain, def: +}

@@ -22,7 +22,7 @@ heads:
   T(subjunctive): {class: T, category: T(subjunctive), name: T, select: v(main|be|have)}
   # With a subject: see him leave, see him leaving, have it washed.
   Tφ:
-    epp: {select: subject, kind: [full, weak, given-name, surname, place-name]}
+    epp: {select: subject, kind: [full, weak, creature, given-name, surname, place-name, deictic]}
     unvalued: [per]
     frames:
       - {category: T(bare), select: v(main|be)}
@@ -69,7 +69,7 @@ heads:
     frames: [{spec: {select: nominal, from: box, optional: true}}, {select: {select: N, operator: e(associate), associate: only}}]
   e(associate): {category: N, def: -}
 
-  P: {class: P, category: P(have), spec: {select: inner, sort: [human, animal, group], wh-gap: island.indirect-object}, select: {select: entity, kind: [full, given-name, surname, place-name, elided]}}
+  P: {class: P, category: P(have), spec: {select: inner, sort: [human, animal, group], wh-gap: island.indirect-object}, select: second-object or moved-theme}
   Pred:
     class: Pred
     frames:
@@ -96,6 +96,9 @@ heads:
       - {category: Pred(exist), spec: {select: P(place|path|argument), wh: -, role: wh}, select: c(that)}
 
 positions:
+  second-object: {select: entity, from: input, kind: [full, given-name, surname, place-name, deictic, elided]}
+  moved-theme: {select: entity, from: box, sort: [thing, time]}
+  light-predicate: {select: predicate, size: [word, compound, modified, counted, heavy]}
   floating-quantifier: {select: Adv(floating), inherits: [count]}
   external: {select: agent, from: box}
   predicate: v(main|passive|existential|elided) or Pred(adjective|noun|equative|place|raising|exist)
@@ -108,23 +111,25 @@ adjuncts:
     - {to: v or Pred, left: {select: Adv(sentence|time|medial|focus) or floating-quantifier, wh: -}}
     - {to: v or Pred, left: Adv(not), gives: {neg: +}}
     - {to: v(main|passive|ing|perfect), left: {select: Adv(manner), wh: -}}
-  place: {to: predicate, right: P(place)}
-  # After a that-clause, such a phrase belongs inside the clause.
-  circumstance: {to: {select: predicate, size: word}, right: P(other)}
+  # After a clause, a preposition belongs inside that clause unless it is a place,
+  # and cannot be stranded.
+  place:
+    - {to: light-predicate, right: P(place|other)}
+    - {to: {select: predicate, size: clausal}, right: {select: P(place), island: island.adjunct}, cost: 1}
   # An adverb or by-phrase between a verb and a later complement.
   before-complement:
     - {to: {select: P(place|path|argument|other), size: heavy, wh: -}, left: {select: Adv(manner), wh: -}, cost: 2}
     - {to: c(that|control|wh|whether), left: {select: Adv(manner|final|time), wh: -, neg: -, pol: -}, cost: 3}
     - {to: c(that|control) or T(infinitive) or P(path|argument), left: {select: P(agent), wh: -, sort: [human, group], sealed: true}, cost: 3}
   parenthesis: {to: v(main|passive), right: {select: Adv(sentence), comma: both}, cost: 2}
-  nearness: {to: v(main|elided) or Pred(place|exist), right: P(near)}
+  nearness: {to: {select: v(main|elided) or Pred(place|exist), size: [word, compound, modified, counted, heavy]}, right: P(near)}
   by-phrase: {to: v(passive|existential), right: {select: P(agent), share: [agent=sort]}}
   after-verb:
     - {to: v(main|passive|elided), right: {select: Adv(manner|final|time|wh), neg: -}}
     - {to: Pred, right: {select: Adv(final|time), neg: -}}
   time: {to: predicate, right: {select: N, sort: time, wh: -, sealed: true}, cost: 2}
   subordinate-clause: {to: predicate, right: {select: Sub(clause), island: island.adjunct, parasitic: true}}
-  purpose: {to: {select: v(main), size: word, voice: active}, right: {select: infinitive, voice: active, island: island.adjunct}, cost: 4}
+  purpose: {to: {select: v(main), size: [word, compound, modified, counted, heavy], voice: active}, right: {select: infinitive, voice: active, island: island.adjunct}, cost: 4}
   depictive:
     - {to: v(main|passive), right: {select: A(predicative), word: [raw, naked, nude, drunk, sober, alive, dead, alone, barefoot, hot, cold, cooked, fresh, whole, unhurt, exhausted, tired, hungry, angry, young]}, cost: 4}
     - {to: Pred(place), right: {select: T(gerund), island: island.adjunct}, cost: 2}

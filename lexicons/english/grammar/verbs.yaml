@@ -60,22 +60,22 @@ classes:
     class: verb
     frames:
       - {category: V(v*|prt), select: [entity, particle]}
-      - {category: V(v*), select: [particle, {select: entity, from: input, kind: [full, given-name, surname, place-name, elided]}]}
+      - {category: V(v*), select: [particle, {select: entity, from: input, kind: [full, given-name, surname, place-name, deictic, elided]}]}
   intransitive-particle: {class: verb, frames: [{category: V(v#), select: particle}]}
   particle-pp:
     class: verb
     frames:
       - {category: V(v#), select: [particle, {select: preposition, word: $2}]}
       - {category: V(prt), select: [particle, {select: stranded, word: $2}]}
-  particle-that: {class: verb, frames: [{category: V(v*|prt), select: [particle, finite-clause or question]}]}
+  particle-that: {class: verb, frames: [{category: V(v*|prt), select: [particle, finite-clause or question], size: clausal}]}
   particle-raising: {class: verb, frames: [{category: V(v), select: [particle, T(infinitive) or finite-clause or Pred(adjective)]}]}
 
-  that-clause: {class: verb, frames: [{category: V(v*|prt), select: finite-clause or moved-clause, size: heavy}]}
-  that-only: {class: verb, frames: [{category: V(v*|prt), select: c(that), size: heavy}]}
+  that-clause: {class: verb, frames: [{category: V(v*|prt), select: finite-clause or moved-clause, size: clausal}]}
+  that-only: {class: verb, frames: [{category: V(v*|prt), select: c(that), size: clausal}]}
   # Doubt, deny: the clause may hold a polarity item.
   adversative: {class: verb, frames: [{category: V(v*|prt), select: {select: finite-clause, licenses: [npi, any]}}]}
   subjunctive: {class: verb, frames: [{category: V(v*|prt), select: c(subjunctive)}]}
-  wh-clause: {class: verb, frames: [{category: V(v*|prt), select: question or moved-clause}]}
+  wh-clause: {class: verb, frames: [{category: V(v*|prt), select: question or moved-clause, size: clausal}]}
   np-that: {class: verb, frames: [{category: V(v*|prt), select: [entity, finite-clause]}]}
   np-wh: {class: verb, frames: [{category: V(v*|prt), select: [controller, question]}]}
   pp-that: {class: verb, frames: [{category: V(v*|prt), select: [inner-preposition, c(that)]}]}
