@@ -6,7 +6,7 @@ source: Original sentences, model-labelled
 cases:
   - sentence: "Susan blamed {herself/*himself}"
     because: gb.condition-a
-  - sentence: "{They admire/*He admires} each other"
+  - sentence: "{They admire/*He admires} one another"
     because: gb.condition-a
   - sentence: "*Tom thinks that Susan admires himself"
     because: gb.condition-a

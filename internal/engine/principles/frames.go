@@ -123,6 +123,6 @@ func (g *grammar) smallClauses(h *lexicon.Head, p *lexicon.Position) [][]*slot {
 func (g *grammar) participialClause(p *lexicon.Position) *slot {
 	s := newSlot(p)
 	s.overt = true
-	s.clause = &word{cat: smallClause, slots: []*slot{newSlot(p)}, presents: true}
+	s.clause = &word{cat: smallClause, Selector: lexicon.Selector{Features: g.lex.Any}, slots: []*slot{newSlot(p)}, presents: true}
 	return s
 }

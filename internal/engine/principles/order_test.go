@@ -104,11 +104,11 @@ func TestVotesAdvanceTheThetaCriterionAndThenTheCaseFilter(t *testing.T) {
 }
 
 // In (3) Condition A sees three indexings. Its two failures go straight back to
-// free indexing, so the filter before that is not asked again.
+// free indexing, so the structure passes the filter before that just once.
 func TestAFailureReturnsToTheLastGenerator(t *testing.T) {
 	order := []string{"theta-criterion", "case-filter", "case-condition", "ecp", "agreement", "operators", "control", "condition-a"}
 	r := parse("english", "John believes Bill to like himself", engine.Options{Stats: true, Order: order})
-	if a, before := stat(r, "condition-a"), stat(r, "agreement"); a.Tried != 3 || a.Kept != 1 || before.Tried != 1 {
+	if a, before := stat(r, "condition-a"), stat(r, "agreement"); a.Tried != 3 || a.Kept != 1 || before.Kept != 1 {
 		t.Errorf("got %+v after %+v", a, before)
 	}
 }

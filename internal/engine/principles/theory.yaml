@@ -52,6 +52,7 @@ features:
   question: {wh: +}
   relative: {wh: relative}
   plain: {wh: "-"}
+  unlicensed: {pol: irrealis} # nothing here licenses such a form
 
 # The features that a predicate selects its arguments by.
 selected: [sort, kind]

@@ -245,6 +245,7 @@ func (g *grammar) inflect(w *word, affix *lexicon.Head) bool {
 	}
 	fits := g.overlap(affix.Select[0].Selector, w.Selector)
 	if s := selectorOf(affix); g.is("tense", s) {
+		fits = fits && !allows(affix.Features, g.marked("unlicensed"))
 		w.tense = g.newWord(s, affix.Name)
 		w.tense.head, w.raises = affix, allows(affix.Features, g.raises)
 	} else {

@@ -67,7 +67,7 @@ func (c *chart) front(w *word, at int) {
 }
 
 func (g *grammar) isWh(f lexicon.Features) bool {
-	return !allows(f, g.plain) && allows(f, g.whQuestion.Or(g.whRelative))
+	return g.plain != lexicon.Features{} && !allows(f, g.plain)
 }
 
 // parseXBar yields each S-structure of the whole sentence, the smallest first.

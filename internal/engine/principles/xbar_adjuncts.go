@@ -32,9 +32,12 @@ func (c *chart) modifiers(host category, left bool, at int) []modifier {
 }
 
 // modifies reports whether p can be the modifier of a. A noun phrase must be of
-// just the kind that is asked for, such as a time.
+// just the kind that is asked for, such as a time, and not a pronoun.
 func (g *grammar) modifies(a *adjunction, p *phrase) bool {
-	return g.takes(&a.modifier.Position, p.word, p.features) && (p.cat != noun || g.agree(a.modifier.Features, p.features, g.selected))
+	if p.cat == noun && (p.word.nominal == pronoun || !g.agree(a.modifier.Features, p.features, g.selected)) {
+		return false
+	}
+	return g.takes(&a.modifier.Position, p.word, p.features)
 }
 
 // adjoin returns p with each modifier that it can host.
