@@ -280,7 +280,7 @@ words:
   heedless: adjective adj-pp(of)
   helpful: adjective adj-it-infinitive adj-pp(to) adj-it-that
   hesitant: adjective adj-control
-  honest: adjective adj-pp(with|about) adj-it-infinitive
+  honest: adjective adj-pp(with|about)
   honored: adjective adj-control
   hopeful: adjective adj-that adj-pp(about) agent
   hopeless: adjective adj-it-infinitive adj-pp(at)

@@ -313,7 +313,7 @@ words:
   tricky: short-adjective tough
   troublesome: adjective adj-it-that tough
   troubling: adjective adj-it-that
-  "true": short-adjective adjective adj-it-that adj-pp(of|to) adj-it-infinitive
+  "true": short-adjective adjective adj-it-that adj-pp(of|to)
   typical: adjective adj-it-infinitive adj-pp(of) adj-it-that
   ugly: short-adjective object-gap
   unable: predicative adj-control
@@ -396,6 +396,7 @@ words:
   worried: adjective adj-that adj-pp(about) agent
   worrisome: adjective adj-it-that
   worrying: adjective adj-it-that
+  worth: adj-nominal
   worthwhile: adjective adj-it-infinitive tough
   worthy: short-adjective adjective adj-pp(of) adj-control
   wrong: adjective adj-control adj-it-that adj-it-infinitive adj-pp(with|about)

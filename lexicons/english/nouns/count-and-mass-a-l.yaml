@@ -234,6 +234,7 @@ words:
   emotion: count-noun mass-noun
   emphasis: {class: count-noun mass-noun, plural: emphases}
   energy: count-noun mass-noun
+  entry: count-noun noun-goal mass-noun
   error: count-noun mass-noun
   evaluation: count-noun mass-noun
   evil: count-noun mass-noun

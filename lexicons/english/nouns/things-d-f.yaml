@@ -141,7 +141,6 @@ words:
   engine: count-noun
   entity: count-noun
   entrance: count-noun noun-goal
-  entry: count-noun noun-goal
   envelope: count-noun
   environment: count-noun
   enzyme: count-noun

@@ -162,6 +162,7 @@ words:
   augment: transitive
   author: transitive agent inanimate-object
   authorize: transitive object-control agent
+  avail: reflexive-pp(of) agent
   avenge: transitive agent
   aver: transitive that-only agent
   average: transitive-only
@@ -208,7 +209,7 @@ words:
   batter: transitive
   battle: unergative pp(with)
   beam: unergative pp(at)
-  bear: {class: transitive, past: bore, participle: [borne, born]}
+  bear: {class: transitive gerund control, past: bore, participle: [borne, born]}
   beat: {class: transitive np-pp(into|to) particle(up) resultative np-path, past: beat, participle: beaten}
   beckon: unergative pp(to)
   become: {class: transitive-only linking linking-noun, past: became, participle: become}
@@ -339,6 +340,7 @@ words:
   burp: unergative agent
   burst: {class: unaccusative transitive path pp(into) result(open) np-result(open), past: burst, participle: burst}
   bury: transitive np-place
+  busy: reflexive-pp(with) agent
   butcher: transitive agent
   butt: intransitive-particle(in)
   butter: transitive agent inanimate-object

@@ -22,7 +22,7 @@ words:
   capture: transitive
   care: unergative pp(about|for) that-only wh-clause control agent
   caress: transitive agent
-  carry: transitive dative double-object np-path particle(out|away|around) intransitive-particle(on)
+  carry: transitive dative double-object np-path particle(out|away|around) intransitive-particle(on) particle-gerund(on)
   cart: transitive np-path
   carve: transitive double-object np-pp(from|into|onto) np-place particle(up|out) middle inanimate-object
   cascade: unaccusative path
@@ -168,7 +168,7 @@ words:
   concede: unergative transitive dative double-object that-clause pp-that(to) quote agent
   conceive: pp(of) np-as
   concentrate: unergative transitive pp(on) np-pp(on)
-  concern: transitive psych
+  concern: transitive psych reflexive-pp(with)
   conclude: unaccusative transitive that-clause quote
   concoct: transitive agent inanimate-object
   concur: {class: unergative pp(with) that-only agent, past: concurred, participle: concurred, ing: concurring}
@@ -213,6 +213,7 @@ words:
   contaminate: transitive np-pp(with)
   contemplate: transitive wh-clause gerund agent
   contend: pp(with) that-clause agent
+  content: reflexive-pp(with) agent
   contest: transitive
   continue: unergative unaccusative transitive pp(with) path raising raising-gerund quote
   contract: unaccusative transitive

@@ -53,7 +53,7 @@ words:
   encounter: transitive
   encourage: object-control gerund psych transitive animate-object
   encroach: pp(on)
-  end: unaccusative transitive pp(with|in) intransitive-particle(up) particle-pp(up+with)
+  end: unaccusative transitive pp(with|in) intransitive-particle(up) particle-pp(up+with) particle-gerund(up) particle-linking(up)
   endanger: transitive
   endeavor: control agent
   endeavour: control agent

@@ -22,7 +22,7 @@ words:
   gesture: unergative pp(to) pp-control(to) for-clause agent
   get: {class: transitive double-object pp(to|over|through) np-pp(from) path np-path particle(back) intransitive-particle(up|down|out|in|off|on|away|back|around|along|by|together) particle-pp(out+of|away+with|along+with|back+to|around+to|on+with|off+of|down+to) control object-control np-gerund np-participle linking np-adjective, past: got, participle: [gotten, got]}
   giggle: unergative pp(at|about) agent
-  give: {class: transitive dative double-object pp(to) particle(up|out|away|back) intransitive-particle(up|out|in) particle-pp(up+on|in+to) clause-subject, past: gave, participle: given}
+  give: {class: transitive dative double-object pp(to) particle(up|out|away|back) intransitive-particle(up|out|in) particle-pp(up+on|in+to) clause-subject particle-gerund(up), past: gave, participle: given}
   gladden: transitive psych animate-object
   glance: unergative pp(at) path agent
   glare: unaccusative pp(at)
@@ -40,7 +40,7 @@ words:
   glue: transitive np-pp(to|into|onto) np-place particle(together) np-result(shut|closed)
   gnash: transitive
   gnaw: transitive pp(at|on)
-  go: {class: unaccusative pp(for|over|after|through|to|without) path intransitive-particle(up|down|out|in|off|on|away|back|over|around|along|by) particle-pp(along+with|on+with|through+with|back+on|out+with|in+for|back+to) gerund linking, third: goes, past: went, participle: gone}
+  go: {class: unaccusative pp(for|over|after|through|to|without) path intransitive-particle(up|down|out|in|off|on|away|back|over|around|along|by) particle-pp(along+with|on+with|through+with|back+on|out+with|in+for|back+to) gerund linking particle-gerund(on) particle-control(on), third: goes, past: went, participle: gone}
   goad: transitive object-control animate-object
   gobble: transitive particle(up|down) agent inanimate-object
   golf: unergative agent
@@ -69,7 +69,7 @@ words:
   grope: transitive pp(for)
   ground: transitive
   grovel: {class: unergative agent, past: [groveled, grovelled], participle: [groveled, grovelled], ing: [groveling, grovelling]}
-  grow: {class: unaccusative transitive pp(into) place intransitive-particle(up|back|apart) particle-pp(out+of) control linking presentational, past: grew, participle: grown}
+  grow: {class: unaccusative transitive pp(into) place intransitive-particle(up|back|apart) particle-pp(out+of) control linking presentational particle-linking(up), past: grew, participle: grown}
   growl: unergative pp(at) quote thing-object transitive agent
   grumble: unergative pp(about) pp-pp(to) that-only quote agent
   grunt: unergative agent
@@ -191,7 +191,7 @@ words:
   imply: transitive that-clause clause-subject
   import: transitive np-pp(from) np-path agent inanimate-object
   impose: transitive pp(on|upon) np-pp(on)
-  impress: transitive psych animate-object
+  impress: transitive psych np-as animate-object
   imprint: transitive
   imprison: transitive agent animate-object
   improve: unaccusative transitive pp(on)
@@ -221,6 +221,7 @@ words:
   infringe: pp(on)
   infuriate: transitive psych animate-object
   ingest: transitive agent inanimate-object
+  ingratiate: reflexive-pp(with) agent
   inhabit: transitive
   inhale: unergative transitive agent
   inherit: transitive np-pp(from) agent
@@ -299,7 +300,7 @@ words:
   jut: unaccusative
   kayak: unergative agent
   keel: intransitive-particle(over)
-  keep: {class: transitive np-pp(from) np-place particle(up|on) intransitive-particle(up) particle-pp(up+with) raising-gerund np-gerund np-participle linking np-adjective, past: kept, participle: kept}
+  keep: {class: transitive np-pp(from) np-place particle(up|on) intransitive-particle(up) particle-pp(up+with) raising-gerund np-gerund np-participle linking np-adjective particle-gerund(on), past: kept, participle: kept}
   kick: unergative transitive dative double-object pp(at) np-path particle(out|off) intransitive-particle(off) resultative
   kidnap: {class: transitive agent, past: kidnapped, participle: kidnapped, ing: kidnapping}
   kill: unergative transitive particle(off) clause-subject

@@ -27,7 +27,7 @@ words:
   leap: {class: unergative transitive path, past: [leaped, leapt], participle: [leaped, leapt]}
   learn: {class: unergative transitive pp(about|of|from) np-pp(from|about) that-clause wh-clause control thing-object agent, past: [learned, learnt], participle: [learned, learnt]}
   lease: transitive dative double-object agent inanimate-object
-  leave: {class: unergative transitive dative double-object pp(for) np-pp(with|for|to) np-place particle(out|on) object-control np-gerund np-participle np-adjective, past: left, participle: left}
+  leave: {class: unergative transitive dative double-object pp(for) np-pp(with|for|to) np-place particle(out|on) object-control np-gerund np-participle np-adjective particle-gerund(off), past: left, participle: left}
   lecture: unergative transitive pp(about|on) np-pp(on|about) agent
   leer: pp(at)
   legalize: transitive
@@ -247,7 +247,7 @@ words:
   obsess: transitive pp(over|about)
   obstruct: transitive
   obtain: transitive np-pp(from) agent
-  occupy: transitive
+  occupy: transitive reflexive-pp(with)
   occur: {class: presentational pp(to) it-that, past: occurred, participle: occurred, ing: occurring}
   offend: transitive psych animate-object
   offer: transitive dative double-object control np-as

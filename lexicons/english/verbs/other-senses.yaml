@@ -4,8 +4,11 @@ words:
   advise: transitive agent
   agree: pp(about|to|on|upon) pp-pp(with) that-clause subjunctive control pp-that(with) quote agent
   announce: dative that-clause wh-clause pp-that(to) pp-wh(to) quote agent
+  argue: that-only
   ascend: transitive agent inanimate-object
-  build: {class: unaccusative intransitive-particle(up), past: built, participle: built}
+  assert: that-only
+  assume: that-only
+  build: {class: intransitive-particle(up), past: built, participle: built}
   carve: unergative agent
   claim: that-clause control ecm-passive quote agent
   climb: transitive agent
@@ -27,6 +30,7 @@ words:
   meet: {class: transitive, past: met, participle: met}
   motivate: transitive
   play: unergative
+  propose: that-only
   relax: transitive psych
   sell: {class: unergative transitive dative double-object np-pp(on) particle(out|off) agent, past: sold, participle: sold}
   smell: {class: transitive np-gerund agent, past: [smelled, smelt], participle: [smelled, smelt]}

@@ -23,7 +23,7 @@ words:
   partake: {class: pp(of), past: partook, participle: partaken}
   participate: unergative pp(in) agent
   party: unergative agent
-  pass: unergative unaccusative transitive dative double-object path np-path particle(down|out|on|around) intransitive-particle(out|away|by) result(unnoticed|unused)
+  pass: unergative unaccusative transitive dative double-object path np-path particle(down|out|on|around) intransitive-particle(out|away|by)
   paste: transitive np-place np-pp(into|onto)
   pat: transitive np-result(dry) agent
   patch: transitive particle(up)
@@ -94,7 +94,7 @@ words:
   plaster: transitive np-pp(with) np-place
   play: transitive dative double-object pp(with) particle(down|back|up) intransitive-particle(around|along) agent
   plead: {class: unergative transitive pp(for|with) pp-pp(with) that-only for-clause pp-control(with) quote subjunctive control result(guilty|innocent) agent, past: [pleaded, pled], participle: [pleaded, pled]}
-  please: transitive psych animate-object
+  please: transitive psych unergative animate-object
   pledge: transitive that-only control pp-that(to) agent
   plod: unergative path agent
   plop: unaccusative path
@@ -157,6 +157,7 @@ words:
   prey: pp(on)
   price: transitive np-pp(at)
   prick: transitive
+  pride: reflexive-pp(on) agent
   print: unergative transitive np-place particle(out) np-pp(into|onto) middle inanimate-object
   prioritize: transitive
   probe: transitive np-pp(for)
@@ -175,7 +176,7 @@ words:
   project: transitive
   proliferate: unaccusative
   prolong: transitive
-  promise: unergative transitive dative double-object that-clause np-that control np-subject-control quote
+  promise: unergative transitive dative double-object that-clause np-that control np-subject-control quote raising
   promote: transitive np-pp(to)
   prompt: transitive object-control
   pronounce: transitive np-adjective np-noun
@@ -211,7 +212,7 @@ words:
   purse: transitive
   pursue: transitive
   push: unergative transitive pp(at|for) np-path particle(up|down|out|off|in|away|back|over|around|apart|aside|together) object-control resultative path
-  put: {class: np-place np-pp(into|onto|to|through) particle(up|down|out|off|on|in|away|back|around|apart|aside|together|forward|forth) particle-pp(up+with), past: put, participle: put}
+  put: {class: np-place np-pp(into|onto|to|through) particle(up|down|out|off|on|in|away|back|around|apart|aside|together|forward|forth) particle-pp(up+with) particle-gerund(off), past: put, participle: put}
   puzzle: transitive pp(over) psych animate-object
   quack: unergative agent
   quadruple: unaccusative transitive

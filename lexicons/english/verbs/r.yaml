@@ -165,7 +165,7 @@ words:
   reserve: transitive double-object np-pp(for)
   reset: {class: transitive, past: reset, participle: reset, ing: resetting}
   reside: presentational place
-  resign: unergative pp(from) agent
+  resign: unergative pp(from) reflexive-pp(to) agent
   resist: unergative transitive gerund
   resolve: transitive control subjunctive
   resonate: unaccusative
@@ -241,7 +241,7 @@ words:
   row: unergative transitive path np-path agent
   rub: transitive pp(at|against) np-pp(with) np-path np-place particle(off|in) resultative
   ruin: transitive clause-subject
-  rule: unergative transitive pp(over) particle(out) that-only
+  rule: unergative transitive pp(over) particle(out) that-only particle-gerund(out)
   rumble: unaccusative path
   ruminate: unergative pp(about|over) agent
   rummage: unergative pp(for|through)

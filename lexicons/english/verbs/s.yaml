@@ -84,7 +84,7 @@ words:
   separate: unaccusative transitive pp(from) np-pp(from|into) middle
   serenade: transitive agent animate-object
   serve: unergative transitive dative double-object pp(as) particle(up) control np-result(black|neat|hot|cold|straight|raw|whole|alive)
-  set: {class: transitive double-object np-place particle(up|down|out|off|back|around|apart|aside|together) intransitive-particle(up|out|off) np-gerund np-adjective np-pp(into|onto), past: set, participle: set}
+  set: {class: transitive double-object np-place particle(up|down|out|off|back|around|apart|aside|together) intransitive-particle(up|out|off) np-gerund np-adjective np-pp(into|onto) particle-control(out), past: set, participle: set}
   settle: unergative unaccusative transitive pp(on|for) place intransitive-particle(down|in) wh-clause
   sever: transitive
   sew: {class: unergative transitive double-object np-pp(to|into|onto) particle(up|together) np-result(shut|closed) thing-object middle agent, past: sewed, participle: [sewn, sewed]}
@@ -151,7 +151,7 @@ words:
   situate: np-place
   size: particle(up)
   sizzle: unaccusative
-  skate: unergative transitive pp(around) path intransitive-particle(around) agent inanimate-object
+  skate: unergative pp(around) path intransitive-particle(around) agent
   skateboard: unergative agent
   sketch: unergative transitive agent
   ski: unergative path agent
@@ -302,10 +302,10 @@ words:
   stammer: unergative quote agent
   stamp: transitive particle(out) np-as
   stampede: unaccusative path
-  stand: {class: unergative presentational transitive pp(on|for|by) place np-place particle(up) intransitive-particle(up|out|back|around|by) particle-pp(up+for|up+to|in+for) linking, past: stood, participle: stood}
+  stand: {class: unergative presentational transitive pp(on|for|by) place np-place particle(up) intransitive-particle(up|out|back|around|by) particle-pp(up+for|up+to|in+for) linking gerund control, past: stood, participle: stood}
   staple: transitive np-pp(to) np-result(shut|closed) agent inanimate-object
   stare: unergative pp(at) path agent
-  start: unergative unaccusative transitive pp(with) particle(up) intransitive-particle(out|over) raising raising-gerund np-gerund
+  start: unergative unaccusative transitive pp(with) particle(up) intransitive-particle(out|over) raising raising-gerund np-gerund particle-gerund(out) particle-linking(out)
   startle: transitive psych animate-object
   starve: unaccusative transitive
   stash: transitive np-place

@@ -6,7 +6,7 @@ words:
   tag: transitive intransitive-particle(along)
   tailor: transitive agent inanimate-object
   taint: transitive
-  take: {class: transitive dative double-object pp(after) np-pp(from|for) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together) intransitive-particle(off|over) ecm np-as clause-subject np-result(black|neat|hot|cold|straight), past: took, participle: taken}
+  take: {class: transitive dative double-object pp(after) np-pp(from|for) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together) intransitive-particle(off|over) ecm np-as clause-subject np-result(black|neat|hot|cold|straight) particle-gerund(up), past: took, participle: taken}
   talk: unergative pp(about|to|with|of) np-pp(into) pp-pp(to|with) particle(over) intransitive-particle(back|on) particle-pp(down+to) self-result agent
   tally: transitive
   tame: transitive agent
@@ -292,7 +292,7 @@ words:
   wilt: unaccusative transitive
   win: {class: unergative transitive double-object particle(back|over), past: won, participle: won}
   wince: unergative pp(at) agent
-  wind: {class: transitive path np-place particle(up) intransitive-particle(up|down) np-pp(into|onto) middle, past: wound, participle: wound}
+  wind: {class: transitive path np-place particle(up) intransitive-particle(up|down) np-pp(into|onto) middle particle-gerund(up) particle-linking(up), past: wound, participle: wound}
   wink: unergative pp(at) agent
   wipe: transitive np-pp(from) np-path particle(up|down|out|off|away) resultative middle
   wire: transitive dative double-object
