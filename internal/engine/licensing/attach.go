@@ -97,7 +97,7 @@ func (a *analysis) modifies(p *projection, x *arrival, specified, near bool) (mo
 		return modifier{}, false
 	}
 	for _, m := range x.premodifiers {
-		if (!specified || m.host.Bar == near) && a.fits(m.give, p.entry, p.features) && a.hosts(m, x.entry, x.entry.features) {
+		if (!specified || m.host.Bar == near) && a.fits(m.give, p.entry, p.features) && a.hosts(m, x.entry, x.features) && (p.paused || !m.give.CommaAfter) {
 			return m, true
 		}
 	}
@@ -118,26 +118,26 @@ func (a *analysis) findHost(x arrival, then next) {
 		}
 	}
 	if x.class == nominal { // it waits for its noun: see offer
-		if a.prospectsAfter(at).Bit(asObject) != 0 || a.mayWait(at, x.entry, x.entry.features) {
+		if a.prospectsAfter(at).Bit(asObject) != 0 || a.mayWait(at, x.entry, x.features) {
 			try(held)
 		}
 		return
 	}
-	if g != nil && g.From != lexicon.FromBox && host.link != stranded && (host.moved.stem != nil) == (x.lowered && !x.stem) && a.fits(g, x.entry, x.entry.features) {
+	if g != nil && g.From != lexicon.FromBox && host.link != stranded && (host.moved.stem != nil) == (x.lowered && !x.stem) && a.fits(g, x.entry, x.features) {
 		try(inner)
 	}
 	if x.stem || x.lowered {
 		return
 	}
 	if g == nil && !host.finished && !a.frontier[a.treeAt(at)].bare {
-		for _, x.modifier = range a.modifiersOf(host, x.entry, x.entry.features, x.start) {
+		for _, x.modifier = range a.modifiersOf(host, x.entry, x.features, x.start) {
 			try(adjoined)
 			if len(a.stack) > host.floor && !x.modifier.give.Sealed && x.lexical && len(x.right) == 1 && a.canPop(x.right[0]) {
 				try(stranded)
 			}
 		}
 	}
-	if x.token >= 0 && x.filler != byRaising && x.filler != fromStack && a.mayWait(at, x.entry, x.entry.features) && a.hasRoom(at+1, attached) {
+	if x.token >= 0 && x.filler != byRaising && x.filler != fromStack && a.mayWait(at, x.entry, x.features) && a.hasRoom(at+1, attached) {
 		try(held)
 	}
 }
@@ -161,7 +161,7 @@ func (a *analysis) add(x *arrival) bool {
 	a.frontier = a.frontier[:at]
 	host := a.top()
 	p := projection{
-		status{entry: x.entry, features: x.entry.features, link: x.link, floor: host.floor, scope: host.scope, moved: x.moved},
+		status{entry: x.entry, features: x.features, link: x.link, floor: host.floor, scope: host.scope, moved: x.moved},
 		layout{source: x.source, barModifiers: a.newSite(), topModifiers: a.newSite(), barRecursion: a.newSite(), topRecursion: a.newSite()},
 	}
 	if a.recording {
@@ -169,6 +169,9 @@ func (a *analysis) add(x *arrival) bool {
 	}
 	p.unseen = at == 1 && x.link == inner && x.token < 0 && x.spec == nil && x.class == complementizer
 	p.bare = x.link == held && x.class != nominal
+	if x.lexical {
+		p.anchor = x.source
+	}
 	p.caseLeft = x.gives != 0 && x.class != inflection
 	if x.moved.stem != nil {
 		p.movedSource = x.source
@@ -308,6 +311,9 @@ func (a *analysis) licenseLeftward(x *arrival, via *give, waiting []projection) 
 		return true
 	}
 	if !a.canPop(x.external) {
+		if i := a.find(inflection, at); i >= 0 { // an expletive there is not blamed twice
+			a.frontier[i].subject.needs &^= needsAssociate
+		}
 		return a.violate(giveTheta, x.source, "%s has a theta role for a subject, and no phrase needs one")
 	}
 	t, ok := a.pop(at, x.external, 0)

@@ -36,8 +36,7 @@ func (g *grammar) foresee() {
 	for i, p := range g.prospects[1:] {
 		set, seen := new(big.Int), map[wanted]bool{{}: true}
 		for j, q := range g.prospects[1:] {
-			passed := classOf(p.host.Category) == inflection && classOf(q.host.Category) == verbal && q.relation == modification
-			if passed || g.overlap(wanted{p.host, false}, q.host) && (q.near || p.relation == modification && !p.near) {
+			if g.overlap(wanted{p.host, false}, q.host) && (q.near || p.relation == modification && !p.near) {
 				set.SetBit(set, j+1, 1)
 				g.addCorners(set, q.wants(), seen)
 			}
@@ -98,7 +97,7 @@ func (a *analysis) prospectsAfter(at int) prospects {
 	if p.finished {
 		before := a.prospectsAfter(at - 1)
 		for _, i := range p.entry.prospects {
-			if before.Bit(i) != 0 && a.suits(i, p.entry, p.features) {
+			if before.Bit(i) != 0 && a.suits(i, p.entry, p.features) && (p.paused || !a.prospects[i].CommaAfter) {
 				set.Or(set, a.follows[i])
 			}
 		}

@@ -32,6 +32,9 @@ func (a *analysis) pop(at int, g *give, kase lexicon.Values) (*node, bool) {
 			a.frontier[j].floor = min(a.frontier[j].floor, i)
 		}
 	}
+	if c.operator && g.WhGap != 0 && !a.violate(giveFeatures, c.source, "this give takes no trace of the operator %s") {
+		return nil, false
+	}
 	a.count(movements)
 	a.count(structures)
 	a.fillGap(c.source, c.index)
@@ -75,10 +78,12 @@ func (a *analysis) raises(e *entry, at int) bool {
 	if i < 0 || a.frontier[i].subject.entry == nil {
 		return false
 	}
-	if n := len(a.stack); n > 0 && a.stack[n-1].owner >= i {
-		return a.stack[n-1].owner == i
-	}
 	s := a.frontier[i].subject
+	if n := len(a.stack); n > 0 {
+		if c := &a.stack[n-1]; c.owner >= i || s.trace && !c.operator && c.entry == s.entry {
+			return c.owner <= i
+		}
+	}
 	return s.entry.head.Expletive == lexicon.Complete || s.needs&needsAssociate != 0
 }
 
@@ -95,7 +100,7 @@ func (a *analysis) posit(then next) {
 	}
 	nowhere := source{start: a.at, token: -1}
 	for _, e := range a.empty {
-		nowhere.name = e.text
+		nowhere.name = e.label
 		a.attach(arrival{entry: e, source: nowhere}, then)
 	}
 	a.lower(then)
@@ -103,7 +108,7 @@ func (a *analysis) posit(then next) {
 
 func (a *analysis) positComplement(g *give, then next) {
 	at := a.last()
-	if a.canPop(g) && a.top().moved.stem == nil && g.relation != functionSelect {
+	if a.canPop(g) && a.top().moved.stem == nil && g.relation != functionSelect && (g.relation != predication || a.stack[len(a.stack)-1].operator) {
 		b := a.fork()
 		p := b.top()
 		kase := p.spendCase(g)
@@ -135,7 +140,7 @@ func (a *analysis) positModifier(then next) {
 		}
 		b := a.fork()
 		if t, ok := b.pop(b.last(), m.give, 0); ok {
-			b.top().addAdjunct(t)
+			b.top().addAdjunct(t, b.newSite())
 			b.notePop(m.give, 0)
 			b.repush()
 			then(b)

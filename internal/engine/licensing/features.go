@@ -14,6 +14,9 @@ func (g *grammar) fits(p *give, e *entry, f lexicon.Features) bool {
 	}
 	hard := g.Hard
 	if p.relation == modification {
+		if e.head.Expletive != 0 {
+			return false
+		}
 		hard = g.Any
 	}
 	return g.Consistent(g.Any.With(p.Features.And(e.outward(f)), hard))

@@ -10,11 +10,12 @@ import (
 
 // An input is a sentence, with the gaps and indices typed in it.
 type input struct {
-	words    []syntax.Word
-	tokens   []lexicon.Token
-	marked   map[int][]syntax.Gap // by the token that they precede
-	indices  []string
-	repeated uint64 // the indices that several words have
+	words      []syntax.Word
+	tokens     []lexicon.Token
+	marked     map[int][]syntax.Gap // by the token that they precede
+	punctuated bool                 // it has a comma or a typed gap
+	indices    []string
+	repeated   uint64 // the indices that several words have
 }
 
 func newInput(s syntax.Sentence, tokens []lexicon.Token) input {
@@ -23,7 +24,9 @@ func newInput(s syntax.Sentence, tokens []lexicon.Token) input {
 		at, _ := slices.BinarySearchFunc(tokens, g.Before+1, func(t lexicon.Token, word int) int { return t.Word - word })
 		in.marked[at] = append(in.marked[at], g)
 	}
+	in.punctuated = len(s.Gaps) > 0
 	for _, t := range tokens {
+		in.punctuated = in.punctuated || t.Comma
 		if known := slices.Contains(in.indices, t.Index); t.Index != "" {
 			if i := in.number(t.Index); known {
 				in.repeated |= 1 << i

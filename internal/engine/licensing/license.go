@@ -133,7 +133,7 @@ func (a *analysis) specify(f filler, via *give, waiting *projection) bool {
 	case fromBuffer:
 		c = chain{waiting.root(), at, waiting.source}
 		c.chain, p.specifier = waiting.site, siteNode(waiting)
-		if from := p.scope.controller; from.known && g.Inherits != (lexicon.Features{}) {
+		if from := p.scope.controller; from.known && g.Operator == nil && g.Inherits != (lexicon.Features{}) {
 			if c.features = c.features.And(a.Any.With(from.features, g.Inherits)); !a.Consistent(c.features) {
 				return false
 			}
@@ -147,6 +147,7 @@ func (a *analysis) specify(f filler, via *give, waiting *projection) bool {
 	}
 	a.value(&c)
 	p.subject, p.filled = c.argument, c.source
+	p.subject.trace = f == fromStack
 	if f == fromStack {
 		a.stack[len(a.stack)-1] = c
 		a.notePop(g, kase)

@@ -59,22 +59,7 @@ func (a *analysis) attachWord(w word, from source, lowered bool, then next) {
 	}
 	affix := arrival{entry: w.affix, source: from, lowered: lowered}
 	affix.name = w.affix.text
-	// Tense precedes the modifiers of its verb, though it is spoken after them.
-	for b, passed := a, []projection(nil); ; {
-		b.attach(affix, func(b *analysis) {
-			for _, p := range passed {
-				p.scope = b.top().scope
-				b.frontier = append(b.frontier, p)
-			}
-			b.attach(stem, then)
-		})
-		if _, ok := b.modifies(b.top(), &stem, false, true); !ok || w.affix.class != inflection || lowered {
-			return
-		}
-		passed = slices.Insert(passed, 0, *b.top())
-		b = b.fork()
-		b.frontier = b.frontier[:b.last()]
-	}
+	a.attach(affix, func(b *analysis) { b.attach(stem, then) })
 }
 
 // attachBareNoun posits an empty determiner to select e, and e's modifiers.

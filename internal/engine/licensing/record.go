@@ -63,7 +63,7 @@ func (a *analysis) event(at source, note string, rules ...rule) event {
 	if !a.options.Trace || a.last() == 0 {
 		return e
 	}
-	start := a.treeAt(a.last())
+	start := max(a.treeAt(a.last()), 1)
 	if e.tree = a.top().tree; !a.top().finished {
 		e.tree = a.spineNode(start, len(a.frontier), nil)
 	}

@@ -101,7 +101,7 @@ func (a *analysis) unadjoin(from, to int, bar bool) bool {
 		lower.scope.enter(a.referent(&lower.subject))
 		a.fillGap(lower.filled, lower.subject.index)
 	}
-	at := a.frontier[to-1].source
+	at := a.anchor(from, to)
 	a.cut(from, to)
 	a.count(unadjunctions)
 	a.emit(emission{tree, site, recursion}, at)
@@ -124,7 +124,7 @@ func (a *analysis) unsubstituteAbove(at int) bool {
 		if !a.check(start, at) || root.link == held && !a.mayWait(start-1, root.entry, root.features) {
 			return false
 		}
-		from := root.source
+		from := a.anchor(start, at)
 		a.emitTree(start, at)
 		if root.link == held {
 			a.finish(start)
@@ -172,10 +172,14 @@ func (a *analysis) close() bool {
 		}
 		p.tree = a.spineNode(at, at+1, nil)
 		a.finish(at)
+		p.paused = a.pauseBefore(a.at)
 		return true
 	case inner:
 		host.addComplement(a.spineNode(at, at+1, nil))
-		host.closed += p.size()
+		host.closed += p.size() - 1
+		if host.anchor.name == "" {
+			host.anchor = p.anchor
+		}
 		if p.via.Binds {
 			host.scope.local, host.scope.coarguments, host.scope.all = p.scope.local, p.scope.coarguments, p.scope.all
 		}
@@ -183,8 +187,8 @@ func (a *analysis) close() bool {
 			host.scope.controller = p.scope.controller
 		}
 	case stranded:
-		host.addAdjunct(a.spineNode(at, at+1, nil))
-		host.closed += p.size()
+		host.addAdjunct(a.spineNode(at, at+1, nil), a.newSite())
+		host.closed += p.size() - 1
 	default:
 		a.emitTree(at, at+1)
 		if from := p.source; at > 1 && p.link == substituted && p.class == nominal {
@@ -194,6 +198,9 @@ func (a *analysis) close() bool {
 		}
 	}
 	a.frontier = a.frontier[:at]
+	if host.finished {
+		host.paused = a.pauseBefore(a.at)
+	}
 	return true
 }
 
@@ -211,7 +218,23 @@ func (a *analysis) emitTree(from, to int) {
 		e.tree, e.kind = phraseNode(root.host, footNode(root.host), e.tree), modifying
 	}
 	root.emitted = true
-	a.emit(e, root.source)
+	a.emit(e, a.anchor(from, to))
+}
+
+// anchor is the word that the tree at frontier[from:to] goes by.
+func (a *analysis) anchor(from, to int) source {
+	at := a.frontier[from].source
+	if a.frontier[from].class == nominal {
+		return at
+	}
+	for i := from; i < to; i++ {
+		if p := &a.frontier[i]; p.anchor.name != "" {
+			return p.anchor
+		} else if p.token >= 0 {
+			at = p.source
+		}
+	}
+	return at
 }
 
 // emitArgument unsubstitutes a phrase from the buffer that has become a specifier.

@@ -15,7 +15,7 @@
   example: "*He_i thinks that Mary likes John_i"
   lexicon: english
 - id: tree.ecp
-  statement: The subject after a spoken complementizer is not a trace.
+  statement: A trace is properly governed, so it is not the subject after a spoken complementizer.
   source: Chomsky 1981; Frank 1990, section 4
   example: "*Who do we think that t saw Mary?"
 - id: tree.locality
@@ -38,11 +38,11 @@
 - id: need.case
   statement: Every nominal needs Case, of a value that its form allows. This is the Case Filter.
   source: Frank 1990, section 3
-  example: "*Mary is likely John to see"
+  example: "*It was seen John"
 - id: give.case
   statement: A give of Case is satisfied only by a chain that still needs Case.
   source: Frank 1990, section 3
-  example: "*John was relied on Mary"
+  example: "*John seems to t that Bill swam"
 - id: need.associate
   statement: An expletive with no number of its own needs an indefinite associate in its elementary tree.
   source: Chomsky 1981

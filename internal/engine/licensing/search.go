@@ -9,8 +9,9 @@ import (
 
 // The bounds. They count work, not time, so a verdict is the same on every machine.
 const (
-	maxAnalyses  = 512    // in parallel, after any word
-	maxSteps     = 20_000 // for any word
+	maxAnalyses  = 2000   // in parallel, after any word
+	maxSteps     = 40_000 // for any word
+	blameFactor  = 4      // how much further those two go in the search for blame
 	maxFrontier  = 24     // projections, in the working space and the buffer together
 	maxEmbedding = 5      // held phrases, one inside another
 	maxDelays    = 2      // the same, around a phrase that could be attached at once
@@ -56,6 +57,15 @@ func (a *analysis) count(c counter) {
 	a.work[c]++
 }
 
+func (p *parser) scale() int {
+	if p.blaming {
+		return blameFactor
+	}
+	return 1
+}
+
+func (p *parser) nextBudget() int32 { return p.tried[steps] + int32(maxSteps*p.scale()) }
+
 // withinLimits measures an analysis that has just grown.
 func (a *analysis) withinLimits() bool {
 	if a.options.Stats {
@@ -71,16 +81,14 @@ type state struct {
 	analysis *analysis // dropped once the next word is read
 	waived   rule
 	cost     int
+	rank     int // a full beam gives up the highest: it prefers attaching a phrase to holding it
 	moves    []move
 	paths    []path // the cheapest ways here, once they are asked for
 }
 
-// rank orders the states of a beam, which gives up its last ones first. It
-// prefers attaching a phrase to holding it.
-func (s *state) rank() int {
-	n := s.cost
-	for _, p := range s.analysis.frontier {
-		if p.link == held {
+func (a *analysis) held() (n int) {
+	for i := range a.frontier {
+		if a.frontier[i].link == held {
 			n++
 		}
 	}
@@ -104,7 +112,7 @@ type beam struct {
 	states []*state
 	byKey  map[int]*state
 	// An analysis's key is numbered one part at a time.
-	frontiers map[part[status]]int
+	frontiers map[part[placed]]int
 	stacks    map[part[stacked]]int
 	ends      map[[4]int]int
 }
@@ -114,10 +122,16 @@ type part[T comparable] struct {
 	value  T
 }
 
+// Where a phrase starts matters only if the input is punctuated.
+type placed struct {
+	status
+	start, specifier int
+}
+
 type stacked struct {
 	argument
 	owner int
-	start int // only if a typed gap can ask for its name
+	start int
 }
 
 func intern[K comparable](numbers map[K]int, k K) int {
@@ -131,15 +145,20 @@ func intern[K comparable](numbers map[K]int, k K) int {
 
 func (b *beam) add(a *analysis, m move) {
 	if b.byKey == nil {
-		*b = beam{nil, map[int]*state{}, map[part[status]]int{}, map[part[stacked]]int{}, map[[4]int]int{}}
+		*b = beam{nil, map[int]*state{}, map[part[placed]]int{}, map[part[stacked]]int{}, map[[4]int]int{}}
 	}
 	var frontier, stack int
 	for i := range a.frontier {
-		frontier = intern(b.frontiers, part[status]{frontier, a.frontier[i].status})
+		p := &a.frontier[i]
+		s := placed{status: p.status}
+		if a.punctuated {
+			s.start, s.specifier = p.start, p.filled.start
+		}
+		frontier = intern(b.frontiers, part[placed]{frontier, s})
 	}
 	for _, c := range a.stack {
 		s := stacked{argument: c.argument, owner: c.owner}
-		if len(a.marked) > 0 {
+		if a.punctuated {
 			s.start = c.start
 		}
 		stack = intern(b.stacks, part[stacked]{stack, s})
@@ -170,18 +189,21 @@ func (p *parser) search() (furthest []*state, at int) {
 		if beams[i] = (beam{}); states == nil {
 			continue
 		}
+		for _, s := range states {
+			s.rank = s.cost + s.analysis.held()
+		}
 		slices.SortStableFunc(states, func(s, t *state) int {
-			return cmp.Or(cmp.Compare(min(s.waived, 1), min(t.waived, 1)), s.rank()-t.rank())
+			return cmp.Or(cmp.Compare(min(s.waived, 1), min(t.waived, 1)), s.rank-t.rank)
 		})
-		if len(states) > maxAnalyses {
-			states, p.overflowed = states[:maxAnalyses], true
+		if n := maxAnalyses * p.scale(); len(states) > n {
+			states, p.overflowed = states[:n], true
 		}
 		furthest, at = states, i
 		p.tried[mostAnalyses] = max(p.tried[mostAnalyses], int32(len(states)))
 		if i > len(p.tokens) {
 			break
 		}
-		p.budget = p.tried[steps] + maxSteps
+		p.budget = p.nextBudget()
 		for _, s := range states {
 			a, nth := s.analysis, 0
 			s.analysis = nil
@@ -224,7 +246,7 @@ func (p *parser) replay(last path) derivation {
 	a, deadEnds := p.begin(), map[*event][]event{}
 	for _, nth := range slices.Backward(moves) {
 		from := a
-		p.deadEnds, p.budget = nil, p.tried[steps]+maxSteps
+		p.deadEnds, p.budget = nil, p.nextBudget()
 		from.advance(func(b *analysis) {
 			if nth == 0 {
 				a = b

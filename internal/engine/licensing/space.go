@@ -54,6 +54,7 @@ type status struct {
 	finished bool  // it is held, and only its root is left
 	offered  bool  // it is a nominal that has had its chance to attach as a complement
 	bare     bool  // it is held, and takes no modifier on its right, to spare the buffer
+	paused   bool  // it is finished, and a comma follows it
 	floor    int   // the trace stack up to here belongs to other trees
 	index    index
 	scope    scope
@@ -65,7 +66,8 @@ type status struct {
 type layout struct {
 	source
 	leaf, specifier, trace *node
-	complements, adjuncts  []*node
+	complements            []*node
+	adjuncts               []adjunct
 	// Each site is a place where an emitted tree belongs: site for this tree
 	// itself, and the others for modifiers and for unadjoined recursion.
 	site, barModifiers, topModifiers, barRecursion, topRecursion int
@@ -75,8 +77,15 @@ type layout struct {
 	unseen      bool   // it is an empty C at the root, which the paper does without
 	closed      int    // the nodes of its tree that have left the frontier
 	filled      source // its specifier
+	anchor      source // the lexical head of its tree, if that is itself or has left the frontier
 	movedSource source
 	tree        *node // of a finished projection
+}
+
+// An adjunct is a modifier with a trace in it, which so stays in its host's tree.
+type adjunct struct {
+	*node
+	inside int // the site of the modifiers that came before it
 }
 
 // A source says where in the input a phrase is.
@@ -92,6 +101,7 @@ type argument struct {
 	features lexicon.Features
 	needs    needs
 	index    index
+	trace    bool
 	operator bool // it stands in an operator position, and has left no trace yet
 }
 
@@ -157,7 +167,7 @@ func (p *projection) open() *give {
 
 // giver returns the features of the head that g comes from.
 func (p *projection) giver(g *give) lexicon.Features {
-	if p.folded && g != p.external && g != p.spec && g.Position.Role != lexicon.Modifier {
+	if p.folded && g != p.external && g != p.spec && g.Role != lexicon.Modifier {
 		return p.head.Features
 	}
 	return p.features

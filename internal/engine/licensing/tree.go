@@ -72,16 +72,14 @@ func (p *projection) topLabel() string { return p.label + "P" }
 
 func (p *projection) addComplement(n *node) { p.complements = append(slices.Clip(p.complements), n) }
 
-func (p *projection) addAdjunct(n *node) { p.adjuncts = append(slices.Clip(p.adjuncts), n) }
+// addAdjunct leaves later modifiers the given site, outside n.
+func (p *projection) addAdjunct(n *node, site int) {
+	p.adjuncts, p.barModifiers = append(slices.Clip(p.adjuncts), adjunct{n, p.barModifiers}), site
+}
 
 // size counts the nodes that p has in its elementary tree.
 func (p *projection) size() int {
-	n := 2 + p.closed + len(p.adjuncts)
-	for _, c := range slices.Concat(p.complements, p.adjuncts) {
-		if c != nil && c.kind != syntax.Phrase {
-			n++
-		}
-	}
+	n := 2 + p.closed + len(p.complements) + 2*len(p.adjuncts)
 	for _, sister := range [...]*node{p.trace, p.specifier} {
 		if sister != nil {
 			n += 2
@@ -101,7 +99,8 @@ func (p *projection) barNode() *node {
 		bar = phraseNode(label, p.trace, bar)
 	}
 	for _, n := range p.adjuncts {
-		bar = phraseNode(label, bar, n)
+		bar.sites = []int{n.inside}
+		bar = phraseNode(label, bar, n.node)
 	}
 	bar.sites = []int{p.barModifiers}
 	return bar
@@ -141,7 +140,7 @@ func (a *analysis) over(i int, n *node) projection {
 	switch {
 	case n == nil:
 	case a.frontier[i+1].link == stranded:
-		p.addAdjunct(n)
+		p.addAdjunct(n, 0)
 	default:
 		p.addComplement(n)
 	}
