@@ -96,7 +96,7 @@ func (a *analysis) prospectsAfter(at int) prospects {
 	set := new(big.Int)
 	if p.finished {
 		before := a.prospectsAfter(at - 1)
-		for _, i := range p.entry.prospects {
+		for _, i := range p.prospects {
 			if before.Bit(i) != 0 && a.suits(i, p.entry, p.features) && (p.paused || !a.prospects[i].CommaAfter) {
 				set.Or(set, a.follows[i])
 			}
