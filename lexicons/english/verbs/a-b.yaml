@@ -53,7 +53,7 @@ words:
   adore: transitive gerund agent
   adorn: transitive np-pp(with)
   advance: unaccusative transitive dative double-object path
-  advertise: unergative transitive
+  advertise: unergative transitive that-only
   advise: np-pp(of|on|about) that-only subjunctive np-that np-wh object-control gerund transitive animate-object
   advocate: transitive gerund agent
   affect: transitive clause-subject
@@ -239,7 +239,7 @@ words:
   bestow: np-pp(on)
   bestride: {class: transitive, past: bestrode, participle: bestridden}
   bet: {class: unergative transitive double-object pp(on) np-pp(on) that-clause np-that agent, past: bet, participle: bet}
-  betray: transitive
+  betray: transitive that-only
   beware: pp(of)
   bewilder: transitive psych animate-object
   bewitch: transitive animate-object
@@ -318,7 +318,7 @@ words:
   brighten: unaccusative transitive particle(up) intransitive-particle(up)
   bring: {class: transitive dative double-object np-path particle(up|down|out|on|in|back|over|together) clause-subject, past: brought, participle: brought}
   broach: transitive
-  broadcast: {class: transitive dative agent inanimate-object, past: broadcast, participle: broadcast}
+  broadcast: {class: transitive dative that-only agent inanimate-object, past: broadcast, participle: broadcast}
   broaden: unaccusative transitive
   brood: unergative pp(over|about)
   brown: unaccusative transitive

@@ -164,7 +164,7 @@ words:
   comprise: transitive
   compromise: unergative transitive pp(on) agent
   compute: transitive thing-object agent
-  conceal: transitive np-pp(from) wh-clause
+  conceal: transitive np-pp(from) wh-clause that-clause
   concede: unergative transitive dative double-object that-clause pp-that(to) quote agent
   conceive: pp(of) np-as
   concentrate: unergative transitive pp(on) np-pp(on)

@@ -177,7 +177,7 @@ words:
   displease: transitive psych animate-object
   dispose: pp(of)
   disprove: transitive
-  dispute: transitive
+  dispute: transitive that-only
   disqualify: transitive np-pp(from)
   disregard: transitive agent
   disrupt: transitive
@@ -204,7 +204,7 @@ words:
   divorce: unergative transitive agent animate-object
   divulge: transitive dative that-only wh-clause
   dock: unaccusative transitive
-  document: transitive
+  document: transitive that-only
   dodge: transitive path
   doff: transitive agent inanimate-object
   dominate: unergative transitive

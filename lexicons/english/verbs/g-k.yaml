@@ -123,7 +123,7 @@ words:
   hew: {class: transitive, past: hewed, participle: [hewn, hewed]}
   hibernate: unergative agent
   hiccup: unergative agent
-  hide: {class: transitive np-pp(from) np-place particle(away), past: hid, participle: hidden}
+  hide: {class: transitive np-pp(from) np-place particle(away) that-only, past: hid, participle: hidden}
   highlight: transitive
   hijack: transitive agent inanimate-object
   hike: unergative transitive path agent inanimate-object
@@ -169,7 +169,7 @@ words:
   idle: unergative
   idolize: transitive agent
   ignite: unaccusative transitive inanimate-object
-  ignore: transitive
+  ignore: transitive that-only
   illuminate: transitive
   illustrate: transitive that-only wh-clause clause-subject
   imagine: transitive that-clause wh-clause ecm gerund np-gerund np-adjective np-as quote agent

@@ -293,7 +293,7 @@ words:
   overheat: unaccusative transitive
   overlap: {class: unergative unaccusative transitive pp(with), past: overlapped, participle: overlapped, ing: overlapping}
   overload: transitive
-  overlook: transitive agent
+  overlook: transitive that-only agent
   overpay: {class: transitive, past: overpaid, participle: overpaid}
   overpower: transitive
   overreact: unergative agent
