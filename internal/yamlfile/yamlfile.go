@@ -19,13 +19,16 @@ import (
 const maxValues = 3_000_000
 
 // Parse returns the root node of the named file, with aliases resolved and text
-// normalised, or nil if the file holds nothing.
+// normalised, or nil if the file holds nothing. Comments may be left out.
 func Parse(name string, data []byte) (*yaml.Node, error) {
 	q, err := quoteFile(name, data)
 	if err != nil {
 		return nil, err
 	}
-	root, second, err := decode(q.text)
+	root, second := decodeSimple(q.text), (*yaml.Node)(nil)
+	if root == nil {
+		root, second, err = decode(q.text)
+	}
 	switch {
 	case err != nil:
 		return nil, explain(name, q.text, err)

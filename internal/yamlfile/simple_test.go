@@ -1,0 +1,107 @@
+package yamlfile
+
+import (
+	"io/fs"
+	"path"
+	"reflect"
+	"strings"
+	"testing"
+
+	"gopkg.in/yaml.v3"
+
+	"github.com/probegoal/pgtest/lexicons"
+)
+
+func dropComments(n *yaml.Node) {
+	n.HeadComment, n.LineComment, n.FootComment = "", "", ""
+	for _, child := range n.Content {
+		dropComments(child)
+	}
+}
+
+// readsSimply says whether text is simple, and if so checks its nodes against
+// those of yaml.v3.
+func readsSimply(t *testing.T, text string) bool {
+	t.Helper()
+	got := decodeSimple(text)
+	if got == nil {
+		return false
+	}
+	want, second, err := decode(text)
+	if err != nil || second != nil || want == nil {
+		t.Fatalf("%.300q was taken for simple, but yaml.v3 gives %v, %v, %v", text, want, second, err)
+	}
+	if dropComments(want); !reflect.DeepEqual(got, want) {
+		t.Fatalf("the nodes of %.300q differ from those of yaml.v3", text)
+	}
+	return true
+}
+
+var simpleTexts = []string{
+	"# top\nversion: 1\nwords:\n  dog: count-noun # why\n\n  make fun: pp(of|at), agent\n",
+	"a: {class: b c, past: [d, e], def: -, wh: +}\nb: []\nc: {}\n",
+	"a:\n  - b\n  - {c: d}\n  -\n    e: f\ng: h",
+	"no: null\ntrue: ~\nFALSE: 1.5\n2001-01-01: 0x10\nb: .inf\nc: -1\n",
+	"\"'s\": 'a \"b\" #c'\nþú: {é: \"ö\", b: c}\n",
+}
+
+var unusualTexts = []string{
+	"", "# only\n", "word", " a: b", "a:\nb: c", "a: b\n  c", "a: b: c", "a: b#c", "a: {b: c,\n  d: e}",
+	"a: &x b\nc: *x", "<<: {a: b}", "a: |\n  b", "a: !!str b", "a:\tb", `a: "b\n"`, "a: 'b''c'", "a: {b}", "a: [b: c]",
+	"a: [b?]", "a:\n- b", "- a: b", "a: b\n---\nc: d", "a: b\n... : d", "a:\n    b: c\n  d: e", "a: b\u2028c", "a: {b: c",
+	strings.Repeat("k", 1100) + ": v", "a: " + strings.Repeat("[", 200) + strings.Repeat("]", 200),
+}
+
+func TestSimpleAndUnusual(t *testing.T) {
+	for _, text := range simpleTexts {
+		if !readsSimply(t, text) {
+			t.Errorf("%q is not read as simple", text)
+		}
+	}
+	for _, text := range unusualTexts {
+		if readsSimply(t, text) {
+			t.Errorf("%.80q is read as simple", text)
+		}
+	}
+}
+
+// Every slip of one character is either left to yaml.v3, or read as it would be.
+func TestSimpleWithSlips(t *testing.T) {
+	for _, text := range simpleTexts {
+		chars := []rune(text)
+		for i := range chars {
+			before, after := string(chars[:i]), string(chars[i+1:])
+			readsSimply(t, before+after)
+			for _, c := range " \n\t-?:,[]{}#&*!|>'\"%@`<.~\\=x1é" {
+				readsSimply(t, before+string(c)+after)
+				readsSimply(t, before+string(c)+string(chars[i:]))
+			}
+		}
+	}
+}
+
+func TestEmbeddedLexiconsAreMostlySimple(t *testing.T) {
+	simple, all := 0, 0
+	err := fs.WalkDir(lexicons.FS, ".", func(name string, _ fs.DirEntry, err error) error {
+		if err != nil || path.Ext(name) != ".yaml" {
+			return err
+		}
+		data, err := fs.ReadFile(lexicons.FS, name)
+		if all += len(data); readsSimply(t, string(data)) {
+			simple += len(data)
+		} else {
+			t.Log(name, "is not simple")
+		}
+		return err
+	})
+	if err != nil || simple <= all/2 {
+		t.Errorf("%d of %d bytes are simple; error %v", simple, all, err)
+	}
+}
+
+func FuzzSimple(f *testing.F) {
+	for _, text := range append(unusualTexts, simpleTexts...) {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) { readsSimply(t, strings.ToValidUTF8(text, "")) })
+}
