@@ -1,13 +1,14 @@
 package lexicon
 
 import (
-	"fmt"
 	"io/fs"
 	"slices"
 	"sort"
 	"strings"
 
 	"gopkg.in/yaml.v3"
+
+	"github.com/probegoal/pgtest/internal/textfile"
 )
 
 // A fallback table has a line for each rare word and part of speech, sorted by
@@ -17,17 +18,35 @@ import (
 //	spelling <tab> =word
 const tableVersion = "# version: 1"
 
-func readTable(fsys fs.FS, name string) (string, error) {
-	data, err := fs.ReadFile(fsys, name)
+func readTable(fsys fs.FS, name, shown string) (string, error) {
+	data, err := readFile(fsys, name, shown)
 	if err != nil {
 		return "", err
 	}
-	table := string(data)
-	if first, _, _ := strings.Cut(table, "\n"); strings.TrimSpace(first) != tableVersion {
-		return "", fmt.Errorf("%s:1: a fallback table begins with %q", name, tableVersion)
+	table, err := textfile.Decode(shown, data)
+	if err != nil {
+		return "", err
 	}
-	for strings.HasPrefix(table, "#") {
+	if first, _, _ := strings.Cut(table, "\n"); strings.TrimSpace(first) != tableVersion {
+		return "", textfile.Errorf(shown, 1, "a fallback table begins with %q", tableVersion)
+	}
+	n := 0
+	for ; strings.HasPrefix(table, "#"); n++ {
 		_, table, _ = strings.Cut(table, "\n")
+	}
+	// A binary search would miss words without a sign if any of this were wrong.
+	table = strings.TrimRight(table, " \t\n")
+	last := ""
+	for line := range strings.Lines(table) {
+		n++
+		word, _, ok := strings.Cut(line, "\t")
+		if !ok {
+			return "", textfile.Errorf(shown, n, "a row is a word, a tab and its classes")
+		}
+		if word < last {
+			return "", textfile.Errorf(shown, n, "%q belongs before %q: the rows are sorted by word, in byte order", word, last)
+		}
+		last = word
 	}
 	return table, nil
 }

@@ -180,6 +180,16 @@ type file struct {
 	err         error
 }
 
+// readFile is fs.ReadFile, but gives up at the size limit.
+func readFile(fsys fs.FS, name, shown string) ([]byte, error) {
+	f, err := fsys.Open(name)
+	if err != nil {
+		return nil, textfile.Errorf(shown, 0, "%v", err)
+	}
+	defer func() { _ = f.Close() }()
+	return textfile.ReadAll(shown, f)
+}
+
 func parseFiles(at place) ([]file, error) {
 	var files []file
 	err := fs.WalkDir(at.fsys, at.path, func(p string, d fs.DirEntry, err error) error {
@@ -198,9 +208,9 @@ func parseFiles(at place) ([]file, error) {
 	for i := range files {
 		f := &files[i]
 		wg.Go(func() {
-			data, err := fs.ReadFile(at.fsys, f.path)
+			data, err := readFile(at.fsys, f.path, f.shown)
 			if err != nil {
-				f.err = textfile.Errorf(f.shown, 0, "%v", err)
+				f.err = err
 				return
 			}
 			f.root, f.err = yamlfile.Parse(f.shown, data)
@@ -291,10 +301,11 @@ func (r *reader) define(at place, files []file) error {
 			case k == "version" || k == "extends":
 			case k == "fallback":
 				table := path.Join(path.Dir(f.path), value.Value)
-				if _, err := fs.Stat(at.fsys, table); err != nil {
+				if info, err := fs.Stat(at.fsys, table); err != nil || info.IsDir() {
 					errs = append(errs, textfile.Errorf(f.shown, key.Line, "cannot read the fallback table %q", value.Value))
 				}
-				r.src.fallback = sync.OnceValues(func() (string, error) { return readTable(at.fsys, table) })
+				shown := path.Join(path.Dir(f.shown), value.Value)
+				r.src.fallback = sync.OnceValues(func() (string, error) { return readTable(at.fsys, table, shown) })
 			case slices.Contains(settings, k):
 				add(f, "settings", key, value)
 			case !slices.Contains(sections, k):
