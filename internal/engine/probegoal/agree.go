@@ -108,6 +108,11 @@ func (p *parser) caseAt(n *item, pos *lexicon.Position, c *chain) bool {
 	switch {
 	case c.expletive != 0:
 		return p.violateBox(n, moveExpletive)
+	case pos.Value&p.lex.Inherent != 0 && pos.Value&p.lex.Case.Get(c.features) == 0:
+		// The probe that c should have passed will miss it too.
+		ok := p.assign(n, c, pos.Value)
+		n.flags |= excused
+		return ok
 	case pos.Value != 0:
 		return c.cased && c.operator != nil || p.assign(n, c, pos.Value)
 	case !p.agree(n, c):
@@ -118,6 +123,20 @@ func (p *parser) caseAt(n *item, pos *lexicon.Position, c *chain) bool {
 		return p.fails(n, probeInactive)
 	}
 	return p.fails(n, agreeCase)
+}
+
+// sharesDefault checks, at the end of a φ-incomplete head's phrase, that the head
+// fits the default of a probe that has found no goal.
+func (p *parser) sharesDefault(n *item) bool {
+	if n.probe == 0 || n.flags&(inactive|awaiting) != 0 {
+		return true
+	}
+	if d := p.probes.all[n.probe].head.Default; d == 0 || d&p.lex.Phi.Get(n.head.Features) != 0 {
+		return true
+	}
+	ok := p.fails(n, agreeMatch)
+	n.flags |= inactive // the probe does not report the same clash again
+	return ok
 }
 
 // valued checks, at the end of a probe's phrase, that it found a goal.
