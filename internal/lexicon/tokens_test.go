@@ -1,0 +1,109 @@
+package lexicon
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/probegoal/pgtest/internal/engine"
+	"github.com/probegoal/pgtest/internal/syntax"
+)
+
+const tokenLexicon = header + `
+fallback: words.tsv
+clitics: ["'s", "'ll", "'"]
+joins: ["n't"]
+patterns:
+  number: {match: '[0-9]+', class: determiner}
+  name: {match: '\p{Lu}.*', class: name, guess: true}
+words:
+  "'s": determiner
+  "'": determiner
+  "'ll": determiner
+  doesn't: pronoun
+  let's: pronoun
+  bill: mass-noun
+  New York: name
+  in front of: {class: P, category: P(place)}
+  carry: transitive
+  stop: transitive
+  box: count-noun
+`
+
+const tokenTable = "# version: 1\n# A comment.\nman\tmass-noun\nox\tcount-noun\tplural=oxen\noxen\t=ox\nyak\tno-such-class\nzap\ttransitive\n"
+
+// analyses writes each token as text:lemma/form, with "," before it for a pause,
+// and for an unknown word "?", a wrong form "*", a guess "!" and the table "+".
+func analyses(lex *Lexicon, text string) string {
+	var all []string
+	for _, t := range lex.Tokens(syntax.Literal(text)) {
+		var readings []string
+		for _, r := range t.Readings {
+			readings = append(readings, r.Lemma+when(r.Form != "", "/"+r.Form)+when(r.Wrong, "*")+when(r.Guessed, "!")+when(r.Fallback, "+"))
+		}
+		all = append(all, when(t.Comma, ",")+t.Text+":"+strings.Join(readings, ",")+when(t.Unknown, "?"))
+	}
+	return strings.Join(all, " ")
+}
+
+func when(ok bool, s string) string {
+	if ok {
+		return s
+	}
+	return ""
+}
+
+func TestTokens(t *testing.T) {
+	lex := files{"mine.yaml": tokenLexicon, "words.tsv": tokenTable}.must(t, "mine")
+	for _, c := range []struct{ name, text, want string }{
+		{"punctuation", `"John, (Mary) - he."`, "John:John ,Mary:Mary ,he:he"},
+		{"punctuation typed apart", "John , Mary .", "John:John ,Mary:Mary"},
+		{"quotation marks", "'the ice'", "the:the ice:ice"},
+		{"a clitic after a quotation", "'the ice' books'", "the:the ice:ice books:book/plural ':'"},
+		{"clitic", "Mary's", "Mary:Mary 's:'s"},
+		{"clitic typed apart", "Mary 's", "Mary:Mary 's:'s"},
+		{"two clitics", "Mary's'll", "Mary:Mary 's:'s 'll:'ll"},
+		{"bare apostrophe", "books'", "books:book/plural ':'"},
+		{"entry before clitic", "let's", "let's:let's"},
+		{"join", "does n't", "doesn't:doesn't"},
+		{"first word", "Bill", "Bill:Bill,bill"},
+		{"no capitals", "he bill", "he:he bill:Bill,bill"},
+		{"capitals in use", "He bill", "He:he bill:bill"},
+		{"name with a space", "New York", "New:New York York:"},
+		{"entry with spaces", "in front of", "in:in,in front of front: of:"},
+		{"part of an entry", "in front", "in:in front:?"},
+		{"pause in an entry", "in front, of", "in:in front:? ,of:?"},
+		{"endings", "carries stopping boxes", "carries:carry/third stopping:stop/ing boxes:box/plural"},
+		{"irregular", "men mans", "men:man/plural mans:man/plural*"},
+		{"shape", "12", "12:12"},
+		{"guess", "he Zed zed", "he:he Zed:Zed! zed:?"},
+		{"table", "ox oxen zapping", "ox:ox/singular+ oxen:ox/plural+ zapping:zap/ing+"},
+		{"wrong form in the table", "oxes", "oxes:ox/plural*+"},
+		{"entry before table", "man", "man:man/singular"},
+		{"row with no class", "yak zaps", "yak:? zaps:zap/third+"},
+	} {
+		if got := analyses(lex, c.text); got != c.want {
+			t.Errorf("%s: %s\ngot  %s\nwant %s", c.name, c.text, got, c.want)
+		}
+	}
+}
+
+func TestTableSavedOnWindows(t *testing.T) {
+	table := "\ufeff" + strings.ReplaceAll(tokenTable+"\n", "\n", "\r\n")
+	lex := files{"mine.yaml": tokenLexicon, "words.tsv": table}.must(t, "mine")
+	if got := analyses(lex, "oxen zaps"); got != "oxen:ox/plural+ zaps:zap/third+" {
+		t.Error(got, lex.Lint())
+	}
+}
+
+func TestPrepareSaysWhatItRestsOn(t *testing.T) {
+	lex := files{"mine.yaml": tokenLexicon, "words.tsv": tokenTable}.must(t, "mine")
+	_, r := lex.Prepare(syntax.Literal("Zed zaps Mary's prise"), engine.Options{Blame: true})
+	if !slices.Equal(r.Guessed, []string{"Zed"}) || !slices.Equal(r.Fallback, []string{"zaps"}) || !slices.Equal(r.UnknownWords, []string{"prise"}) {
+		t.Errorf("guessed %q, from the table %q, unknown %q", r.Guessed, r.Fallback, r.UnknownWords)
+	}
+	// A clitic is not counted as a word.
+	if r.Verdict != engine.Unknown || r.Blame[0].Word != 4 || !strings.Contains(r.Blame[0].Message, "prize") {
+		t.Errorf("%s: %+v", r.Verdict, r.Blame)
+	}
+}
