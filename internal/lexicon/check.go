@@ -66,7 +66,7 @@ func (l *Lexicon) Lint() []error {
 	lemmas := map[string]bool{}
 	for _, e := range l.compiler.entries {
 		lemmas[e.lemma] = true
-		for _, f := range e.frames {
+		for _, f := range l.compiler.framesOf(e) {
 			headed[f.head.Category] = true
 		}
 	}
@@ -77,7 +77,7 @@ func (l *Lexicon) Lint() []error {
 	}
 	for _, e := range l.compiler.entries {
 		var missing []string
-		for _, f := range e.frames {
+		for _, f := range l.compiler.framesOf(e) {
 			for word := range strings.SplitSeq(strings.Join(f.arguments, "+"), "+") {
 				if word != "" && !lemmas[word] && !slices.Contains(missing, word) {
 					missing = append(missing, word)

@@ -34,6 +34,8 @@ type compiler struct {
 	formNames   []string
 	affixFrames []frame
 	entries     []*entry
+	stems       map[string][]*entry // by lemma, in lower case
+	outlines    map[string]*outline
 }
 
 // Compile checks src and derives its elementary trees. It does not change src.
@@ -267,7 +269,7 @@ func (c *compiler) adjunct(d *Definition) {
 			for _, p := range side.choices {
 				h := rest.head
 				h.Kind, h.Name, h.Category, h.Label = Adjunct, d.Name, host.Category, host.Category.Label
-				h.Features = c.Type.Set(c.Any, foot.Types)
+				h.Features, h.Types = c.Type.Set(c.Any, foot.Types), foot.Types
 				h.Definitions = slices.Concat([]string{d.Key()}, hosts.uses, side.uses)
 				if left != nil {
 					h.Select = []*Position{p, &foot}

@@ -34,15 +34,14 @@ type overlay struct {
 	uses     []string
 }
 
-func (o *overlay) apply(f frame) frame {
+func (o *overlay) apply(f *frame) {
 	f.features = f.features.then(o.features)
 	for _, set := range o.setters {
-		set(&f)
+		set(f)
 	}
 	if len(o.uses) > 0 {
 		f.head.Definitions = slices.Concat(f.head.Definitions, o.uses)
 	}
-	return f
 }
 
 // A resolved entry has frames, or, if nothing gives it a category, is an
@@ -105,6 +104,7 @@ func (c *compiler) resolve(n *yaml.Node, outer overlay, word bool) *resolved {
 		for _, item := range items(classes) {
 			for call := range strings.FieldsSeq(c.text(item)) {
 				parent, args := c.class(call, item)
+				r.frames = slices.Grow(r.frames, len(parent.frames))
 				for _, f := range parent.frames {
 					if args != nil {
 						f.arguments = args
@@ -137,19 +137,28 @@ func (c *compiler) resolve(n *yaml.Node, outer overlay, word bool) *resolved {
 		}
 	}
 	o.features = outer.features.then(mixed).then(features)
-	for i, f := range r.frames {
-		r.frames[i] = o.apply(f)
+	for i := range r.frames {
+		o.apply(&r.frames[i])
 	}
 	if own != nil {
 		for _, item := range items(own) {
-			inner := c.resolve(item, o, false)
+			inner := c.resolve(item, o, word)
+			for name, spelt := range inner.forms { // they belong to the whole word
+				if r.forms == nil {
+					r.forms = map[string][]string{}
+				}
+				r.forms[name] = spelt
+			}
 			if inner.frames == nil && len(c.errs) == 0 {
 				c.fail(item, "this frame has no category, and names no class that has one")
 			}
 			r.frames = append(r.frames, inner.frames...)
 		}
-	} else if f := o.apply(frame{}); r.frames == nil && f.head.Category != nil {
-		r.frames = []frame{f}
+	} else if r.frames == nil {
+		only := make([]frame, 1)
+		if o.apply(&only[0]); only[0].head.Category != nil {
+			r.frames = only
+		}
 	}
 	if len(r.frames) > maxFrames {
 		c.fail(n, "an entry has at most %d frames", maxFrames)

@@ -82,8 +82,8 @@ func (c *compiler) fromFallback(text string) []spelling {
 	for _, stem := range c.possibleStems(table, text) {
 		for _, row := range rows(table, stem) {
 			for _, e := range c.tableEntries(stem, row) {
-				curated := slices.ContainsFunc(c.spellings[stem], func(s spelling) bool {
-					return s.entry.lemma == stem && s.entry.has(e.frames[0].head.Category)
+				curated := slices.ContainsFunc(c.spelt(stem), func(s spelling) bool {
+					return s.entry.lemma == stem && c.has(s.entry, e.frames[0].head.Category)
 				})
 				c.spell(e, func(form string, s spelling) {
 					if form == text && !curated {

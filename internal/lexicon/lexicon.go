@@ -32,14 +32,15 @@ type Lexicon struct {
 	// Wrappers has a sample of each spoken head that wraps a phrase.
 	Wrappers  []*Head
 	Selectors []Selector
+	Inherited Features // every feature that some position inherits
 	Scopes    []Scope
 	Binding   *Binding      // nil if the grammar has no binding theory
 	Rules     []engine.Rule // the lexicon's own additions to the catalogue
 	RuleNames []RuleName    // indexed by RuleRef
 
 	compiler  *compiler
-	spellings map[string][]spelling
-	prefixes  map[string]bool // the beginnings of entries with spaces
+	spellings map[string][]spelling // of irregular entries, and those with spaces
+	prefixes  map[string]bool       // the beginnings of entries with spaces
 	clitics   []string
 	joins     []string
 	patterns  []*pattern
@@ -101,6 +102,7 @@ type Head struct {
 	Label    string // of the head's own leaf
 	Category *Category
 	Features Features
+	Types    Values // the types in Features
 	Affix    string // which affix an Affix is
 
 	Spec   *Position
@@ -179,9 +181,9 @@ type Position struct {
 	Sealed      bool // the whole Move Box is
 	Island      RuleRef
 	WhGap       RuleRef // broken if it is filled from a wh-type box
-	Parasitic   bool // it repeats the wh-gap of the phrase it adjoins to
-	Associate   bool // an expletive's associate may stand here
-	OnlyWithOne bool // and nothing else may
+	Parasitic   bool    // it repeats the wh-gap of the phrase it adjoins to
+	Associate   bool    // an expletive's associate may stand here
+	OnlyWithOne bool    // and nothing else may
 	SubjectFrom Filler
 	SubjectRule RuleRef
 

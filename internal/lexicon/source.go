@@ -270,7 +270,14 @@ func (r *reader) read(at place) error {
 // Words are kept apart, since a word may have an entry in several categories.
 func (r *reader) define(at place, files []file) error {
 	type name struct{ section, name string }
-	index := map[name]int{}
+	more := 0
+	for _, f := range files {
+		for _, section := range pairs(f.root) {
+			more += len(section.Content)/2 + 1
+		}
+	}
+	r.src.Definitions = slices.Grow(r.src.Definitions, more)
+	index := make(map[name]int, len(r.src.Definitions)+more)
 	for i, d := range r.src.Definitions {
 		index[name{d.Section, d.Name}] = i
 	}

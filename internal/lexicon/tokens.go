@@ -70,7 +70,7 @@ func isGuessed(r *Reading) bool { return r.Guessed }
 
 func (l *Lexicon) split(s syntax.Sentence) []Token {
 	tokens := make([]Token, 0, len(s.Words)+2)
-	comma := false
+	comma, quoted := false, false
 	for i, w := range s.Words {
 		text := strings.TrimLeftFunc(w.Text, isPunctuation)
 		lead := w.Text[:len(w.Text)-len(text)]
@@ -84,7 +84,12 @@ func (l *Lexicon) split(s syntax.Sentence) []Token {
 			comma = pause
 			continue
 		}
+		closes := strings.HasSuffix(word, "'")
+		if quoted && closes { // a quotation mark, and so no clitic
+			word, quoted = strings.TrimRightFunc(word[:len(word)-1], isPunctuation), false
+		}
 		stem, clitics := l.splitClitics(word)
+		quoted = quoted || !closes && stem != "" && word[0] == '\'' && stem[0] != '\''
 		if stem != "" {
 			tokens = append(tokens, Token{Text: stem, Word: i + 1, Index: w.Index, Comma: comma})
 			comma = false
@@ -106,7 +111,7 @@ func (l *Lexicon) splitClitics(word string) (stem string, clitics []string) {
 		if i < 0 && word[0] != '\'' && word[len(word)-1] != '\'' {
 			break
 		}
-		if _, ok := l.spellings[strings.ToLower(word)]; ok {
+		if len(l.compiler.spelt(strings.ToLower(word))) > 0 {
 			break
 		}
 		if i < 0 || word[0] == '\'' && len(word) > len(l.clitics[i]) { // quotation marks
@@ -139,18 +144,20 @@ func (c *compiler) analyse(key lookup) []*Reading {
 			return all, true
 		}
 		for _, s := range all {
-			if capitalised(s.entry.lemma) == capital {
+			same := capitalised(s.entry.lemma) == capital
+			matched = matched || same
+			// Nouns and adjectives are capitalised in titles; words with affixes are not.
+			if same || capital && !s.entry.inflection.hasAffixes() {
 				kept = append(kept, s)
 			}
 		}
-		// Any word may be capitalised, but a name is not written without.
-		if kept == nil || capital {
-			return all, kept != nil
+		if !matched {
+			return all, false
 		}
 		return kept, true
 	}
 	var readings []*Reading
-	found, matched := cased(c.spellings[lower])
+	found, matched := cased(c.spelt(lower))
 	for _, s := range found {
 		readings = append(readings, c.reading(s))
 	}

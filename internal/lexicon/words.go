@@ -14,9 +14,12 @@ import (
 type entry struct {
 	lemma      string
 	def        *Definition
-	frames     []frame
+	frames     []frame // read them with framesOf
 	inflection *inflection
 	forms      map[string][]string
+	deferred   bool // its frames are resolved when first needed
+	listed     bool // its forms are in Lexicon.spellings
+	order      int  // its place in compiler.entries
 }
 
 // A spelling is one form of one entry.
@@ -53,43 +56,38 @@ type Reading struct {
 var bareForm = &form{}
 
 func (c *compiler) vocabulary() {
-	byLemma := make(map[string][]*entry, len(c.sections["words"]))
+	c.stems = make(map[string][]*entry, len(c.sections["words"]))
+	c.outlines = map[string]*outline{}
 	c.each("words", func(d *Definition) {
 		if strings.TrimSpace(d.Name) == "" {
 			c.fail(nil, "a word cannot be empty")
 			return
 		}
+		entries := c.deferredEntries(d)
+		if entries == nil {
+			entries = c.entriesOf(d.Name, d.Node)
+		}
 		// An extension's entry replaces its parent's in the same category.
-		entries := c.entriesOf(d.Name, d.Node)
-		for _, old := range byLemma[d.Name] {
-			if old.def.Layer < d.Layer {
-				old.frames = slices.DeleteFunc(slices.Clone(old.frames), func(f frame) bool {
-					return entries == nil || slices.ContainsFunc(entries, func(e *entry) bool { return e.has(f.head.Category) })
+		stem := strings.ToLower(d.Name)
+		for _, old := range c.stems[stem] {
+			if old.lemma == d.Name && old.def.Layer < d.Layer {
+				old.frames = slices.DeleteFunc(slices.Clone(c.framesOf(old)), func(f frame) bool {
+					return entries == nil || slices.ContainsFunc(entries, func(e *entry) bool { return c.has(e, f.head.Category) })
 				})
+				old.deferred = false
 			}
 		}
-		byLemma[d.Name] = append(byLemma[d.Name], entries...)
+		c.stems[stem] = append(c.stems[stem], entries...)
 		c.entries = append(c.entries, entries...)
 	})
 	c.each("patterns", c.wordPattern)
 	c.each("heads", c.heads)
 	c.each("inflections", c.checkAffixes)
-	c.spellings = make(map[string][]spelling, 3*len(c.entries))
-	c.prefixes = map[string]bool{}
-	for _, e := range c.entries {
-		c.spell(e, func(text string, s spelling) {
-			c.spellings[text] = append(c.spellings[text], s)
-			for i := range len(text) {
-				if text[i] == ' ' {
-					c.prefixes[text[:i]] = true
-				}
-			}
-		})
-	}
+	c.listSpellings()
 }
 
-func (e *entry) has(cat *Category) bool {
-	return slices.ContainsFunc(e.frames, func(f frame) bool { return f.head.Category == cat })
+func (c *compiler) has(e *entry, cat *Category) bool {
+	return slices.ContainsFunc(c.framesOf(e), func(f frame) bool { return f.head.Category == cat })
 }
 
 // entriesOf resolves a word and groups its frames by inflection.
@@ -117,7 +115,7 @@ func (c *compiler) entriesOf(lemma string, n *yaml.Node) []*entry {
 		j := slices.IndexFunc(entries, func(e *entry) bool { return e.inflection == in })
 		switch {
 		case j < 0:
-			entries = append(entries, &entry{lemma, c.def, r.frames[i : i+1 : i+1], in, r.forms})
+			entries = append(entries, &entry{lemma: lemma, def: c.def, frames: r.frames[i : i+1 : i+1], inflection: in, forms: r.forms})
 		case len(entries) == 1:
 			entries[0].frames = r.frames[: i+1 : i+1] // the usual case needs no copy
 		default:
@@ -125,9 +123,7 @@ func (c *compiler) entriesOf(lemma string, n *yaml.Node) []*entry {
 		}
 	}
 	for name := range r.forms {
-		if !slices.ContainsFunc(entries, func(e *entry) bool {
-			return slices.ContainsFunc(e.inflection.forms, func(f *form) bool { return f.name == name })
-		}) && len(c.errs) == 0 {
+		if !slices.ContainsFunc(entries, func(e *entry) bool { return e.inflection.has(name) }) && len(c.errs) == 0 {
 			c.fail(n, "the classes of %q have no form named %s", lemma, name)
 		}
 	}
@@ -139,13 +135,13 @@ func (c *compiler) checkWord(lemma string, r *resolved) {
 		c.fail(nil, "%q has no category: name a class that has one, as in \"%s: CLASS\"", lemma, lemma)
 	}
 	if c.spellings != nil {
-		return // a word from the fallback table, whose classes are checked
+		return // a deferred word or one from the fallback table, whose classes are checked
 	}
 	c.checkWraps(r.frames)
 	for i := range r.frames {
 		f := &r.frames[i]
-		if n := f.arity(); n > 0 && (f.arguments == nil || slices.ContainsFunc(f.arguments, func(a string) bool { return strings.Count(a, "+") != n-1 })) {
-			c.fail(nil, "a class of %q needs its argument: %s", lemma, []string{"CLASS(word|word)", "CLASS(word+word|word+word)"}[n-1])
+		if !f.takes(f.arguments) {
+			c.fail(nil, "a class of %q needs its argument: %s", lemma, []string{"CLASS(word|word)", "CLASS(word+word|word+word)"}[f.arity()-1])
 		}
 		c.project(*f)
 		if f.wraps != nil {
@@ -179,7 +175,7 @@ func (c *compiler) wordPattern(d *Definition) {
 
 // spell calls add with each form of e, in lower case.
 func (c *compiler) spell(e *entry, add func(string, spelling)) {
-	if len(e.frames) == 0 {
+	if !e.deferred && len(e.frames) == 0 {
 		return
 	}
 	stem := strings.ToLower(e.lemma)
@@ -207,7 +203,7 @@ func (c *compiler) reading(s spelling) *Reading {
 	r := &Reading{
 		Lemma: e.lemma, Form: s.form.name, Affixes: c.affixHeads(s.form), Wrong: s.wrong,
 		Tokens:   strings.Count(e.lemma, " ") + 1,
-		Inflects: slices.ContainsFunc(e.inflection.forms, func(f *form) bool { return f.affix != "" }),
+		Inflects: e.inflection.hasAffixes(),
 	}
 	for _, d := range []*Definition{e.def, e.inflection.def} {
 		if d != nil && d.Section != "" {
@@ -218,7 +214,7 @@ func (c *compiler) reading(s spelling) *Reading {
 	if s.form.affix != "" {
 		features = partial{}
 	}
-	for _, f := range e.frames {
+	for _, f := range c.framesOf(e) {
 		for _, h := range c.expand(f, features) {
 			if i := slices.IndexFunc(r.Stems, h.same); i < 0 {
 				r.Stems = append(r.Stems, h)
@@ -240,19 +236,4 @@ func (h *Head) same(g *Head) bool {
 func capitalised(s string) bool {
 	r, _ := utf8.DecodeRuneInString(s)
 	return unicode.IsUpper(r)
-}
-
-// Spellings lists every correct form of every word, for suggestions.
-func (l *Lexicon) Spellings() []string {
-	var all []string
-	for text, ss := range l.spellings {
-		if i := slices.IndexFunc(ss, func(s spelling) bool { return !s.wrong }); i >= 0 {
-			if lemma := ss[i].entry.lemma; strings.EqualFold(lemma, text) {
-				text = lemma
-			}
-			all = append(all, text)
-		}
-	}
-	slices.Sort(all)
-	return all
 }

@@ -1,0 +1,152 @@
+package lexicon
+
+import (
+	"slices"
+	"strings"
+
+	"gopkg.in/yaml.v3"
+)
+
+// Most words only name classes and irregular forms, and a run meets few of them.
+// Such a word is checked from an outline of its classes, and gets its frames when
+// it is first needed. Any other word, and any with a mistake, is resolved at once.
+
+// An outline is what spelling and checking need to know of some classes.
+type outline struct {
+	kinds  []frameKind // without repeats, in the order of the frames
+	frames int
+	// plain says that resolving the classes in a word can neither fail nor add
+	// to the grammar.
+	plain bool
+	// inflections has one for each entry of a word in these classes.
+	inflections []*inflection
+}
+
+type frameKind struct {
+	category   *Category
+	inflection *inflection
+}
+
+func (o *outline) add(kinds ...frameKind) {
+	for _, k := range kinds {
+		if !slices.Contains(o.kinds, k) {
+			o.kinds = append(o.kinds, k)
+		}
+	}
+}
+
+// outline describes a list of classes, such as "transitive pp(on) agent".
+func (c *compiler) outline(classes string) *outline {
+	if o := c.outlines[classes]; o != nil {
+		return o
+	}
+	o := &outline{plain: true}
+	if calls := strings.Fields(classes); len(calls) == 1 {
+		c.outlineClass(o, calls[0])
+	} else {
+		for _, call := range calls {
+			part := c.outline(call)
+			o.add(part.kinds...)
+			o.frames, o.plain = o.frames+part.frames, o.plain && part.plain
+		}
+	}
+	for _, k := range o.kinds {
+		in := k.inflection
+		if in == nil { // as in entriesOf
+			in = uninflected
+			if i := slices.IndexFunc(o.kinds, func(l frameKind) bool { return l.inflection != nil && l.category == k.category }); i >= 0 {
+				in = o.kinds[i].inflection
+			}
+		}
+		if !slices.Contains(o.inflections, in) {
+			o.inflections = append(o.inflections, in)
+		}
+	}
+	c.outlines[classes] = o
+	return o
+}
+
+func (c *compiler) outlineClass(o *outline, call string) {
+	name, args := splitCall(call)
+	r := c.resolved[c.named("classes", name)]
+	if r == nil || r.frames == nil && r.overlay.setters != nil {
+		o.plain = false
+		return
+	}
+	unused := args != nil
+	for i := range r.frames {
+		f := &r.frames[i]
+		given := args
+		if given == nil {
+			given = f.arguments
+		}
+		unused = unused && f.arity() == 0
+		o.plain = o.plain && f.wraps == nil && f.takes(given)
+		o.add(frameKind{f.head.Category, f.inflection})
+	}
+	o.frames, o.plain = len(r.frames), o.plain && !unused
+}
+
+// takes says whether args are the words that the frame's class needs, if any.
+func (f *frame) takes(args []string) bool {
+	n := f.arity()
+	return n == 0 || args != nil && !slices.ContainsFunc(args, func(a string) bool { return strings.Count(a, "+") != n-1 })
+}
+
+// deferredEntries is like entriesOf but leaves out the frames. It returns nil if
+// the word has to be resolved at once.
+func (c *compiler) deferredEntries(d *Definition) []*entry {
+	classes := d.Node
+	if classes.Kind == yaml.MappingNode {
+		classes = valueOf(d.Node, "class")
+	}
+	if classes == nil || classes.Kind != yaml.ScalarNode || classes.Value == "~" {
+		return nil
+	}
+	o := c.outline(classes.Value)
+	if !o.plain || o.frames == 0 || o.frames > maxFrames {
+		return nil
+	}
+	var forms map[string][]string
+	for k, v := range pairs(d.Node) {
+		if valueOf(d.Node, k.Value) != v {
+			return nil
+		} else if k.Value == "class" {
+			continue
+		}
+		if !c.onlyNamesForm(k.Value) || !slices.ContainsFunc(o.inflections, func(in *inflection) bool { return in.has(k.Value) }) {
+			return nil
+		}
+		if forms == nil {
+			forms = map[string][]string{}
+		}
+		forms[k.Value] = c.texts(v)
+	}
+	entries := make([]*entry, len(o.inflections))
+	for i, in := range o.inflections {
+		entries[i] = &entry{lemma: d.Name, def: d, inflection: in, forms: forms, deferred: true}
+	}
+	return entries
+}
+
+// onlyNamesForm says whether an entry's key can be nothing but a form.
+func (c *compiler) onlyNamesForm(key string) bool {
+	return !slices.Contains(entryKeys, key) && key != c.Phi.Name && c.phiFeature(key) == nil && c.Feature(key) == nil
+}
+
+func (in *inflection) has(name string) bool {
+	return slices.ContainsFunc(in.forms, func(f *form) bool { return f.name == name })
+}
+
+// framesOf returns e's frames, resolving them if they were deferred.
+func (c *compiler) framesOf(e *entry) []frame {
+	if e.deferred && e.frames == nil {
+		defer c.within(e.def)()
+		for _, full := range c.entriesOf(e.lemma, e.def.Node) {
+			if full.inflection == e.inflection {
+				e.frames = full.frames
+			}
+		}
+	}
+	return e.frames
+}
