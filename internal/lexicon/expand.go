@@ -39,6 +39,7 @@ func (c *compiler) expand(f frame, form partial) []*Head {
 	var all []*Head
 	for _, h := range heads {
 		h.Features = c.Type.Set(form.over(f.features.over(c.defaults.Or(h.open()))), f.types)
+		h.Types = f.types
 		if !c.Consistent(h.Features) {
 			continue
 		}
@@ -121,7 +122,10 @@ func (c *compiler) project(f frame) {
 	for _, p := range f.spec.choices {
 		c.shape(f.head.Category, p)
 		h := c.projections[shapeKey{f.head.Category, p}]
-		h.Features = c.Type.Set(h.Features, c.Type.Get(h.Features)|f.types)
+		if h.Types|f.types != h.Types {
+			h.Types |= f.types
+			h.Features = c.Type.Set(h.Features, h.Types)
+		}
 	}
 }
 

@@ -15,6 +15,10 @@ type inflection struct {
 	forms []*form
 }
 
+func (in *inflection) hasAffixes() bool {
+	return slices.ContainsFunc(in.forms, func(f *form) bool { return f.affix != "" })
+}
+
 // A form is one cell of an inflection.
 type form struct {
 	name     string

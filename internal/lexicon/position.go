@@ -139,6 +139,7 @@ func (c *compiler) positionKey(p *Position, k, v *yaml.Node) {
 		p.Share, p.Links = c.shared(v)
 	case "inherits":
 		p.Inherits, _ = c.shared(v)
+		c.Inherited = c.Inherited.Or(p.Inherits)
 	case "checks":
 		p.Checks, _ = c.shared(v)
 	case "operator":

@@ -66,6 +66,8 @@ func (l *Lexicon) Tokens(s syntax.Sentence) []Token {
 	return tokens
 }
 
+func isNominal(f frame) bool { return f.head.Category.Nominal }
+
 func isGuessed(r *Reading) bool { return r.Guessed }
 
 func (l *Lexicon) split(s syntax.Sentence) []Token {
@@ -143,11 +145,12 @@ func (c *compiler) analyse(key lookup) []*Reading {
 		if key.casing != marked {
 			return all, true
 		}
+		named := slices.ContainsFunc(all, func(s spelling) bool { return capitalised(s.entry.lemma) && slices.ContainsFunc(c.framesOf(s.entry), isNominal) })
 		for _, s := range all {
 			same := capitalised(s.entry.lemma) == capital
 			matched = matched || same
-			// Nouns and adjectives are capitalised in titles; words with affixes are not.
-			if same || capital && !s.entry.inflection.hasAffixes() {
+			// A noun or adjective may be capitalised, unless it is also a name.
+			if same || capital && !named && !s.entry.inflection.hasAffixes() {
 				kept = append(kept, s)
 			}
 		}

@@ -9,7 +9,7 @@ start: c(root)
 
 categories:
   c:
-    types: [root, that, null, control, for, subjunctive, wh, whether, sluice, relative, that-relative, bare-relative, infinitival-relative, tough, gap, gerund]
+    types: [root, that, null, control, for, subjunctive, wh, whether, sluice, relative, that-relative, bare-relative, infinitival-relative, tough, gap, parenthetical, gerund]
   T:
     types: [finite, infinitive, control, inverted, imperative, subjunctive, bare, ing, passive, gerund, reduced, plain]
   v: {types: [main, be, passive, ing, have, perfect, having, existential, elided]}
@@ -17,7 +17,7 @@ categories:
   A: {types: [raising, predicative, attributive]}
   P: {types: [place, path, to, have, other, argument, near, agent, defective, as]}
   Pred: {label: Pred, types: [adjective, noun, equative, place, raising, ecm, exist, clause]}
-  Adv: {types: [manner, final, sentence, time, medial, not, focus, floating, wh, fronting, pair, opener]}
+  Adv: {types: [manner, final, sentence, time, medial, not, focus, floating, wh, fronting, pair, opener, date]}
   Q: {types: [numeral, quantity]}
   n: {label: N, types: [noun, gap, one]} # gap is understood, and one is part of "someone"
   Measure: {label: N}
@@ -25,6 +25,7 @@ categories:
   Sub: {label: P, types: [clause, final, inverted]} # a subordinate clause
   Than: {label: P}
   Role: {label: N} # a bare predicate: elected president
+  Name: {label: N} # the first part of a compound: the Paris train
   Title: {label: N}
   Correlative: {label: c}
   Degree: {label: c} # the clause of a Correlative

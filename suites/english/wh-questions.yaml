@@ -34,7 +34,7 @@ cases:
     because: move-box.stranded
   - sentence: "*Which parcel did the guests arrive?"
     because: move-box.stranded
-  - sentence: "Which boys {do/*does} she think are guilty?"
+  - sentence: "Which boys {does/*do} she think are guilty?"
     because: agree.match
   - sentence: "Which girl do they think {likes/*like} him?"
     because: agree.match

@@ -68,7 +68,7 @@ func (p *parser) match(n *item, phi lexicon.Values) bool {
 
 // agree runs Agree between the probe, if it is active, and c: (34).
 func (p *parser) agree(n *item, c *chain) bool {
-	if n.probe == 0 || n.flags&inactive != 0 {
+	if n.probe == 0 || n.flags&inactive != 0 || c.quirky {
 		return true
 	}
 	p.tried.agrees++

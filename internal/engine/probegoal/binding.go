@@ -85,7 +85,7 @@ func (p *parser) bound(n *item, pos *lexicon.Position, f *phrase) bool {
 // commands records what a filler means for the positions after it.
 func (p *parser) commands(n *item, pos *lexicon.Position, f *phrase) bool {
 	if pos.Antecedes {
-		n.antecedent = p.antecedents.intern(phrase{features: f.features, index: f.index})
+		n.antecedent = p.antecedents.intern(phrase{features: f.features.Or(p.uninherited), index: f.index})
 	}
 	p.license(n, f.features)
 	if !p.binding || !pos.Binds && !isArgument(pos) || f.expletive != 0 {

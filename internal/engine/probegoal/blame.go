@@ -37,6 +37,10 @@ func (p *parser) explain(r *engine.Result) {
 	}
 }
 
+// boxRules are the failures worth reporting as the furthest. A clash of
+// features at the last word is more often some unlikely reading of it.
+var boxRules = []rule{agreeMatch, agreeCase, movePrefer, moveNest, probeInactive, eppAssociate}
+
 // furthest reports where the search stopped, when no one rule is to blame.
 func (p *parser) furthest(r *engine.Result) {
 	p.noting = true
@@ -55,7 +59,7 @@ func (p *parser) furthest(r *engine.Result) {
 	}
 	var last *item
 	for i := range p.dead {
-		if d := &p.dead[i]; d.at == reached.at && d.broke != moveStranded && (last == nil || p.rank(d.broke) < p.rank(last.broke)) {
+		if d := &p.dead[i]; d.at == reached.at && slices.Contains(boxRules, d.broke) && (last == nil || p.rank(d.broke) < p.rank(last.broke)) {
 			last = d
 		}
 	}
@@ -107,6 +111,9 @@ func (p *parser) boxNames(c *context) (move []string, probe string) {
 	return move, probe
 }
 
+// chainRules are broken at a trace, but the fault is the moved phrase's.
+var chainRules = []rule{agreeMatch, agreeCase, probeInactive, eppDefiniteness, moveExpletive, conditionA}
+
 // describe says how an item's step broke a rule.
 func (p *parser) describe(it *item) engine.Blame {
 	before := &p.goals[it.goal].context
@@ -121,15 +128,23 @@ func (p *parser) describe(it *item) engine.Blame {
 	case it.prev == 0 && it.head.Kind == lexicon.Affix && it.act == chose:
 		b.At = p.tokens[p.readings[it.reading].token].Text
 	case it.broke == moveStranded && it.chain == it.held && it.held != 0 && it.head.Kind == lexicon.Projection && int(it.dot) == len(it.head.Select):
-		b.Word, b.At = p.wordAt(c.start), p.chainName(c)
+		p.pointAt(&b, c)
 	case it.broke == moveStranded && len(b.MoveBox) > 0:
 		c = &p.top(before.box).chain
-		b.Word, b.At = p.wordAt(c.start), p.chainName(c)
+		p.pointAt(&b, c)
+	case it.act == fromBox && it.chain != 0 && slices.Contains(chainRules, it.broke):
+		p.pointAt(&b, c)
 	case it.broke == agreeValue:
 		b.ProbeBox = it.head.Name
 	}
 	b.Message = p.message(it, &b, c)
 	return b
+}
+
+func (p *parser) pointAt(b *engine.Blame, c *chain) {
+	if b.At = p.chainName(c); c.operator == nil {
+		b.Word = p.wordAt(c.start)
+	}
 }
 
 func (p *parser) message(it *item, b *engine.Blame, c *chain) string {

@@ -17,7 +17,7 @@ type context struct {
 	flags       flags
 	// spent says that the derivation may break no rule, or no more.
 	spent bool
-	gaps        uint8 // how many of the gaps marked here have their trace
+	gaps  uint8 // how many of the gaps marked here have their trace
 }
 
 type flags uint8
@@ -40,11 +40,14 @@ type phrase struct {
 // A chain is a phrase in the Move Box.
 type chain struct {
 	phrase
-	category   *lexicon.Category
-	operator   *lexicon.Head // if it is silent
-	start, end int32         // its tokens
-	wh         bool          // it has not yet filled a specifier of T
-	escaped    bool          // an island was waived for it
+	category *lexicon.Category
+	operator *lexicon.Head // if it is silent
+	// start and end are its tokens. An operator has none, and start is then the
+	// depth of its box, so that it is the same wherever it was put in.
+	start, end int32
+	wh         bool // it has not yet filled a specifier of T
+	quirky     bool // it has passed a probe, so its Case is inherent
+	escaped    bool // an island was waived for it
 }
 
 // A chainID tells apart the chains of one derivation.
@@ -61,11 +64,12 @@ type moveBox int32
 type box struct {
 	chain
 	below moveBox
+	depth int32
 	anyWh bool // in this box or below
 }
 
 func (p *parser) push(b moveBox, c chain) moveBox {
-	return moveBox(p.boxes.intern(box{c, b, c.wh || p.top(b).anyWh}))
+	return moveBox(p.boxes.intern(box{c, b, p.top(b).depth + 1, c.wh || p.top(b).anyWh}))
 }
 
 func (p *parser) top(b moveBox) *box { return &p.boxes.all[b] }

@@ -34,7 +34,8 @@ type machine struct {
 	named     []rule // by lexicon.RuleRef
 	root      *lexicon.Head
 	// starters begin a phrase of a category, and wrappers extend a finished one.
-	starters, wrappers [][]*lexicon.Head
+	starters, wrappers []trees
+	uninherited        lexicon.Features // the features that nothing takes from an antecedent
 	strict, loose      func() *lookahead
 	parsers            sync.Pool
 }
@@ -44,19 +45,13 @@ func New(lex *lexicon.Lexicon) (engine.Engine, error) {
 	m := &machine{
 		lex:      lex,
 		root:     &lexicon.Head{Kind: lexicon.Adjunct, Hidden: true, Features: lex.Any, Select: []*lexicon.Position{lex.Start}},
-		starters: make([][]*lexicon.Head, len(lex.Categories)),
-		wrappers: make([][]*lexicon.Head, len(lex.Categories)),
+		starters: make([]trees, len(lex.Categories)),
+		wrappers: make([]trees, len(lex.Categories)),
 	}
 	if err := m.nameRules(); err != nil {
 		return nil, err
 	}
-	for _, h := range lex.Trees {
-		if id := h.Category.ID; h.Wraps != nil {
-			m.wrappers[id] = append(m.wrappers[id], h)
-		} else {
-			m.starters[id] = append(m.starters[id], h)
-		}
-	}
+	m.indexTrees()
 	m.strict = sync.OnceValue(func() *lookahead { return newLookahead(lex, false) })
 	m.loose = sync.OnceValue(func() *lookahead { return newLookahead(lex, true) })
 	m.parsers.New = func() any { return &parser{machine: m} }

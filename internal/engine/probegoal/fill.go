@@ -31,7 +31,9 @@ func (p *parser) open(id int32) {
 	case pos.Role == lexicon.Foot:
 		w := want{p.goals[it.goal].types & pos.Types, p.goals[it.goal].shape, it.context}
 		if it.head.Kind == lexicon.Projection {
-			w.shape = int32(it.head.Shape)
+			if w.shape = int32(it.head.Shape); !p.gate(&w.context).has(p.exact.barBit(it.head)) {
+				return
+			}
 		}
 		p.call(id, pos.Category, &w, carried)
 	case pos.Role == lexicon.Conjunct:
@@ -49,7 +51,7 @@ func (p *parser) open(id int32) {
 		if pos.From != lexicon.FromBox {
 			p.takeInput(id, pos)
 		}
-		if missing && (box == 0 || p.top(box).wh) {
+		if missing && box == 0 {
 			p.insert(id, pos, noSubject, eppSubject)
 		}
 	}
@@ -109,7 +111,9 @@ var noSubject = &lexicon.Head{Kind: lexicon.Operator, Name: "∅"}
 // insert fills a position with a silent phrase.
 func (p *parser) insert(id int32, pos *lexicon.Position, h *lexicon.Head, breaks rule) {
 	n := p.next(id, fromNothing)
-	c := chain{phrase: phrase{features: h.Features, cased: h.Cased}, category: pos.Category, operator: h, start: p.at, end: p.at}
+	c := chain{phrase: phrase{features: h.Features, cased: h.Cased}, category: pos.Category, operator: h}
+	c.start = p.top(n.box).depth
+	c.end = c.start
 	if breaks != 0 {
 		if c.features = pos.Features; !p.violateBox(&n, breaks) {
 			return
@@ -136,7 +140,7 @@ func (p *parser) takeInput(id int32, pos *lexicon.Position) {
 	if w.box != it.box {
 		how = setAside
 	}
-	if p.ahead(pos.ID, &w.context) {
+	if p.gate(&w.context).has(pos.ID) {
 		if it.box == 0 || top.wh || !isArgument(pos) && pos.Role != lexicon.Wh {
 			p.call(id, pos.Category, &w, how)
 		} else {
@@ -147,7 +151,7 @@ func (p *parser) takeInput(id int32, pos *lexicon.Position) {
 	if pos.Island != 0 && top.wh && (top.escaped || p.mayBreak(it, p.rule(pos.Island))) {
 		w.spent = w.spent || !top.escaped && !p.without[p.rule(pos.Island)]
 		top.escaped = true
-		if w.box = p.push(0, top.chain); p.ahead(pos.ID, &w.context) {
+		if w.box = p.push(0, top.chain); p.gate(&w.context).has(pos.ID) {
 			p.call(id, pos.Category, &w, breaches)
 		}
 	}
@@ -206,7 +210,7 @@ func (p *parser) within(it *item, pos *lexicon.Position) context {
 		if !p.top(c.box).wh || pos.Role == lexicon.Wh {
 			c.box = 0
 		}
-		if pos.Category.Nominal {
+		if pos.Category.Nominal || pos.Role == lexicon.Modifier && pos.Island == 0 {
 			c.antecedent = 0
 		}
 	}

@@ -9,9 +9,10 @@ import (
 // choose picks each elementary tree that could meet a new goal: (37a).
 func (p *parser) choose(id int32) {
 	g := p.goals[id]
-	for _, h := range p.starters[g.category.ID] {
-		if p.suits(h, &g) && p.ahead(p.exact.treeBit(h), &g.context) {
-			p.silent(p.begin(id, h))
+	ahead := p.gate(&g.context)
+	for _, t := range p.starters[g.category.ID].of(g.shape) {
+		if t.types&g.types != 0 && ahead.has(t.bit) && p.suits(t.head, &g) {
+			p.silent(p.begin(id, t.head))
 		}
 	}
 	if r := g.pending.reading(); r != 0 {
@@ -24,6 +25,9 @@ func (p *parser) choose(id int32) {
 	}
 	for r := p.first[p.at]; r < p.first[p.at+1]; r++ {
 		word := &p.readings[r]
+		if word.categories>>(g.category.ID%64)&1 == 0 && g.spent && len(p.options.Without) == 0 {
+			continue
+		}
 		if word.Affixes != nil {
 			p.affixes(id, &g, r, word.Affixes, 0)
 		} else {
@@ -51,7 +55,7 @@ func (p *parser) hasForm(r int32, affix string) bool {
 
 // suits reports whether a tree is of the kind that g wants.
 func (p *parser) suits(h *lexicon.Head, g *goal) bool {
-	if h.Category != g.category || p.lex.Type.Get(h.Features)&g.types == 0 {
+	if h.Category != g.category || h.Types&g.types == 0 {
 		return false
 	}
 	if h.Violates != 0 && g.spent && !p.without[p.rule(h.Violates)] {
@@ -107,7 +111,7 @@ func (p *parser) silent(n item) {
 // affixes starts the trees of a word's affix, which leaves its stem pending.
 func (p *parser) affixes(id int32, g *goal, r int32, heads []*lexicon.Head, breaks rule) {
 	for _, h := range heads {
-		if !p.suits(h, g) || breaks != 0 && p.hasForm(r, h.Affix) {
+		if h.Category != g.category || !p.suits(h, g) || breaks != 0 && p.hasForm(r, h.Affix) {
 			continue
 		}
 		n := p.begin(id, h)
@@ -124,7 +128,7 @@ func (p *parser) affixes(id int32, g *goal, r int32, heads []*lexicon.Head, brea
 // stems starts the tree of each of a word's frames.
 func (p *parser) stems(id int32, g *goal, r int32, breaks rule) {
 	for _, h := range p.readings[r].Stems {
-		if h.Category != g.category || h.Wraps != nil || !p.suits(h, g) {
+		if h.Types&g.types == 0 || h.Wraps != nil || !p.suits(h, g) {
 			continue
 		}
 		n := p.begin(id, h)
@@ -165,20 +169,16 @@ func (p *parser) enter(n *item) {
 // head that takes it as a specifier.
 func (p *parser) wrap(id int32) {
 	a := &p.answers[id]
-	if a.phrase.expletive != 0 || int(p.at) == len(p.tokens) && a.box == 0 {
+	if a.expletive != 0 || int(p.at) == len(p.tokens) && a.box == 0 {
 		return
 	}
 	g := &p.goals[a.goal]
-	after := context{box: a.box, spent: g.spent || a.waived != 0}
-	for _, h := range p.wrappers[g.category.ID] {
-		if !p.suits(h, g) {
+	ahead := p.gate(&context{box: a.box, spent: g.spent || a.waived != 0})
+	pause := p.comma(p.at) && int(p.at) < len(p.tokens)
+	for _, t := range p.wrappers[g.category.ID].of(g.shape) {
+		h := t.head
+		if t.pause && !pause || t.bit >= 0 && !ahead.has(t.bit) || t.types&g.types == 0 || !p.suits(h, g) {
 			continue
-		}
-		if len(h.Select) > 0 && h.Attracts == nil {
-			first := h.Select[0]
-			if first.CommaBefore && !p.comma(p.at) || first.Operator == nil && first.From != lexicon.FromBox && first.Role != lexicon.Conjunct && !p.ahead(first.ID, &after) {
-				continue
-			}
 		}
 		if n, ok := p.wrapped(id, h); ok {
 			p.silent(n)
@@ -222,7 +222,7 @@ func (p *parser) wrapped(id int32, h *lexicon.Head) (item, bool) {
 func (p *parser) close(id int32) {
 	n := &p.items[id]
 	h := n.head
-	if n.pending != 0 || h.Probe && !p.valued(n) || n.held != 0 && !p.landed(n) {
+	if n.pending != 0 || h.Probe && !p.valued(n) || h.SharesCase && !p.sharesDefault(n) || n.held != 0 && !p.landed(n) {
 		return
 	}
 	if n.goal == rootGoal && (int(n.at) < len(p.tokens) || !p.gapsFilled(n)) {

@@ -13,12 +13,12 @@ import (
 type input struct {
 	words    int
 	tokens   []lexicon.Token
-	readings []reading      // of all tokens, from 1
-	first    []int32        // each token's first reading, and then the end twice
+	readings []reading // of all tokens, from 1
+	first    []int32   // each token's first reading, and then the end twice
 	// exact guides a derivation that is spent, and lenient one that is not.
 	exact, lenient view
-	marked   [][]syntax.Gap // the gaps before each token; nil if there are none
-	indices  []string       // the referents, from 1
+	marked         [][]syntax.Gap // the gaps before each token; nil if there are none
+	indices        []string       // the referents, from 1
 	// The binding record is kept only if some word can consult it. That merges
 	// more states and changes no tree.
 	binding, polarity bool
@@ -26,7 +26,7 @@ type input struct {
 
 type reading struct {
 	*lexicon.Reading
-	wraps bool // one of its frames wraps a phrase
+	*outlook
 	token int32
 }
 
@@ -54,7 +54,7 @@ func (p *parser) load(s syntax.Sentence, tokens []lexicon.Token, o engine.Option
 	p.binding, p.polarity = false, false
 	for i := 1; i < len(p.readings); i++ {
 		r, seen := &p.readings[i], p.exact.outlooks[i]
-		r.wraps = seen.wraps
+		r.outlook = seen
 		p.binding = p.binding || p.lex.Binding != nil && (seen.bound || tokens[r.token].Index != "")
 		p.polarity = p.polarity || seen.polar
 	}
@@ -71,13 +71,18 @@ func (p *parser) load(s syntax.Sentence, tokens []lexicon.Token, o engine.Option
 type view struct {
 	*lookahead
 	outlooks []*outlook // by reading
-	starts   bitset     // for each token, what it can begin
+	starts   bitset     // for each token, what it can begin and what can be silent
 }
 
 // lookAhead finds what each token can begin.
 func (p *parser) lookAhead(v *view, l *lookahead) {
 	size := l.size * int(needsInput)
-	v.lookahead, v.outlooks, v.starts = l, zeroed(v.outlooks, 1), zeroed(v.starts, (len(p.tokens)+1)*size)
+	v.lookahead, v.outlooks, v.starts = l, zeroed(v.outlooks, 1), v.starts[:0]
+	for range len(p.tokens) + 1 {
+		for _, empty := range l.empty {
+			v.starts = append(v.starts, empty...)
+		}
+	}
 	for _, r := range p.readings[1:] {
 		o := l.of(r.Reading)
 		v.outlooks = append(v.outlooks, o)
@@ -85,8 +90,12 @@ func (p *parser) lookAhead(v *view, l *lookahead) {
 	}
 }
 
-// ahead reports whether the selector or tree with the given bit can begin here.
-func (p *parser) ahead(bit int, c *context) bool {
+// A gate tells which selectors and trees can begin at one token in one context.
+type gate struct{ input, pending bitset }
+
+func (g gate) has(bit int) bool { return g.input.has(bit) || g.pending.has(bit) }
+
+func (p *parser) gate(c *context) gate {
 	v := &p.exact
 	if !c.spent {
 		v = &p.lenient
@@ -97,17 +106,19 @@ func (p *parser) ahead(bit int, c *context) bool {
 			n = needsWh
 		}
 	}
-	if v.empty[n].has(bit) {
-		return true
+	run := int(n) * v.size
+	input := v.starts[int(p.at)*v.size*int(needsInput)+run:]
+	if c.pending == 0 {
+		return gate{input, input}
 	}
-	bit += int(n) * v.size * 64
-	if c.pending != 0 {
-		o := v.outlooks[c.pending.reading()]
-		if o.stem.has(bit) || c.pending.stage() == movedWord && o.word.has(bit) {
-			return true
-		}
+	switch o := v.outlooks[c.pending.reading()]; c.pending.stage() {
+	case stemNext:
+		return gate{v.empty[n], o.stem[run:]}
+	case movedStem:
+		return gate{input, o.stem[run:]}
+	default:
+		return gate{input, o.word[run:]}
 	}
-	return c.pending.stage() != stemNext && v.starts.has(int(p.at)*v.size*int(needsInput)*64+bit)
 }
 
 // comma reports whether there is a pause before the token.

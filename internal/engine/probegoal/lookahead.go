@@ -10,22 +10,22 @@ import (
 
 // A lookahead knows which positions and silent trees each word can begin, so
 // that the parser expands only those that the next word can follow. It has a
-// bit for each of the lexicon's Selectors, and then one for each of its Trees.
+// bit for each of the lexicon's Selectors, and then two for each of its Trees.
 // It looks only at features that no waiver can get round.
 type lookahead struct {
 	lex   *lexicon.Lexicon
 	loose bool // it allows for broken rules
 	size  int  // in words, of the bits for one need
 	// empty has what can be wholly silent, given what the Move Box holds.
-	empty     [needsInput]bitset
-	edges     [][]edge // by the category of the position
+	empty      [needsInput]bitset
+	edges      [][]edge // by the category of the position
 	attractors []*lexicon.Head
-	selectors [][]int  // by category
+	selectors  [][]int // by category
 
 	outlooks sync.Map // *lexicon.Reading to *outlook
 	mu       sync.Mutex
 	above    map[corner]bitset
-	rungs map[corner]rung
+	rungs    map[corner]rung
 }
 
 // A need is the least that it takes to fill a position.
@@ -50,7 +50,7 @@ type corner struct {
 	category *lexicon.Category
 	shape    int // 0 for a whole phrase, or anyShape
 	features lexicon.Features
-	need need // to fill what comes before the word
+	need     need // to fill what comes before the word
 }
 
 const anyShape = -1
@@ -61,6 +61,7 @@ type outlook struct {
 	// each need that the Move Box can meet.
 	word, stem bitset
 
+	categories uint64 // of its stems and affixes, by ID modulo 64
 	wraps      bool   // one of its frames wraps a phrase
 	bound      bool   // it consults the record's antecedents
 	polar      bool   // it consults the record's scopes
@@ -80,9 +81,12 @@ func (b bitset) or(c bitset) {
 
 func (l *lookahead) treeBit(h *lexicon.Head) int { return len(l.lex.Selectors) + h.ID }
 
+// barBit stands for what follows the specifier in a Projection.
+func (l *lookahead) barBit(h *lexicon.Head) int { return l.treeBit(h) + len(l.lex.Trees) }
+
 func newLookahead(lex *lexicon.Lexicon, loose bool) *lookahead {
 	l := &lookahead{
-		lex: lex, loose: loose, size: (len(lex.Selectors)+len(lex.Trees))/64 + 1,
+		lex: lex, loose: loose, size: (len(lex.Selectors)+2*len(lex.Trees))/64 + 1,
 		edges: make([][]edge, len(lex.Categories)), selectors: make([][]int, len(lex.Categories)),
 		above: map[corner]bitset{}, rungs: map[corner]rung{},
 	}
@@ -97,6 +101,11 @@ func newLookahead(lex *lexicon.Lexicon, loose bool) *lookahead {
 		continue
 	}
 	for _, h := range trees {
+		if h.Kind == lexicon.Projection {
+			for _, empty := range l.empty[l.needAfterSpec(h):] {
+				empty.set(l.barBit(h))
+			}
+		}
 		switch {
 		case h.Wraps != nil:
 			l.addEdge(edge{h, h.Wraps, needsNothing})
@@ -106,7 +115,8 @@ func newLookahead(lex *lexicon.Lexicon, loose bool) *lookahead {
 			before := needsNothing
 			for _, pos := range h.Select {
 				l.addEdge(edge{h, pos, before})
-				if before = max(before, l.needOf(h, pos)); before == needsInput {
+				before = max(before, l.needOf(h, pos))
+				if before == needsInput && h.Kind != lexicon.Projection {
 					break
 				}
 			}
@@ -141,12 +151,7 @@ func (l *lookahead) needOf(h *lexicon.Head, pos *lexicon.Position) need {
 	case pos.Operator != nil:
 		return needsNothing
 	case h.Kind == lexicon.Projection && pos.Role == lexicon.Foot:
-		least := needsInput
-		for _, g := range l.lex.Trees {
-			if g.Kind == lexicon.Silent && g.Shape == h.Shape {
-				least = min(least, l.needAt(l.treeBit(g)))
-			}
-		}
+		least := l.needAfterSpec(h)
 		if least < needsInput && h.Select[0].Role != lexicon.Selected && h.Select[0].Role != lexicon.Plain {
 			return needsNothing // the specifier brings the box
 		}
@@ -159,6 +164,17 @@ func (l *lookahead) needOf(h *lexicon.Head, pos *lexicon.Position) need {
 		return min(needsWh, l.needAt(pos.ID))
 	}
 	return l.needAt(pos.ID)
+}
+
+// needAfterSpec is what it takes for the rest of a Projection to be silent.
+func (l *lookahead) needAfterSpec(h *lexicon.Head) need {
+	least := needsInput
+	for _, g := range l.lex.Trees {
+		if g.Kind == lexicon.Silent && g.Shape == h.Shape {
+			least = min(least, l.needAt(l.treeBit(g)))
+		}
+	}
+	return least
 }
 
 // findEmpty marks what can be silent, and reports whether it found anything new.
@@ -209,6 +225,7 @@ func (l *lookahead) of(r *lexicon.Reading) *outlook {
 		o.word.or(l.begunBy(l.lex.Affixes))
 	}
 	for _, h := range slices.Concat(r.Stems, r.Affixes) {
+		o.categories |= 1 << (h.Category.ID % 64)
 		o.wraps = o.wraps || h.Wraps != nil
 		o.bound = o.bound || h.Index != "" || l.lex.Binding != nil && h.Features.Within(l.lex.Binding.Anaphor)
 		o.polar = o.polar || slices.ContainsFunc(l.lex.Scopes, func(s lexicon.Scope) bool { return h.Features.Within(s.Item) })
@@ -286,6 +303,14 @@ func (l *lookahead) stepFrom(c corner) rung {
 	for _, e := range l.edges[c.category.ID] {
 		up, ok := l.follow(c, e)
 		if !ok {
+			continue
+		}
+		if e.tree.Kind == lexicon.Projection && e.pos.Bar {
+			for run := range l.runs(r.bits, c.need) {
+				run.set(l.barBit(e.tree))
+			}
+		}
+		if up.need == needsInput {
 			continue
 		}
 		if up != c {

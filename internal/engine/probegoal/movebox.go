@@ -28,8 +28,9 @@ func (p *parser) argument(n *item, pos *lexicon.Position, c chain) {
 		return
 	}
 	// A form that can bear inherent Case may pass the probe, on its way down.
-	if !c.cased && p.lex.Case.Get(c.features)&p.lex.Inherent != 0 && n.probe != 0 && n.flags&inactive == 0 {
+	if !c.cased && !c.quirky && p.lex.Case.Get(c.features)&p.lex.Inherent != 0 && n.probe != 0 && n.flags&inactive == 0 {
 		m, quirky := *n, c
+		quirky.quirky = true
 		quirky.features = p.lex.Case.Set(c.features, p.lex.Case.Get(c.features)&p.lex.Inherent)
 		p.subject(&m, quirky)
 	}

@@ -32,10 +32,11 @@ type builder struct {
 
 // A frame is an elementary tree in the tree being built.
 type frame struct {
-	slot  **syntax.Tree // where it hangs
-	first int           // the child that is its first open position
-	dot   int
-	name  *syntax.Tree // the leaf that its traces are named after
+	slot   **syntax.Tree // where it hangs
+	first  int           // the child that is its first open position
+	dot    int
+	chains int          // how many there were before it
+	name   *syntax.Tree // the leaf that its traces are named after
 }
 
 type builtChain struct {
@@ -88,6 +89,7 @@ func (b *builder) play(it *item) {
 		if node := *f.slot; it.head.Hidden && len(node.Children) == 1 {
 			*f.slot = node.Children[0]
 		}
+		b.chains = b.chains[:f.chains]
 		b.last, b.frames = *f, b.frames[:len(b.frames)-1]
 	}
 	if b.tracing {
@@ -98,7 +100,7 @@ func (b *builder) play(it *item) {
 // choose hangs a new elementary tree in the open position.
 func (b *builder) choose(it *item) {
 	h := it.head
-	f := frame{slot: &b.tree}
+	f := frame{slot: &b.tree, chains: len(b.chains)}
 	if n := len(b.frames); n > 0 {
 		parent := &b.frames[n-1]
 		f.slot = &(*parent.slot).Children[parent.first+parent.dot]

@@ -1,9 +1,9 @@
 # Negative, focus, degree, time and wh-adverbs.
 version: 1
 classes:
-  day: [time-adverb, {class: proper, gen: n, cost: 2}]
+  day: [{category: Adv(date)}, {class: proper, gen: n, cost: 2}]
 heads:
-  ago: {category: Adv(time), hidden: true, select: [Measure, Ago]}
+  ago: {category: Adv(date), hidden: true, select: [Measure, Ago]}
 categories:
   Ago: {label: P}
 words:
@@ -19,7 +19,7 @@ words:
   too: [{class: degree, deg: too}, final-adverb]
   as well: final-adverb
   so: [{class: degree, deg: so}, {category: Adv(fronting)}, opener, {class: subordinator, category: Sub(final)}, {category: c(null), cost: 3}]
-  very: degree attributive
+  very: degree
   quite: degree-adverb
   rather: degree-adverb medial-adverb
   pretty: degree-adverb
@@ -40,7 +40,6 @@ words:
   all the time: time-adverb
   all the way: [final-adverb, of-place]
   no matter: {category: Sub(clause), select: c(wh|whether)}
-  one day: time-adverb
   now: time-adverb
   then: [time-adverb, opener]
   today: day
@@ -68,5 +67,5 @@ words:
   farther: {class: final-adverb, deg: more}
   further: {class: final-adverb, deg: more}
   sooner: {class: time-adverb, deg: more}
-  earlier: {class: time-adverb, deg: more}
-  later: {class: time-adverb, deg: more}
+  earlier: [{class: time-adverb, deg: more}, {category: Ago}]
+  later: [{class: time-adverb, deg: more}, {category: Ago}]

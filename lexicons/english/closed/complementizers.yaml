@@ -12,11 +12,12 @@ words:
     - {category: Than, pol: result, phase: true, select: {select: clause, island: island.adjunct}}
     - {class: determiner, count: [sg, mass]}
     - demonstrative-pronoun
+    - when
     - {class: of-adjective, deg: so, cost: 4, pol: npi}
   to:
     - Tφ
     - {category: T(control), name: Tφ, epp: understood, select: bare-verb}
-    - path-preposition
+    - path-preposition with-gerund-clause
     - {class: P, category: P(to), spec: {select: entity, associate: true}, select: entity}
   for:
     - category: c(for)

@@ -3,7 +3,7 @@ version: 1
 classes:
   indefinite: {def: -}
   restrictive: {class: determiner, select: {select: noun, licenses: [npi, any]}}
-  article: [{class: determiner, def: -, count: sg}, {category: Measure, select: {select: n(noun), takes: measure, size: word, count: sg}}]
+  article: [{class: determiner, def: -, count: sg}, {category: Measure, size: modified, select: {select: n(noun), takes: measure, size: word, count: sg, share: [sort]}}]
   demonstrative-pronoun: {category: N, per: 3, num: sg, gen: n, count: [sg, mass], kind: deictic}
   amount-of: {class: determiner, def: -, count: [pl, mass], select: uncounted-noun or of-definite}
   genitive:
@@ -14,9 +14,12 @@ classes:
       - select: noun-or-gap
       - {select: gerund, per: 3, num: sg, gen: n}
   of-universal: {category: N, label: Deg, cost: 3, select: {select: N, role: plain, from: input, kind: full, wh: -, share: [phi, count, sort, def, neg, pol, tag]}}
-  calendar: {category: N, label: D, select: {select: noun, sort: time, count: sg}}
+  # Every day, this week, the next morning.
+  when: {category: Adv(date), label: D, select: {select: n(noun), role: plain, sort: time, sealed: true}}
+  of-equative: {category: Q(quantity), label: Deg, deg: as, select: {select: Q(quantity), role: plain, deg: as, share: [count]}}
+  calendar: [when, {category: N, label: D, select: {select: noun, sort: time, count: sg}}]
   tens: [numeral, {class: numeral, select: {select: Q(numeral), role: plain}}]
-  multiplier: [{category: Q(numeral), count: pl, wraps: Q(numeral)}, count-noun]
+  multiplier: [{category: Q(numeral), count: pl, wraps: Q(numeral)}, {class: count-noun, size: modified}]
 positions:
   of-definite: {select: N, role: plain, from: input, def: +, share: [phi, count, sort]}
 words:
@@ -28,13 +31,13 @@ words:
     - {category: Correlative, select: Degree}
   a: article
   an: article
-  this: [{class: determiner, count: [sg, mass]}, demonstrative-pronoun]
-  these: {class: demonstrative, count: pl}
+  this: [{class: determiner, count: [sg, mass]}, demonstrative-pronoun, when]
+  these: [{class: demonstrative, count: pl}, when]
   those: {class: demonstrative, count: pl}
   "'s": genitive
   "'": genitive
 
-  some: quantifier partitive indefinite
+  some: [quantifier partitive indefinite, when]
   any:
     - quantifier partitive one-of indefinite any
     - restrictive one-of free-choice
@@ -44,25 +47,35 @@ words:
     - {class: differential, pol: npi}
   no: [determiner indefinite no, {class: differential, neg: +}]
   none: [partitive one-of indefinite no, {class: possessive-pronoun indefinite no}]
-  every: {class: restrictive, count: sg}
+  every: [{class: restrictive, count: sg}, when]
   not every: {class: determiner, count: sg, neg: +}
   not all: {class: determiner partitive predeterminer, count: [pl, mass], neg: +}
-  each: [{class: quantifier, count: sg}, one-of, floating]
+  each: [{class: quantifier, count: sg}, one-of, floating, when]
   either: [{class: quantifier, count: sg}, one-of, {category: Adv(pair), conj: or}, {class: final-adverb, pol: npi}]
   neither: [{class: quantifier no, count: sg}, one-of partitive no, {category: Adv(pair), conj: nor, neg: +}, {category: Adv(fronting), neg: +}]
   both: [{class: quantifier partitive predeterminer, count: pl}, floating, {category: Adv(pair), conj: and}]
-  all: [{class: restrictive quantifier partitive predeterminer, count: [pl, mass]}, {class: something, def: +, select: {select: c(that-relative|bare-relative), island: island.complex-np}, kind: [full, free], cost: 2}, {class: partitive predeterminer calendar, count: sg}, floating]
+  all: [{class: restrictive quantifier partitive predeterminer, count: [pl, mass]}, {class: something, def: +, select: {select: c(that-relative|bare-relative), island: island.complex-np}, kind: [full, free], cost: 2}, {class: partitive predeterminer, count: sg}, when, floating]
   half: [partitive predeterminer, {class: predeterminer, select: {select: N, role: plain, from: input, def: -, count: sg, share: [phi, count, sort]}}]
   most: [{class: quantifier partitive, count: [pl, mass]}, {class: partitive, count: sg}, {class: degree-adverb final-adverb, deg: most}]
   another: [{class: quantifier indefinite, count: sg}, {class: determiner indefinite, select: {select: noun, size: counted}}, one-of indefinite]
   such:
     - {class: determiner indefinite, count: [pl, mass], deg: so, select: {select: uncounted-noun, share: [phi, count, sort]}}
     - {class: predeterminer indefinite, deg: so, select: {select: N, role: plain, from: input, def: -, count: sg, share: [phi, count, sort]}}
+  the very: determiner
   quite a: {class: determiner indefinite, count: sg}
   many a: {class: determiner indefinite, count: sg}
   last: [calendar, ordinal]
   next: [calendar, ordinal]
-  other: [attributive, {class: count-noun, sort: [human, animal, group, thing], size: modified}]
+  the next: when
+  the last: when
+  the following: when
+  the previous: when
+  the same: when
+  the other: [when, {class: possessive-pronoun, num: sg, count: sg}]
+  the whole: when
+  the first: when
+  other: attributive
+  others: {class: plural-noun, sort: [human, animal, group, thing], gen: any}
   own: [attributive, {category: n(noun), per: 3, sort: [human, animal, group, thing], count: sg, size: heavy}]
   same: {class: ordinal, deg: [as, most]}
   lot: {class: count-noun, takes: no-complement}
@@ -99,9 +112,9 @@ words:
     - {class: quantity, count: [pl, mass]}
     - {class: final-adverb, deg: too}
     - {category: A, wraps: {select: A, deg: plain, size: word, share: [type, agent]}, deg: too}
-    - {category: Adv, wraps: {select: Adv(manner|final|time|sentence), deg: plain, share: [type]}, deg: too}
+    - {category: Adv(manner|final|time|sentence), wraps: {select: Adv(manner|final|time|sentence), deg: plain, share: [type]}, deg: too}
 
-  at least: [{class: of-numeral, pol: ppi}, sentence-adverb]
+  at least: [{class: of-numeral, pol: ppi}, sentence-adverb, of-equative]
   at most: {class: of-numeral, pol: ppi}
   more than: of-numeral
   fewer than: of-numeral
@@ -115,7 +128,7 @@ words:
   nearly: of-numeral of-universal
   virtually: of-universal
   absolutely: of-universal
-  almost: [of-numeral, of-universal]
+  almost: [of-numeral, of-universal, of-equative]
   approximately: of-numeral
   roughly: of-numeral
 
@@ -123,7 +136,8 @@ words:
   one:
     - {class: numeral, count: sg}
     - one-of indefinite
-    - {class: count-noun, sort: [human, animal, group, thing], gen: any}
+    - when
+    - {class: count-noun, sort: [human, animal, group, thing], gen: any, size: modified}
   two: numeral
   three: numeral
   four: numeral

@@ -23,7 +23,7 @@ words:
   besides: clausal-preposition
   from: [strandable, {class: P, category: P(path|other)}, {category: P(path|other), select: {select: P(place), role: plain, from: input}}]
   like: [adjunct-preposition, {class: subordinator, cost: 3}]
-  at: place-preposition
+  at: place-preposition with-gerund-clause
   in: spatial-preposition particle-word
   on: spatial-preposition with-gerund-clause particle-word
   over: spatial-preposition particle-word of-place of-numeral
@@ -35,7 +35,7 @@ words:
   up: path-preposition particle-word of-place direction
   down: path-preposition particle-word of-place direction
   off: path-preposition particle-word direction
-  out: particle-word of-place direction path-preposition
+  out: [particle-word of-place direction, {class: P, category: P(path), select: {select: prepositional-object, def: +, kind: full, sort: thing, from: input}}]
   away: particle-word of-place direction
   back: particle-word of-place direction
   forward: particle-word direction
@@ -55,7 +55,7 @@ words:
   outside: spatial-preposition place-word
   under: spatial-preposition
   underneath: spatial-preposition place-word
-  against: spatial-preposition
+  against: spatial-preposition with-gerund-clause
   among: spatial-preposition
   amongst: spatial-preposition
   near: spatial-preposition

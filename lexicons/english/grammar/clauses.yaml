@@ -34,6 +34,7 @@ heads:
       - category: c(root)
         spec: {select: N, wh: +, role: wh, checks: [wh]}
         select: {select: clause, licenses: [npi, any], subject: {from: box, rule: epp.inversion}}
+      - {category: c(root), spec: wh-adjunct, select: clause, violates: epp.inversion}
       - {category: c(wh), spec: wh-phrase or wh-adjunct, select: question-body}
   sluice:
     category: c(sluice)
@@ -47,7 +48,7 @@ heads:
     cost: 3
     frames:
       - {spec: {select: topic, comma: after}, select: full-clause}
-      - {spec: {select: topic, def: +, kind: [full, weak, deictic]}, select: {select: full-clause, kind: [weak, given-name]}}
+      - {spec: {select: topic, kind: [full, weak, deictic]}, select: {select: full-clause, kind: [weak, given-name]}}
       - {spec: {select: T(plain), role: plain, aside: true}, select: {select: clause, voice: elided}}
   # Never have I seen it; so does John; not one did she see.
   c(focus):
@@ -95,7 +96,7 @@ heads:
         select: clause
       - spec: {select: P(place|other|near|agent), wh: relative, role: plain, aside: true}
         select: clause
-      - {category: c(bare-relative), spec: relative-operator, select: {select: full-clause, kind: [full, weak, creature, given-name, surname, place-name]}, cost: 2}
+      - {category: c(bare-relative), spec: relative-operator, select: {select: clause, subject: {from: input, rule: select.category}, kind: [full, weak, creature, given-name, surname, place-name]}, cost: 2}
       - {category: c(infinitival-relative), spec: relative-operator, select: {select: T(control) or c(for), voice: [active, unaccusative, other]}}
       - category: c(infinitival-relative)
         select: T(control)
@@ -106,6 +107,8 @@ heads:
   c(tough): {class: c, category: c(tough), spec: operator, select: {select: T(control) or c(for), voice: [active, unaccusative, other]}}
   # The gap of a comparative, or of "as I said".
   c(gap): {class: c, category: c(gap), spec: operator, select: clause}
+  # ..., I think.
+  c(parenthetical): {class: c, category: c(parenthetical), spec: {select: operator, sort: clause}, select: full-clause}
   # Had she left, ...
   c(conditional):
     class: c
@@ -134,12 +137,13 @@ adjuncts:
     - {to: c(root), left: {select: N, wh: -, def: +, sort: [human, animal, group, thing], comma: after, free: true}, cost: 5}
     - {to: {select: c(root), conj: -}, right: {select: N, wh: -, def: +, sort: [human, animal, group, thing], comma: before, free: true}, cost: 5}
   before-clause:
-    - {to: T(finite|imperative), left: {select: Adv(sentence|time|manner) or Sub(clause), wh: -, neg: -, sealed: true}}
+    - {to: T(finite|imperative), left: {select: Adv(sentence|time|date|manner), wh: -, neg: -, sealed: true}}
+    - {to: T(finite), left: {select: Sub(clause), neg: -, sealed: true}}
+    - {to: T(finite), left: {select: Adv(time|medial) or P(place|other), neg: [+, no], sealed: true}, violates: epp.inversion}
     - {to: T(finite), left: {select: P(place|other|near), size: heavy, wh: -, neg: -, sealed: true}}
-    - {to: T(imperative), left: {select: P(place|other|near), wh: -, comma: after, sealed: true}}
-    - {to: T(finite), left: {select: N, sort: time, wh: -, neg: -, sealed: true}, cost: 2}
+    - {to: T(imperative), left: {select: P(place|other|near) or Sub(clause), wh: -, comma: after, sealed: true}}
     - {to: T(finite), left: {select: T(gerund|reduced) or A(predicative) or infinitive or Sub(inverted), comma: after, sealed: true}, cost: 2}
   after-clause:
     to: T(finite|imperative)
-    right: {select: Adv(sentence) or T(gerund) or c(relative|gap) or Sub(final|inverted), comma: before, island: island.adjunct}
+    right: {select: Adv(sentence) or T(gerund) or c(relative|parenthetical) or Sub(final|inverted), comma: before, island: island.adjunct}
     cost: 2

@@ -6,12 +6,12 @@ classes:
     frames:
       - {category: c, wraps: {select: c, conj: -, share: [type]}, select: {select: c, role: conjunct, kind: full}}
       - {category: T, wraps: {select: T, conj: -, share: [type, voice]}, select: {select: T, role: conjunct}}
-      - {category: T, wraps: {select: "T'", conj: -, share: [type, voice]}, select: {select: "T'", role: conjunct}, kind: any}
+      - {category: T, wraps: {select: "T'", conj: -, share: [type, voice]}, select: {select: "T'", role: conjunct}, kind: any, sort: any}
       - {category: v, wraps: {select: v(main|be|passive|ing|have|perfect), conj: -, share: [type, voice, agent]}, select: {select: v(main|be|passive|ing|have|perfect), role: conjunct}}
       - {category: Pred, wraps: {select: Pred, conj: -, share: [type]}, select: {select: Pred, role: conjunct}}
       - {category: A, wraps: {select: A, conj: -, share: [type, agent, deg, wh]}, select: {select: A, role: conjunct, share: [type, size]}}
       - {category: P, wraps: {select: P, conj: -, share: [type, wh, sort, size]}, select: {select: P, role: conjunct}}
-      - {category: Adv, wraps: {select: Adv(manner|final|time|wh), conj: -, share: [type, wh]}, select: {select: Adv(manner|final|time|wh), role: conjunct, share: [wh]}}
+      - {category: Adv(manner|final|time|wh), wraps: {select: Adv(manner|final|time|wh), conj: -, share: [type, wh]}, select: {select: Adv(manner|final|time|wh), role: conjunct, share: [wh]}}
       - {category: Sub, wraps: {select: Sub, conj: -, share: [type]}, select: {select: Sub, role: conjunct}}
   nominal-conjunction:
     label: "&"
@@ -50,7 +50,7 @@ heads:
     frames:
       - {category: N, wraps: {select: first-nominal, comma: after}, select: {select: second-nominal, conj: [and, or, nor], share: [phi, case, wh, sort, conj]}}
       - {category: T, wraps: {select: T, conj: -, comma: after, share: [type]}, select: {select: T, role: conjunct, conj: [and, or], share: [conj]}}
-      - {category: T, wraps: {select: "T'", conj: -, comma: after, share: [type]}, select: {select: "T'", role: conjunct, conj: [and, or], share: [conj]}, kind: any}
+      - {category: T, wraps: {select: "T'", conj: -, comma: after, share: [type]}, select: {select: "T'", role: conjunct, conj: [and, or], share: [conj]}, kind: any, sort: any}
       - {category: v, wraps: {select: v, conj: -, comma: after, share: [type]}, select: {select: v, role: conjunct, conj: [and, or], share: [conj]}}
       - {category: A, wraps: {select: A, conj: -, comma: after, share: [type, agent]}, select: {select: A, role: conjunct, conj: [and, or], share: [conj]}}
       - {category: P, wraps: {select: P, conj: -, comma: after, share: [type]}, select: {select: P, role: conjunct, conj: [and, or], share: [conj]}}

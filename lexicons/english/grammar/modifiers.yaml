@@ -35,7 +35,7 @@ classes:
 
   # A degree word heads the phrase that it grades.
   of-adjective: {category: A, label: Deg, select: {select: A, role: plain, from: input, deg: plain, wh: -, share: [type, agent, size]}}
-  of-adverb: {category: Adv, label: Deg, select: {select: Adv(manner|final|time|sentence), role: plain, deg: plain, wh: -, share: [type]}}
+  of-adverb: {category: Adv(manner|final|time|sentence), label: Deg, select: {select: Adv(manner|final|time|sentence), role: plain, deg: plain, wh: -, share: [type]}}
   of-quantity: {category: Q(quantity), label: Deg, select: {select: Q(quantity), role: plain, deg: plain, wh: -, share: [count]}}
   of-numeral: {category: Q(numeral), label: Deg, select: {select: Q(numeral), role: plain, share: [count]}}
   degree-adverb: of-adjective of-adverb
@@ -46,12 +46,12 @@ classes:
     label: Deg
     frames:
       - {category: A, select: {select: A, role: plain, from: input, deg: [more, too], share: [type, agent, size, deg]}, deg: any}
-      - {category: Adv, select: {select: Adv, role: plain, deg: [more, too], share: [type, deg]}, deg: any}
+      - {category: Adv(manner|final|time), select: {select: Adv(manner|final|time), role: plain, deg: [more, too], share: [type, deg]}, deg: any}
       - {category: Q(quantity), select: {select: Q, role: plain, deg: [more, too], share: [count, deg]}, deg: any}
   comparison:
     category: Than
     frames:
-      - select: {select: entity or P(place|path|other|argument|agent) or A(predicative) or Adv(time|final|manner), role: plain, licenses: [npi, any]}
+      - select: {select: entity or P(place|path|other|argument|agent) or A(predicative) or Adv(time|date|final|manner), role: plain, licenses: [npi, any]}
       - select: {select: c(gap), licenses: [npi, any], island: island.wh}
       - select: {select: c(null), voice: [elided, other], licenses: [npi, any], island: island.wh}
 
@@ -66,7 +66,9 @@ adjuncts:
     - {to: v(main|passive) or Pred, right: Than, cost: 2}
   # Too old to hire, old enough to vote.
   degree-infinitive: {to: {select: A(predicative) or Adv(manner|final|time), deg: too}, right: {select: c(control|for|tough), licenses: [npi, any]}, gives: {size: heavy, deg: plain}}
-  measure: {to: A(predicative) or Adv(final|time) or P(place|path), left: {select: Measure, sealed: true}, cost: 2}
+  measure:
+    - {to: A(predicative) or Adv(final), left: {select: Measure, sealed: true}, cost: 2}
+    - {to: P(place|path), left: {select: Measure, size: word, sealed: true}, cost: 2}
   participle-adverb: {to: A(attributive), left: Adv(manner|time), cost: 3}
 
 inflections:

@@ -17,6 +17,7 @@ classes:
   noun-wh: {takes: wh}
   # That kind of dog.
   kind-of: {category: n(noun), per: 3, gen: n, sort: any, size: modified, select: {select: n(noun), role: plain, size: [word, compound, modified], share: [sort]}}
+  situation-noun: {sort: [thing, event]} # it is a pity that ...
   noun-goal: {takes: goal}
   role-noun: {category: Role, inflection: invariant}
 
@@ -24,13 +25,15 @@ classes:
   name: {class: proper, sort: human, gen: [m, f], kind: surname}
   male-name: {class: name, gen: m, kind: given-name}
   female-name: {class: name, gen: f, kind: given-name}
-  place-name: {class: proper, sort: group, gen: n, kind: place-name}
-  thing-name: {class: proper, gen: n, kind: place-name}
-  day-name: {class: thing-name count-noun, sort: [thing, time]}
+  name-modifier: {category: Name, inflection: invariant}
+  place-name: [name-modifier, {class: proper, sort: group, gen: n, kind: place-name}]
+  thing-name: [name-modifier, {class: proper, gen: n, kind: place-name}]
+  day-name: [{class: thing-name count-noun, sort: [thing, time]}, {class: final-adverb, inflection: count-noun}]
   the-name: {category: n(noun), per: 3, num: sg, gen: n, count: sg, sort: [group, thing], inflection: invariant}
   title: {category: Title, inflection: invariant}
   unknown-name:
     - {class: name, gen: any, sort: [human, animal, group, thing]}
+    - name-modifier
     - {class: the-name, num: any, gen: any, count: sg, sort: [human, group, thing], cost: 2}
   amount: {class: proper, gen: n, num: any, count: any, def: -}
 
@@ -125,7 +128,7 @@ heads:
       - {category: n(gap|one), num: sg, count: [sg, mass]}
       - {category: n(gap), num: pl, count: pl}
   ing(noun): {name: ing, category: n(noun), affix: ing, per: 3, num: sg, gen: n, count: sg, size: modified, cost: 4, select: V(ing-adjective)}
-  measure: {category: Measure, hidden: true, select: [{select: Q, share: [count]}, {select: n(noun), takes: measure, size: word, share: [count]}]}
+  measure: {category: Measure, hidden: true, select: [{select: Q, share: [count]}, {select: n(noun), takes: measure, size: word, share: [count, sort]}]}
   # What did you read t book; whose did you read t book.
   left-branch:
     category: N
@@ -136,7 +139,7 @@ heads:
 adjuncts:
   compound:
     - {to: {select: n(noun), size: word}, left: {select: n(noun), size: [word, compound], count: [sg, mass]}, gives: {size: compound}, cost: 1}
-    - {to: {select: n(noun), size: [word, compound]}, left: {select: N, kind: place-name, sealed: true}, gives: {size: compound}, cost: 3}
+    - {to: {select: n(noun), size: [word, compound]}, left: Name, gives: {size: compound}, cost: 3}
   adjective:
     - {to: &short {select: n(noun), size: [word, compound, modified]}, left: {select: A(attributive), size: word, deg: [plain, most], wh: -, sealed: true}, gives: {size: modified}}
     - {to: *short, left: {select: A(attributive), size: word, deg: more, wh: -, sealed: true}, gives: {size: modified, deg: more}}

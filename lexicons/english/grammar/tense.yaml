@@ -38,7 +38,7 @@ heads:
 
   v*:
     category: v(main)
-    select: {select: V(v*), share: [agent, size]}
+    select: {select: V(v*), share: [agent, patient, size, takes]}
     spec: external
     value: {case: acc}
     unvalued: [per, num, gen]
@@ -83,19 +83,21 @@ heads:
       - {category: Pred(clause), spec: {select: nominal, sort: thing, kind: full}, select: c(that|wh|whether|control|for) or Sub(clause), cost: 2}
       - {category: Pred(raising), select: A(raising)}
       - {category: Pred(ecm), epp: {select: nominal, wh: -}, select: A(raising)}
-      - {category: Pred(exist), select: {select: entity, associate: true}}
+      - {category: Pred(exist), select: {select: entity, associate: true, from: input}}
+      - {category: Pred(exist), select: {select: entity, associate: only, from: box}}
       # It is a pity that ...
-      - {category: Pred(exist), select: [{select: predicate-nominal, sort: [thing, time], def: -, count: [sg, mass], from: input}, c(that|control|for)], cost: 2}
+      - {category: Pred(exist), select: [{select: predicate-nominal, sort: event, def: -, count: [sg, mass], from: input}, c(that|control|for)], cost: 2}
       # Clefts.
       - category: Pred(exist)
         select:
           - {select: N, role: plain, free: true, antecedes: true, sort: [human, animal, group, thing, time, event]}
           - {select: c(relative|that-relative|bare-relative), island: island.complex-np}
       - category: Pred(exist)
-        select: [{select: P(place|other|near) or Sub or Adv(time), role: plain, aside: true}, {select: c(that), island: island.complex-np}]
+        select: [{select: P(place|other|near) or Sub or Adv(time|date), role: plain, aside: true}, {select: c(that), island: island.complex-np}]
       - {category: Pred(exist), spec: {select: P(place|path|argument), wh: -, role: wh}, select: c(that)}
 
 positions:
+  light-action: {select: v(main), size: [word, compound, modified, counted, heavy], voice: active}
   second-object: {select: entity, from: input, kind: [full, given-name, surname, place-name, deictic, elided]}
   moved-theme: {select: entity, from: box, sort: [thing, time]}
   light-predicate: {select: predicate, size: [word, compound, modified, counted, heavy]}
@@ -119,17 +121,20 @@ adjuncts:
   # An adverb or by-phrase between a verb and a later complement.
   before-complement:
     - {to: {select: P(place|path|argument|other), size: heavy, wh: -}, left: {select: Adv(manner), wh: -}, cost: 2}
-    - {to: c(that|control|wh|whether), left: {select: Adv(manner|final|time), wh: -, neg: -, pol: -}, cost: 3}
+    - {to: c(that|control|wh|whether), left: {select: Adv(manner|time), wh: -, neg: -, pol: -} , cost: 3}
     - {to: c(that|control) or T(infinitive) or P(path|argument), left: {select: P(agent), wh: -, sort: [human, group], sealed: true}, cost: 3}
+    - {to: c(that), left: {select: Adv(final|date), wh: -, neg: -, pol: -}, cost: 3}
   parenthesis: {to: v(main|passive), right: {select: Adv(sentence), comma: both}, cost: 2}
   nearness: {to: {select: v(main|elided) or Pred(place|exist), size: [word, compound, modified, counted, heavy]}, right: P(near)}
   by-phrase: {to: v(passive|existential), right: {select: P(agent), share: [agent=sort]}}
   after-verb:
-    - {to: v(main|passive|elided), right: {select: Adv(manner|final|time|wh), neg: -}}
-    - {to: Pred, right: {select: Adv(final|time), neg: -}}
-  time: {to: predicate, right: {select: N, sort: time, wh: -, sealed: true}, cost: 2}
+    - {to: v(main|passive|elided), right: {select: Adv(manner|final|time|date|wh), neg: -}}
+    - {to: Pred, right: {select: Adv(final|time|date), neg: -}}
+  duration: {to: predicate, right: {select: Measure, sort: time}, cost: 2}
   subordinate-clause: {to: predicate, right: {select: Sub(clause), island: island.adjunct, parasitic: true}}
-  purpose: {to: {select: v(main), size: [word, compound, modified, counted, heavy], voice: active}, right: {select: infinitive, voice: active, island: island.adjunct}, cost: 4}
+  purpose:
+    - {to: {select: light-action, takes: nothing}, right: {select: infinitive, voice: active, island: island.adjunct}, cost: 4}
+    - {to: {select: light-action, takes: that, patient: [thing, time]}, right: {select: infinitive, voice: active, island: island.adjunct}, cost: 4}
   depictive:
     - {to: v(main|passive), right: {select: A(predicative), word: [raw, naked, nude, drunk, sober, alive, dead, alone, barefoot, hot, cold, cooked, fresh, whole, unhurt, exhausted, tired, hungry, angry, young]}, cost: 4}
     - {to: Pred(place), right: {select: T(gerund), island: island.adjunct}, cost: 2}

@@ -18,6 +18,9 @@ classes:
   agent: {agent: [human, animal, group]}
   animate-object: {patient: [human, animal, group]}
   inanimate-object: {patient: [animal, group, thing, time]}
+  # After its object, if that is a person, an infinitive is heard as a complement
+  # and not as a purpose: *I suggested her to apply.
+  attitude: {takes: that}
   clause-subject: {agent: any}
 
   # The swimming boy, the broken cup.

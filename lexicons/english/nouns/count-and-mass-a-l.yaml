@@ -99,7 +99,7 @@ words:
   coconut: count-noun mass-noun
   code: count-noun mass-noun
   coffee: count-noun mass-noun
-  coincidence: count-noun noun-that mass-noun
+  coincidence: count-noun noun-that mass-noun situation-noun
   collapse: count-noun mass-noun
   color: count-noun mass-noun
   colour: count-noun mass-noun
@@ -146,7 +146,7 @@ words:
   cream: mass-noun count-noun
   creation: count-noun mass-noun
   credit: count-noun mass-noun
-  crime: count-noun mass-noun
+  crime: count-noun mass-noun situation-noun
   criticism: count-noun mass-noun
   cruelty: count-noun mass-noun noun-goal
   crystal: count-noun mass-noun
@@ -169,7 +169,7 @@ words:
   deficiency: count-noun mass-noun
   definition: count-noun mass-noun
   delay: count-noun mass-noun
-  delight: count-noun mass-noun
+  delight: count-noun mass-noun situation-noun
   delivery: count-noun noun-goal mass-noun
   demand: count-noun mass-noun noun-that noun-infinitive
   democracy: count-noun mass-noun
@@ -218,7 +218,7 @@ words:
   drama: count-noun mass-noun
   drink: count-noun mass-noun
   drought: count-noun mass-noun
-  duty: count-noun mass-noun noun-infinitive
+  duty: count-noun mass-noun noun-infinitive situation-noun
   dye: count-noun mass-noun
   e-mail: count-noun mass-noun
   earth: mass-noun count-noun
@@ -235,7 +235,7 @@ words:
   emphasis: {class: count-noun mass-noun, plural: emphases}
   energy: count-noun mass-noun
   entry: count-noun noun-goal mass-noun
-  error: count-noun mass-noun
+  error: count-noun mass-noun situation-noun
   evaluation: count-noun mass-noun
   evil: count-noun mass-noun
   examination: count-noun mass-noun
@@ -311,8 +311,8 @@ words:
   hello: count-noun mass-noun
   heritage: count-noun mass-noun
   history: count-noun mass-noun
-  honor: count-noun mass-noun
-  honour: count-noun mass-noun
+  honor: count-noun mass-noun situation-noun
+  honour: count-noun mass-noun situation-noun
   hope: count-noun mass-noun noun-that
   hormone: count-noun mass-noun
   horror: count-noun mass-noun
@@ -365,7 +365,7 @@ words:
   jail: count-noun mass-noun
   jam: count-noun mass-noun
   jelly: count-noun mass-noun
-  joy: count-noun mass-noun
+  joy: count-noun mass-noun situation-noun
   judgement: count-noun mass-noun
   judgment: count-noun mass-noun
   juice: count-noun mass-noun

@@ -28,7 +28,7 @@ words:
   murder: count-noun mass-noun
   muscle: count-noun mass-noun
   mutation: count-noun mass-noun
-  mystery: count-noun mass-noun noun-goal
+  mystery: count-noun mass-noun noun-goal situation-noun
   myth: count-noun noun-that mass-noun
   necessity: count-noun mass-noun
   need: count-noun mass-noun noun-infinitive
@@ -50,7 +50,7 @@ words:
   order: count-noun mass-noun noun-infinitive
   output: count-noun mass-noun
   ownership: count-noun mass-noun
-  pain: count-noun mass-noun
+  pain: count-noun mass-noun situation-noun
   paint: count-noun mass-noun
   panic: count-noun mass-noun
   paper: count-noun mass-noun
@@ -79,7 +79,7 @@ words:
   placement: count-noun mass-noun
   plastic: count-noun mass-noun
   play: count-noun mass-noun
-  pleasure: count-noun mass-noun
+  pleasure: count-noun mass-noun situation-noun
   poison: count-noun mass-noun
   polarity: count-noun mass-noun
   policy: count-noun mass-noun
@@ -102,7 +102,7 @@ words:
   print: count-noun mass-noun
   priority: count-noun mass-noun
   prison: count-noun mass-noun
-  privilege: count-noun mass-noun
+  privilege: count-noun mass-noun situation-noun
   production: count-noun mass-noun
   profit: count-noun mass-noun
   prohibition: count-noun mass-noun
@@ -175,7 +175,7 @@ words:
   satire: count-noun mass-noun
   sauce: count-noun mass-noun
   sausage: count-noun mass-noun
-  scandal: count-noun mass-noun
+  scandal: count-noun mass-noun situation-noun
   science: count-noun mass-noun
   scope: count-noun mass-noun
   sea: count-noun mass-noun
@@ -197,7 +197,7 @@ words:
   significance: count-noun mass-noun
   silence: count-noun mass-noun
   similarity: count-noun mass-noun noun-goal
-  sin: count-noun mass-noun
+  sin: count-noun mass-noun situation-noun
   size: count-noun mass-noun
   skill: count-noun mass-noun
   skin: count-noun mass-noun
@@ -228,7 +228,7 @@ words:
   stress: count-noun mass-noun
   string: count-noun mass-noun
   structure: count-noun mass-noun
-  struggle: count-noun mass-noun noun-infinitive
+  struggle: count-noun mass-noun noun-infinitive situation-noun
   study: count-noun mass-noun
   style: count-noun mass-noun
   submission: count-noun mass-noun
@@ -244,7 +244,7 @@ words:
   supply: count-noun mass-noun
   supposition: count-noun mass-noun noun-that
   surgery: mass-noun count-noun
-  surprise: count-noun mass-noun noun-goal noun-that
+  surprise: count-noun mass-noun noun-goal noun-that situation-noun
   suspension: count-noun mass-noun
   suspicion: count-noun mass-noun noun-that
   sympathy: count-noun mass-noun
@@ -278,7 +278,7 @@ words:
   torture: count-noun mass-noun
   trade: count-noun mass-noun
   tradition: count-noun mass-noun
-  tragedy: count-noun mass-noun
+  tragedy: count-noun mass-noun situation-noun
   transformation: count-noun mass-noun
   translation: count-noun mass-noun noun-goal
   transmission: count-noun mass-noun
@@ -306,7 +306,7 @@ words:
   voltage: count-noun mass-noun
   volume: count-noun mass-noun
   war: count-noun mass-noun
-  waste: count-noun mass-noun
+  waste: count-noun mass-noun situation-noun
   water: count-noun mass-noun
   watercolor: count-noun mass-noun
   watermelon: count-noun mass-noun
@@ -320,7 +320,7 @@ words:
   wine: count-noun mass-noun
   wire: count-noun mass-noun
   wit: count-noun mass-noun
-  wonder: count-noun mass-noun
+  wonder: count-noun mass-noun situation-noun
   wood: count-noun mass-noun
   work: count-noun mass-noun
   worry: count-noun mass-noun noun-that

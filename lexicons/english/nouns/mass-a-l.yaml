@@ -231,7 +231,7 @@ words:
   forgiveness: mass-noun
   freight: mass-noun
   frost: mass-noun
-  fun: mass-noun
+  fun: mass-noun situation-noun
   funding: mass-noun
   furniture: mass-noun
   fury: mass-noun
@@ -371,7 +371,7 @@ words:
   loneliness: mass-noun
   longevity: mass-noun
   loot: mass-noun
-  luck: mass-noun
+  luck: mass-noun situation-noun
   luggage: mass-noun
   lumber: mass-noun
   lust: mass-noun

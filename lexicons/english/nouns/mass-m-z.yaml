@@ -73,7 +73,7 @@ words:
   phonology: mass-noun
   photography: mass-noun
   physics: mass-noun
-  pity: mass-noun noun-that
+  pity: mass-noun noun-that situation-noun
   planning: mass-noun
   plaster: mass-noun
   pneumonia: mass-noun
@@ -117,7 +117,7 @@ words:
   relaxation: mass-noun
   relevance: mass-noun noun-goal
   reliability: mass-noun
-  relief: mass-noun
+  relief: mass-noun situation-noun
   reluctance: mass-noun noun-infinitive
   remorse: mass-noun
   research: mass-noun noun-goal
@@ -150,7 +150,7 @@ words:
   security: mass-noun
   semantics: mass-noun
   sewage: mass-noun
-  shame: mass-noun noun-that
+  shame: mass-noun noun-that situation-noun
   shampoo: mass-noun
   shipping: mass-noun
   shit: mass-noun

@@ -65,7 +65,7 @@ words:
   being: person
   believer: person
   biologist: person
-  bitch: person
+  bitch: person situation-noun
   blacksmith: person
   blond: person
   blonde: person

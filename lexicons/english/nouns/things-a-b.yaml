@@ -262,7 +262,7 @@ words:
   breakthrough: count-noun
   breast: count-noun
   breed: count-noun
-  breeze: count-noun
+  breeze: count-noun situation-noun
   brewery: count-noun
   bribe: count-noun
   bridge: count-noun noun-goal

@@ -70,7 +70,7 @@ words:
   chainsaw: count-noun
   chair: count-noun role-noun
   chalice: count-noun
-  challenge: count-noun noun-goal
+  challenge: count-noun noun-goal situation-noun
   chamber: count-noun
   championship: count-noun
   chandelier: count-noun

@@ -189,9 +189,9 @@ words:
   facade: count-noun
   face: count-noun
   facility: count-noun
-  fact: count-noun noun-that
+  fact: count-noun noun-that situation-noun
   factor: count-noun
-  factory: count-noun
+  factory: count-noun group
   fad: count-noun
   fair: count-noun
   fairway: count-noun

@@ -143,7 +143,7 @@ words:
   hose: count-noun
   hostel: count-noun
   hot dog: count-noun
-  hotel: count-noun
+  hotel: count-noun group
   house: count-noun
   howl: count-noun
   hue: count-noun
@@ -160,7 +160,7 @@ words:
   iceberg: count-noun
   icicle: count-noun
   icon: count-noun
-  idea: count-noun noun-that noun-wh
+  idea: count-noun noun-that noun-wh situation-noun
   ideal: count-noun
   idiom: count-noun
   idol: count-noun
@@ -217,7 +217,7 @@ words:
   jet: count-noun
   jewel: count-noun
   jig: count-noun
-  job: count-noun
+  job: count-noun situation-noun
   joint: count-noun
   joke: count-noun
   jolt: count-noun

@@ -78,13 +78,13 @@ words:
   mineral: count-noun
   minimum: {class: count-noun, plural: [minima, minimums]}
   minivan: count-noun
-  miracle: count-noun noun-that
+  miracle: count-noun noun-that situation-noun
   mirror: count-noun
   misconception: count-noun
   misgiving: count-noun
   missile: count-noun
   mission: count-noun noun-infinitive
-  mistake: count-noun
+  mistake: count-noun situation-noun
   misunderstanding: count-noun
   mitten: count-noun
   mix: count-noun
@@ -171,7 +171,7 @@ words:
   nozzle: count-noun
   nucleus: {class: count-noun, plural: nuclei}
   nugget: count-noun
-  nuisance: count-noun
+  nuisance: count-noun situation-noun
   number: count-noun
   nursery: count-noun
   nut: count-noun

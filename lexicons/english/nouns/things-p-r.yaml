@@ -177,7 +177,7 @@ words:
   prize: count-noun
   probability: count-noun noun-that
   probe: count-noun
-  problem: count-noun noun-wh
+  problem: count-noun noun-wh situation-noun
   procedure: count-noun
   process: count-noun
   procession: count-noun
@@ -232,7 +232,7 @@ words:
   quarter: count-noun
   query: count-noun
   quest: count-noun noun-infinitive
-  question: count-noun noun-wh
+  question: count-noun noun-wh situation-noun
   questionnaire: count-noun
   queue: count-noun
   quilt: count-noun

@@ -53,7 +53,7 @@ words:
   search: count-noun
   seashore: count-noun
   seat: count-noun
-  secret: count-noun noun-goal
+  secret: count-noun noun-goal situation-noun
   section: count-noun
   sector: count-noun
   sedan: count-noun
@@ -92,7 +92,7 @@ words:
   shoe: count-noun
   shoelace: count-noun
   shooting: count-noun
-  shop: count-noun
+  shop: count-noun group
   shore: count-noun
   shortage: count-noun
   shortcut: count-noun
@@ -244,7 +244,7 @@ words:
   stomach: {class: count-noun, plural: stomachs}
   stool: count-noun
   stop: count-noun
-  store: count-noun
+  store: count-noun group
   storeroom: count-noun
   storey: count-noun
   storm: count-noun

@@ -59,7 +59,7 @@ words:
   thicket: count-noun
   thigh: count-noun
   thimble: count-noun
-  thing: count-noun
+  thing: count-noun situation-noun
   thorn: count-noun
   threat: count-noun noun-that noun-infinitive noun-goal
   threshold: count-noun

@@ -7,7 +7,7 @@ words:
   abdicate: unergative
   abduct: transitive agent
   abet: {class: transitive, past: abetted, participle: abetted, ing: abetting}
-  abhor: {class: transitive gerund agent, past: abhorred, participle: abhorred, ing: abhorring}
+  abhor: {class: transitive gerund agent attitude, past: abhorred, participle: abhorred, ing: abhorring}
   abide: pp(by)
   abolish: transitive agent inanimate-object
   abort: transitive
@@ -19,7 +19,7 @@ words:
   abuse: transitive agent
   accelerate: unaccusative transitive
   accentuate: transitive
-  accept: unergative transitive np-pp(from) that-clause np-as
+  accept: unergative transitive np-pp(from) that-clause np-as attitude
   access: transitive
   accommodate: transitive
   accompany: transitive np-path
@@ -32,7 +32,7 @@ words:
   accustom: np-pp(to)
   ache: unaccusative
   achieve: transitive thing-object
-  acknowledge: transitive that-clause pp-that(to) ecm np-as gerund agent
+  acknowledge: transitive that-clause pp-that(to) ecm np-as gerund agent attitude
   acquaint: np-pp(with)
   acquiesce: unergative agent
   acquire: transitive np-pp(from)
@@ -40,26 +40,26 @@ words:
   act: unergative pp(on|upon|like|as) particle(out) intransitive-particle(up) linking
   activate: transitive
   adapt: unergative transitive pp(to) np-pp(to)
-  add: transitive np-pp(to) particle(up) intransitive-particle(up) particle-pp(up+to) that-only quote
+  add: transitive np-pp(to) particle(up) intransitive-particle(up) particle-pp(up+to) that-only quote attitude
   address: transitive dative np-as
   adhere: pp(to)
   adjudge: transitive agent animate-object
   adjust: unergative unaccusative transitive pp(to) np-pp(to) middle
   administer: transitive dative
   admire: transitive np-pp(for) agent
-  admit: {class: transitive dative pp(to) np-path that-clause wh-clause pp-that(to) pp-wh(to) gerund quote np-pp(to) agent, past: admitted, participle: admitted, ing: admitting}
+  admit: {class: transitive dative pp(to) np-path that-clause wh-clause pp-that(to) pp-wh(to) gerund quote np-pp(to) agent attitude, past: admitted, participle: admitted, ing: admitting}
   admonish: transitive agent animate-object
   adopt: transitive np-pp(from) agent
-  adore: transitive gerund agent
+  adore: transitive gerund agent attitude
   adorn: transitive np-pp(with)
   advance: unaccusative transitive dative double-object path
-  advertise: unergative transitive that-only
-  advise: np-pp(of|on|about) that-only subjunctive np-that np-wh object-control gerund transitive animate-object
-  advocate: transitive gerund agent
+  advertise: unergative transitive that-only attitude
+  advise: np-pp(of|on|about) that-only subjunctive np-that np-wh object-control gerund transitive animate-object attitude
+  advocate: transitive gerund agent attitude
   affect: transitive clause-subject
-  affirm: transitive that-only
+  affirm: transitive that-only attitude
   affix: transitive np-pp(to)
-  afford: transitive double-object control agent
+  afford: transitive double-object control agent attitude
   affront: transitive animate-object
   age: {class: unaccusative transitive, ing: [aging, ageing]}
   aggravate: transitive psych
@@ -67,16 +67,16 @@ words:
   agonize: pp(over)
   agree: unergative pp(with) control
   aid: transitive
-  aim: transitive pp(at|for) np-pp(at) control
+  aim: transitive pp(at|for) np-pp(at) control attitude
   air: transitive
   alarm: transitive psych animate-object
   alert: transitive np-pp(to) animate-object
   alienate: transitive animate-object
-  allege: transitive that-clause ecm-passive agent
+  allege: transitive that-clause ecm-passive agent attitude
   alleviate: transitive
   allocate: transitive dative double-object
   allot: {class: dative double-object, past: allotted, participle: allotted, ing: allotting}
-  allow: transitive double-object pp(for) np-path object-control ecm gerund clause-subject
+  allow: transitive double-object pp(for) np-path object-control ecm gerund clause-subject attitude
   allude: pp(to)
   alter: transitive
   alternate: unaccusative transitive pp(with|between) np-pp(with)
@@ -100,9 +100,9 @@ words:
   annoy: transitive psych animate-object
   annul: {class: transitive, past: annulled, participle: annulled, ing: annulling}
   anoint: transitive np-noun
-  answer: unergative transitive pp(for) that-only quote intransitive-particle(back)
+  answer: unergative transitive pp(for) that-only quote intransitive-particle(back) attitude
   antagonize: transitive animate-object
-  anticipate: transitive that-clause ecm gerund wh-clause agent
+  anticipate: transitive that-clause ecm gerund wh-clause agent attitude
   apologise: unergative pp(for) pp-pp(to) agent
   apologize: unergative pp(to|for) pp-pp(to) agent
   appall: transitive psych animate-object
@@ -112,37 +112,37 @@ words:
   append: transitive np-pp(to)
   applaud: unergative transitive agent
   apply: unergative transitive pp(to|for) np-pp(to) pp-pp(to)
-  appoint: transitive np-pp(to) object-control np-noun np-as agent animate-object
+  appoint: transitive np-pp(to) object-control np-noun np-as agent animate-object attitude
   appraise: transitive agent
-  appreciate: transitive that-only gerund np-gerund wh-clause agent
+  appreciate: transitive that-only gerund np-gerund wh-clause agent attitude
   apprehend: transitive agent
   apprise: transitive np-pp(of) animate-object
   approach: unergative transitive np-pp(about)
   appropriate: transitive agent
   approve: unergative transitive pp(of) agent
-  argue: unergative transitive pp(about|for|with|over|against) pp-pp(with) that-clause quote thing-object agent
+  argue: unergative transitive pp(about|for|with|over|against) pp-pp(with) that-clause quote thing-object agent attitude
   arise: {class: presentational pp(from), past: arose, participle: arisen}
   arm: transitive np-pp(with)
   arouse: transitive
-  arrange: transitive pp(for) for-clause control pp-control(with) agent
+  arrange: transitive pp(for) for-clause control pp-control(with) agent attitude
   arrest: transitive np-pp(for) agent animate-object
   arrive: presentational pp(at) place
   articulate: transitive thing-object
   ascend: unergative path
-  ascertain: transitive that-only wh-clause ecm agent
+  ascertain: transitive that-only wh-clause ecm agent attitude
   ascribe: dative
-  ask: unergative transitive double-object pp(about|for|after) np-pp(of|for|about) particle(out) subjunctive wh-clause np-wh for-clause control object-control quote agent
+  ask: unergative transitive double-object pp(about|for|after) np-pp(of|for|about) particle(out) subjunctive wh-clause np-wh for-clause control object-control quote agent attitude
   aspire: pp(to) control agent
   assail: transitive agent
   assassinate: transitive agent
   assault: transitive agent
   assemble: unaccusative transitive middle agent inanimate-object
-  assert: transitive that-clause quote agent inanimate-object
+  assert: transitive that-clause quote agent inanimate-object attitude
   assess: transitive wh-clause agent
-  assign: transitive dative double-object object-control agent
+  assign: transitive dative double-object object-control agent attitude
   assist: unergative transitive
   associate: pp(with) np-pp(with)
-  assume: transitive that-clause ecm agent
+  assume: transitive that-clause ecm agent attitude
   assure: transitive np-pp(of) np-that animate-object
   astonish: transitive psych animate-object
   astound: transitive psych animate-object
@@ -151,7 +151,7 @@ words:
   attach: transitive dative pp(to) np-pp(to) middle
   attack: unergative transitive agent
   attain: transitive thing-object
-  attempt: transitive control agent inanimate-object
+  attempt: transitive control agent inanimate-object attitude
   attend: unergative transitive pp(to) agent
   attest: pp(to) that-only agent
   attract: transitive np-pp(to)
@@ -161,13 +161,13 @@ words:
   audition: unergative pp(for) agent
   augment: transitive
   author: transitive agent inanimate-object
-  authorize: transitive object-control agent
+  authorize: transitive object-control agent attitude
   avail: reflexive-pp(of) agent
   avenge: transitive agent
-  aver: transitive that-only agent
+  aver: transitive that-only agent attitude
   average: transitive-only
   avert: transitive
-  avoid: transitive gerund
+  avoid: transitive gerund attitude
   await: transitive
   awake: {class: unaccusative transitive, past: awoke, participle: awoken}
   awaken: unaccusative transitive
@@ -177,7 +177,7 @@ words:
   back: transitive particle(up) intransitive-particle(up|down|out|off|away) particle-pp(out+of)
   backfire: unaccusative
   backpack: unergative agent
-  badger: transitive np-pp(into) object-control agent animate-object
+  badger: transitive np-pp(into) object-control agent animate-object attitude
   baffle: transitive psych animate-object
   bag: transitive
   bail: particle(out) intransitive-particle(out)
@@ -185,7 +185,7 @@ words:
   balance: unaccusative transitive
   balk: unergative pp(at)
   balloon: unaccusative
-  ban: transitive np-pp(from) gerund
+  ban: transitive np-pp(from) gerund attitude
   bandage: transitive agent
   bang: transitive pp(on|against) np-pp(against) np-place intransitive-particle(together) result(open|shut|closed) np-result(open|shut|closed)
   banish: transitive np-pp(from) np-path agent
@@ -209,7 +209,7 @@ words:
   batter: transitive
   battle: unergative pp(with)
   beam: unergative pp(at)
-  bear: {class: transitive gerund control, past: bore, participle: [borne, born]}
+  bear: {class: transitive gerund control attitude, past: bore, participle: [borne, born]}
   beat: {class: transitive np-pp(into|to) particle(up) resultative np-path, past: beat, participle: beaten}
   beckon: unergative pp(to)
   become: {class: transitive-only linking linking-noun, past: became, participle: become}
@@ -217,7 +217,7 @@ words:
   befall: {class: transitive-only, past: befell, participle: befallen}
   befit: {class: transitive, past: befitted, participle: befitted, ing: befitting}
   befriend: transitive agent animate-object
-  beg: unergative pp(for) np-pp(for) subjunctive control object-control quote for-clause transitive agent animate-object
+  beg: unergative pp(for) np-pp(for) subjunctive control object-control quote for-clause transitive agent animate-object attitude
   beget: {class: transitive, past: begot, participle: begotten, ing: begetting}
   begin: {class: unergative unaccusative transitive pp(with) raising raising-gerund, past: began, participle: begun, ing: beginning}
   beguile: transitive animate-object
@@ -225,7 +225,7 @@ words:
   behead: transitive agent
   behold: {class: transitive agent, past: beheld, participle: beheld}
   belch: unergative agent
-  believe: transitive pp(in) that-clause ecm np-adjective quote agent
+  believe: transitive pp(in) that-clause ecm np-adjective quote agent attitude
   belittle: transitive agent
   bellow: unergative transitive quote thing-object agent
   belong: pp(to) place
@@ -233,18 +233,18 @@ words:
   benefit: unaccusative transitive pp(from) psych
   bequeath: transitive dative double-object agent
   berate: transitive agent animate-object
-  beseech: {class: transitive object-control agent animate-object, past: [beseeched, besought], participle: [beseeched, besought]}
+  beseech: {class: transitive object-control agent animate-object attitude, past: [beseeched, besought], participle: [beseeched, besought]}
   beset: {class: transitive, past: beset, participle: beset, ing: besetting}
   bespeak: {class: transitive, past: bespoke, participle: bespoken}
   bestow: np-pp(on)
   bestride: {class: transitive, past: bestrode, participle: bestridden}
-  bet: {class: unergative transitive double-object pp(on) np-pp(on) that-clause np-that agent, past: bet, participle: bet}
-  betray: transitive that-only
+  bet: {class: unergative transitive double-object pp(on) np-pp(on) that-clause np-that agent attitude, past: bet, participle: bet}
+  betray: transitive that-only attitude
   beware: pp(of)
   bewilder: transitive psych animate-object
   bewitch: transitive animate-object
   bicker: unergative pp(about|with|over) pp-pp(with) agent
-  bid: {class: unergative transitive double-object pp(for) bare-infinitive agent, past: [bid, bade], participle: [bid, bidden]}
+  bid: {class: unergative transitive double-object pp(for) bare-infinitive agent attitude, past: [bid, bade], participle: [bid, bidden]}
   bike: unergative path pp(to) agent
   bilk: transitive np-pp(of)
   bill: transitive double-object
@@ -293,7 +293,7 @@ words:
   bore: transitive psych np-result(stiff|silly|senseless|sick) animate-object
   borrow: transitive pp(from) np-pp(from) agent inanimate-object
   boss: particle(around)
-  bother: transitive pp(with) control psych np-pp(about) animate-object
+  bother: transitive pp(with) control psych np-pp(about) animate-object attitude
   bottle: transitive
   bounce: unaccusative transitive dative double-object path np-path intransitive-particle(back) pp(off)
   bound: path
@@ -313,12 +313,12 @@ words:
   breathe: unergative transitive particle(in) intransitive-particle(in) thing-object agent
   breed: {class: unergative transitive, past: bred, participle: bred}
   brew: unaccusative transitive double-object thing-object
-  bribe: transitive object-control agent animate-object
+  bribe: transitive object-control agent animate-object attitude
   brief: transitive np-pp(on) agent animate-object
   brighten: unaccusative transitive particle(up) intransitive-particle(up)
   bring: {class: transitive dative double-object np-path particle(up|down|out|on|in|back|over|together) clause-subject, past: brought, participle: brought}
   broach: transitive
-  broadcast: {class: transitive dative that-only agent inanimate-object, past: broadcast, participle: broadcast}
+  broadcast: {class: transitive dative that-only agent inanimate-object attitude, past: broadcast, participle: broadcast}
   broaden: unaccusative transitive
   brood: unergative pp(over|about)
   brown: unaccusative transitive

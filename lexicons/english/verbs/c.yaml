@@ -4,8 +4,8 @@ words:
   cable: transitive dative double-object for-clause np-that np-pp(about)
   cackle: unergative agent
   cage: transitive
-  cajole: transitive object-control agent animate-object
-  calculate: transitive wh-clause that-clause thing-object agent
+  cajole: transitive object-control agent animate-object attitude
+  calculate: transitive wh-clause that-clause thing-object agent attitude
   calibrate: transitive agent inanimate-object
   call: unergative transitive double-object pp(on|upon|for) np-pp(about) particle(up|out|off|in|back) intransitive-particle(back|out) for-clause pp-control(on) np-adjective np-noun
   calm: unaccusative transitive particle(down) intransitive-particle(down)
@@ -28,23 +28,23 @@ words:
   cascade: unaccusative path
   cash: transitive particle(in)
   cast: {class: transitive np-path np-as, past: cast, participle: cast}
-  catch: {class: transitive double-object intransitive-particle(up|on) particle-pp(up+with|up+on) np-gerund, past: caught, participle: caught}
+  catch: {class: transitive double-object intransitive-particle(up|on) particle-pp(up+with|up+on) np-gerund attitude, past: caught, participle: caught}
   categorize: transitive np-as agent
   cater: pp(to|for)
-  cause: transitive double-object ecm clause-subject
-  caution: transitive that-only np-that object-control
+  cause: transitive double-object ecm clause-subject attitude
+  caution: transitive that-only np-that object-control attitude
   cave: intransitive-particle(in)
   cease: unaccusative transitive raising raising-gerund
   cede: transitive dative double-object
-  celebrate: unergative transitive gerund agent
+  celebrate: unergative transitive gerund agent attitude
   censor: transitive agent
   censure: transitive agent
   center: transitive pp(on)
   centre: transitive pp(on)
-  certify: transitive that-only ecm-passive np-as np-adjective
+  certify: transitive that-only ecm-passive np-as np-adjective attitude
   chain: transitive np-pp(to)
   chair: transitive
-  challenge: transitive object-control
+  challenge: transitive object-control attitude
   champion: transitive agent
   chance: raising
   change: unergative unaccusative transitive pp(to|into) np-pp(to|into) clause-subject
@@ -61,7 +61,7 @@ words:
   chat: unergative pp(about|with) pp-pp(to|with) agent
   chatter: unergative pp(about) intransitive-particle(on) agent
   cheat: unergative transitive pp(on) np-pp(of) agent
-  check: unergative transitive pp(on|for|with) particle(out|off|in|over) intransitive-particle(out|in) particle-pp(up+on) that-only wh-clause np-pp(for)
+  check: unergative transitive pp(on|for|with) particle(out|off|in|over) intransitive-particle(out|in) particle-pp(up+on) that-only wh-clause np-pp(for) attitude
   cheer: unergative transitive pp(for) particle(up|on) intransitive-particle(up) psych animate-object
   cherish: transitive agent
   chew: unergative transitive pp(at|on) particle(out) agent inanimate-object
@@ -71,7 +71,7 @@ words:
   chip: unaccusative transitive pp(at) intransitive-particle(in)
   chirp: unergative agent
   choke: unaccusative transitive pp(on) intransitive-particle(up)
-  choose: {class: unergative transitive pp(between) wh-clause control object-control np-as agent, past: chose, participle: chosen}
+  choose: {class: unergative transitive pp(between) wh-clause control object-control np-as agent attitude, past: chose, participle: chosen}
   chop: transitive np-pp(into) particle(up|down|off) middle agent inanimate-object
   christen: transitive np-noun agent animate-object
   chronicle: transitive
@@ -118,9 +118,9 @@ words:
   coast: unergative path
   coat: transitive np-pp(with)
   coauthor: transitive agent inanimate-object
-  coax: transitive np-pp(into) np-path object-control agent animate-object
+  coax: transitive np-pp(into) np-path object-control agent animate-object attitude
   cock: transitive
-  coerce: transitive np-pp(into) object-control agent animate-object
+  coerce: transitive np-pp(into) object-control agent animate-object attitude
   coil: unaccusative transitive np-place
   coin: transitive agent inanimate-object
   coincide: unaccusative pp(with)
@@ -136,19 +136,19 @@ words:
   combine: unaccusative transitive pp(with) np-pp(with)
   come: {class: presentational pp(to|upon|from|across) path intransitive-particle(up|down|out|in|off|on|back|over|around|apart|along|by|together) particle-pp(up+with|out+of|down+with|off+of|down+to|back+to) control raising linking result(open|loose|free), past: came, participle: come}
   comfort: transitive psych animate-object
-  command: transitive subjunctive object-control
+  command: transitive subjunctive object-control attitude
   commandeer: transitive
   commemorate: transitive agent
   commence: unaccusative transitive raising-gerund
   commend: transitive np-pp(for) agent
   comment: unergative pp(on) that-only quote agent
   commiserate: unergative pp(with) agent
-  commission: transitive object-control agent
+  commission: transitive object-control agent attitude
   commit: {class: transitive pp(to) np-pp(to), past: committed, participle: committed, ing: committing}
-  communicate: unergative transitive dative pp(with) pp-pp(with) that-only thing-object
+  communicate: unergative transitive dative pp(with) pp-pp(with) that-only thing-object attitude
   commute: unergative path agent
   compare: transitive pp(to|with) np-pp(with|to)
-  compel: {class: transitive object-control animate-object, past: compelled, participle: compelled, ing: compelling}
+  compel: {class: transitive object-control animate-object attitude, past: compelled, participle: compelled, ing: compelling}
   compensate: transitive pp(for) np-pp(for)
   compete: unergative pp(for|with|against) pp-pp(with) agent
   compile: transitive agent inanimate-object
@@ -159,30 +159,30 @@ words:
   compliment: transitive np-pp(on) agent animate-object
   comply: unergative pp(with) agent
   compose: unergative transitive agent inanimate-object
-  comprehend: transitive that-only wh-clause
+  comprehend: transitive that-only wh-clause attitude
   compress: unaccusative transitive
   comprise: transitive
   compromise: unergative transitive pp(on) agent
   compute: transitive thing-object agent
-  conceal: transitive np-pp(from) wh-clause that-clause
-  concede: unergative transitive dative double-object that-clause pp-that(to) quote agent
+  conceal: transitive np-pp(from) wh-clause that-clause attitude
+  concede: unergative transitive dative double-object that-clause pp-that(to) quote agent attitude
   conceive: pp(of) np-as
   concentrate: unergative transitive pp(on) np-pp(on)
   concern: transitive psych reflexive-pp(with)
-  conclude: unaccusative transitive that-clause quote
+  conclude: unaccusative transitive that-clause quote attitude
   concoct: transitive agent inanimate-object
   concur: {class: unergative pp(with) that-only agent, past: concurred, participle: concurred, ing: concurring}
   condemn: transitive np-pp(for|to) np-as agent
   condense: unaccusative transitive pp(into)
   condescend: control agent
-  condition: transitive object-control
+  condition: transitive object-control attitude
   condone: transitive agent
   conduct: transitive agent
   confer: {class: unergative pp(with) np-pp(on) pp-pp(with) agent, past: conferred, participle: conferred, ing: conferring}
-  confess: unergative transitive dative pp(to) that-clause wh-clause pp-that(to) pp-wh(to) quote agent
+  confess: unergative transitive dative pp(to) that-clause wh-clause pp-that(to) pp-wh(to) quote agent attitude
   confide: dative pp(in) that-only pp-that(to) agent
   confine: transitive np-pp(to)
-  confirm: transitive that-clause wh-clause clause-subject ecm-passive pp-that(to)
+  confirm: transitive that-clause wh-clause clause-subject ecm-passive pp-that(to) attitude
   confiscate: transitive np-pp(from) agent
   conflict: unaccusative pp(with)
   conform: unergative pp(to)
@@ -191,13 +191,13 @@ words:
   confuse: transitive np-pp(with) psych animate-object
   congeal: unaccusative
   congratulate: transitive np-pp(for|on) agent animate-object
-  conjecture: transitive that-clause agent
+  conjecture: transitive that-clause agent attitude
   conjure: transitive particle(up)
   connect: unaccusative transitive pp(to|with) np-pp(with|to) middle
   conquer: transitive agent
   consent: unergative pp(to) control agent
   conserve: transitive
-  consider: transitive that-only wh-clause ecm gerund np-adjective np-noun agent
+  consider: transitive that-only wh-clause ecm gerund np-adjective np-noun agent attitude
   consist: pp(of|in)
   console: transitive animate-object
   consort: pp(with)
@@ -211,7 +211,7 @@ words:
   contact: transitive np-pp(about) agent
   contain: transitive
   contaminate: transitive np-pp(with)
-  contemplate: transitive wh-clause gerund agent
+  contemplate: transitive wh-clause gerund agent attitude
   contend: pp(with) that-clause agent
   content: reflexive-pp(with) agent
   contest: transitive
@@ -225,9 +225,9 @@ words:
   converge: unaccusative
   converse: unergative pp(with) pp-pp(with) agent
   convert: unaccusative transitive pp(to|into) np-pp(to|into) middle
-  convey: transitive dative that-only
+  convey: transitive dative that-only attitude
   convict: transitive np-pp(of) agent animate-object
-  convince: transitive np-pp(of) np-that object-control clause-subject animate-object
+  convince: transitive np-pp(of) np-that object-control clause-subject animate-object attitude
   coo: unergative agent
   cook: unergative unaccusative transitive double-object particle(up) inanimate-object
   cool: unaccusative transitive particle(down|off) intransitive-particle(down|off)
@@ -244,7 +244,7 @@ words:
   corrupt: transitive
   cost: {class: transitive-only double-object clause-subject, past: cost, participle: cost}
   cough: unergative transitive particle(up) self-result thing-object agent
-  counsel: {class: transitive object-control agent animate-object, past: [counseled, counselled], participle: [counseled, counselled], ing: [counseling, counselling]}
+  counsel: {class: transitive object-control agent animate-object attitude, past: [counseled, counselled], participle: [counseled, counselled], ing: [counseling, counselling]}
   count: unergative unaccusative transitive pp(on|as) pp-pp(on) pp-control(on) np-as clause-subject
   counter: transitive
   counteract: transitive

@@ -24,19 +24,19 @@ words:
   decay: unaccusative
   deceive: transitive
   decelerate: unaccusative transitive
-  decide: unergative transitive pp(on|upon|against|between) that-clause wh-clause control agent
+  decide: unergative transitive pp(on|upon|against|between) that-clause wh-clause control agent attitude
   decipher: transitive agent inanimate-object
-  declare: transitive dative that-clause pp-that(to) ecm np-adjective np-noun quote agent
-  decline: unergative unaccusative transitive control
+  declare: transitive dative that-clause pp-that(to) ecm np-adjective np-noun quote agent attitude
+  decline: unergative unaccusative transitive control attitude
   decode: transitive agent inanimate-object
   decompose: unaccusative transitive
   decompress: transitive
   decorate: unergative transitive np-pp(with)
   decrease: unaccusative transitive
-  decree: transitive that-only subjunctive agent
+  decree: transitive that-only subjunctive agent attitude
   decry: transitive agent
   dedicate: transitive dative agent inanimate-object
-  deduce: transitive np-pp(from) that-only wh-clause thing-object agent
+  deduce: transitive np-pp(from) that-only wh-clause thing-object agent attitude
   deduct: transitive np-pp(from)
   deem: ecm np-adjective np-noun ecm-passive agent
   deepen: unaccusative transitive
@@ -45,40 +45,40 @@ words:
   defeat: transitive
   defect: unergative pp(to) agent
   defend: transitive np-pp(from|against)
-  defer: {class: transitive pp(to) gerund, past: deferred, participle: deferred, ing: deferring}
+  defer: {class: transitive pp(to) gerund attitude, past: deferred, participle: deferred, ing: deferring}
   define: transitive np-as
   deflate: unaccusative transitive
   deflect: transitive
   deform: unaccusative transitive
   defraud: transitive np-pp(of) agent animate-object
   defrost: unaccusative transitive
-  defy: transitive object-control
+  defy: transitive object-control attitude
   degenerate: unaccusative pp(into)
   degrade: unaccusative transitive
   dehydrate: unaccusative transitive
   deign: control agent
-  delay: transitive gerund
+  delay: transitive gerund attitude
   delegate: transitive dative
   delete: transitive np-pp(from) agent inanimate-object
   delight: transitive pp(in) psych animate-object
   deliver: unergative transitive dative np-path
   delve: pp(into)
   demagnetize: unaccusative transitive
-  demand: transitive np-pp(of|from) that-only subjunctive control quote
+  demand: transitive np-pp(of|from) that-only subjunctive control quote attitude
   demolish: transitive
   demonize: transitive agent
-  demonstrate: unergative transitive dative that-clause wh-clause pp-that(to) pp-wh(to) clause-subject ecm-passive
+  demonstrate: unergative transitive dative that-clause wh-clause pp-that(to) pp-wh(to) clause-subject ecm-passive attitude
   demoralize: transitive psych animate-object
   demote: transitive np-pp(to) agent animate-object
   denote: transitive
   denounce: transitive np-as agent
   dent: transitive
-  deny: transitive dative double-object that-clause gerund agent
+  deny: transitive dative double-object that-clause gerund agent attitude
   depart: unergative pp(from)
   depend: pp(on|upon) pp-pp(on) pp-control(on)
-  depict: transitive np-as np-gerund
+  depict: transitive np-as np-gerund attitude
   deplete: transitive
-  deplore: transitive that-only gerund agent
+  deplore: transitive that-only gerund agent attitude
   deploy: transitive
   deport: transitive np-path agent animate-object
   deposit: transitive np-place np-pp(into|onto)
@@ -88,23 +88,23 @@ words:
   deride: transitive agent
   derive: transitive pp(from) np-pp(from)
   descend: unergative pp(from|on|upon) path
-  describe: transitive dative wh-clause pp-wh(to) np-as gerund
+  describe: transitive dative wh-clause pp-wh(to) np-as gerund attitude
   desert: transitive agent
-  deserve: transitive control
+  deserve: transitive control attitude
   design: transitive double-object np-pp(for) agent inanimate-object
   designate: transitive np-noun np-as
-  desire: transitive subjunctive control ecm-active agent
+  desire: transitive subjunctive control ecm-active agent attitude
   desist: unergative pp(from) agent
   despair: unergative pp(of) agent
   despise: transitive agent
   destroy: transitive clause-subject
   detach: unaccusative transitive np-pp(from) pp(from) middle
   detain: transitive agent animate-object
-  detect: transitive that-only wh-clause
+  detect: transitive that-only wh-clause attitude
   deter: {class: transitive np-pp(from), past: deterred, participle: deterred, ing: deterring}
   deteriorate: unaccusative pp(into)
-  determine: transitive that-clause wh-clause ecm
-  detest: transitive gerund agent
+  determine: transitive that-clause wh-clause ecm attitude
+  detest: transitive gerund agent attitude
   detonate: unaccusative transitive
   devastate: transitive psych
   develop: presentational transitive pp(into) np-pp(into)
@@ -115,7 +115,7 @@ words:
   diagnose: transitive np-as agent
   dial: {class: unergative transitive agent, past: [dialed, dialled], participle: [dialed, dialled], ing: [dialing, dialling]}
   dice: transitive middle agent inanimate-object
-  dictate: unergative transitive dative that-only subjunctive wh-clause inanimate-object
+  dictate: unergative transitive dative that-only subjunctive wh-clause inanimate-object attitude
   die: unaccusative pp(of|from) intransitive-particle(down|out)
   diet: unergative agent
   differ: unergative unaccusative pp(with|from)
@@ -129,7 +129,7 @@ words:
   diminish: unaccusative transitive
   dine: unergative pp(on|with) agent
   dip: transitive np-place np-pp(into|onto) np-path
-  direct: transitive np-pp(to|at) np-path object-control
+  direct: transitive np-pp(to|at) np-path object-control attitude
   disable: transitive
   disagree: unergative pp(with)
   disappear: unaccusative path pp(from)
@@ -140,15 +140,15 @@ words:
   discard: transitive agent
   discharge: transitive
   discipline: transitive
-  disclose: transitive dative that-only wh-clause pp-that(to) pp-wh(to)
+  disclose: transitive dative that-only wh-clause pp-that(to) pp-wh(to) attitude
   disconcert: transitive psych animate-object
   disconnect: transitive np-pp(from) middle
   discount: transitive agent
-  discourage: transitive np-pp(from) psych gerund animate-object
-  discover: transitive that-clause wh-clause ecm np-gerund agent
+  discourage: transitive np-pp(from) psych gerund animate-object attitude
+  discover: transitive that-clause wh-clause ecm np-gerund agent attitude
   discredit: transitive
   discriminate: unergative pp(against|between)
-  discuss: transitive np-pp(with) wh-clause gerund agent
+  discuss: transitive np-pp(with) wh-clause gerund agent attitude
   disdain: transitive agent
   disembark: unergative agent
   disengage: unaccusative transitive
@@ -159,7 +159,7 @@ words:
   disillusion: transitive animate-object
   disinherit: transitive agent animate-object
   disintegrate: unaccusative transitive pp(into)
-  dislike: transitive gerund np-gerund agent
+  dislike: transitive gerund np-gerund agent attitude
   dislodge: transitive
   dismantle: transitive
   dismay: transitive psych animate-object
@@ -177,7 +177,7 @@ words:
   displease: transitive psych animate-object
   dispose: pp(of)
   disprove: transitive
-  dispute: transitive that-only
+  dispute: transitive that-only attitude
   disqualify: transitive np-pp(from)
   disregard: transitive agent
   disrupt: transitive
@@ -202,9 +202,9 @@ words:
   divert: transitive np-pp(from) np-path
   divide: unaccusative transitive pp(into) np-pp(into) particle(up)
   divorce: unergative transitive agent animate-object
-  divulge: transitive dative that-only wh-clause
+  divulge: transitive dative that-only wh-clause attitude
   dock: unaccusative transitive
-  document: transitive that-only
+  document: transitive that-only attitude
   dodge: transitive path
   doff: transitive agent inanimate-object
   dominate: unergative transitive
@@ -213,7 +213,7 @@ words:
   doodle: unergative transitive agent
   dote: pp(on) agent
   double: unaccusative transitive pp(as) intransitive-particle(over)
-  doubt: transitive that-clause wh-clause agent
+  doubt: transitive that-clause wh-clause agent attitude
   douse: transitive np-pp(with)
   download: transitive np-pp(from) agent inanimate-object
   doze: unergative intransitive-particle(off) agent
@@ -222,7 +222,7 @@ words:
   drain: unaccusative transitive np-pp(of|from) np-path resultative particle(away) result(dry)
   drape: transitive np-pp(with|into|onto) np-place
   draw: {class: unergative transitive double-object np-path particle(up|out), past: drew, participle: drawn}
-  dread: transitive gerund control agent
+  dread: transitive gerund control agent attitude
   dream: {class: unergative pp(about|of) particle(up) that-clause agent, past: [dreamed, dreamt], participle: [dreamed, dreamt]}
   drench: transitive
   dress: unergative transitive np-pp(in) particle(up) intransitive-particle(up) np-as agent

@@ -17,7 +17,7 @@ words:
   elaborate: pp(on)
   elapse: unaccusative
   elate: transitive psych animate-object
-  elect: transitive np-pp(to) control object-control np-noun np-as agent animate-object
+  elect: transitive np-pp(to) control object-control np-noun np-as agent animate-object attitude
   elevate: transitive
   elicit: transitive
   eliminate: transitive
@@ -37,12 +37,12 @@ words:
   emigrate: unergative pp(from) path agent
   emit: {class: transitive, past: emitted, participle: emitted, ing: emitting}
   empathize: unergative pp(with) agent
-  emphasize: transitive that-only wh-clause
-  employ: object-control np-as transitive agent animate-object
-  empower: transitive object-control animate-object
+  emphasize: transitive that-only wh-clause attitude
+  employ: object-control np-as transitive agent animate-object attitude
+  empower: transitive object-control animate-object attitude
   empty: unaccusative transitive np-pp(of) np-path particle(out)
   emulate: transitive agent
-  enable: transitive object-control clause-subject
+  enable: transitive object-control clause-subject attitude
   enact: transitive agent inanimate-object
   encase: transitive
   enchant: transitive psych animate-object
@@ -51,7 +51,7 @@ words:
   encode: transitive
   encompass: transitive
   encounter: transitive
-  encourage: object-control gerund psych transitive animate-object
+  encourage: object-control gerund psych transitive animate-object attitude
   encroach: pp(on)
   end: unaccusative transitive pp(with|in) intransitive-particle(up) particle-pp(up+with) particle-gerund(up) particle-linking(up)
   endanger: transitive
@@ -59,37 +59,37 @@ words:
   endeavour: control agent
   endorse: transitive agent
   endow: np-pp(with)
-  endure: unergative transitive gerund
+  endure: unergative transitive gerund attitude
   enforce: transitive
   engage: transitive pp(in) np-pp(in)
   engender: transitive
   engrave: transitive np-pp(with|into|onto) np-place agent inanimate-object
   engulf: transitive
   enhance: transitive
-  enjoy: transitive gerund agent
+  enjoy: transitive gerund agent attitude
   enlarge: unaccusative transitive
   enlighten: transitive animate-object
-  enlist: unergative pp(in) object-control transitive agent animate-object
+  enlist: unergative pp(in) object-control transitive agent animate-object attitude
   enquire: unergative pp(about) wh-clause agent
   enrage: transitive psych animate-object
   enrich: transitive
   enroll: unergative transitive pp(in) np-pp(in) agent
   enslave: transitive agent animate-object
   ensue: presentational
-  ensure: transitive that-clause clause-subject
-  entail: transitive that-only gerund clause-subject
+  ensure: transitive that-clause clause-subject attitude
+  entail: transitive that-only gerund clause-subject attitude
   entangle: transitive
   enter: unergative transitive pp(into)
   entertain: transitive psych
   enthrall: transitive psych animate-object
-  entice: transitive object-control animate-object
+  entice: transitive object-control animate-object attitude
   entitle: np-pp(to) object-control animate-object
-  entreat: transitive object-control agent animate-object
+  entreat: transitive object-control agent animate-object attitude
   entrust: dative np-pp(with) agent
   enumerate: transitive
   envelop: transitive
   envisage: transitive agent
-  envision: transitive gerund np-gerund np-as agent
+  envision: transitive gerund np-gerund np-as agent attitude
   envy: transitive double-object np-pp(for) agent
   equal: {class: transitive-only, past: [equaled, equalled], participle: [equaled, equalled], ing: [equaling, equalling]}
   equate: np-pp(with)
@@ -102,11 +102,11 @@ words:
   erupt: unaccusative pp(into)
   escalate: unaccusative transitive
   escape: unergative pp(from) path gerund
-  eschew: transitive gerund agent
+  eschew: transitive gerund agent attitude
   escort: transitive np-path agent animate-object
-  establish: transitive that-only wh-clause np-as
+  establish: transitive that-only wh-clause np-as attitude
   esteem: transitive agent
-  estimate: transitive np-pp(at) that-clause wh-clause ecm agent
+  estimate: transitive np-pp(at) that-clause wh-clause ecm agent attitude
   etch: transitive agent inanimate-object
   eulogize: transitive agent
   evacuate: unergative transitive agent
@@ -130,7 +130,7 @@ words:
   exclaim: unergative that-only quote agent
   exclude: transitive np-pp(from)
   excommunicate: transitive agent animate-object
-  excuse: transitive np-pp(from|for) gerund agent
+  excuse: transitive np-pp(from|for) gerund agent attitude
   execute: transitive agent
   exemplify: transitive
   exempt: transitive np-pp(from)
@@ -140,19 +140,19 @@ words:
   exhaust: transitive psych
   exhibit: transitive dative
   exhilarate: transitive psych animate-object
-  exhort: transitive object-control agent animate-object
+  exhort: transitive object-control agent animate-object attitude
   exile: transitive agent animate-object
   exist: presentational
   exit: unergative transitive pp(from) agent
   expand: unaccusative transitive pp(on|into)
-  expect: transitive np-pp(of|from) that-clause control ecm agent
+  expect: transitive np-pp(of|from) that-clause control ecm agent attitude
   expedite: transitive
   expel: {class: transitive np-pp(from) agent animate-object, past: expelled, participle: expelled, ing: expelling}
   expend: transitive
   experience: transitive
   experiment: unergative pp(on|with) agent
   expire: unaccusative
-  explain: unergative transitive dative particle(away) that-clause wh-clause pp-that(to) pp-wh(to) clause-subject quote inanimate-object
+  explain: unergative transitive dative particle(away) that-clause wh-clause pp-that(to) pp-wh(to) clause-subject quote inanimate-object attitude
   explode: unaccusative transitive pp(into)
   exploit: transitive
   explore: unergative transitive wh-clause agent
@@ -178,17 +178,17 @@ words:
   falter: unaccusative
   familiarize: np-pp(with)
   fan: transitive
-  fancy: transitive that-clause gerund agent
+  fancy: transitive that-clause gerund agent attitude
   fantasize: unergative pp(about) agent
   fascinate: transitive psych animate-object
   fashion: transitive np-pp(into)
   fast: unergative agent
   fasten: transitive np-pp(to) particle(together) middle
   fatten: unaccusative transitive particle(up)
-  favor: transitive gerund
-  favour: transitive gerund
+  favor: transitive gerund attitude
+  favour: transitive gerund attitude
   fax: transitive dative double-object
-  fear: transitive pp(for) that-clause gerund control agent
+  fear: transitive pp(for) that-clause gerund control agent attitude
   feast: unergative pp(on) agent
   feature: transitive
   feed: {class: unergative transitive dative double-object pp(on|off) np-pp(on) particle(up), past: fed, participle: fed}
@@ -203,16 +203,16 @@ words:
   feud: unergative agent
   fiddle: unergative pp(with)
   fidget: unergative agent
-  fight: {class: unergative transitive pp(about|for|with|over|against) pp-pp(with) particle(off|back) intransitive-particle(back) control, past: fought, participle: fought}
+  fight: {class: unergative transitive pp(about|for|with|over|against) pp-pp(with) particle(off|back) intransitive-particle(back) control attitude, past: fought, participle: fought}
   figure: particle(out) that-clause wh-clause agent
   file: transitive particle(away)
   fill: unaccusative transitive pp(with) np-pp(with) particle(up|out|in) intransitive-particle(up) particle-pp(in+for)
-  film: transitive np-gerund agent
+  film: transitive np-gerund agent attitude
   filter: transitive
   finance: transitive
-  find: {class: transitive double-object np-pp(in) particle(out) intransitive-particle(out) particle-pp(out+about) that-clause ecm np-gerund np-participle np-adjective np-noun agent, past: found, participle: found}
+  find: {class: transitive double-object np-pp(in) particle(out) intransitive-particle(out) particle-pp(out+about) that-clause ecm np-gerund np-participle np-adjective np-noun agent attitude, past: found, participle: found}
   fine: transitive double-object np-pp(for) agent
-  finish: unergative unaccusative transitive particle(up|off) gerund
+  finish: unergative unaccusative transitive particle(up|off) gerund attitude
   fire: pp(at|on|upon) transitive np-pp(at|from|for) agent
   fish: unergative pp(for) agent
   fit: {class: unergative unaccusative transitive place intransitive-particle(in|together) particle(in), past: [fit, fitted], participle: [fit, fitted]}
@@ -260,21 +260,21 @@ words:
   fondle: transitive agent
   fool: transitive np-pp(into) intransitive-particle(around) animate-object
   forage: unergative pp(for) agent
-  forbid: {class: transitive object-control gerund, past: forbade, participle: forbidden, ing: forbidding}
-  force: transitive np-pp(on|into) np-path object-control resultative clause-subject
-  forecast: {class: transitive that-only, past: [forecast, forecasted], participle: [forecast, forecasted]}
-  foresee: {class: transitive that-only wh-clause, past: foresaw, participle: foreseen}
+  forbid: {class: transitive object-control gerund attitude, past: forbade, participle: forbidden, ing: forbidding}
+  force: transitive np-pp(on|into) np-path object-control resultative clause-subject attitude
+  forecast: {class: transitive that-only attitude, past: [forecast, forecasted], participle: [forecast, forecasted]}
+  foresee: {class: transitive that-only wh-clause attitude, past: foresaw, participle: foreseen}
   foreshadow: transitive
-  foretell: {class: transitive that-only, past: foretold, participle: foretold}
+  foretell: {class: transitive that-only attitude, past: foretold, participle: foretold}
   forfeit: transitive unergative
   forge: transitive inanimate-object agent
-  forget: {class: unergative transitive pp(about) that-clause wh-clause control gerund agent, past: forgot, participle: forgotten, ing: forgetting}
+  forget: {class: unergative transitive pp(about) that-clause wh-clause control gerund agent attitude, past: forgot, participle: forgotten, ing: forgetting}
   forgive: {class: unergative transitive double-object np-pp(for) agent, past: forgave, participle: forgiven}
   forgo: {class: transitive, third: forgoes, past: forwent, participle: forgone}
   form: unaccusative transitive np-pp(into) pp(into)
   formulate: transitive agent inanimate-object
   forsake: {class: transitive agent, past: forsook, participle: forsaken}
-  forswear: transitive gerund agent
+  forswear: transitive gerund agent attitude
   fortify: transitive
   forward: transitive dative double-object
   foster: transitive

@@ -12,7 +12,7 @@ words:
   garland: transitive np-pp(with)
   garnish: transitive np-pp(with) agent inanimate-object
   gasp: unergative quote agent
-  gather: unaccusative transitive place particle(up|together) that-clause
+  gather: unaccusative transitive place particle(up|together) that-clause attitude
   gauge: transitive
   gawk: unergative pp(at) agent
   gaze: unergative pp(at) path agent
@@ -20,7 +20,7 @@ words:
   generate: transitive
   germinate: unaccusative
   gesture: unergative pp(to) pp-control(to) for-clause agent
-  get: {class: transitive double-object pp(to|over|through) np-pp(from) path np-path particle(back) intransitive-particle(up|down|out|in|off|on|away|back|around|along|by|together) particle-pp(out+of|away+with|along+with|back+to|around+to|on+with|off+of|down+to) control object-control np-gerund np-participle linking np-adjective, past: got, participle: [gotten, got]}
+  get: {class: transitive double-object pp(to|over|through) np-pp(from) path np-path particle(back) intransitive-particle(up|down|out|in|off|on|away|back|around|along|by|together) particle-pp(out+of|away+with|along+with|back+to|around+to|on+with|off+of|down+to) control object-control np-gerund np-participle linking np-adjective attitude, past: got, participle: [gotten, got]}
   giggle: unergative pp(at|about) agent
   give: {class: transitive dative double-object pp(to) particle(up|out|away|back) intransitive-particle(up|out|in) particle-pp(up+on|in+to) clause-subject particle-gerund(up), past: gave, participle: given}
   gladden: transitive psych animate-object
@@ -41,7 +41,7 @@ words:
   gnash: transitive
   gnaw: transitive pp(at|on)
   go: {class: unaccusative pp(for|over|after|through|to|without) path intransitive-particle(up|down|out|in|off|on|away|back|over|around|along|by) particle-pp(along+with|on+with|through+with|back+on|out+with|in+for|back+to) gerund linking particle-gerund(on) particle-control(on), third: goes, past: went, participle: gone}
-  goad: transitive object-control animate-object
+  goad: transitive object-control animate-object attitude
   gobble: transitive particle(up|down) agent inanimate-object
   golf: unergative agent
   google: transitive agent inanimate-object
@@ -53,7 +53,7 @@ words:
   graduate: unergative pp(from) agent
   grant: transitive dative double-object
   grapple: pp(with)
-  grasp: transitive that-only wh-clause agent
+  grasp: transitive that-only wh-clause agent attitude
   grate: transitive middle agent inanimate-object
   gratify: transitive psych animate-object
   graze: unergative transitive
@@ -69,13 +69,13 @@ words:
   grope: transitive pp(for)
   ground: transitive
   grovel: {class: unergative agent, past: [groveled, grovelled], participle: [groveled, grovelled], ing: [groveling, grovelling]}
-  grow: {class: unaccusative transitive pp(into) place intransitive-particle(up|back|apart) particle-pp(out+of) control linking presentational particle-linking(up), past: grew, participle: grown}
+  grow: {class: unaccusative transitive pp(into) place intransitive-particle(up|back|apart) particle-pp(out+of) control linking presentational particle-linking(up) attitude, past: grew, participle: grown}
   growl: unergative pp(at) quote thing-object transitive agent
   grumble: unergative pp(about) pp-pp(to) that-only quote agent
   grunt: unergative agent
-  guarantee: transitive dative double-object that-clause np-that clause-subject
+  guarantee: transitive dative double-object that-clause np-that clause-subject attitude
   guard: transitive pp(against) np-pp(against)
-  guess: unergative transitive that-clause wh-clause quote agent inanimate-object
+  guess: unergative transitive that-clause wh-clause quote agent inanimate-object attitude
   guffaw: unergative agent
   guide: transitive np-path
   gulp: transitive particle(down) inanimate-object agent
@@ -103,46 +103,46 @@ words:
   harness: transitive
   harpoon: transitive
   harvest: unergative transitive agent inanimate-object
-  hasten: transitive path control
+  hasten: transitive path control attitude
   hatch: unaccusative transitive
-  hate: transitive that-only for-clause control ecm-active gerund np-gerund agent
+  hate: transitive that-only for-clause control ecm-active gerund np-gerund agent attitude
   haul: transitive np-path
   haunt: transitive psych
   head: transitive pp(for|toward|towards) path
   heal: unaccusative transitive intransitive-particle(up)
   heap: unaccusative transitive np-pp(with|into|onto) np-place
-  hear: {class: unergative transitive pp(about|of|from) np-pp(about) that-clause wh-clause ecm-passive bare-infinitive np-gerund np-participle particle(out) agent, past: heard, participle: heard}
+  hear: {class: unergative transitive pp(about|of|from) np-pp(about) that-clause wh-clause ecm-passive bare-infinitive np-gerund np-participle particle(out) agent attitude, past: heard, participle: heard}
   hearten: transitive psych animate-object
   heat: unaccusative transitive particle(up) intransitive-particle(up)
   heave: transitive np-path
   heckle: unergative transitive agent animate-object
   heighten: unaccusative transitive
-  help: unergative transitive pp(with) np-pp(with) np-path particle(out) intransitive-particle(out) control object-control bare-infinitive bare-control psych clause-subject
+  help: unergative transitive pp(with) np-pp(with) np-path particle(out) intransitive-particle(out) control object-control bare-infinitive bare-control psych clause-subject attitude
   herd: transitive np-path
   hesitate: unergative control agent
   hew: {class: transitive, past: hewed, participle: [hewn, hewed]}
   hibernate: unergative agent
   hiccup: unergative agent
-  hide: {class: transitive np-pp(from) np-place particle(away) that-only, past: hid, participle: hidden}
+  hide: {class: transitive np-pp(from) np-place particle(away) that-only attitude, past: hid, participle: hidden}
   highlight: transitive
   hijack: transitive agent inanimate-object
   hike: unergative transitive path agent inanimate-object
   hinder: transitive
   hinge: pp(on)
   hint: pp(at) pp-that(to) that-clause
-  hire: object-control np-as transitive agent animate-object
+  hire: object-control np-as transitive agent animate-object attitude
   hiss: unergative pp(at) quote path
   hit: {class: transitive pp(at|against) np-pp(in|against) np-path, past: hit, participle: hit}
   hitchhike: unergative transitive agent
   hoard: transitive agent inanimate-object
   hobble: unergative path agent
   hoist: transitive np-path
-  hold: {class: transitive np-pp(to|against) np-place particle(up|down|out|off|back|together) intransitive-particle(out|on|back) particle-pp(on+to) that-only ecm np-adjective result(true|still|firm|steady) np-result(tight), past: held, participle: held}
+  hold: {class: transitive np-pp(to|against) np-place particle(up|down|out|off|back|together) intransitive-particle(out|on|back) particle-pp(on+to) that-only ecm np-adjective result(true|still|firm|steady) np-result(tight) attitude, past: held, participle: held}
   holler: unergative agent
   honk: unaccusative transitive
   honor: transitive agent
   honour: transitive agent
-  hoodwink: transitive np-pp(into) object-control agent animate-object
+  hoodwink: transitive np-pp(into) object-control agent animate-object attitude
   hook: transitive particle(up) np-pp(to) particle-pp(up+with)
   hoot: unergative agent
   hop: unergative transitive path agent
@@ -159,20 +159,20 @@ words:
   hunger: pp(for)
   hunt: unergative transitive particle(down) np-pp(for) pp(for) agent
   hurl: transitive dative double-object np-pp(at) np-path
-  hurry: unergative transitive path np-path particle(up) intransitive-particle(up) control agent
+  hurry: unergative transitive path np-path particle(up) intransitive-particle(up) control agent attitude
   hurt: {class: unergative unaccusative transitive psych, past: hurt, participle: hurt}
   hurtle: unergative path
   hush: transitive particle(up)
   hypnotize: transitive agent animate-object
-  hypothesize: transitive that-only ecm-passive agent
+  hypothesize: transitive that-only ecm-passive agent attitude
   identify: transitive pp(with) wh-clause np-as
   idle: unergative
   idolize: transitive agent
   ignite: unaccusative transitive inanimate-object
-  ignore: transitive that-only
+  ignore: transitive that-only attitude
   illuminate: transitive
-  illustrate: transitive that-only wh-clause clause-subject
-  imagine: transitive that-clause wh-clause ecm gerund np-gerund np-adjective np-as quote agent
+  illustrate: transitive that-only wh-clause clause-subject attitude
+  imagine: transitive that-clause wh-clause ecm gerund np-gerund np-adjective np-as quote agent attitude
   imbibe: transitive agent inanimate-object
   imitate: transitive
   immerse: transitive np-pp(in|into|onto) np-place
@@ -187,8 +187,8 @@ words:
   implement: transitive
   implicate: transitive np-pp(in)
   implode: unaccusative
-  implore: transitive object-control agent animate-object
-  imply: transitive that-clause clause-subject
+  implore: transitive object-control agent animate-object attitude
+  imply: transitive that-clause clause-subject attitude
   import: transitive np-pp(from) np-path agent inanimate-object
   impose: transitive pp(on|upon) np-pp(on)
   impress: transitive psych np-as animate-object
@@ -200,19 +200,19 @@ words:
   incarcerate: transitive agent animate-object
   incense: transitive psych animate-object
   incinerate: transitive
-  incite: transitive object-control
-  include: transitive np-pp(in) gerund
+  incite: transitive object-control attitude
+  include: transitive np-pp(in) gerund attitude
   incorporate: transitive np-pp(into)
   increase: unaccusative transitive np-pp(to)
   incriminate: transitive
   incur: {class: transitive, past: incurred, participle: incurred, ing: incurring}
   index: transitive
-  indicate: transitive that-clause wh-clause pp-that(to) pp-wh(to) clause-subject
+  indicate: transitive that-clause wh-clause pp-that(to) pp-wh(to) clause-subject attitude
   indict: transitive agent animate-object
-  induce: transitive object-control
+  induce: transitive object-control attitude
   indulge: unergative transitive pp(in)
   infect: transitive np-pp(with)
-  infer: {class: transitive np-pp(from) that-only wh-clause thing-object agent, past: inferred, participle: inferred, ing: inferring}
+  infer: {class: transitive np-pp(from) that-only wh-clause thing-object agent attitude, past: inferred, participle: inferred, ing: inferring}
   infest: transitive np-pp(with)
   inflate: unaccusative transitive inanimate-object
   inflict: transitive np-pp(on)
@@ -234,13 +234,13 @@ words:
   insert: transitive np-place np-pp(into|onto)
   insist: unergative pp(on|upon) that-clause subjunctive pp-that(to) quote agent
   inspect: transitive np-pp(for) agent
-  inspire: object-control psych transitive animate-object
+  inspire: object-control psych transitive animate-object attitude
   install: transitive np-place middle agent inanimate-object
   instill: transitive np-pp(in)
-  instruct: transitive np-pp(in) object-control np-that agent animate-object
+  instruct: transitive np-pp(in) object-control np-that agent animate-object attitude
   insulate: transitive np-pp(from)
   insult: transitive agent
-  insure: transitive np-pp(against) that-clause
+  insure: transitive np-pp(against) that-clause attitude
   integrate: transitive np-pp(with|into)
   intend: for-clause control ecm np-as subjunctive np-pp(for) agent
   intensify: unaccusative transitive
@@ -256,20 +256,20 @@ words:
   interview: transitive np-pp(about) unergative agent animate-object
   intimate: that-only
   intimidate: transitive psych animate-object
-  intone: transitive that-only quote agent
+  intone: transitive that-only quote agent attitude
   intrigue: transitive psych animate-object
   introduce: transitive dative
   intrude: unergative pp(on)
-  intuit: transitive that-only agent
+  intuit: transitive that-only agent attitude
   inundate: transitive np-pp(with)
   invade: transitive
   invalidate: transitive
   invent: transitive agent inanimate-object
   invest: unergative transitive pp(in) np-pp(in) agent
   investigate: unergative transitive wh-clause agent
-  invite: np-pp(to) np-path particle(in|over) object-control transitive agent animate-object
+  invite: np-pp(to) np-path particle(in|over) object-control transitive agent animate-object attitude
   invoke: transitive
-  involve: transitive np-pp(in) gerund clause-subject
+  involve: transitive np-pp(in) gerund clause-subject attitude
   irk: transitive psych animate-object
   iron: unergative transitive particle(out) np-result(flat) thing-object middle agent
   irritate: transitive psych animate-object
@@ -293,14 +293,14 @@ words:
   jolt: transitive np-result(awake)
   jot: particle(down)
   journey: path
-  judge: unergative transitive that-only ecm np-adjective np-noun agent
+  judge: unergative transitive that-only ecm np-adjective np-noun agent attitude
   juggle: unergative transitive agent
   jump: unergative transitive path np-path intransitive-particle(around) particle-pp(off+of)
-  justify: transitive gerund clause-subject
+  justify: transitive gerund clause-subject attitude
   jut: unaccusative
   kayak: unergative agent
   keel: intransitive-particle(over)
-  keep: {class: transitive np-pp(from) np-place particle(up|on) intransitive-particle(up) particle-pp(up+with) raising-gerund np-gerund np-participle linking np-adjective particle-gerund(on), past: kept, participle: kept}
+  keep: {class: transitive np-pp(from) np-place particle(up|on) intransitive-particle(up) particle-pp(up+with) raising-gerund np-gerund np-participle linking np-adjective particle-gerund(on) attitude, past: kept, participle: kept}
   kick: unergative transitive dative double-object pp(at) np-path particle(out|off) intransitive-particle(off) resultative
   kidnap: {class: transitive agent, past: kidnapped, participle: kidnapped, ing: kidnapping}
   kill: unergative transitive particle(off) clause-subject
@@ -311,4 +311,4 @@ words:
   knight: transitive agent animate-object
   knit: {class: unergative transitive double-object thing-object middle agent, past: [knitted, knit], participle: [knitted, knit]}
   knock: unergative transitive pp(at|on) np-path particle(down|out|off|over) resultative np-result(flat)
-  know: {class: unergative transitive pp(about|of) np-pp(about|to) that-clause wh-clause ecm np-as agent, past: knew, participle: known}
+  know: {class: unergative transitive pp(about|of) np-pp(about|to) that-clause wh-clause ecm np-as agent attitude, past: knew, participle: known}

@@ -8,7 +8,7 @@ words:
   ladle: transitive np-path
   lag: unaccusative
   lambaste: transitive agent
-  lament: unergative transitive that-only agent
+  lament: unergative transitive that-only agent attitude
   lampoon: transitive agent
   land: unergative transitive place
   lapse: unaccusative
@@ -20,14 +20,14 @@ words:
   launder: transitive agent inanimate-object
   lavish: np-pp(on)
   lay: {class: transitive np-place particle(down|out|off) np-pp(into|onto) intransitive-particle(off), past: laid, participle: laid}
-  lead: {class: unergative transitive pp(to) np-pp(to) path np-path object-control clause-subject, past: led, participle: led}
+  lead: {class: unergative transitive pp(to) np-pp(to) path np-path object-control clause-subject attitude, past: led, participle: led}
   leaf: pp(through)
   leak: unergative unaccusative transitive path intransitive-particle(out)
   lean: {class: unergative pp(on|against|toward|towards) path place np-place intransitive-particle(over|back), past: [leaned, leant], participle: [leaned, leant]}
   leap: {class: unergative transitive path, past: [leaped, leapt], participle: [leaped, leapt]}
-  learn: {class: unergative transitive pp(about|of|from) np-pp(from|about) that-clause wh-clause control thing-object agent, past: [learned, learnt], participle: [learned, learnt]}
+  learn: {class: unergative transitive pp(about|of|from) np-pp(from|about) that-clause wh-clause control thing-object agent attitude, past: [learned, learnt], participle: [learned, learnt]}
   lease: transitive dative double-object agent inanimate-object
-  leave: {class: unergative transitive dative double-object pp(for) np-pp(with|for|to) np-place particle(out|on) object-control np-gerund np-participle np-adjective particle-gerund(off), past: left, participle: left}
+  leave: {class: unergative transitive dative double-object pp(for) np-pp(with|for|to) np-place particle(out|on) object-control np-gerund np-participle np-adjective particle-gerund(off) attitude, past: left, participle: left}
   lecture: unergative transitive pp(about|on) np-pp(on|about) agent
   leer: pp(at)
   legalize: transitive
@@ -46,7 +46,7 @@ words:
   lift: transitive np-path particle(up) np-pp(to) intransitive-particle(off) middle
   light: {class: unaccusative transitive double-object particle(up) intransitive-particle(up), past: [lit, lighted], participle: [lit, lighted]}
   lighten: unaccusative transitive particle(up) intransitive-particle(up)
-  like: transitive np-pp(about) that-only for-clause control ecm-active gerund np-gerund np-participle np-adjective agent
+  like: transitive np-pp(about) that-only for-clause control ecm-active gerund np-gerund np-participle np-adjective agent attitude
   liken: np-pp(to)
   limit: transitive np-pp(to)
   limp: unergative path agent
@@ -62,7 +62,7 @@ words:
   load: transitive np-pp(with|into|onto) np-place particle(up) np-path middle
   loaf: unergative agent
   loan: transitive dative double-object agent
-  loathe: transitive gerund agent
+  loathe: transitive gerund agent attitude
   lob: transitive dative double-object np-path
   lobby: unergative transitive pp(for) agent
   locate: transitive np-place
@@ -77,7 +77,7 @@ words:
   loot: transitive
   lose: {class: unergative transitive dative intransitive-particle(out), past: lost, participle: lost}
   lounge: unergative place
-  love: transitive that-only for-clause control ecm-active gerund agent
+  love: transitive that-only for-clause control ecm-active gerund agent attitude
   lower: transitive np-pp(to) np-path
   lubricate: transitive
   lug: transitive np-path
@@ -92,12 +92,12 @@ words:
   magnify: transitive
   mail: transitive dative double-object np-path
   maim: transitive
-  maintain: transitive that-clause
+  maintain: transitive that-clause attitude
   major: pp(in)
-  make: {class: transitive double-object np-pp(of|from|into) particle(up|out) intransitive-particle(up|off) particle-pp(up+with|up+for|away+with) ecm-passive bare-infinitive np-adjective np-noun clause-subject, past: made, participle: made}
+  make: {class: transitive double-object np-pp(of|from|into) particle(up|out) intransitive-particle(up|off) particle-pp(up+with|up+for|away+with) ecm-passive bare-infinitive np-adjective np-noun clause-subject attitude, past: made, participle: made}
   malfunction: unaccusative
-  manage: unergative transitive control agent
-  mandate: transitive subjunctive
+  manage: unergative transitive control agent attitude
+  mandate: transitive subjunctive attitude
   maneuver: unaccusative transitive path np-path
   mangle: transitive
   manipulate: transitive
@@ -121,7 +121,7 @@ words:
   mature: unaccusative pp(into)
   maul: transitive agent
   maximize: transitive
-  mean: {class: transitive np-pp(by|to) that-clause for-clause control ecm gerund clause-subject, past: meant, participle: meant}
+  mean: {class: transitive np-pp(by|to) that-clause for-clause control ecm gerund clause-subject attitude, past: meant, participle: meant}
   meander: unergative path
   measure: transitive particle(out)
   meddle: unergative pp(with) agent
@@ -132,7 +132,7 @@ words:
   melt: unaccusative transitive intransitive-particle(down|away) pp(into)
   memorize: transitive agent inanimate-object
   mend: transitive agent inanimate-object
-  mention: transitive dative that-clause wh-clause pp-that(to) pp-wh(to) gerund np-as agent
+  mention: transitive dative that-clause wh-clause pp-that(to) pp-wh(to) gerund np-as agent attitude
   mentor: transitive agent animate-object
   meow: unergative agent
   merge: unaccusative transitive pp(with|into) np-pp(with)
@@ -142,7 +142,7 @@ words:
   milk: transitive
   mimic: {class: transitive, past: mimicked, participle: mimicked, ing: mimicking}
   mince: transitive middle agent inanimate-object
-  mind: unergative transitive that-only wh-clause gerund np-gerund agent
+  mind: unergative transitive that-only wh-clause gerund np-gerund agent attitude
   mine: transitive agent
   mingle: unergative pp(with) agent
   minimize: transitive
@@ -155,7 +155,7 @@ words:
   misquote: transitive agent
   misread: {class: transitive, past: misread, participle: misread}
   misrepresent: transitive
-  miss: unergative transitive gerund intransitive-particle(out) particle-pp(out+on)
+  miss: unergative transitive gerund intransitive-particle(out) particle-pp(out+on) attitude
   misspell: {class: transitive, past: [misspelled, misspelt], participle: [misspelled, misspelt]}
   mistake: {class: transitive np-pp(for) agent, past: mistook, participle: mistaken}
   mistreat: transitive agent
@@ -182,25 +182,25 @@ words:
   mortify: transitive psych animate-object
   mother: transitive agent
   motion: for-clause pp-control(to)
-  motivate: object-control transitive animate-object
+  motivate: object-control transitive animate-object attitude
   mount: transitive np-place np-pp(into|onto)
   mourn: unergative transitive pp(for|over) agent
-  move: unergative unaccusative transitive pp(toward|towards) path np-path particle(around) intransitive-particle(out|in|on|away|over|around|along|back) particle-pp(out+of|on+to) subjunctive object-control
+  move: unergative unaccusative transitive pp(toward|towards) path np-path particle(around) intransitive-particle(out|in|on|away|over|around|along|back) particle-pp(out+of|on+to) subjunctive object-control attitude
   mow: {class: unergative transitive particle(down) agent inanimate-object, past: mowed, participle: [mowed, mown]}
   muffle: transitive
   mug: transitive agent animate-object
   multiply: unaccusative transitive
-  mumble: unergative transitive dative pp(to) pp-pp(to) that-only quote thing-object agent
+  mumble: unergative transitive dative pp(to) pp-pp(to) that-only quote thing-object agent attitude
   munch: transitive pp(on) agent inanimate-object
   murder: transitive agent
-  murmur: unergative transitive dative pp(to) that-only pp-that(to) quote thing-object agent
+  murmur: unergative transitive dative pp(to) that-only pp-that(to) quote thing-object agent attitude
   muse: unergative pp(about) quote agent
   mushroom: unaccusative
   mutate: unaccusative transitive pp(into)
   mutilate: transitive
-  mutter: unergative transitive dative pp(about|to) pp-pp(to) that-only pp-that(to) quote thing-object agent
+  mutter: unergative transitive dative pp(about|to) pp-pp(to) that-only pp-that(to) quote thing-object agent attitude
   mystify: transitive psych animate-object
-  nag: unergative transitive np-pp(about) object-control agent animate-object
+  nag: unergative transitive np-pp(about) object-control agent animate-object attitude
   nail: transitive np-pp(to|into|onto) np-place particle(down|together) resultative
   name: transitive np-noun np-as
   nap: unergative agent
@@ -208,11 +208,11 @@ words:
   narrow: unaccusative transitive particle(down)
   nauseate: transitive psych animate-object
   navigate: unergative transitive
-  necessitate: transitive gerund
-  need: transitive np-pp(for) control raising ecm-active gerund np-participle
+  necessitate: transitive gerund attitude
+  need: transitive np-pp(for) control raising ecm-active gerund np-participle attitude
   negate: transitive
-  neglect: transitive control agent
-  negotiate: unergative transitive pp(with) pp-pp(with) control agent inanimate-object
+  neglect: transitive control agent attitude
+  negotiate: unergative transitive pp(with) pp-pp(with) control agent inanimate-object attitude
   neigh: unergative agent
   nest: unergative agent
   nestle: unergative place
@@ -223,12 +223,12 @@ words:
   nick: transitive
   nickname: np-noun agent
   nod: unergative transitive pp(at|to) intransitive-particle(off) thing-object agent
-  nominate: transitive np-pp(for) object-control np-as agent
+  nominate: transitive np-pp(for) object-control np-as agent attitude
   nonplus: transitive psych animate-object
   nosh: unergative agent
   notch: transitive
-  note: transitive particle(down) that-clause wh-clause quote agent
-  notice: unergative transitive that-clause wh-clause bare-infinitive np-gerund agent
+  note: transitive particle(down) that-clause wh-clause quote agent attitude
+  notice: unergative transitive that-clause wh-clause bare-infinitive np-gerund agent attitude
   notify: transitive np-pp(of|about) np-that agent animate-object
   nourish: transitive
   nudge: transitive np-path
@@ -240,28 +240,28 @@ words:
   obey: unergative transitive
   object: unergative pp(to) that-only agent
   obligate: object-control animate-object
-  oblige: transitive object-control animate-object
+  oblige: transitive object-control animate-object attitude
   obliterate: transitive
   obscure: transitive
-  observe: transitive that-clause wh-clause ecm-passive bare-infinitive np-gerund quote unergative agent
+  observe: transitive that-clause wh-clause ecm-passive bare-infinitive np-gerund quote unergative agent attitude
   obsess: transitive pp(over|about)
   obstruct: transitive
   obtain: transitive np-pp(from) agent
   occupy: transitive reflexive-pp(with)
   occur: {class: presentational pp(to) it-that, past: occurred, participle: occurred, ing: occurring}
   offend: transitive psych animate-object
-  offer: transitive dative double-object control np-as
+  offer: transitive dative double-object control np-as attitude
   offset: {class: transitive, past: offset, participle: offset, ing: offsetting}
   omit: {class: transitive np-pp(from), past: omitted, participle: omitted, ing: omitting}
   ooze: unaccusative transitive path
   open: unaccusative transitive np-pp(to) particle(up) intransitive-particle(up) pp(onto)
   operate: unergative unaccusative transitive pp(on)
-  opine: transitive that-only agent
-  oppose: transitive gerund agent
+  opine: transitive that-only agent attitude
+  oppose: transitive gerund agent attitude
   opt: pp(for) intransitive-particle(out) particle-pp(out+of) control agent
   orbit: transitive
   ordain: transitive np-noun agent animate-object
-  order: transitive double-object np-pp(from) subjunctive object-control np-participle agent
+  order: transitive double-object np-pp(from) subjunctive object-control np-participle agent attitude
   organise: transitive
   organize: transitive np-pp(into)
   originate: pp(from|in)
@@ -289,11 +289,11 @@ words:
   overeat: {class: unergative agent, past: overate, participle: overeaten}
   overestimate: transitive agent
   overflow: unaccusative transitive pp(with)
-  overhear: {class: transitive that-only bare-infinitive np-gerund agent, past: overheard, participle: overheard}
+  overhear: {class: transitive that-only bare-infinitive np-gerund agent attitude, past: overheard, participle: overheard}
   overheat: unaccusative transitive
   overlap: {class: unergative unaccusative transitive pp(with), past: overlapped, participle: overlapped, ing: overlapping}
   overload: transitive
-  overlook: transitive that-only agent
+  overlook: transitive that-only agent attitude
   overpay: {class: transitive, past: overpaid, participle: overpaid}
   overpower: transitive
   overreact: unergative agent

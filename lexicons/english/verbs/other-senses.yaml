@@ -14,12 +14,12 @@ words:
   climb: transitive agent
   descend: transitive agent inanimate-object
   disagree: pp(about|on|over) pp-pp(with) that-only agent
-  drive: {class: transitive np-pp(to) object-control np-adjective clause-subject, past: drove, participle: driven}
+  drive: {class: transitive np-pp(to) object-control np-adjective clause-subject attitude, past: drove, participle: driven}
   employ: transitive
   encourage: transitive
   enlist: transitive agent
-  escape: transitive gerund
-  feel: {class: unergative transitive pp(for) that-clause ecm bare-infinitive np-gerund np-participle agent, past: felt, participle: felt}
+  escape: transitive gerund attitude
+  feel: {class: unergative transitive pp(for) that-clause ecm bare-infinitive np-gerund np-participle agent attitude, past: felt, participle: felt}
   hide: {class: unergative pp(from) place intransitive-particle(away|out) agent, past: hid, participle: hidden}
   hire: transitive agent
   inspire: transitive
@@ -33,7 +33,7 @@ words:
   propose: that-only
   relax: transitive psych
   sell: {class: unergative transitive dative double-object np-pp(on) particle(out|off) agent, past: sold, participle: sold}
-  smell: {class: transitive np-gerund agent, past: [smelled, smelt], participle: [smelled, smelt]}
+  smell: {class: transitive np-gerund agent attitude, past: [smelled, smelt], participle: [smelled, smelt]}
   steer: unergative transitive np-path agent
   taste: transitive agent
   urge: transitive agent

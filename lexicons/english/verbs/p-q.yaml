@@ -34,7 +34,7 @@ words:
   pave: transitive np-pp(with) inanimate-object
   paw: transitive pp(at)
   pawn: transitive agent inanimate-object
-  pay: {class: unergative transitive dative double-object pp(for) np-pp(for) particle(off|back) intransitive-particle(up|off) for-clause control object-control agent, past: paid, participle: paid}
+  pay: {class: unergative transitive dative double-object pp(for) np-pp(for) particle(off|back) intransitive-particle(up|off) for-clause control object-control agent attitude, past: paid, participle: paid}
   peak: unaccusative
   peck: transitive pp(at)
   pedal: {class: unergative transitive path agent, past: [pedaled, pedalled], participle: [pedaled, pedalled], ing: [pedaling, pedalling]}
@@ -46,33 +46,33 @@ words:
   penalize: transitive
   penetrate: transitive
   pepper: transitive np-pp(with)
-  perceive: transitive that-only ecm np-as agent
+  perceive: transitive that-only ecm np-as agent attitude
   perch: unergative place np-place
   perform: unergative transitive inanimate-object
   perish: unaccusative
   perk: intransitive-particle(up)
   permeate: transitive
-  permit: {class: transitive double-object object-control ecm gerund, past: permitted, participle: permitted, ing: permitting}
+  permit: {class: transitive double-object object-control ecm gerund attitude, past: permitted, participle: permitted, ing: permitting}
   perpetuate: transitive
   perplex: transitive psych animate-object
   persecute: transitive agent animate-object
   persevere: unergative agent
   persist: presentational pp(in)
   perspire: unergative agent
-  persuade: transitive np-pp(of) np-that object-control clause-subject animate-object
+  persuade: transitive np-pp(of) np-that object-control clause-subject animate-object attitude
   pertain: pp(to)
   perturb: transitive psych animate-object
   peruse: transitive agent inanimate-object
-  pester: transitive object-control np-pp(about) agent animate-object
+  pester: transitive object-control np-pp(about) agent animate-object attitude
   pet: transitive agent
   petrify: transitive psych animate-object
   phase: particle(out)
   philosophize: unergative pp(about) agent
   phone: unergative transitive dative double-object for-clause np-pp(about) agent
-  photograph: transitive np-gerund middle agent
-  pick: transitive double-object pp(at|on) particle(up|out|off) object-control resultative np-as np-result(clean)
+  photograph: transitive np-gerund middle agent attitude
+  pick: transitive double-object pp(at|on) particle(up|out|off) object-control resultative np-as np-result(clean) attitude
   picnic: {class: unergative agent, past: picnicked, participle: picnicked, ing: picnicking}
-  picture: transitive np-gerund np-as agent
+  picture: transitive np-gerund np-as agent attitude
   piece: particle(together)
   pierce: transitive
   pile: unaccusative transitive np-pp(with|into|onto) np-place particle(up) intransitive-particle(up)
@@ -89,16 +89,16 @@ words:
   place: np-place np-pp(into|onto)
   plagiarize: transitive agent inanimate-object
   plague: transitive np-pp(with)
-  plan: unergative transitive pp(on|for) for-clause control agent
+  plan: unergative transitive pp(on|for) for-clause control agent attitude
   plant: transitive np-place np-pp(with|into|onto) agent inanimate-object
   plaster: transitive np-pp(with) np-place
   play: transitive dative double-object pp(with) particle(down|back|up) intransitive-particle(around|along) agent
-  plead: {class: unergative transitive pp(for|with) pp-pp(with) that-only for-clause pp-control(with) quote subjunctive control result(guilty|innocent) agent, past: [pleaded, pled], participle: [pleaded, pled]}
+  plead: {class: unergative transitive pp(for|with) pp-pp(with) that-only for-clause pp-control(with) quote subjunctive control result(guilty|innocent) agent attitude, past: [pleaded, pled], participle: [pleaded, pled]}
   please: transitive psych unergative animate-object
-  pledge: transitive that-only control pp-that(to) agent
+  pledge: transitive that-only control pp-that(to) agent attitude
   plod: unergative path agent
   plop: unaccusative path
-  plot: transitive pp(against) control agent
+  plot: transitive pp(against) control agent attitude
   plough: unergative transitive agent inanimate-object
   plow: unergative transitive agent inanimate-object
   pluck: transitive np-pp(from) agent inanimate-object
@@ -118,41 +118,41 @@ words:
   pore: pp(over)
   portray: transitive np-as
   pose: unergative transitive pp(as)
-  posit: transitive that-only agent
+  posit: transitive that-only agent attitude
   position: transitive np-place
   possess: transitive
   post: transitive
-  postpone: transitive gerund inanimate-object
-  postulate: transitive that-only agent
+  postpone: transitive gerund inanimate-object attitude
+  postulate: transitive that-only agent attitude
   pounce: unergative pp(on) agent
   pound: unaccusative transitive pp(on|at) np-path np-pp(into) resultative middle
   pour: transitive double-object path np-path particle(out) weather np-pp(into|onto) thing-object middle
   pout: unergative agent
   power: transitive
-  practice: unergative transitive gerund agent
-  practise: unergative transitive gerund agent
+  practice: unergative transitive gerund agent attitude
+  practise: unergative transitive gerund agent attitude
   praise: transitive np-pp(for) np-as agent
   prance: unergative path agent
   pray: unergative pp(to|for|about) pp-pp(to) that-clause for-clause control subjunctive agent
-  preach: unergative transitive dative pp(about|to) that-only agent
+  preach: unergative transitive dative pp(about|to) that-only agent attitude
   precede: transitive
   preclude: transitive
-  predict: transitive that-clause wh-clause ecm
-  predispose: transitive object-control animate-object
+  predict: transitive that-clause wh-clause ecm attitude
+  predispose: transitive object-control animate-object attitude
   preen: unergative agent
-  prefer: {class: transitive np-pp(to) that-clause subjunctive for-clause control ecm-active gerund np-participle np-adjective agent, past: preferred, participle: preferred, ing: preferring}
+  prefer: {class: transitive np-pp(to) that-clause subjunctive for-clause control ecm-active gerund np-participle np-adjective agent attitude, past: preferred, participle: preferred, ing: preferring}
   preoccupy: transitive psych animate-object
-  prepare: unergative transitive double-object pp(for) np-pp(for) control object-control agent
+  prepare: unergative transitive double-object pp(for) np-pp(for) control object-control agent attitude
   prescribe: transitive agent inanimate-object
   present: transitive dative np-pp(with) np-as
   preserve: transitive np-pp(from)
   preside: pp(over) agent
-  press: transitive np-pp(against) intransitive-particle(on) object-control np-result(flat)
-  pressure: transitive np-pp(into) object-control animate-object
-  presume: transitive that-clause control ecm np-adjective agent
+  press: transitive np-pp(against) intransitive-particle(on) object-control np-result(flat) attitude
+  pressure: transitive np-pp(into) object-control animate-object attitude
+  presume: transitive that-clause control ecm np-adjective agent attitude
   pretend: unergative that-clause control agent
   prevail: presentational pp(over) pp-control(on)
-  prevent: transitive np-pp(from) np-gerund clause-subject
+  prevent: transitive np-pp(from) np-gerund clause-subject attitude
   preview: transitive
   prey: pp(on)
   price: transitive np-pp(at)
@@ -163,36 +163,36 @@ words:
   probe: transitive np-pp(for)
   proceed: unergative pp(with) path control
   process: transitive
-  proclaim: transitive that-only ecm np-adjective np-noun agent
+  proclaim: transitive that-only ecm np-adjective np-noun agent attitude
   procrastinate: unergative agent
   procure: transitive
-  prod: transitive object-control
+  prod: transitive object-control attitude
   produce: transitive
-  profess: transitive that-only control agent
+  profess: transitive that-only control agent attitude
   profit: unergative pp(from)
-  program: {class: transitive object-control, past: programmed, participle: programmed, ing: programming}
+  program: {class: transitive object-control attitude, past: programmed, participle: programmed, ing: programming}
   progress: unergative path
-  prohibit: transitive np-pp(from) gerund
+  prohibit: transitive np-pp(from) gerund attitude
   project: transitive
   proliferate: unaccusative
   prolong: transitive
-  promise: unergative transitive dative double-object that-clause np-that control np-subject-control quote raising
+  promise: unergative transitive dative double-object that-clause np-that control np-subject-control quote raising attitude
   promote: transitive np-pp(to)
-  prompt: transitive object-control
+  prompt: transitive object-control attitude
   pronounce: transitive np-adjective np-noun
   proofread: {class: unergative transitive agent inanimate-object, past: proofread, participle: proofread}
   prop: transitive np-place particle(up) np-result(open|shut|closed)
   propel: {class: transitive np-path, past: propelled, participle: propelled, ing: propelling}
   prophesy: transitive
-  propose: transitive dative that-clause subjunctive pp-that(to) control gerund unergative agent
+  propose: transitive dative that-clause subjunctive pp-that(to) control gerund unergative agent attitude
   prosecute: transitive agent
   prosper: unaccusative
   protect: transitive np-pp(from|against)
-  protest: unergative transitive pp(against) that-only quote agent inanimate-object
+  protest: unergative transitive pp(against) that-only quote agent inanimate-object attitude
   protrude: unaccusative
-  prove: {class: transitive dative that-clause wh-clause pp-that(to) raising ecm linking linking-noun np-adjective clause-subject, past: proved, participle: [proved, proven]}
+  prove: {class: transitive dative that-clause wh-clause pp-that(to) raising ecm linking linking-noun np-adjective clause-subject attitude, past: proved, participle: [proved, proven]}
   provide: transitive dative pp(for) np-pp(with)
-  provoke: transitive object-control np-pp(into)
+  provoke: transitive object-control np-pp(into) attitude
   prowl: unergative transitive agent inanimate-object
   prune: transitive agent inanimate-object
   pry: transitive pp(into) np-path particle(apart) resultative
@@ -211,13 +211,13 @@ words:
   purr: unergative agent
   purse: transitive
   pursue: transitive
-  push: unergative transitive pp(at|for) np-path particle(up|down|out|off|in|away|back|over|around|apart|aside|together) object-control resultative path
+  push: unergative transitive pp(at|for) np-path particle(up|down|out|off|in|away|back|over|around|apart|aside|together) object-control resultative path attitude
   put: {class: np-place np-pp(into|onto|to|through) particle(up|down|out|off|on|in|away|back|around|apart|aside|together|forward|forth) particle-pp(up+with) particle-gerund(off), past: put, participle: put}
   puzzle: transitive pp(over) psych animate-object
   quack: unergative agent
   quadruple: unaccusative transitive
   quaff: transitive agent inanimate-object
-  qualify: unergative transitive pp(for|as) object-control
+  qualify: unergative transitive pp(for|as) object-control attitude
   quantify: transitive
   quarrel: {class: unergative pp(about|with|over) pp-pp(with) agent, past: [quarreled, quarrelled], participle: [quarreled, quarrelled], ing: [quarreling, quarrelling]}
   quash: transitive
@@ -228,7 +228,7 @@ words:
   quicken: unaccusative transitive
   quiet: unaccusative transitive intransitive-particle(down)
   quip: unergative that-only quote agent
-  quit: {class: unergative transitive gerund agent, past: quit, participle: quit, ing: quitting}
+  quit: {class: unergative transitive gerund agent attitude, past: quit, participle: quit, ing: quitting}
   quiver: unergative
   quiz: {class: transitive np-pp(about) agent animate-object, third: quizzes, past: quizzed, participle: quizzed, ing: quizzing}
   quote: transitive dative double-object np-pp(from) np-as agent

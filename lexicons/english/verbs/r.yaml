@@ -25,9 +25,9 @@ words:
   raze: transitive
   reach: transitive pp(for) path intransitive-particle(out)
   react: unergative pp(to|against)
-  read: {class: unergative transitive dative double-object pp(about|to|through) np-pp(about) particle(out|over|back) that-clause wh-clause np-as intransitive-particle(on) particle-pp(up+on) self-result middle agent inanimate-object, past: read, participle: read}
-  realise: transitive that-clause wh-clause agent inanimate-object
-  realize: transitive that-clause wh-clause agent inanimate-object
+  read: {class: unergative transitive dative double-object pp(about|to|through) np-pp(about) particle(out|over|back) that-clause wh-clause np-as intransitive-particle(on) particle-pp(up+on) self-result middle agent inanimate-object attitude, past: read, participle: read}
+  realise: transitive that-clause wh-clause agent inanimate-object attitude
+  realize: transitive that-clause wh-clause agent inanimate-object attitude
   reap: transitive
   reappear: presentational
   rear: transitive agent
@@ -40,7 +40,7 @@ words:
   rebuild: {class: transitive agent inanimate-object, past: rebuilt, participle: rebuilt}
   rebuke: transitive np-pp(for) agent
   rebut: {class: transitive, past: rebutted, participle: rebutted, ing: rebutting}
-  recall: transitive that-clause wh-clause gerund np-gerund agent
+  recall: transitive that-clause wh-clause gerund np-gerund agent attitude
   recapture: transitive
   recast: {class: transitive, past: recast, participle: recast}
   recede: unaccusative
@@ -49,18 +49,18 @@ words:
   recite: unergative transitive dative thing-object agent
   reckon: that-clause ecm quote agent
   reclaim: transitive
-  recognise: transitive that-clause agent
-  recognize: transitive that-clause wh-clause ecm np-as agent
+  recognise: transitive that-clause agent attitude
+  recognize: transitive that-clause wh-clause ecm np-as agent attitude
   recoil: unergative
-  recollect: transitive gerund wh-clause agent
-  recommend: transitive dative np-pp(for) that-only subjunctive pp-that(to) gerund np-as
+  recollect: transitive gerund wh-clause agent attitude
+  recommend: transitive dative np-pp(for) that-only subjunctive pp-that(to) gerund np-as attitude
   reconcile: transitive np-pp(with) pp(with) agent
   reconsider: unergative transitive wh-clause agent
   reconstruct: transitive agent inanimate-object
-  record: transitive that-only wh-clause middle
+  record: transitive that-only wh-clause middle attitude
   recount: transitive dative agent
   recover: unergative transitive pp(from) np-pp(from)
-  recruit: transitive object-control unergative np-as agent animate-object
+  recruit: transitive object-control unergative np-as agent animate-object attitude
   rectify: transitive
   recuperate: unergative agent
   recur: {class: unaccusative, past: recurred, participle: recurred, ing: recurring}
@@ -78,19 +78,19 @@ words:
   reference: transitive agent
   refill: transitive
   refine: transitive
-  reflect: unergative transitive pp(on|upon) that-only clause-subject
+  reflect: unergative transitive pp(on|upon) that-only clause-subject attitude
   reform: unaccusative transitive
   refrain: unergative pp(from) agent
   refrigerate: transitive
   refuel: {class: unergative transitive agent, past: [refueled, refuelled], participle: [refueled, refuelled], ing: [refueling, refuelling]}
   refund: transitive dative double-object
   refurbish: transitive agent inanimate-object
-  refuse: unergative transitive double-object control
+  refuse: unergative transitive double-object control attitude
   refute: transitive clause-subject
   regain: transitive
   regard: np-as agent
   register: unergative transitive pp(for) np-as
-  regret: {class: transitive that-only control gerund np-gerund agent, past: regretted, participle: regretted, ing: regretting}
+  regret: {class: transitive that-only control gerund np-gerund agent attitude, past: regretted, participle: regretted, ing: regretting}
   regulate: transitive
   rehearse: unergative transitive agent inanimate-object
   reheat: transitive agent
@@ -98,7 +98,7 @@ words:
   reimburse: transitive np-pp(for)
   reinforce: transitive
   reinstate: transitive
-  reiterate: transitive dative that-only
+  reiterate: transitive dative that-only attitude
   reject: transitive np-as
   rejoice: unergative pp(at|about) that-only agent
   relapse: unergative agent
@@ -110,7 +110,7 @@ words:
   relent: unergative agent
   relieve: transitive np-pp(of) psych
   relinquish: transitive dative agent
-  relish: transitive gerund agent
+  relish: transitive gerund agent attitude
   reload: unaccusative transitive
   relocate: unergative transitive path np-path agent
   rely: pp(on|upon) pp-pp(on) pp-control(on)
@@ -119,8 +119,8 @@ words:
   remark: unergative pp(on) that-only pp-that(to) quote agent
   remarry: unergative transitive agent
   remedy: transitive
-  remember: unergative transitive that-clause wh-clause control gerund np-gerund np-as agent
-  remind: transitive np-pp(of|about) np-that np-wh object-control clause-subject animate-object
+  remember: unergative transitive that-clause wh-clause control gerund np-gerund np-as agent attitude
+  remind: transitive np-pp(of|about) np-that np-wh object-control clause-subject animate-object attitude
   reminisce: unergative pp(about) agent
   remit: {class: transitive, past: remitted, participle: remitted, ing: remitting}
   remodel: {class: unergative transitive agent inanimate-object, past: [remodeled, remodelled], participle: [remodeled, remodelled], ing: [remodeling, remodelling]}
@@ -137,7 +137,7 @@ words:
   repair: transitive agent inanimate-object
   repay: {class: transitive dative double-object, past: repaid, participle: repaid}
   repeal: transitive agent inanimate-object
-  repeat: transitive dative that-only pp-that(to) quote
+  repeat: transitive dative that-only pp-that(to) quote attitude
   repel: {class: transitive psych, past: repelled, participle: repelled, ing: repelling}
   repent: unergative pp(of) agent
   replace: transitive np-pp(with)
@@ -145,7 +145,7 @@ words:
   replenish: transitive
   replicate: transitive
   reply: unergative pp(to) that-only pp-that(to) quote agent
-  report: transitive dative pp(to|on) pp-pp(to) that-clause wh-clause pp-that(to) pp-wh(to) ecm gerund quote intransitive-particle(back) np-gerund np-participle
+  report: transitive dative pp(to|on) pp-pp(to) that-clause wh-clause pp-that(to) pp-wh(to) ecm gerund quote intransitive-particle(back) np-gerund np-participle attitude
   represent: transitive np-as
   repress: transitive
   reprimand: transitive np-pp(for) agent animate-object
@@ -154,20 +154,20 @@ words:
   reproduce: unergative transitive
   repulse: transitive psych animate-object
   repute: ecm-passive
-  request: transitive np-pp(from) subjunctive object-control agent
-  require: transitive np-pp(of) subjunctive ecm gerund clause-subject
+  request: transitive np-pp(from) subjunctive object-control agent attitude
+  require: transitive np-pp(of) subjunctive ecm gerund clause-subject attitude
   reread: {class: transitive, past: reread, participle: reread}
   rescue: transitive np-pp(from) agent
   research: unergative transitive wh-clause agent
   resell: {class: transitive, past: resold, participle: resold}
   resemble: transitive-only
-  resent: transitive that-only gerund np-gerund np-pp(for) agent
+  resent: transitive that-only gerund np-gerund np-pp(for) agent attitude
   reserve: transitive double-object np-pp(for)
   reset: {class: transitive, past: reset, participle: reset, ing: resetting}
   reside: presentational place
   resign: unergative pp(from) reflexive-pp(to) agent
-  resist: unergative transitive gerund
-  resolve: transitive control subjunctive
+  resist: unergative transitive gerund attitude
+  resolve: transitive control subjunctive attitude
   resonate: unaccusative
   resort: pp(to)
   resound: unaccusative pp(with)
@@ -179,7 +179,7 @@ words:
   restrain: transitive np-pp(from)
   restrict: transitive np-pp(to)
   result: presentational pp(from|in) clause-subject
-  resume: unaccusative transitive gerund
+  resume: unaccusative transitive gerund attitude
   retain: transitive
   retake: {class: transitive, past: retook, participle: retaken}
   retaliate: unergative pp(against) agent
@@ -194,7 +194,7 @@ words:
   return: unaccusative transitive dative pp(to) path
   reunite: unaccusative transitive pp(with)
   reuse: transitive
-  reveal: transitive dative that-clause wh-clause pp-that(to) pp-wh(to) ecm np-as clause-subject
+  reveal: transitive dative that-clause wh-clause pp-that(to) pp-wh(to) ecm np-as clause-subject attitude
   revel: {class: pp(in), past: [reveled, revelled], participle: [reveled, revelled], ing: [reveling, revelling]}
   reverberate: unaccusative
   revere: transitive agent
@@ -224,7 +224,7 @@ words:
   ripen: unaccusative transitive
   ripple: unaccusative
   rise: {class: unaccusative path pp(from) intransitive-particle(up) presentational, past: rose, participle: risen}
-  risk: transitive gerund np-gerund
+  risk: transitive gerund np-gerund attitude
   rival: {class: transitive, past: [rivaled, rivalled], participle: [rivaled, rivalled], ing: [rivaling, rivalling]}
   roam: unergative transitive path agent inanimate-object
   roar: unaccusative path pp(at)
@@ -241,7 +241,7 @@ words:
   row: unergative transitive path np-path agent
   rub: transitive pp(at|against) np-pp(with) np-path np-place particle(off|in) resultative
   ruin: transitive clause-subject
-  rule: unergative transitive pp(over) particle(out) that-only particle-gerund(out)
+  rule: unergative transitive pp(over) particle(out) that-only particle-gerund(out) attitude
   rumble: unaccusative path
   ruminate: unergative pp(about|over) agent
   rummage: unergative pp(for|through)
@@ -250,6 +250,6 @@ words:
   rumple: unaccusative transitive
   run: {class: unaccusative transitive pp(for|into|over|after|across|around) path np-path particle(down|over) intransitive-particle(out|off|away|around) particle-pp(out+of|away+with|out+on) result(dry|low|wild|short|deep|late|cold|free) np-result(dry) self-result, past: ran, participle: run}
   rupture: unaccusative transitive
-  rush: unergative transitive path np-path control intransitive-particle(off)
+  rush: unergative transitive path np-path control intransitive-particle(off) attitude
   rust: unaccusative transitive thing-object
   rustle: unaccusative transitive path

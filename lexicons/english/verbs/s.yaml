@@ -22,7 +22,7 @@ words:
   save: unergative transitive double-object np-pp(from) particle(up) intransitive-particle(up)
   savor: transitive agent
   saw: {class: transitive middle agent inanimate-object, past: sawed, participle: [sawed, sawn]}
-  say: {class: transitive dative np-pp(about) that-clause wh-clause pp-that(to) pp-wh(to) ecm-passive quote for-clause inanimate-object, past: said, participle: said}
+  say: {class: transitive dative np-pp(about) that-clause wh-clause pp-that(to) pp-wh(to) ecm-passive quote for-clause inanimate-object attitude, past: said, participle: said}
   scald: transitive
   scale: transitive particle(down|back)
   scamper: unergative path agent
@@ -33,7 +33,7 @@ words:
   scatter: unaccusative transitive np-place np-pp(into|onto) np-path
   scavenge: unergative transitive pp(for)
   scent: transitive
-  schedule: transitive object-control
+  schedule: transitive object-control attitude
   scheme: unergative control agent
   scoff: unergative pp(at) agent
   scold: transitive np-pp(for) agent animate-object
@@ -44,12 +44,12 @@ words:
   scorn: transitive agent
   scour: transitive np-pp(for) np-result(clean)
   scowl: unergative pp(at) agent
-  scramble: unergative transitive path control agent
+  scramble: unergative transitive path control agent attitude
   scrap: transitive
   scrape: transitive pp(at) np-path particle(off|out|away) resultative
   scratch: unergative transitive pp(at) middle
   scrawl: transitive thing-object agent
-  scream: unergative transitive dative pp(about|at|for) that-only quote for-clause self-result thing-object agent
+  scream: unergative transitive dative pp(about|at|for) that-only quote for-clause self-result thing-object agent attitude
   screech: unaccusative path
   screen: transitive
   screw: transitive particle(up) intransitive-particle(up) np-result(shut|closed|tight)
@@ -70,21 +70,21 @@ words:
   secrete: transitive
   secure: transitive double-object
   seduce: transitive np-pp(into) agent animate-object
-  see: {class: unergative transitive pp(to|through|into) particle(off) that-clause wh-clause ecm-passive bare-infinitive np-gerund np-participle np-as agent, past: saw, participle: seen}
+  see: {class: unergative transitive pp(to|through|into) particle(off) that-clause wh-clause ecm-passive bare-infinitive np-gerund np-participle np-as agent attitude, past: saw, participle: seen}
   seed: transitive np-pp(with)
-  seek: {class: transitive particle(out) control agent, past: sought, participle: sought}
+  seek: {class: transitive particle(out) control agent attitude, past: sought, participle: sought}
   seem: pp(like) raising linking linking-noun it-that
   seep: unaccusative path
   seize: transitive pp(upon) np-pp(from) intransitive-particle(up)
-  select: transitive object-control np-as
+  select: transitive object-control np-as attitude
   sell: {class: unaccusative intransitive-particle(out) middle, past: sold, participle: sold}
-  send: {class: transitive dative double-object pp(for) np-path particle(up|out|off|in|away|back|over) object-control np-gerund, past: sent, participle: sent}
-  sense: transitive that-clause
-  sentence: transitive np-pp(to) object-control agent animate-object
+  send: {class: transitive dative double-object pp(for) np-path particle(up|out|off|in|away|back|over) object-control np-gerund attitude, past: sent, participle: sent}
+  sense: transitive that-clause attitude
+  sentence: transitive np-pp(to) object-control agent animate-object attitude
   separate: unaccusative transitive pp(from) np-pp(from|into) middle
   serenade: transitive agent animate-object
-  serve: unergative transitive dative double-object pp(as) particle(up) control np-result(black|neat|hot|cold|straight|raw|whole|alive)
-  set: {class: transitive double-object np-place particle(up|down|out|off|back|around|apart|aside|together) intransitive-particle(up|out|off) np-gerund np-adjective np-pp(into|onto) particle-control(out), past: set, participle: set}
+  serve: unergative transitive dative double-object pp(as) particle(up) control np-result(black|neat|hot|cold|straight|raw|whole|alive) attitude
+  set: {class: transitive double-object np-place particle(up|down|out|off|back|around|apart|aside|together) intransitive-particle(up|out|off) np-gerund np-adjective np-pp(into|onto) particle-control(out) attitude, past: set, participle: set}
   settle: unergative unaccusative transitive pp(on|for) place intransitive-particle(down|in) wh-clause
   sever: transitive
   sew: {class: unergative transitive double-object np-pp(to|into|onto) particle(up|together) np-result(shut|closed) thing-object middle agent, past: sewed, participle: [sewn, sewed]}
@@ -113,10 +113,10 @@ words:
   shop: unergative pp(for) intransitive-particle(around) agent
   shorten: unaccusative transitive
   shoulder: transitive
-  shout: unergative transitive dative pp(about|at|to|for) np-pp(at) pp-pp(to) that-only pp-that(to) pp-control(to) quote for-clause intransitive-particle(out) self-result thing-object agent
+  shout: unergative transitive dative pp(about|at|to|for) np-pp(at) pp-pp(to) that-only pp-that(to) pp-control(to) quote for-clause intransitive-particle(out) self-result thing-object agent attitude
   shove: transitive np-path resultative path
   shovel: {class: unergative transitive np-path agent inanimate-object, past: [shoveled, shovelled], participle: [shoveled, shovelled], ing: [shoveling, shovelling]}
-  show: {class: unaccusative transitive dative double-object particle(off|around) intransitive-particle(up|off) that-clause wh-clause np-that np-wh ecm clause-subject np-as np-gerund, past: showed, participle: shown}
+  show: {class: unaccusative transitive dative double-object particle(off|around) intransitive-particle(up|off) that-clause wh-clause np-that np-wh ecm clause-subject np-as np-gerund attitude, past: showed, participle: shown}
   shower: unergative transitive np-pp(with)
   shred: transitive middle inanimate-object
   shriek: unergative that-only quote agent
@@ -135,8 +135,8 @@ words:
   sift: transitive pp(through)
   sigh: unergative that-only quote agent
   sign: unergative transitive particle(up|away) intransitive-particle(up|out|in|off) particle-pp(up+for) agent inanimate-object
-  signal: {class: transitive dative pp(to) that-only pp-that(to) for-clause pp-control(to) wh-clause object-control clause-subject, past: [signaled, signalled], participle: [signaled, signalled], ing: [signaling, signalling]}
-  signify: transitive that-only clause-subject
+  signal: {class: transitive dative pp(to) that-only pp-that(to) for-clause pp-control(to) wh-clause object-control clause-subject attitude, past: [signaled, signalled], participle: [signaled, signalled], ing: [signaling, signalling]}
+  signify: transitive that-only clause-subject attitude
   simmer: unaccusative transitive
   simplify: transitive
   simulate: transitive
@@ -244,7 +244,7 @@ words:
   speak: {class: unergative transitive pp(about|to|on|for|with|of) pp-pp(to|with) intransitive-particle(up|out) agent inanimate-object, past: spoke, participle: spoken}
   spear: transitive
   specialize: unergative pp(in)
-  specify: transitive that-only wh-clause subjunctive
+  specify: transitive that-only wh-clause subjunctive attitude
   speculate: unergative pp(about|on) that-only wh-clause agent
   speed: {class: unergative path particle(up) intransitive-particle(up|off), past: [sped, speeded], participle: [sped, speeded]}
   spell: {class: transitive particle(out) agent inanimate-object, past: [spelled, spelt], participle: [spelled, spelt]}
@@ -265,7 +265,7 @@ words:
   sponsor: transitive
   spook: transitive psych animate-object
   sport: transitive
-  spot: transitive np-gerund agent
+  spot: transitive np-gerund agent attitude
   sprain: transitive
   sprawl: unergative place path
   spray: unergative transitive np-pp(with|into|onto) np-path np-place middle
@@ -274,7 +274,7 @@ words:
   sprinkle: transitive np-pp(with|into|onto) np-place
   sprint: unergative path agent
   sprout: unaccusative transitive
-  spur: transitive object-control particle(on) animate-object
+  spur: transitive object-control particle(on) animate-object attitude
   spurn: transitive agent
   spurt: unaccusative transitive path
   sputter: unaccusative
@@ -302,14 +302,14 @@ words:
   stammer: unergative quote agent
   stamp: transitive particle(out) np-as
   stampede: unaccusative path
-  stand: {class: unergative presentational transitive pp(on|for|by) place np-place particle(up) intransitive-particle(up|out|back|around|by) particle-pp(up+for|up+to|in+for) linking gerund control, past: stood, participle: stood}
+  stand: {class: unergative presentational transitive pp(on|for|by) place np-place particle(up) intransitive-particle(up|out|back|around|by) particle-pp(up+for|up+to|in+for) linking gerund control attitude, past: stood, participle: stood}
   staple: transitive np-pp(to) np-result(shut|closed) agent inanimate-object
   stare: unergative pp(at) path agent
-  start: unergative unaccusative transitive pp(with) particle(up) intransitive-particle(out|over) raising raising-gerund np-gerund particle-gerund(out) particle-linking(out)
+  start: unergative unaccusative transitive pp(with) particle(up) intransitive-particle(out|over) raising raising-gerund np-gerund particle-gerund(out) particle-linking(out) attitude
   startle: transitive psych animate-object
   starve: unaccusative transitive
   stash: transitive np-place
-  state: transitive dative that-only wh-clause pp-that(to) quote thing-object
+  state: transitive dative that-only wh-clause pp-that(to) quote thing-object attitude
   stay: unergative place intransitive-particle(up|out|in|on|away|over) linking linking-noun pp(with)
   steady: unaccusative transitive
   steal: {class: unergative transitive double-object pp(from) np-pp(from) path agent inanimate-object, past: stole, participle: stolen}
@@ -324,13 +324,13 @@ words:
   stimulate: transitive
   sting: {class: unergative transitive, past: stung, participle: stung}
   stink: {class: unaccusative pp(of), past: stank, participle: stunk}
-  stipulate: transitive that-only subjunctive wh-clause
+  stipulate: transitive that-only subjunctive wh-clause attitude
   stir: unaccusative transitive particle(up)
   stitch: transitive np-pp(to|into|onto) particle(up|together) inanimate-object
   stock: transitive np-pp(with) intransitive-particle(up) particle-pp(up+on)
   stomp: unergative pp(on) path agent
   stoop: unergative pp(to) agent
-  stop: unergative unaccusative transitive np-pp(from) place intransitive-particle(by) raising-gerund np-gerund pp(by)
+  stop: unergative unaccusative transitive np-pp(from) place intransitive-particle(by) raising-gerund np-gerund pp(by) attitude
   store: transitive np-place particle(away) middle
   storm: transitive path weather intransitive-particle(off)
   stow: transitive np-place
@@ -342,7 +342,7 @@ words:
   stray: unergative path
   stream: transitive path
   strengthen: unaccusative transitive clause-subject
-  stress: transitive that-only particle(out)
+  stress: transitive that-only particle(out) attitude
   stretch: unergative unaccusative transitive path np-path particle(out) intransitive-particle(out)
   strew: {class: transitive np-pp(with) np-place, past: strewed, participle: [strewn, strewed]}
   stride: {class: unergative path agent, past: strode, participle: stridden}
@@ -381,17 +381,17 @@ words:
   suffer: unergative unaccusative transitive pp(from) thing-object
   suffice: unaccusative
   suffocate: unaccusative transitive
-  suggest: transitive dative that-clause subjunctive wh-clause pp-that(to) pp-wh(to) gerund clause-subject quote
+  suggest: transitive dative that-clause subjunctive wh-clause pp-that(to) pp-wh(to) gerund clause-subject quote attitude
   suit: transitive psych
   sulk: unergative agent
   sum: particle(up) intransitive-particle(up)
   summarize: transitive agent inanimate-object
-  summon: transitive np-path object-control agent
+  summon: transitive np-path object-control agent attitude
   sunbathe: unergative agent
   supervise: unergative transitive agent
   supplement: transitive
   supply: transitive dative np-pp(with)
-  support: transitive gerund clause-subject
+  support: transitive gerund clause-subject attitude
   suppose: that-clause ecm quote agent
   suppress: transitive
   surf: unergative transitive agent
@@ -405,7 +405,7 @@ words:
   surround: transitive np-pp(with)
   survey: transitive agent
   survive: unergative unaccusative transitive
-  suspect: transitive np-pp(of) that-clause ecm agent
+  suspect: transitive np-pp(of) that-clause ecm agent attitude
   suspend: transitive np-place
   sustain: transitive
   swaddle: transitive agent
@@ -416,8 +416,8 @@ words:
   swarm: unaccusative pp(with) path
   swat: transitive pp(at)
   swathe: transitive
-  sway: unaccusative transitive object-control
-  swear: {class: unergative transitive pp(at|by) that-clause pp-that(to) control particle(in) agent, past: swore, participle: sworn}
+  sway: unaccusative transitive object-control attitude
+  swear: {class: unergative transitive pp(at|by) that-clause pp-that(to) control particle(in) agent attitude, past: swore, participle: sworn}
   sweat: {class: unergative transitive thing-object agent, past: [sweated, sweat], participle: [sweated, sweat]}
   sweep: {class: unergative transitive path np-path particle(up|away|out) resultative, past: swept, participle: swept}
   sweeten: unaccusative transitive

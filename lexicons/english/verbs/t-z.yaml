@@ -6,7 +6,7 @@ words:
   tag: transitive intransitive-particle(along)
   tailor: transitive agent inanimate-object
   taint: transitive
-  take: {class: transitive dative double-object pp(after) np-pp(from|for) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together) intransitive-particle(off|over) ecm np-as clause-subject np-result(black|neat|hot|cold|straight) particle-gerund(up), past: took, participle: taken}
+  take: {class: transitive dative double-object pp(after) np-pp(from|for) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together) intransitive-particle(off|over) ecm np-as clause-subject np-result(black|neat|hot|cold|straight) particle-gerund(up) attitude, past: took, participle: taken}
   talk: unergative pp(about|to|with|of) np-pp(into) pp-pp(to|with) particle(over) intransitive-particle(back|on) particle-pp(down+to) self-result agent
   tally: transitive
   tame: transitive agent
@@ -20,7 +20,7 @@ words:
   taste: pp(of|like) linking
   taunt: transitive agent animate-object
   tax: transitive
-  teach: {class: unergative transitive dative double-object pp(about) np-pp(about) that-clause np-that np-wh object-control clause-subject, past: taught, participle: taught}
+  teach: {class: unergative transitive dative double-object pp(about) np-pp(about) that-clause np-that np-wh object-control clause-subject attitude, past: taught, participle: taught}
   team: intransitive-particle(up) particle-pp(up+with)
   tear: {class: unaccusative transitive np-pp(into|from|to) np-path particle(up|down|out|off|apart|away) resultative path result(open) np-result(open), past: tore, participle: torn}
   tease: transitive np-pp(about) agent animate-object
@@ -28,8 +28,8 @@ words:
   teeter: unaccusative
   telegraph: transitive dative double-object
   telephone: unergative transitive dative double-object for-clause np-pp(about) agent
-  tell: {class: transitive dative double-object pp(of) np-pp(from|about) particle(apart) wh-clause np-that np-wh object-control clause-subject, past: told, participle: told}
-  tempt: transitive object-control np-pp(into) animate-object
+  tell: {class: transitive dative double-object pp(of) np-pp(from|about) particle(apart) wh-clause np-that np-wh object-control clause-subject attitude, past: told, participle: told}
+  tempt: transitive object-control np-pp(into) animate-object attitude
   tend: pp(toward|towards) raising
   tense: intransitive-particle(up)
   term: np-noun
@@ -47,7 +47,7 @@ words:
   thin: unaccusative transitive
   think: {class: unergative pp(about|of) particle(up|out|over) that-clause np-adjective quote ecm agent, past: thought, participle: thought}
   thrash: unergative transitive agent
-  threaten: transitive np-pp(with) that-only control raising
+  threaten: transitive np-pp(with) that-only control raising attitude
   thrill: transitive psych animate-object
   thrive: unaccusative pp(on)
   throb: unaccusative
@@ -72,7 +72,7 @@ words:
   tire: unaccusative transitive pp(of) particle(out)
   toast: transitive agent
   toil: unergative agent
-  tolerate: transitive gerund np-gerund
+  tolerate: transitive gerund np-gerund attitude
   tone: transitive particle(down)
   toot: unaccusative transitive
   top: transitive np-pp(with)
@@ -92,7 +92,7 @@ words:
   track: transitive particle(down) np-pp(to)
   trade: unergative transitive dative double-object np-pp(with|for) particle(in|away)
   trail: transitive intransitive-particle(off)
-  train: unergative transitive pp(for) object-control np-pp(for) np-as agent
+  train: unergative transitive pp(for) object-control np-pp(for) np-as agent attitude
   traipse: path
   tramp: unergative path agent
   trample: transitive pp(on) np-result(flat)
@@ -127,8 +127,8 @@ words:
   trounce: transitive
   truck: transitive np-path
   trudge: unergative path agent
-  trust: transitive pp(in) np-pp(with) that-clause object-control agent
-  try: unergative transitive np-pp(on) particle(out|on) control gerund agent
+  trust: transitive pp(in) np-pp(with) that-clause object-control agent attitude
+  try: unergative transitive np-pp(on) particle(out|on) control gerund agent attitude
   tuck: transitive np-place particle(in|away) np-pp(into|onto)
   tug: transitive pp(at|on) np-path
   tumble: unaccusative path intransitive-particle(over)
@@ -155,10 +155,10 @@ words:
   underline: transitive
   undermine: transitive clause-subject
   underpay: {class: transitive, past: underpaid, participle: underpaid}
-  underscore: transitive that-only clause-subject
-  understand: {class: unergative transitive that-clause wh-clause ecm np-gerund agent, past: understood, participle: understood}
+  underscore: transitive that-only clause-subject attitude
+  understand: {class: unergative transitive that-clause wh-clause ecm np-gerund agent attitude, past: understood, participle: understood}
   understate: transitive
-  undertake: {class: transitive control inanimate-object, past: undertook, participle: undertaken}
+  undertake: {class: transitive control inanimate-object attitude, past: undertook, participle: undertaken}
   underwrite: {class: transitive, past: underwrote, participle: underwritten}
   undo: {class: transitive, third: undoes, past: undid, participle: undone}
   undress: unergative transitive agent
@@ -190,9 +190,9 @@ words:
   upload: transitive agent inanimate-object
   uproot: transitive
   upset: {class: transitive psych, past: upset, participle: upset, ing: upsetting}
-  urge: subjunctive object-control np-path particle(on) transitive agent animate-object
+  urge: subjunctive object-control np-path particle(on) transitive agent animate-object attitude
   urinate: unergative agent
-  use: transitive np-pp(for) particle(up) object-control np-as
+  use: transitive np-pp(for) particle(up) object-control np-as attitude
   usher: transitive np-path
   utilize: transitive
   utter: transitive thing-object agent
@@ -212,8 +212,8 @@ words:
   veil: transitive
   venerate: transitive agent
   vent: transitive
-  venture: transitive path control
-  verify: transitive wh-clause that-clause
+  venture: transitive path control attitude
+  verify: transitive wh-clause that-clause attitude
   veto: {class: transitive agent inanimate-object, third: vetoes}
   vex: transitive psych animate-object
   vibrate: unaccusative transitive
@@ -224,11 +224,11 @@ words:
   visit: unergative transitive pp(with) agent
   voice: transitive
   void: transitive
-  volunteer: unergative transitive pp(for) that-only control agent
+  volunteer: unergative transitive pp(for) that-only control agent attitude
   vomit: unergative transitive agent inanimate-object
   vote: unergative pp(on|for|against) for-clause control particle(down) np-noun agent
   vouch: pp(for) agent
-  vow: transitive that-clause control pp-that(to) agent
+  vow: transitive that-clause control pp-that(to) agent attitude
   wad: transitive
   waddle: unergative path agent
   wade: unergative path agent
@@ -245,15 +245,15 @@ words:
   waltz: unergative path agent
   wander: unergative path intransitive-particle(off|around)
   wane: unaccusative
-  want: transitive control ecm-active np-gerund np-participle np-adjective agent
+  want: transitive control ecm-active np-gerund np-participle np-adjective agent attitude
   ward: particle(off)
   warm: unaccusative transitive particle(up) intransitive-particle(up)
-  warn: transitive pp(of|against) np-pp(of|about|against) that-only np-that object-control quote animate-object
+  warn: transitive pp(of|against) np-pp(of|about|against) that-only np-that object-control quote animate-object attitude
   warp: unaccusative transitive
   warrant: transitive
   wash: unergative transitive np-path particle(up|out|off|away|down) intransitive-particle(up) resultative np-result(clean) middle
   waste: transitive np-pp(on) intransitive-particle(away)
-  watch: unergative transitive pp(for|over) intransitive-particle(out) particle-pp(out+for) wh-clause bare-infinitive np-gerund np-participle agent
+  watch: unergative transitive pp(for|over) intransitive-particle(out) particle-pp(out+for) wh-clause bare-infinitive np-gerund np-participle agent attitude
   water: transitive particle(down) np-result(flat)
   wave: unergative transitive pp(at|to) for-clause np-path particle(away) thing-object
   waver: unaccusative
@@ -269,11 +269,11 @@ words:
   weed: transitive particle(out)
   weep: {class: unergative pp(about) self-result agent, past: wept, participle: wept}
   weigh: transitive np-pp(against) particle(down|up)
-  welcome: transitive np-path np-pp(to) np-as gerund
+  welcome: transitive np-path np-pp(to) np-as gerund attitude
   weld: transitive np-pp(to) particle(together) np-result(shut|closed) agent inanimate-object
   wet: {class: transitive, past: [wet, wetted], participle: [wet, wetted]}
   whack: transitive
-  wheedle: transitive np-pp(into) object-control agent animate-object
+  wheedle: transitive np-pp(into) object-control agent animate-object attitude
   wheel: transitive np-path
   whimper: unergative agent
   whine: unergative pp(about) that-only quote agent
@@ -281,7 +281,7 @@ words:
   whir: unaccusative
   whirl: unaccusative transitive path
   whisk: transitive np-path agent inanimate-object
-  whisper: unergative transitive dative pp(about|to) pp-pp(to) that-only pp-that(to) pp-wh(to) quote for-clause thing-object agent
+  whisper: unergative transitive dative pp(about|to) pp-pp(to) that-only pp-that(to) pp-wh(to) quote for-clause thing-object agent attitude
   whistle: unergative transitive pp(at) path thing-object
   whiten: unaccusative transitive
   whittle: unergative transitive np-pp(into) agent inanimate-object
@@ -301,14 +301,14 @@ words:
   wither: unaccusative transitive intransitive-particle(away)
   withhold: {class: transitive np-pp(from), past: withheld, participle: withheld}
   withstand: {class: transitive, past: withstood, participle: withstood}
-  witness: transitive np-gerund agent
+  witness: transitive np-gerund agent attitude
   wobble: unaccusative transitive path
   wolf: transitive particle(down) agent inanimate-object
   wonder: unergative pp(about|at) wh-clause quote agent
   woo: transitive
   word: transitive agent
   work: unaccusative intransitive-particle(out) result(loose)
-  worry: unergative transitive pp(about) that-clause psych wh-clause np-result(stiff|silly|senseless|sick) self-result animate-object
+  worry: unergative transitive pp(about) that-clause psych wh-clause np-result(stiff|silly|senseless|sick) self-result animate-object attitude
   worsen: unaccusative transitive
   worship: {class: unergative transitive agent, past: [worshiped, worshipped], participle: [worshiped, worshipped], ing: [worshiping, worshipping]}
   wound: transitive
@@ -321,13 +321,13 @@ words:
   wriggle: unergative path
   wring: {class: transitive particle(out) resultative, past: wrung, participle: wrung}
   wrinkle: unaccusative transitive
-  write: {class: unergative transitive dative double-object pp(about|to|on) np-pp(about) pp-pp(to) np-place particle(up|down|out|off|in) intransitive-particle(back) that-only pp-that(to) quote np-that agent inanimate-object, past: wrote, participle: written}
+  write: {class: unergative transitive dative double-object pp(about|to|on) np-pp(about) pp-pp(to) np-place particle(up|down|out|off|in) intransitive-particle(back) that-only pp-that(to) quote np-that agent inanimate-object attitude, past: wrote, participle: written}
   writhe: unergative path agent
   yank: transitive np-path resultative
   yap: unergative agent
   yawn: unergative agent
   yearn: pp(for) for-clause control agent
-  yell: unergative transitive dative pp(about|at|to|for) np-pp(at) that-only pp-that(to) pp-control(to) quote for-clause self-result thing-object agent
+  yell: unergative transitive dative pp(about|at|to|for) np-pp(at) that-only pp-that(to) pp-control(to) quote for-clause self-result thing-object agent attitude
   yellow: unaccusative transitive
   yelp: unergative agent
   yield: unergative transitive dative double-object pp(to)
