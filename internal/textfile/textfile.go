@@ -3,6 +3,7 @@
 package textfile
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -49,14 +50,19 @@ func ReadFile(name string) ([]byte, error) {
 
 // ReadAll is io.ReadAll, but gives up after MaxSize bytes.
 func ReadAll(name string, r io.Reader) ([]byte, error) {
-	data, err := io.ReadAll(io.LimitReader(r, MaxSize+1))
-	if err != nil {
+	var data bytes.Buffer
+	if f, ok := r.(fs.File); ok {
+		if info, err := f.Stat(); err == nil {
+			data.Grow(int(min(max(info.Size(), 0), MaxSize)) + bytes.MinRead)
+		}
+	}
+	if _, err := data.ReadFrom(io.LimitReader(r, MaxSize+1)); err != nil {
 		return nil, Errorf(name, 0, "%v", err)
 	}
-	if len(data) > MaxSize {
+	if data.Len() > MaxSize {
 		return nil, tooLarge(name)
 	}
-	return data, nil
+	return data.Bytes(), nil
 }
 
 func tooLarge(name string) error {

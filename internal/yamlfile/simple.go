@@ -126,10 +126,7 @@ func (r *simpleReader) block() *yaml.Node {
 		}
 		var value *yaml.Node
 		if !r.endOfLine() {
-			if value = r.value(false); !r.endOfLine() {
-				return nil
-			}
-			r.nextLine()
+			value = r.restOfLine(list)
 		} else if r.nextLine(); r.indent > indent {
 			value = r.block()
 		}
@@ -139,6 +136,22 @@ func (r *simpleReader) block() *yaml.Node {
 		r.stack = append(r.stack, value)
 	}
 	return r.fill(n, start)
+}
+
+// restOfLine reads the value after a colon or a dash.
+func (r *simpleReader) restOfLine(dash bool) *yaml.Node {
+	start := r.at
+	value := r.value(false)
+	switch {
+	case value == nil:
+	case r.endOfLine():
+		r.nextLine()
+		return value
+	case dash: // it may be the first key of a mapping
+		r.at, r.indent = start, start
+		return r.block()
+	}
+	return nil
 }
 
 // key stacks a key, and takes its colon.
