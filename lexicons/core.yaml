@@ -38,6 +38,7 @@ positions:
   bare-verb: v(main|be)
   finite-clause: c(that|null)
   wh-phrase: {select: N or P(place|path), wh: +, role: wh, checks: [wh]}
+  wh-adjunct: {select: P(place), wh: +, role: plain, aside: true} # it needs no gap
   goal: {select: P(path), word: to, aside: true}
   noun: {select: n, role: plain, share: [phi, count], rule: agree.concord}
 
@@ -74,7 +75,7 @@ heads:
     category: c(root)
     phase: true
     frames:
-      - spec: {select: wh-phrase, optional: true}
+      - spec: {select: wh-phrase or wh-adjunct, optional: true}
         attracts: {select: T(finite), aux: +}
         select: {select: T(finite), subject: {from: input, rule: epp.inversion}}
       - spec: wh-phrase

@@ -142,6 +142,7 @@ func (p *parser) describe(it *item) engine.Blame {
 }
 
 func (p *parser) pointAt(b *engine.Blame, c *chain) {
+	// An operator has no word, so the place stays the one where the rule failed.
 	if b.At = p.chainName(c); c.operator == nil {
 		b.Word = p.wordAt(c.start)
 	}

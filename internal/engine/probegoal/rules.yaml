@@ -29,10 +29,6 @@
   statement: A probe and its goal match in their φ-features.
   source: Fong 2005 (34a)
   example: "*There is likely to be awarded several prizes"
-- id: agree.concord
-  statement: A determiner and its noun match in number and countability.
-  source: pgtest
-  example: "*Several prize arrived"
 - id: agree.case
   statement: A nominal gets Case once, and that Case fits its form.
   source: Fong 2005 (9)
@@ -41,11 +37,6 @@
   statement: The subject after a spoken complementizer does not come from the Move Box.
   source: Perlmutter 1968
   example: "*Who do we think that t saw Mary"
-- id: island.left-branch
-  statement: A determiner, possessor or degree word does not leave its phrase.
-  source: Ross 1967
-  example: "*Whose did John see t book"
-  lexicon: english
 - id: island.coordinate
   statement: Conjuncts start from the same Move Box and leave it in the same state.
   source: Ross 1967
@@ -71,11 +62,20 @@
   source: Huang 1982
   example: "*Who did John arrive before Mary hit t"
   lexicon: english
+- id: island.left-branch
+  statement: A determiner, possessor or degree word does not leave its phrase.
+  source: Ross 1967
+  example: "*Whose did John see t book"
+  lexicon: english
 - id: island.indirect-object
   statement: The first object of a double-object verb is not a wh-gap.
   source: Fillmore 1965
   example: "*Who did John buy t a book"
   lexicon: english
+- id: agree.concord
+  statement: A determiner and its noun match in number and countability.
+  source: pgtest
+  example: "*Several prize arrived"
 - id: morphology.irregular
   statement: A stem with a form of its own does not take the regular ending.
   source: Aronoff 1976

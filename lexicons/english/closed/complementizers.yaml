@@ -36,7 +36,7 @@ words:
   than: [{class: comparison, pol: than}, argument-preposition]
   as:
     - {class: comparison, pol: as}
-    - {category: P(as), select: {select: nominal or A(predicative) or T(gerund), role: plain, share: [wh]}}
+    - {category: P(as), select: {select: nominal or Role or A(predicative) or T(gerund), role: plain, share: [wh]}}
     - {class: P, category: P(other), select: {select: entity, def: -}}
     - subordinator
     - {category: Sub(clause), select: c(gap)}

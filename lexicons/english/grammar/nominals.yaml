@@ -164,6 +164,8 @@ adjuncts:
     - to: {select: N, antecedes: true, kind: [full, given-name, surname, place-name, deictic], sort: [human, animal, group, thing]}
       right: {select: c(relative), comma: both, island: island.complex-np}
     - {to: {select: N, wh: -, sort: [human, animal, group, thing]}, right: {select: N, comma: both, wh: -, conj: -, share: [sort], kind: [full, given-name, surname, place-name, deictic], sealed: true}, cost: 3}
+  # The book, the cover of which was torn.
+  pied-piping: {to: {select: N, kind: [full, elided], wh: -}, right: {select: P(argument), word: of, wh: relative, sealed: true}, gives: {wh: relative, kind: full}}
   full-name:
     - {to: {select: N, kind: given-name}, right: {select: N, kind: surname, sealed: true}, gives: {kind: surname}}
     - {to: {select: N, kind: surname}, right: {select: N, kind: surname, sealed: true}, cost: 2}

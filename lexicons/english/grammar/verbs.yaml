@@ -46,6 +46,7 @@ classes:
     frames:
       - {category: V(v*|prt), select: P(to)}
       - {category: V(v*|prt), select: [entity, {select: goal, from: box}]}
+      - {category: V(v*|prt), select: [entity, {select: particle, word: [back, out, over, off]}, goal]}
   double-object: {class: verb, frames: [{category: V(v*|prt), select: P(have)}]}
   pp: {class: verb, frames: [{category: V(v#), select: preposition}, {category: V(prt), select: stranded}]}
   np-pp: {class: verb, frames: [{category: V(v*|prt), select: [{select: entity, antecedes: true}, preposition]}]}
