@@ -42,6 +42,7 @@ func main() {
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetGCPercent(400)
 		debug.SetMemoryLimit(400 << 20)
+		useHugePages()
 	}
 	os.Exit(execute(os.Args[1:]))
 }
