@@ -24,6 +24,8 @@ type resolver struct {
 	file     string
 	anchors  map[*yaml.Node]extent // those that are complete
 	expanded int
+	// copyText lets the file be freed, where only a little of it will be kept.
+	copyText bool
 }
 
 func (r *resolver) resolve(n *yaml.Node, depth int) (extent, error) {
@@ -37,7 +39,9 @@ func (r *resolver) resolve(n *yaml.Node, depth int) (extent, error) {
 		if n.Style == 0 {
 			n.Value, _ = cutCurlyQuotes(n.Value)
 		}
-		n.Value = textfile.Normalize(n.Value)
+		if n.Value = textfile.Normalize(n.Value); r.copyText {
+			n.Value = strings.Clone(n.Value)
+		}
 	}
 	size := extent{1 + len(n.Value)/bytesPerValue, 1}
 	merges := false

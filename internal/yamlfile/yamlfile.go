@@ -37,7 +37,7 @@ func Parse(name string, data []byte) (*yaml.Node, error) {
 	case root == nil:
 		return nil, nil
 	}
-	r := resolver{file: name}
+	r := resolver{file: name, copyText: isSuite(q.text)}
 	if _, err := r.resolve(root, 1); err != nil {
 		return nil, err
 	}
