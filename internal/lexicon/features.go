@@ -22,6 +22,9 @@ func (f Features) Minus(g Features) Features { return Features{f.a &^ g.a, f.b &
 // Within reports whether g allows every value that f does.
 func (f Features) Within(g Features) bool { return f.Minus(g) == Features{} }
 
+// Hash folds f into one word.
+func (f Features) Hash() uint64 { return f.a ^ bits.RotateLeft64(f.b, 21) ^ bits.RotateLeft64(f.c, 43) }
+
 // With returns f with g's values for the features in mask.
 func (f Features) With(g, mask Features) Features { return f.Minus(mask).Or(g.And(mask)) }
 

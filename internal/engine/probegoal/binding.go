@@ -17,6 +17,10 @@ type record struct {
 	scopes            uint8 // the lexicon's Scopes that hold
 }
 
+func (p *parser) recordOf(r record) int32 {
+	return p.records.intern(r, mix(uint64(r.local)<<32|uint64(r.outer), uint64(r.near^r.rivals<<8^r.all<<16)<<8|uint64(r.scopes)))
+}
+
 // referent numbers the index that a word was typed with, or always has.
 func (p *parser) referent(r int32, h *lexicon.Head) uint8 {
 	last := int(p.readings[r].token) + p.readings[r].Tokens - 1
@@ -54,7 +58,7 @@ func (p *parser) recordWithin(id int32, pos *lexicon.Position) int32 {
 	case pos.Role == lexicon.Modifier:
 		r.rivals = 0
 	}
-	return p.records.intern(r)
+	return p.recordOf(r)
 }
 
 // bound applies Conditions A, B and C to a nominal.
@@ -85,7 +89,8 @@ func (p *parser) bound(n *item, pos *lexicon.Position, f *phrase) bool {
 // commands records what a filler means for the positions after it.
 func (p *parser) commands(n *item, pos *lexicon.Position, f *phrase) bool {
 	if pos.Antecedes {
-		n.antecedent = p.antecedents.intern(phrase{features: f.features.Or(p.uninherited), index: f.index})
+		features := f.features.Or(p.uninherited)
+		n.antecedent = p.antecedents.intern(phrase{features: features, index: f.index}, mix(features.Hash(), uint64(f.index)))
 	}
 	p.license(n, f.features)
 	if !p.binding || !pos.Binds && !isArgument(pos) || f.expletive != 0 {
@@ -104,7 +109,7 @@ func (p *parser) commands(n *item, pos *lexicon.Position, f *phrase) bool {
 	if isArgument(pos) {
 		r.all |= referent
 	}
-	n.record = p.records.intern(r)
+	n.record = p.recordOf(r)
 	return true
 }
 
@@ -117,7 +122,7 @@ func (p *parser) license(n *item, f lexicon.Features) {
 		if f.Within(p.lex.Scopes[i].Licensor) {
 			r := p.records.all[n.record]
 			r.scopes |= 1 << i
-			n.record = p.records.intern(r)
+			n.record = p.recordOf(r)
 		}
 	}
 }

@@ -69,7 +69,9 @@ type box struct {
 }
 
 func (p *parser) push(b moveBox, c chain) moveBox {
-	return moveBox(p.boxes.intern(box{c, b, p.top(b).depth + 1, c.wh || p.top(b).anyWh}))
+	below := p.top(b)
+	h := mix(mix(c.features.Hash(), uint64(c.start)<<32|uint64(c.end)), uint64(b))
+	return moveBox(p.boxes.intern(box{c, b, below.depth + 1, c.wh || below.anyWh}, h))
 }
 
 func (p *parser) top(b moveBox) *box { return &p.boxes.all[b] }
@@ -95,6 +97,10 @@ type probe struct {
 	phi lexicon.Values
 }
 
+func (p *parser) probeOf(pr probe) int32 {
+	return p.probes.intern(pr, mix(uint64(pr.at), uint64(pr.phi)))
+}
+
 type probeID struct {
 	head *lexicon.Head
 	at   int32
@@ -115,36 +121,3 @@ func (h pending) stage() pending { return h & 3 }
 func (h pending) reading() int32 { return int32(h >> 2) }
 
 func pend(reading int32, stage pending) pending { return pending(reading)<<2 | stage }
-
-// A table gives each distinct value a small number. The zero value is 0.
-type table[T comparable] struct {
-	all   []T
-	index map[T]int32 // used once all is too long to scan
-}
-
-const maxScan = 32
-
-func (t *table[T]) reset() {
-	var zero T
-	t.all, t.index = append(t.all[:0], zero), nil
-}
-
-func (t *table[T]) intern(v T) int32 {
-	for i := min(len(t.all), maxScan) - 1; i >= 0; i-- {
-		if t.all[i] == v {
-			return int32(i)
-		}
-	}
-	id := int32(len(t.all))
-	if id >= maxScan {
-		if old, ok := t.index[v]; ok {
-			return old
-		}
-		if t.index == nil {
-			t.index = map[T]int32{}
-		}
-		t.index[v] = id
-	}
-	t.all = append(t.all, v)
-	return id
-}

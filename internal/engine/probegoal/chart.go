@@ -14,18 +14,19 @@ type parser struct {
 	input
 	options engine.Options
 	without [256]bool
+	blaming bool // each derivation may break one rule once
 	keep    bool // derivations will be read off the chart
 	noting  bool // dead ends will be
 
-	at      int32   // the next token
-	agenda  []int32 // for each token, the first item to take up there
-	goalsAt []int32 // for each category, its newest goal
-	items   []item
-	goals   []goal
-	waiters []waiter
-	answers []answer
-	dead    []item
-	tried   work
+	at        int32   // the next token
+	agenda    []int32 // for each token, the first item to take up there
+	goalIndex index
+	items     []item
+	goals     []goal
+	waiters   []waiter
+	answers   []answer
+	dead      []item
+	tried     work
 	// compared counts the comparisons made to merge states.
 	compared int
 
@@ -91,7 +92,6 @@ type goal struct {
 	want
 	category *lexicon.Category
 	start    int32
-	older    int32 // the category's previous goal
 	waiter   int32 // the newest
 	// answer and item are the newest of those that end at end.
 	answer, item, end int32
@@ -152,13 +152,15 @@ func (p *parser) search(blaming bool) bool {
 }
 
 func (p *parser) reset(blaming bool) {
-	p.noting = p.noting && !blaming
+	p.blaming, p.noting = blaming, p.noting && !blaming
 	if blaming {
 		p.lookAhead(&p.lenient, p.loose())
+		p.lenient.lookFarAhead(len(p.tokens))
+		p.exact.lookFarAhead(len(p.tokens))
 	}
 	p.at, p.tried, p.compared, p.dead = 0, work{}, 0, p.dead[:0]
 	p.agenda = zeroed(p.agenda, len(p.tokens)+1)
-	p.goalsAt = zeroed(p.goalsAt, len(p.lex.Categories))
+	p.goalIndex.reset()
 	p.items, p.goals = zeroed(p.items, 1), zeroed(p.goals, rootGoal+1)
 	p.waiters, p.answers = zeroed(p.waiters, 1), zeroed(p.answers, 1)
 	p.boxes.reset()
@@ -228,16 +230,15 @@ func (p *parser) add(n *item) {
 // other item has.
 func (p *parser) call(id int32, cat *lexicon.Category, w *want, how way) {
 	p.tried.steps++
-	g := p.goalsAt[cat.ID]
-	for g != 0 && p.goals[g].start == p.at && p.goals[g].want != *w {
-		g = p.goals[g].older
-		p.compared++
-	}
-	fresh := g == 0 || p.goals[g].start != p.at
+	hash := mix(mix(mix(uint64(p.at)<<32|uint64(w.types), uint64(cat.ID)<<48^uint64(w.shape)<<32^uint64(w.pending)),
+		uint64(w.box)<<32|uint64(w.probe)), uint64(w.record)<<32^uint64(w.antecedent)<<8^uint64(w.flags))
+	g := p.goalIndex.find(hash, int32(len(p.goals)), func(g int32) bool {
+		old := &p.goals[g]
+		return old.start == p.at && old.category == cat && old.want == *w
+	})
+	fresh := int(g) == len(p.goals)
 	if fresh {
-		g = int32(len(p.goals))
-		p.goals = append(p.goals, goal{want: *w, category: cat, start: p.at, end: p.at, older: p.goalsAt[cat.ID]})
-		p.goalsAt[cat.ID] = g
+		p.goals = append(p.goals, goal{want: *w, category: cat, start: p.at, end: p.at})
 	}
 	p.waiters = append(p.waiters, waiter{id, p.goals[g].waiter, how})
 	p.goals[g].waiter = int32(len(p.waiters) - 1)

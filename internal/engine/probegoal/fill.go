@@ -232,7 +232,7 @@ func (p *parser) receive(id int32, how way, answer int32) {
 	it, a := &p.items[id], &p.answers[answer]
 	pos := it.head.Select[it.dot]
 	if a.waived != 0 && it.waived != 0 || how >= breaches && a.box != 0 || pos.CommaAfter && !p.comma(p.at) ||
-		!p.lex.Fits(pos.Selector, pos.Category, a.features) || !p.hasWord(pos, a.word) {
+		!p.canGoOn(it, a) || !p.lex.Fits(pos.Selector, pos.Category, a.features) || !p.hasWord(pos, a.word) {
 		return
 	}
 	n := p.next(id, fromInput)
@@ -242,6 +242,29 @@ func (p *parser) receive(id int32, how way, answer int32) {
 		return
 	}
 	p.place(&n, pos, chain{phrase: a.phrase, category: pos.Category, start: it.at, end: a.end})
+}
+
+// canGoOn is false if the next word cannot begin the position after the one that
+// a would fill. That is the commonest way to fail, so it is checked first.
+func (p *parser) canGoOn(it *item, a *answer) bool {
+	h := it.head
+	if int(it.dot)+1 == len(h.Select) || it.pending != 0 || p.noting {
+		return true
+	}
+	filled, after := h.Select[it.dot], h.Select[it.dot+1]
+	n := max(p.supply(it.box), p.supply(a.box))
+	bit := after.ID
+	switch {
+	case h.Kind == lexicon.Projection:
+		if bit, n = p.exact.barBit(h), max(n, needsBox); filled.Role == lexicon.Wh {
+			n = needsWh
+		}
+	case filled.Role == lexicon.Wh || filled.Role == lexicon.EPP:
+		return true
+	case after.Role >= lexicon.Foot || mayBeMissing(after) || after.Operator != nil || n != needsNothing && takesTrace(after):
+		return true
+	}
+	return p.view(it.spent || a.waived != 0).at(p.at, n).has(bit)
 }
 
 func (p *parser) hasWord(pos *lexicon.Position, word int32) bool {

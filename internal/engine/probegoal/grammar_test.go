@@ -19,10 +19,9 @@ import (
 	"github.com/probegoal/pgtest/internal/suite"
 )
 
-// explanations leaves out a furthest failure, unless it is select.category,
-// which cannot be waived and so is never more than that.
+// explanations leaves out a furthest failure.
 func explanations(r engine.Result) []string {
-	if len(r.Blame) > 0 && r.Blame[0].Furthest && r.Blame[0].Rule != "select.category" {
+	if len(r.Blame) > 0 && r.Blame[0].Furthest {
 		return nil
 	}
 	return blamed(r)

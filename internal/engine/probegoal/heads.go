@@ -156,6 +156,9 @@ func (p *parser) enter(n *item) {
 	if h.Violates != 0 && !p.violate(n, p.rule(h.Violates)) {
 		return
 	}
+	if !p.canFinish(n) {
+		return
+	}
 	if h.Kind <= lexicon.Silent {
 		p.tried.trees++
 		if !p.probeWith(n) || p.polarity && !p.inScope(n) {

@@ -71,6 +71,7 @@ func (p *parser) load(s syntax.Sentence, tokens []lexicon.Token, o engine.Option
 type view struct {
 	*lookahead
 	outlooks []*outlook // by reading
+	later    bitset     // for each token, what it or any later one can begin; while blaming only
 	starts   bitset     // for each token, what it can begin and what can be silent
 }
 
@@ -90,24 +91,66 @@ func (p *parser) lookAhead(v *view, l *lookahead) {
 	}
 }
 
+// lookFarAhead finds what can begin anywhere from each token on. The parser
+// proper is incremental and does without it; the search for blame need not be.
+func (v *view) lookFarAhead(tokens int) {
+	v.later = zeroed(v.later, (tokens+2)*v.size)
+	for t := tokens; t >= 0; t-- {
+		run := v.later[t*v.size:]
+		run.or(v.later[(t+1)*v.size : (t+2)*v.size])
+		run.or(v.at(int32(t), needsWh)[:v.size])
+	}
+}
+
+// canFinish is false, while blaming, if no later word can begin one of the
+// positions that n has just opened.
+func (p *parser) canFinish(n *item) bool {
+	if !p.blaming || n.pending.stage() >= movedWord {
+		return true
+	}
+	v := p.view(n.spent)
+	later := v.later[int(n.at)*v.size:]
+	if n.head.Kind == lexicon.Projection {
+		return n.pending != 0 || later.has(v.barBit(n.head))
+	}
+	for _, pos := range n.head.Select {
+		if pos.Role < lexicon.Foot && pos.Operator == nil && n.pending == 0 && !later.has(pos.ID) && (n.box == 0 || !takesTrace(pos)) && !mayBeMissing(pos) {
+			return false
+		}
+	}
+	return true
+}
+
 // A gate tells which selectors and trees can begin at one token in one context.
 type gate struct{ input, pending bitset }
 
 func (g gate) has(bit int) bool { return g.input.has(bit) || g.pending.has(bit) }
 
+func (p *parser) view(spent bool) *view {
+	if spent {
+		return &p.exact
+	}
+	return &p.lenient
+}
+
+func (v *view) at(token int32, n need) bitset {
+	return v.starts[(int(token)*int(needsInput)+int(n))*v.size:]
+}
+
+// supply is the greatest need that the Move Box can meet.
+func (p *parser) supply(b moveBox) need {
+	switch {
+	case b == 0:
+		return needsNothing
+	case p.top(b).anyWh:
+		return needsWh
+	}
+	return needsBox
+}
+
 func (p *parser) gate(c *context) gate {
-	v := &p.exact
-	if !c.spent {
-		v = &p.lenient
-	}
-	n := needsNothing
-	if c.box != 0 {
-		if n = needsBox; p.top(c.box).anyWh {
-			n = needsWh
-		}
-	}
-	run := int(n) * v.size
-	input := v.starts[int(p.at)*v.size*int(needsInput)+run:]
+	v, n := p.view(c.spent), p.supply(c.box)
+	input, run := v.at(p.at, n), int(n)*v.size
 	if c.pending == 0 {
 		return gate{input, input}
 	}

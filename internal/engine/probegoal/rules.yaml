@@ -169,7 +169,8 @@
 - id: select.category
   statement: Every word fills a position open to its category, and every open position is filled.
   source: Fong 2005 (14)
-  example: "*The saw the"
+  example: "*The man has left is tall"
+  lexicon: english
 - id: lexicon.unknown-word
   statement: Every word is in the lexicon; if not, the verdict is unknown.
   source: pgtest

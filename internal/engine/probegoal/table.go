@@ -1,0 +1,83 @@
+package probegoal
+
+// An index finds values by their hash. It stores only their places in some
+// slice, from 1, and is emptied by a clear.
+type index struct {
+	slots []slot
+	used  int
+}
+
+type slot struct {
+	hash uint32
+	id   int32
+}
+
+const minSlots = 64
+
+func (x *index) reset() {
+	// Room for a search like the last, without clearing all that a long one left.
+	size := minSlots
+	for size < 2*x.used && size < 16*minSlots {
+		size *= 2
+	}
+	x.slots, x.used = zeroed(x.slots, size), 0
+}
+
+// find returns the id with this hash that is the one wanted, or else files and
+// returns fresh.
+func (x *index) find(hash uint64, fresh int32, wanted func(id int32) bool) int32 {
+	h, mask := uint32(hash>>32), uint32(len(x.slots)-1)
+	i := h & mask
+	for ; x.slots[i].id != 0; i = (i + 1) & mask {
+		if s := x.slots[i]; s.hash == h && wanted(s.id) {
+			return s.id
+		}
+	}
+	x.slots[i] = slot{h, fresh}
+	if x.used++; 2*x.used > len(x.slots) {
+		x.grow()
+	}
+	return fresh
+}
+
+func (x *index) grow() {
+	old := x.slots
+	x.slots = make([]slot, 4*len(old))
+	mask := uint32(len(x.slots) - 1)
+	for _, s := range old {
+		if s.id == 0 {
+			continue
+		}
+		i := s.hash & mask
+		for x.slots[i].id != 0 {
+			i = (i + 1) & mask
+		}
+		x.slots[i] = s
+	}
+}
+
+// mix folds v into a hash, whose high bits are the well-mixed ones.
+func mix(hash, v uint64) uint64 { return (hash ^ hash>>29 ^ v*0xff51afd7ed558ccd) * 0x9e3779b97f4a7c15 }
+
+// A table gives each distinct value a small number. The zero value is 0.
+type table[T comparable] struct {
+	all   []T
+	index index
+}
+
+func (t *table[T]) reset() {
+	t.all = zeroed(t.all, 1)
+	t.index.reset()
+}
+
+func (t *table[T]) intern(v T, hash uint64) int32 {
+	if v == t.all[0] {
+		return 0
+	}
+	fresh := int32(len(t.all))
+	id := t.index.find(hash, fresh, func(id int32) bool { return t.all[id] == v })
+	if id == fresh {
+		t.all = append(t.all, v)
+	}
+	return id
+}
