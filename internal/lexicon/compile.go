@@ -56,6 +56,7 @@ func Compile(src *Source) (*Lexicon, error) {
 		inflections: map[string]*inflection{},
 	}
 	c.compiler = c
+	c.sections["words"] = make([]*Definition, 0, len(src.Definitions))
 	c.allSpellings = sync.OnceValue(c.Spellings)
 	for i := range src.Definitions {
 		d := &src.Definitions[i]

@@ -17,16 +17,15 @@ func (c *compiler) expand(f frame, form partial) []*Head {
 		if s == nil {
 			return
 		}
-		var next []Head
+		next := make([]Head, 0, len(heads)*(len(s.choices)+1))
 		for _, h := range heads {
 			if s.optional {
 				next = append(next, h)
 			}
 			h.Definitions = slices.Concat(h.Definitions, s.uses)
 			for _, p := range s.choices {
-				forked := h
-				put(&forked, p)
-				next = append(next, forked)
+				next = append(next, h)
+				put(&next[len(next)-1], p)
 			}
 		}
 		heads = next[:min(len(next), maxFrames)]

@@ -57,6 +57,7 @@ var bareForm = &form{}
 
 func (c *compiler) vocabulary() {
 	c.stems = make(map[string][]*entry, len(c.sections["words"]))
+	c.entries = make([]*entry, 0, len(c.sections["words"])*9/8)
 	c.outlines = map[string]*outline{}
 	c.each("words", func(d *Definition) {
 		if strings.TrimSpace(d.Name) == "" {
