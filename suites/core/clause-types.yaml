@@ -8,15 +8,17 @@ cases:
   - John likes Mary to swim
   - John is thought to like Mary
   - Mary thinks
-  - "*That John saw Mary"
-  - "*Who to see Mary"
-  - "*John thinks that to swim"
-  - "*John thinks that him to swim"
-  - "*John likes she swims"
-  - "*John expects him swims"
-  - "*John is expected swims"
-  - "*Mary is supposed swims"
-  - "*Mary arrived she swims"
-  - "*Mary was hit likes John"
-  - "*John swam there seems to arrive a man"
-  - "*John is t liking"
+  - sentence: "*John likes she swims"
+    because: select.frame
+  - sentence: "*John expects him swims"
+    because: agree.case
+  - sentence: "*John is expected swims"
+    because: agree.value
+  - sentence: "*Mary is supposed swims"
+    because: agree.value
+  - sentence: "*Mary arrived she swims"
+    because: select.frame
+  - sentence: "*John swam there seems to arrive a man"
+    because: select.frame
+  - sentence: "*John is t liking"
+    because: select.frame

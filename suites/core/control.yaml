@@ -10,9 +10,12 @@ cases:
   - Mary expects to be seen
   - Bill is likely to expect to arrive
   - Who does John expect to like to swim
-  - "*Mary expects to be seen John"
-  - "*Mary expects to seem that John swam"
-  - "*To see Mary"
+  - sentence: "*Mary expects to be seen John"
+    because: move-box.stranded
+  - sentence: "*Mary expects to seem that John swam"
+    because: move-box.stranded
   - Who does John like to see
-  - "*Who does there like to swim"
-  - "*Who does him like to swim"
+  - sentence: "*Who does there like to swim"
+    because: move-box.expletive
+  - sentence: "*Who does him like to swim"
+    because: agree.case

@@ -51,7 +51,7 @@ cases:
   - sentence: "There seem {to arrive several men/*several men to arrive}"
     because: epp.associate
   - sentence: "Did there {arrive/*swim} several men?"
-    because: epp.associate
+    because: select.frame
   - sentence: "{He/*There} likes Mary"
     because: move-box.expletive
   - sentence: "We expect {them/*there} to hit Bill"

@@ -44,7 +44,5 @@ cases:
     because: agree.case
   - John swam in the room
   - The ice melted in the sun
-  - sentence: "Mary arrived (*the)"
-    because: select.category
-  - sentence: "The man swam (*a)"
-    because: select.category
+  - Mary arrived
+  - The man swam

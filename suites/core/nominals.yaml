@@ -9,7 +9,8 @@ cases:
   - sentence: "*Several ice melted"
     because: agree.concord
   - John saw her book
-  - That {book/ice/*books} melted
+  - sentence: That {book/ice/*books} melted
+    because: agree.concord
   - sentence: That {melts/*melt}
     features:
       That: {per: 3, num: sg, gen: n}

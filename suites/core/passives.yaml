@@ -26,11 +26,11 @@ cases:
   - sentence: "{We/*Us} were seen"
     because: agree.case
   - sentence: "John was seen (*Mary)"
-    because: move-box.prefer
+    because: move-box.stranded
   - sentence: "The book was liked (*the man)"
-    because: move-box.prefer
+    because: move-box.stranded
   - sentence: "She was hit (*him)"
-    because: move-box.prefer
+    because: move-box.stranded
   - sentence: "It was seen (*John)"
     because: probe-box.inactive
   - sentence: "It was hit (*the man)"

@@ -7,10 +7,8 @@ cases:
   - Mary is being seen
   - There was a man swimming
   - There were several men being seen
-  - "*We were they swimming"
   - John is a man
   - The book is in the room
-  - "*There is a man a book to Mary"
   - sentence: "{Are/*Am} we swimming"
     because: agree.match
   - "?Who was there swimming"

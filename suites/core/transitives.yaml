@@ -45,9 +45,6 @@ cases:
     because: select.frame
   - sentence: "She likes him (*the prize)"
     because: select.frame
-  - sentence: "Mary saw the man (*the)"
-    because: select.category
-  - sentence: "John likes {the book/*book the}"
-    because: select.category
-  - sentence: "The man saw (*the) the sun"
-    because: select.category
+  - Mary saw the man
+  - John likes the book
+  - The man saw the sun

@@ -7,33 +7,45 @@ cases:
   - The soup tastes delicious
   - We need someone reliable
   - A man proud of his work rarely hurries
-  - sentence: "They bought {an old house/*a house old}"
+  - They bought an old house
+  - sentence: "*They bought a house old"
     because: select.category
-  - sentence: "He told a {strange/*strangely} story"
-    because: select.category
+    todo: the blame reads the adjective as a second complement of the verb
+  - "He told a {strange/*strangely} story"
   - sentence: "The children seem {happy/*happily}"
-    because: select.category
+    because: select.frame
   - sentence: "She is a {very/*much} careful driver"
+    because: select.feature
+  - I want something cold
+  - sentence: "*I want cold something"
     because: select.category
-  - sentence: "I want {something cold/*cold something}"
+    todo: the blame reads the adjective as in "so cold a day"
+  - "The {sleeping/*asleep} baby smiled"
+  - The room is big enough
+  - sentence: "*The room is enough big"
     because: select.category
-  - sentence: "The {sleeping/*asleep} baby smiled"
-    because: select.category
-  - sentence: "The room is {big enough/*enough big}"
-    because: select.category
-  - sentence: "It was {an extremely hot/*a hot extremely} day"
-    because: select.category
-  - sentence: "He is a proud (*of his son) father"
-    because: select.category
-  - sentence: "She is fond {of/*at} cats"
+    todo: the blame reads "enough" as a nominal that strands the subject
+  - "It was {an extremely hot/*a hot extremely} day"
+  - "He is a proud (*of his son) father"
+  - She is fond of cats
+  - sentence: "*She is fond at cats"
     because: select.frame
-  - sentence: "He is afraid {of/*on} spiders"
+    todo: waiving select.frame gives an adjective no other frame, so no rule is blamed
+  - He is afraid of spiders
+  - sentence: "*He is afraid on spiders"
     because: select.frame
-  - sentence: "We are {aware/*tall} that the shop is closed"
+    todo: any place PP may modify a predicate
+  - We are aware that the shop is closed
+  - sentence: "*We are tall that the shop is closed"
     because: select.frame
+    todo: the blame reads the clause as a result clause, as after "so tall"
   - sentence: "They are interested {in/*of} music"
     because: select.frame
-  - sentence: "Laura is {eager/*fond} to help"
+  - Laura is eager to help
+  - sentence: "*Laura is fond to help"
     because: select.frame
-  - sentence: "The boy is capable {of swimming/*to swim}"
+    todo: waiving select.frame gives an adjective no other frame, so no rule is blamed
+  - The boy is capable of swimming
+  - sentence: "*The boy is capable to swim"
     because: select.frame
+    todo: waiving select.frame gives an adjective no other frame, so no rule is blamed

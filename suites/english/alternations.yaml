@@ -31,8 +31,10 @@ cases:
     because: select.frame
   - sentence: "The statue {cracked/*admired}"
     because: select.frame
-  - sentence: "She poured {water into the glass/*the glass with water}"
+  - She poured water into the glass
+  - sentence: "*She poured the glass with water"
     because: select.frame
+    todo: the PP is read as a modifier of "glass"
   - sentence: "He filled {the bucket with sand/*sand into the bucket}"
     because: select.frame
   - sentence: "They covered {the table with a cloth/*a cloth onto the table}"

@@ -13,8 +13,10 @@ cases:
     because: move-box.stranded
   - sentence: "It is the noise that I hate (*it)"
     because: move-box.stranded
-  - sentence: "It was to Anna that I spoke (*to)"
+  - sentence: "*It was to Anna that I spoke to"
     because: move-box.stranded
+    todo: the blame reads the second "to" as an infinitive with an elided verb phrase
+  - It was to Anna that I spoke
   - sentence: "What we wanted (*the soup) was a salad"
     because: move-box.stranded
   - sentence: "It {was/*were} the twins who broke it"
@@ -25,7 +27,9 @@ cases:
     because: agree.match
   - sentence: "It was the vase that I {heard the boy/*met the boy who} broke t"
     because: island.complex-np
-  - sentence: "It was tea that she ordered t (*and toast)"
+  - sentence: "It was tea that she ordered (*toast and) t"
     because: island.coordinate
-  - sentence: "It was the dog {that/*what} bit me"
+  - It was the dog that bit me
+  - sentence: "*It was the dog what bit me"
     because: select.category
+    todo: the blame reads the what-clause as a predicate that strands "it"

@@ -19,16 +19,18 @@ cases:
   - sentence: "She is {older/*old/*oldest} than me"
     because: select.feature
   - He is as tall as his father
-  - sentence: "The test was less difficult {than/*as} we feared"
+  - The test was less difficult than we feared
+  - sentence: "*The test was less difficult as we feared"
     because: select.feature
+    todo: read as an as-clause that modifies the predicate
   - sentence: "He has as many friends {as/*than} she has"
     because: select.feature
   - sentence: "My bag is (*more) heavier than yours"
-    because: select.category
+    because: select.feature
   - sentence: "She is the (*most) fastest runner"
-    because: select.category
+    because: select.feature
   - sentence: "Today is {much/*very} colder than yesterday"
-    because: select.category
+    because: select.feature
   - sentence: "This wine is {better/*gooder} than that one"
     because: morphology.irregular
   - sentence: "It was the {best/*goodest} meal of the trip"

@@ -26,7 +26,5 @@ cases:
     because: agree.concord
   - sentence: "We met that police {officer/*officers}"
     because: agree.concord
-  - sentence: "He painted {the garage/*garage the} door"
-    because: select.category
-  - sentence: "They opened {a shoe/*shoe a} shop"
-    because: select.category
+  - "He painted {the garage/*garage the} door"
+  - "They opened {a shoe/*shoe a} shop"

@@ -5,10 +5,12 @@ source: Original sentences, model-labelled
 cases:
   - She tried to open the jar
   - He promised me to be careful
-  - We persuaded her to run for mayor
+  - sentence: We persuaded her to run for mayor
+    todo: a bare noun of office needs a determiner in this grammar
   - They were told to wait
   - I want to be chosen
-  - To err is human
+  - sentence: To err is human
+    todo: '"human" is not found as an adjective that takes a clause as its subject'
   - She asked him what to do
   - He is reluctant to complain
   - sentence: "He attempted (*his son) to win"
@@ -20,8 +22,10 @@ cases:
   - sentence: "I {urged/*suggested} her to apply"
     because: select.frame
   - He refused to pay
-  - sentence: "She decided *(to) resign"
+  - She decided to resign
+  - sentence: "*She decided resign"
     because: select.frame
+    todo: the blame reads "resign" as a finite clause with no subject
   - sentence: "They {ordered/*demanded} us to stop"
     because: select.frame
   - sentence: "There {seems/*tries} to be a problem"

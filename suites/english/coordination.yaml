@@ -11,7 +11,8 @@ cases:
   - I cooked and he washed the dishes
   - You can and should complain
   - He is a teacher and proud of it
-  - Tom caught and Mary cooked the fish
+  - sentence: Tom caught and Mary cooked the fish
+    todo: the grammar has no right-node raising
   - I gave Anna a book and Peter a pen
   - The old men and women danced
   - She said that she was tired and that she wanted to leave
@@ -31,15 +32,17 @@ cases:
     because: select.feature
   - sentence: "She neither smokes {nor/*and} drinks"
     because: select.feature
-  - sentence: "I invited Tom and *(Mary)"
+  - "I invited Tom and *(Mary)"
+  - Apples and pears grow here
+  - sentence: "*And apples pears grow here"
     because: select.category
-  - sentence: "{Apples and pears/*And apples pears} grow here"
-    because: select.category
-  - sentence: "She sang a song and {a hymn/*beautiful}"
-    because: select.category
-  - sentence: "He bought a shirt and (*but) a tie"
-    because: select.category
+    todo: the blame reads "and" as a sentence opener
+  - "She sang a song and {a hymn/*beautiful}"
+  - "He bought a shirt and (*but) a tie"
   - sentence: "She will wash and {eat/*eaten} the grapes"
     because: morphology.form
   - sentence: "He wants to sit and {listen/*listening}"
     because: morphology.form
+  - Tom ordered soup and Mary salad
+  - Anna went to Paris and Peter to London
+  - "Tom ordered soup {and/*because} Mary salad"

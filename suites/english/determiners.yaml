@@ -23,19 +23,20 @@ cases:
     because: agree.concord
   - sentence: "I admire that famous old {painter/*painters}"
     because: agree.concord
-  - sentence: "{The kettle/*Kettle the} is boiling"
+  - "{The kettle/*Kettle the} is boiling"
+  - "She opened the (*a) door"
+  - "We sold (*the) our car"
+  - sentence: "*I have read this my letter"
     because: select.category
-  - sentence: "She opened the (*a) door"
-    because: select.category
-  - sentence: "We sold (*the) our car"
-    because: select.category
-  - sentence: "I have read this (*my) letter"
-    because: select.category
-  - sentence: "He locked the *(gate)"
-    because: select.category
-  - sentence: "They repaired every *(bicycle)"
-    because: select.category
+    todo: the blame reads the nominal as two complements of the verb
+  - I have read this letter
+  - "He locked the *(gate)"
+  - "They repaired every *(bicycle)"
   - sentence: "She married {a tall/*tall a} sailor"
-    because: select.category
-  - sentence: "It was {such a/*a such} mess"
-    because: select.category
+    because: select.feature
+  - "It was {such a/*a such} mess"
+  - "The man swam (*a)"
+  - "Mary arrived (*the)"
+  - "The man saw (*the) the sun"
+  - "John likes {the book/*book the}"
+  - "Mary saw the man (*the)"

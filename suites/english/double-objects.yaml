@@ -37,3 +37,9 @@ cases:
     because: move-box.prefer
   - sentence: "*My sister was offered a job to t"
     because: move-box.prefer
+  - What did you buy your sister t?
+  - Who did you buy a scarf for t?
+  - sentence: "*Who did you buy t a scarf?"
+    because: island.indirect-object
+  - sentence: "*Which child did she bake t a cake?"
+    because: island.indirect-object

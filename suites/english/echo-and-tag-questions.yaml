@@ -18,14 +18,22 @@ cases:
     because: agree.case
   - sentence: "He likes jazz, {doesn't/*don't} he?"
     because: agree.match
-  - sentence: "The boys are asleep, aren't {they/*we}?"
+  - The boys are asleep, aren't they?
+  - sentence: "*The boys are asleep, aren't we?"
     because: agree.match
-  - sentence: "Your sister has left, hasn't {she/*they}?"
+    todo: a tag's pronoun is not matched with the subject
+  - Your sister has left, hasn't she?
+  - sentence: "*Your sister has left, hasn't they?"
     because: agree.match
-  - sentence: "It isn't raining, is {it/*he}?"
+    todo: a tag's pronoun is not matched with the subject, and agree.match is only the furthest failure
+  - It isn't raining, is it?
+  - sentence: "*It isn't raining, is he?"
     because: agree.match
-  - sentence: "There is a problem, isn't {there/*she}?"
+    todo: a tag's pronoun is not matched with the subject
+  - There is a problem, isn't there?
+  - sentence: "*There is a problem, isn't she?"
     because: agree.match
+    todo: a tag's pronoun is not matched with the subject
   - sentence: "We won, didn't {we/*it}?"
     because: agree.match
   - sentence: "She is a doctor, {isn't/*doesn't} she?"

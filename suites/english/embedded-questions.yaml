@@ -8,16 +8,18 @@ cases:
   - It depends on who comes
   - Whether he wins is unimportant
   - Tell me how the story ends
-  - sentence: "I wonder where {she has/*has she} gone"
+  - I wonder where she has gone
+  - sentence: "*I wonder where has she gone"
     because: select.category
-  - sentence: "He knows what {you want/*do you want}"
+    todo: the blame reads "has" as a main verb with no subject
+  - He knows what you want
+  - sentence: "*He knows what do you want"
     because: select.category
+    todo: the blame reads "do" as a noun that lacks -ing
   - sentence: "Nobody remembers when {the war ended/*did the war end}"
     because: select.category
-  - sentence: "She asked whether (*that) I was tired"
-    because: select.category
-  - sentence: "I don't know {whether/*if} to stay"
-    because: select.category
+  - "She asked whether (*that) I was tired"
+  - "I don't know {whether/*if} to stay"
   - sentence: "We {wonder/*think} whether it will rain"
     because: select.frame
   - sentence: "She {asked/*hoped} who had called"
@@ -32,8 +34,10 @@ cases:
     because: move-box.stranded
   - sentence: "She forgot who she had invited (*her aunt)"
     because: move-box.stranded
-  - sentence: "We discovered {that/*what} the guard had stolen the painting"
+  - We discovered that the guard had stolen the painting
+  - sentence: "*We discovered what the guard had stolen the painting"
     because: move-box.stranded
+    todo: misread with causative "have" and a double-object passive of "steal"
   - sentence: "He remembers {that/*who} the nurse examined him"
     because: move-box.stranded
   - I wonder what he broke

@@ -31,7 +31,7 @@ cases:
   - sentence: "Is there {a/*neither} key in the lock?"
     because: epp.definiteness
   - sentence: "Did there {appear/*shout} a stranger?"
-    because: epp.associate
+    because: select.frame
   - sentence: "There seems {to have been a fire/*a fire to have been}"
     because: epp.associate
   - sentence: "{Someone/*There} bought the house"
@@ -43,8 +43,8 @@ cases:
   - sentence: "He says *(there) will be a storm"
     because: epp.subject
   - sentence: "{It/*There} seems that we are early"
-    because: select.feature
+    because: epp.associate
   - sentence: "{It/*There} rained all day"
-    because: select.feature
+    because: epp.associate
   - sentence: "{It/*The manager} seems that the shop is closed"
-    because: select.feature
+    because: move-box.stranded

@@ -6,19 +6,22 @@ cases:
   - It surprised us that she resigned
   - It is hard to learn Russian
   - A man came in who was carrying a parcel
-  - A review appeared of her latest novel
+  - sentence: A review appeared of her latest novel
+    todo: the grammar does not extrapose a PP from a subject
   - I find it strange that nobody called
-  - The rumor spread that the king was dead
+  - sentence: The rumor spread that the king was dead
+    todo: the grammar does not extrapose a noun's complement clause
   - It doesn't matter who wins
   - sentence: "I think *(it) is obvious that he cheated"
     because: epp.subject
   - sentence: "She said *(it) would be fun to skate"
     because: epp.subject
   - That the earth is round is certain
-  - sentence: "{That he/*He} resigned annoys me"
-    because: select.category
-  - sentence: "It is {clear/*tall} that we are lost"
+  - "{That he/*He} resigned annoys me"
+  - It is clear that we are lost
+  - sentence: "*It is tall that we are lost"
     because: select.frame
+    todo: the blame reads the clause as a result clause, as after "so tall"
   - sentence: "It {worries/*visits} me that he drives so fast"
     because: select.frame
   - sentence: "It {bothers/*bother} them that we sing"

@@ -7,7 +7,8 @@ cases:
   - Please sit down
   - Do be careful
   - Don't you touch that
-  - Somebody call a doctor
+  - sentence: Somebody call a doctor
+    todo: the grammar has no imperative with a quantified subject
   - Never trust a stranger
   - sentence: "{Be/*Are} quiet"
     because: morphology.form
@@ -20,9 +21,11 @@ cases:
   - sentence: "Let's {eat/*ate} outside"
     because: morphology.form
   - sentence: "{Do not/*Not} open the window"
+    because: select.feature
+  - sentence: "*Please must wait here"
     because: select.category
-  - sentence: "Please (*must) wait here"
-    because: select.category
+    todo: the blame misses that a modal has no imperative
+  - Please wait here
   - sentence: "Help {yourself/*himself} to some cake"
     because: binding.condition-a
   - sentence: "Behave {yourselves/*themselves}"

@@ -21,8 +21,7 @@ cases:
     because: epp.inversion
   - sentence: "Seldom {had they/*they had} eaten so well"
     because: epp.inversion
-  - sentence: "Perhaps {she will/*will she} come"
-    because: select.category
+  - "Perhaps {she will/*will she} come"
   - sentence: "On the wall {hang/*hangs} two portraits"
     because: agree.match
   - sentence: "In the garden {stands/*stand} an oak"

@@ -14,6 +14,7 @@ cases:
   - "Which report did you file t without reading t?"
   - sentence: "*Who did you leave the office before you called t?"
     because: island.adjunct
+    todo: misread with "called t" as a reduced relative on "office before you"
   - sentence: "*What did he watch the game while he ate t?"
     because: island.adjunct
   - sentence: "*Which preface did she return the book although she liked t?"

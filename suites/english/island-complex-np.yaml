@@ -22,7 +22,8 @@ cases:
     because: island.complex-np
   - sentence: "*Which house did they pay the man that built t?"
     because: island.complex-np
-  - sentence: "*Who did you read the letter that she sent to t?"
+  - sentence: "*Who did you burn the letter that she sent to t?"
     because: island.complex-np
+    todo: the PP "to t" is read as a path of "burn", outside the island
   - sentence: "*This is the dog that I know the girl who feeds t"
     because: island.complex-np

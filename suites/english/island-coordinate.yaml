@@ -24,5 +24,5 @@ cases:
     because: island.coordinate
   - sentence: "*Who do you like t but not trust his brother?"
     because: island.coordinate
-  - sentence: "*This is the film that I loved t and she hated the book"
+  - sentence: "*The film that I loved t and she hated the book won a prize"
     because: island.coordinate

@@ -18,5 +18,7 @@ cases:
     because: island.left-branch
   - sentence: "She asked {which train we took/*which we took t train}"
     because: island.left-branch
-  - sentence: "The man {whose wife I met/*whose I met t wife} is a vet"
+  - The man whose wife I met is a vet
+  - sentence: "*The man whose I met t wife is a vet"
     because: island.left-branch
+    todo: waiving island.left-branch does not free a relative possessor

@@ -16,10 +16,13 @@ cases:
     because: island.subject
   - sentence: "*Which city did the destruction of t shock the world?"
     because: island.subject
+    todo: waiving island.subject alone gives no parse
   - sentence: "*What is that he stole t obvious?"
     because: island.subject
+    todo: the blame reads "stole" with another frame and misses the island
   - sentence: "*Who did that she married t surprise you?"
     because: island.subject
+    todo: waiving island.subject alone gives no parse
   - sentence: "*Which car did driving t exhaust you?"
     because: island.subject
   - sentence: "*Who did a friend of t insult Tom?"

@@ -7,7 +7,8 @@ cases:
   - "Who did he say that we had invited t?"
   - "Which window do you know that Tom broke t?"
   - "Who t wonders what she bought?"
-  - "How do you think that he fixed the car t?"
+  - sentence: How do you think that he fixed the car t?
+    todo: a gap cannot be marked for an adjunct, which leaves no trace
   - "What did they tell you that she had hidden t?"
   - "Who did you ask t where the station was?"
   - sentence: "*What do you wonder who bought t?"
@@ -22,6 +23,7 @@ cases:
     because: island.wh
   - sentence: "*What does she wonder when he lost t?"
     because: island.wh
+    todo: read as a parasitic gap in a when-adjunct, with "what" the object of "wonder"
   - sentence: "*Who did you forget which present you gave to t?"
     because: island.wh
   - sentence: "*This is the cake that I wonder who baked t"

@@ -19,19 +19,26 @@ cases:
     because: morphology.form
   - sentence: "Would you {open/*opened} the window?"
     because: morphology.form
-  - sentence: "The boy will {have/*has} an apple"
+  - The boy will have an apple
+  - sentence: "*The boy will has an apple"
     because: morphology.form
-  - sentence: "You must (*to) listen"
+    todo: '"boy will" is read as a compound noun'
+  - sentence: "*You must to listen"
     because: select.category
-  - sentence: "She could (*to) drive a truck"
+    todo: the blame reads the sentence as negative inversion
+  - You must listen
+  - sentence: "*She could to drive a truck"
     because: select.category
-  - sentence: "He will (*can) come"
+    todo: the blame reads the sentence as negative inversion
+  - She could drive a truck
+  - "He will (*can) come"
+  - sentence: "*I hope to can visit you"
     because: select.category
-  - sentence: "I hope to (*can) visit you"
-    because: select.category
-  - sentence: "They may (*must) resign"
-    because: select.category
-  - sentence: "We do not (*should) complain"
-    because: select.category
-  - sentence: "You ought *(to) apologize"
+    todo: the blame reads "can" as a main verb
+  - I hope to visit you
+  - "They may (*must) resign"
+  - "We do not (*should) complain"
+  - You ought to apologize
+  - sentence: "*You ought apologize"
     because: select.frame
+    todo: waiving select.frame alone gives no parse

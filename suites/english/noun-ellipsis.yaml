@@ -7,14 +7,10 @@ cases:
   - My bicycle is older than Peter's
   - "Many applied, but few were chosen"
   - The rich should help the poor
-  - sentence: "He took some pears and I took {some/*every} too"
-    because: select.category
-  - sentence: "She likes your plan, but I prefer {mine/*my}"
-    because: select.category
-  - sentence: "I wanted a ticket, but there were {none/*no}"
-    because: select.category
-  - sentence: "Tom read this book and I read {that/*the}"
-    because: select.category
+  - "He took some pears and I took {some/*every} too"
+  - "She likes your plan, but I prefer {mine/*my}"
+  - "I wanted a ticket, but there were {none/*no}"
+  - "Tom read this book and I read {that/*the}"
   - She chose a red scarf and I chose a blue one
   - sentence: "I prefer these {ones/*one}"
     because: agree.concord

@@ -17,15 +17,15 @@ cases:
     because: agree.concord
   - sentence: "At least five {people/*person} called"
     because: agree.concord
-  - sentence: "More than twenty {houses/*house} burned"
+  - More than twenty houses burned
+  - sentence: "*More than twenty house burned"
     because: agree.concord
-  - sentence: "{The two/*Two the} girls laughed"
+    todo: misread as a comparative clause with the verb "house"
+  - "{The two/*Two the} girls laughed"
+  - "She won {her third/*third her} medal"
+  - I read the first three chapters
+  - sentence: "*I read three the first chapters"
     because: select.category
-  - sentence: "She won {her third/*third her} medal"
-    because: select.category
-  - sentence: "I read {the first three/*three the first} chapters"
-    because: select.category
-  - sentence: "We waited for {about ten/*ten about} minutes"
-    because: select.category
-  - sentence: "They planted {four young/*four very} trees"
-    because: select.category
+    todo: the blame reads "the first chapters" as an adverbial
+  - "We waited for {about ten/*ten about} minutes"
+  - "They planted {four young/*four very} trees"

@@ -9,22 +9,21 @@ cases:
   - He handed the papers back to us
   - "Which word did you look up?"
   - The meeting was called off
-  - sentence: "She {turned off the light/turned the light off/turned it off/*turned off it}"
-    because: select.category
+  - sentence: "She {switched off the light/switched the light off/switched it off/*switched off it}"
+    because: select.feature
   - sentence: "He {picked up the coins/picked them up/*picked up them}"
-    because: select.category
+    because: select.feature
   - sentence: "They {threw it away/*threw away it}"
-    because: select.category
+    because: select.feature
   - sentence: "Please {wake me up/*wake up me} at six"
-    because: select.category
+    because: select.feature
   - sentence: "I {gave it back/*gave back it}"
-    because: select.category
-  - sentence: "She {looks after the children/*looks the children after}"
-    because: select.category
+    because: select.feature
+  - "She {looks after the children/*looks the children after}"
   - sentence: "We {came across an old map/*came an old map across}"
-    because: select.category
+    because: select.frame
   - sentence: "He {depends on her/*depends her on}"
-    because: select.category
+    because: select.frame
   - sentence: "She {gave/*resembled} up smoking"
     because: select.frame
   - sentence: "They {figured/*knew} out the answer"

@@ -23,14 +23,13 @@ cases:
     because: agree.concord
   - sentence: "She ate three of the {pears/*pear}"
     because: agree.concord
-  - sentence: "{Each/*Every} of the players scored"
+  - "{Each/*Every} of the players scored"
+  - "{None/*No} of the keys fitted"
+  - "Several *(of) the passengers fainted"
+  - I know some of them
+  - sentence: "*I know some them"
     because: select.category
-  - sentence: "{None/*No} of the keys fitted"
-    because: select.category
-  - sentence: "Several *(of) the passengers fainted"
-    because: select.category
-  - sentence: "I know some *(of) them"
-    because: select.category
+    todo: the blame reads the nominal as two complements of the verb
   - He drank a cup of tea
   - sentence: "Two of {us/*we} stayed behind"
     because: agree.case

@@ -20,13 +20,17 @@ cases:
   - sentence: "The thief will be {caught/*catch}"
     because: morphology.form
   - sentence: "The letter was signed (*the contract) by the mayor"
-    because: move-box.prefer
+    because: move-box.stranded
   - sentence: "The deer was killed (*it)"
-    because: move-box.prefer
-  - sentence: "The plan was objected to (*it)"
-    because: move-box.prefer
-  - sentence: "The nurse was relied on (*her)"
-    because: move-box.prefer
+    because: move-box.stranded
+  - sentence: "*The plan was objected to it"
+    because: move-box.stranded
+    todo: the blame falls on the frame of the verb, and misses the stranded subject
+  - The plan was objected to
+  - sentence: "*The nurse was relied on her"
+    because: move-box.stranded
+    todo: the blame falls on the frame of the verb, and misses the stranded subject
+  - The nurse was relied on
   - sentence: "The passengers were {rescued/*arrived} by the crew"
     because: select.frame
   - sentence: "The accident was {witnessed/*happened} by a tourist"

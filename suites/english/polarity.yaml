@@ -26,16 +26,20 @@ cases:
     because: polarity.npi
   - sentence: "We {don't have/*have} any money"
     because: polarity.npi
-  - sentence: "She {didn't sleep/*slept} at all"
+  - She didn't sleep at all
+  - sentence: "*She slept at all"
     because: polarity.npi
+    todo: '"at all" is also read as a place PP'
   - sentence: "They {haven't/*have} arrived yet"
     because: polarity.npi
   - sentence: "He {rarely/*usually} ever smiles"
     because: polarity.npi
   - sentence: "{Nobody came/*Anybody didn't come}"
     because: polarity.npi
-  - sentence: "{No boy who saw the film/*The boy who saw no film} has ever cried"
+  - No boy who saw the film has ever cried
+  - sentence: "*The boy who saw no film has ever cried"
     because: polarity.npi
+    todo: misread with "no film has ever" as an elliptical clause under "saw"
   - sentence: "{No friend of the mayor/*A friend of no mayor} has ever objected"
     because: polarity.npi
   - sentence: "The teacher that Anna didn't like has {never/*ever} returned"
@@ -45,3 +49,8 @@ cases:
   - sentence: "I {don't like/*like} it either"
     because: polarity.npi
   - The farmer owns at least three horses
+  - sentence: "{Every/*No} student read at least three books"
+    because: polarity.ppi
+  - sentence: "{The/*No} driver paid at most two fines"
+    because: polarity.ppi
+  - No student read more than three books

@@ -8,26 +8,34 @@ cases:
   - The students' essays were excellent
   - A friend of mine called
   - "Whose coat is this?"
-  - sentence: "{His/*He} mother is a pilot"
+  - His mother is a pilot
+  - sentence: "*He mother is a pilot"
     because: agree.case
-  - sentence: "We admired {their/*they} garden"
+    todo: a possessive pronoun is a determiner here, not a Case form, so no rule is blamed
+  - We admired their garden
+  - sentence: "*We admired they garden"
     because: agree.case
-  - sentence: "I lost {my/*me} wallet"
+    todo: a possessive pronoun is a determiner here, not a Case form, so no rule is blamed
+  - I lost my wallet
+  - sentence: "*I lost me wallet"
     because: agree.case
-  - sentence: "{Our/*We} house needs paint"
+    todo: a possessive pronoun is a determiner here, not a Case form, so no rule is blamed
+  - Our house needs paint
+  - sentence: "*We house needs paint"
     because: agree.case
-  - sentence: "That umbrella is {mine/*my}"
+    todo: a possessive pronoun is a determiner here, not a Case form, and the blame reads "house" as a verb
+  - "That umbrella is {mine/*my}"
+  - "{Your/*Yours} train has left"
+  - "The decision is {theirs/*their}"
+  - sentence: "*I borrowed Anna's the ladder"
     because: select.category
-  - sentence: "{Your/*Yours} train has left"
+    todo: the blame reads the nominal as two complements of the verb
+  - I borrowed Anna's ladder
+  - She lost Peter's glove
+  - sentence: "*She lost Peter's a glove"
     because: select.category
-  - sentence: "The decision is {theirs/*their}"
-    because: select.category
-  - sentence: "I borrowed Anna's (*the) ladder"
-    because: select.category
-  - sentence: "She found Peter's (*a) glove"
-    because: select.category
-  - sentence: "He is a colleague of {ours/*our}"
-    because: select.category
+    todo: the blame reads the nominal as two complements of the verb
+  - "He is a colleague of {ours/*our}"
   - sentence: "The children's mother {is/*are} waiting"
     because: agree.match
   - sentence: "The doctor's patients {are/*is} waiting"

@@ -15,21 +15,27 @@ cases:
     because: agree.case
   - sentence: "They talked about {us/*we}"
     because: agree.case
-  - sentence: "He slept {on the sofa/*the sofa on}"
+  - He slept on the sofa
+  - sentence: "*He slept the sofa on"
     because: select.category
-  - sentence: "We met {two years ago/*ago two years}"
-    because: select.category
-  - sentence: "The ball rolled {right/*very} into the hole"
-    because: select.category
-  - sentence: "She stayed home because *(of) the storm"
-    because: select.category
-  - sentence: "The destruction *(of) the city shocked us"
-    because: select.category
-  - sentence: "The dog ran {into the garden/*into}"
+    todo: the blame reads "on" as a particle
+  - "We met {two years ago/*ago two years}"
+  - "The ball rolled {right/*very} into the hole"
+  - "She stayed home because *(of) the storm"
+  - "The destruction *(of) the city shocked us"
+  - The dog ran into the garden
+  - sentence: "*The dog ran into"
     because: select.frame
-  - sentence: "He left {after/*during} she arrived"
+    todo: waiving select.frame gives a preposition no other frame, so no rule is blamed
+  - He left after she arrived
+  - sentence: "*He left during she arrived"
     because: select.frame
-  - sentence: "We went out {although/*despite} it was raining"
+    todo: waiving select.frame gives a preposition no other frame, so no rule is blamed
+  - We went out although it was raining
+  - sentence: "*We went out despite it was raining"
     because: select.frame
-  - sentence: "They stayed inside {during/*while} the storm"
+    todo: waiving select.frame gives a preposition no other frame, so no rule is blamed
+  - They stayed inside during the storm
+  - sentence: "*They stayed inside while the storm"
     because: select.frame
+    todo: waiving select.frame gives a preposition no other frame, so no rule is blamed

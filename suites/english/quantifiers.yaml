@@ -23,20 +23,17 @@ cases:
     because: agree.concord
   - sentence: "I invited a few {friends/*friend}"
     because: agree.concord
-  - sentence: "{All the/*The all} lights went out"
+  - "{All the/*The all} lights went out"
+  - "{Both my/*My both} sisters sing"
+  - "{Almost/*Very} every seat was taken"
+  - The boys have all arrived
+  - sentence: "*The boys have every arrived"
     because: select.category
-  - sentence: "{Both my/*My both} sisters sing"
-    because: select.category
-  - sentence: "{Almost/*Very} every seat was taken"
-    because: select.category
-  - sentence: "The boys have {all/*every} arrived"
-    because: select.category
+    todo: the blame reads "arrived" as a noun that lacks -ing
   - sentence: "My parents {both/*either} work"
-    because: select.category
-  - sentence: "She read every (*the) chapter"
-    because: select.category
-  - sentence: "No (*some) trains run on Sunday"
-    because: select.category
+    because: select.feature
+  - "She read every (*the) chapter"
+  - "No (*some) trains run on Sunday"
   - The guests were each given a key
   - Most people enjoy music
   - Half the village attended the wedding

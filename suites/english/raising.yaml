@@ -26,11 +26,17 @@ cases:
     because: move-box.nest
   - sentence: "*Anna is likely her brother to visit"
     because: move-box.nest
-  - sentence: "He is {likely/*probable} to resign"
+  - He is likely to resign
+  - sentence: "*He is probable to resign"
     because: select.frame
-  - sentence: "She is {sure/*possible} to succeed"
+    todo: waiving select.frame gives an adjective no other frame, so no rule is blamed
+  - She is sure to succeed
+  - sentence: "*She is possible to succeed"
     because: select.frame
-  - sentence: "The boy seems {to be sleeping/*sleeping}"
+    todo: waiving select.frame gives an adjective no other frame, so no rule is blamed
+  - The boy seems to be sleeping
+  - sentence: "*The boy seems sleeping"
     because: select.frame
+    todo: the blame reads "sleeping" as a noun
   - sentence: "They appear to {have/*had} left"
     because: morphology.form

@@ -27,7 +27,11 @@ cases:
     because: agree.match
   - sentence: "I like what she wore (*the hat)"
     because: move-box.stranded
-  - sentence: "He believes whatever you tell him (*it)"
+  - sentence: "*He believes whatever you tell him it"
     because: move-box.stranded
-  - sentence: "What (*that) he wrote surprised us"
+    todo: the blame reads "it" as the predicate of a small clause
+  - He believes whatever you tell him
+  - sentence: "*What that he wrote surprised us"
     because: select.category
+    todo: the blame reads the that-clause as a result clause
+  - What he wrote surprised us

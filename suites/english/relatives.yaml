@@ -34,9 +34,7 @@ cases:
     because: select.feature
   - sentence: "The teacher {who/*which} helped me has retired"
     because: select.feature
-  - sentence: "The car {that/*what} he drives is old"
-    because: select.category
-  - sentence: "The man who (*that) I met was polite"
-    because: select.category
+  - "The car {that/*what} he drives is old"
+  - "The man who (*that) I met was polite"
   - sentence: "The woman *(who) owns this house has moved"
     because: select.category

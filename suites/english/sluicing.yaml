@@ -15,11 +15,13 @@ cases:
     because: select.frame
   - sentence: "She is angry, but I don't {know/*hope} why"
     because: select.frame
-  - sentence: "He hid it somewhere, and we {asked/*insisted} where"
+  - He hid it somewhere, and we asked where
+  - sentence: "*He hid it somewhere, and we insisted where"
     because: select.frame
-  - sentence: "She may come, but I don't know {when/*if}"
+    todo: '"where" is read as an adjunct in situ'
+  - "She may come, but I don't know {when/*if}"
+  - sentence: "*Something broke, but I can't tell what that"
     because: select.category
-  - sentence: "Something broke, but I can't tell what (*that)"
-    because: select.category
-  - sentence: "He was fired, and I know {why/*because}"
-    because: select.category
+    todo: '"what that" is read as two objects of "tell"'
+  - Something broke, but I can't tell what
+  - "He was fired, and I know {why/*because}"

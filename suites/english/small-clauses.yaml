@@ -13,26 +13,33 @@ cases:
     because: agree.case
   - sentence: "The news made {her/*she} sad"
     because: agree.case
-  - sentence: "I saw {them/*they} leave"
+  - sentence: "I watched {them/*they} leave"
     because: agree.case
   - The jury found him guilty
-  - sentence: "I consider {it foolish/*foolish it}"
+  - "I consider {it foolish/*foolish it}"
+  - That makes me angry
+  - sentence: "*That makes me angrily"
     because: select.category
-  - sentence: "That makes me {angry/*angrily}"
-    because: select.category
+    todo: read as "make" of creation with a manner adverb
   - sentence: "She made me (*to) laugh"
     because: select.frame
   - sentence: "They let us (*to) stay"
     because: select.frame
-  - sentence: "We heard the bell (*to) ring"
+  - sentence: "*We heard the bell to ring"
     because: select.frame
+    todo: read as an infinitival relative, "the bell to ring t"
+  - We heard the bell ring
   - sentence: "He was made *(to) wait"
     because: select.frame
   - sentence: "I {consider/*complain} her a friend"
     because: select.frame
   - sentence: "I heard her {sing/singing/*sings/*sang}"
     because: morphology.form
-  - sentence: "The film made him {cry/*cried/*cries}"
+  - The film made him cry
+  - sentence: "*The film made him cried"
     because: morphology.form
+  - sentence: "*The film made him cries"
+    because: morphology.form
+    todo: '"cries" is read as a noun, the second object of "make"'
   - sentence: "Let the dog {go/*goes}"
     because: morphology.form

@@ -25,18 +25,24 @@ cases:
     because: select.frame
   - sentence: "He looked {at/*of} the ceiling"
     because: select.frame
-  - sentence: "This coat belongs {to/*at} me"
+  - This coat belongs to me
+  - sentence: "*This coat belongs at me"
     because: select.frame
+    todo: '"belong" takes any place PP'
   - sentence: "The team consists {of/*to} five players"
     because: select.frame
-  - sentence: "I told *(him) that the shop was closed"
+  - I told him that the shop was closed
+  - sentence: "*I told that the shop was closed"
     because: select.frame
+    todo: '"that" is read as a pronoun, the object of "tell"'
   - sentence: "She said (*me) that she was busy"
     because: select.frame
   - sentence: "He explained {the rule to me/*me the rule}"
     because: select.frame
-  - sentence: "They accused him {of/*with} theft"
+  - They accused him of theft
+  - sentence: "*They accused him with theft"
     because: select.frame
+    todo: '"accuse" needs no of-phrase, and the PP is read as an adjunct'
   - sentence: "The noise prevented me {from sleeping/*to sleep}"
     because: select.frame
   - sentence: "We {hope/*want} that you will come"
@@ -45,8 +51,10 @@ cases:
     because: select.frame
   - sentence: "He suggested {leaving/*to leave} early"
     because: select.frame
-  - sentence: "The soup {smells/*contains} wonderful"
+  - The soup smells wonderful
+  - sentence: "*The soup contains wonderful"
     because: select.frame
+    todo: waiving select.frame alone gives no parse
   - sentence: "She became *(a surgeon)"
     because: select.frame
   - sentence: "They provided us {with/*of} blankets"

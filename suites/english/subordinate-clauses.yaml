@@ -22,17 +22,31 @@ cases:
     because: morphology.form
   - sentence: "She knows that we {took/*taken} the money"
     because: morphology.form
-  - sentence: "He cried because (*that) he was hungry"
+  - "He cried because (*that) he was hungry"
+  - Unless you hurry, you will miss it
+  - sentence: "*You hurry unless, you will miss it"
     because: select.category
-  - sentence: "{Unless you hurry/*You hurry unless}, you will miss it"
+    todo: the comma after "unless" is ignored
+  - sentence: "*Although it was late, but we kept working"
     because: select.category
-  - sentence: "Although it was late, (*but) we kept working"
-    because: select.category
-  - sentence: "I hope {that/*of} she wins"
+    todo: '"but" may open a clause after a fronted adjunct'
+  - Although it was late, we kept working
+  - I hope that she wins
+  - sentence: "*I hope of she wins"
     because: select.frame
+    todo: waiving select.frame alone gives no parse
   - sentence: "We arranged {for/*that} him to stay"
     because: select.frame
-  - sentence: "She said {that he was/*that he to be} ill"
+  - She said that he was ill
+  - sentence: "*She said that he to be ill"
     because: select.frame
+    todo: waiving select.frame alone gives no parse
   - sentence: "The phone rang while {I/*me} was cooking"
     because: agree.case
+  - If I were rich, I would buy a boat
+  - She would help us if she were here
+  - sentence: "{If/*Because} he were rich, he would buy a boat"
+    because: agree.match
+  - She went to the shop to buy milk
+  - To save money, we walked home
+  - "He sold the car to {pay/*paid} the rent"

@@ -12,10 +12,14 @@ cases:
     because: island.that-trace
   - sentence: "What do you believe (*that) t caused the fire?"
     because: island.that-trace
-  - sentence: "Who did she claim (*that) t had stolen the ring?"
+  - sentence: "*Who did she claim that t had stolen the ring?"
     because: island.that-trace
-  - sentence: "Which guests do you hope (*that) t will arrive early?"
+    todo: misread with causative "have" and a double-object passive of "steal"
+  - Who did she claim t had stolen the ring?
+  - sentence: "*Which guests do you hope that t will arrive early?"
     because: island.that-trace
+    todo: misread with main verb "do" and "hope that will arrive" as a nominal
+  - Which guests do you hope t will arrive early?
   - sentence: "The woman who I thought (*that) t owned the shop has died"
     because: island.that-trace
   - sentence: "I wonder who he said (*that) t was coming"

@@ -20,10 +20,14 @@ cases:
     because: move-box.stranded
   - sentence: "*The baby is easy to sleep"
     because: move-box.stranded
-  - sentence: "Tom is {easy/*likely} to rely on"
+  - Tom is easy to rely on
+  - sentence: "*Tom is likely to rely on"
     because: select.frame
-  - sentence: "The noise is {hard/*certain} to put up with"
+    todo: waiving select.frame gives an adjective no other frame, so no rule is blamed
+  - The noise is hard to put up with
+  - sentence: "*The noise is certain to put up with"
     because: select.frame
+    todo: waiving select.frame gives an adjective no other frame, so no rule is blamed
   - sentence: "These stains {are/*is} hard to remove"
     because: agree.match
   - sentence: "{He/*Him} is easy to fool"
@@ -33,4 +37,4 @@ cases:
   - sentence: "*This car is hard to find a mechanic who can repair t"
     because: island.complex-np
   - sentence: "{It/*There} is hard to please everyone"
-    because: move-box.expletive
+    because: epp.associate

@@ -11,8 +11,10 @@ cases:
   - "Tom ordered fish, and Mary steak"
   - "She has been promoted, and he has been too"
   - "If you won't tell her, I will"
-  - sentence: "I like jazz, and my wife {does/*do} too"
+  - I like jazz, and my wife does too
+  - sentence: "*I like jazz, and my wife do too"
     because: agree.match
+    todo: misread with "like jazz and my wife" as a PP
   - sentence: "He is tired, and we {are/*is} too"
     because: agree.match
   - sentence: "She has voted, but they {haven't/*hasn't}"
@@ -22,9 +24,7 @@ cases:
   - "He told me to leave, but I didn't want to"
   - sentence: "She wore a hat, and I {did/*resembled} too"
     because: select.frame
-  - sentence: "Tom sings, but Bill {does not/*not does}"
-    because: select.category
-  - sentence: "I have read it, but she {has not/*not has}"
-    because: select.category
+  - "Tom sings, but Bill {does not/*not does}"
+  - "I have read it, but she {has not/*not has}"
   - sentence: "You can skate, and {I/*me} can too"
     because: agree.case

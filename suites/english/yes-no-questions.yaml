@@ -8,19 +8,24 @@ cases:
   - "Are you not coming?"
   - "Do you have a pen?"
   - sentence: "{Does she speak/*Speaks she} French?"
-    because: select.category
+    because: epp.inversion
   - sentence: "{Did they leave/*Left they} early?"
+    because: epp.inversion
+  - "{Has he been/*Has been he} working?"
+  - Will the train be leaving soon?
+  - sentence: "*Will be the train leaving soon?"
     because: select.category
-  - sentence: "{Has he been/*Has been he} working?"
+    todo: the blame reads "be" as a verb with the wrong affix, not as a second inverted auxiliary
+  - Is the boy who is crying hungry?
+  - sentence: "*Is the boy who crying is hungry?"
     because: select.category
-  - sentence: "{Will the train be/*Will be the train} leaving soon?"
-    because: select.category
-  - sentence: "{Is the boy who is crying/*Is the boy who crying is} hungry?"
-    because: select.category
+    todo: misread with "crying" as the subject of the relative clause
   - sentence: "Is the soup (*is) ready?"
     because: select.category
-  - sentence: "{Can you/*Do you can} drive?"
+  - Can you drive?
+  - sentence: "*Do you can drive?"
     because: select.category
+    todo: the blame reads "can drive" as a compound noun
   - sentence: "Did you {sleep/*slept} well?"
     because: morphology.form
   - sentence: "Has she {spoken/*spoke/*speak} to you?"

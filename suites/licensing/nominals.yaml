@@ -12,6 +12,8 @@ cases:
     because: give.agreement
   - sentence: The very old sailor quietly opened the door
     because: need.modification
+  - sentence: The very old sailor laughed
+    tree: "[A' very [A' old]]"
   - She is always cheerful
   - The cat on the roof of the shed slept
   - sentence: Tom watched the bird in the garden
