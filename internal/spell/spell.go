@@ -11,11 +11,12 @@ import (
 )
 
 // Nearest returns up to n of the known words that are close to word, the
-// closest first.
+// closest first. Of two that are as close, the one that starts more like word
+// comes first.
 func Nearest(word string, known []string, n int) []string {
 	type match struct {
-		word     string
-		distance int
+		word             string
+		distance, prefix int
 	}
 	word = strings.ToLower(word)
 	size := utf8.RuneCountInString(word)
@@ -30,15 +31,15 @@ func Nearest(word string, known []string, n int) []string {
 		}
 		lower := strings.ToLower(k)
 		d := 2 * levenshtein.ComputeDistance(word, lower)
-		if d == 4 && sameLetters(word, lower) {
+		if d == 4 && swapped(word, lower) {
 			d = 1 // swapped letters are the likeliest slip
 		}
 		if d <= 2*limit && d < 2*size {
-			found = append(found, match{k, d})
+			found = append(found, match{k, d, commonPrefix(word, lower)})
 		}
 	}
 	slices.SortFunc(found, func(a, b match) int {
-		return cmp.Or(a.distance-b.distance, strings.Compare(a.word, b.word))
+		return cmp.Or(a.distance-b.distance, b.prefix-a.prefix, strings.Compare(a.word, b.word))
 	})
 	found = slices.Compact(found)
 	var words []string
@@ -48,11 +49,25 @@ func Nearest(word string, known []string, n int) []string {
 	return words
 }
 
-func sameLetters(a, b string) bool {
+// commonPrefix counts the bytes that a and b both start with.
+func commonPrefix(a, b string) int {
+	n := 0
+	for n < len(a) && n < len(b) && a[n] == b[n] {
+		n++
+	}
+	return n
+}
+
+// swapped reports whether b is a with two neighbouring letters exchanged.
+func swapped(a, b string) bool {
 	x, y := []rune(a), []rune(b)
-	slices.Sort(x)
-	slices.Sort(y)
-	return slices.Equal(x, y)
+	for i := 0; len(x) == len(y) && i+1 < len(x); i++ {
+		if x[i] != y[i] {
+			x[i], x[i+1] = x[i+1], x[i]
+			return slices.Equal(x, y)
+		}
+	}
+	return false
 }
 
 // Hint returns ` (did you mean "x"?)` for the nearest known word, or "".
