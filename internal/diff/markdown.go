@@ -78,18 +78,9 @@ func clip(text string) string {
 	return suite.Printable(text)
 }
 
-// ticks returns a run of at least n backticks that text does not have.
-func ticks(text string, n int) string {
-	run := strings.Repeat("`", n)
-	for strings.Contains(text, run) {
-		run += "`"
-	}
-	return run
-}
-
 func code(text string) string {
 	text = clip(text)
-	run := ticks(text, 1)
+	run := report.Backticks(text, 1)
 	if len(run) > 1 {
 		text = " " + text + " "
 	}
@@ -104,6 +95,6 @@ func fenced(lines []Line) string {
 	for _, l := range lines {
 		b.WriteString(clip(l.String()) + "\n")
 	}
-	run := ticks(b.String(), 3)
+	run := report.Backticks(b.String(), 3)
 	return "\n" + run + "diff\n" + b.String() + run + "\n"
 }

@@ -76,19 +76,19 @@ func suiteTable(b *strings.Builder, suites []*check.Suite) {
 // fenced returns a code block that text cannot close.
 func fenced(text string) string {
 	text = clipBytes(strings.TrimRight(text, "\n"), markdownFinding)
-	fence := backticks(text, 3)
+	fence := Backticks(text, 3)
 	return fence + "text\n" + text + "\n" + fence + "\n\n"
 }
 
 // codeCell returns text as code in a table.
 func codeCell(text string) string {
 	text = strings.ReplaceAll(clipBytes(suite.Printable(text), markdownCell), "|", `\|`)
-	quote := backticks(text, 1)
+	quote := Backticks(text, 1)
 	return quote + " " + text + " " + quote
 }
 
-// backticks returns a run that text lacks, of the given length or more.
-func backticks(text string, least int) string {
+// Backticks returns a run of backticks that text lacks, of the given length or more.
+func Backticks(text string, least int) string {
 	run := strings.Repeat("`", least)
 	for strings.Contains(text, run) {
 		run += "`"
