@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io"
 	"maps"
 	"os"
 	"slices"
@@ -69,6 +70,7 @@ func (f *parseFlags) parse(cmd *cobra.Command, sentences []string) error {
 	lines := check.Lines(cmd.InOrStdin())
 	if len(sentences) > 0 {
 		lines = check.Arguments(sentences)
+		f.warn(cmd.ErrOrStderr(), sentences)
 	}
 	format, style := report.ParseFormats[f.format], report.Options{Color: colorful(os.Stdout), Width: terminalWidth(os.Stdout)}
 	var kept keptParses
@@ -99,6 +101,18 @@ func (f *parseFlags) parse(cmd *cobra.Command, sentences []string) error {
 		return errFailed
 	}
 	return err
+}
+
+// warn points out arguments that are unlikely to be read as they were meant.
+func (f *parseFlags) warn(w io.Writer, sentences []string) {
+	if len(sentences) > 1 && !slices.ContainsFunc(sentences, func(s string) bool { return len(strings.Fields(s)) != 1 }) {
+		_, _ = fmt.Fprintln(w, "warning: each word is taken for a sentence; to parse them as one:", report.Command("parse", strings.Join(sentences, " ")))
+	}
+	for _, s := range sentences {
+		if !f.literal && suite.HasVariants(s) {
+			_, _ = fmt.Fprintf(w, "warning: only a suite expands the variants of %q; give parse each as a sentence of its own\n", s)
+		}
+	}
 }
 
 // keptParses gathers the sentences for a report.ParseDocument.

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"github.com/probegoal/pgtest/internal/engine"
 	"github.com/probegoal/pgtest/internal/engines"
@@ -64,8 +65,21 @@ func (g *Grammars) Get(project, ref, engineName string) (*Grammar, error) {
 	if err != nil {
 		return nil, err
 	}
-	g.grammars[key] = &Grammar{Ref: ref, Origin: l.lexicon.Origin, Lexicon: l.lexicon, Engine: e}
+	g.grammars[key] = &Grammar{Ref: ref, Origin: Origin(l.lexicon), Lexicon: l.lexicon, Engine: e}
 	return g.grammars[key], nil
+}
+
+// Origin says where lex was found. A project's copy of a parent alters an
+// embedded lexicon, so that is named too.
+func Origin(lex *lexicon.Lexicon) string {
+	if strings.HasPrefix(lex.Origin, "embedded ") {
+		for _, d := range lex.Source.Definitions {
+			if !strings.HasPrefix(d.File, "embedded:") {
+				return lex.Origin + " extending " + d.File
+			}
+		}
+	}
+	return lex.Origin
 }
 
 // For returns a suite's grammar. ref and engineName override its own.

@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/probegoal/pgtest/internal/engine"
@@ -165,18 +166,24 @@ func (l *linter) otherEngines(j *Job, c *suite.Case, ref string) {
 }
 
 func (l *linter) words(j *Job, c *suite.Case) {
-	var unknown []string
 	sentence := c.Sentence()
 	if len(sentence.Words) > engine.MaxWords {
 		l.warn(j.File, c.Line, "the sentence has more than %d words", engine.MaxWords)
 		return
 	}
-	for _, t := range j.Grammar.Lexicon.Tokens(sentence) {
-		if t.Unknown {
-			unknown = append(unknown, fmt.Sprintf("%q", t.Text))
-		}
+	_, r := j.Grammar.Lexicon.Prepare(sentence, engine.Options{})
+	if len(r.UnknownWords) > 0 {
+		l.warn(j.File, c.Line, "%s has no word %s", j.Grammar.Origin, anyOf(r.UnknownWords))
 	}
-	if len(unknown) > 0 {
-		l.warn(j.File, c.Line, "%s has no word %s", j.Grammar.Origin, strings.Join(unknown, " or "))
+	if len(r.Guessed) > 0 && c.Judgment == suite.Bad {
+		l.warn(j.File, c.Line, "%s has no word %s, and a rejection cannot rest on a guess", j.Grammar.Origin, anyOf(r.Guessed))
 	}
+}
+
+func anyOf(words []string) string {
+	quoted := make([]string, len(words))
+	for i, w := range words {
+		quoted[i] = strconv.Quote(w)
+	}
+	return strings.Join(quoted, " or ")
 }

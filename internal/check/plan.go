@@ -109,7 +109,9 @@ func Load(paths []string, opts Options) (*Plan, error) {
 
 func loadJob(place Place, opts Options, grammars *Grammars) (*Job, error) {
 	s, err := suite.Load(place.File)
-	if err != nil {
+	if err != nil && !isYAML(place.File) {
+		return nil, fmt.Errorf("%w\nIf this is a dataset, make a suite of it first with: pgtest import FILE", err)
+	} else if err != nil {
 		return nil, err
 	}
 	j := &Job{Place: place, Suite: s, golden: &golden{}}

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/probegoal/pgtest/internal/spell"
 	"github.com/probegoal/pgtest/internal/textfile"
 )
 
@@ -116,7 +117,9 @@ func (f *finder) add(path string) error {
 		project, rel, inProject = within(path)
 	}
 	files, err := YAMLFiles(path, !inProject)
-	if err != nil {
+	if errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("%w%s", err, suiteHint(path))
+	} else if err != nil {
 		return err
 	}
 	for _, file := range files {
@@ -138,6 +141,20 @@ func (f *finder) add(path string) error {
 		f.findOrphans(project, rel)
 	}
 	return nil
+}
+
+// suiteHint offers the project's suite whose name is nearest to that of path.
+func suiteHint(path string) string {
+	stem := func(file string) string { return strings.TrimSuffix(filepath.Base(file), filepath.Ext(file)) }
+	files, _ := YAMLFiles(filepath.Join(Project(), SuitesDir), false) // a hint may be left out
+	stems := make([]string, len(files))
+	for i, file := range files {
+		stems[i] = stem(file)
+	}
+	if near := spell.Nearest(stem(path), stems, 1); near != nil {
+		return " (did you mean " + files[slices.Index(stems, near[0])] + "?)"
+	}
+	return ""
 }
 
 // claim adds p, unless it is there already or would share a golden.

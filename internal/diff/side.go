@@ -126,5 +126,5 @@ func build(src *lexicon.Source, engineName string) (*check.Grammar, error) {
 		return nil, err
 	}
 	e, err := engines.New(engineName, lex)
-	return &check.Grammar{Origin: lex.Origin, Lexicon: lex, Engine: e}, err
+	return &check.Grammar{Origin: check.Origin(lex), Lexicon: lex, Engine: e}, err
 }

@@ -3,10 +3,12 @@ package report
 import (
 	"fmt"
 	"io"
+	"maps"
 	"slices"
 	"strings"
 
 	"github.com/probegoal/pgtest/internal/check"
+	"github.com/probegoal/pgtest/internal/spell"
 	"github.com/probegoal/pgtest/internal/suite"
 )
 
@@ -91,11 +93,33 @@ func verdictLabel(failed bool, opts Options) string {
 	return opts.paint(green, "ok")
 }
 
+// tagHint offers the nearest tag to one that was selected and that no case has.
+func tagHint(run *check.Run) string {
+	tags := map[string]bool{}
+	for _, j := range run.Jobs {
+		for i := range j.Suite.Cases {
+			c := &j.Suite.Cases[i]
+			tags[c.Phenomenon] = true
+			for _, tag := range c.Tags {
+				tags[tag] = true
+			}
+		}
+	}
+	delete(tags, "")
+	for flag := range slices.Chunk(run.Options.SelectFlags, 2) {
+		if flag[0] == "--tag" && !tags[flag[1]] {
+			hint := spell.Hint(flag[1], slices.Collect(maps.Keys(tags)))
+			return suite.Printable(fmt.Sprintf(", and no case has the tag %q%s", flag[1], hint))
+		}
+	}
+	return ""
+}
+
 func summary(b *strings.Builder, run *check.Run, opts Options) {
 	if run.Empty() {
 		advice := "add a suite, or start a project with: pgtest init"
 		if len(run.Jobs) > 0 {
-			advice = "nothing matches the selection"
+			advice = "nothing matches the selection" + tagHint(run)
 		}
 		fmt.Fprintf(b, "%s no case was found; %s\n", verdictLabel(true, opts), advice)
 		return

@@ -156,3 +156,9 @@ func worse(a, b string) string {
 	}
 	return a
 }
+
+// HasVariants reports whether a suite would make several cases of sentence.
+func HasVariants(sentence string) bool {
+	all, err := expand(sentence)
+	return err == nil && len(all) > 1
+}
