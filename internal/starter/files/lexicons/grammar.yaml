@@ -1,4 +1,5 @@
 # Your grammar. It starts as pgtest's core lexicon; add words and classes here.
+# For a broad vocabulary and grammar, extend english instead.
 version: 1
 extends: core
 words:
