@@ -10,7 +10,7 @@ cases:
   - They were told to wait
   - I want to be chosen
   - sentence: To err is human
-    todo: '"human" is not found as an adjective that takes a clause as its subject'
+    todo: '"human" is read as a count noun, which needs a determiner'
   - She asked him what to do
   - He is reluctant to complain
   - sentence: "He attempted (*his son) to win"

@@ -24,7 +24,7 @@ cases:
     because: select.feature
   - sentence: "*Please must wait here"
     because: select.category
-    todo: the blame misses that a modal has no imperative
+    todo: the blame reads "wait" as a noun, the subject of a question
   - Please wait here
   - sentence: "Help {yourself/*himself} to some cake"
     because: binding.condition-a

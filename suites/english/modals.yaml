@@ -34,7 +34,7 @@ cases:
   - "He will (*can) come"
   - sentence: "*I hope to can visit you"
     because: select.category
-    todo: the blame reads "can" as a main verb
+    todo: the blame reads "to" as an elliptical clause, the subject of "can"
   - I hope to visit you
   - "They may (*must) resign"
   - "We do not (*should) complain"

@@ -29,7 +29,7 @@ cases:
   - I know some of them
   - sentence: "*I know some them"
     because: select.category
-    todo: the blame reads the nominal as two complements of the verb
+    todo: the blame reads "some them" as a small clause
   - He drank a cup of tea
   - sentence: "Two of {us/*we} stayed behind"
     because: agree.case

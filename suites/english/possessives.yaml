@@ -34,7 +34,7 @@ cases:
   - She lost Peter's glove
   - sentence: "*She lost Peter's a glove"
     because: select.category
-    todo: the blame reads the nominal as two complements of the verb
+    todo: the blame reads "Peter's a glove" as a clause with "is"
   - "He is a colleague of {ours/*our}"
   - sentence: "The children's mother {is/*are} waiting"
     because: agree.match

@@ -15,7 +15,7 @@ cases:
   - Will the train be leaving soon?
   - sentence: "*Will be the train leaving soon?"
     because: select.category
-    todo: the blame reads "be" as a verb with the wrong affix, not as a second inverted auxiliary
+    todo: the blame reads "be" as a gerund that lacks -ing
   - Is the boy who is crying hungry?
   - sentence: "*Is the boy who crying is hungry?"
     because: select.category
