@@ -30,10 +30,12 @@ features:
 associate: {def: -}
 
 positions:
-  subject: {select: N, wh: -} # specifier-T
+  subject: {select: N, wh: -, island: island.subject} # specifier-T
   agent: {select: N, antecedes: true} # specifier-v
   object: N
   theme: {select: N, associate: true} # an object that "there" can take as associate
+  existent: {select: theme, from: input} # there is a man
+  moved-existent: {select: theme, from: box, associate: only} # what is there
   finite-verb: v(main|be)
   bare-verb: v(main|be)
   finite-clause: c(that|null)
@@ -233,7 +235,7 @@ words:
   suppose: that-clause ecm-passive
   likely: adj-raising adj-it-that
 
-  be: {category: v(be), inflection: be, select: v(passive|ing) or A(raising) or Pred or theme}
+  be: {category: v(be), inflection: be, select: v(passive|ing) or A(raising) or Pred or existent or moved-existent}
   do:
     class: transitive
     frames: [{class: T, inflection: do, aux: +, select: v(main)}]

@@ -173,7 +173,7 @@ func (c *compiler) class(call string, at *yaml.Node) (*resolved, []string) {
 	name, args := splitCall(call)
 	d := c.named("classes", name)
 	if d == nil {
-		c.fail(at, "undefined class %q%s", name, spell.Hint(name, c.names("classes")))
+		c.fail(at, "undefined class %q%s", name, choices(name, c.names("classes")))
 		return &resolved{}, nil
 	}
 	r := c.resolveNamed(d, at)

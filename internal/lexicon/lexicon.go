@@ -72,6 +72,15 @@ type Category struct {
 	Moves       bool     // some position puts its phrases in the Move Box
 }
 
+// Spell writes the category with some of its types, as in V(v*|prt).
+func (c *Category) Spell(types Values) string {
+	all := Values(uint64(1)<<len(c.Types) - 1)
+	if types&all == all {
+		return c.Name
+	}
+	return c.Name + "(" + formatValues(c.Types, types&all) + ")"
+}
+
 // A Kind says where a tree's head comes from.
 type Kind uint8
 

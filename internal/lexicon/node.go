@@ -3,6 +3,7 @@ package lexicon
 import (
 	"iter"
 	"slices"
+	"strings"
 
 	"gopkg.in/yaml.v3"
 
@@ -76,7 +77,25 @@ func (c *compiler) mapping(n *yaml.Node) iter.Seq2[*yaml.Node, *yaml.Node] {
 }
 
 func (c *compiler) unknownKey(k *yaml.Node, known ...string) {
-	c.fail(k, "unknown key %q%s", k.Value, spell.Hint(k.Value, known))
+	c.fail(k, "unknown key %q%s", k.Value, choices(k.Value, known))
+}
+
+// choices suggests what a wrong name was meant to be: the nearest in spelling,
+// or else those that share a part with it.
+func choices(name string, known []string) string {
+	if hint := spell.Hint(name, known); hint != "" {
+		return hint
+	}
+	var like []string
+	for _, k := range known {
+		if len(like) < 6 && len(k) > 2 && len(name) > 2 && (strings.Contains(k, name) || strings.Contains(name, k)) {
+			like = append(like, k)
+		}
+	}
+	if like == nil {
+		return ""
+	}
+	return " (did you mean " + strings.Join(like, " or ") + "?)"
 }
 
 func (c *compiler) text(n *yaml.Node) string {

@@ -147,6 +147,9 @@ func (r *reader) find(ref string, from *place) (place, error) {
 			}
 		}
 	}
+	if slices.Contains(known, ref) {
+		return place{}, fmt.Errorf("the lexicon %s extends itself; name another, such as core", ref)
+	}
 	slices.Sort(known)
 	return place{}, fmt.Errorf("no lexicon is named %q%s; there are: %s", ref, spell.Hint(ref, known), strings.Join(slices.Compact(known), ", "))
 }

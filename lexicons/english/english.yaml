@@ -48,10 +48,11 @@ features:
   deg: {values: [plain, more, most, as, too, so], default: plain, rule: select.feature}
   # How far a noun or adjective has been built up.
   size: {values: [word, compound, modified, counted, heavy, clausal], default: word}
-  takes: {values: [nothing, that, infinitive, wh, goal, measure, no-complement], default: nothing}
+  takes: {values: [nothing, that, infinitive, wh, goal, measure, circumstance, no-complement], default: nothing}
   conj: {values: [-, and, or, nor, but], default: -, rule: select.feature}
   voice: {values: [active, unaccusative, other, elided], default: other, rule: select.feature}
-  # The auxiliary that a tag question repeats.
+  # The pronoun and the auxiliary that a tag question repeats.
+  pro: {values: [I, we, you, he, she, it, they, there], default: [he, she, it, they], rule: agree.match}
   tag: {values: [do, did, be, was, have, had, will, would, can, could, should, modal], rule: select.feature}
 
 binding:

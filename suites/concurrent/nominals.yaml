@@ -13,7 +13,6 @@ cases:
     relations: ["theta(closed, ext_arg, woman)", "theta(closed, int_arg_1, door)"]
   - sentence: The very tall woman laughed
     relations: ["specifier(very, adv, 4)"]
-    todo: the lexicon's determiner "the very" is taken before the degree word
   - sentence: "Tom {often reads/*reads often} novels"
     because: theta.criterion
   - sentence: "{These/*This} old houses collapsed during the storm"

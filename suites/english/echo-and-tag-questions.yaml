@@ -21,19 +21,16 @@ cases:
   - The boys are asleep, aren't they?
   - sentence: "*The boys are asleep, aren't we?"
     because: agree.match
-    todo: a tag's pronoun is not matched with the subject
   - Your sister has left, hasn't she?
   - sentence: "*Your sister has left, hasn't they?"
+    todo: the pronoun clashes with both the subject and the auxiliary, so no one waiver is enough
     because: agree.match
-    todo: a tag's pronoun is not matched with the subject, and agree.match is only the furthest failure
   - It isn't raining, is it?
   - sentence: "*It isn't raining, is he?"
     because: agree.match
-    todo: a tag's pronoun is not matched with the subject
   - There is a problem, isn't there?
   - sentence: "*There is a problem, isn't she?"
     because: agree.match
-    todo: a tag's pronoun is not matched with the subject
   - sentence: "We won, didn't {we/*it}?"
     because: agree.match
   - sentence: "She is a doctor, {isn't/*doesn't} she?"

@@ -14,7 +14,6 @@ cases:
     because: agree.case
   - sentence: "*These shoes, I found the station in Paris"
     because: move-box.stranded
-    todo: a dislocated nominal needs no gap or pronoun in its clause
   - These shoes, I found in Paris
   - "That song, everyone knows"
   - sentence: "*That car, I know the man who stole t"
@@ -22,7 +21,6 @@ cases:
   - "That car, I know the man stole t"
   - sentence: "*This letter, she cried because he burned t"
     because: island.adjunct
-    todo: a dislocated nominal needs no gap or pronoun in its clause
   - "This letter, she said that he burned t"
   - sentence: "The wine, he brought t (*and the cheese)"
     because: island.coordinate

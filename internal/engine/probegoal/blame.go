@@ -175,10 +175,29 @@ func (p *parser) message(it *item, b *engine.Blame, c *chain) string {
 		return fmt.Sprintf("the probe %s does not match %q (%s)", probeName, p.chainName(c), p.formatPhi(lex.Phi.Get(c.features)))
 	case it.broke == agreeCase && it.chain != 0 && it.probe != 0 && pr.head.Value&lex.Case.Get(c.features) == 0 && pr.head.Value != 0:
 		return fmt.Sprintf("the probe %s values %s, but %q is %s", probeName, lex.Case.Format(pr.head.Value), p.chainName(c), lex.Case.Format(lex.Case.Get(c.features)))
+	case it.broke == inputGap && it.reading != 0:
+		return fmt.Sprintf("no trace fits the gap marked before %q", b.At)
+	case it.broke == inputGap:
+		return "no trace fits the gap marked at the end"
+	case it.prev == 0 && it.head.Kind == lexicon.Stem && it.head.Violates != 0:
+		return fmt.Sprintf("the lexicon does not let %q be used as %s", p.readings[it.reading].Lemma, frameOf(it.head))
 	case it.broke == probeInactive:
 		return fmt.Sprintf("%q gets no Case, since the probe %s has valued another chain", b.At, probeName)
 	case b.At == "":
 		return p.entry(it.broke).Statement
 	}
 	return fmt.Sprintf("%q breaks the rule. %s", b.At, p.entry(it.broke).Statement)
+}
+
+// frameOf spells a head's category and complements as a lexicon does.
+func frameOf(h *lexicon.Head) string {
+	s := h.Category.Spell(h.Types)
+	if len(h.Select) == 0 {
+		return s + " with no complement"
+	}
+	var complements []string
+	for _, pos := range h.Select {
+		complements = append(complements, pos.Category.Spell(pos.Types))
+	}
+	return s + " selecting " + strings.Join(complements, " and ")
 }

@@ -13,6 +13,7 @@ package probegoal
 
 import (
 	"fmt"
+	"reflect"
 	"slices"
 	"sync"
 
@@ -127,7 +128,8 @@ func (p *parser) accept(r *engine.Result) (kept work) {
 				r.Rules = b.applied
 			}
 		}
-		if wanted > 0 {
+		// Two entries of a word may give the very same tree.
+		if wanted > 0 && !slices.ContainsFunc(r.Parses, func(old engine.Parse) bool { return reflect.DeepEqual(old.Tree, b.tree) }) {
 			parse := engine.Parse{Tree: b.tree}
 			for _, a := range b.applied {
 				if !slices.Contains(parse.Rules, a.Rule) {

@@ -80,10 +80,6 @@
   statement: A stem with a form of its own does not take the regular ending.
   source: Aronoff 1976
   example: "*John swimmed"
-- id: morphology.form
-  statement: A word bears the affix of the head above it, and no other.
-  source: Chomsky 1957
-  example: "*Mary was saw"
 - id: epp.associate
   statement: An expletive with person only needs an associate, under an unaccusative or passive verb and before the next subject.
   source: Chomsky 2001
@@ -144,6 +140,10 @@
   statement: A goal values the φ-features of the probe, before the probe leaves the Probe Box.
   source: Fong 2005 (35)
   example: "*John seems likes Mary"
+- id: morphology.form
+  statement: A word bears the affix of the head above it, and no other.
+  source: Chomsky 1957
+  example: "*Mary was saw"
 - id: epp.subject
   statement: The specifier of T is filled.
   source: Fong 2005 (10)

@@ -51,6 +51,17 @@ words:
   in fact: sentence-adverb
   in general: sentence-adverb
   for example: sentence-adverb
+  long ago: {category: Adv(date)}
+  some time ago: {category: Adv(date)}
+  a long time ago: {category: Adv(date)}
+  a while ago: {category: Adv(date)}
+  a long time: final-adverb
+  by now: time-adverb
+  by then: time-adverb
+  for now: time-adverb
+  since then: time-adverb
+  this way: final-adverb
+  that way: final-adverb
   at once: time-adverb
   at last: time-adverb
   at first: time-adverb

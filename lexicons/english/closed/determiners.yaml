@@ -28,6 +28,8 @@ words:
     # The tallest, the first (of them).
     - {category: N, label: D, per: 3, sort: [human, animal, group, thing], cost: 3, select: [{select: A(attributive), deg: [most, more], role: plain, from: input, aside: true}, {select: partitive or c(relative|that-relative|bare-relative|infinitival-relative|control), optional: true, licenses: [npi, any], sealed: true}]}
     - {category: N, label: D, per: 3, num: pl, count: pl, sort: human, cost: 3, select: {select: A(attributive), role: plain, from: input, word: [rich, poor, young, old, sick, dead, living, elderly, homeless, unemployed, wealthy, blind, deaf, brave, weak, strong, wounded, innocent, guilty, hungry]}}
+    # The two (of them).
+    - {category: N, label: D, per: 3, num: pl, count: pl, sort: [human, animal, group, thing], kind: elided, cost: 2, select: [{select: Q(numeral), count: pl, role: plain}, {select: partitive, num: pl, optional: true}]}
     - {category: Correlative, select: Degree}
   a: article
   an: article
@@ -61,7 +63,6 @@ words:
   such:
     - {class: determiner indefinite, count: [pl, mass], deg: so, select: {select: uncounted-noun, share: [phi, count, sort]}}
     - {class: predeterminer indefinite, deg: so, select: {select: N, role: plain, from: input, def: -, count: sg, share: [phi, count, sort]}}
-  the very: determiner
   quite a: {class: determiner indefinite, count: sg}
   many a: {class: determiner indefinite, count: sg}
   last: [calendar, ordinal]

@@ -10,6 +10,7 @@ words:
   get: {class: passive-auxiliary, past: got, participle: [gotten, got]}
   been to: {category: v(perfect), spec: external, select: {select: entity, value: {case: acc}}}
   got to: {category: v(perfect), select: v(main|be)}
+  use to: {category: v(main), select: bare-verb}
   going to: {category: v(ing), select: bare-verb}
   gonna: {category: v(ing), select: bare-verb}
   turn: particle-raising(out)

@@ -1,12 +1,12 @@
 # Personal, reflexive, indefinite and wh-pronouns.
 version: 1
 classes:
-  first-singular: {per: 1, num: sg, count: sg}
-  first-plural: {per: 1, num: pl, count: pl}
-  he: {per: 3, num: sg, gen: m, count: sg, sort: [human, animal]}
-  she: {per: 3, num: sg, gen: f, count: sg, sort: [human, animal]}
-  it: {per: 3, num: sg, gen: n, count: [sg, mass], sort: [animal, group, thing]}
-  they: {per: 3, num: pl, count: pl, sort: [human, animal, group, thing]}
+  first-singular: {per: 1, num: sg, count: sg, pro: I}
+  first-plural: {per: 1, num: pl, count: pl, pro: we}
+  he: {per: 3, num: sg, gen: m, count: sg, pro: he, sort: [human, animal]}
+  she: {per: 3, num: sg, gen: f, count: sg, pro: she, sort: [human, animal]}
+  it: {per: 3, num: sg, gen: n, count: [sg, mass], pro: it, sort: [animal, group, thing]}
+  they: {per: 3, num: pl, count: pl, pro: they, sort: [human, animal, group, thing]}
   any: {pol: any}
   no: {neg: no}
   every: {def: +}
@@ -17,7 +17,7 @@ words:
   me: {class: pronoun first-singular, case: acc, index: speaker}
   we: {class: pronoun first-plural, case: nom, index: speaker}
   us: {class: pronoun first-plural, case: acc, index: speaker}
-  you: {class: pronoun, per: 2, index: hearer}
+  you: {class: pronoun, per: 2, pro: you, index: hearer}
   he: {class: pronoun he, case: nom}
   him: {class: pronoun he, case: acc}
   she: {class: pronoun she, case: nom}
@@ -25,10 +25,10 @@ words:
   it:
     - {class: pronoun it, sort: thing}
     - {class: pronoun it, sort: [animal, group], kind: creature, cost: 1}
-    - {class: expletive, expletive: complete, num: sg, gen: n, count: sg}
+    - {class: expletive, expletive: complete, num: sg, gen: n, count: sg, pro: it}
   they: {class: pronoun they, case: nom}
   them: {class: pronoun they, case: acc}
-  there: [{class: expletive, expletive: incomplete, count: sg}, place-word]
+  there: [{class: expletive, expletive: incomplete, count: sg, pro: there}, place-word]
 
   myself: reflexive first-singular
   ourselves: reflexive first-plural

@@ -106,7 +106,7 @@ heads:
         spec: {select: P(place|other), wh: relative, role: plain, aside: true}
   c(tough): {class: c, category: c(tough), spec: operator, select: {select: T(control) or c(for), voice: [active, unaccusative, other]}}
   # The gap of a comparative, or of "as I said".
-  c(gap): {class: c, category: c(gap), spec: operator, select: clause}
+  c(gap): {class: c, category: c(gap), spec: operator or degree-operator, select: clause}
   # ..., I think.
   c(parenthetical): {class: c, category: c(parenthetical), spec: {select: operator, sort: clause}, select: full-clause}
   # Had she left, ...
@@ -118,9 +118,9 @@ heads:
   tag:
     category: T(finite)
     hidden: true
-    wraps: {select: T(finite), comma: after, share: [tag, count, sort], rule: select.feature}
+    wraps: {select: T(finite), comma: after, share: [tag, count, pro], rule: select.feature}
     attracts: {select: auxiliary, share: [tag]}
-    select: {select: inverted-clause, voice: elided, kind: [weak, creature], sealed: true, share: [count, sort], rule: agree.match}
+    select: {select: inverted-clause, voice: elided, kind: [weak, creature], sealed: true, share: [count, pro], rule: agree.match}
 
 positions:
   fronted-place: {select: P(place|path), size: heavy}
@@ -128,14 +128,15 @@ positions:
   spoken-clause: {select: clause, voice: [active, unaccusative, other]}
   topic: {select: nominal or P(place|path|argument) or A(predicative), wh: -, neg: -, role: wh}
   operator: {select: N, operator: Op, role: wh}
+  degree-operator: {select: A(predicative), operator: Op, role: wh}
   relative-operator: {select: operator, inherits: [phi, sort, ref]}
 
 adjuncts:
   opener: {to: c(root), left: Adv(opener)}
   before-question: {to: c(root), left: {select: Sub(clause|inverted) or P(place|other), wh: -, comma: after}, cost: 2}
   dislocation:
-    - {to: c(root), left: {select: N, wh: -, def: +, sort: [human, animal, group, thing], comma: after, free: true}, cost: 5}
-    - {to: {select: c(root), conj: -}, right: {select: N, wh: -, def: +, sort: [human, animal, group, thing], comma: before, free: true}, cost: 5}
+    - {to: c(root), left: {select: N, wh: -, def: +, sort: human, comma: after, free: true}, cost: 5}
+    - {to: {select: c(root), conj: -}, right: {select: N, wh: -, def: +, sort: human, comma: before, free: true}, cost: 5}
   before-clause:
     - {to: T(finite|imperative), left: {select: Adv(sentence|time|date|manner), wh: -, neg: -, sealed: true}}
     - {to: T(finite), left: {select: Sub(clause), neg: -, sealed: true}}

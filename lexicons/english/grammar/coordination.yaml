@@ -6,7 +6,7 @@ classes:
     frames:
       - {category: c, wraps: {select: c, conj: -, share: [type]}, select: {select: c, role: conjunct, kind: full}}
       - {category: T, wraps: {select: T, conj: -, share: [type, voice]}, select: {select: T, role: conjunct}}
-      - {category: T, wraps: {select: "T'", conj: -, share: [type, voice]}, select: {select: "T'", role: conjunct}, kind: any, sort: any}
+      - {category: T, wraps: {select: "T'", conj: -, share: [type, voice]}, select: {select: "T'", role: conjunct}, kind: any, pro: any}
       - {category: v, wraps: {select: v(main|be|passive|ing|have|perfect), conj: -, share: [type, voice, agent]}, select: {select: v(main|be|passive|ing|have|perfect), role: conjunct}}
       - {category: Pred, wraps: {select: Pred, conj: -, share: [type]}, select: {select: Pred, role: conjunct}}
       - {category: A, wraps: {select: A, conj: -, share: [type, agent, deg, wh]}, select: {select: A, role: conjunct, share: [type, size]}}
@@ -16,7 +16,7 @@ classes:
   nominal-conjunction:
     label: "&"
     frames:
-      - {category: N, wraps: first-nominal, select: second-nominal}
+      - {category: N, wraps: first-nominal, select: second-nominal, pro: [we, you, they]}
       - {category: n(noun), wraps: {select: n(noun), conj: -, size: [word, compound, modified, heavy, clausal], share: [count, size]}, select: {select: n(noun), role: conjunct, size: [word, compound, modified, heavy, clausal], share: [sort]}, per: 3}
       # Who did you see t and Mary; who did you see Mary and t.
       - {category: N, wraps: first-nominal, select: {select: N, from: box, role: plain}, violates: island.coordinate}
@@ -50,7 +50,7 @@ heads:
     frames:
       - {category: N, wraps: {select: first-nominal, comma: after}, select: {select: second-nominal, conj: [and, or, nor], share: [phi, case, wh, sort, conj]}}
       - {category: T, wraps: {select: T, conj: -, comma: after, share: [type]}, select: {select: T, role: conjunct, conj: [and, or], share: [conj]}}
-      - {category: T, wraps: {select: "T'", conj: -, comma: after, share: [type]}, select: {select: "T'", role: conjunct, conj: [and, or], share: [conj]}, kind: any, sort: any}
+      - {category: T, wraps: {select: "T'", conj: -, comma: after, share: [type]}, select: {select: "T'", role: conjunct, conj: [and, or], share: [conj]}, kind: any, pro: any}
       - {category: v, wraps: {select: v, conj: -, comma: after, share: [type]}, select: {select: v, role: conjunct, conj: [and, or], share: [conj]}}
       - {category: A, wraps: {select: A, conj: -, comma: after, share: [type, agent]}, select: {select: A, role: conjunct, conj: [and, or], share: [conj]}}
       - {category: P, wraps: {select: P, conj: -, comma: after, share: [type]}, select: {select: P, role: conjunct, conj: [and, or], share: [conj]}}

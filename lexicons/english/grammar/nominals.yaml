@@ -1,16 +1,16 @@
 # Noun phrases: the classes of nouns, names and determiners, and what adjoins to them.
 version: 1
 classes:
-  count-noun: {category: n(noun), inflection: count-noun, per: 3, gen: n}
-  mass-noun: {category: n(noun), per: 3, num: sg, gen: n, count: mass, inflection: invariant}
-  person: {class: count-noun, sort: human, gen: [m, f]}
-  male: {class: person, gen: m}
-  female: {class: person, gen: f}
-  animal: {class: count-noun, sort: animal, gen: any}
+  count-noun: {category: n(noun), inflection: count-noun, per: 3, gen: n, pro: [it, they]}
+  mass-noun: {category: n(noun), per: 3, num: sg, gen: n, count: mass, pro: [it, they], inflection: invariant}
+  person: {class: count-noun, sort: human, gen: [m, f], pro: [he, she, they]}
+  male: {class: person, gen: m, pro: [he, they]}
+  female: {class: person, gen: f, pro: [she, they]}
+  animal: {class: count-noun, sort: animal, gen: any, pro: [he, she, it, they]}
   group: {class: count-noun, sort: group}
   plural-noun: {class: mass-noun, num: pl, count: pl}
   plural-person: {class: plural-noun, sort: human, gen: [m, f]}
-  time-noun: {class: count-noun, sort: [thing, time], takes: [that, measure]}
+  time-noun: {class: count-noun, sort: [thing, time], takes: [that, measure, circumstance]}
   unit-noun: {class: count-noun, takes: measure}
   noun-that: {takes: that}
   noun-infinitive: {takes: infinitive}
@@ -18,13 +18,14 @@ classes:
   # That kind of dog.
   kind-of: {category: n(noun), per: 3, gen: n, sort: any, size: modified, select: {select: n(noun), role: plain, size: [word, compound, modified], share: [sort]}}
   situation-noun: {sort: [thing, event]} # it is a pity that ...
+  noun-circumstance: {takes: [that, circumstance]} # the way (that) he talks
   noun-goal: {takes: goal}
   role-noun: {category: Role, inflection: invariant}
 
   proper: {category: N, per: 3, num: sg, count: sg, inflection: invariant}
   name: {class: proper, sort: human, gen: [m, f], kind: surname}
-  male-name: {class: name, gen: m, kind: given-name}
-  female-name: {class: name, gen: f, kind: given-name}
+  male-name: {class: name, gen: m, pro: he, kind: given-name}
+  female-name: {class: name, gen: f, pro: she, kind: given-name}
   name-modifier: {category: Name, inflection: invariant}
   place-name: [name-modifier, {class: proper, sort: group, gen: n, kind: place-name}]
   thing-name: [name-modifier, {class: proper, gen: n, kind: place-name}]
@@ -145,7 +146,7 @@ adjuncts:
     - {to: *short, left: {select: A(attributive), size: word, deg: more, wh: -, sealed: true}, gives: {size: modified, deg: more}}
   counted: {to: *short, left: {select: Q, wh: -, deg: plain, share: [count], rule: agree.concord}, gives: {size: counted}}
   place-of-noun:
-    - {to: {select: n(noun), size: [word, compound, modified, counted], takes: [nothing, that, infinitive, wh, goal, measure]}, right: {select: P(argument|other), word: [of, about, for, with]}, gives: {size: heavy}}
+    - {to: {select: n(noun), size: [word, compound, modified, counted], takes: [nothing, that, infinitive, wh, goal, measure, circumstance]}, right: {select: P(argument|other), word: [of, about, for, with]}, gives: {size: heavy}}
     - {to: {select: n(noun), size: heavy}, right: {select: P(argument), word: [of, about], island: island.complex-np}, cost: 1}
     - {to: {select: n(noun), takes: goal}, right: P(path), gives: {size: heavy}}
     - {to: {select: n, size: [word, compound, modified, counted, heavy]}, right: {select: P(place|other|near), island: island.complex-np}, gives: {size: heavy}, cost: 1}
@@ -159,7 +160,7 @@ adjuncts:
     - {to: {select: n(noun), takes: that}, right: {select: c(that|subjunctive), island: island.complex-np}, gives: {size: clausal}}
     - {to: {select: n(noun), takes: infinitive}, right: {select: c(control|for), island: island.complex-np}, gives: {size: clausal}}
     - {to: {select: n(noun), takes: wh, size: [word, compound, modified]}, right: {select: c(wh|whether), island: island.complex-np}, gives: {size: clausal}}
-    - {to: {select: n(noun), sort: time, takes: measure}, right: {select: c(null), island: island.complex-np}, gives: {size: clausal}, cost: 2}
+    - {to: {select: n(noun), takes: circumstance}, right: {select: c(null), island: island.complex-np}, gives: {size: clausal}, cost: 2}
   appositive:
     - to: {select: N, antecedes: true, kind: [full, given-name, surname, place-name, deictic], sort: [human, animal, group, thing]}
       right: {select: c(relative), comma: both, island: island.complex-np}

@@ -3,7 +3,7 @@ version: 1
 positions:
   nominal: {select: N, pol: [-, npi, any, ppi]}
   # A free-choice "any" goes with a modal, and is then a nominal like any other.
-  subject: {select: N, wh: -, share: [kind, tag, count, sort], checks: [pol], antecedes: true, island: island.subject, domain: true}
+  subject: {select: N, wh: -, share: [kind, tag, count, pro], checks: [pol], antecedes: true, island: island.subject, domain: true}
   understood: {select: N, operator: PRO, inherits: [phi], domain: true}
   agent: {select: nominal, share: [agent=sort], antecedes: true}
   entity: {select: nominal, sort: [human, animal, group, thing, time]}
@@ -41,7 +41,7 @@ positions:
   goal: {select: P(path), word: to, aside: true, binds: true}
   particle: {select: Prt, word: $1, aside: true}
 
-  noun: {select: n(noun), role: plain, share: [phi, count, sort, deg, kind, size], rule: agree.concord}
-  noun-or-gap: {select: n(noun|gap), role: plain, share: [phi, count, sort, deg, kind, size], rule: agree.concord}
+  noun: {select: n(noun), role: plain, share: [phi, count, sort, deg, kind, size, pro], rule: agree.concord}
+  noun-or-gap: {select: n(noun|gap), role: plain, share: [phi, count, sort, deg, kind, size, pro], rule: agree.concord}
   uncounted-noun: {select: noun, size: [word, compound, modified, heavy, clausal]}
   partitive: {select: P(argument), word: of, role: plain, def: +}

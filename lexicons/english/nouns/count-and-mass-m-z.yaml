@@ -75,7 +75,7 @@ words:
   pine: count-noun mass-noun
   pineapple: count-noun mass-noun
   pizza: count-noun mass-noun
-  place: count-noun mass-noun
+  place: count-noun mass-noun noun-circumstance
   placement: count-noun mass-noun
   plastic: count-noun mass-noun
   play: count-noun mass-noun
@@ -125,7 +125,7 @@ words:
   reaction: count-noun mass-noun noun-goal
   reading: count-noun mass-noun
   reality: count-noun mass-noun
-  reason: count-noun mass-noun noun-infinitive
+  reason: count-noun mass-noun noun-infinitive noun-circumstance
   reasoning: count-noun mass-noun
   reassurance: count-noun mass-noun noun-that
   rebellion: count-noun mass-noun

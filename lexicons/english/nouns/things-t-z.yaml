@@ -263,7 +263,7 @@ words:
   waterfall: count-noun
   wave: count-noun
   wavelength: count-noun
-  way: count-noun noun-infinitive noun-goal
+  way: count-noun noun-infinitive noun-goal noun-circumstance
   weapon: count-noun
   web: count-noun
   website: count-noun

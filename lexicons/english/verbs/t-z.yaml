@@ -245,7 +245,7 @@ words:
   waltz: unergative path agent
   wander: unergative path intransitive-particle(off|around)
   wane: unaccusative
-  want: transitive control ecm-active np-gerund np-participle np-adjective agent attitude
+  want: transitive control ecm-active np-gerund np-participle np-adjective agent attitude for-clause
   ward: particle(off)
   warm: unaccusative transitive particle(up) intransitive-particle(up)
   warn: transitive pp(of|against) np-pp(of|about|against) that-only np-that object-control quote animate-object attitude
