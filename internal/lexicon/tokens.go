@@ -145,7 +145,9 @@ func (c *compiler) analyse(key lookup) []*Reading {
 		if key.casing != marked {
 			return all, true
 		}
-		named := slices.ContainsFunc(all, func(s spelling) bool { return capitalised(s.entry.lemma) && slices.ContainsFunc(c.framesOf(s.entry), isNominal) })
+		named := slices.ContainsFunc(all, func(s spelling) bool {
+			return capitalised(s.entry.lemma) && slices.ContainsFunc(c.framesOf(s.entry), isNominal)
+		})
 		for _, s := range all {
 			same := capitalised(s.entry.lemma) == capital
 			matched = matched || same
