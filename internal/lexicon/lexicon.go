@@ -202,6 +202,7 @@ type Position struct {
 	Free        bool  // binding is not checked here, or within
 	Licenses    uint8 // a bit for each of Lexicon.Scopes that holds within
 	CommaBefore bool
+	NoComma     bool // before it
 	CommaAfter  bool
 
 	argument int // $1 or $2, for Words

@@ -185,8 +185,8 @@ func (c *compiler) positionKey(p *Position, k, v *yaml.Node) {
 			}
 		}
 	case "comma":
-		i := c.choice(v, "before", "after", "both")
-		p.CommaBefore, p.CommaAfter = i&1 != 0, i&2 != 0
+		i := c.choice(v, "before", "after", "both", "never")
+		p.CommaBefore, p.CommaAfter, p.NoComma = i&1 != 0, i&2 != 0, i == 4
 	default:
 		c.unknownKey(k, append(c.featureNames(), positionKeys...)...)
 	}

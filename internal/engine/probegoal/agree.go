@@ -15,7 +15,7 @@ func (p *parser) probeWith(n *item) bool {
 	}
 	switch {
 	case h.Probe: // (37b-v)
-		n.probe = p.probeOf(probe{probeID{h, p.at}, p.lex.Phi.Get(h.Features)})
+		n.probe = p.probeOf(probe{h, p.lex.Phi.Get(h.Features)})
 		n.applied.add(probeFill)
 	case h.Unvalued != nil && n.probe != 0: // (37b-iv), (41)
 		p.tried.agrees++

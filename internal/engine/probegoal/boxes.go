@@ -93,17 +93,12 @@ func (p *parser) holds(b moveBox, id chainID) (rest moveBox, ok bool) {
 
 // A probe is the contents of the Probe Box.
 type probe struct {
-	probeID
-	phi lexicon.Values
+	head *lexicon.Head
+	phi  lexicon.Values
 }
 
 func (p *parser) probeOf(pr probe) int32 {
-	return p.probes.intern(pr, mix(uint64(pr.at), uint64(pr.phi)))
-}
-
-type probeID struct {
-	head *lexicon.Head
-	at   int32
+	return p.probes.intern(pr, mix(pr.head.Features.Hash(), uint64(pr.phi)))
 }
 
 // A pending head has been seen but has not reached its place: a reading and a

@@ -18,15 +18,17 @@ type parser struct {
 	keep    bool // derivations will be read off the chart
 	noting  bool // dead ends will be
 
-	at        int32   // the next token
-	agenda    []int32 // for each token, the first item to take up there
-	goalIndex index
-	items     []item
-	goals     []goal
-	waiters   []waiter
-	answers   []answer
-	dead      []item
-	tried     work
+	at         int32   // the next token
+	agenda     []int32 // for each token, the first item to take up there
+	goalIndex  index
+	items      []item
+	goals      []goal
+	waiters    []waiter
+	answers    []answer
+	sequels    []sequel
+	sequelBits bitset
+	dead       []item
+	tried      work
 	// compared counts the comparisons made to merge states.
 	compared int
 
@@ -93,6 +95,7 @@ type goal struct {
 	category *lexicon.Category
 	start    int32
 	waiter   int32 // the newest
+	sequel   int32 // once it is known
 	// answer and item are the newest of those that end at end.
 	answer, item, end int32
 }
@@ -163,6 +166,7 @@ func (p *parser) reset(blaming bool) {
 	p.goalIndex.reset()
 	p.items, p.goals = zeroed(p.items, 1), zeroed(p.goals, rootGoal+1)
 	p.waiters, p.answers = zeroed(p.waiters, 1), zeroed(p.answers, 1)
+	p.sequels, p.sequelBits = zeroed(p.sequels, 1), p.sequelBits[:0]
 	p.boxes.reset()
 	p.probes.reset()
 	p.records.reset()

@@ -22,7 +22,7 @@ const (
 func (p *parser) open(id int32) {
 	it := &p.items[id]
 	pos := it.head.Select[it.dot]
-	if pos.CommaBefore && !p.comma(p.at) {
+	if pos.CommaBefore && !p.comma(p.at) || pos.NoComma && p.comma(p.at) {
 		return
 	}
 	switch {

@@ -188,7 +188,7 @@ func (p *parser) wrap(id int32) {
 		}
 	}
 	for r := p.first[p.at]; r < p.first[p.at+1]; r++ {
-		if !p.readings[r].wraps {
+		if p.readings[r].wraps>>(g.category.ID%64)&1 == 0 {
 			continue
 		}
 		for _, h := range p.readings[r].Stems {
@@ -225,7 +225,7 @@ func (p *parser) wrapped(id int32, h *lexicon.Head) (item, bool) {
 func (p *parser) close(id int32) {
 	n := &p.items[id]
 	h := n.head
-	if n.pending != 0 || h.Probe && !p.valued(n) || h.SharesCase && !p.sharesDefault(n) || n.held != 0 && !p.landed(n) {
+	if n.pending != 0 || !p.canEnd(n.goal, n.spent) || h.Probe && !p.valued(n) || h.SharesCase && !p.sharesDefault(n) || n.held != 0 && !p.landed(n) {
 		return
 	}
 	if n.goal == rootGoal && (int(n.at) < len(p.tokens) || !p.gapsFilled(n)) {

@@ -62,7 +62,7 @@ type outlook struct {
 	word, stem bitset
 
 	categories uint64 // of its stems and affixes, by ID modulo 64
-	wraps      bool   // one of its frames wraps a phrase
+	wraps      uint64 // likewise, of those that wrap a phrase
 	bound      bool   // it consults the record's antecedents
 	polar      bool   // it consults the record's scopes
 }
@@ -226,7 +226,9 @@ func (l *lookahead) of(r *lexicon.Reading) *outlook {
 	}
 	for _, h := range slices.Concat(r.Stems, r.Affixes) {
 		o.categories |= 1 << (h.Category.ID % 64)
-		o.wraps = o.wraps || h.Wraps != nil
+		if h.Wraps != nil {
+			o.wraps |= 1 << (h.Category.ID % 64)
+		}
 		o.bound = o.bound || h.Index != "" || l.lex.Binding != nil && h.Features.Within(l.lex.Binding.Anaphor)
 		o.polar = o.polar || slices.ContainsFunc(l.lex.Scopes, func(s lexicon.Scope) bool { return h.Features.Within(s.Item) })
 	}

@@ -19,7 +19,6 @@ type builder struct {
 	moved   *syntax.Tree
 	chains  []builtChain
 	heads   []builtHead
-	phi     map[probeID]lexicon.Values
 	numbers int // of chains so far
 
 	tracing bool
@@ -36,6 +35,7 @@ type frame struct {
 	first  int           // the child that is its first open position
 	dot    int
 	chains int          // how many there were before it
+	probe  *probe       // the one in the Probe Box, as far as it is valued
 	name   *syntax.Tree // the leaf that its traces are named after
 }
 
@@ -48,11 +48,11 @@ type builtChain struct {
 type builtHead struct {
 	leaf  *syntax.Tree
 	head  *lexicon.Head
-	probe probeID
+	probe *probe
 }
 
 func (p *parser) newBuilder() *builder {
-	return &builder{parser: p, phi: map[probeID]lexicon.Values{}}
+	return &builder{parser: p}
 }
 
 func (p *parser) replay(sequence []int32, tracing bool) *builder {
@@ -73,15 +73,12 @@ func (b *builder) play(it *item) {
 	} else {
 		b.fill(it)
 	}
-	if pr := b.probes.all[it.probe]; it.probe != 0 {
-		if old, ok := b.phi[pr.probeID]; !ok || old&pr.phi != 0 {
-			if ok {
-				pr.phi &= old
-			}
-			b.phi[pr.probeID] = pr.phi
+	if built := b.frames[len(b.frames)-1].probe; it.probe != 0 && built != nil {
+		if phi := built.phi & b.probes.all[it.probe].phi; phi != 0 {
+			built.phi = phi
 		}
-		if it.head.Probe && it.head.Default&pr.phi != 0 && it.flags&inactive == 0 && int(it.dot) == len(it.head.Select) {
-			b.phi[pr.probeID] &= it.head.Default
+		if it.head.Probe && it.head.Default&built.phi != 0 && it.flags&inactive == 0 && int(it.dot) == len(it.head.Select) {
+			built.phi &= it.head.Default
 		}
 	}
 	b.record(it)
@@ -104,6 +101,12 @@ func (b *builder) choose(it *item) {
 	if n := len(b.frames); n > 0 {
 		parent := &b.frames[n-1]
 		f.slot = &(*parent.slot).Children[parent.first+parent.dot]
+		if it.probe != 0 {
+			f.probe = parent.probe
+		}
+	}
+	if h.Probe && it.probe != 0 {
+		f.probe = &probe{h, b.probes.all[it.probe].phi}
 	}
 	children := make([]*syntax.Tree, 0, len(h.Select)+2)
 	if h.Wraps != nil {
@@ -111,7 +114,7 @@ func (b *builder) choose(it *item) {
 	}
 	if h.Kind <= lexicon.Silent {
 		b.work.trees++
-		leaf := b.leaf(it)
+		leaf := b.leaf(it, f.probe)
 		if !h.Hidden || len(h.Select) == 0 {
 			children = append(children, leaf)
 		}
@@ -153,7 +156,7 @@ func (b *builder) spoken(r int32, label string) *syntax.Tree {
 }
 
 // leaf makes the leaf of an item's head.
-func (b *builder) leaf(it *item) *syntax.Tree {
+func (b *builder) leaf(it *item, probe *probe) *syntax.Tree {
 	h := it.head
 	var leaf *syntax.Tree
 	if h.Kind == lexicon.Stem {
@@ -161,7 +164,7 @@ func (b *builder) leaf(it *item) *syntax.Tree {
 		if it.act == choseMoved {
 			leaf = b.traceOf(b.moved, word.Lemma, h.Label)
 			b.moved.Label, b.moved.Name = h.Label, word.Lemma
-			b.heads = append(b.heads, builtHead{b.moved, h, b.probes.all[it.probe].probeID})
+			b.heads = append(b.heads, builtHead{b.moved, h, probe})
 			return leaf
 		}
 		leaf = b.spoken(it.reading, h.Label)
@@ -172,7 +175,7 @@ func (b *builder) leaf(it *item) *syntax.Tree {
 	} else {
 		leaf = &syntax.Tree{Kind: syntax.Silent, Label: h.Label, Text: h.Name}
 	}
-	b.heads = append(b.heads, builtHead{leaf, h, b.probes.all[it.probe].probeID})
+	b.heads = append(b.heads, builtHead{leaf, h, probe})
 	return leaf
 }
 

@@ -24,8 +24,8 @@ func (b *builder) valueChain(c chain) {
 // valueHeads gives each probe, and each head that shares with one, its values.
 func (b *builder) valueHeads() {
 	for _, h := range b.heads {
-		if h.head.Unvalued != nil && h.probe.head != nil {
-			h.leaf.Features = phiFeatures(h.head.Unvalued, b.phi[h.probe])
+		if h.head.Unvalued != nil && h.probe != nil {
+			h.leaf.Features = phiFeatures(h.head.Unvalued, h.probe.phi)
 			if v := h.probe.head.Value; h.head.SharesCase && v != 0 {
 				h.leaf.Features = append(h.leaf.Features, syntax.Feature{Name: b.lex.Case.Name, Value: b.lex.Case.Format(v)})
 			}

@@ -48,7 +48,7 @@ words:
     category: v(be)
     inflection: be
     frames:
-      - select: v(passive|ing|existential) or Pred(adjective|noun|equative|place|raising|exist|clause)
+      - select: {select: v(passive|ing|existential) or Pred(adjective|noun|equative|place|raising|exist|clause), share: [neg]}
       - {select: v(elided), voice: elided}
       - {select: {select: T(infinitive), voice: [active, unaccusative, other]}, cost: 3}
   have: {category: v(have), inflection: have, select: {select: v(perfect|elided), share: [voice]}}

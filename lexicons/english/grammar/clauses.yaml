@@ -49,7 +49,7 @@ heads:
     frames:
       - {spec: {select: topic, comma: after}, select: full-clause}
       - {spec: {select: topic, kind: [full, weak, deictic]}, select: {select: full-clause, kind: [weak, given-name]}}
-      - {spec: {select: T(plain), role: plain, aside: true}, select: {select: clause, voice: elided}}
+      - {spec: {select: T(plain), role: plain, aside: true, from: input}, select: {select: clause, voice: elided}}
   # Never have I seen it; so does John; not one did she see.
   c(focus):
     class: c
@@ -57,11 +57,11 @@ heads:
     attracts: auxiliary
     select: inverted-clause
     frames:
-      - spec: {select: Adv(time|medial) or P(place|other) or Sub, neg: [+, no], role: plain, aside: true}
+      - spec: {select: Adv(time|medial) or P(place|other) or Sub, neg: [+, no], role: plain, aside: true, from: input}
       - spec: {select: N, neg: [+, no], role: wh}
       - spec: {select: N or A(predicative), deg: so, role: wh}
-      - spec: {select: Adv(manner|final|time), deg: so, role: plain, aside: true}
-      - spec: {select: Adv(fronting), role: plain, aside: true}
+      - spec: {select: Adv(manner|final|time), deg: so, role: plain, aside: true, from: input}
+      - spec: {select: Adv(fronting), role: plain, aside: true, from: input}
   # How brave he is!
   c(exclamative): {class: c, category: c(root), cost: 3, spec: {select: A(predicative), wh: +, deg: too, role: wh, checks: [wh]}, select: full-clause}
   # In the garden stands an oak.
@@ -69,7 +69,7 @@ heads:
     class: c
     category: c(root)
     cost: 3
-    select: [{select: fronted, wh: -, role: plain, aside: true}, {select: T(inverted), voice: [unaccusative, other]}]
+    select: [{select: fronted, wh: -, role: plain, aside: true, from: input}, {select: T(inverted), voice: [unaccusative, other]}]
   # The more you eat, the less you want.
   correlative:
     hidden: true
@@ -84,7 +84,7 @@ heads:
     select: c(that|null)
     frames:
       - spec: {select: N or A(predicative), deg: more, role: wh}
-      - spec: {select: Adv(manner|final|time), deg: more, role: plain, aside: true}
+      - spec: {select: Adv(manner|final|time), deg: more, role: plain, aside: true, from: input}
 
   c(relative):
     class: c
@@ -94,7 +94,7 @@ heads:
         select: spoken-clause
       - spec: {select: N or P(place|path|other|argument|as), wh: relative, kind: full, role: wh, checks: [wh]}
         select: clause
-      - spec: {select: P(place|other|near|agent), wh: relative, role: plain, aside: true}
+      - spec: {select: P(place|other|near|agent), wh: relative, role: plain, aside: true, from: input}
         select: clause
       - {category: c(bare-relative), spec: relative-operator, select: {select: clause, subject: {from: input, rule: select.category}, kind: [full, weak, creature, given-name, surname, place-name]}, cost: 2}
       - {category: c(infinitival-relative), spec: relative-operator, select: {select: T(control) or c(for), voice: [active, unaccusative, other]}}
@@ -103,7 +103,7 @@ heads:
         spec: {select: P(place|path|other|argument), wh: relative, role: wh, checks: [wh]}
       - category: c(infinitival-relative)
         select: T(control)
-        spec: {select: P(place|other), wh: relative, role: plain, aside: true}
+        spec: {select: P(place|other), wh: relative, role: plain, aside: true, from: input}
   c(tough): {class: c, category: c(tough), spec: operator, select: {select: T(control) or c(for), voice: [active, unaccusative, other]}}
   # The gap of a comparative, or of "as I said".
   c(gap): {class: c, category: c(gap), spec: operator or degree-operator, select: clause}

@@ -6,7 +6,7 @@ classes:
     frames:
       - {category: c, wraps: {select: c, conj: -, share: [type]}, select: {select: c, role: conjunct, kind: full}}
       - {category: T, wraps: {select: T, conj: -, share: [type, voice]}, select: {select: T, role: conjunct}}
-      - {category: T, wraps: {select: "T'", conj: -, share: [type, voice]}, select: {select: "T'", role: conjunct}, kind: any, pro: any}
+      - {category: T, wraps: {select: "T'", conj: -, share: [type, voice]}, select: {select: "T'", role: conjunct}, kind: any, pro: any, aux: any}
       - {category: v, wraps: {select: v(main|be|passive|ing|have|perfect), conj: -, share: [type, voice, agent]}, select: {select: v(main|be|passive|ing|have|perfect), role: conjunct}}
       - {category: Pred, wraps: {select: Pred, conj: -, share: [type]}, select: {select: Pred, role: conjunct}}
       - {category: A, wraps: {select: A, conj: -, share: [type, agent, deg, wh]}, select: {select: A, role: conjunct, share: [type, size]}}
@@ -50,7 +50,7 @@ heads:
     frames:
       - {category: N, wraps: {select: first-nominal, comma: after}, select: {select: second-nominal, conj: [and, or, nor], share: [phi, case, wh, sort, conj]}}
       - {category: T, wraps: {select: T, conj: -, comma: after, share: [type]}, select: {select: T, role: conjunct, conj: [and, or], share: [conj]}}
-      - {category: T, wraps: {select: "T'", conj: -, comma: after, share: [type]}, select: {select: "T'", role: conjunct, conj: [and, or], share: [conj]}, kind: any, pro: any}
+      - {category: T, wraps: {select: "T'", conj: -, comma: after, share: [type]}, select: {select: "T'", role: conjunct, conj: [and, or], share: [conj]}, kind: any, pro: any, aux: any}
       - {category: v, wraps: {select: v, conj: -, comma: after, share: [type]}, select: {select: v, role: conjunct, conj: [and, or], share: [conj]}}
       - {category: A, wraps: {select: A, conj: -, comma: after, share: [type, agent]}, select: {select: A, role: conjunct, conj: [and, or], share: [conj]}}
       - {category: P, wraps: {select: P, conj: -, comma: after, share: [type]}, select: {select: P, role: conjunct, conj: [and, or], share: [conj]}}

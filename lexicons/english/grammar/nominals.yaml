@@ -139,8 +139,8 @@ heads:
 
 adjuncts:
   compound:
-    - {to: {select: n(noun), size: word}, left: {select: n(noun), size: [word, compound], count: [sg, mass]}, gives: {size: compound}, cost: 1}
-    - {to: {select: n(noun), size: [word, compound]}, left: Name, gives: {size: compound}, cost: 3}
+    - {to: {select: n(noun), size: word, comma: never}, left: {select: n(noun), size: [word, compound], count: [sg, mass]}, gives: {size: compound}, cost: 1}
+    - {to: {select: n(noun), size: [word, compound], comma: never}, left: Name, gives: {size: compound}, cost: 3}
   adjective:
     - {to: &short {select: n(noun), size: [word, compound, modified]}, left: {select: A(attributive), size: word, deg: [plain, most], wh: -, sealed: true}, gives: {size: modified}}
     - {to: *short, left: {select: A(attributive), size: word, deg: more, wh: -, sealed: true}, gives: {size: modified, deg: more}}
@@ -152,7 +152,7 @@ adjuncts:
     - {to: {select: n, size: [word, compound, modified, counted, heavy]}, right: {select: P(place|other|near), island: island.complex-np}, gives: {size: heavy}, cost: 1}
   relative:
     - {to: {select: n, antecedes: true}, right: {select: c(relative|that-relative|infinitival-relative), island: island.complex-np}, gives: {size: clausal}}
-    - {to: {select: n(noun|one), size: [word, compound, modified, counted], antecedes: true}, right: {select: c(bare-relative), island: island.complex-np}, gives: {size: clausal}}
+    - {to: {select: n(noun|one), size: [word, compound, modified, counted], antecedes: true}, right: {select: c(bare-relative), comma: never, island: island.complex-np}, gives: {size: clausal}}
   reduced-relative:
     - {to: {select: n(noun|one), antecedes: true}, right: {select: T(gerund|reduced), island: island.complex-np}, gives: {size: heavy}, cost: 2}
     - {to: n(noun|one), right: {select: A(predicative), size: heavy, island: island.complex-np}, gives: {size: heavy}, cost: 2}
@@ -168,8 +168,8 @@ adjuncts:
   # The book, the cover of which was torn.
   pied-piping: {to: {select: N, kind: [full, elided], wh: -}, right: {select: P(argument), word: of, wh: relative, sealed: true}, gives: {wh: relative, kind: full}}
   full-name:
-    - {to: {select: N, kind: given-name}, right: {select: N, kind: surname, sealed: true}, gives: {kind: surname}}
-    - {to: {select: N, kind: surname}, right: {select: N, kind: surname, sealed: true}, cost: 2}
+    - {to: {select: N, kind: given-name}, right: {select: N, kind: surname, comma: never, sealed: true}, gives: {kind: surname}}
+    - {to: {select: N, kind: surname}, right: {select: N, kind: surname, comma: never, sealed: true}, cost: 2}
     - {to: {select: N, kind: [given-name, surname]}, left: Title, gives: {kind: surname}}
   focus:
     - {to: N or P(place|path|other|argument|agent) or Sub, left: {select: Adv(focus), neg: -}}

@@ -57,7 +57,7 @@ heads:
   ing:
     category: v(ing)
     affix: ing
-    select: v(main|be)
+    select: {select: v(main|be), share: [voice]}
     frames: [{}, {category: v(existential), epp: {select: N, associate: only}}]
   ing(perfect): {name: ing, category: v(having), affix: having, select: v(have)}
   en: {category: v(perfect), affix: participle, select: {select: v(main|be), share: [voice]}}
@@ -106,13 +106,15 @@ positions:
   predicate: v(main|passive|existential|elided) or Pred(adjective|noun|equative|place|raising|exist)
 
 adjuncts:
-  before-tense: {to: "T'(finite)", left: Adv(sentence|time|medial|manner|focus) or floating-quantifier}
+  before-tense:
+    - {to: "T'(finite)", left: Adv(sentence|time|medial|focus) or floating-quantifier}
+    - {to: {select: "T'(finite)", aux: -}, left: Adv(manner)}
   before-infinitive: {to: "T'(infinitive|control|imperative)", left: Adv(time|medial|focus)}
   negated-infinitive: {to: "T'(infinitive|control)", left: Adv(not)}
   before-verb:
     - {to: v or Pred, left: {select: Adv(sentence|time|medial|focus) or floating-quantifier, wh: -}}
     - {to: v or Pred, left: Adv(not), gives: {neg: +}}
-    - {to: v(main|passive|ing|perfect), left: {select: Adv(manner), wh: -}}
+    - {to: {select: v(main|passive|ing|perfect), voice: [active, unaccusative]}, left: {select: Adv(manner), wh: -}}
   # After a clause, a preposition belongs inside that clause unless it is a place,
   # and cannot be stranded.
   place:
