@@ -42,8 +42,10 @@ type chain struct {
 	phrase
 	category *lexicon.Category
 	operator *lexicon.Head // if it is silent
-	// start and end are its tokens. An operator has none, and start is then the
-	// depth of its box, so that it is the same wherever it was put in.
+	// level tells it from the chains beneath it. It does not say where the phrase
+	// was read, so that equal boxes merge.
+	level int32
+	// start and end are its tokens, and are kept only if the sentence marks gaps.
 	start, end int32
 	wh         bool // it has not yet filled a specifier of T
 	quirky     bool // it has passed a probe, so its Case is inherent
@@ -52,11 +54,11 @@ type chain struct {
 
 // A chainID tells apart the chains of one derivation.
 type chainID struct {
-	start    int32
+	level    int32
 	operator *lexicon.Head
 }
 
-func (c *chain) id() chainID { return chainID{c.start + 1, c.operator} }
+func (c *chain) id() chainID { return chainID{c.level, c.operator} }
 
 // A moveBox is the top of a stack of Move Boxes, in parser.boxes. 0 is empty (18).
 type moveBox int32
@@ -64,14 +66,13 @@ type moveBox int32
 type box struct {
 	chain
 	below moveBox
-	depth int32
 	anyWh bool // in this box or below
 }
 
 func (p *parser) push(b moveBox, c chain) moveBox {
 	below := p.top(b)
-	h := mix(mix(c.features.Hash(), uint64(c.start)<<32|uint64(c.end)), uint64(b))
-	return moveBox(p.boxes.intern(box{c, b, below.depth + 1, c.wh || below.anyWh}, h))
+	h := mix(mix(c.features.Hash(), uint64(c.level)<<32^uint64(c.start)), uint64(b))
+	return moveBox(p.boxes.intern(box{c, b, c.wh || below.anyWh}, h))
 }
 
 func (p *parser) top(b moveBox) *box { return &p.boxes.all[b] }

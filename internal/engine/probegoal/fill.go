@@ -111,9 +111,7 @@ var noSubject = &lexicon.Head{Kind: lexicon.Operator, Name: "∅"}
 // insert fills a position with a silent phrase.
 func (p *parser) insert(id int32, pos *lexicon.Position, h *lexicon.Head, breaks rule) {
 	n := p.next(id, fromNothing)
-	c := chain{phrase: phrase{features: h.Features, cased: h.Cased}, category: pos.Category, operator: h}
-	c.start = p.top(n.box).depth
-	c.end = c.start
+	c := chain{phrase: phrase{features: h.Features, cased: h.Cased}, category: pos.Category, operator: h, level: p.top(n.box).level + 1}
 	if breaks != 0 {
 		if c.features = pos.Features; !p.violateBox(&n, breaks) {
 			return
@@ -241,7 +239,14 @@ func (p *parser) receive(id int32, how way, answer int32) {
 	if !p.resume(&n, pos, how, a) {
 		return
 	}
-	p.place(&n, pos, chain{phrase: a.phrase, category: pos.Category, start: it.at, end: a.end})
+	c := chain{phrase: a.phrase, category: pos.Category, level: p.top(it.box).level + 1}
+	if p.marked != nil {
+		c.start, c.end = it.at, a.end
+	}
+	if pos.Role == lexicon.Plain && a.end > it.at && p.lex.Phi.Mask.Within(pos.Share) {
+		n.index = 0 // an index on a determiner is a possessor's, not the phrase's
+	}
+	p.place(&n, pos, c)
 }
 
 // canGoOn is false if the next word cannot begin the position after the one that
@@ -304,9 +309,6 @@ func (p *parser) resume(n *item, pos *lexicon.Position, how way, a *answer) bool
 
 // place puts c in a position, whatever it came from.
 func (p *parser) place(n *item, pos *lexicon.Position, c chain) {
-	if pos.Role == lexicon.Plain && c.end > c.start && p.lex.Phi.Mask.Within(pos.Share) {
-		n.index = 0 // an index on a determiner is a possessor's, not the phrase's
-	}
 	if !p.hasWord(pos, c.word) || c.expletive != 0 && !isArgument(pos) || !p.fit(n, pos, &c.phrase) {
 		return
 	}

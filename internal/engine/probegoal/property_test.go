@@ -193,10 +193,14 @@ func stateAfter(m *machine, words []string, k int) []string {
 	p.load(s, m.lex.Tokens(s), engine.Options{})
 	p.search(false)
 	describe := func(it *item) string {
-		move, probe := p.boxNames(&it.context)
+		var move []chain
+		for b := it.box; b != 0; b = p.top(b).below {
+			move = append(move, p.top(b).chain)
+		}
+		probe := p.probes.all[it.probe]
 		g := p.goals[it.goal]
-		return fmt.Sprintf("%p from %d, dot %d, %v, box %q, probe %s %v, flags %d, stage %d", it.head, g.start, it.dot,
-			it.features, move, probe, p.probes.all[it.probe].phi, it.flags, it.pending.stage())
+		return fmt.Sprintf("%p from %d, dot %d, %v, box %v, probe %p %v, flags %d, stage %d", it.head, g.start, it.dot,
+			it.features, move, probe.head, probe.phi, it.flags, it.pending.stage())
 	}
 	states := map[string]bool{}
 	for i := range p.items {

@@ -42,6 +42,7 @@ type frame struct {
 type builtChain struct {
 	id         chainID
 	node, name *syntax.Tree
+	start, end int32 // its tokens
 }
 
 // A builtHead is a leaf whose features are known once its probe's are.
@@ -214,7 +215,7 @@ func (b *builder) fill(it *item) {
 	}
 	if it.chain != 0 && (isArgument(pos) || pos.Role == lexicon.Wh) {
 		if it.act != fromBox {
-			b.chains = append(b.chains, builtChain{c.id(), *slot, name})
+			b.chains = append(b.chains, builtChain{c.id(), *slot, name, b.began(it), it.at})
 		}
 		b.valueChain(c)
 	}
