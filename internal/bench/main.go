@@ -35,7 +35,7 @@ type row struct {
 var linkGrammar = []string{"link-parser", "en", "-null=0", "-spell=0", "-graphics=0", "-panic=0", "-verbosity=0"}
 
 func main() {
-	sentences := flag.Int("sentences", 6700, "give both parsers `N` sentences")
+	sentences := flag.Int("sentences", 13400, "give both parsers `N` sentences")
 	cases := flag.Int("cases", 13400, "run `N` cases, and then ten times as many")
 	work := flag.Bool("work", false, "print only the rows that count steps, which need no data and no peer")
 	flag.Parse()

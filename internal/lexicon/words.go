@@ -15,6 +15,7 @@ type entry struct {
 	lemma      string
 	def        *Definition
 	frames     []frame // read them with framesOf
+	stems      []*Head // shared by the forms that add no feature to the stem
 	inflection *inflection
 	forms      map[string][]string
 	deferred   bool // its frames are resolved when first needed
@@ -215,6 +216,11 @@ func (c *compiler) reading(s spelling) *Reading {
 	if s.form.affix != "" {
 		features = partial{}
 	}
+	plain := features == partial{}
+	if plain && e.stems != nil {
+		r.Stems = e.stems
+		return r
+	}
 	for _, f := range c.framesOf(e) {
 		for _, h := range c.expand(f, features) {
 			if i := slices.IndexFunc(r.Stems, h.same); i < 0 {
@@ -223,6 +229,9 @@ func (c *compiler) reading(s spelling) *Reading {
 				r.Stems[i] = h
 			}
 		}
+	}
+	if plain {
+		e.stems = r.Stems
 	}
 	return r
 }
