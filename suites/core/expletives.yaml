@@ -60,3 +60,5 @@ cases:
     because: epp.subject
   - sentence: "We think that *(it) is likely that Mary swam"
     because: epp.subject
+  - sentence: What is there
+    tree: "[v t(be) t(what)]"

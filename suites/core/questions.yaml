@@ -51,3 +51,10 @@ cases:
     because: move-box.stranded
   - sentence: "What did Bill give the book to (*Mary)?"
     because: move-box.stranded
+  - sentence: "*What did the man in t swim"
+    because: island.subject
+  - sentence: "*What did John give the man in t to Mary"
+    because: island.complex-np
+    engines:
+      principles: {todo: a gap inside a noun's PP is not ruled out}
+      concurrent: {todo: a gap inside a noun's PP is not ruled out}
