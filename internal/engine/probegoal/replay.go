@@ -22,6 +22,7 @@ type builder struct {
 	numbers int // of chains so far
 
 	tracing bool
+	shown   frame // the innermost at the step being traced
 	steps   []engine.Step
 	applied []engine.Application
 	blame   engine.Blame
@@ -34,9 +35,13 @@ type frame struct {
 	slot   **syntax.Tree // where it hangs
 	first  int           // the child that is its first open position
 	dot    int
-	chains int          // how many there were before it
-	probe  *probe       // the one in the Probe Box, as far as it is valued
-	name   *syntax.Tree // the leaf that its traces are named after
+	chains int // how many there were before it
+	latest *item
+	// What the trees above have set aside or sealed, for a trace to show.
+	asideBoxes []string
+	asideProbe string
+	probe      *probe       // the one in the Probe Box, as far as it is valued
+	name       *syntax.Tree // the leaf that its traces are named after
 }
 
 type builtChain struct {
@@ -83,6 +88,10 @@ func (b *builder) play(it *item) {
 		}
 	}
 	b.record(it)
+	b.frames[len(b.frames)-1].latest = it
+	if b.tracing {
+		b.shown = b.frames[len(b.frames)-1]
+	}
 	if f := &b.frames[len(b.frames)-1]; f.dot == len(it.head.Select) {
 		if node := *f.slot; it.head.Hidden && len(node.Children) == 1 {
 			*f.slot = node.Children[0]
@@ -104,6 +113,9 @@ func (b *builder) choose(it *item) {
 		f.slot = &(*parent.slot).Children[parent.first+parent.dot]
 		if it.probe != 0 {
 			f.probe = parent.probe
+		}
+		if b.tracing {
+			b.setAside(&f, parent, &b.goals[it.goal])
 		}
 	}
 	if h.Probe && it.probe != 0 {

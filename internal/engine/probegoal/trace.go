@@ -1,6 +1,7 @@
 package probegoal
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/probegoal/pgtest/internal/engine"
@@ -29,8 +30,8 @@ func (b *builder) traceStep(it *item) {
 	if it.pending.stage() == stemNext {
 		s.Input[0] = b.readings[it.pending.reading()].Lemma
 	}
-	// Inside a noun phrase or an adjunct the boxes are only set aside.
 	s.MoveBox, s.ProbeBox = b.boxNames(&it.context)
+	s.MoveBox, s.ProbeBox = append(s.MoveBox, b.shown.asideBoxes...), cmp.Or(s.ProbeBox, b.shown.asideProbe)
 	for _, r := range ordered(it.applied) {
 		s.Rules = append(s.Rules, b.entry(r).ID)
 	}
@@ -38,6 +39,18 @@ func (b *builder) traceStep(it *item) {
 		s.Rules, s.Note = []string{b.blame.Rule}, b.blame.Message
 	}
 	b.steps = append(b.steps, s)
+}
+
+// setAside notes what parent keeps in its boxes while f meets the goal g.
+func (b *builder) setAside(f, parent *frame, g *goal) {
+	f.asideBoxes, f.asideProbe = parent.asideBoxes, parent.asideProbe
+	move, probe := b.boxNames(&parent.latest.context)
+	if g.box == 0 {
+		f.asideBoxes = append(move, f.asideBoxes...)
+	}
+	if g.probe == 0 && probe != "" {
+		f.asideProbe = probe
+	}
 }
 
 func (b *builder) noteOn(it *item) string {
