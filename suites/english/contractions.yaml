@@ -36,3 +36,9 @@ cases:
     because: morphology.form
   - sentence: "Why {didn't you/*you didn't} call?"
     because: epp.inversion
+  - sentence: Mary is late, and {he is/*he's} too
+    because: select.feature
+  - sentence: She will sing, and {he will/*he'll} too
+    because: select.feature
+  - sentence: They have left, and {we have/*we've} too
+    because: select.feature

@@ -10,9 +10,13 @@ inflections:
     ing: {ending: ing, affix: ing}
   be:
     base: {}
-    am: {form: [am, "'m"], affix: present, aux: +, tag: be, per: 1, num: sg}
-    is: {form: [is, "'s"], affix: present, aux: +, tag: be, per: 3, num: sg}
-    are: {form: [are, "'re"], affix: present, aux: +, tag: be, phi: &are [{per: 2}, {num: pl}]}
+    am: {form: am, affix: present, aux: +, tag: be, per: 1, num: sg}
+    # A clitic cannot stand before an ellipsis: *Mary is late, and he's too.
+    "'m": {form: "'m", affix: present, aux: +, tag: be, per: 1, num: sg, voice: &spoken [active, unaccusative, other]}
+    is: {form: is, affix: present, aux: +, tag: be, per: 3, num: sg}
+    "'s": {form: "'s", affix: present, aux: +, tag: be, per: 3, num: sg, voice: *spoken}
+    are: {form: are, affix: present, aux: +, tag: be, phi: &are [{per: 2}, {num: pl}]}
+    "'re": {form: "'re", affix: present, aux: +, tag: be, phi: *are, voice: *spoken}
     was: {form: was, affix: past, aux: +, tag: was, per: [1, 3], num: sg}
     were: {form: were, affix: past, aux: +, tag: was, phi: *are}
     irrealis: {form: were, affix: past, aux: +, tag: was, per: [1, 3], num: sg, pol: irrealis}
@@ -24,10 +28,14 @@ inflections:
     been: {form: been, affix: participle}
     being: {form: being, affix: ing}
   have:
-    base: {form: [have, "'ve"]}
-    present: {form: [have, "'ve"], affix: present, aux: +, tag: have, phi: *plain}
-    third: {form: [has, "'s"], affix: present, aux: +, tag: have, per: 3, num: sg}
-    past: {form: [had, "'d"], affix: past, aux: +, tag: had}
+    base: {form: have}
+    base-clitic: {form: "'ve", voice: *spoken}
+    present: {form: have, affix: present, aux: +, tag: have, phi: *plain}
+    "'ve": {form: "'ve", affix: present, aux: +, tag: have, phi: *plain, voice: *spoken}
+    third: {form: has, affix: present, aux: +, tag: have, per: 3, num: sg}
+    "'s": {form: "'s", affix: present, aux: +, tag: have, per: 3, num: sg, voice: *spoken}
+    past: {form: had, affix: past, aux: +, tag: had}
+    "'d": {form: "'d", affix: past, aux: +, tag: had, voice: *spoken}
     haven't: {form: haven't, affix: present, aux: +, neg: +, tag: have, phi: *plain}
     hasn't: {form: hasn't, affix: present, aux: +, neg: +, tag: have, per: 3, num: sg}
     hadn't: {form: hadn't, affix: past, aux: +, neg: +, tag: had}
@@ -59,10 +67,10 @@ words:
   let's: {class: imperative-auxiliary, epp: {select: N, operator: PRO, per: 1, num: pl, domain: true}}
 
   will: {class: modal, tag: will}
-  "'ll": {class: modal, tag: will}
+  "'ll": {class: modal, tag: will, voice: *spoken}
   won't: {class: modal negative, tag: will}
   would: {class: modal, tag: would}
-  "'d": {class: modal, tag: would}
+  "'d": {class: modal, tag: would, voice: *spoken}
   wouldn't: {class: modal negative, tag: would}
   can: {class: modal, tag: can}
   can't: {class: modal negative, tag: can}
