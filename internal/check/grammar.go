@@ -12,6 +12,7 @@ import (
 	"github.com/probegoal/pgtest/internal/lexicon"
 	"github.com/probegoal/pgtest/internal/suite"
 	"github.com/probegoal/pgtest/internal/textfile"
+	"github.com/probegoal/pgtest/internal/yamlfile"
 )
 
 // DefaultEngine runs a suite that names none.
@@ -98,7 +99,7 @@ func (g *Grammars) For(place Place, s *suite.Suite, ref, engineName string) (*Gr
 		return g.Get(project, ref, engineName)
 	}
 	ref = s.Lexicon
-	if isYAML(ref) && !filepath.IsAbs(ref) { // a path starts from the suite, or else from the project
+	if yamlfile.IsYAML(ref) && !filepath.IsAbs(ref) { // a path starts from the suite, or else from the project
 		ref = filepath.Join(filepath.Dir(s.File), s.Lexicon)
 		if _, err := os.Stat(ref); err != nil {
 			ref = filepath.Join(project, s.Lexicon)

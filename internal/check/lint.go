@@ -66,7 +66,7 @@ func sortPaths(project string, paths []string) (lexicons, suites []string) {
 		case filepath.Base(path) == LexiconsDir:
 			entries, _ := os.ReadDir(path) // what cannot be listed cannot be used
 			for _, e := range entries {
-				if name := filepath.Join(path, e.Name()); e.Name()[0] != '.' && (isYAML(name) || isDir(name)) {
+				if name := filepath.Join(path, e.Name()); e.Name()[0] != '.' && (yamlfile.IsYAML(name) || isDir(name)) {
 					lexicons = append(lexicons, name)
 				}
 			}

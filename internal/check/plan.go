@@ -17,6 +17,7 @@ import (
 	"github.com/probegoal/pgtest/internal/spell"
 	"github.com/probegoal/pgtest/internal/suite"
 	"github.com/probegoal/pgtest/internal/textfile"
+	"github.com/probegoal/pgtest/internal/yamlfile"
 )
 
 // Options say what to run.
@@ -109,7 +110,7 @@ func Load(paths []string, opts Options) (*Plan, error) {
 
 func loadJob(place Place, opts Options, grammars *Grammars) (*Job, error) {
 	s, err := suite.Load(place.File)
-	if err != nil && !isYAML(place.File) {
+	if err != nil && !yamlfile.IsYAML(place.File) {
 		return nil, fmt.Errorf("%w\nIf this is a dataset, make a suite of it first with: pgtest import FILE", err)
 	} else if err != nil {
 		return nil, err

@@ -11,6 +11,7 @@ import (
 
 	"github.com/probegoal/pgtest/internal/spell"
 	"github.com/probegoal/pgtest/internal/textfile"
+	"github.com/probegoal/pgtest/internal/yamlfile"
 )
 
 // The folders of a project.
@@ -42,11 +43,6 @@ func Project() string {
 func isDir(path string) bool {
 	info, err := os.Stat(path)
 	return err == nil && info.IsDir()
-}
-
-func isYAML(path string) bool {
-	ext := strings.ToLower(filepath.Ext(path))
-	return ext == ".yaml" || ext == ".yml"
 }
 
 // A Place says where a suite's file is, and so where its goldens are.
@@ -240,7 +236,7 @@ func yamlFiles(path string, loose bool, above []fs.FileInfo) ([]string, error) {
 	var files []string
 	for _, e := range entries {
 		name := filepath.Join(path, e.Name())
-		if strings.HasPrefix(e.Name(), ".") || loose && (e.Name() == LexiconsDir || e.Name() == GoldenDir) || !isYAML(name) && !isDir(name) {
+		if strings.HasPrefix(e.Name(), ".") || loose && (e.Name() == LexiconsDir || e.Name() == GoldenDir) || !yamlfile.IsYAML(name) && !isDir(name) {
 			continue
 		}
 		more, err := yamlFiles(name, loose, append(above, info))

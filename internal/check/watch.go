@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/probegoal/pgtest/internal/textfile"
+	"github.com/probegoal/pgtest/internal/yamlfile"
 )
 
 // pollInterval is how often Watch looks at the files. Polling sees every way in
@@ -108,7 +109,7 @@ type stamp struct {
 func snapshot(roots map[string]bool) map[string]stamp {
 	stamps := map[string]stamp{}
 	note := func(file string) {
-		if !isYAML(file) && filepath.Ext(file) != goldenExt || strings.HasPrefix(filepath.Base(file), ".") {
+		if !yamlfile.IsYAML(file) && filepath.Ext(file) != goldenExt || strings.HasPrefix(filepath.Base(file), ".") {
 			return
 		}
 		if info, err := os.Stat(file); err == nil {

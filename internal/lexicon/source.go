@@ -108,14 +108,9 @@ func (r *reader) source(ref string) (*Source, error) {
 	return r.src, nil
 }
 
-func isYAML(name string) bool {
-	ext := strings.ToLower(path.Ext(name))
-	return ext == ".yaml" || ext == ".yml"
-}
-
 // find resolves ref, which the lexicon at from extends if from is not nil.
 func (r *reader) find(ref string, from *place) (place, error) {
-	if isYAML(ref) || strings.ContainsAny(ref, `/\`) {
+	if yamlfile.IsYAML(ref) || strings.ContainsAny(ref, `/\`) {
 		return r.findPath(ref, from)
 	}
 	var known []string
@@ -134,7 +129,7 @@ func (r *reader) find(ref string, from *place) (place, error) {
 		entries, _ := fs.ReadDir(root.fsys, root.path) // a project need not have the folder
 		for _, e := range entries {
 			name := e.Name()
-			if isYAML(name) {
+			if yamlfile.IsYAML(name) {
 				name = strings.TrimSuffix(name, path.Ext(name))
 			} else if !e.IsDir() && e.Type()&fs.ModeSymlink == 0 {
 				continue
@@ -196,7 +191,7 @@ func readFile(fsys fs.FS, name, shown string) ([]byte, error) {
 func parseFiles(at place) ([]file, error) {
 	var files []file
 	err := fs.WalkDir(at.fsys, at.path, func(p string, d fs.DirEntry, err error) error {
-		if err == nil && !d.IsDir() && (p == at.path || isYAML(p) && !strings.HasPrefix(d.Name(), ".")) {
+		if err == nil && !d.IsDir() && (p == at.path || yamlfile.IsYAML(p) && !strings.HasPrefix(d.Name(), ".")) {
 			files = append(files, file{path: p, shown: at.shown + strings.TrimPrefix(p, at.path)})
 		}
 		return err

@@ -20,6 +20,30 @@ type Token struct {
 	Unknown  bool
 }
 
+// Text spells a run of tokens as it was typed.
+func Text(tokens []Token) string {
+	if len(tokens) == 1 {
+		return tokens[0].Text
+	}
+	var b strings.Builder
+	for i := range tokens {
+		if i > 0 && tokens[i].Word != tokens[i-1].Word {
+			b.WriteByte(' ')
+		}
+		b.WriteString(tokens[i].Text)
+	}
+	return b.String()
+}
+
+// WordAt is the place of a token's word in a sentence of so many words. Past the
+// last token it is one more than that.
+func WordAt(tokens []Token, token, words int) int {
+	if token >= len(tokens) {
+		return words + 1
+	}
+	return tokens[token].Word
+}
+
 // A lookup is a token's text, with what its letter case can be trusted to say.
 type lookup struct {
 	text   string

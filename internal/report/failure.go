@@ -71,7 +71,7 @@ func NextCommand(j *check.Job, c *check.Case) string {
 	if strings.HasPrefix(text, "-") {
 		args = append(args, "--")
 	}
-	return command(append(args, text)...)
+	return Command(append(args, text)...)
 }
 
 // Diff marks the lines in which two blocks differ, with a line of context.
@@ -99,7 +99,7 @@ func Diff(before, after check.Block, opts Options) string {
 		}
 	}
 	if len(lines) > maxDiffLines && !opts.Verbose {
-		lines = append(lines[:maxDiffLines], "    ... and "+plural(len(lines)-maxDiffLines, "more line"))
+		lines = append(lines[:maxDiffLines], "    ... and "+Plural(len(lines)-maxDiffLines, "more line"))
 	}
 	return strings.Join(lines, "\n") + "\n"
 }

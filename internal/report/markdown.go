@@ -63,7 +63,7 @@ func suiteTable(b *strings.Builder, suites []*check.Suite) {
 	b.WriteString("| Suite | Cases | Passed | Failed | Known gaps | Golden changes |\n|---|--:|--:|--:|--:|--:|\n")
 	for i, s := range failed {
 		if b.Len() > markdownTable {
-			fmt.Fprintf(b, "| and %s | | | | | |\n", plural(len(failed)-i, "more suite"))
+			fmt.Fprintf(b, "| and %s | | | | | |\n", Plural(len(failed)-i, "more suite"))
 			break
 		}
 		n := check.Count(s)

@@ -37,7 +37,7 @@ func rulesText(w io.Writer, all []Catalogue) error {
 				if c.Engine != check.DefaultEngine {
 					args = append(args, "--engine", c.Engine)
 				}
-				field(&b, "try", command(append(args, r.Example)...))
+				field(&b, "try", Command(append(args, r.Example)...))
 			}
 			entries = append(entries, b.String())
 		}

@@ -13,9 +13,3 @@ func (o Options) Green(text string) string { return o.paint(green, text) }
 
 // Yellow gives text in yellow if o has colour.
 func (o Options) Yellow(text string) string { return o.paint(yellow, text) }
-
-// Plural gives "1 case" or "2 cases".
-func Plural(n int, noun string) string { return plural(n, noun) }
-
-// Command writes a pgtest command line that can be pasted into a shell.
-func Command(args ...string) string { return command(args...) }

@@ -37,16 +37,16 @@ func field(b *strings.Builder, name, value string) {
 	}
 }
 
-// plural gives "1 case" or "2 cases".
-func plural(n int, noun string) string {
+// Plural gives "1 case" or "2 cases".
+func Plural(n int, noun string) string {
 	if n == 1 {
 		return "1 " + noun
 	}
 	return fmt.Sprint(n, " ", noun, "s")
 }
 
-// command writes a pgtest command line that can be pasted into a shell.
-func command(args ...string) string {
+// Command writes a pgtest command line that can be pasted into a shell.
+func Command(args ...string) string {
 	line := "pgtest"
 	for _, arg := range args {
 		line += " " + shellWord(arg)

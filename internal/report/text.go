@@ -82,7 +82,7 @@ func (l *listing) write(b *strings.Builder, noun string) {
 		b.WriteString(item + "\n")
 	}
 	if l.hidden > 0 {
-		fmt.Fprintf(b, "... and %s; --verbose shows them all\n\n", plural(l.hidden, "more "+noun))
+		fmt.Fprintf(b, "... and %s; --verbose shows them all\n\n", Plural(l.hidden, "more "+noun))
 	}
 }
 
@@ -131,7 +131,7 @@ func summary(b *strings.Builder, run *check.Run, opts Options) {
 			b.WriteString(g + "\n")
 		}
 	}
-	fmt.Fprintf(b, "%s %s, %s\n", verdictLabel(run.Failed(), opts), plural(len(run.Suites), "suite"), tally(run.Suites...))
+	fmt.Fprintf(b, "%s %s, %s\n", verdictLabel(run.Failed(), opts), Plural(len(run.Suites), "suite"), tally(run.Suites...))
 	if shard := run.Options.Shard; shard.Count > 1 {
 		b.WriteString("This is shard " + shard.String() + " of the run.\n")
 	}
@@ -162,7 +162,7 @@ func tally(suites ...*check.Suite) string {
 		return strings.Join(texts, ", ")
 	}
 	n := check.Count(suites...)
-	text := plural(n.Cases, "case")
+	text := Plural(n.Cases, "case")
 	if n.Cases > 0 {
 		text += ": " + join(part{n.Pass, "passed"}, part{n.Fail, "failed"}, part{n.Todo, "todo"}, part{n.Mismatch, "mismatched in a baseline"})
 	}
@@ -192,5 +192,5 @@ func UpdateCommand(run *check.Run) string {
 	if run.Options.Engine != "" {
 		args = append(args, "--engine", run.Options.Engine)
 	}
-	return command(append(args, files...)...)
+	return Command(append(args, files...)...)
 }

@@ -7,6 +7,7 @@ package yamlfile
 import (
 	"errors"
 	"io"
+	"path/filepath"
 	"strings"
 
 	"gopkg.in/yaml.v3"
@@ -17,6 +18,12 @@ import (
 // maxValues bounds the memory that one file's nodes take. Lines and commas
 // stand in for values, since they can be counted before parsing.
 const maxValues = 3_000_000
+
+// IsYAML reports whether a file's name ends as a YAML file's does.
+func IsYAML(name string) bool {
+	ext := strings.ToLower(filepath.Ext(name))
+	return ext == ".yaml" || ext == ".yml"
+}
 
 // Parse returns the root node of the named file, with aliases resolved and text
 // normalised, or nil if the file holds nothing. Comments may be left out.

@@ -3,7 +3,6 @@ package concurrent
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/probegoal/pgtest/internal/lexicon"
 	"github.com/probegoal/pgtest/internal/syntax"
@@ -55,14 +54,7 @@ func (in *input) text(from, to int) string {
 	if to-from > 3*ends {
 		return in.text(from, from+ends) + " ... " + in.text(to-ends, to)
 	}
-	var b strings.Builder
-	for i := from; i < to; i++ {
-		if i > from && in.tokens[i].Word != in.tokens[i-1].Word {
-			b.WriteByte(' ')
-		}
-		b.WriteString(in.tokens[i].Text)
-	}
-	return b.String()
+	return lexicon.Text(in.tokens[from:to])
 }
 
 // name is how a message refers to n.
@@ -79,9 +71,4 @@ func (in *input) name(n *node) string {
 }
 
 // wordAt is the place in the sentence of a token's word.
-func (in *input) wordAt(token int) int {
-	if token >= len(in.tokens) {
-		return in.words + 1
-	}
-	return in.tokens[token].Word
-}
+func (in *input) wordAt(token int) int { return lexicon.WordAt(in.tokens, token, in.words) }

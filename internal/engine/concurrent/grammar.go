@@ -6,25 +6,17 @@ import (
 	"strings"
 	"sync"
 
-	"gopkg.in/yaml.v3"
-
+	"github.com/probegoal/pgtest/internal/engine"
 	"github.com/probegoal/pgtest/internal/lexicon"
 )
 
 //go:embed terms.yaml
 var termsYAML []byte
 
-var terms = mustDecode[struct {
+var terms = engine.MustDecode[struct {
 	Categories map[string][]string
 	Features   map[string]string
 }](termsYAML)
-
-func mustDecode[T any](data []byte) (v T) {
-	if err := yaml.Unmarshal(data, &v); err != nil {
-		panic(err)
-	}
-	return v
-}
 
 // A class is a choice of categories, each with some of its types.
 type class []*lexicon.Position
@@ -154,7 +146,7 @@ func (g *grammar) valued(term string) lexicon.Features {
 
 // fits reports whether h is of the category and type that pos asks for.
 func (g *grammar) fits(pos *lexicon.Position, h *lexicon.Head) bool {
-	return pos.Category == h.Category && pos.Types&g.lex.Type.Get(h.Features) != 0
+	return pos.Category == h.Category && pos.Types&h.Types != 0
 }
 
 func (g *grammar) is(name string, h *lexicon.Head) bool {

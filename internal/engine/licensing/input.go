@@ -54,12 +54,7 @@ func (in *input) indexOf(token int, h *lexicon.Head) index {
 func (in *input) pauseBefore(token int) bool { return token < len(in.tokens) && in.tokens[token].Comma }
 
 // wordAt is the place of a token's word in the sentence.
-func (in *input) wordAt(token int) int {
-	if token >= len(in.tokens) {
-		return len(in.words) + 1
-	}
-	return in.tokens[token].Word
-}
+func (in *input) wordAt(token int) int { return lexicon.WordAt(in.tokens, token, len(in.words)) }
 
 // wordsRead counts the words that the first n tokens are part of.
 func (in *input) wordsRead(n int) int {

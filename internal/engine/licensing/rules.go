@@ -10,7 +10,7 @@ import (
 //go:embed rules.yaml
 var rulesYAML []byte
 
-var catalogue = decode[[]engine.Rule](rulesYAML)
+var catalogue = engine.MustDecode[[]engine.Rule](rulesYAML)
 
 // A rule is a place in the catalogue, from 1.
 type rule uint8

@@ -3,8 +3,7 @@ package licensing
 import (
 	_ "embed"
 
-	"gopkg.in/yaml.v3"
-
+	"github.com/probegoal/pgtest/internal/engine"
 	"github.com/probegoal/pgtest/internal/lexicon"
 )
 
@@ -12,20 +11,13 @@ import (
 var theoryYAML []byte
 
 // theory says what the names in a lexicon mean here.
-var theory = decode[struct {
+var theory = engine.MustDecode[struct {
 	Complementizer, Inflection, Verb string
 	LightVerb                        string `yaml:"light-verb"`
 	Labels                           map[string]string
 	Nominal, Tense                   string
 	Outside                          map[string][]string // by section
 }](theoryYAML)
-
-func decode[T any](embedded []byte) (v T) {
-	if err := yaml.Unmarshal(embedded, &v); err != nil {
-		panic(err)
-	}
-	return v
-}
 
 // A class is the part that a category plays in an extended projection.
 type class uint8

@@ -3,9 +3,9 @@ package principles
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/probegoal/pgtest/internal/engine"
+	"github.com/probegoal/pgtest/internal/lexicon"
 )
 
 // parse reads a parse off a structure that has passed every operation.
@@ -101,24 +101,10 @@ func (s *search) name(n *node) string {
 func (s *search) text(n *node) string { return s.spelling(n.start, n.end) }
 
 // spelling gives some tokens as they were typed.
-func (s *search) spelling(start, end int) string {
-	var b strings.Builder
-	for i := start; i < end; i++ {
-		if i > start && s.tokens[i].Word != s.tokens[i-1].Word {
-			b.WriteByte(' ')
-		}
-		b.WriteString(s.tokens[i].Text)
-	}
-	return b.String()
-}
+func (s *search) spelling(start, end int) string { return lexicon.Text(s.tokens[start:end]) }
 
 // wordAt is the place in the sentence of a token's word.
-func (s *search) wordAt(token int) int {
-	if token >= len(s.tokens) {
-		return len(s.sentence.Words) + 1
-	}
-	return s.tokens[token].Word
-}
+func (s *search) wordAt(token int) int { return lexicon.WordAt(s.tokens, token, len(s.sentence.Words)) }
 
 func (s *search) wordOf(n *node) int {
 	if n.at != unspoken {

@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"gopkg.in/yaml.v3"
-
 	"github.com/probegoal/pgtest/internal/engine"
 	"github.com/probegoal/pgtest/internal/lexicon"
 )
@@ -18,21 +16,14 @@ var (
 	//go:embed theory.yaml
 	theoryYAML []byte
 
-	catalogue = decode[[]engine.Rule](rulesYAML)
-	names     = decode[struct {
+	catalogue = engine.MustDecode[[]engine.Rule](rulesYAML)
+	names     = engine.MustDecode[struct {
 		Categories                                           map[string]category
 		Classes, Complementizers, Instead, Adjuncts, Selects map[string]string
 		Selected                                             []string
 		Features                                             map[string]map[string]string
 	}](theoryYAML)
 )
-
-func decode[T any](embedded []byte) (v T) {
-	if err := yaml.Unmarshal(embedded, &v); err != nil {
-		panic(err)
-	}
-	return v
-}
 
 // A class is some types of some categories of a lexicon.
 type class []lexicon.Selector

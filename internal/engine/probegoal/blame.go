@@ -35,9 +35,9 @@ func (p *parser) explain(r *engine.Result) {
 	}
 }
 
-// boxRules are the failures worth reporting as the furthest. A clash of
+// furthestRules are the failures worth reporting as the furthest. A clash of
 // features at the last word is more often some unlikely reading of it.
-var boxRules = []rule{agreeMatch, agreeCase, movePrefer, moveNest, probeInactive, eppAssociate}
+var furthestRules = []rule{agreeMatch, agreeCase, movePrefer, moveNest, probeInactive, eppAssociate}
 
 // furthest reports where the search stopped, when no one rule is to blame.
 func (p *parser) furthest(r *engine.Result) {
@@ -60,7 +60,7 @@ func (p *parser) furthest(r *engine.Result) {
 	}
 	var last *item
 	for i := range p.dead {
-		if d := &p.dead[i]; d.at == reached.at && slices.Contains(boxRules, d.broke) && (last == nil || p.rank(d.broke) < p.rank(last.broke)) {
+		if d := &p.dead[i]; d.at == reached.at && slices.Contains(furthestRules, d.broke) && (last == nil || p.rank(d.broke) < p.rank(last.broke)) {
 			last = d
 		}
 	}

@@ -44,14 +44,14 @@ func (p *parser) open(id int32) {
 			p.call(id, pos.Category, &w, carried)
 		}
 	default:
-		box, missing := it.box, mayBeMissing(pos) && it.probe == 0 && p.mayBreak(it, eppSubject)
-		if box != 0 && takesTrace(pos) {
+		missing := mayBeMissing(pos) && it.box == 0 && it.probe == 0 && p.mayBreak(it, eppSubject)
+		if it.box != 0 && takesTrace(pos) {
 			p.takeBox(id, pos)
 		}
 		if pos.From != lexicon.FromBox {
 			p.takeInput(id, pos)
 		}
-		if missing && box == 0 {
+		if missing {
 			p.insert(id, pos, noSubject, eppSubject)
 		}
 	}

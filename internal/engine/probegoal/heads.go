@@ -111,7 +111,7 @@ func (p *parser) silent(n item) {
 // affixes starts the trees of a word's affix, which leaves its stem pending.
 func (p *parser) affixes(id int32, g *goal, r int32, heads []*lexicon.Head, breaks rule) {
 	for _, h := range heads {
-		if h.Category != g.category || !p.suits(h, g) || breaks != 0 && p.hasForm(r, h.Affix) {
+		if !p.suits(h, g) || breaks != 0 && p.hasForm(r, h.Affix) {
 			continue
 		}
 		n := p.begin(id, h)

@@ -197,24 +197,7 @@ func (p *parser) leaveTrace(n *item, c *chain) {
 }
 
 // text spells the tokens from start to end as they were typed.
-func (p *parser) text(start, end int32) string {
-	if end == start+1 {
-		return p.tokens[start].Text
-	}
-	var b strings.Builder
-	for i := start; i < end; i++ {
-		if i > start && p.tokens[i].Word != p.tokens[i-1].Word {
-			b.WriteByte(' ')
-		}
-		b.WriteString(p.tokens[i].Text)
-	}
-	return b.String()
-}
+func (p *parser) text(start, end int32) string { return lexicon.Text(p.tokens[start:end]) }
 
 // wordAt is the place of a token's word in the sentence.
-func (p *parser) wordAt(at int32) int {
-	if int(at) >= len(p.tokens) {
-		return p.words + 1
-	}
-	return p.tokens[at].Word
-}
+func (p *parser) wordAt(at int32) int { return lexicon.WordAt(p.tokens, int(at), p.words) }

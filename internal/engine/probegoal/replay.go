@@ -57,14 +57,8 @@ type builtHead struct {
 	probe *probe
 }
 
-func (p *parser) newBuilder() *builder {
-	return &builder{parser: p}
-}
-
 func (p *parser) replay(sequence []int32, tracing bool) *builder {
-	b := p.newBuilder()
-	b.tracing = tracing
-	b.applied = make([]engine.Application, 0, len(sequence))
+	b := &builder{parser: p, tracing: tracing, applied: make([]engine.Application, 0, len(sequence))}
 	for _, id := range sequence {
 		b.play(&p.items[id])
 	}

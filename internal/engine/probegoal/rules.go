@@ -4,8 +4,6 @@ import (
 	_ "embed"
 	"slices"
 
-	"gopkg.in/yaml.v3"
-
 	"github.com/probegoal/pgtest/internal/engine"
 	"github.com/probegoal/pgtest/internal/lexicon"
 	"github.com/probegoal/pgtest/internal/spell"
@@ -15,13 +13,7 @@ import (
 //go:embed rules.yaml
 var rulesYAML []byte
 
-var builtins = func() []engine.Rule {
-	var rules []engine.Rule
-	if err := yaml.Unmarshal(rulesYAML, &rules); err != nil {
-		panic(err)
-	}
-	return rules
-}()
+var builtins = engine.MustDecode[[]engine.Rule](rulesYAML)
 
 // A rule is a place in the builtins, from 1, or after them one of the lexicon's
 // own rules. 0 is no rule.

@@ -123,7 +123,7 @@ func (p *parser) deadEnds() []engine.Step {
 			continue
 		}
 		shown[d.at]++
-		b := p.newBuilder()
+		b := &builder{parser: p}
 		sequence := f.leadingTo(d)
 		for i, id := range sequence {
 			b.tracing = i == len(sequence)-1

@@ -13,8 +13,7 @@ func (b *builder) valueChain(c chain) {
 	if built == nil || !c.category.Nominal {
 		return
 	}
-	which := b.lex.PhiFeatures
-	features := phiFeatures(which, b.lex.Phi.Get(c.features))
+	features := phiFeatures(b.lex.PhiFeatures, b.lex.Phi.Get(c.features))
 	if v := b.lex.Case.Get(c.features); c.cased && v != b.lex.Case.All() {
 		features = append(features, syntax.Feature{Name: b.lex.Case.Name, Value: b.lex.Case.Format(v)})
 	}
