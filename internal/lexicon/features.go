@@ -8,32 +8,40 @@ import (
 
 // Features gives each feature a set of possible values, one bit for each, so
 // that unification is a bitwise and.
-type Features struct{ a, b, c uint64 }
+type Features struct{ a, b, c, d uint64 }
 
 // And unifies f and g.
-func (f Features) And(g Features) Features { return Features{f.a & g.a, f.b & g.b, f.c & g.c} }
+func (f Features) And(g Features) Features {
+	return Features{f.a & g.a, f.b & g.b, f.c & g.c, f.d & g.d}
+}
 
 // Or is the union of f and g.
-func (f Features) Or(g Features) Features { return Features{f.a | g.a, f.b | g.b, f.c | g.c} }
+func (f Features) Or(g Features) Features {
+	return Features{f.a | g.a, f.b | g.b, f.c | g.c, f.d | g.d}
+}
 
 // Minus removes g's values from f.
-func (f Features) Minus(g Features) Features { return Features{f.a &^ g.a, f.b &^ g.b, f.c &^ g.c} }
+func (f Features) Minus(g Features) Features {
+	return Features{f.a &^ g.a, f.b &^ g.b, f.c &^ g.c, f.d &^ g.d}
+}
 
 // Within reports whether g allows every value that f does.
 func (f Features) Within(g Features) bool { return f.Minus(g) == Features{} }
 
 // Hash folds f into one word.
-func (f Features) Hash() uint64 { return f.a ^ bits.RotateLeft64(f.b, 21) ^ bits.RotateLeft64(f.c, 43) }
+func (f Features) Hash() uint64 {
+	return f.a ^ bits.RotateLeft64(f.b, 17) ^ bits.RotateLeft64(f.c, 33) ^ bits.RotateLeft64(f.d, 49)
+}
 
 // With returns f with g's values for the features in mask.
 func (f Features) With(g, mask Features) Features { return f.Minus(mask).Or(g.And(mask)) }
 
-func (f Features) word(i uint8) uint64 { return [3]uint64{f.a, f.b, f.c}[i] }
+func (f Features) word(i uint8) uint64 { return [4]uint64{f.a, f.b, f.c, f.d}[i] }
 
 func inWord(i uint8, v uint64) Features {
-	var w [3]uint64
+	var w [4]uint64
 	w[i] = v
-	return Features{w[0], w[1], w[2]}
+	return Features{w[0], w[1], w[2], w[3]}
 }
 
 // Values is a set of one feature's values.
@@ -111,13 +119,13 @@ type Schema struct {
 	Inherent        Values     // the Cases that a probe may pass over
 
 	defaults, guard Features
-	used            [3]uint8
+	used            [4]uint8
 }
 
 // Consistent reports whether every feature has a value left in f.
 func (s *Schema) Consistent(f Features) bool {
 	// Adding all ones carries into the guard bit above a run unless it is empty.
-	return Features{f.a + s.Any.a, f.b + s.Any.b, f.c + s.Any.c}.And(s.guard) == s.guard
+	return Features{f.a + s.Any.a, f.b + s.Any.b, f.c + s.Any.c, f.d + s.Any.d}.And(s.guard) == s.guard
 }
 
 // Feature returns the feature with the given name, or nil.

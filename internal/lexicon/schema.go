@@ -100,7 +100,7 @@ func (c *compiler) feature(d *Definition) {
 	}
 	f := c.add(d.Name, len(items(values)))
 	if f == nil {
-		c.fail(nil, "no room for the feature %q: a feature has at most %d values, and a lexicon about 160 in all", d.Name, maxValues)
+		c.fail(nil, "no room for the feature %q: a feature has at most %d values, and a lexicon about 220 in all", d.Name, maxValues)
 		return
 	}
 	f.Values = c.texts(values)
