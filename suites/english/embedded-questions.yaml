@@ -37,7 +37,6 @@ cases:
   - We discovered that the guard had stolen the painting
   - sentence: "*We discovered what the guard had stolen the painting"
     because: move-box.stranded
-    todo: misread with causative "have" and a double-object passive of "steal"
   - sentence: "He remembers {that/*who} the nurse examined him"
     because: move-box.stranded
   - I wonder what he broke

@@ -16,7 +16,6 @@ cases:
     because: island.subject
   - sentence: "*Which city did the destruction of t shock the world?"
     because: island.subject
-    todo: waiving island.subject alone gives no parse
   - sentence: "*What is that he stole t obvious?"
     because: island.subject
     todo: the blame reads "stole" with another frame and misses the island

@@ -14,7 +14,6 @@ cases:
     because: island.that-trace
   - sentence: "*Who did she claim that t had stolen the ring?"
     because: island.that-trace
-    todo: misread with causative "have" and a double-object passive of "steal"
   - Who did she claim t had stolen the ring?
   - sentence: "*Which guests do you hope that t will arrive early?"
     because: island.that-trace

@@ -5,3 +5,5 @@ classes:
   object-gap: {class: with-complement, select: [{select: P(other), word: for, aside: true, optional: true}, c(tough)]}
   # Worth ten dollars; worth reading.
   adj-nominal: {class: with-complement, select: {select: nominal, value: {case: acc}}}
+  # She is adamant that he stay.
+  adj-that-subjunctive: {class: with-complement, select: c(subjunctive)}

@@ -5,17 +5,24 @@ words:
   actual: attributive
   additional: attributive
   adrift: predicative
+  aflame: predicative
   afloat: predicative
+  afoot: predicative
   aghast: predicative
+  aground: predicative
   ajar: predicative
   alike: predicative
-  alive: predicative
   alleged: attributive
   alone: predicative
+  alternate: attributive
   amiss: predicative
+  ashore: predicative
   asleep: predicative
   assistant: attributive
+  astray: predicative
   awake: predicative
+  awash: predicative
+  awry: predicative
   bacterial: attributive
   broke: predicative
   chief: attributive
@@ -33,6 +40,7 @@ words:
   entire: attributive
   eventual: attributive
   everyday: attributive
+  excess: attributive
   executive: attributive
   existing: attributive
   extra: attributive
@@ -51,6 +59,7 @@ words:
   initial: attributive
   inner: attributive
   inside: attributive
+  inward: attributive
   joint: attributive
   junior: attributive
   latter: attributive
@@ -70,6 +79,7 @@ words:
   metropolitan: attributive
   middle: attributive
   minimum: attributive
+  mock: attributive
   molecular: attributive
   municipal: attributive
   naval: attributive
@@ -80,7 +90,10 @@ words:
   outdoor: attributive
   outer: attributive
   outside: attributive
+  outward: attributive
   overall: attributive
+  overhead: attributive
+  overnight: attributive
   parental: attributive
   parliamentary: attributive
   past: attributive
@@ -99,6 +112,7 @@ words:
   pseudo: attributive
   rear: attributive
   remaining: attributive
+  resident: attributive
   respective: attributive
   rival: attributive
   sheer: attributive
@@ -107,19 +121,23 @@ words:
   sole: attributive
   southern: attributive
   subsequent: attributive
+  surplus: attributive
   surrounding: attributive
   thermal: attributive
   top: attributive
   total: attributive
+  twin: attributive
   ultimate: attributive
   underlying: attributive
   underway: predicative
+  unstuck: predicative
   unwell: predicative
   upcoming: attributive
   upper: attributive
   utmost: attributive
   utter: attributive
   various: attributive
+  veteran: attributive
   virtual: attributive
   well: predicative
   western: attributive

@@ -11,7 +11,6 @@ words:
   accidental: adjective
   acute: adjective
   administrative: adjective
-  admirable: adjective
   adorable: adjective
   adult: adjective
   advanced: adjective
@@ -24,10 +23,11 @@ words:
   African: adjective
   aggressive: adjective
   agile: adjective
-  agreeable: adjective
   agricultural: adjective
   alcoholic: adjective
   alert: adjective
+  alternative: adjective
+  amateur: adjective
   ambiguous: adjective
   ambitious: adjective
   American: adjective
@@ -38,7 +38,6 @@ words:
   annual: adjective
   anonymous: adjective
   antique: adjective
-  appealing: adjective
   approximate: adjective
   Arab: adjective
   arbitrary: adjective
@@ -52,12 +51,12 @@ words:
   assertive: adjective
   athletic: adjective
   atomic: adjective
-  audible: adjective
   Australian: adjective
   Austrian: adjective
   authentic: adjective
   automatic: adjective
   autonomous: adjective
+  auxiliary: adjective
   average: adjective
   avid: adjective
   baffled: adjective agent
@@ -66,31 +65,37 @@ words:
   balanced: adjective
   Balkan: adjective
   bankrupt: adjective
+  barefoot: adjective
   barren: adjective
   basic: adjective
   bearded: adjective
   beige: adjective
   Belgian: adjective
   beloved: adjective
-  bent: adjective
   bewildered: adjective agent
   biblical: adjective
   bilingual: adjective
   biological: adjective
   blank: adjective
   blonde: adjective
+  boiled: adjective
+  brand new: adjective
   brand-new: adjective
   Brazilian: adjective
   breathless: adjective
   British: adjective
   brittle: adjective
   broken: adjective
+  bruised: adjective
   brutal: adjective
   burned: adjective
   burnt: adjective
   Canadian: adjective
   candid: adjective
-  casual: adjective
+  canine: adjective
+  capitalist: adjective
+  captive: adjective
+  cardinal: adjective
   Catholic: adjective
   chaotic: adjective
   charitable: adjective
@@ -98,6 +103,7 @@ words:
   cheerful: adjective agent
   chemical: adjective
   Chinese: adjective
+  chopped: adjective
   chosen: adjective
   Christian: adjective
   chronic: adjective
@@ -142,14 +148,12 @@ words:
   conspicuous: adjective
   constant: adjective
   constitutional: adjective
-  constructive: adjective
   contagious: adjective
   contemporary: adjective
   contented: adjective agent
   continuous: adjective
   contradictory: adjective
-  controversial: adjective
-  conventional: adjective
+  convertible: adjective
   convincing: adjective
   cooperative: adjective
   cordial: adjective
@@ -157,7 +161,6 @@ words:
   corrupt: adjective
   cosmic: adjective
   cost-effective: adjective
-  courteous: adjective
   cracked: adjective
   creative: adjective
   criminal: adjective
@@ -167,8 +170,8 @@ words:
   cultural: adjective
   cunning: adjective
   current: adjective
+  cursed: adjective
   curved: adjective
-  cynical: adjective
   Czech: adjective
   daily: adjective
   damaged: adjective
@@ -176,7 +179,6 @@ words:
   daring: adjective
   dastardly: adjective
   dead: adjective
-  decent: adjective
   deceptive: adjective
   decisive: adjective
   defective: adjective
@@ -185,6 +187,7 @@ words:
   deliberate: adjective
   delicate: adjective
   democratic: adjective
+  dented: adjective
   departmental: adjective
   dependable: adjective
   deserted: adjective
@@ -211,6 +214,7 @@ words:
   divine: adjective
   domestic: adjective
   dominant: adjective
+  doomed: adjective
   dormant: adjective
   double: adjective
   dramatic: adjective
@@ -227,7 +231,6 @@ words:
   educated: adjective
   educational: adjective
   eerie: adjective
-  effective: adjective
   Egyptian: adjective
   elaborate: adjective
   elastic: adjective
@@ -237,12 +240,14 @@ words:
   electronic: adjective
   elegant: adjective
   elementary: adjective
+  elite: adjective
   eloquent: adjective
   elusive: adjective
   eminent: adjective
   emotional: adjective
   empirical: adjective
   employed: adjective
+  enchanted: adjective
   endless: adjective
   energetic: adjective
   English: adjective
@@ -250,13 +255,13 @@ words:
   enlightened: adjective
   enormous: adjective
   environmental: adjective
+  epic: adjective
   erect: adjective
   erratic: adjective
   established: adjective
   eternal: adjective
   ethnic: adjective
   European: adjective
-  evil: adjective
   exact: adjective
   exasperated: adjective agent
   exceptional: adjective

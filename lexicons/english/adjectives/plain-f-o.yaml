@@ -6,13 +6,15 @@ words:
   fake: adjective
   fallen: adjective
   fascinated: adjective agent
+  fascist: adjective
   faulty: adjective
   favorable: adjective
   favorite: adjective
   favourite: adjective
-  fearless: adjective
+  feline: adjective
   female: adjective
   feminine: adjective
+  feminist: adjective
   ferocious: adjective
   fertile: adjective
   festive: adjective
@@ -21,10 +23,11 @@ words:
   finite: adjective
   Finnish: adjective
   fixed: adjective
+  flavored: adjective
   flawed: adjective
   flawless: adjective
   flexible: adjective
-  forbidden: adjective
+  fluid: adjective
   forceful: adjective
   forgotten: adjective
   formal: adjective
@@ -51,17 +54,16 @@ words:
   geometric: adjective
   German: adjective
   giant: adjective
-  gifted: adjective
   gigantic: adjective
   glamorous: adjective
   global: adjective
   glorious: adjective
   gold: adjective
   golden: adjective
+  good looking: adjective
   good-looking: adjective
   gorgeous: adjective
   graceful: adjective
-  gracious: adjective
   gradual: adjective
   grammatical: adjective
   graphic: adjective
@@ -69,15 +71,17 @@ words:
   grotesque: adjective
   gullible: adjective
   habitual: adjective
+  hard working: adjective
   hard-working: adjective
+  haunted: adjective
   heartless: adjective
   heated: adjective
   helpless: adjective
-  heroic: adjective
   hidden: adjective
   hideous: adjective
   high-level: adjective
   hilarious: adjective
+  hip: adjective
   historic: adjective
   historical: adjective
   hollow: adjective
@@ -86,18 +90,17 @@ words:
   homogeneous: adjective
   honorable: adjective
   horizontal: adjective
-  horrid: adjective
   horrific: adjective
   hospitable: adjective
+  hourly: adjective
   human: adjective
-  humane: adjective
   humid: adjective
   humorous: adjective
   Hungarian: adjective
   hysterical: adjective
   Icelandic: adjective
   idiotic: adjective
-  ill: adjective
+  ill-formed: adjective
   illegible: adjective
   illiterate: adjective
   illogical: adjective
@@ -116,7 +119,6 @@ words:
   impulsive: adjective
   inadequate: adjective
   incoherent: adjective
-  incompetent: adjective
   incomplete: adjective
   incorrect: adjective
   indefinite: adjective
@@ -135,11 +137,9 @@ words:
   influential: adjective
   informal: adjective
   informative: adjective
-  ingenious: adjective
   injured: adjective
   innovative: adjective
   inquisitive: adjective
-  insane: adjective
   insecure: adjective
   inspiring: adjective
   instant: adjective
@@ -153,7 +153,6 @@ words:
   intermediate: adjective
   internal: adjective
   international: adjective
-  intimate: adjective
   intransitive: adjective
   intrepid: adjective
   intricate: adjective
@@ -168,22 +167,22 @@ words:
   irritable: adjective
   isolated: adjective
   Italian: adjective
+  itsy-bitsy: adjective
   Japanese: adjective
   Jewish: adjective
   joyful: adjective
-  knowledgeable: adjective
-  known: adjective
+  key: adjective
+  kindly: adjective
   Korean: adjective
   latent: adjective
   Latin: adjective
   lavish: adjective
-  lawful: adjective
   lax: adjective
   legendary: adjective
   legible: adjective
   legitimate: adjective
+  leisurely: adjective
   lenient: adjective
-  lethal: adjective
   level: adjective
   lexical: adjective
   liberal: adjective
@@ -199,12 +198,12 @@ words:
   local: adjective
   locked: adjective
   long-term: adjective
-  lost: adjective
   loving: adjective
   lucrative: adjective
   luminous: adjective
   lurid: adjective
   luxurious: adjective
+  lyric: adjective
   magic: adjective
   magical: adjective
   magnetic: adjective
@@ -213,12 +212,16 @@ words:
   major: adjective
   male: adjective
   malicious: adjective
+  mammoth: adjective
   manageable: adjective
   manual: adjective
   marginal: adjective
+  marine: adjective
   marked: adjective
   masculine: adjective
+  mashed: adjective
   massive: adjective
+  material: adjective
   maternal: adjective
   mathematical: adjective
   mature: adjective
@@ -229,6 +232,7 @@ words:
   medical: adjective
   medieval: adjective
   mediocre: adjective
+  melted: adjective
   memorable: adjective
   mental: adjective
   merciful: adjective
@@ -240,16 +244,15 @@ words:
   military: adjective
   minimal: adjective
   minor: adjective
-  miraculous: adjective
+  minute: adjective
   miscellaneous: adjective
   mischievous: adjective
   miserable: adjective
-  mistaken: adjective
   mixed: adjective
   mobile: adjective
+  modal: adjective
   moderate: adjective
   modern: adjective
-  modest: adjective
   monotonous: adjective
   monstrous: adjective
   monthly: adjective
@@ -266,7 +269,6 @@ words:
   mutual: adjective
   naked: adjective
   national: adjective
-  negative: adjective
   negligent: adjective
   negligible: adjective
   neutral: adjective
@@ -290,6 +292,7 @@ words:
   obstinate: adjective
   occasional: adjective
   official: adjective
+  old fashioned: adjective
   old-fashioned: adjective
   Olympic: adjective
   ominous: adjective
@@ -298,7 +301,6 @@ words:
   opaque: adjective
   operational: adjective
   opposite: adjective
-  optional: adjective
   oral: adjective
   orange: adjective
   orderly: adjective

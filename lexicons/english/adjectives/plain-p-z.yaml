@@ -1,6 +1,7 @@
 # Adjectives compared with "more" that take no complement, P to Z. Classes are model-labelled.
 version: 1
 words:
+  pacifist: adjective
   painted: adjective
   part-time: adjective
   particular: adjective
@@ -30,7 +31,6 @@ words:
   plural: adjective
   poetic: adjective
   pointed: adjective
-  poisonous: adjective
   Polish: adjective
   polished: adjective
   political: adjective
@@ -41,9 +41,7 @@ words:
   potent: adjective
   powdered: adjective
   powerful: adjective
-  precious: adjective
   precise: adjective
-  pregnant: adjective
   prestigious: adjective
   pretentious: adjective
   prevalent: adjective
@@ -51,7 +49,6 @@ words:
   printed: adjective
   private: adjective
   problematic: adjective
-  productive: adjective
   professional: adjective
   profound: adjective
   progressive: adjective
@@ -59,6 +56,7 @@ words:
   promising: adjective
   prosperous: adjective
   provocative: adjective
+  psychic: adjective
   psychological: adjective
   public: adjective
   punctual: adjective
@@ -79,17 +77,16 @@ words:
   reciprocal: adjective
   rectangular: adjective
   recursive: adjective
-  redundant: adjective
+  red haired: adjective
+  reflexive: adjective
   regional: adjective
   regular: adjective
-  relative: adjective
   relaxed: adjective
   relentless: adjective
   reliable: adjective
   religious: adjective
   repetitive: adjective
   Republican: adjective
-  repulsive: adjective
   reserved: adjective
   residential: adjective
   resilient: adjective
@@ -103,6 +100,9 @@ words:
   righteous: adjective
   rigid: adjective
   rigorous: adjective
+  ripped: adjective
+  ritual: adjective
+  roasted: adjective
   robust: adjective
   Roman: adjective
   romantic: adjective
@@ -110,10 +110,10 @@ words:
   routine: adjective
   royal: adjective
   rugged: adjective
+  ruined: adjective
   rural: adjective
   Russian: adjective
   ruthless: adjective
-  sacred: adjective
   sarcastic: adjective
   satisfactory: adjective
   savage: adjective
@@ -123,9 +123,9 @@ words:
   scholarly: adjective
   scientific: adjective
   Scottish: adjective
+  scrambled: adjective
   secondary: adjective
   secret: adjective
-  secretive: adjective
   secular: adjective
   secure: adjective
   selective: adjective
@@ -141,12 +141,14 @@ words:
   shut: adjective
   silver: adjective
   simultaneous: adjective
-  sinful: adjective
   single: adjective
   singular: adjective
   sinister: adjective
   skilful: adjective
+  slack: adjective
+  sliced: adjective
   slippery: adjective
+  smashed: adjective
   soaked: adjective
   sober: adjective
   sociable: adjective
@@ -154,6 +156,7 @@ words:
   solemn: adjective
   solid: adjective
   solitary: adjective
+  solo: adjective
   soluble: adjective
   soothing: adjective
   sophisticated: adjective
@@ -161,7 +164,6 @@ words:
   Spanish: adjective
   spare: adjective
   spatial: adjective
-  special: adjective
   specialized: adjective
   spectacular: adjective
   spherical: adjective
@@ -178,14 +180,17 @@ words:
   static: adjective
   stationary: adjective
   statistical: adjective
+  stereo: adjective
   still: adjective
   stolen: adjective
+  stranded: adjective
   strategic: adjective
   stray: adjective
   strenuous: adjective
   striped: adjective
   structural: adjective
   stubborn: adjective
+  stuck: adjective
   stunning: adjective
   stylish: adjective
   subjective: adjective
@@ -196,47 +201,53 @@ words:
   sullen: adjective
   sunken: adjective
   superficial: adjective
-  superfluous: adjective
   superstitious: adjective
   supreme: adjective
+  suspect: adjective
   Swedish: adjective
+  swell: adjective
   Swiss: adjective
   swollen: adjective
   symmetrical: adjective
   syntactic: adjective
   synthetic: adjective
   systematic: adjective
+  taboo: adjective
   tactful: adjective
-  talented: adjective
   talkative: adjective
   tangible: adjective
   tangled: adjective
+  tart: adjective
   tasteless: adjective
   tattered: adjective
   technical: adjective
   technological: adjective
   teenage: adjective
+  teeny-tiny: adjective
   temporary: adjective
   tentative: adjective
+  terminal: adjective
   Thai: adjective
   theatrical: adjective
   theoretical: adjective
   therapeutic: adjective
   thorough: adjective
   threadbare: adjective
-  threatening: adjective
+  three dimensional: adjective
   three-dimensional: adjective
   timely: adjective
   timid: adjective
+  toasted: adjective
   tolerable: adjective
   torn: adjective
-  toxic: adjective
   tranquil: adjective
   transitive: adjective
   transparent: adjective
+  trapped: adjective
   treacherous: adjective
   tremendous: adjective
   triangular: adjective
+  trim: adjective
   trivial: adjective
   tropical: adjective
   troubled: adjective agent
@@ -246,42 +257,73 @@ words:
   twisted: adjective
   unambiguous: adjective
   unanimous: adjective
+  unanswered: adjective
   unattractive: adjective
   unbearable: adjective
+  unbroken: adjective
+  unbuttoned: adjective
+  unchanged: adjective
+  unconfirmed: adjective
   unconscious: adjective
   underground: adjective
+  understanding: adjective
+  underwater: adjective
   undesirable: adjective
   undisciplined: adjective
+  undone: adjective
+  undressed: adjective
   uneducated: adjective
   unemployed: adjective
   unevaluated: adjective
   uneven: adjective
+  unexplained: adjective
   unfinished: adjective
   unflattering: adjective
-  unfriendly: adjective
   ungrammatical: adjective
   ungrateful: adjective
+  unharmed: adjective
   unhelpful: adjective
+  unhurt: adjective
   unidentified: adjective
   uniform: adjective
+  uninhabited: adjective
+  uninvited: adjective
   united: adjective
   universal: adjective
-  unjust: adjective
   unlimited: adjective
+  unlocked: adjective
+  unloved: adjective
+  unmade: adjective
   unmarried: adjective
+  unmoved: adjective
+  unnoticed: adjective
+  unopened: adjective
+  unpaid: adjective
   unpopular: adjective
-  unpredictable: adjective
+  unproven: adjective
+  unpublished: adjective
+  unread: adjective
   unreadable: adjective
   unreliable: adjective
   unreported: adjective
   unruly: adjective
   unsalted: adjective
   unsatisfactory: adjective
+  unseen: adjective
+  unsigned: adjective
+  unsold: adjective
+  unsolved: adjective
   unspeakable: adjective
   unstable: adjective
   unsuccessful: adjective
+  untied: adjective
+  untouched: adjective
+  unused: adjective
   unwanted: adjective
+  unwashed: adjective
   unwelcome: adjective
+  unwrapped: adjective
+  unwritten: adjective
   upright: adjective
   upside-down: adjective
   urban: adjective
@@ -306,22 +348,29 @@ words:
   visual: adjective
   vivid: adjective
   vocal: adjective
+  void: adjective
   volatile: adjective
   voluntary: adjective
   vulgar: adjective
   waterproof: adjective
   weekly: adjective
+  well behaved: adjective
+  well dressed: adjective
+  well educated: adjective
+  well made: adjective
+  well written: adjective
   well-behaved: adjective
+  well-formed: adjective
   Welsh: adjective
   whole: adjective
   wholesome: adjective
-  wicked: adjective
   widespread: adjective
   wooden: adjective
   woolen: adjective
   worn: adjective
   worthless: adjective
   wounded: adjective
+  wrecked: adjective
   wretched: adjective
   wrinkled: adjective
   written: adjective

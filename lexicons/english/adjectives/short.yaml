@@ -6,12 +6,14 @@ words:
   black: short-adjective
   bland: short-adjective
   bleak: short-adjective
+  bleary: short-adjective
   blond: short-adjective
   bloody: short-adjective
   blue: short-adjective
   blunt: short-adjective
-  bold: short-adjective
   bossy: short-adjective
+  bouncy: short-adjective
+  brainy: short-adjective
   brief: short-adjective
   bright: short-adjective
   brisk: short-adjective
@@ -19,46 +21,66 @@ words:
   brown: short-adjective
   bulky: short-adjective
   bumpy: short-adjective
+  burly: short-adjective
   calm: short-adjective
+  catchy: short-adjective
+  cheery: short-adjective
+  cheesy: short-adjective
+  chewy: short-adjective
   chilly: short-adjective
   chubby: short-adjective
   classy: short-adjective
   clean: short-adjective
+  clingy: short-adjective
   cloudy: short-adjective
   clumsy: short-adjective
   coarse: short-adjective
   cocky: short-adjective
   cold: short-adjective
+  comfy: short-adjective
   cozy: short-adjective
+  crabby: short-adjective
+  crafty: short-adjective
+  cranky: short-adjective
   creamy: short-adjective
   creepy: short-adjective
   crisp: short-adjective
+  crispy: short-adjective
   crude: short-adjective
+  crumbly: short-adjective
+  crummy: short-adjective
   crunchy: short-adjective
   crusty: short-adjective
+  cuddly: short-adjective
   curly: short-adjective
+  curt: short-adjective
   cute: short-adjective
+  dainty: short-adjective
   damp: short-adjective
+  dank: short-adjective
   dark: short-adjective
-  deadly: short-adjective adjective
   deep: short-adjective
   dense: short-adjective adjective
   dim: short-adjective
-  dirty: short-adjective
+  dingy: short-adjective
   dizzy: short-adjective
+  dopey: short-adjective
+  drab: short-adjective
+  dreamy: short-adjective
   dreary: short-adjective
+  droopy: short-adjective
   drowsy: short-adjective
-  drunk: short-adjective adjective
   dry: short-adjective
   dusty: short-adjective
   early: short-adjective
   faint: short-adjective
   fancy: short-adjective
-  fast: short-adjective
   fat: short-adjective
   feeble: short-adjective adjective
   fierce: short-adjective
-  filthy: short-adjective
+  fishy: short-adjective
+  fizzy: short-adjective
+  flaky: short-adjective
   flat: short-adjective
   flimsy: short-adjective
   fluffy: short-adjective
@@ -66,10 +88,15 @@ words:
   foul: short-adjective
   frail: short-adjective
   fresh: short-adjective
+  frisky: short-adjective
   frosty: short-adjective
+  furry: short-adjective
   fuzzy: short-adjective
   glossy: short-adjective
+  gooey: short-adjective
+  goofy: short-adjective
   grand: short-adjective
+  grassy: short-adjective
   grave: short-adjective
   gray: short-adjective
   greasy: short-adjective
@@ -77,26 +104,28 @@ words:
   grey: short-adjective
   grim: short-adjective
   gross: short-adjective
+  grouchy: short-adjective
   grumpy: short-adjective
   hairy: short-adjective
   handsome: short-adjective adjective
-  handy: short-adjective
   harsh: short-adjective
-  hasty: short-adjective
   hearty: short-adjective
   hefty: short-adjective
   high: short-adjective
+  hilly: short-adjective
   hoarse: short-adjective
   holy: short-adjective
   homely: short-adjective
   hot: short-adjective
   huge: short-adjective
   humble: short-adjective adjective
+  icky: short-adjective
   icy: short-adjective
   idle: short-adjective adjective
   itchy: short-adjective
   jolly: short-adjective
   juicy: short-adjective
+  jumpy: short-adjective
   lame: short-adjective
   large: short-adjective
   lazy: short-adjective
@@ -111,7 +140,9 @@ words:
   loose: short-adjective
   loud: short-adjective
   low: short-adjective
+  lumpy: short-adjective
   mealy: short-adjective
+  measly: short-adjective
   meek: short-adjective
   mellow: short-adjective adjective
   merry: short-adjective
@@ -123,44 +154,60 @@ words:
   moldy: short-adjective
   muddy: short-adjective
   murky: short-adjective
+  mushy: short-adjective
   narrow: short-adjective adjective
-  naughty: short-adjective
+  nifty: short-adjective
   nimble: short-adjective adjective
   noisy: short-adjective
+  nosey: short-adjective
+  nutty: short-adjective
   oily: short-adjective
   old: {class: short-adjective, comparative: [older, elder], superlative: [oldest, eldest]}
   pale: short-adjective
+  peppy: short-adjective
+  perky: short-adjective
   petty: short-adjective
   pink: short-adjective
   plucky: short-adjective
   plump: short-adjective
+  prickly: short-adjective
+  puffy: short-adjective
   pure: short-adjective
+  pushy: short-adjective
   quaint: short-adjective
   queer: short-adjective
+  quirky: short-adjective
   rainy: short-adjective
   raw: short-adjective
   red: short-adjective
   rocky: short-adjective
   rosy: short-adjective
-  rough: short-adjective
   round: short-adjective
+  rowdy: short-adjective
+  runny: short-adjective
   rusty: short-adjective
   salty: short-adjective
   sandy: short-adjective
   sane: short-adjective
+  saucy: short-adjective
   scarce: short-adjective adjective
+  scratchy: short-adjective
+  scrawny: short-adjective
+  scruffy: short-adjective
+  seedy: short-adjective
   severe: short-adjective adjective
   sexy: short-adjective
   shabby: short-adjective
   shady: short-adjective
+  shaggy: short-adjective
   shaky: short-adjective
   shallow: short-adjective adjective
   sharp: short-adjective
   shiny: short-adjective
-  shrewd: short-adjective
   shrill: short-adjective
   sincere: short-adjective adjective
   skinny: short-adjective
+  sleazy: short-adjective
   sleek: short-adjective
   sleepy: short-adjective
   slender: short-adjective adjective
@@ -173,22 +220,31 @@ words:
   smelly: short-adjective
   smoky: short-adjective
   smooth: short-adjective
+  snappy: short-adjective
   sneaky: short-adjective
+  snooty: short-adjective
   snowy: short-adjective
+  snug: short-adjective
+  soapy: short-adjective
   soggy: short-adjective
   sore: short-adjective
   sour: short-adjective
+  sparkly: short-adjective
   sparse: short-adjective
   speedy: short-adjective
   spicy: short-adjective
+  spiky: short-adjective
+  spooky: short-adjective
+  spotty: short-adjective
   spunky: short-adjective
+  squeaky: short-adjective
+  squishy: short-adjective
   stale: short-adjective
   steady: short-adjective
   steep: short-adjective
-  stern: short-adjective
-  sticky: short-adjective
   stiff: short-adjective
   stingy: short-adjective
+  stinky: short-adjective
   stodgy: short-adjective
   stormy: short-adjective
   stout: short-adjective
@@ -198,25 +254,38 @@ words:
   subtle: short-adjective adjective
   sunny: short-adjective
   sweaty: short-adjective
+  tacky: short-adjective
   tall: short-adjective
   tame: short-adjective
+  teeny: short-adjective
   tender: short-adjective adjective
-  tense: short-adjective adjective
   thin: short-adjective
   tidy: short-adjective
   tight: short-adjective
   tiny: short-adjective
+  touchy: short-adjective
   trendy: short-adjective
   untidy: short-adjective adjective
   vain: short-adjective
   vast: short-adjective
+  wacky: short-adjective
   warm: short-adjective
+  wavy: short-adjective
   wealthy: short-adjective adjective
-  wet: short-adjective
+  weeny: short-adjective
+  whiny: short-adjective
   white: short-adjective
   wide: short-adjective
+  wiggly: short-adjective
+  wily: short-adjective
   windy: short-adjective
   wintry: short-adjective
   witty: short-adjective
+  wobbly: short-adjective
+  woolly: short-adjective
+  wooly: short-adjective
+  wordy: short-adjective
   yellow: short-adjective
   young: short-adjective
+  yucky: short-adjective
+  yummy: short-adjective

@@ -12,34 +12,40 @@ words:
   accustomed: adj-pp(to)
   acquainted: adj-pp(with)
   active: adjective adj-pp(in)
-  adamant: adjective adj-that adj-subjunctive agent
+  adamant: adjective adj-that agent adj-that-subjunctive adj-pp(about)
   addicted: adjective adj-pp(to)
   adept: adjective adj-pp(at)
   adequate: adjective adj-pp(for)
   adjacent: adjective adj-pp(to)
+  admirable: adjective adj-it-infinitive adj-it-that
   advantageous: adjective adj-it-infinitive
   advisable: adjective adj-it-infinitive adj-subjunctive
   afraid: predicative adj-that adj-control adj-pp(of) agent
+  agonizing: tough adjective
+  agreeable: adjective adj-pp(to)
   akin: predicative adj-pp(to)
-  alarmed: adjective adj-that agent
+  alarmed: adjective adj-that agent adj-pp(at)
   alarming: adjective adj-it-that
   alien: adjective adj-pp(to)
+  alive: predicative adj-pp(with)
   allergic: adj-pp(to)
   alright: predicative adj-it-infinitive adj-it-that
-  amazed: adjective adj-that adj-wh adj-control adj-pp(at) agent
+  amazed: adjective adj-that adj-wh adj-control adj-pp(at|about) agent
   amazing: adjective adj-it-that adj-it-infinitive adj-it-wh tough
   ambivalent: adjective adj-pp(about)
   amenable: adjective adj-pp(to)
-  amused: adjective adj-that adj-control agent
+  amused: adjective adj-that adj-control agent adj-pp(at)
   amusing: adjective tough adj-it-that adj-pp(to)
   analogous: adjective adj-pp(to)
   angry: short-adjective adjective adj-that adj-pp(with|about|at) agent
   annoyed: adjective adj-that adj-control adj-pp(with|about|at) agent
   annoying: adjective tough adj-it-that adj-pp(to)
-  anxious: adjective adj-that adj-control adj-for adj-pp(about|for) agent
-  appalled: adjective adj-that adj-control agent
+  answerable: adj-pp(to) adjective
+  anxious: adjective adj-that adj-control adj-for adj-pp(about|for) agent adj-that-subjunctive
+  appalled: adjective adj-that adj-control agent adj-pp(at)
   appalling: adjective adj-it-that
   apparent: adjective adj-it-that adj-it-wh adj-pp(to)
+  appealing: adjective adj-pp(to)
   applicable: adjective adj-pp(to)
   appreciative: adjective adj-pp(of) agent
   apprehensive: adjective adj-pp(about) agent
@@ -48,14 +54,15 @@ words:
   arduous: adjective tough
   arguable: adjective adj-it-that
   arrogant: adjective adj-it-infinitive
-  ashamed: predicative adj-that adj-control adj-pp(of) agent
+  ashamed: predicative adj-that adj-control adj-pp(of|about) agent
   astonished: adjective adj-that adj-control adj-pp(at) agent
-  astonishing: adjective adj-it-that adj-it-infinitive
-  astounded: adjective adj-that adj-control agent
+  astonishing: adjective adj-it-that adj-it-infinitive adj-it-wh
+  astounded: adjective adj-that adj-control agent adj-pp(at)
   astounding: adjective adj-it-that
   attached: adj-pp(to)
   attentive: adjective adj-pp(to)
   attractive: adjective adj-pp(to)
+  audible: adjective adj-pp(to)
   available: adjective adj-pp(to|for) object-gap
   averse: adj-pp(to)
   aware: predicative adj-that adj-wh adj-pp(of) agent
@@ -64,79 +71,98 @@ words:
   awkward: adjective tough adj-it-that
   bad: {class: short-adjective tough adj-it-that adj-pp(at|for), comparative: worse, superlative: worst}
   bare: short-adjective adj-pp(of)
+  based: adj-pp(on)
   beautiful: adjective object-gap
   believable: adjective adj-it-that
   beneficial: adjective adj-it-infinitive adj-pp(to)
+  bent: adjective adj-pp(on)
+  bereft: adj-pp(of)
   bitter: short-adjective adjective adj-that adj-pp(about)
   bizarre: adjective adj-it-that
+  blessed: adjective adj-pp(with)
   blind: short-adjective adj-pp(to)
+  bold: short-adjective adj-it-infinitive
   bored: adjective adj-pp(with) agent
   boring: adjective tough adj-it-that adj-pp(to)
   bound: adj-raising
   brave: short-adjective adj-control adj-it-infinitive
-  brilliant: adjective adj-pp(at)
+  brilliant: adjective adj-pp(at) adj-it-infinitive
   busy: short-adjective adj-pp(with)
   capable: adjective adj-pp(of)
-  careful: adjective adj-wh adj-control adj-pp(with|about)
-  careless: adjective adj-it-infinitive adj-control
+  careful: adjective adj-wh adj-control adj-pp(with|about|of)
+  careless: adjective adj-it-infinitive adj-control adj-pp(of|with)
+  casual: adjective adj-pp(about)
   cautious: adjective adj-pp(about)
   central: adjective adj-pp(to)
   certain: adjective adj-that adj-wh adj-raising adj-it-that adj-it-wh adj-pp(of|about)
   challenging: adjective tough
   characteristic: adjective adj-pp(of)
   cheap: short-adjective tough
+  cheeky: short-adjective adj-it-infinitive
   childish: adjective adj-it-infinitive
   clear: short-adjective adjective adj-wh adj-it-that adj-it-wh adj-pp(to|of)
   clever: short-adjective adjective adj-control adj-it-infinitive adj-pp(at)
   close: short-adjective adj-pp(to)
   comfortable: adjective tough adj-pp(with)
   comforting: adjective adj-it-that tough
+  commendable: adj-it-infinitive adjective adj-it-that
   common: short-adjective adjective adj-it-infinitive adj-it-that adj-pp(to)
   comparable: adjective adj-pp(to|with)
   compatible: adjective adj-pp(with)
   competent: adjective adj-pp(at)
   complicated: adjective tough
-  compulsory: adjective adj-it-infinitive
+  comprehensible: adj-pp(to) adjective
+  compulsory: adjective adj-it-infinitive adj-subjunctive
   conceivable: adjective adj-it-that
-  concerned: adjective adj-that adj-pp(with|about) agent
+  concerned: adjective adj-that adj-pp(with|about) agent adj-that-subjunctive
   conducive: adj-pp(to)
   confident: adjective adj-that adj-pp(of|about) agent
   confused: adjective adj-pp(about) agent
-  confusing: adjective tough adj-it-that
+  confusing: adjective tough adj-it-that adj-pp(to)
   connected: adjective adj-pp(to)
   conscious: adjective adj-that adj-pp(of)
-  considerate: adjective adj-it-infinitive adj-pp(of)
+  considerate: adjective adj-it-infinitive adj-pp(of|to)
   consistent: adjective adj-pp(with)
+  constructive: adjective adj-it-infinitive
   contemptuous: adjective adj-pp(of)
   content: adj-control adj-for adj-pp(with) adjective adj-that agent
   contingent: adj-pp(on)
   contrary: adjective adj-pp(to)
+  controversial: adjective adj-it-that adj-it-wh
   convenient: adjective tough adj-it-that adj-pp(for)
+  conventional: adjective adj-it-infinitive
   convinced: predicative adj-that adj-pp(of) agent
   cool: short-adjective adj-it-infinitive adj-it-that
-  correct: adjective adj-it-infinitive
+  correct: adjective adj-it-infinitive adj-control
   costly: short-adjective adjective adj-it-infinitive tough
+  counterproductive: adj-it-infinitive adjective
   courageous: adjective adj-it-infinitive
+  courteous: adjective adj-pp(to)
   cowardly: adjective adj-it-infinitive
   crazy: short-adjective adj-control adj-it-infinitive adj-pp(about) adj-it-that
   credible: adjective adj-it-that
   critical: adjective adj-it-infinitive adj-subjunctive adj-pp(of)
+  cross: adjective adj-pp(with)
   crowded: adjective adj-pp(with)
-  crucial: adjective adj-it-that adj-it-infinitive adj-subjunctive adj-pp(to)
-  cruel: short-adjective adjective adj-it-infinitive adj-pp(to)
+  crucial: adjective adj-it-that adj-it-infinitive adj-subjunctive adj-pp(to) adj-it-wh
+  cruel: short-adjective adjective adj-it-infinitive adj-pp(to) adj-control
   cumbersome: adjective tough
   curious: adjective adj-wh adj-control adj-it-that adj-pp(about)
   customary: adjective adj-it-infinitive
+  cynical: adjective adj-pp(about)
   dangerous: adjective tough adj-it-that adj-pp(to|for)
   daunting: adjective tough
+  deadly: short-adjective adjective adj-pp(to)
   deaf: short-adjective adj-pp(to)
   dear: short-adjective adj-pp(to)
   debatable: adjective adj-it-wh
+  decent: adjective adj-it-infinitive
+  decorated: adjective adj-pp(with)
   dedicated: adjective adj-pp(to)
   deficient: adjective adj-pp(in)
   definite: adjective adj-that
   delicious: adjective object-gap
-  delighted: adjective adj-that adj-control adj-pp(with) agent
+  delighted: adjective adj-that adj-control adj-pp(with|about|at) agent
   delightful: adjective tough adj-it-that
   demanding: adjective tough
   dependent: adjective adj-pp(on)
@@ -149,15 +175,16 @@ words:
   desperate: adjective adj-control adj-for adj-pp(for)
   despondent: adjective adj-that
   destined: adj-raising
-  determined: adjective adj-control agent
+  determined: adjective adj-control agent adj-that-subjunctive adj-that
   detrimental: adjective adj-pp(to)
   devastated: adjective adj-that adj-control agent
   devoid: adj-pp(of)
   devoted: adjective adj-pp(to)
   different: adjective adj-pp(from|than)
   difficult: adjective tough
-  disappointed: adjective adj-that adj-control adj-pp(with|in) agent
-  disappointing: adjective adj-it-that adj-it-infinitive tough
+  dirty: short-adjective adj-pp(with)
+  disappointed: adjective adj-that adj-control adj-pp(with|in|about|at) agent
+  disappointing: adjective adj-it-that adj-it-infinitive tough adj-pp(to)
   disconcerting: adjective adj-it-that
   discouraging: adjective adj-it-that
   disdainful: adjective adj-pp(of)
@@ -168,34 +195,39 @@ words:
   dishonest: adjective adj-it-infinitive
   disinclined: adj-control agent
   disloyal: adjective adj-pp(to)
-  dismayed: adjective adj-that adj-control agent
+  dismayed: adjective adj-that adj-control agent adj-pp(at)
   displeased: adjective adj-that adj-pp(with) agent
+  disrespectful: adj-pp(to) adjective
   dissatisfied: adjective adj-pp(with) agent
   distant: adjective adj-pp(from)
   distinct: adjective adj-pp(from)
   distressed: adjective adj-that agent
   distressing: adjective adj-it-that tough
   distrustful: adjective adj-pp(of)
-  disturbing: adjective adj-it-that adj-it-infinitive
+  disturbing: adjective adj-it-that adj-it-infinitive adj-pp(to)
   divorced: adjective adj-pp(from)
   done: predicative adj-pp(with)
   doubtful: adjective adj-that adj-wh adj-it-that adj-it-wh adj-pp(about)
   dreadful: adjective adj-it-that tough
+  dressed: adjective adj-pp(in)
+  drunk: short-adjective adjective adj-pp(with)
   due: adjective adj-raising adj-pp(for)
   dull: short-adjective tough
   dumb: short-adjective adj-it-infinitive adj-it-that
-  eager: adjective adj-control adj-for adj-pp(for) agent
+  eager: adjective adj-control adj-for adj-pp(for) agent adj-that-subjunctive adj-that
   easy: short-adjective tough
   economical: adjective adj-it-infinitive
-  ecstatic: adjective adj-that adj-control agent
+  ecstatic: adjective adj-that adj-control agent adj-pp(about)
+  effective: adjective adj-it-infinitive
   efficient: adjective adj-it-infinitive adj-pp(at)
   effortless: adjective tough
   elated: adjective adj-that agent
   eligible: adjective adj-control adj-pp(for)
-  embarrassed: adjective adj-that adj-control adj-pp(about) agent
-  embarrassing: adjective tough adj-it-that
-  emphatic: adjective adj-that
+  embarrassed: adjective adj-that adj-control adj-pp(about|at) agent
+  embarrassing: adjective tough adj-it-that adj-pp(to)
+  emphatic: adjective adj-that adj-pp(about)
   empty: short-adjective adj-pp(of)
+  enamored: adj-pp(of)
   encouraging: adjective adj-it-that adj-it-infinitive
   engaged: adjective adj-pp(to|in)
   enjoyable: adjective tough
@@ -209,10 +241,11 @@ words:
   essential: adjective adj-it-that adj-it-infinitive adj-subjunctive adj-pp(to|for)
   ethical: adjective adj-it-infinitive
   evident: adjective adj-it-that adj-it-wh adj-pp(to)
+  evil: adjective adj-it-infinitive
   exasperating: adjective adj-it-that tough
   excellent: adjective adj-pp(at) adj-it-that adj-it-infinitive
   excited: adjective adj-that adj-control adj-pp(about) agent
-  exciting: adjective tough adj-it-that
+  exciting: adjective tough adj-it-that adj-pp(to)
   exempt: predicative adj-pp(from)
   exhausting: adjective tough
   exhilarating: adjective tough
@@ -220,74 +253,91 @@ words:
   experienced: adjective adj-pp(in)
   expert: adjective adj-pp(at)
   extraordinary: adjective adj-it-that
-  fair: short-adjective adjective adj-it-that adj-it-infinitive adj-pp(to)
+  fair: short-adjective adjective adj-it-that adj-it-infinitive adj-pp(to) adj-subjunctive
   faithful: adjective adj-pp(to)
   "false": adjective adj-it-that
   familiar: adjective adj-pp(to|with)
-  famous: adjective adj-pp(for)
+  famous: adjective adj-pp(for|as)
   fantastic: adjective adj-it-that tough
   far: {class: short-adjective adj-pp(from), comparative: [farther, further], superlative: [farthest, furthest]}
-  fascinating: adjective tough adj-it-that
+  fascinating: adjective tough adj-it-that adj-pp(to)
   fashionable: adjective adj-it-infinitive
+  fast: short-adjective adj-pp(at)
   fatal: adjective adj-pp(to)
   fated: adj-raising
   fearful: adjective adj-that adj-pp(of)
+  fearless: adjective adj-pp(of)
   feasible: adjective adj-it-infinitive adj-it-that
+  filthy: short-adjective adj-pp(with)
   fine: short-adjective adj-it-that adj-it-infinitive
   finished: adjective adj-pp(with)
   firm: short-adjective adj-pp(with)
   fit: short-adjective adj-control adj-pp(for) object-gap
-  fitting: adjective adj-it-that adj-it-infinitive
+  fitting: adjective adj-it-that adj-it-infinitive adj-subjunctive
   fluent: adjective adj-pp(in)
-  fond: adj-pp(of)
+  focused: adj-pp(on) adjective
+  fond: adj-pp(of) attributive
   foolish: adjective adj-control adj-it-infinitive adj-it-that
+  forbidden: adjective adj-it-infinitive
   foreign: adjective adj-pp(to)
   forgetful: adjective adj-pp(of)
   fortunate: adjective adj-that adj-control adj-it-that adj-pp(in)
   frank: short-adjective adjective adj-pp(about|with)
+  fraught: adj-pp(with)
   free: short-adjective adjective adj-control adj-pp(of|from)
   friendly: short-adjective adjective adj-pp(to|with)
-  frightened: adjective adj-that adj-control adj-pp(of) agent
-  frightening: adjective tough adj-it-that
-  frustrated: adjective adj-pp(with) adj-that agent
+  frightened: adjective adj-that adj-control adj-pp(of|about) agent
+  frightening: adjective tough adj-it-that adj-pp(to)
+  fruitless: adj-it-infinitive adjective
+  frustrated: adjective adj-pp(with|about) adj-that agent
   frustrating: adjective tough adj-it-that
   full: short-adjective adj-pp(of)
   fun: adjective tough
   fundamental: adjective adj-pp(to)
-  funny: short-adjective adj-it-that adj-it-infinitive
+  funny: short-adjective adj-it-that adj-it-infinitive adj-pp(to) adj-it-wh
   furious: adjective adj-that adj-pp(with|about|at) agent
+  furnished: adjective adj-pp(with)
   fussy: short-adjective adj-pp(about)
   futile: adjective adj-it-infinitive
-  generous: adjective adj-it-infinitive adj-pp(to|with)
+  generous: adjective adj-it-infinitive adj-pp(to|with) adj-control
   gentle: short-adjective adjective adj-pp(with)
+  gifted: adjective adj-pp(at)
   glad: short-adjective adj-that adj-control adj-for adj-pp(about) agent
   gloomy: short-adjective adj-pp(about)
   good: {class: short-adjective tough adj-it-that adj-pp(to|at|for), comparative: better, superlative: best}
+  gracious: adjective adj-it-infinitive
   grateful: adjective adj-that adj-control adj-pp(to|for) agent
   gratifying: adjective adj-it-that
   great: short-adjective tough adj-it-that adj-pp(at)
   greedy: short-adjective adj-pp(for)
-  guilty: short-adjective adjective adj-pp(of)
+  guilty: short-adjective adjective adj-pp(of|about)
+  handy: short-adjective adj-pp(at) tough
   happy: short-adjective adj-that adj-control adj-for adj-pp(with|about)
-  hard: short-adjective tough
+  hard: short-adjective tough adj-pp(on)
   harmful: adjective adj-it-infinitive adj-pp(to)
   harmless: adjective adj-it-infinitive
+  hasty: short-adjective adj-control
   hazardous: adjective tough
   healthy: short-adjective adjective adj-it-infinitive tough adj-pp(for)
+  heartbreaking: tough adjective adj-it-that
   heartbroken: adjective adj-that adj-control agent
   heartening: adjective adj-it-that tough
-  heavy: short-adjective object-gap adj-pp(with)
+  heavy: short-adjective adj-pp(with)
   heedless: adjective adj-pp(of)
   helpful: adjective adj-it-infinitive adj-pp(to) adj-it-that
+  heroic: adjective adj-it-infinitive
   hesitant: adjective adj-control
   honest: adjective adj-pp(with|about)
   honored: adjective adj-control
+  hooked: adj-pp(on) adjective
   hopeful: adjective adj-that adj-pp(about) agent
   hopeless: adjective adj-it-infinitive adj-pp(at)
   horrible: adjective tough adj-it-that
-  horrified: adjective adj-that adj-control agent
+  horrid: adjective tough
+  horrified: adjective adj-that adj-control agent adj-pp(at)
   horrifying: adjective adj-it-that tough
   hostile: adjective adj-pp(to)
+  humane: adjective adj-it-infinitive
   humiliating: adjective adj-it-infinitive
   hungry: short-adjective adj-pp(for) agent
   hurt: predicative adj-that

@@ -2,9 +2,12 @@
 version: 1
 words:
   ideal: adjective adj-it-that adj-it-infinitive adj-pp(for)
-  identical: adjective adj-pp(to)
-  ignorant: adjective adj-pp(of)
+  identical: adjective adj-pp(to|with)
+  ignorant: adjective adj-pp(of|about)
+  ill: adjective adj-pp(with)
+  ill-advised: adj-control adjective
   illegal: adjective adj-it-infinitive tough
+  illustrative: adj-pp(of) adjective
   immaterial: adjective adj-it-wh
   immoral: adjective adj-it-infinitive adj-it-that
   immune: adjective adj-pp(to)
@@ -12,7 +15,7 @@ words:
   imperative: adjective adj-it-that adj-it-infinitive adj-subjunctive
   impervious: adjective adj-pp(to)
   implausible: adjective adj-it-that
-  impolite: adjective adj-it-infinitive
+  impolite: adjective adj-it-infinitive adj-pp(to)
   important: adjective adj-it-that adj-it-infinitive adj-it-wh adj-subjunctive adj-pp(to) tough
   impossible: adjective tough adj-it-that
   impractical: adjective adj-it-infinitive tough
@@ -25,36 +28,46 @@ words:
   inadvisable: adjective adj-it-infinitive
   inappropriate: adjective adj-it-infinitive adj-it-that
   incapable: adjective adj-pp(of)
-  inclined: adj-control
+  inclined: adj-control adj-pp(to)
   incompatible: adjective adj-pp(with)
+  incompetent: adjective adj-pp(at)
+  incomprehensible: adj-pp(to) adjective adj-it-that
   inconceivable: adjective adj-it-that
   inconsiderate: adjective adj-it-infinitive
   inconsistent: adjective adj-pp(with)
   inconvenient: adjective tough adj-it-that
-  incredible: adjective adj-it-that adj-it-infinitive
+  incredible: adjective adj-it-that adj-it-infinitive adj-it-wh
   indebted: adj-pp(to)
   independent: adjective adj-pp(of)
   indicative: adj-pp(of)
-  indifferent: adjective adj-pp(to)
-  indignant: adjective adj-pp(about) agent
+  indifferent: adjective adj-pp(to|about)
+  indignant: adjective adj-pp(about|at) agent
   indisputable: adjective adj-it-that
+  indubitable: adj-it-that adjective
   ineligible: adjective adj-control adj-pp(for)
   inevitable: adjective adj-it-that
   inexcusable: adjective adj-it-that adj-it-infinitive
   inexpensive: adjective tough
+  inexplicable: adj-it-that adjective
   infatuated: adj-pp(with)
   inferior: adjective adj-pp(to)
+  infested: adj-pp(with) adjective
   infuriating: adjective adj-it-that tough
+  ingenious: adjective adj-it-infinitive
   inherent: adjective adj-pp(in)
+  inhumane: adj-it-infinitive adjective
   innocent: adjective adj-pp(of)
+  insane: adjective adj-it-infinitive
   insensitive: adjective adj-pp(to)
   insignificant: adjective adj-it-that
-  insistent: adjective adj-that adj-subjunctive agent
+  insistent: adjective adj-that agent adj-that-subjunctive
   instructive: adjective adj-it-infinitive tough
   insulting: adjective adj-it-infinitive
+  intelligible: adj-pp(to) adjective
   intent: adj-pp(on)
   interested: adjective adj-pp(in) agent
   interesting: adjective tough adj-it-that adj-it-wh adj-pp(to)
+  intimate: adjective adj-pp(with)
   intolerable: adjective adj-it-that
   intolerant: adjective adj-pp(of)
   intriguing: adjective adj-it-that tough
@@ -64,44 +77,56 @@ words:
   irrefutable: adjective adj-it-that
   irrelevant: adjective adj-it-that adj-it-wh adj-pp(to)
   irresponsible: adjective adj-it-infinitive
-  irritated: adjective adj-that agent
-  irritating: adjective tough adj-it-that
-  jealous: adjective adj-pp(of) adj-that agent
-  keen: short-adjective adjective adj-control adj-for adj-pp(on) agent
-  kind: short-adjective adj-it-infinitive adj-pp(of|to)
+  irritated: adjective adj-that agent adj-pp(at)
+  irritating: adjective tough adj-it-that adj-pp(to)
+  jealous: adjective adj-pp(of|about) adj-that agent
+  keen: short-adjective adjective adj-control adj-for adj-pp(on) agent adj-that-subjunctive adj-that
+  kind: short-adjective adj-it-infinitive adj-pp(of|to) adj-control
+  knowledgeable: adjective adj-pp(about)
+  known: adjective adj-pp(to) adj-it-that adj-it-wh
   laborious: adjective tough
   lamentable: adjective adj-it-that
   late: short-adjective adj-pp(for)
+  lawful: adjective adj-it-infinitive
   legal: adjective adj-it-infinitive
+  lethal: adjective adj-pp(to)
   liable: predicative adj-raising adj-pp(for|to)
   likely: short-adjective adjective adj-raising adj-it-that
   loath: adj-control
   logical: adjective adj-it-infinitive adj-it-that
+  lost: adjective adj-pp(to)
   lousy: short-adjective adj-pp(at)
   lovely: short-adjective adjective tough adj-it-that
   loyal: adjective adj-pp(to)
   lucky: short-adjective adj-that adj-control adj-it-that adj-it-infinitive
   ludicrous: adjective adj-it-that adj-it-infinitive
-  mad: short-adjective adj-that adj-pp(about|at)
+  mad: short-adjective adj-that adj-pp(about|at) adj-control
   maddening: adjective adj-it-that tough
   mandatory: adjective adj-it-infinitive adj-subjunctive
+  manifest: adj-it-that adjective
   married: adjective adj-pp(to)
   marvellous: adjective adj-it-that
   marvelous: adjective adj-it-that tough
   mean: short-adjective adj-it-infinitive adj-pp(to)
   mindful: adj-pp(of) adj-that
+  miraculous: adjective adj-it-that
   misleading: adjective adj-it-infinitive
   missing: adjective adj-pp(from)
+  mistaken: adjective adj-pp(about)
+  modest: adjective adj-pp(about)
   moral: adjective adj-it-infinitive
   motivated: adjective adj-control
-  mysterious: adjective adj-it-that
-  naive: adjective adj-it-infinitive
+  mysterious: adjective adj-it-that adj-it-wh
+  naive: adjective adj-it-infinitive adj-control
   nasty: short-adjective tough adj-pp(to)
   native: adjective adj-pp(to)
-  natural: adjective adj-it-that adj-it-infinitive
+  natural: adjective adj-it-that adj-it-infinitive adj-subjunctive adj-pp(to)
+  naughty: short-adjective adj-it-infinitive
   near: short-adjective adj-pp(to)
   neat: short-adjective adj-it-that
-  necessary: adjective adj-it-that adj-it-infinitive adj-subjunctive adj-pp(for)
+  necessary: adjective adj-it-that adj-it-infinitive adj-subjunctive adj-pp(for|to)
+  negative: adjective adj-pp(about)
+  neglectful: adj-pp(of) adjective
   nerve-racking: adjective tough
   nervous: adjective adj-that adj-control adj-pp(about) agent
   new: short-adjective adj-pp(to)
@@ -113,12 +138,12 @@ words:
   notorious: adjective adj-pp(for)
   obedient: adjective adj-pp(to)
   obligated: adj-control
-  obligatory: adjective adj-it-infinitive
+  obligatory: adjective adj-it-infinitive adj-subjunctive
   obliged: adj-control
   oblivious: adjective adj-pp(to|of)
   obsessed: adjective adj-pp(with)
   obvious: adjective adj-it-that adj-it-wh adj-pp(to)
-  odd: short-adjective adj-it-that adj-it-infinitive
+  odd: short-adjective adj-it-that adj-it-infinitive adj-it-wh
   offended: adjective adj-that agent
   offensive: adjective adj-pp(to)
   OK: adjective adj-it-infinitive adj-it-that
@@ -126,13 +151,15 @@ words:
   open: adjective adj-pp(to)
   opposed: adj-pp(to)
   optimistic: adjective adj-that adj-pp(about)
-  outraged: adjective adj-that agent
+  optional: adjective adj-it-infinitive
+  outraged: adjective adj-that agent adj-pp(at)
   outrageous: adjective adj-it-that adj-it-infinitive
   overjoyed: adjective adj-that adj-control agent
+  packed: adjective adj-pp(with)
   painful: adjective tough adj-it-that
   painless: adjective tough
   paradoxical: adjective adj-it-that
-  parallel: adjective adj-pp(to)
+  parallel: adjective adj-pp(to|with)
   partial: adjective adj-pp(to)
   passionate: adjective adj-pp(about)
   pathetic: adjective adj-it-that
@@ -144,58 +171,64 @@ words:
   perplexed: adjective adj-that agent
   pessimistic: adjective adj-pp(about)
   picky: adjective adj-pp(about)
-  plain: short-adjective adj-it-that
-  plausible: adjective adj-it-that
-  pleasant: adjective tough adj-it-that
-  pleased: adjective adj-that adj-control adj-pp(with) agent
-  pleasing: adjective adj-it-that tough
+  plain: short-adjective adj-it-that adj-pp(to) adj-it-wh
+  plausible: adjective adj-it-that adj-pp(to)
+  pleasant: adjective tough adj-it-that adj-pp(to)
+  pleased: adjective adj-that adj-control adj-pp(with|about|at) agent
+  pleasing: adjective adj-it-that tough adj-pp(to)
   pointless: adjective adj-it-infinitive
   poised: adjective adj-control adj-pp(for)
-  polite: short-adjective adjective adj-it-infinitive adj-pp(to)
+  poisonous: adjective adj-pp(to)
+  polite: short-adjective adjective adj-it-infinitive adj-pp(to) adj-control
   poor: short-adjective adj-pp(at|in)
   popular: adjective adj-pp(with)
-  positive: adjective adj-that
+  positive: adjective adj-that adj-pp(about)
   possessive: adjective adj-pp(of)
   possible: adjective adj-it-that adj-it-infinitive
   powerless: adjective adj-control
   practical: adjective adj-it-infinitive
-  predictable: adjective adj-it-that
+  precious: adjective adj-pp(to)
+  predictable: adjective adj-it-that adj-it-wh
   preferable: adjective adj-it-that adj-it-infinitive adj-subjunctive adj-pp(to)
+  pregnant: adjective adj-pp(with)
   premature: adjective adj-it-infinitive
   preoccupied: predicative adj-pp(with)
   prepared: adjective adj-control adj-for adj-pp(for)
   preposterous: adjective adj-it-that
-  present: adjective adj-pp(at|in)
+  present: adjective adj-pp(at|in) predicative
   presumptuous: adjective adj-it-infinitive
   pretty: short-adjective object-gap
   probable: adjective adj-it-that
-  proficient: adjective adj-pp(in)
+  productive: adjective adj-it-infinitive
+  proficient: adjective adj-pp(in|at)
   profitable: adjective adj-it-infinitive
   prominent: adjective adj-pp(in)
   prompt: adjective adj-control
   prone: adj-control adj-pp(to)
-  proper: adjective adj-it-infinitive adj-it-that
+  proper: adjective adj-it-infinitive adj-it-that adj-subjunctive
   proportional: adjective adj-pp(to)
   protective: adjective adj-pp(of)
   proud: short-adjective adjective adj-that adj-control adj-pp(of) agent
   prudent: adjective adj-it-infinitive
-  puzzled: adjective adj-that agent
-  puzzling: adjective adj-it-that
+  puzzled: adjective adj-that agent adj-pp(about)
+  puzzling: adjective adj-it-that adj-pp(to) adj-it-wh
   qualified: adjective adj-control adj-pp(for)
   questionable: adjective adj-it-wh
   quick: short-adjective adj-control tough adj-pp(at)
   quiet: short-adjective adjective adj-pp(about)
   rare: short-adjective adjective adj-it-infinitive adj-it-that
-  rash: adjective adj-it-infinitive
+  rash: adjective adj-it-infinitive adj-control
   rational: adjective adj-it-infinitive
   ready: adjective adj-control adj-for adj-pp(for) object-gap
-  reasonable: adjective adj-it-infinitive adj-it-that
+  reasonable: adjective adj-it-infinitive adj-it-that adj-subjunctive
   reassuring: adjective adj-it-that adj-it-infinitive
   receptive: adjective adj-pp(to)
   reckless: adjective adj-it-infinitive
+  redundant: adjective adj-it-infinitive
   refreshing: adjective adj-it-infinitive tough
   regrettable: adjective adj-it-that
   related: adjective adj-pp(to)
+  relative: adjective adj-pp(to)
   relaxing: adjective tough
   relevant: adjective adj-it-that adj-it-wh adj-pp(to)
   reliant: adj-pp(on)
@@ -205,79 +238,94 @@ words:
   reminiscent: adj-pp(of)
   remote: short-adjective adjective adj-pp(from)
   renowned: adjective adj-pp(for)
+  replete: adj-pp(with)
   representative: adjective adj-pp(of)
+  repulsive: adjective adj-pp(to)
   resentful: adjective adj-pp(of) adj-that agent
   resistant: adjective adj-pp(to)
-  respectful: adjective adj-pp(of)
+  respectful: adjective adj-pp(of|to)
   responsible: adjective adj-pp(for)
   responsive: adjective adj-pp(to)
   rewarding: adjective tough
   rich: short-adjective adj-pp(in)
   rid: adj-pp(of)
   ridiculous: adjective adj-it-that adj-it-infinitive
-  right: adjective adj-control adj-it-that adj-it-infinitive adj-pp(about)
+  rife: adj-pp(with)
+  right: adjective adj-control adj-it-that adj-it-infinitive adj-pp(about) adj-subjunctive
   ripe: short-adjective adj-pp(for)
   risky: short-adjective adjective tough
-  rude: short-adjective adj-it-infinitive adj-pp(to)
+  rough: short-adjective adj-pp(with)
+  rude: short-adjective adj-it-infinitive adj-pp(to) adj-control
+  sacred: adjective adj-pp(to)
   sad: short-adjective adj-that adj-control adj-it-that adj-it-infinitive adj-pp(about)
   saddened: adjective adj-that adj-control agent
   safe: short-adjective tough adj-pp(from|for)
   satisfied: adjective adj-that adj-pp(with) agent
   satisfying: adjective tough adj-it-that
   scandalous: adjective adj-it-that
-  scared: adjective adj-that adj-control adj-pp(of) agent
+  scared: adjective adj-that adj-control adj-pp(of|about) agent
   scary: short-adjective tough adj-it-that
   sceptical: adjective adj-pp(of) adj-that agent
   scornful: adjective adj-pp(of)
+  secretive: adjective adj-pp(about)
   self-evident: adjective adj-it-that
-  selfish: adjective adj-it-infinitive
-  sensible: adjective adj-it-infinitive adj-it-that
+  selfish: adjective adj-it-infinitive adj-control
+  sensible: adjective adj-it-infinitive adj-it-that adj-control
   sensitive: adjective adj-pp(to|about)
   separate: adjective adj-pp(from)
   serious: adjective adj-pp(about)
   shameful: adjective adj-it-that adj-it-infinitive
-  shocked: adjective adj-that adj-control adj-pp(at) agent
-  shocking: adjective adj-it-that adj-it-infinitive
+  shocked: adjective adj-that adj-control adj-pp(at|about) agent
+  shocking: adjective adj-it-that adj-it-infinitive adj-pp(to) adj-it-wh
   short: short-adjective adj-pp(of)
+  shrewd: short-adjective adj-it-infinitive
   shy: {class: short-adjective adj-pp(about|of), comparative: [shyer, shier], superlative: [shyest, shiest]}
-  sick: short-adjective adj-pp(of)
-  significant: adjective adj-it-that
+  sick: short-adjective adj-pp(of|with)
+  significant: adjective adj-it-that adj-it-wh
   silent: adjective adj-pp(about)
   silly: short-adjective adj-control adj-it-infinitive adj-it-that
   similar: adjective adj-pp(to)
   simple: short-adjective adjective tough
+  sinful: adjective adj-it-infinitive
   skeptical: adjective adj-pp(of|about) adj-that agent
   skilled: adjective adj-pp(at)
   skillful: adjective adj-pp(at)
+  slated: adj-raising
   slow: short-adjective adj-control adj-pp(at)
-  smart: short-adjective adj-control adj-it-infinitive
+  smart: short-adjective adj-control adj-it-infinitive adj-pp(at)
   smug: adjective adj-pp(about)
   soft: short-adjective object-gap
   sorry: short-adjective adjective adj-that adj-control adj-pp(about|for) agent
+  special: adjective adj-pp(to)
   specific: adjective adj-pp(about)
   splendid: adjective adj-it-that tough
   startled: adjective adj-that adj-control agent
+  stern: short-adjective adj-pp(with)
+  sticky: short-adjective adj-pp(with)
   straightforward: adjective tough
-  strange: short-adjective adj-it-that adj-it-infinitive
+  strange: short-adjective adj-it-that adj-it-infinitive adj-pp(to) adj-it-wh
   stressful: adjective tough
   strict: short-adjective adjective adj-pp(with)
   striking: adjective adj-it-that
   strong: short-adjective adj-pp(in)
+  stuffed: adjective adj-pp(with)
   stunned: adjective adj-that adj-control agent
   stupid: short-adjective adjective adj-control adj-it-infinitive adj-it-that
   subject: adj-pp(to)
   subordinate: adjective adj-pp(to)
-  successful: adjective adj-pp(in)
-  sufficient: adjective adj-it-infinitive adj-pp(for)
+  successful: adjective adj-pp(in|at|as)
+  sufficient: adjective adj-it-infinitive adj-pp(for) adj-subjunctive adj-control
   suggestive: adjective adj-pp(of)
   suitable: adjective adj-pp(for)
   suited: adj-pp(to)
   superb: adjective adj-it-that
+  superfluous: adjective adj-it-infinitive
   superior: adjective adj-pp(to)
   supportive: adjective adj-pp(of)
+  supposed: adj-raising attributive
   sure: short-adjective adjective adj-that adj-wh adj-raising adj-pp(of|about)
-  surprised: adjective adj-that adj-wh adj-control adj-pp(at) agent
-  surprising: adjective adj-it-that adj-it-infinitive adj-it-wh
+  surprised: adjective adj-that adj-wh adj-control adj-pp(at|about) agent
+  surprising: adjective adj-it-that adj-it-infinitive adj-it-wh adj-pp(to)
   susceptible: adjective adj-pp(to)
   suspicious: adjective adj-pp(of) adj-it-that adj-that
   sweet: short-adjective adj-it-infinitive adj-pp(to)
@@ -285,29 +333,34 @@ words:
   symbolic: adjective adj-pp(of)
   sympathetic: adjective adj-pp(to)
   synonymous: adjective adj-pp(with)
+  talented: adjective adj-pp(at)
   tantamount: adj-pp(to)
   tasty: short-adjective object-gap
   taxing: adjective tough
   tedious: adjective tough
   tempted: adj-control agent
   tempting: adjective adj-it-infinitive
+  tense: short-adjective adjective adj-pp(about)
   terrible: adjective tough adj-it-that adj-pp(at)
   terrific: adjective adj-it-that adj-it-infinitive
-  terrified: adjective adj-that adj-control adj-pp(of) agent
+  terrified: adjective adj-that adj-control adj-pp(of|about) agent
   terrifying: adjective adj-it-that tough
   thankful: adjective adj-that adj-control adj-pp(to|for) agent
   thick: short-adjective adj-pp(with)
   thirsty: short-adjective adj-pp(for) agent
-  thoughtful: adjective adj-it-infinitive
+  thoughtful: adjective adj-it-infinitive adj-pp(of)
   thoughtless: adjective adj-it-infinitive
-  thrilled: adjective adj-that adj-control adj-pp(with) agent
+  threatening: adjective adj-pp(to)
+  thrilled: adjective adj-that adj-control adj-pp(with|about) agent
   thrilling: adjective tough adj-it-that
   time-consuming: adjective tough
   tired: adjective adj-pp(of) agent
   tiresome: adjective tough
   tiring: adjective tough
   tolerant: adjective adj-pp(of)
-  tough: short-adjective tough
+  too bad: adj-it-that predicative
+  tough: short-adjective tough adj-pp(with|on)
+  toxic: adjective adj-pp(to)
   traditional: adjective adj-it-infinitive
   tragic: adjective adj-it-that adj-it-infinitive
   tricky: short-adjective tough
@@ -318,6 +371,8 @@ words:
   ugly: short-adjective object-gap
   unable: predicative adj-control
   unacceptable: adjective adj-it-that adj-it-infinitive adj-pp(to)
+  unaccustomed: adj-pp(to) adjective
+  unafraid: adjective adj-control
   unavailable: adjective adj-pp(to)
   unavoidable: adjective adj-it-that
   unaware: predicative adj-that adj-wh adj-pp(of) agent
@@ -326,7 +381,11 @@ words:
   unclear: adjective adj-wh adj-it-wh adj-it-that adj-pp(about)
   uncomfortable: adjective tough
   uncommon: adjective adj-it-infinitive adj-it-that
+  unconcerned: adjective adj-pp(with|about) adj-that
+  uncontroversial: adj-it-that adjective
   unconvinced: adjective adj-that
+  uncritical: adj-pp(of) adjective
+  undecided: adjective adj-wh
   undeniable: adjective adj-it-that
   understandable: adjective adj-it-that
   undisputed: adjective adj-it-that
@@ -339,19 +398,24 @@ words:
   unfit: adjective adj-pp(for) adj-control
   unforgivable: adjective adj-it-that adj-it-infinitive
   unfortunate: adjective adj-it-that adj-it-infinitive
+  unfriendly: adjective adj-pp(to)
   unhappy: short-adjective adjective adj-that adj-control adj-pp(with|about)
   unhealthy: adjective adj-it-infinitive tough
   unimportant: adjective adj-it-wh adj-it-that
+  unimpressed: adjective adj-pp(with)
+  uninterested: adjective adj-pp(in)
   uninteresting: adjective adj-it-that tough
   unique: adjective adj-pp(to)
+  unjust: adjective adj-it-infinitive adj-it-that
   unkind: adjective adj-it-infinitive adj-pp(to)
   unknown: adjective adj-it-wh adj-pp(to)
   unlawful: adjective adj-it-infinitive
   unlikely: adjective adj-raising adj-it-that
   unlucky: short-adjective adjective adj-control adj-it-that adj-it-infinitive
   unnatural: adjective adj-it-infinitive adj-it-that
-  unnecessary: adjective adj-it-infinitive adj-it-that
-  unpleasant: adjective tough adj-it-that
+  unnecessary: adjective adj-it-infinitive adj-it-that adj-subjunctive
+  unpleasant: adjective tough adj-it-that adj-pp(to)
+  unpredictable: adjective adj-it-wh
   unprepared: adjective adj-control
   unprofessional: adjective adj-it-infinitive
   unquestionable: adjective adj-it-that
@@ -364,17 +428,17 @@ words:
   unsuitable: adjective adj-pp(for)
   unsure: adj-wh adj-pp(of|about) adjective
   unsurprising: adjective adj-it-that
-  unthinkable: adjective adj-it-that
+  unthinkable: adjective adj-it-that adj-subjunctive
   untrue: adjective adj-it-that
   unusual: adjective adj-it-that adj-it-infinitive
   unwilling: adjective adj-control adj-for agent
   unwise: adjective adj-control adj-it-infinitive
   unworthy: adjective adj-pp(of)
-  upset: adjective adj-that adj-control adj-pp(with|about) agent
-  upsetting: adjective adj-it-that
+  upset: adjective adj-that adj-control adj-pp(with|about|at) agent
+  upsetting: adjective adj-it-that adj-pp(to)
   urgent: adjective adj-it-infinitive adj-subjunctive
   used: adjective adj-pp(to)
-  useful: adjective tough adj-pp(to|for) adj-it-that
+  useful: adjective tough adj-pp(to|for|as) adj-it-that
   useless: adjective adj-it-infinitive tough adj-pp(at)
   usual: adjective adj-it-infinitive
   vague: short-adjective adjective adj-pp(about)
@@ -388,7 +452,11 @@ words:
   weary: short-adjective adjective adj-pp(of)
   weird: short-adjective adj-it-that adj-it-infinitive tough
   welcome: adjective adj-control
-  well-known: adjective adj-it-that adj-it-wh
+  well known: adjective adj-it-that adj-it-wh
+  well-advised: adj-control adjective
+  well-known: adjective adj-it-that adj-it-wh adj-pp(as)
+  wet: short-adjective adj-pp(with)
+  wicked: adjective adj-it-infinitive
   wild: short-adjective adj-pp(about)
   willing: adjective adj-control adj-for agent
   wise: short-adjective adj-control adj-it-infinitive

@@ -3,84 +3,121 @@ version: 1
 words:
   abruptly: manner-adverb
   absently: manner-adverb
+  absentmindedly: manner-adverb
   accidentally: manner-adverb
   accurately: manner-adverb
   actively: manner-adverb
   adequately: manner-adverb
+  adroitly: manner-adverb
   affectionately: manner-adverb
   aggressively: manner-adverb
+  amicably: manner-adverb
   angrily: manner-adverb
   anonymously: manner-adverb
   anxiously: manner-adverb
   appropriately: manner-adverb
+  ardently: manner-adverb
   arrogantly: manner-adverb
+  artfully: manner-adverb
   attentively: manner-adverb
   automatically: manner-adverb
   awkwardly: manner-adverb
   badly: manner-adverb degree-adverb
   beautifully: manner-adverb degree-adverb
   bitterly: manner-adverb degree-adverb
+  blatantly: manner-adverb
   blindly: manner-adverb
+  blissfully: manner-adverb
   bluntly: manner-adverb
+  boisterously: manner-adverb
   boldly: manner-adverb
-  bravely: manner-adverb
+  bravely: manner-adverb sentence-adverb
   briefly: manner-adverb
   brightly: manner-adverb degree-adverb
   brilliantly: manner-adverb
   briskly: manner-adverb
+  brusquely: manner-adverb
   brutally: manner-adverb
   busily: manner-adverb
+  callously: manner-adverb
   calmly: manner-adverb
+  candidly: manner-adverb
   carefully: manner-adverb
-  carelessly: manner-adverb
+  carelessly: manner-adverb sentence-adverb
   casually: manner-adverb
   cautiously: manner-adverb
+  charmingly: manner-adverb
   cheaply: manner-adverb
   cheerfully: manner-adverb
+  childishly: manner-adverb
   cleanly: manner-adverb
   clearly: manner-adverb sentence-adverb degree-adverb
   cleverly: manner-adverb sentence-adverb
-  closely: manner-adverb
+  closely: manner-adverb degree-adverb
   clumsily: manner-adverb
+  coherently: manner-adverb
   coldly: manner-adverb
   comfortably: manner-adverb
   commercially: manner-adverb degree-adverb
   competently: manner-adverb
+  competitively: manner-adverb
   completely: manner-adverb degree-adverb
+  concisely: manner-adverb
   conclusively: manner-adverb
   confidently: manner-adverb
   consciously: manner-adverb
   considerably: manner-adverb degree-adverb
   consistently: manner-adverb degree-adverb
   continuously: manner-adverb
-  conveniently: manner-adverb
+  conveniently: manner-adverb sentence-adverb
+  convincingly: manner-adverb
+  coolly: manner-adverb
+  cordially: manner-adverb
   correctly: manner-adverb
+  correspondingly: degree-adverb final-adverb manner-adverb
   courageously: manner-adverb
   courteously: manner-adverb
+  coyly: manner-adverb
+  craftily: manner-adverb
   creatively: manner-adverb
+  crossly: manner-adverb
   crudely: manner-adverb
   cruelly: manner-adverb
+  cunningly: manner-adverb
   curiously: manner-adverb sentence-adverb
+  daintily: manner-adverb
   dangerously: manner-adverb degree-adverb
   dearly: manner-adverb
   decisively: manner-adverb
   deeply: manner-adverb degree-adverb
+  defensively: manner-adverb
   defiantly: manner-adverb
   deftly: manner-adverb
   deliberately: manner-adverb
   delicately: manner-adverb
   desperately: manner-adverb degree-adverb
+  deviously: manner-adverb
+  devoutly: manner-adverb
   differently: manner-adverb
   diligently: manner-adverb
   dimly: manner-adverb
   directly: manner-adverb
   discreetly: manner-adverb
+  dishonestly: manner-adverb
+  doggedly: manner-adverb
   dramatically: manner-adverb
   drastically: manner-adverb
+  dreadfully: degree-adverb manner-adverb
+  dreamily: manner-adverb
+  drily: manner-adverb
+  drunkenly: manner-adverb
+  dryly: manner-adverb
   duly: manner-adverb
+  dutifully: manner-adverb
   eagerly: manner-adverb
   earnestly: manner-adverb
   easily: manner-adverb
+  ecstatically: manner-adverb
   effectively: manner-adverb
   efficiently: manner-adverb
   effortlessly: manner-adverb
@@ -91,10 +128,13 @@ words:
   enormously: manner-adverb degree-adverb
   enthusiastically: manner-adverb
   entirely: manner-adverb degree-adverb
+  enviously: manner-adverb
   equally: manner-adverb degree-adverb
+  erratically: manner-adverb
   evenly: manner-adverb
   excitedly: manner-adverb
   exclusively: manner-adverb
+  exhaustively: manner-adverb
   expertly: manner-adverb
   explicitly: manner-adverb
   extensively: manner-adverb
@@ -102,68 +142,117 @@ words:
   fairly: manner-adverb degree-adverb
   faithfully: manner-adverb
   falsely: manner-adverb
+  fearfully: manner-adverb
+  fearlessly: manner-adverb
+  feebly: manner-adverb
+  fervently: manner-adverb
+  feverishly: manner-adverb
   fiercely: manner-adverb
-  firmly: manner-adverb
+  firmly: manner-adverb degree-adverb
+  flatly: manner-adverb
+  flawlessly: manner-adverb
   fluently: manner-adverb
   fondly: manner-adverb
   foolishly: manner-adverb sentence-adverb
   forcefully: manner-adverb
+  forcibly: manner-adverb
+  forlornly: manner-adverb
   formally: manner-adverb
   frankly: manner-adverb sentence-adverb
   frantically: manner-adverb
   freely: manner-adverb
+  frenetically: manner-adverb
+  frugally: manner-adverb
   fully: manner-adverb degree-adverb
   furiously: manner-adverb
-  generously: manner-adverb
+  furtively: manner-adverb
+  gaily: manner-adverb
+  generously: manner-adverb sentence-adverb
   gently: manner-adverb
+  gingerly: manner-adverb
   gladly: manner-adverb
+  gleefully: manner-adverb
+  gloomily: manner-adverb
   gracefully: manner-adverb
   graciously: manner-adverb
   gradually: manner-adverb
   gratefully: manner-adverb
+  gravely: manner-adverb
   greatly: manner-adverb degree-adverb
   greedily: manner-adverb
   grimly: manner-adverb
+  grudgingly: manner-adverb
+  gruffly: manner-adverb
+  grumpily: manner-adverb
+  haphazardly: manner-adverb
   happily: manner-adverb sentence-adverb
+  harmlessly: manner-adverb
   harshly: manner-adverb
   hastily: manner-adverb
+  haughtily: manner-adverb
   heartily: manner-adverb
   heavily: manner-adverb degree-adverb
   helplessly: manner-adverb
+  heroically: manner-adverb
   hesitantly: manner-adverb
+  hoarsely: manner-adverb
   honestly: manner-adverb sentence-adverb
   hopelessly: manner-adverb degree-adverb
   horribly: manner-adverb degree-adverb
   humbly: manner-adverb
+  humorously: manner-adverb
   hungrily: manner-adverb
   hurriedly: manner-adverb
+  hysterically: manner-adverb
+  idly: manner-adverb
   illegally: manner-adverb
+  immaculately: manner-adverb
+  immediately: time-adverb manner-adverb
   immensely: manner-adverb degree-adverb
   impatiently: manner-adverb
+  impeccably: manner-adverb
   implicitly: manner-adverb
+  impolitely: manner-adverb
   improperly: manner-adverb
+  impulsively: manner-adverb
+  inaccurately: manner-adverb
   inadvertently: manner-adverb
+  incessantly: manner-adverb
+  incompetently: manner-adverb
   incorrectly: manner-adverb
   independently: manner-adverb
+  indignantly: manner-adverb
   indirectly: manner-adverb
   individually: manner-adverb
+  inelegantly: manner-adverb
   informally: manner-adverb
+  ingeniously: manner-adverb
   innocently: manner-adverb
+  insistently: manner-adverb
+  instantly: time-adverb manner-adverb
   instinctively: manner-adverb
   intelligently: manner-adverb
   intensely: manner-adverb degree-adverb
   intentionally: manner-adverb
   intently: manner-adverb
   intimately: manner-adverb
+  irritably: manner-adverb
   jealously: manner-adverb
   jointly: manner-adverb
+  jokingly: manner-adverb
   joyfully: manner-adverb
+  joyously: manner-adverb
   keenly: manner-adverb
-  kindly: manner-adverb
+  kindly: manner-adverb sentence-adverb
   knowingly: manner-adverb
+  lavishly: manner-adverb
   lazily: manner-adverb
   legally: manner-adverb degree-adverb
+  legibly: manner-adverb
+  leisurely: manner-adverb
+  liberally: manner-adverb
   lightly: manner-adverb
+  listlessly: manner-adverb
   literally: manner-adverb medial-adverb
   logically: manner-adverb degree-adverb
   loosely: manner-adverb
@@ -171,82 +260,113 @@ words:
   lovingly: manner-adverb
   loyally: manner-adverb
   madly: manner-adverb
+  maliciously: manner-adverb
   manually: manner-adverb
+  masterfully: manner-adverb
+  mechanically: manner-adverb
   meekly: manner-adverb
+  menacingly: manner-adverb
   mentally: manner-adverb degree-adverb
+  mercilessly: manner-adverb
   merrily: manner-adverb
+  messily: manner-adverb
   methodically: manner-adverb
   meticulously: manner-adverb
+  mischievously: manner-adverb
   miserably: manner-adverb
-  mistakenly: manner-adverb
+  mistakenly: manner-adverb sentence-adverb
   modestly: manner-adverb
+  mournfully: manner-adverb
   mysteriously: manner-adverb degree-adverb sentence-adverb
+  naively: manner-adverb
   naturally: manner-adverb sentence-adverb degree-adverb
   neatly: manner-adverb
   nervously: manner-adverb
-  nicely: manner-adverb
+  nicely: manner-adverb degree-adverb
+  nimbly: manner-adverb
   noisily: manner-adverb
+  nonchalantly: manner-adverb
   normally: manner-adverb time-adverb sentence-adverb
   obediently: manner-adverb
+  obstinately: manner-adverb
   officially: manner-adverb sentence-adverb
   openly: manner-adverb degree-adverb
+  optimistically: manner-adverb
   orally: manner-adverb
   painfully: manner-adverb degree-adverb
+  painstakingly: manner-adverb
   partially: manner-adverb degree-adverb
   partly: manner-adverb degree-adverb
   passionately: manner-adverb
   patiently: manner-adverb
   peacefully: manner-adverb
+  pensively: manner-adverb
   perfectly: manner-adverb degree-adverb
   permanently: manner-adverb degree-adverb
   persistently: manner-adverb
   personally: manner-adverb sentence-adverb
+  persuasively: manner-adverb
   physically: manner-adverb degree-adverb
   plainly: manner-adverb sentence-adverb
+  plaintively: manner-adverb
   playfully: manner-adverb
   pleasantly: manner-adverb degree-adverb
   politely: manner-adverb
   poorly: manner-adverb degree-adverb
   positively: manner-adverb degree-adverb
   powerfully: manner-adverb
-  precisely: manner-adverb
+  precisely: manner-adverb degree-adverb
+  prematurely: manner-adverb
   privately: manner-adverb
   professionally: manner-adverb
   profoundly: manner-adverb degree-adverb
+  profusely: manner-adverb
   prominently: manner-adverb
   promptly: manner-adverb
-  properly: manner-adverb
+  properly: manner-adverb degree-adverb
   proudly: manner-adverb
+  prudently: manner-adverb
   publicly: manner-adverb
+  purposefully: manner-adverb
   purposely: manner-adverb
   quickly: manner-adverb
   quietly: manner-adverb
   randomly: manner-adverb
   rapidly: manner-adverb
+  rashly: manner-adverb
   readily: manner-adverb
   recklessly: manner-adverb
+  relentlessly: manner-adverb
   reliably: manner-adverb
   reluctantly: manner-adverb
+  resolutely: manner-adverb
   respectfully: manner-adverb
   responsibly: manner-adverb
+  restlessly: manner-adverb
   rightly: manner-adverb sentence-adverb
   rigorously: manner-adverb
   roughly: manner-adverb
-  rudely: manner-adverb
+  rudely: manner-adverb sentence-adverb
   ruthlessly: manner-adverb
   sadly: manner-adverb sentence-adverb
   safely: manner-adverb
   sarcastically: manner-adverb
   satisfactorily: manner-adverb
   savagely: manner-adverb
+  scornfully: manner-adverb
+  scrupulously: manner-adverb
   secretly: manner-adverb
   securely: manner-adverb
+  seductively: manner-adverb
   selfishly: manner-adverb
   sensibly: manner-adverb
   separately: manner-adverb
   seriously: manner-adverb degree-adverb sentence-adverb
   severely: manner-adverb degree-adverb
+  shamelessly: manner-adverb
   sharply: manner-adverb
+  sheepishly: manner-adverb
+  shrewdly: manner-adverb
   shyly: manner-adverb
   significantly: manner-adverb degree-adverb
   silently: manner-adverb
@@ -261,50 +381,72 @@ words:
   slowly: manner-adverb
   slyly: manner-adverb
   smoothly: manner-adverb
+  sneakily: manner-adverb
+  snugly: manner-adverb
   softly: manner-adverb
   solemnly: manner-adverb
+  sorrowfully: manner-adverb
   soundly: manner-adverb
+  sparingly: manner-adverb
   specifically: manner-adverb sentence-adverb
   speedily: manner-adverb
+  splendidly: manner-adverb
   spontaneously: manner-adverb
   steadily: manner-adverb
   stealthily: manner-adverb
   sternly: manner-adverb
   stiffly: manner-adverb
+  stoically: manner-adverb
   strangely: manner-adverb sentence-adverb degree-adverb
+  strenuously: manner-adverb
   strictly: manner-adverb degree-adverb
-  strongly: manner-adverb
+  strongly: manner-adverb degree-adverb
   stubbornly: manner-adverb
   stupidly: manner-adverb sentence-adverb
   substantially: manner-adverb degree-adverb
   subtly: manner-adverb
   successfully: manner-adverb
+  suddenly: time-adverb manner-adverb
   sufficiently: manner-adverb degree-adverb
+  sullenly: manner-adverb
+  superbly: manner-adverb
+  surreptitiously: manner-adverb
   suspiciously: manner-adverb degree-adverb
   sweetly: manner-adverb
   swiftly: manner-adverb
+  sympathetically: manner-adverb
   systematically: manner-adverb
   tactfully: manner-adverb
   tenderly: manner-adverb
+  tentatively: manner-adverb
   terribly: manner-adverb degree-adverb
   tersely: manner-adverb
   thoroughly: manner-adverb degree-adverb
   thoughtfully: manner-adverb
   tightly: manner-adverb
   timidly: manner-adverb
+  tirelessly: manner-adverb
   totally: manner-adverb degree-adverb
   tremendously: manner-adverb degree-adverb
+  triumphantly: manner-adverb
   truthfully: manner-adverb sentence-adverb
   unanimously: manner-adverb
   unconsciously: manner-adverb
   uneasily: manner-adverb
   unexpectedly: manner-adverb degree-adverb sentence-adverb
   unfairly: manner-adverb
+  unhappily: manner-adverb
   unintentionally: manner-adverb
+  unjustly: manner-adverb
+  unknowingly: manner-adverb
+  unsuccessfully: manner-adverb
   unwillingly: manner-adverb
+  unwisely: manner-adverb sentence-adverb
   unwittingly: manner-adverb
   urgently: manner-adverb
   vaguely: manner-adverb degree-adverb
+  valiantly: manner-adverb
+  vehemently: manner-adverb
   verbally: manner-adverb
   viciously: manner-adverb
   vigorously: manner-adverb
@@ -315,9 +457,14 @@ words:
   warmly: manner-adverb
   weakly: manner-adverb
   wearily: manner-adverb
+  wholeheartedly: manner-adverb
+  wickedly: manner-adverb
   widely: manner-adverb degree-adverb
   wildly: manner-adverb degree-adverb
   willingly: manner-adverb
   wisely: manner-adverb sentence-adverb
+  wistfully: manner-adverb
   wonderfully: manner-adverb degree-adverb
-  wrongly: manner-adverb
+  wrongly: manner-adverb sentence-adverb
+  wryly: manner-adverb
+  zealously: manner-adverb

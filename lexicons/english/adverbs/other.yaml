@@ -1,6 +1,8 @@
 # Adverbs of time, place, degree and attitude. Classes are model-labelled.
 version: 1
 words:
+  a while: final-adverb
+  above all: sentence-adverb
   abroad: final-adverb
   absolutely: medial-adverb degree-adverb
   absurdly: degree-adverb
@@ -16,6 +18,9 @@ words:
   again and again: final-adverb
   ahead: final-adverb
   alike: final-adverb
+  all along: final-adverb
+  all in all: sentence-adverb
+  all of a sudden: time-adverb
   allegedly: sentence-adverb degree-adverb
   almost: medial-adverb degree-adverb
   alone: final-adverb
@@ -33,25 +38,34 @@ words:
   appreciably: degree-adverb
   approximately: degree-adverb
   arguably: sentence-adverb
+  as a result: sentence-adverb
+  as usual: time-adverb
   ashore: final-adverb
   aside: final-adverb
   astonishingly: degree-adverb
+  at least: sentence-adverb
   at length: final-adverb
   at night: final-adverb
+  at present: time-adverb
   at random: final-adverb
+  at times: time-adverb
   awfully: degree-adverb
+  awhile: final-adverb
   back and forth: final-adverb
   backward: final-adverb
   backwards: final-adverb
   barefoot: final-adverb
   barely: medial-adverb degree-adverb negative
   basically: sentence-adverb
+  beforehand: time-adverb
+  by and large: sentence-adverb
   by hand: final-adverb
   by now: final-adverb
   by the way: sentence-adverb
   certainly: sentence-adverb degree-adverb
   chiefly: medial-adverb
   close: final-adverb
+  coincidentally: sentence-adverb
   commonly: time-adverb
   comparatively: degree-adverb
   conceivably: sentence-adverb
@@ -59,21 +73,21 @@ words:
   constantly: time-adverb
   continually: time-adverb
   conversely: sentence-adverb
-  correspondingly: degree-adverb final-adverb
   critically: degree-adverb manner-adverb
   currently: time-adverb
   daily: final-adverb
+  deadly: degree-adverb
   decidedly: degree-adverb
   deep: final-adverb
   definitely: sentence-adverb degree-adverb
   deliciously: degree-adverb
+  delightfully: degree-adverb
   distinctly: degree-adverb
   doubtless: sentence-adverb
   downhill: final-adverb
   downstairs: final-adverb
   downtown: final-adverb
   downward: final-adverb
-  dreadfully: degree-adverb
   early: final-adverb
   east: final-adverb
   eastward: final-adverb
@@ -82,6 +96,8 @@ words:
   especially: medial-adverb degree-adverb
   essentially: sentence-adverb degree-adverb
   eventually: time-adverb
+  ever since: time-adverb
+  every now and then: time-adverb
   evidently: sentence-adverb degree-adverb
   exactly: degree-adverb manner-adverb
   exceedingly: degree-adverb final-adverb
@@ -89,6 +105,7 @@ words:
   excessively: degree-adverb manner-adverb
   extraordinarily: degree-adverb
   extremely: degree-adverb
+  face down: final-adverb
   face to face: final-adverb
   far: final-adverb
   fast: final-adverb
@@ -96,16 +113,22 @@ words:
   financially: degree-adverb final-adverb
   fine: final-adverb
   first: time-adverb
+  first class: final-adverb
+  firstly: sentence-adverb
   for instance: sentence-adverb
+  for real: final-adverb
   forever: final-adverb
   formerly: time-adverb degree-adverb
   forth: final-adverb
+  forthwith: time-adverb
   fortunately: sentence-adverb
   forward: final-adverb
   forwards: final-adverb
   frequently: time-adverb degree-adverb
   freshly: degree-adverb
+  from now on: time-adverb
   from time to time: time-adverb
+  full time: final-adverb
   fundamentally: degree-adverb
   furthermore: sentence-adverb
   generally: sentence-adverb
@@ -115,27 +138,36 @@ words:
   halfway: final-adverb
   hard: final-adverb
   hardly: medial-adverb negative
+  head first: final-adverb
   hence: sentence-adverb
+  henceforth: time-adverb
   hereby: medial-adverb
   high: final-adverb
   highly: medial-adverb degree-adverb
   historically: sentence-adverb degree-adverb
+  hitherto: time-adverb
   hopefully: sentence-adverb
   hourly: final-adverb
   however: sentence-adverb
   hugely: degree-adverb
   ideally: sentence-adverb
-  immediately: time-adverb
   importantly: sentence-adverb
   impossibly: degree-adverb
   in addition: sentence-adverb
   in advance: final-adverb
+  in any case: sentence-adverb
   in detail: final-adverb
+  in effect: sentence-adverb
   in fact: sentence-adverb
+  in other words: sentence-adverb
+  in principle: sentence-adverb
   in private: final-adverb
   in public: final-adverb
+  in reality: sentence-adverb
   in short: sentence-adverb
+  in theory: sentence-adverb
   in time: final-adverb
+  in truth: sentence-adverb
   in vain: final-adverb
   incidentally: sentence-adverb
   increasingly: time-adverb degree-adverb
@@ -147,13 +179,15 @@ words:
   infrequently: time-adverb
   initially: time-adverb
   inland: final-adverb
-  instantly: time-adverb
+  inside out: final-adverb
   instead: final-adverb sentence-adverb
   interestingly: sentence-adverb
   invariably: medial-adverb
   inward: final-adverb
   ironically: sentence-adverb
+  just now: time-adverb
   largely: medial-adverb degree-adverb
+  lastly: sentence-adverb
   late: final-adverb
   lately: time-adverb
   likewise: sentence-adverb
@@ -165,6 +199,7 @@ words:
   marginally: degree-adverb
   maybe: sentence-adverb
   meanwhile: sentence-adverb
+  mercifully: sentence-adverb
   merely: medial-adverb
   mildly: degree-adverb manner-adverb
   moderately: degree-adverb manner-adverb
@@ -194,16 +229,24 @@ words:
   oddly: sentence-adverb degree-adverb
   of course: sentence-adverb
   often: time-adverb
+  oftentimes: time-adverb
   on and on: final-adverb
   on the other hand: sentence-adverb
+  on the whole: sentence-adverb
+  on tiptoe: final-adverb
   once: time-adverb
   once again: time-adverb
+  once in a while: time-adverb
   once more: time-adverb
+  once upon a time: time-adverb
+  one day: time-adverb
   online: final-adverb
   onward: final-adverb
   ordinarily: time-adverb
   originally: time-adverb
+  ostensibly: sentence-adverb
   otherwise: sentence-adverb
+  out loud: final-adverb
   outdoors: final-adverb
   outward: final-adverb
   over and over: final-adverb
@@ -213,11 +256,14 @@ words:
   overnight: final-adverb
   overseas: final-adverb
   overtime: final-adverb
+  paradoxically: sentence-adverb
+  part time: final-adverb
   particularly: medial-adverb degree-adverb
   partway: final-adverb
   peculiarly: degree-adverb
   perhaps: sentence-adverb
   periodically: time-adverb
+  perpetually: time-adverb
   politically: degree-adverb final-adverb
   possibly: sentence-adverb degree-adverb
   potentially: degree-adverb
@@ -229,12 +275,15 @@ words:
   primarily: medial-adverb
   probably: sentence-adverb
   purely: degree-adverb
+  purportedly: sentence-adverb
+  quick: final-adverb
   radically: degree-adverb manner-adverb
   rarely: medial-adverb negative
   really: medial-adverb degree-adverb
   reasonably: degree-adverb
   recently: time-adverb
   regardless: final-adverb
+  regretfully: sentence-adverb
   regrettably: sentence-adverb
   regularly: time-adverb
   relatively: degree-adverb
@@ -245,15 +294,19 @@ words:
   ridiculously: degree-adverb
   right: final-adverb
   right away: time-adverb
+  right now: time-adverb
   routinely: time-adverb
   scarcely: medial-adverb negative
+  secondly: sentence-adverb
   seemingly: sentence-adverb degree-adverb
   seldom: medial-adverb negative
   shortly: time-adverb
   sideways: final-adverb
   similarly: sentence-adverb manner-adverb
+  slow: final-adverb
   socially: degree-adverb final-adverb
   solely: medial-adverb
+  some day: time-adverb
   someday: time-adverb
   somehow: sentence-adverb
   sometime: time-adverb
@@ -267,27 +320,36 @@ words:
   straight: final-adverb
   strikingly: degree-adverb
   subsequently: time-adverb
-  suddenly: time-adverb
   supposedly: sentence-adverb degree-adverb
+  sure enough: sentence-adverb
   surely: sentence-adverb
   surprisingly: sentence-adverb degree-adverb
   technically: sentence-adverb
   temporarily: time-adverb degree-adverb
   thankfully: sentence-adverb
+  the other day: time-adverb
   theoretically: sentence-adverb
   thereafter: sentence-adverb
   thereby: sentence-adverb
   therefore: sentence-adverb
+  these days: time-adverb
+  thrice: time-adverb
   thus: sentence-adverb
   tight: final-adverb
+  to be sure: sentence-adverb
+  to date: final-adverb
+  to death: final-adverb
   together: final-adverb
   traditionally: time-adverb
+  tragically: sentence-adverb
   truly: medial-adverb degree-adverb
   twice: time-adverb
   typically: sentence-adverb degree-adverb
   ultimately: sentence-adverb
+  unavoidably: sentence-adverb
   unbearably: degree-adverb
   unbelievably: degree-adverb
+  undeniably: sentence-adverb
   underground: final-adverb
   understandably: sentence-adverb
   underwater: final-adverb
@@ -295,6 +357,7 @@ words:
   unduly: degree-adverb
   unfortunately: sentence-adverb
   unquestionably: sentence-adverb
+  unsurprisingly: sentence-adverb
   unusually: degree-adverb
   uphill: final-adverb
   upside down: final-adverb
@@ -310,5 +373,7 @@ words:
   west: final-adverb
   westward: final-adverb
   wholly: degree-adverb
+  wide: final-adverb
+  without doubt: sentence-adverb
   wrong: final-adverb
   yearly: final-adverb

@@ -1,6 +1,13 @@
 # Verb classes. A type of V names the v that it goes with: V(v*|prt) is a verb
-# that can be active or passive.
+# that can be active or passive. alternations.yaml has the finer classes.
 version: 1
+rules:
+  island.non-bridge:
+    statement: The clause after a verb of manner of speaking seals the Move Box.
+    source: Erteschik-Shir 1973
+    example: "*What did John whisper that Mary bought t"
+positions:
+  anticipatory-it: {select: entity, word: it, from: input}
 classes:
   verb:
     inflection: verb
@@ -22,6 +29,8 @@ classes:
   # and not as a purpose: *I suggested her to apply.
   attitude: {takes: that}
   clause-subject: {agent: any}
+  # It won't budge, but *it budged.
+  negative-polarity: {pol: npi}
 
   # The swimming boy, the broken cup.
   present-participle: {class: verb, frames: [{category: V(ing-adjective)}]}
@@ -33,12 +42,10 @@ classes:
       - {category: V(v#)}
       # We yelled ourselves hoarse.
       - {category: V(v*), select: [{select: entity, ref: anaphor, from: input}, A(predicative) or P(path)], cost: 3}
-  unaccusative: {class: present-participle, frames: [{category: V(v), select: {select: nominal, sort: [human, animal, group, thing, time, event]}}, {category: V(v), select: [{select: entity, from: box}, {select: A(predicative), word: [open, shut, solid, loose, free, flat, dry, clean]}]}]}
-  presentational: {class: present-participle, frames: [{category: V(v), select: {select: entity, associate: true}}]}
+  unaccusative: {class: present-participle, frames: [{category: V(v), select: {select: nominal, sort: [human, animal, group, thing, time, event]}}, {category: V(v), select: [{select: entity, from: box}, result-state]}]}
+  presentational: {class: present-participle inversion, frames: [{category: V(v), select: {select: entity, associate: true}}]}
   transitive: {class: present-participle past-participle, frames: [{category: V(v*|prt), select: theme}, {category: V(v*), select: [{select: P(place|path|other), aside: true, size: heavy}, heavy-object], cost: 3}]}
   transitive-only: {class: verb, frames: [{category: V(v*), select: object}]}
-  # This bread cuts easily.
-  middle: {class: verb, frames: [{category: V(v), select: [{select: entity, from: box, sort: thing}, {select: Adv(manner|final), word: [easily, well, nicely, smoothly, badly, poorly, beautifully]}]}]}
   weather: {class: verb, frames: [{category: V(v)}]}
 
   dative:
@@ -49,6 +56,8 @@ classes:
       - {category: V(v*|prt), select: [entity, {select: particle, word: [back, out, over, off]}, goal]}
   double-object: {class: verb, frames: [{category: V(v*|prt), select: P(have)}]}
   pp: {class: verb, frames: [{category: V(v#), select: preposition}, {category: V(prt), select: stranded}]}
+  # It belongs to me, but *I am belonged to.
+  pp-only: {class: verb, frames: [{category: V(v#), select: preposition}]}
   np-pp: {class: verb, frames: [{category: V(v*|prt), select: [{select: entity, antecedes: true}, preposition]}]}
   pp-pp:
     class: verb
@@ -56,8 +65,14 @@ classes:
       - {category: V(v#), select: [inner-preposition, {select: P(place|other|argument), word: [about, for, of, on, over]}]}
       - {category: V(v#), select: [{select: P(argument), word: about, aside: true}, preposition]}
   # A verb of place or motion can also follow a fronted place: into the room ran a dog.
-  path: {class: verb, frames: [{category: V(v#), select: P(path)}, {category: V(prt), select: {select: P(defective), word: [up, down, around, through, over, across, into]}}, {category: V(v), select: {select: entity, from: input}}]}
-  place: {class: verb, frames: [{category: V(v#), select: P(place|near)}, {category: V(v), select: {select: entity, from: input, associate: true}}]}
+  path:
+    class: extent
+    frames:
+      - {category: V(v#), select: P(path)}
+      - {category: V(prt), select: {select: P(defective), word: [up, down, around, through, over, across, into]}}
+      - {category: V(v), select: {select: entity, from: input}}
+      - {category: V(v), select: [{select: P(path), size: heavy, aside: true}, {select: entity, from: input, associate: only}]}
+  place: {class: inversion, frames: [{category: V(v#), select: P(place|near)}]}
   np-path: {class: verb, frames: [{category: V(v*|prt), select: [entity, P(path)]}]}
   np-place: {class: verb, frames: [{category: V(v*|prt), select: [{select: entity, associate: true}, P(place|near)]}]}
   particle:
@@ -76,13 +91,27 @@ classes:
 
   that-clause: {class: verb, frames: [{category: V(v*|prt), select: finite-clause or moved-clause, size: clausal}]}
   that-only: {class: verb, frames: [{category: V(v*|prt), select: c(that), size: clausal}]}
+  # A verb of manner of speaking is no bridge: *what did she whisper that he stole?
+  non-bridge: {class: verb, frames: [{category: V(v*|prt), select: {select: c(that), island: island.non-bridge}, size: clausal}]}
+  # It is rumoured that he left, but *they rumour that he left.
+  passive-that: {class: verb, frames: [{category: V(prt), select: finite-clause, size: clausal}]}
+  # I resent it that he left; I would prefer it for you to stay.
+  it-clause: {class: verb, frames: [{category: V(v*), select: [anticipatory-it, c(that|for)], size: clausal}]}
+  # I put it to you that he lied.
+  it-pp-clause: {class: verb, frames: [{category: V(v*), select: [anticipatory-it, inner-preposition, c(that|control)], size: clausal}]}
   # Doubt, deny: the clause may hold a polarity item.
   adversative: {class: verb, frames: [{category: V(v*|prt), select: {select: finite-clause, licenses: [npi, any]}}]}
   subjunctive: {class: verb, frames: [{category: V(v*|prt), select: c(subjunctive)}]}
   wh-clause: {class: verb, frames: [{category: V(v*|prt), select: question or moved-clause, size: clausal}]}
+  # I doubt whether he left, but *I doubt who left.
+  whether-clause: {class: verb, frames: [{category: V(v*|prt), select: {select: c(whether), island: island.wh}, size: clausal}]}
+  # I realized who left, but *I realized whether he left.
+  factive-wh: {class: verb, frames: [{category: V(v*|prt), select: {select: c(wh|sluice), island: island.wh}, size: clausal}]}
   np-that: {class: verb, frames: [{category: V(v*|prt), select: [entity, finite-clause]}]}
   np-wh: {class: verb, frames: [{category: V(v*|prt), select: [controller, question]}]}
   pp-that: {class: verb, frames: [{category: V(v*|prt), select: [inner-preposition, c(that)]}]}
+  np-subjunctive: {class: verb, frames: [{category: V(v*|prt), select: [entity, c(subjunctive)]}]}
+  pp-subjunctive: {class: verb, frames: [{category: V(v*|prt), select: [inner-preposition, c(subjunctive)]}]}
   pp-wh: {class: verb, frames: [{category: V(v*|prt), select: [inner-preposition, question]}]}
   for-clause: {class: verb, frames: [{category: V(v#), select: c(for)}]}
   it-that: {class: verb, frames: [{category: V(v), select: [{select: goal, optional: true}, finite-clause]}]}
@@ -95,7 +124,11 @@ classes:
   quote: {class: verb, frames: [{category: V(v*), select: moved-clause}]}
 
   control: {class: verb, frames: [{category: V(v#), select: infinitive}]}
-  object-control: {class: verb, frames: [{category: V(v*|prt), select: [controller, infinitive]}]}
+  # Go to see her, but *go to.
+  purpose: {class: verb, frames: [{category: V(v#), select: {select: infinitive, voice: active}}]}
+  object-control: {class: verb, frames: [{category: V(v*|prt), select: [{select: controller, sort: [human, animal, group]}, infinitive]}]}
+  # The object may be a thing: get the car to start.
+  causative-control: {class: verb, frames: [{category: V(v*|prt), select: [controller, infinitive]}]}
   np-subject-control: {class: verb, frames: [{category: V(v*), select: [entity, infinitive]}]}
   pp-control:
     class: verb
@@ -106,6 +139,8 @@ classes:
   ecm: {class: verb, frames: [{category: V(v*|prt), select: T(infinitive)}]}
   ecm-active: {class: verb, frames: [{category: V(v*), select: T(infinitive)}]}
   ecm-passive: {class: verb, frames: [{category: V(prt), select: T(infinitive)}]}
+  # The subject of the infinitive must move on: who did they allege to be a spy?
+  wager-class: {class: ecm-passive, frames: [{category: V(v*), select: {select: T(infinitive), subject: {from: box, rule: select.frame}}}]}
   bare-infinitive: {class: verb, frames: [{category: V(v*), select: T(bare)}]}
   bare-control: {class: verb, frames: [{category: V(v), select: v(main)}]}
   gerund: {class: verb, frames: [{category: V(v#), select: T(gerund)}]}

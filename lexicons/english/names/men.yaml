@@ -2,98 +2,163 @@
 version: 1
 words:
   Aaron: male-name
+  Abe: male-name
   Abraham: male-name
   Achilles: male-name
   Adam: male-name
   Adrian: male-name
   Agamemnon: male-name
   Ahmed: male-name
+  Aidan: male-name
   Al: male-name
   Alan: male-name
   Albert: male-name
+  Alec: male-name
   Alexander: male-name
+  Alexei: male-name
   Alfred: male-name
   Ali: male-name
-  Allen: male-name
+  Allen: male-name also-surname
+  Alvin: male-name
+  Amos: male-name
+  Andre: male-name
+  Andreas: male-name
   Andrew: male-name
   Andy: male-name
+  Angelo: male-name
   Angus: male-name
   Anson: male-name
   Anthony: male-name
+  Antoine: male-name
+  Anton: male-name
   Antonio: male-name
+  Apollo: male-name
   Archie: male-name
+  Ari: male-name
   Arnold: male-name
   Arthur: male-name
+  Arturo: male-name
+  Austin: male-name
+  Barney: male-name
   Barry: male-name
   Bart: male-name
+  Basil: male-name
+  Batman: male-name
   Ben: male-name
   Benjamin: male-name
+  Benny: male-name
   Bernard: male-name
+  Bernie: male-name
   Bert: male-name
+  Bertie: male-name
   Bertram: male-name
   Bill: male-name
   Billy: male-name
+  Bjorn: male-name
+  Blake: male-name
   Bob: male-name
   Bobby: male-name
   Boris: male-name
   Brad: male-name
   Bradley: male-name
   Brandon: male-name
+  Brendan: male-name
+  Brent: male-name
   Brett: male-name
   Brian: male-name
   Bruce: male-name
   Bruno: male-name
+  Brutus: male-name
+  Bryan: male-name
+  Bud: male-name
+  Burt: male-name
+  Byron: male-name
+  Caleb: male-name
   Calvin: male-name
   Carl: male-name
   Carlos: male-name
   Caspar: male-name
+  Cecil: male-name
   Cedric: male-name
+  Cesar: male-name
   Chad: male-name
   Charles: male-name
   Charlie: male-name
+  Chester: male-name
+  Chet: male-name
   Christopher: male-name
   Chuck: male-name
   Ciaran: male-name
+  Cicero: male-name
   Clarence: male-name
-  Clark: male-name
+  Clark: male-name also-surname
   Claude: male-name
+  Cliff: male-name
+  Clifford: male-name
+  Clint: male-name
   Clyde: male-name
+  Cody: male-name
+  Cole: male-name
   Colin: male-name
+  Connor: male-name
   Conrad: male-name
   Craig: male-name
   Curtis: male-name
+  Cyril: male-name
   Dad: male-name
   Daddy: male-name
+  Damian: male-name
   Dan: male-name
   Daniel: male-name
   Danny: male-name
   Dante: male-name
   Darin: male-name
+  Darren: male-name
+  Darryl: male-name
   Dave: male-name
   David: male-name
+  Davy: male-name
+  Dean: male-name
   Demosthenes: male-name
   Dennis: male-name
   Derek: male-name
+  Desmond: male-name
+  Dexter: male-name
   Dick: male-name
   Diego: male-name
+  Dimitri: male-name
+  Dirk: male-name
+  Dmitri: male-name
+  Dominic: male-name
   Don: male-name
   Donald: male-name
   Donny: male-name
   Doug: male-name
-  Douglas: male-name
+  Douglas: male-name also-surname
   Dracula: male-name
   Duncan: male-name
-  Dylan: male-name
+  Dwight: male-name
+  Dylan: male-name also-surname
+  Earl: male-name
   Ed: male-name
   Eddie: male-name
   Edgar: male-name
   Edmund: male-name
   Edward: male-name
   Edwin: male-name
-  Elliott: male-name
+  Eli: male-name
+  Elias: male-name
+  Elijah: male-name
+  Elliott: male-name also-surname
   Elmer: male-name
+  Elmo: male-name
+  Elvis: male-name
+  Emil: male-name
+  Emilio: male-name
   Enrico: male-name
+  Enrique: male-name
   Eric: male-name
+  Erik: male-name
   Ernest: male-name
   Ernie: male-name
   Ethan: male-name
@@ -101,74 +166,128 @@ words:
   Eugene: male-name
   Euripides: male-name
   Evan: male-name
+  Ezra: male-name
   Fabio: male-name
   Felix: male-name
+  Ferdinand: male-name
+  Fernando: male-name
   Floyd: male-name
+  Francis: male-name also-surname
+  Francisco: male-name
+  Franco: male-name
   Frank: male-name
+  Frankie: male-name
+  Franklin: male-name also-surname
+  Franz: male-name
   Fred: male-name
+  Freddie: male-name
+  Freddy: male-name
   Frederick: male-name
+  Friedrich: male-name
+  Fritz: male-name
+  Gabe: male-name
+  Gabriel: male-name
+  Garrett: male-name
   Gary: male-name
+  Gavin: male-name
+  Gene: male-name
   Geoff: male-name
+  Geoffrey: male-name
   George: male-name
+  Georgie: male-name
   Gerald: male-name
+  Gerard: male-name
+  Gianni: male-name
   Gilbert: male-name
   Gilgamesh: male-name
+  Giorgio: male-name
+  Giovanni: male-name
+  Glen: male-name
   Glenn: male-name
   Gordie: male-name
-  Gordon: male-name
-  Graham: male-name
+  Gordon: male-name also-surname
+  Graham: male-name also-surname
+  Granddad: male-name
   Grandpa: male-name
+  Grant: male-name also-surname
   Greg: male-name
   Gregory: male-name
+  Gus: male-name
+  Gustav: male-name
   Guy: male-name
   Haim: male-name
+  Hal: male-name
   Hank: male-name
   Hans: male-name
   Harold: male-name
   Harry: male-name
   Harvey: male-name
+  Hassan: male-name
   Hector: male-name
+  Heinrich: male-name
   Henri: male-name
   Henry: male-name
+  Herb: male-name
   Herbert: male-name
+  Hercules: male-name
   Herman: male-name
   Hermes: male-name
   Herschel: male-name
+  Hiroshi: male-name
   Homer: male-name
   Horace: male-name
-  Howard: male-name
+  Howard: male-name also-surname
+  Hubert: male-name
   Hugh: male-name
   Hugo: male-name
+  Humphrey: male-name
   Ian: male-name
   Igor: male-name
+  Ira: male-name
+  Irving: male-name
   Isaac: male-name
+  Isaiah: male-name
   Ivan: male-name
   Jack: male-name
   Jacob: male-name
+  Jacques: male-name
   Jake: male-name
-  James: male-name
+  James: male-name also-surname
+  Jared: male-name
   Jason: male-name
   Jasper: male-name
+  Javier: male-name
+  Jay: male-name
+  Jed: male-name
   Jeeves: male-name
   Jeff: male-name
   Jeffrey: male-name
   Jeremy: male-name
+  Jerome: male-name
   Jerry: male-name
   Jesus: male-name
   Jim: male-name
   Jimmy: male-name
+  Jiro: male-name
   Joe: male-name
   Joel: male-name
+  Joey: male-name
+  Johan: male-name
+  Johann: male-name
   John: male-name
   Johnny: male-name
   Jon: male-name
+  Jonah: male-name
+  Jonas: male-name
   Jonathan: male-name
+  Jorge: male-name
   Jose: male-name
   Joseph: male-name
   Josh: male-name
   Joshua: male-name
   José: male-name
   Juan: male-name
+  Jules: male-name
   Julian: male-name
   Julius: male-name
   Justin: male-name
@@ -176,67 +295,112 @@ words:
   Keith: male-name
   Ken: male-name
   Kenneth: male-name
+  Kenny: male-name
+  Kermit: male-name
   Kevin: male-name
+  Kirk: male-name
+  Klaus: male-name
   Kurt: male-name
   Kyle: male-name
+  Lance: male-name
   Lancelot: male-name
   Larry: male-name
-  Lawrence: male-name
+  Lars: male-name
+  Lawrence: male-name also-surname
+  Len: male-name
   Lenny: male-name
   Leo: male-name
   Leon: male-name
   Leonard: male-name
+  Lester: male-name
   Levi: male-name
-  Lewis: male-name
+  Lewis: male-name also-surname
   Liam: male-name
+  Lionel: male-name
   Lloyd: male-name
+  Logan: male-name
+  Lorenzo: male-name
   Louis: male-name
   Lucas: male-name
+  Luigi: male-name
   Luis: male-name
   Luke: male-name
+  Luther: male-name
   Malcolm: male-name
   Manuel: male-name
+  Marc: male-name
+  Marcel: male-name
   Marco: male-name
   Marcus: male-name
   Mario: male-name
   Mark: male-name
-  Martin: male-name
+  Martin: male-name also-surname
+  Marty: male-name
   Marvin: male-name
+  Mason: male-name also-surname
+  Mateo: male-name
   Matt: male-name
   Matthew: male-name
   Maurice: male-name
   Max: male-name
+  Maximilian: male-name
   Maxwell: male-name
+  Mel: male-name
   Melvin: male-name
   Merlin: male-name
   Merv: male-name
+  Micah: male-name
   Michael: male-name
+  Mick: male-name
   Mickey: male-name
   Miguel: male-name
   Mike: male-name
+  Mikhail: male-name
+  Miles: male-name
+  Milo: male-name
+  Milton: male-name
+  Mitch: male-name
+  Moe: male-name
   Mohammed: male-name
   Mort: male-name
   Moses: male-name
+  Muhammad: male-name
+  Murray: male-name also-surname
   Myron: male-name
+  Nate: male-name
   Nathan: male-name
+  Nathaniel: male-name
+  Neal: male-name
   Ned: male-name
   Neil: male-name
+  Nero: male-name
   Nicholas: male-name
   Nick: male-name
+  Nicolas: male-name
   Nigel: male-name
   Noah: male-name
+  Noam: male-name
+  Noel: male-name
   Norman: male-name
   Odysseus: male-name
   Oedipus: male-name
   Oliver: male-name
+  Ollie: male-name
   Omar: male-name
+  Orville: male-name
   Oscar: male-name
+  Oswald: male-name
+  Otis: male-name
   Otto: male-name
   Owen: male-name
   Pablo: male-name
+  Paolo: male-name
+  Papa: male-name
   Patrick: male-name
   Paul: male-name
   Pedro: male-name
+  Percy: male-name
+  Perry: male-name also-surname
   Perseus: male-name
   Pete: male-name
   Peter: male-name
@@ -245,65 +409,131 @@ words:
   Phillip: male-name
   Phineas: male-name
   Pierre: male-name
+  Piet: male-name
   Pietro: male-name
+  Pinocchio: male-name
+  Pooh: male-name
   Poseidon: male-name
+  Quentin: male-name
+  Rafael: male-name
+  Raj: male-name
   Ralph: male-name
+  Ramon: male-name
   Randolf: male-name
   Randolph: male-name
   Randy: male-name
   Raphael: male-name
+  Raul: male-name
   Ray: male-name
   Raymond: male-name
   Reg: male-name
   Reggie: male-name
+  Rex: male-name
+  Ricardo: male-name
   Richard: male-name
   Rick: male-name
+  Ricky: male-name
   Rob: male-name
   Robert: male-name
+  Roberto: male-name
+  Rod: male-name
   Rodney: male-name
   Roger: male-name
+  Roland: male-name
   Romeo: male-name
   Ron: male-name
   Ronald: male-name
   Rory: male-name
-  Ross: male-name
+  Ross: male-name also-surname
   Roy: male-name
-  Russell: male-name
-  Ryan: male-name
+  Rudolph: male-name
+  Rudy: male-name
+  Rufus: male-name
+  Rupert: male-name
+  Russ: male-name
+  Russell: male-name also-surname
+  Ryan: male-name also-surname
+  Salvador: male-name
   Samuel: male-name
-  Scott: male-name
+  Saul: male-name
+  Scott: male-name also-surname
   Seamus: male-name
   Sean: male-name
   Sebastian: male-name
+  Sergei: male-name
+  Sergio: male-name
   Seth: male-name
+  Shane: male-name
+  Shawn: male-name
+  Sheldon: male-name
+  Sherlock: male-name
+  Sherman: male-name
+  Sid: male-name
+  Sidney: male-name
+  Silas: male-name
   Simon: male-name
+  Snoopy: male-name
+  Solomon: male-name
+  Spencer: male-name also-surname
+  Spiderman: male-name
   Stan: male-name
   Stanley: male-name
+  Stefan: male-name
   Stephan: male-name
   Stephen: male-name
   Steve: male-name
   Steven: male-name
   Stuart: male-name
+  Superman: male-name
+  Sven: male-name
+  Taro: male-name
+  Tarzan: male-name
   Ted: male-name
+  Teddy: male-name
+  Terence: male-name
+  Theo: male-name
   Theodore: male-name
-  Thomas: male-name
+  Thomas: male-name also-surname
+  Tigger: male-name
   Tim: male-name
+  Timmy: male-name
   Timothy: male-name
+  Toby: male-name
   Todd: male-name
   Tom: male-name
   Tommy: male-name
   Tony: male-name
   Travis: male-name
   Trevor: male-name
-  Tyler: male-name
+  Tristan: male-name
+  Tyler: male-name also-surname
+  Vernon: male-name
+  Vic: male-name
   Victor: male-name
+  Vince: male-name
   Vincent: male-name
+  Vladimir: male-name
   Waldo: male-name
+  Wally: male-name
+  Walt: male-name
   Walter: male-name
+  Warren: male-name also-surname
   Wayne: male-name
+  Wesley: male-name
+  Wilbur: male-name
+  Wilfred: male-name
   William: male-name
+  Willie: male-name
   Willy: male-name
   Winston: male-name
+  Wolfgang: male-name
+  Woody: male-name
   Xander: male-name
+  Xavier: male-name
+  Yuri: male-name
+  Zach: male-name
   Zachary: male-name
+  Zack: male-name
   Zeke: male-name
+  Zeus: male-name
+  Ziggy: male-name

@@ -1,6 +1,7 @@
 # Surnames, and given names of either sex. Classes are model-labelled.
 version: 1
 words:
+  Abbott: name
   Abrams: name
   Adams: name
   Alex: name
@@ -8,27 +9,42 @@ words:
   Andropov: name
   Appleton: name
   Aristotle: male-name
+  Armstrong: name
   Ashley: name
   Austen: name
+  Avery: name
   Bach: name
+  Bailey: name
   Baker: name
+  Barnes: name
   Bartlett: name
   Bates: name
   Beethoven: name
+  Bell: name
   Bennet: name
   Bennett: name
   Bingley: name
+  Blair: name
+  Bloomfield: name
   Bobbie: name
+  Booth: name
   Brezhnev: name
+  Brooks: name
   Brown: name
   Browne: name
+  Burns: name
   Bush: name
+  Byrne: name
   Caesar: name
   Cameron: name
   Campbell: name
+  Carroll: name
   Carson: name
   Carter: name
   Casey: name
+  Chan: name
+  Chang: name
+  Chapman: name
   Chaucer: name
   Chen: name
   Cheney: name
@@ -36,38 +52,62 @@ words:
   Chomsky: name
   Chris: name
   Churchill: name
+  Clarke: name
   Clay: name
   Clinton: name
   Cohen: name
   Collins: name
   Colson: name
   Columbus: name
+  Cook: name
   Cooper: name
+  Corey: name
+  Cory: name
+  Cox: name
   Crawford: name
+  Cruz: name
+  Dakota: name
   Dale: name
   Dana: name
+  Darcy: name
   Darwin: name
   Dashwood: name
   Davis: name
   Devito: name
+  Devon: name
+  Diaz: name
   Dickens: name
+  Dixon: name
+  Doyle: name
   Drew: name
+  Duffy: name
   Dulles: name
   Edwards: name
   Einstein: name
+  Eisenhower: name
   Elliot: name
+  Ellis: name
   Evans: name
   Fairfax: name
+  Faulkner: name
+  Ferguson: name
   Fido: name
   Fisher: name
+  Fitzgerald: name
+  Fleming: name
   Fluffy: name
+  Flynn: name
+  Ford: name
   Foster: name
+  Fox: name
+  Frege: name
   Freud: name
   Galileo: male-name
   Gandhi: name
   Garcia: name
   Gauss: name
   Gerry: name
+  Gibson: name
   Gillespie: name
   God: name
   Goldberg: name
@@ -75,49 +115,83 @@ words:
   Gomez: name
   Gonzalez: name
   Gorbachev: name
+  Gore: name
+  Gray: name
   Green: name
+  Griffin: name
   Hall: name
+  Halle: name
   Hamilton: name
   Harris: name
+  Harrison: name
+  Hayes: name
   Heath: name
   Hemingway: name
+  Henderson: name
+  Hernandez: name
+  Higgins: name
   Hill: name
   Hitler: name
   Hobbs: name
+  Hoffman: name
   Holmes: name
+  Hudson: name
   Hughes: name
+  Hume: name
   Jackson: name
   Jaime: name
   Jamie: name
   Jan: name
   Jefferson: name
+  Jenkins: name
+  Jensen: name
+  Jespersen: name
   Jesse: name
   Jo: name
   Johnson: name
   Jones: name
   Jordan: name
+  Kafka: name
   Kane: name
   Kant: name
+  Kaplan: name
+  Keats: name
   Kelly: name
+  Kelsey: name
   Kennedy: name
   Kerry: name
   Khan: name
   Kim: name
+  Klein: name
   Knightley: name
+  Kramer: name
+  Kris: name
   Lacey: name
+  Lakoff: name
+  Lasnik: name
   Lee: name
   Leigh: name
   Lenin: name
+  Lennon: name
+  Lesley: name
   Leslie: name
+  Li: name
   Lincoln: name
+  Liu: name
   Lopez: name
   Lou: name
   Lynn: name
   Mailer: name
+  Marshall: name
   Martinez: name
   Marx: name
+  McCain: name
+  McCarthy: name
+  McDonald: name
   Merle: name
+  Meyer: name
   Miller: name
+  Milosevic: name
   Misha: name
   Mitchell: name
   Monet: name
@@ -126,51 +200,89 @@ words:
   Morgan: name
   Morris: name
   Mozart: name
+  Mueller: name
   Murphy: name
   Musgrave: name
+  Myers: name
   Napoleon: male-name
   Nelson: name
   Newton: name
   Nguyen: name
   Nixon: name
   Norris: name
+  O'Brien: name
+  O'Connor: name
   Oates: name
   Obama: name
+  Olson: name
+  Orwell: name
   Palmer: name
   Parker: name
   Pat: name
   Patel: name
+  Perez: name
+  Perkins: name
+  Peters: name
+  Peterson: name
   Phillips: name
   Picasso: name
   Plato: male-name
+  Porter: name
+  Powell: name
+  Putin: name
+  Quine: name
+  Quinn: name
+  Ramirez: name
+  Randall: name
   Reagan: name
+  Reed: name
+  Reese: name
   Rembrandt: male-name
+  Reynolds: name
+  Richards: name
+  Richardson: name
+  Riley: name
+  Robbie: name
   Roberts: name
   Robin: name
   Robinson: name
   Rodriguez: name
   Rogers: name
+  Romney: name
   Ronnie: name
   Rooke: name
   Roosevelt: name
   Rover: name
+  Rowan: name
   Rutherford: name
   Sam: name
   Sammy: name
+  Sanchez: name
+  Sanders: name
   Sandy: name
   Santa: male-name
   Santa Claus: male-name
+  Sapir: name
   Sasha: name
+  Saussure: name
   Schmidt: name
   Schubert: name
+  Schwartz: name
   Scrooge: name
   Shakespeare: name
   Shannon: name
+  Shaw: name
+  Shelby: name
   Simmons: name
+  Simpson: name
   Singh: name
+  Skyler: name
   Smith: name
+  Snyder: name
   Socrates: male-name
+  Spot: name
   Stalin: name
+  Stevens: name
   Stewart: name
   Stubbs: name
   Sullivan: name
@@ -179,24 +291,43 @@ words:
   Tanaka: name
   Taylor: name
   Terry: name
+  Thatcher: name
   Thompson: name
   Thornton: name
+  Tolkien: name
   Tolstoy: name
   Toni: name
+  Tracey: name
   Tracy: name
   Truman: name
+  Trump: name
   Turner: name
+  Twain: name
+  Wagner: name
   Walker: name
+  Wallace: name
   Wang: name
+  Ward: name
   Watson: name
+  Weber: name
+  Webster: name
+  Wells: name
   Wentworth: name
   White: name
   Wickham: name
   Williams: name
   Willoughby: name
   Wilson: name
+  Wittgenstein: name
+  Wong: name
+  Wood: name
   Woodhouse: name
+  Woolf: name
+  Wren: name
   Wright: name
+  Wu: name
   Yates: name
   Yeltsin: name
+  Young: name
+  Zhang: name
   Zimmerman: name

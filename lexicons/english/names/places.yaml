@@ -210,7 +210,7 @@ words:
   Pakistan: place-name
   Paris: place-name
   Parliament: place-name
-  Penn: place-name
+  Penn: place-name name
   Pennsylvania: place-name
   Pentagon: the-name
   Peru: place-name
@@ -293,7 +293,7 @@ words:
   Virginia: [place-name, female-name]
   Wales: place-name
   Warsaw: place-name
-  Washington: place-name
+  Washington: place-name name
   White House: the-name
   Wisconsin: place-name
   Yale: place-name

@@ -2,147 +2,260 @@
 version: 1
 words:
   Abbey: female-name
+  Abby: female-name
   Abigail: female-name
+  Ada: female-name
+  Adele: female-name
+  Adriana: female-name
+  Agatha: female-name
   Agnes: female-name
+  Aisha: female-name
+  Alexa: female-name
   Alexandra: female-name
+  Alexis: female-name
   Alice: female-name
   Alicia: female-name
   Alina: female-name
   Alison: female-name
   Allison: female-name
+  Alma: female-name
+  Alyssa: female-name
   Amanda: female-name
   Amber: female-name
   Amelia: female-name
+  Amelie: female-name
   Amy: female-name
+  Ana: female-name
+  Anastasia: female-name
   Andrea: female-name
   Angela: female-name
   Angelica: female-name
+  Angie: female-name
   Anita: female-name
   Ann: female-name
   Anna: female-name
+  Annabel: female-name
   Annabelle: female-name
   Anne: female-name
+  Annette: female-name
   Annie: female-name
+  Antonia: female-name
   Aphrodite: female-name
+  Ariel: female-name
+  Arlene: female-name
+  Astrid: female-name
   Athena: female-name
   Audrey: female-name
   Augusta: female-name
+  Auntie: female-name
+  Ava: female-name
+  Barb: female-name
   Barbara: female-name
+  Bea: female-name
   Beatrice: female-name
   Becca: female-name
   Becky: female-name
   Belinda: female-name
+  Bella: female-name
+  Bernadette: female-name
+  Bernice: female-name
+  Bertha: female-name
+  Bess: female-name
+  Bessie: female-name
   Beth: female-name
   Bethany: female-name
   Betsy: female-name
   Betty: female-name
   Beverly: female-name
+  Bianca: female-name
+  Blanche: female-name
   Bonnie: female-name
   Brenda: female-name
   Briana: female-name
+  Brianna: female-name
   Bridget: female-name
+  Britney: female-name
+  Brittany: female-name
+  Brooke: female-name
   Buffy: female-name
+  Caitlin: female-name
+  Camilla: female-name
+  Camille: female-name
   Candice: female-name
+  Cara: female-name
   Carla: female-name
+  Carlotta: female-name
+  Carly: female-name
   Carmen: female-name
   Carol: female-name
   Caroline: female-name
   Carolyn: female-name
   Carrie: female-name
   Cassandra: female-name
+  Cassie: female-name
   Catherine: female-name
   Cathy: female-name
   Catriona: female-name
   Cecilia: female-name
+  Cecily: female-name
+  Celeste: female-name
   Celia: female-name
+  Charlene: female-name
   Charlotte: [female-name, place-name]
+  Chelsea: female-name
   Cher: female-name
   Cheryl: female-name
   Chloe: female-name
+  Christie: female-name
   Christina: female-name
   Christine: female-name
+  Christy: female-name
+  Cinderella: female-name
   Cindy: female-name
   Claire: female-name
   Clara: female-name
+  Clare: female-name
+  Clarissa: female-name
   Claudia: female-name
+  Cleo: female-name
+  Cleopatra: female-name
   Colleen: female-name
   Connie: female-name
+  Constance: female-name
+  Cora: female-name
   Cornelia: female-name
+  Courtney: female-name
   Cynthia: female-name
   Daisy: female-name
   Danielle: female-name
+  Daphne: female-name
+  Darlene: female-name
   Dawn: female-name
   Deanna: female-name
+  Deb: female-name
   Debbie: female-name
   Deborah: female-name
   Debra: female-name
   Deirdre: female-name
+  Delia: female-name
+  Della: female-name
   Demeter: female-name
   Denise: female-name
+  Desdemona: female-name
   Diana: female-name
   Diane: female-name
   Dina: female-name
+  Dolly: female-name
+  Dolores: female-name
   Donna: female-name
   Dora: female-name
   Doris: female-name
   Dorothy: female-name
+  Dottie: female-name
+  Edie: female-name
   Edith: female-name
   Edna: female-name
   Eileen: female-name
   Elaine: female-name
   Eleanor: female-name
   Elena: female-name
+  Elisa: female-name
+  Elise: female-name
+  Eliza: female-name
   Elizabeth: female-name
   Ella: female-name
   Ellen: female-name
+  Ellie: female-name
   Eloise: female-name
   Elsa: female-name
+  Elsie: female-name
   Emily: female-name
   Emma: female-name
+  Emmy: female-name
+  Enid: female-name
   Erica: female-name
+  Erika: female-name
   Erin: female-name
+  Estelle: female-name
   Esther: female-name
   Ethel: female-name
+  Eunice: female-name
   Eva: female-name
   Eve: female-name
   Evelyn: female-name
+  Evie: female-name
   Fanny: female-name
   Fatima: female-name
   Faustina: female-name
+  Fay: female-name
+  Faye: female-name
   Felicia: female-name
+  Felicity: female-name
   Fiona: female-name
   Flo: female-name
   Flora: female-name
+  Fran: female-name
   Frances: female-name
+  Francesca: female-name
+  Francine: female-name
+  Freda: female-name
   Frieda: female-name
+  Gabriela: female-name
   Gabrielle: female-name
   Gail: female-name
+  Gemma: female-name
+  Genie: female-name
+  Georgina: female-name
+  Geraldine: female-name
+  Gertrude: female-name
+  Gilda: female-name
   Gillian: female-name
   Gina: female-name
   Ginger: female-name
+  Ginny: female-name
+  Gladys: female-name
+  Glenda: female-name
   Gloria: female-name
+  Goldilocks: female-name
   Grace: female-name
   Grandma: female-name
+  Granny: female-name
   Greta: female-name
+  Gretchen: female-name
+  Gretel: female-name
   Guinevere: female-name
   Gwen: female-name
+  Hanako: female-name
+  Hanna: female-name
   Hannah: female-name
   Harriet: female-name
+  Hattie: female-name
+  Hazel: female-name
   Heather: female-name
   Heidi: female-name
   Helen: female-name
+  Helena: female-name
+  Helga: female-name
+  Henrietta: female-name
   Hera: female-name
+  Hermione: female-name
   Hilary: female-name
+  Hilda: female-name
+  Hillary: female-name
   Holly: female-name
   Ida: female-name
   Imogen: female-name
+  Inga: female-name
   Ingrid: female-name
   Iphigenia: female-name
   Irene: female-name
   Iris: female-name
   Irma: female-name
   Isabel: female-name
+  Isabella: female-name
+  Isabelle: female-name
   Ishtar: female-name
+  Ivy: female-name
   Jackie: female-name
   Jacqueline: female-name
   Jane: female-name
@@ -150,70 +263,133 @@ words:
   Janice: female-name
   Jasmine: female-name
   Jean: female-name
+  Jeanette: female-name
+  Jeanne: female-name
+  Jen: female-name
+  Jenna: female-name
   Jennie: female-name
   Jennifer: female-name
   Jenny: female-name
+  Jess: female-name
   Jessica: female-name
+  Jessie: female-name
   Jill: female-name
+  Jillian: female-name
   Joan: female-name
   Joanna: female-name
+  Joanne: female-name
+  Jocelyn: female-name
   Jodi: female-name
+  Jody: female-name
   Josephine: female-name
+  Josie: female-name
   Joyce: female-name
+  Juanita: female-name
   Judith: female-name
   Judy: female-name
   Julia: female-name
+  Juliana: female-name
   Julie: female-name
   Juliet: female-name
+  Kara: female-name
   Karen: female-name
+  Karin: female-name
   Karla: female-name
   Kate: female-name
   Katherine: female-name
   Kathleen: female-name
   Kathy: female-name
   Katie: female-name
+  Katrina: female-name
+  Katy: female-name
+  Kay: female-name
   Kayla: female-name
+  Keisha: female-name
   Kendra: female-name
   Kimberley: female-name
   Kimberly: female-name
   Kirsten: female-name
+  Kitty: female-name
   Kristen: female-name
   Kristin: female-name
+  Kristina: female-name
+  Lana: female-name
+  Lara: female-name
   Laura: female-name
   Lauren: female-name
   Laurie: female-name
   Leah: female-name
+  Leila: female-name
+  Lena: female-name
   Leona: female-name
+  Leonora: female-name
+  Libby: female-name
+  Lila: female-name
+  Lillian: female-name
   Lilly: female-name
   Lily: female-name
   Linda: female-name
+  Lindsay: female-name
+  Lindsey: female-name
   Lisa: female-name
   Lissa: female-name
   Liz: female-name
+  Lizzie: female-name
   Lois: female-name
+  Lola: female-name
   Lora: female-name
+  Loretta: female-name
   Lori: female-name
+  Lorna: female-name
+  Lorraine: female-name
   Lotte: female-name
+  Louisa: female-name
   Louise: female-name
+  Lucia: female-name
   Lucie: female-name
   Lucille: female-name
+  Lucinda: female-name
   Lucy: female-name
+  Luisa: female-name
+  Lulu: female-name
   Lydia: female-name
+  Mabel: female-name
+  Madeleine: female-name
+  Madeline: female-name
+  Madge: female-name
+  Madonna: female-name
+  Mae: female-name
   Maggie: female-name
   Maisie: female-name
+  Mama: female-name
+  Mandy: female-name
   Marcia: female-name
+  Marcy: female-name
   Margaret: female-name
+  Marge: female-name
+  Margie: female-name
+  Margot: female-name
   Maria: female-name
   Marian: female-name
   Marianne: female-name
   Marie: female-name
   Marilyn: female-name
+  Marina: female-name
+  Marion: female-name
+  Marisa: female-name
+  Marjorie: female-name
   Marla: female-name
   Marlene: female-name
   Marsha: female-name
+  Marta: female-name
   Martha: female-name
+  Martina: female-name
   Mary: female-name
+  Matilda: female-name
+  Maud: female-name
+  Maude: female-name
   Maureen: female-name
+  Mavis: female-name
   Maxine: female-name
   Maya: female-name
   Medea: female-name
@@ -222,88 +398,131 @@ words:
   Melanie: female-name
   Melinda: female-name
   Melissa: female-name
+  Melody: female-name
   Meredith: female-name
   Meryl: female-name
   Mia: female-name
   Michelle: female-name
   Mildred: female-name
   Milena: female-name
+  Millie: female-name
+  Mimi: female-name
+  Mindy: female-name
+  Minnie: female-name
   Mira: female-name
   Miranda: female-name
   Miriam: female-name
   Molly: female-name
   Mom: female-name
   Mommy: female-name
+  Mona: female-name
   Monica: female-name
   Mother: female-name
   Moya: female-name
   Mum: female-name
+  Mummy: female-name
+  Muriel: female-name
   Myra: female-name
+  Myrtle: female-name
+  Nadia: female-name
+  Nadine: female-name
+  Nana: female-name
   Nancy: female-name
   Naomi: female-name
   Natalie: female-name
   Natasha: female-name
+  Nell: female-name
+  Nellie: female-name
   Nicole: female-name
+  Nikki: female-name
   Nina: female-name
   Nora: female-name
+  Noreen: female-name
   Norma: female-name
   Olga: female-name
   Olivia: female-name
+  Ophelia: female-name
+  Paige: female-name
   Pam: female-name
   Pamela: female-name
   Patricia: female-name
+  Patsy: female-name
+  Patti: female-name
+  Patty: female-name
   Paula: female-name
   Pauline: female-name
+  Pearl: female-name
   Peggy: female-name
+  Penelope: female-name
   Penny: female-name
   Persephone: female-name
+  Petra: female-name
   Philippa: female-name
   Phoebe: female-name
   Phyllis: female-name
   Polly: female-name
+  Portia: female-name
   Priscilla: female-name
+  Priya: female-name
   Rachel: female-name
   Rachelle: female-name
+  Ramona: female-name
   Rebecca: female-name
   Regina: female-name
+  Rena: female-name
   Renee: female-name
   Rhonda: female-name
   Rina: female-name
   Rita: female-name
   Roberta: female-name
   Rosa: female-name
+  Rosalie: female-name
+  Rosalind: female-name
   Rose: female-name
   Rosemary: female-name
   Rosie: female-name
+  Roxanne: female-name
+  Ruby: female-name
   Ruth: female-name
   Sabrina: female-name
+  Sadie: female-name
   Sally: female-name
   Samantha: female-name
   Sandra: female-name
   Sara: female-name
   Sarah: female-name
   Selina: female-name
+  Selma: female-name
+  Serena: female-name
   Sharon: female-name
   Sheila: female-name
   Shelly: female-name
   Sherry: female-name
+  Sheryl: female-name
   Shirley: female-name
+  Sigrid: female-name
+  Simone: female-name
   Siobhan: female-name
   Sofia: female-name
   Sonia: female-name
+  Sonya: female-name
   Sophia: female-name
   Sophie: female-name
   Stacey: female-name
+  Stacie: female-name
   Stacy: female-name
   Stella: female-name
   Stephanie: female-name
   Sue: female-name
   Susan: female-name
+  Susanna: female-name
   Susanne: female-name
   Susie: female-name
   Suzanne: female-name
   Suzie: female-name
+  Sybil: female-name
   Sylvia: female-name
+  Tabitha: female-name
   Tamara: female-name
   Tami: female-name
   Tammy: female-name
@@ -314,24 +533,39 @@ words:
   Teresa: female-name
   Tess: female-name
   Tessa: female-name
+  Thelma: female-name
   Theresa: female-name
   Tiffany: female-name
+  Tilly: female-name
   Tina: female-name
   Tonya: female-name
+  Tori: female-name
   Traci: female-name
+  Trisha: female-name
+  Trudy: female-name
+  Ursula: female-name
+  Val: female-name
   Valerie: female-name
   Vanessa: female-name
   Vera: female-name
   Veronica: female-name
+  Vicki: female-name
+  Vicky: female-name
   Victoria: female-name
+  Viola: female-name
   Violet: female-name
   Vivian: female-name
   Vivien: female-name
   Wanda: female-name
   Wendy: female-name
+  Whitney: female-name
   Willa: female-name
+  Willow: female-name
   Wilma: female-name
   Winifred: female-name
+  Yoko: female-name
+  Yolanda: female-name
   Yuko: female-name
   Yvonne: female-name
+  Zelda: female-name
   Zoe: female-name

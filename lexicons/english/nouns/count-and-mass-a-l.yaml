@@ -17,8 +17,8 @@ words:
   addiction: count-noun mass-noun noun-goal
   addition: count-noun mass-noun noun-goal
   adjustment: count-noun noun-goal mass-noun
-  admission: count-noun mass-noun noun-that
-  advantage: mass-noun count-noun
+  admission: count-noun mass-noun noun-that noun-goal
+  advantage: mass-noun count-noun noun-that situation-noun
   adventure: count-noun mass-noun
   affection: count-noun mass-noun
   agony: count-noun mass-noun
@@ -29,7 +29,7 @@ words:
   ambition: count-noun mass-noun noun-infinitive
   amusement: count-noun mass-noun
   analysis: {class: count-noun mass-noun, plural: analyses}
-  anxiety: count-noun mass-noun noun-infinitive
+  anxiety: count-noun mass-noun noun-infinitive noun-that
   appeal: count-noun noun-goal noun-infinitive mass-noun
   appetite: count-noun mass-noun
   approval: mass-noun count-noun
@@ -37,16 +37,19 @@ words:
   arrest: count-noun mass-noun
   art: count-noun mass-noun
   ash: count-noun mass-noun
+  aspirin: count-noun mass-noun
   assassination: count-noun mass-noun
   assault: count-noun mass-noun
   assessment: count-noun mass-noun
   attack: count-noun mass-noun
+  authorization: noun-infinitive count-noun mass-noun
   aversion: count-noun mass-noun noun-goal
   balance: count-noun mass-noun
+  ballet: mass-noun count-noun
   bark: count-noun mass-noun
   baseball: mass-noun count-noun
   basketball: mass-noun count-noun
-  battle: count-noun mass-noun
+  battle: count-noun mass-noun noun-infinitive
   beauty: count-noun mass-noun
   bed: count-noun mass-noun
   beer: count-noun mass-noun
@@ -71,7 +74,7 @@ words:
   campus: count-noun mass-noun
   cancer: count-noun mass-noun
   candy: count-noun mass-noun
-  capability: count-noun mass-noun
+  capability: count-noun mass-noun noun-infinitive
   capacity: count-noun mass-noun noun-infinitive
   capital: count-noun mass-noun
   care: count-noun mass-noun
@@ -81,8 +84,8 @@ words:
   celebration: count-noun mass-noun
   cereal: count-noun mass-noun
   ceremony: count-noun mass-noun
-  certainty: count-noun mass-noun noun-that
-  chance: count-noun noun-that noun-infinitive mass-noun
+  certainty: count-noun mass-noun noun-that situation-noun
+  chance: count-noun noun-that noun-infinitive mass-noun noun-circumstance
   change: count-noun mass-noun noun-goal
   charm: count-noun mass-noun
   cheese: count-noun mass-noun
@@ -105,12 +108,13 @@ words:
   colour: count-noun mass-noun
   combination: count-noun mass-noun
   comedy: count-noun mass-noun
-  comfort: count-noun mass-noun
+  comfort: count-noun mass-noun situation-noun
   command: count-noun mass-noun noun-infinitive
-  comment: count-noun mass-noun
+  comment: count-noun mass-noun noun-that
   commitment: count-noun mass-noun noun-infinitive noun-goal
   communication: count-noun mass-noun
   comparison: count-noun mass-noun
+  competence: mass-noun count-noun
   competition: count-noun mass-noun noun-infinitive
   complexity: count-noun mass-noun
   composition: count-noun mass-noun
@@ -122,9 +126,9 @@ words:
   confrontation: count-noun mass-noun
   conquest: count-noun mass-noun
   conscience: count-noun mass-noun
-  consensus: count-noun mass-noun
+  consensus: count-noun mass-noun noun-that
   consideration: mass-noun count-noun
-  conspiracy: count-noun mass-noun
+  conspiracy: count-noun mass-noun noun-infinitive
   construction: count-noun mass-noun
   contact: count-noun mass-noun
   content: count-noun mass-noun
@@ -145,19 +149,20 @@ words:
   cover: count-noun mass-noun
   cream: mass-noun count-noun
   creation: count-noun mass-noun
-  credit: count-noun mass-noun
+  credit: count-noun mass-noun noun-goal
   crime: count-noun mass-noun situation-noun
-  criticism: count-noun mass-noun
+  criticism: count-noun mass-noun noun-that
   cruelty: count-noun mass-noun noun-goal
   crystal: count-noun mass-noun
   cucumber: count-noun mass-noun
   culture: count-noun mass-noun
   currency: count-noun mass-noun
-  custom: count-noun mass-noun
+  custom: count-noun mass-noun situation-noun
+  dance: count-noun mass-noun
   danger: count-noun mass-noun noun-that noun-goal
   death: count-noun mass-noun
-  debate: count-noun mass-noun
-  debt: count-noun mass-noun
+  debate: count-noun mass-noun noun-wh
+  debt: count-noun mass-noun noun-goal
   decay: count-noun mass-noun
   deception: count-noun mass-noun
   decline: count-noun mass-noun
@@ -181,8 +186,9 @@ words:
   derivation: count-noun mass-noun
   descent: count-noun noun-goal mass-noun
   description: count-noun mass-noun
+  desert: count-noun mass-noun
   design: count-noun mass-noun
-  desire: count-noun mass-noun noun-infinitive
+  desire: count-noun mass-noun noun-infinitive noun-that
   dessert: count-noun mass-noun
   detail: count-noun mass-noun
   detergent: count-noun mass-noun
@@ -197,15 +203,17 @@ words:
   direction: count-noun mass-noun
   disability: count-noun mass-noun
   disagreement: count-noun mass-noun
-  disappointment: count-noun mass-noun noun-that
-  disaster: count-noun mass-noun
+  disappointment: count-noun mass-noun noun-that situation-noun
+  disaster: count-noun mass-noun situation-noun
+  discharge: count-noun mass-noun
   discipline: count-noun mass-noun
   discourse: count-noun mass-noun
   discovery: count-noun noun-that mass-noun
   discussion: count-noun mass-noun
   disease: count-noun mass-noun
+  disgrace: situation-noun count-noun mass-noun
   disorder: count-noun mass-noun
-  dispute: count-noun mass-noun
+  dispute: count-noun mass-noun noun-wh
   distance: count-noun mass-noun
   distraction: count-noun mass-noun
   distress: count-noun mass-noun
@@ -213,10 +221,12 @@ words:
   diversity: count-noun mass-noun
   division: count-noun mass-noun
   divorce: count-noun mass-noun
-  doctrine: count-noun mass-noun
+  doctrine: count-noun mass-noun noun-that
+  dogma: noun-that count-noun mass-noun
   doubt: count-noun mass-noun noun-that noun-wh
   drama: count-noun mass-noun
   drink: count-noun mass-noun
+  drizzle: count-noun mass-noun
   drought: count-noun mass-noun
   duty: count-noun mass-noun noun-infinitive situation-noun
   dye: count-noun mass-noun
@@ -230,7 +240,7 @@ words:
   eggplant: count-noun mass-noun
   ellipsis: {class: count-noun mass-noun, plural: ellipses}
   email: count-noun noun-goal mass-noun
-  embarrassment: count-noun mass-noun
+  embarrassment: count-noun mass-noun situation-noun
   emotion: count-noun mass-noun
   emphasis: {class: count-noun mass-noun, plural: emphases}
   energy: count-noun mass-noun
@@ -242,16 +252,18 @@ words:
   excess: count-noun mass-noun
   execution: count-noun mass-noun
   exercise: count-noun mass-noun
+  exile: count-noun mass-noun
   expansion: count-noun mass-noun
   expenditure: count-noun mass-noun
   expense: count-noun mass-noun
   experience: count-noun mass-noun
-  explanation: count-noun mass-noun noun-wh
+  explanation: count-noun mass-noun noun-wh noun-goal
   exploration: count-noun mass-noun
   exposure: count-noun mass-noun noun-goal
   expression: count-noun mass-noun
   fabric: count-noun mass-noun
-  failure: count-noun mass-noun noun-infinitive
+  failure: count-noun mass-noun noun-infinitive situation-noun
+  faith: mass-noun count-noun
   famine: count-noun mass-noun
   fantasy: count-noun mass-noun
   fashion: count-noun mass-noun
@@ -260,10 +272,11 @@ words:
   favor: count-noun mass-noun
   favour: count-noun mass-noun
   fear: count-noun mass-noun noun-that
-  feeling: count-noun mass-noun noun-that
+  feeling: count-noun mass-noun noun-that noun-circumstance
   fertilizer: count-noun mass-noun
   fever: count-noun mass-noun
   fiber: count-noun mass-noun
+  fiction: mass-noun count-noun
   film: count-noun mass-noun
   finance: count-noun mass-noun
   fire: count-noun mass-noun
@@ -271,9 +284,11 @@ words:
   flight: count-noun mass-noun noun-goal
   fluid: count-noun mass-noun
   focus: {class: count-noun mass-noun, plural: [focuses, foci]}
+  fog: mass-noun count-noun
   food: count-noun mass-noun
   football: mass-noun count-noun
   force: count-noun mass-noun
+  forest: count-noun mass-noun
   forgery: count-noun mass-noun
   form: count-noun mass-noun
   formation: count-noun mass-noun
@@ -291,7 +306,8 @@ words:
   game: count-noun mass-noun
   gas: mass-noun count-noun
   gender: count-noun mass-noun
-  generalization: count-noun mass-noun
+  generalization: count-noun mass-noun noun-that
+  geometry: mass-noun count-noun
   glass: count-noun mass-noun
   glory: count-noun mass-noun
   goodbye: count-noun mass-noun
@@ -300,20 +316,22 @@ words:
   grammar: count-noun mass-noun
   grass: mass-noun count-noun
   ground: count-noun mass-noun
-  habit: count-noun mass-noun
+  growth: mass-noun count-noun
+  habit: count-noun mass-noun situation-noun
   habitat: count-noun mass-noun
   hair: count-noun mass-noun
   half: {class: count-noun mass-noun, plural: halves}
   ham: count-noun mass-noun
   hardship: count-noun mass-noun
   harmony: count-noun mass-noun
+  hatred: mass-noun count-noun
   height: count-noun mass-noun
   hello: count-noun mass-noun
   heritage: count-noun mass-noun
   history: count-noun mass-noun
   honor: count-noun mass-noun situation-noun
   honour: count-noun mass-noun situation-noun
-  hope: count-noun mass-noun noun-that
+  hope: count-noun mass-noun noun-that noun-circumstance
   hormone: count-noun mass-noun
   horror: count-noun mass-noun
   hostility: count-noun mass-noun
@@ -325,7 +343,7 @@ words:
   imitation: count-noun mass-noun
   impact: count-noun mass-noun
   imposition: count-noun mass-noun
-  improvement: count-noun mass-noun
+  improvement: count-noun mass-noun noun-goal
   income: count-noun mass-noun
   inconvenience: count-noun mass-noun
   indiscretion: count-noun mass-noun
@@ -342,15 +360,16 @@ words:
   ink: count-noun mass-noun
   innovation: count-noun mass-noun
   input: count-noun mass-noun
-  inquiry: count-noun mass-noun noun-goal
+  inquiry: count-noun mass-noun noun-goal noun-wh
   insight: count-noun mass-noun noun-goal noun-that
   inspection: count-noun mass-noun
   inspiration: count-noun mass-noun
   instinct: count-noun mass-noun
   instruction: count-noun mass-noun noun-infinitive
   intellect: count-noun mass-noun
+  intent: noun-infinitive count-noun mass-noun
   interaction: count-noun mass-noun
-  interest: count-noun mass-noun
+  interest: count-noun mass-noun noun-goal
   interpretation: count-noun mass-noun
   interruption: count-noun mass-noun
   intervention: count-noun mass-noun
@@ -369,23 +388,30 @@ words:
   judgement: count-noun mass-noun
   judgment: count-noun mass-noun
   juice: count-noun mass-noun
+  kindergarten: mass-noun count-noun
+  kindness: mass-noun noun-goal count-noun
+  knowledge: mass-noun noun-that count-noun
   lace: count-noun mass-noun
   lack: count-noun mass-noun
   land: count-noun mass-noun
   language: count-noun mass-noun
   lasagna: count-noun mass-noun
-  law: count-noun mass-noun
+  law: count-noun mass-noun noun-that
   lemon: count-noun mass-noun
+  lemonade: mass-noun count-noun
   length: count-noun mass-noun
   lettuce: mass-noun count-noun
   liability: count-noun mass-noun
-  liberty: count-noun mass-noun
+  liberty: count-noun mass-noun noun-infinitive
   life: {class: count-noun mass-noun, plural: lives}
   light: count-noun mass-noun
+  lime: count-noun mass-noun
   lipstick: count-noun mass-noun
   liquid: count-noun mass-noun
   liquor: count-noun mass-noun
+  literature: mass-noun count-noun
   liver: count-noun mass-noun
+  logic: mass-noun count-noun
   loss: count-noun mass-noun
   lotion: count-noun mass-noun
   love: count-noun mass-noun

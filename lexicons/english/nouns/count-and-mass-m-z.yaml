@@ -22,15 +22,15 @@ words:
   mist: count-noun mass-noun
   modification: count-noun mass-noun
   mold: count-noun mass-noun
-  motion: count-noun mass-noun noun-infinitive
+  motion: count-noun mass-noun noun-infinitive noun-that
   motivation: count-noun mass-noun noun-infinitive
   movement: count-noun mass-noun noun-infinitive
   murder: count-noun mass-noun
   muscle: count-noun mass-noun
   mutation: count-noun mass-noun
-  mystery: count-noun mass-noun noun-goal situation-noun
+  mystery: count-noun mass-noun noun-goal situation-noun noun-wh
   myth: count-noun noun-that mass-noun
-  necessity: count-noun mass-noun
+  necessity: count-noun mass-noun situation-noun
   need: count-noun mass-noun noun-infinitive
   negotiation: count-noun mass-noun
   neurosis: {class: count-noun mass-noun, plural: neuroses}
@@ -38,16 +38,17 @@ words:
   notice: count-noun mass-noun
   nutmeg: count-noun mass-noun
   oak: count-noun mass-noun
-  obligation: count-noun noun-infinitive mass-noun
+  obligation: count-noun noun-infinitive mass-noun situation-noun
   observation: count-noun mass-noun noun-that
   obsession: count-noun mass-noun
   offence: count-noun mass-noun
   offense: count-noun mass-noun
   oil: count-noun mass-noun
   onion: count-noun mass-noun
+  opera: count-noun mass-noun
   opinion: count-noun mass-noun noun-that
   opportunity: count-noun mass-noun noun-infinitive
-  order: count-noun mass-noun noun-infinitive
+  order: count-noun mass-noun noun-infinitive noun-that
   output: count-noun mass-noun
   ownership: count-noun mass-noun
   pain: count-noun mass-noun situation-noun
@@ -62,8 +63,10 @@ words:
   paste: count-noun mass-noun
   pastry: count-noun mass-noun
   pasture: count-noun mass-noun
+  pattern: count-noun mass-noun
   pay: count-noun mass-noun
-  payment: count-noun mass-noun
+  payment: count-noun mass-noun noun-goal
+  peel: count-noun mass-noun
   pepper: count-noun mass-noun
   perception: count-noun mass-noun noun-that
   perfection: count-noun mass-noun
@@ -71,6 +74,7 @@ words:
   perfume: mass-noun count-noun
   personality: count-noun mass-noun
   persuasion: count-noun mass-noun
+  philosophy: mass-noun count-noun
   pie: count-noun mass-noun
   pine: count-noun mass-noun
   pineapple: count-noun mass-noun
@@ -82,23 +86,25 @@ words:
   pleasure: count-noun mass-noun situation-noun
   poison: count-noun mass-noun
   polarity: count-noun mass-noun
-  policy: count-noun mass-noun
+  policy: count-noun mass-noun situation-noun
   polish: count-noun mass-noun
   possession: count-noun mass-noun
-  potential: count-noun mass-noun
+  potential: count-noun mass-noun noun-infinitive
   powder: count-noun mass-noun
   power: count-noun mass-noun noun-infinitive
   practice: count-noun mass-noun
   prayer: count-noun mass-noun
   precedent: count-noun mass-noun
-  preference: count-noun mass-noun noun-infinitive
+  preference: count-noun mass-noun noun-infinitive noun-that
   pregnancy: count-noun mass-noun
   prejudice: count-noun mass-noun
   preparation: count-noun mass-noun
+  preschool: mass-noun count-noun
   presence: count-noun mass-noun
   pressure: count-noun mass-noun noun-infinitive
   presumption: count-noun mass-noun noun-that
   pretense: count-noun mass-noun noun-that
+  pride: mass-noun count-noun
   print: count-noun mass-noun
   priority: count-noun mass-noun
   prison: count-noun mass-noun
@@ -114,12 +120,14 @@ words:
   protein: count-noun mass-noun
   protest: count-noun mass-noun noun-that
   proximity: count-noun mass-noun noun-goal
+  psychology: mass-noun count-noun
   pudding: count-noun mass-noun
   pumpkin: count-noun mass-noun
   punishment: count-noun mass-noun
   purpose: count-noun mass-noun
   quality: count-noun mass-noun
   radio: count-noun mass-noun
+  rage: mass-noun count-noun
   rain: mass-noun count-noun
   range: count-noun mass-noun
   reaction: count-noun mass-noun noun-goal
@@ -135,6 +143,7 @@ words:
   reflection: count-noun mass-noun
   reform: count-noun mass-noun
   refuge: count-noun mass-noun
+  regard: count-noun mass-noun
   registration: count-noun mass-noun
   regret: count-noun mass-noun noun-that
   regulation: count-noun mass-noun
@@ -151,17 +160,18 @@ words:
   resentment: count-noun mass-noun
   residence: count-noun mass-noun
   resignation: count-noun mass-noun
-  resolution: count-noun mass-noun noun-infinitive
-  response: count-noun mass-noun noun-goal
-  responsibility: count-noun mass-noun noun-infinitive
+  resolution: count-noun mass-noun noun-infinitive noun-that
+  response: count-noun mass-noun noun-goal noun-that
+  responsibility: count-noun mass-noun noun-infinitive situation-noun
   rest: count-noun mass-noun
   restraint: count-noun mass-noun
   retirement: count-noun mass-noun
   revenue: count-noun mass-noun
-  revision: count-noun mass-noun
+  revision: count-noun mass-noun noun-goal
   revolution: count-noun mass-noun
+  rhyme: count-noun mass-noun
   rhythm: count-noun mass-noun
-  risk: count-noun mass-noun noun-that
+  risk: count-noun mass-noun noun-that situation-noun
   ritual: count-noun mass-noun
   rivalry: count-noun mass-noun
   robbery: count-noun mass-noun
@@ -169,7 +179,8 @@ words:
   romance: count-noun mass-noun
   room: count-noun mass-noun
   rope: count-noun mass-noun
-  sacrifice: count-noun mass-noun
+  routine: count-noun mass-noun
+  sacrifice: count-noun mass-noun noun-goal
   salad: count-noun mass-noun
   salt: mass-noun count-noun
   satire: count-noun mass-noun
@@ -179,6 +190,7 @@ words:
   science: count-noun mass-noun
   scope: count-noun mass-noun
   sea: count-noun mass-noun
+  security: mass-noun count-noun
   selection: count-noun mass-noun
   sensation: count-noun mass-noun
   sense: count-noun mass-noun noun-that
@@ -201,10 +213,12 @@ words:
   size: count-noun mass-noun
   skill: count-noun mass-noun
   skin: count-noun mass-noun
+  sleep: mass-noun count-noun
   smell: count-noun mass-noun
   soap: mass-noun count-noun
   soda: count-noun mass-noun
   soil: count-noun mass-noun
+  song: count-noun mass-noun
   sorrow: count-noun mass-noun
   sound: count-noun mass-noun
   soup: count-noun mass-noun
@@ -216,6 +230,7 @@ words:
   spice: count-noun mass-noun
   spirit: count-noun mass-noun
   sport: count-noun mass-noun
+  squash: count-noun mass-noun
   status: count-noun mass-noun
   steak: count-noun mass-noun
   stew: count-noun mass-noun
@@ -231,9 +246,9 @@ words:
   struggle: count-noun mass-noun noun-infinitive situation-noun
   study: count-noun mass-noun
   style: count-noun mass-noun
-  submission: count-noun mass-noun
+  submission: count-noun mass-noun noun-goal
   substance: count-noun mass-noun
-  success: count-noun mass-noun
+  success: count-noun mass-noun situation-noun
   suffering: count-noun mass-noun
   sugar: count-noun mass-noun
   suicide: count-noun mass-noun
@@ -245,6 +260,7 @@ words:
   supposition: count-noun mass-noun noun-that
   surgery: mass-noun count-noun
   surprise: count-noun mass-noun noun-goal noun-that situation-noun
+  surrender: count-noun mass-noun
   suspension: count-noun mass-noun
   suspicion: count-noun mass-noun noun-that
   sympathy: count-noun mass-noun
@@ -264,7 +280,7 @@ words:
   tension: count-noun mass-noun
   territory: count-noun mass-noun
   terror: count-noun mass-noun
-  testimony: count-noun mass-noun
+  testimony: count-noun mass-noun noun-that
   text: count-noun mass-noun
   texture: count-noun mass-noun
   theft: count-noun mass-noun
@@ -274,10 +290,12 @@ words:
   thread: count-noun mass-noun
   tin: count-noun mass-noun
   tissue: count-noun mass-noun
+  tone: count-noun mass-noun
   top: count-noun mass-noun
+  torment: count-noun mass-noun
   torture: count-noun mass-noun
   trade: count-noun mass-noun
-  tradition: count-noun mass-noun
+  tradition: count-noun mass-noun situation-noun
   tragedy: count-noun mass-noun situation-noun
   transformation: count-noun mass-noun
   translation: count-noun mass-noun noun-goal
@@ -287,14 +305,15 @@ words:
   trial: count-noun mass-noun
   triumph: count-noun mass-noun
   trouble: count-noun mass-noun
-  truth: count-noun mass-noun
+  trust: mass-noun count-noun
+  truth: count-noun mass-noun noun-that
   TV: count-noun mass-noun
   uncertainty: count-noun mass-noun noun-wh
   understanding: count-noun mass-noun noun-that
   use: count-noun mass-noun
   utility: count-noun mass-noun
   vacation: count-noun mass-noun
-  value: count-noun mass-noun
+  value: count-noun mass-noun noun-goal
   variation: count-noun mass-noun
   variety: count-noun mass-noun
   verse: count-noun mass-noun
@@ -303,6 +322,7 @@ words:
   virtue: count-noun mass-noun
   vision: count-noun mass-noun
   vocabulary: count-noun mass-noun
+  vodka: mass-noun count-noun
   voltage: count-noun mass-noun
   volume: count-noun mass-noun
   war: count-noun mass-noun
@@ -312,6 +332,7 @@ words:
   watermelon: count-noun mass-noun
   weakness: count-noun mass-noun
   weight: count-noun mass-noun
+  welcome: count-noun mass-noun
   whiskey: mass-noun count-noun
   whisky: mass-noun count-noun
   width: count-noun mass-noun
@@ -326,5 +347,7 @@ words:
   worry: count-noun mass-noun noun-that
   worth: count-noun mass-noun
   writing: count-noun mass-noun
+  wrong: count-noun mass-noun
   yarn: count-noun mass-noun
+  yogurt: mass-noun count-noun
   zucchini: {class: count-noun mass-noun, plural: [zucchini, zucchinis]}

@@ -19,6 +19,7 @@ words:
   bureaucracy: group
   business: group count-noun mass-noun
   cabinet: group
+  cast: count-noun group
   cavalry: group
   charity: group count-noun mass-noun
   choir: group
@@ -63,6 +64,7 @@ words:
   generation: group
   government: group count-noun mass-noun
   group: group
+  guild: group
   herd: group
   high school: group
   hospital: group
@@ -74,6 +76,7 @@ words:
   league: group
   legislature: group
   library: group
+  mafia: group
   majority: group
   management: group count-noun mass-noun
   military: group
@@ -85,6 +88,7 @@ words:
   navy: group
   network: group
   newspaper: group
+  office: count-noun group
   opposition: group count-noun mass-noun noun-goal
   orchestra: group
   organisation: group
@@ -98,6 +102,7 @@ words:
   police station: group
   population: group
   posse: group
+  press: count-noun group
   public: group
   regime: group
   regiment: group
@@ -113,7 +118,9 @@ words:
   town: group count-noun mass-noun
   treasury: group
   tribe: group
+  tribunal: group
   troop: group
   union: group
   university: group
   village: group
+  world: count-noun group

@@ -5,7 +5,7 @@ words:
   absinthe: mass-noun
   absorption: mass-noun
   abstinence: mass-noun
-  acceptance: mass-noun
+  acceptance: mass-noun noun-that
   access: mass-noun noun-goal
   accuracy: mass-noun
   acne: mass-noun
@@ -16,6 +16,7 @@ words:
   agriculture: mass-noun
   aid: mass-noun noun-goal
   air: mass-noun
+  air conditioning: mass-noun
   alcohol: mass-noun
   algebra: mass-noun
   aluminum: mass-noun
@@ -29,6 +30,7 @@ words:
   apathy: mass-noun
   apoplexy: mass-noun
   applause: mass-noun
+  applesauce: mass-noun
   appreciation: mass-noun
   archaeology: mass-noun
   architecture: mass-noun
@@ -42,7 +44,7 @@ words:
   asphalt: mass-noun
   assent: mass-noun
   assistance: mass-noun noun-goal
-  astonishment: mass-noun
+  astonishment: mass-noun noun-that
   astronomy: mass-noun
   attendance: mass-noun
   attention: mass-noun noun-goal
@@ -52,7 +54,6 @@ words:
   awe: mass-noun
   bacon: mass-noun
   baggage: mass-noun
-  ballet: mass-noun
   bamboo: mass-noun
   banter: mass-noun
   barley: mass-noun
@@ -97,6 +98,7 @@ words:
   checkers: mass-noun
   chemistry: mass-noun
   chess: mass-noun
+  china: mass-noun
   chlorine: mass-noun
   cholesterol: mass-noun
   cider: mass-noun
@@ -114,10 +116,10 @@ words:
   communism: mass-noun
   compassion: mass-noun
   compensation: mass-noun
-  competence: mass-noun
   completion: mass-noun
   concrete: mass-noun
   conduct: mass-noun
+  confetti: mass-noun
   confidence: mass-noun noun-that
   confusion: mass-noun
   consciousness: mass-noun
@@ -132,6 +134,8 @@ words:
   coordination: mass-noun
   copper: mass-noun
   corn: mass-noun
+  cornbread: mass-noun
+  cornflour: mass-noun
   correspondence: mass-noun
   corruption: mass-noun
   cotton: mass-noun
@@ -147,6 +151,7 @@ words:
   darkness: mass-noun
   data: mass-noun
   dawn: mass-noun
+  daycare: mass-noun
   daylight: mass-noun
   debris: mass-noun
   dedication: mass-noun noun-goal
@@ -174,6 +179,7 @@ words:
   dominance: mass-noun
   dough: mass-noun
   drainage: mass-noun
+  drool: mass-noun
   dusk: mass-noun
   dust: mass-noun
   eagerness: mass-noun noun-infinitive
@@ -185,6 +191,7 @@ words:
   electricity: mass-noun
   electronics: mass-noun
   elegance: mass-noun
+  emigration: noun-goal mass-noun
   employment: mass-noun
   encouragement: mass-noun noun-infinitive
   enforcement: mass-noun
@@ -208,12 +215,10 @@ words:
   experimentation: mass-noun
   expertise: mass-noun
   extraction: mass-noun
-  faith: mass-noun
   fame: mass-noun
   farming: mass-noun
   fatigue: mass-noun
   feedback: mass-noun
-  fiction: mass-noun
   fighting: mass-noun
   firewood: mass-noun
   fishing: mass-noun
@@ -224,13 +229,13 @@ words:
   flu: mass-noun
   fluff: mass-noun
   foam: mass-noun
-  fog: mass-noun
   foil: mass-noun
   foliage: mass-noun
   folklore: mass-noun
   forgiveness: mass-noun
   freight: mass-noun
   frost: mass-noun
+  frosting: mass-noun
   fun: mass-noun situation-noun
   funding: mass-noun
   furniture: mass-noun
@@ -244,15 +249,16 @@ words:
   generosity: mass-noun
   geography: mass-noun
   geology: mass-noun
-  geometry: mass-noun
   ginger: mass-noun
+  gingerbread: mass-noun
+  glitter: mass-noun
   gloom: mass-noun
   glue: mass-noun
   gold: mass-noun
   golf: mass-noun
+  goo: mass-noun
   good: mass-noun
   goodness: mass-noun
-  gossip: mass-noun
   grace: mass-noun
   graffiti: mass-noun
   granite: mass-noun
@@ -263,20 +269,19 @@ words:
   grease: mass-noun
   greed: mass-noun
   grief: mass-noun
-  growth: mass-noun
   guidance: mass-noun
   guilt: mass-noun
   gum: mass-noun
+  gunk: mass-noun
   gusto: mass-noun
   gymnastics: mass-noun
   hail: mass-noun
   happiness: mass-noun
   harassment: mass-noun
   hardware: mass-noun
-  harm: mass-noun
-  haste: mass-noun
+  harm: mass-noun noun-goal
+  haste: mass-noun noun-infinitive
   hate: mass-noun
-  hatred: mass-noun
   havoc: mass-noun
   hay: mass-noun
   haze: mass-noun
@@ -287,13 +292,16 @@ words:
   heed: mass-noun
   helium: mass-noun
   hell: mass-noun
-  help: mass-noun noun-goal
+  help: mass-noun noun-goal situation-noun
   heroin: mass-noun
   hesitation: mass-noun
+  hide-and-seek: mass-noun
   hockey: mass-noun
+  home plate: mass-noun
   homework: mass-noun
   honesty: mass-noun
   honey: mass-noun
+  hopscotch: mass-noun
   hospitality: mass-noun
   housework: mass-noun
   housing: mass-noun
@@ -306,12 +314,14 @@ words:
   hydrogen: mass-noun
   hygiene: mass-noun
   ice: mass-noun
+  icing: mass-noun
   identification: mass-noun
   ignorance: mass-noun
   immigration: mass-noun noun-goal
   immortality: mass-noun
-  importance: mass-noun
+  importance: mass-noun noun-goal
   inability: mass-noun noun-infinitive
+  indebtedness: noun-goal mass-noun
   independence: mass-noun
   indifference: mass-noun noun-goal
   indignation: mass-noun
@@ -334,15 +344,15 @@ words:
   ivy: mass-noun
   jazz: mass-noun
   jealousy: mass-noun
+  jello: mass-noun
   jeopardy: mass-noun
   jewellery: mass-noun
   jewelry: mass-noun
   journalism: mass-noun
   junk: mass-noun
   justice: mass-noun
+  keenness: noun-infinitive mass-noun
   ketchup: mass-noun
-  kindness: mass-noun noun-goal
-  knowledge: mass-noun noun-that
   labor: mass-noun
   labour: mass-noun
   lard: mass-noun
@@ -350,13 +360,12 @@ words:
   laundry: mass-noun
   lava: mass-noun
   laziness: mass-noun
-  lead: mass-noun
+  lead: mass-noun noun-goal
   leadership: mass-noun
   leather: mass-noun
   leeway: mass-noun
   legislation: mass-noun
   leisure: mass-noun
-  lemonade: mass-noun
   lettering: mass-noun
   lighting: mass-noun
   lightning: mass-noun
@@ -364,14 +373,12 @@ words:
   linguistics: mass-noun
   lint: mass-noun
   literacy: mass-noun
-  literature: mass-noun
   litigation: mass-noun
   litter: mass-noun
-  logic: mass-noun
   loneliness: mass-noun
   longevity: mass-noun
   loot: mass-noun
-  luck: mass-noun situation-noun
+  luck: mass-noun situation-noun noun-infinitive
   luggage: mass-noun
   lumber: mass-noun
   lust: mass-noun

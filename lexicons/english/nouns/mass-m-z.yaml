@@ -8,6 +8,7 @@ words:
   magnetism: mass-noun
   mail: mass-noun noun-goal
   maintenance: mass-noun
+  make-believe: mass-noun
   makeup: mass-noun
   mankind: mass-noun
   manpower: mass-noun
@@ -17,6 +18,7 @@ words:
   mathematics: mass-noun
   maths: mass-noun
   maturity: mass-noun
+  mayo: mass-noun
   mayonnaise: mass-noun
   measles: mass-noun
   merchandise: mass-noun
@@ -63,12 +65,13 @@ words:
   patience: mass-noun noun-infinitive
   peace: mass-noun
   peacekeeping: mass-noun
+  pee: mass-noun
+  peekaboo: mass-noun
   permission: mass-noun noun-infinitive
   peroxide: mass-noun
   persistence: mass-noun
   pesto: mass-noun
   petrol: mass-noun
-  philosophy: mass-noun
   phonetics: mass-noun
   phonology: mass-noun
   photography: mass-noun
@@ -76,12 +79,14 @@ words:
   pity: mass-noun noun-that situation-noun
   planning: mass-noun
   plaster: mass-noun
+  playdough: mass-noun
   pneumonia: mass-noun
   poetry: mass-noun
   poker: mass-noun
   politics: mass-noun
   pollen: mass-noun
   pollution: mass-noun
+  poop: mass-noun
   popcorn: mass-noun
   popularity: mass-noun
   pork: mass-noun
@@ -92,11 +97,12 @@ words:
   pragmatics: mass-noun
   praise: mass-noun
   precision: mass-noun
+  preparedness: noun-infinitive mass-noun
   prestige: mass-noun
   prevention: mass-noun
   prey: mass-noun
-  pride: mass-noun
   privacy: mass-noun
+  produce: mass-noun
   productivity: mass-noun
   progress: mass-noun
   propaganda: mass-noun
@@ -104,13 +110,12 @@ words:
   prose: mass-noun
   prosperity: mass-noun
   protection: mass-noun
-  psychology: mass-noun
   publicity: mass-noun
   racism: mass-noun
   radiation: mass-noun
-  rage: mass-noun
   readiness: mass-noun noun-infinitive
   realism: mass-noun
+  recess: mass-noun
   recognition: mass-noun noun-that
   recreation: mass-noun
   recruitment: mass-noun
@@ -118,6 +123,7 @@ words:
   relevance: mass-noun noun-goal
   reliability: mass-noun
   relief: mass-noun situation-noun
+  relish: mass-noun
   reluctance: mass-noun noun-infinitive
   remorse: mass-noun
   research: mass-noun noun-goal
@@ -127,6 +133,7 @@ words:
   revenge: mass-noun
   rice: mass-noun
   ridicule: mass-noun
+  rot: mass-noun
   rubber: mass-noun
   rubbish: mass-noun
   rugby: mass-noun
@@ -147,7 +154,6 @@ words:
   seafood: mass-noun
   seaweed: mass-noun
   secrecy: mass-noun
-  security: mass-noun
   semantics: mass-noun
   sewage: mass-noun
   shame: mass-noun noun-that situation-noun
@@ -164,12 +170,12 @@ words:
   slang: mass-noun
   slaughter: mass-noun
   slavery: mass-noun
-  sleep: mass-noun
   sleet: mass-noun
   slime: mass-noun
   smog: mass-noun
   smoke: mass-noun
   smoking: mass-noun
+  snot: mass-noun
   snow: mass-noun
   soccer: mass-noun
   socialism: mass-noun
@@ -215,6 +221,7 @@ words:
   thunder: mass-noun
   timber: mass-noun
   timing: mass-noun
+  tinsel: mass-noun
   TNT: mass-noun
   toast: mass-noun noun-goal
   tobacco: mass-noun
@@ -228,13 +235,13 @@ words:
   transportation: mass-noun noun-goal
   trash: mass-noun
   travel: mass-noun noun-goal
-  trust: mass-noun
   tuition: mass-noun
   turmoil: mass-noun
   twilight: mass-noun
   underwear: mass-noun
   unemployment: mass-noun
   unity: mass-noun
+  unwillingness: noun-infinitive mass-noun
   uranium: mass-noun
   usage: mass-noun
   validity: mass-noun
@@ -246,7 +253,6 @@ words:
   vinegar: mass-noun
   violence: mass-noun
   vitality: mass-noun
-  vodka: mass-noun
   vogue: mass-noun
   volleyball: mass-noun
   wallpaper: mass-noun
@@ -265,6 +271,5 @@ words:
   wrath: mass-noun
   yeast: mass-noun
   yoga: mass-noun
-  yogurt: mass-noun
-  zeal: mass-noun
+  zeal: mass-noun noun-infinitive
   zinc: mass-noun

@@ -1,13 +1,16 @@
 # Nouns for people of either sex, A to L. Classes are model-labelled.
 version: 1
 words:
+  accomplice: person
   accountant: person
   acquaintance: person
   acrobat: person
   activist: person
   actor: person
   addict: person
+  addressee: person
   administrator: person
+  admiral: person
   admirer: person
   adolescent: person
   adult: person
@@ -20,29 +23,37 @@ words:
   aide: person
   alien: person
   ally: person
+  alum: person
   amateur: person
   ambassador: person noun-goal
   American: person
   analyst: person
+  anarchist: person
   ancestor: person
+  anchorperson: person
   angel: person
   announcer: person
   antagonist: person
   anthropologist: person
+  apostle: person
   applicant: person
   appointee: person
   apprentice: person
   Arab: person
   archaeologist: person
   architect: person
+  aristocrat: person
   Armenian: person
+  arsonist: person
   artist: person
   Asian: person
   assassin: person
   assistant: person noun-goal
   associate: person
+  astrologer: person
   astronaut: person
   astronomer: person
+  atheist: person
   athlete: person
   attendant: person
   attorney: person
@@ -52,20 +63,30 @@ words:
   babe: person
   baby: person
   babysitter: person
+  bailiff: person
   baker: person
   ballplayer: person
   bandit: person
   banker: person
   barber: person
+  barista: person
   bartender: person
   bastard: person
   batter: person
+  beekeeper: person
   beggar: person
   beginner: person
   being: person
   believer: person
+  bellhop: person
+  bicyclist: person
+  bidder: person
+  bigot: person
+  billionaire: person
+  biographer: person
   biologist: person
   bitch: person situation-noun
+  blackmailer: person
   blacksmith: person
   blond: person
   blonde: person
@@ -74,42 +95,60 @@ words:
   bomber: person
   bookkeeper: person
   boor: person
+  bore: count-noun person situation-noun
+  borrower: person
   boss: person role-noun
+  botanist: person
+  bouncer: person
   boxer: person
+  brat: person
   Brazilian: person
+  broadcaster: person
   broker: person
   Buddhist: person
   buddy: person
   builder: person
   bully: person
+  bum: person
   bureaucrat: person
   burglar: person
   butcher: person
   buyer: person
   bystander: person
+  cabbie: person
+  cadet: person
   camper: person
   Canadian: person
   candidate: person
+  capitalist: person
   captain: person role-noun
   captive: person
+  cardiologist: person
+  caregiver: person
   caretaker: person
   carpenter: person
+  cartographer: person
+  cartoonist: person
   cashier: person
   catcher: person
   Catholic: person
   celebrity: person
+  cellist: person
   censor: person
   centaur: person
   chairperson: person role-noun
   champion: person role-noun
   chancellor: person role-noun
   chap: person
+  chaplain: person
   character: person count-noun mass-noun
   chauffeur: person
+  cheat: person
   chef: person
   chemist: person
   chief: person role-noun
   child: {class: person, plural: children}
+  choreographer: person
   Christian: person
   citizen: person
   civilian: person
@@ -120,15 +159,19 @@ words:
   client: person
   climber: person
   clown: person
+  co-worker: person
   coach: person role-noun
+  cobbler: person
   collaborator: person
   colleague: person
   collector: person
   colonel: person
+  columnist: person
   comedian: person
   commander: person role-noun
   commentator: person
-  commissioner: person
+  commissioner: person role-noun
+  commoner: person
   Communist: person
   communist: person
   commuter: person
@@ -136,41 +179,55 @@ words:
   competitor: person
   composer: person
   comrade: person
+  concierge: person
   conductor: person
   conservative: person
-  consul: person
+  constable: person
+  consul: person role-noun
   consultant: person
   consumer: person
   contemporary: person
+  contender: person
   contestant: person
   contractor: person
   contributor: person
   convict: person
-  cook: person
+  cook: person role-noun
   cop: person
+  copywriter: person
+  coroner: person
+  corporal: person
   correspondent: person
   councillor: person
+  councilor: person
   counselor: person
   cousin: person
   coward: person
   coworker: person
   creator: person
   creditor: person
+  creep: person
   criminal: person
   critic: person
   crook: person
+  culprit: person
   customer: person
   cyclist: person
   dancer: person
   Dane: person
+  darling: person
+  deacon: person
   dealer: person
   dean: person role-noun
+  debtor: person
   defendant: person
   defender: person
   delegate: person
   Democrat: person
   democrat: person
+  demonstrator: person
   dentist: person
+  dependent: person
   deputy: person
   dermatologist: person
   descendant: person
@@ -186,11 +243,15 @@ words:
   diver: person
   doctor: person
   donor: person
+  dope: person
   driver: person
   druid: person
   drummer: person
   drunk: person
+  dunce: person
   dwarf: {class: person, plural: [dwarfs, dwarves]}
+  eccentric: person
+  ecologist: person
   economist: person
   editor: person role-noun
   educator: person
@@ -205,8 +266,11 @@ words:
   entertainer: person
   enthusiast: person
   entrepreneur: person
+  environmentalist: person
   escort: person
+  essayist: person
   European: person
+  examinee: person
   examiner: person
   executioner: person
   executive: person
@@ -215,13 +279,20 @@ words:
   fairy: person
   fan: person count-noun
   farmer: person
+  fascist: person
   favorite: person count-noun
   fellow: person
   female: person
+  feminist: person
   fiend: person
   fighter: person
+  filmmaker: person
+  finalist: person
   firefighter: person
+  flatmate: person
+  flirt: person
   florist: person
+  flutist: person
   foe: person
   follower: person
   fool: person
@@ -229,28 +300,41 @@ words:
   founder: person
   freak: person
   freshman: {class: person, plural: freshmen}
-  friend: person
+  friend: person noun-goal
   fugitive: person
   gambler: person
   gangster: person
   gardener: person
-  general: person
+  gatekeeper: person
+  geek: person
+  general: person role-noun
+  genie: person
   genius: person
+  gentry: plural-person
+  geographer: person
   geologist: person
   German: person
   ghost: person
   giant: person
   gladiator: person
-  goalkeeper: person
+  gnome: person
+  goalkeeper: person role-noun
   goblin: person
+  godparent: person
   golfer: person
+  gossip: mass-noun person noun-that
   gourmet: person
   governor: person role-noun
+  grad: person
+  grader: person
   graduate: person
+  grammarian: person
   grandchild: {class: person, plural: grandchildren}
   grandparent: person
   Greek: person
   grocer: person
+  grown-up: person
+  grownup: person
   guard: person
   guardian: person
   guerilla: person
@@ -258,25 +342,44 @@ words:
   guest: person
   guide: person noun-goal
   guitarist: person
+  guru: person
+  gymnast: person
   hairdresser: person
-  heir: person noun-goal
+  hearer: person
+  heir: person noun-goal role-noun
   helper: person
+  heretic: person
   hermit: person
   hero: {class: person, plural: heroes}
+  hijacker: person
   hiker: person
   Hindu: person
   historian: person
+  hitchhiker: person
+  hobo: {class: person, plural: [hobos, hoboes]}
   holder: person
-  host: person
+  hoodlum: person
+  hooligan: person
+  host: person role-noun
   hostage: person
+  housekeeper: person
+  housemate: person
   human: person
   human being: person
+  hunk: person
   hunter: person
+  hypnotist: person
   hypocrite: person
   idiot: person
   illustrator: person
+  imam: person
+  imbecile: person
   immigrant: person
+  imposter: person
+  impostor: person
   Impressionist: person
+  in-law: person
+  independent: person
   Indian: person
   individual: person
   infant: person
@@ -284,19 +387,23 @@ words:
   informer: person
   inhabitant: person
   inmate: person
+  innkeeper: person
   inspector: person
   instructor: person
   intellectual: person
   intern: person
   interpreter: person
+  interviewee: person
   interviewer: person
   intruder: person
   inventor: person
   investigator: person
   investor: person
   Italian: person
+  jackass: person
   janitor: person
   jerk: person
+  jester: person
   Jew: person
   jeweler: person
   jeweller: person
@@ -304,24 +411,35 @@ words:
   jogger: person
   journalist: person
   judge: person role-noun
+  juggler: person
+  jumper: person
   junior: person
   juror: person
   kid: person
+  kiddo: person
   kidnapper: person
   killer: person
+  kin: plural-person
+  kinfolk: plural-person
+  know-it-all: person
   Korean: person
   laborer: person
+  lawmaker: person
   lawyer: person
   leader: person role-noun
   learner: person
   lecturer: person
   legislator: person
+  lender: person
+  leprechaun: person
   lesbian: person
+  lexicographer: person
   liar: person
   liberal: person
   librarian: person
   lieutenant: person
   lifeguard: person
+  linebacker: person
   linguist: person
   listener: person
   lobbyist: person
@@ -331,3 +449,4 @@ words:
   lover: person
   lunatic: person
   Lutheran: person
+  lyricist: person

@@ -12,14 +12,18 @@ words:
   marine: person
   Martian: person
   martyr: person
-  master: person
+  Marxist: person
+  master: person role-noun
   mate: person
   mathematician: person
   mayor: person role-noun
   mechanic: person
+  medalist: person
+  media: plural-person
   member: person
   mentee: person
   mentor: person
+  mercenary: person
   merchant: person
   messenger: person
   Mexican: person
@@ -28,11 +32,16 @@ words:
   minister: person role-noun
   minor: person
   missionary: person
+  mobster: person
   model: person
   monarch: person
   Mongol: person
   moron: person
+  mortal: person
   motorist: person
+  mover: person
+  moviegoer: person
+  mugger: person
   murderer: person
   musician: person
   Muslim: person
@@ -42,7 +51,16 @@ words:
   Nazi: person
   neighbor: person
   neighbour: person
+  nerd: person
+  neurologist: person
+  newborn: person
   newcomer: person
+  newlywed: person
+  newscaster: person
+  nitwit: person
+  noble: person
+  nomad: person
+  nominee: person
   Norwegian: person
   novelist: person
   novice: person
@@ -56,18 +74,25 @@ words:
   operator: person
   opponent: person
   optimist: person
+  optometrist: person
   organizer: person
   orphan: person
+  outfielder: person
+  outlaw: person
   outsider: person
   owner: person
+  pacifist: person
   painter: person
   pal: person
+  paramedic: person
   parent: person
   participant: person
   partner: person
+  partygoer: person
   passenger: person
   passer-by: {class: person, plural: passers-by}
   pastor: person
+  pathologist: person
   patient: person
   patriot: person
   patron: person
@@ -76,22 +101,30 @@ words:
   pediatrician: person
   peer: person
   performer: person
+  perpetrator: person
   person: {class: person, plural: [people, persons]}
   personage: person
   pessimist: person
   petitioner: person
   pharmacist: person
+  pharmacologist: person
   philosopher: person
+  phonetician: person
+  phonologist: person
   photographer: person
   physician: person
   physicist: person
   pianist: person
+  pickpocket: person
   pilgrim: person
   pilot: person
   pioneer: person
   pirate: person
+  pixie: person
+  plaintiff: person
   planner: person
   player: person
+  playmate: person
   playwright: person
   plumber: person
   podiatrist: person
@@ -100,8 +133,11 @@ words:
   police officer: person
   politician: person
   porter: person
+  postdoc: person
   preacher: person
   predecessor: person
+  premier: role-noun person
+  preschooler: person
   president: person role-noun
   priest: person
   prime minister: person role-noun
@@ -112,18 +148,25 @@ words:
   professor: person role-noun
   programmer: person
   promoter: person
+  proofreader: person
+  prophet: person
   proprietor: person
   prosecutor: person
   Protestant: person
   protester: person
+  protestor: person
+  provost: person
   psychiatrist: person
+  psychic: person
   psychologist: person
+  psychopath: person
   publisher: person
   pupil: person
   puritan: person
-  quarterback: person
+  quarterback: person role-noun
   rabbi: person
   radical: person
+  rascal: person
   reader: person
   rebel: person
   receptionist: person
@@ -131,7 +174,9 @@ words:
   recruit: person
   referee: person
   refugee: person
+  registrar: person
   relative: person
+  repairer: person
   reporter: person
   representative: person
   Republican: person
@@ -142,72 +187,104 @@ words:
   rider: person
   rival: person
   robber: person
+  rogue: person
   Roman: person
+  romantic: person
   rookie: person
   roommate: person
   ruler: person
   runner: person
+  runner-up: {class: person, plural: runners-up}
   Russian: person
   sailor: person
   saint: person
   sales manager: person
   salesperson: {class: person, plural: salespeople}
   savage: person
+  saxophonist: person
   scholar: person
+  schoolchild: {class: person, plural: schoolchildren}
+  schoolmate: person
   scientist: person
   Scot: person
   scoundrel: person
   scout: person
+  screenwriter: person
   sculptor: person
-  secretary: person role-noun
+  secretary: person role-noun noun-goal
   seller: person
+  semanticist: person
   senator: person role-noun
+  sender: person
   senior: person
+  serf: person
   sergeant: person
   servant: person
   settler: person
   shepherd: person
   sheriff: person role-noun
   shopkeeper: person
+  shoplifter: person
   shopper: person
+  shortstop: person
   sibling: person
+  sidekick: person
+  signer: person
   silversmith: person
   singer: person
   sinner: person
   skater: person
   skier: person
   slave: person
+  slob: person
   smoker: person
+  smuggler: person
+  sniper: person
+  snob: person
   socialist: person
   sociologist: person
   soldier: person
   solicitor: person
+  soloist: person
   sophomore: person
+  soprano: person
   sorcerer: person
   southerner: person
   Spaniard: person
   speaker: person
   specialist: person
   spectator: person
+  spokesperson: role-noun person
   sponsor: person
   spouse: person
+  sprinter: person
   spy: person
+  statistician: person
+  stepchild: {class: person, plural: stepchildren}
   stockbroker: person
   stockholder: person
-  stranger: person
+  storyteller: person
+  stowaway: person
+  stranger: person noun-goal
+  striker: person
   student: person
   subordinate: person
   successor: person noun-goal
+  suitor: person
   sunbather: person
+  superhero: person
   superior: person
+  superstar: person
   supervisor: person
   supplier: person
   supporter: person
+  surfer: person
   surgeon: person
   survivor: person
   suspect: person
   Swede: person
   sweetheart: person
+  sweetie: person
   swimmer: person
   swindler: person
   syntactician: person
@@ -215,9 +292,13 @@ words:
   taxpayer: person
   teacher: person
   teammate: person
+  tease: person
   technician: person
+  teen: person
   teenager: person
+  teller: person
   tenant: person
+  tenor: person
   terrorist: person
   theologian: person
   therapist: person
@@ -225,32 +306,46 @@ words:
   thinker: person
   thug: person
   toddler: person
+  tot: person
   tourist: person
+  townspeople: plural-person
   trader: person
   trainee: person
   trainer: person
   traitor: person
+  tramp: person
   translator: person
   traveler: person
   traveller: person
   treasurer: person role-noun
+  trespasser: person
   trooper: person
+  trucker: person
+  trumpeter: person
   trustee: person
   Turk: person
   tutor: person
   twin: person
+  tycoon: person
+  typesetter: person
   typist: person
   tyrant: person
   ump: person
   umpire: person
   undergraduate: person
   user: person
+  vagrant: person
+  valedictorian: person
   vampire: person
+  vandal: person
+  vegan: person
   vegetarian: person
   vendor: person
+  ventriloquist: person
   vet: person
   veteran: person
   veterinarian: person
+  vicar: person
   vice president: person role-noun
   victim: person
   viewer: person
@@ -259,10 +354,13 @@ words:
   villain: person
   violinist: person
   visitor: person
+  vocalist: person
   volunteer: person
   voter: person
+  wanderer: person
   warden: person
   warrior: person
+  weirdo: person
   wimp: person
   winner: person
   witness: person noun-goal
@@ -272,3 +370,5 @@ words:
   youngster: person
   youth: person count-noun mass-noun
   zombie: person
+  zookeeper: person
+  zoologist: person

@@ -7,6 +7,7 @@ words:
   accent: count-noun
   accident: count-noun
   accomplishment: count-noun
+  accord: count-noun
   account: count-noun
   accusation: count-noun noun-that
   ace: count-noun
@@ -17,16 +18,19 @@ words:
   ad: count-noun
   address: count-noun
   adjective: count-noun
+  adjunct: count-noun
   advance: count-noun
   adverb: count-noun
   advertisement: count-noun
   affair: count-noun
+  affix: count-noun
   agenda: count-noun
   ailment: count-noun
-  aim: count-noun
+  aim: count-noun noun-infinitive situation-noun
   aircraft: {class: count-noun, plural: aircraft}
   airplane: count-noun
   airport: count-noun
+  airship: count-noun
   aisle: count-noun
   alarm: count-noun
   album: count-noun
@@ -36,7 +40,7 @@ words:
   allergy: count-noun
   alley: count-noun
   allowance: count-noun
-  allusion: count-noun
+  allusion: count-noun noun-goal
   almond: count-noun
   alphabet: count-noun
   altar: count-noun
@@ -47,26 +51,31 @@ words:
   amount: count-noun
   analgesic: count-noun
   analogy: count-noun
+  anaphor: count-noun
   anchor: count-noun
   anecdote: count-noun
   angle: count-noun
   ankle: count-noun
+  annex: count-noun
   anniversary: count-noun
   announcement: count-noun noun-that
-  answer: count-noun noun-goal
+  answer: count-noun noun-goal noun-that
+  antecedent: count-noun
   antenna: {class: count-noun, plural: [antennas, antennae]}
   anthem: count-noun
+  anthill: count-noun
   antibody: count-noun
   antidote: count-noun noun-goal
   antique: count-noun
   apartment: count-noun
   apology: count-noun noun-goal
+  app: count-noun
   apparatus: count-noun
   appearance: count-noun
   appendix: {class: count-noun, plural: [appendices, appendixes]}
   apple: count-noun
   appliance: count-noun
-  application: count-noun noun-infinitive
+  application: count-noun noun-infinitive noun-goal
   appointment: count-noun
   approach: count-noun noun-goal
   apricot: count-noun
@@ -81,8 +90,9 @@ words:
   aria: count-noun
   arm: count-noun
   armchair: count-noun
+  armpit: count-noun
   arms race: count-noun
-  arrangement: count-noun
+  arrangement: count-noun noun-infinitive
   array: count-noun
   arrival: count-noun
   arrow: count-noun
@@ -93,10 +103,10 @@ words:
   ascent: count-noun noun-goal
   ashtray: count-noun
   aspect: count-noun
-  aspirin: count-noun
+  aspiration: noun-infinitive count-noun
   assertion: count-noun noun-that
-  asset: count-noun
-  assignment: count-noun
+  asset: count-noun noun-goal
+  assignment: count-noun noun-goal
   assumption: count-noun noun-that
   assurance: count-noun noun-that
   asteroid: count-noun
@@ -111,15 +121,17 @@ words:
   attribute: count-noun
   auction: count-noun
   audit: count-noun
+  audition: count-noun
   auditorium: count-noun
   autobiography: count-noun
   autograph: count-noun
   automobile: count-noun
+  auxiliary: count-noun
   avalanche: count-noun
   avenue: count-noun
   average: count-noun
   avocado: count-noun
-  award: count-noun
+  award: count-noun noun-goal
   ax: count-noun
   axe: count-noun
   axiom: count-noun
@@ -133,6 +145,7 @@ words:
   badge: count-noun
   bag: count-noun
   bagel: count-noun
+  baguette: count-noun
   bakery: count-noun
   balcony: count-noun
   ball: count-noun
@@ -141,6 +154,7 @@ words:
   ballot: count-noun
   ban: count-noun
   banana: count-noun
+  band-aid: count-noun
   bandage: count-noun
   bang: count-noun
   banjo: count-noun
@@ -161,6 +175,8 @@ words:
   basket: count-noun
   batch: count-noun
   bath: count-noun
+  bathing suit: count-noun
+  bathrobe: count-noun
   bathroom: count-noun
   bathtub: count-noun
   battery: count-noun
@@ -175,11 +191,16 @@ words:
   beard: count-noun
   beat: count-noun
   bedroom: count-noun
+  bedspread: count-noun
+  beehive: count-noun
+  beep: count-noun
   beet: count-noun
   beginning: count-noun
   behalf: count-noun
+  belch: count-noun
   bell: count-noun
   belly: count-noun
+  bellybutton: count-noun
   belt: count-noun
   bench: count-noun
   bend: count-noun
@@ -187,6 +208,7 @@ words:
   bet: count-noun
   beverage: count-noun
   bias: count-noun
+  bib: count-noun
   bible: count-noun
   bibliography: count-noun
   bicycle: count-noun
@@ -195,55 +217,73 @@ words:
   bill: count-noun
   billboard: count-noun
   bin: count-noun
+  binky: count-noun
   biography: count-noun
+  birdhouse: count-noun
   birthday: count-noun
   biscuit: count-noun
   bit: count-noun
   bite: count-noun
+  blackberry: count-noun
   blackboard: count-noun
   blade: count-noun
+  blank: count-noun
   blanket: count-noun
+  blankie: count-noun
   blast: count-noun
   blaze: count-noun
   blend: count-noun
   blender: count-noun
-  blessing: count-noun
+  blessing: count-noun situation-noun
+  blink: count-noun
   blister: count-noun
   blizzard: count-noun
   blockade: count-noun
   blog: count-noun
+  blogpost: count-noun
+  bloom: count-noun
   blossom: count-noun
+  blot: count-noun
   blouse: count-noun
   blow: count-noun
   blueberry: count-noun
   blueprint: count-noun
+  bluff: count-noun
   blunder: count-noun
+  blur: count-noun
+  blush: count-noun
+  boast: count-noun noun-that
   boat: count-noun
   body: count-noun
   boiler: count-noun
   bolt: count-noun
   bomb: count-noun
   bombing: count-noun
-  bond: count-noun
+  bond: count-noun noun-goal
   bonfire: count-noun
   bonnet: count-noun
   bonus: count-noun
+  boo-boo: count-noun
   book: count-noun
   bookcase: count-noun
   booklet: count-noun
+  bookmark: count-noun
   bookshelf: {class: count-noun, plural: bookshelves}
   bookshop: count-noun
   bookstore: count-noun
   boom: count-noun
+  boombox: count-noun
   boost: count-noun
   boot: count-noun
   booth: count-noun
+  bootie: count-noun
   border: count-noun
   bottle: count-noun
   bottom: count-noun
   bough: count-noun
   boulder: count-noun
   boulevard: count-noun
+  bounce: count-noun
   boundary: count-noun
   bouquet: count-noun
   bout: count-noun
@@ -252,10 +292,12 @@ words:
   box: count-noun
   bracelet: count-noun
   bracket: count-noun
+  braid: count-noun
   brain: count-noun
   brake: count-noun
   branch: count-noun
   brand: count-noun
+  brawl: count-noun
   breach: count-noun
   break: count-noun
   breakdown: count-noun
@@ -268,6 +310,7 @@ words:
   bridge: count-noun noun-goal
   briefcase: count-noun
   brim: count-noun
+  bristle: count-noun
   broadcast: count-noun
   brochure: count-noun
   brook: count-noun
@@ -285,9 +328,11 @@ words:
   buffet: count-noun
   building: count-noun
   bulb: count-noun
+  bulge: count-noun
   bulldozer: count-noun
   bullet: count-noun
   bulletin: count-noun
+  bummer: situation-noun count-noun
   bump: count-noun
   bumper: count-noun
   bun: count-noun
@@ -295,11 +340,18 @@ words:
   bundle: count-noun
   bungalow: count-noun
   bunk: count-noun
-  burden: count-noun
+  burden: count-noun situation-noun
   burger: count-noun
   burial: count-noun
   burn: count-noun
+  burp: count-noun
   burrito: count-noun
+  burrow: count-noun
+  burst: count-noun
   bus: count-noun noun-goal
   bush: count-noun
+  butt: count-noun
+  buttercup: count-noun
   button: count-noun
+  buzz: count-noun
+  bypass: count-noun

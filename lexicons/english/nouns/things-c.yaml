@@ -3,6 +3,7 @@ version: 1
 words:
   cab: count-noun
   cabin: count-noun
+  caboose: count-noun
   cactus: {class: count-noun, plural: [cacti, cactuses]}
   cafe: count-noun
   cafeteria: count-noun
@@ -18,6 +19,7 @@ words:
   cane: count-noun
   cannon: count-noun
   canoe: count-noun
+  cantaloupe: count-noun
   canteen: count-noun
   canvas: count-noun
   canyon: count-noun
@@ -25,6 +27,7 @@ words:
   cape: count-noun
   capsule: count-noun
   caption: count-noun
+  capture: count-noun
   car: count-noun
   caravan: count-noun
   card: count-noun
@@ -45,14 +48,13 @@ words:
   casino: count-noun
   casserole: count-noun
   cassette: count-noun
-  cast: count-noun
   castle: count-noun
   catalog: count-noun
   catalogue: count-noun
-  catastrophe: count-noun
+  catastrophe: count-noun situation-noun
   category: count-noun
   cathedral: count-noun
-  cause: count-noun
+  cause: count-noun noun-infinitive
   cave: count-noun
   cavern: count-noun
   cavity: count-noun
@@ -61,6 +63,7 @@ words:
   cell: count-noun
   cellar: count-noun
   cello: count-noun
+  cellphone: count-noun
   cemetery: count-noun
   census: count-noun
   center: count-noun
@@ -75,6 +78,7 @@ words:
   championship: count-noun
   chandelier: count-noun
   channel: count-noun
+  chant: count-noun
   chapel: count-noun
   chapter: count-noun
   characteristic: count-noun
@@ -88,19 +92,26 @@ words:
   checklist: count-noun
   cheek: count-noun
   cheer: count-noun
+  cheerio: count-noun
+  cheeseburger: count-noun
   cheque: count-noun
   cherry: count-noun
   chest: count-noun
   chestnut: count-noun
+  chickpea: count-noun
   chill: count-noun
+  chime: count-noun
   chimney: count-noun
   chin: count-noun
   chip: count-noun
   chisel: count-noun
+  choo-choo: count-noun
+  chop: count-noun
   chopper: count-noun
   chord: count-noun
-  chore: count-noun
+  chore: count-noun situation-noun
   chorus: count-noun
+  chuckle: count-noun
   chunk: count-noun
   cigar: count-noun
   cigarette: count-noun
@@ -111,8 +122,13 @@ words:
   circus: count-noun
   citation: count-noun
   claim: count-noun noun-that noun-goal
+  clamp: count-noun
+  clap: count-noun
+  clash: count-noun
+  clasp: count-noun
   classic: count-noun
   classroom: count-noun
+  clatter: count-noun
   clause: count-noun
   claw: count-noun
   cleaver: count-noun
@@ -121,13 +137,18 @@ words:
   climax: count-noun
   climb: count-noun noun-goal
   clip: count-noun
+  clitic: count-noun
   cloak: count-noun
   clock: count-noun
   closet: count-noun
+  clot: count-noun
+  clove: count-noun
   clue: count-noun noun-wh noun-goal
   cluster: count-noun
+  clutch: count-noun
   coast: count-noun
   coat: count-noun
+  cobweb: count-noun
   cocktail: count-noun
   coffin: count-noun
   coil: count-noun
@@ -138,6 +159,7 @@ words:
   collection: count-noun
   collision: count-noun
   colony: count-noun
+  coloring book: count-noun
   column: count-noun
   comb: count-noun
   comet: count-noun
@@ -151,6 +173,7 @@ words:
   compass: count-noun
   complaint: count-noun noun-that
   complement: count-noun
+  complementizer: count-noun
   complex: count-noun
   complication: count-noun
   compliment: count-noun
@@ -171,7 +194,7 @@ words:
   conjecture: count-noun noun-that
   conjunction: count-noun
   connection: count-noun noun-goal
-  consequence: count-noun
+  consequence: count-noun noun-that
   consonant: count-noun
   constellation: count-noun
   constituent: count-noun
@@ -196,12 +219,13 @@ words:
   corpse: count-noun
   corpus: {class: count-noun, plural: corpora}
   corridor: count-noun
-  cost: count-noun
+  cost: count-noun noun-goal
   costume: count-noun
   cot: count-noun
   cottage: count-noun
   couch: count-noun
   cough: count-noun
+  count: count-noun
   counter: count-noun
   counterexample: count-noun
   counterpart: count-noun
@@ -216,11 +240,14 @@ words:
   cracker: count-noun
   cradle: count-noun
   craft: count-noun
-  crane: count-noun
+  cranberry: count-noun
   crash: count-noun
   crate: count-noun
   crater: count-noun
+  crawl: count-noun
   crayon: count-noun
+  creak: count-noun
+  crease: count-noun
   creek: count-noun
   crest: count-noun
   crevice: count-noun
@@ -228,13 +255,16 @@ words:
   crisis: {class: count-noun, plural: crises}
   criterion: {class: count-noun, plural: criteria}
   critique: count-noun
+  croissant: count-noun
   crop: count-noun
   cross: count-noun
   crossing: count-noun
   crossroads: {class: count-noun, plural: crossroads}
+  crouton: count-noun
   crown: count-noun
   cruise: count-noun noun-goal
   crumb: count-noun
+  crush: count-noun
   crust: count-noun
   crutch: count-noun
   cry: count-noun
@@ -246,6 +276,7 @@ words:
   cupcake: count-noun
   curb: count-noun
   cure: count-noun noun-goal
+  curl: count-noun
   current: count-noun
   curriculum: {class: count-noun, plural: [curricula, curriculums]}
   curse: count-noun

@@ -1,11 +1,12 @@
 # Count nouns for things, places, events and ideas, D to F. Classes are model-labelled.
 version: 1
 words:
+  daffodil: count-noun
   dagger: count-noun
   dairy: count-noun
   daisy: count-noun
   dam: count-noun
-  dance: count-noun
+  dandelion: count-noun
   dart: count-noun
   dash: count-noun
   dashboard: count-noun
@@ -18,7 +19,7 @@ words:
   deck: count-noun
   declaration: count-noun noun-that
   decrease: count-noun
-  decree: count-noun
+  decree: count-noun noun-that
   deed: count-noun
   defect: count-noun
   deficit: count-noun
@@ -28,11 +29,11 @@ words:
   depiction: count-noun
   deposit: count-noun
   depot: count-noun
-  desert: count-noun
   desk: count-noun
   destination: count-noun
   destiny: count-noun
   detector: count-noun
+  determiner: count-noun
   detour: count-noun
   device: count-noun
   devil: count-noun
@@ -45,9 +46,11 @@ words:
   diary: count-noun
   dictionary: count-noun
   differential: count-noun
-  dilemma: count-noun
+  dilemma: count-noun noun-wh
   dimension: count-noun
+  dimple: count-noun
   dining room: count-noun
+  dip: count-noun
   diploma: count-noun
   directory: count-noun
   disadvantage: count-noun
@@ -58,8 +61,10 @@ words:
   disguise: count-noun
   dish: count-noun
   dishwasher: count-noun
+  disinclination: noun-infinitive count-noun
   disk: count-noun
   dislike: count-noun
+  dispatch: count-noun
   display: count-noun
   dissertation: count-noun
   distinction: count-noun
@@ -70,31 +75,41 @@ words:
   dock: count-noun
   document: count-noun
   documentary: count-noun
+  doghouse: count-noun
   doll: count-noun
+  dollhouse: count-noun
+  dolly: count-noun
   domain: count-noun
   dome: count-noun
   donation: count-noun noun-goal
   donut: count-noun
   door: count-noun noun-goal
   doorbell: count-noun
+  doorknob: count-noun
+  doormat: count-noun
   doorstep: count-noun
-  doorway: count-noun
+  doorway: count-noun noun-goal
   dorm: count-noun
   dormitory: count-noun
   dose: count-noun
   dot: count-noun
   doughnut: count-noun
   draft: count-noun
+  drag: count-noun situation-noun
   drain: count-noun
+  draw: count-noun
   drawback: count-noun
   drawer: count-noun
   drawing: count-noun
   dream: count-noun noun-that
   dress: count-noun
   dresser: count-noun
+  drift: count-noun
   drill: count-noun
+  drip: count-noun
   drive: count-noun noun-goal noun-infinitive
   driveway: count-noun
+  drone: count-noun
   drop: count-noun
   drug: count-noun
   drugstore: count-noun
@@ -102,12 +117,16 @@ words:
   dryer: count-noun
   duel: count-noun
   duet: count-noun
+  dump: count-noun
   dumpling: count-noun
   dune: count-noun
   dungeon: count-noun
   duration: count-noun
+  dustpan: count-noun
+  DVD: count-noun
   dwelling: count-noun
   ear: count-noun
+  earmuff: count-noun
   earring: count-noun
   earthquake: count-noun
   easel: count-noun
@@ -149,7 +168,7 @@ words:
   episode: count-noun
   equation: count-noun
   equator: count-noun
-  equivalent: count-noun
+  equivalent: count-noun noun-goal
   eraser: count-noun
   errand: count-noun
   eruption: count-noun
@@ -167,15 +186,16 @@ words:
   exchange: count-noun
   exclamation: count-noun
   excursion: count-noun noun-goal
-  excuse: count-noun noun-infinitive
+  excuse: count-noun noun-infinitive noun-that
   exhibit: count-noun
   exhibition: count-noun
   exit: count-noun noun-goal
   expectation: count-noun noun-that
   expedition: count-noun noun-goal
   experiment: count-noun
+  exploit: count-noun
   explosion: count-noun
-  export: count-noun
+  export: count-noun noun-goal
   extension: count-noun
   extent: count-noun
   exterior: count-noun
@@ -199,6 +219,7 @@ words:
   fallacy: count-noun
   fare: count-noun
   farm: count-noun
+  farmhouse: count-noun
   faucet: count-noun
   fault: count-noun
   fax: count-noun
@@ -220,6 +241,7 @@ words:
   fight: count-noun noun-infinitive
   figure: count-noun
   file: count-noun
+  filing cabinet: count-noun
   filter: count-noun
   fin: count-noun
   final: count-noun
@@ -232,6 +254,7 @@ words:
   finish: count-noun
   firearm: count-noun
   fireplace: count-noun
+  firetruck: count-noun
   firework: count-noun
   fist: count-noun
   fit: count-noun
@@ -239,15 +262,23 @@ words:
   flag: count-noun
   flake: count-noun
   flame: count-noun
+  flank: count-noun
   flap: count-noun
+  flapjack: count-noun
   flare: count-noun
   flash: count-noun
   flashlight: count-noun
   flask: count-noun
   flat: count-noun
   flaw: count-noun
+  flick: count-noun
+  flicker: count-noun
+  flip: count-noun
+  flip-flop: count-noun
+  float: count-noun
   flood: count-noun
   floor: count-noun
+  flop: count-noun
   flow: count-noun
   flower: count-noun
   flute: count-noun
@@ -260,7 +291,6 @@ words:
   footstep: count-noun
   forecast: count-noun
   forehead: count-noun
-  forest: count-noun
   fork: count-noun
   format: count-noun
   formula: {class: count-noun, plural: [formulas, formulae]}
@@ -276,14 +306,19 @@ words:
   frame: count-noun
   framework: count-noun
   franchise: count-noun
+  freckle: count-noun
   freeway: count-noun
   freezer: count-noun
+  french fry: count-noun
   frenzy: count-noun
   fresco: {class: count-noun, plural: [frescoes, frescos]}
   fridge: count-noun
   fringe: count-noun
   front: count-noun
   frontier: count-noun
+  frown: count-noun
+  fry: count-noun
+  frying pan: count-noun
   function: count-noun
   fund: count-noun
   funeral: count-noun

@@ -6,13 +6,16 @@ words:
   gale: count-noun
   galleon: count-noun
   gallery: count-noun
+  gallop: count-noun
+  gamble: count-noun
   gap: count-noun
   garage: count-noun
   garden: count-noun
+  garland: count-noun
   garment: count-noun
   gasp: count-noun
   gate: count-noun noun-goal
-  gateway: count-noun
+  gateway: count-noun noun-goal
   gathering: count-noun
   gauge: count-noun
   gaze: count-noun
@@ -22,18 +25,23 @@ words:
   generator: count-noun
   genre: count-noun
   genus: {class: count-noun, plural: genera}
+  gerund: count-noun
   gesture: count-noun
   gift: count-noun noun-goal
+  giggle: count-noun
   glacier: count-noun
   glance: count-noun
   gland: count-noun
   glare: count-noun
+  gleam: count-noun
   glider: count-noun
+  glimmer: count-noun
   glimpse: count-noun
+  glint: count-noun
   globe: count-noun
   glove: count-noun
   glow: count-noun
-  goal: count-noun
+  goal: count-noun noun-infinitive situation-noun
   goblet: count-noun
   godsend: count-noun
   gorge: count-noun
@@ -59,19 +67,25 @@ words:
   grocery store: count-noun
   groove: count-noun
   grove: count-noun
+  growl: count-noun
   grudge: count-noun
+  grunt: count-noun
   guarantee: count-noun noun-that
   guess: count-noun noun-that
   guidebook: count-noun
   guideline: count-noun
   guitar: count-noun
   gulf: count-noun
+  gulp: count-noun
+  gumdrop: count-noun
   gun: count-noun
   gust: count-noun
   gut: count-noun
   gutter: count-noun
   gym: count-noun
+  hairbrush: count-noun
   haircut: count-noun
+  hairpin: count-noun
   hall: count-noun
   hallway: count-noun
   halt: count-noun
@@ -91,13 +105,17 @@ words:
   hanger: count-noun
   harbor: count-noun
   harbour: count-noun
+  harmonica: count-noun
   harness: count-noun
   harp: count-noun
   harvest: count-noun
+  hassle: situation-noun count-noun
   hat: count-noun
+  hatch: count-noun
   hatchet: count-noun
   haven: count-noun
-  hazard: count-noun
+  haystack: count-noun
+  hazard: count-noun noun-goal
   head: count-noun role-noun
   headache: count-noun
   heading: count-noun
@@ -106,7 +124,7 @@ words:
   headquarters: {class: count-noun, plural: headquarters}
   heap: count-noun
   hearing: count-noun
-  heart: count-noun
+  heart: count-noun noun-infinitive
   heater: count-noun
   hedge: count-noun
   heel: count-noun
@@ -114,53 +132,64 @@ words:
   helmet: count-noun
   hem: count-noun
   hemisphere: count-noun
+  henhouse: count-noun
   herb: count-noun
+  hiccup: count-noun
   hierarchy: count-noun
+  highchair: count-noun
   highlight: count-noun
   highway: count-noun noun-goal
-  hike: count-noun
+  hike: count-noun noun-goal
   hill: count-noun
   hillside: count-noun
   hinge: count-noun
   hint: count-noun noun-that
   hip: count-noun
+  hiss: count-noun
   hit: count-noun
   hive: count-noun
   hoax: count-noun
   hobby: count-noun
   hoe: count-noun
+  hold: count-noun
   hole: count-noun
   home: count-noun
+  home run: count-noun
   homeland: count-noun
   hometown: count-noun
   honeymoon: count-noun
+  honk: count-noun
   hood: count-noun
   hoof: {class: count-noun, plural: [hooves, hoofs]}
   hook: count-noun
   hoop: count-noun
+  hoot: count-noun
+  hop: count-noun
   horizon: count-noun
   horn: count-noun
   hose: count-noun
   hostel: count-noun
   hot dog: count-noun
+  hotdog: count-noun
   hotel: count-noun group
   house: count-noun
   howl: count-noun
   hue: count-noun
   hug: count-noun
   hull: count-noun
-  hunch: count-noun noun-that
+  hum: count-noun
+  hunch: count-noun noun-that noun-circumstance
   hunt: count-noun
   hurdle: count-noun
   hurricane: count-noun
-  hurry: count-noun
+  hurry: count-noun noun-infinitive
   hut: count-noun
   hymn: count-noun
   hypothesis: {class: count-noun noun-that, plural: hypotheses}
   iceberg: count-noun
   icicle: count-noun
   icon: count-noun
-  idea: count-noun noun-that noun-wh situation-noun
+  idea: count-noun noun-that noun-wh situation-noun noun-circumstance
   ideal: count-noun
   idiom: count-noun
   idol: count-noun
@@ -168,16 +197,17 @@ words:
   illusion: count-noun noun-that
   illustration: count-noun
   image: count-noun
+  implement: count-noun
   implication: count-noun noun-that
   import: count-noun
-  impression: count-noun noun-that
+  impression: count-noun noun-that noun-circumstance
   impulse: count-noun noun-infinitive
   incentive: count-noun noun-infinitive
   incident: count-noun
   inclination: count-noun noun-infinitive
-  increase: count-noun
+  increase: count-noun noun-goal
   index: {class: count-noun noun-goal, plural: [indexes, indices]}
-  indication: count-noun noun-that
+  indication: count-noun noun-that noun-wh
   indicator: count-noun
   infinitive: count-noun
   ingredient: count-noun
@@ -191,13 +221,14 @@ words:
   instance: count-noun
   instrument: count-noun
   insult: count-noun noun-goal
-  intention: count-noun noun-infinitive
+  intention: count-noun noun-infinitive noun-that
   interface: count-noun
   interior: count-noun
   internet: count-noun
   intersection: count-noun
   interval: count-noun
   interview: count-noun
+  intimation: noun-that count-noun
   introduction: count-noun noun-goal
   invasion: count-noun
   inventory: count-noun
@@ -207,33 +238,40 @@ words:
   iPod: count-noun
   island: count-noun
   issue: count-noun noun-wh
+  itch: count-noun
   item: count-noun
   itinerary: count-noun
+  jab: count-noun
   jacket: count-noun
   jar: count-noun
   jaw: count-noun
   jeep: count-noun
+  jellybean: count-noun
   jersey: count-noun
   jet: count-noun
   jewel: count-noun
   jig: count-noun
+  jigsaw: count-noun
   job: count-noun situation-noun
+  jog: count-noun
   joint: count-noun
-  joke: count-noun
+  joke: count-noun situation-noun
   jolt: count-noun
   journal: count-noun
   journey: count-noun noun-goal
   jug: count-noun
-  jump: count-noun
+  jump: count-noun noun-goal
   junction: count-noun
   jungle: count-noun
   kayak: count-noun
+  kazoo: count-noun
   keg: count-noun
   kennel: count-noun
   kernel: count-noun
   kettle: count-noun
   key: count-noun noun-goal
   keyboard: count-noun
+  keyhole: count-noun
   kick: count-noun
   kidney: count-noun
   killing: count-noun
@@ -245,6 +283,7 @@ words:
   kit: count-noun
   kitchen: count-noun
   kite: count-noun
+  kiwi: count-noun
   knack: count-noun
   knee: count-noun
   knife: {class: count-noun, plural: knives}
@@ -262,6 +301,7 @@ words:
   lake: count-noun
   lamp: count-noun
   lamppost: count-noun
+  lampshade: count-noun
   landing: count-noun
   landmark: count-noun
   landscape: count-noun
@@ -269,6 +309,7 @@ words:
   lane: count-noun
   lantern: count-noun
   lap: count-noun
+  lapse: count-noun
   laptop: count-noun
   laser: count-noun
   latch: count-noun
@@ -289,18 +330,21 @@ words:
   left: count-noun
   leg: count-noun
   legacy: count-noun
-  legend: count-noun
+  legend: count-noun noun-that
   lemma: {class: count-noun, plural: [lemmas, lemmata]}
   lens: count-noun
+  lentil: count-noun
   lesson: count-noun
   letter: count-noun noun-goal
   level: count-noun
   lever: count-noun
+  lexeme: count-noun
   lexicon: count-noun
   licence: count-noun noun-infinitive
   license: count-noun noun-infinitive
+  lick: count-noun
   lid: count-noun
-  lie: count-noun
+  lie: count-noun noun-that
   lifestyle: count-noun
   lift: count-noun
   lighter: count-noun
@@ -308,11 +352,11 @@ words:
   likelihood: count-noun noun-that
   lily: count-noun
   limb: count-noun
-  lime: count-noun
   limerick: count-noun
   limit: count-noun noun-goal
   limitation: count-noun
   limousine: count-noun
+  limp: count-noun
   line: count-noun
   link: count-noun noun-goal
   lip: count-noun
@@ -332,6 +376,7 @@ words:
   log: count-noun
   logo: count-noun
   lollipop: count-noun
+  lolly: count-noun
   longing: count-noun noun-infinitive
   look: count-noun
   loop: count-noun
@@ -341,6 +386,8 @@ words:
   lounge: count-noun
   lullaby: count-noun
   lump: count-noun
+  lunchbox: count-noun
   lung: count-noun
+  lure: count-noun
   lute: count-noun
   lyric: count-noun

@@ -18,6 +18,7 @@ words:
   manor: count-noun
   mansion: count-noun
   mantel: count-noun
+  mantelpiece: count-noun
   manual: count-noun
   manuscript: count-noun
   map: count-noun
@@ -46,6 +47,7 @@ words:
   measure: count-noun
   measurement: count-noun
   meatball: count-noun
+  meatloaf: count-noun
   mechanism: count-noun
   medal: count-noun
   medium: {class: count-noun, plural: [media, mediums]}
@@ -55,9 +57,10 @@ words:
   memoir: count-noun
   memorandum: {class: count-noun, plural: [memoranda, memorandums]}
   memorial: count-noun
-  menace: count-noun
+  menace: count-noun noun-goal
   mention: count-noun
   menu: count-noun
+  meow: count-noun
   merger: count-noun
   mess: count-noun
   message: count-noun noun-that noun-goal
@@ -70,6 +73,7 @@ words:
   microwave: count-noun
   middle: count-noun
   midst: count-noun
+  midterm: count-noun
   milestone: count-noun
   milkshake: count-noun
   mill: count-noun
@@ -91,15 +95,16 @@ words:
   mixer: count-noun
   mixture: count-noun
   moat: count-noun
+  modal: count-noun
   mode: count-noun
   module: count-noun
   molecule: count-noun
   monastery: count-noun
-  monitor: count-noun
+  monitor: count-noun role-noun
   monologue: count-noun
   monopoly: count-noun
   monument: count-noun
-  mood: count-noun
+  mood: count-noun noun-infinitive
   moon: count-noun
   mop: count-noun
   moral: count-noun
@@ -113,6 +118,7 @@ words:
   motive: count-noun
   motor: count-noun
   motorbike: count-noun
+  motorboat: count-noun
   motorcycle: count-noun
   motorway: count-noun
   motto: {class: count-noun, plural: [mottoes, mottos]}
@@ -149,10 +155,13 @@ words:
   nest: count-noun
   net: count-noun
   newsletter: count-noun
+  nibble: count-noun
   niche: count-noun
   nickel: count-noun
   nickname: count-noun
   nightclub: count-noun
+  nightgown: count-noun
+  nightlight: count-noun
   nightmare: count-noun
   nod: count-noun
   node: count-noun
@@ -164,14 +173,15 @@ words:
   nostril: count-noun
   note: count-noun noun-goal
   notebook: count-noun
-  notion: count-noun noun-that
+  notion: count-noun noun-that noun-wh
   noun: count-noun
   novel: count-noun
   novelty: count-noun
   nozzle: count-noun
   nucleus: {class: count-noun, plural: nuclei}
+  nudge: count-noun
   nugget: count-noun
-  nuisance: count-noun situation-noun
+  nuisance: count-noun situation-noun noun-goal
   number: count-noun
   nursery: count-noun
   nut: count-noun
@@ -190,16 +200,16 @@ words:
   ocean: count-noun
   ode: count-noun
   odor: count-noun
-  offer: count-noun noun-infinitive
-  office: count-noun
+  offer: count-noun noun-infinitive noun-goal
+  oink: count-noun
   olive: count-noun
   omelet: count-noun
   omelette: count-noun
   omen: count-noun
   omission: count-noun
+  onesie: count-noun
   onset: count-noun
   opening: count-noun
-  opera: count-noun
   operation: count-noun
   opposite: count-noun
   option: count-noun noun-infinitive
@@ -223,6 +233,8 @@ words:
   outline: count-noun
   outlook: count-noun
   outside: count-noun
+  oval: count-noun
   oven: count-noun
   overcoat: count-noun
   overview: count-noun
+  owie: count-noun

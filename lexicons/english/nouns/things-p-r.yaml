@@ -2,6 +2,7 @@
 version: 1
 words:
   pace: count-noun
+  pacifier: count-noun
   pack: count-noun
   package: count-noun noun-goal
   packet: count-noun
@@ -11,6 +12,7 @@ words:
   padlock: count-noun
   page: count-noun
   pail: count-noun
+  paintbrush: count-noun
   painting: count-noun
   pair: count-noun
   palace: count-noun
@@ -19,12 +21,13 @@ words:
   pan: count-noun
   pancake: count-noun
   pane: count-noun
+  papaya: count-noun
   parachute: count-noun
   parade: count-noun
   paradigm: count-noun
   paradox: count-noun
   paragraph: count-noun
-  parallel: count-noun
+  parallel: count-noun noun-goal
   parameter: count-noun
   paraphrase: count-noun
   parcel: count-noun
@@ -48,7 +51,6 @@ words:
   path: count-noun noun-goal
   patio: count-noun
   patrol: count-noun
-  pattern: count-noun
   pause: count-noun
   pavement: count-noun
   pavilion: count-noun
@@ -61,7 +63,9 @@ words:
   pear: count-noun
   pearl: count-noun
   pebble: count-noun
+  peck: count-noun
   pedal: count-noun
+  peek: count-noun
   peg: count-noun
   pen: count-noun
   penalty: count-noun
@@ -70,6 +74,8 @@ words:
   peninsula: count-noun
   pension: count-noun
   percentage: count-noun
+  perch: count-noun
+  perk: count-noun
   permit: count-noun noun-infinitive
   perspective: count-noun
   pest: count-noun
@@ -90,18 +96,25 @@ words:
   picture: count-noun
   piece: count-noun
   pier: count-noun
+  pigtail: count-noun
   pile: count-noun
   pilgrimage: count-noun noun-goal
   pill: count-noun
   pillar: count-noun
   pillow: count-noun
+  pillowcase: count-noun
   pin: count-noun
+  pinch: count-noun
+  pinecone: count-noun
+  pinky: count-noun
+  pinwheel: count-noun
   pipe: count-noun
   pipeline: count-noun
   pistol: count-noun
   pit: count-noun
   pitch: count-noun
   pitcher: count-noun
+  placemat: count-noun
   plague: count-noun
   plain: count-noun
   plan: count-noun noun-infinitive
@@ -117,32 +130,43 @@ words:
   platter: count-noun
   play-off: count-noun
   playground: count-noun
+  playhouse: count-noun
+  playpen: count-noun
   plaza: count-noun
-  plea: count-noun noun-infinitive
+  plea: count-noun noun-infinitive noun-that
   pledge: count-noun noun-infinitive noun-that
   plight: count-noun
   plot: count-noun noun-infinitive
+  plough: count-noun
   plow: count-noun
   plug: count-noun
   plum: count-noun
+  plunge: count-noun
   pocket: count-noun
   pod: count-noun
+  podcast: count-noun
   podium: count-noun
   poem: count-noun
+  point of view: {class: count-noun, plural: points of view}
+  poke: count-noun
   pole: count-noun
   police car: count-noun
   poll: count-noun
   polynomial: count-noun
   pond: count-noun
+  ponytail: count-noun
   pool: count-noun
+  pop: count-noun
+  poppy: count-noun
   popsicle: count-noun
   porch: count-noun
+  pore: count-noun
   port: count-noun
   portfolio: count-noun
   portion: count-noun
   portrait: count-noun
   position: count-noun noun-that
-  possibility: count-noun noun-that
+  possibility: count-noun noun-that situation-noun
   post: count-noun
   post office: count-noun
   postcard: count-noun noun-goal
@@ -151,6 +175,7 @@ words:
   pot: count-noun
   potato: {class: count-noun, plural: potatoes}
   potion: count-noun
+  potty: count-noun
   pouch: count-noun
   prairie: count-noun
   prank: count-noun
@@ -158,6 +183,7 @@ words:
   predicate: count-noun
   prediction: count-noun noun-that
   preface: count-noun noun-goal
+  prefix: count-noun
   prelude: count-noun noun-goal
   premise: count-noun noun-that
   premium: count-noun
@@ -167,17 +193,17 @@ words:
   present: count-noun
   presentation: count-noun noun-goal
   presidency: count-noun
-  press: count-noun
-  pretext: count-noun
+  pretext: count-noun noun-that
   pretzel: count-noun
   preview: count-noun
   price: count-noun
   principle: count-noun noun-that
   printer: count-noun
+  printout: count-noun
   prize: count-noun
   probability: count-noun noun-that
   probe: count-noun
-  problem: count-noun noun-wh situation-noun
+  problem: count-noun noun-wh situation-noun noun-that
   procedure: count-noun
   process: count-noun
   procession: count-noun
@@ -205,12 +231,14 @@ words:
   prototype: count-noun
   proverb: count-noun
   province: count-noun
-  provision: count-noun
+  provision: count-noun noun-that
   proviso: count-noun noun-that
+  prune: count-noun
   pub: count-noun
   publication: count-noun
   puck: count-noun
   puddle: count-noun
+  pull: count-noun
   pulley: count-noun
   pulpit: count-noun
   pulse: count-noun
@@ -222,15 +250,17 @@ words:
   purse: count-noun
   pursuit: count-noun
   push: count-noun
+  push-up: count-noun
   puzzle: count-noun
   pyramid: count-noun
+  quack: count-noun
   qualification: count-noun
   quantifier: count-noun
   quantity: count-noun
   quarrel: count-noun
   quarry: count-noun
   quarter: count-noun
-  query: count-noun
+  query: count-noun noun-wh
   quest: count-noun noun-infinitive
   question: count-noun noun-wh situation-noun
   questionnaire: count-noun
@@ -241,6 +271,7 @@ words:
   quotation: count-noun
   quote: count-noun
   race: count-noun noun-infinitive noun-goal
+  racecar: count-noun
   rack: count-noun
   racket: count-noun
   radar: count-noun
@@ -256,6 +287,7 @@ words:
   railway: count-noun
   rainbow: count-noun
   raincoat: count-noun
+  raindrop: count-noun
   raise: count-noun
   raisin: count-noun
   rake: count-noun
@@ -275,6 +307,7 @@ words:
   ray: count-noun
   razor: count-noun
   readership: count-noun
+  reading list: count-noun
   realization: count-noun noun-that
   realm: count-noun
   rear: count-noun
@@ -289,11 +322,15 @@ words:
   recorder: count-noun
   recording: count-noun
   rectangle: count-noun
-  reduction: count-noun
+  reduction: count-noun noun-goal
   reed: count-noun
   reef: count-noun
   reel: count-noun
   referendum: count-noun
+  referral: noun-goal count-noun
+  refill: count-noun
+  reflexive: count-noun
+  refrain: count-noun
   refrigerator: count-noun
   refund: count-noun
   refusal: count-noun noun-infinitive
@@ -303,18 +340,21 @@ words:
   rein: count-noun
   relation: count-noun noun-goal
   relationship: count-noun noun-goal
+  relay: count-noun
   relic: count-noun
   remainder: count-noun
   remark: count-noun noun-that
   remedy: count-noun
-  reminder: count-noun noun-that noun-infinitive
+  reminder: count-noun noun-that noun-infinitive noun-goal
   remnant: count-noun
+  repeat: count-noun
   replica: count-noun
-  reply: count-noun noun-goal
+  reply: count-noun noun-goal noun-that
   report: count-noun noun-that
+  reprint: count-noun
   reputation: count-noun
   request: count-noun noun-that noun-infinitive
-  requirement: count-noun noun-that noun-infinitive
+  requirement: count-noun noun-that noun-infinitive situation-noun
   rescue: count-noun
   resemblance: count-noun noun-goal
   reservation: count-noun
@@ -324,6 +364,7 @@ words:
   resource: count-noun
   restriction: count-noun
   result: count-noun
+  resume: count-noun
   retreat: count-noun noun-goal
   return: count-noun noun-goal
   reunion: count-noun
@@ -333,20 +374,22 @@ words:
   revolt: count-noun
   revolver: count-noun
   reward: count-noun
-  rhyme: count-noun
   rib: count-noun
   ribbon: count-noun
   riddle: count-noun
   ride: count-noun noun-goal
   ridge: count-noun
   rifle: count-noun
+  rig: count-noun
   right: count-noun noun-infinitive noun-goal
   rim: count-noun
   ring: count-noun
   rink: count-noun
+  rinse: count-noun
   riot: count-noun
+  rip: count-noun
   ripple: count-noun
-  rise: count-noun
+  rise: count-noun noun-goal
   rite: count-noun
   river: count-noun
   road: count-noun noun-goal
@@ -364,16 +407,17 @@ words:
   rotation: count-noun
   round: count-noun
   route: count-noun noun-goal
-  routine: count-noun
   row: count-noun
+  rowboat: count-noun
   ruby: count-noun
   rug: count-noun
   ruin: count-noun
-  rule: count-noun noun-that
-  ruling: count-noun
+  rule: count-noun noun-that situation-noun
+  ruling: count-noun noun-that
+  rumble: count-noun
   rumor: count-noun noun-that
   rumour: count-noun noun-that
   run: count-noun noun-goal
   rung: count-noun
   runway: count-noun
-  rush: count-noun
+  rush: count-noun noun-infinitive

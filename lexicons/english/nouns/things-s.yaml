@@ -4,6 +4,7 @@ words:
   sack: count-noun
   saddle: count-noun
   safe: count-noun
+  safeguard: count-noun
   saga: count-noun
   sail: count-noun
   sailboat: count-noun
@@ -18,6 +19,8 @@ words:
   sanction: count-noun
   sanctuary: count-noun
   sandal: count-noun
+  sandbox: count-noun
+  sandcastle: count-noun
   sandwich: count-noun
   satellite: count-noun
   saucepan: count-noun
@@ -27,7 +30,10 @@ words:
   saxophone: count-noun
   scale: count-noun
   scalp: count-noun
+  scan: count-noun
   scar: count-noun
+  scare: count-noun
+  scarecrow: count-noun
   scarf: {class: count-noun, plural: [scarves, scarfs]}
   scenario: count-noun
   scene: count-noun
@@ -39,18 +45,24 @@ words:
   scoop: count-noun
   scooter: count-noun
   score: count-noun
+  scowl: count-noun
   scrap: count-noun
+  scrape: count-noun
   scratch: count-noun
   scream: count-noun
+  screech: count-noun
   screen: count-noun
   screenplay: count-noun
   screw: count-noun
   screwdriver: count-noun
+  scribble: count-noun
   script: count-noun
   scroll: count-noun
+  scuffle: count-noun
   sculpture: count-noun
   seam: count-noun
   search: count-noun
+  seashell: count-noun
   seashore: count-noun
   seat: count-noun
   secret: count-noun noun-goal situation-noun
@@ -58,6 +70,7 @@ words:
   sector: count-noun
   sedan: count-noun
   seed: count-noun
+  seesaw: count-noun
   segment: count-noun
   self: {class: count-noun, plural: selves}
   seminar: count-noun
@@ -74,9 +87,12 @@ words:
   setting: count-noun
   settlement: count-noun
   sewer: count-noun
+  sewing machine: count-noun
   shack: count-noun
   shaft: count-noun
+  shake: count-noun
   share: count-noun
+  shave: count-noun
   shawl: count-noun
   sheaf: {class: count-noun, plural: sheaves}
   shed: count-noun
@@ -89,6 +105,7 @@ words:
   ship: count-noun
   shipment: count-noun noun-goal
   shirt: count-noun
+  shiver: count-noun
   shoe: count-noun
   shoelace: count-noun
   shooting: count-noun
@@ -104,10 +121,12 @@ words:
   shovel: count-noun
   show: count-noun
   shower: count-noun
+  shred: count-noun
   shriek: count-noun
   shrine: count-noun
   shrub: count-noun
   shrug: count-noun
+  shudder: count-noun
   shutter: count-noun
   shuttle: count-noun
   side: count-noun
@@ -122,7 +141,9 @@ words:
   simulation: count-noun
   sink: count-noun
   sip: count-noun
+  sippy cup: count-noun
   siren: count-noun
+  sit-up: count-noun
   site: count-noun
   situation: count-noun
   skate: count-noun
@@ -138,35 +159,56 @@ words:
   sky: count-noun
   skyscraper: count-noun
   slab: count-noun
+  slap: count-noun
   sled: count-noun
   sledge: count-noun
   sleeve: count-noun
   sleigh: count-noun
   slice: count-noun
   slide: count-noun
+  slingshot: count-noun
   slip: count-noun
   slipper: count-noun
+  slit: count-noun
   slogan: count-noun
   slope: count-noun
   slot: count-noun
   slum: count-noun
+  slump: count-noun
+  smartphone: count-noun
+  smear: count-noun
   smile: count-noun
+  smirk: count-noun
+  smoothie: count-noun
   snack: count-noun
+  snap: count-noun
   snapshot: count-noun
+  snarl: count-noun
   sneaker: count-noun
+  sneer: count-noun
+  sneeze: count-noun
+  sniff: count-noun
+  sniffle: count-noun
   snooze: count-noun
+  snore: count-noun
   snorkel: count-noun
+  snort: count-noun
   snowball: count-noun
+  snowcone: count-noun
+  snowdrift: count-noun
   snowflake: count-noun
   snowman: {class: count-noun, plural: snowmen}
   snowstorm: count-noun
+  snowsuit: count-noun
+  sob: count-noun
   sock: count-noun
   socket: count-noun
   sofa: count-noun
+  sole: count-noun
   solo: count-noun
   solution: count-noun noun-goal
+  somersault: count-noun
   sonata: count-noun
-  song: count-noun
   sonnet: count-noun
   sort: count-noun
   soul: count-noun
@@ -179,20 +221,27 @@ words:
   spade: count-noun
   span: count-noun
   spark: count-noun
+  sparkle: count-noun
   spatula: count-noun
   spear: count-noun
   species: {class: count-noun, plural: species}
   specification: count-noun
+  specifier: count-noun
   specimen: count-noun
   spectacle: count-noun
   spectrum: {class: count-noun, plural: [spectra, spectrums]}
   spell: count-noun
   sphere: count-noun
+  spiderweb: count-noun
   spike: count-noun
+  spill: count-noun
+  spin: count-noun
   spine: count-noun
   spiral: count-noun
   spire: count-noun
+  splash: count-noun
   splinter: count-noun
+  split: count-noun
   sponge: count-noun
   spoon: count-noun
   spoonful: count-noun
@@ -200,21 +249,31 @@ words:
   spot: count-noun
   spotlight: count-noun
   spray: count-noun
+  spread: count-noun
   spreadsheet: count-noun
+  sprout: count-noun
+  spur: count-noun
   square: count-noun
+  squeak: count-noun
+  squeal: count-noun
+  squeeze: count-noun
+  squib: count-noun
+  stab: count-noun
   stable: count-noun
   stack: count-noun
   stadium: count-noun
   stage: count-noun
   stain: count-noun
   stair: count-noun
-  staircase: count-noun
-  stairway: count-noun
+  staircase: count-noun noun-goal
+  stairway: count-noun noun-goal
   stake: count-noun
   stalk: count-noun
   stall: count-noun
   stamp: count-noun
+  stampede: count-noun
   stance: count-noun
+  stand: count-noun
   standard: count-noun
   standpoint: count-noun
   stanza: count-noun
@@ -229,6 +288,7 @@ words:
   statue: count-noun
   statute: count-noun
   stay: count-noun
+  steamboat: count-noun
   steeple: count-noun
   stem: count-noun
   step: count-noun
@@ -249,6 +309,7 @@ words:
   storey: count-noun
   storm: count-noun
   story: count-noun noun-that
+  storybook: count-noun
   stove: count-noun
   strand: count-noun
   strap: count-noun
@@ -264,7 +325,7 @@ words:
   strip: count-noun
   stripe: count-noun
   stroke: count-noun
-  stroll: count-noun
+  stroll: count-noun noun-goal
   stroller: count-noun
   studio: count-noun
   stump: count-noun
@@ -277,10 +338,11 @@ words:
   subsidiary: count-noun
   subsidy: count-noun
   substitute: count-noun
+  subtree: count-noun
   suburb: count-noun
   subway: count-noun
   suffix: count-noun
-  suggestion: count-noun noun-that
+  suggestion: count-noun noun-that noun-goal
   suit: count-noun
   suitcase: count-noun
   suite: count-noun
@@ -288,8 +350,12 @@ words:
   sum: count-noun
   summary: count-noun
   summit: count-noun
+  summons: noun-infinitive count-noun
   sun: count-noun
+  sunbeam: count-noun
+  sundae: count-noun
   sunflower: count-noun
+  sunhat: count-noun
   supermarket: count-noun
   supplement: count-noun noun-goal
   surface: count-noun
@@ -299,10 +365,17 @@ words:
   surplus: count-noun
   survey: count-noun
   swamp: count-noun
+  swap: count-noun
   swarm: count-noun
   sweater: count-noun
   sweatshirt: count-noun
+  sweep: count-noun
+  sweet: count-noun
+  swim: count-noun noun-goal
+  swimming pool: count-noun
+  swimsuit: count-noun
   swing: count-noun
+  swirl: count-noun
   switch: count-noun
   sword: count-noun
   syllable: count-noun

@@ -11,12 +11,14 @@ words:
   taboo: count-noun
   tack: count-noun
   taco: count-noun
-  tactic: count-noun
+  tactic: count-noun noun-infinitive
   tag: count-noun
   tail: count-noun
-  tale: count-noun
+  tale: count-noun noun-that
   talisman: count-noun
+  tambourine: count-noun
   tangerine: count-noun
+  tangle: count-noun
   tank: count-noun
   tanker: count-noun
   tantrum: count-noun
@@ -28,12 +30,15 @@ words:
   tart: count-noun
   task: count-noun
   tattoo: count-noun
+  taunt: count-noun
   tavern: count-noun
   taxi: count-noun
+  teabag: count-noun
   teacup: count-noun
   teapot: count-noun
   tear: count-noun
   teaspoon: count-noun
+  teddy: count-noun
   telegram: count-noun noun-goal
   telephone: count-noun
   telescope: count-noun
@@ -67,9 +72,14 @@ words:
   thriller: count-noun
   throat: count-noun
   throne: count-noun
+  throw: count-noun
+  thrust: count-noun
+  thud: count-noun
   thumb: count-noun
+  thump: count-noun
   thunderstorm: count-noun
   ticket: count-noun noun-goal
+  tickle: count-noun
   tide: count-noun
   tie: count-noun
   tier: count-noun
@@ -81,12 +91,12 @@ words:
   title: count-noun
   toaster: count-noun
   toe: count-noun
+  toenail: count-noun
   toilet: count-noun
   token: count-noun
   toll: count-noun
   tomato: {class: count-noun, plural: tomatoes}
   tomb: count-noun
-  tone: count-noun
   tongue: count-noun
   tool: count-noun
   toolbox: count-noun
@@ -99,9 +109,12 @@ words:
   tornado: {class: count-noun, plural: [tornadoes, tornados]}
   torpedo: {class: count-noun, plural: torpedoes}
   torso: count-noun
+  tortilla: count-noun
+  toss: count-noun
   total: count-noun
   touch: count-noun
-  tour: count-noun
+  touchdown: count-noun
+  tour: count-noun noun-goal
   tournament: count-noun
   towel: count-noun
   tower: count-noun
@@ -119,7 +132,7 @@ words:
   trance: count-noun
   transaction: count-noun
   transcript: count-noun
-  transfer: count-noun
+  transfer: count-noun noun-goal
   transition: count-noun noun-goal
   trap: count-noun
   travesty: count-noun
@@ -128,9 +141,11 @@ words:
   treatise: count-noun
   treaty: count-noun
   tree: count-noun
+  treehouse: count-noun
+  trek: count-noun noun-goal
   trellis: count-noun
   trench: count-noun
-  trend: count-noun
+  trend: count-noun noun-infinitive
   triangle: count-noun
   tribute: count-noun noun-goal
   trick: count-noun
@@ -148,6 +163,7 @@ words:
   truce: count-noun
   truck: count-noun
   truffle: count-noun
+  truism: situation-noun count-noun
   trumpet: count-noun
   trunk: count-noun
   try: count-noun
@@ -155,7 +171,11 @@ words:
   tub: count-noun
   tuba: count-noun
   tube: count-noun
+  tug: count-noun
+  tugboat: count-noun
   tulip: count-noun
+  tumble: count-noun
+  tummy: count-noun
   tumor: count-noun
   tune: count-noun
   tunnel: count-noun noun-goal
@@ -164,14 +184,17 @@ words:
   turnip: count-noun
   tutorial: count-noun
   tuxedo: count-noun
+  tweet: count-noun
   twig: count-noun
   twinge: count-noun
+  twinkle: count-noun
   twist: count-noun
   type: count-noun
   typewriter: count-noun
   typhoon: count-noun
   typo: count-noun
   tyre: count-noun
+  ukulele: count-noun
   ulcer: count-noun
   ultimatum: count-noun
   umbrella: count-noun
@@ -180,6 +203,7 @@ words:
   unit: count-noun
   universe: count-noun
   update: count-noun
+  upgrade: count-noun
   uprising: count-noun
   uproar: count-noun
   urge: count-noun noun-infinitive
@@ -197,7 +221,9 @@ words:
   vase: count-noun
   vat: count-noun
   vault: count-noun
+  VCR: count-noun
   vegetable: count-noun
+  veggie: count-noun
   vehicle: count-noun
   veil: count-noun
   vein: count-noun
@@ -219,6 +245,7 @@ words:
   vibration: count-noun
   vice: count-noun
   vicinity: count-noun
+  videotape: count-noun
   view: count-noun noun-that
   viewpoint: count-noun
   villa: count-noun
@@ -233,7 +260,7 @@ words:
   vitamin: count-noun
   voice: count-noun
   volcano: {class: count-noun, plural: [volcanoes, volcanos]}
-  vote: count-noun
+  vote: count-noun noun-infinitive
   voucher: count-noun
   vow: count-noun noun-infinitive noun-that
   vowel: count-noun
@@ -241,9 +268,11 @@ words:
   waffle: count-noun
   wage: count-noun
   wagon: count-noun
+  wail: count-noun
   waist: count-noun
   wait: count-noun
   walk: count-noun noun-goal
+  walkman: count-noun
   wall: count-noun
   wallet: count-noun
   walnut: count-noun
@@ -256,7 +285,9 @@ words:
   warrant: count-noun
   warranty: count-noun
   wart: count-noun
+  washcloth: count-noun
   washer: count-noun
+  washing machine: count-noun
   washroom: count-noun
   wastebasket: count-noun
   watch: count-noun
@@ -266,6 +297,7 @@ words:
   way: count-noun noun-infinitive noun-goal noun-circumstance
   weapon: count-noun
   web: count-noun
+  webpage: count-noun
   website: count-noun
   wedding: count-noun
   wedge: count-noun
@@ -281,6 +313,7 @@ words:
   whisker: count-noun
   whisper: count-noun
   whistle: count-noun
+  white: count-noun
   whole: count-noun
   wig: count-noun
   will: count-noun noun-infinitive
@@ -291,6 +324,8 @@ words:
   windowsill: count-noun
   windshield: count-noun
   wing: count-noun
+  wink: count-noun
+  wipe: count-noun
   wish: count-noun noun-that noun-infinitive
   womb: count-noun
   word: count-noun noun-that
@@ -298,17 +333,23 @@ words:
   workout: count-noun
   workplace: count-noun
   workshop: count-noun
-  world: count-noun
   wound: count-noun
+  wrap: count-noun
   wrapper: count-noun
   wreath: count-noun
   wreck: count-noun
   wrench: count-noun
   wrinkle: count-noun
   wrist: count-noun
+  xylophone: count-noun
   yacht: count-noun
+  yawn: count-noun
   yearbook: count-noun
   yearning: count-noun noun-infinitive
+  yell: count-noun
+  yelp: count-noun
+  yield: count-noun
+  yo-yo: count-noun
   yolk: count-noun
   zipper: count-noun
   zone: count-noun

@@ -5,6 +5,8 @@ words:
   afternoon: time-noun
   age: time-noun mass-noun
   autumn: time-noun mass-noun
+  bathtime: time-noun mass-noun
+  bedtime: time-noun mass-noun
   block: unit-noun
   buck: unit-noun
   calorie: unit-noun
@@ -13,9 +15,11 @@ words:
   centimetre: unit-noun
   century: time-noun unit-noun
   day: time-noun unit-noun
+  daytime: time-noun mass-noun
   decade: time-noun unit-noun
   degree: unit-noun
   dime: unit-noun
+  dinnertime: time-noun mass-noun
   dollar: unit-noun
   era: time-noun
   euro: unit-noun
@@ -38,6 +42,7 @@ words:
   lifetime: time-noun
   liter: unit-noun
   litre: unit-noun
+  lunchtime: time-noun mass-noun
   meter: unit-noun
   metre: unit-noun
   mile: unit-noun
@@ -48,14 +53,17 @@ words:
   moment: time-noun
   month: time-noun unit-noun
   morning: time-noun mass-noun
+  naptime: time-noun mass-noun
   night: time-noun mass-noun
-  occasion: time-noun
+  nighttime: time-noun mass-noun
+  occasion: time-noun noun-infinitive
   ounce: unit-noun
   penny: {class: unit-noun, plural: [pennies, pence]}
   percent: {class: unit-noun, plural: percent}
   period: time-noun
   pint: unit-noun
-  point: unit-noun
+  playtime: time-noun mass-noun
+  point: unit-noun noun-that
   pound: unit-noun
   quart: unit-noun
   season: time-noun
@@ -63,7 +71,10 @@ words:
   semester: time-noun
   shilling: unit-noun
   spring: time-noun mass-noun
+  springtime: time-noun mass-noun
   summer: time-noun mass-noun
+  summertime: time-noun mass-noun
+  suppertime: time-noun mass-noun
   term: time-noun
   time: time-noun mass-noun noun-infinitive
   ton: unit-noun
@@ -74,6 +85,7 @@ words:
   weekday: time-noun
   weekend: time-noun
   winter: time-noun mass-noun
+  wintertime: time-noun mass-noun
   yard: unit-noun
   year: time-noun unit-noun
-  yen: {class: unit-noun, plural: yen}
+  yen: {class: unit-noun noun-infinitive, plural: yen}

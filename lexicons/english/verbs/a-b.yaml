@@ -2,7 +2,7 @@
 version: 1
 words:
   abandon: transitive agent
-  abate: unaccusative
+  abate: inchoative
   abbreviate: transitive
   abdicate: unergative
   abduct: transitive agent
@@ -11,7 +11,7 @@ words:
   abide: pp(by)
   abolish: transitive agent inanimate-object
   abort: transitive
-  abound: unaccusative pp(with|in)
+  abound: unaccusative pp-only(with|in)
   abridge: transitive agent inanimate-object
   absolve: transitive np-pp(of)
   absorb: transitive
@@ -19,7 +19,7 @@ words:
   abuse: transitive agent
   accelerate: unaccusative transitive
   accentuate: transitive
-  accept: unergative transitive np-pp(from) that-clause np-as attitude
+  accept: object-drop transitive np-pp(from) that-clause np-as attitude it-clause shifted-as
   access: transitive
   accommodate: transitive
   accompany: transitive np-path
@@ -27,12 +27,12 @@ words:
   accord: dative double-object
   account: pp(for)
   accredit: transitive
-  accumulate: unaccusative transitive
+  accumulate: inchoative transitive
   accuse: transitive np-pp(of) agent
   accustom: np-pp(to)
   ache: unaccusative
   achieve: transitive thing-object
-  acknowledge: transitive that-clause pp-that(to) ecm np-as gerund agent attitude
+  acknowledge: transitive that-clause pp-that(to) ecm np-as gerund agent attitude factive-wh
   acquaint: np-pp(with)
   acquiesce: unergative agent
   acquire: transitive np-pp(from)
@@ -45,23 +45,23 @@ words:
   adhere: pp(to)
   adjudge: transitive agent animate-object
   adjust: unergative unaccusative transitive pp(to) np-pp(to) middle
-  administer: transitive dative
+  administer: transitive-thing dative
   admire: transitive np-pp(for) agent
-  admit: {class: transitive dative pp(to) np-path that-clause wh-clause pp-that(to) pp-wh(to) gerund quote np-pp(to) agent attitude, past: admitted, participle: admitted, ing: admitting}
+  admit: {class: transitive dative pp(to) np-path that-clause factive-wh pp-that(to) pp-wh(to) gerund quote np-pp(to) agent attitude it-clause wager-class, past: admitted, participle: admitted, ing: admitting}
   admonish: transitive agent animate-object
   adopt: transitive np-pp(from) agent
   adore: transitive gerund agent attitude
   adorn: transitive np-pp(with)
-  advance: unaccusative transitive dative double-object path
-  advertise: unergative transitive that-only attitude
+  advance: unaccusative transitive dative path
+  advertise: object-drop transitive that-only attitude
   advise: np-pp(of|on|about) that-only subjunctive np-that np-wh object-control gerund transitive animate-object attitude
   advocate: transitive gerund agent attitude
   affect: transitive clause-subject
-  affirm: transitive that-only attitude
+  affirm: transitive that-only attitude wager-class
   affix: transitive np-pp(to)
   afford: transitive double-object control agent attitude
   affront: transitive animate-object
-  age: {class: unaccusative transitive, ing: [aging, ageing]}
+  age: {class: unaccusative transitive past-participle, ing: [aging, ageing]}
   aggravate: transitive psych
   agitate: transitive psych
   agonize: pp(over)
@@ -72,11 +72,11 @@ words:
   alarm: transitive psych animate-object
   alert: transitive np-pp(to) animate-object
   alienate: transitive animate-object
-  allege: transitive that-clause ecm-passive agent attitude
+  allege: transitive that-clause wager-class agent attitude
   alleviate: transitive
-  allocate: transitive dative double-object
+  allocate: transitive-thing dative double-object
   allot: {class: dative double-object, past: allotted, participle: allotted, ing: allotting}
-  allow: transitive double-object pp(for) np-path object-control ecm gerund clause-subject attitude
+  allow: transitive double-object pp(for) np-path ecm gerund clause-subject attitude object-control
   allude: pp(to)
   alter: transitive
   alternate: unaccusative transitive pp(with|between) np-pp(with)
@@ -85,9 +85,9 @@ words:
   amble: unergative path agent
   ambush: transitive agent
   amend: transitive
-  amount: unaccusative pp(to)
+  amount: unaccusative pp-only(to)
   amplify: transitive
-  amuse: transitive psych animate-object
+  amuse: transitive psych animate-object middle
   analyse: transitive
   analyze: transitive wh-clause
   anchor: transitive
@@ -96,51 +96,52 @@ words:
   annex: transitive agent inanimate-object
   annihilate: transitive
   annotate: transitive agent inanimate-object
-  announce: transitive wh-clause
+  announce: transitive wh-clause wager-class
   annoy: transitive psych animate-object
   annul: {class: transitive, past: annulled, participle: annulled, ing: annulling}
   anoint: transitive np-noun
-  answer: unergative transitive pp(for) that-only quote intransitive-particle(back) attitude
+  answer: object-drop transitive pp(for) that-only quote intransitive-particle(back) attitude
   antagonize: transitive animate-object
   anticipate: transitive that-clause ecm gerund wh-clause agent attitude
-  apologise: unergative pp(for) pp-pp(to) agent
+  apologise: unergative pp(for|to) pp-pp(to) agent
   apologize: unergative pp(to|for) pp-pp(to) agent
   appall: transitive psych animate-object
   appeal: pp(to) pp-pp(to) pp-control(to)
-  appear: presentational place raising linking it-that
+  appear: presentational place raising linking it-that linking-goal
   appease: transitive animate-object
   append: transitive np-pp(to)
   applaud: unergative transitive agent
   apply: unergative transitive pp(to|for) np-pp(to) pp-pp(to)
   appoint: transitive np-pp(to) object-control np-noun np-as agent animate-object attitude
   appraise: transitive agent
-  appreciate: transitive that-only gerund np-gerund wh-clause agent attitude
+  appreciate: transitive that-only gerund np-gerund factive-wh agent attitude it-clause
   apprehend: transitive agent
   apprise: transitive np-pp(of) animate-object
   approach: unergative transitive np-pp(about)
   appropriate: transitive agent
   approve: unergative transitive pp(of) agent
   argue: unergative transitive pp(about|for|with|over|against) pp-pp(with) that-clause quote thing-object agent attitude
-  arise: {class: presentational pp(from), past: arose, participle: arisen}
+  arise: {class: presentational pp-only(from), past: arose, participle: arisen}
   arm: transitive np-pp(with)
   arouse: transitive
-  arrange: transitive pp(for) for-clause control pp-control(with) agent attitude
+  arrange: transitive pp(for) for-clause control pp-control(with) agent attitude it-clause subjunctive
   arrest: transitive np-pp(for) agent animate-object
-  arrive: presentational pp(at) place
+  arrive: presentational pp(at) place past-participle purpose
   articulate: transitive thing-object
   ascend: unergative path
   ascertain: transitive that-only wh-clause ecm agent attitude
   ascribe: dative
-  ask: unergative transitive double-object pp(about|for|after) np-pp(of|for|about) particle(out) subjunctive wh-clause np-wh for-clause control object-control quote agent attitude
+  ask: unergative transitive double-object pp(about|for|after) np-pp(of|for|about) particle(out) subjunctive wh-clause np-wh for-clause control object-control quote agent attitude np-subjunctive pp-subjunctive(of)
   aspire: pp(to) control agent
   assail: transitive agent
   assassinate: transitive agent
   assault: transitive agent
   assemble: unaccusative transitive middle agent inanimate-object
-  assert: transitive that-clause quote agent inanimate-object attitude
+  assent: unergative pp(to) agent
+  assert: transitive that-clause quote agent inanimate-object attitude wager-class
   assess: transitive wh-clause agent
   assign: transitive dative double-object object-control agent attitude
-  assist: unergative transitive
+  assist: object-drop transitive
   associate: pp(with) np-pp(with)
   assume: transitive that-clause ecm agent attitude
   assure: transitive np-pp(of) np-that animate-object
@@ -148,7 +149,7 @@ words:
   astound: transitive psych animate-object
   atone: pp(for)
   atrophy: unaccusative
-  attach: transitive dative pp(to) np-pp(to) middle
+  attach: transitive dative pp(to) np-pp(to) negative-middle
   attack: unergative transitive agent
   attain: transitive thing-object
   attempt: transitive control agent inanimate-object attitude
@@ -160,6 +161,7 @@ words:
   audit: transitive agent
   audition: unergative pp(for) agent
   augment: transitive
+  augur: manner
   author: transitive agent inanimate-object
   authorize: transitive object-control agent attitude
   avail: reflexive-pp(of) agent
@@ -171,23 +173,25 @@ words:
   await: transitive
   awake: {class: unaccusative transitive, past: awoke, participle: awoken}
   awaken: unaccusative transitive
-  award: transitive dative double-object agent
-  babble: unergative agent
+  award: transitive-thing dative double-object agent
+  ax: transitive
+  axe: transitive
+  babble: unergative agent non-bridge quote pp(to)
   babysit: {class: unergative transitive agent animate-object, past: babysat, participle: babysat, ing: babysitting}
-  back: transitive particle(up) intransitive-particle(up|down|out|off|away) particle-pp(out+of)
+  back: transitive particle(up) intransitive-particle(up|down|out|off|away) particle-pp(out+of) np-path
   backfire: unaccusative
   backpack: unergative agent
   badger: transitive np-pp(into) object-control agent animate-object attitude
   baffle: transitive psych animate-object
   bag: transitive
   bail: particle(out) intransitive-particle(out)
-  bake: unergative unaccusative transitive double-object inanimate-object
+  bake: inchoative transitive benefactive inanimate-object object-drop np-pp(into)
   balance: unaccusative transitive
   balk: unergative pp(at)
   balloon: unaccusative
   ban: transitive np-pp(from) gerund attitude
   bandage: transitive agent
-  bang: transitive pp(on|against) np-pp(against) np-place intransitive-particle(together) result(open|shut|closed) np-result(open|shut|closed)
+  bang: transitive pp(on|against) np-pp(against) np-place intransitive-particle(together) result(open|shut|closed) np-result(open|shut|closed) path
   banish: transitive np-pp(from) np-path agent
   bank: pp(on)
   bankrupt: transitive
@@ -198,7 +202,7 @@ words:
   bare: transitive
   bargain: unergative pp(for|with) pp-pp(with) agent
   barge: path
-  bark: unergative pp(at) thing-object transitive agent
+  bark: unergative pp(at) thing-object transitive agent unselected-result
   barricade: transitive
   barter: unergative agent
   base: np-pp(on)
@@ -206,39 +210,39 @@ words:
   baste: transitive agent inanimate-object
   bat: transitive np-path
   bathe: unergative transitive agent
-  batter: transitive
-  battle: unergative pp(with)
-  beam: unergative pp(at)
-  bear: {class: transitive gerund control attitude, past: bore, participle: [borne, born]}
-  beat: {class: transitive np-pp(into|to) particle(up) resultative np-path, past: beat, participle: beaten}
+  batter: transitive pp(at)
+  battle: unergative pp(with) way
+  beam: unergative pp(at) reaction-object np-path
+  bear: {class: transitive gerund control attitude retroactive, past: bore, participle: [borne, born]}
+  beat: {class: transitive np-pp(into|to) particle(up) resultative np-path pp(at), past: beat, participle: beaten}
   beckon: unergative pp(to)
   become: {class: transitive-only linking linking-noun, past: became, participle: become}
   beep: unaccusative transitive
   befall: {class: transitive-only, past: befell, participle: befallen}
   befit: {class: transitive, past: befitted, participle: befitted, ing: befitting}
   befriend: transitive agent animate-object
-  beg: unergative pp(for) np-pp(for) subjunctive control object-control quote for-clause transitive agent animate-object attitude
+  beg: unergative pp(for) np-pp(for) subjunctive control object-control quote for-clause transitive agent animate-object attitude np-subjunctive
   beget: {class: transitive, past: begot, participle: begotten, ing: begetting}
   begin: {class: unergative unaccusative transitive pp(with) raising raising-gerund, past: began, participle: begun, ing: beginning}
   beguile: transitive animate-object
-  behave: unergative pp(like) agent
+  behave: unergative pp-only(like) agent
   behead: transitive agent
   behold: {class: transitive agent, past: beheld, participle: beheld}
-  belch: unergative agent
-  believe: transitive pp(in) that-clause ecm np-adjective quote agent attitude
+  belch: unergative agent way
+  believe: transitive pp(in) that-clause ecm np-adjective quote agent attitude it-clause
   belittle: transitive agent
-  bellow: unergative transitive quote thing-object agent
-  belong: pp(to) place
-  bend: {class: unaccusative transitive np-pp(into) intransitive-particle(down|over), past: bent, participle: bent}
-  benefit: unaccusative transitive pp(from) psych
-  bequeath: transitive dative double-object agent
+  bellow: unergative transitive quote thing-object agent pp(at) non-bridge
+  belong: pp-only(to) place
+  bend: {class: inchoative transitive np-pp(into) intransitive-particle(down|over) unergative path, past: bent, participle: bent}
+  benefit: unaccusative transitive pp-only(from) psych pp(from)
+  bequeath: transitive-thing dative double-object agent
   berate: transitive agent animate-object
   beseech: {class: transitive object-control agent animate-object attitude, past: [beseeched, besought], participle: [beseeched, besought]}
   beset: {class: transitive, past: beset, participle: beset, ing: besetting}
   bespeak: {class: transitive, past: bespoke, participle: bespoken}
   bestow: np-pp(on)
   bestride: {class: transitive, past: bestrode, participle: bestridden}
-  bet: {class: unergative transitive double-object pp(on) np-pp(on) that-clause np-that agent attitude, past: bet, participle: bet}
+  bet: {class: unergative transitive double-object pp(on) np-pp(on) that-clause np-that agent attitude object-drop np-np-that, past: bet, participle: bet}
   betray: transitive that-only attitude
   beware: pp(of)
   bewilder: transitive psych animate-object
@@ -250,101 +254,112 @@ words:
   bill: transitive double-object
   billow: unaccusative path
   bind: {class: transitive np-pp(to), past: bound, participle: bound}
-  bite: {class: unergative transitive pp(at|into) particle(off), past: bit, participle: bitten}
+  bite: {class: object-drop transitive pp(at|into) particle(off), past: bit, participle: bitten}
   black: intransitive-particle(out)
-  blacken: unaccusative transitive
+  blacken: inchoative transitive
   blackmail: transitive agent animate-object
   blame: transitive np-pp(for|on) agent
   blanket: transitive
-  blast: transitive np-path
-  blaze: unaccusative
-  bleach: unaccusative transitive resultative
+  blast: transitive np-path way
+  blaze: unaccusative inversion pp(with)
+  bleach: inchoative transitive resultative
   bleat: unergative agent
   bleed: {class: unaccusative transitive np-result(dry), past: bled, participle: bled}
-  blend: unaccusative transitive pp(with) np-pp(with|into) particle(together) middle
+  blend: inchoative transitive pp(with) np-pp(with|into) particle(together) middle
   bless: transitive np-pp(with) agent
-  blink: unergative unaccusative transitive pp(at) thing-object
+  blink: unergative unaccusative body-part pp(at) thing-object
   blister: unaccusative
   block: transitive particle(up|off)
   blockade: transitive
-  bloom: unaccusative pp(into)
-  blossom: unaccusative pp(into)
+  blog: unergative transitive pp(about) agent
+  bloom: unaccusative pp-only(into|with) inversion
+  blossom: unaccusative pp-only(into|with) inversion
   blot: particle(out)
   blow: {class: unergative unaccusative transitive path np-path particle(up|down|out|off|away) intransitive-particle(up) resultative result(open|shut|closed) np-result(dry), past: blew, participle: blown}
   blueprint: transitive agent inanimate-object
-  bluff: unergative transitive agent
-  blur: unaccusative transitive
+  bluff: unergative transitive agent way
+  blunder: unergative path
+  blur: inchoative transitive
   blurt: particle(out)
-  blush: unergative agent
+  blush: unergative agent pp(at)
   board: unergative transitive agent
-  boast: unergative transitive-only pp(about|to|of) pp-pp(to) that-only pp-that(to) quote agent inanimate-object
-  boil: unaccusative transitive double-object particle(up|down) intransitive-particle(over) resultative particle-pp(down+to) result(dry)
+  boast: unergative transitive-only pp(about|to|of) pp-pp(to) non-bridge pp-that(to) quote agent inanimate-object
+  bob: unergative path
+  bode: manner
+  boil: inchoative transitive benefactive particle(up|down) intransitive-particle(over) resultative particle-pp(down+to) result(dry)
   bolster: transitive
   bolt: unergative transitive np-pp(to) path np-result(shut|closed)
   bomb: transitive
   bombard: transitive np-pp(with)
   bond: unaccusative transitive pp(with)
   bone: transitive agent
-  boo: unergative transitive agent
-  book: transitive double-object
+  boo: unergative transitive agent unselected-result
+  book: transitive benefactive
   boom: unaccusative
   boost: transitive
   border: transitive pp(on)
-  bore: transitive psych np-result(stiff|silly|senseless|sick) animate-object
+  bore: transitive psych np-result(stiff|silly|senseless|sick) animate-object middle
   borrow: transitive pp(from) np-pp(from) agent inanimate-object
   boss: particle(around)
   bother: transitive pp(with) control psych np-pp(about) animate-object attitude
   bottle: transitive
-  bounce: unaccusative transitive dative double-object path np-path intransitive-particle(back) pp(off)
+  bounce: unaccusative transitive dative double-object path np-path intransitive-particle(back) pp(off) unergative
   bound: path
-  bow: unergative pp(to) intransitive-particle(down) agent
+  bow: unergative pp(to) intransitive-particle(down) agent body-part
   bowl: unergative transitive path agent
   box: unergative transitive agent
   boycott: transitive agent
-  brag: unergative pp(about|to) pp-pp(to) that-only pp-that(to) agent
+  brag: unergative pp(about|to) pp-pp(to) non-bridge pp-that(to) agent
   braid: transitive agent inanimate-object
   brainstorm: unergative transitive agent
   branch: intransitive-particle(out|off)
   brand: transitive np-noun np-as np-adjective agent
   brawl: unergative agent
-  break: {class: unaccusative transitive pp(into|through) np-pp(into) particle(up|down|off|in|apart) intransitive-particle(up|down|out|in|off|away|apart) particle-pp(up+with|off+of) resultative path result(open|loose|free), past: broke, participle: broken}
+  bray: unergative agent
+  breach: transitive
+  break: {class: inchoative transitive pp(into|through) np-pp(into|off|against) particle(up|down|off|in|apart) intransitive-particle(up|down|out|in|off|away|apart) particle-pp(up+with|off+of) resultative path result(open|loose|free) np-path, past: broke, participle: broken}
   breakfast: unergative agent
   breastfeed: unergative transitive agent
   breathe: unergative transitive particle(in) intransitive-particle(in) thing-object agent
   breed: {class: unergative transitive, past: bred, participle: bred}
-  brew: unaccusative transitive double-object thing-object
-  bribe: transitive object-control agent animate-object attitude
+  breeze: unergative path
+  brew: inchoative transitive benefactive thing-object
+  bribe: transitive object-control agent animate-object attitude way middle
+  bridge: transitive
   brief: transitive np-pp(on) agent animate-object
   brighten: unaccusative transitive particle(up) intransitive-particle(up)
   bring: {class: transitive dative double-object np-path particle(up|down|out|on|in|back|over|together) clause-subject, past: brought, participle: brought}
+  bristle: unergative pp(with|at)
   broach: transitive
   broadcast: {class: transitive dative that-only agent inanimate-object attitude, past: broadcast, participle: broadcast}
-  broaden: unaccusative transitive
+  broaden: inchoative transitive
   brood: unergative pp(over|about)
-  brown: unaccusative transitive
+  brown: inchoative transitive
   browse: unergative transitive pp(through) agent
   bruise: unaccusative transitive
   brush: transitive pp(against) np-path particle(off|away) resultative np-pp(with) particle-pp(up+on) middle
-  bubble: unaccusative path
-  buckle: unaccusative transitive intransitive-particle(up)
-  budge: unergative transitive
+  bubble: unaccusative path inversion
+  buckle: inchoative transitive intransitive-particle(up)
+  budge: unergative transitive negative-polarity
   budget: transitive agent inanimate-object
   bug: transitive psych animate-object
-  build: {class: transitive double-object np-pp(from|into|on) particle(up) agent inanimate-object, past: built, participle: built}
-  bulge: unaccusative
-  bully: transitive np-pp(into) agent animate-object
-  bump: transitive pp(into)
+  build: {class: transitive benefactive np-pp(from|into|on) particle(up) agent inanimate-object, past: built, participle: built}
+  bulge: unaccusative pp(with)
+  bully: transitive np-pp(into) agent animate-object way
+  bump: transitive pp(into) path np-path
   bundle: transitive particle(up)
+  burble: unergative agent
   burden: transitive np-pp(with)
   burn: {class: unaccusative transitive particle(up|down|off) intransitive-particle(up|down|out) resultative np-pp(to|into), past: [burned, burnt], participle: [burned, burnt]}
   burp: unergative agent
-  burst: {class: unaccusative transitive path pp(into) result(open) np-result(open), past: burst, participle: burst}
+  burrow: path way
+  burst: {class: inchoative transitive path pp(into|with) result(open) np-result(open), past: burst, participle: burst}
   bury: transitive np-place
   busy: reflexive-pp(with) agent
   butcher: transitive agent
   butt: intransitive-particle(in)
   butter: transitive agent inanimate-object
-  button: transitive particle(up) middle
-  buy: {class: unergative transitive double-object np-pp(from) particle(up|back|out|off) agent, past: bought, participle: bought}
-  buzz: unaccusative transitive path intransitive-particle(off)
+  button: transitive particle(up) negative-middle
+  buy: {class: transitive double-object np-pp(from) particle(up|back|out|off) agent way unergative, past: bought, participle: bought}
+  buzz: unaccusative transitive path intransitive-particle(off) inversion pp(with)
   bypass: transitive

@@ -4,42 +4,42 @@ words:
   dab: transitive np-pp(with|into|onto) np-place
   dabble: unergative pp(in) agent
   damage: transitive
-  dampen: unaccusative transitive
-  dance: unergative transitive pp(with) path intransitive-particle(around) particle(away) self-result thing-object agent
-  dangle: unaccusative transitive pp(from)
+  dampen: inchoative transitive
+  dance: unergative transitive pp(with) path intransitive-particle(around) particle(away) self-result thing-object agent way unselected-result
+  dangle: unaccusative transitive pp(from) inversion path
   dare: unergative control object-control bare-control agent
-  darken: unaccusative transitive
+  darken: inchoative transitive
   dart: unergative path
   dash: unergative path
   date: unergative transitive pp(from) agent
   daub: transitive np-pp(with|into|onto) np-place
   daunt: transitive psych animate-object
   dawdle: unergative agent
-  dawn: unaccusative
+  dawn: unaccusative it-pp-that(on|upon) pp-only(on|upon) clause-subject
   daydream: unergative pp(about) agent
-  deal: {class: unergative transitive dative double-object pp(with|in), past: dealt, participle: dealt}
+  deal: {class: unergative transitive-thing dative double-object pp(with|in), past: dealt, participle: dealt}
   debate: unergative transitive pp(about|with) pp-pp(with) wh-clause agent
   debug: transitive
   debunk: transitive
-  decay: unaccusative
+  decay: unaccusative past-participle
   deceive: transitive
   decelerate: unaccusative transitive
-  decide: unergative transitive pp(on|upon|against|between) that-clause wh-clause control agent attitude
+  decide: unergative transitive pp(on|upon|against|between) that-clause wh-clause control agent attitude subjunctive
   decipher: transitive agent inanimate-object
   declare: transitive dative that-clause pp-that(to) ecm np-adjective np-noun quote agent attitude
   decline: unergative unaccusative transitive control attitude
   decode: transitive agent inanimate-object
-  decompose: unaccusative transitive
+  decompose: inchoative transitive
   decompress: transitive
-  decorate: unergative transitive np-pp(with)
-  decrease: unaccusative transitive
+  decorate: object-drop transitive np-pp(with)
+  decrease: inchoative transitive extent
   decree: transitive that-only subjunctive agent attitude
   decry: transitive agent
-  dedicate: transitive dative agent inanimate-object
+  dedicate: transitive-thing dative agent inanimate-object
   deduce: transitive np-pp(from) that-only wh-clause thing-object agent attitude
   deduct: transitive np-pp(from)
   deem: ecm np-adjective np-noun ecm-passive agent
-  deepen: unaccusative transitive
+  deepen: inchoative transitive
   deface: transitive
   defame: transitive agent
   defeat: transitive
@@ -47,34 +47,35 @@ words:
   defend: transitive np-pp(from|against)
   defer: {class: transitive pp(to) gerund attitude, past: deferred, participle: deferred, ing: deferring}
   define: transitive np-as
-  deflate: unaccusative transitive
+  deflate: inchoative transitive
   deflect: transitive
-  deform: unaccusative transitive
+  deform: inchoative transitive
   defraud: transitive np-pp(of) agent animate-object
-  defrost: unaccusative transitive
+  defrost: inchoative transitive
   defy: transitive object-control attitude
-  degenerate: unaccusative pp(into)
-  degrade: unaccusative transitive
+  degenerate: unaccusative pp-only(into)
+  degrade: inchoative transitive
   dehydrate: unaccusative transitive
   deign: control agent
   delay: transitive gerund attitude
   delegate: transitive dative
   delete: transitive np-pp(from) agent inanimate-object
+  deliberate: unergative pp(about|on|over) wh-clause agent
   delight: transitive pp(in) psych animate-object
-  deliver: unergative transitive dative np-path
+  deliver: object-drop transitive dative np-path
   delve: pp(into)
-  demagnetize: unaccusative transitive
-  demand: transitive np-pp(of|from) that-only subjunctive control quote attitude
+  demagnetize: inchoative transitive
+  demand: transitive np-pp(of|from) that-only subjunctive control quote attitude pp-subjunctive(of)
   demolish: transitive
   demonize: transitive agent
-  demonstrate: unergative transitive dative that-clause wh-clause pp-that(to) pp-wh(to) clause-subject ecm-passive attitude
+  demonstrate: object-drop transitive dative that-clause wh-clause pp-that(to) pp-wh(to) clause-subject ecm-passive attitude
   demoralize: transitive psych animate-object
   demote: transitive np-pp(to) agent animate-object
   denote: transitive
-  denounce: transitive np-as agent
+  denounce: transitive np-as agent shifted-as
   dent: transitive
-  deny: transitive dative double-object that-clause gerund agent attitude
-  depart: unergative pp(from)
+  deny: transitive dative double-object that-clause gerund agent attitude it-clause
+  depart: unergative pp(from) past-participle
   depend: pp(on|upon) pp-pp(on) pp-control(on)
   depict: transitive np-as np-gerund attitude
   deplete: transitive
@@ -84,30 +85,31 @@ words:
   deposit: transitive np-place np-pp(into|onto)
   depress: transitive psych
   deprive: np-pp(of)
-  derail: unaccusative transitive
+  derail: inchoative transitive
   deride: transitive agent
   derive: transitive pp(from) np-pp(from)
   descend: unergative pp(from|on|upon) path
-  describe: transitive dative wh-clause pp-wh(to) np-as gerund attitude
+  describe: transitive dative wh-clause pp-wh(to) np-as gerund attitude shifted-as
   desert: transitive agent
-  deserve: transitive control attitude
-  design: transitive double-object np-pp(for) agent inanimate-object
+  deserve: transitive control attitude retroactive
+  design: transitive benefactive np-pp(for) agent inanimate-object
   designate: transitive np-noun np-as
-  desire: transitive subjunctive control ecm-active agent attitude
+  desire: transitive subjunctive control agent attitude
   desist: unergative pp(from) agent
   despair: unergative pp(of) agent
   despise: transitive agent
   destroy: transitive clause-subject
-  detach: unaccusative transitive np-pp(from) pp(from) middle
+  detach: transitive np-pp(from) pp(from) middle inchoative
+  detail: transitive wh-clause
   detain: transitive agent animate-object
   detect: transitive that-only wh-clause attitude
   deter: {class: transitive np-pp(from), past: deterred, participle: deterred, ing: deterring}
-  deteriorate: unaccusative pp(into)
+  deteriorate: unaccusative pp-only(into)
   determine: transitive that-clause wh-clause ecm attitude
   detest: transitive gerund agent attitude
-  detonate: unaccusative transitive
+  detonate: inchoative transitive
   devastate: transitive psych
-  develop: presentational transitive pp(into) np-pp(into)
+  develop: presentational transitive pp(into|from) np-pp(into)
   deviate: unergative pp(from)
   devise: transitive agent inanimate-object
   devote: dative np-pp(to)
@@ -115,24 +117,25 @@ words:
   diagnose: transitive np-as agent
   dial: {class: unergative transitive agent, past: [dialed, dialled], participle: [dialed, dialled], ing: [dialing, dialling]}
   dice: transitive middle agent inanimate-object
-  dictate: unergative transitive dative that-only subjunctive wh-clause inanimate-object attitude
-  die: unaccusative pp(of|from) intransitive-particle(down|out)
+  dictate: object-drop transitive dative that-only subjunctive wh-clause inanimate-object attitude
+  die: unaccusative pp-only(of|from) intransitive-particle(down|out) cognate-object
   diet: unergative agent
-  differ: unergative unaccusative pp(with|from)
+  differ: unergative unaccusative pp-only(with|from)
   differentiate: transitive pp(between) np-pp(from)
-  dig: {class: unergative transitive double-object pp(for|into) particle(up|out) inanimate-object, past: dug, participle: dug}
+  dig: {class: object-drop transitive benefactive pp(for|into) particle(up|out) inanimate-object way np-path, past: dug, participle: dug}
   digest: transitive middle
   digress: unergative agent
-  dilate: unaccusative transitive
+  dilate: inchoative transitive
   dilute: transitive
-  dim: unaccusative transitive
-  diminish: unaccusative transitive
+  dim: inchoative transitive
+  diminish: inchoative transitive
   dine: unergative pp(on|with) agent
   dip: transitive np-place np-pp(into|onto) np-path
-  direct: transitive np-pp(to|at) np-path object-control attitude
+  direct: transitive np-pp(to|at) np-path object-control attitude object-drop subjunctive
+  dirty: transitive
   disable: transitive
   disagree: unergative pp(with)
-  disappear: unaccusative path pp(from)
+  disappear: unaccusative path pp-only(from)
   disappoint: transitive psych animate-object
   disapprove: unergative pp(of) agent
   disarm: transitive
@@ -144,7 +147,7 @@ words:
   disconcert: transitive psych animate-object
   disconnect: transitive np-pp(from) middle
   discount: transitive agent
-  discourage: transitive np-pp(from) psych gerund animate-object attitude
+  discourage: transitive np-pp(from) psych gerund animate-object attitude middle
   discover: transitive that-clause wh-clause ecm np-gerund agent attitude
   discredit: transitive
   discriminate: unergative pp(against|between)
@@ -152,18 +155,19 @@ words:
   disdain: transitive agent
   disembark: unergative agent
   disengage: unaccusative transitive
+  disgrace: transitive agent
   disguise: transitive np-as
   disgust: transitive psych animate-object
   dish: particle(out)
   dishearten: transitive psych animate-object
   disillusion: transitive animate-object
   disinherit: transitive agent animate-object
-  disintegrate: unaccusative transitive pp(into)
-  dislike: transitive gerund np-gerund agent attitude
+  disintegrate: inchoative transitive pp(into)
+  dislike: transitive gerund np-gerund agent attitude it-clause
   dislodge: transitive
   dismantle: transitive
   dismay: transitive psych animate-object
-  dismiss: transitive np-pp(from) np-as agent
+  dismiss: transitive np-pp(from) np-as agent shifted-as
   disobey: unergative transitive agent
   disown: transitive agent
   disparage: transitive agent
@@ -177,17 +181,17 @@ words:
   displease: transitive psych animate-object
   dispose: pp(of)
   disprove: transitive
-  dispute: transitive that-only attitude
+  dispute: transitive that-only attitude wh-clause
   disqualify: transitive np-pp(from)
   disregard: transitive agent
   disrupt: transitive
   dissect: transitive agent
   disseminate: transitive
   dissent: unergative pp(from) agent
-  dissipate: unaccusative transitive
-  dissolve: unaccusative transitive pp(into)
+  dissipate: inchoative transitive
+  dissolve: inchoative transitive pp(into) np-pp(into)
   dissuade: transitive np-pp(from) animate-object
-  distend: unaccusative transitive
+  distend: inchoative transitive
   distinguish: transitive pp(between) np-pp(from)
   distort: transitive
   distract: transitive np-pp(from) psych animate-object
@@ -195,9 +199,10 @@ words:
   distribute: transitive dative
   distrust: transitive agent
   disturb: transitive psych
+  ditch: transitive
   dither: unergative agent
   dive: {class: unergative path, past: [dived, dove], participle: dived}
-  diverge: unaccusative pp(from)
+  diverge: unaccusative pp-only(from)
   diversify: unaccusative transitive
   divert: transitive np-pp(from) np-path
   divide: unaccusative transitive pp(into) np-pp(into) particle(up)
@@ -209,41 +214,43 @@ words:
   doff: transitive agent inanimate-object
   dominate: unergative transitive
   don: transitive agent inanimate-object
-  donate: unergative transitive dative agent inanimate-object
+  donate: unergative transitive-thing dative agent inanimate-object
   doodle: unergative transitive agent
+  dose: transitive
   dote: pp(on) agent
   double: unaccusative transitive pp(as) intransitive-particle(over)
-  doubt: transitive that-clause wh-clause agent attitude
+  doubt: transitive that-clause whether-clause agent attitude it-clause
   douse: transitive np-pp(with)
   download: transitive np-pp(from) agent inanimate-object
   doze: unergative intransitive-particle(off) agent
   draft: transitive agent inanimate-object
   drag: transitive np-path particle(down|out|in) intransitive-particle(on)
-  drain: unaccusative transitive np-pp(of|from) np-path resultative particle(away) result(dry)
+  drain: inchoative transitive np-pp(of|from) np-path resultative particle(away) result(dry)
   drape: transitive np-pp(with|into|onto) np-place
-  draw: {class: unergative transitive double-object np-path particle(up|out), past: drew, participle: drawn}
+  draw: {class: object-drop transitive benefactive np-path particle(up|out), past: drew, participle: drawn}
   dread: transitive gerund control agent attitude
-  dream: {class: unergative pp(about|of) particle(up) that-clause agent, past: [dreamed, dreamt], participle: [dreamed, dreamt]}
+  dream: {class: unergative pp(about|of) particle(up) that-clause agent cognate-object, past: [dreamed, dreamt], participle: [dreamed, dreamt]}
   drench: transitive
   dress: unergative transitive np-pp(in) particle(up) intransitive-particle(up) np-as agent
-  dribble: unaccusative path
+  dribble: unaccusative path np-path
   drift: unaccusative path intransitive-particle(off|apart)
-  drill: transitive np-pp(into) middle
-  drink: {class: unergative transitive pp(from) particle(up) intransitive-particle(up) np-result(dry|black|neat|hot|cold|straight) self-result thing-object agent, past: drank, participle: drunk}
-  drip: unergative unaccusative transitive path pp(from)
-  drive: {class: unergative path np-path particle(away) intransitive-particle(off|away|by|around|on) pp(to) np-pp(into) object-control np-adjective middle agent, past: drove, participle: driven}
+  drill: transitive np-pp(into) middle object-drop
+  drink: {class: unergative transitive pp(from) particle(up) intransitive-particle(up) np-result(dry|black|neat|hot|cold|straight) self-result thing-object agent way unselected-result, past: drank, participle: drunk}
+  drip: unergative unaccusative transitive path pp(from|with) np-path
+  drive: {class: unergative path np-path particle(away) intransitive-particle(off|away|by|around|on) pp(to) np-pp(into) np-adjective middle agent object-control, past: drove, participle: driven}
   drizzle: unergative weather
   drone: unergative intransitive-particle(on)
   drool: unergative agent
   droop: unaccusative
   drop: unaccusative transitive path np-path particle(off) intransitive-particle(out|in|off|by) particle-pp(out+of) pp(by)
   drown: unaccusative transitive
+  drug: transitive
   drum: particle(up)
-  dry: unaccusative transitive particle(up|out|off) intransitive-particle(up|out)
+  dry: inchoative transitive particle(up|out|off) intransitive-particle(up|out)
   dub: np-noun agent
   duck: unergative path agent
   duel: {class: unergative agent, past: [dueled, duelled], participle: [dueled, duelled], ing: [dueling, duelling]}
-  dull: unaccusative transitive
+  dull: inchoative transitive
   dumbfound: transitive psych animate-object
   dump: transitive np-path np-place np-pp(into|onto)
   dupe: transitive agent animate-object

@@ -2,21 +2,23 @@
 version: 1
 words:
   e-mail: transitive dative double-object np-pp(about) agent
-  earn: transitive double-object inanimate-object
-  ease: unaccusative transitive np-path
-  eat: {class: unergative transitive particle(up|away) intransitive-particle(up|out) pp(off) self-result np-result(raw|whole|cold|hot|alive) agent inanimate-object, past: ate, participle: eaten}
+  earn: transitive benefactive inanimate-object way
+  ease: unaccusative transitive np-path path
+  eat: {class: unergative transitive particle(up|away) intransitive-particle(up|out) pp(off|at) self-result np-result(raw|whole|cold|hot|alive) agent inanimate-object way unselected-result, past: ate, participle: eaten}
   eavesdrop: unergative pp(on) agent
   ebb: unaccusative
-  echo: {class: unaccusative pp(with), third: echoes}
+  echo: {class: unaccusative pp-only(with) inversion path, third: echoes}
   eclipse: transitive
+  edge: path way
   edit: unergative transitive agent inanimate-object
   educate: transitive agent animate-object
   effect: transitive
   egg: particle(on)
   eject: transitive
   elaborate: pp(on)
-  elapse: unaccusative
+  elapse: inchoative past-participle
   elate: transitive psych animate-object
+  elbow: transitive np-path way agent
   elect: transitive np-pp(to) control object-control np-noun np-as agent animate-object attitude
   elevate: transitive
   elicit: transitive
@@ -24,25 +26,25 @@ words:
   elope: unergative agent
   elude: transitive
   email: transitive dative double-object np-that np-pp(about) agent
-  emanate: pp(from)
+  emanate: pp-only(from)
   embark: unergative pp(on|upon) agent
-  embarrass: transitive psych animate-object
+  embarrass: transitive psych animate-object middle
   embed: {class: transitive np-place np-pp(into|onto), past: embedded, participle: embedded, ing: embedding}
   embellish: transitive
   embody: transitive
   embolden: transitive animate-object
   embrace: unergative transitive agent
   embroider: unergative transitive agent inanimate-object
-  emerge: presentational pp(from|as) it-that
+  emerge: presentational pp-only(from|as) it-that pp(from)
   emigrate: unergative pp(from) path agent
-  emit: {class: transitive, past: emitted, participle: emitted, ing: emitting}
+  emit: {class: transitive np-path, past: emitted, participle: emitted, ing: emitting}
   empathize: unergative pp(with) agent
-  emphasize: transitive that-only wh-clause attitude
+  emphasize: transitive that-only factive-wh attitude
   employ: object-control np-as transitive agent animate-object attitude
   empower: transitive object-control animate-object attitude
-  empty: unaccusative transitive np-pp(of) np-path particle(out)
+  empty: inchoative transitive np-pp(of) np-path particle(out)
   emulate: transitive agent
-  enable: transitive object-control clause-subject attitude
+  enable: transitive causative-control clause-subject attitude
   enact: transitive agent inanimate-object
   encase: transitive
   enchant: transitive psych animate-object
@@ -63,11 +65,12 @@ words:
   enforce: transitive
   engage: transitive pp(in) np-pp(in)
   engender: transitive
+  engineer: transitive
   engrave: transitive np-pp(with|into|onto) np-place agent inanimate-object
   engulf: transitive
   enhance: transitive
   enjoy: transitive gerund agent attitude
-  enlarge: unaccusative transitive
+  enlarge: inchoative transitive
   enlighten: transitive animate-object
   enlist: unergative pp(in) object-control transitive agent animate-object attitude
   enquire: unergative pp(about) wh-clause agent
@@ -97,11 +100,11 @@ words:
   eradicate: transitive
   erase: transitive np-pp(from) middle
   erect: transitive agent inanimate-object
-  erode: unaccusative transitive
+  erode: inchoative transitive
   err: unergative agent
-  erupt: unaccusative pp(into)
-  escalate: unaccusative transitive
-  escape: unergative pp(from) path gerund
+  erupt: unaccusative pp-only(into) past-participle
+  escalate: inchoative transitive
+  escape: unergative pp(from) path gerund past-participle
   eschew: transitive gerund agent attitude
   escort: transitive np-path agent animate-object
   establish: transitive that-only wh-clause np-as attitude
@@ -112,11 +115,11 @@ words:
   evacuate: unergative transitive agent
   evade: transitive
   evaluate: transitive wh-clause agent
-  evaporate: unaccusative transitive
+  evaporate: inchoative transitive
   evict: transitive np-pp(from) agent animate-object
   evidence: transitive
   evoke: transitive
-  evolve: unergative unaccusative transitive pp(from|into)
+  evolve: unergative unaccusative transitive pp-only(from|into) pp(to)
   exacerbate: transitive
   exaggerate: unergative transitive
   exalt: transitive agent
@@ -127,7 +130,7 @@ words:
   excel: {class: unergative pp(at|in) agent, past: excelled, participle: excelled, ing: excelling}
   exchange: transitive np-pp(with|for)
   excite: transitive psych animate-object
-  exclaim: unergative that-only quote agent
+  exclaim: unergative non-bridge quote agent
   exclude: transitive np-pp(from)
   excommunicate: transitive agent animate-object
   excuse: transitive np-pp(from|for) gerund agent attitude
@@ -151,16 +154,16 @@ words:
   expend: transitive
   experience: transitive
   experiment: unergative pp(on|with) agent
-  expire: unaccusative
-  explain: unergative transitive dative particle(away) that-clause wh-clause pp-that(to) pp-wh(to) clause-subject quote inanimate-object attitude
+  expire: unaccusative past-participle
+  explain: object-drop transitive dative particle(away) that-clause wh-clause pp-that(to) pp-wh(to) clause-subject quote inanimate-object attitude it-pp-clause(to)
   explode: unaccusative transitive pp(into)
   exploit: transitive
   explore: unergative transitive wh-clause agent
   export: transitive dative np-path agent inanimate-object
   expose: transitive dative np-pp(to)
   expound: pp(on|upon)
-  express: transitive dative
-  extend: unaccusative transitive dative double-object path np-path np-pp(to)
+  express: transitive-thing dative
+  extend: unaccusative transitive-thing dative double-object path np-path np-pp(to)
   exterminate: transitive
   extinguish: transitive
   extol: {class: transitive agent, past: extolled, participle: extolled, ing: extolling}
@@ -174,65 +177,72 @@ words:
   fade: unaccusative transitive intransitive-particle(out|away)
   fail: unaccusative control raising
   faint: unergative agent
-  fall: {class: unaccusative pp(for|into) path intransitive-particle(down|out|off|over|apart) particle-pp(out+with|off+of|back+on) linking result(open), past: fell, participle: fallen}
+  fall: {class: unaccusative pp-only(for|into) path intransitive-particle(down|out|off|over|apart) particle-pp(out+with|off+of|back+on) result(open|ill|sick|silent|asleep|dead|quiet|flat|short|pregnant|unconscious|vacant|due|still) past-participle, past: fell, participle: fallen}
   falter: unaccusative
   familiarize: np-pp(with)
   fan: transitive
   fancy: transitive that-clause gerund agent attitude
   fantasize: unergative pp(about) agent
+  fare: manner
+  farm: transitive unergative
   fascinate: transitive psych animate-object
   fashion: transitive np-pp(into)
   fast: unergative agent
-  fasten: transitive np-pp(to) particle(together) middle
+  fasten: transitive np-pp(to) particle(together) negative-middle
+  father: transitive
   fatten: unaccusative transitive particle(up)
+  fault: transitive np-pp(for)
   favor: transitive gerund attitude
   favour: transitive gerund attitude
+  fawn: unergative pp(over) agent
   fax: transitive dative double-object
-  fear: transitive pp(for) that-clause gerund control agent attitude
+  faze: transitive psych negative-polarity animate-object
+  fear: transitive pp(for) that-clause gerund control agent attitude ecm-passive
   feast: unergative pp(on) agent
   feature: transitive
-  feed: {class: unergative transitive dative double-object pp(on|off) np-pp(on) particle(up), past: fed, participle: fed}
-  feel: {class: pp(like) linking, past: felt, participle: felt}
+  feed: {class: object-drop transitive dative double-object pp(on|off) np-pp(on) particle(up), past: fed, participle: fed}
+  feel: {class: pp-only(like) linking way linking-goal, past: felt, participle: felt}
   fence: transitive particle(off)
   fend: particle(off)
-  ferment: unaccusative transitive
+  ferment: inchoative transitive
   ferry: transitive np-path
   fester: unaccusative
   festoon: transitive np-pp(with)
-  fetch: transitive double-object np-path agent
+  fetch: transitive benefactive np-path agent
   feud: unergative agent
   fiddle: unergative pp(with)
   fidget: unergative agent
-  fight: {class: unergative transitive pp(about|for|with|over|against) pp-pp(with) particle(off|back) intransitive-particle(back) control attitude, past: fought, participle: fought}
+  fight: {class: unergative transitive pp(about|for|with|over|against) pp-pp(with) particle(off|back) intransitive-particle(back) control attitude way, past: fought, participle: fought}
   figure: particle(out) that-clause wh-clause agent
   file: transitive particle(away)
-  fill: unaccusative transitive pp(with) np-pp(with) particle(up|out|in) intransitive-particle(up) particle-pp(in+for)
+  fill: inchoative transitive pp(with) np-pp(with) particle(up|out|in) intransitive-particle(up) particle-pp(in+for)
   film: transitive np-gerund agent attitude
   filter: transitive
   finance: transitive
-  find: {class: transitive double-object np-pp(in) particle(out) intransitive-particle(out) particle-pp(out+about) that-clause ecm np-gerund np-participle np-adjective np-noun agent attitude, past: found, participle: found}
+  find: {class: transitive benefactive np-pp(in) particle(out) intransitive-particle(out) particle-pp(out+about) that-clause ecm np-gerund np-participle np-adjective np-noun agent attitude way, past: found, participle: found}
   fine: transitive double-object np-pp(for) agent
   finish: unergative unaccusative transitive particle(up|off) gerund attitude
   fire: pp(at|on|upon) transitive np-pp(at|from|for) agent
   fish: unergative pp(for) agent
   fit: {class: unergative unaccusative transitive place intransitive-particle(in|together) particle(in), past: [fit, fitted], participle: [fit, fitted]}
-  fix: transitive double-object particle(up) np-pp(to) agent
+  fix: transitive benefactive particle(up) np-pp(to) agent
   fizz: unaccusative
   fizzle: unaccusative
   flabbergast: transitive psych animate-object
+  flag: transitive particle(down)
   flank: transitive
   flap: unaccusative transitive
   flare: unaccusative intransitive-particle(up)
-  flash: unaccusative transitive path
-  flatten: unaccusative transitive
+  flash: inchoative transitive path inversion
+  flatten: inchoative transitive
   flatter: transitive psych animate-object
   flaunt: transitive
   flavor: transitive np-pp(with)
   flee: {class: unergative transitive pp(from) path agent, past: fled, participle: fled}
-  flex: transitive
+  flex: body-part transitive-thing
   flick: transitive np-path
-  flicker: unaccusative
-  flinch: unergative agent
+  flicker: unaccusative inversion pp(with)
+  flinch: unergative agent pp(at)
   fling: {class: transitive dative double-object np-pp(at) np-path resultative result(open) np-result(open|shut|closed), past: flung, participle: flung}
   flip: unaccusative transitive dative double-object np-path particle(over) intransitive-particle(over)
   flirt: unergative pp(with) agent
@@ -240,37 +250,39 @@ words:
   float: unaccusative transitive dative double-object path np-path intransitive-particle(around) presentational
   flock: path
   flog: transitive agent
-  flood: unaccusative transitive np-pp(with)
+  flood: inchoative transitive np-pp(with)
   flop: unaccusative path
   floss: unergative
   flourish: unaccusative
-  flow: unaccusative path presentational
+  flow: unaccusative path presentational pp(with)
   flower: unaccusative
   fluctuate: unaccusative
   flunk: unergative transitive
   flush: transitive np-path particle(out)
   fluster: transitive psych animate-object
-  flutter: unaccusative transitive path
+  flutter: unaccusative transitive path inversion
   fly: {class: unergative transitive path np-path intransitive-particle(around|off) result(open), past: flew, participle: flown}
-  foam: unaccusative
+  foam: unaccusative pp(with)
   focus: unergative transitive pp(on) np-pp(on)
   foil: transitive
-  fold: unaccusative transitive np-pp(into) particle(up) pp(into) intransitive-particle(up) np-result(flat) middle
+  fold: inchoative transitive np-pp(into) particle(up) pp(into) intransitive-particle(up) np-result(flat) middle benefactive
   follow: unergative presentational transitive np-path particle(up) it-that particle-pp(up+on)
   fondle: transitive agent
   fool: transitive np-pp(into) intransitive-particle(around) animate-object
   forage: unergative pp(for) agent
   forbid: {class: transitive object-control gerund attitude, past: forbade, participle: forbidden, ing: forbidding}
-  force: transitive np-pp(on|into) np-path object-control resultative clause-subject attitude
+  force: transitive np-pp(on|into) np-path causative-control resultative clause-subject attitude way
+  ford: transitive agent
   forecast: {class: transitive that-only attitude, past: [forecast, forecasted], participle: [forecast, forecasted]}
   foresee: {class: transitive that-only wh-clause attitude, past: foresaw, participle: foreseen}
   foreshadow: transitive
   foretell: {class: transitive that-only attitude, past: foretold, participle: foretold}
-  forfeit: transitive unergative
+  forfeit: transitive object-drop
   forge: transitive inanimate-object agent
   forget: {class: unergative transitive pp(about) that-clause wh-clause control gerund agent attitude, past: forgot, participle: forgotten, ing: forgetting}
   forgive: {class: unergative transitive double-object np-pp(for) agent, past: forgave, participle: forgiven}
   forgo: {class: transitive, third: forgoes, past: forwent, participle: forgone}
+  fork: transitive
   form: unaccusative transitive np-pp(into) pp(into)
   formulate: transitive agent inanimate-object
   forsake: {class: transitive agent, past: forsook, participle: forsaken}
@@ -280,30 +292,31 @@ words:
   foster: transitive
   found: transitive agent inanimate-object
   founder: unaccusative
-  fracture: unaccusative transitive
+  fracture: inchoative transitive
   frame: transitive
-  fray: unaccusative transitive
-  freak: intransitive-particle(out) particle(out)
+  fray: inchoative transitive
+  freak: intransitive-particle(out) particle(out) particle-psych(out)
   free: transitive np-pp(from) particle(up)
   freeze: {class: unaccusative transitive intransitive-particle(up) resultative weather pp(into) result(solid), past: froze, participle: frozen}
   frequent: transitive agent
   freshen: unaccusative transitive particle(up)
   fret: unergative pp(about) agent
-  frighten: transitive np-pp(into) particle(away) psych animate-object
+  frighten: transitive np-pp(into) particle(away) psych animate-object middle
   frisk: transitive agent
   frolic: {class: unergative agent, past: frolicked, participle: frolicked, ing: frolicking}
   froth: unaccusative
-  frown: unergative pp(at|on) agent
+  frown: unergative pp(at|on) agent cognate-object reaction-object
   frustrate: transitive psych
-  fry: unaccusative transitive double-object inanimate-object
+  fry: inchoative transitive benefactive inanimate-object
   fuel: {class: transitive, past: [fueled, fuelled], participle: [fueled, fuelled], ing: [fueling, fuelling]}
   fulfil: {class: transitive, past: fulfilled, participle: fulfilled, ing: fulfilling}
   fulfill: transitive
+  fumble: unergative pp(for|with) transitive
   fume: unergative agent
-  function: unaccusative pp(as)
+  function: unaccusative pp-only(as)
   fund: transitive
   funnel: {class: transitive np-path, past: [funneled, funnelled], participle: [funneled, funnelled], ing: [funneling, funnelling]}
   furnish: transitive np-pp(with)
   further: transitive
-  fuse: unaccusative transitive
+  fuse: inchoative transitive
   fuss: unergative pp(about|over) agent

@@ -2,7 +2,7 @@
 version: 1
 words:
   gag: transitive
-  gain: transitive pp(from)
+  gain: transitive pp-only(from) extent
   gall: transitive psych animate-object
   gallivant: unergative agent
   gallop: unergative transitive path np-path agent
@@ -11,117 +11,124 @@ words:
   gargle: unergative
   garland: transitive np-pp(with)
   garnish: transitive np-pp(with) agent inanimate-object
-  gasp: unergative quote agent
-  gather: unaccusative transitive place particle(up|together) that-clause attitude
+  gasp: unergative quote agent pp(at) non-bridge
+  gather: unaccusative transitive place particle(up|together) that-clause attitude benefactive
   gauge: transitive
   gawk: unergative pp(at) agent
   gaze: unergative pp(at) path agent
+  gear: transitive
   generalize: unergative
   generate: transitive
   germinate: unaccusative
   gesture: unergative pp(to) pp-control(to) for-clause agent
-  get: {class: transitive double-object pp(to|over|through) np-pp(from) path np-path particle(back) intransitive-particle(up|down|out|in|off|on|away|back|around|along|by|together) particle-pp(out+of|away+with|along+with|back+to|around+to|on+with|off+of|down+to) control object-control np-gerund np-participle linking np-adjective attitude, past: got, participle: [gotten, got]}
-  giggle: unergative pp(at|about) agent
-  give: {class: transitive dative double-object pp(to) particle(up|out|away|back) intransitive-particle(up|out|in) particle-pp(up+on|in+to) clause-subject particle-gerund(up), past: gave, participle: given}
+  get: {class: transitive benefactive pp(to|over|through) np-pp(from) path np-path particle(back) intransitive-particle(up|down|out|in|off|on|away|back|around|along|by|together) particle-pp(out+of|away+with|along+with|back+to|around+to|on+with|off+of|down+to) control causative-control np-gerund np-participle linking np-adjective attitude, past: got, participle: [gotten, got]}
+  giggle: unergative pp(at|about) agent cognate-object
+  give: {class: transitive-thing dative double-object pp(to) particle(up|out|away|back) intransitive-particle(up|out|in) particle-pp(up+on|in+to) clause-subject particle-gerund(up) light-dative, past: gave, participle: given}
   gladden: transitive psych animate-object
   glance: unergative pp(at) path agent
   glare: unaccusative pp(at)
   glaze: transitive
-  gleam: unaccusative
+  gleam: unaccusative inversion pp(with)
   glide: unergative path
-  glimmer: unaccusative
+  glimmer: unaccusative inversion
   glimpse: transitive agent
-  glint: unaccusative
-  glisten: unaccusative
-  glitter: unaccusative pp(with)
-  gloat: unergative pp(about) that-only agent
+  glint: unaccusative inversion
+  glisten: unaccusative inversion pp(with)
+  glitter: unaccusative pp-only(with) inversion
+  gloat: unergative pp(about) non-bridge agent
   glorify: transitive agent
-  glow: unaccusative
+  glow: unaccusative inversion pp(with)
   glue: transitive np-pp(to|into|onto) np-place particle(together) np-result(shut|closed)
-  gnash: transitive
-  gnaw: transitive pp(at|on)
-  go: {class: unaccusative pp(for|over|after|through|to|without) path intransitive-particle(up|down|out|in|off|on|away|back|over|around|along|by) particle-pp(along+with|on+with|through+with|back+on|out+with|in+for|back+to) gerund linking particle-gerund(on) particle-control(on), third: goes, past: went, participle: gone}
+  gnash: body-part
+  gnaw: transitive pp(at|on) way
+  go: {class: unaccusative pp(for|over|after|through|to|without) path intransitive-particle(up|down|out|in|off|on|away|back|over|around|along|by) particle-pp(along+with|on+with|through+with|back+on|out+with|in+for|back+to) gerund linking particle-gerund(on) particle-control(on) purpose, third: goes, past: went, participle: gone}
   goad: transitive object-control animate-object attitude
   gobble: transitive particle(up|down) agent inanimate-object
   golf: unergative agent
   google: transitive agent inanimate-object
+  gore: transitive agent
   gossip: unergative pp(about) pp-pp(with) agent
   govern: transitive
-  grab: transitive double-object pp(at) np-pp(from)
+  grab: transitive benefactive pp(at) np-pp(from)
   grace: transitive
   grade: transitive agent
   graduate: unergative pp(from) agent
-  grant: transitive dative double-object
+  grant: transitive-thing dative double-object
   grapple: pp(with)
-  grasp: transitive that-only wh-clause agent attitude
+  grasp: transitive that-only factive-wh agent attitude
   grate: transitive middle agent inanimate-object
   gratify: transitive psych animate-object
-  graze: unergative transitive
+  graze: unergative transitive locative-inversion
+  grease: transitive
   greet: transitive agent
   grieve: unergative transitive pp(for|over) agent
-  grill: transitive double-object agent inanimate-object
-  grimace: unergative agent
-  grin: unergative pp(at) agent
+  grill: transitive benefactive agent inanimate-object
+  grimace: unergative agent pp(at)
+  grin: unergative pp(at) agent cognate-object reaction-object
   grind: {class: transitive np-pp(into|to) middle, past: ground, participle: ground}
   grip: transitive
-  groan: unergative pp(about) that-only quote agent
+  groan: unergative pp(about|at) non-bridge quote agent reaction-object
   groom: transitive agent
-  grope: transitive pp(for)
+  grope: transitive pp(for) way
   ground: transitive
+  group: transitive np-pp(into) particle(together)
   grovel: {class: unergative agent, past: [groveled, grovelled], participle: [groveled, grovelled], ing: [groveling, grovelling]}
-  grow: {class: unaccusative transitive pp(into) place intransitive-particle(up|back|apart) particle-pp(out+of) control linking presentational particle-linking(up) attitude, past: grew, participle: grown}
-  growl: unergative pp(at) quote thing-object transitive agent
-  grumble: unergative pp(about) pp-pp(to) that-only quote agent
-  grunt: unergative agent
+  grow: {class: unaccusative transitive pp(into|to|from) place intransitive-particle(up|back|apart) particle-pp(out+of) control linking presentational particle-linking(up) attitude benefactive extent, past: grew, participle: grown}
+  growl: unergative pp(at) quote thing-object transitive agent non-bridge
+  grumble: unergative pp(about|at|to) pp-pp(to) non-bridge quote agent
+  grunt: unergative agent reaction-object non-bridge quote
   guarantee: transitive dative double-object that-clause np-that clause-subject attitude
   guard: transitive pp(against) np-pp(against)
   guess: unergative transitive that-clause wh-clause quote agent inanimate-object attitude
-  guffaw: unergative agent
+  guffaw: unergative agent pp(at)
   guide: transitive np-path
   gulp: transitive particle(down) inanimate-object agent
   gurgle: unaccusative path
-  gush: unaccusative transitive path
+  gush: unaccusative transitive path inversion pp(with)
   gut: transitive
   guzzle: transitive agent inanimate-object
-  hack: transitive pp(at)
+  hack: transitive pp(at) way
   haggle: unergative pp(with|over|about) pp-pp(with) agent
   hail: transitive np-as weather
   halt: unaccusative transitive
-  hammer: transitive pp(at) np-path resultative np-pp(into) middle
+  hammer: transitive pp(at) np-path resultative np-pp(into) negative-middle object-drop
   hamper: transitive
   hand: dative double-object particle(down|out|in|back|over)
   handcuff: transitive
   handicap: {class: transitive, past: handicapped, participle: handicapped, ing: handicapping}
   handle: transitive middle
-  hang: {class: unergative presentational transitive place np-place particle(up) intransitive-particle(up|out|on|around) particle-pp(on+to|out+with) pp(from), past: [hung, hanged], participle: [hung, hanged]}
+  hang: {class: unergative presentational transitive place np-place particle(up) intransitive-particle(up|out|on|around) particle-pp(on+to|out+with) pp(from) np-path, past: [hung, hanged], participle: [hung, hanged]}
   hanker: pp(for) control agent
-  happen: presentational pp(to) raising it-that
+  happen: presentational pp-only(to) raising it-that
   harass: transitive agent animate-object
   harbor: transitive
-  harden: unaccusative transitive pp(into)
+  harden: inchoative transitive pp(into)
   harm: transitive
   harness: transitive
   harpoon: transitive
   harvest: unergative transitive agent inanimate-object
+  hassle: transitive agent
   hasten: transitive path control attitude
-  hatch: unaccusative transitive
-  hate: transitive that-only for-clause control ecm-active gerund np-gerund agent attitude
+  hatch: inchoative transitive unaccusative
+  hate: transitive that-only for-clause control ecm-active gerund np-gerund agent attitude it-clause factive-wh
   haul: transitive np-path
   haunt: transitive psych
   head: transitive pp(for|toward|towards) path
   heal: unaccusative transitive intransitive-particle(up)
-  heap: unaccusative transitive np-pp(with|into|onto) np-place
+  heap: inchoative transitive np-pp(with|into|onto) np-place
   hear: {class: unergative transitive pp(about|of|from) np-pp(about) that-clause wh-clause ecm-passive bare-infinitive np-gerund np-participle particle(out) agent attitude, past: heard, participle: heard}
   hearten: transitive psych animate-object
   heat: unaccusative transitive particle(up) intransitive-particle(up)
   heave: transitive np-path
   heckle: unergative transitive agent animate-object
-  heighten: unaccusative transitive
-  help: unergative transitive pp(with) np-pp(with) np-path particle(out) intransitive-particle(out) control object-control bare-infinitive bare-control psych clause-subject attitude
+  heed: transitive
+  heighten: inchoative transitive
+  help: unergative transitive pp(with) np-pp(with) np-path particle(out) intransitive-particle(out) control bare-infinitive bare-control psych clause-subject attitude object-control
   herd: transitive np-path
   hesitate: unergative control agent
-  hew: {class: transitive, past: hewed, participle: [hewn, hewed]}
+  hew: {class: transitive pp(at), past: hewed, participle: [hewn, hewed]}
   hibernate: unergative agent
+  hiccough: unergative agent
   hiccup: unergative agent
   hide: {class: transitive np-pp(from) np-place particle(away) that-only attitude, past: hid, participle: hidden}
   highlight: transitive
@@ -131,31 +138,35 @@ words:
   hinge: pp(on)
   hint: pp(at) pp-that(to) that-clause
   hire: object-control np-as transitive agent animate-object attitude
-  hiss: unergative pp(at) quote path
+  hiss: unergative pp(at) quote path non-bridge
   hit: {class: transitive pp(at|against) np-pp(in|against) np-path, past: hit, participle: hit}
   hitchhike: unergative transitive agent
   hoard: transitive agent inanimate-object
   hobble: unergative path agent
   hoist: transitive np-path
-  hold: {class: transitive np-pp(to|against) np-place particle(up|down|out|off|back|together) intransitive-particle(out|on|back) particle-pp(on+to) that-only ecm np-adjective result(true|still|firm|steady) np-result(tight) attitude, past: held, participle: held}
-  holler: unergative agent
+  hold: {class: transitive np-pp(to|against) np-place particle(up|down|out|off|back|together) intransitive-particle(out|on|back) particle-pp(on+to) that-only ecm np-adjective result(true|still|firm|steady) np-result(tight) attitude it-pp-clause(against), past: held, participle: held}
+  holler: unergative agent pp(at) non-bridge quote
+  honeymoon: unergative agent place
   honk: unaccusative transitive
   honor: transitive agent
   honour: transitive agent
   hoodwink: transitive np-pp(into) object-control agent animate-object attitude
   hook: transitive particle(up) np-pp(to) particle-pp(up+with)
-  hoot: unergative agent
+  hoot: unergative agent unselected-result pp(at)
   hop: unergative transitive path agent
   hope: that-clause for-clause control quote pp(for) agent
   horrify: transitive psych animate-object
+  hose: transitive particle(down)
   host: transitive
   house: transitive np-place
   hover: unaccusative place presentational
-  howl: unergative pp(at)
+  howl: unergative pp(at) unselected-result
   hug: unergative transitive agent
-  hum: unergative unaccusative transitive thing-object
+  hum: unergative unaccusative transitive thing-object benefactive inversion pp(with)
   humble: transitive animate-object
   humiliate: transitive psych animate-object
+  humor: transitive
+  hunch: unergative body-part intransitive-particle(over)
   hunger: pp(for)
   hunt: unergative transitive particle(down) np-pp(for) pp(for) agent
   hurl: transitive dative double-object np-pp(at) np-path
@@ -165,10 +176,10 @@ words:
   hush: transitive particle(up)
   hypnotize: transitive agent animate-object
   hypothesize: transitive that-only ecm-passive agent attitude
-  identify: transitive pp(with) wh-clause np-as
+  identify: transitive pp(with) wh-clause np-as shifted-as
   idle: unergative
   idolize: transitive agent
-  ignite: unaccusative transitive inanimate-object
+  ignite: inchoative transitive inanimate-object
   ignore: transitive that-only attitude
   illuminate: transitive
   illustrate: transitive that-only wh-clause clause-subject attitude
@@ -178,7 +189,7 @@ words:
   immerse: transitive np-pp(in|into|onto) np-place
   immigrate: unergative agent
   impair: transitive
-  impart: transitive dative
+  impart: transitive-thing dative
   impeach: transitive agent animate-object
   impede: transitive
   impel: {class: transitive, past: impelled, participle: impelled, ing: impelling}
@@ -187,7 +198,7 @@ words:
   implement: transitive
   implicate: transitive np-pp(in)
   implode: unaccusative
-  implore: transitive object-control agent animate-object attitude
+  implore: transitive object-control agent animate-object attitude np-subjunctive
   imply: transitive that-clause clause-subject attitude
   import: transitive np-pp(from) np-path agent inanimate-object
   impose: transitive pp(on|upon) np-pp(on)
@@ -199,11 +210,12 @@ words:
   inaugurate: transitive
   incarcerate: transitive agent animate-object
   incense: transitive psych animate-object
+  inch: path way
   incinerate: transitive
   incite: transitive object-control attitude
   include: transitive np-pp(in) gerund attitude
   incorporate: transitive np-pp(into)
-  increase: unaccusative transitive np-pp(to)
+  increase: unaccusative transitive np-pp(to) extent
   incriminate: transitive
   incur: {class: transitive, past: incurred, participle: incurred, ing: incurring}
   index: transitive
@@ -214,7 +226,7 @@ words:
   infect: transitive np-pp(with)
   infer: {class: transitive np-pp(from) that-only wh-clause thing-object agent attitude, past: inferred, participle: inferred, ing: inferring}
   infest: transitive np-pp(with)
-  inflate: unaccusative transitive inanimate-object
+  inflate: inchoative transitive inanimate-object
   inflict: transitive np-pp(on)
   influence: transitive wh-clause
   inform: transitive np-pp(of|about) np-that np-wh animate-object
@@ -237,13 +249,14 @@ words:
   inspire: object-control psych transitive animate-object attitude
   install: transitive np-place middle agent inanimate-object
   instill: transitive np-pp(in)
-  instruct: transitive np-pp(in) object-control np-that agent animate-object attitude
+  institute: transitive
+  instruct: transitive np-pp(in) object-control np-that agent animate-object attitude np-wh
   insulate: transitive np-pp(from)
   insult: transitive agent
   insure: transitive np-pp(against) that-clause attitude
   integrate: transitive np-pp(with|into)
   intend: for-clause control ecm np-as subjunctive np-pp(for) agent
-  intensify: unaccusative transitive
+  intensify: inchoative transitive
   interact: unergative pp(with)
   intercept: transitive
   interest: transitive np-pp(in) psych animate-object
@@ -255,10 +268,10 @@ words:
   intervene: unergative pp(in) agent
   interview: transitive np-pp(about) unergative agent animate-object
   intimate: that-only
-  intimidate: transitive psych animate-object
-  intone: transitive that-only quote agent attitude
+  intimidate: transitive psych animate-object middle
+  intone: transitive non-bridge quote agent attitude
   intrigue: transitive psych animate-object
-  introduce: transitive dative
+  introduce: transitive dative np-pp(into)
   intrude: unergative pp(on)
   intuit: transitive that-only agent attitude
   inundate: transitive np-pp(with)
@@ -266,30 +279,31 @@ words:
   invalidate: transitive
   invent: transitive agent inanimate-object
   invest: unergative transitive pp(in) np-pp(in) agent
-  investigate: unergative transitive wh-clause agent
+  investigate: transitive wh-clause agent unergative
   invite: np-pp(to) np-path particle(in|over) object-control transitive agent animate-object attitude
   invoke: transitive
   involve: transitive np-pp(in) gerund clause-subject attitude
   irk: transitive psych animate-object
-  iron: unergative transitive particle(out) np-result(flat) thing-object middle agent
+  iron: unergative transitive particle(out) np-result(flat) thing-object middle agent benefactive
   irritate: transitive psych animate-object
   isolate: transitive np-pp(from)
-  issue: transitive dative double-object
+  issue: transitive-thing dative double-object
   itch: unaccusative control
   jab: transitive pp(at)
   jail: transitive agent animate-object
-  jam: unaccusative transitive np-place np-pp(into|onto)
+  jam: inchoative transitive np-place np-pp(into|onto) np-path
   jangle: unaccusative
+  jar: transitive
   jaywalk: unergative agent
   jeer: unergative pp(at) agent
   jeopardize: transitive
-  jerk: transitive
+  jerk: transitive pp(at)
   jest: unergative agent
   jiggle: unaccusative transitive
   jingle: unaccusative transitive
-  jog: unergative path agent
+  jog: unergative path agent unselected-result
   join: unergative transitive pp(in) np-pp(to) intransitive-particle(in) particle(together)
-  joke: unergative pp(about|with) pp-pp(with) that-only quote intransitive-particle(around) agent
+  joke: unergative pp(about|with) pp-pp(with) non-bridge quote intransitive-particle(around) agent way
   jolt: transitive np-result(awake)
   jot: particle(down)
   journey: path
@@ -297,18 +311,19 @@ words:
   juggle: unergative transitive agent
   jump: unergative transitive path np-path intransitive-particle(around) particle-pp(off+of)
   justify: transitive gerund clause-subject attitude
-  jut: unaccusative
+  jut: unaccusative path
   kayak: unergative agent
   keel: intransitive-particle(over)
   keep: {class: transitive np-pp(from) np-place particle(up|on) intransitive-particle(up) particle-pp(up+with) raising-gerund np-gerund np-participle linking np-adjective particle-gerund(on) attitude, past: kept, participle: kept}
-  kick: unergative transitive dative double-object pp(at) np-path particle(out|off) intransitive-particle(off) resultative
+  kick: object-drop transitive dative double-object pp(at) np-path particle(out|off) intransitive-particle(off) resultative way
   kidnap: {class: transitive agent, past: kidnapped, participle: kidnapped, ing: kidnapping}
-  kill: unergative transitive particle(off) clause-subject
-  kindle: unaccusative transitive
+  kill: transitive particle(off) clause-subject middle
+  kindle: inchoative transitive
   kiss: unergative transitive np-result(awake) agent
   knead: transitive np-pp(into) agent inanimate-object
   kneel: {class: unergative place intransitive-particle(down) agent, past: [knelt, kneeled], participle: [knelt, kneeled]}
   knight: transitive agent animate-object
-  knit: {class: unergative transitive double-object thing-object middle agent, past: [knitted, knit], participle: [knitted, knit]}
-  knock: unergative transitive pp(at|on) np-path particle(down|out|off|over) resultative np-result(flat)
+  knit: {class: unergative transitive benefactive thing-object middle agent, past: [knitted, knit], participle: [knitted, knit]}
+  knock: object-drop transitive pp(at|on) np-path particle(down|out|off|over) resultative np-result(flat) path np-pp(against)
+  knot: transitive
   know: {class: unergative transitive pp(about|of) np-pp(about|to) that-clause wh-clause ecm np-as agent attitude, past: knew, participle: known}

@@ -8,76 +8,78 @@ words:
   ladle: transitive np-path
   lag: unaccusative
   lambaste: transitive agent
-  lament: unergative transitive that-only agent attitude
+  lament: unergative transitive non-bridge agent attitude
   lampoon: transitive agent
   land: unergative transitive place
-  lapse: unaccusative
+  lapse: unaccusative past-participle
   lash: transitive pp(at) intransitive-particle(out)
   last: unaccusative transitive-only
   laud: transitive agent
-  laugh: unergative pp(about|at) quote particle(off) self-result agent
+  laugh: unergative pp(about|at) quote particle(off) self-result agent cognate-object way unselected-result
   launch: transitive
   launder: transitive agent inanimate-object
   lavish: np-pp(on)
   lay: {class: transitive np-place particle(down|out|off) np-pp(into|onto) intransitive-particle(off), past: laid, participle: laid}
-  lead: {class: unergative transitive pp(to) np-pp(to) path np-path object-control clause-subject attitude, past: led, participle: led}
+  layer: transitive
+  lead: {class: unergative transitive pp(to) np-pp(to) path np-path causative-control clause-subject attitude, past: led, participle: led}
   leaf: pp(through)
-  leak: unergative unaccusative transitive path intransitive-particle(out)
-  lean: {class: unergative pp(on|against|toward|towards) path place np-place intransitive-particle(over|back), past: [leaned, leant], participle: [leaned, leant]}
+  leak: unergative unaccusative transitive path intransitive-particle(out) np-path
+  lean: {class: unergative pp(on|against|toward|towards) path place np-place intransitive-particle(over|back) np-path, past: [leaned, leant], participle: [leaned, leant]}
   leap: {class: unergative transitive path, past: [leaped, leapt], participle: [leaped, leapt]}
   learn: {class: unergative transitive pp(about|of|from) np-pp(from|about) that-clause wh-clause control thing-object agent attitude, past: [learned, learnt], participle: [learned, learnt]}
-  lease: transitive dative double-object agent inanimate-object
-  leave: {class: unergative transitive dative double-object pp(for) np-pp(with|for|to) np-place particle(out|on) object-control np-gerund np-participle np-adjective particle-gerund(off) attitude, past: left, participle: left}
+  lease: transitive-thing dative double-object agent inanimate-object
+  leave: {class: unergative transitive dative double-object pp(for) np-pp(with|for|to) np-place particle(out|on) causative-control np-gerund np-participle np-adjective particle-gerund(off) attitude it-pp-clause(to), past: left, participle: left}
   lecture: unergative transitive pp(about|on) np-pp(on|about) agent
   leer: pp(at)
   legalize: transitive
-  lend: {class: transitive dative double-object, past: lent, participle: lent}
-  lengthen: unaccusative transitive
-  lessen: unaccusative transitive
+  lend: {class: transitive-thing dative double-object, past: lent, participle: lent}
+  lengthen: inchoative transitive
+  lessen: inchoative transitive
   let: {class: np-path particle(down|out|off|in) bare-infinitive, past: let, participle: let}
   letter: transitive
-  level: {class: unaccusative transitive, past: [leveled, levelled], participle: [leveled, levelled], ing: [leveling, levelling]}
+  level: {class: inchoative transitive, past: [leveled, levelled], participle: [leveled, levelled], ing: [leveling, levelling]}
   leverage: transitive
   levy: transitive
   liberate: transitive
   license: transitive
-  lick: transitive resultative np-result(clean)
-  lie: {class: unergative presentational pp(about|to) pp-pp(to) place intransitive-particle(down|around) linking, past: [lay, lied], participle: [lain, lied]}
+  lick: transitive resultative np-result(clean) pp(at)
+  lie: {class: unergative presentational pp(about|to) pp-pp(to) place intransitive-particle(down|around) linking way, past: [lay, lied], participle: [lain, lied]}
   lift: transitive np-path particle(up) np-pp(to) intransitive-particle(off) middle
-  light: {class: unaccusative transitive double-object particle(up) intransitive-particle(up), past: [lit, lighted], participle: [lit, lighted]}
+  light: {class: inchoative transitive benefactive particle(up) intransitive-particle(up), past: [lit, lighted], participle: [lit, lighted]}
   lighten: unaccusative transitive particle(up) intransitive-particle(up)
-  like: transitive np-pp(about) that-only for-clause control ecm-active gerund np-gerund np-participle np-adjective agent attitude
+  like: transitive np-pp(about) that-only for-clause control ecm-active gerund np-gerund np-participle np-adjective agent attitude it-clause factive-wh
   liken: np-pp(to)
   limit: transitive np-pp(to)
   limp: unergative path agent
   line: transitive np-pp(with) particle(up) intransitive-particle(up)
   linger: presentational place
   link: transitive np-pp(with|to)
-  liquefy: unaccusative transitive
+  liquefy: inchoative transitive
   list: transitive np-as
   listen: unergative pp(to|for) agent
   litter: unergative agent
-  live: presentational pp(on|with|in|through|off) place intransitive-particle(on) particle-pp(up+to) control thing-object
+  live: presentational pp(on|with|in|through|off) place intransitive-particle(on) particle-pp(up+to) control thing-object cognate-object reaction-object
   liven: particle(up) intransitive-particle(up)
-  load: transitive np-pp(with|into|onto) np-place particle(up) np-path middle
+  load: transitive np-pp(with|into|onto) np-place particle(up) np-path middle pp(into|onto)
   loaf: unergative agent
-  loan: transitive dative double-object agent
+  loan: transitive-thing dative double-object agent
   loathe: transitive gerund agent attitude
   lob: transitive dative double-object np-path
   lobby: unergative transitive pp(for) agent
   locate: transitive np-place
-  lock: unaccusative transitive np-place particle(up|out|in|away|down) np-pp(into|onto) middle
+  lock: inchoative transitive np-place particle(up|out|in|away|down) np-pp(into|onto) middle
   lodge: transitive place np-place pp(with)
   log: transitive intransitive-particle(in|off|on)
   loiter: unergative agent
   long: pp(for) for-clause control agent
-  look: pp(like) linking raising
+  look: pp(like) linking raising linking-goal
   loom: presentational place
-  loosen: unaccusative transitive particle(up) intransitive-particle(up)
+  loosen: inchoative transitive particle(up) intransitive-particle(up)
   loot: transitive
-  lose: {class: unergative transitive dative intransitive-particle(out), past: lost, participle: lost}
+  lope: unergative path
+  lose: {class: object-drop transitive dative intransitive-particle(out), past: lost, participle: lost}
   lounge: unergative place
-  love: transitive that-only for-clause control ecm-active gerund agent attitude
+  love: transitive that-only for-clause control ecm-active gerund agent attitude it-clause factive-wh
   lower: transitive np-pp(to) np-path
   lubricate: transitive
   lug: transitive np-path
@@ -92,9 +94,9 @@ words:
   magnify: transitive
   mail: transitive dative double-object np-path
   maim: transitive
-  maintain: transitive that-clause attitude
+  maintain: transitive that-clause attitude wager-class
   major: pp(in)
-  make: {class: transitive double-object np-pp(of|from|into) particle(up|out) intransitive-particle(up|off) particle-pp(up+with|up+for|away+with) ecm-passive bare-infinitive np-adjective np-noun clause-subject attitude, past: made, participle: made}
+  make: {class: transitive benefactive np-pp(of|from|into) particle(up|out) intransitive-particle(up|off) particle-pp(up+with|up+for|away+with) ecm-passive bare-infinitive np-adjective np-noun clause-subject attitude way, past: made, participle: made}
   malfunction: unaccusative
   manage: unergative transitive control agent attitude
   mandate: transitive subjunctive attitude
@@ -107,21 +109,22 @@ words:
   march: unergative transitive path np-path intransitive-particle(on) agent
   mark: transitive particle(down|off) np-as
   market: transitive
-  marry: unergative transitive np-pp(to) agent animate-object
+  marry: unergative transitive np-pp(to) agent animate-object way
   marvel: {class: unergative pp(at), past: [marveled, marvelled], participle: [marveled, marvelled], ing: [marveling, marvelling]}
   mash: transitive middle agent inanimate-object
   mask: transitive
-  masquerade: pp(as)
+  masquerade: pp-only(as)
   massacre: transitive agent
   massage: transitive agent
   master: transitive
-  match: unergative transitive np-pp(to)
+  match: unergative transitive np-pp(to|with)
+  mate: unergative transitive pp(with)
   materialize: presentational
-  matter: unaccusative pp(to) wh-clause it-that clause-subject
-  mature: unaccusative pp(into)
+  matter: unaccusative pp-only(to) wh-clause it-that clause-subject it-pp-that(to)
+  mature: unaccusative pp-only(into)
   maul: transitive agent
   maximize: transitive
-  mean: {class: transitive np-pp(by|to) that-clause for-clause control ecm gerund clause-subject attitude, past: meant, participle: meant}
+  mean: {class: transitive np-pp(by|to) that-clause for-clause control ecm gerund clause-subject attitude manner, past: meant, participle: meant}
   meander: unergative path
   measure: transitive particle(out)
   meddle: unergative pp(with) agent
@@ -129,15 +132,18 @@ words:
   meditate: unergative pp(on) agent
   meet: {class: unergative pp(with) particle-pp(up+with) intransitive-particle(up) agent, past: met, participle: met}
   mellow: unaccusative transitive
-  melt: unaccusative transitive intransitive-particle(down|away) pp(into)
+  melt: inchoative transitive intransitive-particle(down|away) pp(into|to) np-pp(into)
   memorize: transitive agent inanimate-object
+  menace: transitive
   mend: transitive agent inanimate-object
-  mention: transitive dative that-clause wh-clause pp-that(to) pp-wh(to) gerund np-as agent attitude
+  mention: transitive dative that-clause wh-clause pp-that(to) pp-wh(to) gerund np-as agent attitude it-pp-clause(to) it-clause
   mentor: transitive agent animate-object
   meow: unergative agent
   merge: unaccusative transitive pp(with|into) np-pp(with)
+  merit: transitive-only retroactive
   mesmerize: transitive animate-object
   mess: particle(up) intransitive-particle(up|around)
+  message: unergative transitive dative double-object agent
   migrate: unergative path agent
   milk: transitive
   mimic: {class: transitive, past: mimicked, participle: mimicked, ing: mimicking}
@@ -163,15 +169,15 @@ words:
   misunderstand: {class: transitive, past: misunderstood, participle: misunderstood}
   misuse: transitive
   mitigate: transitive
-  mix: unaccusative transitive double-object pp(with) np-pp(with|into) particle(up|together) middle
-  moan: unergative pp(about) that-only quote agent
+  mix: inchoative transitive benefactive pp(with) np-pp(with|into) particle(up|together) middle
+  moan: unergative pp(about|to) non-bridge quote agent reaction-object way
   mock: transitive agent
   model: {class: transitive np-pp(on), past: [modeled, modelled], participle: [modeled, modelled], ing: [modeling, modelling]}
   moderate: transitive
   modernize: unaccusative transitive
   modify: transitive
-  moisten: unaccusative transitive
-  mold: unaccusative transitive np-pp(into)
+  moisten: inchoative transitive
+  mold: inchoative transitive np-pp(into)
   monitor: transitive
   moo: unergative agent
   moonlight: unergative agent
@@ -185,31 +191,32 @@ words:
   motivate: object-control transitive animate-object attitude
   mount: transitive np-place np-pp(into|onto)
   mourn: unergative transitive pp(for|over) agent
-  move: unergative unaccusative transitive pp(toward|towards) path np-path particle(around) intransitive-particle(out|in|on|away|over|around|along|back) particle-pp(out+of|on+to) subjunctive object-control attitude
+  move: unergative unaccusative transitive pp(toward|towards) path np-path particle(around) intransitive-particle(out|in|on|away|over|around|along|back) particle-pp(out+of|on+to) subjunctive attitude object-control
   mow: {class: unergative transitive particle(down) agent inanimate-object, past: mowed, participle: [mowed, mown]}
   muffle: transitive
   mug: transitive agent animate-object
   multiply: unaccusative transitive
-  mumble: unergative transitive dative pp(to) pp-pp(to) that-only quote thing-object agent attitude
-  munch: transitive pp(on) agent inanimate-object
+  mumble: unergative transitive dative pp(to) pp-pp(to) non-bridge quote thing-object agent attitude
+  munch: transitive pp(on) agent inanimate-object way
   murder: transitive agent
-  murmur: unergative transitive dative pp(to) that-only pp-that(to) quote thing-object agent attitude
+  murmur: unergative transitive dative pp(to) non-bridge pp-that(to) quote thing-object agent attitude
+  muscle: way
   muse: unergative pp(about) quote agent
   mushroom: unaccusative
-  mutate: unaccusative transitive pp(into)
+  mutate: unaccusative transitive pp(into|from)
   mutilate: transitive
-  mutter: unergative transitive dative pp(about|to) pp-pp(to) that-only pp-that(to) quote thing-object agent attitude
+  mutter: unergative transitive dative pp(about|to|at) pp-pp(to) non-bridge pp-that(to) quote thing-object agent attitude
   mystify: transitive psych animate-object
   nag: unergative transitive np-pp(about) object-control agent animate-object attitude
   nail: transitive np-pp(to|into|onto) np-place particle(down|together) resultative
   name: transitive np-noun np-as
   nap: unergative agent
   narrate: transitive dative agent
-  narrow: unaccusative transitive particle(down)
+  narrow: inchoative transitive particle(down)
   nauseate: transitive psych animate-object
   navigate: unergative transitive
-  necessitate: transitive gerund attitude
-  need: transitive np-pp(for) control raising ecm-active gerund np-participle attitude
+  necessitate: transitive gerund attitude subjunctive
+  need: transitive np-pp(for) control raising ecm-active np-participle attitude retroactive
   negate: transitive
   neglect: transitive control agent attitude
   negotiate: unergative transitive pp(with) pp-pp(with) control agent inanimate-object attitude
@@ -222,14 +229,15 @@ words:
   nibble: unergative transitive pp(at|on) agent inanimate-object
   nick: transitive
   nickname: np-noun agent
-  nod: unergative transitive pp(at|to) intransitive-particle(off) thing-object agent
+  nod: unergative body-part pp(at|to) intransitive-particle(off) thing-object agent
   nominate: transitive np-pp(for) object-control np-as agent attitude
   nonplus: transitive psych animate-object
+  nose: path way
   nosh: unergative agent
   notch: transitive
   note: transitive particle(down) that-clause wh-clause quote agent attitude
   notice: unergative transitive that-clause wh-clause bare-infinitive np-gerund agent attitude
-  notify: transitive np-pp(of|about) np-that agent animate-object
+  notify: transitive np-pp(of|about) np-that agent animate-object np-wh
   nourish: transitive
   nudge: transitive np-path
   nullify: transitive
@@ -248,23 +256,25 @@ words:
   obstruct: transitive
   obtain: transitive np-pp(from) agent
   occupy: transitive reflexive-pp(with)
-  occur: {class: presentational pp(to) it-that, past: occurred, participle: occurred, ing: occurring}
+  occur: {class: presentational pp-only(to) it-that it-pp-that(to) clause-subject, past: occurred, participle: occurred, ing: occurring}
   offend: transitive psych animate-object
-  offer: transitive dative double-object control np-as attitude
+  offer: transitive-thing dative double-object control np-as attitude
   offset: {class: transitive, past: offset, participle: offset, ing: offsetting}
+  oil: transitive
+  oink: unergative agent
   omit: {class: transitive np-pp(from), past: omitted, participle: omitted, ing: omitting}
-  ooze: unaccusative transitive path
-  open: unaccusative transitive np-pp(to) particle(up) intransitive-particle(up) pp(onto)
+  ooze: unaccusative transitive path pp(with)
+  open: inchoative transitive np-pp(to) particle(up) intransitive-particle(up) pp(onto)
   operate: unergative unaccusative transitive pp(on)
   opine: transitive that-only agent attitude
   oppose: transitive gerund agent attitude
   opt: pp(for) intransitive-particle(out) particle-pp(out+of) control agent
   orbit: transitive
   ordain: transitive np-noun agent animate-object
-  order: transitive double-object np-pp(from) subjunctive object-control np-participle agent attitude
+  order: transitive benefactive np-pp(from) subjunctive object-control np-participle agent attitude object-drop
   organise: transitive
   organize: transitive np-pp(into)
-  originate: pp(from|in)
+  originate: pp-only(from|in)
   oscillate: unergative
   ostracize: transitive agent animate-object
   oust: transitive agent animate-object
@@ -306,10 +316,10 @@ words:
   overstate: transitive
   overtake: {class: unergative transitive, past: overtook, participle: overtaken}
   overthrow: {class: transitive, past: overthrew, participle: overthrown}
-  overturn: unaccusative transitive
+  overturn: inchoative transitive
   overuse: transitive
   overwhelm: transitive psych
   overwrite: {class: transitive, past: overwrote, participle: overwritten}
-  owe: transitive dative double-object np-pp(to)
+  owe: transitive dative double-object np-pp(to) it-pp-clause(to)
   own: transitive intransitive-particle(up) particle-pp(up+to) agent
-  oxidize: unaccusative transitive
+  oxidize: inchoative transitive

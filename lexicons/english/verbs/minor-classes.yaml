@@ -13,5 +13,25 @@ classes:
   particle-linking: {class: verb, frames: [{category: V(v), select: [particle, Pred(adjective|noun|place)]}]}
   # She prides herself on it.
   reflexive-pp: {class: verb, frames: [{category: V(v*), select: [{select: entity, ref: anaphor, from: input}, preposition]}]}
+  # It takes (me) an hour to fix it; it costs (me) a lot to fix.
+  expense:
+    class: verb
+    frames:
+      - {category: V(v), select: [&payer {select: entity, sort: [human, animal, group], value: {case: acc}, from: input, optional: true}, &price {select: thing, def: -, value: {case: acc}}, c(control|for)]}
+      - {category: V(v#), select: [*payer, *price, c(tough)]}
+  # I bet you a dollar that he wins.
+  np-np-that: {class: verb, frames: [{category: V(v*), select: [P(have), finite-clause]}]}
+  # It freaks me out that he left.
+  particle-psych:
+    class: verb
+    frames:
+      - {category: V(v), select: [{select: entity, value: {case: acc}, from: input}, particle, c(that|control|for|wh)]}
+      - {category: V(v*), select: [entity, particle], agent: any}
+  # It dawned on me that he had left.
+  it-pp-that: {class: verb, frames: [{category: V(v), select: [inner-preposition, finite-clause or question or infinitive]}]}
+  # She seems happy to me.
+  linking-goal: {class: verb, frames: [{category: V(v), select: [Pred(adjective|raising), goal]}]}
+  # They regard as foolish anyone who disagrees.
+  shifted-as: {class: verb, frames: [{category: V(v*), select: [{select: P(as), aside: true}, heavy-object], cost: 3}]}
   # Adds no frame. Stricter than inanimate-object: the object is no animal or institution either.
   thing-object: {patient: [thing, time]}

@@ -10,7 +10,7 @@ words:
   assume: that-only
   build: {class: intransitive-particle(up), past: built, participle: built}
   carve: unergative agent
-  claim: that-clause control ecm-passive quote agent
+  claim: that-clause control wager-class quote agent
   climb: transitive agent
   descend: transitive agent inanimate-object
   disagree: pp(about|on|over) pp-pp(with) that-only agent
@@ -32,7 +32,7 @@ words:
   play: unergative
   propose: that-only
   relax: transitive psych
-  sell: {class: unergative transitive dative double-object np-pp(on) particle(out|off) agent, past: sold, participle: sold}
+  sell: {class: transitive dative double-object np-pp(on) particle(out|off) agent unergative, past: sold, participle: sold}
   smell: {class: transitive np-gerund agent attitude, past: [smelled, smelt], participle: [smelled, smelt]}
   steer: unergative transitive np-path agent
   taste: transitive agent

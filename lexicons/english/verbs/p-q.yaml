@@ -3,16 +3,19 @@ version: 1
 words:
   pace: unergative transitive agent inanimate-object
   pacify: transitive animate-object
-  pack: unergative transitive np-pp(with|into|onto) np-place particle(up|away) intransitive-particle(up) middle agent
+  pack: unergative transitive np-pp(with|into|onto) np-place particle(up|away) intransitive-particle(up) middle agent benefactive np-path
   package: transitive
   pad: transitive np-pp(with)
   paddle: unergative transitive path np-path agent
   pain: transitive psych animate-object
-  paint: unergative transitive double-object resultative np-as middle agent
+  paint: unergative transitive benefactive resultative np-as middle agent
+  pair: transitive np-pp(with) particle(up) intransitive-particle(up)
   pamper: transitive agent
   panic: {class: unergative agent, past: panicked, participle: panicked, ing: panicking}
   pant: unergative agent
+  parachute: unergative path
   parade: transitive path
+  parallel: transitive
   paralyze: transitive
   paraphrase: transitive agent inanimate-object
   pardon: transitive np-pp(for) agent
@@ -34,13 +37,14 @@ words:
   pave: transitive np-pp(with) inanimate-object
   paw: transitive pp(at)
   pawn: transitive agent inanimate-object
-  pay: {class: unergative transitive dative double-object pp(for) np-pp(for) particle(off|back) intransitive-particle(up|off) for-clause control object-control agent attitude, past: paid, participle: paid}
+  pay: {class: unergative transitive dative double-object pp(for) np-pp(for) particle(off|back) intransitive-particle(up|off) for-clause control object-control agent attitude way, past: paid, participle: paid}
   peak: unaccusative
   peck: transitive pp(at)
   pedal: {class: unergative transitive path agent, past: [pedaled, pedalled], participle: [pedaled, pedalled], ing: [pedaling, pedalling]}
   peddle: transitive
+  pee: unergative agent
   peek: unergative pp(at) path agent
-  peel: transitive double-object particle(off) np-pp(from) middle agent inanimate-object
+  peel: transitive benefactive particle(off) np-pp(from) negative-middle agent inanimate-object
   peer: unergative pp(at) path agent
   peeve: transitive psych animate-object
   penalize: transitive
@@ -48,11 +52,12 @@ words:
   pepper: transitive np-pp(with)
   perceive: transitive that-only ecm np-as agent attitude
   perch: unergative place np-place
-  perform: unergative transitive inanimate-object
+  perfect: transitive
+  perform: object-drop transitive inanimate-object
   perish: unaccusative
   perk: intransitive-particle(up)
   permeate: transitive
-  permit: {class: transitive double-object object-control ecm gerund attitude, past: permitted, participle: permitted, ing: permitting}
+  permit: {class: transitive double-object ecm gerund attitude object-control, past: permitted, participle: permitted, ing: permitting}
   perpetuate: transitive
   perplex: transitive psych animate-object
   persecute: transitive agent animate-object
@@ -60,27 +65,30 @@ words:
   persist: presentational pp(in)
   perspire: unergative agent
   persuade: transitive np-pp(of) np-that object-control clause-subject animate-object attitude
-  pertain: pp(to)
+  pertain: pp-only(to)
   perturb: transitive psych animate-object
   peruse: transitive agent inanimate-object
   pester: transitive object-control np-pp(about) agent animate-object attitude
   pet: transitive agent
+  petition: transitive object-control np-pp(for) pp(for)
   petrify: transitive psych animate-object
   phase: particle(out)
   philosophize: unergative pp(about) agent
   phone: unergative transitive dative double-object for-clause np-pp(about) agent
   photograph: transitive np-gerund middle agent attitude
-  pick: transitive double-object pp(at|on) particle(up|out|off) object-control resultative np-as np-result(clean) attitude
+  phrase: np-manner agent
+  pick: transitive benefactive pp(at|on) particle(up|out|off) causative-control resultative np-as np-result(clean) attitude way
   picnic: {class: unergative agent, past: picnicked, participle: picnicked, ing: picnicking}
   picture: transitive np-gerund np-as agent attitude
   piece: particle(together)
   pierce: transitive
-  pile: unaccusative transitive np-pp(with|into|onto) np-place particle(up) intransitive-particle(up)
+  pile: unaccusative transitive np-pp(with|into|onto) np-place particle(up) intransitive-particle(up) path
   pilot: transitive
   pin: transitive np-pp(to|into|onto) np-place particle(up|down)
-  pinch: transitive
+  pinch: transitive pp(at)
   pine: pp(for)
   pinpoint: transitive
+  pioneer: transitive
   pit: np-pp(against)
   pitch: unergative transitive dative double-object np-path intransitive-particle(in)
   pity: transitive agent
@@ -92,32 +100,36 @@ words:
   plan: unergative transitive pp(on|for) for-clause control agent attitude
   plant: transitive np-place np-pp(with|into|onto) agent inanimate-object
   plaster: transitive np-pp(with) np-place
-  play: transitive dative double-object pp(with) particle(down|back|up) intransitive-particle(around|along) agent
-  plead: {class: unergative transitive pp(for|with) pp-pp(with) that-only for-clause pp-control(with) quote subjunctive control result(guilty|innocent) agent attitude, past: [pleaded, pled], participle: [pleaded, pled]}
+  play: transitive dative benefactive pp(with) particle(down|back|up) intransitive-particle(around|along) agent
+  plead: {class: unergative transitive pp(for|with) pp-pp(with) that-only for-clause pp-control(with) quote subjunctive control result(guilty|innocent) agent attitude pp-subjunctive(with), past: [pleaded, pled], participle: [pleaded, pled]}
   please: transitive psych unergative animate-object
   pledge: transitive that-only control pp-that(to) agent attitude
   plod: unergative path agent
   plop: unaccusative path
   plot: transitive pp(against) control agent attitude
-  plough: unergative transitive agent inanimate-object
-  plow: unergative transitive agent inanimate-object
-  pluck: transitive np-pp(from) agent inanimate-object
+  plough: unergative transitive agent inanimate-object way
+  plow: unergative transitive agent inanimate-object way
+  pluck: transitive np-pp(from) agent inanimate-object benefactive pp(at)
   plug: transitive particle(in) np-pp(into|onto)
   plummet: unaccusative
   plunge: unergative transitive path np-path
-  poach: transitive agent inanimate-object
+  poach: transitive agent inanimate-object benefactive
   pocket: transitive
   point: transitive pp(at|to) np-pp(at) path np-path particle(out)
   poison: transitive
   poke: transitive pp(at) np-pp(into) np-path
+  police: transitive
   polish: transitive particle(off|up) resultative middle agent inanimate-object
+  poll: transitive
   pollute: transitive np-pp(with)
   ponder: transitive wh-clause agent
+  pool: transitive
+  poop: unergative agent
   pop: unaccusative transitive intransitive-particle(up) np-path path result(open) np-result(open)
   populate: transitive
   pore: pp(over)
   portray: transitive np-as
-  pose: unergative transitive pp(as)
+  pose: unergative transitive pp-only(as)
   posit: transitive that-only agent attitude
   position: transitive np-place
   possess: transitive
@@ -125,29 +137,31 @@ words:
   postpone: transitive gerund inanimate-object attitude
   postulate: transitive that-only agent attitude
   pounce: unergative pp(on) agent
-  pound: unaccusative transitive pp(on|at) np-path np-pp(into) resultative middle
-  pour: transitive double-object path np-path particle(out) weather np-pp(into|onto) thing-object middle
+  pound: unaccusative transitive pp(on|at) np-path np-pp(into) resultative negative-middle
+  pour: transitive-thing benefactive path np-path particle(out) weather np-pp(into|onto) thing-object middle
   pout: unergative agent
   power: transitive
   practice: unergative transitive gerund agent attitude
   practise: unergative transitive gerund agent attitude
   praise: transitive np-pp(for) np-as agent
   prance: unergative path agent
-  pray: unergative pp(to|for|about) pp-pp(to) that-clause for-clause control subjunctive agent
+  pray: unergative pp(to|for|about) pp-pp(to) that-clause for-clause control subjunctive agent cognate-object
   preach: unergative transitive dative pp(about|to) that-only agent attitude
   precede: transitive
   preclude: transitive
   predict: transitive that-clause wh-clause ecm attitude
   predispose: transitive object-control animate-object attitude
   preen: unergative agent
-  prefer: {class: transitive np-pp(to) that-clause subjunctive for-clause control ecm-active gerund np-participle np-adjective agent attitude, past: preferred, participle: preferred, ing: preferring}
+  preface: transitive np-pp(with)
+  prefer: {class: transitive np-pp(to) that-clause subjunctive for-clause control ecm-active gerund np-participle np-adjective agent attitude it-clause, past: preferred, participle: preferred, ing: preferring}
+  prejudice: transitive np-pp(against)
   preoccupy: transitive psych animate-object
-  prepare: unergative transitive double-object pp(for) np-pp(for) control object-control agent attitude
+  prepare: unergative transitive benefactive pp(for) np-pp(for) control object-control agent attitude
   prescribe: transitive agent inanimate-object
   present: transitive dative np-pp(with) np-as
   preserve: transitive np-pp(from)
   preside: pp(over) agent
-  press: transitive np-pp(against) intransitive-particle(on) object-control np-result(flat) attitude
+  press: transitive np-pp(against) intransitive-particle(on) object-control np-result(flat) attitude np-path
   pressure: transitive np-pp(into) object-control animate-object attitude
   presume: transitive that-clause control ecm np-adjective agent attitude
   pretend: unergative that-clause control agent
@@ -158,19 +172,21 @@ words:
   price: transitive np-pp(at)
   prick: transitive
   pride: reflexive-pp(on) agent
-  print: unergative transitive np-place particle(out) np-pp(into|onto) middle inanimate-object
+  print: object-drop transitive np-place particle(out) np-pp(into|onto) middle inanimate-object
   prioritize: transitive
+  prize: transitive
   probe: transitive np-pp(for)
   proceed: unergative pp(with) path control
   process: transitive
   proclaim: transitive that-only ecm np-adjective np-noun agent attitude
   procrastinate: unergative agent
   procure: transitive
-  prod: transitive object-control attitude
+  prod: transitive object-control attitude pp(at)
   produce: transitive
   profess: transitive that-only control agent attitude
-  profit: unergative pp(from)
-  program: {class: transitive object-control attitude, past: programmed, participle: programmed, ing: programming}
+  profile: transitive
+  profit: unergative pp-only(from)
+  program: {class: transitive causative-control attitude, past: programmed, participle: programmed, ing: programming}
   progress: unergative path
   prohibit: transitive np-pp(from) gerund attitude
   project: transitive
@@ -184,35 +200,37 @@ words:
   prop: transitive np-place particle(up) np-result(open|shut|closed)
   propel: {class: transitive np-path, past: propelled, participle: propelled, ing: propelling}
   prophesy: transitive
-  propose: transitive dative that-clause subjunctive pp-that(to) control gerund unergative agent attitude
+  propose: transitive dative that-clause subjunctive pp-that(to) control gerund unergative agent attitude pp-subjunctive(to)
+  proposition: transitive
   prosecute: transitive agent
   prosper: unaccusative
   protect: transitive np-pp(from|against)
   protest: unergative transitive pp(against) that-only quote agent inanimate-object attitude
-  protrude: unaccusative
-  prove: {class: transitive dative that-clause wh-clause pp-that(to) raising ecm linking linking-noun np-adjective clause-subject attitude, past: proved, participle: [proved, proven]}
+  protrude: unaccusative inversion path
+  prove: {class: transitive dative that-clause wh-clause pp-that(to) raising ecm linking linking-noun np-adjective clause-subject attitude it-pp-clause(to), past: proved, participle: [proved, proven]}
   provide: transitive dative pp(for) np-pp(with)
   provoke: transitive object-control np-pp(into) attitude
   prowl: unergative transitive agent inanimate-object
   prune: transitive agent inanimate-object
   pry: transitive pp(into) np-path particle(apart) resultative
   publish: unergative transitive agent inanimate-object
-  pucker: transitive
-  pull: unergative transitive pp(at|on) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together) intransitive-particle(up|out|in|off|over|back) resultative np-pp(from) result(open|loose|free) np-result(tight)
+  pucker: body-part
+  pull: object-drop transitive pp(at|on) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together) intransitive-particle(up|out|in|off|over|back) resultative np-pp(from) result(open|loose|free) np-result(tight)
   pulsate: unaccusative
-  pump: transitive np-path np-pp(into) np-result(dry)
-  punch: transitive pp(at)
+  pump: transitive np-path np-pp(into) np-result(dry) object-drop
+  punch: transitive pp(at) way
   puncture: transitive
   punish: transitive np-pp(for) agent
   purchase: transitive np-pp(from) agent
   purge: transitive np-pp(of)
   purify: transitive
   purport: raising
-  purr: unergative agent
-  purse: transitive
+  purr: unergative agent path
+  purse: body-part
   pursue: transitive
-  push: unergative transitive pp(at|for) np-path particle(up|down|out|off|in|away|back|over|around|apart|aside|together) object-control resultative path attitude
-  put: {class: np-place np-pp(into|onto|to|through) particle(up|down|out|off|on|in|away|back|around|apart|aside|together|forward|forth) particle-pp(up+with) particle-gerund(off), past: put, participle: put}
+  push: object-drop transitive pp(at|for) np-path particle(up|down|out|off|in|away|back|over|around|apart|aside|together) object-control resultative path attitude way
+  put: {class: np-place np-pp(into|onto|to|through) particle(up|down|out|off|on|in|away|back|around|apart|aside|together|forward|forth) particle-pp(up+with) particle-gerund(off) it-pp-clause(to) particle-psych(off), past: put, participle: put}
+  putter: unergative path
   puzzle: transitive pp(over) psych animate-object
   quack: unergative agent
   quadruple: unaccusative transitive
@@ -223,12 +241,14 @@ words:
   quash: transitive
   quell: transitive
   quench: transitive
-  question: transitive np-pp(about) wh-clause agent
+  query: transitive wh-clause
+  question: transitive np-pp(about) wh-clause agent np-wh
+  queue: unergative intransitive-particle(up) pp(for) agent
   quibble: unergative pp(about|over) agent
   quicken: unaccusative transitive
   quiet: unaccusative transitive intransitive-particle(down)
-  quip: unergative that-only quote agent
+  quip: unergative non-bridge quote agent
   quit: {class: unergative transitive gerund agent attitude, past: quit, participle: quit, ing: quitting}
   quiver: unergative
-  quiz: {class: transitive np-pp(about) agent animate-object, third: quizzes, past: quizzed, participle: quizzed, ing: quizzing}
+  quiz: {class: transitive np-pp(about) agent animate-object np-wh, third: quizzes, past: quizzed, participle: quizzed, ing: quizzing}
   quote: transitive dative double-object np-pp(from) np-as agent

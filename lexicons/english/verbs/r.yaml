@@ -2,9 +2,10 @@
 version: 1
 words:
   race: unergative transitive path np-path
-  radiate: unaccusative transitive pp(from)
+  rack: transitive
+  radiate: unaccusative transitive pp(from) path
   radio: dative double-object for-clause
-  rage: unergative
+  rage: unergative inversion path pp(at)
   raid: transitive
   rain: weather
   raise: transitive np-pp(to) np-path particle(up)
@@ -12,10 +13,10 @@ words:
   rally: unergative transitive
   ram: transitive
   ramble: unergative pp(about) intransitive-particle(on) agent
-  range: pp(from)
+  range: pp-only(from)
   rank: transitive pp(as) np-as
   ransack: transitive agent
-  rant: unergative pp(about) agent
+  rant: unergative pp(about|at) agent
   rate: transitive np-as np-adjective
   ratify: transitive agent inanimate-object
   ration: transitive
@@ -25,9 +26,9 @@ words:
   raze: transitive
   reach: transitive pp(for) path intransitive-particle(out)
   react: unergative pp(to|against)
-  read: {class: unergative transitive dative double-object pp(about|to|through) np-pp(about) particle(out|over|back) that-clause wh-clause np-as intransitive-particle(on) particle-pp(up+on) self-result middle agent inanimate-object attitude, past: read, participle: read}
-  realise: transitive that-clause wh-clause agent inanimate-object attitude
-  realize: transitive that-clause wh-clause agent inanimate-object attitude
+  read: {class: unergative transitive dative double-object pp(about|to|through) np-pp(about|into) particle(out|over|back) that-clause wh-clause np-as intransitive-particle(on) particle-pp(up+on) self-result middle agent inanimate-object attitude way, past: read, participle: read}
+  realise: transitive that-clause factive-wh agent inanimate-object attitude
+  realize: transitive that-clause factive-wh agent inanimate-object attitude
   reap: transitive
   reappear: presentational
   rear: transitive agent
@@ -47,34 +48,35 @@ words:
   receive: transitive np-pp(from)
   recharge: unaccusative transitive
   recite: unergative transitive dative thing-object agent
-  reckon: that-clause ecm quote agent
+  reckon: that-clause ecm quote agent ecm-passive
   reclaim: transitive
   recognise: transitive that-clause agent attitude
-  recognize: transitive that-clause wh-clause ecm np-as agent attitude
-  recoil: unergative
+  recognize: transitive that-clause wh-clause ecm np-as agent attitude shifted-as
+  recoil: unergative pp(from)
   recollect: transitive gerund wh-clause agent attitude
-  recommend: transitive dative np-pp(for) that-only subjunctive pp-that(to) gerund np-as attitude
+  recommend: transitive dative np-pp(for) that-only subjunctive pp-that(to) gerund np-as attitude pp-subjunctive(to)
   reconcile: transitive np-pp(with) pp(with) agent
   reconsider: unergative transitive wh-clause agent
   reconstruct: transitive agent inanimate-object
   record: transitive that-only wh-clause middle attitude
   recount: transitive dative agent
-  recover: unergative transitive pp(from) np-pp(from)
+  recover: object-drop transitive pp(from) np-pp(from)
   recruit: transitive object-control unergative np-as agent animate-object attitude
   rectify: transitive
   recuperate: unergative agent
   recur: {class: unaccusative, past: recurred, participle: recurred, ing: recurring}
   recycle: unergative transitive agent inanimate-object
-  redden: unaccusative transitive
+  redden: inchoative transitive unergative
   redecorate: transitive agent inanimate-object
   redeem: transitive
   redefine: transitive
   redirect: transitive
   redo: {class: transitive agent inanimate-object, third: redoes, past: redid, participle: redone}
   reduce: transitive np-pp(to)
-  reek: unaccusative pp(of)
+  reek: unaccusative pp-only(of)
   reelect: transitive
   refer: {class: dative pp(to), past: referred, participle: referred, ing: referring}
+  referee: transitive
   reference: transitive agent
   refill: transitive
   refine: transitive
@@ -85,26 +87,26 @@ words:
   refuel: {class: unergative transitive agent, past: [refueled, refuelled], participle: [refueled, refuelled], ing: [refueling, refuelling]}
   refund: transitive dative double-object
   refurbish: transitive agent inanimate-object
-  refuse: unergative transitive double-object control attitude
+  refuse: object-drop transitive double-object control attitude
   refute: transitive clause-subject
   regain: transitive
-  regard: np-as agent
+  regard: np-as agent shifted-as
   register: unergative transitive pp(for) np-as
-  regret: {class: transitive that-only control gerund np-gerund agent attitude, past: regretted, participle: regretted, ing: regretting}
+  regret: {class: transitive that-only control gerund np-gerund agent attitude it-clause, past: regretted, participle: regretted, ing: regretting}
   regulate: transitive
   rehearse: unergative transitive agent inanimate-object
   reheat: transitive agent
-  reign: unergative pp(over)
+  reign: unergative pp(over) locative-inversion
   reimburse: transitive np-pp(for)
   reinforce: transitive
   reinstate: transitive
   reiterate: transitive dative that-only attitude
   reject: transitive np-as
-  rejoice: unergative pp(at|about) that-only agent
+  rejoice: unergative pp(at|about) non-bridge agent
   relapse: unergative agent
   relate: transitive dative pp(to)
   relax: unergative
-  relay: transitive dative
+  relay: transitive-thing dative
   release: transitive np-pp(from) np-path
   relegate: np-pp(to)
   relent: unergative agent
@@ -131,7 +133,7 @@ words:
   renew: transitive
   renounce: transitive agent
   renovate: transitive agent inanimate-object
-  rent: transitive dative double-object np-pp(from) particle(out) agent inanimate-object
+  rent: transitive-thing dative double-object np-pp(from) particle(out) agent inanimate-object
   reopen: unaccusative transitive
   reorganize: transitive
   repair: transitive agent inanimate-object
@@ -153,16 +155,16 @@ words:
   reproach: transitive agent animate-object
   reproduce: unergative transitive
   repulse: transitive psych animate-object
-  repute: ecm-passive
-  request: transitive np-pp(from) subjunctive object-control agent attitude
-  require: transitive np-pp(of) subjunctive ecm gerund clause-subject attitude
+  repute: ecm-passive passive-that
+  request: transitive np-pp(from) subjunctive object-control agent attitude pp-subjunctive(of)
+  require: transitive np-pp(of) subjunctive ecm clause-subject attitude expense retroactive pp-subjunctive(of)
   reread: {class: transitive, past: reread, participle: reread}
   rescue: transitive np-pp(from) agent
   research: unergative transitive wh-clause agent
   resell: {class: transitive, past: resold, participle: resold}
   resemble: transitive-only
-  resent: transitive that-only gerund np-gerund np-pp(for) agent attitude
-  reserve: transitive double-object np-pp(for)
+  resent: transitive that-only gerund np-gerund np-pp(for) agent attitude it-clause
+  reserve: transitive benefactive np-pp(for)
   reset: {class: transitive, past: reset, participle: reset, ing: resetting}
   reside: presentational place
   resign: unergative pp(from) reflexive-pp(to) agent
@@ -170,7 +172,7 @@ words:
   resolve: transitive control subjunctive attitude
   resonate: unaccusative
   resort: pp(to)
-  resound: unaccusative pp(with)
+  resound: unaccusative pp-only(with) inversion path
   respect: transitive np-pp(for) agent
   respond: unergative pp(to) that-only quote
   rest: unergative transitive pp(on) place np-place
@@ -178,25 +180,25 @@ words:
   restore: transitive dative
   restrain: transitive np-pp(from)
   restrict: transitive np-pp(to)
-  result: presentational pp(from|in) clause-subject
+  result: presentational pp-only(from|in) clause-subject
   resume: unaccusative transitive gerund attitude
   retain: transitive
   retake: {class: transitive, past: retook, participle: retaken}
   retaliate: unergative pp(against) agent
   retell: {class: transitive agent inanimate-object, past: retold, participle: retold}
   rethink: {class: transitive, past: rethought, participle: rethought}
-  retire: unergative transitive pp(from) agent
-  retort: that-only quote agent
+  retire: unergative transitive pp(from) agent path past-participle
+  retort: non-bridge quote agent
   retrace: transitive
   retract: transitive agent inanimate-object
   retreat: unergative path agent
   retrieve: transitive np-pp(from)
-  return: unaccusative transitive dative pp(to) path
+  return: unaccusative transitive dative pp(to) path purpose
   reunite: unaccusative transitive pp(with)
   reuse: transitive
   reveal: transitive dative that-clause wh-clause pp-that(to) pp-wh(to) ecm np-as clause-subject attitude
   revel: {class: pp(in), past: [reveled, revelled], participle: [reveled, revelled], ing: [reveling, revelling]}
-  reverberate: unaccusative
+  reverberate: unaccusative pp(with) path
   revere: transitive agent
   reverse: unaccusative transitive
   revert: pp(to)
@@ -206,50 +208,53 @@ words:
   revoke: transitive
   revolt: unergative transitive pp(against) psych animate-object
   revolutionize: transitive
-  revolve: unaccusative transitive
+  revolve: unaccusative transitive pp(around)
   reward: transitive np-pp(with|for)
   rewind: {class: transitive, past: rewound, participle: rewound}
   reword: transitive agent inanimate-object
   rewrite: {class: transitive agent inanimate-object, past: rewrote, participle: rewritten}
+  rhyme: unergative transitive pp(with)
   ricochet: unaccusative
   rid: {class: np-pp(of), past: rid, participle: rid}
-  ride: {class: unergative transitive path np-path particle(out) intransitive-particle(off) middle agent, past: rode, participle: ridden}
+  ride: {class: object-drop transitive path np-path particle(out) intransitive-particle(off) middle agent, past: rode, participle: ridden}
   ridicule: transitive agent
   rig: transitive
   rile: transitive psych animate-object
-  ring: {class: unaccusative transitive particle(up) result(true|false|hollow), past: rang, participle: rung}
+  ring: {class: inchoative transitive particle(up) result(true|false|hollow) unergative inversion pp(with), past: rang, participle: rung}
   rinse: unergative transitive particle(out) resultative agent inanimate-object
   riot: unergative agent
-  rip: unaccusative transitive np-path particle(up|out|off|apart) resultative np-pp(from|to) result(open)
-  ripen: unaccusative transitive
+  rip: inchoative transitive np-path particle(up|out|off|apart) resultative np-pp(from|to) result(open)
+  ripen: inchoative transitive
   ripple: unaccusative
-  rise: {class: unaccusative path pp(from) intransitive-particle(up) presentational, past: rose, participle: risen}
+  rise: {class: unaccusative path pp-only(from) intransitive-particle(up) presentational past-participle, past: rose, participle: risen}
   risk: transitive gerund np-gerund attitude
   rival: {class: transitive, past: [rivaled, rivalled], participle: [rivaled, rivalled], ing: [rivaling, rivalling]}
   roam: unergative transitive path agent inanimate-object
-  roar: unaccusative path pp(at)
-  roast: unaccusative transitive double-object
+  roar: unaccusative path pp(at) reaction-object non-bridge quote
+  roast: inchoative transitive benefactive
   rob: transitive np-pp(of) agent
   rock: unaccusative transitive
   roil: transitive
-  roll: unaccusative transitive dative double-object path np-path particle(up|down|back) intransitive-particle(over|around) np-pp(into) np-result(flat)
+  roll: unaccusative transitive dative double-object path np-path particle(up|down|back) intransitive-particle(over|around) np-pp(into) np-result(flat) unergative benefactive
   root: pp(for) particle(out)
+  rope: transitive
   rot: unaccusative transitive thing-object
-  rotate: unaccusative transitive
+  rotate: unaccusative transitive pp(around)
   round: transitive particle(up|off)
+  route: transitive
   rove: unergative agent
   row: unergative transitive path np-path agent
   rub: transitive pp(at|against) np-pp(with) np-path np-place particle(off|in) resultative
   ruin: transitive clause-subject
-  rule: unergative transitive pp(over) particle(out) that-only particle-gerund(out) attitude
-  rumble: unaccusative path
+  rule: unergative transitive pp(over) particle(out) that-only particle-gerund(out) attitude subjunctive
+  rumble: unaccusative path inversion
   ruminate: unergative pp(about|over) agent
   rummage: unergative pp(for|through)
-  rumor: ecm-passive
-  rumour: ecm-passive
-  rumple: unaccusative transitive
-  run: {class: unaccusative transitive pp(for|into|over|after|across|around) path np-path particle(down|over) intransitive-particle(out|off|away|around) particle-pp(out+of|away+with|out+on) result(dry|low|wild|short|deep|late|cold|free) np-result(dry) self-result, past: ran, participle: run}
-  rupture: unaccusative transitive
+  rumor: ecm-passive passive-that
+  rumour: ecm-passive passive-that
+  rumple: inchoative transitive
+  run: {class: unergative transitive pp(for|into|over|after|across|around) path np-path particle(down|over) intransitive-particle(out|off|away|around) particle-pp(out+of|away+with|out+on) result(dry|low|wild|short|deep|late|cold|free) np-result(dry) self-result unaccusative benefactive unselected-result, past: ran, participle: run}
+  rupture: inchoative transitive
   rush: unergative transitive path np-path control intransitive-particle(off) attitude
-  rust: unaccusative transitive thing-object
-  rustle: unaccusative transitive path
+  rust: inchoative transitive thing-object
+  rustle: unaccusative transitive path inversion

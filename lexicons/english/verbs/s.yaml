@@ -2,6 +2,7 @@
 version: 1
 words:
   sabotage: transitive agent
+  sack: transitive
   sacrifice: transitive dative
   sadden: transitive psych animate-object
   saddle: transitive np-pp(with)
@@ -9,19 +10,21 @@ words:
   sag: unaccusative
   sail: unergative transitive path np-path intransitive-particle(off)
   salivate: unergative agent
+  salt: transitive
   salute: unergative transitive agent
   salvage: transitive
   sample: transitive
   sanction: transitive
+  sand: transitive particle(down)
   sanitize: transitive
   satisfy: transitive psych
   saturate: transitive np-pp(with)
   saunter: unergative path agent
   saute: {class: transitive agent inanimate-object, past: sauteed, participle: sauteed, ing: sauteing}
   savage: transitive agent
-  save: unergative transitive double-object np-pp(from) particle(up) intransitive-particle(up)
+  save: object-drop transitive double-object np-pp(from) particle(up) intransitive-particle(up)
   savor: transitive agent
-  saw: {class: transitive middle agent inanimate-object, past: sawed, participle: [sawed, sawn]}
+  saw: {class: transitive middle agent inanimate-object object-drop pp(at), past: sawed, participle: [sawed, sawn]}
   say: {class: transitive dative np-pp(about) that-clause wh-clause pp-that(to) pp-wh(to) ecm-passive quote for-clause inanimate-object attitude, past: said, participle: said}
   scald: transitive
   scale: transitive particle(down|back)
@@ -29,28 +32,29 @@ words:
   scan: transitive np-pp(for) agent
   scandalize: transitive psych animate-object
   scar: transitive
-  scare: transitive np-pp(into) particle(off|away) psych np-result(stiff|silly|senseless|sick) animate-object
+  scare: transitive np-pp(into) particle(off|away) psych np-result(stiff|silly|senseless|sick) animate-object middle
   scatter: unaccusative transitive np-place np-pp(into|onto) np-path
   scavenge: unergative transitive pp(for)
   scent: transitive
-  schedule: transitive object-control attitude
+  schedule: transitive causative-control attitude
   scheme: unergative control agent
   scoff: unergative pp(at) agent
   scold: transitive np-pp(for) agent animate-object
   scoop: transitive np-path particle(up|out)
   scoot: path
-  scorch: unaccusative transitive
+  scorch: inchoative transitive
   score: unergative transitive
   scorn: transitive agent
   scour: transitive np-pp(for) np-result(clean)
+  scout: unergative transitive pp(for) agent
   scowl: unergative pp(at) agent
-  scramble: unergative transitive path control agent attitude
+  scramble: unergative transitive path control agent attitude benefactive
   scrap: transitive
   scrape: transitive pp(at) np-path particle(off|out|away) resultative
-  scratch: unergative transitive pp(at) middle
+  scratch: object-drop transitive pp(at) middle way
   scrawl: transitive thing-object agent
-  scream: unergative transitive dative pp(about|at|for) that-only quote for-clause self-result thing-object agent attitude
-  screech: unaccusative path
+  scream: unergative transitive dative pp(about|at|for) non-bridge quote for-clause self-result thing-object agent attitude unselected-result
+  screech: unaccusative path pp(at) non-bridge quote
   screen: transitive
   screw: transitive particle(up) intransitive-particle(up) np-result(shut|closed|tight)
   scribble: unergative transitive particle(down) thing-object agent
@@ -59,89 +63,94 @@ words:
   scrutinize: transitive agent
   scuff: transitive
   scuffle: unergative path agent
-  sculpt: unergative transitive np-pp(into) agent inanimate-object
+  sculpt: unergative transitive np-pp(into) agent inanimate-object benefactive
   scurry: unergative path agent
   scuttle: path
   seal: transitive particle(up|off) np-result(shut|closed)
   sear: transitive
-  search: unergative transitive pp(for|through) np-pp(for)
+  search: object-drop transitive pp(for|through) np-pp(for)
   season: transitive np-pp(with) agent inanimate-object
   seat: transitive np-place
   secrete: transitive
-  secure: transitive double-object
+  secure: transitive benefactive
   seduce: transitive np-pp(into) agent animate-object
-  see: {class: unergative transitive pp(to|through|into) particle(off) that-clause wh-clause ecm-passive bare-infinitive np-gerund np-participle np-as agent attitude, past: saw, participle: seen}
+  see: {class: unergative transitive pp(to|through|into) particle(off) that-clause wh-clause ecm-passive bare-infinitive np-gerund np-participle np-as agent attitude shifted-as, past: saw, participle: seen}
   seed: transitive np-pp(with)
   seek: {class: transitive particle(out) control agent attitude, past: sought, participle: sought}
-  seem: pp(like) raising linking linking-noun it-that
+  seem: pp-only(like) raising linking linking-noun it-that linking-goal
   seep: unaccusative path
   seize: transitive pp(upon) np-pp(from) intransitive-particle(up)
-  select: transitive object-control np-as attitude
-  sell: {class: unaccusative intransitive-particle(out) middle, past: sold, participle: sold}
-  send: {class: transitive dative double-object pp(for) np-path particle(up|out|off|in|away|back|over) object-control np-gerund attitude, past: sent, participle: sent}
-  sense: transitive that-clause attitude
+  select: transitive causative-control np-as attitude
+  sell: {class: inchoative intransitive-particle(out) middle, past: sold, participle: sold}
+  send: {class: transitive dative double-object pp(for) np-path particle(up|out|off|in|away|back|over) causative-control np-gerund attitude, past: sent, participle: sent}
+  sense: transitive that-clause attitude wh-clause
   sentence: transitive np-pp(to) object-control agent animate-object attitude
   separate: unaccusative transitive pp(from) np-pp(from|into) middle
   serenade: transitive agent animate-object
-  serve: unergative transitive dative double-object pp(as) particle(up) control np-result(black|neat|hot|cold|straight|raw|whole|alive) attitude
-  set: {class: transitive double-object np-place particle(up|down|out|off|back|around|apart|aside|together) intransitive-particle(up|out|off) np-gerund np-adjective np-pp(into|onto) particle-control(out) attitude, past: set, participle: set}
+  serve: unergative transitive dative double-object pp(as) particle(up) control np-result(black|neat|hot|cold|straight|raw|whole|alive) attitude object-drop
+  service: transitive
+  set: {class: transitive benefactive np-place particle(up|down|out|off|back|around|apart|aside|together) intransitive-particle(up|out|off) np-gerund np-adjective np-pp(into|onto) particle-control(out) attitude, past: set, participle: set}
   settle: unergative unaccusative transitive pp(on|for) place intransitive-particle(down|in) wh-clause
   sever: transitive
-  sew: {class: unergative transitive double-object np-pp(to|into|onto) particle(up|together) np-result(shut|closed) thing-object middle agent, past: sewed, participle: [sewn, sewed]}
+  sew: {class: unergative transitive benefactive np-pp(to|into|onto) particle(up|together) np-result(shut|closed) thing-object middle agent, past: sewed, participle: [sewn, sewed]}
   shade: transitive
+  shadow: transitive
   shake: {class: unergative unaccusative transitive np-path particle(up|off) resultative np-result(awake), past: shook, participle: shaken}
+  shamble: unergative path
   shame: transitive np-pp(into) psych animate-object
   shampoo: transitive
   shape: transitive np-pp(into) intransitive-particle(up)
-  share: unergative transitive pp(in|with) np-pp(with)
-  sharpen: unaccusative transitive inanimate-object
-  shatter: unaccusative transitive pp(into)
+  share: object-drop transitive pp(in|with) np-pp(with)
+  sharpen: inchoative transitive inanimate-object
+  shatter: inchoative transitive pp(into) np-pp(into)
   shave: {class: unergative transitive particle(off) agent, past: shaved, participle: [shaved, shaven]}
   shear: {class: transitive, past: sheared, participle: [sheared, shorn]}
   shed: {class: transitive, past: shed, participle: shed}
+  shell: transitive
   shelter: transitive np-pp(from)
   shelve: transitive
   shield: transitive np-pp(from)
   shift: unergative unaccusative transitive path np-path
-  shimmer: unaccusative
-  shine: {class: unaccusative transitive path, past: [shone, shined], participle: [shone, shined]}
+  shimmer: unaccusative inversion pp(with)
+  shine: {class: unaccusative transitive path inversion, past: [shone, shined], participle: [shone, shined]}
   ship: transitive dative double-object np-path middle
-  shiver: unergative agent
-  shock: transitive psych animate-object
+  shiver: unergative agent pp(at)
+  shock: transitive psych animate-object middle
   shoo: transitive np-path particle(away) agent
-  shoot: {class: unergative transitive dative double-object pp(at) np-pp(at) path np-path particle(down) resultative intransitive-particle(back), past: shot, participle: shot}
+  shoot: {class: object-drop transitive dative double-object pp(at) np-pp(at) path np-path particle(down) resultative intransitive-particle(back) way middle, past: shot, participle: shot}
   shop: unergative pp(for) intransitive-particle(around) agent
-  shorten: unaccusative transitive
-  shoulder: transitive
-  shout: unergative transitive dative pp(about|at|to|for) np-pp(at) pp-pp(to) that-only pp-that(to) pp-control(to) quote for-clause intransitive-particle(out) self-result thing-object agent attitude
-  shove: transitive np-path resultative path
+  shorten: inchoative transitive
+  shoulder: transitive way
+  shout: unergative transitive dative pp(about|at|to|for) np-pp(at) pp-pp(to) non-bridge pp-that(to) pp-control(to) quote for-clause intransitive-particle(out) self-result thing-object agent attitude unselected-result
+  shove: transitive np-path resultative path way pp(at)
   shovel: {class: unergative transitive np-path agent inanimate-object, past: [shoveled, shovelled], participle: [shoveled, shovelled], ing: [shoveling, shovelling]}
   show: {class: unaccusative transitive dative double-object particle(off|around) intransitive-particle(up|off) that-clause wh-clause np-that np-wh ecm clause-subject np-as np-gerund attitude, past: showed, participle: shown}
   shower: unergative transitive np-pp(with)
   shred: transitive middle inanimate-object
-  shriek: unergative that-only quote agent
-  shrink: {class: unaccusative transitive pp(from|into) np-pp(to), past: shrank, participle: shrunk}
+  shriek: unergative non-bridge quote agent pp(at)
+  shrink: {class: unaccusative transitive pp(from|into|to) np-pp(to) extent, past: shrank, participle: shrunk}
   shrivel: {class: unaccusative transitive intransitive-particle(up), past: [shriveled, shrivelled], participle: [shriveled, shrivelled], ing: [shriveling, shrivelling]}
   shroud: transitive
-  shrug: unergative transitive particle(off) thing-object agent
-  shudder: unergative agent
+  shrug: unergative body-part particle(off) thing-object agent
+  shudder: unergative agent pp(at)
   shuffle: unergative transitive path
   shun: transitive agent
-  shut: {class: unaccusative transitive particle(up|down|out|off) intransitive-particle(up|down) np-result(tight), past: shut, participle: shut}
+  shut: {class: inchoative transitive particle(up|down|out|off) intransitive-particle(up|down) np-result(tight), past: shut, participle: shut}
   shuttle: transitive np-path
   sicken: transitive psych animate-object
   side: pp(with)
   sidle: unergative path agent
   sift: transitive pp(through)
-  sigh: unergative that-only quote agent
+  sigh: unergative non-bridge quote agent cognate-object reaction-object pp(at)
   sign: unergative transitive particle(up|away) intransitive-particle(up|out|in|off) particle-pp(up+for) agent inanimate-object
   signal: {class: transitive dative pp(to) that-only pp-that(to) for-clause pp-control(to) wh-clause object-control clause-subject attitude, past: [signaled, signalled], participle: [signaled, signalled], ing: [signaling, signalling]}
   signify: transitive that-only clause-subject attitude
-  simmer: unaccusative transitive
+  silence: transitive
+  simmer: inchoative transitive
   simplify: transitive
   simulate: transitive
   sin: unergative agent
-  sing: {class: unergative transitive dative double-object pp(about|to|of) intransitive-particle(along|out) self-result thing-object agent, past: sang, participle: sung}
+  sing: {class: unergative transitive dative benefactive pp(about|to|of|with) intransitive-particle(along|out) self-result thing-object agent way unselected-result locative-inversion, past: sang, participle: sung}
   singe: {class: transitive, ing: singeing}
   single: particle(out)
   sink: {class: unaccusative transitive path intransitive-particle(in) pp(into), past: sank, participle: sunk}
@@ -153,29 +162,31 @@ words:
   sizzle: unaccusative
   skate: unergative pp(around) path intransitive-particle(around) agent
   skateboard: unergative agent
+  skedaddle: unergative path
   sketch: unergative transitive agent
-  ski: unergative path agent
+  ski: unergative path agent transitive-thing
   skid: unaccusative path
   skim: transitive pp(over|through) inanimate-object
   skin: transitive
   skip: unergative transitive path
   skirmish: unergative agent
+  skirt: transitive
   skitter: unergative path agent
   skulk: unergative agent
   skyrocket: unaccusative
   slack: intransitive-particle(off)
-  slacken: unaccusative transitive
+  slacken: inchoative transitive
   slam: transitive pp(into) np-path resultative result(open|shut|closed)
   slander: transitive agent
-  slap: transitive np-path agent
-  slash: transitive pp(at)
+  slap: transitive np-path agent pp(at)
+  slash: transitive pp(at) way
   slather: transitive np-place
   slaughter: transitive agent
   slay: {class: transitive agent, past: slew, participle: slain}
   sled: unergative path agent
-  sleep: {class: unergative pp(on|with|in|through) place intransitive-particle(in|over) particle(off|away) agent, past: slept, participle: slept}
+  sleep: {class: unergative pp(on|with|in|through) place intransitive-particle(in|over) particle(off|away) agent cognate-object way locative-inversion, past: slept, participle: slept}
   sleet: weather
-  slice: transitive np-pp(into) particle(up|off) resultative middle agent inanimate-object
+  slice: transitive np-pp(into) particle(up|off) resultative negative-middle agent inanimate-object benefactive
   slide: {class: unaccusative transitive dative double-object path np-path resultative result(open|shut|closed) np-result(open|shut|closed), past: slid, participle: slid}
   sling: {class: transitive np-place np-pp(into|onto), past: slung, participle: slung}
   slink: {class: path, past: slunk, participle: slunk}
@@ -184,96 +195,100 @@ words:
   slither: unergative path
   slouch: unergative agent
   slow: unaccusative transitive particle(down) intransitive-particle(down)
+  slug: transitive
   slumber: unergative agent
   slump: unaccusative intransitive-particle(over) path
   slurp: transitive agent inanimate-object
-  smack: transitive
-  smash: unaccusative transitive pp(into) np-pp(into|to) particle(up) resultative np-path
+  smack: transitive body-part pp(at)
+  smash: inchoative transitive pp(into) np-pp(into|to|against) particle(up) resultative np-path way
   smear: transitive np-pp(with|into|onto) np-place
-  smell: {class: unaccusative pp(of|like) linking, past: [smelled, smelt], participle: [smelled, smelt]}
-  smile: unergative pp(at) agent
-  smirk: unergative pp(at) agent
+  smell: {class: unaccusative pp-only(of|like) linking linking-goal, past: [smelled, smelt], participle: [smelled, smelt]}
+  smile: unergative pp(at) agent cognate-object reaction-object way
+  smirk: unergative pp(at) agent cognate-object
   smite: {class: transitive, past: smote, participle: smitten}
   smoke: unergative unaccusative transitive particle(out) self-result inanimate-object
-  smolder: unaccusative
+  smolder: unaccusative inversion
   smooth: transitive particle(out)
   smother: transitive
-  smuggle: transitive dative double-object np-path agent
+  smuggle: transitive dative np-path agent
   snack: unergative pp(on)
   snake: unaccusative path
   snap: unaccusative transitive pp(at) particle(up|off) quote result(open|shut|closed) np-result(open|shut|closed)
   snare: transitive
-  snarl: unergative pp(at) agent
+  snarl: unergative pp(at) agent non-bridge quote
   snatch: transitive pp(at) np-pp(from) agent
   sneak: {class: dative double-object path np-path particle-pp(up+on), past: [sneaked, snuck], participle: [sneaked, snuck]}
   sneer: unergative pp(at) agent
-  sneeze: unergative self-result agent
+  sneeze: unergative self-result agent way unselected-result
   snicker: unergative pp(about) agent
   sniff: unergative transitive pp(at) agent
   sniffle: unergative agent
-  snip: transitive
+  snip: transitive pp(at)
   snoop: unergative agent
   snooze: unergative agent
-  snore: unergative agent
-  snort: unergative agent
+  snore: unergative agent unselected-result
+  snort: unergative agent reaction-object pp(at) non-bridge quote
   snow: weather
   snowboard: unergative agent
   snub: transitive
+  snuffle: unergative agent
   snuggle: unergative agent
-  soak: unaccusative transitive np-pp(with) np-place particle(up)
+  soak: inchoative transitive np-pp(with) np-place particle(up) unergative
   soar: unaccusative path
-  sob: unergative quote self-result agent
+  sob: unergative quote self-result agent unselected-result non-bridge
   sober: unaccusative transitive intransitive-particle(up)
   socialize: unergative pp(with) agent
   soften: unaccusative transitive particle(up)
   soil: transitive
-  solidify: unaccusative transitive
+  solidify: inchoative transitive
   solve: transitive thing-object
   somersault: unergative agent
   soothe: transitive psych
   sort: transitive pp(through) np-pp(into) particle(out)
-  sound: unaccusative transitive pp(like) linking particle(out) thing-object
-  sour: unaccusative transitive
+  sound: inchoative transitive pp(like) linking particle(out) thing-object linking-goal
+  sour: inchoative transitive
   sow: {class: unergative transitive np-pp(with) agent inanimate-object, past: sowed, participle: [sown, sowed]}
   span: transitive
   spank: transitive agent
   spare: transitive double-object np-pp(from)
   spark: transitive particle(off)
-  sparkle: unaccusative pp(with)
-  spatter: unaccusative transitive np-pp(with|into|onto) np-place
-  speak: {class: unergative transitive pp(about|to|on|for|with|of) pp-pp(to|with) intransitive-particle(up|out) agent inanimate-object, past: spoke, participle: spoken}
+  sparkle: unaccusative pp-only(with) inversion
+  spatter: inchoative transitive np-pp(with|into|onto) np-place
+  speak: {class: unergative transitive pp(about|to|on|for|with|of) pp-pp(to|with) intransitive-particle(up|out) agent inanimate-object np-pp(to|with), past: spoke, participle: spoken}
   spear: transitive
   specialize: unergative pp(in)
   specify: transitive that-only wh-clause subjunctive attitude
   speculate: unergative pp(about|on) that-only wh-clause agent
   speed: {class: unergative path particle(up) intransitive-particle(up|off), past: [sped, speeded], participle: [sped, speeded]}
-  spell: {class: transitive particle(out) agent inanimate-object, past: [spelled, spelt], participle: [spelled, spelt]}
-  spend: {class: transitive np-pp(on) agent inanimate-object, past: spent, participle: spent}
+  spell: {class: transitive-thing particle(out) agent inanimate-object object-drop, past: [spelled, spelt], participle: [spelled, spelt]}
+  spend: {class: transitive np-pp(on) agent inanimate-object way, past: spent, participle: spent}
   spew: unaccusative transitive
   spice: transitive np-pp(with)
   spike: transitive
-  spill: {class: unaccusative transitive path np-path thing-object, past: [spilled, spilt], participle: [spilled, spilt]}
+  spill: {class: inchoative transitive-thing path np-path thing-object, past: [spilled, spilt], participle: [spilled, spilt]}
   spin: {class: unergative unaccusative transitive path particle(around) intransitive-particle(around), past: spun, participle: spun}
   spiral: unaccusative path
   spit: {class: unergative transitive pp(at) particle(out) np-path thing-object agent, past: [spat, spit], participle: [spat, spit]}
-  splash: unaccusative transitive np-pp(with|into|onto) path np-path np-place
-  splatter: unaccusative transitive np-pp(with|into|onto) np-place
-  splinter: unaccusative transitive
+  splash: unaccusative transitive np-pp(with|into|onto) path np-path np-place pp(at)
+  splatter: inchoative transitive np-pp(with|into|onto) np-place
+  splinter: inchoative transitive
   split: {class: unaccusative transitive pp(into) np-pp(into) particle(up) intransitive-particle(up) result(open) np-result(open), past: split, participle: split}
   splutter: unaccusative
-  spoil: {class: unaccusative transitive, past: [spoiled, spoilt], participle: [spoiled, spoilt]}
+  spoil: {class: inchoative transitive, past: [spoiled, spoilt], participle: [spoiled, spoilt]}
+  sponge: transitive
   sponsor: transitive
   spook: transitive psych animate-object
+  spoon: transitive np-path agent
   sport: transitive
   spot: transitive np-gerund agent attitude
-  sprain: transitive
+  sprain: body-part
   sprawl: unergative place path
-  spray: unergative transitive np-pp(with|into|onto) np-path np-place middle
+  spray: unergative transitive np-pp(with|into|onto) np-path np-place middle pp(at)
   spread: {class: unaccusative transitive path np-place particle(out) intransitive-particle(out) np-pp(into|onto) middle, past: spread, participle: spread}
   spring: {class: transitive path intransitive-particle(up) result(open) presentational, past: sprang, participle: sprung}
-  sprinkle: transitive np-pp(with|into|onto) np-place
+  sprinkle: transitive np-pp(with|into|onto) np-place np-path
   sprint: unergative path agent
-  sprout: unaccusative transitive
+  sprout: inchoative transitive
   spur: transitive object-control particle(on) animate-object attitude
   spurn: transitive agent
   spurt: unaccusative transitive path
@@ -283,51 +298,53 @@ words:
   squander: transitive agent inanimate-object
   squash: transitive resultative
   squat: {class: unergative place agent, past: squatted, participle: squatted, ing: squatting}
-  squeak: unaccusative
-  squeal: unergative
+  squeak: unaccusative path
+  squeal: unergative pp(at) non-bridge quote
   squeeze: unergative transitive path np-path particle(out) resultative np-pp(into) np-result(dry)
-  squint: unergative pp(at) agent
+  squint: unergative pp(at) agent body-part
   squirm: unergative path agent
-  squirt: unaccusative transitive np-path
+  squirt: unaccusative transitive np-path pp(at)
   stab: transitive pp(at) np-result(dead) agent
   stabilize: unaccusative transitive
-  stack: unaccusative transitive np-place particle(up) np-pp(into|onto) middle
+  stack: inchoative transitive np-place particle(up) np-pp(into|onto) middle
   staff: transitive np-pp(with)
   stage: transitive
   stagger: unergative transitive path psych animate-object
   stagnate: unaccusative
-  stain: transitive resultative np-pp(with)
+  stain: transitive resultative np-pp(with) middle
   stalk: transitive np-pp(for) agent
   stall: unaccusative transitive
-  stammer: unergative quote agent
+  stammer: unergative quote agent non-bridge
   stamp: transitive particle(out) np-as
   stampede: unaccusative path
-  stand: {class: unergative presentational transitive pp(on|for|by) place np-place particle(up) intransitive-particle(up|out|back|around|by) particle-pp(up+for|up+to|in+for) linking gerund control attitude, past: stood, participle: stood}
+  stand: {class: unergative presentational transitive pp(on|for|by) place np-place particle(up) intransitive-particle(up|out|back|around|by) particle-pp(up+for|up+to|in+for) result(still|tall|firm|idle|empty|ready|silent|straight|motionless|open|upright|erect|vacant) gerund control attitude, past: stood, participle: stood}
   staple: transitive np-pp(to) np-result(shut|closed) agent inanimate-object
-  stare: unergative pp(at) path agent
+  star: unergative pp(in) transitive
+  stare: unergative pp(at) path agent unselected-result
   start: unergative unaccusative transitive pp(with) particle(up) intransitive-particle(out|over) raising raising-gerund np-gerund particle-gerund(out) particle-linking(out) attitude
   startle: transitive psych animate-object
   starve: unaccusative transitive
   stash: transitive np-place
-  state: transitive dative that-only wh-clause pp-that(to) quote thing-object attitude
-  stay: unergative place intransitive-particle(up|out|in|on|away|over) linking linking-noun pp(with)
+  state: transitive dative that-only wh-clause pp-that(to) quote thing-object attitude ecm-passive
+  stay: unergative place intransitive-particle(up|out|in|on|away|over) linking linking-noun pp(with) purpose
   steady: unaccusative transitive
-  steal: {class: unergative transitive double-object pp(from) np-pp(from) path agent inanimate-object, past: stole, participle: stolen}
+  steal: {class: unergative transitive pp(from) np-pp(from) path agent inanimate-object, past: stole, participle: stolen}
   steam: unaccusative transitive
-  steep: unaccusative transitive
-  steer: unaccusative path np-path middle
-  stem: pp(from)
+  steep: inchoative transitive
+  steer: path np-path middle inchoative
+  stem: pp-only(from)
   step: pp(on) path intransitive-particle(down|out|in|back|up)
-  stick: {class: unaccusative transitive pp(to|with) place np-place intransitive-particle(out|around|together) particle-pp(up+for) np-pp(into|onto) particle(out|together), past: stuck, participle: stuck}
+  stick: {class: unaccusative transitive pp(to|with) place np-place intransitive-particle(out|around|together) particle-pp(up+for) np-pp(into|onto) particle(out|together) np-path, past: stuck, participle: stuck}
   stiffen: unaccusative transitive
   stifle: transitive
   stimulate: transitive
   sting: {class: unergative transitive, past: stung, participle: stung}
-  stink: {class: unaccusative pp(of), past: stank, participle: stunk}
+  stink: {class: unaccusative pp-only(of) it-that, past: stank, participle: stunk}
   stipulate: transitive that-only subjunctive wh-clause attitude
-  stir: unaccusative transitive particle(up)
+  stir: unaccusative transitive particle(up) object-drop
   stitch: transitive np-pp(to|into|onto) particle(up|together) inanimate-object
   stock: transitive np-pp(with) intransitive-particle(up) particle-pp(up+on)
+  stomach: transitive
   stomp: unergative pp(on) path agent
   stoop: unergative pp(to) agent
   stop: unergative unaccusative transitive np-pp(from) place intransitive-particle(by) raising-gerund np-gerund pp(by) attitude
@@ -337,32 +354,34 @@ words:
   straddle: transitive
   straighten: unaccusative transitive particle(up|out) intransitive-particle(up)
   strain: transitive
+  strand: transitive
   strangle: transitive agent
   strap: transitive np-pp(into|onto)
   stray: unergative path
   stream: transitive path
   strengthen: unaccusative transitive clause-subject
-  stress: transitive that-only particle(out) attitude
+  stress: transitive that-only particle(out) attitude factive-wh particle-psych(out)
   stretch: unergative unaccusative transitive path np-path particle(out) intransitive-particle(out)
   strew: {class: transitive np-pp(with) np-place, past: strewed, participle: [strewn, strewed]}
   stride: {class: unergative path agent, past: strode, participle: stridden}
   strike: {class: unergative transitive pp(at|against) particle(down|out|up) np-as np-pp(on|against) psych intransitive-particle(out) np-result(dead), past: struck, participle: struck}
   string: {class: transitive np-place particle(together), past: strung, participle: strung}
-  strip: unergative transitive np-pp(of|from) resultative np-result(clean)
+  strip: object-drop transitive np-pp(of|from) resultative np-result(clean)
   strive: {class: pp(for) control agent, past: [strove, strived], participle: [striven, strived]}
   stroke: transitive agent
   stroll: unergative path agent
   structure: transitive
-  struggle: unergative pp(for|with|against) control path intransitive-particle(on) agent
+  struggle: unergative pp(for|with|against) control path intransitive-particle(on) agent way
   strut: unergative path agent
-  stub: transitive
+  stub: body-part
   study: unergative transitive pp(for) wh-clause agent
-  stuff: transitive np-pp(with|into|onto) np-place
+  stuff: transitive np-pp(with|into|onto) np-place np-path
   stumble: unergative pp(upon|across) path agent
   stump: transitive
   stun: transitive psych animate-object
   stupefy: transitive psych animate-object
-  stutter: unergative transitive agent
+  stutter: unergative transitive agent non-bridge quote
+  style: transitive
   subdue: transitive
   subject: np-pp(to)
   submerge: unaccusative transitive
@@ -376,16 +395,17 @@ words:
   subtract: transitive np-pp(from)
   succeed: unaccusative pp(in)
   succumb: unaccusative pp(to)
-  suck: transitive np-result(dry)
+  suck: transitive np-result(dry) pp(at) it-that unaccusative
   sue: transitive np-pp(for) agent animate-object
-  suffer: unergative unaccusative transitive pp(from) thing-object
+  suffer: unergative unaccusative transitive pp-only(from) thing-object
   suffice: unaccusative
   suffocate: unaccusative transitive
-  suggest: transitive dative that-clause subjunctive wh-clause pp-that(to) pp-wh(to) gerund clause-subject quote attitude
+  suggest: transitive dative that-clause subjunctive wh-clause pp-that(to) pp-wh(to) gerund clause-subject quote attitude it-pp-clause(to) pp-subjunctive(to)
   suit: transitive psych
   sulk: unergative agent
   sum: particle(up) intransitive-particle(up)
   summarize: transitive agent inanimate-object
+  summer: unergative agent place
   summon: transitive np-path object-control agent attitude
   sunbathe: unergative agent
   supervise: unergative transitive agent
@@ -394,7 +414,7 @@ words:
   support: transitive gerund clause-subject attitude
   suppose: that-clause ecm quote agent
   suppress: transitive
-  surf: unergative transitive agent
+  surf: unergative transitive agent transitive-thing
   surface: presentational
   surge: unaccusative path
   surmise: that-clause agent
@@ -410,23 +430,23 @@ words:
   sustain: transitive
   swaddle: transitive agent
   swagger: unergative path agent
-  swallow: unergative transitive particle(up|down) np-result(raw|whole|cold|hot|alive)
+  swallow: object-drop transitive particle(up|down) np-result(raw|whole|cold|hot|alive)
   swamp: transitive
   swap: transitive np-pp(with|for)
-  swarm: unaccusative pp(with) path
+  swarm: unaccusative pp-only(with) path
   swat: transitive pp(at)
   swathe: transitive
   sway: unaccusative transitive object-control attitude
   swear: {class: unergative transitive pp(at|by) that-clause pp-that(to) control particle(in) agent attitude, past: swore, participle: sworn}
   sweat: {class: unergative transitive thing-object agent, past: [sweated, sweat], participle: [sweated, sweat]}
-  sweep: {class: unergative transitive path np-path particle(up|away|out) resultative, past: swept, participle: swept}
-  sweeten: unaccusative transitive
+  sweep: {class: object-drop transitive path np-path particle(up|away|out) resultative, past: swept, participle: swept}
+  sweeten: inchoative transitive
   swell: {class: unaccusative transitive intransitive-particle(up), past: swelled, participle: [swollen, swelled]}
   swerve: unergative path
   swig: transitive agent inanimate-object
-  swim: {class: unergative path intransitive-particle(around) agent, past: swam, participle: swum}
+  swim: {class: unergative path intransitive-particle(around) agent transitive-thing locative-inversion, past: swam, participle: swum}
   swindle: transitive agent animate-object
-  swing: {class: unaccusative transitive path np-path resultative pp(at) result(open|shut|closed) np-result(open|shut|closed), past: swung, participle: swung}
+  swing: {class: unaccusative transitive path np-path resultative pp(at) result(open|shut|closed) np-result(open|shut|closed) unergative inversion, past: swung, participle: swung}
   swipe: transitive pp(at)
   swirl: unaccusative transitive
   switch: transitive pp(to) np-pp(to) particle(off|on)

@@ -6,31 +6,32 @@ words:
   tag: transitive intransitive-particle(along)
   tailor: transitive agent inanimate-object
   taint: transitive
-  take: {class: transitive dative double-object pp(after) np-pp(from|for) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together) intransitive-particle(off|over) ecm np-as clause-subject np-result(black|neat|hot|cold|straight) particle-gerund(up) attitude, past: took, participle: taken}
-  talk: unergative pp(about|to|with|of) np-pp(into) pp-pp(to|with) particle(over) intransitive-particle(back|on) particle-pp(down+to) self-result agent
+  take: {class: transitive dative double-object pp(after) np-pp(from|for) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together) intransitive-particle(off|over) ecm np-as clause-subject np-result(black|neat|hot|cold|straight) particle-gerund(up) attitude expense, past: took, participle: taken}
+  talk: unergative pp(about|to|with|of) np-pp(into) pp-pp(to|with) particle(over) intransitive-particle(back|on) particle-pp(down+to) self-result agent way unselected-result
   tally: transitive
   tame: transitive agent
   tamper: pp(with) agent
   tangle: unaccusative transitive
-  tap: transitive pp(at|on|into)
+  tap: transitive pp(at|on|into) np-path
   tape: transitive np-pp(to|into|onto) np-place particle(together) np-result(shut|closed)
   taper: intransitive-particle(off)
   target: transitive
-  tarnish: unaccusative transitive
-  taste: pp(of|like) linking
+  tarnish: inchoative transitive
+  taste: pp-only(of|like) linking linking-goal
   taunt: transitive agent animate-object
   tax: transitive
+  taxi: unergative path
   teach: {class: unergative transitive dative double-object pp(about) np-pp(about) that-clause np-that np-wh object-control clause-subject attitude, past: taught, participle: taught}
   team: intransitive-particle(up) particle-pp(up+with)
-  tear: {class: unaccusative transitive np-pp(into|from|to) np-path particle(up|down|out|off|apart|away) resultative path result(open) np-result(open), past: tore, participle: torn}
+  tear: {class: inchoative transitive np-pp(into|from|to) np-path particle(up|down|out|off|apart|away) resultative path result(open) np-result(open) pp(at), past: tore, participle: torn}
   tease: transitive np-pp(about) agent animate-object
-  teem: unaccusative pp(with)
+  teem: unaccusative pp-only(with)
   teeter: unaccusative
   telegraph: transitive dative double-object
   telephone: unergative transitive dative double-object for-clause np-pp(about) agent
   tell: {class: transitive dative double-object pp(of) np-pp(from|about) particle(apart) wh-clause np-that np-wh object-control clause-subject attitude, past: told, participle: told}
   tempt: transitive object-control np-pp(into) animate-object attitude
-  tend: pp(toward|towards) raising
+  tend: pp-only(toward|towards) raising
   tense: intransitive-particle(up)
   term: np-noun
   terminate: unaccusative transitive
@@ -43,40 +44,47 @@ words:
   thank: transitive np-pp(for) agent animate-object
   thaw: unaccusative transitive intransitive-particle(out)
   theorize: unergative that-only pp(about) agent
-  thicken: unaccusative transitive
-  thin: unaccusative transitive
-  think: {class: unergative pp(about|of) particle(up|out|over) that-clause np-adjective quote ecm agent, past: thought, participle: thought}
+  thicken: inchoative transitive
+  thin: inchoative transitive
+  think: {class: unergative pp(about|of) particle(up|out|over) that-clause np-adjective quote ecm agent cognate-object, past: thought, participle: thought}
+  thirst: unergative pp(for)
   thrash: unergative transitive agent
+  thread: transitive np-pp(through) way
   threaten: transitive np-pp(with) that-only control raising attitude
   thrill: transitive psych animate-object
   thrive: unaccusative pp(on)
-  throb: unaccusative
-  throw: {class: transitive dative double-object np-pp(at) np-path particle(up|down|out|off|in|away|back|around|apart|aside|together) intransitive-particle(up) np-result(open|shut|closed), past: threw, participle: thrown}
+  throb: unaccusative pp(with)
+  throw: {class: transitive dative double-object np-pp(at|against) np-path particle(up|down|out|off|in|away|back|around|apart|aside|together) intransitive-particle(up) np-result(open|shut|closed), past: threw, participle: thrown}
   thrust: {class: transitive np-path, past: thrust, participle: thrust}
-  thud: unaccusative
-  thump: transitive
+  thud: unaccusative path
+  thump: transitive pp(at)
   thunder: unaccusative weather path
   thwart: transitive
-  tick: unaccusative transitive particle(off)
+  tick: inchoative transitive particle(off) inversion particle-psych(off)
   tickle: transitive psych
   tidy: unergative transitive particle(up) intransitive-particle(up) agent
   tie: transitive np-pp(to) np-place particle(up|down|together) resultative middle
-  tighten: unaccusative transitive particle(up) intransitive-particle(up)
+  tighten: inchoative transitive particle(up) intransitive-particle(up)
+  tile: transitive
   tilt: unaccusative transitive
+  time: transitive
   tingle: unaccusative
   tinker: unergative pp(with) agent
   tinkle: unaccusative
   tint: transitive
-  tip: unergative unaccusative transitive double-object np-path particle(off|over) intransitive-particle(over)
+  tip: object-drop unaccusative transitive double-object np-path particle(off|over) intransitive-particle(over)
   tiptoe: {class: unergative path agent, ing: tiptoeing}
   tire: unaccusative transitive pp(of) particle(out)
-  toast: transitive agent
+  title: transitive np-noun
+  toast: transitive agent benefactive
+  toddle: unergative path
   toil: unergative agent
   tolerate: transitive gerund np-gerund attitude
   tone: transitive particle(down)
   toot: unaccusative transitive
   top: transitive np-pp(with)
   topple: unaccusative transitive intransitive-particle(over) path
+  torch: transitive
   torment: transitive psych animate-object
   torture: transitive
   toss: transitive dative double-object np-pp(at) np-path particle(up|out|away)
@@ -86,33 +94,34 @@ words:
   toughen: unaccusative transitive particle(up)
   tour: unergative transitive agent inanimate-object
   tow: transitive np-path
-  tower: unaccusative pp(over)
+  tower: unaccusative pp-only(over) inversion
   toy: pp(with) agent
   trace: transitive np-pp(to)
   track: transitive particle(down) np-pp(to)
-  trade: unergative transitive dative double-object np-pp(with|for) particle(in|away)
+  trade: object-drop transitive dative double-object np-pp(with|for) particle(in|away)
   trail: transitive intransitive-particle(off)
   train: unergative transitive pp(for) object-control np-pp(for) np-as agent attitude
   traipse: path
   tramp: unergative path agent
   trample: transitive pp(on) np-result(flat)
   transcend: transitive
-  transcribe: transitive agent inanimate-object
+  transcribe: transitive agent inanimate-object middle np-pp(into)
   transfer: {class: unergative transitive dative path np-path np-pp(into|onto), past: transferred, participle: transferred, ing: transferring}
-  transform: unaccusative transitive pp(into) np-pp(into)
-  translate: unergative transitive np-pp(into) middle agent inanimate-object
+  transform: unaccusative transitive pp(into|from) np-pp(into)
+  translate: unergative transitive np-pp(into) negative-middle agent inanimate-object
   transmit: {class: transitive dative np-path, past: transmitted, participle: transmitted, ing: transmitting}
   transpire: unaccusative it-that
   transplant: transitive np-path
   transport: transitive dative np-path middle
   trap: transitive
+  trash: transitive
   travel: {class: unergative transitive path intransitive-particle(around) thing-object, past: [traveled, travelled], participle: [traveled, travelled], ing: [traveling, travelling]}
   traverse: transitive
   tread: {class: transitive pp(on) path inanimate-object, past: trod, participle: [trodden, trod]}
   treasure: transitive agent
-  treat: transitive np-pp(to) np-as
+  treat: transitive np-pp(to) np-as shifted-as
   trek: unergative path
-  tremble: unergative
+  tremble: unergative pp(at)
   trespass: unergative agent
   trick: transitive np-pp(into) animate-object
   trickle: unaccusative path
@@ -133,12 +142,12 @@ words:
   tug: transitive pp(at|on) np-path
   tumble: unaccusative path intransitive-particle(over)
   tune: transitive
-  tunnel: {class: path, past: [tunneled, tunnelled], participle: [tunneled, tunnelled], ing: [tunneling, tunnelling]}
-  turn: unergative unaccusative transitive pp(to|on|into) np-pp(to|into|against) path np-path particle(up|down|out|off|on|in|away|back|over|around) intransitive-particle(up|out|in|away|back|over|around) linking np-adjective
+  tunnel: {class: path way, past: [tunneled, tunnelled], participle: [tunneled, tunnelled], ing: [tunneling, tunnelling]}
+  turn: unergative unaccusative transitive pp(to|on|into) np-pp(to|into|against) path np-path particle(up|down|out|off|on|in|away|back|over|around) intransitive-particle(up|out|in|away|back|over|around) linking np-adjective particle-psych(off)
   tutor: unergative transitive agent animate-object
   tweak: transitive
   tweet: unergative transitive agent inanimate-object
-  twinkle: unaccusative
+  twinkle: unaccusative inversion pp(with)
   twirl: unaccusative transitive path np-pp(into)
   twist: unaccusative transitive np-pp(into) path
   twitch: unergative transitive
@@ -164,22 +173,22 @@ words:
   undress: unergative transitive agent
   undulate: unaccusative
   unearth: transitive
-  unfold: unaccusative transitive inanimate-object
-  unfurl: unaccusative transitive
+  unfold: inchoative transitive inanimate-object
+  unfurl: inchoative transitive
   unify: transitive
   unite: unaccusative transitive pp(with) np-pp(with)
   unlace: transitive agent inanimate-object
   unleash: transitive
   unload: transitive inanimate-object
-  unlock: unaccusative transitive middle inanimate-object
+  unlock: inchoative transitive middle inanimate-object
   unmask: transitive
   unnerve: transitive psych animate-object
   unpack: unergative transitive agent inanimate-object
   unplug: {class: transitive, past: unplugged, participle: unplugged, ing: unplugging}
-  unravel: {class: unaccusative transitive, past: [unraveled, unravelled], participle: [unraveled, unravelled], ing: [unraveling, unravelling]}
-  unroll: unaccusative transitive
+  unravel: {class: inchoative transitive, past: [unraveled, unravelled], participle: [unraveled, unravelled], ing: [unraveling, unravelling]}
+  unroll: inchoative transitive
   unsettle: transitive psych animate-object
-  untie: transitive middle
+  untie: transitive negative-middle
   unveil: transitive
   unwind: {class: unaccusative transitive, past: unwound, participle: unwound}
   unwrap: {class: transitive agent inanimate-object, past: unwrapped, participle: unwrapped, ing: unwrapping}
@@ -191,8 +200,8 @@ words:
   uproot: transitive
   upset: {class: transitive psych, past: upset, participle: upset, ing: upsetting}
   urge: subjunctive object-control np-path particle(on) transitive agent animate-object attitude
-  urinate: unergative agent
-  use: transitive np-pp(for) particle(up) object-control np-as attitude
+  urinate: unergative agent path
+  use: transitive np-pp(for) particle(up) causative-control np-as attitude
   usher: transitive np-path
   utilize: transitive
   utter: transitive thing-object agent
@@ -203,9 +212,9 @@ words:
   validate: transitive
   value: transitive np-pp(at) np-as agent
   vandalize: transitive agent inanimate-object
-  vanish: unaccusative path pp(from)
+  vanish: unaccusative path pp-only(from) past-participle
   vanquish: transitive
-  vaporize: unaccusative transitive
+  vaporize: inchoative transitive
   varnish: transitive agent inanimate-object
   vary: unaccusative transitive
   veer: unergative path
@@ -217,7 +226,8 @@ words:
   veto: {class: transitive agent inanimate-object, third: vetoes}
   vex: transitive psych animate-object
   vibrate: unaccusative transitive
-  view: transitive np-as agent
+  videotape: transitive agent
+  view: transitive np-as agent shifted-as
   vilify: transitive agent
   vindicate: transitive
   violate: transitive
@@ -225,78 +235,83 @@ words:
   voice: transitive
   void: transitive
   volunteer: unergative transitive pp(for) that-only control agent attitude
-  vomit: unergative transitive agent inanimate-object
-  vote: unergative pp(on|for|against) for-clause control particle(down) np-noun agent
+  vomit: unergative transitive agent inanimate-object path
+  vote: unergative pp(on|for|against) for-clause control particle(down) np-noun agent subjunctive
   vouch: pp(for) agent
   vow: transitive that-clause control pp-that(to) agent attitude
   wad: transitive
   waddle: unergative path agent
   wade: unergative path agent
-  wag: unaccusative transitive
-  wager: transitive double-object np-pp(on) agent
-  wail: unergative pp(about)
+  wag: unaccusative transitive body-part
+  wage: transitive
+  wager: transitive double-object np-pp(on) agent np-np-that that-clause np-that wager-class
+  wail: unergative pp(about) path non-bridge quote
   wait: unergative pp(on|for) place intransitive-particle(up|around) for-clause control particle(out) agent
   waive: transitive
   wake: {class: unaccusative transitive particle(up) intransitive-particle(up), past: woke, participle: woken}
   waken: unaccusative transitive
-  walk: unergative transitive pp(on|around) path np-path intransitive-particle(out|in|away|around|on|off) particle-pp(out+of|away+with|out+on) self-result agent
+  walk: unergative transitive pp(on|around) path np-path intransitive-particle(out|in|away|around|on|off) particle-pp(out+of|away+with|out+on) self-result agent unselected-result
   wallow: unergative pp(in)
   wallpaper: transitive
   waltz: unergative path agent
-  wander: unergative path intransitive-particle(off|around)
+  wander: unergative path intransitive-particle(off|around) transitive-thing
   wane: unaccusative
-  want: transitive control ecm-active np-gerund np-participle np-adjective agent attitude for-clause
+  want: transitive control ecm-active np-gerund np-participle np-adjective agent attitude for-clause retroactive
   ward: particle(off)
   warm: unaccusative transitive particle(up) intransitive-particle(up)
-  warn: transitive pp(of|against) np-pp(of|about|against) that-only np-that object-control quote animate-object attitude
-  warp: unaccusative transitive
+  warn: transitive pp(of|against) np-pp(of|about|against) that-only np-that object-control quote animate-object attitude np-wh
+  warp: inchoative transitive
   warrant: transitive
-  wash: unergative transitive np-path particle(up|out|off|away|down) intransitive-particle(up) resultative np-result(clean) middle
+  wash: object-drop transitive np-path particle(up|out|off|away|down) intransitive-particle(up) resultative np-result(clean) negative-middle
   waste: transitive np-pp(on) intransitive-particle(away)
   watch: unergative transitive pp(for|over) intransitive-particle(out) particle-pp(out+for) wh-clause bare-infinitive np-gerund np-participle agent attitude
   water: transitive particle(down) np-result(flat)
-  wave: unergative transitive pp(at|to) for-clause np-path particle(away) thing-object
+  wave: unergative transitive pp(at|to) for-clause np-path particle(away) thing-object inversion
   waver: unaccusative
-  wax: unaccusative transitive inanimate-object
+  wax: unaccusative transitive inanimate-object middle
   waylay: {class: transitive, past: waylaid, participle: waylaid}
   weaken: unaccusative transitive clause-subject
   wean: transitive np-pp(from)
   wear: {class: transitive particle(down|out) intransitive-particle(out|off) result(thin) middle agent inanimate-object, past: wore, participle: worn}
   weather: transitive
-  weave: {class: unergative transitive double-object np-pp(into) thing-object agent, past: [wove, weaved], participle: [woven, weaved]}
+  weave: {class: unergative transitive benefactive np-pp(into) thing-object agent way, past: [wove, weaved], participle: [woven, weaved]}
   wed: {class: unergative transitive agent animate-object, past: [wed, wedded], participle: [wed, wedded]}
   wedge: transitive np-place np-pp(into|onto)
-  weed: transitive particle(out)
-  weep: {class: unergative pp(about) self-result agent, past: wept, participle: wept}
+  weed: transitive particle(out) object-drop
+  weep: {class: unergative pp(about) self-result agent cognate-object unselected-result, past: wept, participle: wept}
   weigh: transitive np-pp(against) particle(down|up)
   welcome: transitive np-path np-pp(to) np-as gerund attitude
   weld: transitive np-pp(to) particle(together) np-result(shut|closed) agent inanimate-object
+  wend: way
   wet: {class: transitive, past: [wet, wetted], participle: [wet, wetted]}
-  whack: transitive
+  whack: transitive pp(at)
   wheedle: transitive np-pp(into) object-control agent animate-object attitude
-  wheel: transitive np-path
-  whimper: unergative agent
-  whine: unergative pp(about) that-only quote agent
+  wheel: transitive np-path path
+  wheeze: unergative path
+  whimper: unergative agent non-bridge quote
+  whine: unergative pp(about|to) non-bridge quote agent path
+  whinny: unergative agent
   whip: transitive np-path particle(up) middle
   whir: unaccusative
   whirl: unaccusative transitive path
   whisk: transitive np-path agent inanimate-object
-  whisper: unergative transitive dative pp(about|to) pp-pp(to) that-only pp-that(to) pp-wh(to) quote for-clause thing-object agent attitude
-  whistle: unergative transitive pp(at) path thing-object
-  whiten: unaccusative transitive
-  whittle: unergative transitive np-pp(into) agent inanimate-object
+  whisper: unergative transitive dative pp(about|to) pp-pp(to) non-bridge pp-that(to) pp-wh(to) quote for-clause thing-object agent attitude
+  whistle: unergative transitive pp(at) path thing-object benefactive way
+  whiten: inchoative transitive
+  whittle: unergative transitive np-pp(into) agent inanimate-object benefactive
   whiz: {class: unaccusative path, third: whizzes}
-  widen: unaccusative transitive
+  widen: inchoative transitive
   wield: transitive inanimate-object agent
   wiggle: unaccusative transitive path
-  wilt: unaccusative transitive
-  win: {class: unergative transitive double-object particle(back|over), past: won, participle: won}
+  wilt: unaccusative transitive past-participle
+  win: {class: object-drop transitive benefactive particle(back|over), past: won, participle: won}
   wince: unergative pp(at) agent
-  wind: {class: transitive path np-place particle(up) intransitive-particle(up|down) np-pp(into|onto) middle particle-gerund(up) particle-linking(up), past: wound, participle: wound}
-  wink: unergative pp(at) agent
-  wipe: transitive np-pp(from) np-path particle(up|down|out|off|away) resultative middle
+  wind: {class: transitive path np-place particle(up) intransitive-particle(up|down) np-pp(into|onto) middle particle-gerund(up) particle-linking(up) way np-path, past: wound, participle: wound}
+  wink: unergative pp(at) agent body-part reaction-object
+  winter: unergative agent place
+  wipe: transitive np-pp(from) np-path particle(up|down|out|off|away) resultative middle object-drop
   wire: transitive dative double-object
-  wish: double-object pp(for) that-clause for-clause control ecm-active agent
+  wish: benefactive pp(for) that-clause for-clause control ecm-active agent
   withdraw: {class: unergative transitive pp(from) np-pp(from) path, past: withdrew, participle: withdrawn}
   wither: unaccusative transitive intransitive-particle(away)
   withhold: {class: transitive np-pp(from), past: withheld, participle: withheld}
@@ -306,8 +321,9 @@ words:
   wolf: transitive particle(down) agent inanimate-object
   wonder: unergative pp(about|at) wh-clause quote agent
   woo: transitive
-  word: transitive agent
-  work: unaccusative intransitive-particle(out) result(loose)
+  word: np-manner agent
+  work: unaccusative intransitive-particle(out) result(loose) way
+  worm: way
   worry: unergative transitive pp(about) that-clause psych wh-clause np-result(stiff|silly|senseless|sick) self-result animate-object attitude
   worsen: unaccusative transitive
   worship: {class: unergative transitive agent, past: [worshiped, worshipped], participle: [worshiped, worshipped], ing: [worshiping, worshipping]}
@@ -318,21 +334,23 @@ words:
   wreck: transitive
   wrench: transitive np-path
   wrestle: unergative transitive pp(with) agent
-  wriggle: unergative path
+  wriggle: unergative path way
   wring: {class: transitive particle(out) resultative, past: wrung, participle: wrung}
-  wrinkle: unaccusative transitive
-  write: {class: unergative transitive dative double-object pp(about|to|on) np-pp(about) pp-pp(to) np-place particle(up|down|out|off|in) intransitive-particle(back) that-only pp-that(to) quote np-that agent inanimate-object attitude, past: wrote, participle: written}
+  wrinkle: inchoative transitive
+  write: {class: unergative transitive dative double-object pp(about|to|on) np-pp(about) pp-pp(to) np-place particle(up|down|out|off|in) intransitive-particle(back) that-only pp-that(to) quote np-that agent inanimate-object attitude way middle, past: wrote, participle: written}
   writhe: unergative path agent
-  yank: transitive np-path resultative
+  wrong: transitive
+  yak: unergative pp(about) agent
+  yank: transitive np-path resultative pp(at)
   yap: unergative agent
-  yawn: unergative agent
+  yawn: unergative agent cognate-object
   yearn: pp(for) for-clause control agent
-  yell: unergative transitive dative pp(about|at|to|for) np-pp(at) that-only pp-that(to) pp-control(to) quote for-clause self-result thing-object agent attitude
-  yellow: unaccusative transitive
+  yell: unergative transitive dative pp(about|at|to|for) np-pp(at) non-bridge pp-that(to) pp-control(to) quote for-clause self-result thing-object agent attitude unselected-result
+  yellow: inchoative transitive
   yelp: unergative agent
   yield: unergative transitive dative double-object pp(to)
   yodel: {class: unergative agent, past: [yodeled, yodelled], participle: [yodeled, yodelled], ing: [yodeling, yodelling]}
   zap: transitive particle(up)
   zigzag: {class: unergative path, past: zigzagged, participle: zigzagged, ing: zigzagging}
-  zip: transitive particle(up) middle
+  zip: transitive particle(up) negative-middle
   zoom: unergative path

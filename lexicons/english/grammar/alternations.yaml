@@ -1,0 +1,88 @@
+# Verb classes for the alternations of Levin 1993 that the plain frames of verbs.yaml
+# would judge too freely or too strictly. The conative is pp(at), and the locative
+# alternation is np-place beside np-pp(with).
+version: 1
+categories:
+  Way: {label: N} # the object of "elbow one's way"
+  Cognate: {label: N} # an object that names the act itself
+  Reaction: {label: N} # an object that names what the act expresses
+  Retroactive: {label: v} # a gerund with a passive sense
+positions:
+  inanimate: {select: nominal, sort: [group, thing, time, event]}
+  thing: {select: theme, sort: [thing, time]}
+  result-state: {select: A(predicative), word: [open, shut, solid, loose, free, flat, dry, clean]}
+  middle-subject: {select: entity, from: box}
+heads:
+  cognate: {category: Cognate, hidden: true, select: {select: thing, from: input, word: [a, an], size: modified}}
+  reaction: {category: Reaction, hidden: true, select: {select: thing, from: input, word: [my, your, his, her, our, their]}}
+  ing(passive): {name: ing, category: Retroactive, affix: ing, select: V(prt)}
+
+classes:
+  # The vase broke, but *the boy broke.
+  inchoative:
+    class: present-participle
+    frames:
+      - {category: V(v), select: inanimate}
+      - {category: V(v), select: [{select: inanimate, from: box}, result-state]}
+  # The cook washed, but *the soap washed: only a doer can leave the object unsaid.
+  object-drop: {class: unergative, frames: [{category: V(v#), agent: [human, animal, group]}]}
+  # Give a talk, but *give a friend. In the verb's other frames the object may be a person.
+  transitive-thing: {class: present-participle past-participle, frames: [{category: V(v*|prt), select: thing}]}
+  # This bread cuts easily; this knife cuts well; this knife won't cut.
+  middle:
+    class: verb
+    frames:
+      - category: V(v)
+        select:
+          - middle-subject
+          - {select: result-state, optional: true}
+          - {select: Adv(manner|final), word: [easily, well, better, best, nicely, smoothly, badly, poorly, beautifully, quickly, readily, fast]}
+  negative-middle: {class: middle, frames: [{category: V(v), pol: any, select: [{select: middle-subject, sort: thing}, {select: result-state, optional: true}]}]}
+  # Bake her a cake, but *she was baked a cake.
+  benefactive: {class: verb, frames: [{category: V(v*), select: P(have)}]}
+  # Give the door a kick.
+  light-dative:
+    class: verb
+    frames:
+      - {category: V(v*|prt), select: [{select: entity, sort: thing, def: +}, {select: entity, from: input, value: {case: acc}, sort: thing, def: -}]}
+
+  # She shrugged her shoulders, but *she shrugged the coat.
+  body-part: {class: verb, frames: [{category: V(v*|prt), select: {select: thing, word: [my, your, his, her, its, our, their, a, an]}}]}
+  # He smiled a thin smile.
+  cognate-object: {class: verb, frames: [{category: V(v*), select: Cognate}]}
+  # She smiled her thanks.
+  reaction-object: {class: verb, frames: [{category: V(v*), select: Reaction}]}
+  # They elbowed their way to the bar.
+  way: {class: verb, frames: [{category: V(v*), select: [{select: Way, aside: true}, P(path)]}]}
+  way-object: {category: Way}
+  # They laughed him off the stage; the dog barked us awake.
+  unselected-result:
+    class: verb
+    frames:
+      - {category: V(v*|prt), select: [entity, {select: P(path), word: [off, out of], size: heavy}]}
+      - {category: V(v*|prt), select: [entity, {select: A(predicative), word: [awake, dry, flat, thin, threadbare, ragged, raw, red, silly, senseless, blind, deaf]}]}
+  # It rose two feet; she ran a mile.
+  extent: {class: verb, frames: [{category: V(v#), select: [{select: Measure, aside: true}, {select: P(path), optional: true}]}]}
+
+  # In the hall ticked a clock; there darted into the room a boy.
+  inversion:
+    class: verb
+    frames:
+      - {category: V(v), select: {select: entity, from: input, associate: true}}
+      - {category: V(v), select: [{select: P(place|path), size: heavy, aside: true}, {select: entity, from: input, associate: only}]}
+  # In the choir sang a boy, but *there sang a boy.
+  locative-inversion: {class: verb, frames: [{category: V(v), select: {select: entity, from: input}}]}
+  # The roof needs mending.
+  retroactive: {class: verb, frames: [{category: V(v), select: Retroactive}]}
+  # He worded it badly, but *he worded it; we fared well.
+  np-manner: {class: verb, frames: [{category: V(v*|prt), select: [entity, Adv(manner|final|wh)]}]}
+  manner: {class: verb, frames: [{category: V(v#), select: {select: Adv(manner|final), word: [well, ill, badly, poorly, better, worse]}}]}
+
+words:
+  my way: way-object
+  your way: way-object
+  his way: way-object
+  her way: way-object
+  its way: way-object
+  our way: way-object
+  their way: way-object
