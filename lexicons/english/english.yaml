@@ -17,7 +17,7 @@ categories:
   A: {types: [raising, predicative, attributive]}
   P: {types: [place, path, to, have, other, argument, near, agent, defective, as]}
   Pred: {label: Pred, types: [adjective, noun, equative, place, raising, ecm, exist, clause]}
-  Adv: {types: [manner, final, sentence, time, medial, not, focus, floating, wh, fronting, pair, opener, date]}
+  Adv: {types: [manner, final, sentence, time, medial, not, focus, floating, wh, fronting, pair, opener, date, additive]}
   Q: {types: [numeral, quantity]}
   n: {label: N, types: [noun, gap, one]} # gap is understood, and one is part of "someone"
   Measure: {label: N}
@@ -49,11 +49,25 @@ features:
   # How far a noun or adjective has been built up.
   size: {values: [word, compound, modified, counted, heavy, clausal], default: word}
   takes: {values: [nothing, that, infinitive, wh, goal, measure, circumstance, no-complement], default: nothing}
-  conj: {values: [-, and, or, nor, but], default: -, rule: select.feature}
+  conj: {values: [-, and, or, nor, but, list], default: -, rule: select.feature}
   voice: {values: [active, unaccusative, other, elided], default: other, rule: select.feature}
-  # The pronoun and the auxiliary that a tag question repeats.
-  pro: {values: [I, we, you, he, she, it, they, there], default: [he, she, it, they], rule: agree.match}
-  tag: {values: [do, did, be, was, have, had, will, would, can, could, should, modal], rule: select.feature}
+  aspect: {values: [event, state], default: event, rule: select.feature}
+  # inverted is for an auxiliary that must precede its subject: aren't I.
+  aux: {values: [+, -, inverted], default: -, rule: epp.inversion}
+  # The kinds of ellipsis that a verb phrase can antecede, or the kind that it is.
+  vp: {values: [verb, be, bare-be, clause], default: verb, rule: ellipsis.antecedent}
+  # The neg of a clause's adverb or object. Unlike neg it licenses nothing.
+  negation: {values: [-, +, no], default: -, rule: ellipsis.antecedent}
+  # A clause with "too", "either", "so" or "neither", or with a tag question.
+  echo: {values: [-, too, tag], default: -}
+  # The pronoun and the auxiliary that a tag question repeats. none marks a negative subject.
+  pro: {values: [I, we, you, he, she, it, they, there, none], default: [he, she, it, they], rule: agree.match}
+  tag: {values: [do, did, be, was, have, had, will, would, can, could, should, must, modal], rule: select.feature}
+
+rules:
+  ellipsis.antecedent:
+    statement: An elided verb phrase matches its antecedent, and so does the polarity of "too", "so", "either" and "neither".
+    example: "*Anna is tall, and Peter does too"
 
 binding:
   anaphor: {ref: anaphor}

@@ -15,7 +15,7 @@ cases:
     relations: ["theta(vanished, int_arg_1, stain)"]
   - sentence: Susan handed the clerk a letter
     relations: ["theta(handed, int_arg_1, clerk)", "theta(handed, int_arg_2, letter)"]
-  - sentence: "They rely {on/*at} the nurse"
+  - sentence: "They rely {on/*beside} the nurse"
     because: theta.criterion
     relations: ["theta(rely, indirect_arg, nurse)"]
   - sentence: "{She/*Her} thanked the pilot"

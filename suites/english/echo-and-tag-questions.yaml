@@ -42,4 +42,4 @@ cases:
   - sentence: "He drives a taxi, {doesn't/*hasn't} he?"
     because: select.feature
   - sentence: "The boy snores, doesn't {he/*the boy}?"
-    because: select.category
+    because: agree.match

@@ -28,7 +28,6 @@ cases:
   - This coat belongs to me
   - sentence: "*This coat belongs at me"
     because: select.frame
-    todo: '"belong" takes any place PP'
   - sentence: "The team consists {of/*to} five players"
     because: select.frame
   - I told him that the shop was closed

@@ -17,7 +17,6 @@ cases:
   - Who did she claim t had stolen the ring?
   - sentence: "*Which guests do you hope that t will arrive early?"
     because: island.that-trace
-    todo: misread with main verb "do" and "hope that will arrive" as a nominal
   - Which guests do you hope t will arrive early?
   - sentence: "The woman who I thought (*that) t owned the shop has died"
     because: island.that-trace

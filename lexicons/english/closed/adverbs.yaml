@@ -16,9 +16,9 @@ words:
   even: focus-adverb differential
   also: {category: Adv(medial|sentence|final)}
   just: focus-adverb of-adjective
-  too: [{class: degree, deg: too}, final-adverb]
+  too: [{class: degree, deg: too}, {category: Adv(additive)}]
   as well: final-adverb
-  so: [{class: degree, deg: so}, {category: Adv(fronting)}, opener, {class: subordinator, category: Sub(final)}, {category: c(null), cost: 3}]
+  so: [{class: degree, deg: so}, {category: Adv(fronting)}, opener, {class: subordinator, category: Sub(final)}, {category: c(null), class: complement, cost: 3}]
   very: degree
   quite: degree-adverb
   rather: degree-adverb medial-adverb

@@ -22,6 +22,7 @@ inflections:
     irrealis: {form: were, affix: past, aux: +, tag: was, per: [1, 3], num: sg, pol: irrealis}
     isn't: {form: isn't, affix: present, aux: +, neg: +, tag: be, per: 3, num: sg}
     aren't: {form: aren't, affix: present, aux: +, neg: +, tag: be, phi: *are}
+    aren't-I: {form: aren't, affix: present, aux: inverted, neg: +, tag: be, per: 1, num: sg}
     ain't: {form: ain't, affix: present, aux: +, neg: +, tag: be}
     wasn't: {form: wasn't, affix: past, aux: +, neg: +, tag: was, per: [1, 3], num: sg}
     weren't: {form: weren't, affix: past, aux: +, neg: +, tag: was, phi: *are}
@@ -48,6 +49,8 @@ inflections:
     doesn't: {form: doesn't, neg: +, tag: do, per: 3, num: sg}
     didn't: {form: didn't, neg: +, tag: did}
 
+positions:
+  elided-verb: {select: v(elided), vp: verb}
 classes:
   imperative-auxiliary: {category: T(imperative), epp: {select: N, operator: pro, domain: true}, select: v(main|be)}
 
@@ -55,13 +58,18 @@ words:
   be:
     category: v(be)
     inflection: be
+    vp: [be, bare-be]
     frames:
-      - select: {select: v(passive|ing|existential) or Pred(adjective|noun|equative|place|raising|exist|clause), share: [neg]}
-      - {select: v(elided), voice: elided}
-      - {select: {select: T(infinitive), voice: [active, unaccusative, other]}, cost: 3}
-  have: {category: v(have), inflection: have, select: {select: v(perfect|elided), share: [voice]}}
+      - select: {select: v(passive), share: [neg, negation, voice]}
+      - select: {select: Pred(adjective|noun|equative|place|raising|exist|clause), share: [neg, negation, aspect]}
+      # The progressive is for events, and is itself a state.
+      - {aspect: state, select: {select: v(ing), aspect: event, share: [neg, negation, voice]}}
+      - {aspect: state, select: {select: v(existential), share: [neg, negation]}}
+      - {select: {select: v(elided), vp: any, share: [negation]}, voice: elided, vp: be, aspect: state}
+      - {select: {select: T(infinitive), voice: [active, unaccusative, other]}, aspect: state, cost: 3}
+  have: {category: v(have), inflection: have, select: {select: v(perfect|elided), share: [voice, vp, negation]}}
   do:
-    - {class: T, inflection: do, aux: +, select: {select: v(main|elided), share: [voice]}}
+    - {class: T, inflection: do, aux: +, select: {select: v(main) or elided-verb, share: [voice, vp, negation]}}
     - {class: imperative-auxiliary, inflection: invariant}
   don't: imperative-auxiliary negative
   let's: {class: imperative-auxiliary, epp: {select: N, operator: PRO, per: 1, num: pl, domain: true}}
@@ -84,9 +92,11 @@ words:
   may: modal
   might: modal
   mightn't: modal negative
-  must: modal
-  mustn't: modal negative
+  must: {class: modal, tag: must}
+  mustn't: {class: modal negative, tag: must}
   needn't: modal negative
+  need: {class: modal, pol: npi, select: {select: v(main|be|have), share: [voice]}}
+  dare: {class: modal, pol: npi, select: {select: v(main|be|have), share: [voice]}}
   daren't: modal negative
   need not: {class: modal negative, aux: -}
   dare not: {class: modal negative, aux: -}
@@ -95,6 +105,12 @@ words:
   ought not: {class: modal negative, aux: -}
   had better: {class: modal, aux: -}
   "'d better": {class: modal, aux: -}
+  better: {class: modal, aux: -, select: {select: v(main|be|elided), share: [voice]}, cost: 3}
   used to: {class: modal, aux: -, tag: did, select: bare-verb}
 
   not: {category: Adv(not), neg: +}
+
+  # Contractions that English lacks.
+  amn't: {class: T negative, aux: +, tag: be, per: 1, num: sg, select: v(passive|ing|elided) or Pred, violates: morphology.irregular}
+  willn't: {class: modal negative, tag: will, violates: morphology.irregular}
+  mayn't: {class: modal negative, violates: morphology.irregular}

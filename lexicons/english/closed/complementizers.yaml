@@ -1,12 +1,12 @@
 # Complementizers, subordinators and conjunctions.
 version: 1
 classes:
-  conditional: {class: subordinator, select: {select: full-clause, licenses: [npi, any, irrealis]}}
+  conditional: {class: subordinator, select: {select: full-clause, licenses: [npi, any, irrealis], share: [vp, pro, phi]}}
   as-if: [conditional, {category: A(predicative|raising), size: heavy, select: {select: c(null), licenses: irrealis}}]
   opener: {category: Adv(opener)}
 words:
   that:
-    - {category: c(that), phase: true, select: full-clause}
+    - {category: c(that), class: complement, phase: true, select: {select: full-clause, echo: any}}
     - {category: c(subjunctive), phase: true, select: {select: T(subjunctive), domain: true, subject: {from: input, rule: island.that-trace}}}
     - {category: c(that-relative), phase: true, spec: relative-operator, select: spoken-clause}
     - {category: Than, pol: result, phase: true, select: {select: clause, island: island.adjunct}}
@@ -29,10 +29,10 @@ words:
     - adjunct-preposition
     - {class: subordinator, category: Sub(final)}
   whether:
-    - {category: c(whether), phase: true, select: {select: full-clause or T(control), licenses: [npi, any]}}
-  whether or not: [{category: c(whether), phase: true, select: {select: full-clause or T(control), licenses: [npi, any]}}, conditional]
+    - {category: c(whether), class: complement, phase: true, select: {select: full-clause or T(control), licenses: [npi, any]}}
+  whether or not: [{category: c(whether), class: complement, phase: true, select: {select: full-clause or T(control), licenses: [npi, any]}}, conditional]
   or not: {category: c(whether), wraps: c(whether)}
-  if: [{category: c(whether), phase: true, select: {select: full-clause, licenses: [npi, any]}}, conditional reduced-subordinator]
+  if: [{category: c(whether), class: complement, phase: true, select: {select: full-clause, licenses: [npi, any]}}, conditional reduced-subordinator]
   than: [{class: comparison, pol: than}, argument-preposition]
   as:
     - {class: comparison, pol: as}
@@ -67,11 +67,11 @@ words:
   in order: {category: Sub(clause), select: c(control|for|that)}
   so as: {category: Sub(clause), select: infinitive}
 
-  and: [{class: conjunction, conj: and}, {class: nominal-conjunction, conj: and, num: pl}, {class: gapping, conj: and}, opener]
-  or: [{class: conjunction disjunction, conj: or}, opener]
-  nor: [{class: conjunction disjunction, conj: nor, neg: +, pol: -}, {category: Adv(fronting), neg: +}]
-  but: [{class: conjunction, conj: but}, opener]
-  yet: [{class: conjunction, conj: but}, opener, {class: time-adverb, pol: npi}]
+  and: [{class: conjunction before-ellipsis listing adding, conj: and}, {class: nominal-conjunction, conj: and, num: pl}, {class: gapping, conj: and}, opener]
+  or: [{class: conjunction disjunction before-ellipsis listing, conj: or}, opener]
+  nor: [{class: phrase-conjunction disjunction, conj: nor, neg: +, pol: npi}, {class: denying, conj: nor}, {category: Adv(fronting), neg: +}]
+  but: [{class: conjunction before-ellipsis contrasting adding, conj: but}, opener]
+  yet: [{class: conjunction before-ellipsis contrasting, conj: but}, opener, {class: time-adverb, pol: npi}]
   as well as: {class: nominal-conjunction, conj: but}
   but not: {class: nominal-conjunction, conj: but}
   not only: {category: Adv(pair), conj: but}

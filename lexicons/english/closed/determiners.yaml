@@ -53,7 +53,7 @@ words:
   not every: {class: determiner, count: sg, neg: +}
   not all: {class: determiner partitive predeterminer, count: [pl, mass], neg: +}
   each: [{class: quantifier, count: sg}, one-of, floating, when]
-  either: [{class: quantifier, count: sg}, one-of, {category: Adv(pair), conj: or}, {class: final-adverb, pol: npi}]
+  either: [{class: quantifier, count: sg}, one-of, {category: Adv(pair), conj: or}, {category: Adv(additive), pol: npi}, {category: Adv(additive), neg: +}]
   neither: [{class: quantifier no, count: sg}, one-of partitive no, {category: Adv(pair), conj: nor, neg: +}, {category: Adv(fronting), neg: +}]
   both: [{class: quantifier partitive predeterminer, count: pl}, floating, {category: Adv(pair), conj: and}]
   all: [{class: restrictive quantifier partitive predeterminer, count: [pl, mass]}, {class: something, def: +, select: {select: c(that-relative|bare-relative), island: island.complex-np}, kind: [full, free], cost: 2}, {class: partitive predeterminer, count: sg}, when, floating]
@@ -94,7 +94,7 @@ words:
   a number of: {class: amount-of, count: pl}
   a couple of: {class: amount-of, count: pl}
   a lot: [possessive-pronoun indefinite, final-adverb differential]
-  lots: possessive-pronoun indefinite
+  lots: [possessive-pronoun indefinite, differential]
   plenty: possessive-pronoun indefinite
 
   several: {class: quantity, count: pl}

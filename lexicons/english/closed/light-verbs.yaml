@@ -6,7 +6,7 @@ words:
     third: has
     past: had
     participle: had
-  do: {class: transitive inanimate-object double-object np-pp(to|with|about) particle(up|over) particle-pp(away+with), third: does, past: did, participle: done}
+  do: {class: transitive inanimate-object favor np-pp(to|with|about) particle(up|over) particle-pp(away+with), third: does, past: did, participle: done}
   get: {class: passive-auxiliary, past: got, participle: [gotten, got]}
   been to: {category: v(perfect), spec: external, select: {select: entity, value: {case: acc}}}
   got to: {category: v(perfect), select: v(main|be)}
@@ -30,6 +30,8 @@ words:
   regret: {class: adversative agent, past: regretted, participle: regretted, ing: regretting}
   do so: {category: V(v#), inflection: do-so}
 classes:
+  # Do me a favor; it did him no harm.
+  favor: {class: verb, frames: [{category: V(v*), select: [{select: entity, from: input, sort: [human, group], value: {case: acc}}, {select: entity, from: input, def: -, sort: thing, size: word, count: [sg, mass]}]}]}
   adversative-adjective: {class: with-complement agent, select: {select: finite-clause, licenses: [npi, any]}}
   reflexive-verb: {class: verb, frames: [{category: V(v*), select: {select: entity, ref: anaphor}}]}
 inflections:

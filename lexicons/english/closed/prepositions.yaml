@@ -23,7 +23,8 @@ words:
   besides: clausal-preposition
   from: [strandable, {class: P, category: P(path|other)}, {category: P(path|other), select: {select: P(place), role: plain, from: input}}]
   like: [adjunct-preposition, {class: subordinator, cost: 3}]
-  at: place-preposition with-gerund-clause
+  # A person is no place: *she told a story at him.
+  at: [argument-preposition with-gerund-clause, {class: P, category: P(place), select: {select: prepositional-object, sort: [group, thing, time, event]}}]
   in: spatial-preposition particle-word
   on: spatial-preposition with-gerund-clause particle-word
   over: spatial-preposition particle-word of-place of-numeral

@@ -8,10 +8,10 @@ classes:
   it: {per: 3, num: sg, gen: n, count: [sg, mass], pro: it, sort: [animal, group, thing]}
   they: {per: 3, num: pl, count: pl, pro: they, sort: [human, animal, group, thing]}
   any: {pol: any}
-  no: {neg: no}
+  no: {neg: no, gives: {pro: [they, it, none]}}
   every: {def: +}
   # As the subject of a modal, or of a general statement.
-  free-choice: {pol: free-choice, tag: [will, would, can, could, should, modal], cost: 2}
+  free-choice: {pol: free-choice, tag: [will, would, can, could, should, must, modal], cost: 2}
 words:
   I: {class: pronoun first-singular, case: nom, index: speaker}
   me: {class: pronoun first-singular, case: acc, index: speaker}
@@ -85,13 +85,13 @@ words:
   everything else: something every
 
   who:
-    - {class: wh-pronoun, sort: [human, animal, group]}
+    - {class: wh-pronoun, sort: [human, animal, group], num: any, kind: deictic}
     - {class: relative-pronoun, sort: [human, animal, group]}
   whom:
     - {class: wh-pronoun, sort: [human, animal, group], case: acc}
     - {class: relative-pronoun, sort: [human, animal, group], case: acc}
   what:
-    - {class: wh-pronoun, gen: n, sort: [animal, group, thing, event, clause]}
+    - {class: wh-pronoun, gen: n, sort: [animal, group, thing, event, clause], num: any, kind: deictic}
     - {class: wh-pronoun, wh: free, gen: n, sort: [thing, clause]}
     - {class: determiner, wh: +, def: -, select: uncounted-noun}
   which:

@@ -2,6 +2,8 @@
 version: 1
 classes:
   c: {phase: true, name: c}
+  # Any ellipsis may find its antecedent in a complement clause.
+  complement: {vp: any}
 heads:
   Op: {category: N, sort: any, ref: any, count: any, def: any}
   PRO: {category: N, cased: true, sort: any, ref: any, def: any}
@@ -10,11 +12,11 @@ heads:
   c:
     class: c
     frames:
-      - {category: c(root), select: root-clause}
-      - {category: c(null), select: {select: clause, share: [voice]}}
+      - {category: c(root), select: {select: root-clause, echo: any, share: [voice, vp, neg, negation, pro]}}
+      - {category: c(null), class: complement, select: {select: clause, echo: any, size: [word, modified], share: [voice]}}
   # One sentence after another.
-  sequence: {category: c(root), hidden: true, cost: 3, wraps: {select: c(root), conj: -, comma: after}, select: {select: c, role: conjunct, voice: [active, unaccusative, other]}}
-  c(control): {class: c, category: c(control), select: {select: T(control), share: [voice]}}
+  sequence: {category: c(root), hidden: true, cost: 3, wraps: {select: c(root), conj: -, comma: after}, select: {select: statement or spoken-question, role: conjunct}}
+  c(control): {class: c complement, category: c(control), select: {select: T(control), share: [voice]}}
   c(imperative): {class: c, category: c(root), kind: weak, select: {select: T(imperative), licenses: any}}
   c(gerund):
     category: c(gerund)
@@ -30,12 +32,13 @@ heads:
       - category: c(root)
         spec: {select: wh-phrase or wh-adjunct, optional: true}
         attracts: auxiliary
-        select: {select: inverted-clause, licenses: [npi, any], share: [voice]}
+        aux: +
+        select: {select: spoken-inverted or elided-inverted, licenses: [npi, any], share: [voice, vp, neg]}
       - category: c(root)
-        spec: {select: N, wh: +, role: wh, checks: [wh]}
+        spec: {select: wh-determined or wh-bare, wh: +, role: wh, checks: [wh]}
         select: {select: clause, licenses: [npi, any], subject: {from: box, rule: epp.inversion}}
       - {category: c(root), spec: wh-adjunct, select: clause, violates: epp.inversion}
-      - {category: c(wh), spec: wh-phrase or wh-adjunct, select: question-body}
+      - {category: c(wh), class: complement, spec: wh-phrase or wh-adjunct, select: question-body}
   sluice:
     category: c(sluice)
     hidden: true
@@ -61,7 +64,11 @@ heads:
       - spec: {select: N, neg: [+, no], role: wh}
       - spec: {select: N or A(predicative), deg: so, role: wh}
       - spec: {select: Adv(manner|final|time), deg: so, role: plain, aside: true, from: input}
-      - spec: {select: Adv(fronting), role: plain, aside: true, from: input}
+      - spec: &fronting {select: Adv(fronting), role: plain, aside: true, from: input, share: [negation=neg]}
+        aux: +
+        echo: too
+        select: {select: inverted-clause, voice: elided, neg: -, negation: -, share: [vp]}
+      - {spec: *fronting, negation: +, select: {select: spoken-inverted, neg: -}}
   # How brave he is!
   c(exclamative): {class: c, category: c(root), cost: 3, spec: {select: A(predicative), wh: +, deg: too, role: wh, checks: [wh]}, select: full-clause}
   # In the garden stands an oak.
@@ -104,9 +111,9 @@ heads:
       - category: c(infinitival-relative)
         select: T(control)
         spec: {select: P(place|other), wh: relative, role: plain, aside: true, from: input}
-  c(tough): {class: c, category: c(tough), spec: operator, select: {select: T(control) or c(for), voice: [active, unaccusative, other]}}
+  c(tough): {class: c, category: c(tough), spec: {select: operator, inherits: [phi, sort]}, select: {select: T(control) or c(for), voice: [active, unaccusative, other]}}
   # The gap of a comparative, or of "as I said".
-  c(gap): {class: c, category: c(gap), spec: operator or degree-operator, select: clause}
+  c(gap): {class: c, category: c(gap), spec: plural-operator or mass-operator or degree-operator, select: clause}
   # ..., I think.
   c(parenthetical): {class: c, category: c(parenthetical), spec: {select: operator, sort: clause}, select: full-clause}
   # Had she left, ...
@@ -115,19 +122,40 @@ heads:
     category: Sub(inverted)
     attracts: {select: auxiliary, tag: [had, should], neg: -}
     select: {select: inverted-clause, licenses: [npi, any]}
+  # She left, didn't she? A negative tag follows an affirmative clause.
   tag:
     category: T(finite)
     hidden: true
-    wraps: {select: T(finite), comma: after, share: [tag, count, pro], rule: select.feature}
-    attracts: {select: auxiliary, share: [tag]}
-    select: {select: inverted-clause, voice: elided, kind: [weak, creature], sealed: true, share: [count, pro], rule: agree.match}
+    echo: tag
+    select: {select: tag-body, pro: [I, we, you, he, she, it, they], share: [count, pro]}
+    frames:
+      - {wraps: {select: anchor, neg: -, negation: [-, +]}, attracts: {select: auxiliary, share: [tag]}}
+      - {wraps: anchor, attracts: {select: auxiliary, neg: -, share: [tag]}}
+      - wraps: {select: anchor, pro: there, share: [tag, phi]}
+        attracts: {select: auxiliary, share: [tag]}
+        select: {select: tag-body, pro: there, share: [phi]}
+      - category: T(imperative)
+        wraps: {select: T(imperative), comma: after, echo: -}
+        attracts: {select: auxiliary, tag: [will, would, can, could, modal]}
+        select: {select: tag-body, pro: [you, we]}
 
 positions:
+  wh-determined: {select: N, kind: [full, elided]}
+  # As the subject of a direct question, who and what are singular.
+  wh-bare: {select: N, kind: deictic, num: sg}
+  statement: {select: c(root), aux: -}
+  spoken-question: {select: c(root), aux: +, voice: [active, unaccusative, other]}
+  spoken-inverted: {select: inverted-clause, voice: [active, unaccusative, other]}
+  elided-inverted: {select: inverted-clause, voice: elided, kind: [weak, creature, given-name, surname, deictic]}
+  anchor: {select: T(finite), comma: after, share: [tag, count, pro], rule: select.feature}
+  tag-body: {select: inverted-clause, voice: elided, kind: [weak, creature], sealed: true, rule: agree.match}
   fronted-place: {select: P(place|path), size: heavy}
   fronted: fronted-place or A(predicative)
   spoken-clause: {select: clause, voice: [active, unaccusative, other]}
   topic: {select: nominal or P(place|path|argument) or A(predicative), wh: -, neg: -, role: wh}
   operator: {select: N, operator: Op, role: wh}
+  plural-operator: {select: operator, per: 3, num: pl, sort: [human, animal, group, thing, time]}
+  mass-operator: {select: operator, per: 3, num: sg, sort: [thing, clause]}
   degree-operator: {select: A(predicative), operator: Op, role: wh}
   relative-operator: {select: operator, inherits: [phi, sort, ref]}
 
@@ -137,14 +165,17 @@ adjuncts:
   dislocation:
     - {to: c(root), left: {select: N, wh: -, def: +, sort: human, comma: after, free: true}, cost: 5}
     - {to: {select: c(root), conj: -}, right: {select: N, wh: -, def: +, sort: human, comma: before, free: true}, cost: 5}
+  # Nothing but an adverb or a clause comes between a silent c and the subject.
   before-clause:
-    - {to: T(finite|imperative), left: {select: Adv(sentence|time|date|manner), wh: -, neg: -, sealed: true}}
-    - {to: T(finite), left: {select: Sub(clause), neg: -, sealed: true}}
+    - {to: T(finite|imperative), left: {select: Adv(sentence|time|manner), wh: -, neg: -, sealed: true}, gives: {size: modified}}
+    - {to: {select: T(finite), voice: [active, unaccusative, other]}, left: {select: Sub(clause), neg: -, sealed: true}, gives: {size: modified}}
     - {to: T(finite), left: {select: Adv(time|medial) or P(place|other), neg: [+, no], sealed: true}, violates: epp.inversion}
-    - {to: T(finite), left: {select: P(place|other|near), size: heavy, wh: -, neg: -, sealed: true}}
+    - {to: T(finite|imperative), left: {select: Adv(date), neg: -, sealed: true}, gives: {size: heavy}}
+    - {to: T(finite), left: {select: P(place|other|near), size: heavy, wh: -, neg: -, sealed: true}, gives: {size: heavy}}
     - {to: T(imperative), left: {select: P(place|other|near) or Sub(clause), wh: -, comma: after, sealed: true}}
-    - {to: T(finite), left: {select: T(gerund|reduced) or A(predicative) or infinitive or Sub(inverted), comma: after, sealed: true}, cost: 2}
+    - {to: T(finite), left: {select: T(gerund|reduced) or A(predicative) or infinitive or Sub(inverted), comma: after, sealed: true}, gives: {size: heavy}, cost: 2}
   after-clause:
     to: T(finite|imperative)
     right: {select: Adv(sentence) or T(gerund) or c(relative|parenthetical) or Sub(final|inverted), comma: before, island: island.adjunct}
     cost: 2
+  after-ellipsis: {to: {select: T(finite), echo: too}, right: {select: Sub(clause), island: island.adjunct}}

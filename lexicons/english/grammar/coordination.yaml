@@ -1,12 +1,24 @@
 # Coordination of each category. A conjunction wraps the phrase just finished.
 version: 1
 classes:
-  conjunction:
+  conjunction: clause-conjunction phrase-conjunction
+  # grammar/ellipsis.yaml has the frames for an elliptical second clause.
+  clause-conjunction:
     label: "&"
+    vp: any
     frames:
-      - {category: c, wraps: {select: c, conj: -, share: [type]}, select: {select: c, role: conjunct, kind: full}}
-      - {category: T, wraps: {select: T, conj: -, share: [type, voice]}, select: {select: T, role: conjunct}}
-      - {category: T, wraps: {select: "T'", conj: -, share: [type, voice]}, select: {select: "T'", role: conjunct}, kind: any, pro: any, aux: any}
+      - {category: c, wraps: {select: spoken-c or added-c, conj: -, share: [type]}, select: {select: spoken-c, role: conjunct, kind: full, echo: -}}
+      - {category: T, wraps: {select: first-clause, conj: -, share: [type, voice]}, select: {select: T, role: conjunct, voice: [active, unaccusative]}}
+      - {category: T, wraps: {select: T, conj: -, voice: other, share: [type, voice]}, select: {select: T, role: conjunct, voice: other}}
+      # One inverted "be" is not both auxiliary and copula: *Who is Tom hugging and Anna t?
+      - {category: T, size: modified, wraps: {select: verbal-clause or pronoun-clause or added-clause, conj: -, share: [type, voice]}, select: {select: T, role: conjunct, voice: other}}
+  phrase-conjunction:
+    label: "&"
+    vp: any
+    frames:
+      - {category: T, wraps: {select: "T'", conj: -, voice: [active, unaccusative, other], share: [type, voice]}, select: {select: "T'", role: conjunct}, kind: any, pro: any}
+      # You can and should complain.
+      - {category: T, wraps: {select: "T'", conj: -, voice: elided, share: [type, vp]}, select: {select: "T'", role: conjunct, share: [vp]}, kind: any, pro: any}
       - {category: v, wraps: {select: v(main|be|passive|ing|have|perfect), conj: -, share: [type, voice, agent]}, select: {select: v(main|be|passive|ing|have|perfect), role: conjunct}}
       - {category: Pred, wraps: {select: Pred, conj: -, share: [type]}, select: {select: Pred, role: conjunct}}
       - {category: A, wraps: {select: A, conj: -, share: [type, agent, deg, wh]}, select: {select: A, role: conjunct, share: [type, size]}}
@@ -16,7 +28,12 @@ classes:
   nominal-conjunction:
     label: "&"
     frames:
-      - {category: N, wraps: first-nominal, select: second-nominal, pro: [we, you, they]}
+      # The first person wins, and then the second.
+      - {category: N, per: 1, pro: we, count: pl, wraps: {select: first-nominal, per: 1}, select: second-nominal}
+      - {category: N, per: 1, pro: we, count: pl, wraps: {select: first-nominal, per: [2, 3]}, select: {select: second-nominal, per: 1}}
+      - {category: N, per: 2, pro: you, count: pl, wraps: {select: first-nominal, per: 2}, select: {select: second-nominal, per: [2, 3]}}
+      - {category: N, per: 2, pro: you, count: pl, wraps: {select: first-nominal, per: 3}, select: {select: second-nominal, per: 2}}
+      - {category: N, per: 3, pro: they, count: pl, wraps: {select: first-nominal, per: 3}, select: {select: second-nominal, per: 3}}
       - {category: n(noun), wraps: {select: n(noun), conj: -, size: [word, compound, modified, heavy, clausal], share: [count, size]}, select: {select: n(noun), role: conjunct, size: [word, compound, modified, heavy, clausal], share: [sort]}, per: 3}
       # Who did you see t and Mary; who did you see Mary and t.
       - {category: N, wraps: first-nominal, select: {select: N, from: box, role: plain}, violates: island.coordinate}
@@ -39,18 +56,26 @@ classes:
       - {category: N, wraps: first-nominal, select: {select: N, from: box, role: plain}, violates: island.coordinate}
 
 positions:
+  spoken-c: {select: c, voice: [active, unaccusative, other]}
+  added-c: {select: c, echo: too}
+  verbal-clause: {select: T, voice: [active, unaccusative]}
+  # An ellipsis cannot look ahead to the second conjunct: *Tom did, and Anna left.
+  first-clause: spoken or pronoun-clause or added-clause
+  pronoun-clause: {select: T, kind: weak, voice: elided}
+  added-clause: {select: T, echo: too}
   first-nominal: {select: N, conj: -, share: [case, wh, def]}
   second-nominal: {select: N, role: conjunct, share: [case, wh, sort], sort: [human, animal, group, thing, time, event]}
-  coordination: N or P(place|path|other|argument) or A or Pred or v or T or T' or c(that|wh|whether|control|for) or Adv(manner)
+  coordination: N or P(place|path|other|argument) or A or Pred or v or T(infinitive|control|gerund) or T' or c(that|wh|whether|control|for) or Adv(manner)
 
 heads:
   # A, B and C.
   comma:
     hidden: true
     frames:
-      - {category: N, wraps: {select: first-nominal, comma: after}, select: {select: second-nominal, conj: [and, or, nor], share: [phi, case, wh, sort, conj]}}
+      - {category: N, wraps: {select: first-nominal, comma: after}, select: {select: second-nominal, conj: [or, nor], share: [phi, case, wh, sort, conj]}}
+      - {category: N, conj: list, wraps: {select: first-nominal, comma: after}, select: {select: second-nominal, conj: [and, list], share: [phi, case, wh, sort]}}
       - {category: T, wraps: {select: T, conj: -, comma: after, share: [type]}, select: {select: T, role: conjunct, conj: [and, or], share: [conj]}}
-      - {category: T, wraps: {select: "T'", conj: -, comma: after, share: [type]}, select: {select: "T'", role: conjunct, conj: [and, or], share: [conj]}, kind: any, pro: any, aux: any}
+      - {category: T, wraps: {select: "T'", conj: -, comma: after, share: [type]}, select: {select: "T'", role: conjunct, conj: [and, or], share: [conj]}, kind: any, pro: any}
       - {category: v, wraps: {select: v, conj: -, comma: after, share: [type]}, select: {select: v, role: conjunct, conj: [and, or], share: [conj]}}
       - {category: A, wraps: {select: A, conj: -, comma: after, share: [type, agent]}, select: {select: A, role: conjunct, conj: [and, or], share: [conj]}}
       - {category: P, wraps: {select: P, conj: -, comma: after, share: [type]}, select: {select: P, role: conjunct, conj: [and, or], share: [conj]}}
@@ -65,3 +90,4 @@ adjuncts:
   correlative:
     - {to: coordination, left: {select: Adv(pair), neg: -, share: [conj]}}
     - {to: coordination, left: {select: Adv(pair), neg: +, share: [conj]}, gives: {neg: +}}
+    - {to: T(finite|imperative), left: {select: Adv(pair), conj: [or, but], share: [conj]}}

@@ -7,29 +7,32 @@ positions:
   understood: {select: N, operator: PRO, inherits: [phi], domain: true}
   agent: {select: nominal, share: [agent=sort], antecedes: true}
   entity: {select: nominal, sort: [human, animal, group, thing, time]}
-  object: {select: entity, share: [patient=sort, size]}
+  object: {select: entity, share: [patient=sort, size, negation=neg]}
   theme: {select: object, associate: true}
   controller: {select: object, antecedes: true, kind: [full, weak, given-name, surname, place-name, deictic, elided]}
   moved-clause: {select: N, from: box, sort: [clause, question]}
   predicate-nominal: {select: nominal, role: plain, sort: [human, animal, group, thing, time], case: acc}
 
-  finite-verb: {select: v(main|be|have), share: [voice]}
-  bare-verb: {select: v(main|be|have|elided), share: [voice]}
-  root-clause: {select: T(finite), domain: true}
+  finite-verb: tensed-verb or tensed-have
+  tensed-verb: {select: v(main|be), vp: [verb, be, clause], share: &upward [voice, vp, negation]}
+  tensed-have: {select: v(have), share: *upward}
+  bare-verb: {select: v(main|be|have|elided), share: *upward}
+  root-clause: {select: T(finite), aux: [+, -], domain: true}
   # A clause is the subject of a root clause only.
-  clause: {select: root-clause, kind: [full, weak, creature, given-name, surname, place-name, deictic, free, elided]}
+  clause: {select: root-clause, echo: [-, too], kind: [full, weak, creature, given-name, surname, place-name, deictic, free, elided]}
   # The subject of a small clause, or the first of two objects.
   inner: {select: nominal, kind: [full, weak, creature, given-name, surname, place-name, deictic]}
   heavy-object: {select: entity, from: input, size: [heavy, clausal]}
   # After a spoken complementizer.
   full-clause: {select: clause, subject: {from: input, rule: island.that-trace}}
-  inverted-clause: {select: clause, subject: {from: input, rule: epp.inversion}}
+  inverted-clause: {select: clause, aux: any, size: word, subject: {from: input, rule: epp.inversion}}
   question-body: {select: clause or T(control), licenses: [npi, any]}
-  auxiliary: {select: T(finite), aux: +}
+  auxiliary: {select: T(finite), aux: [+, inverted]}
+  spoken: {select: T, voice: [active, unaccusative, other]}
 
-  finite-clause: c(that|null)
-  question: {select: c(wh|whether|sluice), island: island.wh}
-  infinitive: c(control)
+  finite-clause: {select: c(that|null), share: [vp]}
+  question: {select: c(wh|whether|sluice), island: island.wh, share: [vp]}
+  infinitive: {select: c(control), share: [vp]}
 
   wh-phrase: {select: N or P(place|path|other|argument|as) or A(predicative), wh: +, role: wh, checks: [wh]}
   # An adjunct needs no gap.

@@ -28,8 +28,8 @@ classes:
   place-word: {category: P(place|path)}
   direction: {category: P(path)}
   particle-word: {category: Prt}
-  subordinator: {category: Sub(clause), phase: true, select: full-clause}
-  reduced-subordinator: {category: Sub(clause), select: T(gerund|reduced) or A(predicative) or P(place)}
+  subordinator: {category: Sub(clause), phase: true, select: {select: full-clause, share: [vp, pro, phi]}}
+  reduced-subordinator: {category: Sub(clause), vp: any, select: T(gerund|reduced) or A(predicative) or P(place)}
 adjuncts:
   # From the station to the hotel.
   source-and-goal: {to: P(path), right: {select: P(path), word: [to, into, onto, toward, towards, through]}, cost: 1}

@@ -33,23 +33,23 @@ heads:
     epp: understood
     frames:
       - {category: T(gerund), select: v(ing|having)}
-      - {category: T(plain), select: v(main)}
+      - {category: T(plain), select: {select: v(main), share: [aspect]}}
       - {category: T(reduced), epp: {select: understood, inherits: [phi, sort]}, select: v(passive)}
 
   v*:
     category: v(main)
-    select: {select: V(v*), share: [agent, patient, size, takes]}
+    select: {select: V(v*), share: [agent, patient, size, takes, aspect, vp, negation, count]}
     spec: external
     value: {case: acc}
     unvalued: [per, num, gen]
     default: {per: 3, num: sg, gen: n}
     voice: active
-  v: {category: v(main), select: V(v), voice: unaccusative}
-  v#: {category: v(main), select: {select: V(v#), share: [agent]}, spec: external, voice: active}
+  v: {category: v(main), select: {select: V(v), share: [aspect, vp]}, voice: unaccusative}
+  v#: {category: v(main), select: {select: V(v#), share: [agent, takes, aspect, vp, count]}, spec: external, patient: human, voice: active}
   prt:
     category: v(passive)
     affix: participle
-    select: {select: V(prt), share: [agent]}
+    select: {select: V(prt), share: [agent, patient, takes]}
     unvalued: [per, num, case]
     voice: unaccusative
     # TH/EX: the associate of "there" may come before a participle.
@@ -57,36 +57,32 @@ heads:
   ing:
     category: v(ing)
     affix: ing
-    select: {select: v(main|be), share: [voice]}
+    select: {select: v(main|be), share: [voice, aspect, negation]}
     frames: [{}, {category: v(existential), epp: {select: N, associate: only}}]
   ing(perfect): {name: ing, category: v(having), affix: having, select: v(have)}
-  en: {category: v(perfect), affix: participle, select: {select: v(main|be), share: [voice]}}
-  # VP ellipsis. An expletive subject needs no selected position.
-  e:
-    category: v(elided)
-    voice: elided
-    cost: 4
-    frames: [{spec: {select: nominal, from: box, optional: true}}, {select: {select: N, operator: e(associate), associate: only}}]
-  e(associate): {category: N, def: -}
+  en: {category: v(perfect), affix: participle, select: {select: v(main|be), share: [voice, vp, negation]}}
 
   P: {class: P, category: P(have), spec: {select: inner, sort: [human, animal, group], wh-gap: island.indirect-object}, select: second-object or moved-theme}
   Pred:
     class: Pred
     frames:
       - {category: Pred(adjective), spec: {select: agent, associate: true}, select: {select: A(predicative), share: [agent]}}
-      - {category: Pred(place), spec: {select: nominal, associate: true}, select: P(place|other|near)}
-      - {category: Pred(place), spec: nominal, select: {select: P(argument) or Prt, word: [about, of, against, over, up, down, out, in, on, off, away, back, around, through]}}
-      - {category: Pred(noun), spec: {select: nominal, share: [count], rule: agree.concord}, select: {select: predicate-nominal or Role, share: [count], rule: agree.concord}}
-      # Number need not match in "they are a problem".
-      - {category: Pred(equative), spec: nominal, select: {select: predicate-nominal, sort: [group, thing, time]}, cost: 1}
-      - {category: Pred(clause), spec: {select: nominal, kind: free}, select: {select: T(plain|gerund) or A(predicative), role: plain}, cost: 2}
-      - {category: Pred(clause), spec: {select: nominal, sort: thing, kind: full}, select: c(that|wh|whether|control|for) or Sub(clause), cost: 2}
-      - {category: Pred(raising), select: A(raising)}
+      - {category: Pred(place), aspect: state, spec: {select: nominal, associate: true}, select: P(place|other|near)}
+      - {category: Pred(place), aspect: state, spec: nominal, select: {select: P(argument) or Prt, word: [about, of, against, over, up, down, out, in, on, off, away, back, around, through]}}
+      - {category: Pred(noun), spec: counted-subject, select: {select: description or Role, count: [sg, mass], share: [count], rule: agree.concord}}
+      - {category: Pred(noun), spec: counted-subject, num: pl, select: {select: description, count: pl, share: [count], rule: agree.concord}}
+      - {category: Pred(noun), spec: counted-subject, kind: [full, weak, creature, given-name, surname, place-name, deictic, free], select: {select: predicate-nominal, kind: [given-name, surname], share: [count], rule: agree.concord}}
+      # Number need not match in "they are a problem" and "the problem is the taxes".
+      - {category: Pred(equative), aspect: state, spec: nominal, select: {select: description, count: [sg, mass], sort: [group, thing, time]}, cost: 1}
+      - {category: Pred(equative), aspect: state, spec: {select: nominal, def: +, sort: [thing, event]}, select: {select: predicate-nominal, def: +, count: pl}, cost: 1}
+      - {category: Pred(clause), aspect: state, spec: {select: nominal, kind: free}, select: {select: T(plain|gerund) or A(predicative) or plural-predicate, role: plain, aspect: event}, cost: 2}
+      - {category: Pred(clause), aspect: state, spec: {select: nominal, sort: thing, kind: full}, select: c(that|wh|whether|control|for) or Sub(clause), cost: 2}
+      - {category: Pred(raising), aspect: state, select: A(raising)}
       - {category: Pred(ecm), epp: {select: nominal, wh: -}, select: A(raising)}
-      - {category: Pred(exist), select: {select: entity, associate: true, from: input}}
-      - {category: Pred(exist), select: {select: entity, associate: only, from: box}}
+      - {category: Pred(exist), aspect: state, select: {select: entity, associate: true, from: input}}
+      - {category: Pred(exist), aspect: state, select: {select: entity, associate: only, from: box}}
       # It is a pity that ...
-      - {category: Pred(exist), select: [{select: predicate-nominal, sort: event, def: -, count: [sg, mass], from: input}, c(that|control|for)], cost: 2}
+      - {category: Pred(exist), aspect: state, select: [{select: predicate-nominal, sort: event, def: -, count: [sg, mass], from: input}, c(that|control|for)], cost: 2}
       # Clefts.
       - category: Pred(exist)
         select:
@@ -94,27 +90,32 @@ heads:
           - {select: c(relative|that-relative|bare-relative), island: island.complex-np}
       - category: Pred(exist)
         select: [{select: P(place|other|near) or Sub or Adv(time|date), role: plain, aside: true}, {select: c(that), island: island.complex-np}]
-      - {category: Pred(exist), spec: {select: P(place|path|argument), wh: -, role: wh}, select: c(that)}
+      - {category: Pred(exist), aspect: state, spec: {select: P(place|path|argument), wh: -, role: wh}, select: c(that)}
 
 positions:
+  counted-subject: {select: nominal, share: [count, kind, phi], rule: agree.concord}
+  plural-predicate: {select: predicate-nominal, count: pl}
+  description: {select: predicate-nominal, kind: [full, weak, creature, place-name, deictic, free, elided]}
   light-action: {select: v(main), size: [word, compound, modified, counted, heavy], voice: active}
   second-object: {select: entity, from: input, kind: [full, given-name, surname, place-name, deictic, elided]}
   moved-theme: {select: entity, from: box, sort: [thing, time]}
   light-predicate: {select: predicate, size: [word, compound, modified, counted, heavy]}
   floating-quantifier: {select: Adv(floating), inherits: [count]}
-  external: {select: agent, from: box}
+  external: {select: agent, from: box, share: [agent=sort, count]}
   predicate: v(main|passive|existential|elided) or Pred(adjective|noun|equative|place|raising|exist)
 
 adjuncts:
   before-tense:
-    - {to: "T'(finite)", left: Adv(sentence|time|medial|focus) or floating-quantifier}
-    - {to: {select: "T'(finite)", aux: -}, left: Adv(manner)}
+    - {to: "T'(finite)", left: {select: Adv(sentence|time|medial|focus) or floating-quantifier, neg: -}}
+    - {to: "T'(finite)", left: {select: Adv(time|medial|focus), neg: +}, gives: {negation: +}}
+    - {to: {select: "T'(finite)", aux: -}, left: {select: Adv(manner), wh: -}}
   before-infinitive: {to: "T'(infinitive|control|imperative)", left: Adv(time|medial|focus)}
   negated-infinitive: {to: "T'(infinitive|control)", left: Adv(not)}
   before-verb:
-    - {to: v or Pred, left: {select: Adv(sentence|time|medial|focus) or floating-quantifier, wh: -}}
-    - {to: v or Pred, left: Adv(not), gives: {neg: +}}
-    - {to: {select: v(main|passive|ing|perfect), voice: [active, unaccusative]}, left: {select: Adv(manner), wh: -}}
+    - {to: v or Pred, left: {select: Adv(sentence|time|medial|focus) or floating-quantifier, wh: -, neg: -}}
+    - {to: v or Pred, left: {select: Adv(time|medial|focus), neg: +}, gives: {negation: +}}
+    - {to: v or Pred, left: Adv(not), gives: {neg: +, negation: no}}
+    - {to: {select: v(main|passive|ing|perfect), voice: [active, unaccusative], vp: verb}, left: {select: Adv(manner), wh: -}}
   # After a clause, a preposition belongs inside that clause unless it is a place,
   # and cannot be stranded.
   place:
@@ -130,13 +131,14 @@ adjuncts:
   nearness: {to: {select: v(main|elided) or Pred(place|exist), size: [word, compound, modified, counted, heavy]}, right: P(near)}
   by-phrase: {to: v(passive|existential), right: {select: P(agent), share: [agent=sort]}}
   after-verb:
-    - {to: v(main|passive|elided), right: {select: Adv(manner|final|time|date|wh), neg: -}}
-    - {to: Pred, right: {select: Adv(final|time|date), neg: -}}
+    - {to: v(main|passive), right: {select: Adv(manner|final|time|date|wh|additive), neg: -}}
+    - {to: v(elided), right: {select: Adv(final|time|date), neg: -}}
+    - {to: Pred, right: {select: Adv(final|time|date|additive), neg: -}}
   duration: {to: predicate, right: {select: Measure, sort: time}, cost: 2}
   subordinate-clause: {to: predicate, right: {select: Sub(clause), island: island.adjunct, parasitic: true}}
   purpose:
     - {to: {select: light-action, takes: nothing}, right: {select: infinitive, voice: active, island: island.adjunct}, cost: 4}
-    - {to: {select: light-action, takes: that, patient: [thing, time]}, right: {select: infinitive, voice: active, island: island.adjunct}, cost: 4}
+    - {to: {select: light-action, takes: that, patient: [thing, time], vp: verb}, right: {select: infinitive, voice: active, island: island.adjunct}, cost: 4}
   depictive:
     - {to: v(main|passive), right: {select: A(predicative), word: [raw, naked, nude, drunk, sober, alive, dead, alone, barefoot, hot, cold, cooked, fresh, whole, unhurt, exhausted, tired, hungry, angry, young]}, cost: 4}
     - {to: Pred(place), right: {select: T(gerund), island: island.adjunct}, cost: 2}

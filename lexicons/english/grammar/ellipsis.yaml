@@ -1,0 +1,78 @@
+# VP ellipsis, and how an elliptical clause matches the clause before it.
+version: 1
+heads:
+  # An expletive subject needs no selected position.
+  e:
+    category: v(elided)
+    voice: elided
+    vp: [verb, bare-be]
+    cost: 4
+    frames: [{spec: {select: nominal, from: box, optional: true}}, {vp: be, select: {select: N, operator: e(associate), associate: only}}]
+  e(associate): {category: N, def: -}
+
+positions:
+  # Polarity, of a T or a c.
+  affirmative: {select: T(finite), neg: -, negation: [-, +]}
+  negative: contracted or negated
+  contracted: {select: T(finite), neg: +}
+  negated: {select: T(finite), neg: -, negation: [+, no]}
+  negative-subject: {select: T(finite), pro: none}
+  affirmative-root: {select: c(root), conj: -, neg: -, negation: [-, +], share: [vp]}
+  negative-root: contracted-root or negated-root or negative-subject-root
+  contracted-root: {select: c(root), conj: -, neg: +, share: [vp]}
+  negated-root: {select: c(root), conj: -, neg: -, negation: [+, no], share: [vp]}
+  negative-subject-root: {select: c(root), conj: -, pro: none, share: [vp]}
+
+  elliptical: {select: T(finite), voice: elided, echo: -, pro: [I, we, you, he, she, it, they, none]}
+  # With a pronoun for subject, the antecedent may lie deeper: he was told to go, and he did.
+  resumed: {select: elliptical, kind: weak, vp: [verb, bare-be], tag: [did, will, would, can, could, should, must, modal]}
+  resumed-alike: {select: elliptical, kind: weak, share: [vp]}
+  existential: {select: T(finite), voice: elided, pro: there}
+
+classes:
+  before-ellipsis:
+    label: "&"
+    category: T(finite)
+    frames:
+      - {wraps: {select: T(finite), conj: -}, select: {select: resumed, role: conjunct}}
+      - {wraps: {select: T(finite), conj: -, pro: there, share: [vp]}, select: {select: existential, role: conjunct, share: [vp]}}
+      - {wraps: {select: T(finite), conj: -, vp: clause}, select: {select: existential, role: conjunct}}
+      - {category: c(root), wraps: {select: c(root), conj: -, kind: weak}, select: {select: c(root), role: conjunct, voice: elided, echo: -}}
+      - {category: c(root), wraps: {select: c(root), conj: -, aux: +, echo: -}, select: {select: c(root), role: conjunct, voice: elided, aux: +, echo: -}}
+  # Anna left, and Tom didn't.
+  listing: {label: "&", category: T(finite), wraps: {select: T(finite), conj: -, share: [vp]}, select: {select: elliptical, role: conjunct, share: [vp]}}
+  # Anna left, but Tom didn't.
+  contrasting:
+    label: "&"
+    category: T(finite)
+    frames:
+      - {wraps: {select: affirmative, conj: -, share: [vp]}, select: {select: negative, voice: elided, echo: -, role: conjunct, share: [vp]}}
+      - {wraps: {select: negative or negative-subject, conj: -, share: [vp]}, select: {select: elliptical, neg: -, negation: -, role: conjunct, share: [vp]}}
+      - {wraps: {select: T(finite), conj: -, share: [vp]}, select: {select: resumed-alike, role: conjunct}}
+  # Anna left, and Tom did too, and so did Bill.
+  adding:
+    label: "&"
+    category: T(finite)
+    frames:
+      - {wraps: {select: affirmative, conj: -, share: [vp]}, select: {select: T(finite), echo: too, neg: -, negation: -, role: conjunct, share: [vp]}}
+      - {wraps: {select: negative or negative-subject, conj: -, share: [vp]}, select: {select: negative, echo: too, role: conjunct, share: [vp]}}
+      - {category: c(root), wraps: affirmative-root, select: {select: c(root), aux: +, echo: too, negation: -, role: conjunct, share: [vp]}}
+      - {category: c(root), wraps: negative-root, select: {select: c(root), aux: +, echo: too, negation: +, role: conjunct, share: [vp]}}
+  # Anna didn't leave, nor did Tom.
+  denying:
+    label: "&"
+    category: c(root)
+    wraps: negative-root
+    frames:
+      - select: {select: c(root), aux: +, echo: -, neg: -, voice: elided, role: conjunct, share: [vp]}
+      - select: {select: c(root), aux: +, echo: -, neg: -, voice: [active, unaccusative, other], role: conjunct}
+
+adjuncts:
+  too:
+    - {to: {select: T(finite), voice: elided, conj: -, neg: -, negation: -}, right: {select: Adv(additive), neg: -, pol: -}, gives: {echo: too}}
+    - {to: {select: negative, voice: elided, conj: -}, right: {select: Adv(additive), neg: +}, gives: {echo: too}}
+  # If Anna leaves, Tom will.
+  before-ellipsis:
+    - {to: {select: elliptical, echo: [-, too]}, left: {select: Sub(clause), neg: -, sealed: true, share: [vp]}}
+    - {to: resumed, left: {select: Sub(clause), neg: -, sealed: true}}
+    - {to: existential, left: {select: Sub(clause), neg: -, pro: there, sealed: true, share: [vp, phi]}}
