@@ -7,3 +7,9 @@ classes:
   adj-nominal: {class: with-complement, select: {select: nominal, value: {case: acc}}}
   # She is adamant that he stay.
   adj-that-subjunctive: {class: with-complement, select: c(subjunctive)}
+  # She is busy cooking; it is fun swimming here.
+  adj-gerund: {class: with-complement, select: T(gerund)}
+  adj-it-gerund: {category: A(raising), select: T(gerund)}
+  # I am amazed who came and it is amazing who came, but not *whether he came.
+  adj-factive-wh: {class: with-complement, select: &answered {select: c(wh), island: island.wh}}
+  adj-it-factive-wh: [clausal-subject, {category: A(raising), select: [{select: goal, optional: true}, *answered]}]

@@ -24,6 +24,7 @@ words:
   aggressive: adjective
   agile: adjective
   agricultural: adjective
+  airy: adjective
   alcoholic: adjective
   alert: adjective
   alternative: adjective
@@ -77,6 +78,7 @@ words:
   bilingual: adjective
   biological: adjective
   blank: adjective
+  blatant: adjective
   blonde: adjective
   boiled: adjective
   brand new: adjective
@@ -96,7 +98,9 @@ words:
   capitalist: adjective
   captive: adjective
   cardinal: adjective
+  carefree: adjective
   Catholic: adjective
+  celestial: adjective
   chaotic: adjective
   charitable: adjective
   charming: adjective
@@ -108,6 +112,7 @@ words:
   Christian: adjective
   chronic: adjective
   circular: adjective
+  civic: adjective
   civil: adjective
   civilized: adjective
   classic: adjective
@@ -125,6 +130,7 @@ words:
   comic: adjective
   comical: adjective
   commercial: adjective
+  commonplace: adjective
   communist: adjective
   compact: adjective
   comparative: adjective
@@ -151,6 +157,7 @@ words:
   contagious: adjective
   contemporary: adjective
   contented: adjective agent
+  continual: adjective
   continuous: adjective
   contradictory: adjective
   convertible: adjective
@@ -161,6 +168,7 @@ words:
   corrupt: adjective
   cosmic: adjective
   cost-effective: adjective
+  countless: adjective
   cracked: adjective
   creative: adjective
   criminal: adjective
@@ -168,6 +176,7 @@ words:
   crooked: adjective
   crumpled: adjective
   cultural: adjective
+  cumulative: adjective
   cunning: adjective
   current: adjective
   cursed: adjective
@@ -178,7 +187,9 @@ words:
   Danish: adjective
   daring: adjective
   dastardly: adjective
+  dazed: adjective
   dead: adjective
+  deceased: adjective
   deceptive: adjective
   decisive: adjective
   defective: adjective
@@ -191,10 +202,12 @@ words:
   departmental: adjective
   dependable: adjective
   deserted: adjective
+  desolate: adjective
   destructive: adjective
   detailed: adjective
   devastating: adjective
   devout: adjective
+  diagonal: adjective
   digital: adjective
   diligent: adjective
   diplomatic: adjective
@@ -225,6 +238,7 @@ words:
   Dutch: adjective
   dynamic: adjective
   earnest: adjective
+  earthy: adjective
   eccentric: adjective
   economic: adjective
   edible: adjective
@@ -273,9 +287,11 @@ words:
   explicit: adjective
   explosive: adjective
   exposed: adjective
+  expressive: adjective
   exquisite: adjective
   extensive: adjective
   external: adjective
   extinct: adjective
   extravagant: adjective
   extreme: adjective
+  exuberant: adjective

@@ -5,6 +5,7 @@ words:
   faded: adjective
   fake: adjective
   fallen: adjective
+  faraway: adjective
   fascinated: adjective agent
   fascist: adjective
   faulty: adjective
@@ -18,7 +19,9 @@ words:
   ferocious: adjective
   fertile: adjective
   festive: adjective
+  feverish: adjective
   fictional: adjective
+  fiery: adjective
   financial: adjective
   finite: adjective
   Finnish: adjective
@@ -30,6 +33,7 @@ words:
   fluid: adjective
   forceful: adjective
   forgotten: adjective
+  forlorn: adjective
   formal: adjective
   formidable: adjective
   fragile: adjective
@@ -38,6 +42,7 @@ words:
   French: adjective
   frequent: adjective
   fried: adjective
+  frightful: adjective
   frivolous: adjective
   frozen: adjective
   frugal: adjective
@@ -68,11 +73,13 @@ words:
   grammatical: adjective
   graphic: adjective
   Greek: adjective
+  grimy: adjective
   grotesque: adjective
   gullible: adjective
   habitual: adjective
   hard working: adjective
   hard-working: adjective
+  hateful: adjective
   haunted: adjective
   heartless: adjective
   heated: adjective
@@ -97,6 +104,7 @@ words:
   humid: adjective
   humorous: adjective
   Hungarian: adjective
+  husky: adjective
   hysterical: adjective
   Icelandic: adjective
   idiotic: adjective
@@ -115,8 +123,10 @@ words:
   imperfect: adjective
   impersonal: adjective
   implicit: adjective
+  impotent: adjective
   impressive: adjective
   impulsive: adjective
+  inactive: adjective
   inadequate: adjective
   incoherent: adjective
   incomplete: adjective
@@ -141,6 +151,7 @@ words:
   innovative: adjective
   inquisitive: adjective
   insecure: adjective
+  insolent: adjective
   inspiring: adjective
   instant: adjective
   insufficient: adjective
@@ -171,6 +182,7 @@ words:
   Japanese: adjective
   Jewish: adjective
   joyful: adjective
+  joyous: adjective
   key: adjective
   kindly: adjective
   Korean: adjective
@@ -226,6 +238,7 @@ words:
   mathematical: adjective
   mature: adjective
   mauve: adjective
+  meager: adjective
   meaningful: adjective
   meaningless: adjective
   mechanical: adjective
@@ -240,6 +253,7 @@ words:
   metallic: adjective
   meticulous: adjective
   Mexican: adjective
+  microscopic: adjective
   middle-aged: adjective
   military: adjective
   minimal: adjective
@@ -258,6 +272,7 @@ words:
   monthly: adjective
   mortal: adjective
   motionless: adjective
+  mountainous: adjective
   moving: adjective
   muffled: adjective
   multiple: adjective
@@ -271,6 +286,7 @@ words:
   national: adjective
   negligent: adjective
   negligible: adjective
+  neurotic: adjective
   neutral: adjective
   Nordic: adjective
   Norwegian: adjective

@@ -25,11 +25,13 @@ words:
   physiological: adjective
   picturesque: adjective
   pious: adjective
+  placid: adjective
   plastic: adjective
   playful: adjective
   plentiful: adjective
   plural: adjective
   poetic: adjective
+  poignant: adjective
   pointed: adjective
   Polish: adjective
   polished: adjective
@@ -41,6 +43,7 @@ words:
   potent: adjective
   powdered: adjective
   powerful: adjective
+  precarious: adjective
   precise: adjective
   prestigious: adjective
   pretentious: adjective
@@ -48,6 +51,7 @@ words:
   primitive: adjective
   printed: adjective
   private: adjective
+  privileged: adjective
   problematic: adjective
   professional: adjective
   profound: adjective
@@ -87,6 +91,7 @@ words:
   religious: adjective
   repetitive: adjective
   Republican: adjective
+  reputable: adjective
   reserved: adjective
   residential: adjective
   resilient: adjective
@@ -195,11 +200,14 @@ words:
   stylish: adjective
   subjective: adjective
   sublime: adjective
+  submissive: adjective
   substantial: adjective
   suburban: adjective
+  successive: adjective
   sudden: adjective
   sullen: adjective
   sunken: adjective
+  super: adjective
   superficial: adjective
   superstitious: adjective
   supreme: adjective
@@ -248,6 +256,7 @@ words:
   tremendous: adjective
   triangular: adjective
   trim: adjective
+  triumphant: adjective
   trivial: adjective
   tropical: adjective
   troubled: adjective agent
@@ -279,6 +288,7 @@ words:
   unexplained: adjective
   unfinished: adjective
   unflattering: adjective
+  ungainly: adjective
   ungrammatical: adjective
   ungrateful: adjective
   unharmed: adjective
@@ -300,6 +310,7 @@ words:
   unopened: adjective
   unpaid: adjective
   unpopular: adjective
+  unprecedented: adjective
   unproven: adjective
   unpublished: adjective
   unread: adjective
@@ -365,8 +376,10 @@ words:
   whole: adjective
   wholesome: adjective
   widespread: adjective
+  wiry: adjective
   wooden: adjective
   woolen: adjective
+  workable: adjective
   worn: adjective
   worthless: adjective
   wounded: adjective

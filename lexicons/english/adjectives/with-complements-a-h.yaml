@@ -30,8 +30,8 @@ words:
   alive: predicative adj-pp(with)
   allergic: adj-pp(to)
   alright: predicative adj-it-infinitive adj-it-that
-  amazed: adjective adj-that adj-wh adj-control adj-pp(at|about) agent
-  amazing: adjective adj-it-that adj-it-infinitive adj-it-wh tough
+  amazed: adjective adj-that adj-factive-wh adj-control adj-pp(at|about) agent
+  amazing: adjective adj-it-that adj-it-infinitive adj-it-factive-wh tough
   ambivalent: adjective adj-pp(about)
   amenable: adjective adj-pp(to)
   amused: adjective adj-that adj-control agent adj-pp(at)
@@ -56,18 +56,19 @@ words:
   arrogant: adjective adj-it-infinitive
   ashamed: predicative adj-that adj-control adj-pp(of|about) agent
   astonished: adjective adj-that adj-control adj-pp(at) agent
-  astonishing: adjective adj-it-that adj-it-infinitive adj-it-wh
+  astonishing: adjective adj-it-that adj-it-infinitive adj-it-factive-wh
   astounded: adjective adj-that adj-control agent adj-pp(at)
   astounding: adjective adj-it-that
   attached: adj-pp(to)
   attentive: adjective adj-pp(to)
   attractive: adjective adj-pp(to)
+  attributable: adj-pp(to)
   audible: adjective adj-pp(to)
   available: adjective adj-pp(to|for) object-gap
   averse: adj-pp(to)
   aware: predicative adj-that adj-wh adj-pp(of) agent
   awesome: adjective adj-it-that tough adj-it-infinitive
-  awful: adjective tough adj-it-that adj-pp(at)
+  awful: adjective tough adj-it-that adj-pp(at) adj-it-gerund
   awkward: adjective tough adj-it-that
   bad: {class: short-adjective tough adj-it-that adj-pp(at|for), comparative: worse, superlative: worst}
   bare: short-adjective adj-pp(of)
@@ -83,11 +84,12 @@ words:
   blind: short-adjective adj-pp(to)
   bold: short-adjective adj-it-infinitive
   bored: adjective adj-pp(with) agent
-  boring: adjective tough adj-it-that adj-pp(to)
+  boring: adjective tough adj-it-that adj-pp(to) adj-it-gerund
+  born: predicative adj-control
   bound: adj-raising
   brave: short-adjective adj-control adj-it-infinitive
   brilliant: adjective adj-pp(at) adj-it-infinitive
-  busy: short-adjective adj-pp(with)
+  busy: short-adjective adj-pp(with) adj-gerund
   capable: adjective adj-pp(of)
   careful: adjective adj-wh adj-control adj-pp(with|about|of)
   careless: adjective adj-it-infinitive adj-control adj-pp(of|with)
@@ -150,7 +152,7 @@ words:
   curious: adjective adj-wh adj-control adj-it-that adj-pp(about)
   customary: adjective adj-it-infinitive
   cynical: adjective adj-pp(about)
-  dangerous: adjective tough adj-it-that adj-pp(to|for)
+  dangerous: adjective tough adj-it-that adj-pp(to|for) adj-it-gerund
   daunting: adjective tough
   deadly: short-adjective adjective adj-pp(to)
   deaf: short-adjective adj-pp(to)
@@ -181,7 +183,7 @@ words:
   devoid: adj-pp(of)
   devoted: adjective adj-pp(to)
   different: adjective adj-pp(from|than)
-  difficult: adjective tough
+  difficult: adjective tough adj-it-gerund
   dirty: short-adjective adj-pp(with)
   disappointed: adjective adj-that adj-control adj-pp(with|in|about|at) agent
   disappointing: adjective adj-it-that adj-it-infinitive tough adj-pp(to)
@@ -206,7 +208,7 @@ words:
   distrustful: adjective adj-pp(of)
   disturbing: adjective adj-it-that adj-it-infinitive adj-pp(to)
   divorced: adjective adj-pp(from)
-  done: predicative adj-pp(with)
+  done: predicative adj-pp(with) adj-gerund
   doubtful: adjective adj-that adj-wh adj-it-that adj-it-wh adj-pp(about)
   dreadful: adjective adj-it-that tough
   dressed: adjective adj-pp(in)
@@ -215,7 +217,7 @@ words:
   dull: short-adjective tough
   dumb: short-adjective adj-it-infinitive adj-it-that
   eager: adjective adj-control adj-for adj-pp(for) agent adj-that-subjunctive adj-that
-  easy: short-adjective tough
+  easy: short-adjective tough adj-it-gerund
   economical: adjective adj-it-infinitive
   ecstatic: adjective adj-that adj-control agent adj-pp(about)
   effective: adjective adj-it-infinitive
@@ -230,6 +232,7 @@ words:
   enamored: adj-pp(of)
   encouraging: adjective adj-it-that adj-it-infinitive
   engaged: adjective adj-pp(to|in)
+  engrossed: adj-pp(in) predicative
   enjoyable: adjective tough
   enlightening: adjective tough
   entertaining: adjective tough
@@ -270,7 +273,7 @@ words:
   feasible: adjective adj-it-infinitive adj-it-that
   filthy: short-adjective adj-pp(with)
   fine: short-adjective adj-it-that adj-it-infinitive
-  finished: adjective adj-pp(with)
+  finished: adjective adj-pp(with) adj-gerund
   firm: short-adjective adj-pp(with)
   fit: short-adjective adj-control adj-pp(for) object-gap
   fitting: adjective adj-it-that adj-it-infinitive adj-subjunctive
@@ -292,9 +295,9 @@ words:
   frustrated: adjective adj-pp(with|about) adj-that agent
   frustrating: adjective tough adj-it-that
   full: short-adjective adj-pp(of)
-  fun: adjective tough
+  fun: adjective tough adj-it-gerund
   fundamental: adjective adj-pp(to)
-  funny: short-adjective adj-it-that adj-it-infinitive adj-pp(to) adj-it-wh
+  funny: short-adjective adj-it-that adj-it-infinitive adj-pp(to) adj-it-factive-wh
   furious: adjective adj-that adj-pp(with|about|at) agent
   furnished: adjective adj-pp(with)
   fussy: short-adjective adj-pp(about)
@@ -304,16 +307,16 @@ words:
   gifted: adjective adj-pp(at)
   glad: short-adjective adj-that adj-control adj-for adj-pp(about) agent
   gloomy: short-adjective adj-pp(about)
-  good: {class: short-adjective tough adj-it-that adj-pp(to|at|for), comparative: better, superlative: best}
+  good: {class: short-adjective tough adj-it-that adj-pp(to|at|for) adj-it-gerund, comparative: better, superlative: best}
   gracious: adjective adj-it-infinitive
   grateful: adjective adj-that adj-control adj-pp(to|for) agent
   gratifying: adjective adj-it-that
-  great: short-adjective tough adj-it-that adj-pp(at)
+  great: short-adjective tough adj-it-that adj-pp(at) adj-it-gerund
   greedy: short-adjective adj-pp(for)
   guilty: short-adjective adjective adj-pp(of|about)
   handy: short-adjective adj-pp(at) tough
   happy: short-adjective adj-that adj-control adj-for adj-pp(with|about)
-  hard: short-adjective tough adj-pp(on)
+  hard: short-adjective tough adj-pp(on) adj-it-gerund
   harmful: adjective adj-it-infinitive adj-pp(to)
   harmless: adjective adj-it-infinitive
   hasty: short-adjective adj-control

@@ -36,7 +36,7 @@ words:
   inconsiderate: adjective adj-it-infinitive
   inconsistent: adjective adj-pp(with)
   inconvenient: adjective tough adj-it-that
-  incredible: adjective adj-it-that adj-it-infinitive adj-it-wh
+  incredible: adjective adj-it-that adj-it-infinitive adj-it-factive-wh
   indebted: adj-pp(to)
   independent: adjective adj-pp(of)
   indicative: adj-pp(of)
@@ -96,7 +96,7 @@ words:
   logical: adjective adj-it-infinitive adj-it-that
   lost: adjective adj-pp(to)
   lousy: short-adjective adj-pp(at)
-  lovely: short-adjective adjective tough adj-it-that
+  lovely: short-adjective adjective tough adj-it-that adj-it-gerund
   loyal: adjective adj-pp(to)
   lucky: short-adjective adj-that adj-control adj-it-that adj-it-infinitive
   ludicrous: adjective adj-it-that adj-it-infinitive
@@ -130,7 +130,7 @@ words:
   nerve-racking: adjective tough
   nervous: adjective adj-that adj-control adj-pp(about) agent
   new: short-adjective adj-pp(to)
-  nice: short-adjective tough adj-it-that adj-pp(of|to)
+  nice: short-adjective tough adj-it-that adj-pp(of|to) adj-it-gerund
   noble: short-adjective adjective adj-it-infinitive
   normal: adjective adj-it-infinitive adj-it-that
   notable: adjective adj-it-that
@@ -143,7 +143,7 @@ words:
   oblivious: adjective adj-pp(to|of)
   obsessed: adjective adj-pp(with)
   obvious: adjective adj-it-that adj-it-wh adj-pp(to)
-  odd: short-adjective adj-it-that adj-it-infinitive adj-it-wh
+  odd: short-adjective adj-it-that adj-it-infinitive adj-it-factive-wh
   offended: adjective adj-that agent
   offensive: adjective adj-pp(to)
   OK: adjective adj-it-infinitive adj-it-that
@@ -176,7 +176,7 @@ words:
   pleasant: adjective tough adj-it-that adj-pp(to)
   pleased: adjective adj-that adj-control adj-pp(with|about|at) agent
   pleasing: adjective adj-it-that tough adj-pp(to)
-  pointless: adjective adj-it-infinitive
+  pointless: adjective adj-it-infinitive adj-it-gerund
   poised: adjective adj-control adj-pp(for)
   poisonous: adjective adj-pp(to)
   polite: short-adjective adjective adj-it-infinitive adj-pp(to) adj-control
@@ -234,7 +234,7 @@ words:
   reliant: adj-pp(on)
   relieved: adjective adj-that adj-control agent
   reluctant: adjective adj-control adj-for agent
-  remarkable: adjective adj-it-that adj-it-wh adj-it-infinitive
+  remarkable: adjective adj-it-that adj-it-factive-wh adj-it-infinitive
   reminiscent: adj-pp(of)
   remote: short-adjective adjective adj-pp(from)
   renowned: adjective adj-pp(for)
@@ -276,7 +276,7 @@ words:
   serious: adjective adj-pp(about)
   shameful: adjective adj-it-that adj-it-infinitive
   shocked: adjective adj-that adj-control adj-pp(at|about) agent
-  shocking: adjective adj-it-that adj-it-infinitive adj-pp(to) adj-it-wh
+  shocking: adjective adj-it-that adj-it-infinitive adj-pp(to) adj-it-factive-wh
   short: short-adjective adj-pp(of)
   shrewd: short-adjective adj-it-infinitive
   shy: {class: short-adjective adj-pp(about|of), comparative: [shyer, shier], superlative: [shyest, shiest]}
@@ -303,7 +303,7 @@ words:
   stern: short-adjective adj-pp(with)
   sticky: short-adjective adj-pp(with)
   straightforward: adjective tough
-  strange: short-adjective adj-it-that adj-it-infinitive adj-pp(to) adj-it-wh
+  strange: short-adjective adj-it-that adj-it-infinitive adj-pp(to) adj-it-factive-wh adj-it-gerund
   stressful: adjective tough
   strict: short-adjective adjective adj-pp(with)
   striking: adjective adj-it-that
@@ -324,8 +324,8 @@ words:
   supportive: adjective adj-pp(of)
   supposed: adj-raising attributive
   sure: short-adjective adjective adj-that adj-wh adj-raising adj-pp(of|about)
-  surprised: adjective adj-that adj-wh adj-control adj-pp(at|about) agent
-  surprising: adjective adj-it-that adj-it-infinitive adj-it-wh adj-pp(to)
+  surprised: adjective adj-that adj-factive-wh adj-control adj-pp(at|about) agent
+  surprising: adjective adj-it-that adj-it-infinitive adj-it-factive-wh adj-pp(to)
   susceptible: adjective adj-pp(to)
   suspicious: adjective adj-pp(of) adj-it-that adj-that
   sweet: short-adjective adj-it-infinitive adj-pp(to)
@@ -359,7 +359,7 @@ words:
   tiring: adjective tough
   tolerant: adjective adj-pp(of)
   too bad: adj-it-that predicative
-  tough: short-adjective tough adj-pp(with|on)
+  tough: short-adjective tough adj-pp(with|on) adj-it-gerund
   toxic: adjective adj-pp(to)
   traditional: adjective adj-it-infinitive
   tragic: adjective adj-it-that adj-it-infinitive
@@ -439,7 +439,7 @@ words:
   urgent: adjective adj-it-infinitive adj-subjunctive
   used: adjective adj-pp(to)
   useful: adjective tough adj-pp(to|for|as) adj-it-that
-  useless: adjective adj-it-infinitive tough adj-pp(at)
+  useless: adjective adj-it-infinitive tough adj-pp(at) adj-it-gerund
   usual: adjective adj-it-infinitive
   vague: short-adjective adjective adj-pp(about)
   valuable: adjective adj-pp(to)
@@ -450,7 +450,7 @@ words:
   wasteful: adjective adj-it-infinitive
   weak: short-adjective adj-pp(in)
   weary: short-adjective adjective adj-pp(of)
-  weird: short-adjective adj-it-that adj-it-infinitive tough
+  weird: short-adjective adj-it-that adj-it-infinitive tough adj-it-gerund
   welcome: adjective adj-control
   well known: adjective adj-it-that adj-it-wh
   well-advised: adj-control adjective
@@ -460,11 +460,11 @@ words:
   wild: short-adjective adj-pp(about)
   willing: adjective adj-control adj-for agent
   wise: short-adjective adj-control adj-it-infinitive
-  wonderful: adjective tough adj-it-that
+  wonderful: adjective tough adj-it-that adj-it-gerund
   worried: adjective adj-that adj-pp(about) agent
   worrisome: adjective adj-it-that
   worrying: adjective adj-it-that
   worth: adj-nominal
-  worthwhile: adjective adj-it-infinitive tough
+  worthwhile: adjective adj-it-infinitive tough adj-it-gerund
   worthy: short-adjective adjective adj-pp(of) adj-control
   wrong: adjective adj-control adj-it-that adj-it-infinitive adj-pp(with|about)

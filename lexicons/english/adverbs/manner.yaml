@@ -11,11 +11,14 @@ words:
   adroitly: manner-adverb
   affectionately: manner-adverb
   aggressively: manner-adverb
+  alternately: manner-adverb
   amicably: manner-adverb
   angrily: manner-adverb
   anonymously: manner-adverb
   anxiously: manner-adverb
+  apologetically: manner-adverb
   appropriately: manner-adverb
+  arbitrarily: manner-adverb
   ardently: manner-adverb
   arrogantly: manner-adverb
   artfully: manner-adverb
@@ -62,12 +65,14 @@ words:
   competently: manner-adverb
   competitively: manner-adverb
   completely: manner-adverb degree-adverb
+  comprehensively: manner-adverb
   concisely: manner-adverb
   conclusively: manner-adverb
   confidently: manner-adverb
   consciously: manner-adverb
   considerably: manner-adverb degree-adverb
   consistently: manner-adverb degree-adverb
+  conspicuously: manner-adverb
   continuously: manner-adverb
   conveniently: manner-adverb sentence-adverb
   convincingly: manner-adverb
@@ -117,13 +122,17 @@ words:
   eagerly: manner-adverb
   earnestly: manner-adverb
   easily: manner-adverb
+  economically: manner-adverb degree-adverb
   ecstatically: manner-adverb
   effectively: manner-adverb
   efficiently: manner-adverb
   effortlessly: manner-adverb
   elegantly: manner-adverb
   eloquently: manner-adverb
+  emotionally: manner-adverb degree-adverb
   emphatically: manner-adverb
+  empirically: manner-adverb
+  endlessly: manner-adverb
   energetically: manner-adverb
   enormously: manner-adverb degree-adverb
   enthusiastically: manner-adverb
@@ -135,6 +144,8 @@ words:
   excitedly: manner-adverb
   exclusively: manner-adverb
   exhaustively: manner-adverb
+  expectantly: manner-adverb
+  experimentally: manner-adverb
   expertly: manner-adverb
   explicitly: manner-adverb
   extensively: manner-adverb
@@ -142,12 +153,14 @@ words:
   fairly: manner-adverb degree-adverb
   faithfully: manner-adverb
   falsely: manner-adverb
+  favorably: manner-adverb
   fearfully: manner-adverb
   fearlessly: manner-adverb
   feebly: manner-adverb
   fervently: manner-adverb
   feverishly: manner-adverb
   fiercely: manner-adverb
+  finely: manner-adverb degree-adverb
   firmly: manner-adverb degree-adverb
   flatly: manner-adverb
   flawlessly: manner-adverb
@@ -192,6 +205,7 @@ words:
   haughtily: manner-adverb
   heartily: manner-adverb
   heavily: manner-adverb degree-adverb
+  helpfully: manner-adverb
   helplessly: manner-adverb
   heroically: manner-adverb
   hesitantly: manner-adverb
@@ -279,6 +293,7 @@ words:
   mournfully: manner-adverb
   mysteriously: manner-adverb degree-adverb sentence-adverb
   naively: manner-adverb
+  narrowly: manner-adverb
   naturally: manner-adverb sentence-adverb degree-adverb
   neatly: manner-adverb
   nervously: manner-adverb
@@ -290,6 +305,7 @@ words:
   obediently: manner-adverb
   obstinately: manner-adverb
   officially: manner-adverb sentence-adverb
+  ominously: manner-adverb
   openly: manner-adverb degree-adverb
   optimistically: manner-adverb
   orally: manner-adverb
@@ -319,6 +335,7 @@ words:
   prematurely: manner-adverb
   privately: manner-adverb
   professionally: manner-adverb
+  profitably: manner-adverb
   profoundly: manner-adverb degree-adverb
   profusely: manner-adverb
   prominently: manner-adverb
@@ -338,12 +355,14 @@ words:
   recklessly: manner-adverb
   relentlessly: manner-adverb
   reliably: manner-adverb
+  religiously: manner-adverb
   reluctantly: manner-adverb
   resolutely: manner-adverb
   respectfully: manner-adverb
   responsibly: manner-adverb
   restlessly: manner-adverb
   rightly: manner-adverb sentence-adverb
+  rigidly: manner-adverb
   rigorously: manner-adverb
   roughly: manner-adverb
   rudely: manner-adverb sentence-adverb
@@ -353,6 +372,7 @@ words:
   sarcastically: manner-adverb
   satisfactorily: manner-adverb
   savagely: manner-adverb
+  scientifically: manner-adverb degree-adverb
   scornfully: manner-adverb
   scrupulously: manner-adverb
   secretly: manner-adverb
@@ -383,15 +403,18 @@ words:
   smoothly: manner-adverb
   sneakily: manner-adverb
   snugly: manner-adverb
+  soberly: manner-adverb
   softly: manner-adverb
   solemnly: manner-adverb
   sorrowfully: manner-adverb
   soundly: manner-adverb
   sparingly: manner-adverb
+  specially: manner-adverb degree-adverb
   specifically: manner-adverb sentence-adverb
   speedily: manner-adverb
   splendidly: manner-adverb
   spontaneously: manner-adverb
+  squarely: manner-adverb
   steadily: manner-adverb
   stealthily: manner-adverb
   sternly: manner-adverb
@@ -436,9 +459,13 @@ words:
   unexpectedly: manner-adverb degree-adverb sentence-adverb
   unfairly: manner-adverb
   unhappily: manner-adverb
+  uniformly: manner-adverb
   unintentionally: manner-adverb
+  uniquely: manner-adverb degree-adverb
+  universally: manner-adverb degree-adverb
   unjustly: manner-adverb
   unknowingly: manner-adverb
+  unsteadily: manner-adverb
   unsuccessfully: manner-adverb
   unwillingly: manner-adverb
   unwisely: manner-adverb sentence-adverb
@@ -451,6 +478,8 @@ words:
   viciously: manner-adverb
   vigorously: manner-adverb
   violently: manner-adverb
+  visibly: manner-adverb degree-adverb
+  visually: manner-adverb degree-adverb
   vividly: manner-adverb
   voluntarily: manner-adverb
   warily: manner-adverb

@@ -2,6 +2,7 @@
 version: 1
 words:
   a while: final-adverb
+  aboard: final-adverb
   above all: sentence-adverb
   abroad: final-adverb
   absolutely: medial-adverb degree-adverb
@@ -30,7 +31,9 @@ words:
   altogether: degree-adverb final-adverb
   always: medial-adverb
   amazingly: sentence-adverb degree-adverb
+  anew: final-adverb
   annually: time-adverb
+  anyhow: final-adverb
   anymore: {class: final-adverb, pol: npi}
   anyway: final-adverb
   apart: final-adverb
@@ -42,6 +45,7 @@ words:
   as usual: time-adverb
   ashore: final-adverb
   aside: final-adverb
+  assuredly: sentence-adverb
   astonishingly: degree-adverb
   at least: sentence-adverb
   at length: final-adverb
@@ -63,6 +67,7 @@ words:
   by now: final-adverb
   by the way: sentence-adverb
   certainly: sentence-adverb degree-adverb
+  characteristically: sentence-adverb
   chiefly: medial-adverb
   close: final-adverb
   coincidentally: sentence-adverb
@@ -139,6 +144,7 @@ words:
   hard: final-adverb
   hardly: medial-adverb negative
   head first: final-adverb
+  headlong: final-adverb
   hence: sentence-adverb
   henceforth: time-adverb
   hereby: medial-adverb
@@ -173,6 +179,7 @@ words:
   increasingly: time-adverb degree-adverb
   incredibly: degree-adverb
   indeed: sentence-adverb
+  indefinitely: final-adverb
   indoors: final-adverb
   inevitably: sentence-adverb
   infinitely: degree-adverb
@@ -269,6 +276,7 @@ words:
   potentially: degree-adverb
   practically: medial-adverb degree-adverb
   predictably: sentence-adverb
+  preferably: sentence-adverb
   presently: time-adverb
   presumably: sentence-adverb
   previously: time-adverb degree-adverb
@@ -279,6 +287,7 @@ words:
   quick: final-adverb
   radically: degree-adverb manner-adverb
   rarely: medial-adverb negative
+  realistically: sentence-adverb
   really: medial-adverb degree-adverb
   reasonably: degree-adverb
   recently: time-adverb

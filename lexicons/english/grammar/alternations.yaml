@@ -11,6 +11,11 @@ positions:
   inanimate: {select: nominal, sort: [group, thing, time, event]}
   thing: {select: theme, sort: [thing, time]}
   result-state: {select: A(predicative), word: [open, shut, solid, loose, free, flat, dry, clean]}
+  # A resultative names an end point: wipe it clean, but *wipe it happy.
+  end-state:
+    select: A(predicative)
+    word: [open, shut, closed, loose, free, tight, flat, smooth, straight, thin, thick, fine, short, solid, hard, soft, sharp, shiny, crisp, clean, clear, bare, dry, empty, full, raw, sore, bloody, dead, unconscious, senseless, silly, awake, black, blue, brown, gold, gray, green, grey, orange, pink, purple, red, silver, white, yellow, dark, blond, blonde]
+  graded-state: {select: A(predicative), word: [very, so, too, as, how, more, quite, really, almost, completely, totally, perfectly, extremely]}
   middle-subject: {select: entity, from: box}
 heads:
   cognate: {category: Cognate, hidden: true, select: {select: thing, from: input, word: [a, an], size: modified}}
@@ -25,7 +30,7 @@ classes:
       - {category: V(v), select: inanimate}
       - {category: V(v), select: [{select: inanimate, from: box}, result-state]}
   # The cook washed, but *the soap washed: only a doer can leave the object unsaid.
-  object-drop: {class: unergative, frames: [{category: V(v#), agent: [human, animal, group]}]}
+  object-drop: {class: present-participle, frames: [{category: V(v#), agent: [human, animal, group]}]}
   # Give a talk, but *give a friend. In the verb's other frames the object may be a person.
   transitive-thing: {class: present-participle past-participle, frames: [{category: V(v*|prt), select: thing}]}
   # This bread cuts easily; this knife cuts well; this knife won't cut.

@@ -7,6 +7,7 @@ rules:
     source: Erteschik-Shir 1973
     example: "*What did John whisper that Mary bought t"
 positions:
+  moved-state: {select: A(predicative), from: box}
   anticipatory-it: {select: entity, word: it, from: input}
 classes:
   verb:
@@ -115,6 +116,8 @@ classes:
   pp-wh: {class: verb, frames: [{category: V(v*|prt), select: [inner-preposition, question]}]}
   for-clause: {class: verb, frames: [{category: V(v#), select: c(for)}]}
   it-that: {class: verb, frames: [{category: V(v), select: [{select: goal, optional: true}, finite-clause]}]}
+  # It doesn't matter who wins.
+  it-wh: {class: verb, frames: [{category: V(v), select: [{select: goal, optional: true}, question]}]}
   psych:
     class: verb
     frames:
@@ -124,6 +127,8 @@ classes:
   quote: {class: verb, frames: [{category: V(v*), select: moved-clause}]}
 
   control: {class: verb, frames: [{category: V(v#), select: infinitive}]}
+  # It was decided to leave, but *it was tried to leave.
+  passive-control: {class: verb, frames: [{category: V(prt), select: infinitive}]}
   # Go to see her, but *go to.
   purpose: {class: verb, frames: [{category: V(v#), select: {select: infinitive, voice: active}}]}
   object-control: {class: verb, frames: [{category: V(v*|prt), select: [{select: controller, sort: [human, animal, group]}, infinitive]}]}
@@ -152,6 +157,6 @@ classes:
   linking: {class: verb, frames: [{category: V(v), select: Pred(adjective|raising)}]}
   linking-noun: {class: verb, frames: [{category: V(v), select: Pred(noun)}]}
   np-adjective: {class: verb, frames: [{category: V(v*|prt), select: Pred(adjective|ecm)}, {category: V(v*), select: [{select: A(predicative), aside: true, from: input}, heavy-object], cost: 3}]}
-  resultative: {class: verb, frames: [{category: V(v*|prt), select: Pred(adjective)}]}
+  resultative: {class: verb, frames: [{category: V(v*|prt), select: [entity, end-state or graded-state or moved-state]}]}
   np-noun: {class: verb, frames: [{category: V(v*|prt), select: Pred(noun)}]}
   np-as: {class: verb, frames: [{category: V(v*|prt), select: [entity, P(as)]}]}

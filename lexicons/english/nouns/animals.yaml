@@ -243,6 +243,7 @@ words:
   seagull: animal
   seahorse: animal
   seal: animal
+  serpent: animal
   shark: animal
   sheep: {class: animal, plural: sheep}
   shrimp: {class: animal mass-noun, plural: [shrimp, shrimps]}
@@ -289,6 +290,7 @@ words:
   weasel: animal
   werewolf: {class: animal, plural: werewolves}
   whale: animal
+  wildcat: animal
   wolf: {class: animal, plural: wolves}
   wombat: animal
   woodchuck: animal

@@ -6,7 +6,9 @@ words:
   abstraction: count-noun mass-noun
   absurdity: count-noun mass-noun
   abuse: count-noun mass-noun
+  acceleration: count-noun mass-noun
   accommodation: count-noun mass-noun
+  accumulation: count-noun mass-noun
   achievement: count-noun mass-noun
   acid: count-noun mass-noun
   acknowledgement: count-noun mass-noun noun-that
@@ -21,18 +23,23 @@ words:
   advantage: mass-noun count-noun noun-that situation-noun
   adventure: count-noun mass-noun
   affection: count-noun mass-noun
+  affiliation: count-noun mass-noun
   agony: count-noun mass-noun
   agreement: count-noun mass-noun noun-that noun-infinitive
+  alignment: count-noun mass-noun
   allegiance: count-noun mass-noun noun-goal
   alteration: count-noun mass-noun
   ambiguity: count-noun mass-noun
   ambition: count-noun mass-noun noun-infinitive
   amusement: count-noun mass-noun
   analysis: {class: count-noun mass-noun, plural: analyses}
+  annoyance: count-noun mass-noun
   anxiety: count-noun mass-noun noun-infinitive noun-that
   appeal: count-noun noun-goal noun-infinitive mass-noun
   appetite: count-noun mass-noun
+  apprehension: count-noun mass-noun
   approval: mass-noun count-noun
+  approximation: count-noun mass-noun
   argument: count-noun mass-noun noun-that
   arrest: count-noun mass-noun
   art: count-noun mass-noun
@@ -41,11 +48,13 @@ words:
   assassination: count-noun mass-noun
   assault: count-noun mass-noun
   assessment: count-noun mass-noun
+  asylum: mass-noun count-noun
   attack: count-noun mass-noun
   authorization: noun-infinitive count-noun mass-noun
   aversion: count-noun mass-noun noun-goal
   balance: count-noun mass-noun
   ballet: mass-noun count-noun
+  bankruptcy: mass-noun count-noun
   bark: count-noun mass-noun
   baseball: mass-noun count-noun
   basketball: mass-noun count-noun
@@ -70,6 +79,7 @@ words:
   cable: count-noun mass-noun
   cake: count-noun mass-noun
   calculation: count-noun mass-noun
+  calibration: count-noun mass-noun
   camp: count-noun mass-noun
   campus: count-noun mass-noun
   cancer: count-noun mass-noun
@@ -87,8 +97,10 @@ words:
   certainty: count-noun mass-noun noun-that situation-noun
   chance: count-noun noun-that noun-infinitive mass-noun noun-circumstance
   change: count-noun mass-noun noun-goal
+  characterization: count-noun mass-noun
   charm: count-noun mass-noun
   cheese: count-noun mass-noun
+  cheesecake: mass-noun count-noun
   chemical: count-noun mass-noun
   childhood: mass-noun count-noun
   chili: {class: count-noun mass-noun, plural: chilies}
@@ -103,6 +115,7 @@ words:
   code: count-noun mass-noun
   coffee: count-noun mass-noun
   coincidence: count-noun noun-that mass-noun situation-noun
+  collaboration: count-noun mass-noun
   collapse: count-noun mass-noun
   color: count-noun mass-noun
   colour: count-noun mass-noun
@@ -119,17 +132,22 @@ words:
   complexity: count-noun mass-noun
   composition: count-noun mass-noun
   compromise: count-noun mass-noun
+  computation: count-noun mass-noun
   concentration: count-noun mass-noun
   concern: count-noun mass-noun noun-that
+  condemnation: count-noun mass-noun
   confirmation: count-noun mass-noun noun-that
   conflict: count-noun mass-noun
   confrontation: count-noun mass-noun
+  connotation: count-noun mass-noun
   conquest: count-noun mass-noun
   conscience: count-noun mass-noun
   consensus: count-noun mass-noun noun-that
   consideration: mass-noun count-noun
+  consistency: count-noun mass-noun
   conspiracy: count-noun mass-noun noun-infinitive
   construction: count-noun mass-noun
+  consultation: count-noun mass-noun
   contact: count-noun mass-noun
   content: count-noun mass-noun
   contention: count-noun mass-noun noun-that
@@ -215,9 +233,11 @@ words:
   disorder: count-noun mass-noun
   dispute: count-noun mass-noun noun-wh
   distance: count-noun mass-noun
+  distortion: count-noun mass-noun
   distraction: count-noun mass-noun
   distress: count-noun mass-noun
   distribution: count-noun mass-noun
+  diversion: count-noun mass-noun
   diversity: count-noun mass-noun
   division: count-noun mass-noun
   divorce: count-noun mass-noun
@@ -238,6 +258,7 @@ words:
   effort: count-noun mass-noun noun-infinitive
   egg: count-noun mass-noun
   eggplant: count-noun mass-noun
+  elevation: count-noun mass-noun
   ellipsis: {class: count-noun mass-noun, plural: ellipses}
   email: count-noun noun-goal mass-noun
   embarrassment: count-noun mass-noun situation-noun
@@ -246,12 +267,15 @@ words:
   energy: count-noun mass-noun
   entry: count-noun noun-goal mass-noun
   error: count-noun mass-noun situation-noun
+  espresso: mass-noun count-noun
   evaluation: count-noun mass-noun
   evil: count-noun mass-noun
   examination: count-noun mass-noun
   excess: count-noun mass-noun
   execution: count-noun mass-noun
+  exemption: count-noun mass-noun
   exercise: count-noun mass-noun
+  exertion: count-noun mass-noun
   exile: count-noun mass-noun
   expansion: count-noun mass-noun
   expenditure: count-noun mass-noun
@@ -292,6 +316,7 @@ words:
   forgery: count-noun mass-noun
   form: count-noun mass-noun
   formation: count-noun mass-noun
+  formulation: count-noun mass-noun
   fortune: count-noun mass-noun
   fraud: count-noun mass-noun
   freedom: count-noun mass-noun noun-infinitive
@@ -302,6 +327,7 @@ words:
   frustration: count-noun mass-noun
   fuel: count-noun mass-noun
   fur: count-noun mass-noun
+  fusion: count-noun mass-noun
   gain: count-noun mass-noun
   game: count-noun mass-noun
   gas: mass-noun count-noun
@@ -310,6 +336,7 @@ words:
   geometry: mass-noun count-noun
   glass: count-noun mass-noun
   glory: count-noun mass-noun
+  gloss: count-noun mass-noun
   goodbye: count-noun mass-noun
   graduation: count-noun mass-noun
   grain: count-noun mass-noun
@@ -335,6 +362,7 @@ words:
   hormone: count-noun mass-noun
   horror: count-noun mass-noun
   hostility: count-noun mass-noun
+  humiliation: count-noun mass-noun
   ice cream: mass-noun count-noun
   identity: count-noun mass-noun
   ideology: count-noun mass-noun
@@ -346,6 +374,7 @@ words:
   improvement: count-noun mass-noun noun-goal
   income: count-noun mass-noun
   inconvenience: count-noun mass-noun
+  indictment: count-noun mass-noun
   indiscretion: count-noun mass-noun
   inequality: count-noun mass-noun
   infection: count-noun mass-noun
@@ -354,6 +383,7 @@ words:
   inflammation: count-noun mass-noun
   influence: count-noun mass-noun
   inheritance: count-noun mass-noun
+  inhibition: count-noun mass-noun
   initiative: count-noun noun-infinitive mass-noun
   injury: count-noun mass-noun noun-goal
   injustice: count-noun mass-noun
@@ -380,6 +410,7 @@ words:
   involvement: count-noun mass-noun
   iron: count-noun mass-noun
   irony: count-noun mass-noun
+  irregularity: count-noun mass-noun
   irritation: count-noun mass-noun
   jail: count-noun mass-noun
   jam: count-noun mass-noun
@@ -388,6 +419,7 @@ words:
   judgement: count-noun mass-noun
   judgment: count-noun mass-noun
   juice: count-noun mass-noun
+  justification: count-noun mass-noun
   kindergarten: mass-noun count-noun
   kindness: mass-noun noun-goal count-noun
   knowledge: mass-noun noun-that count-noun

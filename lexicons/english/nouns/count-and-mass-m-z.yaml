@@ -14,6 +14,7 @@ words:
   membership: count-noun mass-noun
   memory: count-noun mass-noun
   merit: count-noun mass-noun
+  mesh: count-noun mass-noun
   metal: count-noun mass-noun
   metaphor: count-noun mass-noun
   migration: count-noun noun-goal mass-noun
@@ -38,9 +39,11 @@ words:
   notice: count-noun mass-noun
   nutmeg: count-noun mass-noun
   oak: count-noun mass-noun
+  objection: count-noun noun-that noun-goal mass-noun
   obligation: count-noun noun-infinitive mass-noun situation-noun
   observation: count-noun mass-noun noun-that
   obsession: count-noun mass-noun
+  obstruction: count-noun mass-noun
   offence: count-noun mass-noun
   offense: count-noun mass-noun
   oil: count-noun mass-noun
@@ -130,6 +133,7 @@ words:
   rage: mass-noun count-noun
   rain: mass-noun count-noun
   range: count-noun mass-noun
+  rape: count-noun mass-noun
   reaction: count-noun mass-noun noun-goal
   reading: count-noun mass-noun
   reality: count-noun mass-noun
@@ -148,6 +152,7 @@ words:
   regret: count-noun mass-noun noun-that
   regulation: count-noun mass-noun
   rehearsal: count-noun mass-noun
+  reinforcement: count-noun mass-noun
   rejection: count-noun mass-noun
   release: count-noun mass-noun
   religion: count-noun mass-noun
@@ -191,6 +196,7 @@ words:
   scope: count-noun mass-noun
   sea: count-noun mass-noun
   security: mass-noun count-noun
+  seizure: count-noun mass-noun
   selection: count-noun mass-noun
   sensation: count-noun mass-noun
   sense: count-noun mass-noun noun-that
@@ -223,6 +229,7 @@ words:
   sound: count-noun mass-noun
   soup: count-noun mass-noun
   space: count-noun mass-noun
+  specialization: count-noun mass-noun
   speculation: count-noun mass-noun noun-that
   speech: count-noun mass-noun noun-goal
   speed: count-noun mass-noun
@@ -249,6 +256,7 @@ words:
   submission: count-noun mass-noun noun-goal
   substance: count-noun mass-noun
   success: count-noun mass-noun situation-noun
+  succession: count-noun mass-noun
   suffering: count-noun mass-noun
   sugar: count-noun mass-noun
   suicide: count-noun mass-noun
@@ -326,6 +334,7 @@ words:
   voltage: count-noun mass-noun
   volume: count-noun mass-noun
   war: count-noun mass-noun
+  warning: count-noun noun-that noun-infinitive mass-noun
   waste: count-noun mass-noun situation-noun
   water: count-noun mass-noun
   watercolor: count-noun mass-noun

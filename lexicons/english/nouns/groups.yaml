@@ -88,7 +88,7 @@ words:
   navy: group
   network: group
   newspaper: group
-  office: count-noun group
+  office: count-noun group mass-noun
   opposition: group count-noun mass-noun noun-goal
   orchestra: group
   organisation: group

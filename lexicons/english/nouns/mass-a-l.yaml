@@ -7,6 +7,7 @@ words:
   abstinence: mass-noun
   acceptance: mass-noun noun-that
   access: mass-noun noun-goal
+  acclaim: mass-noun
   accuracy: mass-noun
   acne: mass-noun
   admiration: mass-noun
@@ -23,6 +24,7 @@ words:
   amazement: mass-noun
   ammunition: mass-noun
   anatomy: mass-noun
+  anemia: mass-noun
   anger: mass-noun
   anguish: mass-noun
   anthropology: mass-noun
@@ -39,6 +41,7 @@ words:
   armour: mass-noun
   arrogance: mass-noun
   arson: mass-noun
+  arthritis: mass-noun
   artillery: mass-noun
   asparagus: mass-noun
   asphalt: mass-noun
@@ -50,9 +53,11 @@ words:
   attention: mass-noun noun-goal
   authenticity: mass-noun
   availability: mass-noun
+  avoidance: mass-noun
   awareness: mass-noun noun-that
   awe: mass-noun
   bacon: mass-noun
+  badminton: mass-noun
   baggage: mass-noun
   bamboo: mass-noun
   banter: mass-noun
@@ -72,9 +77,12 @@ words:
   boyhood: mass-noun
   brass: mass-noun
   bravery: mass-noun
+  breadth: mass-noun
   brightness: mass-noun
   broccoli: mass-noun
   bronze: mass-noun
+  brutality: mass-noun
+  bulk: mass-noun
   burlap: mass-noun
   butter: mass-noun
   calcium: mass-noun
@@ -111,21 +119,25 @@ words:
   coal: mass-noun
   cocaine: mass-noun
   cocoa: mass-noun
+  cohesion: mass-noun
   combat: mass-noun
   commerce: mass-noun
   communism: mass-noun
   compassion: mass-noun
   compensation: mass-noun
   completion: mass-noun
+  comprehension: mass-noun
   concrete: mass-noun
   conduct: mass-noun
   confetti: mass-noun
   confidence: mass-noun noun-that
+  conformity: mass-noun
   confusion: mass-noun
   consciousness: mass-noun
   consent: mass-noun noun-infinitive
   conservation: mass-noun
   consumption: mass-noun
+  contemplation: mass-noun
   contempt: mass-noun
   contentment: mass-noun
   continuity: mass-noun
@@ -154,15 +166,19 @@ words:
   daycare: mass-noun
   daylight: mass-noun
   debris: mass-noun
+  decency: mass-noun
   dedication: mass-noun noun-goal
+  defiance: mass-noun
   denim: mass-noun
   dependence: mass-noun
   despair: mass-noun
+  desperation: mass-noun
   destruction: mass-noun
   detection: mass-noun
   devotion: mass-noun noun-goal
   dew: mass-noun
   diabetes: mass-noun
+  diarrhea: mass-noun
   dignity: mass-noun
   diligence: mass-noun
   dirt: mass-noun
@@ -177,6 +193,7 @@ words:
   disposal: mass-noun
   dissent: mass-noun
   dominance: mass-noun
+  doom: mass-noun
   dough: mass-noun
   drainage: mass-noun
   drool: mass-noun
@@ -194,6 +211,7 @@ words:
   emigration: noun-goal mass-noun
   employment: mass-noun
   encouragement: mass-noun noun-infinitive
+  endurance: mass-noun
   enforcement: mass-noun
   engineering: mass-noun
   enjoyment: mass-noun
@@ -208,14 +226,17 @@ words:
   ethics: mass-noun
   evidence: mass-noun noun-that
   evolution: mass-noun
+  exasperation: mass-noun
   excellence: mass-noun
   excitement: mass-noun
   exhaustion: mass-noun
   existence: mass-noun
   experimentation: mass-noun
   expertise: mass-noun
+  exploitation: mass-noun
   extraction: mass-noun
   fame: mass-noun
+  familiarity: mass-noun
   farming: mass-noun
   fatigue: mass-noun
   feedback: mass-noun
@@ -241,6 +262,7 @@ words:
   furniture: mass-noun
   fury: mass-noun
   fuzz: mass-noun
+  gambling: mass-noun
   garbage: mass-noun
   gardening: mass-noun
   garlic: mass-noun
@@ -249,6 +271,7 @@ words:
   generosity: mass-noun
   geography: mass-noun
   geology: mass-noun
+  gin: mass-noun
   ginger: mass-noun
   gingerbread: mass-noun
   glitter: mass-noun
@@ -272,6 +295,7 @@ words:
   guidance: mass-noun
   guilt: mass-noun
   gum: mass-noun
+  gunfire: mass-noun
   gunk: mass-noun
   gusto: mass-noun
   gymnastics: mass-noun
@@ -288,6 +312,7 @@ words:
   headway: mass-noun
   health: mass-noun
   heat: mass-noun
+  heating: mass-noun
   heaven: mass-noun
   heed: mass-noun
   helium: mass-noun
@@ -317,8 +342,11 @@ words:
   icing: mass-noun
   identification: mass-noun
   ignorance: mass-noun
+  imagery: mass-noun
   immigration: mass-noun noun-goal
   immortality: mass-noun
+  immunity: mass-noun
+  impatience: mass-noun
   importance: mass-noun noun-goal
   inability: mass-noun noun-infinitive
   indebtedness: noun-goal mass-noun
@@ -351,11 +379,13 @@ words:
   journalism: mass-noun
   junk: mass-noun
   justice: mass-noun
+  karate: mass-noun
   keenness: noun-infinitive mass-noun
   ketchup: mass-noun
   labor: mass-noun
   labour: mass-noun
   lard: mass-noun
+  lasagne: mass-noun
   laughter: mass-noun
   laundry: mass-noun
   lava: mass-noun

@@ -14,6 +14,7 @@ words:
   manpower: mass-noun
   manure: mass-noun
   marketing: mass-noun
+  mastery: mass-noun
   math: mass-noun
   mathematics: mass-noun
   maths: mass-noun
@@ -21,6 +22,7 @@ words:
   mayo: mass-noun
   mayonnaise: mass-noun
   measles: mass-noun
+  melancholy: mass-noun
   merchandise: mass-noun
   mercy: mass-noun
   meteorology: mass-noun
@@ -35,6 +37,7 @@ words:
   morale: mass-noun
   morality: mass-noun
   morphology: mass-noun
+  mortality: mass-noun
   moss: mass-noun
   mud: mass-noun
   mush: mass-noun
@@ -45,6 +48,7 @@ words:
   nature: mass-noun
   neglect: mass-noun
   news: mass-noun noun-that
+  nightfall: mass-noun
   nitrogen: mass-noun
   nonsense: mass-noun
   noon: mass-noun
@@ -56,6 +60,7 @@ words:
   opium: mass-noun
   optimism: mass-noun
   ore: mass-noun
+  originality: mass-noun
   outrage: mass-noun
   oxygen: mass-noun
   paperwork: mass-noun
@@ -67,9 +72,11 @@ words:
   peacekeeping: mass-noun
   pee: mass-noun
   peekaboo: mass-noun
+  perjury: mass-noun
   permission: mass-noun noun-infinitive
   peroxide: mass-noun
   persistence: mass-noun
+  perspiration: mass-noun
   pesto: mass-noun
   petrol: mass-noun
   phonetics: mass-noun
@@ -111,6 +118,7 @@ words:
   prosperity: mass-noun
   protection: mass-noun
   publicity: mass-noun
+  purity: mass-noun
   racism: mass-noun
   radiation: mass-noun
   readiness: mass-noun noun-infinitive
@@ -119,6 +127,7 @@ words:
   recognition: mass-noun noun-that
   recreation: mass-noun
   recruitment: mass-noun
+  rehabilitation: mass-noun
   relaxation: mass-noun
   relevance: mass-noun noun-goal
   reliability: mass-noun
@@ -146,10 +155,12 @@ words:
   saliva: mass-noun
   salvation: mass-noun
   sand: mass-noun
+  sap: mass-noun
   satisfaction: mass-noun
   sawdust: mass-noun
   scenery: mass-noun
   scorn: mass-noun
+  scotch: mass-noun
   scrutiny: mass-noun
   seafood: mass-noun
   seaweed: mass-noun
@@ -164,6 +175,7 @@ words:
   silk: mass-noun
   silver: mass-noun
   silverware: mass-noun
+  simplicity: mass-noun
   sincerity: mass-noun
   singing: mass-noun
   skiing: mass-noun
@@ -182,6 +194,7 @@ words:
   sociology: mass-noun
   software: mass-noun
   solace: mass-noun
+  solidarity: mass-noun
   solitude: mass-noun
   soot: mass-noun
   soundness: mass-noun
@@ -198,10 +211,13 @@ words:
   steel: mass-noun
   stimulation: mass-noun
   storage: mass-noun
+  strife: mass-noun
   stuff: mass-noun
   stupidity: mass-noun
+  sundown: mass-noun
   sunlight: mass-noun
   sunshine: mass-noun
+  superiority: mass-noun
   supervision: mass-noun
   support: mass-noun
   surveillance: mass-noun
@@ -217,6 +233,8 @@ words:
   teamwork: mass-noun
   tennis: mass-noun
   terrorism: mass-noun
+  theology: mass-noun
+  thickness: mass-noun
   thirst: mass-noun
   thunder: mass-noun
   timber: mass-noun
@@ -235,9 +253,12 @@ words:
   transportation: mass-noun noun-goal
   trash: mass-noun
   travel: mass-noun noun-goal
+  treason: mass-noun
+  tuberculosis: mass-noun
   tuition: mass-noun
   turmoil: mass-noun
   twilight: mass-noun
+  umbrage: mass-noun
   underwear: mass-noun
   unemployment: mass-noun
   unity: mass-noun
@@ -246,10 +267,12 @@ words:
   usage: mass-noun
   validity: mass-noun
   vanilla: mass-noun
+  vanity: mass-noun
   vapor: mass-noun
   veal: mass-noun
   vegetation: mass-noun
   velvet: mass-noun
+  ventilation: mass-noun
   vinegar: mass-noun
   violence: mass-noun
   vitality: mass-noun

@@ -3,6 +3,7 @@ version: 1
 words:
   abbot: male
   alumnus: {class: male, plural: alumni}
+  archbishop: male
   bachelor: male
   barman: {class: male, plural: barmen}
   baron: male

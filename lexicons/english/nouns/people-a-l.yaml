@@ -73,6 +73,7 @@ words:
   bartender: person
   bastard: person
   batter: person
+  bearer: person
   beekeeper: person
   beggar: person
   beginner: person
@@ -225,6 +226,7 @@ words:
   delegate: person
   Democrat: person
   democrat: person
+  demon: person
   demonstrator: person
   dentist: person
   dependent: person
@@ -315,6 +317,7 @@ words:
   geologist: person
   German: person
   ghost: person
+  ghoul: person
   giant: person
   gladiator: person
   gnome: person

@@ -10,6 +10,7 @@ words:
   maniac: person
   manufacturer: person
   marine: person
+  marshal: person
   Martian: person
   martyr: person
   Marxist: person
@@ -134,6 +135,7 @@ words:
   politician: person
   porter: person
   postdoc: person
+  potter: person
   preacher: person
   predecessor: person
   premier: role-noun person
@@ -166,6 +168,7 @@ words:
   quarterback: person role-noun
   rabbi: person
   radical: person
+  rancher: person
   rascal: person
   reader: person
   rebel: person
@@ -183,6 +186,7 @@ words:
   republican: person
   researcher: person
   resident: person
+  retailer: person
   reviewer: person
   rider: person
   rival: person
@@ -273,6 +277,7 @@ words:
   suitor: person
   sunbather: person
   superhero: person
+  superintendent: person
   superior: person
   superstar: person
   supervisor: person
@@ -353,6 +358,7 @@ words:
   villager: person
   villain: person
   violinist: person
+  virgin: person
   visitor: person
   vocalist: person
   volunteer: person

@@ -44,6 +44,7 @@ words:
   almond: count-noun
   alphabet: count-noun
   altar: count-noun
+  altercation: count-noun
   alternative: count-noun noun-goal
   ambulance: count-noun
   ambush: count-noun
@@ -104,6 +105,7 @@ words:
   ashtray: count-noun
   aspect: count-noun
   aspiration: noun-infinitive count-noun
+  ass: count-noun
   assertion: count-noun noun-that
   asset: count-noun noun-goal
   assignment: count-noun noun-goal
@@ -162,6 +164,7 @@ words:
   banquet: count-noun
   bar: count-noun
   barbecue: count-noun
+  barbell: count-noun
   bargain: count-noun
   barge: count-noun
   barn: count-noun
@@ -182,6 +185,7 @@ words:
   battery: count-noun
   battlefield: count-noun
   bay: count-noun
+  bayonet: count-noun
   beach: count-noun
   bead: count-noun
   beak: count-noun
@@ -278,6 +282,7 @@ words:
   booth: count-noun
   bootie: count-noun
   border: count-noun
+  bosom: count-noun
   bottle: count-noun
   bottom: count-noun
   bough: count-noun
@@ -308,6 +313,7 @@ words:
   brewery: count-noun
   bribe: count-noun
   bridge: count-noun noun-goal
+  bridle: count-noun
   briefcase: count-noun
   brim: count-noun
   bristle: count-noun
@@ -325,6 +331,7 @@ words:
   buckle: count-noun
   bud: count-noun
   budget: count-noun
+  buffer: count-noun
   buffet: count-noun
   building: count-noun
   bulb: count-noun

@@ -89,6 +89,7 @@ words:
   chase: count-noun
   chat: count-noun
   check: count-noun
+  checkbook: count-noun
   checklist: count-noun
   cheek: count-noun
   cheer: count-noun
@@ -113,6 +114,7 @@ words:
   chorus: count-noun
   chuckle: count-noun
   chunk: count-noun
+  churchyard: count-noun
   cigar: count-noun
   cigarette: count-noun
   cinema: count-noun
@@ -132,6 +134,8 @@ words:
   clause: count-noun
   claw: count-noun
   cleaver: count-noun
+  cliche: count-noun
+  click: count-noun
   cliff: count-noun
   climate: count-noun
   climax: count-noun
@@ -144,6 +148,7 @@ words:
   clot: count-noun
   clove: count-noun
   clue: count-noun noun-wh noun-goal
+  clump: count-noun
   cluster: count-noun
   clutch: count-noun
   coast: count-noun
@@ -271,6 +276,7 @@ words:
   cube: count-noun
   cue: count-noun
   cuff: count-noun
+  cult: count-noun
   cup: count-noun
   cupboard: count-noun
   cupcake: count-noun

@@ -15,6 +15,7 @@ words:
   datum: {class: count-noun, plural: data}
   deadline: count-noun
   deal: count-noun
+  debut: count-noun
   decision: count-noun noun-that noun-infinitive noun-wh
   deck: count-noun
   declaration: count-noun noun-that
@@ -37,6 +38,7 @@ words:
   detour: count-noun
   device: count-noun
   devil: count-noun
+  diagonal: count-noun
   diagram: count-noun
   dial: count-noun
   dialect: count-noun
@@ -71,7 +73,9 @@ words:
   district: count-noun
   disturbance: count-noun
   ditch: count-noun
+  divan: count-noun
   dive: count-noun
+  dividend: count-noun
   dock: count-noun
   document: count-noun
   documentary: count-noun
@@ -121,6 +125,7 @@ words:
   dumpling: count-noun
   dune: count-noun
   dungeon: count-noun
+  duplicate: count-noun
   duration: count-noun
   dustpan: count-noun
   DVD: count-noun
@@ -137,6 +142,7 @@ words:
   edge: count-noun
   edition: count-noun
   editorial: count-noun
+  ego: count-noun
   elbow: count-noun
   election: count-noun
   electrode: count-noun
@@ -158,6 +164,7 @@ words:
   ending: count-noun
   engagement: count-noun
   engine: count-noun
+  ensemble: count-noun
   entity: count-noun
   entrance: count-noun noun-goal
   envelope: count-noun
@@ -166,6 +173,7 @@ words:
   epic: count-noun
   epidemic: count-noun
   episode: count-noun
+  epoch: count-noun
   equation: count-noun
   equator: count-noun
   equivalent: count-noun noun-goal
@@ -218,6 +226,7 @@ words:
   fake: count-noun
   fallacy: count-noun
   fare: count-noun
+  farewell: count-noun
   farm: count-noun
   farmhouse: count-noun
   faucet: count-noun

@@ -27,6 +27,7 @@ words:
   genus: {class: count-noun, plural: genera}
   gerund: count-noun
   gesture: count-noun
+  ghetto: {class: count-noun, plural: [ghettos, ghettoes]}
   gift: count-noun noun-goal
   giggle: count-noun
   glacier: count-noun
@@ -88,6 +89,7 @@ words:
   hairpin: count-noun
   hall: count-noun
   hallway: count-noun
+  halo: {class: count-noun, plural: [halos, haloes]}
   halt: count-noun
   hamburger: count-noun
   hammer: count-noun
@@ -147,12 +149,14 @@ words:
   hip: count-noun
   hiss: count-noun
   hit: count-noun
+  hitch: count-noun
   hive: count-noun
   hoax: count-noun
   hobby: count-noun
   hoe: count-noun
   hold: count-noun
   hole: count-noun
+  holster: count-noun
   home: count-noun
   home run: count-noun
   homeland: count-noun
@@ -221,6 +225,7 @@ words:
   instance: count-noun
   instrument: count-noun
   insult: count-noun noun-goal
+  integer: count-noun
   intention: count-noun noun-infinitive noun-that
   interface: count-noun
   interior: count-noun
@@ -285,6 +290,7 @@ words:
   kite: count-noun
   kiwi: count-noun
   knack: count-noun
+  knapsack: count-noun
   knee: count-noun
   knife: {class: count-noun, plural: knives}
   knob: count-noun
@@ -327,6 +333,7 @@ words:
   leash: count-noun
   lecture: count-noun noun-goal
   ledge: count-noun
+  ledger: count-noun
   left: count-noun
   leg: count-noun
   legacy: count-noun

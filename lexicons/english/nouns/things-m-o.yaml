@@ -28,6 +28,7 @@ words:
   mark: count-noun
   marker: count-noun
   market: count-noun
+  marketplace: count-noun
   marsh: count-noun
   marshmallow: count-noun
   mask: count-noun
@@ -97,6 +98,7 @@ words:
   moat: count-noun
   modal: count-noun
   mode: count-noun
+  modifier: count-noun
   module: count-noun
   molecule: count-noun
   monastery: count-noun
@@ -139,6 +141,7 @@ words:
   musical: count-noun
   musket: count-noun
   mustache: count-noun
+  muzzle: count-noun
   nail: count-noun
   name: count-noun
   nap: count-noun
@@ -191,7 +194,6 @@ words:
   oath: count-noun
   obituary: count-noun
   object: count-noun
-  objection: count-noun noun-that noun-goal
   objective: count-noun
   observatory: count-noun
   obstacle: count-noun noun-goal
@@ -226,6 +228,7 @@ words:
   original: count-noun
   ornament: count-noun
   outbreak: count-noun
+  outburst: count-noun
   outcome: count-noun
   outfit: count-noun
   outing: count-noun
@@ -236,5 +239,6 @@ words:
   oval: count-noun
   oven: count-noun
   overcoat: count-noun
+  overhaul: count-noun
   overview: count-noun
   owie: count-noun

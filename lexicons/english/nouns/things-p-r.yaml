@@ -21,6 +21,7 @@ words:
   pan: count-noun
   pancake: count-noun
   pane: count-noun
+  pansy: count-noun
   papaya: count-noun
   parachute: count-noun
   parade: count-noun
@@ -67,6 +68,7 @@ words:
   pedal: count-noun
   peek: count-noun
   peg: count-noun
+  pelt: count-noun
   pen: count-noun
   penalty: count-noun
   pencil: count-noun
@@ -75,6 +77,7 @@ words:
   pension: count-noun
   percentage: count-noun
   perch: count-noun
+  periodical: count-noun
   perk: count-noun
   permit: count-noun noun-infinitive
   perspective: count-noun
@@ -238,6 +241,7 @@ words:
   publication: count-noun
   puck: count-noun
   puddle: count-noun
+  puff: count-noun
   pull: count-noun
   pulley: count-noun
   pulpit: count-noun
@@ -296,6 +300,7 @@ words:
   ranch: count-noun
   rank: count-noun
   ransom: count-noun
+  rap: count-noun
   rash: count-noun
   raspberry: count-noun
   rate: count-noun
@@ -329,6 +334,7 @@ words:
   referendum: count-noun
   referral: noun-goal count-noun
   refill: count-noun
+  reflex: count-noun
   reflexive: count-noun
   refrain: count-noun
   refrigerator: count-noun
@@ -392,7 +398,9 @@ words:
   rise: count-noun noun-goal
   rite: count-noun
   river: count-noun
+  rivet: count-noun
   road: count-noun noun-goal
+  roadway: count-noun
   roar: count-noun
   roast: count-noun
   robe: count-noun

@@ -181,6 +181,7 @@ words:
   smirk: count-noun
   smoothie: count-noun
   snack: count-noun
+  snag: count-noun
   snap: count-noun
   snapshot: count-noun
   snarl: count-noun
@@ -228,6 +229,7 @@ words:
   specification: count-noun
   specifier: count-noun
   specimen: count-noun
+  speck: count-noun
   spectacle: count-noun
   spectrum: {class: count-noun, plural: [spectra, spectrums]}
   spell: count-noun

@@ -142,6 +142,7 @@ words:
   treaty: count-noun
   tree: count-noun
   treehouse: count-noun
+  treetop: count-noun
   trek: count-noun noun-goal
   trellis: count-noun
   trench: count-noun
@@ -222,6 +223,7 @@ words:
   vat: count-noun
   vault: count-noun
   VCR: count-noun
+  vector: count-noun
   vegetable: count-noun
   veggie: count-noun
   vehicle: count-noun
@@ -281,7 +283,6 @@ words:
   ward: count-noun
   wardrobe: count-noun
   warehouse: count-noun
-  warning: count-noun noun-that noun-infinitive
   warrant: count-noun
   warranty: count-noun
   wart: count-noun
@@ -329,6 +330,7 @@ words:
   wish: count-noun noun-that noun-infinitive
   womb: count-noun
   word: count-noun noun-that
+  workbench: count-noun
   workbook: count-noun
   workout: count-noun
   workplace: count-noun

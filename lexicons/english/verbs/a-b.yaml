@@ -1,10 +1,10 @@
 # English verbs, a to b, with their frames and irregular forms; classes are model-labelled.
 version: 1
 words:
-  abandon: transitive agent
+  abandon: transitive
   abate: inchoative
   abbreviate: transitive
-  abdicate: unergative
+  abdicate: object-drop
   abduct: transitive agent
   abet: {class: transitive, past: abetted, participle: abetted, ing: abetting}
   abhor: {class: transitive gerund agent attitude, past: abhorred, participle: abhorred, ing: abhorring}
@@ -21,10 +21,12 @@ words:
   accentuate: transitive
   accept: object-drop transitive np-pp(from) that-clause np-as attitude it-clause shifted-as
   access: transitive
+  acclaim: transitive
   accommodate: transitive
   accompany: transitive np-path
   accomplish: transitive thing-object
   accord: dative double-object
+  accost: transitive
   account: pp(for)
   accredit: transitive
   accumulate: inchoative transitive
@@ -32,29 +34,31 @@ words:
   accustom: np-pp(to)
   ache: unaccusative
   achieve: transitive thing-object
-  acknowledge: transitive that-clause pp-that(to) ecm np-as gerund agent attitude factive-wh
+  acknowledge: transitive that-clause pp-that(to) ecm np-as gerund attitude factive-wh
   acquaint: np-pp(with)
   acquiesce: unergative agent
   acquire: transitive np-pp(from)
   acquit: {class: transitive np-pp(of) agent animate-object, past: acquitted, participle: acquitted, ing: acquitting}
-  act: unergative pp(on|upon|like|as) particle(out) intransitive-particle(up) linking
+  act: unergative pp(on|upon|like|as) particle(out|up) intransitive-particle(up) linking
   activate: transitive
   adapt: unergative transitive pp(to) np-pp(to)
-  add: transitive np-pp(to) particle(up) intransitive-particle(up) particle-pp(up+to) that-only quote attitude
+  add: transitive np-pp(to) particle(up|on|together) intransitive-particle(up) particle-pp(up+to) that-only quote attitude pp(to)
   address: transitive dative np-as
   adhere: pp(to)
+  adjoin: transitive
+  adjourn: object-drop transitive
   adjudge: transitive agent animate-object
   adjust: unergative unaccusative transitive pp(to) np-pp(to) middle
   administer: transitive-thing dative
   admire: transitive np-pp(for) agent
-  admit: {class: transitive dative pp(to) np-path that-clause factive-wh pp-that(to) pp-wh(to) gerund quote np-pp(to) agent attitude it-clause wager-class, past: admitted, participle: admitted, ing: admitting}
+  admit: {class: transitive dative pp(to) np-path that-clause factive-wh pp-that(to) pp-wh(to) gerund quote np-pp(to) attitude it-clause wager-class agent, past: admitted, participle: admitted, ing: admitting}
   admonish: transitive agent animate-object
   adopt: transitive np-pp(from) agent
   adore: transitive gerund agent attitude
   adorn: transitive np-pp(with)
   advance: unaccusative transitive dative path
   advertise: object-drop transitive that-only attitude
-  advise: np-pp(of|on|about) that-only subjunctive np-that np-wh object-control gerund transitive animate-object attitude
+  advise: np-pp(of|on|about) that-only subjunctive np-that np-wh object-control gerund transitive animate-object attitude pp(against)
   advocate: transitive gerund agent attitude
   affect: transitive clause-subject
   affirm: transitive that-only attitude wager-class
@@ -65,18 +69,19 @@ words:
   aggravate: transitive psych
   agitate: transitive psych
   agonize: pp(over)
-  agree: unergative pp(with) control
+  agree: unergative pp(with|to|about) control for-clause passive-control
   aid: transitive
   aim: transitive pp(at|for) np-pp(at) control attitude
   air: transitive
   alarm: transitive psych animate-object
-  alert: transitive np-pp(to) animate-object
+  alert: transitive np-pp(to)
   alienate: transitive animate-object
+  align: transitive np-pp(with)
   allege: transitive that-clause wager-class agent attitude
   alleviate: transitive
   allocate: transitive-thing dative double-object
   allot: {class: dative double-object, past: allotted, participle: allotted, ing: allotting}
-  allow: transitive double-object pp(for) np-path ecm gerund clause-subject attitude object-control
+  allow: transitive double-object pp(for) np-path ecm gerund clause-subject attitude object-control particle(in) that-only
   allude: pp(to)
   alter: transitive
   alternate: unaccusative transitive pp(with|between) np-pp(with)
@@ -85,8 +90,9 @@ words:
   amble: unergative path agent
   ambush: transitive agent
   amend: transitive
-  amount: unaccusative pp-only(to)
+  amount: pp-only(to)
   amplify: transitive
+  amputate: transitive
   amuse: transitive psych animate-object middle
   analyse: transitive
   analyze: transitive wh-clause
@@ -100,50 +106,51 @@ words:
   annoy: transitive psych animate-object
   annul: {class: transitive, past: annulled, participle: annulled, ing: annulling}
   anoint: transitive np-noun
-  answer: object-drop transitive pp(for) that-only quote intransitive-particle(back) attitude
+  answer: object-drop transitive pp(for|to) that-only quote intransitive-particle(back) attitude
   antagonize: transitive animate-object
-  anticipate: transitive that-clause ecm gerund wh-clause agent attitude
+  anticipate: transitive that-clause ecm gerund wh-clause attitude
   apologise: unergative pp(for|to) pp-pp(to) agent
   apologize: unergative pp(to|for) pp-pp(to) agent
   appall: transitive psych animate-object
-  appeal: pp(to) pp-pp(to) pp-control(to)
+  appeal: pp(to) pp-pp(to) pp-control(to) transitive
   appear: presentational place raising linking it-that linking-goal
   appease: transitive animate-object
   append: transitive np-pp(to)
   applaud: unergative transitive agent
   apply: unergative transitive pp(to|for) np-pp(to) pp-pp(to)
-  appoint: transitive np-pp(to) object-control np-noun np-as agent animate-object attitude
+  appoint: transitive np-pp(to) object-control np-noun np-as agent attitude
+  apportion: transitive np-pp(to)
   appraise: transitive agent
   appreciate: transitive that-only gerund np-gerund factive-wh agent attitude it-clause
   apprehend: transitive agent
   apprise: transitive np-pp(of) animate-object
   approach: unergative transitive np-pp(about)
-  appropriate: transitive agent
+  appropriate: transitive
   approve: unergative transitive pp(of) agent
-  argue: unergative transitive pp(about|for|with|over|against) pp-pp(with) that-clause quote thing-object agent attitude
+  argue: unergative transitive pp(about|for|with|over|against) pp-pp(with) that-clause quote thing-object agent attitude np-pp(into) for-clause
   arise: {class: presentational pp-only(from), past: arose, participle: arisen}
   arm: transitive np-pp(with)
   arouse: transitive
-  arrange: transitive pp(for) for-clause control pp-control(with) agent attitude it-clause subjunctive
-  arrest: transitive np-pp(for) agent animate-object
+  arrange: transitive pp(for) for-clause control pp-control(with) agent attitude it-clause subjunctive passive-control
+  arrest: transitive np-pp(for) agent
   arrive: presentational pp(at) place past-participle purpose
   articulate: transitive thing-object
   ascend: unergative path
   ascertain: transitive that-only wh-clause ecm agent attitude
   ascribe: dative
-  ask: unergative transitive double-object pp(about|for|after) np-pp(of|for|about) particle(out) subjunctive wh-clause np-wh for-clause control object-control quote agent attitude np-subjunctive pp-subjunctive(of)
+  ask: unergative transitive double-object pp(about|for|after) np-pp(of|for|about) particle(out|over|in) subjunctive wh-clause np-wh for-clause control object-control quote agent attitude np-subjunctive pp-subjunctive(of) intransitive-particle(around)
   aspire: pp(to) control agent
   assail: transitive agent
   assassinate: transitive agent
   assault: transitive agent
-  assemble: unaccusative transitive middle agent inanimate-object
+  assemble: unaccusative transitive middle agent
   assent: unergative pp(to) agent
-  assert: transitive that-clause quote agent inanimate-object attitude wager-class
+  assert: transitive that-clause quote inanimate-object attitude wager-class
   assess: transitive wh-clause agent
-  assign: transitive dative double-object object-control agent attitude
+  assign: transitive dative double-object object-control attitude
   assist: object-drop transitive
   associate: pp(with) np-pp(with)
-  assume: transitive that-clause ecm agent attitude
+  assume: transitive that-clause ecm attitude agent
   assure: transitive np-pp(of) np-that animate-object
   astonish: transitive psych animate-object
   astound: transitive psych animate-object
@@ -163,7 +170,7 @@ words:
   augment: transitive
   augur: manner
   author: transitive agent inanimate-object
-  authorize: transitive object-control agent attitude
+  authorize: transitive object-control attitude
   avail: reflexive-pp(of) agent
   avenge: transitive agent
   aver: transitive that-only agent attitude
@@ -173,27 +180,27 @@ words:
   await: transitive
   awake: {class: unaccusative transitive, past: awoke, participle: awoken}
   awaken: unaccusative transitive
-  award: transitive-thing dative double-object agent
+  award: transitive-thing dative double-object
   ax: transitive
   axe: transitive
-  babble: unergative agent non-bridge quote pp(to)
+  babble: unergative agent non-bridge quote pp(to) particle(out)
   babysit: {class: unergative transitive agent animate-object, past: babysat, participle: babysat, ing: babysitting}
-  back: transitive particle(up) intransitive-particle(up|down|out|off|away) particle-pp(out+of) np-path
+  back: transitive particle(up|down) intransitive-particle(up|down|out|off|away) particle-pp(out+of) np-path
   backfire: unaccusative
   backpack: unergative agent
   badger: transitive np-pp(into) object-control agent animate-object attitude
   baffle: transitive psych animate-object
   bag: transitive
   bail: particle(out) intransitive-particle(out)
-  bake: inchoative transitive benefactive inanimate-object object-drop np-pp(into)
+  bake: inchoative transitive benefactive object-drop np-pp(into)
   balance: unaccusative transitive
   balk: unergative pp(at)
   balloon: unaccusative
   ban: transitive np-pp(from) gerund attitude
   bandage: transitive agent
-  bang: transitive pp(on|against) np-pp(against) np-place intransitive-particle(together) result(open|shut|closed) np-result(open|shut|closed) path
+  bang: transitive pp(on|against) np-pp(against) np-place intransitive-particle(together) result(open|shut|closed) np-result(open|shut|closed) path particle(out|up|together)
   banish: transitive np-pp(from) np-path agent
-  bank: pp(on)
+  bank: pp(on|upon)
   bankrupt: transitive
   banter: unergative pp(with) agent
   baptize: transitive np-noun agent
@@ -201,48 +208,53 @@ words:
   barbecue: transitive agent inanimate-object
   bare: transitive
   bargain: unergative pp(for|with) pp-pp(with) agent
-  barge: path
+  barge: path intransitive-particle(in) particle-pp(in+on) pp(into)
   bark: unergative pp(at) thing-object transitive agent unselected-result
   barricade: transitive
   barter: unergative agent
   base: np-pp(on)
   bash: transitive
+  bask: unergative place agent
   baste: transitive agent inanimate-object
   bat: transitive np-path
   bathe: unergative transitive agent
   batter: transitive pp(at)
   battle: unergative pp(with) way
+  bawl: unergative agent
   beam: unergative pp(at) reaction-object np-path
-  bear: {class: transitive gerund control attitude retroactive, past: bore, participle: [borne, born]}
-  beat: {class: transitive np-pp(into|to) particle(up) resultative np-path pp(at), past: beat, participle: beaten}
+  bear: {class: transitive gerund control attitude retroactive particle(out) intransitive-particle(down) particle-pp(down+on) np-gerund, past: bore, participle: [borne, born]}
+  beat: {class: transitive np-pp(into|to) particle(up|down|together) resultative np-path pp(at|on|upon|against), past: beat, participle: beaten}
   beckon: unergative pp(to)
   become: {class: transitive-only linking linking-noun, past: became, participle: become}
   beep: unaccusative transitive
   befall: {class: transitive-only, past: befell, participle: befallen}
   befit: {class: transitive, past: befitted, participle: befitted, ing: befitting}
   befriend: transitive agent animate-object
-  beg: unergative pp(for) np-pp(for) subjunctive control object-control quote for-clause transitive agent animate-object attitude np-subjunctive
+  beg: unergative pp(for) np-pp(for) subjunctive control object-control quote for-clause transitive animate-object attitude np-subjunctive intransitive-particle(off) agent
   beget: {class: transitive, past: begot, participle: begotten, ing: begetting}
-  begin: {class: unergative unaccusative transitive pp(with) raising raising-gerund, past: began, participle: begun, ing: beginning}
+  begin: {class: unergative unaccusative transitive pp(with|as) raising raising-gerund, past: began, participle: begun, ing: beginning}
   beguile: transitive animate-object
-  behave: unergative pp-only(like) agent
+  behave: unergative pp-only(like)
   behead: transitive agent
   behold: {class: transitive agent, past: beheld, participle: beheld}
   belch: unergative agent way
-  believe: transitive pp(in) that-clause ecm np-adjective quote agent attitude it-clause
+  belie: transitive
+  believe: transitive pp(in) that-clause ecm np-adjective quote agent attitude it-clause np-pp(about)
   belittle: transitive agent
   bellow: unergative transitive quote thing-object agent pp(at) non-bridge
   belong: pp-only(to) place
-  bend: {class: inchoative transitive np-pp(into) intransitive-particle(down|over) unergative path, past: bent, participle: bent}
+  bemoan: transitive gerund attitude
+  bend: {class: inchoative transitive np-pp(into) intransitive-particle(down|over) unergative path particle(down|over), past: bent, participle: bent}
   benefit: unaccusative transitive pp-only(from) psych pp(from)
   bequeath: transitive-thing dative double-object agent
   berate: transitive agent animate-object
   beseech: {class: transitive object-control agent animate-object attitude, past: [beseeched, besought], participle: [beseeched, besought]}
   beset: {class: transitive, past: beset, participle: beset, ing: besetting}
+  besiege: transitive
   bespeak: {class: transitive, past: bespoke, participle: bespoken}
   bestow: np-pp(on)
   bestride: {class: transitive, past: bestrode, participle: bestridden}
-  bet: {class: unergative transitive double-object pp(on) np-pp(on) that-clause np-that agent attitude object-drop np-np-that, past: bet, participle: bet}
+  bet: {class: unergative transitive double-object pp(on|upon) np-pp(on) that-clause np-that agent attitude object-drop np-np-that, past: bet, participle: bet}
   betray: transitive that-only attitude
   beware: pp(of)
   bewilder: transitive psych animate-object
@@ -255,109 +267,113 @@ words:
   billow: unaccusative path
   bind: {class: transitive np-pp(to), past: bound, participle: bound}
   bite: {class: object-drop transitive pp(at|into) particle(off), past: bit, participle: bitten}
-  black: intransitive-particle(out)
+  black: intransitive-particle(out) particle(out)
   blacken: inchoative transitive
-  blackmail: transitive agent animate-object
+  blackmail: transitive agent animate-object np-pp(into)
   blame: transitive np-pp(for|on) agent
   blanket: transitive
-  blast: transitive np-path way
-  blaze: unaccusative inversion pp(with)
+  blast: transitive np-path way particle(out|off) intransitive-particle(off)
+  blaze: unaccusative inversion pp(with) intransitive-particle(away)
   bleach: inchoative transitive resultative
   bleat: unergative agent
   bleed: {class: unaccusative transitive np-result(dry), past: bled, participle: bled}
-  blend: inchoative transitive pp(with) np-pp(with|into) particle(together) middle
+  blend: inchoative transitive pp(with) np-pp(with|into) particle(together|in) middle intransitive-particle(in|together)
   bless: transitive np-pp(with) agent
-  blink: unergative unaccusative body-part pp(at) thing-object
+  blink: unergative unaccusative body-part pp(at) thing-object particle(away)
   blister: unaccusative
-  block: transitive particle(up|off)
+  block: transitive particle(up|off|out)
   blockade: transitive
   blog: unergative transitive pp(about) agent
   bloom: unaccusative pp-only(into|with) inversion
-  blossom: unaccusative pp-only(into|with) inversion
+  blossom: unaccusative pp-only(into|with) inversion intransitive-particle(out)
   blot: particle(out)
-  blow: {class: unergative unaccusative transitive path np-path particle(up|down|out|off|away) intransitive-particle(up) resultative result(open|shut|closed) np-result(dry), past: blew, participle: blown}
+  blow: {class: unergative unaccusative transitive path np-path particle(up|down|out|off|away|apart) intransitive-particle(up|over) resultative result(open|shut|closed) np-result(dry) pp(on|upon), past: blew, participle: blown}
   blueprint: transitive agent inanimate-object
   bluff: unergative transitive agent way
   blunder: unergative path
   blur: inchoative transitive
   blurt: particle(out)
   blush: unergative agent pp(at)
-  board: unergative transitive agent
+  bluster: unergative agent
+  board: unergative transitive agent particle(up)
   boast: unergative transitive-only pp(about|to|of) pp-pp(to) non-bridge pp-that(to) quote agent inanimate-object
   bob: unergative path
   bode: manner
-  boil: inchoative transitive benefactive particle(up|down) intransitive-particle(over) resultative particle-pp(down+to) result(dry)
-  bolster: transitive
-  bolt: unergative transitive np-pp(to) path np-result(shut|closed)
-  bomb: transitive
+  boil: inchoative transitive benefactive particle(up|down|over) intransitive-particle(over|down) resultative particle-pp(down+to) result(dry)
+  bolster: transitive particle(up)
+  bolt: unergative transitive np-pp(to) path np-result(shut|closed) particle(down|together)
+  bomb: transitive particle(out)
   bombard: transitive np-pp(with)
   bond: unaccusative transitive pp(with)
   bone: transitive agent
   boo: unergative transitive agent unselected-result
   book: transitive benefactive
   boom: unaccusative
-  boost: transitive
-  border: transitive pp(on)
+  boost: transitive particle(up)
+  border: transitive pp-only(on|upon)
   bore: transitive psych np-result(stiff|silly|senseless|sick) animate-object middle
-  borrow: transitive pp(from) np-pp(from) agent inanimate-object
-  boss: particle(around)
-  bother: transitive pp(with) control psych np-pp(about) animate-object attitude
-  bottle: transitive
+  borrow: transitive pp(from) np-pp(from) agent
+  boss: particle(around|about)
+  bother: transitive pp(with|about) control psych np-pp(about) attitude gerund
+  bottle: transitive particle(up)
   bounce: unaccusative transitive dative double-object path np-path intransitive-particle(back) pp(off) unergative
   bound: path
-  bow: unergative pp(to) intransitive-particle(down) agent body-part
-  bowl: unergative transitive path agent
-  box: unergative transitive agent
+  bow: unergative pp(to) intransitive-particle(down|out) agent body-part
+  bowl: unergative transitive path agent particle(over)
+  box: unergative transitive agent particle(up|in)
   boycott: transitive agent
   brag: unergative pp(about|to) pp-pp(to) non-bridge pp-that(to) agent
   braid: transitive agent inanimate-object
   brainstorm: unergative transitive agent
   branch: intransitive-particle(out|off)
   brand: transitive np-noun np-as np-adjective agent
+  brandish: transitive
   brawl: unergative agent
   bray: unergative agent
   breach: transitive
-  break: {class: inchoative transitive pp(into|through) np-pp(into|off|against) particle(up|down|off|in|apart) intransitive-particle(up|down|out|in|off|away|apart) particle-pp(up+with|off+of) resultative path result(open|loose|free) np-path, past: broke, participle: broken}
+  break: {class: inchoative transitive pp(into|through) np-pp(into|off|against) particle(up|down|off|in|apart) intransitive-particle(up|down|out|in|off|away|apart|through) particle-pp(up+with|off+of|out+of) resultative path result(open|loose|free) np-path, past: broke, participle: broken}
   breakfast: unergative agent
   breastfeed: unergative transitive agent
-  breathe: unergative transitive particle(in) intransitive-particle(in) thing-object agent
+  breathe: unergative transitive particle(in|out) intransitive-particle(in) thing-object
   breed: {class: unergative transitive, past: bred, participle: bred}
   breeze: unergative path
-  brew: inchoative transitive benefactive thing-object
+  brew: inchoative transitive benefactive thing-object particle(up)
   bribe: transitive object-control agent animate-object attitude way middle
   bridge: transitive
   brief: transitive np-pp(on) agent animate-object
   brighten: unaccusative transitive particle(up) intransitive-particle(up)
-  bring: {class: transitive dative double-object np-path particle(up|down|out|on|in|back|over|together) clause-subject, past: brought, participle: brought}
-  bristle: unergative pp(with|at)
+  bring: {class: transitive dative double-object np-path particle(up|down|out|on|in|back|over|together|about|along|forward) clause-subject np-pp(to), past: brought, participle: brought}
+  bristle: unergative pp(with|at) intransitive-particle(up)
   broach: transitive
   broadcast: {class: transitive dative that-only agent inanimate-object attitude, past: broadcast, participle: broadcast}
   broaden: inchoative transitive
+  broil: transitive inchoative
   brood: unergative pp(over|about)
   brown: inchoative transitive
   browse: unergative transitive pp(through) agent
   bruise: unaccusative transitive
-  brush: transitive pp(against) np-path particle(off|away) resultative np-pp(with) particle-pp(up+on) middle
-  bubble: unaccusative path inversion
-  buckle: inchoative transitive intransitive-particle(up)
+  brush: transitive pp(against) np-path particle(off|away|up|aside) resultative np-pp(with) particle-pp(up+on) middle intransitive-particle(up)
+  bubble: unaccusative path inversion intransitive-particle(up|over)
+  buckle: inchoative transitive intransitive-particle(up|down)
   budge: unergative transitive negative-polarity
   budget: transitive agent inanimate-object
-  bug: transitive psych animate-object
-  build: {class: transitive benefactive np-pp(from|into|on) particle(up) agent inanimate-object, past: built, participle: built}
-  bulge: unaccusative pp(with)
+  bug: transitive psych animate-object intransitive-particle(out)
+  build: {class: transitive benefactive np-pp(from|into|on) particle(up|in) intransitive-particle(up) pp(on|upon), past: built, participle: built}
+  bulge: unaccusative pp(with) intransitive-particle(out)
   bully: transitive np-pp(into) agent animate-object way
-  bump: transitive pp(into) path np-path
-  bundle: transitive particle(up)
+  bump: transitive pp(into|against) path np-path particle(up)
+  bundle: transitive particle(up) intransitive-particle(up)
   burble: unergative agent
   burden: transitive np-pp(with)
   burn: {class: unaccusative transitive particle(up|down|off) intransitive-particle(up|down|out) resultative np-pp(to|into), past: [burned, burnt], participle: [burned, burnt]}
   burp: unergative agent
   burrow: path way
-  burst: {class: inchoative transitive path pp(into|with) result(open) np-result(open), past: burst, participle: burst}
+  burst: {class: inchoative transitive path pp(into|with) result(open) np-result(open) intransitive-particle(out), past: burst, participle: burst}
   bury: transitive np-place
+  bustle: unergative path
   busy: reflexive-pp(with) agent
   butcher: transitive agent
-  butt: intransitive-particle(in)
+  butt: intransitive-particle(in) particle-pp(in+on)
   butter: transitive agent inanimate-object
   button: transitive particle(up) negative-middle
   buy: {class: transitive double-object np-pp(from) particle(up|back|out|off) agent way unergative, past: bought, participle: bought}

@@ -3,15 +3,15 @@ version: 1
 words:
   cable: transitive dative double-object for-clause np-that np-pp(about)
   cackle: unergative agent pp(at)
-  cage: transitive
+  cage: transitive particle(up)
   cajole: transitive object-control agent animate-object attitude
-  calculate: transitive wh-clause that-clause thing-object agent attitude
+  calculate: transitive wh-clause that-clause thing-object attitude
   calibrate: transitive agent inanimate-object
-  call: unergative transitive benefactive pp(on|upon|for) np-pp(about) particle(up|out|off|in|back) intransitive-particle(back|out) for-clause pp-control(on) np-adjective np-noun
+  call: unergative transitive benefactive pp(on|upon|for|to) np-pp(about) particle(up|out|off|in|back|together) intransitive-particle(back|out) for-clause pp-control(on) np-adjective np-noun particle-pp(out+for)
   calm: unaccusative transitive particle(down) intransitive-particle(down)
   camouflage: transitive
   camp: unergative place intransitive-particle(out) agent
-  campaign: unergative pp(for|against) agent
+  campaign: unergative pp(for|against) agent for-clause
   cancel: {class: transitive particle(out) inanimate-object, past: [canceled, cancelled], participle: [canceled, cancelled], ing: [canceling, cancelling]}
   canoe: {class: unergative path agent, ing: canoeing}
   cap: transitive
@@ -23,101 +23,106 @@ words:
   care: unergative pp(about|for) that-only wh-clause control agent
   caress: transitive agent
   carp: unergative pp(about) agent
-  carry: transitive dative double-object np-path particle(out|away|around) intransitive-particle(on) particle-gerund(on)
-  cart: transitive np-path
+  carry: transitive dative double-object np-path particle(out|away|around|back|over|through|along|forward) intransitive-particle(on) particle-gerund(on)
+  cart: transitive np-path particle(off|away)
   carve: transitive benefactive np-pp(from|into|onto) np-place particle(up|out) middle inanimate-object
   cascade: unaccusative path
-  cash: transitive particle(in)
-  cast: {class: transitive np-path np-as, past: cast, participle: cast}
+  cash: transitive particle(in) intransitive-particle(in) particle-pp(in+on)
+  cast: {class: transitive np-path np-as particle(out|off|away|aside), past: cast, participle: cast}
   catalog: transitive
   catalogue: transitive
-  catch: {class: transitive benefactive intransitive-particle(up|on) particle-pp(up+with|up+on) np-gerund attitude, past: caught, participle: caught}
+  catch: {class: transitive benefactive intransitive-particle(up|on) particle-pp(up+with|up+on) np-gerund attitude particle(out) pp(on|upon), past: caught, participle: caught}
   categorize: transitive np-as agent
   cater: pp(to|for)
-  cause: transitive double-object ecm clause-subject attitude
-  caution: transitive that-only np-that object-control attitude
+  cause: transitive benefactive ecm clause-subject attitude
+  caution: transitive that-only np-that object-control attitude pp(against)
   cave: intransitive-particle(in)
-  cease: unaccusative transitive raising raising-gerund
+  cavort: unergative agent
+  cease: inchoative transitive raising raising-gerund
   cede: transitive-thing dative double-object
-  celebrate: unergative transitive gerund agent attitude
+  celebrate: object-drop transitive gerund attitude
   cement: transitive
   censor: transitive agent
   censure: transitive agent
   center: transitive pp(on)
   centre: transitive pp(on)
   certify: transitive that-only ecm-passive np-as np-adjective attitude
-  chain: transitive np-pp(to)
+  chain: transitive np-pp(to) particle(together)
   chair: transitive
   chalk: transitive particle(up)
   challenge: transitive object-control attitude
   champion: transitive agent
-  chance: raising
-  change: unergative unaccusative transitive pp(to|into|from) np-pp(to|into) clause-subject
+  chance: raising pp(on|upon)
+  change: unergative unaccusative transitive pp(to|into|from) np-pp(to|into) clause-subject intransitive-particle(over)
   channel: {class: transitive, past: [channeled, channelled], participle: [channeled, channelled], ing: [channeling, channelling]}
   chant: unergative transitive thing-object agent
   chaperone: transitive agent animate-object
   char: inchoative transitive
   characterize: transitive np-as shifted-as
-  charge: unergative transitive np-pp(with|for) path double-object
-  charm: transitive psych animate-object way
+  charge: object-drop transitive np-pp(with|for) path double-object particle(up)
+  charm: transitive psych animate-object way np-pp(into)
   chart: transitive agent inanimate-object
-  chase: transitive pp(after) np-path particle(away) agent
+  chase: transitive pp(after) np-path particle(away|off|down)
   chastise: transitive agent animate-object
   chat: unergative pp(about|with|to) pp-pp(to|with) agent
-  chatter: unergative pp(about|to) intransitive-particle(on) agent
+  chatter: unergative pp(about|to) intransitive-particle(on|away) agent
   cheat: unergative transitive pp(on) np-pp(of) agent way
-  check: unergative transitive pp(on|for|with) particle(out|off|in|over) intransitive-particle(out|in) particle-pp(up+on) that-only wh-clause np-pp(for) attitude
-  cheer: unergative transitive pp(for) particle(up|on) intransitive-particle(up) psych animate-object
+  check: object-drop transitive pp(on|for|with|into|upon) particle(out|off|in|over) intransitive-particle(out|in) particle-pp(up+on|in+on|out+of) that-only wh-clause np-pp(for) attitude
+  cheer: object-drop transitive pp(for) particle(up|on) intransitive-particle(up) psych
   cherish: transitive agent
-  chew: unergative transitive pp(at|on) particle(out) agent inanimate-object way
+  chew: unergative transitive pp(at|on) particle(out|up|over) agent way
   chide: transitive agent animate-object
   chill: unaccusative transitive intransitive-particle(out)
   chime: inchoative transitive inversion
   chip: inchoative transitive pp(at) intransitive-particle(in) np-pp(off)
   chirp: unergative agent
   chisel: {class: transitive, past: [chiseled, chiselled], participle: [chiseled, chiselled], ing: [chiseling, chiselling]}
-  choke: unaccusative transitive pp(on) intransitive-particle(up)
-  choose: {class: unergative transitive pp(between) wh-clause control causative-control np-as agent attitude, past: chose, participle: chosen}
+  choke: unaccusative transitive pp(on) intransitive-particle(up) particle(back)
+  choose: {class: unergative transitive pp(between|from) wh-clause control causative-control np-as attitude agent, past: chose, participle: chosen}
   chop: transitive np-pp(into) particle(up|down|off) middle agent inanimate-object benefactive pp(at)
+  chortle: unergative agent
   christen: transitive np-noun agent animate-object
   chronicle: transitive
-  chuck: transitive dative double-object np-path
+  chuck: transitive dative double-object np-path particle(out)
   chuckle: unergative pp(at|about) agent cognate-object non-bridge quote
   chug: unergative path
   circle: unergative transitive path
   circulate: inchoative transitive
-  cite: transitive np-as agent
+  cite: transitive np-as
   claim: transitive ecm-passive
   clamber: unergative path agent
-  clamp: transitive
+  clamor: pp(for|with) agent unergative
+  clamp: transitive intransitive-particle(down) particle-pp(down+on)
   clang: inchoative transitive
   clank: unergative path
-  clap: unergative body-part thing-object agent transitive-thing
+  clap: unergative body-part thing-object agent transitive-thing particle(together)
   clarify: transitive wh-clause
   clash: unaccusative pp-only(with)
   clasp: transitive agent
   class: np-as
-  classify: transitive np-as agent shifted-as
+  classify: transitive np-as shifted-as
   clatter: unaccusative path
   claw: transitive pp(at) way
-  clean: object-drop transitive particle(up|out) intransitive-particle(up) middle agent
+  clean: object-drop transitive particle(up|out|off) intransitive-particle(up) middle agent
   cleanse: transitive np-pp(of)
-  clear: inchoative transitive np-pp(of|from) particle(up|out|away) intransitive-particle(up) benefactive
+  clear: inchoative transitive np-pp(of|from) particle(up|out|away|off) intransitive-particle(up|out) benefactive
   cleave: {class: transitive, past: [cleaved, cleft, clove], participle: [cleaved, cleft, cloven]}
   clench: transitive
   clerk: unergative agent
+  click: unergative transitive pp(on|at)
   climb: unergative path intransitive-particle(up|down) way
   clinch: transitive
-  cling: {class: pp(to), past: clung, participle: clung}
+  cling: {class: pp-only(to), past: clung, participle: clung}
   clink: inchoative transitive
-  clip: transitive middle
+  clip: transitive middle particle(together)
   cloak: transitive
+  clobber: transitive
   clock: transitive
-  clog: inchoative transitive particle(up)
-  close: inchoative transitive particle(down|off) intransitive-particle(down|up)
+  clog: inchoative transitive particle(up) intransitive-particle(up)
+  close: inchoative transitive particle(down|off) intransitive-particle(down|up|in) particle-pp(in+on)
   clot: inchoative transitive
   clothe: transitive
-  cloud: inchoative transitive
+  cloud: inchoative transitive intransitive-particle(up|over)
   club: transitive
   cluck: unergative agent
   cluster: unergative place pp(around)
@@ -125,11 +130,13 @@ words:
   co-operate: unergative pp(with) agent
   coach: unergative transitive agent
   coagulate: inchoative transitive
+  coalesce: inchoative
   coast: unergative path
   coat: transitive np-pp(with)
   coauthor: transitive agent inanimate-object
   coax: transitive np-pp(into) np-path object-control agent animate-object attitude
   cock: transitive
+  coddle: transitive
   coerce: transitive np-pp(into) object-control agent animate-object attitude
   coil: inchoative transitive np-place
   coin: transitive agent inanimate-object
@@ -137,28 +144,28 @@ words:
   collaborate: unergative pp(on|with) pp-pp(with) agent
   collapse: unaccusative transitive path past-participle
   collate: transitive agent inanimate-object
-  collect: unaccusative transitive np-pp(from)
+  collect: inchoative transitive np-pp(from)
   collide: pp(with) unergative
-  color: transitive resultative
+  color: transitive resultative particle(in)
   colour: transitive
-  comb: transitive np-pp(for) middle
+  comb: transitive np-pp(for) middle particle(out)
   combat: transitive
-  combine: unaccusative transitive pp(with) np-pp(with)
-  come: {class: presentational pp(to|upon|from|across) path intransitive-particle(up|down|out|in|off|on|back|over|around|apart|along|by|together) particle-pp(up+with|out+of|down+with|off+of|down+to|back+to) purpose raising result(open|loose|free|true|alive|clean|easy|cheap|close|right|apart), past: came, participle: come}
+  combine: inchoative transitive pp(with) np-pp(with)
+  come: {class: presentational pp(to|upon|from|across|by) path intransitive-particle(up|down|out|in|off|on|back|over|around|apart|along|by|together|through|about|forward) particle-pp(up+with|out+of|down+with|off+of|down+to|back+to) purpose raising result(open|loose|free|true|alive|clean|easy|cheap|close|right|apart) gerund serial, past: came, participle: come}
   comfort: transitive psych animate-object
   command: transitive subjunctive object-control attitude
   commandeer: transitive
   commemorate: transitive agent
-  commence: unaccusative transitive raising-gerund
+  commence: inchoative transitive raising-gerund
   commend: transitive np-pp(for) agent
-  comment: unergative pp(on) that-only quote agent
+  comment: unergative pp(on|upon) that-only quote agent
   commiserate: unergative pp(with) agent
   commission: transitive object-control agent attitude
   commit: {class: transitive pp(to) np-pp(to), past: committed, participle: committed, ing: committing}
   communicate: unergative transitive-thing dative pp(with) pp-pp(with) that-only thing-object attitude
   commute: unergative path agent
   compare: transitive pp(to|with) np-pp(with|to)
-  compel: {class: transitive animate-object attitude object-control, past: compelled, participle: compelled, ing: compelling}
+  compel: {class: transitive attitude object-control, past: compelled, participle: compelled, ing: compelling}
   compensate: transitive pp(for) np-pp(for)
   compete: unergative pp(for|with|against) pp-pp(with) agent
   compile: transitive agent inanimate-object
@@ -174,24 +181,25 @@ words:
   compress: inchoative transitive
   comprise: transitive
   compromise: unergative transitive pp(on) agent
-  compute: transitive thing-object agent
+  compute: transitive thing-object
+  con: transitive np-pp(into) animate-object agent
   conceal: transitive np-pp(from) wh-clause that-clause attitude
   concede: unergative transitive-thing dative double-object that-clause pp-that(to) quote agent attitude wager-class
   conceive: pp(of) np-as
-  concentrate: unergative transitive pp(on) np-pp(on)
+  concentrate: object-drop transitive pp(on|upon) np-pp(on)
   concern: transitive psych reflexive-pp(with)
   conclude: unaccusative transitive that-clause quote attitude
   concoct: transitive agent inanimate-object
   concur: {class: unergative pp(with) that-only agent, past: concurred, participle: concurred, ing: concurring}
-  condemn: transitive np-pp(for|to) np-as agent
+  condemn: transitive np-pp(for|to) np-as
   condense: inchoative transitive pp(into)
   condescend: control agent
   condition: transitive causative-control attitude
   condone: transitive agent
-  conduct: transitive agent
+  conduct: transitive
   confer: {class: unergative pp(with) np-pp(on) pp-pp(with) agent, past: conferred, participle: conferred, ing: conferring}
   confess: unergative transitive-thing dative pp(to) that-clause factive-wh pp-that(to) pp-wh(to) quote agent attitude
-  confide: dative pp(in) that-only pp-that(to) agent
+  confide: dative pp(in|to) that-only pp-that(to) agent
   confine: transitive np-pp(to)
   confirm: transitive that-clause wh-clause clause-subject ecm-passive pp-that(to) attitude
   confiscate: transitive np-pp(from) agent
@@ -202,15 +210,19 @@ words:
   confuse: transitive np-pp(with) psych animate-object
   congeal: inchoative
   congratulate: transitive np-pp(for|on) agent animate-object
+  congregate: unergative place agent
   conjecture: transitive that-clause agent attitude
   conjure: transitive particle(up)
-  connect: unaccusative transitive pp(to|with) np-pp(with|to) middle
+  connect: inchoative transitive pp(to|with) np-pp(with|to) middle
+  connote: transitive that-only clause-subject attitude
   conquer: transitive agent
   consent: unergative pp(to) control agent
   conserve: transitive
-  consider: transitive that-only wh-clause ecm gerund np-adjective np-noun agent attitude
+  consider: transitive that-only wh-clause ecm gerund np-adjective np-noun attitude agent
+  consign: transitive np-pp(to)
   consist: pp-only(of|in)
   console: transitive animate-object
+  consolidate: transitive
   consort: pp(with)
   conspire: unergative pp(with|against) control agent
   constitute: transitive
@@ -227,12 +239,13 @@ words:
   content: reflexive-pp(with) agent
   contest: transitive
   continue: unergative unaccusative transitive pp(with) path raising raising-gerund quote
-  contract: inchoative transitive
+  contract: inchoative transitive particle(out)
   contradict: transitive clause-subject
   contrast: transitive pp(with) np-pp(with)
   contribute: object-drop transitive-thing dative pp(to)
   contrive: control agent
   control: {class: transitive, past: controlled, participle: controlled, ing: controlling}
+  convene: unergative transitive
   converge: unaccusative
   converse: unergative pp(with) pp-pp(with) agent
   convert: unaccusative transitive pp(to|into) np-pp(to|into) middle
@@ -240,12 +253,12 @@ words:
   convict: transitive np-pp(of) agent animate-object
   convince: transitive np-pp(of) np-that object-control clause-subject animate-object attitude
   coo: unergative agent
-  cook: inchoative transitive benefactive particle(up) inanimate-object object-drop
+  cook: inchoative transitive benefactive particle(up) object-drop intransitive-particle(out)
   cool: unaccusative transitive particle(down|off) intransitive-particle(down|off)
   cooperate: unergative pp(with) agent
   coordinate: transitive
   cope: unergative pp(with) agent
-  copy: object-drop transitive np-pp(from|into|onto) particle(down) middle
+  copy: object-drop transitive np-pp(from|into|onto) particle(down|out) middle
   core: transitive
   correct: transitive
   correlate: transitive pp(with) np-pp(with)
@@ -253,33 +266,33 @@ words:
   corroborate: transitive
   corrode: inchoative transitive
   corrupt: transitive
-  cost: {class: transitive-only double-object clause-subject expense, past: cost, participle: cost}
-  cough: unergative transitive particle(up) self-result thing-object agent way unselected-result
+  cost: {class: transitive-only benefactive clause-subject expense, past: cost, participle: cost}
+  cough: unergative transitive particle(up|out) self-result thing-object agent way unselected-result intransitive-particle(out)
   counsel: {class: transitive object-control agent animate-object attitude, past: [counseled, counselled], participle: [counseled, counselled], ing: [counseling, counselling]}
-  count: unergative unaccusative transitive pp(on|as) pp-pp(on) pp-control(on) np-as clause-subject
+  count: unergative unaccusative transitive pp(on|as|to|upon) pp-pp(on) pp-control(on) np-as clause-subject particle(out|up|off|down) intransitive-particle(down)
   counter: transitive
   counteract: transitive
   counterattack: unergative transitive agent
   couple: transitive np-pp(with) particle(up) intransitive-particle(up)
   court: transitive agent animate-object
-  cover: transitive np-pp(with) particle(up)
+  cover: transitive np-pp(with) particle(up) pp(for)
   covet: transitive agent
   cow: transitive animate-object
   cower: unergative agent
-  crack: unaccusative transitive particle-pp(down+on) particle(up) intransitive-particle(up) result(open) np-result(open)
+  crack: unaccusative transitive particle-pp(down+on) particle(up) intransitive-particle(up|down) result(open) np-result(open)
   crackle: unaccusative path
   cradle: transitive
   craft: transitive agent inanimate-object
-  cram: unergative transitive np-pp(with|into|onto) np-place np-path
+  cram: object-drop transitive np-pp(with|into|onto) np-place np-path particle(together)
   crane: body-part
-  crash: unergative unaccusative transitive pp(into) path np-path
+  crash: unergative unaccusative transitive pp(into|against) path np-path
   crave: transitive agent
-  crawl: unergative pp(with) path agent way
+  crawl: unergative pp(with) path way
   creak: unaccusative path
   crease: inchoative transitive
   create: transitive
   credit: transitive np-pp(with)
-  creep: {class: unergative path particle(out) particle-pp(up+on) intransitive-particle(up) pp(with) particle-psych(out), past: crept, participle: crept}
+  creep: {class: unergative path particle(out) particle-pp(up+on) intransitive-particle(up|in) pp(with) particle-psych(out), past: crept, participle: crept}
   cringe: unergative agent pp(at)
   crinkle: inchoative transitive
   cripple: transitive
@@ -288,17 +301,19 @@ words:
   critique: transitive agent
   croak: unergative agent
   crochet: unergative transitive benefactive thing-object agent
+  croon: unergative agent
   crop: intransitive-particle(up)
-  cross: unergative transitive path particle(out|off)
+  cross: unergative transitive path particle(out|off) intransitive-particle(over)
   crouch: unergative place intransitive-particle(down) agent
   crow: unergative agent unselected-result
-  crowd: unergative transitive path np-path np-pp(with|into|onto)
+  crowd: unergative transitive path np-path np-pp(with|into|onto) intransitive-particle(together)
   crown: transitive np-noun np-as
+  crucify: transitive
   cruise: unergative path
   crumble: inchoative transitive pp(into) np-pp(into)
   crumple: unaccusative transitive particle(up)
   crush: transitive resultative np-pp(into) middle
-  cry: unergative pp(about|for|over) intransitive-particle(out) non-bridge quote self-result agent unselected-result
+  cry: unergative pp(about|for|over) intransitive-particle(out) non-bridge quote self-result agent unselected-result particle(out) particle-pp(out+for)
   crystallize: inchoative transitive pp(into)
   cuddle: unergative transitive agent
   culminate: unaccusative pp-only(in)
@@ -313,5 +328,5 @@ words:
   curve: unaccusative transitive path
   cushion: transitive
   customize: transitive
-  cut: {class: transitive benefactive pp(at|into|through|across) np-pp(into|from|to|off) particle(up|down|out|off|away|back) intransitive-particle(in) particle-pp(down+on|back+on) resultative negative-middle way, past: cut, participle: cut}
+  cut: {class: transitive benefactive pp(at|into|through|across) np-pp(into|from|to|off) particle(up|down|out|off|away|back|apart) intransitive-particle(in|off|back) particle-pp(down+on|back+on) resultative negative-middle way, past: cut, participle: cut}
   cycle: unergative path

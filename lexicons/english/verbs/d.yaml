@@ -4,29 +4,31 @@ words:
   dab: transitive np-pp(with|into|onto) np-place
   dabble: unergative pp(in) agent
   damage: transitive
+  damn: transitive
   dampen: inchoative transitive
-  dance: unergative transitive pp(with) path intransitive-particle(around) particle(away) self-result thing-object agent way unselected-result
+  dance: unergative transitive pp(with) path intransitive-particle(around) particle(away) self-result thing-object way unselected-result
   dangle: unaccusative transitive pp(from) inversion path
   dare: unergative control object-control bare-control agent
   darken: inchoative transitive
   dart: unergative path
-  dash: unergative path
-  date: unergative transitive pp(from) agent
+  dash: unergative path particle(off)
+  date: unergative transitive pp-only(from) agent intransitive-particle(back) particle-pp(back+to)
   daub: transitive np-pp(with|into|onto) np-place
   daunt: transitive psych animate-object
   dawdle: unergative agent
   dawn: unaccusative it-pp-that(on|upon) pp-only(on|upon) clause-subject
   daydream: unergative pp(about) agent
-  deal: {class: unergative transitive-thing dative double-object pp(with|in), past: dealt, participle: dealt}
+  dazzle: transitive
+  deal: {class: object-drop transitive-thing dative double-object pp(with|in) particle(out), past: dealt, participle: dealt}
   debate: unergative transitive pp(about|with) pp-pp(with) wh-clause agent
   debug: transitive
   debunk: transitive
   decay: unaccusative past-participle
-  deceive: transitive
+  deceive: transitive np-pp(into)
   decelerate: unaccusative transitive
-  decide: unergative transitive pp(on|upon|against|between) that-clause wh-clause control agent attitude subjunctive
+  decide: unergative transitive pp(on|upon|against|between) that-clause wh-clause control agent attitude subjunctive passive-control
   decipher: transitive agent inanimate-object
-  declare: transitive dative that-clause pp-that(to) ecm np-adjective np-noun quote agent attitude
+  declare: transitive dative that-clause pp-that(to) ecm np-adjective np-noun quote attitude
   decline: unergative unaccusative transitive control attitude
   decode: transitive agent inanimate-object
   decompose: inchoative transitive
@@ -74,9 +76,9 @@ words:
   denote: transitive
   denounce: transitive np-as agent shifted-as
   dent: transitive
-  deny: transitive dative double-object that-clause gerund agent attitude it-clause
+  deny: transitive dative double-object that-clause gerund attitude it-clause agent
   depart: unergative pp(from) past-participle
-  depend: pp(on|upon) pp-pp(on) pp-control(on)
+  depend: pp(on|upon) pp-pp(on) pp-control(on) it-wh
   depict: transitive np-as np-gerund attitude
   deplete: transitive
   deplore: transitive that-only gerund agent attitude
@@ -90,9 +92,9 @@ words:
   derive: transitive pp(from) np-pp(from)
   descend: unergative pp(from|on|upon) path
   describe: transitive dative wh-clause pp-wh(to) np-as gerund attitude shifted-as
-  desert: transitive agent
+  desert: transitive
   deserve: transitive control attitude retroactive
-  design: transitive benefactive np-pp(for) agent inanimate-object
+  design: transitive benefactive np-pp(for) agent
   designate: transitive np-noun np-as
   desire: transitive subjunctive control agent attitude
   desist: unergative pp(from) agent
@@ -108,32 +110,34 @@ words:
   determine: transitive that-clause wh-clause ecm attitude
   detest: transitive gerund agent attitude
   detonate: inchoative transitive
+  detract: pp(from)
   devastate: transitive psych
   develop: presentational transitive pp(into|from) np-pp(into)
   deviate: unergative pp(from)
   devise: transitive agent inanimate-object
-  devote: dative np-pp(to)
+  devote: dative np-pp(to) reflexive-verb
   devour: transitive inanimate-object
   diagnose: transitive np-as agent
   dial: {class: unergative transitive agent, past: [dialed, dialled], participle: [dialed, dialled], ing: [dialing, dialling]}
   dice: transitive middle agent inanimate-object
   dictate: object-drop transitive dative that-only subjunctive wh-clause inanimate-object attitude
-  die: unaccusative pp-only(of|from) intransitive-particle(down|out) cognate-object
+  die: unaccusative pp-only(of|from) intransitive-particle(down|out|off|away) cognate-object depictive-noun
   diet: unergative agent
   differ: unergative unaccusative pp-only(with|from)
   differentiate: transitive pp(between) np-pp(from)
-  dig: {class: object-drop transitive benefactive pp(for|into) particle(up|out) inanimate-object way np-path, past: dug, participle: dug}
+  dig: {class: object-drop transitive benefactive pp(for|into) particle(up|out) inanimate-object way np-path intransitive-particle(in), past: dug, participle: dug}
   digest: transitive middle
   digress: unergative agent
   dilate: inchoative transitive
   dilute: transitive
   dim: inchoative transitive
   diminish: inchoative transitive
-  dine: unergative pp(on|with) agent
-  dip: transitive np-place np-pp(into|onto) np-path
+  dine: unergative pp(on|with) agent intransitive-particle(out|in)
+  dip: transitive np-place np-pp(into|onto) np-path pp(into)
   direct: transitive np-pp(to|at) np-path object-control attitude object-drop subjunctive
   dirty: transitive
   disable: transitive
+  disabuse: transitive np-pp(of)
   disagree: unergative pp(with)
   disappear: unaccusative path pp-only(from)
   disappoint: transitive psych animate-object
@@ -141,33 +145,38 @@ words:
   disarm: transitive
   disband: unaccusative transitive
   discard: transitive agent
+  discern: transitive that-only wh-clause agent attitude
   discharge: transitive
   discipline: transitive
   disclose: transitive dative that-only wh-clause pp-that(to) pp-wh(to) attitude
   disconcert: transitive psych animate-object
   disconnect: transitive np-pp(from) middle
+  discontinue: transitive gerund attitude
   discount: transitive agent
   discourage: transitive np-pp(from) psych gerund animate-object attitude middle
-  discover: transitive that-clause wh-clause ecm np-gerund agent attitude
+  discover: transitive that-clause wh-clause ecm np-gerund agent attitude np-pp(about)
   discredit: transitive
-  discriminate: unergative pp(against|between)
+  discriminate: object-drop pp(against|between)
   discuss: transitive np-pp(with) wh-clause gerund agent attitude
   disdain: transitive agent
   disembark: unergative agent
   disengage: unaccusative transitive
+  disentangle: transitive np-pp(from)
   disgrace: transitive agent
   disguise: transitive np-as
   disgust: transitive psych animate-object
-  dish: particle(out)
+  dish: particle(out|up)
   dishearten: transitive psych animate-object
+  dishonor: transitive
   disillusion: transitive animate-object
   disinherit: transitive agent animate-object
   disintegrate: inchoative transitive pp(into)
-  dislike: transitive gerund np-gerund agent attitude it-clause
+  dislike: transitive gerund np-gerund agent attitude it-clause np-pp(about)
   dislodge: transitive
   dismantle: transitive
   dismay: transitive psych animate-object
-  dismiss: transitive np-pp(from) np-as agent shifted-as
+  dismiss: transitive np-pp(from) np-as shifted-as
+  dismount: unergative agent
   disobey: unergative transitive agent
   disown: transitive agent
   disparage: transitive agent
@@ -192,6 +201,7 @@ words:
   dissolve: inchoative transitive pp(into) np-pp(into)
   dissuade: transitive np-pp(from) animate-object
   distend: inchoative transitive
+  distill: transitive np-pp(from)
   distinguish: transitive pp(between) np-pp(from)
   distort: transitive
   distract: transitive np-pp(from) psych animate-object
@@ -205,7 +215,7 @@ words:
   diverge: unaccusative pp-only(from)
   diversify: unaccusative transitive
   divert: transitive np-pp(from) np-path
-  divide: unaccusative transitive pp(into) np-pp(into) particle(up)
+  divide: inchoative transitive pp(into) np-pp(into) particle(up)
   divorce: unergative transitive agent animate-object
   divulge: transitive dative that-only wh-clause attitude
   dock: unaccusative transitive
@@ -216,37 +226,38 @@ words:
   don: transitive agent inanimate-object
   donate: unergative transitive-thing dative agent inanimate-object
   doodle: unergative transitive agent
+  doom: transitive object-control animate-object attitude
   dose: transitive
   dote: pp(on) agent
-  double: unaccusative transitive pp(as) intransitive-particle(over)
+  double: inchoative transitive pp(as) intransitive-particle(over|up)
   doubt: transitive that-clause whether-clause agent attitude it-clause
   douse: transitive np-pp(with)
   download: transitive np-pp(from) agent inanimate-object
   doze: unergative intransitive-particle(off) agent
   draft: transitive agent inanimate-object
-  drag: transitive np-path particle(down|out|in) intransitive-particle(on)
+  drag: transitive np-path particle(down|out|in|up|away|along) intransitive-particle(on)
   drain: inchoative transitive np-pp(of|from) np-path resultative particle(away) result(dry)
   drape: transitive np-pp(with|into|onto) np-place
-  draw: {class: object-drop transitive benefactive np-path particle(up|out), past: drew, participle: drawn}
+  draw: {class: object-drop transitive benefactive np-path particle(up|out|back) intransitive-particle(back|away) pp(on|upon|from), past: drew, participle: drawn}
   dread: transitive gerund control agent attitude
-  dream: {class: unergative pp(about|of) particle(up) that-clause agent cognate-object, past: [dreamed, dreamt], participle: [dreamed, dreamt]}
+  dream: {class: unergative pp(about|of) particle(up|away) that-clause agent cognate-object, past: [dreamed, dreamt], participle: [dreamed, dreamt]}
   drench: transitive
-  dress: unergative transitive np-pp(in) particle(up) intransitive-particle(up) np-as agent
+  dress: unergative transitive np-pp(in) particle(up|down) intransitive-particle(up) np-as agent pp(as)
   dribble: unaccusative path np-path
-  drift: unaccusative path intransitive-particle(off|apart)
+  drift: unaccusative path intransitive-particle(off|apart|away|by)
   drill: transitive np-pp(into) middle object-drop
-  drink: {class: unergative transitive pp(from) particle(up) intransitive-particle(up) np-result(dry|black|neat|hot|cold|straight) self-result thing-object agent way unselected-result, past: drank, participle: drunk}
+  drink: {class: unergative transitive pp(from) particle(up|down|in) intransitive-particle(up) np-result(dry|black|neat|hot|cold|straight) self-result thing-object agent way unselected-result, past: drank, participle: drunk}
   drip: unergative unaccusative transitive path pp(from|with) np-path
-  drive: {class: unergative path np-path particle(away) intransitive-particle(off|away|by|around|on) pp(to) np-pp(into) np-adjective middle agent object-control, past: drove, participle: driven}
+  drive: {class: unergative path np-path particle(away|off|back|around) intransitive-particle(off|away|by|around|on) pp(to) np-pp(into|to) np-adjective middle agent object-control, past: drove, participle: driven}
   drizzle: unergative weather
   drone: unergative intransitive-particle(on)
   drool: unergative agent
   droop: unaccusative
-  drop: unaccusative transitive path np-path particle(off) intransitive-particle(out|in|off|by) particle-pp(out+of) pp(by)
-  drown: unaccusative transitive
+  drop: unaccusative transitive path np-path particle(off) intransitive-particle(out|in|off|by) particle-pp(out+of|in+on) pp(by)
+  drown: unaccusative transitive particle(out)
   drug: transitive
-  drum: particle(up)
-  dry: inchoative transitive particle(up|out|off) intransitive-particle(up|out)
+  drum: particle(up|out)
+  dry: inchoative transitive particle(up|out|off) intransitive-particle(up|out) object-drop
   dub: np-noun agent
   duck: unergative path agent
   duel: {class: unergative agent, past: [dueled, duelled], participle: [dueled, duelled], ing: [dueling, duelling]}
@@ -254,8 +265,9 @@ words:
   dumbfound: transitive psych animate-object
   dump: transitive np-path np-place np-pp(into|onto)
   dupe: transitive agent animate-object
+  duplicate: transitive
   dust: unergative transitive particle(off) np-pp(with) agent
   dwarf: transitive
   dwell: {class: presentational pp(on|upon) place, past: [dwelled, dwelt], participle: [dwelled, dwelt]}
-  dwindle: unaccusative
+  dwindle: unaccusative intransitive-particle(away)
   dye: {class: transitive resultative middle, ing: dyeing}

@@ -3,15 +3,16 @@ version: 1
 words:
   e-mail: transitive dative double-object np-pp(about) agent
   earn: transitive benefactive inanimate-object way
-  ease: unaccusative transitive np-path path
-  eat: {class: unergative transitive particle(up|away) intransitive-particle(up|out) pp(off|at) self-result np-result(raw|whole|cold|hot|alive) agent inanimate-object way unselected-result, past: ate, participle: eaten}
+  ease: unaccusative transitive np-path path intransitive-particle(up|off)
+  eat: {class: unergative transitive particle(up|away) intransitive-particle(up|out|in) pp(off|at) self-result np-result(raw|whole|cold|hot|alive) agent way unselected-result, past: ate, participle: eaten}
   eavesdrop: unergative pp(on) agent
   ebb: unaccusative
   echo: {class: unaccusative pp-only(with) inversion path, third: echoes}
   eclipse: transitive
+  economize: unergative agent
   edge: path way
-  edit: unergative transitive agent inanimate-object
-  educate: transitive agent animate-object
+  edit: unergative transitive agent inanimate-object particle(out)
+  educate: transitive agent
   effect: transitive
   egg: particle(on)
   eject: transitive
@@ -24,23 +25,24 @@ words:
   elicit: transitive
   eliminate: transitive
   elope: unergative agent
-  elude: transitive
+  elude: transitive-only
   email: transitive dative double-object np-that np-pp(about) agent
   emanate: pp-only(from)
   embark: unergative pp(on|upon) agent
   embarrass: transitive psych animate-object middle
   embed: {class: transitive np-place np-pp(into|onto), past: embedded, participle: embedded, ing: embedding}
   embellish: transitive
+  embezzle: transitive np-pp(from)
   embody: transitive
   embolden: transitive animate-object
-  embrace: unergative transitive agent
+  embrace: unergative transitive
   embroider: unergative transitive agent inanimate-object
-  emerge: presentational pp-only(from|as) it-that pp(from)
+  emerge: presentational pp-only(from|as) it-that
   emigrate: unergative pp(from) path agent
   emit: {class: transitive np-path, past: emitted, participle: emitted, ing: emitting}
   empathize: unergative pp(with) agent
   emphasize: transitive that-only factive-wh attitude
-  employ: object-control np-as transitive agent animate-object attitude
+  employ: object-control np-as transitive attitude
   empower: transitive object-control animate-object attitude
   empty: inchoative transitive np-pp(of) np-path particle(out)
   emulate: transitive agent
@@ -57,6 +59,7 @@ words:
   encroach: pp(on)
   end: unaccusative transitive pp(with|in) intransitive-particle(up) particle-pp(up+with) particle-gerund(up) particle-linking(up)
   endanger: transitive
+  endear: transitive np-pp(to)
   endeavor: control agent
   endeavour: control agent
   endorse: transitive agent
@@ -69,10 +72,12 @@ words:
   engrave: transitive np-pp(with|into|onto) np-place agent inanimate-object
   engulf: transitive
   enhance: transitive
-  enjoy: transitive gerund agent attitude
-  enlarge: inchoative transitive
+  enjoin: transitive object-control animate-object attitude
+  enjoy: transitive gerund attitude agent
+  enlarge: inchoative transitive pp(on|upon)
   enlighten: transitive animate-object
   enlist: unergative pp(in) object-control transitive agent animate-object attitude
+  enliven: transitive
   enquire: unergative pp(about) wh-clause agent
   enrage: transitive psych animate-object
   enrich: transitive
@@ -82,10 +87,10 @@ words:
   ensure: transitive that-clause clause-subject attitude
   entail: transitive that-only gerund clause-subject attitude
   entangle: transitive
-  enter: unergative transitive pp(into)
+  enter: unergative transitive pp(into|for)
   entertain: transitive psych
   enthrall: transitive psych animate-object
-  entice: transitive object-control animate-object attitude
+  entice: transitive object-control animate-object attitude np-pp(into)
   entitle: np-pp(to) object-control animate-object
   entreat: transitive object-control agent animate-object attitude
   entrust: dative np-pp(with) agent
@@ -107,21 +112,22 @@ words:
   escape: unergative pp(from) path gerund past-participle
   eschew: transitive gerund agent attitude
   escort: transitive np-path agent animate-object
+  espouse: transitive
   establish: transitive that-only wh-clause np-as attitude
   esteem: transitive agent
-  estimate: transitive np-pp(at) that-clause wh-clause ecm agent attitude
+  estimate: transitive np-pp(at) that-clause wh-clause ecm attitude
   etch: transitive agent inanimate-object
   eulogize: transitive agent
   evacuate: unergative transitive agent
   evade: transitive
-  evaluate: transitive wh-clause agent
+  evaluate: transitive wh-clause
   evaporate: inchoative transitive
   evict: transitive np-pp(from) agent animate-object
   evidence: transitive
   evoke: transitive
   evolve: unergative unaccusative transitive pp-only(from|into) pp(to)
   exacerbate: transitive
-  exaggerate: unergative transitive
+  exaggerate: object-drop transitive
   exalt: transitive agent
   examine: transitive wh-clause np-pp(for) agent
   exasperate: transitive psych animate-object
@@ -129,12 +135,12 @@ words:
   exceed: transitive
   excel: {class: unergative pp(at|in) agent, past: excelled, participle: excelled, ing: excelling}
   exchange: transitive np-pp(with|for)
-  excite: transitive psych animate-object
+  excite: transitive psych
   exclaim: unergative non-bridge quote agent
   exclude: transitive np-pp(from)
   excommunicate: transitive agent animate-object
   excuse: transitive np-pp(from|for) gerund agent attitude
-  execute: transitive agent
+  execute: transitive
   exemplify: transitive
   exempt: transitive np-pp(from)
   exercise: unergative transitive agent
@@ -147,7 +153,7 @@ words:
   exile: transitive agent animate-object
   exist: presentational
   exit: unergative transitive pp(from) agent
-  expand: unaccusative transitive pp(on|into)
+  expand: inchoative transitive pp(on|into)
   expect: transitive np-pp(of|from) that-clause control ecm agent attitude
   expedite: transitive
   expel: {class: transitive np-pp(from) agent animate-object, past: expelled, participle: expelled, ing: expelling}
@@ -155,41 +161,45 @@ words:
   experience: transitive
   experiment: unergative pp(on|with) agent
   expire: unaccusative past-participle
-  explain: object-drop transitive dative particle(away) that-clause wh-clause pp-that(to) pp-wh(to) clause-subject quote inanimate-object attitude it-pp-clause(to)
+  explain: object-drop transitive dative particle(away) that-clause wh-clause pp-that(to) pp-wh(to) clause-subject quote attitude it-pp-clause(to) reflexive-verb
   explode: unaccusative transitive pp(into)
   exploit: transitive
   explore: unergative transitive wh-clause agent
   export: transitive dative np-path agent inanimate-object
   expose: transitive dative np-pp(to)
   expound: pp(on|upon)
-  express: transitive-thing dative
-  extend: unaccusative transitive-thing dative double-object path np-path np-pp(to)
+  express: transitive-thing dative reflexive-verb
+  extend: inchoative transitive-thing dative double-object path np-path np-pp(to)
   exterminate: transitive
   extinguish: transitive
   extol: {class: transitive agent, past: extolled, participle: extolled, ing: extolling}
   extract: transitive np-pp(from)
   extradite: transitive agent animate-object
+  extrapolate: transitive np-pp(from)
+  extricate: transitive np-pp(from)
   exude: transitive
   eye: {class: transitive, ing: eyeing}
   fabricate: transitive agent inanimate-object
-  face: transitive particle-pp(up+to)
+  face: transitive particle-pp(up+to) intransitive-particle(off) path
   facilitate: transitive
   fade: unaccusative transitive intransitive-particle(out|away)
-  fail: unaccusative control raising
+  fail: unaccusative control raising pp-only(in) transitive-thing
   faint: unergative agent
-  fall: {class: unaccusative pp-only(for|into) path intransitive-particle(down|out|off|over|apart) particle-pp(out+with|off+of|back+on) result(open|ill|sick|silent|asleep|dead|quiet|flat|short|pregnant|unconscious|vacant|due|still) past-participle, past: fell, participle: fallen}
+  fall: {class: unaccusative pp-only(for|into) path intransitive-particle(down|out|off|over|apart|in|back|through) particle-pp(out+with|off+of|back+on) result(open|ill|sick|silent|asleep|dead|quiet|flat|short|pregnant|unconscious|vacant|due|still) past-participle, past: fell, participle: fallen}
+  falsify: transitive
   falter: unaccusative
   familiarize: np-pp(with)
-  fan: transitive
+  fan: transitive particle(out) intransitive-particle(out)
   fancy: transitive that-clause gerund agent attitude
   fantasize: unergative pp(about) agent
   fare: manner
-  farm: transitive unergative
+  farm: transitive object-drop particle(out)
   fascinate: transitive psych animate-object
   fashion: transitive np-pp(into)
   fast: unergative agent
   fasten: transitive np-pp(to) particle(together) negative-middle
   father: transitive
+  fathom: transitive that-only wh-clause agent attitude
   fatten: unaccusative transitive particle(up)
   fault: transitive np-pp(for)
   favor: transitive gerund attitude
@@ -200,9 +210,9 @@ words:
   fear: transitive pp(for) that-clause gerund control agent attitude ecm-passive
   feast: unergative pp(on) agent
   feature: transitive
-  feed: {class: object-drop transitive dative double-object pp(on|off) np-pp(on) particle(up), past: fed, participle: fed}
-  feel: {class: pp-only(like) linking way linking-goal, past: felt, participle: felt}
-  fence: transitive particle(off)
+  feed: {class: object-drop transitive dative double-object pp(on|off|upon) np-pp(on) particle(up), past: fed, participle: fed}
+  feel: {class: pp-only(like) linking way linking-goal particle(out) pp(for), past: felt, participle: felt}
+  fence: transitive particle(off|in)
   fend: particle(off)
   ferment: inchoative transitive
   ferry: transitive np-path
@@ -210,21 +220,21 @@ words:
   festoon: transitive np-pp(with)
   fetch: transitive benefactive np-path agent
   feud: unergative agent
-  fiddle: unergative pp(with)
+  fiddle: object-drop pp(with) intransitive-particle(around)
   fidget: unergative agent
-  fight: {class: unergative transitive pp(about|for|with|over|against) pp-pp(with) particle(off|back) intransitive-particle(back) control attitude way, past: fought, participle: fought}
+  fight: {class: unergative transitive pp(about|for|with|over|against) pp-pp(with) particle(off|back|down) intransitive-particle(back) control attitude way, past: fought, participle: fought}
   figure: particle(out) that-clause wh-clause agent
   file: transitive particle(away)
-  fill: inchoative transitive pp(with) np-pp(with) particle(up|out|in) intransitive-particle(up) particle-pp(in+for)
+  fill: inchoative transitive pp(with) np-pp(with) particle(up|out|in) intransitive-particle(up|out|in) particle-pp(in+for)
   film: transitive np-gerund agent attitude
-  filter: transitive
+  filter: transitive particle(out)
   finance: transitive
   find: {class: transitive benefactive np-pp(in) particle(out) intransitive-particle(out) particle-pp(out+about) that-clause ecm np-gerund np-participle np-adjective np-noun agent attitude way, past: found, participle: found}
   fine: transitive double-object np-pp(for) agent
-  finish: unergative unaccusative transitive particle(up|off) gerund attitude
-  fire: pp(at|on|upon) transitive np-pp(at|from|for) agent
+  finish: unergative unaccusative transitive particle(up|off) gerund attitude pp(with)
+  fire: pp(at|on|upon) transitive np-pp(at|from|for) agent particle(up)
   fish: unergative pp(for) agent
-  fit: {class: unergative unaccusative transitive place intransitive-particle(in|together) particle(in), past: [fit, fitted], participle: [fit, fitted]}
+  fit: {class: unergative unaccusative transitive-only place intransitive-particle(in|together) particle(in|out|together) pp(into) np-pp(with|for|into|onto), past: [fit, fitted], participle: [fit, fitted]}
   fix: transitive benefactive particle(up) np-pp(to) agent
   fizz: unaccusative
   fizzle: unaccusative
@@ -232,19 +242,20 @@ words:
   flag: transitive particle(down)
   flank: transitive
   flap: unaccusative transitive
-  flare: unaccusative intransitive-particle(up)
-  flash: inchoative transitive path inversion
-  flatten: inchoative transitive
+  flare: unaccusative intransitive-particle(up|out)
+  flash: inchoative transitive path inversion np-pp(at)
+  flatten: inchoative transitive particle(out) intransitive-particle(out)
   flatter: transitive psych animate-object
   flaunt: transitive
   flavor: transitive np-pp(with)
   flee: {class: unergative transitive pp(from) path agent, past: fled, participle: fled}
+  flesh: particle(out)
   flex: body-part transitive-thing
   flick: transitive np-path
   flicker: unaccusative inversion pp(with)
   flinch: unergative agent pp(at)
-  fling: {class: transitive dative double-object np-pp(at) np-path resultative result(open) np-result(open|shut|closed), past: flung, participle: flung}
-  flip: unaccusative transitive dative double-object np-path particle(over) intransitive-particle(over)
+  fling: {class: transitive dative double-object np-pp(at) np-path resultative result(open) np-result(open|shut|closed) particle(off), past: flung, participle: flung}
+  flip: unaccusative transitive dative double-object np-path particle(over) intransitive-particle(over|out) pp(through)
   flirt: unergative pp(with) agent
   flit: unergative path
   float: unaccusative transitive dative double-object path np-path intransitive-particle(around) presentational
@@ -252,28 +263,31 @@ words:
   flog: transitive agent
   flood: inchoative transitive np-pp(with)
   flop: unaccusative path
-  floss: unergative
+  floss: object-drop
+  flounder: unergative agent
   flourish: unaccusative
-  flow: unaccusative path presentational pp(with)
+  flout: transitive
+  flow: unaccusative path presentational pp-only(with|from)
   flower: unaccusative
   fluctuate: unaccusative
-  flunk: unergative transitive
-  flush: transitive np-path particle(out)
+  flunk: object-drop transitive
+  flush: transitive np-path particle(out|down)
   fluster: transitive psych animate-object
   flutter: unaccusative transitive path inversion
-  fly: {class: unergative transitive path np-path intransitive-particle(around|off) result(open), past: flew, participle: flown}
+  fly: {class: unergative transitive path np-path intransitive-particle(around|off|on|by) result(open), past: flew, participle: flown}
   foam: unaccusative pp(with)
-  focus: unergative transitive pp(on) np-pp(on)
+  focus: unergative transitive pp(on|upon) np-pp(on)
   foil: transitive
   fold: inchoative transitive np-pp(into) particle(up) pp(into) intransitive-particle(up) np-result(flat) middle benefactive
-  follow: unergative presentational transitive np-path particle(up) it-that particle-pp(up+on)
+  follow: unergative presentational transitive np-path particle(up|through) it-that particle-pp(up+on) intransitive-particle(through) pp(from) it-pp-that(from)
   fondle: transitive agent
-  fool: transitive np-pp(into) intransitive-particle(around) animate-object
+  fool: transitive np-pp(into) intransitive-particle(around)
   forage: unergative pp(for) agent
-  forbid: {class: transitive object-control gerund attitude, past: forbade, participle: forbidden, ing: forbidding}
-  force: transitive np-pp(on|into) np-path causative-control resultative clause-subject attitude way
+  forbid: {class: transitive object-control gerund attitude np-pp(from), past: forbade, participle: forbidden, ing: forbidding}
+  force: transitive np-pp(on|into) np-path causative-control resultative clause-subject attitude way particle(out|back|apart)
   ford: transitive agent
   forecast: {class: transitive that-only attitude, past: [forecast, forecasted], participle: [forecast, forecasted]}
+  forego: {class: transitive gerund attitude, past: forewent, participle: foregone}
   foresee: {class: transitive that-only wh-clause attitude, past: foresaw, participle: foreseen}
   foreshadow: transitive
   foretell: {class: transitive that-only attitude, past: foretold, participle: foretold}
@@ -283,7 +297,7 @@ words:
   forgive: {class: unergative transitive double-object np-pp(for) agent, past: forgave, participle: forgiven}
   forgo: {class: transitive, third: forgoes, past: forwent, participle: forgone}
   fork: transitive
-  form: unaccusative transitive np-pp(into) pp(into)
+  form: inchoative transitive np-pp(into) pp(into)
   formulate: transitive agent inanimate-object
   forsake: {class: transitive agent, past: forsook, participle: forsaken}
   forswear: transitive gerund agent attitude
@@ -293,25 +307,26 @@ words:
   found: transitive agent inanimate-object
   founder: unaccusative
   fracture: inchoative transitive
-  frame: transitive
+  frame: transitive particle(up)
+  fraternize: unergative agent
   fray: inchoative transitive
   freak: intransitive-particle(out) particle(out) particle-psych(out)
   free: transitive np-pp(from) particle(up)
-  freeze: {class: unaccusative transitive intransitive-particle(up) resultative weather pp(into) result(solid), past: froze, participle: frozen}
+  freeze: {class: unaccusative transitive intransitive-particle(up|over) resultative weather pp(into) result(solid), past: froze, participle: frozen}
   frequent: transitive agent
   freshen: unaccusative transitive particle(up)
   fret: unergative pp(about) agent
-  frighten: transitive np-pp(into) particle(away) psych animate-object middle
+  frighten: transitive np-pp(into) particle(away|off) psych animate-object middle
   frisk: transitive agent
   frolic: {class: unergative agent, past: frolicked, participle: frolicked, ing: frolicking}
   froth: unaccusative
-  frown: unergative pp(at|on) agent cognate-object reaction-object
+  frown: unergative pp(at|on|upon) agent cognate-object reaction-object
   frustrate: transitive psych
-  fry: inchoative transitive benefactive inanimate-object
+  fry: inchoative transitive benefactive inanimate-object particle(up)
   fuel: {class: transitive, past: [fueled, fuelled], participle: [fueled, fuelled], ing: [fueling, fuelling]}
   fulfil: {class: transitive, past: fulfilled, participle: fulfilled, ing: fulfilling}
   fulfill: transitive
-  fumble: unergative pp(for|with) transitive
+  fumble: object-drop pp(for|with) transitive
   fume: unergative agent
   function: unaccusative pp-only(as)
   fund: transitive

@@ -8,27 +8,29 @@ words:
   gallop: unergative transitive path np-path agent
   gamble: unergative pp(on) particle(away) agent
   gape: unaccusative pp(at)
-  gargle: unergative
+  gargle: object-drop
   garland: transitive np-pp(with)
   garnish: transitive np-pp(with) agent inanimate-object
   gasp: unergative quote agent pp(at) non-bridge
-  gather: unaccusative transitive place particle(up|together) that-clause attitude benefactive
+  gather: unaccusative transitive place particle(up|together|in) that-clause attitude benefactive intransitive-particle(together)
   gauge: transitive
   gawk: unergative pp(at) agent
-  gaze: unergative pp(at) path agent
-  gear: transitive
+  gaze: pp(at) path agent
+  gear: transitive intransitive-particle(up)
   generalize: unergative
   generate: transitive
   germinate: unaccusative
+  gesticulate: unergative agent
   gesture: unergative pp(to) pp-control(to) for-clause agent
-  get: {class: transitive benefactive pp(to|over|through) np-pp(from) path np-path particle(back) intransitive-particle(up|down|out|in|off|on|away|back|around|along|by|together) particle-pp(out+of|away+with|along+with|back+to|around+to|on+with|off+of|down+to) control causative-control np-gerund np-participle linking np-adjective attitude, past: got, participle: [gotten, got]}
+  get: {class: transitive benefactive pp-only(to|over|through|into) np-pp(from) path np-path particle(back|through|together) intransitive-particle(up|down|out|in|off|on|away|back|around|along|by|together|through) particle-pp(out+of|away+with|along+with|back+to|around+to|on+with|off+of|down+to) control causative-control np-gerund np-participle linking np-adjective attitude, past: got, participle: [gotten, got]}
   giggle: unergative pp(at|about) agent cognate-object
-  give: {class: transitive-thing dative double-object pp(to) particle(up|out|away|back) intransitive-particle(up|out|in) particle-pp(up+on|in+to) clause-subject particle-gerund(up) light-dative, past: gave, participle: given}
+  give: {class: transitive-thing dative double-object particle(up|out|away|back) intransitive-particle(up|out|in) particle-pp(up+on|in+to) clause-subject particle-gerund(up) light-dative pp(to), past: gave, participle: given}
   gladden: transitive psych animate-object
-  glance: unergative pp(at) path agent
+  glance: pp(at|through) path agent
   glare: unaccusative pp(at)
-  glaze: transitive
+  glaze: transitive intransitive-particle(over)
   gleam: unaccusative inversion pp(with)
+  glean: transitive np-pp(from)
   glide: unergative path
   glimmer: unaccusative inversion
   glimpse: transitive agent
@@ -37,19 +39,22 @@ words:
   glitter: unaccusative pp-only(with) inversion
   gloat: unergative pp(about) non-bridge agent
   glorify: transitive agent
+  gloss: particle(over)
   glow: unaccusative inversion pp(with)
+  glower: unergative agent
   glue: transitive np-pp(to|into|onto) np-place particle(together) np-result(shut|closed)
   gnash: body-part
   gnaw: transitive pp(at|on) way
-  go: {class: unaccusative pp(for|over|after|through|to|without) path intransitive-particle(up|down|out|in|off|on|away|back|over|around|along|by) particle-pp(along+with|on+with|through+with|back+on|out+with|in+for|back+to) gerund linking particle-gerund(on) particle-control(on) purpose, third: goes, past: went, participle: gone}
-  goad: transitive object-control animate-object attitude
+  go: {class: unaccusative pp(for|over|after|through|to|without|against|by) path intransitive-particle(up|down|out|in|off|on|away|back|over|around|along|by|through) particle-pp(along+with|on+with|through+with|back+on|out+with|in+for|back+to) gerund linking particle-gerund(on) particle-control(on) purpose serial, third: goes, past: went, participle: gone}
+  goad: transitive object-control animate-object attitude np-pp(into)
   gobble: transitive particle(up|down) agent inanimate-object
   golf: unergative agent
+  goof: intransitive-particle(off|around) unergative agent
   google: transitive agent inanimate-object
   gore: transitive agent
   gossip: unergative pp(about) pp-pp(with) agent
   govern: transitive
-  grab: transitive benefactive pp(at) np-pp(from)
+  grab: transitive benefactive pp(at|for) np-pp(from)
   grace: transitive
   grade: transitive agent
   graduate: unergative pp(from) agent
@@ -60,12 +65,12 @@ words:
   gratify: transitive psych animate-object
   graze: unergative transitive locative-inversion
   grease: transitive
-  greet: transitive agent
+  greet: transitive
   grieve: unergative transitive pp(for|over) agent
   grill: transitive benefactive agent inanimate-object
   grimace: unergative agent pp(at)
   grin: unergative pp(at) agent cognate-object reaction-object
-  grind: {class: transitive np-pp(into|to) middle, past: ground, participle: ground}
+  grind: {class: transitive np-pp(into|to) middle particle(up), past: ground, participle: ground}
   grip: transitive
   groan: unergative pp(about|at) non-bridge quote agent reaction-object
   groom: transitive agent
@@ -91,15 +96,15 @@ words:
   haggle: unergative pp(with|over|about) pp-pp(with) agent
   hail: transitive np-as weather
   halt: unaccusative transitive
-  hammer: transitive pp(at) np-path resultative np-pp(into) negative-middle object-drop
+  hammer: transitive pp(at) np-path resultative np-pp(into) negative-middle object-drop particle(out|in)
   hamper: transitive
   hand: dative double-object particle(down|out|in|back|over)
   handcuff: transitive
   handicap: {class: transitive, past: handicapped, participle: handicapped, ing: handicapping}
   handle: transitive middle
-  hang: {class: unergative presentational transitive place np-place particle(up) intransitive-particle(up|out|on|around) particle-pp(on+to|out+with) pp(from) np-path, past: [hung, hanged], participle: [hung, hanged]}
-  hanker: pp(for) control agent
-  happen: presentational pp-only(to) raising it-that
+  hang: {class: unergative presentational transitive place np-place particle(up) intransitive-particle(up|out|on|around|back|together) particle-pp(on+to|out+with) pp(from) np-path, past: [hung, hanged], participle: [hung, hanged]}
+  hanker: pp(for|after) control agent
+  happen: presentational pp-only(to|on|upon) raising it-that
   harass: transitive agent animate-object
   harbor: transitive
   harden: inchoative transitive pp(into)
@@ -110,10 +115,10 @@ words:
   hassle: transitive agent
   hasten: transitive path control attitude
   hatch: inchoative transitive unaccusative
-  hate: transitive that-only for-clause control ecm-active gerund np-gerund agent attitude it-clause factive-wh
-  haul: transitive np-path
+  hate: transitive that-only for-clause control ecm-active gerund np-gerund agent attitude it-clause factive-wh np-pp(about)
+  haul: transitive np-path particle(off|down|away)
   haunt: transitive psych
-  head: transitive pp(for|toward|towards) path
+  head: transitive pp(for|toward|towards) path particle(off)
   heal: unaccusative transitive intransitive-particle(up)
   heap: inchoative transitive np-pp(with|into|onto) np-place
   hear: {class: unergative transitive pp(about|of|from) np-pp(about) that-clause wh-clause ecm-passive bare-infinitive np-gerund np-participle particle(out) agent attitude, past: heard, participle: heard}
@@ -123,44 +128,47 @@ words:
   heckle: unergative transitive agent animate-object
   heed: transitive
   heighten: inchoative transitive
-  help: unergative transitive pp(with) np-pp(with) np-path particle(out) intransitive-particle(out) control bare-infinitive bare-control psych clause-subject attitude object-control
+  help: unergative transitive pp(with) np-pp(with|to) np-path particle(out) intransitive-particle(out) control bare-infinitive bare-control psych clause-subject attitude object-control particle-pp(out+with) gerund
+  herald: transitive
   herd: transitive np-path
   hesitate: unergative control agent
   hew: {class: transitive pp(at), past: hewed, participle: [hewn, hewed]}
   hibernate: unergative agent
   hiccough: unergative agent
   hiccup: unergative agent
-  hide: {class: transitive np-pp(from) np-place particle(away) that-only attitude, past: hid, participle: hidden}
+  hide: {class: transitive np-pp(from) np-place particle(away) that-only attitude pp(from), past: hid, participle: hidden}
   highlight: transitive
   hijack: transitive agent inanimate-object
-  hike: unergative transitive path agent inanimate-object
+  hike: unergative transitive path agent inanimate-object particle(up)
   hinder: transitive
-  hinge: pp(on)
+  hinge: pp-only(on|upon)
   hint: pp(at) pp-that(to) that-clause
-  hire: object-control np-as transitive agent animate-object attitude
+  hire: object-control np-as transitive agent attitude particle(out)
   hiss: unergative pp(at) quote path non-bridge
-  hit: {class: transitive pp(at|against) np-pp(in|against) np-path, past: hit, participle: hit}
+  hit: {class: transitive pp(at|against|on|upon) np-pp(in|against) np-path particle(together) intransitive-particle(back), past: hit, participle: hit}
+  hitch: transitive np-pp(to)
   hitchhike: unergative transitive agent
   hoard: transitive agent inanimate-object
   hobble: unergative path agent
-  hoist: transitive np-path
-  hold: {class: transitive np-pp(to|against) np-place particle(up|down|out|off|back|together) intransitive-particle(out|on|back) particle-pp(on+to) that-only ecm np-adjective result(true|still|firm|steady) np-result(tight) attitude it-pp-clause(against), past: held, participle: held}
-  holler: unergative agent pp(at) non-bridge quote
+  hoist: transitive np-path particle(up)
+  hold: {class: transitive np-pp(to|against) np-place particle(up|down|out|off|back|together) intransitive-particle(out|on|back|off|together) particle-pp(on+to|out+for) that-only ecm np-adjective result(true|still|firm|steady) np-result(tight) attitude it-pp-clause(against) inchoative, past: held, participle: held}
+  holler: unergative agent pp(at) non-bridge quote particle(out)
   honeymoon: unergative agent place
   honk: unaccusative transitive
-  honor: transitive agent
+  honor: transitive
   honour: transitive agent
   hoodwink: transitive np-pp(into) object-control agent animate-object attitude
-  hook: transitive particle(up) np-pp(to) particle-pp(up+with)
+  hook: transitive particle(up|together) np-pp(to) particle-pp(up+with)
   hoot: unergative agent unselected-result pp(at)
-  hop: unergative transitive path agent
+  hop: unergative transitive path
   hope: that-clause for-clause control quote pp(for) agent
   horrify: transitive psych animate-object
   hose: transitive particle(down)
   host: transitive
   house: transitive np-place
-  hover: unaccusative place presentational
+  hover: unaccusative place presentational pp(over)
   howl: unergative pp(at) unselected-result
+  huddle: unergative place agent intransitive-particle(together)
   hug: unergative transitive agent
   hum: unergative unaccusative transitive thing-object benefactive inversion pp(with)
   humble: transitive animate-object
@@ -174,6 +182,7 @@ words:
   hurt: {class: unergative unaccusative transitive psych, past: hurt, participle: hurt}
   hurtle: unergative path
   hush: transitive particle(up)
+  hustle: unergative path
   hypnotize: transitive agent animate-object
   hypothesize: transitive that-only ecm-passive agent attitude
   identify: transitive pp(with) wh-clause np-as shifted-as
@@ -189,6 +198,7 @@ words:
   immerse: transitive np-pp(in|into|onto) np-place
   immigrate: unergative agent
   impair: transitive
+  impale: transitive
   impart: transitive-thing dative
   impeach: transitive agent animate-object
   impede: transitive
@@ -205,8 +215,9 @@ words:
   impress: transitive psych np-as animate-object
   imprint: transitive
   imprison: transitive agent animate-object
-  improve: unaccusative transitive pp(on)
+  improve: unaccusative transitive pp(on|upon)
   improvise: unergative transitive agent inanimate-object
+  impute: transitive np-pp(to)
   inaugurate: transitive
   incarcerate: transitive agent animate-object
   incense: transitive psych animate-object
@@ -215,17 +226,20 @@ words:
   incite: transitive object-control attitude
   include: transitive np-pp(in) gerund attitude
   incorporate: transitive np-pp(into)
-  increase: unaccusative transitive np-pp(to) extent
+  increase: inchoative transitive np-pp(to) extent
   incriminate: transitive
+  incubate: transitive inchoative
   incur: {class: transitive, past: incurred, participle: incurred, ing: incurring}
   index: transitive
   indicate: transitive that-clause wh-clause pp-that(to) pp-wh(to) clause-subject attitude
   indict: transitive agent animate-object
   induce: transitive object-control attitude
-  indulge: unergative transitive pp(in)
+  indulge: object-drop transitive pp(in)
   infect: transitive np-pp(with)
   infer: {class: transitive np-pp(from) that-only wh-clause thing-object agent attitude, past: inferred, participle: inferred, ing: inferring}
   infest: transitive np-pp(with)
+  infiltrate: transitive
+  inflame: transitive
   inflate: inchoative transitive inanimate-object
   inflict: transitive np-pp(on)
   influence: transitive wh-clause
@@ -241,13 +255,14 @@ words:
   initiate: transitive
   inject: transitive np-pp(with|into)
   injure: transitive
-  inquire: unergative pp(about|into) wh-clause quote agent
+  inquire: unergative pp(about|into|after) wh-clause quote agent
   inscribe: transitive np-pp(with|into|onto) np-place agent inanimate-object
   insert: transitive np-place np-pp(into|onto)
   insist: unergative pp(on|upon) that-clause subjunctive pp-that(to) quote agent
   inspect: transitive np-pp(for) agent
   inspire: object-control psych transitive animate-object attitude
-  install: transitive np-place middle agent inanimate-object
+  install: transitive np-place middle agent
+  instigate: transitive
   instill: transitive np-pp(in)
   institute: transitive
   instruct: transitive np-pp(in) object-control np-that agent animate-object attitude np-wh
@@ -255,43 +270,48 @@ words:
   insult: transitive agent
   insure: transitive np-pp(against) that-clause attitude
   integrate: transitive np-pp(with|into)
-  intend: for-clause control ecm np-as subjunctive np-pp(for) agent
+  intend: for-clause control ecm np-as subjunctive np-pp(for) agent passive-control
   intensify: inchoative transitive
   interact: unergative pp(with)
   intercept: transitive
   interest: transitive np-pp(in) psych animate-object
   interfere: unergative pp(with|in)
-  interpret: transitive np-as agent
+  interpret: transitive np-as
   interrogate: transitive np-pp(about) agent animate-object
-  interrupt: unergative transitive agent
+  interrupt: unergative transitive
   intersect: unergative unaccusative transitive
+  intertwine: transitive np-pp(with)
   intervene: unergative pp(in) agent
   interview: transitive np-pp(about) unergative agent animate-object
+  interweave: {class: transitive np-pp(with), past: interwove, participle: interwoven}
   intimate: that-only
   intimidate: transitive psych animate-object middle
   intone: transitive non-bridge quote agent attitude
   intrigue: transitive psych animate-object
   introduce: transitive dative np-pp(into)
-  intrude: unergative pp(on)
+  intrude: object-drop pp(on|upon)
   intuit: transitive that-only agent attitude
   inundate: transitive np-pp(with)
   invade: transitive
   invalidate: transitive
-  invent: transitive agent inanimate-object
+  invent: transitive agent
   invest: unergative transitive pp(in) np-pp(in) agent
   investigate: transitive wh-clause agent unergative
-  invite: np-pp(to) np-path particle(in|over) object-control transitive agent animate-object attitude
+  invite: np-pp(to) np-path particle(in|over|out) object-control transitive attitude
   invoke: transitive
   involve: transitive np-pp(in) gerund clause-subject attitude
   irk: transitive psych animate-object
   iron: unergative transitive particle(out) np-result(flat) thing-object middle agent benefactive
+  irrigate: transitive
   irritate: transitive psych animate-object
   isolate: transitive np-pp(from)
   issue: transitive-thing dative double-object
   itch: unaccusative control
+  itemize: transitive
   jab: transitive pp(at)
+  jabber: unergative agent
   jail: transitive agent animate-object
-  jam: inchoative transitive np-place np-pp(into|onto) np-path
+  jam: inchoative transitive np-place np-pp(into|onto) np-path particle(together)
   jangle: unaccusative
   jar: transitive
   jaywalk: unergative agent
@@ -300,22 +320,24 @@ words:
   jerk: transitive pp(at)
   jest: unergative agent
   jiggle: unaccusative transitive
+  jilt: transitive animate-object agent
   jingle: unaccusative transitive
   jog: unergative path agent unselected-result
-  join: unergative transitive pp(in) np-pp(to) intransitive-particle(in) particle(together)
+  join: unergative transitive pp(in) np-pp(to) intransitive-particle(in|together) particle(together|up)
   joke: unergative pp(about|with) pp-pp(with) non-bridge quote intransitive-particle(around) agent way
   jolt: transitive np-result(awake)
   jot: particle(down)
   journey: path
-  judge: unergative transitive that-only ecm np-adjective np-noun agent attitude
+  judge: unergative transitive that-only ecm np-adjective np-noun attitude agent
   juggle: unergative transitive agent
   jump: unergative transitive path np-path intransitive-particle(around) particle-pp(off+of)
   justify: transitive gerund clause-subject attitude
-  jut: unaccusative path
+  jut: unaccusative path intransitive-particle(out)
+  juxtapose: transitive np-pp(with)
   kayak: unergative agent
   keel: intransitive-particle(over)
-  keep: {class: transitive np-pp(from) np-place particle(up|on) intransitive-particle(up) particle-pp(up+with) raising-gerund np-gerund np-participle linking np-adjective particle-gerund(on) attitude, past: kept, participle: kept}
-  kick: object-drop transitive dative double-object pp(at) np-path particle(out|off) intransitive-particle(off) resultative way
+  keep: {class: transitive np-pp(from) np-place particle(up|on|out|off|down|away|back|in|together|apart) intransitive-particle(up|away|on) particle-pp(up+with) raising-gerund np-gerund np-participle linking np-adjective particle-gerund(on) attitude pp(to|off|from), past: kept, participle: kept}
+  kick: object-drop transitive dative double-object pp(at) np-path particle(out|off|back|around) intransitive-particle(off|in|back|around) resultative way np-pp(at)
   kidnap: {class: transitive agent, past: kidnapped, participle: kidnapped, ing: kidnapping}
   kill: transitive particle(off) clause-subject middle
   kindle: inchoative transitive
@@ -324,6 +346,6 @@ words:
   kneel: {class: unergative place intransitive-particle(down) agent, past: [knelt, kneeled], participle: [knelt, kneeled]}
   knight: transitive agent animate-object
   knit: {class: unergative transitive benefactive thing-object middle agent, past: [knitted, knit], participle: [knitted, knit]}
-  knock: object-drop transitive pp(at|on) np-path particle(down|out|off|over) resultative np-result(flat) path np-pp(against)
+  knock: object-drop transitive pp(at|on|upon|against) np-path particle(down|out|off|over|back|around|together) resultative np-result(flat) path np-pp(against)
   knot: transitive
   know: {class: unergative transitive pp(about|of) np-pp(about|to) that-clause wh-clause ecm np-as agent attitude, past: knew, participle: known}

@@ -2,31 +2,43 @@
 version: 1
 words:
   catch sight: {class: pp(of) agent, third: catches sight, past: caught sight, participle: caught sight, ing: catching sight}
+  fall in love: {class: unergative pp(with) agent, third: falls in love, past: fell in love, participle: fallen in love, ing: falling in love}
   find fault: {class: pp(with) agent, third: finds fault, past: found fault, participle: found fault, ing: finding fault}
   get hold: {class: pp(of) agent, third: gets hold, past: got hold, participle: [gotten hold, got hold], ing: getting hold}
   get rid: {class: pp(of), third: gets rid, past: got rid, participle: [gotten rid, got rid], ing: getting rid}
   get wind: {class: pp(of) agent, third: gets wind, past: got wind, participle: [gotten wind, got wind], ing: getting wind}
+  give rise: {class: pp(to), third: gives rise, past: gave rise, participle: given rise, ing: giving rise}
+  give way: {class: unergative pp(to), third: gives way, past: gave way, participle: given way, ing: giving way}
+  have to do: {class: pp(with), third: has to do, past: had to do, participle: had to do, ing: having to do}
   keep tabs: {class: pp(on) agent, third: keeps tabs, past: kept tabs, participle: kept tabs, ing: keeping tabs}
   keep track: {class: pp(of), third: keeps track, past: kept track, participle: kept track, ing: keeping track}
   let go: {class: unergative pp(of) agent, third: lets go, past: let go, participle: let go, ing: letting go}
   lose sight: {class: pp(of) agent, third: loses sight, past: lost sight, participle: lost sight, ing: losing sight}
   lose track: {class: pp(of) agent, third: loses track, past: lost track, participle: lost track, ing: losing track}
+  make believe: {class: that-clause agent, third: makes believe, past: made believe, participle: made believe, ing: making believe}
   make certain: {class: that-clause pp(of) agent, third: makes certain, past: made certain, participle: made certain, ing: making certain}
   make clear: {class: that-only wh-clause, third: makes clear, past: made clear, participle: made clear, ing: making clear}
   make do: {class: unergative pp(with) agent, third: makes do, past: made do, participle: made do, ing: making do}
   make fun: {class: pp(of) agent, third: makes fun, past: made fun, participle: made fun, ing: making fun}
+  make it: {class: unergative path agent, third: makes it, past: made it, participle: made it, ing: making it}
   make light: {class: pp(of) agent, third: makes light, past: made light, participle: made light, ing: making light}
   make sure: {class: that-clause pp(of) agent, third: makes sure, past: made sure, participle: made sure, ing: making sure}
   make use: {class: pp(of), third: makes use, past: made use, participle: made use, ing: making use}
   pay attention: {class: pp(to) agent, third: pays attention, past: paid attention, participle: paid attention, ing: paying attention}
   pay heed: {class: pp(to) agent, third: pays heed, past: paid heed, participle: paid heed, ing: paying heed}
   set fire: {class: pp(to), third: sets fire, past: set fire, participle: set fire, ing: setting fire}
+  stay put: {class: unergative place agent, third: stays put, past: stayed put, participle: stayed put, ing: staying put}
   take account: {class: pp(of), third: takes account, past: took account, participle: taken account, ing: taking account}
   take advantage: {class: pp(of), third: takes advantage, past: took advantage, participle: taken advantage, ing: taking advantage}
   take care: {class: pp(of) unergative control that-clause agent, third: takes care, past: took care, participle: taken care, ing: taking care}
+  take charge: {class: pp(of) agent, third: takes charge, past: took charge, participle: taken charge, ing: taking charge}
+  take exception: {class: pp(to) agent, third: takes exception, past: took exception, participle: taken exception, ing: taking exception}
   take for granted: {class: that-only agent, third: takes for granted, past: took for granted, participle: taken for granted, ing: taking for granted}
   take hold: {class: unaccusative pp(of), third: takes hold, past: took hold, participle: taken hold, ing: taking hold}
   take issue: {class: pp(with) agent, third: takes issue, past: took issue, participle: taken issue, ing: taking issue}
+  take it for granted: {class: that-only agent, third: takes it for granted, past: took it for granted, participle: taken it for granted, ing: taking it for granted}
   take note: {class: pp(of) agent, third: takes note, past: took note, participle: taken note, ing: taking note}
   take part: {class: unergative pp(in) agent, third: takes part, past: took part, participle: taken part, ing: taking part}
   take place: {class: presentational, third: takes place, past: took place, participle: taken place, ing: taking place}
+  take turns: {class: unergative agent gerund, third: takes turns, past: took turns, participle: taken turns, ing: taking turns}
+  try and: serial

@@ -11,56 +11,57 @@ words:
   lament: unergative transitive non-bridge agent attitude
   lampoon: transitive agent
   land: unergative transitive place
-  lapse: unaccusative past-participle
-  lash: transitive pp(at) intransitive-particle(out)
-  last: unaccusative transitive-only
+  lapse: unaccusative past-participle pp(into)
+  lash: transitive pp(at|against) intransitive-particle(out) particle(together)
+  last: unaccusative transitive-only intransitive-particle(out)
+  lather: transitive np-pp(with)
   laud: transitive agent
   laugh: unergative pp(about|at) quote particle(off) self-result agent cognate-object way unselected-result
-  launch: transitive
+  launch: transitive pp(into)
   launder: transitive agent inanimate-object
   lavish: np-pp(on)
-  lay: {class: transitive np-place particle(down|out|off) np-pp(into|onto) intransitive-particle(off), past: laid, participle: laid}
+  lay: {class: transitive np-place particle(down|out|off|away|aside) np-pp(into|onto) intransitive-particle(off), past: laid, participle: laid}
   layer: transitive
-  lead: {class: unergative transitive pp(to) np-pp(to) path np-path causative-control clause-subject attitude, past: led, participle: led}
+  lead: {class: unergative transitive pp(to) np-pp(to|into) path np-path causative-control clause-subject attitude particle(away|on) particle-pp(up+to), past: led, participle: led}
   leaf: pp(through)
   leak: unergative unaccusative transitive path intransitive-particle(out) np-path
-  lean: {class: unergative pp(on|against|toward|towards) path place np-place intransitive-particle(over|back) np-path, past: [leaned, leant], participle: [leaned, leant]}
-  leap: {class: unergative transitive path, past: [leaped, leapt], participle: [leaped, leapt]}
+  lean: {class: unergative pp(on|against|toward|towards|upon) path place np-place intransitive-particle(over|back|forward) np-path np-pp(against), past: [leaned, leant], participle: [leaned, leant]}
+  leap: {class: unergative transitive path intransitive-particle(out), past: [leaped, leapt], participle: [leaped, leapt]}
   learn: {class: unergative transitive pp(about|of|from) np-pp(from|about) that-clause wh-clause control thing-object agent attitude, past: [learned, learnt], participle: [learned, learnt]}
   lease: transitive-thing dative double-object agent inanimate-object
-  leave: {class: unergative transitive dative double-object pp(for) np-pp(with|for|to) np-place particle(out|on) causative-control np-gerund np-participle np-adjective particle-gerund(off) attitude it-pp-clause(to), past: left, participle: left}
+  leave: {class: unergative transitive dative double-object pp(for) np-pp(with|for|to) np-place particle(out|on) causative-control np-gerund np-participle np-adjective particle-gerund(off) attitude it-pp-clause(to) intransitive-particle(off), past: left, participle: left}
   lecture: unergative transitive pp(about|on) np-pp(on|about) agent
   leer: pp(at)
   legalize: transitive
   lend: {class: transitive-thing dative double-object, past: lent, participle: lent}
   lengthen: inchoative transitive
   lessen: inchoative transitive
-  let: {class: np-path particle(down|out|off|in) bare-infinitive, past: let, participle: let}
+  let: {class: np-path particle(down|out|off|in|through) bare-infinitive intransitive-particle(out|up), past: let, participle: let}
   letter: transitive
-  level: {class: inchoative transitive, past: [leveled, levelled], participle: [leveled, levelled], ing: [leveling, levelling]}
+  level: {class: inchoative transitive intransitive-particle(out|off), past: [leveled, levelled], participle: [leveled, levelled], ing: [leveling, levelling]}
   leverage: transitive
   levy: transitive
   liberate: transitive
   license: transitive
   lick: transitive resultative np-result(clean) pp(at)
-  lie: {class: unergative presentational pp(about|to) pp-pp(to) place intransitive-particle(down|around) linking way, past: [lay, lied], participle: [lain, lied]}
-  lift: transitive np-path particle(up) np-pp(to) intransitive-particle(off) middle
+  lie: {class: unergative presentational pp(about|to) pp-pp(to) place intransitive-particle(down|around|in|about) linking way particle(down) gerund, past: [lay, lied], participle: [lain, lied]}
+  lift: transitive np-path particle(up|out) np-pp(to) intransitive-particle(off) middle
   light: {class: inchoative transitive benefactive particle(up) intransitive-particle(up), past: [lit, lighted], participle: [lit, lighted]}
   lighten: unaccusative transitive particle(up) intransitive-particle(up)
   like: transitive np-pp(about) that-only for-clause control ecm-active gerund np-gerund np-participle np-adjective agent attitude it-clause factive-wh
   liken: np-pp(to)
   limit: transitive np-pp(to)
   limp: unergative path agent
-  line: transitive np-pp(with) particle(up) intransitive-particle(up)
-  linger: presentational place
-  link: transitive np-pp(with|to)
+  line: transitive np-pp(with) particle(up) intransitive-particle(up) particle-pp(up+for)
+  linger: presentational place pp(over)
+  link: transitive np-pp(with|to) particle(up|together) intransitive-particle(up)
   liquefy: inchoative transitive
   list: transitive np-as
-  listen: unergative pp(to|for) agent
+  listen: unergative pp(to|for) agent intransitive-particle(in) particle-pp(in+on)
   litter: unergative agent
-  live: presentational pp(on|with|in|through|off) place intransitive-particle(on) particle-pp(up+to) control thing-object cognate-object reaction-object
+  live: presentational pp(on|with|in|through|off|upon|for) place intransitive-particle(on|together) particle-pp(up+to) control thing-object cognate-object reaction-object particle(out|down)
   liven: particle(up) intransitive-particle(up)
-  load: transitive np-pp(with|into|onto) np-place particle(up) np-path middle pp(into|onto)
+  load: transitive np-pp(with|into|onto) np-place particle(up|down) np-path middle pp(into|onto)
   loaf: unergative agent
   loan: transitive-thing dative double-object agent
   loathe: transitive gerund agent attitude
@@ -69,48 +70,51 @@ words:
   locate: transitive np-place
   lock: inchoative transitive np-place particle(up|out|in|away|down) np-pp(into|onto) middle
   lodge: transitive place np-place pp(with)
-  log: transitive intransitive-particle(in|off|on)
+  log: transitive intransitive-particle(in|off|on|out)
   loiter: unergative agent
   long: pp(for) for-clause control agent
-  look: pp(like) linking raising linking-goal
+  look: pp(like|to|into|for|through|over|after) linking raising linking-goal particle(over) intransitive-particle(up|back) particle-pp(back+on)
   loom: presentational place
   loosen: inchoative transitive particle(up) intransitive-particle(up)
   loot: transitive
   lope: unergative path
-  lose: {class: object-drop transitive dative intransitive-particle(out), past: lost, participle: lost}
-  lounge: unergative place
-  love: transitive that-only for-clause control ecm-active gerund agent attitude it-clause factive-wh
-  lower: transitive np-pp(to) np-path
+  lose: {class: unergative transitive dative intransitive-particle(out), past: lost, participle: lost}
+  lounge: object-drop place intransitive-particle(around)
+  love: transitive that-only for-clause control ecm-active gerund agent attitude it-clause factive-wh np-pp(about)
+  lower: transitive np-pp(to) np-path particle(down)
   lubricate: transitive
   lug: transitive np-path
   lumber: unergative path agent
   lunch: unergative agent
+  lunge: unergative path
   lurch: unergative path
-  lure: transitive np-path np-pp(into)
+  lure: transitive np-path np-pp(into) particle(away)
   lurk: presentational place
   lust: pp(after)
   lynch: transitive agent animate-object
   madden: transitive psych animate-object
+  magnetize: transitive
   magnify: transitive
-  mail: transitive dative double-object np-path
+  mail: transitive dative double-object np-path particle(out|back)
   maim: transitive
   maintain: transitive that-clause attitude wager-class
   major: pp(in)
-  make: {class: transitive benefactive np-pp(of|from|into) particle(up|out) intransitive-particle(up|off) particle-pp(up+with|up+for|away+with) ecm-passive bare-infinitive np-adjective np-noun clause-subject attitude way, past: made, participle: made}
+  make: {class: transitive benefactive np-pp(of|from|into) particle(up|out|over) intransitive-particle(up|off) particle-pp(up+with|up+for|away+with|off+with) ecm-passive bare-infinitive np-adjective np-noun clause-subject attitude way pp(for) wh-object-pp(of|about), past: made, participle: made}
   malfunction: unaccusative
-  manage: unergative transitive control agent attitude
+  manage: unergative transitive control attitude pp(without) agent
   mandate: transitive subjunctive attitude
   maneuver: unaccusative transitive path np-path
   mangle: transitive
-  manipulate: transitive
+  manipulate: transitive np-pp(into)
   manufacture: transitive agent inanimate-object
   map: transitive particle(out)
   mar: transitive
-  march: unergative transitive path np-path intransitive-particle(on) agent
-  mark: transitive particle(down|off) np-as
+  march: unergative transitive path np-path intransitive-particle(on)
+  marinate: transitive inchoative
+  mark: transitive particle(down|off|out|up) np-as
   market: transitive
-  marry: unergative transitive np-pp(to) agent animate-object way
-  marvel: {class: unergative pp(at), past: [marveled, marvelled], participle: [marveled, marvelled], ing: [marveling, marvelling]}
+  marry: unergative transitive np-pp(to) agent way pp(into)
+  marvel: {class: object-drop pp(at), past: [marveled, marvelled], participle: [marveled, marvelled], ing: [marveling, marvelling]}
   mash: transitive middle agent inanimate-object
   mask: transitive
   masquerade: pp-only(as)
@@ -120,29 +124,30 @@ words:
   match: unergative transitive np-pp(to|with)
   mate: unergative transitive pp(with)
   materialize: presentational
-  matter: unaccusative pp-only(to) wh-clause it-that clause-subject it-pp-that(to)
+  matter: unaccusative pp-only(to) it-wh it-that clause-subject it-pp-that(to)
   mature: unaccusative pp-only(into)
   maul: transitive agent
   maximize: transitive
   mean: {class: transitive np-pp(by|to) that-clause for-clause control ecm gerund clause-subject attitude manner, past: meant, participle: meant}
   meander: unergative path
-  measure: transitive particle(out)
+  measure: transitive particle(out|up) intransitive-particle(up) particle-pp(up+to)
   meddle: unergative pp(with) agent
-  mediate: unergative transitive pp(between)
+  mediate: object-drop transitive pp(between)
   meditate: unergative pp(on) agent
   meet: {class: unergative pp(with) particle-pp(up+with) intransitive-particle(up) agent, past: met, participle: met}
   mellow: unaccusative transitive
-  melt: inchoative transitive intransitive-particle(down|away) pp(into|to) np-pp(into)
+  melt: inchoative transitive intransitive-particle(down|away) pp(into|to) np-pp(into) particle(down)
   memorize: transitive agent inanimate-object
   menace: transitive
   mend: transitive agent inanimate-object
-  mention: transitive dative that-clause wh-clause pp-that(to) pp-wh(to) gerund np-as agent attitude it-pp-clause(to) it-clause
+  mention: transitive dative that-clause wh-clause pp-that(to) pp-wh(to) gerund np-as attitude it-pp-clause(to) it-clause
   mentor: transitive agent animate-object
   meow: unergative agent
   merge: unaccusative transitive pp(with|into) np-pp(with)
   merit: transitive-only retroactive
+  mesh: transitive inchoative
   mesmerize: transitive animate-object
-  mess: particle(up) intransitive-particle(up|around)
+  mess: particle(up) intransitive-particle(up|around) pp(with)
   message: unergative transitive dative double-object agent
   migrate: unergative path agent
   milk: transitive
@@ -156,21 +161,22 @@ words:
   misbehave: unergative agent
   misjudge: transitive agent
   mislay: {class: transitive, past: mislaid, participle: mislaid}
-  mislead: {class: transitive, past: misled, participle: misled}
+  mislead: {class: transitive np-pp(into), past: misled, participle: misled}
   misplace: transitive agent
   misquote: transitive agent
   misread: {class: transitive, past: misread, participle: misread}
   misrepresent: transitive
   miss: unergative transitive gerund intransitive-particle(out) particle-pp(out+on) attitude
   misspell: {class: transitive, past: [misspelled, misspelt], participle: [misspelled, misspelt]}
-  mistake: {class: transitive np-pp(for) agent, past: mistook, participle: mistaken}
+  mistake: {class: transitive np-pp(for|as) agent, past: mistook, participle: mistaken}
   mistreat: transitive agent
   mistrust: transitive agent
   misunderstand: {class: transitive, past: misunderstood, participle: misunderstood}
   misuse: transitive
   mitigate: transitive
-  mix: inchoative transitive benefactive pp(with) np-pp(with|into) particle(up|together) middle
+  mix: inchoative transitive benefactive pp(with) np-pp(with|into) particle(up|together|in) middle intransitive-particle(together)
   moan: unergative pp(about|to) non-bridge quote agent reaction-object way
+  mobilize: transitive
   mock: transitive agent
   model: {class: transitive np-pp(on), past: [modeled, modelled], participle: [modeled, modelled], ing: [modeling, modelling]}
   moderate: transitive
@@ -178,7 +184,9 @@ words:
   modify: transitive
   moisten: inchoative transitive
   mold: inchoative transitive np-pp(into)
+  molest: transitive
   monitor: transitive
+  monopolize: transitive
   moo: unergative agent
   moonlight: unergative agent
   moonwalk: unergative agent
@@ -189,10 +197,11 @@ words:
   mother: transitive agent
   motion: for-clause pp-control(to)
   motivate: object-control transitive animate-object attitude
-  mount: transitive np-place np-pp(into|onto)
+  mount: transitive np-place np-pp(into|onto) intransitive-particle(up)
   mourn: unergative transitive pp(for|over) agent
-  move: unergative unaccusative transitive pp(toward|towards) path np-path particle(around) intransitive-particle(out|in|on|away|over|around|along|back) particle-pp(out+of|on+to) subjunctive attitude object-control
+  move: unergative unaccusative transitive pp(toward|towards|into) path np-path particle(around|up|down|away|back|in|apart|aside|forward) intransitive-particle(out|in|on|away|over|around|along|back|up|about|apart|forward) particle-pp(out+of|on+to|in+on) subjunctive attitude object-control
   mow: {class: unergative transitive particle(down) agent inanimate-object, past: mowed, participle: [mowed, mown]}
+  muddle: transitive particle(up)
   muffle: transitive
   mug: transitive agent animate-object
   multiply: unaccusative transitive
@@ -207,18 +216,20 @@ words:
   mutilate: transitive
   mutter: unergative transitive dative pp(about|to|at) pp-pp(to) non-bridge pp-that(to) quote thing-object agent attitude
   mystify: transitive psych animate-object
-  nag: unergative transitive np-pp(about) object-control agent animate-object attitude
+  nab: transitive
+  nag: unergative transitive np-pp(about|into) object-control agent animate-object attitude
   nail: transitive np-pp(to|into|onto) np-place particle(down|together) resultative
-  name: transitive np-noun np-as
+  name: transitive np-noun np-as np-pp(after)
   nap: unergative agent
   narrate: transitive dative agent
   narrow: inchoative transitive particle(down)
+  nationalize: transitive
   nauseate: transitive psych animate-object
-  navigate: unergative transitive
+  navigate: object-drop transitive
   necessitate: transitive gerund attitude subjunctive
-  need: transitive np-pp(for) control raising ecm-active np-participle attitude retroactive
+  need: transitive np-pp(for|off|out) control raising ecm-active np-participle attitude retroactive
   negate: transitive
-  neglect: transitive control agent attitude
+  neglect: transitive control attitude
   negotiate: unergative transitive pp(with) pp-pp(with) control agent inanimate-object attitude
   neigh: unergative agent
   nest: unergative agent
@@ -229,14 +240,15 @@ words:
   nibble: unergative transitive pp(at|on) agent inanimate-object
   nick: transitive
   nickname: np-noun agent
+  nip: unergative transitive pp(on|at)
   nod: unergative body-part pp(at|to) intransitive-particle(off) thing-object agent
   nominate: transitive np-pp(for) object-control np-as agent attitude
   nonplus: transitive psych animate-object
   nose: path way
   nosh: unergative agent
   notch: transitive
-  note: transitive particle(down) that-clause wh-clause quote agent attitude
-  notice: unergative transitive that-clause wh-clause bare-infinitive np-gerund agent attitude
+  note: transitive particle(down) that-clause wh-clause quote attitude
+  notice: unergative transitive that-clause wh-clause bare-infinitive np-gerund agent attitude np-pp(about)
   notify: transitive np-pp(of|about) np-that agent animate-object np-wh
   nourish: transitive
   nudge: transitive np-path
@@ -245,7 +257,7 @@ words:
   nurse: unergative transitive agent
   nurture: transitive
   nuzzle: transitive agent
-  obey: unergative transitive
+  obey: object-drop transitive
   object: unergative pp(to) that-only agent
   obligate: object-control animate-object
   oblige: transitive object-control animate-object attitude
@@ -254,24 +266,26 @@ words:
   observe: transitive that-clause wh-clause ecm-passive bare-infinitive np-gerund quote unergative agent attitude
   obsess: transitive pp(over|about)
   obstruct: transitive
-  obtain: transitive np-pp(from) agent
+  obtain: transitive np-pp(from)
   occupy: transitive reflexive-pp(with)
   occur: {class: presentational pp-only(to) it-that it-pp-that(to) clause-subject, past: occurred, participle: occurred, ing: occurring}
   offend: transitive psych animate-object
-  offer: transitive-thing dative double-object control np-as attitude
+  offer: transitive-thing dative double-object control np-as attitude particle(up)
+  officiate: unergative agent
   offset: {class: transitive, past: offset, participle: offset, ing: offsetting}
+  ogle: transitive
   oil: transitive
   oink: unergative agent
   omit: {class: transitive np-pp(from), past: omitted, participle: omitted, ing: omitting}
   ooze: unaccusative transitive path pp(with)
   open: inchoative transitive np-pp(to) particle(up) intransitive-particle(up) pp(onto)
-  operate: unergative unaccusative transitive pp(on)
+  operate: unergative unaccusative transitive pp(on|upon)
   opine: transitive that-only agent attitude
-  oppose: transitive gerund agent attitude
+  oppose: transitive gerund attitude
   opt: pp(for) intransitive-particle(out) particle-pp(out+of) control agent
   orbit: transitive
   ordain: transitive np-noun agent animate-object
-  order: transitive benefactive np-pp(from) subjunctive object-control np-participle agent attitude object-drop
+  order: transitive benefactive np-pp(from|off|out) subjunctive object-control np-participle agent attitude object-drop particle(about|around)
   organise: transitive
   organize: transitive np-pp(into)
   originate: pp-only(from|in)
@@ -282,7 +296,7 @@ words:
   outdo: {class: transitive, third: outdoes, past: outdid, participle: outdone}
   outgrow: {class: transitive, past: outgrew, participle: outgrown}
   outlaw: transitive
-  outline: transitive wh-clause agent inanimate-object
+  outline: transitive wh-clause inanimate-object
   outlive: transitive
   outnumber: transitive
   outperform: transitive
@@ -299,11 +313,12 @@ words:
   overeat: {class: unergative agent, past: overate, participle: overeaten}
   overestimate: transitive agent
   overflow: unaccusative transitive pp(with)
+  overhaul: transitive
   overhear: {class: transitive that-only bare-infinitive np-gerund agent attitude, past: overheard, participle: overheard}
   overheat: unaccusative transitive
   overlap: {class: unergative unaccusative transitive pp(with), past: overlapped, participle: overlapped, ing: overlapping}
   overload: transitive
-  overlook: transitive that-only agent attitude
+  overlook: transitive that-only attitude
   overpay: {class: transitive, past: overpaid, participle: overpaid}
   overpower: transitive
   overreact: unergative agent

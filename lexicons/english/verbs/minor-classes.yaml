@@ -1,5 +1,9 @@
 # Frames that belong to a few verbs each.
 version: 1
+inflections:
+  uninflected-verb:
+    base: {}
+    present: {affix: present, tag: do, phi: [{per: [1, 2]}, {num: pl}]}
 classes:
   # The pond froze solid. The argument lists the adjectives.
   result: {class: verb, frames: [{category: V(v), select: [entity, {select: A(predicative), word: $1}]}]}
@@ -33,5 +37,15 @@ classes:
   linking-goal: {class: verb, frames: [{category: V(v), select: [Pred(adjective|raising), goal]}]}
   # They regard as foolish anyone who disagrees.
   shifted-as: {class: verb, frames: [{category: V(v*), select: [{select: P(as), aside: true}, heavy-object], cost: 3}]}
+  # Go see her, but *he went see her.
+  serial: {inflection: uninflected-verb, frames: [{category: V(v#), select: T(plain)}]}
+  # See to it that he leaves.
+  pp-it-clause: {class: verb, frames: [{category: V(v#), select: [{select: inner-preposition, def: +, num: sg, sort: thing}, c(that)], size: clausal}]}
+  # What do you think of it, but *I think the book of it.
+  wh-object-pp: {class: verb, frames: [{category: V(v*), select: [{select: entity, from: box, sort: thing, def: -}, preposition]}]}
+  # He died a hero.
+  depictive-noun: {class: verb, frames: [{category: V(v), select: [{select: entity, from: box, sort: human}, {select: predicate-nominal, from: input, sort: human, word: [a, an]}]}]}
+  # She pointed out to me that it was late.
+  particle-pp-that: {class: verb, frames: [{category: V(v*|prt), select: [particle, goal, c(that) or question], size: clausal}]}
   # Adds no frame. Stricter than inanimate-object: the object is no animal or institution either.
   thing-object: {patient: [thing, time]}

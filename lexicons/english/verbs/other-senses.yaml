@@ -19,6 +19,7 @@ words:
   encourage: transitive
   enlist: transitive agent
   escape: transitive gerund attitude
+  fail: transitive-only
   feel: {class: unergative transitive pp(for) that-clause ecm bare-infinitive np-gerund np-participle agent attitude, past: felt, participle: felt}
   hide: {class: unergative pp(from) place intransitive-particle(away|out) agent, past: hid, participle: hidden}
   hire: transitive agent

@@ -3,13 +3,13 @@ version: 1
 words:
   pace: unergative transitive agent inanimate-object
   pacify: transitive animate-object
-  pack: unergative transitive np-pp(with|into|onto) np-place particle(up|away) intransitive-particle(up) middle agent benefactive np-path
+  pack: object-drop transitive np-pp(with|into|onto) np-place particle(up|away|together) intransitive-particle(up) middle benefactive np-path
   package: transitive
   pad: transitive np-pp(with)
   paddle: unergative transitive path np-path agent
   pain: transitive psych animate-object
-  paint: unergative transitive benefactive resultative np-as middle agent
-  pair: transitive np-pp(with) particle(up) intransitive-particle(up)
+  paint: unergative transitive benefactive resultative np-as middle agent particle(over)
+  pair: transitive np-pp(with) particle(up|off) intransitive-particle(up|off)
   pamper: transitive agent
   panic: {class: unergative agent, past: panicked, participle: panicked, ing: panicking}
   pant: unergative agent
@@ -22,13 +22,13 @@ words:
   park: unergative transitive np-place agent
   parody: transitive agent
   parse: transitive
-  part: pp(with)
+  part: pp(with|from)
   partake: {class: pp(of), past: partook, participle: partaken}
   participate: unergative pp(in) agent
   party: unergative agent
-  pass: unergative unaccusative transitive dative double-object path np-path particle(down|out|on|around) intransitive-particle(out|away|by)
-  paste: transitive np-place np-pp(into|onto)
-  pat: transitive np-result(dry) agent
+  pass: unergative unaccusative transitive dative double-object path np-path particle(down|out|on|around|off|back|over|along) intransitive-particle(out|away|by|on) particle-pp(on+to) pp(for)
+  paste: transitive np-place np-pp(into|onto) particle(together)
+  pat: transitive np-result(dry) agent particle(down)
   patch: transitive particle(up)
   patent: transitive agent inanimate-object
   patrol: {class: transitive, past: patrolled, participle: patrolled, ing: patrolling}
@@ -37,99 +37,104 @@ words:
   pave: transitive np-pp(with) inanimate-object
   paw: transitive pp(at)
   pawn: transitive agent inanimate-object
-  pay: {class: unergative transitive dative double-object pp(for) np-pp(for) particle(off|back) intransitive-particle(up|off) for-clause control object-control agent attitude way, past: paid, participle: paid}
+  pay: {class: unergative transitive dative double-object pp(for) np-pp(for) particle(off|back|out|up) intransitive-particle(up|off) for-clause control object-control attitude way, past: paid, participle: paid}
   peak: unaccusative
   peck: transitive pp(at)
   pedal: {class: unergative transitive path agent, past: [pedaled, pedalled], participle: [pedaled, pedalled], ing: [pedaling, pedalling]}
   peddle: transitive
   pee: unergative agent
   peek: unergative pp(at) path agent
-  peel: transitive benefactive particle(off) np-pp(from) negative-middle agent inanimate-object
-  peer: unergative pp(at) path agent
+  peel: transitive benefactive particle(off) np-pp(from) negative-middle agent inanimate-object intransitive-particle(off)
+  peer: pp(at) path agent
   peeve: transitive psych animate-object
+  pelt: transitive np-pp(with)
   penalize: transitive
   penetrate: transitive
   pepper: transitive np-pp(with)
   perceive: transitive that-only ecm np-as agent attitude
   perch: unergative place np-place
   perfect: transitive
-  perform: object-drop transitive inanimate-object
+  perform: object-drop transitive
   perish: unaccusative
-  perk: intransitive-particle(up)
+  perk: intransitive-particle(up) particle(up)
   permeate: transitive
   permit: {class: transitive double-object ecm gerund attitude object-control, past: permitted, participle: permitted, ing: permitting}
+  perpetrate: transitive
   perpetuate: transitive
   perplex: transitive psych animate-object
   persecute: transitive agent animate-object
   persevere: unergative agent
   persist: presentational pp(in)
+  personify: transitive
   perspire: unergative agent
-  persuade: transitive np-pp(of) np-that object-control clause-subject animate-object attitude
+  persuade: transitive np-pp(of|into) np-that object-control clause-subject animate-object attitude
   pertain: pp-only(to)
   perturb: transitive psych animate-object
   peruse: transitive agent inanimate-object
+  pervade: transitive
   pester: transitive object-control np-pp(about) agent animate-object attitude
   pet: transitive agent
   petition: transitive object-control np-pp(for) pp(for)
   petrify: transitive psych animate-object
   phase: particle(out)
   philosophize: unergative pp(about) agent
-  phone: unergative transitive dative double-object for-clause np-pp(about) agent
+  phone: unergative transitive dative double-object for-clause np-pp(about) agent intransitive-particle(back)
   photograph: transitive np-gerund middle agent attitude
   phrase: np-manner agent
-  pick: transitive benefactive pp(at|on) particle(up|out|off) causative-control resultative np-as np-result(clean) attitude way
+  pick: transitive benefactive pp(at|on|upon) particle(up|out|off|apart) causative-control resultative np-as np-result(clean) attitude way
   picnic: {class: unergative agent, past: picnicked, participle: picnicked, ing: picnicking}
   picture: transitive np-gerund np-as agent attitude
   piece: particle(together)
   pierce: transitive
   pile: unaccusative transitive np-pp(with|into|onto) np-place particle(up) intransitive-particle(up) path
+  pilfer: transitive
   pilot: transitive
-  pin: transitive np-pp(to|into|onto) np-place particle(up|down)
+  pin: transitive np-pp(to|into|onto|on) np-place particle(up|down|together)
   pinch: transitive pp(at)
   pine: pp(for)
   pinpoint: transitive
   pioneer: transitive
   pit: np-pp(against)
-  pitch: unergative transitive dative double-object np-path intransitive-particle(in)
+  pitch: object-drop transitive dative double-object np-path intransitive-particle(in)
   pity: transitive agent
   pivot: unergative
   placate: transitive animate-object
   place: np-place np-pp(into|onto)
   plagiarize: transitive agent inanimate-object
   plague: transitive np-pp(with)
-  plan: unergative transitive pp(on|for) for-clause control agent attitude
+  plan: unergative transitive pp(on|for|upon) for-clause control agent attitude passive-control
   plant: transitive np-place np-pp(with|into|onto) agent inanimate-object
   plaster: transitive np-pp(with) np-place
-  play: transitive dative benefactive pp(with) particle(down|back|up) intransitive-particle(around|along) agent
+  play: transitive dative benefactive pp(with|on|upon|for) particle(down|back|up) intransitive-particle(around|along) particle-pp(along+with) np-pp(against)
   plead: {class: unergative transitive pp(for|with) pp-pp(with) that-only for-clause pp-control(with) quote subjunctive control result(guilty|innocent) agent attitude pp-subjunctive(with), past: [pleaded, pled], participle: [pleaded, pled]}
-  please: transitive psych unergative animate-object
+  please: transitive psych unergative
   pledge: transitive that-only control pp-that(to) agent attitude
-  plod: unergative path agent
+  plod: unergative path agent intransitive-particle(on)
   plop: unaccusative path
   plot: transitive pp(against) control agent attitude
   plough: unergative transitive agent inanimate-object way
-  plow: unergative transitive agent inanimate-object way
+  plow: object-drop transitive inanimate-object way
   pluck: transitive np-pp(from) agent inanimate-object benefactive pp(at)
-  plug: transitive particle(in) np-pp(into|onto)
+  plug: transitive particle(in) np-pp(into|onto) intransitive-particle(away) pp(into)
   plummet: unaccusative
   plunge: unergative transitive path np-path
   poach: transitive agent inanimate-object benefactive
   pocket: transitive
-  point: transitive pp(at|to) np-pp(at) path np-path particle(out)
+  point: transitive pp(at|to) np-pp(at) path np-path particle(out) intransitive-particle(out) particle-pp-that(out)
   poison: transitive
-  poke: transitive pp(at) np-pp(into) np-path
+  poke: transitive pp(at) np-pp(into) np-path intransitive-particle(around)
   police: transitive
-  polish: transitive particle(off|up) resultative middle agent inanimate-object
+  polish: transitive particle(off|up) resultative middle
   poll: transitive
   pollute: transitive np-pp(with)
   ponder: transitive wh-clause agent
   pool: transitive
   poop: unergative agent
-  pop: unaccusative transitive intransitive-particle(up) np-path path result(open) np-result(open)
+  pop: unaccusative transitive intransitive-particle(up|out|in) np-path path result(open) np-result(open)
   populate: transitive
   pore: pp(over)
   portray: transitive np-as
-  pose: unergative transitive pp-only(as)
+  pose: object-drop transitive pp-only(as) pp(as)
   posit: transitive that-only agent attitude
   position: transitive np-place
   possess: transitive
@@ -137,8 +142,8 @@ words:
   postpone: transitive gerund inanimate-object attitude
   postulate: transitive that-only agent attitude
   pounce: unergative pp(on) agent
-  pound: unaccusative transitive pp(on|at) np-path np-pp(into) resultative negative-middle
-  pour: transitive-thing benefactive path np-path particle(out) weather np-pp(into|onto) thing-object middle
+  pound: unaccusative transitive pp(on|at|against) np-path np-pp(into) resultative negative-middle
+  pour: transitive-thing benefactive path np-path particle(out|off|down) weather np-pp(into|onto) thing-object middle intransitive-particle(out)
   pout: unergative agent
   power: transitive
   practice: unergative transitive gerund agent attitude
@@ -161,18 +166,19 @@ words:
   present: transitive dative np-pp(with) np-as
   preserve: transitive np-pp(from)
   preside: pp(over) agent
-  press: transitive np-pp(against) intransitive-particle(on) object-control np-result(flat) attitude np-path
+  press: transitive np-pp(against) intransitive-particle(on) object-control np-result(flat) attitude np-path particle(out|down|together) pp(on|upon|against|for) for-clause
   pressure: transitive np-pp(into) object-control animate-object attitude
   presume: transitive that-clause control ecm np-adjective agent attitude
+  presuppose: transitive that-only clause-subject attitude
   pretend: unergative that-clause control agent
   prevail: presentational pp(over) pp-control(on)
   prevent: transitive np-pp(from) np-gerund clause-subject attitude
   preview: transitive
-  prey: pp(on)
+  prey: pp(on|upon)
   price: transitive np-pp(at)
-  prick: transitive
+  prick: transitive particle(up)
   pride: reflexive-pp(on) agent
-  print: object-drop transitive np-place particle(out) np-pp(into|onto) middle inanimate-object
+  print: object-drop transitive np-place particle(out) np-pp(into|onto) middle
   prioritize: transitive
   prize: transitive
   probe: transitive np-pp(for)
@@ -192,7 +198,7 @@ words:
   project: transitive
   proliferate: unaccusative
   prolong: transitive
-  promise: unergative transitive dative double-object that-clause np-that control np-subject-control quote raising attitude
+  promise: object-drop transitive dative double-object that-clause np-that control np-subject-control quote raising attitude
   promote: transitive np-pp(to)
   prompt: transitive object-control attitude
   pronounce: transitive np-adjective np-noun
@@ -200,12 +206,12 @@ words:
   prop: transitive np-place particle(up) np-result(open|shut|closed)
   propel: {class: transitive np-path, past: propelled, participle: propelled, ing: propelling}
   prophesy: transitive
-  propose: transitive dative that-clause subjunctive pp-that(to) control gerund unergative agent attitude pp-subjunctive(to)
+  propose: transitive dative that-clause subjunctive pp-that(to) control gerund unergative agent attitude pp-subjunctive(to) pp(to) passive-control
   proposition: transitive
   prosecute: transitive agent
   prosper: unaccusative
   protect: transitive np-pp(from|against)
-  protest: unergative transitive pp(against) that-only quote agent inanimate-object attitude
+  protest: object-drop transitive pp(against) that-only quote inanimate-object attitude
   protrude: unaccusative inversion path
   prove: {class: transitive dative that-clause wh-clause pp-that(to) raising ecm linking linking-noun np-adjective clause-subject attitude it-pp-clause(to), past: proved, participle: [proved, proven]}
   provide: transitive dative pp(for) np-pp(with)
@@ -213,12 +219,14 @@ words:
   prowl: unergative transitive agent inanimate-object
   prune: transitive agent inanimate-object
   pry: transitive pp(into) np-path particle(apart) resultative
-  publish: unergative transitive agent inanimate-object
+  publicize: transitive
+  publish: unergative transitive agent
   pucker: body-part
-  pull: object-drop transitive pp(at|on) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together) intransitive-particle(up|out|in|off|over|back) resultative np-pp(from) result(open|loose|free) np-result(tight)
+  puff: unergative transitive pp(on|at)
+  pull: object-drop transitive pp(at|on|upon) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together|through|along) intransitive-particle(up|out|in|off|over|back|away|through|apart) resultative np-pp(from) result(open|loose|free) np-result(tight)
   pulsate: unaccusative
-  pump: transitive np-path np-pp(into) np-result(dry) object-drop
-  punch: transitive pp(at) way
+  pump: transitive np-path np-pp(into) np-result(dry) object-drop particle(up)
+  punch: transitive pp(at) way intransitive-particle(in)
   puncture: transitive
   punish: transitive np-pp(for) agent
   purchase: transitive np-pp(from) agent
@@ -228,13 +236,14 @@ words:
   purr: unergative agent path
   purse: body-part
   pursue: transitive
-  push: object-drop transitive pp(at|for) np-path particle(up|down|out|off|in|away|back|over|around|apart|aside|together) object-control resultative path attitude way
-  put: {class: np-place np-pp(into|onto|to|through) particle(up|down|out|off|on|in|away|back|around|apart|aside|together|forward|forth) particle-pp(up+with) particle-gerund(off) it-pp-clause(to) particle-psych(off), past: put, participle: put}
+  push: object-drop transitive pp(at|for|on|upon|against) np-path particle(up|down|out|off|in|away|back|over|around|apart|aside|together|forward) object-control resultative path attitude way intransitive-particle(off|on) np-pp(into) for-clause
+  put: {class: np-place np-pp(into|onto|to|through) particle(up|down|out|off|on|in|away|back|around|apart|aside|together|forward|forth|through) particle-pp(up+with) particle-gerund(off) it-pp-clause(to) particle-psych(off), past: put, participle: put}
   putter: unergative path
-  puzzle: transitive pp(over) psych animate-object
+  puzzle: transitive pp(over) psych animate-object particle(out)
   quack: unergative agent
   quadruple: unaccusative transitive
   quaff: transitive agent inanimate-object
+  quake: unergative
   qualify: unergative transitive pp(for|as) object-control attitude
   quantify: transitive
   quarrel: {class: unergative pp(about|with|over) pp-pp(with) agent, past: [quarreled, quarrelled], participle: [quarreled, quarrelled], ing: [quarreling, quarrelling]}
@@ -251,4 +260,4 @@ words:
   quit: {class: unergative transitive gerund agent attitude, past: quit, participle: quit, ing: quitting}
   quiver: unergative
   quiz: {class: transitive np-pp(about) agent animate-object np-wh, third: quizzes, past: quizzed, participle: quizzed, ing: quizzing}
-  quote: transitive dative double-object np-pp(from) np-as agent
+  quote: transitive dative double-object np-pp(from) np-as agent pp(from)

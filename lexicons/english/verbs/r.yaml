@@ -2,31 +2,34 @@
 version: 1
 words:
   race: unergative transitive path np-path
-  rack: transitive
+  rack: transitive particle(up)
   radiate: unaccusative transitive pp(from) path
   radio: dative double-object for-clause
   rage: unergative inversion path pp(at)
   raid: transitive
   rain: weather
   raise: transitive np-pp(to) np-path particle(up)
-  rake: unergative transitive np-path particle(up) agent inanimate-object
+  rake: unergative transitive np-path particle(up|in) agent inanimate-object
   rally: unergative transitive
-  ram: transitive
+  ram: transitive particle(down)
   ramble: unergative pp(about) intransitive-particle(on) agent
   range: pp-only(from)
   rank: transitive pp(as) np-as
   ransack: transitive agent
   rant: unergative pp(about|at) agent
+  rap: unergative transitive pp(on|at)
+  rape: transitive
   rate: transitive np-as np-adjective
   ratify: transitive agent inanimate-object
   ration: transitive
-  rattle: unaccusative transitive psych path
+  rattle: unaccusative transitive psych path particle(off)
   ravage: transitive
   rave: unergative pp(about) agent
   raze: transitive
-  reach: transitive pp(for) path intransitive-particle(out)
+  reach: transitive pp(for) path intransitive-particle(out) particle-pp(out+for)
   react: unergative pp(to|against)
-  read: {class: unergative transitive dative double-object pp(about|to|through) np-pp(about|into) particle(out|over|back) that-clause wh-clause np-as intransitive-particle(on) particle-pp(up+on) self-result middle agent inanimate-object attitude way, past: read, participle: read}
+  read: {class: unergative transitive dative double-object pp(about|to|through|from) np-pp(about|into) particle(out|over|back|up|through) that-clause wh-clause np-as intransitive-particle(on) particle-pp(up+on) self-result middle agent attitude way, past: read, participle: read}
+  reaffirm: transitive that-only clause-subject attitude
   realise: transitive that-clause factive-wh agent inanimate-object attitude
   realize: transitive that-clause factive-wh agent inanimate-object attitude
   reap: transitive
@@ -34,14 +37,16 @@ words:
   rear: transitive agent
   rearrange: transitive
   reason: unergative pp(with) that-only agent
+  reassemble: transitive
   reassess: transitive
   reassure: transitive np-that psych animate-object
   rebel: {class: unergative pp(against) agent, past: rebelled, participle: rebelled, ing: rebelling}
   rebound: unaccusative
+  rebuff: transitive
   rebuild: {class: transitive agent inanimate-object, past: rebuilt, participle: rebuilt}
   rebuke: transitive np-pp(for) agent
   rebut: {class: transitive, past: rebutted, participle: rebutted, ing: rebutting}
-  recall: transitive that-clause wh-clause gerund np-gerund agent attitude
+  recall: transitive that-clause wh-clause gerund np-gerund attitude agent
   recapture: transitive
   recast: {class: transitive, past: recast, participle: recast}
   recede: unaccusative
@@ -51,7 +56,7 @@ words:
   reckon: that-clause ecm quote agent ecm-passive
   reclaim: transitive
   recognise: transitive that-clause agent attitude
-  recognize: transitive that-clause wh-clause ecm np-as agent attitude shifted-as
+  recognize: transitive that-clause wh-clause ecm np-as attitude shifted-as
   recoil: unergative pp(from)
   recollect: transitive gerund wh-clause agent attitude
   recommend: transitive dative np-pp(for) that-only subjunctive pp-that(to) gerund np-as attitude pp-subjunctive(to)
@@ -61,6 +66,7 @@ words:
   record: transitive that-only wh-clause middle attitude
   recount: transitive dative agent
   recover: object-drop transitive pp(from) np-pp(from)
+  recreate: transitive
   recruit: transitive object-control unergative np-as agent animate-object attitude
   rectify: transitive
   recuperate: unergative agent
@@ -71,11 +77,13 @@ words:
   redeem: transitive
   redefine: transitive
   redirect: transitive
+  rediscover: transitive
   redo: {class: transitive agent inanimate-object, third: redoes, past: redid, participle: redone}
   reduce: transitive np-pp(to)
   reek: unaccusative pp-only(of)
   reelect: transitive
-  refer: {class: dative pp(to), past: referred, participle: referred, ing: referring}
+  reexamine: transitive
+  refer: {class: dative pp(to) np-pp(to), past: referred, participle: referred, ing: referring}
   referee: transitive
   reference: transitive agent
   refill: transitive
@@ -90,19 +98,22 @@ words:
   refuse: object-drop transitive double-object control attitude
   refute: transitive clause-subject
   regain: transitive
-  regard: np-as agent shifted-as
+  regard: np-as agent shifted-as np-manner
   register: unergative transitive pp(for) np-as
   regret: {class: transitive that-only control gerund np-gerund agent attitude it-clause, past: regretted, participle: regretted, ing: regretting}
   regulate: transitive
+  rehabilitate: transitive
   rehearse: unergative transitive agent inanimate-object
   reheat: transitive agent
   reign: unergative pp(over) locative-inversion
   reimburse: transitive np-pp(for)
   reinforce: transitive
   reinstate: transitive
+  reinterpret: transitive
   reiterate: transitive dative that-only attitude
   reject: transitive np-as
   rejoice: unergative pp(at|about) non-bridge agent
+  rejoin: transitive
   relapse: unergative agent
   relate: transitive dative pp(to)
   relax: unergative
@@ -118,10 +129,10 @@ words:
   rely: pp(on|upon) pp-pp(on) pp-control(on)
   remain: presentational place linking linking-noun
   remake: {class: transitive agent inanimate-object, past: remade, participle: remade}
-  remark: unergative pp(on) that-only pp-that(to) quote agent
+  remark: unergative pp(on|upon) that-only pp-that(to) quote agent
   remarry: unergative transitive agent
   remedy: transitive
-  remember: unergative transitive that-clause wh-clause control gerund np-gerund np-as agent attitude
+  remember: unergative transitive that-clause wh-clause control gerund np-gerund np-as agent attitude np-pp(about)
   remind: transitive np-pp(of|about) np-that np-wh object-control clause-subject animate-object attitude
   reminisce: unergative pp(about) agent
   remit: {class: transitive, past: remitted, participle: remitted, ing: remitting}
@@ -147,20 +158,22 @@ words:
   replenish: transitive
   replicate: transitive
   reply: unergative pp(to) that-only pp-that(to) quote agent
-  report: transitive dative pp(to|on) pp-pp(to) that-clause wh-clause pp-that(to) pp-wh(to) ecm gerund quote intransitive-particle(back) np-gerund np-participle attitude
+  report: transitive dative pp(to|on|upon) pp-pp(to) that-clause wh-clause pp-that(to) pp-wh(to) ecm gerund quote intransitive-particle(back) np-gerund np-participle attitude particle-pp(back+to)
   represent: transitive np-as
   repress: transitive
   reprimand: transitive np-pp(for) agent animate-object
   reprint: transitive agent inanimate-object
   reproach: transitive agent animate-object
   reproduce: unergative transitive
+  repudiate: transitive
   repulse: transitive psych animate-object
   repute: ecm-passive passive-that
   request: transitive np-pp(from) subjunctive object-control agent attitude pp-subjunctive(of)
   require: transitive np-pp(of) subjunctive ecm clause-subject attitude expense retroactive pp-subjunctive(of)
   reread: {class: transitive, past: reread, participle: reread}
+  rescind: transitive
   rescue: transitive np-pp(from) agent
-  research: unergative transitive wh-clause agent
+  research: unergative transitive wh-clause agent pp(into)
   resell: {class: transitive, past: resold, participle: resold}
   resemble: transitive-only
   resent: transitive that-only gerund np-gerund np-pp(for) agent attitude it-clause
@@ -169,14 +182,15 @@ words:
   reside: presentational place
   resign: unergative pp(from) reflexive-pp(to) agent
   resist: unergative transitive gerund attitude
-  resolve: transitive control subjunctive attitude
+  resolve: transitive control subjunctive attitude passive-control
   resonate: unaccusative
   resort: pp(to)
   resound: unaccusative pp-only(with) inversion path
   respect: transitive np-pp(for) agent
   respond: unergative pp(to) that-only quote
-  rest: unergative transitive pp(on) place np-place
+  rest: unergative transitive pp(on|upon) place np-place
   restart: unaccusative transitive
+  restate: transitive
   restore: transitive dative
   restrain: transitive np-pp(from)
   restrict: transitive np-pp(to)
@@ -187,15 +201,16 @@ words:
   retaliate: unergative pp(against) agent
   retell: {class: transitive agent inanimate-object, past: retold, participle: retold}
   rethink: {class: transitive, past: rethought, participle: rethought}
-  retire: unergative transitive pp(from) agent path past-participle
+  retire: unergative transitive pp(from) agent path past-participle depictive-noun
   retort: non-bridge quote agent
   retrace: transitive
   retract: transitive agent inanimate-object
-  retreat: unergative path agent
+  retreat: unergative path
   retrieve: transitive np-pp(from)
-  return: unaccusative transitive dative pp(to) path purpose
+  return: unaccusative transitive dative pp(to|from) path purpose np-pp(to) depictive-noun
   reunite: unaccusative transitive pp(with)
   reuse: transitive
+  revamp: transitive
   reveal: transitive dative that-clause wh-clause pp-that(to) pp-wh(to) ecm np-as clause-subject attitude
   revel: {class: pp(in), past: [reveled, revelled], participle: [reveled, revelled], ing: [reveling, revelling]}
   reverberate: unaccusative pp(with) path
@@ -218,10 +233,10 @@ words:
   rid: {class: np-pp(of), past: rid, participle: rid}
   ride: {class: object-drop transitive path np-path particle(out) intransitive-particle(off) middle agent, past: rode, participle: ridden}
   ridicule: transitive agent
-  rig: transitive
+  rig: transitive particle(up)
   rile: transitive psych animate-object
-  ring: {class: inchoative transitive particle(up) result(true|false|hollow) unergative inversion pp(with), past: rang, participle: rung}
-  rinse: unergative transitive particle(out) resultative agent inanimate-object
+  ring: {class: inchoative transitive particle(up) result(true|false|hollow) unergative inversion pp(with) intransitive-particle(out), past: rang, participle: rung}
+  rinse: unergative transitive particle(out|off) resultative agent inanimate-object
   riot: unergative agent
   rip: inchoative transitive np-path particle(up|out|off|apart) resultative np-pp(from|to) result(open)
   ripen: inchoative transitive
@@ -229,32 +244,35 @@ words:
   rise: {class: unaccusative path pp-only(from) intransitive-particle(up) presentational past-participle, past: rose, participle: risen}
   risk: transitive gerund np-gerund attitude
   rival: {class: transitive, past: [rivaled, rivalled], participle: [rivaled, rivalled], ing: [rivaling, rivalling]}
+  rivet: transitive np-pp(to)
   roam: unergative transitive path agent inanimate-object
   roar: unaccusative path pp(at) reaction-object non-bridge quote
   roast: inchoative transitive benefactive
-  rob: transitive np-pp(of) agent
+  rob: transitive np-pp(of)
   rock: unaccusative transitive
   roil: transitive
-  roll: unaccusative transitive dative double-object path np-path particle(up|down|back) intransitive-particle(over|around) np-pp(into) np-result(flat) unergative benefactive
+  roll: unaccusative transitive dative double-object path np-path particle(up|down|back|over) intransitive-particle(over|around|in|by) np-pp(into) np-result(flat) unergative benefactive
+  romp: unergative agent
   root: pp(for) particle(out)
-  rope: transitive
-  rot: unaccusative transitive thing-object
+  rope: transitive particle(in)
+  rot: unaccusative transitive thing-object intransitive-particle(away)
   rotate: unaccusative transitive pp(around)
   round: transitive particle(up|off)
   route: transitive
   rove: unergative agent
   row: unergative transitive path np-path agent
-  rub: transitive pp(at|against) np-pp(with) np-path np-place particle(off|in) resultative
+  rub: transitive pp(at|against) np-pp(with) np-path np-place particle(off|in|out|down|together) resultative intransitive-particle(off)
+  ruffle: transitive
   ruin: transitive clause-subject
   rule: unergative transitive pp(over) particle(out) that-only particle-gerund(out) attitude subjunctive
   rumble: unaccusative path inversion
   ruminate: unergative pp(about|over) agent
-  rummage: unergative pp(for|through)
+  rummage: object-drop pp(for|through)
   rumor: ecm-passive passive-that
   rumour: ecm-passive passive-that
   rumple: inchoative transitive
-  run: {class: unergative transitive pp(for|into|over|after|across|around) path np-path particle(down|over) intransitive-particle(out|off|away|around) particle-pp(out+of|away+with|out+on) result(dry|low|wild|short|deep|late|cold|free) np-result(dry) self-result unaccusative benefactive unselected-result, past: ran, participle: run}
+  run: {class: unergative transitive pp(for|into|over|after|across|around|from) path np-path particle(down|over|off) intransitive-particle(out|off|away|around|down|over|on|about|by|along) particle-pp(out+of|away+with|out+on|off+with) result(dry|low|wild|short|deep|late|cold|free) np-result(dry) self-result unaccusative benefactive unselected-result, past: ran, participle: run}
   rupture: inchoative transitive
-  rush: unergative transitive path np-path control intransitive-particle(off) attitude
+  rush: unergative transitive path np-path control intransitive-particle(off|in|by) attitude particle(out) np-pp(into)
   rust: inchoative transitive thing-object
   rustle: unaccusative transitive path inversion

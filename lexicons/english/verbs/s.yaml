@@ -8,7 +8,7 @@ words:
   saddle: transitive np-pp(with)
   safeguard: transitive
   sag: unaccusative
-  sail: unergative transitive path np-path intransitive-particle(off)
+  sail: unergative transitive path np-path intransitive-particle(off|on) pp(through)
   salivate: unergative agent
   salt: transitive
   salute: unergative transitive agent
@@ -17,15 +17,16 @@ words:
   sanction: transitive
   sand: transitive particle(down)
   sanitize: transitive
+  sap: transitive
   satisfy: transitive psych
   saturate: transitive np-pp(with)
   saunter: unergative path agent
   saute: {class: transitive agent inanimate-object, past: sauteed, participle: sauteed, ing: sauteing}
   savage: transitive agent
-  save: object-drop transitive double-object np-pp(from) particle(up) intransitive-particle(up)
+  save: object-drop transitive double-object np-pp(from) particle(up) intransitive-particle(up) particle-pp(up+for)
   savor: transitive agent
-  saw: {class: transitive middle agent inanimate-object object-drop pp(at), past: sawed, participle: [sawed, sawn]}
-  say: {class: transitive dative np-pp(about) that-clause wh-clause pp-that(to) pp-wh(to) ecm-passive quote for-clause inanimate-object attitude, past: said, participle: said}
+  saw: {class: transitive middle agent inanimate-object object-drop pp(at) particle(off|apart), past: sawed, participle: [sawed, sawn]}
+  say: {class: transitive dative np-pp(about) that-clause wh-clause pp-that(to) pp-wh(to) ecm-passive quote for-clause inanimate-object attitude control, past: said, participle: said}
   scald: transitive
   scale: transitive particle(down|back)
   scamper: unergative path agent
@@ -34,7 +35,7 @@ words:
   scar: transitive
   scare: transitive np-pp(into) particle(off|away) psych np-result(stiff|silly|senseless|sick) animate-object middle
   scatter: unaccusative transitive np-place np-pp(into|onto) np-path
-  scavenge: unergative transitive pp(for)
+  scavenge: object-drop transitive pp(for)
   scent: transitive
   schedule: transitive causative-control attitude
   scheme: unergative control agent
@@ -43,59 +44,62 @@ words:
   scoop: transitive np-path particle(up|out)
   scoot: path
   scorch: inchoative transitive
-  score: unergative transitive
+  score: object-drop transitive
   scorn: transitive agent
   scour: transitive np-pp(for) np-result(clean)
   scout: unergative transitive pp(for) agent
   scowl: unergative pp(at) agent
   scramble: unergative transitive path control agent attitude benefactive
   scrap: transitive
-  scrape: transitive pp(at) np-path particle(off|out|away) resultative
-  scratch: object-drop transitive pp(at) middle way
+  scrape: transitive pp(at|against) np-path particle(off|out|away|up) resultative intransitive-particle(by)
+  scratch: object-drop transitive pp(at) middle way particle(out|off)
   scrawl: transitive thing-object agent
-  scream: unergative transitive dative pp(about|at|for) non-bridge quote for-clause self-result thing-object agent attitude unselected-result
+  scream: unergative transitive dative pp(about|at|for) non-bridge quote for-clause self-result thing-object attitude unselected-result intransitive-particle(out)
   screech: unaccusative path pp(at) non-bridge quote
-  screen: transitive
-  screw: transitive particle(up) intransitive-particle(up) np-result(shut|closed|tight)
+  screen: transitive particle(out|off)
+  screw: transitive particle(up|together) intransitive-particle(up) np-result(shut|closed|tight)
   scribble: unergative transitive particle(down) thing-object agent
   scrimp: unergative agent
-  scrub: unergative transitive resultative agent
+  scrub: unergative transitive resultative agent particle(up|off)
   scrutinize: transitive agent
   scuff: transitive
   scuffle: unergative path agent
   sculpt: unergative transitive np-pp(into) agent inanimate-object benefactive
   scurry: unergative path agent
   scuttle: path
-  seal: transitive particle(up|off) np-result(shut|closed)
+  seal: transitive particle(up|off|in) np-result(shut|closed)
   sear: transitive
   search: object-drop transitive pp(for|through) np-pp(for)
   season: transitive np-pp(with) agent inanimate-object
   seat: transitive np-place
+  secede: unergative agent
   secrete: transitive
   secure: transitive benefactive
   seduce: transitive np-pp(into) agent animate-object
-  see: {class: unergative transitive pp(to|through|into) particle(off) that-clause wh-clause ecm-passive bare-infinitive np-gerund np-participle np-as agent attitude shifted-as, past: saw, participle: seen}
+  see: {class: unergative transitive pp(to|through|into|about) particle(off|through) that-clause wh-clause ecm-passive bare-infinitive np-gerund np-participle np-as agent attitude shifted-as pp-it-clause(to), past: saw, participle: seen}
   seed: transitive np-pp(with)
   seek: {class: transitive particle(out) control agent attitude, past: sought, participle: sought}
   seem: pp-only(like) raising linking linking-noun it-that linking-goal
   seep: unaccusative path
-  seize: transitive pp(upon) np-pp(from) intransitive-particle(up)
+  segregate: transitive np-pp(from)
+  seize: transitive pp(upon|on) np-pp(from) intransitive-particle(up)
   select: transitive causative-control np-as attitude
-  sell: {class: inchoative intransitive-particle(out) middle, past: sold, participle: sold}
-  send: {class: transitive dative double-object pp(for) np-path particle(up|out|off|in|away|back|over) causative-control np-gerund attitude, past: sent, participle: sent}
+  sell: {class: inchoative intransitive-particle(out) middle particle(out|off|back) pp(to), past: sold, participle: sold}
+  send: {class: transitive dative double-object pp(for) np-path particle(up|out|off|in|away|back|over|down|on|around|along) causative-control np-gerund attitude, past: sent, participle: sent}
   sense: transitive that-clause attitude wh-clause
+  sensitize: transitive
   sentence: transitive np-pp(to) object-control agent animate-object attitude
-  separate: unaccusative transitive pp(from) np-pp(from|into) middle
+  separate: unaccusative transitive pp(from) np-pp(from|into) middle particle(out)
   serenade: transitive agent animate-object
   serve: unergative transitive dative double-object pp(as) particle(up) control np-result(black|neat|hot|cold|straight|raw|whole|alive) attitude object-drop
   service: transitive
-  set: {class: transitive benefactive np-place particle(up|down|out|off|back|around|apart|aside|together) intransitive-particle(up|out|off) np-gerund np-adjective np-pp(into|onto) particle-control(out) attitude, past: set, participle: set}
-  settle: unergative unaccusative transitive pp(on|for) place intransitive-particle(down|in) wh-clause
+  set: {class: transitive benefactive np-place particle(up|down|out|off|back|around|apart|aside|together) intransitive-particle(up|out|off|in) np-gerund np-adjective np-pp(into|onto|against) particle-control(out) attitude pp(about) inchoative, past: set, participle: set}
+  settle: unergative unaccusative transitive pp(on|for|into|upon) place intransitive-particle(down|in) wh-clause
   sever: transitive
   sew: {class: unergative transitive benefactive np-pp(to|into|onto) particle(up|together) np-result(shut|closed) thing-object middle agent, past: sewed, participle: [sewn, sewed]}
   shade: transitive
   shadow: transitive
-  shake: {class: unergative unaccusative transitive np-path particle(up|off) resultative np-result(awake), past: shook, participle: shaken}
+  shake: {class: unergative unaccusative transitive np-path particle(up|off|out) resultative np-result(awake) np-pp(at), past: shook, participle: shaken}
   shamble: unergative path
   shame: transitive np-pp(into) psych animate-object
   shampoo: transitive
@@ -110,55 +114,57 @@ words:
   shelter: transitive np-pp(from)
   shelve: transitive
   shield: transitive np-pp(from)
-  shift: unergative unaccusative transitive path np-path
+  shift: unergative unaccusative transitive path np-path pp(to)
   shimmer: unaccusative inversion pp(with)
-  shine: {class: unaccusative transitive path inversion, past: [shone, shined], participle: [shone, shined]}
-  ship: transitive dative double-object np-path middle
+  shimmy: unergative path
+  shine: {class: unaccusative transitive path inversion intransitive-particle(through), past: [shone, shined], participle: [shone, shined]}
+  ship: transitive dative double-object np-path middle particle(out)
   shiver: unergative agent pp(at)
-  shock: transitive psych animate-object middle
+  shock: transitive psych animate-object middle np-pp(into)
   shoo: transitive np-path particle(away) agent
-  shoot: {class: object-drop transitive dative double-object pp(at) np-pp(at) path np-path particle(down) resultative intransitive-particle(back) way middle, past: shot, participle: shot}
+  shoot: {class: object-drop transitive dative double-object pp(at) np-pp(at) path np-path particle(down|up) resultative intransitive-particle(back|up) way middle, past: shot, participle: shot}
   shop: unergative pp(for) intransitive-particle(around) agent
   shorten: inchoative transitive
   shoulder: transitive way
-  shout: unergative transitive dative pp(about|at|to|for) np-pp(at) pp-pp(to) non-bridge pp-that(to) pp-control(to) quote for-clause intransitive-particle(out) self-result thing-object agent attitude unselected-result
-  shove: transitive np-path resultative path way pp(at)
+  shout: unergative transitive dative pp(about|at|to|for) np-pp(at) pp-pp(to) non-bridge pp-that(to) pp-control(to) quote for-clause intransitive-particle(out) self-result thing-object agent attitude unselected-result particle(out|down)
+  shove: transitive np-path resultative path way pp(at) particle(aside)
   shovel: {class: unergative transitive np-path agent inanimate-object, past: [shoveled, shovelled], participle: [shoveled, shovelled], ing: [shoveling, shovelling]}
-  show: {class: unaccusative transitive dative double-object particle(off|around) intransitive-particle(up|off) that-clause wh-clause np-that np-wh ecm clause-subject np-as np-gerund attitude, past: showed, participle: shown}
-  shower: unergative transitive np-pp(with)
+  show: {class: unaccusative transitive dative double-object particle(off|around|in) intransitive-particle(up|off) that-clause wh-clause np-that np-wh ecm clause-subject np-as np-gerund attitude, past: showed, participle: shown}
+  shower: object-drop transitive np-pp(with)
   shred: transitive middle inanimate-object
   shriek: unergative non-bridge quote agent pp(at)
-  shrink: {class: unaccusative transitive pp(from|into|to) np-pp(to) extent, past: shrank, participle: shrunk}
+  shrink: {class: unaccusative transitive pp(from|into|to) np-pp(to) extent intransitive-particle(back), past: shrank, participle: shrunk}
   shrivel: {class: unaccusative transitive intransitive-particle(up), past: [shriveled, shrivelled], participle: [shriveled, shrivelled], ing: [shriveling, shrivelling]}
   shroud: transitive
   shrug: unergative body-part particle(off) thing-object agent
   shudder: unergative agent pp(at)
   shuffle: unergative transitive path
   shun: transitive agent
-  shut: {class: inchoative transitive particle(up|down|out|off) intransitive-particle(up|down) np-result(tight), past: shut, participle: shut}
+  shut: {class: inchoative transitive particle(up|down|out|off|away|in) intransitive-particle(up|down) np-result(tight), past: shut, participle: shut}
   shuttle: transitive np-path
   sicken: transitive psych animate-object
   side: pp(with)
+  sidestep: {class: transitive, past: sidestepped, participle: sidestepped, ing: sidestepping}
   sidle: unergative path agent
   sift: transitive pp(through)
   sigh: unergative non-bridge quote agent cognate-object reaction-object pp(at)
-  sign: unergative transitive particle(up|away) intransitive-particle(up|out|in|off) particle-pp(up+for) agent inanimate-object
+  sign: unergative transitive particle(up|away|out|off|in) intransitive-particle(up|out|in|off|on) particle-pp(up+for) agent
   signal: {class: transitive dative pp(to) that-only pp-that(to) for-clause pp-control(to) wh-clause object-control clause-subject attitude, past: [signaled, signalled], participle: [signaled, signalled], ing: [signaling, signalling]}
   signify: transitive that-only clause-subject attitude
   silence: transitive
-  simmer: inchoative transitive
+  simmer: inchoative transitive intransitive-particle(down)
   simplify: transitive
   simulate: transitive
   sin: unergative agent
-  sing: {class: unergative transitive dative benefactive pp(about|to|of|with) intransitive-particle(along|out) self-result thing-object agent way unselected-result locative-inversion, past: sang, participle: sung}
+  sing: {class: object-drop transitive dative benefactive pp(about|to|of|with) intransitive-particle(along|out) self-result thing-object way unselected-result locative-inversion particle-pp(along+with), past: sang, participle: sung}
   singe: {class: transitive, ing: singeing}
   single: particle(out)
   sink: {class: unaccusative transitive path intransitive-particle(in) pp(into), past: sank, participle: sunk}
   sip: unergative transitive pp(at) thing-object agent
   siphon: transitive np-path
-  sit: {class: unergative presentational pp(on) place np-place intransitive-particle(up|down|back|around) particle(out) result(still|tight|idle), past: sat, participle: sat}
+  sit: {class: unergative presentational pp(on|through|with) place np-place intransitive-particle(up|down|back|around|by) particle(out|down) result(still|tight|idle) gerund, past: sat, participle: sat}
   situate: np-place
-  size: particle(up)
+  size: particle(up) intransitive-particle(up)
   sizzle: unaccusative
   skate: unergative pp(around) path intransitive-particle(around) agent
   skateboard: unergative agent
@@ -166,9 +172,9 @@ words:
   sketch: unergative transitive agent
   ski: unergative path agent transitive-thing
   skid: unaccusative path
-  skim: transitive pp(over|through) inanimate-object
+  skim: transitive pp(over|through) inanimate-object particle(off)
   skin: transitive
-  skip: unergative transitive path
+  skip: unergative transitive path pp(over)
   skirmish: unergative agent
   skirt: transitive
   skitter: unergative path agent
@@ -176,55 +182,56 @@ words:
   skyrocket: unaccusative
   slack: intransitive-particle(off)
   slacken: inchoative transitive
-  slam: transitive pp(into) np-path resultative result(open|shut|closed)
+  slam: transitive pp(into) np-path resultative result(open|shut|closed) particle(down)
   slander: transitive agent
-  slap: transitive np-path agent pp(at)
+  slap: transitive np-path agent pp(at) particle(on)
   slash: transitive pp(at) way
   slather: transitive np-place
   slaughter: transitive agent
   slay: {class: transitive agent, past: slew, participle: slain}
   sled: unergative path agent
-  sleep: {class: unergative pp(on|with|in|through) place intransitive-particle(in|over) particle(off|away) agent cognate-object way locative-inversion, past: slept, participle: slept}
+  sleep: {class: unergative pp(on|with|in|through) place intransitive-particle(in|over|out|around) particle(off|away) cognate-object way locative-inversion, past: slept, participle: slept}
   sleet: weather
   slice: transitive np-pp(into) particle(up|off) resultative negative-middle agent inanimate-object benefactive
   slide: {class: unaccusative transitive dative double-object path np-path resultative result(open|shut|closed) np-result(open|shut|closed), past: slid, participle: slid}
   sling: {class: transitive np-place np-pp(into|onto), past: slung, participle: slung}
   slink: {class: path, past: slunk, participle: slunk}
-  slip: unaccusative transitive dative double-object path np-path particle(on) intransitive-particle(up|away) np-pp(into|onto) thing-object
+  slip: unaccusative transitive dative double-object path np-path particle(on|off|in) intransitive-particle(up|away|out|off|by) np-pp(into|onto) thing-object pp(into)
   slit: {class: transitive np-result(open), past: slit, participle: slit}
   slither: unergative path
   slouch: unergative agent
-  slow: unaccusative transitive particle(down) intransitive-particle(down)
+  slow: unaccusative transitive particle(down) intransitive-particle(down|up)
   slug: transitive
   slumber: unergative agent
   slump: unaccusative intransitive-particle(over) path
   slurp: transitive agent inanimate-object
   smack: transitive body-part pp(at)
-  smash: inchoative transitive pp(into) np-pp(into|to|against) particle(up) resultative np-path way
+  smash: inchoative transitive pp(into|against) np-pp(into|to|against) particle(up) resultative np-path way
   smear: transitive np-pp(with|into|onto) np-place
-  smell: {class: unaccusative pp-only(of|like) linking linking-goal, past: [smelled, smelt], participle: [smelled, smelt]}
+  smell: {class: unaccusative pp-only(of|like) linking linking-goal particle(out), past: [smelled, smelt], participle: [smelled, smelt]}
   smile: unergative pp(at) agent cognate-object reaction-object way
   smirk: unergative pp(at) agent cognate-object
   smite: {class: transitive, past: smote, participle: smitten}
-  smoke: unergative unaccusative transitive particle(out) self-result inanimate-object
+  smoke: unergative unaccusative transitive particle(out) self-result
   smolder: unaccusative inversion
-  smooth: transitive particle(out)
+  smooth: transitive particle(out|over)
   smother: transitive
   smuggle: transitive dative np-path agent
-  snack: unergative pp(on)
+  snack: object-drop pp(on)
+  snag: transitive
   snake: unaccusative path
-  snap: unaccusative transitive pp(at) particle(up|off) quote result(open|shut|closed) np-result(open|shut|closed)
+  snap: unaccusative transitive pp(at) particle(up|off) quote result(open|shut|closed) np-result(open|shut|closed) intransitive-particle(back) particle-pp(out+of)
   snare: transitive
   snarl: unergative pp(at) agent non-bridge quote
-  snatch: transitive pp(at) np-pp(from) agent
-  sneak: {class: dative double-object path np-path particle-pp(up+on), past: [sneaked, snuck], participle: [sneaked, snuck]}
+  snatch: transitive pp(at) np-pp(from) particle(up)
+  sneak: {class: dative double-object path np-path particle-pp(up+on) particle(in) intransitive-particle(in), past: [sneaked, snuck], participle: [sneaked, snuck]}
   sneer: unergative pp(at) agent
   sneeze: unergative self-result agent way unselected-result
   snicker: unergative pp(about) agent
-  sniff: unergative transitive pp(at) agent
+  sniff: unergative transitive pp(at) agent particle(out)
   sniffle: unergative agent
-  snip: transitive pp(at)
-  snoop: unergative agent
+  snip: transitive pp(at) particle(off)
+  snoop: unergative agent intransitive-particle(around)
   snooze: unergative agent
   snore: unergative agent unselected-result
   snort: unergative agent reaction-object pp(at) non-bridge quote
@@ -233,19 +240,21 @@ words:
   snub: transitive
   snuffle: unergative agent
   snuggle: unergative agent
-  soak: inchoative transitive np-pp(with) np-place particle(up) unergative
+  soak: inchoative transitive np-pp(with) np-place particle(up) unergative intransitive-particle(through)
   soar: unaccusative path
   sob: unergative quote self-result agent unselected-result non-bridge
   sober: unaccusative transitive intransitive-particle(up)
   socialize: unergative pp(with) agent
   soften: unaccusative transitive particle(up)
   soil: transitive
+  solder: transitive np-pp(to)
+  solicit: transitive
   solidify: inchoative transitive
   solve: transitive thing-object
   somersault: unergative agent
   soothe: transitive psych
   sort: transitive pp(through) np-pp(into) particle(out)
-  sound: inchoative transitive pp(like) linking particle(out) thing-object linking-goal
+  sound: inchoative transitive pp(like) linking particle(out) thing-object linking-goal intransitive-particle(off)
   sour: inchoative transitive
   sow: {class: unergative transitive np-pp(with) agent inanimate-object, past: sowed, participle: [sown, sowed]}
   span: transitive
@@ -254,25 +263,25 @@ words:
   spark: transitive particle(off)
   sparkle: unaccusative pp-only(with) inversion
   spatter: inchoative transitive np-pp(with|into|onto) np-place
-  speak: {class: unergative transitive pp(about|to|on|for|with|of) pp-pp(to|with) intransitive-particle(up|out) agent inanimate-object np-pp(to|with), past: spoke, participle: spoken}
+  speak: {class: unergative transitive pp(about|to|on|for|with|of|against) pp-pp(to|with) intransitive-particle(up|out) agent inanimate-object np-pp(to|with) particle-pp(up+for), past: spoke, participle: spoken}
   spear: transitive
-  specialize: unergative pp(in)
+  specialize: object-drop pp(in)
   specify: transitive that-only wh-clause subjunctive attitude
   speculate: unergative pp(about|on) that-only wh-clause agent
   speed: {class: unergative path particle(up) intransitive-particle(up|off), past: [sped, speeded], participle: [sped, speeded]}
   spell: {class: transitive-thing particle(out) agent inanimate-object object-drop, past: [spelled, spelt], participle: [spelled, spelt]}
   spend: {class: transitive np-pp(on) agent inanimate-object way, past: spent, participle: spent}
   spew: unaccusative transitive
-  spice: transitive np-pp(with)
+  spice: transitive np-pp(with) particle(up)
   spike: transitive
-  spill: {class: inchoative transitive-thing path np-path thing-object, past: [spilled, spilt], participle: [spilled, spilt]}
-  spin: {class: unergative unaccusative transitive path particle(around) intransitive-particle(around), past: spun, participle: spun}
+  spill: {class: inchoative transitive-thing path np-path thing-object particle(out) intransitive-particle(out|over), past: [spilled, spilt], participle: [spilled, spilt]}
+  spin: {class: unergative unaccusative transitive path particle(around|off) intransitive-particle(around), past: spun, participle: spun}
   spiral: unaccusative path
   spit: {class: unergative transitive pp(at) particle(out) np-path thing-object agent, past: [spat, spit], participle: [spat, spit]}
   splash: unaccusative transitive np-pp(with|into|onto) path np-path np-place pp(at)
   splatter: inchoative transitive np-pp(with|into|onto) np-place
   splinter: inchoative transitive
-  split: {class: unaccusative transitive pp(into) np-pp(into) particle(up) intransitive-particle(up) result(open) np-result(open), past: split, participle: split}
+  split: {class: unaccusative transitive pp(into) np-pp(into) particle(up|apart) intransitive-particle(up|apart) result(open) np-result(open), past: split, participle: split}
   splutter: unaccusative
   spoil: {class: inchoative transitive, past: [spoiled, spoilt], participle: [spoiled, spoilt]}
   sponge: transitive
@@ -280,12 +289,12 @@ words:
   spook: transitive psych animate-object
   spoon: transitive np-path agent
   sport: transitive
-  spot: transitive np-gerund agent attitude
+  spot: transitive np-gerund attitude
   sprain: body-part
   sprawl: unergative place path
   spray: unergative transitive np-pp(with|into|onto) np-path np-place middle pp(at)
-  spread: {class: unaccusative transitive path np-place particle(out) intransitive-particle(out) np-pp(into|onto) middle, past: spread, participle: spread}
-  spring: {class: transitive path intransitive-particle(up) result(open) presentational, past: sprang, participle: sprung}
+  spread: {class: inchoative transitive path np-place particle(out|around) intransitive-particle(out) np-pp(into|onto) middle, past: spread, participle: spread}
+  spring: {class: transitive path intransitive-particle(up|back) result(open) presentational pp(from), past: sprang, participle: sprung}
   sprinkle: transitive np-pp(with|into|onto) np-place np-path
   sprint: unergative path agent
   sprout: inchoative transitive
@@ -293,11 +302,12 @@ words:
   spurn: transitive agent
   spurt: unaccusative transitive path
   sputter: unaccusative
-  spy: unergative transitive pp(on) agent
+  spy: unergative transitive pp(on|upon) agent
   squabble: unergative pp(about) pp-pp(with) agent
   squander: transitive agent inanimate-object
   squash: transitive resultative
   squat: {class: unergative place agent, past: squatted, participle: squatted, ing: squatting}
+  squawk: unergative agent
   squeak: unaccusative path
   squeal: unergative pp(at) non-bridge quote
   squeeze: unergative transitive path np-path particle(out) resultative np-pp(into) np-result(dry)
@@ -306,7 +316,7 @@ words:
   squirt: unaccusative transitive np-path pp(at)
   stab: transitive pp(at) np-result(dead) agent
   stabilize: unaccusative transitive
-  stack: inchoative transitive np-place particle(up) np-pp(into|onto) middle
+  stack: inchoative transitive np-place particle(up) np-pp(into|onto) middle intransitive-particle(up)
   staff: transitive np-pp(with)
   stage: transitive
   stagger: unergative transitive path psych animate-object
@@ -317,66 +327,68 @@ words:
   stammer: unergative quote agent non-bridge
   stamp: transitive particle(out) np-as
   stampede: unaccusative path
-  stand: {class: unergative presentational transitive pp(on|for|by) place np-place particle(up) intransitive-particle(up|out|back|around|by) particle-pp(up+for|up+to|in+for) result(still|tall|firm|idle|empty|ready|silent|straight|motionless|open|upright|erect|vacant) gerund control attitude, past: stood, participle: stood}
+  stand: {class: unergative presentational transitive pp(on|for|by) place np-place particle(up) intransitive-particle(up|out|back|around|by|in) particle-pp(up+for|up+to|in+for) result(still|tall|firm|idle|empty|ready|silent|straight|motionless|open|upright|erect|vacant) gerund control attitude np-gerund, past: stood, participle: stood}
   staple: transitive np-pp(to) np-result(shut|closed) agent inanimate-object
   star: unergative pp(in) transitive
-  stare: unergative pp(at) path agent unselected-result
-  start: unergative unaccusative transitive pp(with) particle(up) intransitive-particle(out|over) raising raising-gerund np-gerund particle-gerund(out) particle-linking(out) attitude
+  stare: unergative pp(at) path agent unselected-result particle(down)
+  start: unergative unaccusative transitive pp(with|as) particle(up|off) intransitive-particle(out|over|off) raising raising-gerund np-gerund particle-gerund(out) particle-linking(out) attitude
   startle: transitive psych animate-object
   starve: unaccusative transitive
   stash: transitive np-place
   state: transitive dative that-only wh-clause pp-that(to) quote thing-object attitude ecm-passive
-  stay: unergative place intransitive-particle(up|out|in|on|away|over) linking linking-noun pp(with) purpose
+  stay: unergative place intransitive-particle(up|out|in|on|away|over|off|back|together) linking linking-noun pp(with|off) purpose
   steady: unaccusative transitive
-  steal: {class: unergative transitive pp(from) np-pp(from) path agent inanimate-object, past: stole, participle: stolen}
+  steal: {class: unergative transitive pp(from) np-pp(from) path agent, past: stole, participle: stolen}
   steam: unaccusative transitive
   steep: inchoative transitive
   steer: path np-path middle inchoative
   stem: pp-only(from)
-  step: pp(on) path intransitive-particle(down|out|in|back|up)
-  stick: {class: unaccusative transitive pp(to|with) place np-place intransitive-particle(out|around|together) particle-pp(up+for) np-pp(into|onto) particle(out|together) np-path, past: stuck, participle: stuck}
+  step: pp(on|into) path intransitive-particle(down|out|in|back|up|forward) particle-pp(out+of)
+  sterilize: transitive
+  stick: {class: unaccusative transitive pp(to|with|by) place np-place intransitive-particle(out|around|together|up) particle-pp(up+for) np-pp(into|onto) particle(out|together) np-path, past: stuck, participle: stuck}
   stiffen: unaccusative transitive
   stifle: transitive
   stimulate: transitive
   sting: {class: unergative transitive, past: stung, participle: stung}
   stink: {class: unaccusative pp-only(of) it-that, past: stank, participle: stunk}
   stipulate: transitive that-only subjunctive wh-clause attitude
-  stir: unaccusative transitive particle(up) object-drop
+  stir: unaccusative transitive particle(up|together) object-drop
   stitch: transitive np-pp(to|into|onto) particle(up|together) inanimate-object
   stock: transitive np-pp(with) intransitive-particle(up) particle-pp(up+on)
   stomach: transitive
   stomp: unergative pp(on) path agent
   stoop: unergative pp(to) agent
-  stop: unergative unaccusative transitive np-pp(from) place intransitive-particle(by) raising-gerund np-gerund pp(by) attitude
+  stop: unergative unaccusative transitive np-pp(from) place intransitive-particle(by|in|over) raising-gerund np-gerund pp(by) attitude
   store: transitive np-place particle(away) middle
   storm: transitive path weather intransitive-particle(off)
-  stow: transitive np-place
+  stow: transitive np-place particle(away)
   straddle: transitive
-  straighten: unaccusative transitive particle(up|out) intransitive-particle(up)
+  straggle: unergative path
+  straighten: unaccusative transitive particle(up|out) intransitive-particle(up|out)
   strain: transitive
   strand: transitive
   strangle: transitive agent
-  strap: transitive np-pp(into|onto)
+  strap: transitive np-pp(into|onto) particle(down)
   stray: unergative path
   stream: transitive path
-  strengthen: unaccusative transitive clause-subject
+  strengthen: inchoative transitive clause-subject
   stress: transitive that-only particle(out) attitude factive-wh particle-psych(out)
   stretch: unergative unaccusative transitive path np-path particle(out) intransitive-particle(out)
   strew: {class: transitive np-pp(with) np-place, past: strewed, participle: [strewn, strewed]}
   stride: {class: unergative path agent, past: strode, participle: stridden}
-  strike: {class: unergative transitive pp(at|against) particle(down|out|up) np-as np-pp(on|against) psych intransitive-particle(out) np-result(dead), past: struck, participle: struck}
-  string: {class: transitive np-place particle(together), past: strung, participle: strung}
-  strip: object-drop transitive np-pp(of|from) resultative np-result(clean)
+  strike: {class: unergative transitive pp(at|against) particle(down|out|up) np-as np-pp(on|against) psych intransitive-particle(out|back) np-result(dead), past: struck, participle: struck}
+  string: {class: transitive np-place particle(together|up), past: strung, participle: strung}
+  strip: object-drop transitive np-pp(of|from) resultative np-result(clean) particle(down) intransitive-particle(down)
   strive: {class: pp(for) control agent, past: [strove, strived], participle: [striven, strived]}
   stroke: transitive agent
   stroll: unergative path agent
   structure: transitive
-  struggle: unergative pp(for|with|against) control path intransitive-particle(on) agent way
+  struggle: unergative pp(for|with|against) control path intransitive-particle(on) way
   strut: unergative path agent
-  stub: body-part
+  stub: body-part particle(out)
   study: unergative transitive pp(for) wh-clause agent
   stuff: transitive np-pp(with|into|onto) np-place np-path
-  stumble: unergative pp(upon|across) path agent
+  stumble: unergative pp(upon|across|on|over) path agent
   stump: transitive
   stun: transitive psych animate-object
   stupefy: transitive psych animate-object
@@ -387,28 +399,33 @@ words:
   submerge: unaccusative transitive
   submit: {class: transitive dative pp(to) agent, past: submitted, participle: submitted, ing: submitting}
   subpoena: transitive agent animate-object
-  subscribe: unergative pp(to)
+  subscribe: object-drop pp(to)
   subside: unaccusative
   subsidize: transitive
   subsist: pp(on)
+  substantiate: transitive
   substitute: transitive pp(for) np-pp(for)
   subtract: transitive np-pp(from)
   succeed: unaccusative pp(in)
   succumb: unaccusative pp(to)
-  suck: transitive np-result(dry) pp(at) it-that unaccusative
+  suck: transitive np-result(dry) pp(at) it-that unaccusative particle(out|up|down|in)
   sue: transitive np-pp(for) agent animate-object
   suffer: unergative unaccusative transitive pp-only(from) thing-object
   suffice: unaccusative
   suffocate: unaccusative transitive
+  suffuse: transitive np-pp(with)
   suggest: transitive dative that-clause subjunctive wh-clause pp-that(to) pp-wh(to) gerund clause-subject quote attitude it-pp-clause(to) pp-subjunctive(to)
-  suit: transitive psych
+  suit: transitive-only clause-subject
   sulk: unergative agent
   sum: particle(up) intransitive-particle(up)
-  summarize: transitive agent inanimate-object
+  summarize: transitive inanimate-object
   summer: unergative agent place
   summon: transitive np-path object-control agent attitude
   sunbathe: unergative agent
+  superimpose: transitive np-pp(on)
+  supersede: transitive
   supervise: unergative transitive agent
+  supplant: transitive
   supplement: transitive
   supply: transitive dative np-pp(with)
   support: transitive gerund clause-subject attitude
@@ -421,9 +438,9 @@ words:
   surmount: transitive
   surpass: transitive
   surprise: transitive psych animate-object
-  surrender: unergative transitive dative pp(to) agent
+  surrender: object-drop transitive dative pp(to)
   surround: transitive np-pp(with)
-  survey: transitive agent
+  survey: transitive
   survive: unergative unaccusative transitive
   suspect: transitive np-pp(of) that-clause ecm agent attitude
   suspend: transitive np-place
@@ -439,17 +456,18 @@ words:
   sway: unaccusative transitive object-control attitude
   swear: {class: unergative transitive pp(at|by) that-clause pp-that(to) control particle(in) agent attitude, past: swore, participle: sworn}
   sweat: {class: unergative transitive thing-object agent, past: [sweated, sweat], participle: [sweated, sweat]}
-  sweep: {class: object-drop transitive path np-path particle(up|away|out) resultative, past: swept, participle: swept}
+  sweep: {class: object-drop transitive path np-path particle(up|away|out|off|aside) resultative, past: swept, participle: swept}
   sweeten: inchoative transitive
   swell: {class: unaccusative transitive intransitive-particle(up), past: swelled, participle: [swollen, swelled]}
   swerve: unergative path
   swig: transitive agent inanimate-object
   swim: {class: unergative path intransitive-particle(around) agent transitive-thing locative-inversion, past: swam, participle: swum}
   swindle: transitive agent animate-object
-  swing: {class: unaccusative transitive path np-path resultative pp(at) result(open|shut|closed) np-result(open|shut|closed) unergative inversion, past: swung, participle: swung}
+  swing: {class: unaccusative transitive path np-path resultative pp(at) result(open|shut|closed) np-result(open|shut|closed) unergative inversion particle(around), past: swung, participle: swung}
   swipe: transitive pp(at)
   swirl: unaccusative transitive
-  switch: transitive pp(to) np-pp(to) particle(off|on)
+  swish: unergative path
+  switch: transitive pp(to) np-pp(to) particle(off|on) intransitive-particle(off|over)
   swivel: {class: unaccusative transitive, past: [swiveled, swivelled], participle: [swiveled, swivelled], ing: [swiveling, swivelling]}
   swoon: unergative agent
   swoop: unergative path

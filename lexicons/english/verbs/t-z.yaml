@@ -6,14 +6,14 @@ words:
   tag: transitive intransitive-particle(along)
   tailor: transitive agent inanimate-object
   taint: transitive
-  take: {class: transitive dative double-object pp(after) np-pp(from|for) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together) intransitive-particle(off|over) ecm np-as clause-subject np-result(black|neat|hot|cold|straight) particle-gerund(up) attitude expense, past: took, participle: taken}
-  talk: unergative pp(about|to|with|of) np-pp(into) pp-pp(to|with) particle(over) intransitive-particle(back|on) particle-pp(down+to) self-result agent way unselected-result
+  take: {class: transitive dative benefactive pp(after|to) np-pp(from|for|to|as|of) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together|along) intransitive-particle(off|over) ecm np-as clause-subject np-result(black|neat|hot|cold|straight|easy) particle-gerund(up) attitude expense it-clause, past: took, participle: taken}
+  talk: unergative pp(about|to|with|of) np-pp(into) pp-pp(to|with) particle(over|down|through) intransitive-particle(back|on) particle-pp(down+to) self-result agent way unselected-result
   tally: transitive
   tame: transitive agent
   tamper: pp(with) agent
   tangle: unaccusative transitive
-  tap: transitive pp(at|on|into) np-path
-  tape: transitive np-pp(to|into|onto) np-place particle(together) np-result(shut|closed)
+  tap: transitive pp(at|on|into) np-path particle(out)
+  tape: transitive np-pp(to|into|onto) np-place particle(together|up) np-result(shut|closed)
   taper: intransitive-particle(off)
   target: transitive
   tarnish: inchoative transitive
@@ -21,17 +21,18 @@ words:
   taunt: transitive agent animate-object
   tax: transitive
   taxi: unergative path
-  teach: {class: unergative transitive dative double-object pp(about) np-pp(about) that-clause np-that np-wh object-control clause-subject attitude, past: taught, participle: taught}
+  teach: {class: object-drop transitive dative double-object pp(about) np-pp(about) that-clause np-that np-wh object-control clause-subject attitude, past: taught, participle: taught}
   team: intransitive-particle(up) particle-pp(up+with)
-  tear: {class: inchoative transitive np-pp(into|from|to) np-path particle(up|down|out|off|apart|away) resultative path result(open) np-result(open) pp(at), past: tore, participle: torn}
-  tease: transitive np-pp(about) agent animate-object
+  tear: {class: inchoative transitive np-pp(into|from|to) np-path particle(up|down|out|off|apart|away) resultative path result(open) np-result(open) pp(at) intransitive-particle(up|off|apart), past: tore, participle: torn}
+  tease: transitive np-pp(about) agent animate-object particle(apart)
   teem: unaccusative pp-only(with)
   teeter: unaccusative
   telegraph: transitive dative double-object
   telephone: unergative transitive dative double-object for-clause np-pp(about) agent
-  tell: {class: transitive dative double-object pp(of) np-pp(from|about) particle(apart) wh-clause np-that np-wh object-control clause-subject attitude, past: told, participle: told}
-  tempt: transitive object-control np-pp(into) animate-object attitude
-  tend: pp-only(toward|towards) raising
+  televise: transitive
+  tell: {class: transitive dative double-object pp(of|about) np-pp(from|about) particle(apart|off) wh-clause np-that np-wh object-control clause-subject attitude, past: told, participle: told}
+  tempt: transitive object-control np-pp(into) attitude
+  tend: pp-only(toward|towards|to) raising
   tense: intransitive-particle(up)
   term: np-noun
   terminate: unaccusative transitive
@@ -41,21 +42,22 @@ words:
   testify: unergative pp(about|to|against) that-only agent
   tether: transitive
   text: unergative transitive dative double-object np-that np-pp(about) agent
-  thank: transitive np-pp(for) agent animate-object
+  thank: transitive np-pp(for) agent
   thaw: unaccusative transitive intransitive-particle(out)
   theorize: unergative that-only pp(about) agent
   thicken: inchoative transitive
-  thin: inchoative transitive
-  think: {class: unergative pp(about|of) particle(up|out|over) that-clause np-adjective quote ecm agent cognate-object, past: thought, participle: thought}
-  thirst: unergative pp(for)
-  thrash: unergative transitive agent
+  thin: inchoative transitive particle(out) intransitive-particle(out)
+  think: {class: unergative pp(about|of) particle(up|out|over|through) that-clause np-adjective quote ecm agent cognate-object intransitive-particle(back) particle-pp(back+on|back+to) wh-object-pp(of|about), past: thought, participle: thought}
+  thirst: object-drop pp(for)
+  thrash: unergative transitive agent particle(out)
   thread: transitive np-pp(through) way
   threaten: transitive np-pp(with) that-only control raising attitude
   thrill: transitive psych animate-object
-  thrive: unaccusative pp(on)
+  thrive: unaccusative pp(on|upon)
   throb: unaccusative pp(with)
-  throw: {class: transitive dative double-object np-pp(at|against) np-path particle(up|down|out|off|in|away|back|around|apart|aside|together) intransitive-particle(up) np-result(open|shut|closed), past: threw, participle: thrown}
-  thrust: {class: transitive np-path, past: thrust, participle: thrust}
+  throttle: transitive
+  throw: {class: transitive dative double-object np-pp(at|against) np-path particle(up|down|out|off|in|away|back|around|apart|aside|together|on) intransitive-particle(up) np-result(open|shut|closed), past: threw, participle: thrown}
+  thrust: {class: transitive np-path particle(out), past: thrust, participle: thrust}
   thud: unaccusative path
   thump: transitive pp(at)
   thunder: unaccusative weather path
@@ -63,7 +65,7 @@ words:
   tick: inchoative transitive particle(off) inversion particle-psych(off)
   tickle: transitive psych
   tidy: unergative transitive particle(up) intransitive-particle(up) agent
-  tie: transitive np-pp(to) np-place particle(up|down|together) resultative middle
+  tie: transitive np-pp(to) np-place particle(up|down|together|back) resultative middle
   tighten: inchoative transitive particle(up) intransitive-particle(up)
   tile: transitive
   tilt: unaccusative transitive
@@ -72,25 +74,26 @@ words:
   tinker: unergative pp(with) agent
   tinkle: unaccusative
   tint: transitive
-  tip: object-drop unaccusative transitive double-object np-path particle(off|over) intransitive-particle(over)
+  tip: object-drop unaccusative transitive double-object np-path particle(off|over|out) intransitive-particle(over)
   tiptoe: {class: unergative path agent, ing: tiptoeing}
   tire: unaccusative transitive pp(of) particle(out)
   title: transitive np-noun
+  titter: unergative agent
   toast: transitive agent benefactive
   toddle: unergative path
   toil: unergative agent
   tolerate: transitive gerund np-gerund attitude
   tone: transitive particle(down)
   toot: unaccusative transitive
-  top: transitive np-pp(with)
-  topple: unaccusative transitive intransitive-particle(over) path
+  top: transitive np-pp(with) particle(off)
+  topple: unaccusative transitive intransitive-particle(over) path particle(over)
   torch: transitive
   torment: transitive psych animate-object
   torture: transitive
-  toss: transitive dative double-object np-pp(at) np-path particle(up|out|away)
+  toss: transitive dative double-object np-pp(at) np-path particle(up|out|away|off|back|in|around|aside)
   total: {class: transitive-only, past: [totaled, totalled], participle: [totaled, totalled], ing: [totaling, totalling]}
   totter: unergative path agent
-  touch: unergative transitive particle(off) intransitive-particle(down)
+  touch: unergative transitive particle(off|up) intransitive-particle(down) pp(on|upon)
   toughen: unaccusative transitive particle(up)
   tour: unergative transitive agent inanimate-object
   tow: transitive np-path
@@ -108,7 +111,7 @@ words:
   transcribe: transitive agent inanimate-object middle np-pp(into)
   transfer: {class: unergative transitive dative path np-path np-pp(into|onto), past: transferred, participle: transferred, ing: transferring}
   transform: unaccusative transitive pp(into|from) np-pp(into)
-  translate: unergative transitive np-pp(into) negative-middle agent inanimate-object
+  translate: unergative transitive np-pp(into) negative-middle pp(into)
   transmit: {class: transitive dative np-path, past: transmitted, participle: transmitted, ing: transmitting}
   transpire: unaccusative it-that
   transplant: transitive np-path
@@ -123,33 +126,34 @@ words:
   trek: unergative path
   tremble: unergative pp(at)
   trespass: unergative agent
-  trick: transitive np-pp(into) animate-object
+  trick: transitive np-pp(into)
   trickle: unaccusative path
   trigger: transitive particle(off)
-  trim: transitive
-  trip: unergative transitive pp(over) particle(up)
+  trim: transitive particle(back)
+  trip: unergative transitive pp(over) particle(up) intransitive-particle(up)
   triple: unaccusative transitive
   triumph: unergative pp(over) agent
   troop: unergative path agent
-  trot: unergative path agent
+  trot: unergative path agent particle(out)
   trouble: transitive psych animate-object
   trounce: transitive
   truck: transitive np-path
   trudge: unergative path agent
+  trundle: unergative path
   trust: transitive pp(in) np-pp(with) that-clause object-control agent attitude
-  try: unergative transitive np-pp(on) particle(out|on) control gerund agent attitude
+  try: unergative transitive np-pp(on) particle(out|on) control gerund agent attitude intransitive-particle(out) particle-pp(out+for) pp(for)
   tuck: transitive np-place particle(in|away) np-pp(into|onto)
   tug: transitive pp(at|on) np-path
-  tumble: unaccusative path intransitive-particle(over)
-  tune: transitive
+  tumble: unaccusative path intransitive-particle(over|down)
+  tune: transitive particle(up) intransitive-particle(in) pp(into)
   tunnel: {class: path way, past: [tunneled, tunnelled], participle: [tunneled, tunnelled], ing: [tunneling, tunnelling]}
-  turn: unergative unaccusative transitive pp(to|on|into) np-pp(to|into|against) path np-path particle(up|down|out|off|on|in|away|back|over|around) intransitive-particle(up|out|in|away|back|over|around) linking np-adjective particle-psych(off)
+  turn: unergative unaccusative transitive pp(to|on|into|upon|against) np-pp(to|into|against) path np-path particle(up|down|out|off|on|in|away|back|over|around) intransitive-particle(up|out|in|away|back|over|around) linking np-adjective particle-psych(off)
   tutor: unergative transitive agent animate-object
   tweak: transitive
   tweet: unergative transitive agent inanimate-object
   twinkle: unaccusative inversion pp(with)
   twirl: unaccusative transitive path np-pp(into)
-  twist: unaccusative transitive np-pp(into) path
+  twist: unaccusative transitive np-pp(into) path particle(around)
   twitch: unergative transitive
   type: unergative transitive particle(up|out|down|in) thing-object agent
   typeset: {class: transitive, past: typeset, participle: typeset, ing: typesetting}
@@ -187,6 +191,7 @@ words:
   unplug: {class: transitive, past: unplugged, participle: unplugged, ing: unplugging}
   unravel: {class: inchoative transitive, past: [unraveled, unravelled], participle: [unraveled, unravelled], ing: [unraveling, unravelling]}
   unroll: inchoative transitive
+  unscrew: transitive
   unsettle: transitive psych animate-object
   untie: transitive negative-middle
   unveil: transitive
@@ -202,7 +207,8 @@ words:
   urge: subjunctive object-control np-path particle(on) transitive agent animate-object attitude
   urinate: unergative agent path
   use: transitive np-pp(for) particle(up) causative-control np-as attitude
-  usher: transitive np-path
+  usher: transitive np-path particle(in)
+  usurp: transitive
   utilize: transitive
   utter: transitive thing-object agent
   vacate: transitive
@@ -221,58 +227,62 @@ words:
   veil: transitive
   venerate: transitive agent
   vent: transitive
-  venture: transitive path control attitude
+  venture: transitive path control attitude intransitive-particle(out)
   verify: transitive wh-clause that-clause attitude
   veto: {class: transitive agent inanimate-object, third: vetoes}
   vex: transitive psych animate-object
   vibrate: unaccusative transitive
+  victimize: transitive
   videotape: transitive agent
+  vie: pp(for|with) agent
   view: transitive np-as agent shifted-as
   vilify: transitive agent
   vindicate: transitive
   violate: transitive
   visit: unergative transitive pp(with) agent
+  visualize: transitive gerund attitude
   voice: transitive
   void: transitive
   volunteer: unergative transitive pp(for) that-only control agent attitude
   vomit: unergative transitive agent inanimate-object path
-  vote: unergative pp(on|for|against) for-clause control particle(down) np-noun agent subjunctive
+  vote: unergative pp(on|for|against) for-clause control particle(down|out|in) np-noun agent subjunctive
   vouch: pp(for) agent
   vow: transitive that-clause control pp-that(to) agent attitude
   wad: transitive
   waddle: unergative path agent
-  wade: unergative path agent
+  wade: unergative path agent pp(through)
   wag: unaccusative transitive body-part
   wage: transitive
   wager: transitive double-object np-pp(on) agent np-np-that that-clause np-that wager-class
   wail: unergative pp(about) path non-bridge quote
-  wait: unergative pp(on|for) place intransitive-particle(up|around) for-clause control particle(out) agent
+  wait: unergative pp(on|for|upon) place intransitive-particle(up|around) for-clause control particle(out)
   waive: transitive
-  wake: {class: unaccusative transitive particle(up) intransitive-particle(up), past: woke, participle: woken}
+  wake: {class: unaccusative transitive particle(up) intransitive-particle(up) particle-pp(up+to), past: woke, participle: woken}
   waken: unaccusative transitive
-  walk: unergative transitive pp(on|around) path np-path intransitive-particle(out|in|away|around|on|off) particle-pp(out+of|away+with|out+on) self-result agent unselected-result
-  wallow: unergative pp(in)
+  walk: unergative transitive pp(on|around) path np-path intransitive-particle(out|in|away|around|on|off|about|by) particle-pp(out+of|away+with|out+on|in+on|off+with) self-result agent unselected-result
+  wallop: transitive
+  wallow: object-drop pp(in)
   wallpaper: transitive
   waltz: unergative path agent
-  wander: unergative path intransitive-particle(off|around) transitive-thing
+  wander: unergative path intransitive-particle(off|around|about) transitive-thing
   wane: unaccusative
-  want: transitive control ecm-active np-gerund np-participle np-adjective agent attitude for-clause retroactive
+  want: transitive control ecm-active np-gerund np-participle np-adjective attitude for-clause retroactive np-pp(off|out) agent
   ward: particle(off)
   warm: unaccusative transitive particle(up) intransitive-particle(up)
-  warn: transitive pp(of|against) np-pp(of|about|against) that-only np-that object-control quote animate-object attitude np-wh
+  warn: transitive pp(of|against|about) np-pp(of|about|against) that-only np-that object-control quote animate-object attitude np-wh
   warp: inchoative transitive
   warrant: transitive
-  wash: object-drop transitive np-path particle(up|out|off|away|down) intransitive-particle(up) resultative np-result(clean) negative-middle
+  wash: object-drop transitive np-path particle(up|out|off|away|down) intransitive-particle(up|out) resultative np-result(clean) negative-middle
   waste: transitive np-pp(on) intransitive-particle(away)
   watch: unergative transitive pp(for|over) intransitive-particle(out) particle-pp(out+for) wh-clause bare-infinitive np-gerund np-participle agent attitude
   water: transitive particle(down) np-result(flat)
-  wave: unergative transitive pp(at|to) for-clause np-path particle(away) thing-object inversion
+  wave: unergative transitive pp(at|to) for-clause np-path particle(away|off|in|on|around) thing-object inversion np-pp(at)
   waver: unaccusative
   wax: unaccusative transitive inanimate-object middle
   waylay: {class: transitive, past: waylaid, participle: waylaid}
   weaken: unaccusative transitive clause-subject
   wean: transitive np-pp(from)
-  wear: {class: transitive particle(down|out) intransitive-particle(out|off) result(thin) middle agent inanimate-object, past: wore, participle: worn}
+  wear: {class: transitive particle(down|out|off|away) intransitive-particle(out|off|away|on) result(thin) middle inanimate-object agent, past: wore, participle: worn}
   weather: transitive
   weave: {class: unergative transitive benefactive np-pp(into) thing-object agent way, past: [wove, weaved], participle: [woven, weaved]}
   wed: {class: unergative transitive agent animate-object, past: [wed, wedded], participle: [wed, wedded]}
@@ -294,42 +304,44 @@ words:
   whip: transitive np-path particle(up) middle
   whir: unaccusative
   whirl: unaccusative transitive path
-  whisk: transitive np-path agent inanimate-object
+  whisk: transitive np-path agent inanimate-object particle(away|together)
   whisper: unergative transitive dative pp(about|to) pp-pp(to) non-bridge pp-that(to) pp-wh(to) quote for-clause thing-object agent attitude
   whistle: unergative transitive pp(at) path thing-object benefactive way
   whiten: inchoative transitive
   whittle: unergative transitive np-pp(into) agent inanimate-object benefactive
   whiz: {class: unaccusative path, third: whizzes}
+  whoop: unergative agent
   widen: inchoative transitive
   wield: transitive inanimate-object agent
   wiggle: unaccusative transitive path
   wilt: unaccusative transitive past-participle
-  win: {class: object-drop transitive benefactive particle(back|over), past: won, participle: won}
+  win: {class: unergative transitive benefactive particle(back|over) intransitive-particle(out), past: won, participle: won}
   wince: unergative pp(at) agent
   wind: {class: transitive path np-place particle(up) intransitive-particle(up|down) np-pp(into|onto) middle particle-gerund(up) particle-linking(up) way np-path, past: wound, participle: wound}
-  wink: unergative pp(at) agent body-part reaction-object
+  wink: unergative pp(at) agent body-part reaction-object np-pp(at)
   winter: unergative agent place
   wipe: transitive np-pp(from) np-path particle(up|down|out|off|away) resultative middle object-drop
   wire: transitive dative double-object
-  wish: benefactive pp(for) that-clause for-clause control ecm-active agent
+  wish: benefactive pp(for) that-clause for-clause control ecm-active agent particle(away)
   withdraw: {class: unergative transitive pp(from) np-pp(from) path, past: withdrew, participle: withdrawn}
   wither: unaccusative transitive intransitive-particle(away)
   withhold: {class: transitive np-pp(from), past: withheld, participle: withheld}
   withstand: {class: transitive, past: withstood, participle: withstood}
-  witness: transitive np-gerund agent attitude
+  witness: transitive np-gerund attitude
   wobble: unaccusative transitive path
   wolf: transitive particle(down) agent inanimate-object
   wonder: unergative pp(about|at) wh-clause quote agent
   woo: transitive
   word: np-manner agent
-  work: unaccusative intransitive-particle(out) result(loose) way
+  work: unaccusative intransitive-particle(out|away|together) result(loose) way particle(out|off) pp(on|upon|for|through|with|as)
   worm: way
-  worry: unergative transitive pp(about) that-clause psych wh-clause np-result(stiff|silly|senseless|sick) self-result animate-object attitude
+  worry: unergative transitive pp(about|over) that-clause psych wh-clause np-result(stiff|silly|senseless|sick) self-result attitude
   worsen: unaccusative transitive
   worship: {class: unergative transitive agent, past: [worshiped, worshipped], participle: [worshiped, worshipped], ing: [worshiping, worshipping]}
   wound: transitive
   wow: transitive animate-object
-  wrap: transitive np-pp(with|into|onto) np-place particle(up) middle
+  wrangle: pp(for|with) agent unergative
+  wrap: transitive np-pp(with|into|onto) np-place particle(up) middle intransitive-particle(up)
   wreak: transitive
   wreck: transitive
   wrench: transitive np-path
@@ -337,7 +349,7 @@ words:
   wriggle: unergative path way
   wring: {class: transitive particle(out) resultative, past: wrung, participle: wrung}
   wrinkle: inchoative transitive
-  write: {class: unergative transitive dative double-object pp(about|to|on) np-pp(about) pp-pp(to) np-place particle(up|down|out|off|in) intransitive-particle(back) that-only pp-that(to) quote np-that agent inanimate-object attitude way middle, past: wrote, participle: written}
+  write: {class: unergative transitive dative double-object pp(about|to|on) np-pp(about) pp-pp(to) np-place particle(up|down|out|off|in|back) intransitive-particle(back|in) that-only pp-that(to) quote np-that agent attitude way middle particle-pp(back+to), past: wrote, participle: written}
   writhe: unergative path agent
   wrong: transitive
   yak: unergative pp(about) agent
@@ -345,12 +357,12 @@ words:
   yap: unergative agent
   yawn: unergative agent cognate-object
   yearn: pp(for) for-clause control agent
-  yell: unergative transitive dative pp(about|at|to|for) np-pp(at) non-bridge pp-that(to) pp-control(to) quote for-clause self-result thing-object agent attitude unselected-result
+  yell: unergative transitive dative pp(about|at|to|for) np-pp(at) non-bridge pp-that(to) pp-control(to) quote for-clause self-result thing-object agent attitude unselected-result intransitive-particle(out)
   yellow: inchoative transitive
   yelp: unergative agent
-  yield: unergative transitive dative double-object pp(to)
+  yield: unergative transitive dative double-object pp(to) particle(up)
   yodel: {class: unergative agent, past: [yodeled, yodelled], participle: [yodeled, yodelled], ing: [yodeling, yodelling]}
   zap: transitive particle(up)
   zigzag: {class: unergative path, past: zigzagged, participle: zigzagged, ing: zigzagging}
   zip: transitive particle(up) negative-middle
-  zoom: unergative path
+  zoom: unergative path intransitive-particle(in)
