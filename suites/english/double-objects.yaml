@@ -43,3 +43,8 @@ cases:
     because: island.indirect-object
   - sentence: "*Which child did she bake t a cake?"
     because: island.indirect-object
+  - sentence: "The baker gave {a speech/*his niece}"
+    because: select.animacy
+  - The plumber gave the pipe a kick
+  - sentence: "My niece was {sent/*knitted} a scarf"
+    because: select.frame

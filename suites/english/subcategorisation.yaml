@@ -64,3 +64,13 @@ cases:
     because: select.frame
   - sentence: "An hour elapsed (*the meeting)"
     because: select.frame
+  - sentence: "The farm {belongs to my aunt/*is belonged to}"
+    because: select.frame
+  - There flew into the barn a swallow
+  - In the corner hummed an old fridge
+  - sentence: "Into the barn flew {a swallow/*it}"
+    because: select.feature
+  - What do you make of the verdict?
+  - The soup tastes odd to me
+  - sentence: "The baby fell {asleep/*happy}"
+    because: select.frame

@@ -16,6 +16,8 @@ positions:
     select: A(predicative)
     word: [open, shut, closed, loose, free, tight, flat, smooth, straight, thin, thick, fine, short, solid, hard, soft, sharp, shiny, crisp, clean, clear, bare, dry, empty, full, raw, sore, bloody, dead, unconscious, senseless, silly, awake, black, blue, brown, gold, gray, green, grey, orange, pink, purple, red, silver, white, yellow, dark, blond, blonde]
   graded-state: {select: A(predicative), word: [very, so, too, as, how, more, quite, really, almost, completely, totally, perfectly, extremely]}
+  # Down the hill rolled a ball, but *down the hill rolled it.
+  inverted-subject: {select: entity, from: input, kind: [full, given-name, surname, place-name, deictic, free, elided]}
   middle-subject: {select: entity, from: box}
 heads:
   cognate: {category: Cognate, hidden: true, select: {select: thing, from: input, word: [a, an], size: modified}}
@@ -31,6 +33,10 @@ classes:
       - {category: V(v), select: [{select: inanimate, from: box}, result-state]}
   # The cook washed, but *the soap washed: only a doer can leave the object unsaid.
   object-drop: {class: present-participle, frames: [{category: V(v#), agent: [human, animal, group]}]}
+  # The friends met and the committee met, but *Anna met.
+  reciprocal:
+    class: present-participle
+    frames: [{category: V(v#), count: pl}, {category: V(v), select: {select: entity, from: box, sort: group, count: [sg, mass]}}]
   # Give a talk, but *give a friend. In the verb's other frames the object may be a person.
   transitive-thing: {class: present-participle past-participle, frames: [{category: V(v*|prt), select: thing}]}
   # This bread cuts easily; this knife cuts well; this knife won't cut.
@@ -73,10 +79,10 @@ classes:
   inversion:
     class: verb
     frames:
-      - {category: V(v), select: {select: entity, from: input, associate: true}}
-      - {category: V(v), select: [{select: P(place|path), size: heavy, aside: true}, {select: entity, from: input, associate: only}]}
+      - {category: V(v), select: {select: inverted-subject, associate: true}}
+      - {category: V(v), select: [{select: P(place|path), size: heavy, aside: true}, {select: inverted-subject, associate: only}]}
   # In the choir sang a boy, but *there sang a boy.
-  locative-inversion: {class: verb, frames: [{category: V(v), select: {select: entity, from: input}}]}
+  locative-inversion: {class: verb, frames: [{category: V(v), select: inverted-subject}]}
   # The roof needs mending.
   retroactive: {class: verb, frames: [{category: V(v), select: Retroactive}]}
   # He worded it badly, but *he worded it; we fared well.

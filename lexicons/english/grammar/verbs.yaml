@@ -7,6 +7,7 @@ rules:
     source: Erteschik-Shir 1973
     example: "*What did John whisper that Mary bought t"
 positions:
+  addressee: {select: controller, sort: [human, animal, group]}
   moved-state: {select: A(predicative), from: box}
   anticipatory-it: {select: entity, word: it, from: input}
 classes:
@@ -20,6 +21,7 @@ classes:
       - {category: V(v#)}
       - {category: V(v*|prt), select: c(that|null|wh|whether|for) or T(infinitive|bare|gerund) or P(to|have) or Pred(adjective|noun)}
       - {category: V(v#), select: infinitive or P(path|argument)}
+      - {category: V(v), select: Pred(adjective) or Retroactive}
       - {category: V(v*|prt), select: [entity, P(path|argument) or infinitive or c(that) or Prt]}
 
   # These add no frame.
@@ -30,6 +32,8 @@ classes:
   # and not as a purpose: *I suggested her to apply.
   attitude: {takes: that}
   clause-subject: {agent: any}
+  # *She is knowing the answer.
+  stative: {aspect: state}
   # It won't budge, but *it budged.
   negative-polarity: {pol: npi}
 
@@ -44,7 +48,7 @@ classes:
       # We yelled ourselves hoarse.
       - {category: V(v*), select: [{select: entity, ref: anaphor, from: input}, A(predicative) or P(path)], cost: 3}
   unaccusative: {class: present-participle, frames: [{category: V(v), select: {select: nominal, sort: [human, animal, group, thing, time, event]}}, {category: V(v), select: [{select: entity, from: box}, result-state]}]}
-  presentational: {class: present-participle inversion, frames: [{category: V(v), select: {select: entity, associate: true}}]}
+  presentational: {class: present-participle inversion, frames: [{category: V(v), select: {select: entity, from: box, associate: true}}]}
   transitive: {class: present-participle past-participle, frames: [{category: V(v*|prt), select: theme}, {category: V(v*), select: [{select: P(place|path|other), aside: true, size: heavy}, heavy-object], cost: 3}]}
   transitive-only: {class: verb, frames: [{category: V(v*), select: object}]}
   weather: {class: verb, frames: [{category: V(v)}]}
@@ -71,8 +75,8 @@ classes:
     frames:
       - {category: V(v#), select: P(path)}
       - {category: V(prt), select: {select: P(defective), word: [up, down, around, through, over, across, into]}}
-      - {category: V(v), select: {select: entity, from: input}}
-      - {category: V(v), select: [{select: P(path), size: heavy, aside: true}, {select: entity, from: input, associate: only}]}
+      - {category: V(v), select: inverted-subject}
+      - {category: V(v), select: [{select: P(path), size: heavy, aside: true}, {select: inverted-subject, associate: only}]}
   place: {class: inversion, frames: [{category: V(v#), select: P(place|near)}]}
   np-path: {class: verb, frames: [{category: V(v*|prt), select: [entity, P(path)]}]}
   np-place: {class: verb, frames: [{category: V(v*|prt), select: [{select: entity, associate: true}, P(place|near)]}]}
@@ -129,16 +133,21 @@ classes:
   control: {class: verb, frames: [{category: V(v#), select: infinitive}]}
   # It was decided to leave, but *it was tried to leave.
   passive-control: {class: verb, frames: [{category: V(prt), select: infinitive}]}
+  # He refused to eat anything; she avoided saying anything.
+  negative-control: {class: verb, frames: [{category: V(v#), select: {select: infinitive, licenses: [npi, any]}}]}
+  negative-gerund: {class: verb, frames: [{category: V(v#), select: {select: T(gerund), licenses: [npi, any]}}]}
   # Go to see her, but *go to.
   purpose: {class: verb, frames: [{category: V(v#), select: {select: infinitive, voice: active}}]}
-  object-control: {class: verb, frames: [{category: V(v*|prt), select: [{select: controller, sort: [human, animal, group]}, infinitive]}]}
+  object-control: {class: verb, frames: [{category: V(v*|prt), select: [addressee, infinitive]}]}
   # The object may be a thing: get the car to start.
   causative-control: {class: verb, frames: [{category: V(v*|prt), select: [controller, infinitive]}]}
-  np-subject-control: {class: verb, frames: [{category: V(v*), select: [entity, infinitive]}]}
+  np-subject-control: {class: verb, frames: [{category: V(v*), select: [{select: addressee, antecedes: false}, infinitive]}]}
+  # He asked her how to behave himself.
+  np-subject-wh: {class: verb, frames: [{category: V(v*), select: [{select: addressee, antecedes: false}, question]}]}
   pp-control:
     class: verb
     frames:
-      - {category: V(v#), select: [{select: inner-preposition, antecedes: true}, infinitive]}
+      - {category: V(v#), select: [{select: inner-preposition, antecedes: true, sort: [human, group]}, infinitive]}
       - {category: V(prt), select: [stranded, infinitive]}
   raising: {class: verb, frames: [{category: V(v), select: [{select: goal, optional: true}, T(infinitive)]}]}
   ecm: {class: verb, frames: [{category: V(v*|prt), select: T(infinitive)}]}

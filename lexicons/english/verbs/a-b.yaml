@@ -7,7 +7,7 @@ words:
   abdicate: object-drop
   abduct: transitive agent
   abet: {class: transitive, past: abetted, participle: abetted, ing: abetting}
-  abhor: {class: transitive gerund agent attitude, past: abhorred, participle: abhorred, ing: abhorring}
+  abhor: {class: transitive gerund agent attitude stative, past: abhorred, participle: abhorred, ing: abhorring}
   abide: pp(by)
   abolish: transitive agent inanimate-object
   abort: transitive
@@ -69,7 +69,7 @@ words:
   aggravate: transitive psych
   agitate: transitive psych
   agonize: pp(over)
-  agree: unergative pp(with|to|about) control for-clause passive-control
+  agree: unergative pp(with|to|about) control for-clause passive-control attitude
   aid: transitive
   aim: transitive pp(at|for) np-pp(at) control attitude
   air: transitive
@@ -77,7 +77,7 @@ words:
   alert: transitive np-pp(to)
   alienate: transitive animate-object
   align: transitive np-pp(with)
-  allege: transitive that-clause wager-class agent attitude
+  allege: transitive that-clause wager-class attitude
   alleviate: transitive
   allocate: transitive-thing dative double-object
   allot: {class: dative double-object, past: allotted, participle: allotted, ing: allotting}
@@ -90,7 +90,7 @@ words:
   amble: unergative path agent
   ambush: transitive agent
   amend: transitive
-  amount: pp-only(to)
+  amount: pp-only(to) stative
   amplify: transitive
   amputate: transitive
   amuse: transitive psych animate-object middle
@@ -112,7 +112,7 @@ words:
   apologise: unergative pp(for|to) pp-pp(to) agent
   apologize: unergative pp(to|for) pp-pp(to) agent
   appall: transitive psych animate-object
-  appeal: pp(to) pp-pp(to) pp-control(to) transitive
+  appeal: pp(to) pp-pp(to) pp-control(to) transitive attitude
   appear: presentational place raising linking it-that linking-goal
   appease: transitive animate-object
   append: transitive np-pp(to)
@@ -138,12 +138,12 @@ words:
   ascend: unergative path
   ascertain: transitive that-only wh-clause ecm agent attitude
   ascribe: dative
-  ask: unergative transitive double-object pp(about|for|after) np-pp(of|for|about) particle(out|over|in) subjunctive wh-clause np-wh for-clause control object-control quote agent attitude np-subjunctive pp-subjunctive(of) intransitive-particle(around)
-  aspire: pp(to) control agent
+  ask: unergative transitive double-object pp(about|for|after) np-pp(of|for|about) particle(out|over|in) subjunctive wh-clause np-wh for-clause control object-control quote agent attitude np-subjunctive pp-subjunctive(of) intransitive-particle(around) np-subject-wh
+  aspire: pp(to) control agent attitude
   assail: transitive agent
   assassinate: transitive agent
   assault: transitive agent
-  assemble: unaccusative transitive middle agent
+  assemble: reciprocal transitive middle agent inchoative
   assent: unergative pp(to) agent
   assert: transitive that-clause quote inanimate-object attitude wager-class
   assess: transitive wh-clause agent
@@ -151,7 +151,7 @@ words:
   assist: object-drop transitive
   associate: pp(with) np-pp(with)
   assume: transitive that-clause ecm attitude agent
-  assure: transitive np-pp(of) np-that animate-object
+  assure: transitive np-pp(of) np-that animate-object attitude
   astonish: transitive psych animate-object
   astound: transitive psych animate-object
   atone: pp(for)
@@ -161,7 +161,7 @@ words:
   attain: transitive thing-object
   attempt: transitive control agent inanimate-object attitude
   attend: unergative transitive pp(to) agent
-  attest: pp(to) that-only agent
+  attest: pp(to) that-only agent attitude
   attract: transitive np-pp(to)
   attribute: dative
   auction: transitive agent inanimate-object
@@ -176,7 +176,7 @@ words:
   aver: transitive that-only agent attitude
   average: transitive-only
   avert: transitive
-  avoid: transitive gerund attitude
+  avoid: transitive negative-gerund attitude
   await: transitive
   awake: {class: unaccusative transitive, past: awoke, participle: awoken}
   awaken: unaccusative transitive
@@ -232,7 +232,7 @@ words:
   befriend: transitive agent animate-object
   beg: unergative pp(for) np-pp(for) subjunctive control object-control quote for-clause transitive animate-object attitude np-subjunctive intransitive-particle(off) agent
   beget: {class: transitive, past: begot, participle: begotten, ing: begetting}
-  begin: {class: unergative unaccusative transitive pp(with|as) raising raising-gerund, past: began, participle: begun, ing: beginning}
+  begin: {class: unergative unaccusative transitive pp(with|as) raising raising-gerund attitude, past: began, participle: begun, ing: beginning}
   beguile: transitive animate-object
   behave: unergative pp-only(like)
   behead: transitive agent
@@ -242,7 +242,7 @@ words:
   believe: transitive pp(in) that-clause ecm np-adjective quote agent attitude it-clause np-pp(about)
   belittle: transitive agent
   bellow: unergative transitive quote thing-object agent pp(at) non-bridge
-  belong: pp-only(to) place
+  belong: pp-only(to) place stative
   bemoan: transitive gerund attitude
   bend: {class: inchoative transitive np-pp(into) intransitive-particle(down|over) unergative path particle(down|over), past: bent, participle: bent}
   benefit: unaccusative transitive pp-only(from) psych pp(from)
@@ -296,7 +296,7 @@ words:
   blush: unergative agent pp(at)
   bluster: unergative agent
   board: unergative transitive agent particle(up)
-  boast: unergative transitive-only pp(about|to|of) pp-pp(to) non-bridge pp-that(to) quote agent inanimate-object
+  boast: unergative transitive-only pp(about|to|of) pp-pp(to) non-bridge pp-that(to) quote agent inanimate-object attitude
   bob: unergative path
   bode: manner
   boil: inchoative transitive benefactive particle(up|down|over) intransitive-particle(over|down) resultative particle-pp(down+to) result(dry)
@@ -322,7 +322,7 @@ words:
   bowl: unergative transitive path agent particle(over)
   box: unergative transitive agent particle(up|in)
   boycott: transitive agent
-  brag: unergative pp(about|to) pp-pp(to) non-bridge pp-that(to) agent
+  brag: unergative pp(about|to) pp-pp(to) non-bridge pp-that(to) agent attitude
   braid: transitive agent inanimate-object
   brainstorm: unergative transitive agent
   branch: intransitive-particle(out|off)

@@ -20,7 +20,7 @@ words:
   capsize: inchoative transitive
   captivate: transitive psych animate-object
   capture: transitive
-  care: unergative pp(about|for) that-only wh-clause control agent
+  care: unergative pp(about|for) that-only wh-clause control agent attitude
   caress: transitive agent
   carp: unergative pp(about) agent
   carry: transitive dative double-object np-path particle(out|away|around|back|over|through|along|forward) intransitive-particle(on) particle-gerund(on)
@@ -38,7 +38,7 @@ words:
   caution: transitive that-only np-that object-control attitude pp(against)
   cave: intransitive-particle(in)
   cavort: unergative agent
-  cease: inchoative transitive raising raising-gerund
+  cease: inchoative transitive raising raising-gerund attitude
   cede: transitive-thing dative double-object
   celebrate: object-drop transitive gerund attitude
   cement: transitive
@@ -89,7 +89,7 @@ words:
   circle: unergative transitive path
   circulate: inchoative transitive
   cite: transitive np-as
-  claim: transitive ecm-passive
+  claim: transitive ecm-passive attitude
   clamber: unergative path agent
   clamor: pp(for|with) agent unergative
   clamp: transitive intransitive-particle(down) particle-pp(down+on)
@@ -140,12 +140,12 @@ words:
   coerce: transitive np-pp(into) object-control agent animate-object attitude
   coil: inchoative transitive np-place
   coin: transitive agent inanimate-object
-  coincide: unaccusative pp-only(with)
+  coincide: reciprocal pp-only(with)
   collaborate: unergative pp(on|with) pp-pp(with) agent
   collapse: unaccusative transitive path past-participle
   collate: transitive agent inanimate-object
   collect: inchoative transitive np-pp(from)
-  collide: pp(with) unergative
+  collide: pp(with) reciprocal
   color: transitive resultative particle(in)
   colour: transitive
   comb: transitive np-pp(for) middle particle(out)
@@ -156,9 +156,9 @@ words:
   command: transitive subjunctive object-control attitude
   commandeer: transitive
   commemorate: transitive agent
-  commence: inchoative transitive raising-gerund
+  commence: inchoative transitive raising-gerund attitude
   commend: transitive np-pp(for) agent
-  comment: unergative pp(on|upon) that-only quote agent
+  comment: unergative pp(on|upon) that-only quote agent attitude
   commiserate: unergative pp(with) agent
   commission: transitive object-control agent attitude
   commit: {class: transitive pp(to) np-pp(to), past: committed, participle: committed, ing: committing}
@@ -169,7 +169,7 @@ words:
   compensate: transitive pp(for) np-pp(for)
   compete: unergative pp(for|with|against) pp-pp(with) agent
   compile: transitive agent inanimate-object
-  complain: unergative pp(about|to|of) pp-pp(to) that-only pp-that(to) quote agent
+  complain: unergative pp(about|to|of) pp-pp(to) that-only pp-that(to) quote agent attitude
   complement: transitive
   complete: transitive
   complicate: transitive clause-subject
@@ -179,7 +179,7 @@ words:
   compound: transitive
   comprehend: transitive that-only factive-wh attitude
   compress: inchoative transitive
-  comprise: transitive
+  comprise: transitive stative
   compromise: unergative transitive pp(on) agent
   compute: transitive thing-object
   con: transitive np-pp(into) animate-object agent
@@ -190,16 +190,16 @@ words:
   concern: transitive psych reflexive-pp(with)
   conclude: unaccusative transitive that-clause quote attitude
   concoct: transitive agent inanimate-object
-  concur: {class: unergative pp(with) that-only agent, past: concurred, participle: concurred, ing: concurring}
+  concur: {class: unergative pp(with) that-only agent attitude, past: concurred, participle: concurred, ing: concurring}
   condemn: transitive np-pp(for|to) np-as
   condense: inchoative transitive pp(into)
-  condescend: control agent
+  condescend: control agent attitude
   condition: transitive causative-control attitude
   condone: transitive agent
   conduct: transitive
   confer: {class: unergative pp(with) np-pp(on) pp-pp(with) agent, past: conferred, participle: conferred, ing: conferring}
   confess: unergative transitive-thing dative pp(to) that-clause factive-wh pp-that(to) pp-wh(to) quote agent attitude
-  confide: dative pp(in|to) that-only pp-that(to) agent
+  confide: dative pp(in|to) that-only pp-that(to) agent attitude
   confine: transitive np-pp(to)
   confirm: transitive that-clause wh-clause clause-subject ecm-passive pp-that(to) attitude
   confiscate: transitive np-pp(from) agent
@@ -210,43 +210,43 @@ words:
   confuse: transitive np-pp(with) psych animate-object
   congeal: inchoative
   congratulate: transitive np-pp(for|on) agent animate-object
-  congregate: unergative place agent
+  congregate: reciprocal agent
   conjecture: transitive that-clause agent attitude
   conjure: transitive particle(up)
   connect: inchoative transitive pp(to|with) np-pp(with|to) middle
   connote: transitive that-only clause-subject attitude
   conquer: transitive agent
-  consent: unergative pp(to) control agent
+  consent: unergative pp(to) control agent attitude
   conserve: transitive
   consider: transitive that-only wh-clause ecm gerund np-adjective np-noun attitude agent
   consign: transitive np-pp(to)
-  consist: pp-only(of|in)
+  consist: pp-only(of|in) stative
   console: transitive animate-object
   consolidate: transitive
   consort: pp(with)
   conspire: unergative pp(with|against) control agent
-  constitute: transitive
+  constitute: transitive stative
   constrain: transitive
   construct: transitive agent inanimate-object
   construe: np-as
   consult: unergative transitive pp(with) np-pp(about) pp-pp(with) agent
   consume: transitive
   contact: transitive np-pp(about) agent
-  contain: transitive
+  contain: transitive stative
   contaminate: transitive np-pp(with)
   contemplate: transitive wh-clause gerund agent attitude
-  contend: pp(with) that-clause agent
+  contend: pp(with) that-clause agent attitude
   content: reflexive-pp(with) agent
   contest: transitive
-  continue: unergative unaccusative transitive pp(with) path raising raising-gerund quote
+  continue: unergative unaccusative transitive pp(with) path raising raising-gerund quote attitude
   contract: inchoative transitive particle(out)
   contradict: transitive clause-subject
   contrast: transitive pp(with) np-pp(with)
   contribute: object-drop transitive-thing dative pp(to)
-  contrive: control agent
+  contrive: control agent attitude
   control: {class: transitive, past: controlled, participle: controlled, ing: controlling}
-  convene: unergative transitive
-  converge: unaccusative
+  convene: reciprocal transitive
+  converge: reciprocal
   converse: unergative pp(with) pp-pp(with) agent
   convert: unaccusative transitive pp(to|into) np-pp(to|into) middle
   convey: transitive-thing dative that-only attitude
@@ -266,7 +266,7 @@ words:
   corroborate: transitive
   corrode: inchoative transitive
   corrupt: transitive
-  cost: {class: transitive-only benefactive clause-subject expense, past: cost, participle: cost}
+  cost: {class: transitive-only benefactive clause-subject expense stative, past: cost, participle: cost}
   cough: unergative transitive particle(up|out) self-result thing-object agent way unselected-result intransitive-particle(out)
   counsel: {class: transitive object-control agent animate-object attitude, past: [counseled, counselled], participle: [counseled, counselled], ing: [counseling, counselling]}
   count: unergative unaccusative transitive pp(on|as|to|upon) pp-pp(on) pp-control(on) np-as clause-subject particle(out|up|off|down) intransitive-particle(down)
@@ -315,7 +315,7 @@ words:
   crush: transitive resultative np-pp(into) middle
   cry: unergative pp(about|for|over) intransitive-particle(out) non-bridge quote self-result agent unselected-result particle(out) particle-pp(out+for)
   crystallize: inchoative transitive pp(into)
-  cuddle: unergative transitive agent
+  cuddle: reciprocal transitive agent
   culminate: unaccusative pp-only(in)
   cultivate: transitive inanimate-object agent
   curb: transitive

@@ -8,7 +8,7 @@ words:
   dampen: inchoative transitive
   dance: unergative transitive pp(with) path intransitive-particle(around) particle(away) self-result thing-object way unselected-result
   dangle: unaccusative transitive pp(from) inversion path
-  dare: unergative control object-control bare-control agent
+  dare: unergative control object-control bare-control agent attitude
   darken: inchoative transitive
   dart: unergative path
   dash: unergative path particle(off)
@@ -29,7 +29,7 @@ words:
   decide: unergative transitive pp(on|upon|against|between) that-clause wh-clause control agent attitude subjunctive passive-control
   decipher: transitive agent inanimate-object
   declare: transitive dative that-clause pp-that(to) ecm np-adjective np-noun quote attitude
-  decline: unergative unaccusative transitive control attitude
+  decline: unergative unaccusative transitive negative-control attitude
   decode: transitive agent inanimate-object
   decompose: inchoative transitive
   decompress: transitive
@@ -40,7 +40,7 @@ words:
   dedicate: transitive-thing dative agent inanimate-object
   deduce: transitive np-pp(from) that-only wh-clause thing-object agent attitude
   deduct: transitive np-pp(from)
-  deem: ecm np-adjective np-noun ecm-passive agent
+  deem: ecm np-adjective np-noun ecm-passive agent attitude
   deepen: inchoative transitive
   deface: transitive
   defame: transitive agent
@@ -58,7 +58,7 @@ words:
   degenerate: unaccusative pp-only(into)
   degrade: inchoative transitive
   dehydrate: unaccusative transitive
-  deign: control agent
+  deign: control agent attitude
   delay: transitive gerund attitude
   delegate: transitive dative
   delete: transitive np-pp(from) agent inanimate-object
@@ -73,12 +73,12 @@ words:
   demonstrate: object-drop transitive dative that-clause wh-clause pp-that(to) pp-wh(to) clause-subject ecm-passive attitude
   demoralize: transitive psych animate-object
   demote: transitive np-pp(to) agent animate-object
-  denote: transitive
+  denote: transitive stative
   denounce: transitive np-as agent shifted-as
   dent: transitive
-  deny: transitive dative double-object that-clause gerund attitude it-clause agent
+  deny: transitive dative double-object that-clause negative-gerund attitude it-clause agent
   depart: unergative pp(from) past-participle
-  depend: pp(on|upon) pp-pp(on) pp-control(on) it-wh
+  depend: pp(on|upon) pp-pp(on) pp-control(on) it-wh attitude
   depict: transitive np-as np-gerund attitude
   deplete: transitive
   deplore: transitive that-only gerund agent attitude
@@ -93,13 +93,13 @@ words:
   descend: unergative pp(from|on|upon) path
   describe: transitive dative wh-clause pp-wh(to) np-as gerund attitude shifted-as
   desert: transitive
-  deserve: transitive control attitude retroactive
+  deserve: transitive control attitude retroactive stative
   design: transitive benefactive np-pp(for) agent
   designate: transitive np-noun np-as
   desire: transitive subjunctive control agent attitude
   desist: unergative pp(from) agent
   despair: unergative pp(of) agent
-  despise: transitive agent
+  despise: transitive agent stative
   destroy: transitive clause-subject
   detach: transitive np-pp(from) pp(from) middle inchoative
   detail: transitive wh-clause
@@ -108,7 +108,7 @@ words:
   deter: {class: transitive np-pp(from), past: deterred, participle: deterred, ing: deterring}
   deteriorate: unaccusative pp-only(into)
   determine: transitive that-clause wh-clause ecm attitude
-  detest: transitive gerund agent attitude
+  detest: transitive gerund agent attitude stative
   detonate: inchoative transitive
   detract: pp(from)
   devastate: transitive psych
@@ -183,7 +183,7 @@ words:
   dispatch: transitive dative np-path agent
   dispel: {class: transitive, past: dispelled, participle: dispelled, ing: dispelling}
   dispense: transitive pp(with)
-  disperse: unaccusative transitive
+  disperse: reciprocal transitive inchoative
   dispirit: transitive psych animate-object
   displace: transitive
   display: transitive dative
@@ -240,7 +240,7 @@ words:
   drape: transitive np-pp(with|into|onto) np-place
   draw: {class: object-drop transitive benefactive np-path particle(up|out|back) intransitive-particle(back|away) pp(on|upon|from), past: drew, participle: drawn}
   dread: transitive gerund control agent attitude
-  dream: {class: unergative pp(about|of) particle(up|away) that-clause agent cognate-object, past: [dreamed, dreamt], participle: [dreamed, dreamt]}
+  dream: {class: unergative pp(about|of) particle(up|away) that-clause agent cognate-object attitude, past: [dreamed, dreamt], participle: [dreamed, dreamt]}
   drench: transitive
   dress: unergative transitive np-pp(in) particle(up|down) intransitive-particle(up) np-as agent pp(as)
   dribble: unaccusative path np-path

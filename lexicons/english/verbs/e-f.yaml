@@ -35,7 +35,7 @@ words:
   embezzle: transitive np-pp(from)
   embody: transitive
   embolden: transitive animate-object
-  embrace: unergative transitive
+  embrace: reciprocal transitive
   embroider: unergative transitive agent inanimate-object
   emerge: presentational pp-only(from|as) it-that
   emigrate: unergative pp(from) path agent
@@ -60,8 +60,8 @@ words:
   end: unaccusative transitive pp(with|in) intransitive-particle(up) particle-pp(up+with) particle-gerund(up) particle-linking(up)
   endanger: transitive
   endear: transitive np-pp(to)
-  endeavor: control agent
-  endeavour: control agent
+  endeavor: control agent attitude
+  endeavour: control agent attitude
   endorse: transitive agent
   endow: np-pp(with)
   endure: unergative transitive gerund attitude
@@ -78,20 +78,20 @@ words:
   enlighten: transitive animate-object
   enlist: unergative pp(in) object-control transitive agent animate-object attitude
   enliven: transitive
-  enquire: unergative pp(about) wh-clause agent
+  enquire: unergative pp(about) wh-clause agent attitude
   enrage: transitive psych animate-object
   enrich: transitive
   enroll: unergative transitive pp(in) np-pp(in) agent
   enslave: transitive agent animate-object
   ensue: presentational
   ensure: transitive that-clause clause-subject attitude
-  entail: transitive that-only gerund clause-subject attitude
+  entail: transitive that-only gerund clause-subject attitude stative
   entangle: transitive
   enter: unergative transitive pp(into|for)
   entertain: transitive psych
   enthrall: transitive psych animate-object
   entice: transitive object-control animate-object attitude np-pp(into)
-  entitle: np-pp(to) object-control animate-object
+  entitle: np-pp(to) object-control animate-object attitude
   entreat: transitive object-control agent animate-object attitude
   entrust: dative np-pp(with) agent
   enumerate: transitive
@@ -99,7 +99,7 @@ words:
   envisage: transitive agent
   envision: transitive gerund np-gerund np-as agent attitude
   envy: transitive double-object np-pp(for) agent
-  equal: {class: transitive-only, past: [equaled, equalled], participle: [equaled, equalled], ing: [equaling, equalling]}
+  equal: {class: transitive-only stative, past: [equaled, equalled], participle: [equaled, equalled], ing: [equaling, equalling]}
   equate: np-pp(with)
   equip: {class: transitive np-pp(with), past: equipped, participle: equipped, ing: equipping}
   eradicate: transitive
@@ -136,7 +136,7 @@ words:
   excel: {class: unergative pp(at|in) agent, past: excelled, participle: excelled, ing: excelling}
   exchange: transitive np-pp(with|for)
   excite: transitive psych
-  exclaim: unergative non-bridge quote agent
+  exclaim: unergative non-bridge quote agent attitude
   exclude: transitive np-pp(from)
   excommunicate: transitive agent animate-object
   excuse: transitive np-pp(from|for) gerund agent attitude
@@ -183,7 +183,7 @@ words:
   face: transitive particle-pp(up+to) intransitive-particle(off) path
   facilitate: transitive
   fade: unaccusative transitive intransitive-particle(out|away)
-  fail: unaccusative control raising pp-only(in) transitive-thing
+  fail: unaccusative negative-control raising pp-only(in) transitive-thing attitude
   faint: unergative agent
   fall: {class: unaccusative pp-only(for|into) path intransitive-particle(down|out|off|over|apart|in|back|through) particle-pp(out+with|off+of|back+on) result(open|ill|sick|silent|asleep|dead|quiet|flat|short|pregnant|unconscious|vacant|due|still) past-participle, past: fell, participle: fallen}
   falsify: transitive
@@ -223,7 +223,7 @@ words:
   fiddle: object-drop pp(with) intransitive-particle(around)
   fidget: unergative agent
   fight: {class: unergative transitive pp(about|for|with|over|against) pp-pp(with) particle(off|back|down) intransitive-particle(back) control attitude way, past: fought, participle: fought}
-  figure: particle(out) that-clause wh-clause agent
+  figure: particle(out) that-clause wh-clause agent attitude
   file: transitive particle(away)
   fill: inchoative transitive pp(with) np-pp(with) particle(up|out|in) intransitive-particle(up|out|in) particle-pp(in+for)
   film: transitive np-gerund agent attitude
@@ -293,7 +293,7 @@ words:
   foretell: {class: transitive that-only attitude, past: foretold, participle: foretold}
   forfeit: transitive object-drop
   forge: transitive inanimate-object agent
-  forget: {class: unergative transitive pp(about) that-clause wh-clause control gerund agent attitude, past: forgot, participle: forgotten, ing: forgetting}
+  forget: {class: unergative transitive pp(about) that-clause wh-clause negative-control gerund agent attitude, past: forgot, participle: forgotten, ing: forgetting}
   forgive: {class: unergative transitive double-object np-pp(for) agent, past: forgave, participle: forgiven}
   forgo: {class: transitive, third: forgoes, past: forwent, participle: forgone}
   fork: transitive

@@ -12,7 +12,7 @@ words:
   garland: transitive np-pp(with)
   garnish: transitive np-pp(with) agent inanimate-object
   gasp: unergative quote agent pp(at) non-bridge
-  gather: unaccusative transitive place particle(up|together|in) that-clause attitude benefactive intransitive-particle(together)
+  gather: reciprocal transitive particle(up|together) that-clause attitude benefactive intransitive-particle(together) inchoative
   gauge: transitive
   gawk: unergative pp(at) agent
   gaze: pp(at) path agent
@@ -37,7 +37,7 @@ words:
   glint: unaccusative inversion
   glisten: unaccusative inversion pp(with)
   glitter: unaccusative pp-only(with) inversion
-  gloat: unergative pp(about) non-bridge agent
+  gloat: unergative pp(about) non-bridge agent attitude
   glorify: transitive agent
   gloss: particle(over)
   glow: unaccusative inversion pp(with)
@@ -131,7 +131,7 @@ words:
   help: unergative transitive pp(with) np-pp(with|to) np-path particle(out) intransitive-particle(out) control bare-infinitive bare-control psych clause-subject attitude object-control particle-pp(out+with) gerund
   herald: transitive
   herd: transitive np-path
-  hesitate: unergative control agent
+  hesitate: unergative negative-control agent attitude
   hew: {class: transitive pp(at), past: hewed, participle: [hewn, hewed]}
   hibernate: unergative agent
   hiccough: unergative agent
@@ -142,7 +142,7 @@ words:
   hike: unergative transitive path agent inanimate-object particle(up)
   hinder: transitive
   hinge: pp-only(on|upon)
-  hint: pp(at) pp-that(to) that-clause
+  hint: pp(at) pp-that(to) that-clause attitude
   hire: object-control np-as transitive agent attitude particle(out)
   hiss: unergative pp(at) quote path non-bridge
   hit: {class: transitive pp(at|against|on|upon) np-pp(in|against) np-path particle(together) intransitive-particle(back), past: hit, participle: hit}
@@ -161,15 +161,15 @@ words:
   hook: transitive particle(up|together) np-pp(to) particle-pp(up+with)
   hoot: unergative agent unselected-result pp(at)
   hop: unergative transitive path
-  hope: that-clause for-clause control quote pp(for) agent
+  hope: that-clause for-clause control quote pp(for) agent attitude
   horrify: transitive psych animate-object
   hose: transitive particle(down)
   host: transitive
   house: transitive np-place
   hover: unaccusative place presentational pp(over)
   howl: unergative pp(at) unselected-result
-  huddle: unergative place agent intransitive-particle(together)
-  hug: unergative transitive agent
+  huddle: reciprocal agent intransitive-particle(together)
+  hug: reciprocal transitive agent
   hum: unergative unaccusative transitive thing-object benefactive inversion pp(with)
   humble: transitive animate-object
   humiliate: transitive psych animate-object
@@ -243,7 +243,7 @@ words:
   inflate: inchoative transitive inanimate-object
   inflict: transitive np-pp(on)
   influence: transitive wh-clause
-  inform: transitive np-pp(of|about) np-that np-wh animate-object
+  inform: transitive np-pp(of|about) np-that np-wh animate-object attitude
   infringe: pp(on)
   infuriate: transitive psych animate-object
   ingest: transitive agent inanimate-object
@@ -255,10 +255,10 @@ words:
   initiate: transitive
   inject: transitive np-pp(with|into)
   injure: transitive
-  inquire: unergative pp(about|into|after) wh-clause quote agent
+  inquire: unergative pp(about|into|after) wh-clause quote agent attitude
   inscribe: transitive np-pp(with|into|onto) np-place agent inanimate-object
   insert: transitive np-place np-pp(into|onto)
-  insist: unergative pp(on|upon) that-clause subjunctive pp-that(to) quote agent
+  insist: unergative pp(on|upon) that-clause subjunctive pp-that(to) quote agent attitude
   inspect: transitive np-pp(for) agent
   inspire: object-control psych transitive animate-object attitude
   install: transitive np-place middle agent
@@ -270,7 +270,7 @@ words:
   insult: transitive agent
   insure: transitive np-pp(against) that-clause attitude
   integrate: transitive np-pp(with|into)
-  intend: for-clause control ecm np-as subjunctive np-pp(for) agent passive-control
+  intend: for-clause control ecm np-as subjunctive np-pp(for) agent passive-control attitude
   intensify: inchoative transitive
   interact: unergative pp(with)
   intercept: transitive
@@ -279,7 +279,7 @@ words:
   interpret: transitive np-as
   interrogate: transitive np-pp(about) agent animate-object
   interrupt: unergative transitive
-  intersect: unergative unaccusative transitive
+  intersect: reciprocal transitive
   intertwine: transitive np-pp(with)
   intervene: unergative pp(in) agent
   interview: transitive np-pp(about) unergative agent animate-object
@@ -296,7 +296,7 @@ words:
   invalidate: transitive
   invent: transitive agent
   invest: unergative transitive pp(in) np-pp(in) agent
-  investigate: transitive wh-clause agent unergative
+  investigate: transitive wh-clause agent unergative attitude
   invite: np-pp(to) np-path particle(in|over|out) object-control transitive attitude
   invoke: transitive
   involve: transitive np-pp(in) gerund clause-subject attitude
@@ -341,11 +341,11 @@ words:
   kidnap: {class: transitive agent, past: kidnapped, participle: kidnapped, ing: kidnapping}
   kill: transitive particle(off) clause-subject middle
   kindle: inchoative transitive
-  kiss: unergative transitive np-result(awake) agent
+  kiss: reciprocal transitive np-result(awake) agent
   knead: transitive np-pp(into) agent inanimate-object
   kneel: {class: unergative place intransitive-particle(down) agent, past: [knelt, kneeled], participle: [knelt, kneeled]}
   knight: transitive agent animate-object
   knit: {class: unergative transitive benefactive thing-object middle agent, past: [knitted, knit], participle: [knitted, knit]}
   knock: object-drop transitive pp(at|on|upon|against) np-path particle(down|out|off|over|back|around|together) resultative np-result(flat) path np-pp(against)
   knot: transitive
-  know: {class: unergative transitive pp(about|of) np-pp(about|to) that-clause wh-clause ecm np-as agent attitude, past: knew, participle: known}
+  know: {class: unergative transitive pp(about|of) np-pp(about|to) that-clause wh-clause ecm np-as agent attitude stative, past: knew, participle: known}

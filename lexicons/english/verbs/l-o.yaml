@@ -4,7 +4,7 @@ words:
   label: {class: transitive np-noun np-as np-adjective, past: [labeled, labelled], participle: [labeled, labelled], ing: [labeling, labelling]}
   labor: unergative agent
   lace: transitive np-pp(with)
-  lack: transitive-only
+  lack: transitive-only stative
   ladle: transitive np-path
   lag: unaccusative
   lambaste: transitive agent
@@ -36,7 +36,7 @@ words:
   lend: {class: transitive-thing dative double-object, past: lent, participle: lent}
   lengthen: inchoative transitive
   lessen: inchoative transitive
-  let: {class: np-path particle(down|out|off|in|through) bare-infinitive intransitive-particle(out|up), past: let, participle: let}
+  let: {class: np-path particle(down|out|off|in|through) bare-infinitive intransitive-particle(out|up) attitude, past: let, participle: let}
   letter: transitive
   level: {class: inchoative transitive intransitive-particle(out|off), past: [leveled, levelled], participle: [leveled, levelled], ing: [leveling, levelling]}
   leverage: transitive
@@ -64,7 +64,7 @@ words:
   load: transitive np-pp(with|into|onto) np-place particle(up|down) np-path middle pp(into|onto)
   loaf: unergative agent
   loan: transitive-thing dative double-object agent
-  loathe: transitive gerund agent attitude
+  loathe: transitive gerund agent attitude stative
   lob: transitive dative double-object np-path
   lobby: unergative transitive pp(for) agent
   locate: transitive np-place
@@ -72,7 +72,7 @@ words:
   lodge: transitive place np-place pp(with)
   log: transitive intransitive-particle(in|off|on|out)
   loiter: unergative agent
-  long: pp(for) for-clause control agent
+  long: pp(for) for-clause control agent attitude
   look: pp(like|to|into|for|through|over|after) linking raising linking-goal particle(over) intransitive-particle(up|back) particle-pp(back+on)
   loom: presentational place
   loosen: inchoative transitive particle(up) intransitive-particle(up)
@@ -124,7 +124,7 @@ words:
   match: unergative transitive np-pp(to|with)
   mate: unergative transitive pp(with)
   materialize: presentational
-  matter: unaccusative pp-only(to) it-wh it-that clause-subject it-pp-that(to)
+  matter: unaccusative pp-only(to) it-wh it-that clause-subject it-pp-that(to) stative
   mature: unaccusative pp-only(into)
   maul: transitive agent
   maximize: transitive
@@ -134,7 +134,7 @@ words:
   meddle: unergative pp(with) agent
   mediate: object-drop transitive pp(between)
   meditate: unergative pp(on) agent
-  meet: {class: unergative pp(with) particle-pp(up+with) intransitive-particle(up) agent, past: met, participle: met}
+  meet: {class: reciprocal pp(with) particle-pp(up+with) intransitive-particle(up) agent, past: met, participle: met}
   mellow: unaccusative transitive
   melt: inchoative transitive intransitive-particle(down|away) pp(into|to) np-pp(into) particle(down)
   memorize: transitive agent inanimate-object
@@ -229,7 +229,7 @@ words:
   necessitate: transitive gerund attitude subjunctive
   need: transitive np-pp(for|off|out) control raising ecm-active np-participle attitude retroactive
   negate: transitive
-  neglect: transitive control attitude
+  neglect: transitive negative-control attitude
   negotiate: unergative transitive pp(with) pp-pp(with) control agent inanimate-object attitude
   neigh: unergative agent
   nest: unergative agent
@@ -249,7 +249,7 @@ words:
   notch: transitive
   note: transitive particle(down) that-clause wh-clause quote attitude
   notice: unergative transitive that-clause wh-clause bare-infinitive np-gerund agent attitude np-pp(about)
-  notify: transitive np-pp(of|about) np-that agent animate-object np-wh
+  notify: transitive np-pp(of|about) np-that agent animate-object np-wh attitude
   nourish: transitive
   nudge: transitive np-path
   nullify: transitive
@@ -259,7 +259,7 @@ words:
   nuzzle: transitive agent
   obey: object-drop transitive
   object: unergative pp(to) that-only agent
-  obligate: object-control animate-object
+  obligate: object-control animate-object attitude
   oblige: transitive object-control animate-object attitude
   obliterate: transitive
   obscure: transitive
@@ -282,7 +282,7 @@ words:
   operate: unergative unaccusative transitive pp(on|upon)
   opine: transitive that-only agent attitude
   oppose: transitive gerund attitude
-  opt: pp(for) intransitive-particle(out) particle-pp(out+of) control agent
+  opt: pp(for) intransitive-particle(out) particle-pp(out+of) control agent attitude
   orbit: transitive
   ordain: transitive np-noun agent animate-object
   order: transitive benefactive np-pp(from|off|out) subjunctive object-control np-participle agent attitude object-drop particle(about|around)
@@ -298,7 +298,7 @@ words:
   outlaw: transitive
   outline: transitive wh-clause inanimate-object
   outlive: transitive
-  outnumber: transitive
+  outnumber: transitive stative
   outperform: transitive
   outrage: transitive psych animate-object
   outrun: {class: transitive, past: outran, participle: outrun, ing: outrunning}
@@ -336,5 +336,5 @@ words:
   overwhelm: transitive psych
   overwrite: {class: transitive, past: overwrote, participle: overwritten}
   owe: transitive dative double-object np-pp(to) it-pp-clause(to)
-  own: transitive intransitive-particle(up) particle-pp(up+to) agent
+  own: transitive intransitive-particle(up) particle-pp(up+to) agent stative
   oxidize: inchoative transitive

@@ -2,15 +2,15 @@
 version: 1
 words:
   advise: transitive agent
-  agree: pp(about|to|on|upon) pp-pp(with) that-clause subjunctive control pp-that(with) quote agent
-  announce: dative that-clause wh-clause pp-that(to) pp-wh(to) quote agent
-  argue: that-only
+  agree: pp(about|to|on|upon) pp-pp(with) that-clause subjunctive control pp-that(with) quote agent attitude
+  announce: dative that-clause wh-clause pp-that(to) pp-wh(to) quote agent attitude
+  argue: that-only attitude
   ascend: transitive agent inanimate-object
-  assert: that-only
-  assume: that-only
+  assert: that-only attitude
+  assume: that-only attitude
   build: {class: intransitive-particle(up), past: built, participle: built}
   carve: unergative agent
-  claim: that-clause control wager-class quote agent
+  claim: that-clause control wager-class quote agent attitude
   climb: transitive agent
   descend: transitive agent inanimate-object
   disagree: pp(about|on|over) pp-pp(with) that-only agent
@@ -31,7 +31,7 @@ words:
   meet: {class: transitive, past: met, participle: met}
   motivate: transitive
   play: unergative
-  propose: that-only
+  propose: that-only attitude
   relax: transitive psych
   sell: {class: transitive dative double-object np-pp(on) particle(out|off) agent unergative, past: sold, participle: sold}
   smell: {class: transitive np-gerund agent attitude, past: [smelled, smelt], participle: [smelled, smelt]}

@@ -22,7 +22,7 @@ words:
   park: unergative transitive np-place agent
   parody: transitive agent
   parse: transitive
-  part: pp(with|from)
+  part: pp(with|from) reciprocal
   partake: {class: pp(of), past: partook, participle: partaken}
   participate: unergative pp(in) agent
   party: unergative agent
@@ -68,7 +68,7 @@ words:
   personify: transitive
   perspire: unergative agent
   persuade: transitive np-pp(of|into) np-that object-control clause-subject animate-object attitude
-  pertain: pp-only(to)
+  pertain: pp-only(to) stative
   perturb: transitive psych animate-object
   peruse: transitive agent inanimate-object
   pervade: transitive
@@ -127,7 +127,7 @@ words:
   polish: transitive particle(off|up) resultative middle
   poll: transitive
   pollute: transitive np-pp(with)
-  ponder: transitive wh-clause agent
+  ponder: transitive wh-clause agent attitude
   pool: transitive
   poop: unergative agent
   pop: unaccusative transitive intransitive-particle(up|out|in) np-path path result(open) np-result(open)
@@ -137,7 +137,7 @@ words:
   pose: object-drop transitive pp-only(as) pp(as)
   posit: transitive that-only agent attitude
   position: transitive np-place
-  possess: transitive
+  possess: transitive stative
   post: transitive
   postpone: transitive gerund inanimate-object attitude
   postulate: transitive that-only agent attitude
@@ -170,7 +170,7 @@ words:
   pressure: transitive np-pp(into) object-control animate-object attitude
   presume: transitive that-clause control ecm np-adjective agent attitude
   presuppose: transitive that-only clause-subject attitude
-  pretend: unergative that-clause control agent
+  pretend: unergative that-clause control agent attitude
   prevail: presentational pp(over) pp-control(on)
   prevent: transitive np-pp(from) np-gerund clause-subject attitude
   preview: transitive
@@ -251,7 +251,7 @@ words:
   quell: transitive
   quench: transitive
   query: transitive wh-clause
-  question: transitive np-pp(about) wh-clause agent np-wh
+  question: transitive np-pp(about) wh-clause agent np-wh attitude
   queue: unergative intransitive-particle(up) pp(for) agent
   quibble: unergative pp(about|over) agent
   quicken: unaccusative transitive

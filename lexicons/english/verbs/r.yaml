@@ -39,7 +39,7 @@ words:
   reason: unergative pp(with) that-only agent
   reassemble: transitive
   reassess: transitive
-  reassure: transitive np-that psych animate-object
+  reassure: transitive np-that psych animate-object attitude
   rebel: {class: unergative pp(against) agent, past: rebelled, participle: rebelled, ing: rebelling}
   rebound: unaccusative
   rebuff: transitive
@@ -53,7 +53,7 @@ words:
   receive: transitive np-pp(from)
   recharge: unaccusative transitive
   recite: unergative transitive dative thing-object agent
-  reckon: that-clause ecm quote agent ecm-passive
+  reckon: that-clause ecm quote agent ecm-passive attitude
   reclaim: transitive
   recognise: transitive that-clause agent attitude
   recognize: transitive that-clause wh-clause ecm np-as attitude shifted-as
@@ -95,7 +95,7 @@ words:
   refuel: {class: unergative transitive agent, past: [refueled, refuelled], participle: [refueled, refuelled], ing: [refueling, refuelling]}
   refund: transitive dative double-object
   refurbish: transitive agent inanimate-object
-  refuse: object-drop transitive double-object control attitude
+  refuse: object-drop transitive double-object negative-control attitude
   refute: transitive clause-subject
   regain: transitive
   regard: np-as agent shifted-as np-manner
@@ -126,10 +126,10 @@ words:
   relish: transitive gerund agent attitude
   reload: unaccusative transitive
   relocate: unergative transitive path np-path agent
-  rely: pp(on|upon) pp-pp(on) pp-control(on)
+  rely: pp(on|upon) pp-pp(on) pp-control(on) attitude
   remain: presentational place linking linking-noun
   remake: {class: transitive agent inanimate-object, past: remade, participle: remade}
-  remark: unergative pp(on|upon) that-only pp-that(to) quote agent
+  remark: unergative pp(on|upon) that-only pp-that(to) quote agent attitude
   remarry: unergative transitive agent
   remedy: transitive
   remember: unergative transitive that-clause wh-clause control gerund np-gerund np-as agent attitude np-pp(about)
@@ -157,7 +157,7 @@ words:
   replay: transitive
   replenish: transitive
   replicate: transitive
-  reply: unergative pp(to) that-only pp-that(to) quote agent
+  reply: unergative pp(to) that-only pp-that(to) quote agent attitude
   report: transitive dative pp(to|on|upon) pp-pp(to) that-clause wh-clause pp-that(to) pp-wh(to) ecm gerund quote intransitive-particle(back) np-gerund np-participle attitude particle-pp(back+to)
   represent: transitive np-as
   repress: transitive
@@ -175,13 +175,13 @@ words:
   rescue: transitive np-pp(from) agent
   research: unergative transitive wh-clause agent pp(into)
   resell: {class: transitive, past: resold, participle: resold}
-  resemble: transitive-only
+  resemble: transitive-only stative
   resent: transitive that-only gerund np-gerund np-pp(for) agent attitude it-clause
   reserve: transitive benefactive np-pp(for)
   reset: {class: transitive, past: reset, participle: reset, ing: resetting}
   reside: presentational place
   resign: unergative pp(from) reflexive-pp(to) agent
-  resist: unergative transitive gerund attitude
+  resist: unergative transitive negative-gerund attitude
   resolve: transitive control subjunctive attitude passive-control
   resonate: unaccusative
   resort: pp(to)
@@ -202,7 +202,7 @@ words:
   retell: {class: transitive agent inanimate-object, past: retold, participle: retold}
   rethink: {class: transitive, past: rethought, participle: rethought}
   retire: unergative transitive pp(from) agent path past-participle depictive-noun
-  retort: non-bridge quote agent
+  retort: non-bridge quote agent attitude
   retrace: transitive
   retract: transitive agent inanimate-object
   retreat: unergative path

@@ -150,7 +150,7 @@ words:
   sigh: unergative non-bridge quote agent cognate-object reaction-object pp(at)
   sign: unergative transitive particle(up|away|out|off|in) intransitive-particle(up|out|in|off|on) particle-pp(up+for) agent
   signal: {class: transitive dative pp(to) that-only pp-that(to) for-clause pp-control(to) wh-clause object-control clause-subject attitude, past: [signaled, signalled], participle: [signaled, signalled], ing: [signaling, signalling]}
-  signify: transitive that-only clause-subject attitude
+  signify: transitive that-only clause-subject attitude stative
   silence: transitive
   simmer: inchoative transitive intransitive-particle(down)
   simplify: transitive
@@ -267,7 +267,7 @@ words:
   spear: transitive
   specialize: object-drop pp(in)
   specify: transitive that-only wh-clause subjunctive attitude
-  speculate: unergative pp(about|on) that-only wh-clause agent
+  speculate: unergative pp(about|on) that-only wh-clause agent attitude
   speed: {class: unergative path particle(up) intransitive-particle(up|off), past: [sped, speeded], participle: [sped, speeded]}
   spell: {class: transitive-thing particle(out) agent inanimate-object object-drop, past: [spelled, spelt], participle: [spelled, spelt]}
   spend: {class: transitive np-pp(on) agent inanimate-object way, past: spent, participle: spent}
@@ -379,7 +379,7 @@ words:
   strike: {class: unergative transitive pp(at|against) particle(down|out|up) np-as np-pp(on|against) psych intransitive-particle(out|back) np-result(dead), past: struck, participle: struck}
   string: {class: transitive np-place particle(together|up), past: strung, participle: strung}
   strip: object-drop transitive np-pp(of|from) resultative np-result(clean) particle(down) intransitive-particle(down)
-  strive: {class: pp(for) control agent, past: [strove, strived], participle: [striven, strived]}
+  strive: {class: pp(for) control agent attitude, past: [strove, strived], participle: [striven, strived]}
   stroke: transitive agent
   stroll: unergative path agent
   structure: transitive
@@ -406,16 +406,16 @@ words:
   substantiate: transitive
   substitute: transitive pp(for) np-pp(for)
   subtract: transitive np-pp(from)
-  succeed: unaccusative pp(in)
+  succeed: unaccusative pp(in) attitude
   succumb: unaccusative pp(to)
   suck: transitive np-result(dry) pp(at) it-that unaccusative particle(out|up|down|in)
   sue: transitive np-pp(for) agent animate-object
   suffer: unergative unaccusative transitive pp-only(from) thing-object
-  suffice: unaccusative
+  suffice: unaccusative stative
   suffocate: unaccusative transitive
   suffuse: transitive np-pp(with)
   suggest: transitive dative that-clause subjunctive wh-clause pp-that(to) pp-wh(to) gerund clause-subject quote attitude it-pp-clause(to) pp-subjunctive(to)
-  suit: transitive-only clause-subject
+  suit: transitive-only clause-subject stative
   sulk: unergative agent
   sum: particle(up) intransitive-particle(up)
   summarize: transitive inanimate-object
@@ -429,12 +429,12 @@ words:
   supplement: transitive
   supply: transitive dative np-pp(with)
   support: transitive gerund clause-subject attitude
-  suppose: that-clause ecm quote agent
+  suppose: that-clause ecm quote agent attitude
   suppress: transitive
   surf: unergative transitive agent transitive-thing
   surface: presentational
   surge: unaccusative path
-  surmise: that-clause agent
+  surmise: that-clause agent attitude
   surmount: transitive
   surpass: transitive
   surprise: transitive psych animate-object
@@ -471,6 +471,6 @@ words:
   swivel: {class: unaccusative transitive, past: [swiveled, swivelled], participle: [swiveled, swivelled], ing: [swiveling, swivelling]}
   swoon: unergative agent
   swoop: unergative path
-  symbolize: transitive
+  symbolize: transitive stative
   sympathize: unergative pp(with) agent
   synthesize: transitive

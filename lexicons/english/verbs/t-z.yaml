@@ -44,10 +44,10 @@ words:
   text: unergative transitive dative double-object np-that np-pp(about) agent
   thank: transitive np-pp(for) agent
   thaw: unaccusative transitive intransitive-particle(out)
-  theorize: unergative that-only pp(about) agent
+  theorize: unergative that-only pp(about) agent attitude
   thicken: inchoative transitive
   thin: inchoative transitive particle(out) intransitive-particle(out)
-  think: {class: unergative pp(about|of) particle(up|out|over|through) that-clause np-adjective quote ecm agent cognate-object intransitive-particle(back) particle-pp(back+on|back+to) wh-object-pp(of|about), past: thought, participle: thought}
+  think: {class: unergative pp(about|of) particle(up|out|over|through) that-clause np-adjective quote ecm agent cognate-object intransitive-particle(back) particle-pp(back+on|back+to) wh-object-pp(of|about) attitude, past: thought, participle: thought}
   thirst: object-drop pp(for)
   thrash: unergative transitive agent particle(out)
   thread: transitive np-pp(through) way
@@ -93,7 +93,7 @@ words:
   toss: transitive dative double-object np-pp(at) np-path particle(up|out|away|off|back|in|around|aside)
   total: {class: transitive-only, past: [totaled, totalled], participle: [totaled, totalled], ing: [totaling, totalling]}
   totter: unergative path agent
-  touch: unergative transitive particle(off|up) intransitive-particle(down) pp(on|upon)
+  touch: reciprocal transitive particle(off|up) intransitive-particle(down) pp(on|upon)
   toughen: unaccusative transitive particle(up)
   tour: unergative transitive agent inanimate-object
   tow: transitive np-path
@@ -322,7 +322,7 @@ words:
   winter: unergative agent place
   wipe: transitive np-pp(from) np-path particle(up|down|out|off|away) resultative middle object-drop
   wire: transitive dative double-object
-  wish: benefactive pp(for) that-clause for-clause control ecm-active agent particle(away)
+  wish: benefactive pp(for) that-clause for-clause control ecm-active agent particle(away) attitude
   withdraw: {class: unergative transitive pp(from) np-pp(from) path, past: withdrew, participle: withdrawn}
   wither: unaccusative transitive intransitive-particle(away)
   withhold: {class: transitive np-pp(from), past: withheld, participle: withheld}
@@ -330,7 +330,7 @@ words:
   witness: transitive np-gerund attitude
   wobble: unaccusative transitive path
   wolf: transitive particle(down) agent inanimate-object
-  wonder: unergative pp(about|at) wh-clause quote agent
+  wonder: unergative pp(about|at) wh-clause quote agent attitude
   woo: transitive
   word: np-manner agent
   work: unaccusative intransitive-particle(out|away|together) result(loose) way particle(out|off) pp(on|upon|for|through|with|as)
@@ -356,7 +356,7 @@ words:
   yank: transitive np-path resultative pp(at)
   yap: unergative agent
   yawn: unergative agent cognate-object
-  yearn: pp(for) for-clause control agent
+  yearn: pp(for) for-clause control agent attitude
   yell: unergative transitive dative pp(about|at|to|for) np-pp(at) non-bridge pp-that(to) pp-control(to) quote for-clause self-result thing-object agent attitude unselected-result intransitive-particle(out)
   yellow: inchoative transitive
   yelp: unergative agent

@@ -1,0 +1,24 @@
+version: 1
+name: Cognate objects, body parts, ways and results
+lexicon: english
+source: Original sentences, model-labelled
+cases:
+  - sentence: "The clerk smiled {a weary smile/*the customer}"
+    because: select.frame
+  - She lived a quiet life
+  - The porter grunted his thanks
+  - sentence: "The coach shrugged {his shoulders/*the towels}"
+    because: select.frame
+  - sentence: "The reporter {elbowed/*arrived} her way to the front"
+    because: select.frame
+  - He talked his way into the club
+  - sentence: "The fans {laughed/*arrived} the singer off the stage"
+    because: select.frame
+  - The rooster crowed us awake
+  - sentence: "She wiped the mirror {clean/*famous}"
+    because: select.frame
+  - How flat did he hammer the nail?
+  - The tide rose two feet
+  - We jogged three miles
+  - sentence: "The lawyer worded the contract *(carefully)"
+    because: select.frame
