@@ -21,13 +21,13 @@ cases:
     because: select.frame
   - sentence: "We were {studying/*discussing}"
     because: select.frame
-  - sentence: "The clerk is {typing/*containing}"
+  - sentence: "The clerk {typed/*contained}"
     because: select.frame
   - sentence: "My brother {smokes/*possesses}"
     because: select.frame
   - sentence: "She {paid/*owned}"
     because: select.frame
-  - sentence: "The tourists are {watching/*resembling}"
+  - sentence: "The tourists {watched/*resembled}"
     because: select.frame
   - sentence: "He {understood/*contained}"
     because: select.frame

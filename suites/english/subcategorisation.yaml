@@ -53,7 +53,6 @@ cases:
   - The soup smells wonderful
   - sentence: "*The soup contains wonderful"
     because: select.frame
-    todo: waiving select.frame alone gives no parse
   - sentence: "She became *(a surgeon)"
     because: select.frame
   - sentence: "They provided us {with/*of} blankets"

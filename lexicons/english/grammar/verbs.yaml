@@ -48,7 +48,7 @@ classes:
       # We yelled ourselves hoarse.
       - {category: V(v*), select: [{select: entity, ref: anaphor, from: input}, A(predicative) or P(path)], cost: 3}
   unaccusative: {class: present-participle, frames: [{category: V(v), select: {select: nominal, sort: [human, animal, group, thing, time, event]}}, {category: V(v), select: [{select: entity, from: box}, result-state]}]}
-  presentational: {class: present-participle inversion, frames: [{category: V(v), select: {select: entity, from: box, associate: true}}]}
+  presentational: {class: present-participle inversion, frames: [{category: V(v), select: {select: entity, associate: true}}]}
   transitive: {class: present-participle past-participle, frames: [{category: V(v*|prt), select: theme}, {category: V(v*), select: [{select: P(place|path|other), aside: true, size: heavy}, heavy-object], cost: 3}]}
   transitive-only: {class: verb, frames: [{category: V(v*), select: object}]}
   weather: {class: verb, frames: [{category: V(v)}]}

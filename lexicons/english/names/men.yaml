@@ -522,6 +522,7 @@ words:
   Wesley: male-name
   Wilbur: male-name
   Wilfred: male-name
+  Will: {class: male-name, cost: 3}
   William: male-name
   Willie: male-name
   Willy: male-name

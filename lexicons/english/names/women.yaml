@@ -184,6 +184,7 @@ words:
   Eve: female-name
   Evelyn: female-name
   Evie: female-name
+  Faith: female-name
   Fanny: female-name
   Fatima: female-name
   Faustina: female-name
@@ -243,6 +244,7 @@ words:
   Hilda: female-name
   Hillary: female-name
   Holly: female-name
+  Hope: female-name
   Ida: female-name
   Imogen: female-name
   Inga: female-name
@@ -283,6 +285,7 @@ words:
   Jody: female-name
   Josephine: female-name
   Josie: female-name
+  Joy: female-name
   Joyce: female-name
   Juanita: female-name
   Judith: female-name

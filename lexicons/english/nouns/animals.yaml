@@ -123,6 +123,7 @@ words:
   greyhound: animal
   grizzly: animal
   groundhog: animal
+  grouse: animal
   guinea pig: animal
   gull: animal
   guppy: animal

@@ -429,6 +429,7 @@ words:
   language: count-noun mass-noun
   lasagna: count-noun mass-noun
   law: count-noun mass-noun noun-that
+  lead: mass-noun noun-goal count-noun
   lemon: count-noun mass-noun
   lemonade: mass-noun count-noun
   length: count-noun mass-noun

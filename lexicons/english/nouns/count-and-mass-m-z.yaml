@@ -107,6 +107,7 @@ words:
   pressure: count-noun mass-noun noun-infinitive
   presumption: count-noun mass-noun noun-that
   pretense: count-noun mass-noun noun-that
+  price: count-noun mass-noun
   pride: mass-noun count-noun
   print: count-noun mass-noun
   priority: count-noun mass-noun

@@ -390,7 +390,6 @@ words:
   laundry: mass-noun
   lava: mass-noun
   laziness: mass-noun
-  lead: mass-noun noun-goal
   leadership: mass-noun
   leather: mass-noun
   leeway: mass-noun

@@ -223,6 +223,7 @@ words:
   corner: count-noun
   corpse: count-noun
   corpus: {class: count-noun, plural: corpora}
+  corral: count-noun
   corridor: count-noun
   cost: count-noun noun-goal
   costume: count-noun

@@ -63,6 +63,7 @@ words:
   grill: count-noun
   grin: count-noun
   grip: count-noun
+  gripe: count-noun
   groan: count-noun
   grocery: count-noun
   grocery store: count-noun
@@ -367,6 +368,7 @@ words:
   line: count-noun
   link: count-noun noun-goal
   lip: count-noun
+  lisp: count-noun
   list: count-noun
   living: count-noun
   living room: count-noun

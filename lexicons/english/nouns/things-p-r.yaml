@@ -199,7 +199,6 @@ words:
   pretext: count-noun noun-that
   pretzel: count-noun
   preview: count-noun
-  price: count-noun
   principle: count-noun noun-that
   printer: count-noun
   printout: count-noun

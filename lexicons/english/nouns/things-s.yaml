@@ -366,6 +366,7 @@ words:
   surname: count-noun
   surplus: count-noun
   survey: count-noun
+  swab: count-noun
   swamp: count-noun
   swap: count-noun
   swarm: count-noun

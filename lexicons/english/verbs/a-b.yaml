@@ -221,7 +221,7 @@ words:
   batter: transitive pp(at)
   battle: unergative pp(with) way
   bawl: unergative agent
-  beam: unergative pp(at) reaction-object np-path
+  beam: unergative pp(at) reaction-object np-path cognate-object
   bear: {class: transitive gerund control attitude retroactive particle(out) intransitive-particle(down) particle-pp(down+on) np-gerund, past: bore, participle: [borne, born]}
   beat: {class: transitive np-pp(into|to) particle(up|down|together) resultative np-path pp(at|on|upon|against), past: beat, participle: beaten}
   beckon: unergative pp(to)
@@ -237,7 +237,7 @@ words:
   behave: unergative pp-only(like)
   behead: transitive agent
   behold: {class: transitive agent, past: beheld, participle: beheld}
-  belch: unergative agent way
+  belch: unergative agent way transitive-thing
   belie: transitive
   believe: transitive pp(in) that-clause ecm np-adjective quote agent attitude it-clause np-pp(about)
   belittle: transitive agent
@@ -275,7 +275,7 @@ words:
   blast: transitive np-path way particle(out|off) intransitive-particle(off)
   blaze: unaccusative inversion pp(with) intransitive-particle(away)
   bleach: inchoative transitive resultative
-  bleat: unergative agent
+  bleat: unergative agent pp(at)
   bleed: {class: unaccusative transitive np-result(dry), past: bled, participle: bled}
   blend: inchoative transitive pp(with) np-pp(with|into) particle(together|in) middle intransitive-particle(in|together)
   bless: transitive np-pp(with) agent
@@ -312,7 +312,7 @@ words:
   boost: transitive particle(up)
   border: transitive pp-only(on|upon)
   bore: transitive psych np-result(stiff|silly|senseless|sick) animate-object middle
-  borrow: transitive pp(from) np-pp(from) agent
+  borrow: transitive pp(from) np-pp(from) agent inanimate-object
   boss: particle(around|about)
   bother: transitive pp(with|about) control psych np-pp(about) attitude gerund
   bottle: transitive particle(up)
@@ -366,7 +366,7 @@ words:
   burble: unergative agent
   burden: transitive np-pp(with)
   burn: {class: unaccusative transitive particle(up|down|off) intransitive-particle(up|down|out) resultative np-pp(to|into), past: [burned, burnt], participle: [burned, burnt]}
-  burp: unergative agent
+  burp: unergative agent transitive
   burrow: path way
   burst: {class: inchoative transitive path pp(into|with) result(open) np-result(open) intransitive-particle(out), past: burst, participle: burst}
   bury: transitive np-place

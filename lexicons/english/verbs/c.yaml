@@ -18,11 +18,13 @@ words:
   capitalize: pp(on)
   capitulate: unaccusative pp(to)
   capsize: inchoative transitive
+  captain: transitive agent
   captivate: transitive psych animate-object
   capture: transitive
   care: unergative pp(about|for) that-only wh-clause control agent attitude
   caress: transitive agent
   carp: unergative pp(about) agent
+  carpet: transitive agent
   carry: transitive dative double-object np-path particle(out|away|around|back|over|through|along|forward) intransitive-particle(on) particle-gerund(on)
   cart: transitive np-path particle(off|away)
   carve: transitive benefactive np-pp(from|into|onto) np-place particle(up|out) middle inanimate-object
@@ -105,7 +107,7 @@ words:
   claw: transitive pp(at) way
   clean: object-drop transitive particle(up|out|off) intransitive-particle(up) middle agent
   cleanse: transitive np-pp(of)
-  clear: inchoative transitive np-pp(of|from) particle(up|out|away|off) intransitive-particle(up|out) benefactive
+  clear: inchoative transitive np-pp(of|from) particle(up|out|away|off) intransitive-particle(up|out) benefactive pp-only(of)
   cleave: {class: transitive, past: [cleaved, cleft, clove], participle: [cleaved, cleft, cloven]}
   clench: transitive
   clerk: unergative agent
@@ -123,8 +125,9 @@ words:
   clot: inchoative transitive
   clothe: transitive
   cloud: inchoative transitive intransitive-particle(up|over)
+  clown: unergative intransitive-particle(around) agent
   club: transitive
-  cluck: unergative agent
+  cluck: unergative agent pp(at)
   cluster: unergative place pp(around)
   clutch: transitive pp(at) agent
   co-operate: unergative pp(with) agent
@@ -260,6 +263,8 @@ words:
   cope: unergative pp(with) agent
   copy: object-drop transitive np-pp(from|into|onto) particle(down|out) middle
   core: transitive
+  cork: transitive agent
+  corral: {class: transitive agent, past: corralled, participle: corralled, ing: corralling}
   correct: transitive
   correlate: transitive pp(with) np-pp(with)
   correspond: unergative pp(to|with) pp-pp(with)
@@ -286,9 +291,11 @@ words:
   cram: object-drop transitive np-pp(with|into|onto) np-place np-path particle(together)
   crane: body-part
   crash: unergative unaccusative transitive pp(into|against) path np-path
+  crate: transitive agent
   crave: transitive agent
   crawl: unergative pp(with) path way
   creak: unaccusative path
+  cream: transitive np-pp(into) inanimate-object agent
   crease: inchoative transitive
   create: transitive
   credit: transitive np-pp(with)
@@ -324,6 +331,7 @@ words:
   curl: unaccusative transitive particle(up) intransitive-particle(up) pp(into)
   curse: unergative transitive pp(at) agent
   curtail: transitive
+  curtsey: unergative pp(to) agent
   curtsy: unergative agent
   curve: unaccusative transitive path
   cushion: transitive

@@ -119,6 +119,7 @@ words:
   devour: transitive inanimate-object
   diagnose: transitive np-as agent
   dial: {class: unergative transitive agent, past: [dialed, dialled], participle: [dialed, dialled], ing: [dialing, dialling]}
+  diaper: transitive agent
   dice: transitive middle agent inanimate-object
   dictate: object-drop transitive dative that-only subjunctive wh-clause inanimate-object attitude
   die: unaccusative pp-only(of|from) intransitive-particle(down|out|off|away) cognate-object depictive-noun
@@ -236,7 +237,7 @@ words:
   doze: unergative intransitive-particle(off) agent
   draft: transitive agent inanimate-object
   drag: transitive np-path particle(down|out|in|up|away|along) intransitive-particle(on)
-  drain: inchoative transitive np-pp(of|from) np-path resultative particle(away) result(dry)
+  drain: inchoative transitive np-pp(of|from) np-path resultative particle(away) result(dry) pp-only(of)
   drape: transitive np-pp(with|into|onto) np-place
   draw: {class: object-drop transitive benefactive np-path particle(up|out|back) intransitive-particle(back|away) pp(on|upon|from), past: drew, participle: drawn}
   dread: transitive gerund control agent attitude

@@ -21,6 +21,7 @@ words:
   elate: transitive psych animate-object
   elbow: transitive np-path way agent
   elect: transitive np-pp(to) control object-control np-noun np-as agent animate-object attitude
+  electrocute: transitive agent
   elevate: transitive
   elicit: transitive
   eliminate: transitive
@@ -44,7 +45,7 @@ words:
   emphasize: transitive that-only factive-wh attitude
   employ: object-control np-as transitive attitude
   empower: transitive object-control animate-object attitude
-  empty: inchoative transitive np-pp(of) np-path particle(out)
+  empty: inchoative transitive np-pp(of) np-path particle(out) pp-only(of)
   emulate: transitive agent
   enable: transitive causative-control clause-subject attitude
   enact: transitive agent inanimate-object
@@ -215,6 +216,7 @@ words:
   fence: transitive particle(off|in)
   fend: particle(off)
   ferment: inchoative transitive
+  ferret: particle(out) agent
   ferry: transitive np-path
   fester: unaccusative
   festoon: transitive np-pp(with)
@@ -263,8 +265,9 @@ words:
   flog: transitive agent
   flood: inchoative transitive np-pp(with)
   flop: unaccusative path
-  floss: object-drop
+  floss: object-drop transitive-thing
   flounder: unergative agent
+  flour: transitive np-pp(with)
   flourish: unaccusative
   flout: transitive
   flow: unaccusative path presentational pp-only(with|from)
@@ -319,6 +322,7 @@ words:
   frighten: transitive np-pp(into) particle(away|off) psych animate-object middle
   frisk: transitive agent
   frolic: {class: unergative agent, past: frolicked, participle: frolicked, ing: frolicking}
+  frost: transitive np-pp(with)
   froth: unaccusative
   frown: unergative pp(at|on|upon) agent cognate-object reaction-object
   frustrate: transitive psych

@@ -61,7 +61,7 @@ words:
   grant: transitive-thing dative double-object
   grapple: pp(with)
   grasp: transitive that-only factive-wh agent attitude
-  grate: transitive middle agent inanimate-object
+  grate: transitive middle agent inanimate-object pp(on)
   gratify: transitive psych animate-object
   graze: unergative transitive locative-inversion
   grease: transitive
@@ -72,16 +72,18 @@ words:
   grin: unergative pp(at) agent cognate-object reaction-object
   grind: {class: transitive np-pp(into|to) middle particle(up), past: ground, participle: ground}
   grip: transitive
+  gripe: unergative pp(about|to|at) pp-pp(to) non-bridge quote agent
   groan: unergative pp(about|at) non-bridge quote agent reaction-object
   groom: transitive agent
   grope: transitive pp(for) way
   ground: transitive
   group: transitive np-pp(into) particle(together)
+  grouse: unergative pp(about|to|at) pp-pp(to) non-bridge quote agent
   grovel: {class: unergative agent, past: [groveled, grovelled], participle: [groveled, grovelled], ing: [groveling, grovelling]}
   grow: {class: unaccusative transitive pp(into|to|from) place intransitive-particle(up|back|apart) particle-pp(out+of) control linking presentational particle-linking(up) attitude benefactive extent, past: grew, participle: grown}
   growl: unergative pp(at) quote thing-object transitive agent non-bridge
   grumble: unergative pp(about|at|to) pp-pp(to) non-bridge quote agent
-  grunt: unergative agent reaction-object non-bridge quote
+  grunt: unergative agent reaction-object non-bridge quote pp(at)
   guarantee: transitive dative double-object that-clause np-that clause-subject attitude
   guard: transitive pp(against) np-pp(against)
   guess: unergative transitive that-clause wh-clause quote agent inanimate-object attitude
@@ -344,6 +346,7 @@ words:
   kiss: reciprocal transitive np-result(awake) agent
   knead: transitive np-pp(into) agent inanimate-object
   kneel: {class: unergative place intransitive-particle(down) agent, past: [knelt, kneeled], participle: [knelt, kneeled]}
+  knife: transitive agent
   knight: transitive agent animate-object
   knit: {class: unergative transitive benefactive thing-object middle agent, past: [knitted, knit], participle: [knitted, knit]}
   knock: object-drop transitive pp(at|on|upon|against) np-path particle(down|out|off|over|back|around|together) resultative np-result(flat) path np-pp(against)

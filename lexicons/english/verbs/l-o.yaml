@@ -56,6 +56,7 @@ words:
   linger: presentational place pp(over)
   link: transitive np-pp(with|to) particle(up|together) intransitive-particle(up)
   liquefy: inchoative transitive
+  lisp: unergative transitive quote agent
   list: transitive np-as
   listen: unergative pp(to|for) agent intransitive-particle(in) particle-pp(in+on)
   litter: unergative agent
@@ -142,7 +143,7 @@ words:
   mend: transitive agent inanimate-object
   mention: transitive dative that-clause wh-clause pp-that(to) pp-wh(to) gerund np-as attitude it-pp-clause(to) it-clause
   mentor: transitive agent animate-object
-  meow: unergative agent
+  meow: unergative agent pp(at)
   merge: unaccusative transitive pp(with|into) np-pp(with)
   merit: transitive-only retroactive
   mesh: transitive inchoative
@@ -187,7 +188,7 @@ words:
   molest: transitive
   monitor: transitive
   monopolize: transitive
-  moo: unergative agent
+  moo: unergative agent pp(at)
   moonlight: unergative agent
   moonwalk: unergative agent
   mop: unergative transitive particle(up) agent inanimate-object
@@ -275,7 +276,7 @@ words:
   offset: {class: transitive, past: offset, participle: offset, ing: offsetting}
   ogle: transitive
   oil: transitive
-  oink: unergative agent
+  oink: unergative agent pp(at)
   omit: {class: transitive np-pp(from), past: omitted, participle: omitted, ing: omitting}
   ooze: unaccusative transitive path pp(with)
   open: inchoative transitive np-pp(to) particle(up) intransitive-particle(up) pp(onto)
@@ -289,6 +290,7 @@ words:
   organise: transitive
   organize: transitive np-pp(into)
   originate: pp-only(from|in)
+  orphan: transitive agent
   oscillate: unergative
   ostracize: transitive agent animate-object
   oust: transitive agent animate-object

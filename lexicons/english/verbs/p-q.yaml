@@ -94,7 +94,7 @@ words:
   pine: pp(for)
   pinpoint: transitive
   pioneer: transitive
-  pit: np-pp(against)
+  pit: np-pp(against) transitive-thing
   pitch: object-drop transitive dative double-object np-path intransitive-particle(in)
   pity: transitive agent
   pivot: unergative
@@ -240,7 +240,7 @@ words:
   put: {class: np-place np-pp(into|onto|to|through) particle(up|down|out|off|on|in|away|back|around|apart|aside|together|forward|forth|through) particle-pp(up+with) particle-gerund(off) it-pp-clause(to) particle-psych(off), past: put, participle: put}
   putter: unergative path
   puzzle: transitive pp(over) psych animate-object particle(out)
-  quack: unergative agent
+  quack: unergative agent pp(at)
   quadruple: unaccusative transitive
   quaff: transitive agent inanimate-object
   quake: unergative

@@ -16,6 +16,7 @@ words:
   sample: transitive
   sanction: transitive
   sand: transitive particle(down)
+  sandwich: transitive np-place
   sanitize: transitive
   sap: transitive
   satisfy: transitive psych
@@ -307,7 +308,7 @@ words:
   squander: transitive agent inanimate-object
   squash: transitive resultative
   squat: {class: unergative place agent, past: squatted, participle: squatted, ing: squatting}
-  squawk: unergative agent
+  squawk: unergative agent pp(at)
   squeak: unaccusative path
   squeal: unergative pp(at) non-bridge quote
   squeeze: unergative transitive path np-path particle(out) resultative np-pp(into) np-result(dry)
@@ -336,6 +337,7 @@ words:
   starve: unaccusative transitive
   stash: transitive np-place
   state: transitive dative that-only wh-clause pp-that(to) quote thing-object attitude ecm-passive
+  station: transitive np-place
   stay: unergative place intransitive-particle(up|out|in|on|away|over|off|back|together) linking linking-noun pp(with|off) purpose
   steady: unaccusative transitive
   steal: {class: unergative transitive pp(from) np-pp(from) path agent, past: stole, participle: stolen}
@@ -357,6 +359,7 @@ words:
   stock: transitive np-pp(with) intransitive-particle(up) particle-pp(up+on)
   stomach: transitive
   stomp: unergative pp(on) path agent
+  stone: transitive agent
   stoop: unergative pp(to) agent
   stop: unergative unaccusative transitive np-pp(from) place intransitive-particle(by|in|over) raising-gerund np-gerund pp(by) attitude
   store: transitive np-place particle(away) middle
@@ -445,6 +448,7 @@ words:
   suspect: transitive np-pp(of) that-clause ecm agent attitude
   suspend: transitive np-place
   sustain: transitive
+  swab: {class: transitive agent, past: swabbed, participle: swabbed, ing: swabbing}
   swaddle: transitive agent
   swagger: unergative path agent
   swallow: object-drop transitive particle(up|down) np-result(raw|whole|cold|hot|alive)

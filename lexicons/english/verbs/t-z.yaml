@@ -59,6 +59,7 @@ words:
   throw: {class: transitive dative double-object np-pp(at|against) np-path particle(up|down|out|off|in|away|back|around|apart|aside|together|on) intransitive-particle(up) np-result(open|shut|closed), past: threw, participle: thrown}
   thrust: {class: transitive np-path particle(out), past: thrust, participle: thrust}
   thud: unaccusative path
+  thumb: pp(through) agent
   thump: transitive pp(at)
   thunder: unaccusative weather path
   thwart: transitive
@@ -83,6 +84,7 @@ words:
   toddle: unergative path
   toil: unergative agent
   tolerate: transitive gerund np-gerund attitude
+  toll: inchoative transitive
   tone: transitive particle(down)
   toot: unaccusative transitive
   top: transitive np-pp(with) particle(off)
@@ -255,7 +257,7 @@ words:
   wage: transitive
   wager: transitive double-object np-pp(on) agent np-np-that that-clause np-that wager-class
   wail: unergative pp(about) path non-bridge quote
-  wait: unergative pp(on|for|upon) place intransitive-particle(up|around) for-clause control particle(out)
+  wait: unergative pp(on|for|upon) place intransitive-particle(up|around) for-clause control particle(out) agent
   waive: transitive
   wake: {class: unaccusative transitive particle(up) intransitive-particle(up) particle-pp(up+to), past: woke, participle: woken}
   waken: unaccusative transitive
@@ -354,12 +356,12 @@ words:
   wrong: transitive
   yak: unergative pp(about) agent
   yank: transitive np-path resultative pp(at)
-  yap: unergative agent
+  yap: unergative agent pp(at)
   yawn: unergative agent cognate-object
   yearn: pp(for) for-clause control agent attitude
   yell: unergative transitive dative pp(about|at|to|for) np-pp(at) non-bridge pp-that(to) pp-control(to) quote for-clause self-result thing-object agent attitude unselected-result intransitive-particle(out)
   yellow: inchoative transitive
-  yelp: unergative agent
+  yelp: unergative agent pp(at)
   yield: unergative transitive dative double-object pp(to) particle(up)
   yodel: {class: unergative agent, past: [yodeled, yodelled], participle: [yodeled, yodelled], ing: [yodeling, yodelling]}
   zap: transitive particle(up)
