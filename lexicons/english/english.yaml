@@ -9,7 +9,7 @@ start: c(root)
 
 categories:
   c:
-    types: [root, that, null, control, for, subjunctive, wh, whether, sluice, relative, that-relative, bare-relative, infinitival-relative, tough, gap, parenthetical, gerund]
+    types: [root, that, null, control, for, subjunctive, wh, whether, sluice, relative, that-relative, bare-relative, infinitival-relative, tough, gap, parenthetical, gerund, fronted]
   T:
     types: [finite, infinitive, control, inverted, imperative, subjunctive, bare, ing, passive, gerund, reduced, plain]
   v: {types: [main, be, passive, ing, have, perfect, having, existential, elided]}
@@ -30,9 +30,12 @@ categories:
   Correlative: {label: c}
   Degree: {label: c} # the clause of a Correlative
   Free: {label: c} # the clause of a free relative
+  Where: {label: c} # the same, after "where"
+  Month: {label: N}
 
 features:
-  wh: {values: [+, -, relative, free], default: -}
+  # linked is "which" in situ.
+  wh: {values: [+, -, relative, free, linked, exclamative], default: -}
   sort:
     values: &sorts [human, animal, group, thing, time, event, clause, question]
     default: thing
@@ -42,7 +45,7 @@ features:
   patient: {values: *sorts, rule: select.animacy, default: [human, animal, group, thing, time]}
   # creature is "it" said of an animal or an institution.
   kind: {values: [full, weak, creature, given-name, surname, place-name, deictic, free, elided, clausal], default: full, rule: select.feature}
-  ref: {values: [anaphor, pronoun, name], default: name, rule: select.feature}
+  ref: {values: [anaphor, pronoun, name, quantifier], default: name, rule: select.feature}
   neg: {values: [-, +, no], default: -, rule: select.feature}
   pol: {values: [-, npi, any, free-choice, ppi, than, as, result, irrealis], default: -, rule: polarity.npi}
   deg: {values: [plain, more, most, as, too, so], default: plain, rule: select.feature}
@@ -50,16 +53,17 @@ features:
   size: {values: [word, compound, modified, counted, heavy, clausal], default: word}
   takes: {values: [nothing, that, infinitive, wh, goal, measure, circumstance, no-complement], default: nothing}
   conj: {values: [-, and, or, nor, but, list], default: -, rule: select.feature}
-  voice: {values: [active, unaccusative, other, elided], default: other, rule: select.feature}
+  voice: {values: [active, unaccusative, other, elided, gapped], default: other, rule: select.feature}
   aspect: {values: [event, state], default: event, rule: select.feature}
+  time: {values: [past, nonpast], rule: select.feature}
   # inverted is for an auxiliary that must precede its subject: aren't I.
   aux: {values: [+, -, inverted], default: -, rule: epp.inversion}
   # The kinds of ellipsis that a verb phrase can antecede, or the kind that it is.
   vp: {values: [verb, be, bare-be, clause], default: verb, rule: ellipsis.antecedent}
   # The neg of a clause's adverb or object. Unlike neg it licenses nothing.
   negation: {values: [-, +, no], default: -, rule: ellipsis.antecedent}
-  # A clause with "too", "either", "so" or "neither", or with a tag question.
-  echo: {values: [-, too, tag], default: -}
+  # What repeats: a clause with "too", "either", "so" or "neither"; a tag question; bare "one".
+  echo: {values: [-, too, tag, one], default: -}
   # The pronoun and the auxiliary that a tag question repeats. none marks a negative subject.
   pro: {values: [I, we, you, he, she, it, they, there, none], default: [he, she, it, they], rule: agree.match}
   tag: {values: [do, did, be, was, have, had, will, would, can, could, should, must, modal], rule: select.feature}
@@ -72,7 +76,7 @@ rules:
 binding:
   anaphor: {ref: anaphor}
   pronoun: {ref: pronoun}
-  name: {ref: name}
+  name: {ref: [name, quantifier]}
 
 scopes:
   npi: {licensor: {neg: [+, no]}, licenses: {pol: npi}, rule: polarity.npi}

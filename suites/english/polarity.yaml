@@ -29,7 +29,6 @@ cases:
   - She didn't sleep at all
   - sentence: "*She slept at all"
     because: polarity.npi
-    todo: '"at all" is also read as a place PP'
   - sentence: "They {haven't/*have} arrived yet"
     because: polarity.npi
   - sentence: "He {rarely/*usually} ever smiles"

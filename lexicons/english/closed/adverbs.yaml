@@ -3,7 +3,7 @@ version: 1
 classes:
   day: [{category: Adv(date)}, {class: proper, gen: n, cost: 2}]
 heads:
-  ago: {category: Adv(date), hidden: true, select: [Measure, Ago]}
+  ago: {category: Adv(date), hidden: true, select: [Measure, {select: Ago, share: [time]}]}
 categories:
   Ago: {label: P}
 words:
@@ -26,6 +26,9 @@ words:
   somewhat: degree-adverb differential
   far: differential
   slightly: differential
+  all the: differential
+  that much: differential
+  half as: {class: degree, deg: as}
   twice as: {class: degree, deg: as}
   how:
     - {category: Adv(wh), wh: +}
@@ -33,8 +36,13 @@ words:
     - {class: of-adjective, wh: +, deg: too}
     - {class: of-quantity, wh: +}
     - {category: Adv(wh), label: Deg, wh: +, select: {select: Adv(manner|final|time), role: plain, wh: -}}
-  why: [{category: Adv(wh), wh: +}, {category: P(other), wh: relative}]
+  why: [{category: Adv(wh), wh: +}, {category: P(other), wh: relative, kind: deictic, takes: circumstance}]
+  why the hell: {category: Adv(wh), wh: +}
+  how the hell: {category: Adv(wh), wh: +}
+  where the hell: {class: place-word, wh: +}
   not once: time-adverb negative
+  not only: medial-adverb negative
+  not until: [{class: subordinator negative}, {class: P negative, category: P(other)}]
   only then: time-adverb negative
   next door: place-word
   all the time: time-adverb
@@ -43,10 +51,10 @@ words:
   now: time-adverb
   then: [time-adverb, opener]
   today: day
-  tomorrow: day
+  tomorrow: {class: day, time: nonpast}
   tonight: day
-  yesterday: day
-  ago: {category: Ago}
+  yesterday: {class: day, time: past}
+  ago: {category: Ago, time: past}
   of course: sentence-adverb
   in fact: sentence-adverb
   in general: sentence-adverb

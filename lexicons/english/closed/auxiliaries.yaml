@@ -3,27 +3,30 @@ version: 1
 inflections:
   verb:
     base: {}
-    present: {affix: present, tag: do, phi: &plain [{per: [1, 2]}, {num: pl}]}
-    third: {ending: s, affix: present, tag: do, per: 3, num: sg}
-    past: {ending: ed, affix: past, tag: did}
+    present: {affix: present, time: nonpast, tag: do, phi: &plain [{per: [1, 2]}, {num: pl}]}
+    third: {ending: s, affix: present, time: nonpast, tag: do, per: 3, num: sg}
+    past: {ending: ed, affix: past, time: past, tag: did}
     participle: {ending: ed, affix: participle}
     ing: {ending: ing, affix: ing}
   be:
     base: {}
-    am: {form: am, affix: present, aux: +, tag: be, per: 1, num: sg}
+    am: {form: am, affix: present, time: nonpast, aux: +, tag: be, per: 1, num: sg}
     # A clitic cannot stand before an ellipsis: *Mary is late, and he's too.
-    "'m": {form: "'m", affix: present, aux: +, tag: be, per: 1, num: sg, voice: &spoken [active, unaccusative, other]}
-    is: {form: is, affix: present, aux: +, tag: be, per: 3, num: sg}
-    "'s": {form: "'s", affix: present, aux: +, tag: be, per: 3, num: sg, voice: *spoken}
-    are: {form: are, affix: present, aux: +, tag: be, phi: &are [{per: 2}, {num: pl}]}
-    "'re": {form: "'re", affix: present, aux: +, tag: be, phi: *are, voice: *spoken}
+    "'m": {form: "'m", affix: present, time: nonpast, aux: +, tag: be, per: 1, num: sg, voice: &spoken [active, unaccusative, other]}
+    is: {form: is, affix: present, time: nonpast, aux: +, tag: be, per: 3, num: sg}
+    "'s": {form: "'s", affix: present, time: nonpast, aux: +, tag: be, per: 3, num: sg, voice: *spoken}
+    are: {form: are, affix: present, time: nonpast, aux: +, tag: be, phi: &are [{per: 2}, {num: pl}]}
+    "'re": {form: "'re", affix: present, time: nonpast, aux: +, tag: be, phi: *are, voice: *spoken}
+    "'m not": {form: "'m not", affix: present, neg: +, tag: be, per: 1, num: sg, voice: elided}
+    "'s not": {form: "'s not", affix: present, neg: +, tag: be, per: 3, num: sg, voice: elided}
+    "'re not": {form: "'re not", affix: present, neg: +, tag: be, phi: *are, voice: elided}
     was: {form: was, affix: past, aux: +, tag: was, per: [1, 3], num: sg}
     were: {form: were, affix: past, aux: +, tag: was, phi: *are}
     irrealis: {form: were, affix: past, aux: +, tag: was, per: [1, 3], num: sg, pol: irrealis}
-    isn't: {form: isn't, affix: present, aux: +, neg: +, tag: be, per: 3, num: sg}
-    aren't: {form: aren't, affix: present, aux: +, neg: +, tag: be, phi: *are}
-    aren't-I: {form: aren't, affix: present, aux: inverted, neg: +, tag: be, per: 1, num: sg}
-    ain't: {form: ain't, affix: present, aux: +, neg: +, tag: be}
+    isn't: {form: isn't, affix: present, time: nonpast, aux: +, neg: +, tag: be, per: 3, num: sg}
+    aren't: {form: aren't, affix: present, time: nonpast, aux: +, neg: +, tag: be, phi: *are}
+    aren't-I: {form: aren't, affix: present, time: nonpast, aux: inverted, neg: +, tag: be, per: 1, num: sg}
+    ain't: {form: ain't, affix: present, time: nonpast, aux: +, neg: +, tag: be}
     wasn't: {form: wasn't, affix: past, aux: +, neg: +, tag: was, per: [1, 3], num: sg}
     weren't: {form: weren't, affix: past, aux: +, neg: +, tag: was, phi: *are}
     been: {form: been, affix: participle}
@@ -31,23 +34,23 @@ inflections:
   have:
     base: {form: have}
     base-clitic: {form: "'ve", voice: *spoken}
-    present: {form: have, affix: present, aux: +, tag: have, phi: *plain}
-    "'ve": {form: "'ve", affix: present, aux: +, tag: have, phi: *plain, voice: *spoken}
-    third: {form: has, affix: present, aux: +, tag: have, per: 3, num: sg}
-    "'s": {form: "'s", affix: present, aux: +, tag: have, per: 3, num: sg, voice: *spoken}
+    present: {form: have, affix: present, time: nonpast, aux: +, tag: have, phi: *plain}
+    "'ve": {form: "'ve", affix: present, time: nonpast, aux: +, tag: have, phi: *plain, voice: *spoken}
+    third: {form: has, affix: present, time: nonpast, aux: +, tag: have, per: 3, num: sg}
+    "'s": {form: "'s", affix: present, time: nonpast, aux: +, tag: have, per: 3, num: sg, voice: *spoken}
     past: {form: had, affix: past, aux: +, tag: had}
     "'d": {form: "'d", affix: past, aux: +, tag: had, voice: *spoken}
-    haven't: {form: haven't, affix: present, aux: +, neg: +, tag: have, phi: *plain}
-    hasn't: {form: hasn't, affix: present, aux: +, neg: +, tag: have, per: 3, num: sg}
+    haven't: {form: haven't, affix: present, time: nonpast, aux: +, neg: +, tag: have, phi: *plain}
+    hasn't: {form: hasn't, affix: present, time: nonpast, aux: +, neg: +, tag: have, per: 3, num: sg}
     hadn't: {form: hadn't, affix: past, aux: +, neg: +, tag: had}
     having: {form: having, affix: having}
   do:
-    do: {form: do, tag: do, phi: *plain}
-    does: {form: does, tag: do, per: 3, num: sg}
-    did: {form: did, tag: did}
-    don't: {form: don't, neg: +, tag: do, phi: *plain}
-    doesn't: {form: doesn't, neg: +, tag: do, per: 3, num: sg}
-    didn't: {form: didn't, neg: +, tag: did}
+    do: {form: do, time: nonpast, tag: do, phi: *plain}
+    does: {form: does, time: nonpast, tag: do, per: 3, num: sg}
+    did: {form: did, time: past, tag: did}
+    don't: {form: don't, neg: +, time: nonpast, tag: do, phi: *plain}
+    doesn't: {form: doesn't, time: nonpast, neg: +, tag: do, per: 3, num: sg}
+    didn't: {form: didn't, time: past, neg: +, tag: did}
 
 positions:
   elided-verb: {select: v(elided), vp: verb}
@@ -60,29 +63,29 @@ words:
     inflection: be
     vp: [be, bare-be]
     frames:
-      - select: {select: v(passive), share: [neg, negation, voice]}
-      - select: {select: Pred(adjective|noun|equative|place|raising|exist|clause), share: [neg, negation, aspect]}
+      - select: {select: v(passive), share: [neg, negation, voice, time]}
+      - select: {select: Pred(adjective|noun|equative|place|raising|exist|clause), share: [neg, negation, aspect, time, phi]}
       # The progressive is for events, and is itself a state.
-      - {aspect: state, select: {select: v(ing), aspect: event, share: [neg, negation, voice]}}
-      - {aspect: state, select: {select: v(existential), share: [neg, negation]}}
-      - {select: {select: v(elided), vp: any, share: [negation]}, voice: elided, vp: be, aspect: state}
+      - {aspect: state, select: {select: v(ing), aspect: event, share: [neg, negation, voice, time]}}
+      - {aspect: state, select: {select: v(existential), share: [neg, negation, phi]}}
+      - {select: {select: v(elided), voice: elided, vp: any, share: [negation]}, voice: elided, vp: be, aspect: state}
       - {select: {select: T(infinitive), voice: [active, unaccusative, other]}, aspect: state, cost: 3}
-  have: {category: v(have), inflection: have, select: {select: v(perfect|elided), share: [voice, vp, negation]}}
+  have: {category: v(have), inflection: have, select: {select: v(perfect|elided), share: [voice, vp, negation, time]}}
   do:
-    - {class: T, inflection: do, aux: +, select: {select: v(main) or elided-verb, share: [voice, vp, negation]}}
+    - {class: T, inflection: do, aux: +, select: {select: v(main) or elided-verb, share: [voice, vp, negation, time]}}
     - {class: imperative-auxiliary, inflection: invariant}
   don't: imperative-auxiliary negative
   let's: {class: imperative-auxiliary, epp: {select: N, operator: PRO, per: 1, num: pl, domain: true}}
 
-  will: {class: modal, tag: will}
-  "'ll": {class: modal, tag: will, voice: *spoken}
-  won't: {class: modal negative, tag: will}
+  will: {class: modal, time: nonpast, tag: will}
+  "'ll": {class: modal, time: nonpast, tag: will, voice: *spoken}
+  won't: {class: modal negative, time: nonpast, tag: will}
   would: {class: modal, tag: would}
   "'d": {class: modal, tag: would, voice: *spoken}
   wouldn't: {class: modal negative, tag: would}
-  can: {class: modal, tag: can}
-  can't: {class: modal negative, tag: can}
-  cannot: {class: modal negative, tag: can}
+  can: {class: modal, time: nonpast, tag: can}
+  can't: {class: modal negative, time: nonpast, tag: can}
+  cannot: {class: modal negative, time: nonpast, tag: can}
   could: {class: modal, tag: could}
   couldn't: {class: modal negative, tag: could}
   should: {class: modal, tag: should}
@@ -112,5 +115,5 @@ words:
 
   # Contractions that English lacks.
   amn't: {class: T negative, aux: +, tag: be, per: 1, num: sg, select: v(passive|ing|elided) or Pred, violates: morphology.irregular}
-  willn't: {class: modal negative, tag: will, violates: morphology.irregular}
+  willn't: {class: modal negative, time: nonpast, tag: will, violates: morphology.irregular}
   mayn't: {class: modal negative, violates: morphology.irregular}

@@ -1,22 +1,26 @@
 # Complementizers, subordinators and conjunctions.
 version: 1
 classes:
+  # Tall though he is.
+  concessive: {class: subordinator, spec: {select: A(predicative), wh: -, role: wh}}
   conditional: {class: subordinator, select: {select: full-clause, licenses: [npi, any, irrealis], share: [vp, pro, phi]}}
   as-if: [conditional, {category: A(predicative|raising), size: heavy, select: {select: c(null), licenses: irrealis}}]
   opener: {category: Adv(opener)}
+  linker: {class: opener, conj: and}
 words:
   that:
-    - {category: c(that), class: complement, phase: true, select: {select: full-clause, echo: any}}
+    - {category: c(that), class: complement, phase: true, select: {select: full-clause or c(fronted), echo: any}}
     - {category: c(subjunctive), phase: true, select: {select: T(subjunctive), domain: true, subject: {from: input, rule: island.that-trace}}}
-    - {category: c(that-relative), phase: true, spec: relative-operator, select: spoken-clause}
+    - {category: c(that-relative), def: any, phase: true, spec: relative-operator, select: spoken-clause}
     - {category: Than, pol: result, phase: true, select: {select: clause, island: island.adjunct}}
-    - {class: determiner, count: [sg, mass]}
+    - {class: determiner, count: [sg, mass], select: specific-noun}
+    - {class: demonstrative-pronoun, kind: full, select: {select: P(argument), word: of, role: plain, sealed: true, from: input}}
     - demonstrative-pronoun
     - when
     - {class: of-adjective, deg: so, cost: 4, pol: npi}
   to:
     - Tφ
-    - {category: T(control), name: Tφ, epp: understood, select: bare-verb}
+    - {category: T(control), name: Tφ, epp: understood, select: bare-verb, voice: [active, unaccusative, other, elided]}
     - path-preposition with-gerund-clause
     - {class: P, category: P(to), spec: {select: entity, associate: true}, select: entity}
   for:
@@ -32,19 +36,19 @@ words:
     - {category: c(whether), class: complement, phase: true, select: {select: full-clause or T(control), licenses: [npi, any]}}
   whether or not: [{category: c(whether), class: complement, phase: true, select: {select: full-clause or T(control), licenses: [npi, any]}}, conditional]
   or not: {category: c(whether), wraps: c(whether)}
-  if: [{category: c(whether), class: complement, phase: true, select: {select: full-clause, licenses: [npi, any]}}, conditional reduced-subordinator]
+  if: [{category: c(whether), kind: weak, class: complement, phase: true, select: {select: full-clause, licenses: [npi, any]}}, conditional reduced-subordinator]
   than: [{class: comparison, pol: than}, argument-preposition]
   as:
     - {class: comparison, pol: as}
     - {category: P(as), select: {select: nominal or Role or A(predicative) or T(gerund), role: plain, share: [wh]}}
     - {class: P, category: P(other), select: {select: entity, def: -}}
-    - subordinator
+    - subordinator concessive
     - {category: Sub(clause), select: c(gap)}
     - {class: degree, deg: as}
 
   because: subordinator
   although: subordinator reduced-subordinator
-  though: subordinator reduced-subordinator
+  though: subordinator reduced-subordinator concessive
   even though: subordinator
   even if: conditional
   unless: conditional reduced-subordinator
@@ -67,14 +71,17 @@ words:
   in order: {category: Sub(clause), select: c(control|for|that)}
   so as: {category: Sub(clause), select: infinitive}
 
-  and: [{class: conjunction before-ellipsis listing adding, conj: and}, {class: nominal-conjunction, conj: and, num: pl}, {class: gapping, conj: and}, opener]
-  or: [{class: conjunction disjunction before-ellipsis listing, conj: or}, opener]
+  and: [{class: conjunction before-ellipsis listing adding, conj: and}, {class: nominal-conjunction, conj: and, num: pl}, {class: gapping, conj: and}, linker]
+  or: [{class: conjunction disjunction before-ellipsis listing, conj: or}, linker]
   nor: [{class: phrase-conjunction disjunction, conj: nor, neg: +, pol: npi}, {class: denying, conj: nor}, {category: Adv(fronting), neg: +}]
-  but: [{class: conjunction before-ellipsis contrasting adding, conj: but}, opener]
-  yet: [{class: conjunction before-ellipsis contrasting, conj: but}, opener, {class: time-adverb, pol: npi}]
+  but: [{class: conjunction before-ellipsis contrasting adding, conj: but}, {class: disjunction, conj: but, pol: npi}, linker]
+  yet: [{class: conjunction before-ellipsis contrasting, conj: but}, linker, {class: time-adverb, pol: npi}]
   as well as: {class: nominal-conjunction, conj: but}
   but not: {class: nominal-conjunction, conj: but}
-  not only: {category: Adv(pair), conj: but}
+  and not: {class: disjunction, conj: but, cost: 2}
+  not only: {category: Adv(pair), conj: but, neg: +}
+  not: [{category: Adv(pair), conj: but, neg: +}, {category: N, label: "&", conj: but, cost: 3, wraps: {select: first-nominal, comma: after, share: [phi, case, sort]}, select: {select: second-nominal, share: [case]}}]
+  let alone: {class: phrase-conjunction disjunction, conj: but, pol: npi}
   please: opener
   yes: opener
   oh: opener

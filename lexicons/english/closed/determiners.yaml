@@ -2,8 +2,12 @@
 version: 1
 classes:
   indefinite: {def: -}
+  # I saw them all.
+  after-pronoun: {category: N, label: Q, ref: pronoun, case: acc, cost: 2, wraps: {select: N, kind: weak, ref: pronoun, conj: -, num: pl, case: acc, share: [phi, count, sort]}}
+  # A Mr. Smith; an Einstein.
+  naming: {category: N, label: D, def: -, cost: 4, select: {select: N, role: plain, from: input, kind: surname, conj: -, share: [phi, count, sort, pro]}}
   restrictive: {class: determiner, select: {select: noun, licenses: [npi, any]}}
-  article: [{class: determiner, def: -, count: sg}, {category: Measure, size: modified, select: {select: n(noun), takes: measure, size: word, count: sg, share: [sort]}}]
+  article: [{class: determiner, def: -, count: sg, select: {select: noun, echo: -}}, naming, {category: Measure, size: modified, select: {select: n(noun), takes: measure, size: word, count: sg, share: [sort]}}]
   demonstrative-pronoun: {category: N, per: 3, num: sg, gen: n, count: [sg, mass], kind: deictic}
   amount-of: {class: determiner, def: -, count: [pl, mass], select: uncounted-noun or of-definite}
   genitive:
@@ -11,29 +15,30 @@ classes:
     label: D
     wraps: {select: N, kind: [full, given-name, surname, place-name, deictic], sort: [human, animal, group, thing], share: [wh, neg, def], binds: true, domain: true}
     frames:
-      - select: noun-or-gap
+      - select: {select: specific-noun-or-gap, echo: -}
       - {select: gerund, per: 3, num: sg, gen: n}
   of-universal: {category: N, label: Deg, cost: 3, select: {select: N, role: plain, from: input, kind: full, wh: -, share: [phi, count, sort, def, neg, pol, tag]}}
   # Every day, this week, the next morning.
-  when: {category: Adv(date), label: D, select: {select: n(noun), role: plain, sort: time, sealed: true}}
+  when: {category: Adv(date), label: D, select: {select: time-noun or Month, role: plain, sealed: true}}
   of-equative: {category: Q(quantity), label: Deg, deg: as, select: {select: Q(quantity), role: plain, deg: as, share: [count]}}
   calendar: [when, {category: N, label: D, select: {select: noun, sort: time, count: sg}}]
   tens: [numeral, {class: numeral, select: {select: Q(numeral), role: plain}}]
   multiplier: [{category: Q(numeral), count: pl, wraps: Q(numeral)}, {class: count-noun, size: modified}]
 positions:
+  time-noun: {select: n(noun), sort: time}
   of-definite: {select: N, role: plain, from: input, def: +, share: [phi, count, sort]}
 words:
   the:
     - determiner
     # The tallest, the first (of them).
-    - {category: N, label: D, per: 3, sort: [human, animal, group, thing], cost: 3, select: [{select: A(attributive), deg: [most, more], role: plain, from: input, aside: true}, {select: partitive or c(relative|that-relative|bare-relative|infinitival-relative|control), optional: true, licenses: [npi, any], sealed: true}]}
+    - {category: N, label: D, per: 3, sort: [human, animal, group, thing], cost: 3, select: [{select: A(attributive), deg: [most, more], role: plain, from: input, aside: true, share: [deg]}, {select: partitive or c(relative|that-relative|bare-relative|infinitival-relative|control), optional: true, licenses: [npi, any], sealed: true}]}
     - {category: N, label: D, per: 3, num: pl, count: pl, sort: human, cost: 3, select: {select: A(attributive), role: plain, from: input, word: [rich, poor, young, old, sick, dead, living, elderly, homeless, unemployed, wealthy, blind, deaf, brave, weak, strong, wounded, innocent, guilty, hungry]}}
     # The two (of them).
     - {category: N, label: D, per: 3, num: pl, count: pl, sort: [human, animal, group, thing], kind: elided, cost: 2, select: [{select: Q(numeral), count: pl, role: plain}, {select: partitive, num: pl, optional: true}]}
     - {category: Correlative, select: Degree}
   a: article
   an: article
-  this: [{class: determiner, count: [sg, mass]}, demonstrative-pronoun, when]
+  this: [{class: determiner, count: [sg, mass], select: specific-noun}, demonstrative-pronoun, when]
   these: [{class: demonstrative, count: pl}, when]
   those: {class: demonstrative, count: pl}
   "'s": genitive
@@ -49,14 +54,20 @@ words:
     - {class: differential, pol: npi}
   no: [determiner indefinite no, {class: differential, neg: +}]
   none: [partitive one-of indefinite no, {class: possessive-pronoun indefinite no}]
-  every: [{class: restrictive, count: sg}, when]
+  every: [{class: restrictive, count: sg, ref: quantifier}, when]
   not every: {class: determiner, count: sg, neg: +}
   not all: {class: determiner partitive predeterminer, count: [pl, mass], neg: +}
-  each: [{class: quantifier, count: sg}, one-of, floating, when]
-  either: [{class: quantifier, count: sg}, one-of, {category: Adv(pair), conj: or}, {category: Adv(additive), pol: npi}, {category: Adv(additive), neg: +}]
-  neither: [{class: quantifier no, count: sg}, one-of partitive no, {category: Adv(pair), conj: nor, neg: +}, {category: Adv(fronting), neg: +}]
-  both: [{class: quantifier partitive predeterminer, count: pl}, floating, {category: Adv(pair), conj: and}]
-  all: [{class: restrictive quantifier partitive predeterminer, count: [pl, mass]}, {class: something, def: +, select: {select: c(that-relative|bare-relative), island: island.complex-np}, kind: [full, free], cost: 2}, {class: partitive predeterminer, count: sg}, when, floating]
+  each: [{class: quantifier, count: sg, ref: quantifier}, one-of, floating, when]
+  either: [{class: quantifier, count: sg, ref: quantifier}, one-of, {category: Adv(pair), conj: or}, {category: Adv(additive), pol: npi}, {category: Adv(additive), neg: +}]
+  neither: [{class: quantifier no, count: sg, ref: quantifier}, one-of partitive no, {category: Adv(pair), conj: nor, neg: +}, {category: Adv(fronting), neg: +}]
+  both: [{class: quantifier partitive predeterminer, count: pl}, floating after-pronoun, {category: Adv(pair), conj: and}]
+  all:
+    - {class: restrictive partitive predeterminer, count: [pl, mass]}
+    - {class: determiner, count: [pl, mass], case: nom, select: {select: noun-or-gap, kind: elided, size: [word, heavy]}}
+    - {class: something, def: +, select: {select: c(that-relative|bare-relative), island: island.complex-np}, kind: [full, free], cost: 2}
+    - {class: somebody, num: pl, count: pl, def: +, select: {select: c(relative), sort: human, island: island.complex-np, licenses: [npi, any]}, cost: 2}
+    - {class: partitive predeterminer, count: sg}
+    - when floating after-pronoun
   half: [partitive predeterminer, {class: predeterminer, select: {select: N, role: plain, from: input, def: -, count: sg, share: [phi, count, sort]}}]
   most: [{class: quantifier partitive, count: [pl, mass]}, {class: partitive, count: sg}, {class: degree-adverb final-adverb, deg: most}]
   another: [{class: quantifier indefinite, count: sg}, {class: determiner indefinite, select: {select: noun, size: counted}}, one-of indefinite]
@@ -65,8 +76,8 @@ words:
     - {class: predeterminer indefinite, deg: so, select: {select: N, role: plain, from: input, def: -, count: sg, share: [phi, count, sort]}}
   quite a: {class: determiner indefinite, count: sg}
   many a: {class: determiner indefinite, count: sg}
-  last: [calendar, ordinal]
-  next: [calendar, ordinal]
+  last: [{class: calendar, time: past}, ordinal]
+  next: [{class: calendar, time: nonpast}, ordinal]
   the next: when
   the last: when
   the following: when
@@ -77,7 +88,8 @@ words:
   the first: when
   other: attributive
   others: {class: plural-noun, sort: [human, animal, group, thing], gen: any}
-  own: [attributive, {category: n(noun), per: 3, sort: [human, animal, group, thing], count: sg, size: heavy}]
+  "'s own": genitive
+  "' own": genitive
   same: {class: ordinal, deg: [as, most]}
   lot: {class: count-noun, takes: no-complement}
   kind of: {class: kind-of, num: sg, count: sg}
@@ -93,6 +105,12 @@ words:
   a great deal of: {class: amount-of, count: mass}
   a number of: {class: amount-of, count: pl}
   a couple of: {class: amount-of, count: pl}
+  a bit of a: {class: determiner indefinite, count: sg}
+  something of a: {class: determiner indefinite, count: sg}
+  half a dozen: numeral
+  or so: {category: Q(numeral), wraps: {select: Q(numeral), share: [count]}}
+  this very: {class: determiner, count: sg}
+  that very: {class: determiner, count: sg}
   a lot: [possessive-pronoun indefinite, final-adverb differential]
   lots: [possessive-pronoun indefinite, differential]
   plenty: possessive-pronoun indefinite
@@ -112,7 +130,8 @@ words:
   enough:
     - {class: quantity, count: [pl, mass]}
     - {class: final-adverb, deg: too}
-    - {category: A, wraps: {select: A, deg: plain, size: word, share: [type, agent]}, deg: too}
+    - {category: A(predicative), wraps: {select: A(predicative), deg: plain, size: word, share: [agent]}, deg: too}
+    - {category: A(attributive), wraps: {select: A(attributive), deg: plain, size: word}, cost: 1}
     - {category: Adv(manner|final|time|sentence), wraps: {select: Adv(manner|final|time|sentence), deg: plain, share: [type]}, deg: too}
 
   at least: [{class: of-numeral, pol: ppi}, sentence-adverb, of-equative]
@@ -138,7 +157,7 @@ words:
     - {class: numeral, count: sg}
     - one-of indefinite
     - when
-    - {class: count-noun, sort: [human, animal, group, thing], gen: any, size: modified}
+    - {class: count-noun, sort: [human, animal, group, thing], gen: any, size: modified, echo: one}
   two: numeral
   three: numeral
   four: numeral
@@ -185,4 +204,3 @@ words:
   ninth: ordinal
   tenth: ordinal
   $: {category: N, label: D, per: 3, def: -, select: Q(numeral)}
-  o'clock: {category: Q(numeral), wraps: Q(numeral), count: sg}

@@ -2,7 +2,7 @@
 version: 1
 words:
   have:
-    class: transitive-only np-pp(with|against|about) particle(on|over|back) raising bare-infinitive np-gerund np-participle np-adjective
+    class: transitive-only np-pp(with|against|about) particle(on|over|back) raising bare-infinitive np-gerund np-participle np-adjective attitude
     third: has
     past: had
     participle: had
@@ -29,9 +29,24 @@ words:
   deny: adversative agent
   regret: {class: adversative agent, past: regretted, participle: regretted, ing: regretting}
   do so: {category: V(v#), inflection: do-so}
+  said: quotative
+  says: quotative
+  asked: quotative
+  answered: quotative
+  replied: quotative
+  thought: quotative
+  cried: quotative
+  shouted: quotative
+  whispered: quotative
+  exclaimed: quotative
+  added: quotative
+  explained: quotative
+  suggested: quotative
 classes:
+  # After a quotation, the verb may precede its subject.
+  quotative: {category: c(parenthetical), select: {select: entity, sort: human, kind: [full, given-name, surname], from: input, value: {case: nom}}}
   # Do me a favor; it did him no harm.
-  favor: {class: verb, frames: [{category: V(v*), select: [{select: entity, from: input, sort: [human, group], value: {case: acc}}, {select: entity, from: input, def: -, sort: thing, size: word, count: [sg, mass]}]}]}
+  favor: {class: verb, frames: [{category: V(v*), select: [{select: entity, from: input, sort: [human, group], value: {case: acc}}, {select: entity, from: input, def: -, sort: thing, size: word, count: sg}]}]}
   adversative-adjective: {class: with-complement agent, select: {select: finite-clause, licenses: [npi, any]}}
   reflexive-verb: {class: verb, frames: [{category: V(v*), select: {select: entity, ref: anaphor}}]}
 inflections:

@@ -1,15 +1,16 @@
 # Prepositions, particles and words of place.
 version: 1
 words:
-  of: argument-preposition with-gerund-clause
-  about: [argument-preposition with-gerund-clause of-numeral, particle-word]
+  of: argument-preposition with-question with-gerund-clause
+  about: [argument-preposition with-question with-gerund-clause of-numeral, particle-word]
   by:
     - strandable
     - {class: P, category: P(near), select: {select: prepositional-object, sort: [human, animal, group, thing, time]}}
+    - {category: P(other), size: heavy, select: {select: Measure, sort: thing}} # taller by an inch
     - {class: P, category: P(agent), select: {select: prepositional-object, sort: any}}
     - {category: Sub(clause), select: T(gerund)}
     - particle-word
-  with: [adjunct-preposition, {category: Sub(clause), select: Pred(adjective|place) or T(ing|passive), value: {case: acc}, unvalued: [per, num, gen], cost: 4}]
+  with: [adjunct-preposition with-question, {category: Sub(clause), select: Pred(adjective|place) or T(ing|passive), value: {case: acc}, unvalued: [per, num, gen], cost: 4}]
   without:
     - {class: P, category: P(other), select: {select: prepositional-object, sort: [human, animal, group, thing, time], licenses: [npi, any]}}
     - {category: Sub(clause), select: {select: T(gerund) or c(gerund), licenses: [npi, any]}}
@@ -22,12 +23,12 @@ words:
   instead of: clausal-preposition
   besides: clausal-preposition
   from: [strandable, {class: P, category: P(path|other)}, {category: P(path|other), select: {select: P(place), role: plain, from: input}}]
-  like: [adjunct-preposition, {class: subordinator, cost: 3}]
+  like: [adjunct-preposition logophoric, {class: subordinator, cost: 3}]
   # A person is no place: *she told a story at him.
-  at: [argument-preposition with-gerund-clause, {class: P, category: P(place), select: {select: prepositional-object, sort: [group, thing, time, event]}}]
-  in: spatial-preposition particle-word
-  on: spatial-preposition with-gerund-clause particle-word
-  over: spatial-preposition particle-word of-place of-numeral
+  at: [argument-preposition with-question with-gerund-clause, {class: P, category: P(place), select: {select: prepositional-object, sort: [group, thing, time, event]}}]
+  in: spatial-preposition with-question particle-word
+  on: spatial-preposition with-question with-gerund-clause particle-word
+  over: spatial-preposition with-question particle-word of-place of-numeral
   around: spatial-preposition particle-word direction of-numeral
   round: spatial-preposition particle-word
   along: spatial-preposition particle-word direction
@@ -71,7 +72,7 @@ words:
   next to: spatial-preposition
   close to: spatial-preposition
   out of: spatial-preposition
-  into: path-preposition
+  into: path-preposition with-question
   onto: path-preposition
   toward: path-preposition
   towards: path-preposition
@@ -81,14 +82,14 @@ words:
   during: adjunct-preposition
   unlike: adjunct-preposition
   except: adjunct-preposition
-  except for: adjunct-preposition
+  except for: adjunct-preposition logophoric
   because of: adjunct-preposition
   according to: adjunct-preposition
   due to: adjunct-preposition
   in spite of: adjunct-preposition
   thanks to: adjunct-preposition
-  as for: adjunct-preposition
-  apart from: adjunct-preposition
+  as for: adjunct-preposition logophoric
+  apart from: adjunct-preposition logophoric
   along with: adjunct-preposition
   together with: adjunct-preposition
   on behalf of: adjunct-preposition
@@ -99,8 +100,11 @@ words:
   per: adjunct-preposition
   versus: adjunct-preposition
   amid: adjunct-preposition
-  such as: adjunct-preposition
+  such as: adjunct-preposition logophoric
   rather than: adjunct-preposition
+  other than: adjunct-preposition
+  as to: [with-question, {class: with-question, category: P(other)}]
+  halfway: {class: of-place, category: P(path)}
   here: {class: place-word, size: heavy}
   home: place-word
   upstairs: place-word
@@ -127,5 +131,5 @@ words:
   upward: direction
   downward: direction
   at home: place-word
-  where: [{class: place-word, wh: [+, relative]}, {category: P(place|path), phase: true, select: {select: full-clause, island: island.adjunct}, cost: 4}]
+  where: [{class: place-word, wh: [+, relative]}, {category: P(place|path), phase: true, select: {select: full-clause, island: island.adjunct}, cost: 4}, {category: P(path), phase: true, select: {select: Where, island: island.adjunct}, cost: 5}]
   when: [{category: P(other), wh: [+, relative]}, subordinator reduced-subordinator]

@@ -1,6 +1,11 @@
 # Personal, reflexive, indefinite and wh-pronouns.
 version: 1
 classes:
+  # "Her own" needs an antecedent in its clause, unless it is in the subject.
+  own: {category: N, label: D, case: nom, select: specific-noun-or-gap}
+  own-anaphor: {category: N, label: D, case: acc, ref: anaphor, gives: {ref: name}}
+  # We linguists.
+  personal-determiner: {category: N, label: D, num: pl, count: pl, sort: human, cost: 3, select: {select: n(noun), role: plain, count: pl, sort: human, sealed: true}}
   first-singular: {per: 1, num: sg, count: sg, pro: I}
   first-plural: {per: 1, num: pl, count: pl, pro: we}
   he: {per: 3, num: sg, gen: m, count: sg, pro: he, sort: [human, animal]}
@@ -12,12 +17,20 @@ classes:
   every: {def: +}
   # As the subject of a modal, or of a general statement.
   free-choice: {pol: free-choice, tag: [will, would, can, could, should, must, modal], cost: 2}
+  # He spoke to anyone who came.
+  restricted: {cost: 2, select: {select: c(relative|that-relative|bare-relative), island: island.complex-np, licenses: [npi, any]}}
+  anybody: [somebody any, somebody free-choice, somebody restricted]
+  nobody: {class: somebody no, count: [sg, pl]}
+positions:
+  owner: {select: N, operator: self, role: plain, binds: true}
+heads:
+  self: {category: N, ref: anaphor}
 words:
   I: {class: pronoun first-singular, case: nom, index: speaker}
   me: {class: pronoun first-singular, case: acc, index: speaker}
-  we: {class: pronoun first-plural, case: nom, index: speaker}
-  us: {class: pronoun first-plural, case: acc, index: speaker}
-  you: {class: pronoun, per: 2, pro: you, index: hearer}
+  we: [{class: pronoun first-plural, case: nom, index: speaker}, {class: personal-determiner, per: 1, pro: we, case: nom}]
+  us: [{class: pronoun first-plural, case: acc, index: speaker}, {class: personal-determiner, per: 1, pro: we, case: acc}]
+  you: [{class: pronoun, per: 2, pro: you, index: hearer}, {class: personal-determiner, per: 2, pro: you}]
   he: {class: pronoun he, case: nom}
   him: {class: pronoun he, case: acc}
   she: {class: pronoun she, case: nom}
@@ -53,17 +66,24 @@ words:
   yours: possessive-pronoun
   hers: possessive-pronoun
   theirs: possessive-pronoun
+  his own: [own, {class: own-anaphor, select: [{select: owner, per: 3, num: sg, gen: m}, specific-noun-or-gap]}]
+  her own: [own, {class: own-anaphor, select: [{select: owner, per: 3, num: sg, gen: f}, specific-noun-or-gap]}]
+  its own: [own, {class: own-anaphor, select: [{select: owner, per: 3, num: sg, gen: n}, specific-noun-or-gap]}]
+  my own: {class: own, case: any}
+  our own: {class: own, case: any}
+  your own: {class: own, case: any}
+  their own: {class: own, case: any}
 
   someone: somebody
   somebody: somebody
   something: something
-  anyone: [somebody any, somebody free-choice]
-  anybody: [somebody any, somebody free-choice]
-  anything: [something any, something free-choice]
-  no one: somebody no
+  anyone: anybody
+  anybody: anybody
+  anything: [something any, something free-choice, something restricted]
+  no one: nobody
   no-one: somebody no
   noone: somebody no
-  nobody: somebody no
+  nobody: nobody
   nothing: something no
   everyone: everybody
   everybody: everybody
@@ -86,7 +106,7 @@ words:
 
   who:
     - {class: wh-pronoun, sort: [human, animal, group], num: any, kind: deictic}
-    - {class: relative-pronoun, sort: [human, animal, group]}
+    - {class: relative-pronoun, kind: deictic, sort: [human, animal, group]}
   whom:
     - {class: wh-pronoun, sort: [human, animal, group], case: acc}
     - {class: relative-pronoun, sort: [human, animal, group], case: acc}
@@ -97,11 +117,16 @@ words:
   which:
     - {class: relative-pronoun, sort: [animal, group, thing, time, event, clause]}
     - {class: quantifier partitive one-of, wh: +, def: -}
+    - {class: determiner, wh: linked, def: -, cost: 6}
   whose:
     - {class: quantifier, wh: +}
     - {class: determiner, wh: relative}
   who else: {class: wh-pronoun, sort: [human, animal, group]}
+  what a: {class: determiner, wh: exclamative, def: -, count: sg}
+  what an: {class: determiner, wh: exclamative, def: -, count: sg}
   what else: {class: wh-pronoun, gen: n, sort: [animal, group, thing]}
+  who the hell: {class: wh-pronoun, sort: [human, animal, group], kind: deictic}
+  what the hell: {class: wh-pronoun, gen: n, sort: [animal, group, thing, clause], kind: deictic}
   whoever: {class: wh-pronoun, wh: free, sort: human}
   whomever: {class: wh-pronoun, wh: free, sort: human, case: acc}
   whatever: [{class: wh-pronoun, wh: free, gen: n, sort: [thing, clause]}, {class: determiner, wh: free}]

@@ -6,8 +6,8 @@ classes:
   complement: {vp: any}
 heads:
   Op: {category: N, sort: any, ref: any, count: any, def: any}
-  PRO: {category: N, cased: true, sort: any, ref: any, def: any}
-  pro: {category: N, cased: true, per: 2, sort: human, ref: pronoun}
+  PRO: {category: N, cased: true, kind: weak, sort: any, ref: any, def: any}
+  pro: {category: N, cased: true, kind: weak, per: 2, sort: human, ref: pronoun}
 
   c:
     class: c
@@ -15,7 +15,7 @@ heads:
       - {category: c(root), select: {select: root-clause, echo: any, share: [voice, vp, neg, negation, pro]}}
       - {category: c(null), class: complement, select: {select: clause, echo: any, size: [word, modified], share: [voice]}}
   # One sentence after another.
-  sequence: {category: c(root), hidden: true, cost: 3, wraps: {select: c(root), conj: -, comma: after}, select: {select: statement or spoken-question, role: conjunct}}
+  sequence: {category: c(root), hidden: true, cost: 3, wraps: {select: c(root), conj: -, comma: after}, select: {select: statement or spoken-question or echoing, role: conjunct}}
   c(control): {class: c complement, category: c(control), select: {select: T(control), share: [voice]}}
   c(imperative): {class: c, category: c(root), kind: weak, select: {select: T(imperative), licenses: any}}
   c(gerund):
@@ -52,7 +52,8 @@ heads:
     frames:
       - {spec: {select: topic, comma: after}, select: full-clause}
       - {spec: {select: topic, kind: [full, weak, deictic]}, select: {select: full-clause, kind: [weak, given-name]}}
-      - {spec: {select: T(plain), role: plain, aside: true, from: input}, select: {select: clause, voice: elided}}
+      - {spec: {select: T(plain), role: plain, aside: true, from: input}, select: {select: clause, voice: elided, vp: [verb, bare-be]}}
+      - {spec: {select: T(gerund), role: plain, aside: true, from: input}, select: {select: clause, voice: elided, vp: be, kind: [weak, given-name]}}
   # Never have I seen it; so does John; not one did she see.
   c(focus):
     class: c
@@ -60,8 +61,8 @@ heads:
     attracts: auxiliary
     select: inverted-clause
     frames:
-      - spec: {select: Adv(time|medial) or P(place|other) or Sub, neg: [+, no], role: plain, aside: true, from: input}
-      - spec: {select: N, neg: [+, no], role: wh}
+      - {category: c(root|fronted), spec: {select: Adv(time|medial) or P(place|other) or Sub, neg: [+, no], role: plain, aside: true, from: input}}
+      - spec: {select: N or P(path|argument), neg: [+, no], role: wh}
       - spec: {select: N or A(predicative), deg: so, role: wh}
       - spec: {select: Adv(manner|final|time), deg: so, role: plain, aside: true, from: input}
       - spec: &fronting {select: Adv(fronting), role: plain, aside: true, from: input, share: [negation=neg]}
@@ -70,20 +71,34 @@ heads:
         select: {select: inverted-clause, voice: elided, neg: -, negation: -, share: [vp]}
       - {spec: *fronting, negation: +, select: {select: spoken-inverted, neg: -}}
   # How brave he is!
-  c(exclamative): {class: c, category: c(root), cost: 3, spec: {select: A(predicative), wh: +, deg: too, role: wh, checks: [wh]}, select: full-clause}
-  # In the garden stands an oak.
-  c(locative):
+  c(exclamative):
     class: c
     category: c(root)
     cost: 3
-    select: [{select: fronted, wh: -, role: plain, aside: true, from: input}, {select: T(inverted), voice: [unaccusative, other]}]
+    select: full-clause
+    frames:
+      - spec: {select: A(predicative), wh: +, deg: too, role: wh, checks: [wh]}
+      - spec: {select: N, wh: exclamative, role: wh, checks: [wh]}
+  # In the garden stands an oak.
+  c(locative):
+    class: c
+    category: c(root|fronted)
+    cost: 3
+    frames:
+      - select: [{select: fronted, wh: -, role: plain, aside: true, from: input}, {select: T(inverted), voice: [unaccusative, other]}]
+      - category: c(root)
+        select: [{select: fronted-place, wh: +, role: plain, aside: true, from: input}, {select: T(inverted), aux: -, voice: unaccusative}]
+      - select: [{select: Prt, word: [in, out, up, down, away, off, along, back], aside: true}, {select: T(inverted), aux: -, voice: unaccusative}]
+      - category: c(root)
+        select: [{select: T(gerund|reduced), role: plain, aside: true, from: input}, {select: T(inverted), voice: other}]
   # The more you eat, the less you want.
   correlative:
     hidden: true
     category: T(finite)
+    tag: any
     frames:
       - select: [{select: Correlative, aside: true, sealed: true}, {select: Correlative, aside: true}]
-      - {wraps: {select: T(finite), comma: after}, select: {select: Correlative, aside: true, sealed: true}}
+      - {wraps: {select: T(finite), comma: after, share: [pro, count]}, select: {select: Correlative, aside: true, sealed: true}}
 
   c(degree):
     class: c
@@ -92,18 +107,28 @@ heads:
     frames:
       - spec: {select: N or A(predicative), deg: more, role: wh}
       - spec: {select: Adv(manner|final|time), deg: more, role: plain, aside: true, from: input}
+      # With no verb: the higher the stakes, the more people that come, the better.
+      - select: [{select: A(predicative), deg: more, role: plain, aside: true, from: input}, {select: N, def: +, kind: full, role: plain, from: input, optional: true}]
+      - select: {select: N, deg: more, size: clausal, role: plain, from: input}
 
   c(relative):
     class: c
+    def: any
     category: c(relative)
     frames:
-      - spec: {select: N, wh: relative, kind: weak, role: wh, inherits: [phi, sort, ref], checks: [wh, kind]}
+      - spec: {select: N, wh: relative, kind: [weak, deictic], role: wh, inherits: [phi, sort, ref], checks: [wh, kind], share: [sort]}
         select: spoken-clause
       - spec: {select: N or P(place|path|other|argument|as), wh: relative, kind: full, role: wh, checks: [wh]}
         select: clause
-      - spec: {select: P(place|other|near|agent), wh: relative, role: plain, aside: true, from: input}
+      - spec: {select: P(place|path|other|argument|as), wh: relative, kind: weak, role: wh, inherits: [sort], checks: [wh, kind]}
         select: clause
-      - {category: c(bare-relative), spec: relative-operator, select: {select: clause, subject: {from: input, rule: select.category}, kind: [full, weak, creature, given-name, surname, place-name]}, cost: 2}
+      - spec: {select: P(place|other|near|agent), wh: relative, kind: full, role: plain, aside: true, from: input}
+        select: clause
+      - spec: {select: P(place|other|near|agent), wh: relative, kind: weak, role: plain, inherits: [sort], aside: true, from: input}
+        select: clause
+      - spec: {select: P(other), wh: relative, kind: deictic, takes: circumstance, role: plain, inherits: [takes], aside: true, from: input}
+        select: clause
+      - {category: c(bare-relative), spec: relative-operator, select: {select: clause, size: word, subject: {from: input, rule: select.category}, kind: [full, weak, creature, given-name, surname, place-name]}, cost: 2}
       - {category: c(infinitival-relative), spec: relative-operator, select: {select: T(control) or c(for), voice: [active, unaccusative, other]}}
       - category: c(infinitival-relative)
         select: T(control)
@@ -113,7 +138,16 @@ heads:
         spec: {select: P(place|other), wh: relative, role: plain, aside: true, from: input}
   c(tough): {class: c, category: c(tough), spec: {select: operator, inherits: [phi, sort]}, select: {select: T(control) or c(for), voice: [active, unaccusative, other]}}
   # The gap of a comparative, or of "as I said".
-  c(gap): {class: c, category: c(gap), spec: plural-operator or mass-operator or degree-operator, select: clause}
+  c(gap):
+    class: c
+    category: c(gap)
+    frames:
+      - {spec: plural-operator or mass-operator, select: clause}
+      - {spec: degree-operator, select: {select: clause, neg: -, negation: -}}
+      # Than does Anna.
+      - {attracts: {select: auxiliary, neg: -}, select: {select: inverted-clause, voice: elided, kind: [full, given-name, surname, place-name]}, cost: 2}
+  # Put it where I put mine.
+  c(where): {class: c, category: Where, spec: {select: P(path), operator: Op, role: wh}, select: clause}
   # ..., I think.
   c(parenthetical): {class: c, category: c(parenthetical), spec: {select: operator, sort: clause}, select: full-clause}
   # Had she left, ...
@@ -140,11 +174,14 @@ heads:
         select: {select: tag-body, pro: [you, we]}
 
 positions:
+  sentential-relative: {select: c(relative), sort: clause}
+  dislocated: {select: N, wh: -, def: +, ref: [name, pronoun], sort: [human, group], free: true}
   wh-determined: {select: N, kind: [full, elided]}
   # As the subject of a direct question, who and what are singular.
   wh-bare: {select: N, kind: deictic, num: sg}
-  statement: {select: c(root), aux: -}
-  spoken-question: {select: c(root), aux: +, voice: [active, unaccusative, other]}
+  statement: {select: c(root), aux: -, conj: [-, and, or, but]}
+  echoing: {select: c(root), aux: +, echo: too, negation: -, conj: -}
+  spoken-question: {select: c(root), aux: +, conj: [-, and, or, but], voice: [active, unaccusative, other]}
   spoken-inverted: {select: inverted-clause, voice: [active, unaccusative, other]}
   elided-inverted: {select: inverted-clause, voice: elided, kind: [weak, creature, given-name, surname, deictic]}
   anchor: {select: T(finite), comma: after, share: [tag, count, pro], rule: select.feature}
@@ -160,11 +197,17 @@ positions:
   relative-operator: {select: operator, inherits: [phi, sort, ref]}
 
 adjuncts:
-  opener: {to: c(root), left: Adv(opener)}
-  before-question: {to: c(root), left: {select: Sub(clause|inverted) or P(place|other), wh: -, comma: after}, cost: 2}
+  opener:
+    - {to: c(root), left: {select: Adv(opener), conj: -}}
+    - {to: {select: c(root), conj: -}, left: {select: Adv(opener), conj: and}, gives: {conj: list}}
+  before-question: {to: {select: c(root), voice: [active, unaccusative, other]}, left: {select: Sub(clause|inverted) or P(place|other), wh: -, comma: after}, cost: 2}
   dislocation:
-    - {to: c(root), left: {select: N, wh: -, def: +, sort: human, comma: after, free: true}, cost: 5}
-    - {to: {select: c(root), conj: -}, right: {select: N, wh: -, def: +, sort: human, comma: before, free: true}, cost: 5}
+    - {to: c(root), left: {select: dislocated, case: acc, comma: after}, cost: 5}
+    - {to: {select: c(root), conj: -}, right: {select: dislocated, kind: [full, given-name, surname], comma: before}, cost: 5}
+  # "Go home," said Tom; "Who is it?" she asked.
+  quotation: {to: {select: c(root), conj: -}, right: {select: c(parenthetical), comma: before, sealed: true}, cost: 5}
+  # Tom, I think, is ill.
+  interruption: {to: "T'(finite) or v(main|passive|ing|perfect) or Pred", left: {select: c(parenthetical), comma: both, sealed: true}, cost: 3}
   # Nothing but an adverb or a clause comes between a silent c and the subject.
   before-clause:
     - {to: T(finite|imperative), left: {select: Adv(sentence|time|manner), wh: -, neg: -, sealed: true}, gives: {size: modified}}
@@ -172,10 +215,10 @@ adjuncts:
     - {to: T(finite), left: {select: Adv(time|medial) or P(place|other), neg: [+, no], sealed: true}, violates: epp.inversion}
     - {to: T(finite|imperative), left: {select: Adv(date), neg: -, sealed: true}, gives: {size: heavy}}
     - {to: T(finite), left: {select: P(place|other|near), size: heavy, wh: -, neg: -, sealed: true}, gives: {size: heavy}}
-    - {to: T(imperative), left: {select: P(place|other|near) or Sub(clause), wh: -, comma: after, sealed: true}}
+    - {to: T(imperative), left: {select: P(place|other|near) or Sub(clause) or infinitive, wh: -, comma: after, sealed: true}}
     - {to: T(finite), left: {select: T(gerund|reduced) or A(predicative) or infinitive or Sub(inverted), comma: after, sealed: true}, gives: {size: heavy}, cost: 2}
   after-clause:
     to: T(finite|imperative)
-    right: {select: Adv(sentence) or T(gerund) or c(relative|parenthetical) or Sub(final|inverted), comma: before, island: island.adjunct}
+    right: {select: Adv(sentence) or T(gerund) or c(parenthetical) or sentential-relative or Sub(final|inverted), comma: before, island: island.adjunct}
     cost: 2
   after-ellipsis: {to: {select: T(finite), echo: too}, right: {select: Sub(clause), island: island.adjunct}}

@@ -16,7 +16,7 @@ classes:
     label: "&"
     vp: any
     frames:
-      - {category: T, wraps: {select: "T'", conj: -, voice: [active, unaccusative, other], share: [type, voice]}, select: {select: "T'", role: conjunct}, kind: any, pro: any}
+      - {category: T, wraps: {select: "T'", conj: -, voice: [active, unaccusative, other], share: [type, voice]}, select: {select: "T'", role: conjunct, voice: [active, unaccusative, other, elided]}, kind: any, pro: any}
       # You can and should complain.
       - {category: T, wraps: {select: "T'", conj: -, voice: elided, share: [type, vp]}, select: {select: "T'", role: conjunct, share: [vp]}, kind: any, pro: any}
       - {category: v, wraps: {select: v(main|be|passive|ing|have|perfect), conj: -, share: [type, voice, agent]}, select: {select: v(main|be|passive|ing|have|perfect), role: conjunct}}
@@ -25,6 +25,8 @@ classes:
       - {category: P, wraps: {select: P, conj: -, share: [type, wh, sort, size]}, select: {select: P, role: conjunct}}
       - {category: Adv(manner|final|time|wh), wraps: {select: Adv(manner|final|time|wh), conj: -, share: [type, wh]}, select: {select: Adv(manner|final|time|wh), role: conjunct, share: [wh]}}
       - {category: Sub, wraps: {select: Sub, conj: -, share: [type]}, select: {select: Sub, role: conjunct}}
+      # Slowly and with care.
+      - {category: Adv(manner|time|date), wraps: {select: Adv(manner|time|date), conj: -, wh: -, share: [type]}, select: {select: P(place|other) or Adv(date), size: any, wh: -, role: plain, from: input, sealed: true}, cost: 2}
   nominal-conjunction:
     label: "&"
     frames:
@@ -42,10 +44,13 @@ classes:
     category: T(finite)
     label: "&"
     cost: 6
-    wraps: {select: T(finite), conj: -, voice: active}
-    select:
-      - {select: N, role: plain, sealed: true, from: input, case: nom, sort: [human, group], kind: [given-name, surname, weak]}
-      - {select: entity or P(place|path|other|argument), role: plain, sealed: true, from: input, case: acc}
+    frames:
+      - wraps: {select: T(finite), conj: -, voice: active, neg: -, negation: [-, +]}
+        select: [{select: gapped-subject, sort: [human, group], kind: [given-name, surname, weak]}, {select: gapped-object or P(place|path|other|argument), role: plain, sealed: true, from: input}]
+      - wraps: {select: T(finite), conj: -, voice: active, neg: -, negation: [-, +], comma: after}
+        select: [{select: gapped-subject, kind: full}, {select: gapped-object or P(path|argument), role: plain, sealed: true, from: input}]
+      - wraps: {select: T(finite), conj: -, voice: [unaccusative, other], neg: -, negation: [-, +], comma: after}
+        select: [gapped-subject, {select: gapped-object or A(predicative) or P(place), role: plain, sealed: true, from: input}]
   # The nearer conjunct agrees.
   disjunction:
     label: "&"
@@ -56,6 +61,8 @@ classes:
       - {category: N, wraps: first-nominal, select: {select: N, from: box, role: plain}, violates: island.coordinate}
 
 positions:
+  gapped-subject: {select: N, role: plain, sealed: true, from: input, case: nom, wh: -}
+  gapped-object: {select: entity, case: acc}
   spoken-c: {select: c, voice: [active, unaccusative, other]}
   added-c: {select: c, echo: too}
   verbal-clause: {select: T, voice: [active, unaccusative]}

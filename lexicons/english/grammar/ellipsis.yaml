@@ -7,10 +7,17 @@ heads:
     voice: elided
     vp: [verb, bare-be]
     cost: 4
-    frames: [{spec: {select: nominal, from: box, optional: true}}, {vp: be, select: {select: N, operator: e(associate), associate: only}}]
+    frames:
+      - spec: {select: nominal, from: box, optional: true}
+      - {vp: be, select: {select: N, operator: e(associate), associate: only}}
+      # Pseudo-gapping: he won't eat beans, but he will rice.
+      - {voice: gapped, spec: {select: nominal, from: box}, select: {select: remnant or remnant-path or A(predicative), from: input, wh: -, sealed: true}}
   e(associate): {category: N, def: -}
 
 positions:
+  remnant: {select: entity, value: {case: acc}}
+  remnant-path: {select: P(path|argument), size: heavy}
+  gapped: {select: T(finite), voice: gapped, aux: +, kind: [full, weak, given-name, surname]}
   # Polarity, of a T or a c.
   affirmative: {select: T(finite), neg: -, negation: [-, +]}
   negative: contracted or negated
@@ -35,7 +42,8 @@ classes:
     category: T(finite)
     frames:
       - {wraps: {select: T(finite), conj: -}, select: {select: resumed, role: conjunct}}
-      - {wraps: {select: T(finite), conj: -, pro: there, share: [vp]}, select: {select: existential, role: conjunct, share: [vp]}}
+      - {wraps: {select: T(finite), conj: -, pro: there, share: [vp, phi]}, select: {select: existential, role: conjunct, share: [vp, phi]}}
+      - {wraps: {select: T(finite), conj: -, voice: active}, select: {select: gapped, role: conjunct}}
       - {wraps: {select: T(finite), conj: -, vp: clause}, select: {select: existential, role: conjunct}}
       - {category: c(root), wraps: {select: c(root), conj: -, kind: weak}, select: {select: c(root), role: conjunct, voice: elided, echo: -}}
       - {category: c(root), wraps: {select: c(root), conj: -, aux: +, echo: -}, select: {select: c(root), role: conjunct, voice: elided, aux: +, echo: -}}
@@ -76,3 +84,4 @@ adjuncts:
     - {to: {select: elliptical, echo: [-, too]}, left: {select: Sub(clause), neg: -, sealed: true, share: [vp]}}
     - {to: resumed, left: {select: Sub(clause), neg: -, sealed: true}}
     - {to: existential, left: {select: Sub(clause), neg: -, pro: there, sealed: true, share: [vp, phi]}}
+    - {to: gapped, left: {select: Sub(clause), neg: -, vp: verb, sealed: true}, gives: {voice: elided}}

@@ -54,6 +54,10 @@ classes:
       - select: {select: entity or P(place|path|other|argument|agent) or A(predicative) or Adv(time|date|final|manner), role: plain, licenses: [npi, any]}
       - select: {select: c(gap), licenses: [npi, any], island: island.wh}
       - select: {select: c(null), voice: [elided, other], licenses: [npi, any], island: island.wh}
+      # With no gap: faster than I can count them.
+      - {size: clausal, cost: 2, select: {select: c(null), voice: [active, unaccusative], licenses: [npi, any], island: island.wh}}
+      - {phase: true, cost: 2, select: {select: gapped, sealed: true}}
+      - {cost: 4, select: [{select: gapped-subject, kind: [given-name, surname, weak]}, {select: P(path|argument), role: plain, sealed: true, from: input}]}
 
 heads:
   prt(adjective): {name: prt, category: A(attributive), affix: participle, select: V(participial), cost: 2}
@@ -61,15 +65,17 @@ heads:
 
 adjuncts:
   comparison:
-    - {to: A(predicative|raising), right: Than, gives: {size: heavy}}
-    - {to: N or Adv(manner|final|time), right: Than}
-    - {to: v(main|passive) or Pred, right: Than, cost: 2}
+    - {to: A(predicative|raising), right: {select: Than, size: word}, gives: {size: heavy}}
+    - {to: {select: N, def: -}, right: {select: Than, size: word}}
+    - {to: {select: N, def: +, deg: [plain, most, as, so]}, right: {select: Than, size: word}}
+    - {to: Adv(manner|final|time), right: Than}
+    - {to: v(main|passive) or Pred, right: {select: Than, size: word}, cost: 2}
   # Too old to hire, old enough to vote.
   degree-infinitive: {to: {select: A(predicative) or Adv(manner|final|time), deg: too}, right: {select: c(control|for|tough), licenses: [npi, any]}, gives: {size: heavy, deg: plain}}
   measure:
     - {to: A(predicative) or Adv(final), left: {select: Measure, sealed: true}, cost: 2}
     - {to: P(place|path), left: {select: Measure, size: word, sealed: true}, cost: 2}
-  participle-adverb: {to: A(attributive), left: Adv(manner|time), cost: 3}
+  participle-adverb: {to: A(attributive), left: {select: Adv(manner|time|sentence), wh: -}, cost: 3}
 
 inflections:
   adjective:

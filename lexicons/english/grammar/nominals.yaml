@@ -54,19 +54,19 @@ classes:
       - {select: A(predicative), optional: true, aside: true, sealed: true, role: plain, from: input, wh: -}
       - {select: n(one), role: plain, share: [phi, sort], from: input}
   somebody: {class: indefinite-pronoun, sort: human, gen: [m, f]}
-  everybody: {class: somebody, def: +, count: [sg, pl], select: [{select: n(one), role: plain, share: [phi, sort], from: input, licenses: [npi, any]}]}
+  everybody: {class: somebody, def: +, ref: quantifier, count: [sg, pl], select: [{select: n(one), role: plain, share: [phi, sort], from: input, licenses: [npi, any]}]}
   something: {class: indefinite-pronoun, sort: thing, gen: n}
 
   determiner: {category: N, label: D, select: noun}
   # It can also stand alone.
   quantifier: {class: determiner, select: {select: noun-or-gap, size: [word, compound, modified, heavy, clausal]}}
-  demonstrative: {class: determiner, select: noun-or-gap}
+  demonstrative: {class: determiner, select: specific-noun-or-gap}
   # Some of the men are, some of the ice is.
   partitive: {category: N, label: D, sort: any, select: {select: partitive, share: [phi, count, sort], rule: agree.concord}}
   # Each of the men is.
   one-of: {category: N, label: D, per: 3, num: sg, count: sg, select: {select: partitive, num: pl, share: [sort], rule: agree.concord}}
   predeterminer: {category: N, label: D, select: {select: N, role: plain, from: input, def: +, kind: full, wh: -, conj: -, share: [phi, count, sort], rule: agree.concord}}
-  possessive: {class: determiner, select: noun or gerund}
+  possessive: {class: determiner, select: specific-noun or gerund}
   possessive-pronoun: {category: N, per: 3, sort: [human, animal, group, thing]}
   numeral: {category: Q(numeral), count: pl}
   figure: [{class: numeral, count: [sg, pl]}, {class: amount, cost: 3}]
@@ -75,6 +75,9 @@ classes:
 
 positions:
   gerund: {select: T(gerund), role: plain}
+  # Nothing is extracted past a possessor or a demonstrative.
+  specific-noun: {select: noun, island: island.complex-np}
+  specific-noun-or-gap: {select: noun-or-gap, island: island.complex-np}
   quantity: {select: Q, role: plain, aside: true, from: input, share: [count, wh, deg, neg], rule: agree.concord}
 
 heads:
@@ -83,8 +86,8 @@ heads:
     hidden: true
     def: "-"
     frames:
-      - {select: uncounted-noun, count: [pl, mass]}
-      - select: [quantity, {select: noun-or-gap, size: [word, compound, modified, heavy, clausal], share: [phi, count, sort, kind, size]}]
+      - {select: {select: uncounted-noun, echo: -}, count: [pl, mass]}
+      - select: [quantity, {select: noun-or-gap, echo: -, size: [word, compound, modified, heavy, clausal], share: [phi, count, sort, kind, size]}]
       - select: [{select: quantity, count: [pl, mass]}, {select: partitive, share: [phi, count, sort], rule: agree.concord}]
       - select: [{select: quantity, count: mass, share: [wh, deg, neg]}, {select: partitive, def: any, count: sg, share: [phi, sort]}]
       # Five pounds is a lot.
@@ -101,8 +104,8 @@ heads:
     cost: 2
     frames:
       - {sort: clause, kind: clausal, select: {select: c(that), role: plain}}
-      - {sort: clause, select: {select: c(for|control), role: plain}}
-      - {sort: question, kind: clausal, select: {select: c(wh|whether), island: island.wh, role: plain}}
+      - {sort: clause, select: {select: c(for|control), voice: [active, unaccusative, other], role: plain}}
+      - {sort: question, kind: clausal, select: {select: c(wh|whether), kind: full, island: island.wh, role: plain}}
       - {sort: event, select: gerund}
   free-relative:
     category: N
@@ -142,31 +145,35 @@ adjuncts:
     - {to: {select: n(noun), size: word, comma: never}, left: {select: n(noun), size: [word, compound], count: [sg, mass]}, gives: {size: compound}, cost: 1}
     - {to: {select: n(noun), size: [word, compound], comma: never}, left: Name, gives: {size: compound}, cost: 3}
   adjective:
-    - {to: &short {select: n(noun), size: [word, compound, modified]}, left: {select: A(attributive), size: word, deg: [plain, most], wh: -, sealed: true}, gives: {size: modified}}
-    - {to: *short, left: {select: A(attributive), size: word, deg: more, wh: -, sealed: true}, gives: {size: modified, deg: more}}
+    - {to: &short {select: n(noun), size: [word, compound, modified]}, left: {select: A(attributive), size: word, deg: plain, wh: -, sealed: true}, gives: {size: modified, echo: -}}
+    # A superlative licenses polarity items in what follows the noun.
+    - {to: *short, left: {select: A(attributive), size: word, deg: most, wh: -, sealed: true}, gives: {size: modified, echo: -, neg: +}}
+    - {to: *short, left: {select: A(attributive), size: word, deg: more, wh: -, sealed: true}, gives: {size: modified, echo: -, deg: more}}
   counted: {to: *short, left: {select: Q, wh: -, deg: plain, share: [count], rule: agree.concord}, gives: {size: counted}}
   place-of-noun:
     - {to: {select: n(noun), size: [word, compound, modified, counted], takes: [nothing, that, infinitive, wh, goal, measure, circumstance]}, right: {select: P(argument|other), word: [of, about, for, with]}, gives: {size: heavy}}
     - {to: {select: n(noun), size: heavy}, right: {select: P(argument), word: [of, about], island: island.complex-np}, cost: 1}
     - {to: {select: n(noun), takes: goal}, right: P(path), gives: {size: heavy}}
+    # Of which project is she the manager?
+    - {to: {select: n(noun), size: [word, compound, modified]}, right: {select: P(argument), from: box}, gives: {size: heavy}, cost: 2}
     - {to: {select: n, size: [word, compound, modified, counted, heavy]}, right: {select: P(place|other|near), island: island.complex-np}, gives: {size: heavy}, cost: 1}
   relative:
-    - {to: {select: n, antecedes: true}, right: {select: c(relative|that-relative|infinitival-relative), island: island.complex-np}, gives: {size: clausal}}
+    - {to: {select: n, antecedes: true}, right: {select: c(relative|that-relative|infinitival-relative), comma: never, island: island.complex-np}, gives: {size: clausal}}
     - {to: {select: n(noun|one), size: [word, compound, modified, counted], antecedes: true}, right: {select: c(bare-relative), comma: never, island: island.complex-np}, gives: {size: clausal}}
   reduced-relative:
     - {to: {select: n(noun|one), antecedes: true}, right: {select: T(gerund|reduced), island: island.complex-np}, gives: {size: heavy}, cost: 2}
     - {to: n(noun|one), right: {select: A(predicative), size: heavy, island: island.complex-np}, gives: {size: heavy}, cost: 2}
   noun-complement:
     - {to: {select: n(noun), takes: that}, right: {select: c(that|subjunctive), island: island.complex-np}, gives: {size: clausal}}
-    - {to: {select: n(noun), takes: infinitive}, right: {select: c(control|for), island: island.complex-np}, gives: {size: clausal}}
+    - {to: {select: n(noun), takes: infinitive}, right: {select: c(control|for), voice: [active, unaccusative, other], island: island.complex-np}, gives: {size: clausal}}
     - {to: {select: n(noun), takes: wh, size: [word, compound, modified]}, right: {select: c(wh|whether), island: island.complex-np}, gives: {size: clausal}}
-    - {to: {select: n(noun), takes: circumstance}, right: {select: c(null), island: island.complex-np}, gives: {size: clausal}, cost: 2}
+    - {to: {select: n(noun), takes: circumstance}, right: {select: c(null|control), voice: [active, unaccusative, other], island: island.complex-np}, gives: {size: clausal}, cost: 2}
   appositive:
-    - to: {select: N, antecedes: true, kind: [full, given-name, surname, place-name, deictic], sort: [human, animal, group, thing]}
+    - to: {select: N, antecedes: true, ref: [name, pronoun], neg: -, pol: -, kind: [full, given-name, surname, place-name, deictic], sort: [human, animal, group, thing]}
       right: {select: c(relative), comma: both, island: island.complex-np}
     - {to: {select: N, wh: -, sort: [human, animal, group, thing]}, right: {select: N, comma: both, wh: -, conj: -, share: [sort], kind: [full, given-name, surname, place-name, deictic], sealed: true}, cost: 3}
   # The book, the cover of which was torn.
-  pied-piping: {to: {select: N, kind: [full, elided], wh: -}, right: {select: P(argument), word: of, wh: relative, sealed: true}, gives: {wh: relative, kind: full}}
+  pied-piping: {to: {select: N, kind: [full, elided], wh: -}, right: {select: P(argument), word: of, wh: relative, kind: [full, weak], sealed: true}, gives: {wh: relative, kind: full}}
   full-name:
     - {to: {select: N, kind: given-name}, right: {select: N, kind: surname, comma: never, sealed: true}, gives: {kind: surname}}
     - {to: {select: N, kind: surname}, right: {select: N, kind: surname, comma: never, sealed: true}, cost: 2}
@@ -174,7 +181,9 @@ adjuncts:
   focus:
     - {to: N or P(place|path|other|argument|agent) or Sub, left: {select: Adv(focus), neg: -}}
     - {to: N or P(place|path|other|argument|agent) or Sub, left: {select: Adv(focus), neg: +}, gives: {neg: +}}
-  emphatic-noun: {to: {select: N, ref: [name, pronoun], wh: -, kind: [weak, given-name, surname]}, right: {select: N, ref: anaphor, wh: -, share: [phi], sealed: true}, cost: 3}
+  emphatic-noun:
+    - {to: {select: N, ref: [name, pronoun], wh: -, kind: [weak, given-name, surname]}, right: &emphatic {select: N, ref: anaphor, kind: weak, wh: -, share: [phi], sealed: true}, cost: 3}
+    - {to: {select: N, ref: name, wh: -, def: +, kind: full, size: word}, right: *emphatic, cost: 3}
 
 inflections:
   invariant:

@@ -1,9 +1,9 @@
 # The positions that heads and word classes share.
 version: 1
 positions:
-  nominal: {select: N, pol: [-, npi, any, ppi]}
+  nominal: {select: N, wh: [-, +], pol: [-, npi, any, ppi]}
   # A free-choice "any" goes with a modal, and is then a nominal like any other.
-  subject: {select: N, wh: -, share: [kind, tag, count, pro], checks: [pol], antecedes: true, island: island.subject, domain: true}
+  subject: {select: N, wh: [-, linked], share: [kind, tag, count, pro], checks: [pol, wh], antecedes: true, island: island.subject, domain: true}
   understood: {select: N, operator: PRO, inherits: [phi], domain: true}
   agent: {select: nominal, share: [agent=sort], antecedes: true}
   entity: {select: nominal, sort: [human, animal, group, thing, time]}
@@ -14,10 +14,10 @@ positions:
   predicate-nominal: {select: nominal, role: plain, sort: [human, animal, group, thing, time], case: acc}
 
   finite-verb: tensed-verb or tensed-have
-  tensed-verb: {select: v(main|be), vp: [verb, be, clause], share: &upward [voice, vp, negation]}
+  tensed-verb: {select: v(main|be), vp: [verb, be, clause], share: &upward [voice, vp, negation, time]}
   tensed-have: {select: v(have), share: *upward}
   bare-verb: {select: v(main|be|have|elided), share: *upward}
-  root-clause: {select: T(finite), aux: [+, -], domain: true}
+  root-clause: {select: T(finite), aux: [+, -], voice: [active, unaccusative, other, elided], domain: true}
   # A clause is the subject of a root clause only.
   clause: {select: root-clause, echo: [-, too], kind: [full, weak, creature, given-name, surname, place-name, deictic, free, elided]}
   # The subject of a small clause, or the first of two objects.

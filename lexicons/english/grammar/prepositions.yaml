@@ -3,16 +3,19 @@ version: 1
 positions:
   prepositional-object:
     select: nominal
-    sort: [human, animal, group, thing, time, event, question]
-    share: [wh, neg, phi, sort, count, def]
+    wh: [-, +, relative, free]
+    sort: [human, animal, group, thing, time, event]
+    share: [wh, neg, phi, sort, count, def, kind]
 classes:
   P:
     select: prepositional-object
     value: {case: acc}
     unvalued: [per, num, gen]
     size: heavy
+  # For and with us.
+  conjoinable: {category: P(place|path|other|argument), size: heavy, cost: 3, select: [{select: Adv(opener), word: [and, or], aside: true}, {select: P(place|path|other|argument), size: heavy, wh: -, role: plain, from: input}]}
   # In a pseudo-passive it gives no Case: John was talked to.
-  strandable: {category: P(defective), select: {select: entity, from: box}}
+  strandable: [{category: P(defective), select: {select: entity, from: box}}, conjoinable]
   place-preposition: [strandable, {class: P, category: P(place)}]
   path-preposition: [strandable, {class: P, category: P(path)}]
   spatial-preposition: [strandable, {class: P, category: P(place|path)}]
@@ -24,6 +27,9 @@ classes:
     - {class: P, category: P(other), select: {select: prepositional-object, sort: [human, animal, group, thing, time]}}
     - {category: Sub(clause), select: T(gerund)}
   with-gerund-clause: {category: P(argument), select: c(gerund)}
+  # People like yourself.
+  logophoric: {class: P, category: P(other), cost: 3, select: {select: entity, ref: anaphor, per: [1, 2], kind: weak, from: input, free: true}}
+  with-question: {category: P(argument), size: heavy, select: {select: question, kind: full}}
   of-place: {category: P(place|path), size: heavy, select: {select: P(place|path), role: plain, from: input, share: [wh]}}
   place-word: {category: P(place|path)}
   direction: {category: P(path)}

@@ -7,11 +7,11 @@ classes:
     epp: subject
     value: {case: nom}
     unvalued: [per, num, gen]
-  Tφ: {name: Tφ, category: T(infinitive), select: bare-verb, epp: subject, unvalued: [per]}
+  Tφ: {name: Tφ, category: T(infinitive), select: bare-verb, epp: subject, unvalued: [per], voice: [active, unaccusative, other, elided]}
   tense:
     - T
     - {category: T(inverted), select: finite-verb, value: {case: nom}, unvalued: [per, num, gen]}
-  modal: {class: T, aux: +, tag: modal, select: {select: bare-verb, licenses: any}}
+  modal: {class: T, aux: +, tag: modal, select: {select: bare-verb, licenses: any, share: [voice, vp, negation, time, phi]}}
   negative: {neg: +}
   Pred: {hidden: true}
 
@@ -45,7 +45,7 @@ heads:
     default: {per: 3, num: sg, gen: n}
     voice: active
   v: {category: v(main), select: {select: V(v), share: [aspect, vp]}, voice: unaccusative}
-  v#: {category: v(main), select: {select: V(v#), share: [agent, takes, aspect, vp, count]}, spec: external, patient: human, voice: active}
+  v#: {category: v(main), select: {select: V(v#), share: [agent, takes, aspect, vp, count]}, spec: external, patient: event, voice: active}
   prt:
     category: v(passive)
     affix: participle
@@ -53,21 +53,23 @@ heads:
     unvalued: [per, num, case]
     voice: unaccusative
     # TH/EX: the associate of "there" may come before a participle.
-    frames: [{}, {category: v(existential), epp: {select: N, associate: only, from: input}}]
+    frames: [{}, {category: v(existential), epp: {select: N, associate: only, from: input, share: [phi]}}]
   ing:
     category: v(ing)
     affix: ing
-    select: {select: v(main|be), share: [voice, aspect, negation]}
-    frames: [{}, {category: v(existential), epp: {select: N, associate: only}}]
+    select: {select: v(main|be), share: [voice, aspect, negation, time]}
+    frames: [{}, {category: v(existential), epp: {select: N, associate: only, share: [phi]}}]
   ing(perfect): {name: ing, category: v(having), affix: having, select: v(have)}
-  en: {category: v(perfect), affix: participle, select: {select: v(main|be), share: [voice, vp, negation]}}
+  en: {category: v(perfect), affix: participle, select: {select: v(main|be), share: [voice, vp, negation, time]}}
 
   P: {class: P, category: P(have), spec: {select: inner, sort: [human, animal, group], wh-gap: island.indirect-object}, select: second-object or moved-theme}
   Pred:
     class: Pred
     frames:
-      - {category: Pred(adjective), spec: {select: agent, associate: true}, select: {select: A(predicative), share: [agent]}}
-      - {category: Pred(place), aspect: state, spec: {select: nominal, associate: true}, select: P(place|other|near)}
+      - {category: Pred(adjective), spec: agent, select: {select: A(predicative), share: [agent]}}
+      # Only a passing state follows "there": there are doctors available.
+      - {category: Pred(adjective), spec: {select: agent, associate: only, from: input}, select: {select: A(predicative), word: [available, present, absent, missing, open, closed, ready, sick, ill, drunk, awake, asleep, alive, dead, free, vacant, empty, visible, afoot, wrong, naked, hungry, necessary, possible]}}
+      - {category: Pred(place), aspect: state, spec: {select: nominal, associate: true, share: [phi]}, select: P(place|other|near)}
       - {category: Pred(place), aspect: state, spec: nominal, select: {select: P(argument) or Prt, word: [about, of, against, over, up, down, out, in, on, off, away, back, around, through]}}
       - {category: Pred(noun), spec: counted-subject, select: {select: description or Role, count: [sg, mass], share: [count], rule: agree.concord}}
       - {category: Pred(noun), spec: counted-subject, num: pl, select: {select: description, count: pl, share: [count], rule: agree.concord}}
@@ -77,9 +79,10 @@ heads:
       - {category: Pred(equative), aspect: state, spec: {select: nominal, def: +, sort: [thing, event]}, select: {select: predicate-nominal, def: +, count: pl}, cost: 1}
       - {category: Pred(clause), aspect: state, spec: {select: nominal, kind: free}, select: {select: T(plain|gerund) or A(predicative) or plural-predicate, role: plain, aspect: event}, cost: 2}
       - {category: Pred(clause), aspect: state, spec: {select: nominal, sort: thing, kind: full}, select: c(that|wh|whether|control|for) or Sub(clause), cost: 2}
+      - {category: Pred(clause), aspect: state, spec: {select: nominal, kind: deictic}, select: c(wh) or Sub(clause), cost: 2}
       - {category: Pred(raising), aspect: state, select: A(raising)}
       - {category: Pred(ecm), epp: {select: nominal, wh: -}, select: A(raising)}
-      - {category: Pred(exist), aspect: state, select: {select: entity, associate: true, from: input}}
+      - {category: Pred(exist), aspect: state, select: {select: entity, associate: true, kind: [full, given-name, surname, place-name, deictic, elided], from: input, share: [phi]}}
       - {category: Pred(exist), aspect: state, select: {select: entity, associate: only, from: box}}
       # It is a pity that ...
       - {category: Pred(exist), aspect: state, select: [{select: predicate-nominal, sort: event, def: -, count: [sg, mass], from: input}, c(that|control|for)], cost: 2}
@@ -95,9 +98,9 @@ heads:
 positions:
   counted-subject: {select: nominal, share: [count, kind, phi], rule: agree.concord}
   plural-predicate: {select: predicate-nominal, count: pl}
-  description: {select: predicate-nominal, kind: [full, weak, creature, place-name, deictic, free, elided]}
+  description: {select: predicate-nominal, ref: [anaphor, pronoun, name], kind: [full, weak, creature, place-name, deictic, free, elided]}
   light-action: {select: v(main), size: [word, compound, modified, counted, heavy], voice: active}
-  second-object: {select: entity, from: input, kind: [full, given-name, surname, place-name, deictic, elided]}
+  second-object: {select: entity, from: input, kind: [full, place-name, deictic, elided]}
   moved-theme: {select: entity, from: box, sort: [thing, time]}
   light-predicate: {select: predicate, size: [word, compound, modified, counted, heavy]}
   floating-quantifier: {select: Adv(floating), inherits: [count]}
@@ -110,6 +113,8 @@ adjuncts:
     - {to: "T'(finite)", left: {select: Adv(time|medial|focus), neg: +}, gives: {negation: +}}
     - {to: {select: "T'(finite)", aux: -}, left: {select: Adv(manner), wh: -}}
   before-infinitive: {to: "T'(infinitive|control|imperative)", left: Adv(time|medial|focus)}
+  # I believe them all to be ill; we painted the chairs all red.
+  floating: {to: "T'(infinitive) or Pred'(adjective)", left: floating-quantifier, cost: 3}
   negated-infinitive: {to: "T'(infinitive|control)", left: Adv(not)}
   before-verb:
     - {to: v or Pred, left: {select: Adv(sentence|time|medial|focus) or floating-quantifier, wh: -, neg: -}}
@@ -128,18 +133,25 @@ adjuncts:
     - {to: c(that|control) or T(infinitive) or P(path|argument), left: {select: P(agent), wh: -, sort: [human, group], sealed: true}, cost: 3}
     - {to: c(that), left: {select: Adv(final|date), wh: -, neg: -, pol: -}, cost: 3}
   parenthesis: {to: v(main|passive), right: {select: Adv(sentence), comma: both}, cost: 2}
-  nearness: {to: {select: v(main|elided) or Pred(place|exist), size: [word, compound, modified, counted, heavy]}, right: P(near)}
+  nearness: {to: {select: v(main|elided) or Pred(place|exist), size: [word, compound, modified, counted, heavy]}, right: {select: P(near), sort: [group, thing, time]}}
   by-phrase: {to: v(passive|existential), right: {select: P(agent), share: [agent=sort]}}
   after-verb:
-    - {to: v(main|passive), right: {select: Adv(manner|final|time|date|wh|additive), neg: -}}
+    - {to: v(main|passive), right: {select: Adv(manner|final|time|date|wh|additive), neg: -, share: [time]}}
     - {to: v(elided), right: {select: Adv(final|time|date), neg: -}}
-    - {to: Pred, right: {select: Adv(final|time|date|additive), neg: -}}
+    - {to: Pred, right: {select: Adv(final|time|date|additive), neg: -, share: [time]}}
   duration: {to: predicate, right: {select: Measure, sort: time}, cost: 2}
   subordinate-clause: {to: predicate, right: {select: Sub(clause), island: island.adjunct, parasitic: true}}
   purpose:
-    - {to: {select: light-action, takes: nothing}, right: {select: infinitive, voice: active, island: island.adjunct}, cost: 4}
-    - {to: {select: light-action, takes: that, patient: [thing, time], vp: verb}, right: {select: infinitive, voice: active, island: island.adjunct}, cost: 4}
+    - {to: {select: light-action, takes: nothing}, right: {select: c(control), voice: active, island: island.adjunct}, cost: 4}
+    - {to: {select: light-action, takes: that, patient: [thing, time], vp: verb}, right: {select: c(control), voice: active, island: island.adjunct}, cost: 4}
+    - {to: {select: v(passive), takes: nothing, patient: thing}, right: {select: c(control), voice: active, island: island.adjunct}, cost: 5}
   depictive:
     - {to: v(main|passive), right: {select: A(predicative), word: [raw, naked, nude, drunk, sober, alive, dead, alone, barefoot, hot, cold, cooked, fresh, whole, unhurt, exhausted, tired, hungry, angry, young]}, cost: 4}
     - {to: Pred(place), right: {select: T(gerund), island: island.adjunct}, cost: 2}
-  extraposed-relative: {to: {select: v(main|passive), voice: unaccusative}, right: {select: c(relative), island: island.complex-np}, cost: 5}
+  # A man came in who was wearing a hat; I met a man yesterday who knew you.
+  extraposed-relative:
+    - {to: {select: v(main|passive), voice: unaccusative}, right: {select: c(relative), inherits: [kind], island: island.complex-np}, cost: 5}
+    - {to: {select: v(main|passive), size: word}, right: {select: c(relative|that-relative), def: -, inherits: [kind, def], island: island.complex-np}, cost: 6}
+    - {to: c(relative), left: {select: Adv(date), sealed: true}, cost: 5}
+  # She fixed the car herself.
+  emphatic-verb: {to: {select: light-action, takes: nothing, aspect: event, patient: thing}, right: {select: N, ref: anaphor, kind: weak, wh: -, inherits: [phi], binds: true, sealed: true}, cost: 5}
