@@ -13,3 +13,7 @@ classes:
   # I am amazed who came and it is amazing who came, but not *whether he came.
   adj-factive-wh: {class: with-complement, select: &answered {select: c(wh), island: island.wh}}
   adj-it-factive-wh: [clausal-subject, {category: A(raising), select: [{select: goal, optional: true}, *answered]}]
+  # Pale blue, bright red.
+  shade:
+    category: A(predicative|attributive)
+    select: {select: A(predicative), role: plain, from: input, deg: plain, word: [black, blue, brown, gray, green, grey, orange, pink, purple, red, white, yellow]}

@@ -2,8 +2,6 @@
 version: 1
 words:
   ablaze: predicative
-  actual: attributive
-  additional: attributive
   adrift: predicative
   aflame: predicative
   afloat: predicative
@@ -23,70 +21,44 @@ words:
   awake: predicative
   awash: predicative
   awry: predicative
-  bacterial: attributive
   broke: predicative
   chief: attributive
-  civilian: attributive
-  coastal: attributive
-  congressional: attributive
   corresponding: attributive
-  dental: attributive
-  dimensional: attributive
   downtown: attributive
   drunken: attributive
-  eastern: attributive
   elder: attributive
-  electoral: attributive
   entire: attributive
   eventual: attributive
   everyday: attributive
   excess: attributive
-  executive: attributive
   existing: attributive
-  extra: attributive
   federal: adjective attributive
   fellow: attributive
-  final: attributive
   following: attributive
   foremost: attributive
   former: attributive
-  forthcoming: attributive
   front: attributive
   future: attributive
   gone: predicative
-  governmental: attributive
   indoor: attributive
   initial: attributive
   inner: attributive
   inside: attributive
   inward: attributive
-  joint: attributive
-  junior: attributive
   latter: attributive
   leading: attributive
   left: attributive
-  legislative: attributive
   lesser: attributive
-  live: attributive
   living: attributive
   lone: attributive
-  lunar: attributive
   main: attributive
-  martial: attributive
   maximum: attributive
-  medium: attributive
   mere: attributive
-  metropolitan: attributive
   middle: attributive
   minimum: attributive
   mock: attributive
-  molecular: attributive
-  municipal: attributive
-  naval: attributive
   nearby: attributive
   neighboring: attributive
-  newborn: attributive
-  northern: attributive
   outdoor: attributive
   outer: attributive
   outside: attributive
@@ -94,20 +66,9 @@ words:
   overall: attributive
   overhead: attributive
   overnight: attributive
-  parental: attributive
-  parliamentary: attributive
-  past: attributive
-  polar: attributive
-  postal: attributive
-  potential: attributive
   preceding: attributive
-  preliminary: attributive
-  presidential: attributive
   previous: attributive
-  primary: attributive
-  prime: attributive
   principal: attributive
-  prior: attributive
   prospective: attributive
   pseudo: attributive
   rear: attributive
@@ -117,15 +78,10 @@ words:
   rival: attributive
   sheer: attributive
   so-called: attributive
-  solar: attributive
   sole: attributive
-  southern: attributive
-  subsequent: attributive
   surplus: attributive
   surrounding: attributive
-  thermal: attributive
   top: attributive
-  total: attributive
   twin: attributive
   ultimate: attributive
   underlying: attributive
@@ -136,8 +92,5 @@ words:
   upper: attributive
   utmost: attributive
   utter: attributive
-  various: attributive
   veteran: attributive
-  virtual: attributive
   well: predicative
-  western: attributive

@@ -9,7 +9,9 @@ words:
   abundant: adjective
   academic: adjective
   accidental: adjective
+  actual: adjective
   acute: adjective
+  additional: adjective
   administrative: adjective
   adorable: adjective
   adult: adjective
@@ -60,6 +62,7 @@ words:
   auxiliary: adjective
   average: adjective
   avid: adjective
+  bacterial: adjective
   baffled: adjective agent
   baffling: adjective
   baked: adjective
@@ -114,11 +117,13 @@ words:
   circular: adjective
   civic: adjective
   civil: adjective
+  civilian: adjective
   civilized: adjective
   classic: adjective
   classical: adjective
   clinical: adjective
   closed: adjective
+  coastal: adjective
   cognitive: adjective
   coherent: adjective
   collective: adjective
@@ -147,6 +152,7 @@ words:
   conclusive: adjective
   concrete: adjective
   confidential: adjective
+  congressional: adjective
   conscientious: adjective
   consecutive: adjective
   conservative: adjective
@@ -198,6 +204,7 @@ words:
   deliberate: adjective
   delicate: adjective
   democratic: adjective
+  dental: adjective
   dented: adjective
   departmental: adjective
   dependable: adjective
@@ -210,6 +217,7 @@ words:
   diagonal: adjective
   digital: adjective
   diligent: adjective
+  dimensional: adjective
   diplomatic: adjective
   dire: adjective
   direct: adjective
@@ -239,6 +247,7 @@ words:
   dynamic: adjective
   earnest: adjective
   earthy: adjective
+  eastern: adjective
   eccentric: adjective
   economic: adjective
   edible: adjective
@@ -249,6 +258,7 @@ words:
   elaborate: adjective
   elastic: adjective
   elderly: adjective
+  electoral: adjective
   electric: adjective
   electrical: adjective
   electronic: adjective
@@ -281,6 +291,7 @@ words:
   exceptional: adjective
   excessive: adjective
   exclusive: adjective
+  executive: adjective
   exhausted: adjective agent
   exotic: adjective
   experimental: adjective
@@ -292,6 +303,7 @@ words:
   extensive: adjective
   external: adjective
   extinct: adjective
+  extra: adjective
   extravagant: adjective
   extreme: adjective
   exuberant: adjective

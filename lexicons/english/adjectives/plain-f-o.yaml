@@ -22,6 +22,7 @@ words:
   feverish: adjective
   fictional: adjective
   fiery: adjective
+  final: adjective
   financial: adjective
   finite: adjective
   Finnish: adjective
@@ -36,6 +37,7 @@ words:
   forlorn: adjective
   formal: adjective
   formidable: adjective
+  forthcoming: adjective
   fragile: adjective
   fragrant: adjective
   frantic: adjective
@@ -68,6 +70,7 @@ words:
   good looking: adjective
   good-looking: adjective
   gorgeous: adjective
+  governmental: adjective
   graceful: adjective
   gradual: adjective
   grammatical: adjective
@@ -181,8 +184,10 @@ words:
   itsy-bitsy: adjective
   Japanese: adjective
   Jewish: adjective
+  joint: adjective
   joyful: adjective
   joyous: adjective
+  junior: adjective
   key: adjective
   kindly: adjective
   Korean: adjective
@@ -192,6 +197,7 @@ words:
   lax: adjective
   legendary: adjective
   legible: adjective
+  legislative: adjective
   legitimate: adjective
   leisurely: adjective
   lenient: adjective
@@ -206,6 +212,7 @@ words:
   literal: adjective
   literary: adjective
   literate: adjective
+  live: adjective
   loaded: adjective
   local: adjective
   locked: adjective
@@ -213,6 +220,7 @@ words:
   loving: adjective
   lucrative: adjective
   luminous: adjective
+  lunar: adjective
   lurid: adjective
   luxurious: adjective
   lyric: adjective
@@ -230,6 +238,7 @@ words:
   marginal: adjective
   marine: adjective
   marked: adjective
+  martial: adjective
   masculine: adjective
   mashed: adjective
   massive: adjective
@@ -245,6 +254,7 @@ words:
   medical: adjective
   medieval: adjective
   mediocre: adjective
+  medium: adjective
   melted: adjective
   memorable: adjective
   mental: adjective
@@ -252,6 +262,7 @@ words:
   metal: adjective
   metallic: adjective
   meticulous: adjective
+  metropolitan: adjective
   Mexican: adjective
   microscopic: adjective
   middle-aged: adjective
@@ -267,6 +278,7 @@ words:
   modal: adjective
   moderate: adjective
   modern: adjective
+  molecular: adjective
   monotonous: adjective
   monstrous: adjective
   monthly: adjective
@@ -277,6 +289,7 @@ words:
   muffled: adjective
   multiple: adjective
   mundane: adjective
+  municipal: adjective
   muscular: adjective
   musical: adjective
   Muslim: adjective
@@ -284,11 +297,14 @@ words:
   mutual: adjective
   naked: adjective
   national: adjective
+  naval: adjective
   negligent: adjective
   negligible: adjective
   neurotic: adjective
   neutral: adjective
+  newborn: adjective
   Nordic: adjective
+  northern: adjective
   Norwegian: adjective
   nosy: adjective
   noticeable: adjective

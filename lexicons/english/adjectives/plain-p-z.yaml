@@ -3,9 +3,12 @@ version: 1
 words:
   pacifist: adjective
   painted: adjective
+  parental: adjective
+  parliamentary: adjective
   part-time: adjective
   particular: adjective
   passive: adjective
+  past: adjective
   patriotic: adjective
   peaceful: adjective
   perilous: adjective
@@ -33,6 +36,7 @@ words:
   poetic: adjective
   poignant: adjective
   pointed: adjective
+  polar: adjective
   Polish: adjective
   polished: adjective
   political: adjective
@@ -40,16 +44,23 @@ words:
   porous: adjective
   portable: adjective
   Portuguese: adjective
+  postal: adjective
   potent: adjective
+  potential: adjective
   powdered: adjective
   powerful: adjective
   precarious: adjective
   precise: adjective
+  preliminary: adjective
+  presidential: adjective
   prestigious: adjective
   pretentious: adjective
   prevalent: adjective
+  primary: adjective
+  prime: adjective
   primitive: adjective
   printed: adjective
+  prior: adjective
   private: adjective
   privileged: adjective
   problematic: adjective
@@ -158,6 +169,7 @@ words:
   sober: adjective
   sociable: adjective
   social: adjective
+  solar: adjective
   solemn: adjective
   solid: adjective
   solitary: adjective
@@ -165,12 +177,14 @@ words:
   soluble: adjective
   soothing: adjective
   sophisticated: adjective
+  southern: adjective
   spacious: adjective
   Spanish: adjective
   spare: adjective
   spatial: adjective
   specialized: adjective
   spectacular: adjective
+  speechless: adjective
   spherical: adjective
   spiritual: adjective
   spoiled: adjective
@@ -201,6 +215,7 @@ words:
   subjective: adjective
   sublime: adjective
   submissive: adjective
+  subsequent: adjective
   substantial: adjective
   suburban: adjective
   successive: adjective
@@ -239,6 +254,7 @@ words:
   theatrical: adjective
   theoretical: adjective
   therapeutic: adjective
+  thermal: adjective
   thorough: adjective
   threadbare: adjective
   three dimensional: adjective
@@ -248,6 +264,7 @@ words:
   toasted: adjective
   tolerable: adjective
   torn: adjective
+  total: adjective
   tranquil: adjective
   transitive: adjective
   transparent: adjective
@@ -343,6 +360,7 @@ words:
   valid: adjective
   variable: adjective
   varied: adjective
+  various: adjective
   verbal: adjective
   versatile: adjective
   vertical: adjective
@@ -355,6 +373,7 @@ words:
   vigorous: adjective
   vile: adjective
   violent: adjective
+  virtual: adjective
   virtuous: adjective
   visual: adjective
   vivid: adjective
@@ -373,6 +392,7 @@ words:
   well-behaved: adjective
   well-formed: adjective
   Welsh: adjective
+  western: adjective
   whole: adjective
   wholesome: adjective
   widespread: adjective

@@ -15,7 +15,6 @@ words:
   bouncy: short-adjective
   brainy: short-adjective
   brief: short-adjective
-  bright: short-adjective
   brisk: short-adjective
   broad: short-adjective
   brown: short-adjective
@@ -58,8 +57,6 @@ words:
   dainty: short-adjective
   damp: short-adjective
   dank: short-adjective
-  dark: short-adjective
-  deep: short-adjective
   dense: short-adjective adjective
   dim: short-adjective
   dingy: short-adjective
@@ -132,7 +129,6 @@ words:
   leaky: short-adjective
   lean: short-adjective
   lengthy: short-adjective
-  light: short-adjective
   little: short-adjective
   lively: short-adjective adjective
   lonely: short-adjective adjective
@@ -163,7 +159,6 @@ words:
   nutty: short-adjective
   oily: short-adjective
   old: {class: short-adjective, comparative: [older, elder], superlative: [oldest, eldest]}
-  pale: short-adjective
   peppy: short-adjective
   perky: short-adjective
   petty: short-adjective

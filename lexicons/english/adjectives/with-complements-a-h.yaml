@@ -10,7 +10,7 @@ words:
   accountable: adjective adj-pp(to|for)
   accurate: adjective adj-it-infinitive
   accustomed: adj-pp(to)
-  acquainted: adj-pp(with)
+  acquainted: adj-pp(with) predicative
   active: adjective adj-pp(in)
   adamant: adjective adj-that agent adj-that-subjunctive adj-pp(about)
   addicted: adjective adj-pp(to)
@@ -88,6 +88,7 @@ words:
   born: predicative adj-control
   bound: adj-raising
   brave: short-adjective adj-control adj-it-infinitive
+  bright: short-adjective shade
   brilliant: adjective adj-pp(at) adj-it-infinitive
   busy: short-adjective adj-pp(with) adj-gerund
   capable: adjective adj-pp(of)
@@ -153,6 +154,7 @@ words:
   customary: adjective adj-it-infinitive
   cynical: adjective adj-pp(about)
   dangerous: adjective tough adj-it-that adj-pp(to|for) adj-it-gerund
+  dark: short-adjective shade
   daunting: adjective tough
   deadly: short-adjective adjective adj-pp(to)
   deaf: short-adjective adj-pp(to)
@@ -161,6 +163,7 @@ words:
   decent: adjective adj-it-infinitive
   decorated: adjective adj-pp(with)
   dedicated: adjective adj-pp(to)
+  deep: short-adjective shade
   deficient: adjective adj-pp(in)
   definite: adjective adj-that
   delicious: adjective object-gap
@@ -216,6 +219,7 @@ words:
   due: adjective adj-raising adj-pp(for)
   dull: short-adjective tough
   dumb: short-adjective adj-it-infinitive adj-it-that
+  dying: adj-control
   eager: adjective adj-control adj-for adj-pp(for) agent adj-that-subjunctive adj-that
   easy: short-adjective tough adj-it-gerund
   economical: adjective adj-it-infinitive

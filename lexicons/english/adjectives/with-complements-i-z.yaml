@@ -91,6 +91,7 @@ words:
   legal: adjective adj-it-infinitive
   lethal: adjective adj-pp(to)
   liable: predicative adj-raising adj-pp(for|to)
+  light: short-adjective shade
   likely: short-adjective adjective adj-raising adj-it-that
   loath: adj-control
   logical: adjective adj-it-infinitive adj-it-that
@@ -158,6 +159,7 @@ words:
   packed: adjective adj-pp(with)
   painful: adjective tough adj-it-that
   painless: adjective tough
+  pale: short-adjective shade
   paradoxical: adjective adj-it-that
   parallel: adjective adj-pp(to|with)
   partial: adjective adj-pp(to)

@@ -47,7 +47,6 @@ words:
   aside: final-adverb
   assuredly: sentence-adverb
   astonishingly: degree-adverb
-  at least: sentence-adverb
   at length: final-adverb
   at night: final-adverb
   at present: time-adverb

@@ -118,7 +118,7 @@ words:
   Dave: male-name
   David: male-name
   Davy: male-name
-  Dean: male-name
+  Dean: male-name title
   Demosthenes: male-name
   Dennis: male-name
   Derek: male-name
@@ -208,7 +208,7 @@ words:
   Gordon: male-name also-surname
   Graham: male-name also-surname
   Granddad: male-name
-  Grandpa: male-name
+  Grandpa: male-name title
   Grant: male-name also-surname
   Greg: male-name
   Gregory: male-name

@@ -7,22 +7,23 @@ words:
   August: thing-name
   Basque: thing-name
   Bengali: thing-name
+  British: nationality
   Buddhism: thing-name
   Cantonese: thing-name
-  Chinese: thing-name
+  Chinese: thing-name nationality
   Christianity: thing-name
   Christmas: thing-name
   Czech: thing-name
   Danish: thing-name
   December: thing-name
-  Dutch: thing-name
+  Dutch: thing-name nationality
   Earth: thing-name
   Easter: thing-name
-  English: thing-name
+  English: thing-name nationality
   Everest: thing-name
   February: thing-name
   Finnish: thing-name
-  French: thing-name
+  French: thing-name nationality
   Friday: day-name
   Gaelic: thing-name
   German: thing-name
@@ -35,11 +36,11 @@ words:
   Hinduism: thing-name
   Hungarian: thing-name
   Icelandic: thing-name
-  Irish: thing-name
+  Irish: thing-name nationality
   Islam: thing-name
   Italian: thing-name
   January: thing-name
-  Japanese: thing-name
+  Japanese: thing-name nationality
   Judaism: thing-name
   July: thing-name
   June: [thing-name, female-name]
@@ -65,17 +66,18 @@ words:
   Persian: thing-name
   Pluto: thing-name
   Polish: thing-name
-  Portuguese: thing-name
+  Portuguese: thing-name nationality
   Ramadan: thing-name
   Russian: thing-name
   Sanskrit: thing-name
   Saturday: day-name
   Saturn: thing-name
   September: thing-name
-  Spanish: thing-name
+  Spanish: thing-name nationality
   Sunday: day-name
   Swahili: thing-name
   Swedish: thing-name
+  Swiss: nationality
   Tagalog: thing-name
   Tamil: thing-name
   Thai: thing-name
@@ -87,9 +89,9 @@ words:
   Uranus: thing-name
   Urdu: thing-name
   Venus: thing-name
-  Vietnamese: thing-name
+  Vietnamese: thing-name nationality
   Wednesday: day-name
-  Welsh: thing-name
+  Welsh: thing-name nationality
   Xmas: thing-name
   Yiddish: thing-name
   Zapotec: thing-name

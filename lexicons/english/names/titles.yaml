@@ -2,44 +2,75 @@
 version: 1
 words:
   Admiral: title
+  Agent: title
+  Ambassador: title
   Aunt: title
+  Baron: title
   Bishop: title
+  Brother: title
   Captain: title
+  Cardinal: title
+  Chairman: title
   Chancellor: title
+  Chief: title
+  Coach: title
   Colonel: title
+  Commander: title
+  Congressman: title
+  Congresswoman: title
+  Constable: title
+  Countess: title
+  Cousin: title
   Dame: title
+  Deputy: title
   Detective: title
   Doctor: title
   Dr: title
+  Duke: title
+  Emperor: title
+  Empress: title
   Father: title
+  Frau: title
   General: title
   Governor: title
+  Herr: title
   Inspector: title
   Judge: title
+  Justice: title
   King: title
   Lady: title
   Lieutenant: title
   Lord: title
   Madam: title
+  Madame: title
+  Master: title
   Mayor: title
   Miss: title
   Mister: title
+  Monsieur: title
   Mr: title
   Mrs: title
   Ms: title
+  Nurse: title
   Officer: title
+  Pastor: title
   Pope: title
   President: title
   Prime Minister: title
   Prince: title
   Princess: title
+  Principal: title
   Prof: title
   Professor: title
   Queen: title
+  Rabbi: title
+  Representative: title
   Reverend: title
   Saint: title
+  Secretary: title
   Senator: title
   Sergeant: title
+  Sheriff: title
   Sir: title
   Sister: title
   St: title

@@ -47,7 +47,7 @@ words:
   Athena: female-name
   Audrey: female-name
   Augusta: female-name
-  Auntie: female-name
+  Auntie: female-name title
   Ava: female-name
   Barb: female-name
   Barbara: female-name
@@ -219,7 +219,7 @@ words:
   Gloria: female-name
   Goldilocks: female-name
   Grace: female-name
-  Grandma: female-name
+  Grandma: female-name title
   Granny: female-name
   Greta: female-name
   Gretchen: female-name
@@ -420,7 +420,7 @@ words:
   Mommy: female-name
   Mona: female-name
   Monica: female-name
-  Mother: female-name
+  Mother: female-name title
   Moya: female-name
   Mum: female-name
   Mummy: female-name

@@ -26,6 +26,8 @@ words:
   affiliation: count-noun mass-noun
   agony: count-noun mass-noun
   agreement: count-noun mass-noun noun-that noun-infinitive
+  aid: mass-noun noun-goal count-noun
+  aim: count-noun noun-infinitive situation-noun mass-noun
   alignment: count-noun mass-noun
   allegiance: count-noun mass-noun noun-goal
   alteration: count-noun mass-noun
@@ -50,6 +52,7 @@ words:
   assessment: count-noun mass-noun
   asylum: mass-noun count-noun
   attack: count-noun mass-noun
+  auction: count-noun mass-noun
   authorization: noun-infinitive count-noun mass-noun
   aversion: count-noun mass-noun noun-goal
   balance: count-noun mass-noun
@@ -115,6 +118,7 @@ words:
   code: count-noun mass-noun
   coffee: count-noun mass-noun
   coincidence: count-noun noun-that mass-noun situation-noun
+  Coke: count-noun mass-noun
   collaboration: count-noun mass-noun
   collapse: count-noun mass-noun
   color: count-noun mass-noun
@@ -139,6 +143,7 @@ words:
   confirmation: count-noun mass-noun noun-that
   conflict: count-noun mass-noun
   confrontation: count-noun mass-noun
+  conjecture: count-noun noun-that mass-noun
   connotation: count-noun mass-noun
   conquest: count-noun mass-noun
   conscience: count-noun mass-noun
@@ -230,6 +235,7 @@ words:
   discussion: count-noun mass-noun
   disease: count-noun mass-noun
   disgrace: situation-noun count-noun mass-noun
+  disguise: count-noun mass-noun
   disorder: count-noun mass-noun
   dispute: count-noun mass-noun noun-wh
   distance: count-noun mass-noun
@@ -252,6 +258,7 @@ words:
   dye: count-noun mass-noun
   e-mail: count-noun mass-noun
   earth: mass-noun count-noun
+  economy: count-noun mass-noun
   education: count-noun mass-noun
   effect: count-noun mass-noun
   efficiency: count-noun mass-noun
@@ -277,6 +284,7 @@ words:
   exercise: count-noun mass-noun
   exertion: count-noun mass-noun
   exile: count-noun mass-noun
+  existence: mass-noun count-noun
   expansion: count-noun mass-noun
   expenditure: count-noun mass-noun
   expense: count-noun mass-noun
@@ -370,6 +378,7 @@ words:
   imagination: count-noun mass-noun
   imitation: count-noun mass-noun
   impact: count-noun mass-noun
+  implication: count-noun noun-that mass-noun
   imposition: count-noun mass-noun
   improvement: count-noun mass-noun noun-goal
   income: count-noun mass-noun

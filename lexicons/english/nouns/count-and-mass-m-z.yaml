@@ -4,6 +4,7 @@ words:
   maple: count-noun mass-noun
   marble: count-noun mass-noun
   marriage: count-noun mass-noun noun-goal
+  mass: count-noun mass-noun
   material: count-noun mass-noun
   matter: count-noun mass-noun
   meaning: count-noun mass-noun
@@ -71,6 +72,7 @@ words:
   payment: count-noun mass-noun noun-goal
   peel: count-noun mass-noun
   pepper: count-noun mass-noun
+  Pepsi: count-noun mass-noun
   perception: count-noun mass-noun noun-that
   perfection: count-noun mass-noun
   performance: count-noun mass-noun
@@ -134,6 +136,7 @@ words:
   rage: mass-noun count-noun
   rain: mass-noun count-noun
   range: count-noun mass-noun
+  ransom: count-noun mass-noun
   rape: count-noun mass-noun
   reaction: count-noun mass-noun noun-goal
   reading: count-noun mass-noun
@@ -167,6 +170,7 @@ words:
   residence: count-noun mass-noun
   resignation: count-noun mass-noun
   resolution: count-noun mass-noun noun-infinitive noun-that
+  respect: mass-noun count-noun
   response: count-noun mass-noun noun-goal noun-that
   responsibility: count-noun mass-noun noun-infinitive situation-noun
   rest: count-noun mass-noun
@@ -186,6 +190,7 @@ words:
   room: count-noun mass-noun
   rope: count-noun mass-noun
   routine: count-noun mass-noun
+  ruin: count-noun mass-noun
   sacrifice: count-noun mass-noun noun-goal
   salad: count-noun mass-noun
   salt: mass-noun count-noun
@@ -204,6 +209,7 @@ words:
   sensitivity: count-noun mass-noun noun-goal
   sentiment: count-noun mass-noun
   separation: count-noun mass-noun
+  sequence: count-noun mass-noun
   service: count-noun mass-noun noun-goal
   sex: count-noun mass-noun
   shade: count-noun mass-noun
@@ -323,6 +329,7 @@ words:
   utility: count-noun mass-noun
   vacation: count-noun mass-noun
   value: count-noun mass-noun noun-goal
+  vapor: mass-noun count-noun
   variation: count-noun mass-noun
   variety: count-noun mass-noun
   verse: count-noun mass-noun

@@ -7,7 +7,7 @@ words:
   airline: group
   alliance: group
   army: group
-  assembly: group
+  assembly: group mass-noun
   association: group
   audience: group
   authority: group count-noun mass-noun noun-infinitive
@@ -31,7 +31,7 @@ words:
   club: group
   coalition: group
   college: group count-noun mass-noun
-  commission: group
+  commission: group mass-noun
   committee: group
   community: group
   company: group count-noun mass-noun

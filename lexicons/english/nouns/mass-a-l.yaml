@@ -15,7 +15,6 @@ words:
   advice: noun-infinitive noun-goal mass-noun
   aggression: mass-noun
   agriculture: mass-noun
-  aid: mass-noun noun-goal
   air: mass-noun
   air conditioning: mass-noun
   alcohol: mass-noun
@@ -230,7 +229,6 @@ words:
   excellence: mass-noun
   excitement: mass-noun
   exhaustion: mass-noun
-  existence: mass-noun
   experimentation: mass-noun
   expertise: mass-noun
   exploitation: mass-noun

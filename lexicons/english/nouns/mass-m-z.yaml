@@ -138,7 +138,6 @@ words:
   research: mass-noun noun-goal
   resistance: mass-noun noun-goal
   resolve: mass-noun noun-infinitive
-  respect: mass-noun
   revenge: mass-noun
   rice: mass-noun
   ridicule: mass-noun
@@ -268,7 +267,6 @@ words:
   validity: mass-noun
   vanilla: mass-noun
   vanity: mass-noun
-  vapor: mass-noun
   veal: mass-noun
   vegetation: mass-noun
   velvet: mass-noun

@@ -276,7 +276,7 @@ words:
   successor: person noun-goal
   suitor: person
   sunbather: person
-  superhero: person
+  superhero: {class: person, plural: superheroes}
   superintendent: person
   superior: person
   superstar: person

@@ -26,7 +26,6 @@ words:
   affix: count-noun
   agenda: count-noun
   ailment: count-noun
-  aim: count-noun noun-infinitive situation-noun
   aircraft: {class: count-noun, plural: aircraft}
   airplane: count-noun
   airport: count-noun
@@ -121,7 +120,6 @@ words:
   attitude: count-noun noun-goal
   attraction: count-noun noun-goal
   attribute: count-noun
-  auction: count-noun
   audit: count-noun
   audition: count-noun
   auditorium: count-noun
@@ -256,6 +254,7 @@ words:
   blunder: count-noun
   blur: count-noun
   blush: count-noun
+  BMW: count-noun
   boast: count-noun noun-that
   boat: count-noun
   body: count-noun
@@ -333,6 +332,7 @@ words:
   budget: count-noun
   buffer: count-noun
   buffet: count-noun
+  Buick: count-noun
   building: count-noun
   bulb: count-noun
   bulge: count-noun

@@ -5,6 +5,7 @@ words:
   cabin: count-noun
   caboose: count-noun
   cactus: {class: count-noun, plural: [cacti, cactuses]}
+  Cadillac: count-noun
   cafe: count-noun
   cafeteria: count-noun
   cage: count-noun
@@ -99,6 +100,7 @@ words:
   cherry: count-noun
   chest: count-noun
   chestnut: count-noun
+  Chevy: count-noun
   chickpea: count-noun
   chill: count-noun
   chime: count-noun
@@ -196,7 +198,6 @@ words:
   conference: count-noun
   confession: count-noun noun-that
   configuration: count-noun
-  conjecture: count-noun noun-that
   conjunction: count-noun
   connection: count-noun noun-goal
   consequence: count-noun noun-that

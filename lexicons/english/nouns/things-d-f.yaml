@@ -60,7 +60,6 @@ words:
   disc: count-noun
   discount: count-noun
   discrepancy: count-noun
-  disguise: count-noun
   dish: count-noun
   dishwasher: count-noun
   disinclination: noun-infinitive count-noun
@@ -138,7 +137,6 @@ words:
   east: count-noun
   echo: {class: count-noun, plural: echoes}
   eclipse: count-noun
-  economy: count-noun
   edge: count-noun
   edition: count-noun
   editorial: count-noun
@@ -241,9 +239,11 @@ words:
   fellowship: count-noun
   fence: count-noun
   fern: count-noun
+  Ferrari: count-noun
   ferry: count-noun
   festival: count-noun
   feud: count-noun
+  Fiat: count-noun
   fiddle: count-noun
   field: count-noun
   fig: count-noun
@@ -298,6 +298,7 @@ words:
   footnote: count-noun
   footprint: count-noun
   footstep: count-noun
+  Ford: count-noun
   forecast: count-noun
   forehead: count-noun
   fork: count-noun
@@ -323,6 +324,7 @@ words:
   fresco: {class: count-noun, plural: [frescoes, frescos]}
   fridge: count-noun
   fringe: count-noun
+  Frisbee: count-noun
   front: count-noun
   frontier: count-noun
   frown: count-noun

@@ -162,6 +162,7 @@ words:
   home run: count-noun
   homeland: count-noun
   hometown: count-noun
+  Honda: count-noun
   honeymoon: count-noun
   honk: count-noun
   hood: count-noun
@@ -203,7 +204,6 @@ words:
   illustration: count-noun
   image: count-noun
   implement: count-noun
-  implication: count-noun noun-that
   import: count-noun
   impression: count-noun noun-that noun-circumstance
   impulse: count-noun noun-infinitive

@@ -1,6 +1,7 @@
 # Count nouns for things, places, events and ideas, M to O. Classes are model-labelled.
 version: 1
 words:
+  Mac: count-noun
   machete: count-noun
   machine: count-noun
   madrigal: count-noun
@@ -32,7 +33,6 @@ words:
   marsh: count-noun
   marshmallow: count-noun
   mask: count-noun
-  mass: count-noun
   massacre: count-noun
   mast: count-noun
   masterpiece: count-noun

@@ -164,6 +164,7 @@ words:
   popsicle: count-noun
   porch: count-noun
   pore: count-noun
+  Porsche: count-noun
   port: count-noun
   portfolio: count-noun
   portion: count-noun
@@ -298,7 +299,6 @@ words:
   ramp: count-noun
   ranch: count-noun
   rank: count-noun
-  ransom: count-noun
   rap: count-noun
   rash: count-noun
   raspberry: count-noun
@@ -418,7 +418,6 @@ words:
   rowboat: count-noun
   ruby: count-noun
   rug: count-noun
-  ruin: count-noun
   rule: count-noun noun-that situation-noun
   ruling: count-noun noun-that
   rumble: count-noun

@@ -77,7 +77,6 @@ words:
   sensor: count-noun
   sentence: count-noun
   sequel: count-noun noun-goal
-  sequence: count-noun
   series: {class: count-noun, plural: series}
   sermon: count-noun
   server: count-noun

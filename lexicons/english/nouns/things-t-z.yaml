@@ -119,6 +119,7 @@ words:
   towel: count-noun
   tower: count-noun
   toy: count-noun
+  Toyota: count-noun
   trace: count-noun
   track: count-noun
   tract: count-noun
@@ -262,6 +263,8 @@ words:
   vitamin: count-noun
   voice: count-noun
   volcano: {class: count-noun, plural: [volcanoes, volcanos]}
+  Volkswagen: count-noun
+  Volvo: count-noun
   vote: count-noun noun-infinitive
   voucher: count-noun
   vow: count-noun noun-infinitive noun-that

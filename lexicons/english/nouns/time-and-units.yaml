@@ -66,7 +66,7 @@ words:
   point: unit-noun noun-that
   pound: unit-noun
   quart: unit-noun
-  season: time-noun
+  season: time-noun mass-noun
   second: time-noun unit-noun
   semester: time-noun
   shilling: unit-noun

@@ -14,7 +14,7 @@ words:
   abound: unaccusative pp-only(with|in)
   abridge: transitive agent inanimate-object
   absolve: transitive np-pp(of)
-  absorb: transitive
+  absorb: transitive np-pp(into)
   abstain: unergative pp(from) agent
   abuse: transitive agent
   accelerate: unaccusative transitive
@@ -71,7 +71,7 @@ words:
   agonize: pp(over)
   agree: unergative pp(with|to|about) control for-clause passive-control attitude
   aid: transitive
-  aim: transitive pp(at|for) np-pp(at) control attitude
+  aim: transitive pp(at|for) np-pp(at) control attitude np-path
   air: transitive
   alarm: transitive psych animate-object
   alert: transitive np-pp(to)
@@ -83,6 +83,7 @@ words:
   allot: {class: dative double-object, past: allotted, participle: allotted, ing: allotting}
   allow: transitive double-object pp(for) np-path ecm gerund clause-subject attitude object-control particle(in) that-only
   allude: pp(to)
+  ally: reflexive-pp(with) pp(with) agent
   alter: transitive
   alternate: unaccusative transitive pp(with|between) np-pp(with)
   amass: transitive agent
@@ -95,9 +96,9 @@ words:
   amputate: transitive
   amuse: transitive psych animate-object middle
   analyse: transitive
-  analyze: transitive wh-clause
+  analyze: transitive wh-clause np-pp(into)
   anchor: transitive
-  anger: transitive psych animate-object
+  anger: transitive psych animate-object middle
   anneal: transitive agent
   annex: transitive agent inanimate-object
   annihilate: transitive
@@ -113,7 +114,7 @@ words:
   apologize: unergative pp(to|for) pp-pp(to) agent
   appall: transitive psych animate-object
   appeal: pp(to) pp-pp(to) pp-control(to) transitive attitude
-  appear: presentational place raising linking it-that linking-goal
+  appear: presentational place raising linking it-that linking-goal like-clause
   appease: transitive animate-object
   append: transitive np-pp(to)
   applaud: unergative transitive agent
@@ -179,7 +180,7 @@ words:
   avoid: transitive negative-gerund attitude
   await: transitive
   awake: {class: unaccusative transitive, past: awoke, participle: awoken}
-  awaken: unaccusative transitive
+  awaken: unaccusative transitive np-pp(to)
   award: transitive-thing dative double-object
   ax: transitive
   axe: transitive
@@ -212,7 +213,7 @@ words:
   bark: unergative pp(at) thing-object transitive agent unselected-result
   barricade: transitive
   barter: unergative agent
-  base: np-pp(on)
+  base: np-pp(on) np-place
   bash: transitive
   bask: unergative place agent
   baste: transitive agent inanimate-object
@@ -222,7 +223,7 @@ words:
   battle: unergative pp(with) way
   bawl: unergative agent
   beam: unergative pp(at) reaction-object np-path cognate-object
-  bear: {class: transitive gerund control attitude retroactive particle(out) intransitive-particle(down) particle-pp(down+on) np-gerund, past: bore, participle: [borne, born]}
+  bear: {class: transitive gerund control attitude retroactive particle(out) intransitive-particle(down|up) particle-pp(down+on) np-gerund, past: bore, participle: [borne, born]}
   beat: {class: transitive np-pp(into|to) particle(up|down|together) resultative np-path pp(at|on|upon|against), past: beat, participle: beaten}
   beckon: unergative pp(to)
   become: {class: transitive-only linking linking-noun, past: became, participle: become}
@@ -237,12 +238,13 @@ words:
   behave: unergative pp-only(like)
   behead: transitive agent
   behold: {class: transitive agent, past: beheld, participle: beheld}
+  behoove: psych
   belch: unergative agent way transitive-thing
   belie: transitive
-  believe: transitive pp(in) that-clause ecm np-adjective quote agent attitude it-clause np-pp(about)
+  believe: transitive pp(in) that-clause ecm np-adjective quote agent attitude it-clause np-pp(about) np-epithet
   belittle: transitive agent
   bellow: unergative transitive quote thing-object agent pp(at) non-bridge
-  belong: pp-only(to) place stative
+  belong: pp-only(to) place stative unergative
   bemoan: transitive gerund attitude
   bend: {class: inchoative transitive np-pp(into) intransitive-particle(down|over) unergative path particle(down|over), past: bent, participle: bent}
   benefit: unaccusative transitive pp-only(from) psych pp(from)
@@ -340,7 +342,7 @@ words:
   brew: inchoative transitive benefactive thing-object particle(up)
   bribe: transitive object-control agent animate-object attitude way middle
   bridge: transitive
-  brief: transitive np-pp(on) agent animate-object
+  brief: transitive np-pp(on|about) agent animate-object
   brighten: unaccusative transitive particle(up) intransitive-particle(up)
   bring: {class: transitive dative double-object np-path particle(up|down|out|on|in|back|over|together|about|along|forward) clause-subject np-pp(to), past: brought, participle: brought}
   bristle: unergative pp(with|at) intransitive-particle(up)
@@ -356,13 +358,13 @@ words:
   bubble: unaccusative path inversion intransitive-particle(up|over)
   buckle: inchoative transitive intransitive-particle(up|down)
   budge: unergative transitive negative-polarity
-  budget: transitive agent inanimate-object
+  budget: transitive agent inanimate-object pp(for)
   bug: transitive psych animate-object intransitive-particle(out)
   build: {class: transitive benefactive np-pp(from|into|on) particle(up|in) intransitive-particle(up) pp(on|upon), past: built, participle: built}
   bulge: unaccusative pp(with) intransitive-particle(out)
   bully: transitive np-pp(into) agent animate-object way
   bump: transitive pp(into|against) path np-path particle(up)
-  bundle: transitive particle(up) intransitive-particle(up)
+  bundle: transitive particle(up) intransitive-particle(up) np-path
   burble: unergative agent
   burden: transitive np-pp(with)
   burn: {class: unaccusative transitive particle(up|down|off) intransitive-particle(up|down|out) resultative np-pp(to|into), past: [burned, burnt], participle: [burned, burnt]}
@@ -373,7 +375,7 @@ words:
   bustle: unergative path
   busy: reflexive-pp(with) agent
   butcher: transitive agent
-  butt: intransitive-particle(in) particle-pp(in+on)
+  butt: intransitive-particle(in) particle-pp(in+on) np-path
   butter: transitive agent inanimate-object
   button: transitive particle(up) negative-middle
   buy: {class: transitive double-object np-pp(from) particle(up|back|out|off) agent way unergative, past: bought, participle: bought}

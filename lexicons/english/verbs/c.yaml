@@ -7,7 +7,7 @@ words:
   cajole: transitive object-control agent animate-object attitude
   calculate: transitive wh-clause that-clause thing-object attitude
   calibrate: transitive agent inanimate-object
-  call: unergative transitive benefactive pp(on|upon|for|to) np-pp(about) particle(up|out|off|in|back|together) intransitive-particle(back|out) for-clause pp-control(on) np-adjective np-noun particle-pp(out+for)
+  call: unergative transitive benefactive pp(on|upon|for|to) np-pp(about|into) particle(up|out|off|in|back|together) intransitive-particle(back|out) for-clause pp-control(on|upon) np-adjective np-noun particle-pp(out+for)
   calm: unaccusative transitive particle(down) intransitive-particle(down)
   camouflage: transitive
   camp: unergative place intransitive-particle(out) agent
@@ -56,7 +56,7 @@ words:
   champion: transitive agent
   chance: raising pp(on|upon)
   change: unergative unaccusative transitive pp(to|into|from) np-pp(to|into) clause-subject intransitive-particle(over)
-  channel: {class: transitive, past: [channeled, channelled], participle: [channeled, channelled], ing: [channeling, channelling]}
+  channel: {class: transitive np-pp(into) np-path, past: [channeled, channelled], participle: [channeled, channelled], ing: [channeling, channelling]}
   chant: unergative transitive thing-object agent
   chaperone: transitive agent animate-object
   char: inchoative transitive
@@ -66,7 +66,7 @@ words:
   chart: transitive agent inanimate-object
   chase: transitive pp(after) np-path particle(away|off|down)
   chastise: transitive agent animate-object
-  chat: unergative pp(about|with|to) pp-pp(to|with) agent
+  chat: unergative pp(about|with|to) pp-pp(to|with) agent particle(up)
   chatter: unergative pp(about|to) intransitive-particle(on|away) agent
   cheat: unergative transitive pp(on) np-pp(of) agent way
   check: object-drop transitive pp(on|for|with|into|upon) particle(out|off|in|over) intransitive-particle(out|in) particle-pp(up+on|in+on|out+of) that-only wh-clause np-pp(for) attitude
@@ -75,11 +75,11 @@ words:
   chew: unergative transitive pp(at|on) particle(out|up|over) agent way
   chide: transitive agent animate-object
   chill: unaccusative transitive intransitive-particle(out)
-  chime: inchoative transitive inversion
+  chime: inchoative transitive inversion intransitive-particle(in)
   chip: inchoative transitive pp(at) intransitive-particle(in) np-pp(off)
   chirp: unergative agent
   chisel: {class: transitive, past: [chiseled, chiselled], participle: [chiseled, chiselled], ing: [chiseling, chiselling]}
-  choke: unaccusative transitive pp(on) intransitive-particle(up) particle(back)
+  choke: unaccusative transitive pp(on) intransitive-particle(up) particle(back|down)
   choose: {class: unergative transitive pp(between|from) wh-clause control causative-control np-as attitude agent, past: chose, participle: chosen}
   chop: transitive np-pp(into) particle(up|down|off) middle agent inanimate-object benefactive pp(at)
   chortle: unergative agent
@@ -121,7 +121,7 @@ words:
   clobber: transitive
   clock: transitive
   clog: inchoative transitive particle(up) intransitive-particle(up)
-  close: inchoative transitive particle(down|off) intransitive-particle(down|up|in) particle-pp(in+on)
+  close: inchoative transitive particle(down|off|out) intransitive-particle(down|up|in) particle-pp(in+on)
   clot: inchoative transitive
   clothe: transitive
   cloud: inchoative transitive intransitive-particle(up|over)
@@ -160,7 +160,7 @@ words:
   commandeer: transitive
   commemorate: transitive agent
   commence: inchoative transitive raising-gerund attitude
-  commend: transitive np-pp(for) agent
+  commend: transitive np-pp(for|to) agent
   comment: unergative pp(on|upon) that-only quote agent attitude
   commiserate: unergative pp(with) agent
   commission: transitive object-control agent attitude
@@ -188,7 +188,7 @@ words:
   con: transitive np-pp(into) animate-object agent
   conceal: transitive np-pp(from) wh-clause that-clause attitude
   concede: unergative transitive-thing dative double-object that-clause pp-that(to) quote agent attitude wager-class
-  conceive: pp(of) np-as
+  conceive: pp(of) np-as object-drop
   concentrate: object-drop transitive pp(on|upon) np-pp(on)
   concern: transitive psych reflexive-pp(with)
   conclude: unaccusative transitive that-clause quote attitude
@@ -199,8 +199,8 @@ words:
   condescend: control agent attitude
   condition: transitive causative-control attitude
   condone: transitive agent
-  conduct: transitive
-  confer: {class: unergative pp(with) np-pp(on) pp-pp(with) agent, past: conferred, participle: conferred, ing: conferring}
+  conduct: transitive np-path
+  confer: {class: unergative pp(with|about) np-pp(on) pp-pp(with) agent, past: conferred, participle: conferred, ing: conferring}
   confess: unergative transitive-thing dative pp(to) that-clause factive-wh pp-that(to) pp-wh(to) quote agent attitude
   confide: dative pp(in|to) that-only pp-that(to) agent attitude
   confine: transitive np-pp(to)
@@ -225,7 +225,7 @@ words:
   consign: transitive np-pp(to)
   consist: pp-only(of|in) stative
   console: transitive animate-object
-  consolidate: transitive
+  consolidate: transitive inchoative
   consort: pp(with)
   conspire: unergative pp(with|against) control agent
   constitute: transitive stative
@@ -274,8 +274,8 @@ words:
   cost: {class: transitive-only benefactive clause-subject expense stative, past: cost, participle: cost}
   cough: unergative transitive particle(up|out) self-result thing-object agent way unselected-result intransitive-particle(out)
   counsel: {class: transitive object-control agent animate-object attitude, past: [counseled, counselled], participle: [counseled, counselled], ing: [counseling, counselling]}
-  count: unergative unaccusative transitive pp(on|as|to|upon) pp-pp(on) pp-control(on) np-as clause-subject particle(out|up|off|down) intransitive-particle(down)
-  counter: transitive
+  count: unergative unaccusative transitive pp(on|as|to|upon) pp-pp(on) pp-control(on|upon) np-as clause-subject particle(out|up|off|down) intransitive-particle(down)
+  counter: transitive pp(with)
   counteract: transitive
   counterattack: unergative transitive agent
   couple: transitive np-pp(with) particle(up) intransitive-particle(up)
@@ -336,5 +336,5 @@ words:
   curve: unaccusative transitive path
   cushion: transitive
   customize: transitive
-  cut: {class: transitive benefactive pp(at|into|through|across) np-pp(into|from|to|off) particle(up|down|out|off|away|back|apart) intransitive-particle(in|off|back) particle-pp(down+on|back+on) resultative negative-middle way, past: cut, participle: cut}
+  cut: {class: transitive benefactive pp(at|into|through|across) np-pp(into|from|to|off) particle(up|down|out|off|away|back|apart) intransitive-particle(in|off|back|out) particle-pp(down+on|back+on) resultative negative-middle way, past: cut, participle: cut}
   cycle: unergative path

@@ -122,7 +122,7 @@ words:
   diaper: transitive agent
   dice: transitive middle agent inanimate-object
   dictate: object-drop transitive dative that-only subjunctive wh-clause inanimate-object attitude
-  die: unaccusative pp-only(of|from) intransitive-particle(down|out|off|away) cognate-object depictive-noun
+  die: unaccusative pp-only(of|from) intransitive-particle(down|out|off|away) cognate-object depictive-noun result(happy|rich|poor|old)
   diet: unergative agent
   differ: unergative unaccusative pp-only(with|from)
   differentiate: transitive pp(between) np-pp(from)
@@ -134,7 +134,7 @@ words:
   dim: inchoative transitive
   diminish: inchoative transitive
   dine: unergative pp(on|with) agent intransitive-particle(out|in)
-  dip: transitive np-place np-pp(into|onto) np-path pp(into)
+  dip: transitive np-place np-pp(into|onto) np-path pp(into) path
   direct: transitive np-pp(to|at) np-path object-control attitude object-drop subjunctive
   dirty: transitive
   disable: transitive
@@ -225,7 +225,7 @@ words:
   doff: transitive agent inanimate-object
   dominate: unergative transitive
   don: transitive agent inanimate-object
-  donate: unergative transitive-thing dative agent inanimate-object
+  donate: unergative transitive-thing dative agent inanimate-object pp(to)
   doodle: unergative transitive agent
   doom: transitive object-control animate-object attitude
   dose: transitive
@@ -239,7 +239,7 @@ words:
   drag: transitive np-path particle(down|out|in|up|away|along) intransitive-particle(on)
   drain: inchoative transitive np-pp(of|from) np-path resultative particle(away) result(dry) pp-only(of)
   drape: transitive np-pp(with|into|onto) np-place
-  draw: {class: object-drop transitive benefactive np-path particle(up|out|back) intransitive-particle(back|away) pp(on|upon|from), past: drew, participle: drawn}
+  draw: {class: object-drop transitive benefactive np-path particle(up|out|back) intransitive-particle(back|away) pp(on|upon|from) result(near|close), past: drew, participle: drawn}
   dread: transitive gerund control agent attitude
   dream: {class: unergative pp(about|of) particle(up|away) that-clause agent cognate-object attitude, past: [dreamed, dreamt], participle: [dreamed, dreamt]}
   drench: transitive
@@ -270,5 +270,5 @@ words:
   dust: unergative transitive particle(off) np-pp(with) agent
   dwarf: transitive
   dwell: {class: presentational pp(on|upon) place, past: [dwelled, dwelt], participle: [dwelled, dwelt]}
-  dwindle: unaccusative intransitive-particle(away)
+  dwindle: unaccusative intransitive-particle(away|down)
   dye: {class: transitive resultative middle, ing: dyeing}

@@ -6,7 +6,7 @@ words:
   ease: unaccusative transitive np-path path intransitive-particle(up|off)
   eat: {class: unergative transitive particle(up|away) intransitive-particle(up|out|in) pp(off|at) self-result np-result(raw|whole|cold|hot|alive) agent way unselected-result, past: ate, participle: eaten}
   eavesdrop: unergative pp(on) agent
-  ebb: unaccusative
+  ebb: unaccusative intransitive-particle(away)
   echo: {class: unaccusative pp-only(with) inversion path, third: echoes}
   eclipse: transitive
   economize: unergative agent
@@ -89,7 +89,7 @@ words:
   entail: transitive that-only gerund clause-subject attitude stative
   entangle: transitive
   enter: unergative transitive pp(into|for)
-  entertain: transitive psych
+  entertain: transitive psych object-drop
   enthrall: transitive psych animate-object
   entice: transitive object-control animate-object attitude np-pp(into)
   entitle: np-pp(to) object-control animate-object attitude
@@ -102,7 +102,7 @@ words:
   envy: transitive double-object np-pp(for) agent
   equal: {class: transitive-only stative, past: [equaled, equalled], participle: [equaled, equalled], ing: [equaling, equalling]}
   equate: np-pp(with)
-  equip: {class: transitive np-pp(with), past: equipped, participle: equipped, ing: equipping}
+  equip: {class: transitive np-pp(with) object-control, past: equipped, participle: equipped, ing: equipping}
   eradicate: transitive
   erase: transitive np-pp(from) middle
   erect: transitive agent inanimate-object
@@ -117,7 +117,7 @@ words:
   establish: transitive that-only wh-clause np-as attitude
   esteem: transitive agent
   estimate: transitive np-pp(at) that-clause wh-clause ecm attitude
-  etch: transitive agent inanimate-object
+  etch: transitive agent inanimate-object np-pp(into)
   eulogize: transitive agent
   evacuate: unergative transitive agent
   evade: transitive
@@ -191,7 +191,7 @@ words:
   falter: unaccusative
   familiarize: np-pp(with)
   fan: transitive particle(out) intransitive-particle(out)
-  fancy: transitive that-clause gerund agent attitude
+  fancy: transitive that-clause gerund agent attitude np-epithet
   fantasize: unergative pp(about) agent
   fare: manner
   farm: transitive object-drop particle(out)
@@ -199,7 +199,6 @@ words:
   fashion: transitive np-pp(into)
   fast: unergative agent
   fasten: transitive np-pp(to) particle(together) negative-middle
-  father: transitive
   fathom: transitive that-only wh-clause agent attitude
   fatten: unaccusative transitive particle(up)
   fault: transitive np-pp(for)
@@ -211,10 +210,10 @@ words:
   fear: transitive pp(for) that-clause gerund control agent attitude ecm-passive
   feast: unergative pp(on) agent
   feature: transitive
-  feed: {class: object-drop transitive dative double-object pp(on|off|upon) np-pp(on) particle(up), past: fed, participle: fed}
-  feel: {class: pp-only(like) linking way linking-goal particle(out) pp(for), past: felt, participle: felt}
+  feed: {class: object-drop transitive dative double-object pp(on|off|upon) np-pp(on|into) particle(up) np-path, past: fed, participle: fed}
+  feel: {class: pp-only(like) linking way linking-goal particle(out) pp(for) like-clause, past: felt, participle: felt}
   fence: transitive particle(off|in)
-  fend: particle(off)
+  fend: particle(off) pp(for)
   ferment: inchoative transitive
   ferret: particle(out) agent
   ferry: transitive np-path
@@ -226,12 +225,12 @@ words:
   fidget: unergative agent
   fight: {class: unergative transitive pp(about|for|with|over|against) pp-pp(with) particle(off|back|down) intransitive-particle(back) control attitude way, past: fought, participle: fought}
   figure: particle(out) that-clause wh-clause agent attitude
-  file: transitive particle(away)
+  file: transitive particle(away) path
   fill: inchoative transitive pp(with) np-pp(with) particle(up|out|in) intransitive-particle(up|out|in) particle-pp(in+for)
   film: transitive np-gerund agent attitude
   filter: transitive particle(out)
   finance: transitive
-  find: {class: transitive benefactive np-pp(in) particle(out) intransitive-particle(out) particle-pp(out+about) that-clause ecm np-gerund np-participle np-adjective np-noun agent attitude way, past: found, participle: found}
+  find: {class: transitive benefactive np-pp(in) particle(out) intransitive-particle(out) particle-pp(out+about) that-clause ecm np-gerund np-participle np-adjective np-epithet agent attitude way, past: found, participle: found}
   fine: transitive double-object np-pp(for) agent
   finish: unergative unaccusative transitive particle(up|off) gerund attitude pp(with)
   fire: pp(at|on|upon) transitive np-pp(at|from|for) agent particle(up)
@@ -295,7 +294,7 @@ words:
   foreshadow: transitive
   foretell: {class: transitive that-only attitude, past: foretold, participle: foretold}
   forfeit: transitive object-drop
-  forge: transitive inanimate-object agent
+  forge: transitive inanimate-object agent path
   forget: {class: unergative transitive pp(about) that-clause wh-clause negative-control gerund agent attitude, past: forgot, participle: forgotten, ing: forgetting}
   forgive: {class: unergative transitive double-object np-pp(for) agent, past: forgave, participle: forgiven}
   forgo: {class: transitive, third: forgoes, past: forwent, participle: forgone}
@@ -317,11 +316,11 @@ words:
   free: transitive np-pp(from) particle(up)
   freeze: {class: unaccusative transitive intransitive-particle(up|over) resultative weather pp(into) result(solid), past: froze, participle: frozen}
   frequent: transitive agent
-  freshen: unaccusative transitive particle(up)
+  freshen: unaccusative transitive particle(up) intransitive-particle(up)
   fret: unergative pp(about) agent
   frighten: transitive np-pp(into) particle(away|off) psych animate-object middle
   frisk: transitive agent
-  frolic: {class: unergative agent, past: frolicked, participle: frolicked, ing: frolicking}
+  frolic: {class: unergative agent path, past: frolicked, participle: frolicked, ing: frolicking}
   frost: transitive np-pp(with)
   froth: unaccusative
   frown: unergative pp(at|on|upon) agent cognate-object reaction-object
@@ -330,7 +329,7 @@ words:
   fuel: {class: transitive, past: [fueled, fuelled], participle: [fueled, fuelled], ing: [fueling, fuelling]}
   fulfil: {class: transitive, past: fulfilled, participle: fulfilled, ing: fulfilling}
   fulfill: transitive
-  fumble: object-drop pp(for|with) transitive
+  fumble: object-drop pp(for|with) transitive path
   fume: unergative agent
   function: unaccusative pp-only(as)
   fund: transitive

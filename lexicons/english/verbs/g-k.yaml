@@ -21,7 +21,7 @@ words:
   generate: transitive
   germinate: unaccusative
   gesticulate: unergative agent
-  gesture: unergative pp(to) pp-control(to) for-clause agent
+  gesture: unergative pp(to) pp-control(to) for-clause agent reaction-object
   get: {class: transitive benefactive pp-only(to|over|through|into) np-pp(from) path np-path particle(back|through|together) intransitive-particle(up|down|out|in|off|on|away|back|around|along|by|together|through) particle-pp(out+of|away+with|along+with|back+to|around+to|on+with|off+of|down+to) control causative-control np-gerund np-participle linking np-adjective attitude, past: got, participle: [gotten, got]}
   giggle: unergative pp(at|about) agent cognate-object
   give: {class: transitive-thing dative double-object particle(up|out|away|back) intransitive-particle(up|out|in) particle-pp(up+on|in+to) clause-subject particle-gerund(up) light-dative pp(to), past: gave, participle: given}
@@ -84,7 +84,7 @@ words:
   growl: unergative pp(at) quote thing-object transitive agent non-bridge
   grumble: unergative pp(about|at|to) pp-pp(to) non-bridge quote agent
   grunt: unergative agent reaction-object non-bridge quote pp(at)
-  guarantee: transitive dative double-object that-clause np-that clause-subject attitude
+  guarantee: transitive dative double-object that-clause np-that clause-subject attitude ecm-passive
   guard: transitive pp(against) np-pp(against)
   guess: unergative transitive that-clause wh-clause quote agent inanimate-object attitude
   guffaw: unergative agent pp(at)
@@ -130,7 +130,7 @@ words:
   heckle: unergative transitive agent animate-object
   heed: transitive
   heighten: inchoative transitive
-  help: unergative transitive pp(with) np-pp(with|to) np-path particle(out) intransitive-particle(out) control bare-infinitive bare-control psych clause-subject attitude object-control particle-pp(out+with) gerund
+  help: unergative transitive pp(with) np-pp(with|to) np-path particle(out) intransitive-particle(out) control bare-infinitive bare-control psych clause-subject attitude object-control particle-pp(out+with) gerund it-infinitive it-that
   herald: transitive
   herd: transitive np-path
   hesitate: unergative negative-control agent attitude
@@ -153,7 +153,7 @@ words:
   hoard: transitive agent inanimate-object
   hobble: unergative path agent
   hoist: transitive np-path particle(up)
-  hold: {class: transitive np-pp(to|against) np-place particle(up|down|out|off|back|together) intransitive-particle(out|on|back|off|together) particle-pp(on+to|out+for) that-only ecm np-adjective result(true|still|firm|steady) np-result(tight) attitude it-pp-clause(against) inchoative, past: held, participle: held}
+  hold: {class: transitive np-pp(to|against) np-place particle(up|down|out|off|back|together) intransitive-particle(out|on|back|off|together) particle-pp(on+to|out+for) that-only ecm np-adjective result(true|still|firm|steady) np-result(tight) attitude it-pp-clause(against) inchoative pp(to), past: held, participle: held}
   holler: unergative agent pp(at) non-bridge quote particle(out)
   honeymoon: unergative agent place
   honk: unaccusative transitive
@@ -181,7 +181,7 @@ words:
   hunt: unergative transitive particle(down) np-pp(for) pp(for) agent
   hurl: transitive dative double-object np-pp(at) np-path
   hurry: unergative transitive path np-path particle(up) intransitive-particle(up) control agent attitude
-  hurt: {class: unergative unaccusative transitive psych, past: hurt, participle: hurt}
+  hurt: {class: unergative unaccusative transitive psych it-infinitive it-that, past: hurt, participle: hurt}
   hurtle: unergative path
   hush: transitive particle(up)
   hustle: unergative path
@@ -194,7 +194,7 @@ words:
   ignore: transitive that-only attitude
   illuminate: transitive
   illustrate: transitive that-only wh-clause clause-subject attitude
-  imagine: transitive that-clause wh-clause ecm gerund np-gerund np-adjective np-as quote agent attitude
+  imagine: transitive that-clause wh-clause ecm gerund np-gerund np-adjective np-as quote agent attitude np-epithet
   imbibe: transitive agent inanimate-object
   imitate: transitive
   immerse: transitive np-pp(in|into|onto) np-place
@@ -215,7 +215,7 @@ words:
   import: transitive np-pp(from) np-path agent inanimate-object
   impose: transitive pp(on|upon) np-pp(on)
   impress: transitive psych np-as animate-object
-  imprint: transitive
+  imprint: transitive np-pp(into)
   imprison: transitive agent animate-object
   improve: unaccusative transitive pp(on|upon)
   improvise: unergative transitive agent inanimate-object
@@ -265,7 +265,7 @@ words:
   inspire: object-control psych transitive animate-object attitude
   install: transitive np-place middle agent
   instigate: transitive
-  instill: transitive np-pp(in)
+  instill: transitive np-pp(in|into)
   institute: transitive
   instruct: transitive np-pp(in) object-control np-that agent animate-object attitude np-wh
   insulate: transitive np-pp(from)
@@ -310,7 +310,7 @@ words:
   issue: transitive-thing dative double-object
   itch: unaccusative control
   itemize: transitive
-  jab: transitive pp(at)
+  jab: transitive pp(at) np-pp(into)
   jabber: unergative agent
   jail: transitive agent animate-object
   jam: inchoative transitive np-place np-pp(into|onto) np-path particle(together)
@@ -328,17 +328,17 @@ words:
   join: unergative transitive pp(in) np-pp(to) intransitive-particle(in|together) particle(together|up)
   joke: unergative pp(about|with) pp-pp(with) non-bridge quote intransitive-particle(around) agent way
   jolt: transitive np-result(awake)
-  jot: particle(down)
+  jot: particle(down) np-place
   journey: path
   judge: unergative transitive that-only ecm np-adjective np-noun attitude agent
   juggle: unergative transitive agent
-  jump: unergative transitive path np-path intransitive-particle(around) particle-pp(off+of)
+  jump: unergative transitive path np-path intransitive-particle(around) particle-pp(off+of) pp-only(at|on|upon)
   justify: transitive gerund clause-subject attitude
   jut: unaccusative path intransitive-particle(out)
   juxtapose: transitive np-pp(with)
-  kayak: unergative agent
+  kayak: unergative agent path
   keel: intransitive-particle(over)
-  keep: {class: transitive np-pp(from) np-place particle(up|on|out|off|down|away|back|in|together|apart) intransitive-particle(up|away|on) particle-pp(up+with) raising-gerund np-gerund np-participle linking np-adjective particle-gerund(on) attitude pp(to|off|from), past: kept, participle: kept}
+  keep: {class: transitive np-pp(from|off) np-place particle(up|on|out|off|down|away|back|in|together|apart) intransitive-particle(up|away|on) particle-pp(up+with) raising-gerund np-gerund np-participle linking np-adjective particle-gerund(on) attitude pp(to|off|from), past: kept, participle: kept}
   kick: object-drop transitive dative double-object pp(at) np-path particle(out|off|back|around) intransitive-particle(off|in|back|around) resultative way np-pp(at)
   kidnap: {class: transitive agent, past: kidnapped, participle: kidnapped, ing: kidnapping}
   kill: transitive particle(off) clause-subject middle

@@ -26,6 +26,7 @@ words:
   make use: {class: pp(of), third: makes use, past: made use, participle: made use, ing: making use}
   pay attention: {class: pp(to) agent, third: pays attention, past: paid attention, participle: paid attention, ing: paying attention}
   pay heed: {class: pp(to) agent, third: pays heed, past: paid heed, participle: paid heed, ing: paying heed}
+  see fit: {class: control agent, third: sees fit, past: saw fit, participle: seen fit, ing: seeing fit}
   set fire: {class: pp(to), third: sets fire, past: set fire, participle: set fire, ing: setting fire}
   stay put: {class: unergative place agent, third: stays put, past: stayed put, participle: stayed put, ing: staying put}
   take account: {class: pp(of), third: takes account, past: took account, participle: taken account, ing: taking account}

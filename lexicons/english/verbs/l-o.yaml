@@ -42,7 +42,7 @@ words:
   leverage: transitive
   levy: transitive
   liberate: transitive
-  license: transitive
+  license: transitive object-control
   lick: transitive resultative np-result(clean) pp(at)
   lie: {class: unergative presentational pp(about|to) pp-pp(to) place intransitive-particle(down|around|in|about) linking way particle(down) gerund, past: [lay, lied], participle: [lain, lied]}
   lift: transitive np-path particle(up|out) np-pp(to) intransitive-particle(off) middle
@@ -74,7 +74,7 @@ words:
   log: transitive intransitive-particle(in|off|on|out)
   loiter: unergative agent
   long: pp(for) for-clause control agent attitude
-  look: pp(like|to|into|for|through|over|after) linking raising linking-goal particle(over) intransitive-particle(up|back) particle-pp(back+on)
+  look: pp(like|to|into|for|through|over|after) linking raising linking-goal particle(over) intransitive-particle(up|back) particle-pp(back+on) like-clause
   loom: presentational place
   loosen: inchoative transitive particle(up) intransitive-particle(up)
   loot: transitive
@@ -125,7 +125,7 @@ words:
   match: unergative transitive np-pp(to|with)
   mate: unergative transitive pp(with)
   materialize: presentational
-  matter: unaccusative pp-only(to) it-wh it-that clause-subject it-pp-that(to) stative
+  matter: unaccusative pp-only(to) it-wh it-that clause-subject it-pp-that(to) stative unergative
   mature: unaccusative pp-only(into)
   maul: transitive agent
   maximize: transitive
@@ -279,12 +279,12 @@ words:
   oink: unergative agent pp(at)
   omit: {class: transitive np-pp(from), past: omitted, participle: omitted, ing: omitting}
   ooze: unaccusative transitive path pp(with)
-  open: inchoative transitive np-pp(to) particle(up) intransitive-particle(up) pp(onto)
+  open: inchoative transitive np-pp(to) particle(up) intransitive-particle(up) pp(onto|into)
   operate: unergative unaccusative transitive pp(on|upon)
   opine: transitive that-only agent attitude
   oppose: transitive gerund attitude
   opt: pp(for) intransitive-particle(out) particle-pp(out+of) control agent attitude
-  orbit: transitive
+  orbit: transitive pp(around)
   ordain: transitive np-noun agent animate-object
   order: transitive benefactive np-pp(from|off|out) subjunctive object-control np-participle agent attitude object-drop particle(about|around)
   organise: transitive
@@ -309,7 +309,7 @@ words:
   outsource: transitive agent
   outweigh: transitive
   outwit: {class: transitive agent, past: outwitted, participle: outwitted, ing: outwitting}
-  overcharge: transitive double-object
+  overcharge: transitive double-object object-drop
   overcome: {class: transitive, past: overcame, participle: overcome}
   overdo: {class: transitive, third: overdoes, past: overdid, participle: overdone}
   overeat: {class: unergative agent, past: overate, participle: overeaten}
@@ -337,6 +337,6 @@ words:
   overuse: transitive
   overwhelm: transitive psych
   overwrite: {class: transitive, past: overwrote, participle: overwritten}
-  owe: transitive dative double-object np-pp(to) it-pp-clause(to)
+  owe: transitive dative double-object np-pp(to) it-pp-clause(to) pp(for)
   own: transitive intransitive-particle(up) particle-pp(up+to) agent stative
   oxidize: inchoative transitive

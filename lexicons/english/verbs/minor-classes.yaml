@@ -43,6 +43,15 @@ classes:
   pp-it-clause: {class: verb, frames: [{category: V(v#), select: [{select: inner-preposition, def: +, num: sg, sort: thing}, c(that)], size: clausal}]}
   # What do you think of it, but *I think the book of it.
   wh-object-pp: {class: verb, frames: [{category: V(v*), select: [{select: entity, from: box, sort: thing, def: -}, preposition]}]}
+  # I find him a bore, but *what do you find him?
+  np-epithet: {class: verb, frames: [{category: V(v*|prt), select: [{select: entity, kind: [full, weak, creature, given-name, surname, place-name]}, {select: predicate-nominal, from: input, word: [a, an]}]}]}
+  # It seems like he left; he seems like he is tired.
+  like-clause: {class: verb, frames: [{category: V(v), select: &like {select: Sub(clause), word: like, aside: true}}]}
+  copy-raising: {class: verb, frames: [{category: V(v), select: [{select: entity, from: box}, *like]}]}
+  # It pays to be early.
+  it-infinitive: {class: verb, frames: [{category: V(v), select: c(control|for)}]}
+  # They talked shop, but *they talked the plan.
+  mass-object: {class: verb, frames: [{category: V(v*), select: {select: thing, from: input, count: mass, def: -, size: word, kind: full}}]}
   # He died a hero.
   depictive-noun: {class: verb, frames: [{category: V(v), select: [{select: entity, from: box, sort: human}, {select: predicate-nominal, from: input, sort: human, word: [a, an]}]}]}
   # She pointed out to me that it was late.

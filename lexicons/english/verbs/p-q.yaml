@@ -1,7 +1,7 @@
 # English verbs, p to q, with their frames and irregular forms; classes are model-labelled.
 version: 1
 words:
-  pace: unergative transitive agent inanimate-object
+  pace: unergative transitive agent inanimate-object path
   pacify: transitive animate-object
   pack: object-drop transitive np-pp(with|into|onto) np-place particle(up|away|together) intransitive-particle(up) middle benefactive np-path
   package: transitive
@@ -37,7 +37,7 @@ words:
   pave: transitive np-pp(with) inanimate-object
   paw: transitive pp(at)
   pawn: transitive agent inanimate-object
-  pay: {class: unergative transitive dative double-object pp(for) np-pp(for) particle(off|back|out|up) intransitive-particle(up|off) for-clause control object-control attitude way, past: paid, participle: paid}
+  pay: {class: unergative transitive dative double-object pp(for) np-pp(for) particle(off|back|out|up) intransitive-particle(up|off) for-clause control object-control attitude way it-infinitive, past: paid, participle: paid}
   peak: unaccusative
   peck: transitive pp(at)
   pedal: {class: unergative transitive path agent, past: [pedaled, pedalled], participle: [pedaled, pedalled], ing: [pedaling, pedalling]}
@@ -105,10 +105,10 @@ words:
   plan: unergative transitive pp(on|for|upon) for-clause control agent attitude passive-control
   plant: transitive np-place np-pp(with|into|onto) agent inanimate-object
   plaster: transitive np-pp(with) np-place
-  play: transitive dative benefactive pp(with|on|upon|for) particle(down|back|up) intransitive-particle(around|along) particle-pp(along+with) np-pp(against)
+  play: transitive dative benefactive pp(with|on|upon|for|into) particle(down|back|up) intransitive-particle(around|along) particle-pp(along+with) np-pp(against)
   plead: {class: unergative transitive pp(for|with) pp-pp(with) that-only for-clause pp-control(with) quote subjunctive control result(guilty|innocent) agent attitude pp-subjunctive(with), past: [pleaded, pled], participle: [pleaded, pled]}
   please: transitive psych unergative
-  pledge: transitive that-only control pp-that(to) agent attitude
+  pledge: transitive that-only control pp-that(to) agent attitude np-pp(to)
   plod: unergative path agent intransitive-particle(on)
   plop: unaccusative path
   plot: transitive pp(against) control agent attitude
@@ -122,7 +122,7 @@ words:
   pocket: transitive
   point: transitive pp(at|to) np-pp(at) path np-path particle(out) intransitive-particle(out) particle-pp-that(out)
   poison: transitive
-  poke: transitive pp(at) np-pp(into) np-path intransitive-particle(around)
+  poke: transitive pp(at|into) np-pp(into) np-path intransitive-particle(around)
   police: transitive
   polish: transitive particle(off|up) resultative middle
   poll: transitive
@@ -166,12 +166,12 @@ words:
   present: transitive dative np-pp(with) np-as
   preserve: transitive np-pp(from)
   preside: pp(over) agent
-  press: transitive np-pp(against) intransitive-particle(on) object-control np-result(flat) attitude np-path particle(out|down|together) pp(on|upon|against|for) for-clause
+  press: transitive np-pp(against) intransitive-particle(on|down) object-control np-result(flat) attitude np-path particle(out|down|together) pp(on|upon|against|for) for-clause
   pressure: transitive np-pp(into) object-control animate-object attitude
   presume: transitive that-clause control ecm np-adjective agent attitude
   presuppose: transitive that-only clause-subject attitude
   pretend: unergative that-clause control agent attitude
-  prevail: presentational pp(over) pp-control(on)
+  prevail: presentational pp(over|on|upon) pp-control(on|upon)
   prevent: transitive np-pp(from) np-gerund clause-subject attitude
   preview: transitive
   prey: pp(on|upon)
@@ -179,7 +179,7 @@ words:
   prick: transitive particle(up)
   pride: reflexive-pp(on) agent
   print: object-drop transitive np-place particle(out) np-pp(into|onto) middle
-  prioritize: transitive
+  prioritize: transitive object-drop
   prize: transitive
   probe: transitive np-pp(for)
   proceed: unergative pp(with) path control
@@ -195,7 +195,7 @@ words:
   program: {class: transitive causative-control attitude, past: programmed, participle: programmed, ing: programming}
   progress: unergative path
   prohibit: transitive np-pp(from) gerund attitude
-  project: transitive
+  project: transitive np-pp(into) np-path
   proliferate: unaccusative
   prolong: transitive
   promise: object-drop transitive dative double-object that-clause np-that control np-subject-control quote raising attitude
@@ -222,12 +222,12 @@ words:
   publicize: transitive
   publish: unergative transitive agent
   pucker: body-part
-  puff: unergative transitive pp(on|at)
+  puff: unergative transitive pp(on|at) particle(up)
   pull: object-drop transitive pp(at|on|upon) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together|through|along) intransitive-particle(up|out|in|off|over|back|away|through|apart) resultative np-pp(from) result(open|loose|free) np-result(tight)
   pulsate: unaccusative
   pump: transitive np-path np-pp(into) np-result(dry) object-drop particle(up)
   punch: transitive pp(at) way intransitive-particle(in)
-  puncture: transitive
+  puncture: transitive inchoative
   punish: transitive np-pp(for) agent
   purchase: transitive np-pp(from) agent
   purge: transitive np-pp(of)

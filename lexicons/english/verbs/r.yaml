@@ -11,7 +11,7 @@ words:
   raise: transitive np-pp(to) np-path particle(up)
   rake: unergative transitive np-path particle(up|in) agent inanimate-object
   rally: unergative transitive
-  ram: transitive particle(down)
+  ram: transitive particle(down) np-path
   ramble: unergative pp(about) intransitive-particle(on) agent
   range: pp-only(from)
   rank: transitive pp(as) np-as
@@ -26,7 +26,7 @@ words:
   ravage: transitive
   rave: unergative pp(about) agent
   raze: transitive
-  reach: transitive pp(for) path intransitive-particle(out) particle-pp(out+for)
+  reach: transitive pp(for) path intransitive-particle(out) particle-pp(out+for) object-drop
   react: unergative pp(to|against)
   read: {class: unergative transitive dative double-object pp(about|to|through|from) np-pp(about|into) particle(out|over|back|up|through) that-clause wh-clause np-as intransitive-particle(on) particle-pp(up+on) self-result middle agent attitude way, past: read, participle: read}
   reaffirm: transitive that-only clause-subject attitude
@@ -46,7 +46,7 @@ words:
   rebuild: {class: transitive agent inanimate-object, past: rebuilt, participle: rebuilt}
   rebuke: transitive np-pp(for) agent
   rebut: {class: transitive, past: rebutted, participle: rebutted, ing: rebutting}
-  recall: transitive that-clause wh-clause gerund np-gerund attitude agent
+  recall: transitive that-clause wh-clause gerund np-gerund attitude agent np-path
   recapture: transitive
   recast: {class: transitive, past: recast, participle: recast}
   recede: unaccusative
@@ -79,7 +79,7 @@ words:
   redirect: transitive
   rediscover: transitive
   redo: {class: transitive agent inanimate-object, third: redoes, past: redid, participle: redone}
-  reduce: transitive np-pp(to)
+  reduce: transitive np-pp(to) inchoative
   reek: unaccusative pp-only(of)
   reelect: transitive
   reexamine: transitive
@@ -137,13 +137,13 @@ words:
   reminisce: unergative pp(about) agent
   remit: {class: transitive, past: remitted, participle: remitted, ing: remitting}
   remodel: {class: unergative transitive agent inanimate-object, past: [remodeled, remodelled], participle: [remodeled, remodelled], ing: [remodeling, remodelling]}
-  remove: transitive np-pp(from)
+  remove: transitive np-pp(from) np-path
   rename: transitive np-noun
   rend: {class: transitive, past: rent, participle: rent}
-  render: transitive np-adjective
+  render: transitive np-adjective np-pp(into)
   renew: transitive
   renounce: transitive agent
-  renovate: transitive agent inanimate-object
+  renovate: transitive agent inanimate-object object-drop
   rent: transitive-thing dative double-object np-pp(from) particle(out) agent inanimate-object
   reopen: unaccusative transitive
   reorganize: transitive
@@ -238,7 +238,7 @@ words:
   ring: {class: inchoative transitive particle(up) result(true|false|hollow) unergative inversion pp(with) intransitive-particle(out), past: rang, participle: rung}
   rinse: unergative transitive particle(out|off) resultative agent inanimate-object
   riot: unergative agent
-  rip: inchoative transitive np-path particle(up|out|off|apart) resultative np-pp(from|to) result(open)
+  rip: inchoative transitive np-path particle(up|out|off|apart) resultative np-pp(from|to) result(open) pp(into)
   ripen: inchoative transitive
   ripple: unaccusative
   rise: {class: unaccusative path pp-only(from) intransitive-particle(up) presentational past-participle, past: rose, participle: risen}
@@ -259,7 +259,7 @@ words:
   rotate: unaccusative transitive pp(around)
   round: transitive particle(up|off)
   route: transitive
-  rove: unergative agent
+  rove: unergative agent path
   row: unergative transitive path np-path agent
   rub: transitive pp(at|against) np-pp(with) np-path np-place particle(off|in|out|down|together) resultative intransitive-particle(off)
   ruffle: transitive

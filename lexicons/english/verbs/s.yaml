@@ -27,7 +27,7 @@ words:
   save: object-drop transitive double-object np-pp(from) particle(up) intransitive-particle(up) particle-pp(up+for)
   savor: transitive agent
   saw: {class: transitive middle agent inanimate-object object-drop pp(at) particle(off|apart), past: sawed, participle: [sawed, sawn]}
-  say: {class: transitive dative np-pp(about) that-clause wh-clause pp-that(to) pp-wh(to) ecm-passive quote for-clause inanimate-object attitude control, past: said, participle: said}
+  say: {class: transitive dative np-pp(about) that-clause wh-clause pp-that(to) pp-wh(to) ecm-passive quote for-clause inanimate-object attitude control pp-control(to), past: said, participle: said}
   scald: transitive
   scale: transitive particle(down|back)
   scamper: unergative path agent
@@ -80,7 +80,7 @@ words:
   see: {class: unergative transitive pp(to|through|into|about) particle(off|through) that-clause wh-clause ecm-passive bare-infinitive np-gerund np-participle np-as agent attitude shifted-as pp-it-clause(to), past: saw, participle: seen}
   seed: transitive np-pp(with)
   seek: {class: transitive particle(out) control agent attitude, past: sought, participle: sought}
-  seem: pp-only(like) raising linking linking-noun it-that linking-goal
+  seem: pp-only(like) raising linking linking-noun it-that linking-goal like-clause copy-raising
   seep: unaccusative path
   segregate: transitive np-pp(from)
   seize: transitive pp(upon|on) np-pp(from) intransitive-particle(up)
@@ -160,7 +160,7 @@ words:
   sing: {class: object-drop transitive dative benefactive pp(about|to|of|with) intransitive-particle(along|out) self-result thing-object way unselected-result locative-inversion particle-pp(along+with), past: sang, participle: sung}
   singe: {class: transitive, ing: singeing}
   single: particle(out)
-  sink: {class: unaccusative transitive path intransitive-particle(in) pp(into), past: sank, participle: sunk}
+  sink: {class: unaccusative transitive path intransitive-particle(in) pp(into) np-pp(into) np-path, past: sank, participle: sunk}
   sip: unergative transitive pp(at) thing-object agent
   siphon: transitive np-path
   sit: {class: unergative presentational pp(on|through|with) place np-place intransitive-particle(up|down|back|around|by) particle(out|down) result(still|tight|idle) gerund, past: sat, participle: sat}
@@ -168,9 +168,9 @@ words:
   size: particle(up) intransitive-particle(up)
   sizzle: unaccusative
   skate: unergative pp(around) path intransitive-particle(around) agent
-  skateboard: unergative agent
+  skateboard: unergative agent path
   skedaddle: unergative path
-  sketch: unergative transitive agent
+  sketch: unergative transitive agent particle(out)
   ski: unergative path agent transitive-thing
   skid: unaccusative path
   skim: transitive pp(over|through) inanimate-object particle(off)
@@ -179,7 +179,7 @@ words:
   skirmish: unergative agent
   skirt: transitive
   skitter: unergative path agent
-  skulk: unergative agent
+  skulk: unergative agent path
   skyrocket: unaccusative
   slack: intransitive-particle(off)
   slacken: inchoative transitive
@@ -226,7 +226,7 @@ words:
   snarl: unergative pp(at) agent non-bridge quote
   snatch: transitive pp(at) np-pp(from) particle(up)
   sneak: {class: dative double-object path np-path particle-pp(up+on) particle(in) intransitive-particle(in), past: [sneaked, snuck], participle: [sneaked, snuck]}
-  sneer: unergative pp(at) agent
+  sneer: unergative pp(at) agent reaction-object
   sneeze: unergative self-result agent way unselected-result
   snicker: unergative pp(about) agent
   sniff: unergative transitive pp(at) agent particle(out)
@@ -237,10 +237,10 @@ words:
   snore: unergative agent unselected-result
   snort: unergative agent reaction-object pp(at) non-bridge quote
   snow: weather
-  snowboard: unergative agent
+  snowboard: unergative agent path
   snub: transitive
   snuffle: unergative agent
-  snuggle: unergative agent
+  snuggle: unergative agent pp(into)
   soak: inchoative transitive np-pp(with) np-place particle(up) unergative intransitive-particle(through)
   soar: unaccusative path
   sob: unergative quote self-result agent unselected-result non-bridge
@@ -255,7 +255,7 @@ words:
   somersault: unergative agent
   soothe: transitive psych
   sort: transitive pp(through) np-pp(into) particle(out)
-  sound: inchoative transitive pp(like) linking particle(out) thing-object linking-goal intransitive-particle(off)
+  sound: inchoative transitive pp(like) linking particle(out) thing-object linking-goal intransitive-particle(off) like-clause
   sour: inchoative transitive
   sow: {class: unergative transitive np-pp(with) agent inanimate-object, past: sowed, participle: [sown, sowed]}
   span: transitive
@@ -290,11 +290,11 @@ words:
   spook: transitive psych animate-object
   spoon: transitive np-path agent
   sport: transitive
-  spot: transitive np-gerund attitude
+  spot: transitive np-gerund attitude middle
   sprain: body-part
   sprawl: unergative place path
   spray: unergative transitive np-pp(with|into|onto) np-path np-place middle pp(at)
-  spread: {class: inchoative transitive path np-place particle(out|around) intransitive-particle(out) np-pp(into|onto) middle, past: spread, participle: spread}
+  spread: {class: inchoative transitive path np-place particle(out|around) intransitive-particle(out) np-pp(into|onto) middle np-path, past: spread, participle: spread}
   spring: {class: transitive path intransitive-particle(up|back) result(open) presentational pp(from), past: sprang, participle: sprung}
   sprinkle: transitive np-pp(with|into|onto) np-place np-path
   sprint: unergative path agent
@@ -334,14 +334,14 @@ words:
   stare: unergative pp(at) path agent unselected-result particle(down)
   start: unergative unaccusative transitive pp(with|as) particle(up|off) intransitive-particle(out|over|off) raising raising-gerund np-gerund particle-gerund(out) particle-linking(out) attitude
   startle: transitive psych animate-object
-  starve: unaccusative transitive
+  starve: unaccusative transitive np-pp(of)
   stash: transitive np-place
   state: transitive dative that-only wh-clause pp-that(to) quote thing-object attitude ecm-passive
   station: transitive np-place
   stay: unergative place intransitive-particle(up|out|in|on|away|over|off|back|together) linking linking-noun pp(with|off) purpose
   steady: unaccusative transitive
   steal: {class: unergative transitive pp(from) np-pp(from) path agent, past: stole, participle: stolen}
-  steam: unaccusative transitive
+  steam: unaccusative transitive path
   steep: inchoative transitive
   steer: path np-path middle inchoative
   stem: pp-only(from)
@@ -379,7 +379,7 @@ words:
   stretch: unergative unaccusative transitive path np-path particle(out) intransitive-particle(out)
   strew: {class: transitive np-pp(with) np-place, past: strewed, participle: [strewn, strewed]}
   stride: {class: unergative path agent, past: strode, participle: stridden}
-  strike: {class: unergative transitive pp(at|against) particle(down|out|up) np-as np-pp(on|against) psych intransitive-particle(out|back) np-result(dead), past: struck, participle: struck}
+  strike: {class: unergative transitive pp(at|against) particle(down|out|up) np-as np-pp(on|against) psych intransitive-particle(out|back) np-result(dead|dumb|blind|speechless), past: struck, participle: struck}
   string: {class: transitive np-place particle(together|up), past: strung, participle: strung}
   strip: object-drop transitive np-pp(of|from) resultative np-result(clean) particle(down) intransitive-particle(down)
   strive: {class: pp(for) control agent attitude, past: [strove, strived], participle: [striven, strived]}
@@ -411,17 +411,17 @@ words:
   subtract: transitive np-pp(from)
   succeed: unaccusative pp(in) attitude
   succumb: unaccusative pp(to)
-  suck: transitive np-result(dry) pp(at) it-that unaccusative particle(out|up|down|in)
+  suck: transitive np-result(dry) pp(at) it-that unaccusative particle(out|up|down|in) it-infinitive
   sue: transitive np-pp(for) agent animate-object
   suffer: unergative unaccusative transitive pp-only(from) thing-object
-  suffice: unaccusative stative
+  suffice: unaccusative stative it-infinitive
   suffocate: unaccusative transitive
   suffuse: transitive np-pp(with)
   suggest: transitive dative that-clause subjunctive wh-clause pp-that(to) pp-wh(to) gerund clause-subject quote attitude it-pp-clause(to) pp-subjunctive(to)
   suit: transitive-only clause-subject stative
   sulk: unergative agent
   sum: particle(up) intransitive-particle(up)
-  summarize: transitive inanimate-object
+  summarize: transitive inanimate-object object-drop
   summer: unergative agent place
   summon: transitive np-path object-control agent attitude
   sunbathe: unergative agent
@@ -458,11 +458,11 @@ words:
   swat: transitive pp(at)
   swathe: transitive
   sway: unaccusative transitive object-control attitude
-  swear: {class: unergative transitive pp(at|by) that-clause pp-that(to) control particle(in) agent attitude, past: swore, participle: sworn}
+  swear: {class: unergative transitive pp(at|by|off) that-clause pp-that(to) control particle(in) agent attitude, past: swore, participle: sworn}
   sweat: {class: unergative transitive thing-object agent, past: [sweated, sweat], participle: [sweated, sweat]}
   sweep: {class: object-drop transitive path np-path particle(up|away|out|off|aside) resultative, past: swept, participle: swept}
   sweeten: inchoative transitive
-  swell: {class: unaccusative transitive intransitive-particle(up), past: swelled, participle: [swollen, swelled]}
+  swell: {class: unaccusative transitive intransitive-particle(up) pp(to), past: swelled, participle: [swollen, swelled]}
   swerve: unergative path
   swig: transitive agent inanimate-object
   swim: {class: unergative path intransitive-particle(around) agent transitive-thing locative-inversion, past: swam, participle: swum}

@@ -7,7 +7,7 @@ words:
   tailor: transitive agent inanimate-object
   taint: transitive
   take: {class: transitive dative benefactive pp(after|to) np-pp(from|for|to|as|of) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together|along) intransitive-particle(off|over) ecm np-as clause-subject np-result(black|neat|hot|cold|straight|easy) particle-gerund(up) attitude expense it-clause, past: took, participle: taken}
-  talk: unergative pp(about|to|with|of) np-pp(into) pp-pp(to|with) particle(over|down|through) intransitive-particle(back|on) particle-pp(down+to) self-result agent way unselected-result
+  talk: unergative pp(about|to|with|of) np-pp(into) pp-pp(to|with) particle(over|down|through) intransitive-particle(back|on) particle-pp(down+to) self-result agent way unselected-result mass-object
   tally: transitive
   tame: transitive agent
   tamper: pp(with) agent
@@ -23,22 +23,22 @@ words:
   taxi: unergative path
   teach: {class: object-drop transitive dative double-object pp(about) np-pp(about) that-clause np-that np-wh object-control clause-subject attitude, past: taught, participle: taught}
   team: intransitive-particle(up) particle-pp(up+with)
-  tear: {class: inchoative transitive np-pp(into|from|to) np-path particle(up|down|out|off|apart|away) resultative path result(open) np-result(open) pp(at) intransitive-particle(up|off|apart), past: tore, participle: torn}
+  tear: {class: inchoative transitive np-pp(into|from|to) np-path particle(up|down|out|off|apart|away) resultative path result(open) np-result(open) pp(at|into) intransitive-particle(up|off|apart), past: tore, participle: torn}
   tease: transitive np-pp(about) agent animate-object particle(apart)
   teem: unaccusative pp-only(with)
   teeter: unaccusative
   telegraph: transitive dative double-object
   telephone: unergative transitive dative double-object for-clause np-pp(about) agent
   televise: transitive
-  tell: {class: transitive dative double-object pp(of|about) np-pp(from|about) particle(apart|off) wh-clause np-that np-wh object-control clause-subject attitude, past: told, participle: told}
+  tell: {class: transitive dative double-object pp(of|about) np-pp(from|about|of) particle(apart|off) wh-clause np-that np-wh object-control clause-subject attitude, past: told, participle: told}
   tempt: transitive object-control np-pp(into) attitude
   tend: pp-only(toward|towards|to) raising
-  tense: intransitive-particle(up)
+  tense: intransitive-particle(up) particle(up)
   term: np-noun
   terminate: unaccusative transitive
   terrify: transitive psych animate-object
   terrorize: transitive animate-object
-  test: transitive np-pp(on|for) particle(out) wh-clause
+  test: transitive np-pp(on|for) particle(out) wh-clause pp(for)
   testify: unergative pp(about|to|against) that-only agent
   tether: transitive
   text: unergative transitive dative double-object np-that np-pp(about) agent
@@ -47,9 +47,9 @@ words:
   theorize: unergative that-only pp(about) agent attitude
   thicken: inchoative transitive
   thin: inchoative transitive particle(out) intransitive-particle(out)
-  think: {class: unergative pp(about|of) particle(up|out|over|through) that-clause np-adjective quote ecm agent cognate-object intransitive-particle(back) particle-pp(back+on|back+to) wh-object-pp(of|about) attitude, past: thought, participle: thought}
+  think: {class: unergative pp(about|of) particle(up|out|over|through) that-clause np-adjective quote ecm agent cognate-object intransitive-particle(back) particle-pp(back+on|back+to) wh-object-pp(of|about) attitude np-epithet, past: thought, participle: thought}
   thirst: object-drop pp(for)
-  thrash: unergative transitive agent particle(out)
+  thrash: unergative transitive agent particle(out) path
   thread: transitive np-pp(through) way
   threaten: transitive np-pp(with) that-only control raising attitude
   thrill: transitive psych animate-object
@@ -63,7 +63,7 @@ words:
   thump: transitive pp(at)
   thunder: unaccusative weather path
   thwart: transitive
-  tick: inchoative transitive particle(off) inversion particle-psych(off)
+  tick: inchoative transitive particle(off) inversion particle-psych(off) intransitive-particle(away)
   tickle: transitive psych
   tidy: unergative transitive particle(up) intransitive-particle(up) agent
   tie: transitive np-pp(to) np-place particle(up|down|together|back) resultative middle
@@ -101,14 +101,14 @@ words:
   tow: transitive np-path
   tower: unaccusative pp-only(over) inversion
   toy: pp(with) agent
-  trace: transitive np-pp(to)
+  trace: transitive np-pp(to) np-path
   track: transitive particle(down) np-pp(to)
   trade: object-drop transitive dative double-object np-pp(with|for) particle(in|away)
-  trail: transitive intransitive-particle(off)
+  trail: transitive intransitive-particle(off) path
   train: unergative transitive pp(for) object-control np-pp(for) np-as agent attitude
   traipse: path
   tramp: unergative path agent
-  trample: transitive pp(on) np-result(flat)
+  trample: transitive pp(on) np-result(flat) path
   transcend: transitive
   transcribe: transitive agent inanimate-object middle np-pp(into)
   transfer: {class: unergative transitive dative path np-path np-pp(into|onto), past: transferred, participle: transferred, ing: transferring}
@@ -116,7 +116,7 @@ words:
   translate: unergative transitive np-pp(into) negative-middle pp(into)
   transmit: {class: transitive dative np-path, past: transmitted, participle: transmitted, ing: transmitting}
   transpire: unaccusative it-that
-  transplant: transitive np-path
+  transplant: transitive np-path middle
   transport: transitive dative np-path middle
   trap: transitive
   trash: transitive
@@ -259,7 +259,7 @@ words:
   wail: unergative pp(about) path non-bridge quote
   wait: unergative pp(on|for|upon) place intransitive-particle(up|around) for-clause control particle(out) agent
   waive: transitive
-  wake: {class: unaccusative transitive particle(up) intransitive-particle(up) particle-pp(up+to), past: woke, participle: woken}
+  wake: {class: unaccusative transitive particle(up) intransitive-particle(up) particle-pp(up+to) np-pp(to), past: woke, participle: woken}
   waken: unaccusative transitive
   walk: unergative transitive pp(on|around) path np-path intransitive-particle(out|in|away|around|on|off|about|by) particle-pp(out+of|away+with|out+on|in+on|off+with) self-result agent unselected-result
   wallop: transitive
@@ -270,8 +270,8 @@ words:
   wane: unaccusative
   want: transitive control ecm-active np-gerund np-participle np-adjective attitude for-clause retroactive np-pp(off|out) agent
   ward: particle(off)
-  warm: unaccusative transitive particle(up) intransitive-particle(up)
-  warn: transitive pp(of|against|about) np-pp(of|about|against) that-only np-that object-control quote animate-object attitude np-wh
+  warm: unaccusative transitive particle(up) intransitive-particle(up) pp(to)
+  warn: transitive pp(of|against|about) np-pp(of|about|against|off) that-only np-that object-control quote animate-object attitude np-wh
   warp: inchoative transitive
   warrant: transitive
   wash: object-drop transitive np-path particle(up|out|off|away|down) intransitive-particle(up|out) resultative np-result(clean) negative-middle
@@ -303,11 +303,11 @@ words:
   whimper: unergative agent non-bridge quote
   whine: unergative pp(about|to) non-bridge quote agent path
   whinny: unergative agent
-  whip: transitive np-path particle(up) middle
+  whip: transitive np-path particle(up) middle path
   whir: unaccusative
   whirl: unaccusative transitive path
   whisk: transitive np-path agent inanimate-object particle(away|together)
-  whisper: unergative transitive dative pp(about|to) pp-pp(to) non-bridge pp-that(to) pp-wh(to) quote for-clause thing-object agent attitude
+  whisper: unergative transitive dative pp(about|to) pp-pp(to) non-bridge pp-that(to) pp-wh(to) quote for-clause thing-object agent attitude pp-control(to)
   whistle: unergative transitive pp(at) path thing-object benefactive way
   whiten: inchoative transitive
   whittle: unergative transitive np-pp(into) agent inanimate-object benefactive
@@ -366,5 +366,5 @@ words:
   yodel: {class: unergative agent, past: [yodeled, yodelled], participle: [yodeled, yodelled], ing: [yodeling, yodelling]}
   zap: transitive particle(up)
   zigzag: {class: unergative path, past: zigzagged, participle: zigzagged, ing: zigzagging}
-  zip: transitive particle(up) negative-middle
+  zip: transitive particle(up) negative-middle path
   zoom: unergative path intransitive-particle(in)
