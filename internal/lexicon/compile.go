@@ -36,6 +36,8 @@ type compiler struct {
 	entries     []*entry
 	stems       map[string][]*entry // by lemma, in lower case
 	outlines    map[string]*outline
+
+	readingCount int
 }
 
 // Compile checks src and derives its elementary trees. It does not change src.
@@ -175,8 +177,8 @@ func (c *compiler) scope(d *Definition) {
 	if s.Rule == 0 || s.Item == (Features{}) {
 		c.fail(nil, "a scope needs a rule, and features that it licenses or excludes")
 	}
-	if c.Scopes = append(c.Scopes, s); len(c.Scopes) > 8 {
-		c.fail(nil, "a lexicon has at most 8 scopes")
+	if c.Scopes = append(c.Scopes, s); len(c.Scopes) > 16 {
+		c.fail(nil, "a lexicon has at most 16 scopes")
 	}
 }
 

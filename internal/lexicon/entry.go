@@ -1,6 +1,7 @@
 package lexicon
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,7 +14,7 @@ import (
 var entryKeys = []string{
 	"class", "frames", "category", "label", "name", "select", "spec", "epp", "wraps", "gives",
 	"unvalued", "value", "default", "phase", "attracts", "expletive", "cased", "index", "hidden",
-	"cost", "violates", "affix", "inflection",
+	"cost", "violates", "affix", "inflection", "not-before",
 }
 
 // A frame is one way to use an entry, before its alternatives are multiplied out.
@@ -248,6 +249,8 @@ func (c *compiler) entryKey(k, v *yaml.Node) func(*frame) {
 		return set(func(f *frame) *string { return &f.head.Affix }, c.text(v))
 	case "violates":
 		return set(func(f *frame) *RuleRef { return &f.head.Violates }, c.rule(v))
+	case "not-before":
+		return set(func(f *frame) **regexp.Regexp { return &f.head.NotBefore }, c.regexp(v, c.text(v)))
 	case "cost":
 		n, err := strconv.Atoi(v.Value)
 		if err != nil || n < 0 || n > 99 {

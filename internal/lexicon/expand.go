@@ -103,7 +103,7 @@ func (c *compiler) shape(cat *Category, spec *Position) int {
 	if h, ok := c.projections[shapeKey{cat, spec}]; ok {
 		return h.Shape
 	}
-	bar := &Position{Selector: Selector{cat, c.Any}, Role: Foot, Bar: true, Types: c.Type.all, Share: c.Any}
+	bar := c.number(&Position{Selector: Selector{cat, c.Any}, Role: Foot, Bar: true, Types: c.Type.all, Share: c.Any})
 	h := &Head{
 		Kind: Projection, Category: cat, Label: cat.Label, Features: c.Type.Set(c.Any, 0),
 		Select: []*Position{spec, bar}, Shape: len(c.projections) + 1,

@@ -1,6 +1,7 @@
 package lexicon
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -21,12 +22,13 @@ func (in *inflection) hasAffixes() bool {
 
 // A form is one cell of an inflection.
 type form struct {
-	name     string
-	ending   *ending
-	spelt    []string // its own spellings, if they are not made from the stem
-	affix    string
-	features partial // of the affix if there is one, or else of the stem
-	affixes  []*Head // made when first needed
+	name      string
+	ending    *ending
+	spelt     []string // its own spellings, if they are not made from the stem
+	affix     string
+	notBefore *regexp.Regexp
+	features  partial // of the affix if there is one, or else of the stem
+	affixes   []*Head // made when first needed
 }
 
 // uninflected is the inflection of a word that names none.
@@ -89,8 +91,10 @@ func (c *compiler) inflection(d *Definition) {
 				f.spelt = c.texts(v)
 			case k.Value == "affix":
 				f.affix = c.text(v)
+			case k.Value == "not-before":
+				f.notBefore = c.regexp(v, c.text(v))
 			case !c.featureKey(&f.features, k, v):
-				c.unknownKey(k, append(c.featureNames(), "ending", "form", "affix")...)
+				c.unknownKey(k, append(c.featureNames(), "ending", "form", "affix", "not-before")...)
 			}
 		}
 		if !slices.Contains(c.formNames, f.name) {

@@ -12,6 +12,7 @@
 package lexicon
 
 import (
+	"regexp"
 	"sync"
 
 	"github.com/probegoal/pgtest/internal/engine"
@@ -32,6 +33,7 @@ type Lexicon struct {
 	// Wrappers has a sample of each spoken head that wraps a phrase.
 	Wrappers  []*Head
 	Selectors []Selector
+	Positions []*Position
 	Inherited Features // every feature that some position inherits
 	Scopes    []Scope
 	Binding   *Binding      // nil if the grammar has no binding theory
@@ -135,7 +137,8 @@ type Head struct {
 	Hidden      bool   // trees leave it out
 	Cost        int    // added to the size by which parses are ordered
 	Violates    RuleRef
-	Definitions []string // keys of the definitions it was made from
+	NotBefore   *regexp.Regexp // see Reading
+	Definitions []string       // keys of the definitions it was made from
 }
 
 // A Role is the part that a position plays in the theory.
@@ -171,12 +174,15 @@ type Selector struct {
 // A Position is an open position of an elementary tree.
 type Position struct {
 	Selector
-	ID    int // of its Selector, in Lexicon.Selectors
-	Role  Role
-	Types Values   // the selector's types
-	Bar   bool     // it takes a phrase short of its specifier
-	Words []string // the filler's head is one of these
-	Rule  RuleRef  // replaces the rule of a feature that clashes here
+	ID int // of its Selector, in Lexicon.Selectors
+	// Number is its place in Lexicon.Positions. A copy with other Words or Share
+	// has the same.
+	Number int
+	Role   Role
+	Types  Values   // the selector's types
+	Bar    bool     // it takes a phrase short of its specifier
+	Words  []string // the filler's head is one of these
+	Rule   RuleRef  // replaces the rule of a feature that clashes here
 
 	Share    Features // features that the filler and the phrase have in common
 	Links    []Link
@@ -196,11 +202,13 @@ type Position struct {
 	SubjectFrom Filler
 	SubjectRule RuleRef
 
-	Antecedes   bool  // the filler is the antecedent for later positions
-	Domain      bool  // a binding domain starts here
-	Binds       bool  // the filler is an antecedent though it is not an argument
-	Free        bool  // binding is not checked here, or within
-	Licenses    uint8 // a bit for each of Lexicon.Scopes that holds within
+	Antecedes   bool   // the filler is the antecedent for later positions
+	Domain      bool   // a binding domain starts here
+	Binds       bool   // the filler is an antecedent though it is not an argument
+	Free        bool   // binding is not checked here, or within
+	Licenses    uint16 // a bit for each of Lexicon.Scopes that holds within
+	Blocks      uint16 // and for each that does not reach in from outside
+	Unmarked    Marks  // the final marks with which it cannot be filled
 	CommaBefore bool
 	NoComma     bool // before it
 	CommaAfter  bool

@@ -13,7 +13,7 @@ import (
 var positionKeys = []string{
 	"select", "role", "word", "rule", "share", "inherits", "checks", "operator", "from", "value", "optional",
 	"aside", "sealed", "island", "wh-gap", "parasitic", "associate", "subject", "antecedes", "domain", "binds",
-	"free", "licenses", "comma",
+	"free", "licenses", "blocks", "comma", "final-mark",
 }
 
 // A slot is a position as written: its alternatives, and whether it may be
@@ -64,11 +64,16 @@ func (c *compiler) intern(p *Position) *Position {
 	}
 	p.ID = id
 	for _, q := range c.positions[id] {
-		if reflect.DeepEqual(p, q) {
+		if p.Number = q.Number; reflect.DeepEqual(p, q) {
 			return q
 		}
 	}
 	c.positions[id] = append(c.positions[id], p)
+	return c.number(p)
+}
+
+func (c *compiler) number(p *Position) *Position {
+	p.Number, c.Positions = len(c.Positions), append(c.Positions, p)
 	return p
 }
 
@@ -177,12 +182,13 @@ func (c *compiler) positionKey(p *Position, k, v *yaml.Node) {
 	case "free":
 		p.Free = c.flag(v)
 	case "licenses":
-		for _, name := range c.texts(v) {
-			if i := slices.IndexFunc(c.Scopes, func(s Scope) bool { return s.Name == name }); i >= 0 {
-				p.Licenses |= 1 << i
-			} else {
-				c.fail(v, "undefined scope %q%s", name, spell.Hint(name, c.names("scopes")))
-			}
+		p.Licenses |= c.scopeSet(v)
+	case "blocks":
+		p.Blocks |= c.scopeSet(v)
+	case "final-mark":
+		p.Unmarked = allMarks
+		for _, item := range items(v) {
+			p.Unmarked &^= Marks(1) << c.choice(item, markNames...) >> 1
 		}
 	case "comma":
 		i := c.choice(v, "before", "after", "both", "never")
@@ -190,6 +196,17 @@ func (c *compiler) positionKey(p *Position, k, v *yaml.Node) {
 	default:
 		c.unknownKey(k, append(c.featureNames(), positionKeys...)...)
 	}
+}
+
+func (c *compiler) scopeSet(n *yaml.Node) (set uint16) {
+	for _, name := range c.texts(n) {
+		if i := slices.IndexFunc(c.Scopes, func(s Scope) bool { return s.Name == name }); i >= 0 {
+			set |= 1 << i
+		} else {
+			c.fail(n, "undefined scope %q%s", name, spell.Hint(name, c.names("scopes")))
+		}
+	}
+	return set
 }
 
 // shared reads a list of features, and of pairs such as agent=sort.

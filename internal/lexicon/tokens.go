@@ -20,6 +20,44 @@ type Token struct {
 	Unknown  bool
 }
 
+// Marks is a set of the ways in which a sentence can end.
+type Marks uint8
+
+const (
+	markRunes       = ".?!"
+	allMarks  Marks = 1<<(len(markRunes)+1) - 1
+)
+
+var markNames = append(strings.Split(markRunes, ""), "none")
+
+// FinalMark is the last full stop, question mark or exclamation mark after the
+// last word of s.
+func FinalMark(s syntax.Sentence) Marks {
+	for _, w := range slices.Backward(s.Words) {
+		word := strings.TrimRightFunc(w.Text, func(r rune) bool { return isPunctuation(r) || r == '\'' })
+		if i := strings.LastIndexAny(w.Text[len(word):], markRunes); i >= 0 {
+			return 1 << strings.IndexByte(markRunes, w.Text[len(word)+i])
+		}
+		if word != "" {
+			break
+		}
+	}
+	return 1 << len(markRunes)
+}
+
+// Misplaced reports whether r, read at the first of the tokens, is a form that
+// cannot stand before what follows it.
+func (r *Reading) Misplaced(tokens []Token) bool {
+	if r.NotBefore == nil {
+		return false
+	}
+	next := ""
+	if r.Tokens < len(tokens) && !tokens[r.Tokens].Comma {
+		next = tokens[r.Tokens].Text
+	}
+	return r.NotBefore.MatchString(next)
+}
+
 // Text spells a run of tokens as it was typed.
 func Text(tokens []Token) string {
 	if len(tokens) == 1 {

@@ -40,6 +40,7 @@ type pattern struct {
 // A Reading is one analysis of a word: a stem, and perhaps an affix that the
 // parser meets first.
 type Reading struct {
+	Number  int // tells apart the readings of one Lexicon, from 0
 	Lemma   string
 	Form    string  // the name of the form in its inflection
 	Affixes []*Head // the heads that the affix can be
@@ -48,8 +49,10 @@ type Reading struct {
 	Inflects bool
 	Tokens   int  // how many it spans
 	Wrong    bool // a regular ending on an irregular stem
-	Guessed  bool
-	Fallback bool
+	// NotBefore matches the words that this form cannot precede.
+	NotBefore *regexp.Regexp
+	Guessed   bool
+	Fallback  bool
 	// Definitions has the keys of the word's entry and inflection.
 	Definitions []string
 }
@@ -157,10 +160,7 @@ func (c *compiler) wordPattern(d *Definition) {
 	for k, v := range c.mapping(d.Node) {
 		switch k.Value {
 		case "match":
-			var err error
-			if p.match, err = regexp.Compile("^(?:" + c.text(v) + ")$"); err != nil {
-				c.fail(v, "%v", err)
-			}
+			p.match = c.regexp(v, "^(?:"+c.text(v)+")$")
 		case "class":
 			p.entries = c.entriesOf("", v)
 		case "guess":
@@ -173,6 +173,14 @@ func (c *compiler) wordPattern(d *Definition) {
 		c.fail(nil, "a pattern needs match and class")
 	}
 	c.patterns = append(c.patterns, p)
+}
+
+func (c *compiler) regexp(at *yaml.Node, pattern string) *regexp.Regexp {
+	re, err := regexp.Compile(pattern)
+	if err != nil {
+		c.fail(at, "%v", err)
+	}
+	return re
 }
 
 // spell calls add with each form of e, in lower case.
@@ -203,14 +211,19 @@ func (c *compiler) spell(e *entry, add func(string, spelling)) {
 func (c *compiler) reading(s spelling) *Reading {
 	e := s.entry
 	r := &Reading{
-		Lemma: e.lemma, Form: s.form.name, Affixes: c.affixHeads(s.form), Wrong: s.wrong,
+		Number: c.readingCount, Lemma: e.lemma, Form: s.form.name, Affixes: c.affixHeads(s.form), Wrong: s.wrong,
 		Tokens:   strings.Count(e.lemma, " ") + 1,
 		Inflects: e.inflection.hasAffixes(),
 	}
+	c.readingCount++
 	for _, d := range []*Definition{e.def, e.inflection.def} {
 		if d != nil && d.Section != "" {
 			r.Definitions = append(r.Definitions, d.Key())
 		}
+	}
+	r.NotBefore = s.form.notBefore
+	for i, frames := 0, c.framesOf(e); i < len(frames) && r.NotBefore == nil; i++ {
+		r.NotBefore = frames[i].head.NotBefore
 	}
 	features := s.form.features
 	if s.form.affix != "" {

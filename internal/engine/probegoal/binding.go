@@ -14,11 +14,11 @@ type record struct {
 	// Referents, a bit for each: those in the domain, those of them that a
 	// pronoun must avoid, and all.
 	near, rivals, all uint32
-	scopes            uint8 // the lexicon's Scopes that hold
+	scopes            uint16 // the lexicon's Scopes that hold
 }
 
 func (p *parser) recordOf(r record) int32 {
-	return p.records.intern(r, mix(uint64(r.local)<<32|uint64(r.outer), uint64(r.near^r.rivals<<8^r.all<<16)<<8|uint64(r.scopes)))
+	return p.records.intern(r, mix(uint64(r.local)<<32|uint64(r.outer), uint64(r.near^r.rivals<<8^r.all<<16)<<16|uint64(r.scopes)))
 }
 
 // referent numbers the index that a word was typed with, or always has.
@@ -42,7 +42,7 @@ func (p *parser) referent(r int32, h *lexicon.Head) uint8 {
 func (p *parser) recordWithin(id int32, pos *lexicon.Position) int32 {
 	r := p.records.all[id]
 	if p.polarity {
-		r.scopes |= pos.Licenses
+		r.scopes = r.scopes&^pos.Blocks | pos.Licenses
 	}
 	switch {
 	case !p.binding:

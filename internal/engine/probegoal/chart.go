@@ -17,6 +17,11 @@ type parser struct {
 	blaming bool // each derivation may break one rule once
 	keep    bool // derivations will be read off the chart
 	noting  bool // dead ends will be
+	// guided says that a survey prunes the search, and not the next word alone.
+	guided bool
+	survey survey
+	known  []*word         // by Reading.Number
+	listed []*lexicon.Head // by treesFor
 
 	at         int32   // the next token
 	agenda     []int32 // for each token, the first item to take up there
@@ -96,6 +101,9 @@ type goal struct {
 	start    int32
 	waiter   int32 // the newest
 	sequel   int32 // once it is known
+	// Where the survey lets the phrase end, and where it lets a part end that is
+	// then wrapped.
+	ends, inner ends
 	// answer and item are the newest of those that end at end.
 	answer, item, end int32
 }
@@ -109,6 +117,7 @@ type want struct {
 // A waiter is an item whose open position a goal will fill.
 type waiter struct {
 	item, older int32
+	ends        ends
 	way         way
 }
 
@@ -156,7 +165,16 @@ func (p *parser) search(blaming bool) bool {
 
 func (p *parser) reset(blaming bool) {
 	p.blaming, p.noting = blaming, p.noting && !blaming
-	if blaming {
+	o := &p.options
+	switch p.guided = len(p.tokens) <= p.surveyed && !p.noting && !o.Stats && len(o.Without) == 0; {
+	case p.guided:
+		p.survey.run(&p.input, blaming)
+	case len(o.Without) > 0:
+		p.lookAhead(&p.exact, p.loose())
+	default:
+		p.lookAhead(&p.exact, p.strict())
+	}
+	if blaming && !p.guided {
 		p.lookAhead(&p.lenient, p.loose())
 		p.lenient.lookFarAhead(len(p.tokens))
 		p.exact.lookFarAhead(len(p.tokens))
@@ -171,6 +189,9 @@ func (p *parser) reset(blaming bool) {
 	p.probes.reset()
 	p.records.reset()
 	p.antecedents.reset()
+	if p.guided {
+		p.goals[rootGoal].inner = anywhere.only(place(int32(len(p.tokens))))
+	}
 	p.add(&item{state: state{goal: rootGoal, head: p.root, context: context{spent: !blaming}, phrase: phrase{features: p.lex.Any}}})
 }
 
@@ -232,25 +253,37 @@ func (p *parser) add(n *item) {
 
 // call makes item id wait for a phrase, and starts the search for it if no
 // other item has.
-func (p *parser) call(id int32, cat *lexicon.Category, w *want, how way) {
+func (p *parser) call(id int32, cat *lexicon.Category, w *want, how way, f *forecast) {
+	e := anywhere
+	if p.guided {
+		if e = f.endsOf(w.spent); e.unspent == 0 {
+			return
+		}
+	}
 	p.tried.steps++
 	hash := mix(mix(mix(uint64(p.at)<<32|uint64(w.types), uint64(cat.ID)<<48^uint64(w.shape)<<32^uint64(w.pending)),
 		uint64(w.box)<<32|uint64(w.probe)), uint64(w.record)<<32^uint64(w.antecedent)<<8^uint64(w.flags))
-	g := p.goalIndex.find(hash, int32(len(p.goals)), func(g int32) bool {
+	known := p.goalIndex.find(hash, func(g int32) bool {
 		old := &p.goals[g]
 		return old.start == p.at && old.category == cat && old.want == *w
 	})
-	fresh := int(g) == len(p.goals)
+	g := *known
+	// A goal that was searched for fewer ends gives way to one for them all.
+	wider := e.or(p.goals[g].ends)
+	fresh := g == 0 || wider != p.goals[g].ends
 	if fresh {
-		p.goals = append(p.goals, goal{want: *w, category: cat, start: p.at, end: p.at})
+		g = int32(len(p.goals))
+		*known = g
+		p.goals = append(p.goals, goal{want: *w, category: cat, start: p.at, end: p.at, ends: wider})
 	}
-	p.waiters = append(p.waiters, waiter{id, p.goals[g].waiter, how})
+	wait := waiter{id, p.goals[g].waiter, e, how}
+	p.waiters = append(p.waiters, wait)
 	p.goals[g].waiter = int32(len(p.waiters) - 1)
 	if fresh {
 		p.choose(g)
 	}
 	for a := p.goals[g].answer; a != 0; a = p.answers[a].older {
-		p.receive(id, how, a)
+		p.receive(wait, a)
 	}
 }
 
@@ -270,7 +303,7 @@ func (p *parser) deliver(id int32, out *outcome) {
 	p.answers = append(p.answers, answer{outcome: *out, goal: gid, end: p.at, item: id, older: g.answer})
 	g.answer = a
 	for w := g.waiter; w != 0; w = p.waiters[w].older {
-		p.receive(p.waiters[w].item, p.waiters[w].way, a)
+		p.receive(p.waiters[w], a)
 	}
 	if gid != rootGoal {
 		p.wrap(a)

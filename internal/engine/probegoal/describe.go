@@ -99,6 +99,8 @@ func (b *builder) message(it *item, blame *engine.Blame, c *chain) string {
 		return fmt.Sprintf("%q would open a box over %s, which is not wh-type", blame.At, inBox)
 	case it.broke == moveStranded:
 		return fmt.Sprintf("%q never reaches a selected position", blame.At)
+	case it.broke == morphForm && b.readings[it.reading].misplaced:
+		return fmt.Sprintf("%q is not the form that is used before what follows it", blame.At)
 	case it.broke == morphForm && it.head.Kind == lexicon.Affix:
 		return fmt.Sprintf("%q lacks the affix %s", blame.At, it.head.Affix)
 	case it.broke == morphForm:

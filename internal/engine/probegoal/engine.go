@@ -36,9 +36,15 @@ type machine struct {
 	root      *lexicon.Head
 	// starters begin a phrase of a category, and wrappers extend a finished one.
 	starters, wrappers []trees
+	attractors         []*lexicon.Head
+	conjoins           []bool           // by category: a silent head can join two of its phrases with no pause
+	surveyed           int              // the most tokens that are surveyed
 	uninherited        lexicon.Features // the features that nothing takes from an antecedent
 	strict, loose      func() *lookahead
-	parsers            sync.Pool
+
+	// A parser learns the grammar as it goes, so an idle one is kept for good.
+	mu   sync.Mutex
+	idle []*parser
 }
 
 // New returns the probe-goal engine for lex.
@@ -48,6 +54,8 @@ func New(lex *lexicon.Lexicon) (engine.Engine, error) {
 		root:     &lexicon.Head{Kind: lexicon.Adjunct, Hidden: true, Features: lex.Any, Select: []*lexicon.Position{lex.Start}},
 		starters: make([]trees, len(lex.Categories)),
 		wrappers: make([]trees, len(lex.Categories)),
+		conjoins: make([]bool, len(lex.Categories)),
+		surveyed: maxSurveyed,
 	}
 	if err := m.nameRules(); err != nil {
 		return nil, err
@@ -55,7 +63,6 @@ func New(lex *lexicon.Lexicon) (engine.Engine, error) {
 	m.indexTrees()
 	m.strict = sync.OnceValue(func() *lookahead { return newLookahead(lex, false) })
 	m.loose = sync.OnceValue(func() *lookahead { return newLookahead(lex, true) })
-	m.parsers.New = func() any { return &parser{machine: m} }
 	return m, nil
 }
 
@@ -68,11 +75,36 @@ func (m *machine) Parse(s syntax.Sentence, o engine.Options) engine.Result {
 	if r.Verdict != "" {
 		return r
 	}
-	p := m.parsers.Get().(*parser)
+	p := m.parser()
 	p.load(s, tokens, o)
 	p.decide(&r)
-	m.parsers.Put(p) // not deferred: after a panic its state is unknown
+	m.release(p) // not deferred: after a panic its state is unknown
 	return r
+}
+
+func (m *machine) parser() *parser {
+	var p *parser
+	m.mu.Lock()
+	if n := len(m.idle); n > 0 {
+		p, m.idle = m.idle[n-1], m.idle[:n-1]
+	}
+	m.mu.Unlock()
+	if p == nil {
+		p = &parser{machine: m, survey: survey{sketcher: newSketcher(m.lex)}}
+	}
+	return p
+}
+
+// maxIdleItems keeps one long sentence from holding on to its memory.
+const maxIdleItems = 1 << 16
+
+func (m *machine) release(p *parser) {
+	if cap(p.items) > maxIdleItems {
+		p = &parser{machine: m, survey: p.survey, known: p.known}
+	}
+	m.mu.Lock()
+	m.idle = append(m.idle, p)
+	m.mu.Unlock()
 }
 
 // decide searches for a parse and, failing that, for an explanation.

@@ -22,7 +22,7 @@ const (
 func (p *parser) open(id int32) {
 	it := &p.items[id]
 	pos := it.head.Select[it.dot]
-	if pos.CommaBefore && !p.comma(p.at) || pos.NoComma && p.comma(p.at) {
+	if pos.CommaBefore && !p.comma(p.at) || pos.NoComma && p.comma(p.at) || pos.Unmarked&p.mark != 0 {
 		return
 	}
 	switch {
@@ -31,17 +31,19 @@ func (p *parser) open(id int32) {
 	case pos.Role == lexicon.Foot:
 		w := want{p.goals[it.goal].types & pos.Types, p.goals[it.goal].shape, it.context}
 		if it.head.Kind == lexicon.Projection {
-			if w.shape = int32(it.head.Shape); !p.gate(&w.context).has(p.exact.barBit(it.head)) {
+			if w.shape = int32(it.head.Shape); !p.guided && !p.gate(&w.context).has(p.exact.barBit(it.head)) {
 				return
 			}
 		}
-		p.call(id, pos.Category, &w, carried)
+		f := p.foresee(it, pos, w.types)
+		p.call(id, pos.Category, &w, carried, &f)
 	case pos.Role == lexicon.Conjunct:
 		// Conjuncts start from the same boxes.
 		w := p.goals[it.goal].want
 		w.gaps, w.record, w.spent = it.gaps, it.record, it.spent
 		if stage := w.pending.stage(); stage == 0 || stage == movedWord {
-			p.call(id, pos.Category, &w, carried)
+			f := p.foresee(it, pos, anyType)
+			p.call(id, pos.Category, &w, carried, &f)
 		}
 	default:
 		missing := mayBeMissing(pos) && it.box == 0 && it.probe == 0 && p.mayBreak(it, eppSubject)
@@ -132,49 +134,53 @@ func (p *parser) takeInput(id int32, pos *lexicon.Position) {
 	if pos.Aside && it.pending.stage() == stemNext || pos.OnlyWithOne && it.flags&awaiting == 0 {
 		return
 	}
+	f := p.foresee(it, pos, anyType)
+	if f.endsOf(it.spent).unspent == 0 {
+		return
+	}
 	w := want{types: pos.Types, context: p.within(it, pos)}
 	top := *p.top(it.box)
 	how := carried
 	if w.box != it.box {
 		how = setAside
 	}
-	if p.gate(&w.context).has(pos.ID) {
+	if p.canBegin(pos, &w.context) {
 		if it.box == 0 || top.wh || !isArgument(pos) && pos.Role != lexicon.Wh {
-			p.call(id, pos.Category, &w, how)
+			p.call(id, pos.Category, &w, how, &f)
 		} else {
-			p.overBox(id, pos, w)
+			p.overBox(id, pos, w, &f)
 		}
 	}
 	it = &p.items[id]
 	if pos.Island != 0 && top.wh && (top.escaped || p.mayBreak(it, p.rule(pos.Island))) {
 		w.spent = w.spent || !top.escaped && !p.without[p.rule(pos.Island)]
 		top.escaped = true
-		if w.box = p.push(0, top.chain); p.gate(&w.context).has(pos.ID) {
-			p.call(id, pos.Category, &w, breaches)
+		if w.box = p.push(0, top.chain); p.canBegin(pos, &w.context) {
+			p.call(id, pos.Category, &w, breaches, &f)
 		}
 	}
 	if pos.Parasitic {
 		if host := p.parasite(id); host != 0 {
 			w.box = host
-			p.call(id, pos.Category, &w, repeats)
+			p.call(id, pos.Category, &w, repeats, &f)
 		}
 	}
 }
 
 // overBox reads the input although the Move Box comes first, if that is waived.
-func (p *parser) overBox(id int32, pos *lexicon.Position, w want) {
+func (p *parser) overBox(id int32, pos *lexicon.Position, w want, f *forecast) {
 	spent := w.spent
 	broken := boxRule(pos)
 	if p.mayBreak(&p.items[id], broken) {
 		w.spent = spent || !p.without[broken]
-		p.call(id, pos.Category, &w, overBox)
+		p.call(id, pos.Category, &w, overBox, f)
 	} else if p.noting {
 		n := p.next(id, refused)
 		p.giveUp(&n, broken)
 	}
 	if p.mayBreak(&p.items[id], moveStranded) {
 		w.spent = spent || !p.without[moveStranded]
-		p.call(id, pos.Category, &w, strandsBox)
+		p.call(id, pos.Category, &w, strandsBox, f)
 	}
 }
 
@@ -224,10 +230,14 @@ func (p *parser) within(it *item, pos *lexicon.Position) context {
 	return c
 }
 
-// receive fills the open position of item id with a phrase from the input.
-func (p *parser) receive(id int32, how way, answer int32) {
+// receive fills a waiter's open position with a phrase from the input.
+func (p *parser) receive(w waiter, answer int32) {
 	p.tried.steps++
+	id, how := w.item, w.way
 	it, a := &p.items[id], &p.answers[answer]
+	if !w.ends.has(a.end, a.waived != 0) {
+		return
+	}
 	pos := it.head.Select[it.dot]
 	if a.waived != 0 && it.waived != 0 || how >= breaches && a.box != 0 || pos.CommaAfter && !p.comma(p.at) ||
 		!p.canGoOn(it, a) || !p.lex.Fits(pos.Selector, pos.Category, a.features) || !p.hasWord(pos, a.word) {
@@ -253,7 +263,7 @@ func (p *parser) receive(id int32, how way, answer int32) {
 // a would fill. That is the commonest way to fail, so it is checked first.
 func (p *parser) canGoOn(it *item, a *answer) bool {
 	h := it.head
-	if int(it.dot)+1 == len(h.Select) || it.pending != 0 || p.noting {
+	if int(it.dot)+1 == len(h.Select) || it.pending != 0 || p.noting || p.guided {
 		return true
 	}
 	filled, after := h.Select[it.dot], h.Select[it.dot+1]

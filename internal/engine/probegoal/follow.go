@@ -13,6 +13,9 @@ type sequel struct {
 
 // canEnd reports whether the next word can follow a phrase that meets the goal.
 func (p *parser) canEnd(id int32, spent bool) bool {
+	if p.guided {
+		return p.goals[id].inner.has(p.at, spent)
+	}
 	if int(p.at) == len(p.tokens) || p.goals[id].start == p.at || p.noting || p.tokens[p.at].Comma {
 		return true
 	}

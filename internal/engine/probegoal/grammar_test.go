@@ -181,3 +181,38 @@ func wordsIn(t *testing.T, file string, src any, words map[string]bool) (found [
 	})
 	return found
 }
+
+func TestAPositionBlocksAScope(t *testing.T) {
+	src, err := lexicon.ReadFS("mine", fstest.MapFS{"lexicons/mine.yaml": {Data: []byte(`
+version: 1
+extends: core
+features:
+  neg: {values: [-, +, npi], default: -}
+scopes:
+  npi: {licensor: {neg: +}, licenses: {neg: npi}, rule: polarity.npi}
+words:
+  nobody: {class: name, neg: +}
+  anybody: {class: name, neg: npi}
+  gloat: {class: verb, frames: [{category: V(v*), select: {select: finite-clause, blocks: npi}}]}
+`)}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	lex, err := lexicon.Compile(src)
+	if err != nil {
+		t.Fatal(err)
+	}
+	e, err := New(lex)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for text, want := range map[string]engine.Verdict{
+		"nobody thinks John saw anybody": engine.Accept,
+		"nobody gloats John saw anybody": engine.Reject,
+		"John gloats nobody saw anybody": engine.Accept,
+	} {
+		if r := parse(e.(*machine), text, explained); r.Verdict != want || want == engine.Reject && r.Blame[0].Rule != "polarity.npi" {
+			t.Errorf("%s: %s by %v", text, r.Verdict, blamed(r))
+		}
+	}
+}

@@ -8,18 +8,20 @@ import (
 
 // choose picks each elementary tree that could meet a new goal: (37a).
 func (p *parser) choose(id int32) {
-	g := p.goals[id]
-	ahead := p.gate(&g.context)
-	for _, t := range p.starters[g.category.ID].of(g.shape) {
-		if t.types&g.types != 0 && ahead.has(t.bit) && p.suits(t.head, &g) {
-			p.silent(p.begin(id, t.head))
+	g := &p.goals[id]
+	if p.guided {
+		g.inner = p.hosting(g)
+	}
+	for _, h := range p.startersFor(g) {
+		if p.suits(h, g) {
+			p.silent(p.begin(id, h))
 		}
 	}
 	if r := g.pending.reading(); r != 0 {
 		if g.pending.stage() == movedWord && p.readings[r].Affixes != nil {
-			p.affixes(id, &g, r, p.readings[r].Affixes, 0)
+			p.affixes(id, g, r, p.readings[r].Affixes, 0)
 		} else {
-			p.stems(id, &g, r, 0)
+			p.stems(id, g, r, 0)
 		}
 		return
 	}
@@ -29,14 +31,14 @@ func (p *parser) choose(id int32) {
 			continue
 		}
 		if word.Affixes != nil {
-			p.affixes(id, &g, r, word.Affixes, 0)
+			p.affixes(id, g, r, word.Affixes, 0)
 		} else {
-			p.stems(id, &g, r, 0)
+			p.stems(id, g, r, 0)
 		}
 		if word.Inflects && (!g.spent || p.without[morphForm]) && p.firstOfItsLemma(r) {
-			p.affixes(id, &g, r, p.lex.Affixes, morphForm)
+			p.affixes(id, g, r, p.lex.Affixes, morphForm)
 			if !p.hasForm(r, "") {
-				p.stems(id, &g, r, morphForm)
+				p.stems(id, g, r, morphForm)
 			}
 		}
 	}
@@ -91,15 +93,11 @@ func (p *parser) silent(n item) {
 		return
 	}
 	for r := p.first[p.at]; r < p.first[p.at+1]; r++ {
-		heads := p.readings[r].Affixes
-		if heads == nil {
-			heads = p.readings[r].Stems
-		}
-		i := slices.IndexFunc(heads, func(h *lexicon.Head) bool { return p.lex.Fits(wanted.Selector, h.Category, h.Features) })
-		if i < 0 {
+		h := p.attracted(n.head, p.readings[r].Reading)
+		if h == nil {
 			continue
 		}
-		m, moved := n, phrase{features: heads[i].Features}
+		m, moved := n, phrase{features: h.Features}
 		m.reading, m.pending = r, pend(r, movedWord)
 		if p.fit(&m, wanted, &moved) && p.read(&m, r) {
 			p.license(&m, moved.features)
@@ -111,7 +109,7 @@ func (p *parser) silent(n item) {
 // affixes starts the trees of a word's affix, which leaves its stem pending.
 func (p *parser) affixes(id int32, g *goal, r int32, heads []*lexicon.Head, breaks rule) {
 	for _, h := range heads {
-		if !p.suits(h, g) || breaks != 0 && p.hasForm(r, h.Affix) {
+		if !p.suits(h, g) || breaks != 0 && p.hasForm(r, h.Affix) || !p.affixLeadsOn(g, h, breaks) {
 			continue
 		}
 		n := p.begin(id, h)
@@ -127,8 +125,8 @@ func (p *parser) affixes(id int32, g *goal, r int32, heads []*lexicon.Head, brea
 
 // stems starts the tree of each of a word's frames.
 func (p *parser) stems(id int32, g *goal, r int32, breaks rule) {
-	for _, h := range p.readings[r].Stems {
-		if h.Types&g.types == 0 || h.Wraps != nil || !p.suits(h, g) {
+	for i, h := range p.readings[r].Stems {
+		if !p.stemLeadsOn(g, r, i, breaks) || h.Wraps != nil || !p.suits(h, g) {
 			continue
 		}
 		n := p.begin(id, h)
@@ -176,11 +174,8 @@ func (p *parser) wrap(id int32) {
 		return
 	}
 	g := &p.goals[a.goal]
-	ahead := p.gate(&context{box: a.box, spent: g.spent || a.waived != 0})
-	pause := p.comma(p.at) && int(p.at) < len(p.tokens)
-	for _, t := range p.wrappers[g.category.ID].of(g.shape) {
-		h := t.head
-		if t.pause && !pause || t.bit >= 0 && !ahead.has(t.bit) || t.types&g.types == 0 || !p.suits(h, g) {
+	for _, h := range p.wrappersFor(g, a) {
+		if !p.suits(h, g) {
 			continue
 		}
 		if n, ok := p.wrapped(id, h); ok {

@@ -1,6 +1,10 @@
 package probegoal
 
-import "github.com/probegoal/pgtest/internal/lexicon"
+import (
+	"slices"
+
+	"github.com/probegoal/pgtest/internal/lexicon"
+)
 
 // trees are the wordless trees of one category.
 type trees struct{ whole, bar []indexed }
@@ -26,6 +30,9 @@ func (m *machine) indexTrees() {
 	for _, h := range m.lex.Trees {
 		t := indexed{head: h, bit: len(m.lex.Selectors) + h.ID, types: h.Types}
 		in, bar := &m.starters[h.Category.ID], h.Kind != lexicon.Projection && h.Shape != 0
+		if h.Attracts != nil {
+			m.attractors = append(m.attractors, h)
+		}
 		if h.Wraps != nil {
 			in, bar, t.bit, t.pause = &m.wrappers[h.Category.ID], h.Wraps.Bar, -1, h.Wraps.CommaAfter
 			if len(h.Select) > 0 && h.Attracts == nil {
@@ -38,10 +45,53 @@ func (m *machine) indexTrees() {
 		} else if h.Kind == lexicon.Adjunct {
 			bar = h.Select[1].Bar
 		}
+		if h.Wraps != nil && !t.pause && slices.ContainsFunc(h.Select, isConjunct) {
+			m.conjoins[h.Category.ID] = true
+		}
 		if bar {
 			in.bar = append(in.bar, t)
 		} else {
 			in.whole = append(in.whole, t)
 		}
 	}
+}
+
+func isConjunct(pos *lexicon.Position) bool { return pos.Role == lexicon.Conjunct }
+
+// startersFor lists the wordless trees that are worth beginning for a new goal.
+func (p *parser) startersFor(g *goal) []*lexicon.Head {
+	if p.guided && g.pending.stage() < movedWord {
+		return p.treesFor(g, false, g.spent)
+	}
+	var ahead gate
+	if !p.guided {
+		ahead = p.gate(&g.context)
+	}
+	p.listed = p.listed[:0]
+	for _, t := range p.starters[g.category.ID].of(g.shape) {
+		if t.types&g.types != 0 && (p.guided && p.leadsOnMoved(g, t.head) || !p.guided && ahead.has(t.bit)) {
+			p.listed = append(p.listed, t.head)
+		}
+	}
+	return p.listed
+}
+
+// wrappersFor lists the wordless trees that are worth wrapping g's answer a in.
+func (p *parser) wrappersFor(g *goal, a *answer) []*lexicon.Head {
+	spent := g.spent || a.waived != 0
+	if p.guided && g.pending.stage() != movedWord {
+		return p.treesFor(g, true, spent)
+	}
+	var ahead gate
+	if !p.guided {
+		ahead = p.gate(&context{box: a.box, spent: spent})
+	}
+	pause := p.comma(p.at) && int(p.at) < len(p.tokens)
+	p.listed = p.listed[:0]
+	for _, t := range p.wrappers[g.category.ID].of(g.shape) {
+		if (pause || !t.pause) && t.types&g.types != 0 && (p.guided || t.bit < 0 || ahead.has(t.bit)) {
+			p.listed = append(p.listed, t.head)
+		}
+	}
+	return p.listed
 }

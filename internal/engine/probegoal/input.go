@@ -12,6 +12,7 @@ import (
 // input is the sentence being parsed.
 type input struct {
 	words    int
+	mark     lexicon.Marks // that ends it
 	tokens   []lexicon.Token
 	readings []reading // of all tokens, from 1
 	first    []int32   // each token's first reading, and then the end twice
@@ -26,8 +27,10 @@ type input struct {
 
 type reading struct {
 	*lexicon.Reading
-	*outlook
-	token int32
+	*word
+	token     int32
+	misplaced bool
+	surveyed  int32 // where its Stems start in survey.stems
 }
 
 func (p *parser) load(s syntax.Sentence, tokens []lexicon.Token, o engine.Options) {
@@ -37,26 +40,20 @@ func (p *parser) load(s syntax.Sentence, tokens []lexicon.Token, o engine.Option
 	}
 	p.without[0] = false
 	p.keep, p.noting = o.MaxParses > 0 || o.Trace || o.Stats || o.Uses, o.Trace
-	p.words, p.tokens, p.marked = len(s.Words), tokens, nil
+	p.words, p.tokens, p.mark, p.marked = len(s.Words), tokens, lexicon.FinalMark(s), nil
 	p.readings, p.first, p.indices = zeroed(p.readings, 1), p.first[:0], zeroed(p.indices, 1)
 	for i, t := range tokens {
 		p.first = append(p.first, int32(len(p.readings)))
 		for _, r := range t.Readings {
-			p.readings = append(p.readings, reading{Reading: r, token: int32(i)})
+			p.readings = append(p.readings, reading{Reading: r, word: p.wordOf(r), token: int32(i), misplaced: r.Misplaced(tokens[i:])})
 		}
 	}
 	p.first = append(p.first, int32(len(p.readings)), int32(len(p.readings)))
-	if len(o.Without) > 0 {
-		p.lookAhead(&p.exact, p.loose())
-	} else {
-		p.lookAhead(&p.exact, p.strict())
-	}
 	p.binding, p.polarity = false, false
 	for i := 1; i < len(p.readings); i++ {
-		r, seen := &p.readings[i], p.exact.outlooks[i]
-		r.outlook = seen
-		p.binding = p.binding || p.lex.Binding != nil && (seen.bound || tokens[r.token].Index != "")
-		p.polarity = p.polarity || seen.polar
+		r := &p.readings[i]
+		p.binding = p.binding || p.lex.Binding != nil && (r.bound || tokens[r.token].Index != "")
+		p.polarity = p.polarity || r.polar
 	}
 	if len(s.Gaps) > 0 {
 		p.marked = make([][]syntax.Gap, len(tokens)+1)
@@ -105,7 +102,7 @@ func (v *view) lookFarAhead(tokens int) {
 // canFinish is false, while blaming, if no later word can begin one of the
 // positions that n has just opened.
 func (p *parser) canFinish(n *item) bool {
-	if !p.blaming || n.pending.stage() >= movedWord {
+	if !p.blaming || p.guided || n.pending.stage() >= movedWord {
 		return true
 	}
 	v := p.view(n.spent)
@@ -164,13 +161,17 @@ func (p *parser) gate(c *context) gate {
 	}
 }
 
+func (p *parser) canBegin(pos *lexicon.Position, c *context) bool {
+	return p.guided || p.gate(c).has(pos.ID)
+}
+
 // comma reports whether there is a pause before the token.
-func (p *parser) comma(at int32) bool { return int(at) == len(p.tokens) || p.tokens[at].Comma }
+func (in *input) comma(at int32) bool { return int(at) == len(in.tokens) || in.tokens[at].Comma }
 
 // read takes a word from the input.
 func (p *parser) read(n *item, id int32) bool {
 	r := &p.readings[id]
-	if !p.gapsFilled(n) || r.Wrong && !p.violate(n, morphIrregular) {
+	if !p.gapsFilled(n) || r.Wrong && !p.violate(n, morphIrregular) || r.misplaced && !p.violate(n, morphForm) {
 		return false
 	}
 	n.reading, n.gaps = id, 0

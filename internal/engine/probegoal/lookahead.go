@@ -60,11 +60,6 @@ type outlook struct {
 	// What the whole word, and its stem alone, can begin: a run of bits for
 	// each need that the Move Box can meet.
 	word, stem bitset
-
-	categories uint64 // of its stems and affixes, by ID modulo 64
-	wraps      uint64 // likewise, of those that wrap a phrase
-	bound      bool   // it consults the record's antecedents
-	polar      bool   // it consults the record's scopes
 }
 
 type bitset []uint64
@@ -223,14 +218,6 @@ func (l *lookahead) of(r *lexicon.Reading) *outlook {
 	}
 	if r.Inflects && l.loose {
 		o.word.or(l.begunBy(l.lex.Affixes))
-	}
-	for _, h := range slices.Concat(r.Stems, r.Affixes) {
-		o.categories |= 1 << (h.Category.ID % 64)
-		if h.Wraps != nil {
-			o.wraps |= 1 << (h.Category.ID % 64)
-		}
-		o.bound = o.bound || h.Index != "" || l.lex.Binding != nil && h.Features.Within(l.lex.Binding.Anaphor)
-		o.polar = o.polar || slices.ContainsFunc(l.lex.Scopes, func(s lexicon.Scope) bool { return h.Features.Within(s.Item) })
 	}
 	l.outlooks.Store(r, o)
 	return o

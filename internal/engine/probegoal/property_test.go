@@ -189,8 +189,8 @@ func unvalued(n *syntax.Tree) string {
 // boxes and the positions that wait for it, up to the root.
 func stateAfter(m *machine, words []string, k int) []string {
 	s := sentence(words)
-	p := &parser{machine: m}
-	p.load(s, m.lex.Tokens(s), engine.Options{})
+	p := m.parser()
+	p.load(s, m.lex.Tokens(s), engine.Options{Stats: true}) // and so no survey
 	p.search(false)
 	describe := func(it *item) string {
 		var move []chain

@@ -23,21 +23,22 @@ func (x *index) reset() {
 	x.slots, x.used = zeroed(x.slots, size), 0
 }
 
-// find returns the id with this hash that is the one wanted, or else files and
-// returns fresh.
-func (x *index) find(hash uint64, fresh int32, wanted func(id int32) bool) int32 {
+// find returns the slot's id for this hash that is the one wanted. If that is 0,
+// the caller must file a new id there before it finds another.
+func (x *index) find(hash uint64, wanted func(id int32) bool) *int32 {
+	if 2*x.used >= len(x.slots) {
+		x.grow()
+	}
 	h, mask := uint32(hash>>32), uint32(len(x.slots)-1)
 	i := h & mask
 	for ; x.slots[i].id != 0; i = (i + 1) & mask {
-		if s := x.slots[i]; s.hash == h && wanted(s.id) {
-			return s.id
+		if s := &x.slots[i]; s.hash == h && wanted(s.id) {
+			return &s.id
 		}
 	}
-	x.slots[i] = slot{h, fresh}
-	if x.used++; 2*x.used > len(x.slots) {
-		x.grow()
-	}
-	return fresh
+	x.slots[i].hash = h
+	x.used++
+	return &x.slots[i].id
 }
 
 func (x *index) grow() {
@@ -74,10 +75,9 @@ func (t *table[T]) intern(v T, hash uint64) int32 {
 	if v == t.all[0] {
 		return 0
 	}
-	fresh := int32(len(t.all))
-	id := t.index.find(hash, fresh, func(id int32) bool { return t.all[id] == v })
-	if id == fresh {
-		t.all = append(t.all, v)
+	id := t.index.find(hash, func(id int32) bool { return t.all[id] == v })
+	if *id == 0 {
+		*id, t.all = int32(len(t.all)), append(t.all, v)
 	}
-	return id
+	return *id
 }

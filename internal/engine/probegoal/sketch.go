@@ -1,0 +1,380 @@
+package probegoal
+
+import (
+	"slices"
+
+	"github.com/probegoal/pgtest/internal/lexicon"
+)
+
+// A sketcher is the grammar as the survey sees it: categories, and the features
+// that no waiver can get round. It fills the positions of wordless trees from
+// right to left, and works out each of its states and moves when it first meets
+// it. It knows nothing of any sentence.
+type sketcher struct {
+	lex      *lexicon.Lexicon
+	soft     lexicon.Features
+	openings []opening // by Position.Number
+	kinds    []sketchedCategory
+	sketches map[sketchKey]*sketch
+	outlines map[outlineKey]*outline
+}
+
+// An opening is what the survey needs to know of a position.
+type opening struct {
+	into, past route
+	shape      int   // that a Projection's foot must have
+	gap        reach // it is a trace, an operator or a missing subject
+	hollow     reach // it is a phrase with no word
+}
+
+type sketchedCategory struct {
+	positions  []*lexicon.Position
+	outlines   int    // how many there are so far
+	seeds      []move // the sketches that want it before any word is in them
+	hollow     []hollowPhrase
+	trees      []option // that can be hollow
+	wrappers   []option // that can add nothing but hollow phrases
+	underAffix bool     // it can come between an affix and its stem
+}
+
+type hollowPhrase struct {
+	*outline
+	reach
+}
+
+// An outline is a finished phrase.
+type outline struct {
+	outlineKey
+	types  lexicon.Values
+	number int    // within its category
+	fits   bitset // the positions that can take it
+	// What it makes of the seeds. The first kept of them break nothing.
+	moves []move
+	kept  int
+	ready bool
+	mark
+}
+
+type outlineKey struct {
+	category *lexicon.Category
+	shape    int
+	features lexicon.Features
+}
+
+// A sketch is a tree of which the last positions are filled.
+type sketch struct {
+	sketchKey
+	wants      *lexicon.Position // nil if it is finished
+	category   int               // of what it wants
+	into, past route
+	host       bool     // it wants the phrase that it wraps
+	phrase     *outline // if it is finished
+	pauses     pauses   // that its first filled position forbids
+	underAffix bool
+	next       []*sketch // by outline.number; nil until it is known
+	hollow     []move    // with nothing spoken in the position that it wants
+	ready      bool
+	mark
+}
+
+type sketchKey struct {
+	head     *lexicon.Head
+	open     int // positions, that of a wrapped phrase included
+	shape    int
+	features lexicon.Features
+}
+
+// A mark is where the survey last listed something.
+type mark struct {
+	row   uint64
+	entry int32
+}
+
+type pauses uint8
+
+const (
+	pause pauses = 1 << iota
+	noPause
+)
+
+// A move leads to a sketch, in some lanes.
+type move struct {
+	to *sketch
+	reach
+	into       route
+	commaAfter bool
+}
+
+// misfit is where a sketch goes with a phrase that it cannot take.
+var misfit = &sketch{}
+
+func newSketcher(lex *lexicon.Lexicon) *sketcher {
+	s := &sketcher{
+		lex: lex, soft: lex.Any.Minus(lex.Hard),
+		openings: make([]opening, len(lex.Positions)), kinds: make([]sketchedCategory, len(lex.Categories)),
+		sketches: make(map[sketchKey]*sketch, 4*len(lex.Trees)), outlines: map[outlineKey]*outline{},
+	}
+	for _, pos := range lex.Positions {
+		s.openings[pos.Number] = opening{into: routeInto(pos), past: routePast(pos), gap: gapIn(pos)}
+		k := &s.kinds[pos.Category.ID]
+		k.positions = append(k.positions, pos)
+	}
+	for _, h := range lex.Trees {
+		if h.Kind == lexicon.Projection {
+			s.openings[h.Select[1].Number].shape = h.Shape
+		}
+	}
+	s.markUnderAffix(lex.Affixes)
+	for s.sow() {
+		continue
+	}
+	for _, k := range s.kinds {
+		for _, h := range k.hollow {
+			for _, pos := range k.positions {
+				if o := &s.openings[pos.Number]; h.fits.has(pos.Number) {
+					o.hollow = o.hollow.or(o.into.back(h.reach))
+				}
+			}
+		}
+	}
+	return s
+}
+
+func gapIn(pos *lexicon.Position) (r reach) {
+	switch {
+	case pos.Operator != nil:
+		r.kept = allLanes
+	case takesTrace(pos) && isArgument(pos):
+		r.kept = lanesFrom(needsBox)
+	case takesTrace(pos):
+		r.kept = lanesFrom(needsWh)
+	}
+	if mayBeMissing(pos) {
+		r.broken = allLanes &^ r.kept
+	}
+	return r
+}
+
+func (s *sketcher) markUnderAffix(heads []*lexicon.Head) {
+	for _, h := range heads {
+		for _, pos := range h.Select {
+			if k := &s.kinds[pos.Category.ID]; !pos.Aside && !k.underAffix {
+				k.underAffix = true
+				s.markUnderAffix(slices.DeleteFunc(slices.Clone(s.lex.Trees), func(t *lexicon.Head) bool { return t.Category != pos.Category }))
+			}
+		}
+	}
+}
+
+// sow takes each wordless tree as far as it goes with no word, and reports
+// whether that gave a new hollow phrase, with which some may go further.
+func (s *sketcher) sow() (again bool) {
+	for i := range s.kinds {
+		k := &s.kinds[i]
+		k.seeds, k.trees, k.wrappers = k.seeds[:0], k.trees[:0], k.wrappers[:0]
+	}
+	var grow func(*sketch, reach)
+	grow = func(t *sketch, r reach) {
+		if r.none() {
+			return
+		}
+		k := &s.kinds[t.head.Category.ID]
+		if t.wants == nil {
+			if t.head.Wraps == nil {
+				k.trees = append(k.trees, option{head: t.head, types: t.phrase.types, reach: r})
+			}
+			again = k.addHollow(t.phrase, r) || again
+			return
+		}
+		if t.host {
+			k.wrappers = append(k.wrappers, option{head: t.head, types: t.head.Types, reach: r})
+		}
+		r = t.past.back(r)
+		wanted := &s.kinds[t.category]
+		wanted.seeds = append(wanted.seeds, move{to: t, reach: r})
+		for _, m := range s.hollowMoves(t) {
+			grow(m.to, m.and(r))
+		}
+	}
+	for _, h := range s.lex.Trees {
+		if h.Attracts == nil {
+			grow(s.sketchOf(h, len(h.Select)), whole(h))
+		}
+	}
+	return again
+}
+
+// whole is every place, for a tree that has only itself to answer for.
+func whole(h *lexicon.Head) reach {
+	if h.Violates != 0 {
+		return reach{broken: allLanes}
+	}
+	return reach{kept: allLanes}
+}
+
+func (k *sketchedCategory) addHollow(o *outline, r reach) (grew bool) {
+	i := slices.IndexFunc(k.hollow, func(h hollowPhrase) bool { return h.outline == o })
+	if i < 0 {
+		i, k.hollow = len(k.hollow), append(k.hollow, hollowPhrase{outline: o})
+	}
+	r = r.minus(k.hollow[i].reach)
+	k.hollow[i].reach = k.hollow[i].or(r)
+	return !r.none()
+}
+
+// sketchOf is h's tree with so many of its Select still open.
+func (s *sketcher) sketchOf(h *lexicon.Head, open int) *sketch {
+	key := sketchKey{h, open, h.Shape, h.Features.Or(s.soft)}
+	if h.Wraps != nil {
+		key.open++
+	}
+	if h.Kind == lexicon.Projection {
+		key.shape = 0
+	}
+	return s.sketch(key)
+}
+
+func (s *sketcher) sketch(key sketchKey) *sketch {
+	if t := s.sketches[key]; t != nil {
+		return t
+	}
+	h, open := key.head, key.open
+	t := &sketch{sketchKey: key, underAffix: s.kinds[h.Category.ID].underAffix}
+	s.sketches[key] = t
+	if h.Wraps != nil {
+		open--
+	}
+	switch {
+	case key.open == 0:
+		t.phrase = s.outline(h, key.shape, key.features)
+	case open == 0:
+		t.wants, t.host = h.Wraps, true
+	default:
+		t.wants = h.Select[open-1]
+		t.into, t.past = routeInto(t.wants), routePast(t.wants)
+	}
+	if t.wants != nil {
+		t.category = t.wants.Category.ID
+	}
+	if h.Kind >= lexicon.Silent && h.Attracts == nil && open >= 0 && open < len(h.Select) {
+		t.pauses = forbidden(h.Select[open])
+	}
+	return t
+}
+
+// forbidden is what may not come before pos.
+func forbidden(pos *lexicon.Position) pauses {
+	switch {
+	case pos.CommaBefore:
+		return noPause
+	case pos.NoComma:
+		return pause
+	}
+	return 0
+}
+
+func (s *sketcher) outline(h *lexicon.Head, shape int, f lexicon.Features) *outline {
+	key := outlineKey{h.Category, shape, f.With(h.Gives, h.GivesMask).Or(s.soft)}
+	if o := s.outlines[key]; o != nil {
+		return o
+	}
+	k := &s.kinds[h.Category.ID]
+	o := &outline{outlineKey: key, types: s.lex.Type.Get(key.features), number: k.outlines, fits: make(bitset, len(s.openings)/64+1)}
+	s.outlines[key] = o
+	k.outlines++
+	for _, pos := range k.positions {
+		if s.takes(pos, o) {
+			o.fits.set(pos.Number)
+		}
+	}
+	return o
+}
+
+// takes reports whether o could be read from the input into pos.
+func (s *sketcher) takes(pos *lexicon.Position, o *outline) bool {
+	var shaped bool
+	switch shape := s.openings[pos.Number].shape; {
+	case pos.Operator != nil:
+	case shape != 0:
+		shaped = o.shape == shape
+	case pos.Role == lexicon.Foot:
+		shaped = pos.Bar == (o.shape != 0)
+	default:
+		shaped = pos.Role == lexicon.Conjunct || pos.From != lexicon.FromBox && o.shape == 0
+	}
+	return shaped && s.lex.Fits(pos.Selector, o.category, o.features)
+}
+
+// fill returns t with o in the position that it wants, or misfit.
+func (s *sketcher) fill(t *sketch, o *outline) *sketch {
+	if o.number < len(t.next) && t.next[o.number] != nil {
+		return t.next[o.number]
+	}
+	return s.firstFill(t, o)
+}
+
+func (s *sketcher) firstFill(t *sketch, o *outline) *sketch {
+	if more := s.kinds[t.category].outlines - len(t.next); more > 0 {
+		t.next = append(t.next, make([]*sketch, more)...)
+	}
+	t.next[o.number] = s.filled(t, o)
+	return t.next[o.number]
+}
+
+func (s *sketcher) filled(t *sketch, o *outline) *sketch {
+	pos, key := t.wants, t.sketchKey
+	fits := o.fits.has(pos.Number)
+	if t.host {
+		fits = pos.Bar == (o.shape != 0) && s.lex.Fits(pos.Selector, o.category, o.features)
+	}
+	if !fits {
+		return misfit
+	}
+	key.open--
+	key.features = key.features.And(s.lex.Any.With(o.features.And(pos.Features), pos.Share)).Or(s.soft)
+	if t.host || pos.Role == lexicon.Foot && t.head.Kind == lexicon.Adjunct {
+		key.shape = o.shape
+	}
+	if !s.lex.Consistent(key.features) {
+		return misfit
+	}
+	return s.sketch(key)
+}
+
+// hollowMoves lists the ways to fill what t wants without a word.
+func (s *sketcher) hollowMoves(t *sketch) []move {
+	var moves []move
+	add := func(to *sketch, r reach) {
+		if i := slices.IndexFunc(moves, func(m move) bool { return m.to == to }); i >= 0 {
+			moves[i].reach = moves[i].or(r)
+		} else if to != misfit && !r.none() {
+			moves = append(moves, move{to: to, reach: r})
+		}
+	}
+	if gap := s.openings[t.wants.Number].gap; !t.host && !gap.none() {
+		key := t.sketchKey
+		key.open--
+		add(s.sketch(key), gap)
+	}
+	for _, h := range s.kinds[t.category].hollow {
+		add(s.filled(t, h.outline), t.into.back(h.reach))
+	}
+	return moves
+}
+
+// findMoves works out what the seeds make of o.
+func (s *sketcher) findMoves(o *outline) {
+	var broken []move
+	for _, seed := range s.kinds[o.category.ID].seeds {
+		t := seed.to
+		m := move{s.filled(t, o), seed.reach, t.into, t.wants.CommaAfter}
+		switch {
+		case m.to == misfit:
+		case m.kept == 0:
+			broken = append(broken, m)
+		default:
+			o.moves = append(o.moves, m)
+		}
+	}
+	o.kept, o.moves, o.ready = len(o.moves), append(o.moves, broken...), true
+}

@@ -1,0 +1,293 @@
+package probegoal
+
+import "github.com/probegoal/pgtest/internal/lexicon"
+
+// maxSurveyed is the most tokens that a survey has room for.
+const maxSurveyed = laneBits - 1
+
+// A survey finds, from right to left, where each tree could end if it began at
+// each token. It ignores Agree, binding and what is in the Move Box, so it finds
+// more than the parser could build, and never less. The parser then begins only
+// the trees that could be part of a whole sentence. That saves work and changes
+// no result.
+//
+// It has a row for what begins at each token, and another for what begins at the
+// token's stem.
+type survey struct {
+	*sketcher
+	in      *input
+	lenient lanes  // all, if a reach may be broken
+	commas  places // the places with a pause
+
+	row     int32
+	start   int32 // the row's token
+	serial  uint64
+	pauses  pauses
+	cells   []cell // for each row and category
+	phrases []surveyed
+	wanting []wanting
+	options []option
+	queue   []int32
+	// hosts has, for each category, the places at which some wrapper could begin.
+	hosts []places
+	stems []reach // of each reading's Stems, from reading.surveyed
+}
+
+// A cell has the first of each of its lists.
+type cell struct{ phrases, wanting, trees, wrappers int32 }
+
+// surveyed is a phrase that begins in some row.
+type surveyed struct {
+	*outline
+	reach
+	fresh reach // what has yet to be made of it
+	next  int32
+}
+
+// wanting is a sketch that wants a phrase to end where its row begins.
+type wanting struct {
+	*sketch
+	reach
+	next int32
+}
+
+// An option is a tree that the parser could begin, or could wrap a phrase in.
+type option struct {
+	head  *lexicon.Head
+	types lexicon.Values
+	next  int32
+	reach
+}
+
+func (v *survey) cell(row int32, category int) *cell { return &v.cells[int(row)*len(v.kinds)+category] }
+
+func (v *survey) stemRow(token int32) int32 { return int32(len(v.in.tokens)) + 1 + token }
+
+// run surveys the input. If lenient, a phrase may break the lexicon once.
+func (v *survey) run(in *input, lenient bool) {
+	n := int32(len(in.tokens))
+	v.in, v.lenient, v.commas = in, 0, 0
+	if lenient {
+		v.lenient = allLanes
+	}
+	for at := range n + 1 {
+		if in.comma(at) {
+			v.commas |= place(at)
+		}
+	}
+	v.cells, v.hosts = zeroed(v.cells, int(2*n+1)*len(v.kinds)), zeroed(v.hosts, len(v.kinds))
+	v.phrases, v.wanting, v.options, v.stems = zeroed(v.phrases, 1), zeroed(v.wanting, 1), zeroed(v.options, 1), v.stems[:0]
+	for at := n - 1; at >= 0; at-- {
+		v.token(at, in.readings[in.first[at]:in.first[at+1]])
+	}
+}
+
+func (v *survey) token(at int32, readings []reading) {
+	v.begin(v.stemRow(at), at)
+	for i := range readings {
+		r := &readings[i]
+		r.surveyed = int32(len(v.stems))
+		for _, s := range r.stems {
+			var ends reach
+			if s.head.Violates == 0 || v.lenient != 0 {
+				ends = v.rest(s.head.Select, at+int32(r.Tokens), at+int32(r.Tokens)).and(whole(s.head))
+			}
+			v.stems = append(v.stems, ends)
+		}
+		if r.Affixes != nil || r.Inflects && v.lenient != 0 {
+			v.addStems(r, false)
+		}
+	}
+	v.finish()
+
+	v.begin(at, at)
+	for i := range readings {
+		r := &readings[i]
+		if r.Affixes == nil || r.wraps != 0 {
+			v.addStems(r, false)
+		} else if v.lenient != 0 {
+			v.addStems(r, true)
+		}
+		for _, a := range r.affixes {
+			v.advance(a.sketch, v.rest(a.head.Select, v.stemRow(at), at).and(whole(a.head)))
+		}
+		// What a head leaves behind when it moves is not followed.
+		for _, a := range r.attractors {
+			v.advance(a.sketch, whole(a.head).only(place(int32(len(v.in.tokens))+1)-place(at+1)))
+		}
+		if r.Inflects && v.lenient != 0 && !inflects(readings[:i]) {
+			for _, h := range v.lex.Affixes {
+				v.advance(v.sketchOf(h, 0), v.rest(h.Select, v.stemRow(at), at).breaking())
+			}
+		}
+	}
+	v.finish()
+}
+
+func inflects(readings []reading) bool {
+	for i := range readings {
+		if readings[i].Inflects {
+			return true
+		}
+	}
+	return false
+}
+
+func (v *survey) addStems(r *reading, breaking bool) {
+	for i, ends := range v.stems[r.surveyed:][:len(r.stems)] {
+		if breaking {
+			ends = ends.breaking()
+		}
+		if !ends.none() {
+			v.advance(r.stems[i].sketch, ends)
+		}
+	}
+}
+
+func (v *survey) begin(row, start int32) {
+	v.row, v.start, v.pauses = row, start, noPause
+	if v.commas&place(start) != 0 {
+		v.pauses = pause
+	}
+	v.serial++
+}
+
+// advance notes that a sketch begins in this row, and can end as r says.
+func (v *survey) advance(t *sketch, r reach) {
+	r.broken &= v.lenient
+	inStem := v.row != v.start
+	if r.none() || t.pauses&v.pauses != 0 || inStem && !t.underAffix {
+		return
+	}
+	h := t.head
+	if t.wants == nil {
+		if h.Kind >= lexicon.Silent && h.Wraps == nil {
+			v.offer(&v.cell(v.row, h.Category.ID).trees, h, t.phrase.types, r)
+		}
+		v.found(t.phrase, r)
+		return
+	}
+	paused := !t.wants.CommaAfter || v.pauses == pause
+	if t.host && paused && !inStem {
+		v.offer(&v.cell(v.row, t.category).wrappers, h, h.Types, r)
+		v.hosts[t.category] |= place(v.start)
+	}
+	r = t.past.back(r)
+	switch {
+	case !paused || inStem || v.start == 0:
+	case t.row == v.serial:
+		w := &v.wanting[t.entry]
+		w.reach = w.or(r)
+	default:
+		first := &v.cell(v.row, t.category).wanting
+		t.mark = mark{v.serial, int32(len(v.wanting))}
+		v.wanting, *first = append(v.wanting, wanting{t, r, *first}), t.entry
+	}
+	if !t.ready {
+		t.hollow, t.ready = v.hollowMoves(t), true
+	}
+	for i := range t.hollow {
+		v.advance(t.hollow[i].to, t.hollow[i].and(r))
+	}
+}
+
+func (v *survey) offer(first *int32, h *lexicon.Head, types lexicon.Values, r reach) {
+	v.options = append(v.options, option{h, types, *first, r})
+	*first = int32(len(v.options) - 1)
+}
+
+// found notes that a phrase begins in this row.
+func (v *survey) found(o *outline, r reach) {
+	if o.row != v.serial {
+		first := &v.cell(v.row, o.category.ID).phrases
+		o.mark = mark{v.serial, int32(len(v.phrases))}
+		v.phrases, *first = append(v.phrases, surveyed{outline: o, next: *first}), o.entry
+	}
+	e := &v.phrases[o.entry]
+	if r = r.minus(e.reach); r.none() {
+		return
+	}
+	if e.fresh.none() {
+		v.queue = append(v.queue, o.entry)
+	}
+	e.reach, e.fresh = e.or(r), e.fresh.or(r)
+}
+
+// finish makes all that can be made of the row's phrases.
+func (v *survey) finish() {
+	for i := 0; i < len(v.queue); i++ {
+		e := &v.phrases[v.queue[i]]
+		o, r := e.outline, e.fresh
+		e.fresh = reach{}
+		for ends := r.places(); ends != 0; ends &= ends - 1 {
+			end := ends.first()
+			through := r.through(end)
+			for id := v.cell(end, o.category.ID).wanting; id != 0; id = v.wanting[id].next {
+				w := &v.wanting[id]
+				if to := v.fill(w.sketch, o); to != misfit {
+					v.advance(to, w.into.back(through).and(w.reach))
+				}
+			}
+		}
+		if !o.ready {
+			v.findMoves(o)
+		}
+		moves := o.moves
+		if v.lenient == 0 {
+			moves = moves[:o.kept]
+		}
+		for i := range moves {
+			m := &moves[i]
+			ends := m.into.back(r).and(m.reach)
+			if m.commaAfter {
+				ends = ends.only(v.commas)
+			}
+			v.advance(m.to, ends)
+		}
+	}
+	v.queue = v.queue[:0]
+}
+
+// filler is where a phrase of the given types can end, if it is read from the
+// input into pos. The row begins at start.
+func (v *survey) filler(pos *lexicon.Position, types lexicon.Values, row, start int32) reach {
+	var r reach
+	for id := v.cell(row, pos.Category.ID).phrases; id != 0; id = v.phrases[id].next {
+		if e := &v.phrases[id]; e.fits.has(pos.Number) && e.types&types != 0 {
+			r = r.or(e.reach)
+		}
+	}
+	o := &v.openings[pos.Number]
+	r = o.into.back(r).or(o.hollow.only(place(start)))
+	if pos.CommaAfter {
+		r = r.only(v.commas)
+	}
+	return r
+}
+
+const anyType = ^lexicon.Values(0)
+
+// rest is where some positions can end, if they are filled in turn.
+func (v *survey) rest(positions []*lexicon.Position, row, start int32) reach {
+	if len(positions) == 0 {
+		return reach{kept: lanes(place(start)) * eachLane}
+	}
+	pos := positions[0]
+	if comma := v.commas&place(start) != 0; pos.CommaBefore && !comma || pos.NoComma && comma {
+		return reach{}
+	}
+	o := &v.openings[pos.Number]
+	first := v.filler(pos, anyType, row, start).or(o.gap.only(place(start)))
+	if first.broken &= v.lenient; len(positions) == 1 {
+		return first
+	}
+	var r reach
+	for ends := first.places(); ends != 0; ends &= ends - 1 {
+		end, next := ends.first(), row
+		if end != start {
+			next = end
+		}
+		r = r.or(first.through(end).and(o.past.back(v.rest(positions[1:], next, end))))
+	}
+	return r
+}

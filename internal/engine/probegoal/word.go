@@ -1,0 +1,70 @@
+package probegoal
+
+import (
+	"slices"
+
+	"github.com/probegoal/pgtest/internal/lexicon"
+)
+
+// A word is what a parser works out about a reading when it first meets it.
+type word struct {
+	categories uint64 // of its stems and affixes, by ID modulo 64
+	wraps      uint64 // likewise, of those that wrap a phrase
+	bound      bool   // it consults the record's antecedents
+	polar      bool   // it consults the record's scopes
+	// Its trees with every position filled, and those of the heads that can attract it.
+	stems, affixes, attractors []sketched
+}
+
+type sketched struct {
+	head   *lexicon.Head
+	sketch *sketch
+}
+
+func (p *parser) wordOf(r *lexicon.Reading) *word {
+	if more := r.Number + 1 - len(p.known); more > 0 {
+		p.known = append(p.known, make([]*word, more)...)
+	}
+	if p.known[r.Number] == nil {
+		p.known[r.Number] = p.newWord(r)
+	}
+	return p.known[r.Number]
+}
+
+func (p *parser) newWord(r *lexicon.Reading) *word {
+	lex, w := p.lex, &word{}
+	sketchAll := func(heads []*lexicon.Head) []sketched {
+		all := make([]sketched, len(heads))
+		for i, h := range heads {
+			all[i] = sketched{h, p.survey.sketchOf(h, 0)}
+			w.categories |= 1 << (h.Category.ID % 64)
+			if h.Wraps != nil {
+				w.wraps |= 1 << (h.Category.ID % 64)
+			}
+			w.bound = w.bound || h.Index != "" || lex.Binding != nil && h.Features.Within(lex.Binding.Anaphor)
+			w.polar = w.polar || slices.ContainsFunc(lex.Scopes, func(s lexicon.Scope) bool { return h.Features.Within(s.Item) })
+		}
+		return all
+	}
+	w.stems, w.affixes = sketchAll(r.Stems), sketchAll(r.Affixes)
+	for _, g := range p.attractors {
+		if h := p.attracted(g, r); h != nil {
+			w.attractors = append(w.attractors, sketched{g, p.survey.sketchOf(g, 0)})
+		}
+	}
+	return w
+}
+
+// attracted returns the head of r that g can attract, if there is one.
+func (m *machine) attracted(g *lexicon.Head, r *lexicon.Reading) *lexicon.Head {
+	heads := r.Affixes
+	if heads == nil {
+		heads = r.Stems
+	}
+	for _, h := range heads {
+		if m.lex.Fits(g.Attracts.Selector, h.Category, h.Features) {
+			return h
+		}
+	}
+	return nil
+}
