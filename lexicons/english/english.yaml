@@ -11,12 +11,12 @@ categories:
   c:
     types: [root, that, null, control, for, subjunctive, wh, whether, sluice, relative, that-relative, bare-relative, infinitival-relative, tough, gap, parenthetical, gerund, fronted]
   T:
-    types: [finite, infinitive, control, inverted, imperative, subjunctive, bare, ing, passive, gerund, reduced, plain]
+    types: [finite, infinitive, control, inverted, imperative, subjunctive, bare, ing, passive, gerund, reduced, plain, as, from]
   v: {types: [main, be, passive, ing, have, perfect, having, existential, elided]}
   V: {types: [v*, v, v#, prt, participial, ing-adjective]}
   A: {types: [raising, predicative, attributive]}
   P: {types: [place, path, to, have, other, argument, near, agent, defective, as]}
-  Pred: {label: Pred, types: [adjective, noun, equative, place, raising, ecm, exist, clause]}
+  Pred: {label: Pred, types: [adjective, noun, equative, place, raising, ecm, exist, clause, as]}
   Adv: {types: [manner, final, sentence, time, medial, not, focus, floating, wh, fronting, pair, opener, date, additive]}
   Q: {types: [numeral, quantity]}
   n: {label: N, types: [noun, gap, one]} # gap is understood, and one is part of "someone"
@@ -56,14 +56,16 @@ features:
   voice: {values: [active, unaccusative, other, elided, gapped], default: other, rule: select.feature}
   aspect: {values: [event, state], default: event, rule: select.feature}
   time: {values: [past, nonpast], rule: select.feature}
+  # In right-node raising, the first conjunct has the gap and the second the object.
+  shared: {values: [-, gap, object], default: [-, object]}
   # inverted is for an auxiliary that must precede its subject: aren't I.
   aux: {values: [+, -, inverted], default: -, rule: epp.inversion}
   # The kinds of ellipsis that a verb phrase can antecede, or the kind that it is.
   vp: {values: [verb, be, bare-be, clause], default: verb, rule: ellipsis.antecedent}
   # The neg of a clause's adverb or object. Unlike neg it licenses nothing.
   negation: {values: [-, +, no], default: -, rule: ellipsis.antecedent}
-  # What repeats: a clause with "too", "either", "so" or "neither"; a tag question; bare "one".
-  echo: {values: [-, too, tag, one], default: -}
+  # What repeats: a clause with "too", "either", "so" or "neither"; a tag question; bare for "one" or a participle with no modifier.
+  echo: {values: [-, too, tag, bare], default: -}
   # The pronoun and the auxiliary that a tag question repeats. none marks a negative subject.
   pro: {values: [I, we, you, he, she, it, they, there, none], default: [he, she, it, they], rule: agree.match}
   tag: {values: [do, did, be, was, have, had, will, would, can, could, should, must, modal], rule: select.feature}

@@ -12,7 +12,6 @@ cases:
   - You can and should complain
   - He is a teacher and proud of it
   - sentence: Tom caught and Mary cooked the fish
-    todo: the grammar has no right-node raising
   - I gave Anna a book and Peter a pen
   - The old men and women danced
   - She said that she was tired and that she wanted to leave

@@ -18,7 +18,7 @@ words:
   just: focus-adverb of-adjective
   too: [{class: degree, deg: too}, {category: Adv(additive)}]
   as well: final-adverb
-  so: [{class: degree, deg: so}, {category: Adv(fronting)}, opener, {class: subordinator, category: Sub(final)}, {category: c(null), class: complement, cost: 3}]
+  so: [{class: degree, deg: so}, {class: degree, deg: as, pol: npi, cost: 1}, {category: Adv(fronting)}, opener, {class: subordinator, category: Sub(final)}, {category: c(null), class: complement, cost: 3}]
   very: degree
   quite: degree-adverb
   rather: degree-adverb medial-adverb
@@ -42,7 +42,7 @@ words:
   where the hell: {class: place-word, wh: +}
   not once: time-adverb negative
   not only: medial-adverb negative
-  not until: [{class: subordinator negative}, {class: P negative, category: P(other)}]
+  not until: [{class: subordinator negative}, {class: P negative, category: P(other), select: {select: entity, sort: [thing, time]}}]
   only then: time-adverb negative
   next door: place-word
   all the time: time-adverb

@@ -55,7 +55,7 @@ inflections:
 positions:
   elided-verb: {select: v(elided), vp: verb}
 classes:
-  imperative-auxiliary: {category: T(imperative), epp: {select: N, operator: pro, domain: true}, select: v(main|be)}
+  imperative-auxiliary: {category: T(imperative), epp: {select: N, operator: pro, antecedes: true, domain: true}, select: plain-verb}
 
 words:
   be:
@@ -66,13 +66,13 @@ words:
       - select: {select: v(passive), share: [neg, negation, voice, time]}
       - select: {select: Pred(adjective|noun|equative|place|raising|exist|clause), share: [neg, negation, aspect, time, phi]}
       # The progressive is for events, and is itself a state.
-      - {aspect: state, select: {select: v(ing), aspect: event, share: [neg, negation, voice, time]}}
+      - {aspect: state, select: {select: v(ing), aspect: event, share: [neg, negation, voice, time, shared]}}
       - {aspect: state, select: {select: v(existential), share: [neg, negation, phi]}}
       - {select: {select: v(elided), voice: elided, vp: any, share: [negation]}, voice: elided, vp: be, aspect: state}
       - {select: {select: T(infinitive), voice: [active, unaccusative, other]}, aspect: state, cost: 3}
-  have: {category: v(have), inflection: have, select: {select: v(perfect|elided), share: [voice, vp, negation, time]}}
+  have: {category: v(have), inflection: have, select: {select: v(perfect|elided), share: [voice, vp, negation, time, shared]}}
   do:
-    - {class: T, inflection: do, aux: +, select: {select: v(main) or elided-verb, share: [voice, vp, negation, time]}}
+    - {class: T, inflection: do, aux: +, select: {select: v(main) or elided-verb, share: [voice, vp, negation, time, shared]}}
     - {class: imperative-auxiliary, inflection: invariant}
   don't: imperative-auxiliary negative
   let's: {class: imperative-auxiliary, epp: {select: N, operator: PRO, per: 1, num: pl, domain: true}}
@@ -98,8 +98,8 @@ words:
   must: {class: modal, tag: must}
   mustn't: {class: modal negative, tag: must}
   needn't: modal negative
-  need: {class: modal, pol: npi, select: {select: v(main|be|have), share: [voice]}}
-  dare: {class: modal, pol: npi, select: {select: v(main|be|have), share: [voice]}}
+  need: {class: modal, pol: npi, select: {select: v(main|be|have), share: [voice, shared]}}
+  dare: {class: modal, pol: npi, select: {select: v(main|be|have), share: [voice, shared]}}
   daren't: modal negative
   need not: {class: modal negative, aux: -}
   dare not: {class: modal negative, aux: -}
@@ -108,7 +108,7 @@ words:
   ought not: {class: modal negative, aux: -}
   had better: {class: modal, aux: -}
   "'d better": {class: modal, aux: -}
-  better: {class: modal, aux: -, select: {select: v(main|be|elided), share: [voice]}, cost: 3}
+  better: {class: modal, aux: -, select: {select: v(main|be|elided), share: [voice, shared]}, cost: 3}
   used to: {class: modal, aux: -, tag: did, select: bare-verb}
 
   not: {category: Adv(not), neg: +}

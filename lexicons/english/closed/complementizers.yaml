@@ -6,6 +6,7 @@ classes:
   conditional: {class: subordinator, select: {select: full-clause, licenses: [npi, any, irrealis], share: [vp, pro, phi]}}
   as-if: [conditional, {category: A(predicative|raising), size: heavy, select: {select: c(null), licenses: irrealis}}]
   opener: {category: Adv(opener)}
+  suggestion: {category: c(root), select: {select: nominal, sort: [human, animal, group, thing, time, event], value: {case: acc}}}
   linker: {class: opener, conj: and}
 words:
   that:
@@ -20,7 +21,7 @@ words:
     - {class: of-adjective, deg: so, cost: 4, pol: npi}
   to:
     - Tφ
-    - {category: T(control), name: Tφ, epp: understood, select: bare-verb, voice: [active, unaccusative, other, elided]}
+    - {category: T(control), name: Tφ, epp: understood, select: bare-verb, shared: -, voice: [active, unaccusative, other, elided]}
     - path-preposition with-gerund-clause
     - {class: P, category: P(to), spec: {select: entity, associate: true}, select: entity}
   for:
@@ -35,7 +36,7 @@ words:
   whether:
     - {category: c(whether), class: complement, phase: true, select: {select: full-clause or T(control), licenses: [npi, any]}}
   whether or not: [{category: c(whether), class: complement, phase: true, select: {select: full-clause or T(control), licenses: [npi, any]}}, conditional]
-  or not: {category: c(whether), wraps: c(whether)}
+  or not: {category: c(whether), class: complement, conj: or, wraps: {select: c(whether), conj: -, share: [kind]}}
   if: [{category: c(whether), kind: weak, class: complement, phase: true, select: {select: full-clause, licenses: [npi, any]}}, conditional reduced-subordinator]
   than: [{class: comparison, pol: than}, argument-preposition]
   as:
@@ -43,6 +44,7 @@ words:
     - {category: P(as), select: {select: nominal or Role or A(predicative) or T(gerund), role: plain, share: [wh]}}
     - {class: P, category: P(other), select: {select: entity, def: -}}
     - subordinator concessive
+    - {class: Tφ, category: T(as), epp: expletive-subject, select: ing-verb or Pred(raising)}
     - {category: Sub(clause), select: c(gap)}
     - {class: degree, deg: as}
 
@@ -62,6 +64,13 @@ words:
   as if: as-if
   as though: as-if
   how come: {category: c(root), phase: true, select: clause}
+  what about: suggestion
+  how about: suggestion
+  what if: {category: c(root), phase: true, select: clause}
+  why: {category: c(root), select: {select: T(plain), aspect: event}, cost: 3}
+  why not: {category: c(root), select: {select: T(plain), optional: true}}
+  if so: {category: Sub(clause), vp: any}
+  if not: {category: Sub(clause), vp: any}
   as soon as: subordinator
   as long as: conditional
   so that: subordinator
@@ -71,13 +80,14 @@ words:
   in order: {category: Sub(clause), select: c(control|for|that)}
   so as: {category: Sub(clause), select: infinitive}
 
-  and: [{class: conjunction before-ellipsis listing adding, conj: and}, {class: nominal-conjunction, conj: and, num: pl}, {class: gapping, conj: and}, linker]
-  or: [{class: conjunction disjunction before-ellipsis listing, conj: or}, linker]
+  and: [{class: conjunction before-ellipsis listing adding sharing, conj: and}, {class: nominal-conjunction, conj: and, num: pl}, {class: gapping, conj: and}, linker]
+  or: [{class: conjunction disjunction before-ellipsis listing sharing, conj: or}, linker]
   nor: [{class: phrase-conjunction disjunction, conj: nor, neg: +, pol: npi}, {class: denying, conj: nor}, {category: Adv(fronting), neg: +}]
-  but: [{class: conjunction before-ellipsis contrasting adding, conj: but}, {class: disjunction, conj: but, pol: npi}, linker]
+  but: [{class: conjunction before-ellipsis contrasting adding sharing, conj: but}, {class: disjunction, conj: but, pol: npi}, linker]
   yet: [{class: conjunction before-ellipsis contrasting, conj: but}, linker, {class: time-adverb, pol: npi}]
   as well as: {class: nominal-conjunction, conj: but}
   but not: {class: nominal-conjunction, conj: but}
+  but also: {class: disjunction, conj: but, pol: npi, cost: 1}
   and not: {class: disjunction, conj: but, cost: 2}
   not only: {category: Adv(pair), conj: but, neg: +}
   not: [{category: Adv(pair), conj: but, neg: +}, {category: N, label: "&", conj: but, cost: 3, wraps: {select: first-nominal, comma: after, share: [phi, case, sort]}, select: {select: second-nominal, share: [case]}}]

@@ -2,6 +2,10 @@
 version: 1
 classes:
   indefinite: {def: -}
+  # Hardly anyone.
+  scarcely: {category: N, label: Deg, neg: +, def: -, select: {select: N, role: plain, from: input, pol: any, share: [phi, count, sort]}}
+  # The rest of the men are.
+  fraction: {class: partitive, cost: 1}
   # I saw them all.
   after-pronoun: {category: N, label: Q, ref: pronoun, case: acc, cost: 2, wraps: {select: N, kind: weak, ref: pronoun, conj: -, num: pl, case: acc, share: [phi, count, sort]}}
   # A Mr. Smith; an Einstein.
@@ -52,7 +56,7 @@ words:
     - {class: restrictive free-choice, tag: [do, be]}
     - {class: restrictive, cost: 2, select: {select: noun, size: [heavy, clausal], licenses: [npi, any]}}
     - {class: differential, pol: npi}
-  no: [determiner indefinite no, {class: differential, neg: +}]
+  no: [determiner indefinite no, {class: determiner indefinite no, num: pl, count: pl, per: 3, sort: [human, animal, group, thing], select: {select: Q(numeral), count: pl}}, {class: differential, neg: +}]
   none: [partitive one-of indefinite no, {class: possessive-pronoun indefinite no}]
   every: [{class: restrictive, count: sg, ref: quantifier}, when]
   not every: {class: determiner, count: sg, neg: +}
@@ -67,6 +71,7 @@ words:
     - {class: something, def: +, select: {select: c(that-relative|bare-relative), island: island.complex-np}, kind: [full, free], cost: 2}
     - {class: somebody, num: pl, count: pl, def: +, select: {select: c(relative), sort: human, island: island.complex-np, licenses: [npi, any]}, cost: 2}
     - {class: partitive predeterminer, count: sg}
+    - {category: N, label: D, per: 3, num: pl, count: pl, sort: [human, animal, group, thing], select: [{select: Q(numeral), count: pl, role: plain}, {select: partitive, num: pl}]}
     - when floating after-pronoun
   half: [partitive predeterminer, {class: predeterminer, select: {select: N, role: plain, from: input, def: -, count: sg, share: [phi, count, sort]}}]
   most: [{class: quantifier partitive, count: [pl, mass]}, {class: partitive, count: sg}, {class: degree-adverb final-adverb, deg: most}]
@@ -105,6 +110,23 @@ words:
   a great deal of: {class: amount-of, count: mass}
   a number of: {class: amount-of, count: pl}
   a couple of: {class: amount-of, count: pl}
+  a group of: {class: amount-of, count: pl, cost: 3}
+  a bunch of: {class: amount-of, count: pl, cost: 3}
+  a variety of: {class: amount-of, count: pl, cost: 3}
+  a total of: {class: amount-of, count: pl, cost: 3, select: noun}
+  the rest: fraction
+  the remainder: fraction
+  the majority: fraction
+  a majority: fraction
+  a third: fraction
+  one third: fraction
+  two thirds: fraction
+  a quarter: fraction
+  three quarters: fraction
+  percent: {category: Q(quantity), wraps: Q(numeral), count: [pl, mass]}
+  children 's: name-modifier
+  men 's: name-modifier
+  women 's: name-modifier
   a bit of a: {class: determiner indefinite, count: sg}
   something of a: {class: determiner indefinite, count: sg}
   half a dozen: numeral
@@ -144,7 +166,9 @@ words:
   not much: {class: quantity, count: mass, neg: +}
   not one: {class: numeral, count: sg, neg: +}
   exactly: of-numeral
-  hardly any: quantifier partitive indefinite negative
+  hardly: scarcely
+  scarcely: scarcely
+  barely: scarcely
   nearly: of-numeral of-universal
   virtually: of-universal
   absolutely: of-universal
@@ -157,7 +181,7 @@ words:
     - {class: numeral, count: sg}
     - one-of indefinite
     - when
-    - {class: count-noun, sort: [human, animal, group, thing], gen: any, size: modified, echo: one}
+    - {class: count-noun, sort: [human, animal, group, thing], gen: any, size: modified, echo: bare}
   two: numeral
   three: numeral
   four: numeral

@@ -50,6 +50,8 @@ words:
   to sea: fixed-path
   to town: fixed-path
   to university: fixed-path
+  from view: fixed-circumstance
+  from scratch: fixed-circumstance
   by accident: fixed-circumstance
   by air: fixed-circumstance
   by bicycle: fixed-circumstance

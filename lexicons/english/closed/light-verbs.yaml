@@ -9,10 +9,12 @@ words:
   do: {class: transitive inanimate-object favor np-pp(to|with|about) particle(up|over) particle-pp(away+with), third: does, past: did, participle: done}
   get: {class: passive-auxiliary, past: got, participle: [gotten, got]}
   been to: {category: v(perfect), spec: external, select: {select: entity, value: {case: acc}}}
-  got to: {category: v(perfect), select: v(main|be)}
-  use to: {category: v(main), select: bare-verb}
-  going to: {category: v(ing), select: bare-verb}
-  gonna: {category: v(ing), select: bare-verb}
+  got to: {category: v(perfect), select: plain-verb}
+  use to: {category: v(main), select: {select: bare-verb, share: [shared]}}
+  going to: {category: v(ing), select: {select: bare-verb, share: [shared]}}
+  gonna: {category: v(ing), select: {select: bare-verb, share: [shared]}}
+  wanna: {inflection: wanna, agent: [human, animal, group], frames: [{category: V(v#), select: T(plain), aspect: state}]}
+  gotta: [{category: v(perfect), select: plain-verb}, {class: modal, aux: -, phi: [{per: [1, 2]}, {num: pl}]}]
   turn: particle-raising(out)
   find: {class: particle-that(out) agent, past: found, participle: found}
   figure: particle-that(out) agent
@@ -29,6 +31,12 @@ words:
   deny: adversative agent
   regret: {class: adversative agent, past: regretted, participle: regretted, ing: regretting}
   do so: {category: V(v#), inflection: do-so}
+  regard: expletive-as
+  view: expletive-as
+  describe: expletive-as
+  see: {class: expletive-as, past: saw, participle: seen}
+  prevent: expletive-from
+  keep: {class: expletive-from, past: kept, participle: kept}
   said: quotative
   says: quotative
   asked: quotative
@@ -43,6 +51,9 @@ words:
   explained: quotative
   suggested: quotative
 classes:
+  # We regard it as obvious that he lied; we prevented there from being a riot.
+  expletive-as: {class: verb, agent: [human, animal, group], frames: [{category: V(v*|prt), select: T(as)}]}
+  expletive-from: {class: verb, frames: [{category: V(v*), select: T(from)}]}
   # After a quotation, the verb may precede its subject.
   quotative: {category: c(parenthetical), select: {select: entity, sort: human, kind: [full, given-name, surname], from: input, value: {case: nom}}}
   # Do me a favor; it did him no harm.
@@ -57,3 +68,6 @@ inflections:
     past: {form: did so, affix: past, tag: did}
     participle: {form: done so, affix: participle}
     ing: {form: doing so, affix: ing}
+  wanna:
+    base: {}
+    present: {affix: present, tag: do, phi: [{per: [1, 2]}, {num: pl}]}

@@ -7,14 +7,15 @@ words:
     - strandable
     - {class: P, category: P(near), select: {select: prepositional-object, sort: [human, animal, group, thing, time]}}
     - {category: P(other), size: heavy, select: {select: Measure, sort: thing}} # taller by an inch
+    - {class: P, category: P(other), select: {select: entity, ref: anaphor, kind: weak, from: input}} # all by herself
     - {class: P, category: P(agent), select: {select: prepositional-object, sort: any}}
     - {category: Sub(clause), select: T(gerund)}
     - particle-word
-  with: [adjunct-preposition with-question, {category: Sub(clause), select: Pred(adjective|place) or T(ing|passive), value: {case: acc}, unvalued: [per, num, gen], cost: 4}]
+  with: [adjunct-preposition with-question, {category: Sub(clause), select: Pred(adjective|place|as) or T(ing|passive), value: {case: acc}, unvalued: [per, num, gen], cost: 4}]
   without:
     - {class: P, category: P(other), select: {select: prepositional-object, sort: [human, animal, group, thing, time], licenses: [npi, any]}}
     - {category: Sub(clause), select: {select: T(gerund) or c(gerund), licenses: [npi, any]}}
-  before: clausal-preposition conditional time-adverb
+  before: clausal-preposition conditional final-adverb
   after: clausal-preposition subordinator
   since: clausal-preposition subordinator
   until: [clausal-preposition subordinator, {category: P(other), select: P(other) or Adv(time)}]
@@ -22,7 +23,7 @@ words:
   despite: clausal-preposition
   instead of: clausal-preposition
   besides: clausal-preposition
-  from: [strandable, {class: P, category: P(path|other)}, {category: P(path|other), select: {select: P(place), role: plain, from: input}}]
+  from: [strandable, {class: Tφ, category: T(from), epp: expletive-subject, select: ing-verb}, {class: P, category: P(path|other)}, {category: P(path|other), select: {select: P(place), role: plain, from: input}}, {category: P(path|other), select: {select: P(place), size: word, from: box}}]
   like: [adjunct-preposition logophoric, {class: subordinator, cost: 3}]
   # A person is no place: *she told a story at him.
   at: [argument-preposition with-question with-gerund-clause, {class: P, category: P(place), select: {select: prepositional-object, sort: [group, thing, time, event]}}]
@@ -131,5 +132,10 @@ words:
   upward: direction
   downward: direction
   at home: place-word
+  in here: {class: place-word, size: heavy}
+  in there: {class: place-word, size: heavy}
+  on there: {class: place-word, size: heavy}
+  under here: {class: place-word, size: heavy}
+  under there: {class: place-word, size: heavy}
   where: [{class: place-word, wh: [+, relative]}, {category: P(place|path), phase: true, select: {select: full-clause, island: island.adjunct}, cost: 4}, {category: P(path), phase: true, select: {select: Where, island: island.adjunct}, cost: 5}]
   when: [{category: P(other), wh: [+, relative]}, subordinator reduced-subordinator]

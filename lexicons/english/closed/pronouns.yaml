@@ -15,15 +15,21 @@ classes:
   any: {pol: any}
   no: {neg: no, gives: {pro: [they, it, none]}}
   every: {def: +}
+  ever: {ref: quantifier}
   # As the subject of a modal, or of a general statement.
   free-choice: {pol: free-choice, tag: [will, would, can, could, should, must, modal], cost: 2}
   # He spoke to anyone who came.
   restricted: {cost: 2, select: {select: c(relative|that-relative|bare-relative), island: island.complex-np, licenses: [npi, any]}}
   anybody: [somebody any, somebody free-choice, somebody restricted]
   nobody: {class: somebody no, count: [sg, pl]}
+  # Her picture of herself.
+  binding-possessive: {category: N, label: D, cost: 2}
 positions:
+  possessor: {select: N, operator: pro(possessor), role: plain, binds: true}
+  relational-noun: {select: specific-noun, size: heavy}
   owner: {select: N, operator: self, role: plain, binds: true}
 heads:
+  pro(possessor): {category: N, ref: pronoun}
   self: {category: N, ref: anaphor}
 words:
   I: {class: pronoun first-singular, case: nom, index: speaker}
@@ -34,7 +40,7 @@ words:
   he: {class: pronoun he, case: nom}
   him: {class: pronoun he, case: acc}
   she: {class: pronoun she, case: nom}
-  her: [{class: pronoun she, case: acc}, possessive]
+  her: [{class: pronoun she, case: acc}, possessive, {class: binding-possessive, select: [{select: possessor, per: 3, num: sg, gen: f}, relational-noun]}]
   it:
     - {class: pronoun it, sort: thing}
     - {class: pronoun it, sort: [animal, group], kind: creature, cost: 1}
@@ -55,12 +61,13 @@ words:
   each other: {class: reflexive, num: pl, kind: full, sort: [human, animal, group, thing]}
   one another: {class: reflexive, num: pl, kind: full, sort: [human, animal, group, thing]}
 
-  my: possessive
-  our: possessive
-  your: possessive
-  his: possessive possessive-pronoun
+  my: [{class: binding-possessive, select: [{select: possessor, per: 1, num: sg}, relational-noun]}, possessive]
+  our: [{class: binding-possessive, select: [{select: possessor, per: 1, num: pl}, relational-noun]}, possessive]
+  your: [{class: binding-possessive, select: [{select: possessor, per: 2}, relational-noun]}, possessive]
+  his: [{class: binding-possessive, select: [{select: possessor, per: 3, num: sg, gen: m}, relational-noun]}, possessive possessive-pronoun]
   its: possessive
-  their: possessive
+  their: [{class: binding-possessive, select: [{select: possessor, per: 3, num: pl}, relational-noun]}, possessive]
+  one 's: possessive
   mine: possessive-pronoun
   ours: possessive-pronoun
   yours: possessive-pronoun
@@ -127,7 +134,7 @@ words:
   what else: {class: wh-pronoun, gen: n, sort: [animal, group, thing]}
   who the hell: {class: wh-pronoun, sort: [human, animal, group], kind: deictic}
   what the hell: {class: wh-pronoun, gen: n, sort: [animal, group, thing, clause], kind: deictic}
-  whoever: {class: wh-pronoun, wh: free, sort: human}
-  whomever: {class: wh-pronoun, wh: free, sort: human, case: acc}
-  whatever: [{class: wh-pronoun, wh: free, gen: n, sort: [thing, clause]}, {class: determiner, wh: free}]
-  whichever: {class: quantifier, wh: free}
+  whoever: {class: wh-pronoun ever, wh: free, sort: human}
+  whomever: {class: wh-pronoun ever, wh: free, sort: human, case: acc}
+  whatever: [{class: wh-pronoun ever, wh: free, gen: n, sort: [thing, clause]}, {class: determiner ever, wh: free}]
+  whichever: {class: quantifier ever, wh: free}

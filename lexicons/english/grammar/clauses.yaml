@@ -7,6 +7,7 @@ classes:
 heads:
   Op: {category: N, sort: any, ref: any, count: any, def: any}
   PRO: {category: N, cased: true, kind: weak, sort: any, ref: any, def: any}
+  PRO(reduced): {category: N, cased: true, kind: weak, sort: any, ref: any, def: any, echo: bare}
   pro: {category: N, cased: true, kind: weak, per: 2, sort: human, ref: pronoun}
 
   c:
@@ -50,8 +51,9 @@ heads:
     category: c(root)
     cost: 3
     frames:
-      - {spec: {select: topic, comma: after}, select: full-clause}
-      - {spec: {select: topic, kind: [full, weak, deictic]}, select: {select: full-clause, kind: [weak, given-name]}}
+      - {category: c(root|fronted), spec: {select: topic, comma: after}, select: full-clause}
+      - {spec: {select: topic, kind: [full, weak, deictic], size: [word, compound, modified, counted, heavy]}, select: {select: full-clause, kind: [weak, given-name]}}
+      - {spec: {select: topic, kind: [full, given-name, surname, place-name]}, select: {select: full-clause, kind: weak, pro: [I, we, he, she, they]}, cost: 4}
       - {spec: {select: T(plain), role: plain, aside: true, from: input}, select: {select: clause, voice: elided, vp: [verb, bare-be]}}
       - {spec: {select: T(gerund), role: plain, aside: true, from: input}, select: {select: clause, voice: elided, vp: be, kind: [weak, given-name]}}
   # Never have I seen it; so does John; not one did she see.
@@ -68,6 +70,7 @@ heads:
       - spec: &fronting {select: Adv(fronting), role: plain, aside: true, from: input, share: [negation=neg]}
         aux: +
         echo: too
+        voice: elided
         select: {select: inverted-clause, voice: elided, neg: -, negation: -, share: [vp]}
       - {spec: *fronting, negation: +, select: {select: spoken-inverted, neg: -}}
   # How brave he is!
@@ -98,7 +101,7 @@ heads:
     tag: any
     frames:
       - select: [{select: Correlative, aside: true, sealed: true}, {select: Correlative, aside: true}]
-      - {wraps: {select: T(finite), comma: after, share: [pro, count]}, select: {select: Correlative, aside: true, sealed: true}}
+      - {wraps: {select: T(finite), shared: -, comma: after, share: [pro, count]}, select: {select: Correlative, aside: true, sealed: true}}
 
   c(degree):
     class: c
@@ -110,6 +113,7 @@ heads:
       # With no verb: the higher the stakes, the more people that come, the better.
       - select: [{select: A(predicative), deg: more, role: plain, aside: true, from: input}, {select: N, def: +, kind: full, role: plain, from: input, optional: true}]
       - select: {select: N, deg: more, size: clausal, role: plain, from: input}
+      - select: {select: Adv(time), deg: more, role: plain, aside: true, from: input}
 
   c(relative):
     class: c
@@ -130,6 +134,7 @@ heads:
         select: clause
       - {category: c(bare-relative), spec: relative-operator, select: {select: clause, size: word, subject: {from: input, rule: select.category}, kind: [full, weak, creature, given-name, surname, place-name]}, cost: 2}
       - {category: c(infinitival-relative), spec: relative-operator, select: {select: T(control) or c(for), voice: [active, unaccusative, other]}}
+      - {category: c(infinitival-relative), select: {select: T(control), voice: unaccusative, vp: be}} # a problem to be solved
       - category: c(infinitival-relative)
         select: T(control)
         spec: {select: P(place|path|other|argument), wh: relative, role: wh, checks: [wh]}
@@ -150,12 +155,17 @@ heads:
   c(where): {class: c, category: Where, spec: {select: P(path), operator: Op, role: wh}, select: clause}
   # ..., I think.
   c(parenthetical): {class: c, category: c(parenthetical), spec: {select: operator, sort: clause}, select: full-clause}
+  # Whatever he says, ...; whether he likes it or not, ...
+  c(concessive): {category: Sub(inverted), hidden: true, select: {select: free-choice-clause or alternatives, role: plain}}
   # Had she left, ...
   c(conditional):
     class: c
     category: Sub(inverted)
-    attracts: {select: auxiliary, tag: [had, should], neg: -}
-    select: {select: inverted-clause, licenses: [npi, any]}
+    select: {select: inverted-clause, licenses: [npi, any, irrealis]}
+    frames:
+      - attracts: {select: auxiliary, tag: [had, should], neg: -}
+      - attracts: {select: auxiliary, tag: was, pol: irrealis, neg: -}
+      - attracts: {select: auxiliary, tag: was, pol: -, num: pl, neg: -}
   # She left, didn't she? A negative tag follows an affirmative clause.
   tag:
     category: T(finite)
@@ -174,6 +184,8 @@ heads:
         select: {select: tag-body, pro: [you, we]}
 
 positions:
+  free-choice-clause: {select: Free, ref: quantifier}
+  alternatives: {select: c(whether), conj: or}
   sentential-relative: {select: c(relative), sort: clause}
   dislocated: {select: N, wh: -, def: +, ref: [name, pronoun], sort: [human, group], free: true}
   wh-determined: {select: N, kind: [full, elided]}
@@ -184,7 +196,7 @@ positions:
   spoken-question: {select: c(root), aux: +, conj: [-, and, or, but], voice: [active, unaccusative, other]}
   spoken-inverted: {select: inverted-clause, voice: [active, unaccusative, other]}
   elided-inverted: {select: inverted-clause, voice: elided, kind: [weak, creature, given-name, surname, deictic]}
-  anchor: {select: T(finite), comma: after, share: [tag, count, pro], rule: select.feature}
+  anchor: {select: T(finite), shared: -, comma: after, share: [tag, count, pro], rule: select.feature}
   tag-body: {select: inverted-clause, voice: elided, kind: [weak, creature], sealed: true, rule: agree.match}
   fronted-place: {select: P(place|path), size: heavy}
   fronted: fronted-place or A(predicative)

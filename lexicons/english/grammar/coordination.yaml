@@ -8,18 +8,18 @@ classes:
     vp: any
     frames:
       - {category: c, wraps: {select: spoken-c or added-c, conj: -, share: [type]}, select: {select: spoken-c, role: conjunct, kind: full, echo: -}}
-      - {category: T, wraps: {select: first-clause, conj: -, share: [type, voice]}, select: {select: T, role: conjunct, voice: [active, unaccusative]}}
-      - {category: T, wraps: {select: T, conj: -, voice: other, share: [type, voice]}, select: {select: T, role: conjunct, voice: other}}
+      - {category: T, wraps: {select: first-clause, conj: -, shared: -, share: [type, voice]}, select: {select: T, role: conjunct, shared: -, voice: [active, unaccusative]}}
+      - {category: T, wraps: {select: T, conj: -, shared: -, voice: other, share: [type, voice]}, select: {select: T, role: conjunct, shared: -, voice: other}}
       # One inverted "be" is not both auxiliary and copula: *Who is Tom hugging and Anna t?
-      - {category: T, size: modified, wraps: {select: verbal-clause or pronoun-clause or added-clause, conj: -, share: [type, voice]}, select: {select: T, role: conjunct, voice: other}}
+      - {category: T, size: modified, wraps: {select: verbal-clause or pronoun-clause or added-clause, conj: -, shared: -, share: [type, voice]}, select: {select: T, role: conjunct, shared: -, voice: other}}
   phrase-conjunction:
     label: "&"
     vp: any
     frames:
-      - {category: T, wraps: {select: "T'", conj: -, voice: [active, unaccusative, other], share: [type, voice]}, select: {select: "T'", role: conjunct, voice: [active, unaccusative, other, elided]}, kind: any, pro: any}
+      - {category: T, wraps: {select: "T'", conj: -, shared: -, voice: [active, unaccusative, other], share: [type, voice]}, select: {select: "T'", role: conjunct, shared: -, voice: [active, unaccusative, other, elided]}, kind: any, pro: any}
       # You can and should complain.
-      - {category: T, wraps: {select: "T'", conj: -, voice: elided, share: [type, vp]}, select: {select: "T'", role: conjunct, share: [vp]}, kind: any, pro: any}
-      - {category: v, wraps: {select: v(main|be|passive|ing|have|perfect), conj: -, share: [type, voice, agent]}, select: {select: v(main|be|passive|ing|have|perfect), role: conjunct}}
+      - {category: T, wraps: {select: "T'", conj: -, shared: -, voice: elided, share: [type, vp]}, select: {select: "T'", role: conjunct, share: [vp]}, kind: any, pro: any}
+      - {category: v, wraps: {select: v(main|be|passive|ing|have|perfect), conj: -, shared: -, share: [type, voice, agent]}, select: {select: v(main|be|passive|ing|have|perfect), role: conjunct, shared: -}}
       - {category: Pred, wraps: {select: Pred, conj: -, share: [type]}, select: {select: Pred, role: conjunct}}
       - {category: A, wraps: {select: A, conj: -, share: [type, agent, deg, wh]}, select: {select: A, role: conjunct, share: [type, size]}}
       - {category: P, wraps: {select: P, conj: -, share: [type, wh, sort, size]}, select: {select: P, role: conjunct}}
@@ -27,6 +27,15 @@ classes:
       - {category: Sub, wraps: {select: Sub, conj: -, share: [type]}, select: {select: Sub, role: conjunct}}
       # Slowly and with care.
       - {category: Adv(manner|time|date), wraps: {select: Adv(manner|time|date), conj: -, wh: -, share: [type]}, select: {select: P(place|other) or Adv(date), size: any, wh: -, role: plain, from: input, sealed: true}, cost: 2}
+  # Right-node raising: Tom caught and Mary cooked the fish; she washed and dried it.
+  sharing:
+    label: "&"
+    cost: 4
+    kind: any
+    frames:
+      - {category: T(finite), wraps: {select: T(finite), conj: -, shared: gap}, select: {select: T(finite), role: conjunct, voice: active, shared: object}}
+      - {category: T(finite), wraps: {select: "T'(finite)", conj: -, shared: gap}, select: {select: "T'(finite)", role: conjunct, voice: active, shared: object}, pro: any}
+      - {category: v(main|ing|perfect), voice: active, wraps: {select: v(main|ing|perfect), conj: -, shared: gap, share: [type]}, select: {select: v(main|ing|perfect), role: conjunct, voice: active, shared: object}}
   nominal-conjunction:
     label: "&"
     frames:
@@ -37,6 +46,8 @@ classes:
       - {category: N, per: 2, pro: you, count: pl, wraps: {select: first-nominal, per: 3}, select: {select: second-nominal, per: 2}}
       - {category: N, per: 3, pro: they, count: pl, wraps: {select: first-nominal, per: 3}, select: {select: second-nominal, per: 3}}
       - {category: n(noun), wraps: {select: n(noun), conj: -, size: [word, compound, modified, heavy, clausal], share: [count, size]}, select: {select: n(noun), role: conjunct, size: [word, compound, modified, heavy, clausal], share: [sort]}, per: 3}
+      # That he left and that she stayed are both true.
+      - {category: N, per: 3, count: pl, kind: clausal, cost: 3, wraps: {select: N, conj: -, sort: clause, kind: [full, clausal], share: [sort]}, select: {select: N, role: conjunct, sort: clause, kind: [full, clausal]}}
       # Who did you see t and Mary; who did you see Mary and t.
       - {category: N, wraps: first-nominal, select: {select: N, from: box, role: plain}, violates: island.coordinate}
   # John ordered tea, and Mary coffee.
@@ -45,11 +56,11 @@ classes:
     label: "&"
     cost: 6
     frames:
-      - wraps: {select: T(finite), conj: -, voice: active, neg: -, negation: [-, +]}
+      - wraps: {select: T(finite), conj: -, shared: -, voice: active, neg: -, negation: [-, +]}
         select: [{select: gapped-subject, sort: [human, group], kind: [given-name, surname, weak]}, {select: gapped-object or P(place|path|other|argument), role: plain, sealed: true, from: input}]
-      - wraps: {select: T(finite), conj: -, voice: active, neg: -, negation: [-, +], comma: after}
+      - wraps: {select: T(finite), conj: -, shared: -, voice: active, neg: -, negation: [-, +], comma: after}
         select: [{select: gapped-subject, kind: full}, {select: gapped-object or P(path|argument), role: plain, sealed: true, from: input}]
-      - wraps: {select: T(finite), conj: -, voice: [unaccusative, other], neg: -, negation: [-, +], comma: after}
+      - wraps: {select: T(finite), conj: -, shared: -, voice: [unaccusative, other], neg: -, negation: [-, +], comma: after}
         select: [gapped-subject, {select: gapped-object or A(predicative) or P(place), role: plain, sealed: true, from: input}]
   # The nearer conjunct agrees.
   disjunction:
@@ -75,15 +86,16 @@ positions:
   coordination: N or P(place|path|other|argument) or A or Pred or v or T(infinitive|control|gerund) or T' or c(that|wh|whether|control|for) or Adv(manner)
 
 heads:
+  e(object): {category: N, shared: gap, cost: 4}
   # A, B and C.
   comma:
     hidden: true
     frames:
       - {category: N, wraps: {select: first-nominal, comma: after}, select: {select: second-nominal, conj: [or, nor], share: [phi, case, wh, sort, conj]}}
       - {category: N, conj: list, wraps: {select: first-nominal, comma: after}, select: {select: second-nominal, conj: [and, list], share: [phi, case, wh, sort]}}
-      - {category: T, wraps: {select: T, conj: -, comma: after, share: [type]}, select: {select: T, role: conjunct, conj: [and, or], share: [conj]}}
-      - {category: T, wraps: {select: "T'", conj: -, comma: after, share: [type]}, select: {select: "T'", role: conjunct, conj: [and, or], share: [conj]}, kind: any, pro: any}
-      - {category: v, wraps: {select: v, conj: -, comma: after, share: [type]}, select: {select: v, role: conjunct, conj: [and, or], share: [conj]}}
+      - {category: T, wraps: {select: T, conj: -, shared: -, comma: after, share: [type]}, select: {select: T, role: conjunct, shared: -, conj: [and, or], share: [conj]}}
+      - {category: T, wraps: {select: "T'", conj: -, shared: -, comma: after, share: [type]}, select: {select: "T'", role: conjunct, shared: -, conj: [and, or], share: [conj]}, kind: any, pro: any}
+      - {category: v, wraps: {select: v, conj: -, shared: -, comma: after, share: [type]}, select: {select: v, role: conjunct, shared: -, conj: [and, or], share: [conj]}}
       - {category: A, wraps: {select: A, conj: -, comma: after, share: [type, agent]}, select: {select: A, role: conjunct, conj: [and, or], share: [conj]}}
       - {category: P, wraps: {select: P, conj: -, comma: after, share: [type]}, select: {select: P, role: conjunct, conj: [and, or], share: [conj]}}
   stranded-conjunct:

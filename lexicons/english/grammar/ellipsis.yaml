@@ -15,6 +15,7 @@ heads:
   e(associate): {category: N, def: -}
 
 positions:
+  first: {select: T(finite), conj: -, shared: -}
   remnant: {select: entity, value: {case: acc}}
   remnant-path: {select: P(path|argument), size: heavy}
   gapped: {select: T(finite), voice: gapped, aux: +, kind: [full, weak, given-name, surname]}
@@ -41,29 +42,29 @@ classes:
     label: "&"
     category: T(finite)
     frames:
-      - {wraps: {select: T(finite), conj: -}, select: {select: resumed, role: conjunct}}
-      - {wraps: {select: T(finite), conj: -, pro: there, share: [vp, phi]}, select: {select: existential, role: conjunct, share: [vp, phi]}}
-      - {wraps: {select: T(finite), conj: -, voice: active}, select: {select: gapped, role: conjunct}}
-      - {wraps: {select: T(finite), conj: -, vp: clause}, select: {select: existential, role: conjunct}}
+      - {wraps: first, select: {select: resumed, role: conjunct}}
+      - {wraps: {select: first, pro: there, share: [vp, phi]}, select: {select: existential, role: conjunct, share: [vp, phi]}}
+      - {wraps: {select: first, voice: active}, select: {select: gapped, role: conjunct}}
+      - {wraps: {select: first, vp: clause}, select: {select: existential, role: conjunct}}
       - {category: c(root), wraps: {select: c(root), conj: -, kind: weak}, select: {select: c(root), role: conjunct, voice: elided, echo: -}}
       - {category: c(root), wraps: {select: c(root), conj: -, aux: +, echo: -}, select: {select: c(root), role: conjunct, voice: elided, aux: +, echo: -}}
   # Anna left, and Tom didn't.
-  listing: {label: "&", category: T(finite), wraps: {select: T(finite), conj: -, share: [vp]}, select: {select: elliptical, role: conjunct, share: [vp]}}
+  listing: {label: "&", category: T(finite), wraps: {select: first, share: [vp]}, select: {select: elliptical, role: conjunct, share: [vp]}}
   # Anna left, but Tom didn't.
   contrasting:
     label: "&"
     category: T(finite)
     frames:
-      - {wraps: {select: affirmative, conj: -, share: [vp]}, select: {select: negative, voice: elided, echo: -, role: conjunct, share: [vp]}}
-      - {wraps: {select: negative or negative-subject, conj: -, share: [vp]}, select: {select: elliptical, neg: -, negation: -, role: conjunct, share: [vp]}}
-      - {wraps: {select: T(finite), conj: -, share: [vp]}, select: {select: resumed-alike, role: conjunct}}
+      - {wraps: {select: affirmative, conj: -, shared: -, share: [vp]}, select: {select: negative, voice: elided, echo: -, role: conjunct, share: [vp]}}
+      - {wraps: {select: negative or negative-subject, conj: -, shared: -, share: [vp]}, select: {select: elliptical, neg: -, negation: -, role: conjunct, share: [vp]}}
+      - {wraps: {select: first, share: [vp]}, select: {select: resumed-alike, role: conjunct}}
   # Anna left, and Tom did too, and so did Bill.
   adding:
     label: "&"
     category: T(finite)
     frames:
-      - {wraps: {select: affirmative, conj: -, share: [vp]}, select: {select: T(finite), echo: too, neg: -, negation: -, role: conjunct, share: [vp]}}
-      - {wraps: {select: negative or negative-subject, conj: -, share: [vp]}, select: {select: negative, echo: too, role: conjunct, share: [vp]}}
+      - {wraps: {select: affirmative, conj: -, shared: -, share: [vp]}, select: {select: T(finite), echo: too, neg: -, negation: -, role: conjunct, share: [vp]}}
+      - {wraps: {select: negative or negative-subject, conj: -, shared: -, share: [vp]}, select: {select: negative, echo: too, role: conjunct, share: [vp]}}
       - {category: c(root), wraps: affirmative-root, select: {select: c(root), aux: +, echo: too, negation: -, role: conjunct, share: [vp]}}
       - {category: c(root), wraps: negative-root, select: {select: c(root), aux: +, echo: too, negation: +, role: conjunct, share: [vp]}}
   # Anna didn't leave, nor did Tom.

@@ -62,6 +62,12 @@ classes:
 heads:
   prt(adjective): {name: prt, category: A(attributive), affix: participle, select: V(participial), cost: 2}
   ing(adjective): {name: ing, category: A(attributive), affix: ing, select: V(ing-adjective), cost: 2}
+  # A three year old boy, a ten foot pole.
+  measure(attributive):
+    category: A(attributive)
+    hidden: true
+    cost: 4
+    select: [{select: Q(numeral), count: pl}, {select: n(noun), takes: measure, size: word, count: sg}, {select: A(attributive), word: [old, long, tall, high, wide, deep, thick], role: plain, from: input, optional: true}]
 
 adjuncts:
   comparison:

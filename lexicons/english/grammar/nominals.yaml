@@ -119,7 +119,7 @@ heads:
   c(free):
     class: c
     category: Free
-    spec: {select: N, wh: free, role: wh, checks: [wh], share: [sort]}
+    spec: {select: N, wh: free, role: wh, checks: [wh], share: [sort, ref]}
     select: {select: clause, licenses: [npi, any]}
   # The noun that is understood in "several", "those who ..." and "John's".
   e(noun):
@@ -149,11 +149,14 @@ adjuncts:
     # A superlative licenses polarity items in what follows the noun.
     - {to: *short, left: {select: A(attributive), size: word, deg: most, wh: -, sealed: true}, gives: {size: modified, echo: -, neg: +}}
     - {to: *short, left: {select: A(attributive), size: word, deg: more, wh: -, sealed: true}, gives: {size: modified, echo: -, deg: more}}
-  counted: {to: *short, left: {select: Q, wh: -, deg: plain, share: [count], rule: agree.concord}, gives: {size: counted}}
+  counted:
+    - {to: *short, left: {select: Q, wh: -, deg: plain, share: [count], rule: agree.concord}, gives: {size: counted}}
+    - {to: {select: n(gap), size: word}, left: {select: Q(numeral), count: pl, share: [count], rule: agree.concord}, gives: {size: counted}}
   place-of-noun:
     - {to: {select: n(noun), size: [word, compound, modified, counted], takes: [nothing, that, infinitive, wh, goal, measure, circumstance]}, right: {select: P(argument|other), word: [of, about, for, with]}, gives: {size: heavy}}
     - {to: {select: n(noun), size: heavy}, right: {select: P(argument), word: [of, about], island: island.complex-np}, cost: 1}
     - {to: {select: n(noun), takes: goal}, right: P(path), gives: {size: heavy}}
+    - {to: {select: n(noun), takes: goal}, right: {select: P(argument), word: at}, gives: {size: heavy}}
     # Of which project is she the manager?
     - {to: {select: n(noun), size: [word, compound, modified]}, right: {select: P(argument), from: box}, gives: {size: heavy}, cost: 2}
     - {to: {select: n, size: [word, compound, modified, counted, heavy]}, right: {select: P(place|other|near), island: island.complex-np}, gives: {size: heavy}, cost: 1}
@@ -161,7 +164,9 @@ adjuncts:
     - {to: {select: n, antecedes: true}, right: {select: c(relative|that-relative|infinitival-relative), comma: never, island: island.complex-np}, gives: {size: clausal}}
     - {to: {select: n(noun|one), size: [word, compound, modified, counted], antecedes: true}, right: {select: c(bare-relative), comma: never, island: island.complex-np}, gives: {size: clausal}}
   reduced-relative:
-    - {to: {select: n(noun|one), antecedes: true}, right: {select: T(gerund|reduced), island: island.complex-np}, gives: {size: heavy}, cost: 2}
+    # The first man to leave.
+    - {to: {select: n(noun), neg: +, antecedes: true}, right: {select: c(control), voice: [active, other], island: island.complex-np}, gives: {size: clausal}, cost: 3}
+    - {to: {select: n(noun|one), antecedes: true}, right: {select: T(gerund|reduced), echo: -, island: island.complex-np}, gives: {size: heavy}, cost: 2}
     - {to: n(noun|one), right: {select: A(predicative), size: heavy, island: island.complex-np}, gives: {size: heavy}, cost: 2}
   noun-complement:
     - {to: {select: n(noun), takes: that}, right: {select: c(that|subjunctive), island: island.complex-np}, gives: {size: clausal}}

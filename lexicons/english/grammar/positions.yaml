@@ -4,20 +4,26 @@ positions:
   nominal: {select: N, wh: [-, +], pol: [-, npi, any, ppi]}
   # A free-choice "any" goes with a modal, and is then a nominal like any other.
   subject: {select: N, wh: [-, linked], share: [kind, tag, count, pro], checks: [pol, wh], antecedes: true, island: island.subject, domain: true}
-  understood: {select: N, operator: PRO, inherits: [phi], domain: true}
+  understood: {select: N, operator: PRO, inherits: [phi], antecedes: true, domain: true}
+  expletive-subject: {select: subject, kind: weak, pro: [it, there], sort: clause}
   agent: {select: nominal, share: [agent=sort], antecedes: true}
   entity: {select: nominal, sort: [human, animal, group, thing, time]}
-  object: {select: entity, share: [patient=sort, size, negation=neg]}
-  theme: {select: object, associate: true}
+  object: {select: entity, share: [patient=sort, size, negation=neg, echo]}
+  theme: spoken-theme or shared-theme
+  spoken-theme: {select: object, associate: true}
+  shared-theme: {select: N, operator: e(object), shared: gap, share: [shared]}
   controller: {select: object, antecedes: true, kind: [full, weak, given-name, surname, place-name, deictic, elided]}
   moved-clause: {select: N, from: box, sort: [clause, question]}
   predicate-nominal: {select: nominal, role: plain, sort: [human, animal, group, thing, time], case: acc}
 
   finite-verb: tensed-verb or tensed-have
-  tensed-verb: {select: v(main|be), vp: [verb, be, clause], share: &upward [voice, vp, negation, time]}
+  tensed-verb: {select: v(main|be), vp: [verb, be, clause], share: &upward [voice, vp, negation, time, shared]}
   tensed-have: {select: v(have), share: *upward}
   bare-verb: {select: v(main|be|have|elided), share: *upward}
-  root-clause: {select: T(finite), aux: [+, -], voice: [active, unaccusative, other, elided], domain: true}
+  # Verb phrases with no gap for right-node raising.
+  plain-verb: {select: v(main|be), shared: -}
+  ing-verb: {select: v(ing|having), shared: -}
+  root-clause: {select: T(finite), shared: -, aux: [+, -], voice: [active, unaccusative, other, elided], domain: true}
   # A clause is the subject of a root clause only.
   clause: {select: root-clause, echo: [-, too], kind: [full, weak, creature, given-name, surname, place-name, deictic, free, elided]}
   # The subject of a small clause, or the first of two objects.
@@ -40,7 +46,7 @@ positions:
 
   preposition: {select: P(place|path|other|argument|near|as), word: $1, binds: true}
   inner-preposition: {select: preposition, aside: true}
-  stranded: {select: P(defective), word: $1}
+  stranded: {select: P(defective), word: $1, share: [echo]}
   goal: {select: P(path), word: to, aside: true, binds: true}
   particle: {select: Prt, word: $1, aside: true}
 

@@ -15,7 +15,7 @@ classes:
   # For and with us.
   conjoinable: {category: P(place|path|other|argument), size: heavy, cost: 3, select: [{select: Adv(opener), word: [and, or], aside: true}, {select: P(place|path|other|argument), size: heavy, wh: -, role: plain, from: input}]}
   # In a pseudo-passive it gives no Case: John was talked to.
-  strandable: [{category: P(defective), select: {select: entity, from: box}}, conjoinable]
+  strandable: [{category: P(defective), select: {select: entity, from: box, share: [echo]}}, conjoinable]
   place-preposition: [strandable, {class: P, category: P(place)}]
   path-preposition: [strandable, {class: P, category: P(path)}]
   spatial-preposition: [strandable, {class: P, category: P(place|path)}]

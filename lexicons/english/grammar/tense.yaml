@@ -7,49 +7,49 @@ classes:
     epp: subject
     value: {case: nom}
     unvalued: [per, num, gen]
-  Tφ: {name: Tφ, category: T(infinitive), select: bare-verb, epp: subject, unvalued: [per], voice: [active, unaccusative, other, elided]}
+  Tφ: {name: Tφ, category: T(infinitive), select: bare-verb, epp: subject, unvalued: [per], shared: -, voice: [active, unaccusative, other, elided]}
   tense:
     - T
-    - {category: T(inverted), select: finite-verb, value: {case: nom}, unvalued: [per, num, gen]}
-  modal: {class: T, aux: +, tag: modal, select: {select: bare-verb, licenses: any, share: [voice, vp, negation, time, phi]}}
+    - {category: T(inverted), shared: -, select: finite-verb, value: {case: nom}, unvalued: [per, num, gen]}
+  modal: {class: T, aux: +, tag: modal, select: {select: bare-verb, licenses: any, share: [voice, vp, negation, time, phi, shared]}}
   negative: {neg: +}
   Pred: {hidden: true}
 
 heads:
   past(+): {class: tense, affix: past}
   past(-): {class: tense, affix: present}
-  T(imperative): {category: T(imperative), name: T, epp: {select: N, operator: pro, domain: true}, select: {select: v(main|be), neg: -}, cost: 3}
-  T(subjunctive): {class: T, category: T(subjunctive), name: T, select: v(main|be|have)}
+  T(imperative): {category: T(imperative), name: T, epp: {select: N, operator: pro, antecedes: true, domain: true}, select: {select: plain-verb, neg: -}, cost: 3}
+  T(subjunctive): {class: T, category: T(subjunctive), name: T, select: {select: v(main|be|have), shared: -}}
   # With a subject: see him leave, see him leaving, have it washed.
   Tφ:
     epp: {select: subject, kind: [full, weak, creature, given-name, surname, place-name, deictic]}
     unvalued: [per]
     frames:
-      - {category: T(bare), select: v(main|be)}
-      - {category: T(ing), select: v(ing|having)}
+      - {category: T(bare), select: plain-verb}
+      - {category: T(ing), select: ing-verb}
       - {category: T(passive), select: v(passive)}
   T(participle):
     name: T
     epp: understood
     frames:
-      - {category: T(gerund), select: v(ing|having)}
-      - {category: T(plain), select: {select: v(main), share: [aspect]}}
-      - {category: T(reduced), epp: {select: understood, inherits: [phi, sort]}, select: v(passive)}
+      - {category: T(gerund), select: ing-verb}
+      - {category: T(plain), select: {select: v(main), shared: -, share: [aspect]}}
+      - {category: T(reduced), epp: {select: understood, operator: PRO(reduced), antecedes: false, inherits: [phi, sort]}, select: {select: v(passive), share: [echo]}}
 
   v*:
     category: v(main)
-    select: {select: V(v*), share: [agent, patient, size, takes, aspect, vp, negation, count]}
+    select: {select: V(v*), share: [agent, patient, size, takes, aspect, vp, negation, count, shared]}
     spec: external
     value: {case: acc}
     unvalued: [per, num, gen]
     default: {per: 3, num: sg, gen: n}
     voice: active
-  v: {category: v(main), select: {select: V(v), share: [aspect, vp]}, voice: unaccusative}
-  v#: {category: v(main), select: {select: V(v#), share: [agent, takes, aspect, vp, count]}, spec: external, patient: event, voice: active}
+  v: {category: v(main), select: {select: V(v), share: [aspect, vp]}, voice: unaccusative, shared: -}
+  v#: {category: v(main), select: {select: V(v#), share: [agent, takes, aspect, vp, count]}, spec: external, patient: event, shared: -, voice: active}
   prt:
     category: v(passive)
     affix: participle
-    select: {select: V(prt), share: [agent, patient, takes]}
+    select: {select: V(prt), shared: -, share: [agent, patient, takes, echo]}
     unvalued: [per, num, case]
     voice: unaccusative
     # TH/EX: the associate of "there" may come before a participle.
@@ -57,10 +57,10 @@ heads:
   ing:
     category: v(ing)
     affix: ing
-    select: {select: v(main|be), share: [voice, aspect, negation, time]}
-    frames: [{}, {category: v(existential), epp: {select: N, associate: only, share: [phi]}}]
-  ing(perfect): {name: ing, category: v(having), affix: having, select: v(have)}
-  en: {category: v(perfect), affix: participle, select: {select: v(main|be), share: [voice, vp, negation, time]}}
+    select: {select: v(main|be), share: [voice, aspect, negation, time, shared]}
+    frames: [{}, {category: v(existential), shared: -, epp: {select: N, associate: only, share: [phi]}}]
+  ing(perfect): {name: ing, category: v(having), affix: having, select: {select: v(have), shared: -}}
+  en: {category: v(perfect), affix: participle, select: {select: v(main|be), share: [voice, vp, negation, time, shared]}}
 
   P: {class: P, category: P(have), spec: {select: inner, sort: [human, animal, group], wh-gap: island.indirect-object}, select: second-object or moved-theme}
   Pred:
@@ -80,10 +80,12 @@ heads:
       - {category: Pred(clause), aspect: state, spec: {select: nominal, kind: free}, select: {select: T(plain|gerund) or A(predicative) or plural-predicate, role: plain, aspect: event}, cost: 2}
       - {category: Pred(clause), aspect: state, spec: {select: nominal, sort: thing, kind: full}, select: c(that|wh|whether|control|for) or Sub(clause), cost: 2}
       - {category: Pred(clause), aspect: state, spec: {select: nominal, kind: deictic}, select: c(wh) or Sub(clause), cost: 2}
+      - {category: Pred(clause), aspect: state, spec: {select: nominal, sort: event, kind: full, def: +}, select: T(gerund), cost: 3}
       - {category: Pred(raising), aspect: state, select: A(raising)}
       - {category: Pred(ecm), epp: {select: nominal, wh: -}, select: A(raising)}
+      - {category: Pred(as), spec: nominal, select: P(as)}
       - {category: Pred(exist), aspect: state, select: {select: entity, associate: true, kind: [full, given-name, surname, place-name, deictic, elided], from: input, share: [phi]}}
-      - {category: Pred(exist), aspect: state, select: {select: entity, associate: only, from: box}}
+      - {category: Pred(exist), aspect: state, select: [{select: entity, associate: only, from: box}, {select: c(infinitival-relative) or of-phrase, optional: true, sealed: true}]}
       # It is a pity that ...
       - {category: Pred(exist), aspect: state, select: [{select: predicate-nominal, sort: event, def: -, count: [sg, mass], from: input}, c(that|control|for)], cost: 2}
       # Clefts.
@@ -92,12 +94,13 @@ heads:
           - {select: N, role: plain, free: true, antecedes: true, sort: [human, animal, group, thing, time, event]}
           - {select: c(relative|that-relative|bare-relative), island: island.complex-np}
       - category: Pred(exist)
-        select: [{select: P(place|other|near) or Sub or Adv(time|date), role: plain, aside: true}, {select: c(that), island: island.complex-np}]
+        select: [{select: P(place|other|near) or Sub or Adv(time|date|manner), role: plain, aside: true}, {select: c(that), island: island.complex-np}]
       - {category: Pred(exist), aspect: state, spec: {select: P(place|path|argument), wh: -, role: wh}, select: c(that)}
 
 positions:
   counted-subject: {select: nominal, share: [count, kind, phi], rule: agree.concord}
   plural-predicate: {select: predicate-nominal, count: pl}
+  of-phrase: {select: P(argument), word: of, role: plain, from: input}
   description: {select: predicate-nominal, ref: [anaphor, pronoun, name], kind: [full, weak, creature, place-name, deictic, free, elided]}
   light-action: {select: v(main), size: [word, compound, modified, counted, heavy], voice: active}
   second-object: {select: entity, from: input, kind: [full, place-name, deictic, elided]}
@@ -120,11 +123,11 @@ adjuncts:
     - {to: v or Pred, left: {select: Adv(sentence|time|medial|focus) or floating-quantifier, wh: -, neg: -}}
     - {to: v or Pred, left: {select: Adv(time|medial|focus), neg: +}, gives: {negation: +}}
     - {to: v or Pred, left: Adv(not), gives: {neg: +, negation: no}}
-    - {to: {select: v(main|passive|ing|perfect), voice: [active, unaccusative], vp: verb}, left: {select: Adv(manner), wh: -}}
+    - {to: {select: v(main|passive|ing|perfect), voice: [active, unaccusative], vp: verb}, left: {select: Adv(manner), wh: -}, gives: {echo: -}}
   # After a clause, a preposition belongs inside that clause unless it is a place,
   # and cannot be stranded.
   place:
-    - {to: light-predicate, right: P(place|other)}
+    - {to: light-predicate, right: P(place|other), gives: {echo: -}}
     - {to: {select: predicate, size: clausal}, right: {select: P(place), island: island.adjunct}, cost: 1}
   # An adverb or by-phrase between a verb and a later complement.
   before-complement:
@@ -134,16 +137,16 @@ adjuncts:
     - {to: c(that), left: {select: Adv(final|date), wh: -, neg: -, pol: -}, cost: 3}
   parenthesis: {to: v(main|passive), right: {select: Adv(sentence), comma: both}, cost: 2}
   nearness: {to: {select: v(main|elided) or Pred(place|exist), size: [word, compound, modified, counted, heavy]}, right: {select: P(near), sort: [group, thing, time]}}
-  by-phrase: {to: v(passive|existential), right: {select: P(agent), share: [agent=sort]}}
+  by-phrase: {to: v(passive|existential), right: {select: P(agent), share: [agent=sort]}, gives: {echo: -}}
   after-verb:
-    - {to: v(main|passive), right: {select: Adv(manner|final|time|date|wh|additive), neg: -, share: [time]}}
+    - {to: v(main|passive), right: {select: Adv(manner|final|time|date|wh|additive), neg: -, share: [time]}, gives: {echo: -}}
     - {to: v(elided), right: {select: Adv(final|time|date), neg: -}}
     - {to: Pred, right: {select: Adv(final|time|date|additive), neg: -, share: [time]}}
   duration: {to: predicate, right: {select: Measure, sort: time}, cost: 2}
   subordinate-clause: {to: predicate, right: {select: Sub(clause), island: island.adjunct, parasitic: true}}
   purpose:
     - {to: {select: light-action, takes: nothing}, right: {select: c(control), voice: active, island: island.adjunct}, cost: 4}
-    - {to: {select: light-action, takes: that, patient: [thing, time], vp: verb}, right: {select: c(control), voice: active, island: island.adjunct}, cost: 4}
+    - {to: {select: light-action, takes: that, aspect: event, patient: [thing, time]}, right: {select: c(control), voice: active, island: island.adjunct}, cost: 4}
     - {to: {select: v(passive), takes: nothing, patient: thing}, right: {select: c(control), voice: active, island: island.adjunct}, cost: 5}
   depictive:
     - {to: v(main|passive), right: {select: A(predicative), word: [raw, naked, nude, drunk, sober, alive, dead, alone, barefoot, hot, cold, cooked, fresh, whole, unhurt, exhausted, tired, hungry, angry, young]}, cost: 4}

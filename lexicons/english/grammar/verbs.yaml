@@ -156,9 +156,9 @@ classes:
   # The subject of the infinitive must move on: who did they allege to be a spy?
   wager-class: {class: ecm-passive, frames: [{category: V(v*), select: {select: T(infinitive), subject: {from: box, rule: select.frame}}}]}
   bare-infinitive: {class: verb, frames: [{category: V(v*), select: T(bare)}]}
-  bare-control: {class: verb, frames: [{category: V(v), select: v(main)}]}
+  bare-control: {class: verb, frames: [{category: V(v), select: {select: v(main), shared: -}}]}
   gerund: {class: verb, frames: [{category: V(v#), select: T(gerund)}]}
-  raising-gerund: {class: verb, frames: [{category: V(v), select: v(ing)}]}
+  raising-gerund: {class: verb, frames: [{category: V(v), select: {select: v(ing), shared: -}}]}
   np-gerund: {class: verb, frames: [{category: V(v*|prt), select: T(ing)}]}
   np-participle: {class: verb, frames: [{category: V(v*), select: T(passive)}]}
   passive-auxiliary: {class: verb, frames: [{category: V(v), select: v(passive)}]}
