@@ -38,3 +38,7 @@ cases:
   - sentence: "*He went fetch a towel"
     because: morphology.form
   - The cook is busy peeling onions
+  - It seems like the bus is late
+  - It pays to book early
+  - sentence: "{A storm/*The butler} is unlikely"
+    because: select.animacy

@@ -39,3 +39,7 @@ cases:
     because: agree.match
   - sentence: "The police {have/*has} arrived"
     because: agree.match
+  - sentence: "Turn to {page/*leaf} nine"
+    because: select.frame
+  - sentence: "The Dutch {are/*is} tall"
+    because: agree.match

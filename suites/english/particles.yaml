@@ -32,3 +32,5 @@ cases:
     because: select.frame
   - sentence: "The car {broke/*existed} down"
     because: select.frame
+  - The cat trotted in
+  - She tossed the keys over

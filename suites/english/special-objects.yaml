@@ -22,3 +22,12 @@ cases:
   - We jogged three miles
   - sentence: "The lawyer worded the contract *(carefully)"
     because: select.frame
+  - sentence: "The monk murmured {a blessing/*the staircase}"
+    because: select.animacy
+  - sentence: "The mayor gave {a speech/blood/*the ladder}"
+    because: select.animacy
+  - sentence: "I {can't stand/*stood} his jokes"
+    because: polarity.npi
+  - sentence: "We talked {politics/*the budget}"
+    because: select.frame
+  - I find the butler a bore

@@ -17,3 +17,5 @@ classes:
   shade:
     category: A(predicative|attributive)
     select: {select: A(predicative), role: plain, from: input, deg: plain, word: [black, blue, brown, gray, green, grey, orange, pink, purple, red, white, yellow]}
+  # Adds no frame. Rain is likely, but *Anna is likely.
+  impersonal: {agent: [thing, time, event, clause, question]}

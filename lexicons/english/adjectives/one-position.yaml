@@ -76,6 +76,7 @@ words:
   resident: attributive
   respective: attributive
   rival: attributive
+  seated: predicative
   sheer: attributive
   so-called: attributive
   sole: attributive

@@ -13,6 +13,7 @@ words:
   acute: adjective
   additional: adjective
   administrative: adjective
+  adolescent: adjective
   adorable: adjective
   adult: adjective
   advanced: adjective
@@ -27,6 +28,7 @@ words:
   agile: adjective
   agricultural: adjective
   airy: adjective
+  Albanian: adjective
   alcoholic: adjective
   alert: adjective
   alternative: adjective
@@ -43,8 +45,10 @@ words:
   antique: adjective
   approximate: adjective
   Arab: adjective
+  Arabic: adjective
   arbitrary: adjective
   architectural: adjective
+  Argentinian: adjective
   armed: adjective
   Armenian: adjective
   articulate: adjective
@@ -52,6 +56,7 @@ words:
   artistic: adjective
   Asian: adjective
   assertive: adjective
+  atheist: adjective
   athletic: adjective
   atomic: adjective
   Australian: adjective
@@ -93,8 +98,11 @@ words:
   broken: adjective
   bruised: adjective
   brutal: adjective
+  Buddhist: adjective
+  Bulgarian: adjective
   burned: adjective
   burnt: adjective
+  Californian: adjective
   Canadian: adjective
   candid: adjective
   canine: adjective
@@ -104,12 +112,15 @@ words:
   carefree: adjective
   Catholic: adjective
   celestial: adjective
+  Celtic: adjective
   chaotic: adjective
   charitable: adjective
   charming: adjective
   cheerful: adjective agent
   chemical: adjective
+  Chilean: adjective
   Chinese: adjective
+  Chomskyan: adjective
   chopped: adjective
   chosen: adjective
   Christian: adjective
@@ -127,6 +138,7 @@ words:
   cognitive: adjective
   coherent: adjective
   collective: adjective
+  Colombian: adjective
   colonial: adjective
   colored: adjective
   colorful: adjective
@@ -179,8 +191,10 @@ words:
   creative: adjective
   criminal: adjective
   crimson: adjective
+  Croatian: adjective
   crooked: adjective
   crumpled: adjective
+  Cuban: adjective
   cultural: adjective
   cumulative: adjective
   cunning: adjective
@@ -203,6 +217,7 @@ words:
   defiant: adjective
   deliberate: adjective
   delicate: adjective
+  Democratic: adjective
   democratic: adjective
   dental: adjective
   dented: adjective
@@ -284,6 +299,7 @@ words:
   erratic: adjective
   established: adjective
   eternal: adjective
+  Ethiopian: adjective
   ethnic: adjective
   European: adjective
   exact: adjective

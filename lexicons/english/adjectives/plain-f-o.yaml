@@ -43,6 +43,7 @@ words:
   frantic: adjective
   French: adjective
   frequent: adjective
+  Freudian: adjective
   fried: adjective
   frightful: adjective
   frivolous: adjective
@@ -60,6 +61,7 @@ words:
   genuine: adjective
   geometric: adjective
   German: adjective
+  Germanic: adjective
   giant: adjective
   gigantic: adjective
   glamorous: adjective
@@ -84,13 +86,16 @@ words:
   hard-working: adjective
   hateful: adjective
   haunted: adjective
+  Hawaiian: adjective
   heartless: adjective
   heated: adjective
+  Hebrew: adjective
   helpless: adjective
   hidden: adjective
   hideous: adjective
   high-level: adjective
   hilarious: adjective
+  Hindu: adjective
   hip: adjective
   historic: adjective
   historical: adjective
@@ -139,6 +144,7 @@ words:
   indirect: adjective
   indispensable: adjective
   individual: adjective
+  Indonesian: adjective
   industrial: adjective
   industrious: adjective
   ineffective: adjective
@@ -174,12 +180,16 @@ words:
   invalid: adjective
   invaluable: adjective
   invincible: adjective
+  Iranian: adjective
+  Iraqi: adjective
   Irish: adjective
   irrational: adjective
   irregular: adjective
   irresistible: adjective
   irritable: adjective
+  Islamic: adjective
   isolated: adjective
+  Israeli: adjective
   Italian: adjective
   itsy-bitsy: adjective
   Japanese: adjective
@@ -188,6 +198,7 @@ words:
   joyful: adjective
   joyous: adjective
   junior: adjective
+  Kenyan: adjective
   key: adjective
   kindly: adjective
   Korean: adjective
@@ -222,6 +233,7 @@ words:
   luminous: adjective
   lunar: adjective
   lurid: adjective
+  Lutheran: adjective
   luxurious: adjective
   lyric: adjective
   magic: adjective
@@ -239,6 +251,8 @@ words:
   marine: adjective
   marked: adjective
   martial: adjective
+  Martian: adjective
+  Marxist: adjective
   masculine: adjective
   mashed: adjective
   massive: adjective
@@ -279,6 +293,7 @@ words:
   moderate: adjective
   modern: adjective
   molecular: adjective
+  Mongol: adjective
   monotonous: adjective
   monstrous: adjective
   monthly: adjective
@@ -298,11 +313,13 @@ words:
   naked: adjective
   national: adjective
   naval: adjective
+  Nazi: adjective
   negligent: adjective
   negligible: adjective
   neurotic: adjective
   neutral: adjective
   newborn: adjective
+  Nigerian: adjective
   Nordic: adjective
   northern: adjective
   Norwegian: adjective

@@ -3,7 +3,9 @@ version: 1
 words:
   pacifist: adjective
   painted: adjective
+  Pakistani: adjective
   parental: adjective
+  Parisian: adjective
   parliamentary: adjective
   part-time: adjective
   particular: adjective
@@ -20,6 +22,7 @@ words:
   personal: adjective
   persuasive: adjective
   pertinent: adjective
+  Peruvian: adjective
   philosophical: adjective
   phonetic: adjective
   phony: adjective
@@ -70,6 +73,7 @@ words:
   promiscuous: adjective
   promising: adjective
   prosperous: adjective
+  Protestant: adjective
   provocative: adjective
   psychic: adjective
   psychological: adjective
@@ -121,6 +125,7 @@ words:
   roasted: adjective
   robust: adjective
   Roman: adjective
+  Romanian: adjective
   romantic: adjective
   rotten: adjective
   routine: adjective
@@ -133,6 +138,7 @@ words:
   sarcastic: adjective
   satisfactory: adjective
   savage: adjective
+  Scandinavian: adjective
   scarlet: adjective
   scattered: adjective
   scenic: adjective
@@ -150,8 +156,10 @@ words:
   sensational: adjective
   senseless: adjective
   sentimental: adjective
+  Serbian: adjective
   serene: adjective
   sexual: adjective
+  Shakespearean: adjective
   shattered: adjective
   short-term: adjective
   shut: adjective
@@ -162,6 +170,7 @@ words:
   sinister: adjective
   skilful: adjective
   slack: adjective
+  Slavic: adjective
   sliced: adjective
   slippery: adjective
   smashed: adjective
@@ -169,6 +178,7 @@ words:
   sober: adjective
   sociable: adjective
   social: adjective
+  socialist: adjective
   solar: adjective
   solemn: adjective
   solid: adjective
@@ -250,6 +260,7 @@ words:
   temporary: adjective
   tentative: adjective
   terminal: adjective
+  Texan: adjective
   Thai: adjective
   theatrical: adjective
   theoretical: adjective
@@ -281,6 +292,7 @@ words:
   truthful: adjective
   Turkish: adjective
   twisted: adjective
+  Ukrainian: adjective
   unambiguous: adjective
   unanimous: adjective
   unanswered: adjective
@@ -361,6 +373,8 @@ words:
   variable: adjective
   varied: adjective
   various: adjective
+  vegan: adjective
+  vegetarian: adjective
   verbal: adjective
   versatile: adjective
   vertical: adjective
@@ -369,6 +383,7 @@ words:
   vicious: adjective
   Victorian: adjective
   victorious: adjective
+  Vietnamese: adjective
   vigilant: adjective
   vigorous: adjective
   vile: adjective

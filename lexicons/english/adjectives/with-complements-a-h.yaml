@@ -283,7 +283,7 @@ words:
   fitting: adjective adj-it-that adj-it-infinitive adj-subjunctive
   fluent: adjective adj-pp(in)
   focused: adj-pp(on) adjective
-  fond: adj-pp(of) attributive
+  fond: {class: attributive adj-pp(of), inflection: adjective}
   foolish: adjective adj-control adj-it-infinitive adj-it-that
   forbidden: adjective adj-it-infinitive
   foreign: adjective adj-pp(to)

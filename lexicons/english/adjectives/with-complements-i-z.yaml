@@ -20,7 +20,7 @@ words:
   impossible: adjective tough adj-it-that
   impractical: adjective adj-it-infinitive tough
   impressed: adjective adj-pp(with) adj-that agent
-  improbable: adjective adj-it-that
+  improbable: adjective adj-it-that impersonal
   improper: adjective adj-it-infinitive
   imprudent: adjective adj-it-infinitive
   inaccessible: adjective adj-pp(to)
@@ -92,7 +92,7 @@ words:
   lethal: adjective adj-pp(to)
   liable: predicative adj-raising adj-pp(for|to)
   light: short-adjective shade
-  likely: short-adjective adjective adj-raising adj-it-that
+  likely: short-adjective adjective adj-raising adj-it-that impersonal
   loath: adj-control
   logical: adjective adj-it-infinitive adj-it-that
   lost: adjective adj-pp(to)
@@ -200,7 +200,7 @@ words:
   present: adjective adj-pp(at|in) predicative
   presumptuous: adjective adj-it-infinitive
   pretty: short-adjective object-gap
-  probable: adjective adj-it-that
+  probable: adjective adj-it-that impersonal
   productive: adjective adj-it-infinitive
   proficient: adjective adj-pp(in|at)
   profitable: adjective adj-it-infinitive
@@ -412,7 +412,7 @@ words:
   unkind: adjective adj-it-infinitive adj-pp(to)
   unknown: adjective adj-it-wh adj-pp(to)
   unlawful: adjective adj-it-infinitive
-  unlikely: adjective adj-raising adj-it-that
+  unlikely: adjective adj-raising adj-it-that impersonal
   unlucky: short-adjective adjective adj-control adj-it-that adj-it-infinitive
   unnatural: adjective adj-it-infinitive adj-it-that
   unnecessary: adjective adj-it-infinitive adj-it-that adj-subjunctive

@@ -10,6 +10,9 @@ categories:
 positions:
   inanimate: {select: nominal, sort: [group, thing, time, event]}
   thing: {select: theme, sort: [thing, time]}
+  moved-thing: {select: thing, from: box}
+  event-object: {select: nominal, from: input, sort: event, share: [size]}
+  unspecified-object: {select: thing, from: input, word: [it, them, this, that, something, anything, nothing, everything, what, one, more, much]}
   result-state: {select: A(predicative), word: [open, shut, solid, loose, free, flat, dry, clean]}
   # A resultative names an end point: wipe it clean, but *wipe it happy.
   end-state:
@@ -39,6 +42,15 @@ classes:
     frames: [{category: V(v#), count: pl}, {category: V(v), select: {select: entity, from: box, sort: group, count: [sg, mass]}}]
   # Give a talk, but *give a friend. In the verb's other frames the object may be a person.
   transitive-thing: {class: present-participle past-participle, frames: [{category: V(v*|prt), select: thing}]}
+  # Murmur an apology, but *murmur the hill. The object is an event-noun or a pronoun.
+  transitive-event:
+    class: present-participle past-participle
+    frames:
+      - {category: V(v*|prt), select: event-object or unspecified-object or moved-thing}
+  # Give blood, lessons or a speech, but *give the ball.
+  transitive-gift:
+    class: transitive-event
+    frames: [{category: V(v*), select: {select: thing, from: input, count: [mass, pl], def: -}}]
   # This bread cuts easily; this knife cuts well; this knife won't cut.
   middle:
     class: verb

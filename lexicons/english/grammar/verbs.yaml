@@ -7,6 +7,7 @@ rules:
     source: Erteschik-Shir 1973
     example: "*What did John whisper that Mary bought t"
 positions:
+  bare-direction: {select: Prt, word: [in, over], aside: true} # jump in
   addressee: {select: controller, sort: [human, animal, group]}
   moved-state: {select: A(predicative), from: box}
   anticipatory-it: {select: entity, word: it, from: input}
@@ -36,6 +37,8 @@ classes:
   stative: {aspect: state}
   # It won't budge, but *it budged.
   negative-polarity: {pol: npi}
+  # I can('t) stand him, but *I stood him.
+  modal-polarity: {pol: any}
 
   # The swimming boy, the broken cup.
   present-participle: {class: verb, frames: [{category: V(ing-adjective)}]}
@@ -73,12 +76,12 @@ classes:
   path:
     class: extent
     frames:
-      - {category: V(v#), select: P(path)}
+      - {category: V(v#), select: P(path) or bare-direction}
       - {category: V(prt), select: {select: P(defective), word: [up, down, around, through, over, across, into]}}
       - {category: V(v), select: inverted-subject}
       - {category: V(v), select: [{select: P(path), size: heavy, aside: true}, {select: inverted-subject, associate: only}]}
   place: {class: inversion, frames: [{category: V(v#), select: P(place|near)}]}
-  np-path: {class: verb, frames: [{category: V(v*|prt), select: [entity, P(path)]}]}
+  np-path: {class: verb, frames: [{category: V(v*|prt), select: [entity, P(path) or bare-direction]}]}
   np-place: {class: verb, frames: [{category: V(v*|prt), select: [{select: entity, associate: true}, P(place|near)]}]}
   particle:
     class: verb

@@ -6,6 +6,7 @@ words:
   amoeba: {class: animal, plural: [amoebas, amoebae]}
   amphibian: animal
   anaconda: animal
+  android: animal
   animal: animal
   ant: animal
   anteater: animal
@@ -75,6 +76,8 @@ words:
   dog: animal
   doggie: animal
   doggy: animal
+  doll: count-noun animal
+  dolly: count-noun animal
   dolphin: animal
   donkey: animal
   dove: animal
@@ -221,6 +224,7 @@ words:
   predator: animal
   puma: animal
   pup: animal
+  puppet: count-noun animal
   puppy: animal
   pussycat: animal
   python: animal
@@ -236,6 +240,7 @@ words:
   rhino: animal
   rhinoceros: animal
   robin: animal
+  robot: count-noun animal
   rodent: animal
   rooster: animal
   salmon: {class: animal count-noun mass-noun, plural: salmon}
@@ -253,6 +258,7 @@ words:
   slug: animal
   snail: animal
   snake: animal
+  snowman: {class: count-noun animal, plural: snowmen}
   sow: animal
   spaniel: animal
   sparrow: animal
@@ -269,6 +275,7 @@ words:
   swordfish: {class: animal, plural: swordfish}
   tabby: animal
   tadpole: animal
+  teddy: count-noun animal
   termite: animal
   terrier: animal
   thrush: animal

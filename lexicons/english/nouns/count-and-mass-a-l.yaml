@@ -5,7 +5,7 @@ words:
   absence: count-noun mass-noun
   abstraction: count-noun mass-noun
   absurdity: count-noun mass-noun
-  abuse: count-noun mass-noun
+  abuse: count-noun mass-noun event-noun
   acceleration: count-noun mass-noun
   accommodation: count-noun mass-noun
   accumulation: count-noun mass-noun
@@ -28,21 +28,22 @@ words:
   agreement: count-noun mass-noun noun-that noun-infinitive
   aid: mass-noun noun-goal count-noun
   aim: count-noun noun-infinitive situation-noun mass-noun
+  air: mass-noun count-noun
   alignment: count-noun mass-noun
   allegiance: count-noun mass-noun noun-goal
   alteration: count-noun mass-noun
   ambiguity: count-noun mass-noun
   ambition: count-noun mass-noun noun-infinitive
   amusement: count-noun mass-noun
-  analysis: {class: count-noun mass-noun, plural: analyses}
+  analysis: {class: count-noun mass-noun event-noun, plural: analyses}
   annoyance: count-noun mass-noun
   anxiety: count-noun mass-noun noun-infinitive noun-that
   appeal: count-noun noun-goal noun-infinitive mass-noun
   appetite: count-noun mass-noun
   apprehension: count-noun mass-noun
-  approval: mass-noun count-noun
+  approval: mass-noun count-noun event-noun
   approximation: count-noun mass-noun
-  argument: count-noun mass-noun noun-that
+  argument: count-noun mass-noun noun-that event-noun
   arrest: count-noun mass-noun
   art: count-noun mass-noun
   ash: count-noun mass-noun
@@ -126,8 +127,8 @@ words:
   combination: count-noun mass-noun
   comedy: count-noun mass-noun
   comfort: count-noun mass-noun situation-noun
-  command: count-noun mass-noun noun-infinitive
-  comment: count-noun mass-noun noun-that
+  command: count-noun mass-noun noun-infinitive event-noun
+  comment: count-noun mass-noun noun-that event-noun
   commitment: count-noun mass-noun noun-infinitive noun-goal
   communication: count-noun mass-noun
   comparison: count-noun mass-noun
@@ -195,7 +196,7 @@ words:
   defence: count-noun mass-noun
   defense: count-noun mass-noun
   deficiency: count-noun mass-noun
-  definition: count-noun mass-noun
+  definition: count-noun mass-noun event-noun
   delay: count-noun mass-noun
   delight: count-noun mass-noun situation-noun
   delivery: count-noun noun-goal mass-noun
@@ -208,22 +209,22 @@ words:
   depth: count-noun mass-noun
   derivation: count-noun mass-noun
   descent: count-noun noun-goal mass-noun
-  description: count-noun mass-noun
+  description: count-noun mass-noun event-noun
   desert: count-noun mass-noun
   design: count-noun mass-noun
   desire: count-noun mass-noun noun-infinitive noun-that
   dessert: count-noun mass-noun
-  detail: count-noun mass-noun
+  detail: count-noun mass-noun event-noun
   detergent: count-noun mass-noun
   determination: count-noun mass-noun noun-infinitive
   development: count-noun mass-noun
   diagnosis: {class: count-noun mass-noun, plural: diagnoses}
   dialogue: count-noun mass-noun
   diet: count-noun mass-noun
-  difference: count-noun mass-noun
+  difference: count-noun mass-noun noun-goal
   difficulty: count-noun mass-noun
-  dinner: count-noun mass-noun
-  direction: count-noun mass-noun
+  dinner: count-noun mass-noun event-noun
+  direction: count-noun mass-noun event-noun
   disability: count-noun mass-noun
   disagreement: count-noun mass-noun
   disappointment: count-noun mass-noun noun-that situation-noun
@@ -278,10 +279,11 @@ words:
   evaluation: count-noun mass-noun
   evil: count-noun mass-noun
   examination: count-noun mass-noun
+  exception: count-noun noun-goal mass-noun
   excess: count-noun mass-noun
   execution: count-noun mass-noun
   exemption: count-noun mass-noun
-  exercise: count-noun mass-noun
+  exercise: count-noun mass-noun label-noun
   exertion: count-noun mass-noun
   exile: count-noun mass-noun
   existence: mass-noun count-noun
@@ -289,7 +291,7 @@ words:
   expenditure: count-noun mass-noun
   expense: count-noun mass-noun
   experience: count-noun mass-noun
-  explanation: count-noun mass-noun noun-wh noun-goal
+  explanation: count-noun mass-noun noun-wh noun-goal event-noun
   exploration: count-noun mass-noun
   exposure: count-noun mass-noun noun-goal
   expression: count-noun mass-noun
@@ -313,7 +315,7 @@ words:
   finance: count-noun mass-noun
   fire: count-noun mass-noun
   flavor: count-noun mass-noun
-  flight: count-noun mass-noun noun-goal
+  flight: count-noun mass-noun noun-goal label-noun
   fluid: count-noun mass-noun
   focus: {class: count-noun mass-noun, plural: [focuses, foci]}
   fog: mass-noun count-noun
@@ -345,7 +347,7 @@ words:
   glass: count-noun mass-noun
   glory: count-noun mass-noun
   gloss: count-noun mass-noun
-  goodbye: count-noun mass-noun
+  goodbye: count-noun mass-noun event-noun
   graduation: count-noun mass-noun
   grain: count-noun mass-noun
   grammar: count-noun mass-noun
@@ -361,7 +363,7 @@ words:
   harmony: count-noun mass-noun
   hatred: mass-noun count-noun
   height: count-noun mass-noun
-  hello: count-noun mass-noun
+  hello: count-noun mass-noun event-noun
   heritage: count-noun mass-noun
   history: count-noun mass-noun
   honor: count-noun mass-noun situation-noun
@@ -404,12 +406,12 @@ words:
   inspection: count-noun mass-noun
   inspiration: count-noun mass-noun
   instinct: count-noun mass-noun
-  instruction: count-noun mass-noun noun-infinitive
+  instruction: count-noun mass-noun noun-infinitive event-noun
   intellect: count-noun mass-noun
   intent: noun-infinitive count-noun mass-noun
   interaction: count-noun mass-noun
   interest: count-noun mass-noun noun-goal
-  interpretation: count-noun mass-noun
+  interpretation: count-noun mass-noun event-noun
   interruption: count-noun mass-noun
   intervention: count-noun mass-noun
   intuition: count-noun mass-noun noun-that
@@ -426,7 +428,7 @@ words:
   jelly: count-noun mass-noun
   joy: count-noun mass-noun situation-noun
   judgement: count-noun mass-noun
-  judgment: count-noun mass-noun
+  judgment: count-noun mass-noun event-noun
   juice: count-noun mass-noun
   justification: count-noun mass-noun
   kindergarten: mass-noun count-noun
@@ -445,7 +447,7 @@ words:
   lettuce: mass-noun count-noun
   liability: count-noun mass-noun
   liberty: count-noun mass-noun noun-infinitive
-  life: {class: count-noun mass-noun, plural: lives}
+  life: {class: count-noun mass-noun event-noun, plural: lives}
   light: count-noun mass-noun
   lime: count-noun mass-noun
   lipstick: count-noun mass-noun

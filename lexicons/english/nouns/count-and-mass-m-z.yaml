@@ -7,7 +7,7 @@ words:
   mass: count-noun mass-noun
   material: count-noun mass-noun
   matter: count-noun mass-noun
-  meaning: count-noun mass-noun
+  meaning: count-noun mass-noun event-noun
   meat: count-noun mass-noun
   medication: count-noun mass-noun
   medicine: count-noun mass-noun
@@ -40,8 +40,9 @@ words:
   notice: count-noun mass-noun
   nutmeg: count-noun mass-noun
   oak: count-noun mass-noun
-  objection: count-noun noun-that noun-goal mass-noun
+  objection: count-noun noun-that noun-goal mass-noun event-noun
   obligation: count-noun noun-infinitive mass-noun situation-noun
+  obscenity: event-noun count-noun mass-noun
   observation: count-noun mass-noun noun-that
   obsession: count-noun mass-noun
   obstruction: count-noun mass-noun
@@ -50,9 +51,9 @@ words:
   oil: count-noun mass-noun
   onion: count-noun mass-noun
   opera: count-noun mass-noun
-  opinion: count-noun mass-noun noun-that
+  opinion: count-noun mass-noun noun-that event-noun
   opportunity: count-noun mass-noun noun-infinitive
-  order: count-noun mass-noun noun-infinitive noun-that
+  order: count-noun mass-noun noun-infinitive noun-that event-noun
   output: count-noun mass-noun
   ownership: count-noun mass-noun
   pain: count-noun mass-noun situation-noun
@@ -60,7 +61,7 @@ words:
   panic: count-noun mass-noun
   paper: count-noun mass-noun
   paralysis: {class: count-noun mass-noun, plural: paralyses}
-  part: count-noun mass-noun
+  part: count-noun mass-noun label-noun
   participation: count-noun mass-noun
   partnership: count-noun mass-noun
   passion: count-noun mass-noun
@@ -75,7 +76,7 @@ words:
   Pepsi: count-noun mass-noun
   perception: count-noun mass-noun noun-that
   perfection: count-noun mass-noun
-  performance: count-noun mass-noun
+  performance: count-noun mass-noun event-noun
   perfume: mass-noun count-noun
   personality: count-noun mass-noun
   persuasion: count-noun mass-noun
@@ -98,7 +99,7 @@ words:
   powder: count-noun mass-noun
   power: count-noun mass-noun noun-infinitive
   practice: count-noun mass-noun
-  prayer: count-noun mass-noun
+  prayer: count-noun mass-noun event-noun
   precedent: count-noun mass-noun
   preference: count-noun mass-noun noun-infinitive noun-that
   pregnancy: count-noun mass-noun
@@ -118,13 +119,13 @@ words:
   production: count-noun mass-noun
   profit: count-noun mass-noun
   prohibition: count-noun mass-noun
-  promise: count-noun mass-noun noun-that noun-infinitive noun-goal
+  promise: count-noun mass-noun noun-that noun-infinitive noun-goal event-noun
   promotion: count-noun mass-noun
   pronunciation: count-noun mass-noun
-  proof: count-noun mass-noun noun-that
+  proof: count-noun mass-noun noun-that event-noun
   property: count-noun mass-noun
   protein: count-noun mass-noun
-  protest: count-noun mass-noun noun-that
+  protest: count-noun mass-noun noun-that event-noun
   proximity: count-noun mass-noun noun-goal
   psychology: mass-noun count-noun
   pudding: count-noun mass-noun
@@ -138,10 +139,10 @@ words:
   range: count-noun mass-noun
   ransom: count-noun mass-noun
   rape: count-noun mass-noun
-  reaction: count-noun mass-noun noun-goal
-  reading: count-noun mass-noun
+  reaction: count-noun mass-noun noun-goal event-noun
+  reading: count-noun mass-noun event-noun
   reality: count-noun mass-noun
-  reason: count-noun mass-noun noun-infinitive noun-circumstance
+  reason: count-noun mass-noun noun-infinitive noun-circumstance event-noun
   reasoning: count-noun mass-noun
   reassurance: count-noun mass-noun noun-that
   rebellion: count-noun mass-noun
@@ -171,7 +172,7 @@ words:
   resignation: count-noun mass-noun
   resolution: count-noun mass-noun noun-infinitive noun-that
   respect: mass-noun count-noun
-  response: count-noun mass-noun noun-goal noun-that
+  response: count-noun mass-noun noun-goal noun-that event-noun
   responsibility: count-noun mass-noun noun-infinitive situation-noun
   rest: count-noun mass-noun
   restraint: count-noun mass-noun
@@ -187,7 +188,7 @@ words:
   robbery: count-noun mass-noun
   rock: count-noun mass-noun
   romance: count-noun mass-noun
-  room: count-noun mass-noun
+  room: count-noun mass-noun label-noun
   rope: count-noun mass-noun
   routine: count-noun mass-noun
   ruin: count-noun mass-noun
@@ -231,14 +232,14 @@ words:
   soap: mass-noun count-noun
   soda: count-noun mass-noun
   soil: count-noun mass-noun
-  song: count-noun mass-noun
+  song: count-noun mass-noun event-noun
   sorrow: count-noun mass-noun
   sound: count-noun mass-noun
   soup: count-noun mass-noun
   space: count-noun mass-noun
   specialization: count-noun mass-noun
   speculation: count-noun mass-noun noun-that
-  speech: count-noun mass-noun noun-goal
+  speech: count-noun mass-noun noun-goal event-noun
   speed: count-noun mass-noun
   spelling: count-noun mass-noun
   spice: count-noun mass-noun
@@ -280,7 +281,7 @@ words:
   suspicion: count-noun mass-noun noun-that
   sympathy: count-noun mass-noun
   talent: count-noun mass-noun noun-infinitive
-  talk: count-noun mass-noun noun-goal
+  talk: count-noun mass-noun noun-goal event-noun
   tape: count-noun mass-noun
   taste: count-noun mass-noun
   tax: count-noun mass-noun
@@ -295,7 +296,7 @@ words:
   tension: count-noun mass-noun
   territory: count-noun mass-noun
   terror: count-noun mass-noun
-  testimony: count-noun mass-noun noun-that
+  testimony: count-noun mass-noun noun-that event-noun
   text: count-noun mass-noun
   texture: count-noun mass-noun
   theft: count-noun mass-noun
@@ -321,18 +322,18 @@ words:
   triumph: count-noun mass-noun
   trouble: count-noun mass-noun
   trust: mass-noun count-noun
-  truth: count-noun mass-noun noun-that
+  truth: count-noun mass-noun noun-that event-noun
   TV: count-noun mass-noun
   uncertainty: count-noun mass-noun noun-wh
   understanding: count-noun mass-noun noun-that
   use: count-noun mass-noun
   utility: count-noun mass-noun
   vacation: count-noun mass-noun
-  value: count-noun mass-noun noun-goal
+  value: count-noun mass-noun noun-goal event-noun
   vapor: mass-noun count-noun
   variation: count-noun mass-noun
   variety: count-noun mass-noun
-  verse: count-noun mass-noun
+  verse: count-noun mass-noun label-noun event-noun
   victory: count-noun mass-noun
   video: count-noun mass-noun
   virtue: count-noun mass-noun
@@ -340,9 +341,9 @@ words:
   vocabulary: count-noun mass-noun
   vodka: mass-noun count-noun
   voltage: count-noun mass-noun
-  volume: count-noun mass-noun
+  volume: count-noun mass-noun label-noun
   war: count-noun mass-noun
-  warning: count-noun noun-that noun-infinitive mass-noun
+  warning: count-noun noun-that noun-infinitive mass-noun event-noun
   waste: count-noun mass-noun situation-noun
   water: count-noun mass-noun
   watercolor: count-noun mass-noun

@@ -95,7 +95,7 @@ words:
   organization: group count-noun mass-noun
   panel: group
   parliament: group
-  party: group
+  party: {class: group, sort: [group, thing, event]}
   platoon: group
   police department: group
   police force: group

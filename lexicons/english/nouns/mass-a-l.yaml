@@ -12,10 +12,9 @@ words:
   acne: mass-noun
   admiration: mass-noun
   advertising: mass-noun
-  advice: noun-infinitive noun-goal mass-noun
+  advice: noun-infinitive noun-goal mass-noun event-noun
   aggression: mass-noun
   agriculture: mass-noun
-  air: mass-noun
   air conditioning: mass-noun
   alcohol: mass-noun
   algebra: mass-noun
@@ -133,7 +132,7 @@ words:
   conformity: mass-noun
   confusion: mass-noun
   consciousness: mass-noun
-  consent: mass-noun noun-infinitive
+  consent: mass-noun noun-infinitive event-noun
   conservation: mass-noun
   consumption: mass-noun
   contemplation: mass-noun
@@ -209,7 +208,7 @@ words:
   elegance: mass-noun
   emigration: noun-goal mass-noun
   employment: mass-noun
-  encouragement: mass-noun noun-infinitive
+  encouragement: mass-noun noun-infinitive event-noun
   endurance: mass-noun
   enforcement: mass-noun
   engineering: mass-noun

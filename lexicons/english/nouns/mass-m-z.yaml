@@ -47,10 +47,10 @@ words:
   nationalism: mass-noun
   nature: mass-noun
   neglect: mass-noun
-  news: mass-noun noun-that
+  news: mass-noun noun-that event-noun
   nightfall: mass-noun
   nitrogen: mass-noun
-  nonsense: mass-noun
+  nonsense: mass-noun event-noun
   noon: mass-noun
   nostalgia: mass-noun
   nutrition: mass-noun
@@ -73,7 +73,7 @@ words:
   pee: mass-noun
   peekaboo: mass-noun
   perjury: mass-noun
-  permission: mass-noun noun-infinitive
+  permission: mass-noun noun-infinitive event-noun
   peroxide: mass-noun
   persistence: mass-noun
   perspiration: mass-noun
@@ -240,7 +240,7 @@ words:
   timing: mass-noun
   tinsel: mass-noun
   TNT: mass-noun
-  toast: mass-noun noun-goal
+  toast: mass-noun noun-goal event-noun
   tobacco: mass-noun
   tofu: mass-noun
   tolerance: mass-noun

@@ -21,6 +21,7 @@ words:
   African: person
   agent: person
   aide: person
+  Albanian: person
   alien: person
   ally: person
   alum: person
@@ -54,11 +55,13 @@ words:
   astronaut: person
   astronomer: person
   atheist: person
+  Athenian: person
   athlete: person
   attendant: person
   attorney: person
   auditor: person
   Australian: person
+  Austrian: person
   author: person
   babe: person
   baby: person
@@ -78,6 +81,7 @@ words:
   beggar: person
   beginner: person
   being: person
+  Belgian: person
   believer: person
   bellhop: person
   bicyclist: person
@@ -96,7 +100,7 @@ words:
   bomber: person
   bookkeeper: person
   boor: person
-  bore: count-noun person situation-noun
+  bore: count-noun person
   borrower: person
   boss: person role-noun
   botanist: person
@@ -104,11 +108,13 @@ words:
   boxer: person
   brat: person
   Brazilian: person
+  Brit: person
   broadcaster: person
   broker: person
   Buddhist: person
   buddy: person
   builder: person
+  Bulgarian: person
   bully: person
   bum: person
   bureaucrat: person
@@ -118,6 +124,7 @@ words:
   bystander: person
   cabbie: person
   cadet: person
+  Californian: person
   camper: person
   Canadian: person
   candidate: person
@@ -149,6 +156,7 @@ words:
   chemist: person
   chief: person role-noun
   child: {class: person, plural: children}
+  Chilean: person
   choreographer: person
   Christian: person
   citizen: person
@@ -166,6 +174,7 @@ words:
   collaborator: person
   colleague: person
   collector: person
+  Colombian: person
   colonel: person
   columnist: person
   comedian: person
@@ -211,9 +220,11 @@ words:
   criminal: person
   critic: person
   crook: person
+  Cuban: person
   culprit: person
   customer: person
   cyclist: person
+  Czech: person
   dancer: person
   Dane: person
   darling: person
@@ -271,6 +282,7 @@ words:
   environmentalist: person
   escort: person
   essayist: person
+  Ethiopian: person
   European: person
   examinee: person
   examiner: person
@@ -290,6 +302,7 @@ words:
   fighter: person
   filmmaker: person
   finalist: person
+  Finn: person
   firefighter: person
   flatmate: person
   flirt: person
@@ -348,6 +361,7 @@ words:
   guru: person
   gymnast: person
   hairdresser: person
+  Hawaiian: person
   hearer: person
   heir: person noun-goal role-noun
   helper: person
@@ -369,6 +383,7 @@ words:
   housemate: person
   human: person
   human being: person
+  Hungarian: person
   hunk: person
   hunter: person
   hypnotist: person
@@ -385,6 +400,7 @@ words:
   independent: person
   Indian: person
   individual: person
+  Indonesian: person
   infant: person
   informant: person
   informer: person
@@ -402,6 +418,9 @@ words:
   inventor: person
   investigator: person
   investor: person
+  Iranian: person
+  Iraqi: person
+  Israeli: person
   Italian: person
   jackass: person
   janitor: person
@@ -418,6 +437,7 @@ words:
   jumper: person
   junior: person
   juror: person
+  Kenyan: person
   kid: person
   kiddo: person
   kidnapper: person
@@ -448,6 +468,7 @@ words:
   lobbyist: person
   lodger: person
   logician: person
+  Londoner: person
   loser: person
   lover: person
   lunatic: person

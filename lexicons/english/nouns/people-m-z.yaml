@@ -54,10 +54,12 @@ words:
   neighbour: person
   nerd: person
   neurologist: person
+  New Yorker: person
   newborn: person
   newcomer: person
   newlywed: person
   newscaster: person
+  Nigerian: person
   nitwit: person
   noble: person
   nomad: person
@@ -84,9 +86,11 @@ words:
   owner: person
   pacifist: person
   painter: person
+  Pakistani: person
   pal: person
   paramedic: person
   parent: person
+  Parisian: person
   participant: person
   partner: person
   partygoer: person
@@ -103,8 +107,10 @@ words:
   peer: person
   performer: person
   perpetrator: person
+  Persian: person
   person: {class: person, plural: [people, persons]}
   personage: person
+  Peruvian: person
   pessimist: person
   petitioner: person
   pharmacist: person
@@ -193,6 +199,7 @@ words:
   robber: person
   rogue: person
   Roman: person
+  Romanian: person
   romantic: person
   rookie: person
   roommate: person
@@ -206,6 +213,7 @@ words:
   salesperson: {class: person, plural: salespeople}
   savage: person
   saxophonist: person
+  Scandinavian: person
   scholar: person
   schoolchild: {class: person, plural: schoolchildren}
   schoolmate: person
@@ -221,6 +229,7 @@ words:
   senator: person role-noun
   sender: person
   senior: person
+  Serb: person
   serf: person
   sergeant: person
   servant: person
@@ -255,6 +264,7 @@ words:
   sorcerer: person
   southerner: person
   Spaniard: person
+  Spartan: person
   speaker: person
   specialist: person
   spectator: person
@@ -305,6 +315,7 @@ words:
   tenant: person
   tenor: person
   terrorist: person
+  Texan: person
   theologian: person
   therapist: person
   thief: {class: person, plural: thieves}
@@ -324,6 +335,7 @@ words:
   traveller: person
   treasurer: person role-noun
   trespasser: person
+  Trojan: person
   trooper: person
   trucker: person
   trumpeter: person
@@ -335,6 +347,7 @@ words:
   typesetter: person
   typist: person
   tyrant: person
+  Ukrainian: person
   ump: person
   umpire: person
   undergraduate: person
@@ -346,7 +359,9 @@ words:
   vegan: person
   vegetarian: person
   vendor: person
+  Venetian: person
   ventriloquist: person
+  Venusian: person
   vet: person
   veteran: person
   veterinarian: person

@@ -63,7 +63,7 @@ words:
   sunglasses: plural-noun
   surroundings: plural-noun
   sweatpants: plural-noun
-  thanks: plural-noun
+  thanks: plural-noun event-noun
   tights: plural-noun
   tongs: plural-noun
   troops: plural-person

@@ -8,15 +8,15 @@ words:
   accident: count-noun
   accomplishment: count-noun
   accord: count-noun
-  account: count-noun
+  account: count-noun event-noun
   accusation: count-noun noun-that
   ace: count-noun
   ache: count-noun
   acorn: count-noun
   acquittal: count-noun
-  act: count-noun
+  act: count-noun label-noun
   ad: count-noun
-  address: count-noun
+  address: count-noun event-noun
   adjective: count-noun
   adjunct: count-noun
   advance: count-noun
@@ -31,7 +31,7 @@ words:
   airport: count-noun
   airship: count-noun
   aisle: count-noun
-  alarm: count-noun
+  alarm: count-noun event-noun
   album: count-noun
   algorithm: count-noun
   alibi: count-noun
@@ -59,7 +59,7 @@ words:
   annex: count-noun
   anniversary: count-noun
   announcement: count-noun noun-that
-  answer: count-noun noun-goal noun-that
+  answer: count-noun noun-goal noun-that event-noun
   antecedent: count-noun
   antenna: {class: count-noun, plural: [antennas, antennae]}
   anthem: count-noun
@@ -67,8 +67,8 @@ words:
   antibody: count-noun
   antidote: count-noun noun-goal
   antique: count-noun
-  apartment: count-noun
-  apology: count-noun noun-goal
+  apartment: count-noun label-noun
+  apology: count-noun noun-goal event-noun
   app: count-noun
   apparatus: count-noun
   appearance: count-noun
@@ -107,9 +107,9 @@ words:
   ass: count-noun
   assertion: count-noun noun-that
   asset: count-noun noun-goal
-  assignment: count-noun noun-goal
+  assignment: count-noun noun-goal event-noun
   assumption: count-noun noun-that
-  assurance: count-noun noun-that
+  assurance: count-noun noun-that event-noun
   asteroid: count-noun
   atlas: count-noun
   atmosphere: count-noun
@@ -131,7 +131,7 @@ words:
   avenue: count-noun
   average: count-noun
   avocado: count-noun
-  award: count-noun noun-goal
+  award: count-noun noun-goal event-noun
   ax: count-noun
   axe: count-noun
   axiom: count-noun
@@ -159,7 +159,7 @@ words:
   bang: count-noun
   banjo: count-noun
   banner: count-noun
-  banquet: count-noun
+  banquet: count-noun event-noun
   bar: count-noun
   barbecue: count-noun
   barbell: count-noun
@@ -236,7 +236,7 @@ words:
   blaze: count-noun
   blend: count-noun
   blender: count-noun
-  blessing: count-noun situation-noun
+  blessing: count-noun situation-noun event-noun
   blink: count-noun
   blister: count-noun
   blizzard: count-noun

@@ -78,10 +78,10 @@ words:
   chamber: count-noun
   championship: count-noun
   chandelier: count-noun
-  channel: count-noun
+  channel: count-noun label-noun
   chant: count-noun
   chapel: count-noun
-  chapter: count-noun
+  chapter: count-noun label-noun
   characteristic: count-noun
   charge: count-noun noun-that
   chariot: count-noun
@@ -149,7 +149,7 @@ words:
   closet: count-noun
   clot: count-noun
   clove: count-noun
-  clue: count-noun noun-wh noun-goal
+  clue: count-noun noun-wh noun-goal event-noun
   clump: count-noun
   cluster: count-noun
   clutch: count-noun
@@ -178,25 +178,25 @@ words:
   commotion: count-noun
   compartment: count-noun
   compass: count-noun
-  complaint: count-noun noun-that
+  complaint: count-noun noun-that event-noun
   complement: count-noun
   complementizer: count-noun
   complex: count-noun
   complication: count-noun
-  compliment: count-noun
+  compliment: count-noun event-noun
   component: count-noun
   compound: count-noun
   compulsion: count-noun noun-infinitive
   computer: count-noun
   concept: count-noun
   conception: count-noun
-  concert: count-noun
+  concert: count-noun event-noun
   concession: count-noun
   conclusion: count-noun noun-that
   condition: count-noun noun-that
   cone: count-noun
   conference: count-noun
-  confession: count-noun noun-that
+  confession: count-noun noun-that event-noun
   configuration: count-noun
   conjunction: count-noun
   connection: count-noun noun-goal
@@ -240,7 +240,7 @@ words:
   county: count-noun
   coup: count-noun
   coupon: count-noun
-  course: count-noun
+  course: count-noun event-noun
   courtroom: count-noun
   courtyard: count-noun
   crack: count-noun
@@ -274,7 +274,7 @@ words:
   crush: count-noun
   crust: count-noun
   crutch: count-noun
-  cry: count-noun
+  cry: count-noun event-noun
   cube: count-noun
   cue: count-noun
   cuff: count-noun
@@ -287,7 +287,7 @@ words:
   curl: count-noun
   current: count-noun
   curriculum: {class: count-noun, plural: [curricula, curriculums]}
-  curse: count-noun
+  curse: count-noun event-noun
   curtain: count-noun
   curve: count-noun
   cushion: count-noun

@@ -11,7 +11,7 @@ words:
   dash: count-noun
   dashboard: count-noun
   database: count-noun
-  date: count-noun
+  date: count-noun event-noun
   datum: {class: count-noun, plural: data}
   deadline: count-noun
   deal: count-noun
@@ -24,7 +24,7 @@ words:
   deed: count-noun
   defect: count-noun
   deficit: count-noun
-  demonstration: count-noun noun-that
+  demonstration: count-noun noun-that event-noun
   den: count-noun
   dent: count-noun
   depiction: count-noun
@@ -79,12 +79,10 @@ words:
   document: count-noun
   documentary: count-noun
   doghouse: count-noun
-  doll: count-noun
   dollhouse: count-noun
-  dolly: count-noun
   domain: count-noun
   dome: count-noun
-  donation: count-noun noun-goal
+  donation: count-noun noun-goal event-noun
   donut: count-noun
   door: count-noun noun-goal
   doorbell: count-noun
@@ -183,18 +181,17 @@ words:
   essay: count-noun
   essence: count-noun
   estate: count-noun
-  estimate: count-noun
+  estimate: count-noun event-noun
   event: count-noun
-  exam: count-noun
-  example: count-noun
-  exception: count-noun noun-goal
+  exam: count-noun event-noun
+  example: count-noun label-noun event-noun
   excerpt: count-noun
   exchange: count-noun
   exclamation: count-noun
   excursion: count-noun noun-goal
-  excuse: count-noun noun-infinitive noun-that
-  exhibit: count-noun
-  exhibition: count-noun
+  excuse: count-noun noun-infinitive noun-that event-noun
+  exhibit: count-noun label-noun
+  exhibition: count-noun event-noun
   exit: count-noun noun-goal
   expectation: count-noun noun-that
   expedition: count-noun noun-goal
@@ -224,7 +221,7 @@ words:
   fake: count-noun
   fallacy: count-noun
   fare: count-noun
-  farewell: count-noun
+  farewell: count-noun event-noun
   farm: count-noun
   farmhouse: count-noun
   faucet: count-noun
@@ -248,7 +245,7 @@ words:
   field: count-noun
   fig: count-noun
   fight: count-noun noun-infinitive
-  figure: count-noun
+  figure: count-noun label-noun
   file: count-noun
   filing cabinet: count-noun
   filter: count-noun

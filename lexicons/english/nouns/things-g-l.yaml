@@ -13,8 +13,8 @@ words:
   garden: count-noun
   garland: count-noun
   garment: count-noun
-  gasp: count-noun
-  gate: count-noun noun-goal
+  gasp: count-noun event-noun
+  gate: count-noun noun-goal label-noun
   gateway: count-noun noun-goal
   gathering: count-noun
   gauge: count-noun
@@ -28,7 +28,7 @@ words:
   gerund: count-noun
   gesture: count-noun
   ghetto: {class: count-noun, plural: [ghettos, ghettoes]}
-  gift: count-noun noun-goal
+  gift: count-noun noun-goal event-noun
   giggle: count-noun
   glacier: count-noun
   glance: count-noun
@@ -48,7 +48,7 @@ words:
   gorge: count-noun
   gospel: count-noun
   gown: count-noun
-  grade: count-noun
+  grade: count-noun label-noun event-noun
   grant: count-noun
   grape: count-noun
   grapefruit: count-noun
@@ -56,7 +56,7 @@ words:
   grave: count-noun
   graveyard: count-noun
   greenhouse: count-noun
-  greeting: count-noun
+  greeting: count-noun event-noun
   grenade: count-noun
   grid: count-noun
   grievance: count-noun
@@ -64,7 +64,7 @@ words:
   grin: count-noun
   grip: count-noun
   gripe: count-noun
-  groan: count-noun
+  groan: count-noun event-noun
   grocery: count-noun
   grocery store: count-noun
   groove: count-noun
@@ -72,7 +72,7 @@ words:
   growl: count-noun
   grudge: count-noun
   grunt: count-noun
-  guarantee: count-noun noun-that
+  guarantee: count-noun noun-that event-noun
   guess: count-noun noun-that
   guidebook: count-noun
   guideline: count-noun
@@ -141,12 +141,12 @@ words:
   hierarchy: count-noun
   highchair: count-noun
   highlight: count-noun
-  highway: count-noun noun-goal
+  highway: count-noun noun-goal label-noun
   hike: count-noun noun-goal
   hill: count-noun
   hillside: count-noun
   hinge: count-noun
-  hint: count-noun noun-that
+  hint: count-noun noun-that event-noun
   hip: count-noun
   hiss: count-noun
   hit: count-noun
@@ -190,7 +190,7 @@ words:
   hurricane: count-noun
   hurry: count-noun noun-infinitive
   hut: count-noun
-  hymn: count-noun
+  hymn: count-noun event-noun
   hypothesis: {class: count-noun noun-that, plural: hypotheses}
   iceberg: count-noun
   icicle: count-noun
@@ -205,14 +205,14 @@ words:
   image: count-noun
   implement: count-noun
   import: count-noun
-  impression: count-noun noun-that noun-circumstance
+  impression: count-noun noun-that noun-circumstance event-noun
   impulse: count-noun noun-infinitive
   incentive: count-noun noun-infinitive
   incident: count-noun
   inclination: count-noun noun-infinitive
   increase: count-noun noun-goal
   index: {class: count-noun noun-goal, plural: [indexes, indices]}
-  indication: count-noun noun-that noun-wh
+  indication: count-noun noun-that noun-wh event-noun
   indicator: count-noun
   infinitive: count-noun
   ingredient: count-noun
@@ -225,7 +225,7 @@ words:
   installation: count-noun
   instance: count-noun
   instrument: count-noun
-  insult: count-noun noun-goal
+  insult: count-noun noun-goal event-noun
   integer: count-noun
   intention: count-noun noun-infinitive noun-that
   interface: count-noun
@@ -233,9 +233,9 @@ words:
   internet: count-noun
   intersection: count-noun
   interval: count-noun
-  interview: count-noun
+  interview: count-noun event-noun
   intimation: noun-that count-noun
-  introduction: count-noun noun-goal
+  introduction: count-noun noun-goal event-noun
   invasion: count-noun
   inventory: count-noun
   invitation: count-noun noun-infinitive noun-goal
@@ -245,7 +245,7 @@ words:
   island: count-noun
   issue: count-noun noun-wh
   itch: count-noun
-  item: count-noun
+  item: count-noun label-noun
   itinerary: count-noun
   jab: count-noun
   jacket: count-noun
@@ -261,7 +261,7 @@ words:
   job: count-noun situation-noun
   jog: count-noun
   joint: count-noun
-  joke: count-noun situation-noun
+  joke: count-noun situation-noun event-noun
   jolt: count-noun
   journal: count-noun
   journey: count-noun noun-goal
@@ -278,7 +278,7 @@ words:
   key: count-noun noun-goal
   keyboard: count-noun
   keyhole: count-noun
-  kick: count-noun
+  kick: count-noun event-noun
   kidney: count-noun
   killing: count-noun
   kiln: count-noun
@@ -320,7 +320,7 @@ words:
   laptop: count-noun
   laser: count-noun
   latch: count-noun
-  laugh: count-noun
+  laugh: count-noun event-noun
   launch: count-noun
   lawn: count-noun
   lawsuit: count-noun
@@ -332,7 +332,7 @@ words:
   leap: count-noun
   lease: count-noun
   leash: count-noun
-  lecture: count-noun noun-goal
+  lecture: count-noun noun-goal event-noun
   ledge: count-noun
   ledger: count-noun
   left: count-noun
@@ -342,9 +342,9 @@ words:
   lemma: {class: count-noun, plural: [lemmas, lemmata]}
   lens: count-noun
   lentil: count-noun
-  lesson: count-noun
+  lesson: count-noun label-noun event-noun
   letter: count-noun noun-goal
-  level: count-noun
+  level: count-noun label-noun
   lever: count-noun
   lexeme: count-noun
   lexicon: count-noun
@@ -352,7 +352,7 @@ words:
   license: count-noun noun-infinitive
   lick: count-noun
   lid: count-noun
-  lie: count-noun noun-that
+  lie: count-noun noun-that event-noun
   lifestyle: count-noun
   lift: count-noun
   lighter: count-noun
@@ -365,11 +365,11 @@ words:
   limitation: count-noun
   limousine: count-noun
   limp: count-noun
-  line: count-noun
+  line: count-noun label-noun event-noun
   link: count-noun noun-goal
   lip: count-noun
   lisp: count-noun
-  list: count-noun
+  list: count-noun event-noun
   living: count-noun
   living room: count-noun
   load: count-noun
@@ -399,4 +399,4 @@ words:
   lung: count-noun
   lure: count-noun
   lute: count-noun
-  lyric: count-noun
+  lyric: count-noun event-noun

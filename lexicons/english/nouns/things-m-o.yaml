@@ -64,7 +64,7 @@ words:
   meow: count-noun
   merger: count-noun
   mess: count-noun
-  message: count-noun noun-that noun-goal
+  message: count-noun noun-that noun-goal event-noun
   meteor: count-noun
   meteorite: count-noun
   method: count-noun
@@ -143,7 +143,7 @@ words:
   mustache: count-noun
   muzzle: count-noun
   nail: count-noun
-  name: count-noun
+  name: count-noun event-noun
   nap: count-noun
   napkin: count-noun
   narrative: count-noun
@@ -166,7 +166,7 @@ words:
   nightgown: count-noun
   nightlight: count-noun
   nightmare: count-noun
-  nod: count-noun
+  nod: count-noun event-noun
   node: count-noun
   nomination: count-noun
   noodle: count-noun
@@ -185,13 +185,13 @@ words:
   nudge: count-noun
   nugget: count-noun
   nuisance: count-noun situation-noun noun-goal
-  number: count-noun
+  number: count-noun label-noun event-noun
   nursery: count-noun
   nut: count-noun
   nutrient: count-noun
   oar: count-noun
   oasis: {class: count-noun, plural: oases}
-  oath: count-noun
+  oath: count-noun event-noun
   obituary: count-noun
   object: count-noun
   objective: count-noun
@@ -240,5 +240,5 @@ words:
   oven: count-noun
   overcoat: count-noun
   overhaul: count-noun
-  overview: count-noun
+  overview: count-noun event-noun
   owie: count-noun

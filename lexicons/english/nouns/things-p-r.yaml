@@ -10,7 +10,7 @@ words:
   pad: count-noun
   paddle: count-noun
   padlock: count-noun
-  page: count-noun
+  page: count-noun label-noun
   pail: count-noun
   paintbrush: count-noun
   painting: count-noun
@@ -45,7 +45,7 @@ words:
   pass: count-noun
   passage: count-noun noun-goal
   passport: count-noun
-  password: count-noun
+  password: count-noun event-noun
   past: count-noun
   patch: count-noun
   patent: count-noun
@@ -85,14 +85,14 @@ words:
   petal: count-noun
   petition: count-noun
   pharmacy: count-noun
-  phase: count-noun
+  phase: count-noun label-noun
   phenomenon: {class: count-noun, plural: phenomena}
   phone: count-noun
   phoneme: count-noun
   photo: count-noun
   photocopy: count-noun
   photograph: count-noun
-  phrase: count-noun
+  phrase: count-noun event-noun
   piano: count-noun
   pickle: count-noun
   picnic: count-noun
@@ -129,14 +129,14 @@ words:
   plaque: count-noun
   plate: count-noun
   plateau: count-noun
-  platform: count-noun
+  platform: count-noun label-noun
   platter: count-noun
   play-off: count-noun
   playground: count-noun
   playhouse: count-noun
   playpen: count-noun
   plaza: count-noun
-  plea: count-noun noun-infinitive noun-that
+  plea: count-noun noun-infinitive noun-that event-noun
   pledge: count-noun noun-infinitive noun-that
   plight: count-noun
   plot: count-noun noun-infinitive
@@ -149,7 +149,7 @@ words:
   pod: count-noun
   podcast: count-noun
   podium: count-noun
-  poem: count-noun
+  poem: count-noun event-noun
   point of view: {class: count-noun, plural: points of view}
   poke: count-noun
   pole: count-noun
@@ -194,8 +194,8 @@ words:
   premonition: count-noun noun-that
   preposition: count-noun
   prescription: count-noun
-  present: count-noun
-  presentation: count-noun noun-goal
+  present: count-noun event-noun
+  presentation: count-noun noun-goal event-noun
   presidency: count-noun
   pretext: count-noun noun-that
   pretzel: count-noun
@@ -203,10 +203,10 @@ words:
   principle: count-noun noun-that
   printer: count-noun
   printout: count-noun
-  prize: count-noun
+  prize: count-noun event-noun
   probability: count-noun noun-that
   probe: count-noun
-  problem: count-noun noun-wh situation-noun noun-that
+  problem: count-noun noun-wh situation-noun noun-that label-noun
   procedure: count-noun
   process: count-noun
   procession: count-noun
@@ -242,18 +242,17 @@ words:
   puck: count-noun
   puddle: count-noun
   puff: count-noun
-  pull: count-noun
+  pull: count-noun event-noun
   pulley: count-noun
   pulpit: count-noun
   pulse: count-noun
   pump: count-noun
   pun: count-noun
   punch: count-noun
-  puppet: count-noun
   purchase: count-noun
   purse: count-noun
   pursuit: count-noun
-  push: count-noun
+  push: count-noun event-noun
   push-up: count-noun
   puzzle: count-noun
   pyramid: count-noun
@@ -266,11 +265,11 @@ words:
   quarter: count-noun
   query: count-noun noun-wh
   quest: count-noun noun-infinitive
-  question: count-noun noun-wh situation-noun
+  question: count-noun noun-wh situation-noun label-noun event-noun
   questionnaire: count-noun
   queue: count-noun
   quilt: count-noun
-  quiz: {class: count-noun, plural: quizzes}
+  quiz: {class: count-noun event-noun, plural: quizzes}
   quota: count-noun
   quotation: count-noun
   quote: count-noun
@@ -317,10 +316,10 @@ words:
   rear: count-noun
   receipt: count-noun
   receiver: count-noun
-  reception: count-noun
+  reception: count-noun event-noun
   recession: count-noun
   recipe: count-noun
-  recital: count-noun
+  recital: count-noun event-noun
   recommendation: count-noun noun-that noun-infinitive
   record: count-noun
   recorder: count-noun
@@ -348,17 +347,17 @@ words:
   relay: count-noun
   relic: count-noun
   remainder: count-noun
-  remark: count-noun noun-that
+  remark: count-noun noun-that event-noun
   remedy: count-noun
   reminder: count-noun noun-that noun-infinitive noun-goal
   remnant: count-noun
   repeat: count-noun
   replica: count-noun
-  reply: count-noun noun-goal noun-that
-  report: count-noun noun-that
+  reply: count-noun noun-goal noun-that event-noun
+  report: count-noun noun-that event-noun
   reprint: count-noun
   reputation: count-noun
-  request: count-noun noun-that noun-infinitive
+  request: count-noun noun-that noun-infinitive event-noun
   requirement: count-noun noun-that noun-infinitive situation-noun
   rescue: count-noun
   resemblance: count-noun noun-goal
@@ -368,13 +367,13 @@ words:
   resort: count-noun
   resource: count-noun
   restriction: count-noun
-  result: count-noun
+  result: count-noun event-noun
   resume: count-noun
   retreat: count-noun noun-goal
   return: count-noun noun-goal
   reunion: count-noun
   revelation: count-noun noun-that
-  review: count-noun
+  review: count-noun event-noun
   revival: count-noun
   revolt: count-noun
   revolver: count-noun
@@ -400,10 +399,9 @@ words:
   rivet: count-noun
   road: count-noun noun-goal
   roadway: count-noun
-  roar: count-noun
+  roar: count-noun event-noun
   roast: count-noun
   robe: count-noun
-  robot: count-noun
   rocket: count-noun
   rod: count-noun
   role: count-noun
@@ -412,14 +410,14 @@ words:
   root: count-noun
   rose: count-noun
   rotation: count-noun
-  round: count-noun
-  route: count-noun noun-goal
+  round: count-noun label-noun
+  route: count-noun noun-goal label-noun
   row: count-noun
   rowboat: count-noun
   ruby: count-noun
   rug: count-noun
-  rule: count-noun noun-that situation-noun
-  ruling: count-noun noun-that
+  rule: count-noun noun-that situation-noun label-noun
+  ruling: count-noun noun-that event-noun
   rumble: count-noun
   rumor: count-noun noun-that
   rumour: count-noun noun-that

@@ -36,7 +36,7 @@ words:
   scarecrow: count-noun
   scarf: {class: count-noun, plural: [scarves, scarfs]}
   scenario: count-noun
-  scene: count-noun
+  scene: count-noun label-noun
   scent: count-noun
   schedule: count-noun
   scheme: count-noun noun-infinitive
@@ -44,12 +44,12 @@ words:
   scone: count-noun
   scoop: count-noun
   scooter: count-noun
-  score: count-noun
+  score: count-noun event-noun
   scowl: count-noun
   scrap: count-noun
   scrape: count-noun
   scratch: count-noun
-  scream: count-noun
+  scream: count-noun event-noun
   screech: count-noun
   screen: count-noun
   screenplay: count-noun
@@ -65,20 +65,20 @@ words:
   seashell: count-noun
   seashore: count-noun
   seat: count-noun
-  secret: count-noun noun-goal situation-noun
-  section: count-noun
+  secret: count-noun noun-goal situation-noun event-noun
+  section: count-noun label-noun
   sector: count-noun
   sedan: count-noun
   seed: count-noun
   seesaw: count-noun
   segment: count-noun
   self: {class: count-noun, plural: selves}
-  seminar: count-noun
+  seminar: count-noun event-noun
   sensor: count-noun
-  sentence: count-noun
+  sentence: count-noun label-noun event-noun
   sequel: count-noun noun-goal
   series: {class: count-noun, plural: series}
-  sermon: count-noun
+  sermon: count-noun event-noun
   server: count-noun
   session: count-noun
   set: count-noun
@@ -115,16 +115,16 @@ words:
   shot: count-noun
   shotgun: count-noun
   shoulder: count-noun
-  shout: count-noun
+  shout: count-noun event-noun
   shove: count-noun
   shovel: count-noun
-  show: count-noun
+  show: count-noun event-noun
   shower: count-noun
   shred: count-noun
   shriek: count-noun
   shrine: count-noun
   shrub: count-noun
-  shrug: count-noun
+  shrug: count-noun event-noun
   shudder: count-noun
   shutter: count-noun
   shuttle: count-noun
@@ -132,9 +132,9 @@ words:
   sidewalk: count-noun
   siege: count-noun
   sieve: count-noun
-  sigh: count-noun
-  sign: count-noun noun-that
-  signal: count-noun noun-that
+  sigh: count-noun event-noun
+  sign: count-noun noun-that event-noun
+  signal: count-noun noun-that event-noun
   signature: count-noun
   silhouette: count-noun
   simulation: count-noun
@@ -169,14 +169,14 @@ words:
   slip: count-noun
   slipper: count-noun
   slit: count-noun
-  slogan: count-noun
+  slogan: count-noun event-noun
   slope: count-noun
   slot: count-noun
   slum: count-noun
   slump: count-noun
   smartphone: count-noun
   smear: count-noun
-  smile: count-noun
+  smile: count-noun event-noun
   smirk: count-noun
   smoothie: count-noun
   snack: count-noun
@@ -197,7 +197,6 @@ words:
   snowcone: count-noun
   snowdrift: count-noun
   snowflake: count-noun
-  snowman: {class: count-noun, plural: snowmen}
   snowstorm: count-noun
   snowsuit: count-noun
   sob: count-noun
@@ -206,7 +205,7 @@ words:
   sofa: count-noun
   sole: count-noun
   solo: count-noun
-  solution: count-noun noun-goal
+  solution: count-noun noun-goal event-noun
   somersault: count-noun
   sonata: count-noun
   sonnet: count-noun
@@ -231,7 +230,7 @@ words:
   speck: count-noun
   spectacle: count-noun
   spectrum: {class: count-noun, plural: [spectra, spectrums]}
-  spell: count-noun
+  spell: count-noun event-noun
   sphere: count-noun
   spiderweb: count-noun
   spike: count-noun
@@ -263,7 +262,7 @@ words:
   stable: count-noun
   stack: count-noun
   stadium: count-noun
-  stage: count-noun
+  stage: count-noun label-noun
   stain: count-noun
   stair: count-noun
   staircase: count-noun noun-goal
@@ -282,8 +281,8 @@ words:
   stapler: count-noun
   star: count-noun
   stare: count-noun
-  start: count-noun
-  statement: count-noun noun-that
+  start: count-noun event-noun
+  statement: count-noun noun-that event-noun
   station: count-noun
   statistic: count-noun
   statue: count-noun
@@ -292,7 +291,7 @@ words:
   steamboat: count-noun
   steeple: count-noun
   stem: count-noun
-  step: count-noun
+  step: count-noun label-noun
   stereo: count-noun
   stereotype: count-noun
   stick: count-noun
@@ -309,7 +308,7 @@ words:
   storeroom: count-noun
   storey: count-noun
   storm: count-noun
-  story: count-noun noun-that
+  story: count-noun noun-that event-noun
   storybook: count-noun
   stove: count-noun
   strand: count-noun
@@ -343,13 +342,13 @@ words:
   suburb: count-noun
   subway: count-noun
   suffix: count-noun
-  suggestion: count-noun noun-that noun-goal
+  suggestion: count-noun noun-that noun-goal event-noun
   suit: count-noun
   suitcase: count-noun
   suite: count-noun
   sulk: count-noun
   sum: count-noun
-  summary: count-noun
+  summary: count-noun event-noun
   summit: count-noun
   summons: noun-infinitive count-noun
   sun: count-noun

@@ -3,7 +3,7 @@ version: 1
 words:
   T-shirt: count-noun
   tab: count-noun
-  table: count-noun
+  table: count-noun label-noun
   tablecloth: count-noun
   tablespoon: count-noun
   tablet: count-noun
@@ -14,7 +14,7 @@ words:
   tactic: count-noun noun-infinitive
   tag: count-noun
   tail: count-noun
-  tale: count-noun noun-that
+  tale: count-noun noun-that event-noun
   talisman: count-noun
   tambourine: count-noun
   tangerine: count-noun
@@ -38,7 +38,6 @@ words:
   teapot: count-noun
   tear: count-noun
   teaspoon: count-noun
-  teddy: count-noun
   telegram: count-noun noun-goal
   telephone: count-noun
   telescope: count-noun
@@ -51,7 +50,7 @@ words:
   tent: count-noun
   terminal: count-noun
   terrace: count-noun
-  test: count-noun
+  test: count-noun event-noun
   textbook: count-noun
   textile: count-noun
   theater: count-noun
@@ -66,7 +65,7 @@ words:
   thimble: count-noun
   thing: count-noun situation-noun
   thorn: count-noun
-  threat: count-noun noun-that noun-infinitive noun-goal
+  threat: count-noun noun-that noun-infinitive noun-goal event-noun
   threshold: count-noun
   thrill: count-noun
   thriller: count-noun
@@ -114,14 +113,14 @@ words:
   total: count-noun
   touch: count-noun
   touchdown: count-noun
-  tour: count-noun noun-goal
+  tour: count-noun noun-goal event-noun
   tournament: count-noun
   towel: count-noun
   tower: count-noun
   toy: count-noun
   Toyota: count-noun
   trace: count-noun
-  track: count-noun
+  track: count-noun label-noun
   tract: count-noun
   tractor: count-noun
   trademark: count-noun
@@ -173,7 +172,7 @@ words:
   tub: count-noun
   tuba: count-noun
   tube: count-noun
-  tug: count-noun
+  tug: count-noun event-noun
   tugboat: count-noun
   tulip: count-noun
   tumble: count-noun
@@ -184,7 +183,7 @@ words:
   turbine: count-noun
   turn: count-noun
   turnip: count-noun
-  tutorial: count-noun
+  tutorial: count-noun event-noun
   tuxedo: count-noun
   tweet: count-noun
   twig: count-noun
@@ -202,7 +201,7 @@ words:
   umbrella: count-noun
   unicycle: count-noun
   uniform: count-noun
-  unit: count-noun
+  unit: count-noun label-noun
   universe: count-noun
   update: count-noun
   upgrade: count-noun
@@ -236,7 +235,7 @@ words:
   venue: count-noun
   veranda: count-noun
   verb: count-noun
-  verdict: count-noun noun-that
+  verdict: count-noun noun-that event-noun
   verge: count-noun
   version: count-noun
   vertebra: {class: count-noun, plural: vertebrae}
@@ -267,7 +266,7 @@ words:
   Volvo: count-noun
   vote: count-noun noun-infinitive
   voucher: count-noun
-  vow: count-noun noun-infinitive noun-that
+  vow: count-noun noun-infinitive noun-that event-noun
   vowel: count-noun
   voyage: count-noun noun-goal
   waffle: count-noun
@@ -332,12 +331,12 @@ words:
   wipe: count-noun
   wish: count-noun noun-that noun-infinitive
   womb: count-noun
-  word: count-noun noun-that
+  word: count-noun noun-that event-noun
   workbench: count-noun
   workbook: count-noun
   workout: count-noun
   workplace: count-noun
-  workshop: count-noun
+  workshop: count-noun event-noun
   wound: count-noun
   wrap: count-noun
   wrapper: count-noun
@@ -351,7 +350,7 @@ words:
   yawn: count-noun
   yearbook: count-noun
   yearning: count-noun noun-infinitive
-  yell: count-noun
+  yell: count-noun event-noun
   yelp: count-noun
   yield: count-noun
   yo-yo: count-noun

@@ -210,22 +210,22 @@ words:
   bare: transitive
   bargain: unergative pp(for|with) pp-pp(with) agent
   barge: path intransitive-particle(in) particle-pp(in+on) pp(into)
-  bark: unergative pp(at) thing-object transitive agent unselected-result
+  bark: unergative pp(at) thing-object transitive-event agent unselected-result np-pp(at)
   barricade: transitive
   barter: unergative agent
   base: np-pp(on) np-place
   bash: transitive
   bask: unergative place agent
   baste: transitive agent inanimate-object
-  bat: transitive np-path
+  bat: transitive np-path np-pp(at)
   bathe: unergative transitive agent
   batter: transitive pp(at)
   battle: unergative pp(with) way
-  bawl: unergative agent
+  bawl: unergative agent pp(at)
   beam: unergative pp(at) reaction-object np-path cognate-object
   bear: {class: transitive gerund control attitude retroactive particle(out) intransitive-particle(down|up) particle-pp(down+on) np-gerund, past: bore, participle: [borne, born]}
   beat: {class: transitive np-pp(into|to) particle(up|down|together) resultative np-path pp(at|on|upon|against), past: beat, participle: beaten}
-  beckon: unergative pp(to)
+  beckon: unergative pp(to|at)
   become: {class: transitive-only linking linking-noun, past: became, participle: become}
   beep: unaccusative transitive
   befall: {class: transitive-only, past: befell, participle: befallen}
@@ -243,10 +243,10 @@ words:
   belie: transitive
   believe: transitive pp(in) that-clause ecm np-adjective quote agent attitude it-clause np-pp(about) np-epithet
   belittle: transitive agent
-  bellow: unergative transitive quote thing-object agent pp(at) non-bridge
+  bellow: unergative transitive-event quote thing-object agent pp(at) non-bridge
   belong: pp-only(to) place stative unergative
   bemoan: transitive gerund attitude
-  bend: {class: inchoative transitive np-pp(into) intransitive-particle(down|over) unergative path particle(down|over), past: bent, participle: bent}
+  bend: {class: inchoative transitive np-pp(into) intransitive-particle(down|over) path particle(down|over) purpose, past: bent, participle: bent}
   benefit: unaccusative transitive pp-only(from) psych pp(from)
   bequeath: transitive-thing dative double-object agent
   berate: transitive agent animate-object
@@ -289,7 +289,7 @@ words:
   bloom: unaccusative pp-only(into|with) inversion
   blossom: unaccusative pp-only(into|with) inversion intransitive-particle(out)
   blot: particle(out)
-  blow: {class: unergative unaccusative transitive path np-path particle(up|down|out|off|away|apart) intransitive-particle(up|over) resultative result(open|shut|closed) np-result(dry) pp(on|upon), past: blew, participle: blown}
+  blow: {class: unergative unaccusative transitive path np-path particle(up|down|out|off|away|apart) intransitive-particle(up|over) resultative result(open|shut|closed) np-result(dry) pp(on|upon) np-pp(at), past: blew, participle: blown}
   blueprint: transitive agent inanimate-object
   bluff: unergative transitive agent way
   blunder: unergative path
@@ -309,7 +309,7 @@ words:
   bond: unaccusative transitive pp(with)
   bone: transitive agent
   boo: unergative transitive agent unselected-result
-  book: transitive benefactive
+  book: transitive benefactive object-drop
   boom: unaccusative
   boost: transitive particle(up)
   border: transitive pp-only(on|upon)

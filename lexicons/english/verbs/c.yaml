@@ -20,7 +20,7 @@ words:
   capsize: inchoative transitive
   captain: transitive agent
   captivate: transitive psych animate-object
-  capture: transitive
+  capture: transitive clause-subject
   care: unergative pp(about|for) that-only wh-clause control agent attitude
   caress: transitive agent
   carp: unergative pp(about) agent
@@ -61,7 +61,7 @@ words:
   chaperone: transitive agent animate-object
   char: inchoative transitive
   characterize: transitive np-as shifted-as
-  charge: object-drop transitive np-pp(with|for) path double-object particle(up)
+  charge: object-drop transitive np-pp(with|for) path double-object particle(up) pp(at)
   charm: transitive psych animate-object way np-pp(into)
   chart: transitive agent inanimate-object
   chase: transitive pp(after) np-path particle(away|off|down)
@@ -85,7 +85,7 @@ words:
   chortle: unergative agent
   christen: transitive np-noun agent animate-object
   chronicle: transitive
-  chuck: transitive dative double-object np-path particle(out)
+  chuck: transitive dative double-object np-path particle(out) np-pp(at)
   chuckle: unergative pp(at|about) agent cognate-object non-bridge quote
   chug: unergative path
   circle: unergative transitive path
@@ -97,7 +97,7 @@ words:
   clamp: transitive intransitive-particle(down) particle-pp(down+on)
   clang: inchoative transitive
   clank: unergative path
-  clap: unergative body-part thing-object agent transitive-thing particle(together)
+  clap: unergative body-part thing-object agent transitive-thing particle(together) pp(at)
   clarify: transitive wh-clause
   clash: unaccusative pp-only(with)
   clasp: transitive agent
@@ -154,7 +154,7 @@ words:
   comb: transitive np-pp(for) middle particle(out)
   combat: transitive
   combine: inchoative transitive pp(with) np-pp(with)
-  come: {class: presentational pp(to|upon|from|across|by) path intransitive-particle(up|down|out|in|off|on|back|over|around|apart|along|by|together|through|about|forward) particle-pp(up+with|out+of|down+with|off+of|down+to|back+to) purpose raising result(open|loose|free|true|alive|clean|easy|cheap|close|right|apart) gerund serial, past: came, participle: come}
+  come: {class: presentational pp(to|upon|from|across|by|at) path intransitive-particle(up|down|out|in|off|on|back|over|around|apart|along|by|together|through|about|forward) particle-pp(up+with|out+of|down+with|off+of|down+to|back+to) purpose raising result(open|loose|free|true|alive|clean|easy|cheap|close|right|apart) gerund serial, past: came, participle: come}
   comfort: transitive psych animate-object
   command: transitive subjunctive object-control attitude
   commandeer: transitive
@@ -272,7 +272,7 @@ words:
   corrode: inchoative transitive
   corrupt: transitive
   cost: {class: transitive-only benefactive clause-subject expense stative, past: cost, participle: cost}
-  cough: unergative transitive particle(up|out) self-result thing-object agent way unselected-result intransitive-particle(out)
+  cough: unergative particle(up|out) self-result thing-object agent way unselected-result intransitive-particle(out)
   counsel: {class: transitive object-control agent animate-object attitude, past: [counseled, counselled], participle: [counseled, counselled], ing: [counseling, counselling]}
   count: unergative unaccusative transitive pp(on|as|to|upon) pp-pp(on) pp-control(on|upon) np-as clause-subject particle(out|up|off|down) intransitive-particle(down)
   counter: transitive pp(with)

@@ -212,7 +212,7 @@ words:
   disturb: transitive psych
   ditch: transitive
   dither: unergative agent
-  dive: {class: unergative path, past: [dived, dove], participle: dived}
+  dive: {class: unergative path pp(at), past: [dived, dove], participle: dived}
   diverge: unaccusative pp-only(from)
   diversify: unaccusative transitive
   divert: transitive np-pp(from) np-path
@@ -258,7 +258,7 @@ words:
   drown: unaccusative transitive particle(out)
   drug: transitive
   drum: particle(up|out)
-  dry: inchoative transitive particle(up|out|off) intransitive-particle(up|out) object-drop
+  dry: inchoative transitive particle(up|out|off) intransitive-particle(up|out)
   dub: np-noun agent
   duck: unergative path agent
   duel: {class: unergative agent, past: [dueled, duelled], participle: [dueled, duelled], ing: [dueling, duelling]}

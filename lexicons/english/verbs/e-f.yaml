@@ -124,7 +124,7 @@ words:
   evaluate: transitive wh-clause
   evaporate: inchoative transitive
   evict: transitive np-pp(from) agent animate-object
-  evidence: transitive
+  evidence: transitive clause-subject
   evoke: transitive
   evolve: unergative unaccusative transitive pp-only(from|into) pp(to)
   exacerbate: transitive
@@ -252,15 +252,15 @@ words:
   flee: {class: unergative transitive pp(from) path agent, past: fled, participle: fled}
   flesh: particle(out)
   flex: body-part transitive-thing
-  flick: transitive np-path
+  flick: transitive np-path np-pp(at)
   flicker: unaccusative inversion pp(with)
   flinch: unergative agent pp(at)
   fling: {class: transitive dative double-object np-pp(at) np-path resultative result(open) np-result(open|shut|closed) particle(off), past: flung, participle: flung}
-  flip: unaccusative transitive dative double-object np-path particle(over) intransitive-particle(over|out) pp(through)
+  flip: unaccusative transitive dative double-object np-path particle(over) intransitive-particle(over|out) pp(through) np-pp(at)
   flirt: unergative pp(with) agent
   flit: unergative path
   float: unaccusative transitive dative double-object path np-path intransitive-particle(around) presentational
-  flock: path
+  flock: path reciprocal
   flog: transitive agent
   flood: inchoative transitive np-pp(with)
   flop: unaccusative path
@@ -276,7 +276,7 @@ words:
   flush: transitive np-path particle(out|down)
   fluster: transitive psych animate-object
   flutter: unaccusative transitive path inversion
-  fly: {class: unergative transitive path np-path intransitive-particle(around|off|on|by) result(open), past: flew, participle: flown}
+  fly: {class: unergative transitive path np-path intransitive-particle(around|off|on|by) result(open) pp(at), past: flew, participle: flown}
   foam: unaccusative pp(with)
   focus: unergative transitive pp(on|upon) np-pp(on)
   foil: transitive
@@ -330,10 +330,10 @@ words:
   fulfil: {class: transitive, past: fulfilled, participle: fulfilled, ing: fulfilling}
   fulfill: transitive
   fumble: object-drop pp(for|with) transitive path
-  fume: unergative agent
+  fume: unergative agent pp(at)
   function: unaccusative pp-only(as)
   fund: transitive
-  funnel: {class: transitive np-path, past: [funneled, funnelled], participle: [funneled, funnelled], ing: [funneling, funnelling]}
+  funnel: {class: np-path, past: [funneled, funnelled], participle: [funneled, funnelled], ing: [funneling, funnelling]}
   furnish: transitive np-pp(with)
   further: transitive
   fuse: inchoative transitive

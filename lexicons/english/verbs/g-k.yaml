@@ -21,10 +21,10 @@ words:
   generate: transitive
   germinate: unaccusative
   gesticulate: unergative agent
-  gesture: unergative pp(to) pp-control(to) for-clause agent reaction-object
+  gesture: unergative pp(to|at) pp-control(to) for-clause agent reaction-object
   get: {class: transitive benefactive pp-only(to|over|through|into) np-pp(from) path np-path particle(back|through|together) intransitive-particle(up|down|out|in|off|on|away|back|around|along|by|together|through) particle-pp(out+of|away+with|along+with|back+to|around+to|on+with|off+of|down+to) control causative-control np-gerund np-participle linking np-adjective attitude, past: got, participle: [gotten, got]}
   giggle: unergative pp(at|about) agent cognate-object
-  give: {class: transitive-thing dative double-object particle(up|out|away|back) intransitive-particle(up|out|in) particle-pp(up+on|in+to) clause-subject particle-gerund(up) light-dative pp(to), past: gave, participle: given}
+  give: {class: transitive-gift dative double-object particle(up|out|away|back) intransitive-particle(up|out|in) particle-pp(up+on|in+to) clause-subject particle-gerund(up) light-dative pp(to), past: gave, participle: given}
   gladden: transitive psych animate-object
   glance: pp(at|through) path agent
   glare: unaccusative pp(at)
@@ -41,7 +41,7 @@ words:
   glorify: transitive agent
   gloss: particle(over)
   glow: unaccusative inversion pp(with)
-  glower: unergative agent
+  glower: unergative agent pp(at)
   glue: transitive np-pp(to|into|onto) np-place particle(together) np-result(shut|closed)
   gnash: body-part
   gnaw: transitive pp(at|on) way
@@ -81,7 +81,7 @@ words:
   grouse: unergative pp(about|to|at) pp-pp(to) non-bridge quote agent
   grovel: {class: unergative agent, past: [groveled, grovelled], participle: [groveled, grovelled], ing: [groveling, grovelling]}
   grow: {class: unaccusative transitive pp(into|to|from) place intransitive-particle(up|back|apart) particle-pp(out+of) control linking presentational particle-linking(up) attitude benefactive extent, past: grew, participle: grown}
-  growl: unergative pp(at) quote thing-object transitive agent non-bridge
+  growl: unergative pp(at) quote thing-object transitive-event agent non-bridge np-pp(at)
   grumble: unergative pp(about|at|to) pp-pp(to) non-bridge quote agent
   grunt: unergative agent reaction-object non-bridge quote pp(at)
   guarantee: transitive dative double-object that-clause np-that clause-subject attitude ecm-passive
@@ -91,7 +91,7 @@ words:
   guide: transitive np-path
   gulp: transitive particle(down) inanimate-object agent
   gurgle: unaccusative path
-  gush: unaccusative transitive path inversion pp(with)
+  gush: unaccusative mass-object path inversion pp(with)
   gut: transitive
   guzzle: transitive agent inanimate-object
   hack: transitive pp(at) way
@@ -126,13 +126,13 @@ words:
   hear: {class: unergative transitive pp(about|of|from) np-pp(about) that-clause wh-clause ecm-passive bare-infinitive np-gerund np-participle particle(out) agent attitude, past: heard, participle: heard}
   hearten: transitive psych animate-object
   heat: unaccusative transitive particle(up) intransitive-particle(up)
-  heave: transitive np-path
+  heave: transitive np-path np-pp(at)
   heckle: unergative transitive agent animate-object
   heed: transitive
   heighten: inchoative transitive
-  help: unergative transitive pp(with) np-pp(with|to) np-path particle(out) intransitive-particle(out) control bare-infinitive bare-control psych clause-subject attitude object-control particle-pp(out+with) gerund it-infinitive it-that
+  help: unergative transitive pp(with) np-pp(with|to) np-path particle(out) intransitive-particle(out) control bare-infinitive bare-control psych clause-subject attitude object-control particle-pp(out+with) it-infinitive it-that
   herald: transitive
-  herd: transitive np-path
+  herd: transitive np-path reciprocal
   hesitate: unergative negative-control agent attitude
   hew: {class: transitive pp(at), past: hewed, participle: [hewn, hewed]}
   hibernate: unergative agent
@@ -146,7 +146,7 @@ words:
   hinge: pp-only(on|upon)
   hint: pp(at) pp-that(to) that-clause attitude
   hire: object-control np-as transitive agent attitude particle(out)
-  hiss: unergative pp(at) quote path non-bridge
+  hiss: unergative pp(at) quote path non-bridge np-pp(at)
   hit: {class: transitive pp(at|against|on|upon) np-pp(in|against) np-path particle(together) intransitive-particle(back), past: hit, participle: hit}
   hitch: transitive np-pp(to)
   hitchhike: unergative transitive agent
@@ -156,7 +156,7 @@ words:
   hold: {class: transitive np-pp(to|against) np-place particle(up|down|out|off|back|together) intransitive-particle(out|on|back|off|together) particle-pp(on+to|out+for) that-only ecm np-adjective result(true|still|firm|steady) np-result(tight) attitude it-pp-clause(against) inchoative pp(to), past: held, participle: held}
   holler: unergative agent pp(at) non-bridge quote particle(out)
   honeymoon: unergative agent place
-  honk: unaccusative transitive
+  honk: unaccusative transitive pp(at)
   honor: transitive
   honour: transitive agent
   hoodwink: transitive np-pp(into) object-control agent animate-object attitude
@@ -288,7 +288,7 @@ words:
   interweave: {class: transitive np-pp(with), past: interwove, participle: interwoven}
   intimate: that-only
   intimidate: transitive psych animate-object middle
-  intone: transitive non-bridge quote agent attitude
+  intone: transitive-event non-bridge quote agent attitude
   intrigue: transitive psych animate-object
   introduce: transitive dative np-pp(into)
   intrude: object-drop pp(on|upon)
@@ -310,7 +310,7 @@ words:
   issue: transitive-thing dative double-object
   itch: unaccusative control
   itemize: transitive
-  jab: transitive pp(at) np-pp(into)
+  jab: transitive pp(at) np-pp(into|at)
   jabber: unergative agent
   jail: transitive agent animate-object
   jam: inchoative transitive np-place np-pp(into|onto) np-path particle(together)
@@ -332,7 +332,7 @@ words:
   journey: path
   judge: unergative transitive that-only ecm np-adjective np-noun attitude agent
   juggle: unergative transitive agent
-  jump: unergative transitive path np-path intransitive-particle(around) particle-pp(off+of) pp-only(at|on|upon)
+  jump: unergative transitive path np-path intransitive-particle(around) particle-pp(off+of) pp-only(at|on|upon) pp(at)
   justify: transitive gerund clause-subject attitude
   jut: unaccusative path intransitive-particle(out)
   juxtapose: transitive np-pp(with)

@@ -1,6 +1,7 @@
 # Verbs of more than one word. Those with a preposition have a passive: she was taken care of. Classes are model-labelled.
 version: 1
 words:
+  bear witness: {class: pp(to), third: bears witness, past: bore witness, participle: borne witness, ing: bearing witness}
   catch sight: {class: pp(of) agent, third: catches sight, past: caught sight, participle: caught sight, ing: catching sight}
   fall in love: {class: unergative pp(with) agent, third: falls in love, past: fell in love, participle: fallen in love, ing: falling in love}
   find fault: {class: pp(with) agent, third: finds fault, past: found fault, participle: found fault, ing: finding fault}
@@ -10,8 +11,10 @@ words:
   give rise: {class: pp(to), third: gives rise, past: gave rise, participle: given rise, ing: giving rise}
   give way: {class: unergative pp(to), third: gives way, past: gave way, participle: given way, ing: giving way}
   have to do: {class: pp(with), third: has to do, past: had to do, participle: had to do, ing: having to do}
+  keep pace: {class: unergative pp(with), third: keeps pace, past: kept pace, participle: kept pace, ing: keeping pace}
   keep tabs: {class: pp(on) agent, third: keeps tabs, past: kept tabs, participle: kept tabs, ing: keeping tabs}
   keep track: {class: pp(of), third: keeps track, past: kept track, participle: kept track, ing: keeping track}
+  lay claim: {class: pp(to) agent, third: lays claim, past: laid claim, participle: laid claim, ing: laying claim}
   let go: {class: unergative pp(of) agent, third: lets go, past: let go, participle: let go, ing: letting go}
   lose sight: {class: pp(of) agent, third: loses sight, past: lost sight, participle: lost sight, ing: losing sight}
   lose track: {class: pp(of) agent, third: loses track, past: lost track, participle: lost track, ing: losing track}
@@ -22,6 +25,7 @@ words:
   make fun: {class: pp(of) agent, third: makes fun, past: made fun, participle: made fun, ing: making fun}
   make it: {class: unergative path agent, third: makes it, past: made it, participle: made it, ing: making it}
   make light: {class: pp(of) agent, third: makes light, past: made light, participle: made light, ing: making light}
+  make sense: {class: pp(to), third: makes sense, past: made sense, participle: made sense, ing: making sense}
   make sure: {class: that-clause pp(of) agent, third: makes sure, past: made sure, participle: made sure, ing: making sure}
   make use: {class: pp(of), third: makes use, past: made use, participle: made use, ing: making use}
   pay attention: {class: pp(to) agent, third: pays attention, past: paid attention, participle: paid attention, ing: paying attention}

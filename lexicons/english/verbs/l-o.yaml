@@ -13,11 +13,11 @@ words:
   land: unergative transitive place
   lapse: unaccusative past-participle pp(into)
   lash: transitive pp(at|against) intransitive-particle(out) particle(together)
-  last: unaccusative transitive-only intransitive-particle(out)
+  last: unaccusative transitive-only intransitive-particle(out) result(long)
   lather: transitive np-pp(with)
   laud: transitive agent
   laugh: unergative pp(about|at) quote particle(off) self-result agent cognate-object way unselected-result
-  launch: transitive pp(into)
+  launch: transitive pp(into) np-pp(at)
   launder: transitive agent inanimate-object
   lavish: np-pp(on)
   lay: {class: transitive np-place particle(down|out|off|away|aside) np-pp(into|onto) intransitive-particle(off), past: laid, participle: laid}
@@ -26,7 +26,7 @@ words:
   leaf: pp(through)
   leak: unergative unaccusative transitive path intransitive-particle(out) np-path
   lean: {class: unergative pp(on|against|toward|towards|upon) path place np-place intransitive-particle(over|back|forward) np-path np-pp(against), past: [leaned, leant], participle: [leaned, leant]}
-  leap: {class: unergative transitive path intransitive-particle(out), past: [leaped, leapt], participle: [leaped, leapt]}
+  leap: {class: unergative transitive path intransitive-particle(out) pp(at), past: [leaped, leapt], participle: [leaped, leapt]}
   learn: {class: unergative transitive pp(about|of|from) np-pp(from|about) that-clause wh-clause control thing-object agent attitude, past: [learned, learnt], participle: [learned, learnt]}
   lease: transitive-thing dative double-object agent inanimate-object
   leave: {class: unergative transitive dative double-object pp(for) np-pp(with|for|to) np-place particle(out|on) causative-control np-gerund np-participle np-adjective particle-gerund(off) attitude it-pp-clause(to) intransitive-particle(off), past: left, participle: left}
@@ -38,7 +38,7 @@ words:
   lessen: inchoative transitive
   let: {class: np-path particle(down|out|off|in|through) bare-infinitive intransitive-particle(out|up) attitude, past: let, participle: let}
   letter: transitive
-  level: {class: inchoative transitive intransitive-particle(out|off), past: [leveled, levelled], participle: [leveled, levelled], ing: [leveling, levelling]}
+  level: {class: inchoative transitive intransitive-particle(out|off) np-pp(at), past: [leveled, levelled], participle: [leveled, levelled], ing: [leveling, levelling]}
   leverage: transitive
   levy: transitive
   liberate: transitive
@@ -66,7 +66,7 @@ words:
   loaf: unergative agent
   loan: transitive-thing dative double-object agent
   loathe: transitive gerund agent attitude stative
-  lob: transitive dative double-object np-path
+  lob: transitive dative double-object np-path np-pp(at)
   lobby: unergative transitive pp(for) agent
   locate: transitive np-place
   lock: inchoative transitive np-place particle(up|out|in|away|down) np-pp(into|onto) middle
@@ -87,7 +87,7 @@ words:
   lug: transitive np-path
   lumber: unergative path agent
   lunch: unergative agent
-  lunge: unergative path
+  lunge: unergative path pp(at)
   lurch: unergative path
   lure: transitive np-path np-pp(into) particle(away)
   lurk: presentational place
@@ -196,7 +196,7 @@ words:
   mortgage: transitive agent inanimate-object
   mortify: transitive psych animate-object
   mother: transitive agent
-  motion: for-clause pp-control(to)
+  motion: for-clause pp-control(to) pp(at)
   motivate: object-control transitive animate-object attitude
   mount: transitive np-place np-pp(into|onto) intransitive-particle(up)
   mourn: unergative transitive pp(for|over) agent
@@ -206,19 +206,19 @@ words:
   muffle: transitive
   mug: transitive agent animate-object
   multiply: unaccusative transitive
-  mumble: unergative transitive dative pp(to) pp-pp(to) non-bridge quote thing-object agent attitude
+  mumble: unergative transitive-event dative pp(to) pp-pp(to) non-bridge quote thing-object agent attitude
   munch: transitive pp(on) agent inanimate-object way
   murder: transitive agent
-  murmur: unergative transitive dative pp(to) non-bridge pp-that(to) quote thing-object agent attitude
+  murmur: unergative transitive-event dative pp(to) non-bridge pp-that(to) quote thing-object agent attitude
   muscle: way
   muse: unergative pp(about) quote agent
   mushroom: unaccusative
   mutate: unaccusative transitive pp(into|from)
   mutilate: transitive
-  mutter: unergative transitive dative pp(about|to|at) pp-pp(to) non-bridge pp-that(to) quote thing-object agent attitude
+  mutter: unergative transitive-event dative pp(about|to|at) pp-pp(to) non-bridge pp-that(to) quote thing-object agent attitude np-pp(at)
   mystify: transitive psych animate-object
   nab: transitive
-  nag: unergative transitive np-pp(about|into) object-control agent animate-object attitude
+  nag: unergative transitive np-pp(about|into) object-control agent animate-object attitude pp(at)
   nail: transitive np-pp(to|into|onto) np-place particle(down|together) resultative
   name: transitive np-noun np-as np-pp(after)
   nap: unergative agent
@@ -279,7 +279,7 @@ words:
   oink: unergative agent pp(at)
   omit: {class: transitive np-pp(from), past: omitted, participle: omitted, ing: omitting}
   ooze: unaccusative transitive path pp(with)
-  open: inchoative transitive np-pp(to) particle(up) intransitive-particle(up) pp(onto|into)
+  open: inchoative transitive np-pp(to) particle(up) intransitive-particle(up) pp(onto|into) result(wide) np-result(wide)
   operate: unergative unaccusative transitive pp(on|upon)
   opine: transitive that-only agent attitude
   oppose: transitive gerund attitude

@@ -1,6 +1,7 @@
 # Second entries, for frames that restrict their subject or object differently from those of the first. Classes are model-labelled.
 version: 1
 words:
+  abide: transitive modal-polarity
   advise: transitive agent
   agree: pp(about|to|on|upon) pp-pp(with) that-clause subjunctive control pp-that(with) quote agent attitude
   announce: dative that-clause wh-clause pp-that(to) pp-wh(to) quote agent attitude
@@ -21,6 +22,7 @@ words:
   escape: transitive gerund attitude
   fail: transitive-only
   feel: {class: unergative transitive pp(for) that-clause ecm bare-infinitive np-gerund np-participle agent attitude, past: felt, participle: felt}
+  help: gerund modal-polarity
   hide: {class: unergative pp(from) place intransitive-particle(away|out) agent, past: hid, participle: hidden}
   hire: transitive agent
   inspire: transitive
@@ -35,6 +37,7 @@ words:
   relax: transitive psych
   sell: {class: transitive dative double-object np-pp(on) particle(out|off) agent unergative, past: sold, participle: sold}
   smell: {class: transitive np-gerund agent attitude, past: [smelled, smelt], participle: [smelled, smelt]}
+  stand: {class: transitive-only control np-gerund modal-polarity, past: stood, participle: stood}
   steer: unergative transitive np-path agent
   taste: transitive agent
   urge: transitive agent

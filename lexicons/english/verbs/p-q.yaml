@@ -95,7 +95,7 @@ words:
   pinpoint: transitive
   pioneer: transitive
   pit: np-pp(against) transitive-thing
-  pitch: object-drop transitive dative double-object np-path intransitive-particle(in)
+  pitch: object-drop transitive dative double-object np-path intransitive-particle(in) np-pp(at)
   pity: transitive agent
   pivot: unergative
   placate: transitive animate-object
@@ -134,17 +134,17 @@ words:
   populate: transitive
   pore: pp(over)
   portray: transitive np-as
-  pose: object-drop transitive pp-only(as) pp(as)
+  pose: object-drop transitive-thing pp-only(as) pp(as)
   posit: transitive that-only agent attitude
   position: transitive np-place
   possess: transitive stative
   post: transitive
   postpone: transitive gerund inanimate-object attitude
   postulate: transitive that-only agent attitude
-  pounce: unergative pp(on) agent
+  pounce: unergative pp(on|at) agent
   pound: unaccusative transitive pp(on|at|against) np-path np-pp(into) resultative negative-middle
   pour: transitive-thing benefactive path np-path particle(out|off|down) weather np-pp(into|onto) thing-object middle intransitive-particle(out)
-  pout: unergative agent
+  pout: unergative agent pp(at)
   power: transitive
   practice: unergative transitive gerund agent attitude
   practise: unergative transitive gerund agent attitude

@@ -223,7 +223,7 @@ words:
   revoke: transitive
   revolt: unergative transitive pp(against) psych animate-object
   revolutionize: transitive
-  revolve: unaccusative transitive pp(around)
+  revolve: unaccusative pp(around)
   reward: transitive np-pp(with|for)
   rewind: {class: transitive, past: rewound, participle: rewound}
   reword: transitive agent inanimate-object
@@ -251,7 +251,7 @@ words:
   rob: transitive np-pp(of)
   rock: unaccusative transitive
   roil: transitive
-  roll: unaccusative transitive dative double-object path np-path particle(up|down|back|over) intransitive-particle(over|around|in|by) np-pp(into) np-result(flat) unergative benefactive
+  roll: unaccusative transitive dative double-object path np-path particle(up|down|back|over) intransitive-particle(over|around|in|by) np-pp(into|at) np-result(flat) unergative benefactive
   romp: unergative agent
   root: pp(for) particle(out)
   rope: transitive particle(in)
@@ -271,8 +271,8 @@ words:
   rumor: ecm-passive passive-that
   rumour: ecm-passive passive-that
   rumple: inchoative transitive
-  run: {class: unergative transitive pp(for|into|over|after|across|around|from) path np-path particle(down|over|off) intransitive-particle(out|off|away|around|down|over|on|about|by|along) particle-pp(out+of|away+with|out+on|off+with) result(dry|low|wild|short|deep|late|cold|free) np-result(dry) self-result unaccusative benefactive unselected-result, past: ran, participle: run}
+  run: {class: unergative transitive pp(for|into|over|after|across|around|from|at) path np-path particle(down|over|off) intransitive-particle(out|off|away|around|down|over|on|about|by|along) particle-pp(out+of|away+with|out+on|off+with) result(dry|low|wild|short|deep|late|cold|free) np-result(dry) self-result unaccusative benefactive unselected-result, past: ran, participle: run}
   rupture: inchoative transitive
-  rush: unergative transitive path np-path control intransitive-particle(off|in|by) attitude particle(out) np-pp(into)
+  rush: unergative transitive path np-path control intransitive-particle(off|in|by) attitude particle(out) np-pp(into) pp(at)
   rust: inchoative transitive thing-object
   rustle: unaccusative transitive path inversion

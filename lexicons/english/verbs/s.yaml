@@ -55,7 +55,7 @@ words:
   scrape: transitive pp(at|against) np-path particle(off|out|away|up) resultative intransitive-particle(by)
   scratch: object-drop transitive pp(at) middle way particle(out|off)
   scrawl: transitive thing-object agent
-  scream: unergative transitive dative pp(about|at|for) non-bridge quote for-clause self-result thing-object attitude unselected-result intransitive-particle(out)
+  scream: unergative transitive-event dative pp(about|at|for) non-bridge quote for-clause self-result thing-object attitude unselected-result intransitive-particle(out) np-pp(at)
   screech: unaccusative path pp(at) non-bridge quote
   screen: transitive particle(out|off)
   screw: transitive particle(up|together) intransitive-particle(up) np-result(shut|closed|tight)
@@ -118,7 +118,7 @@ words:
   shift: unergative unaccusative transitive path np-path pp(to)
   shimmer: unaccusative inversion pp(with)
   shimmy: unergative path
-  shine: {class: unaccusative transitive path inversion intransitive-particle(through), past: [shone, shined], participle: [shone, shined]}
+  shine: {class: unaccusative transitive path inversion intransitive-particle(through) np-pp(at), past: [shone, shined], participle: [shone, shined]}
   ship: transitive dative double-object np-path middle particle(out)
   shiver: unergative agent pp(at)
   shock: transitive psych animate-object middle np-pp(into)
@@ -127,7 +127,7 @@ words:
   shop: unergative pp(for) intransitive-particle(around) agent
   shorten: inchoative transitive
   shoulder: transitive way
-  shout: unergative transitive dative pp(about|at|to|for) np-pp(at) pp-pp(to) non-bridge pp-that(to) pp-control(to) quote for-clause intransitive-particle(out) self-result thing-object agent attitude unselected-result particle(out|down)
+  shout: unergative transitive-event dative pp(about|at|to|for) np-pp(at) pp-pp(to) non-bridge pp-that(to) pp-control(to) quote for-clause intransitive-particle(out) self-result thing-object agent attitude unselected-result particle(out|down)
   shove: transitive np-path resultative path way pp(at) particle(aside)
   shovel: {class: unergative transitive np-path agent inanimate-object, past: [shoveled, shovelled], participle: [shoveled, shovelled], ing: [shoveling, shovelling]}
   show: {class: unaccusative transitive dative double-object particle(off|around|in) intransitive-particle(up|off) that-clause wh-clause np-that np-wh ecm clause-subject np-as np-gerund attitude, past: showed, participle: shown}
@@ -195,7 +195,7 @@ words:
   sleet: weather
   slice: transitive np-pp(into) particle(up|off) resultative negative-middle agent inanimate-object benefactive
   slide: {class: unaccusative transitive dative double-object path np-path resultative result(open|shut|closed) np-result(open|shut|closed), past: slid, participle: slid}
-  sling: {class: transitive np-place np-pp(into|onto), past: slung, participle: slung}
+  sling: {class: transitive np-place np-pp(into|onto|at), past: slung, participle: slung}
   slink: {class: path, past: slunk, participle: slunk}
   slip: unaccusative transitive dative double-object path np-path particle(on|off|in) intransitive-particle(up|away|out|off|by) np-pp(into|onto) thing-object pp(into)
   slit: {class: transitive np-result(open), past: slit, participle: slit}
@@ -223,7 +223,7 @@ words:
   snake: unaccusative path
   snap: unaccusative transitive pp(at) particle(up|off) quote result(open|shut|closed) np-result(open|shut|closed) intransitive-particle(back) particle-pp(out+of)
   snare: transitive
-  snarl: unergative pp(at) agent non-bridge quote
+  snarl: unergative pp(at) agent non-bridge quote np-pp(at)
   snatch: transitive pp(at) np-pp(from) particle(up)
   sneak: {class: dative double-object path np-path particle-pp(up+on) particle(in) intransitive-particle(in), past: [sneaked, snuck], participle: [sneaked, snuck]}
   sneer: unergative pp(at) agent reaction-object
@@ -278,8 +278,8 @@ words:
   spill: {class: inchoative transitive-thing path np-path thing-object particle(out) intransitive-particle(out|over), past: [spilled, spilt], participle: [spilled, spilt]}
   spin: {class: unergative unaccusative transitive path particle(around|off) intransitive-particle(around), past: spun, participle: spun}
   spiral: unaccusative path
-  spit: {class: unergative transitive pp(at) particle(out) np-path thing-object agent, past: [spat, spit], participle: [spat, spit]}
-  splash: unaccusative transitive np-pp(with|into|onto) path np-path np-place pp(at)
+  spit: {class: unergative transitive pp(at) particle(out) np-path thing-object agent np-pp(at), past: [spat, spit], participle: [spat, spit]}
+  splash: unaccusative transitive np-pp(with|into|onto|at) path np-path np-place pp(at)
   splatter: inchoative transitive np-pp(with|into|onto) np-place
   splinter: inchoative transitive
   split: {class: unaccusative transitive pp(into) np-pp(into) particle(up|apart) intransitive-particle(up|apart) result(open) np-result(open), past: split, participle: split}
@@ -293,7 +293,7 @@ words:
   spot: transitive np-gerund attitude middle
   sprain: body-part
   sprawl: unergative place path
-  spray: unergative transitive np-pp(with|into|onto) np-path np-place middle pp(at)
+  spray: unergative transitive np-pp(with|into|onto|at) np-path np-place middle pp(at)
   spread: {class: inchoative transitive path np-place particle(out|around) intransitive-particle(out) np-pp(into|onto) middle np-path, past: spread, participle: spread}
   spring: {class: transitive path intransitive-particle(up|back) result(open) presentational pp(from), past: sprang, participle: sprung}
   sprinkle: transitive np-pp(with|into|onto) np-place np-path
@@ -314,7 +314,7 @@ words:
   squeeze: unergative transitive path np-path particle(out) resultative np-pp(into) np-result(dry)
   squint: unergative pp(at) agent body-part
   squirm: unergative path agent
-  squirt: unaccusative transitive np-path pp(at)
+  squirt: unaccusative transitive np-path pp(at) np-pp(at)
   stab: transitive pp(at) np-result(dead) agent
   stabilize: unaccusative transitive
   stack: inchoative transitive np-place particle(up) np-pp(into|onto) middle intransitive-particle(up)
@@ -326,9 +326,9 @@ words:
   stalk: transitive np-pp(for) agent
   stall: unaccusative transitive
   stammer: unergative quote agent non-bridge
-  stamp: transitive particle(out) np-as
+  stamp: transitive particle(out) np-as pp(at) body-part
   stampede: unaccusative path
-  stand: {class: unergative presentational transitive pp(on|for|by) place np-place particle(up) intransitive-particle(up|out|back|around|by|in) particle-pp(up+for|up+to|in+for) result(still|tall|firm|idle|empty|ready|silent|straight|motionless|open|upright|erect|vacant) gerund control attitude np-gerund, past: stood, participle: stood}
+  stand: {class: unergative presentational pp(on|for|by) place np-place particle(up) intransitive-particle(up|out|back|around|by|in) particle-pp(up+for|up+to|in+for) result(still|tall|firm|idle|empty|ready|silent|straight|motionless|open|upright|erect|vacant) attitude gerund, past: stood, participle: stood}
   staple: transitive np-pp(to) np-result(shut|closed) agent inanimate-object
   star: unergative pp(in) transitive
   stare: unergative pp(at) path agent unselected-result particle(down)
@@ -358,7 +358,7 @@ words:
   stitch: transitive np-pp(to|into|onto) particle(up|together) inanimate-object
   stock: transitive np-pp(with) intransitive-particle(up) particle-pp(up+on)
   stomach: transitive
-  stomp: unergative pp(on) path agent
+  stomp: unergative pp(on) path agent body-part
   stone: transitive agent
   stoop: unergative pp(to) agent
   stop: unergative unaccusative transitive np-pp(from) place intransitive-particle(by|in|over) raising-gerund np-gerund pp(by) attitude
@@ -419,7 +419,7 @@ words:
   suffuse: transitive np-pp(with)
   suggest: transitive dative that-clause subjunctive wh-clause pp-that(to) pp-wh(to) gerund clause-subject quote attitude it-pp-clause(to) pp-subjunctive(to)
   suit: transitive-only clause-subject stative
-  sulk: unergative agent
+  sulk: unergative agent pp(at)
   sum: particle(up) intransitive-particle(up)
   summarize: transitive inanimate-object object-drop
   summer: unergative agent place
@@ -467,7 +467,7 @@ words:
   swig: transitive agent inanimate-object
   swim: {class: unergative path intransitive-particle(around) agent transitive-thing locative-inversion, past: swam, participle: swum}
   swindle: transitive agent animate-object
-  swing: {class: unaccusative transitive path np-path resultative pp(at) result(open|shut|closed) np-result(open|shut|closed) unergative inversion particle(around), past: swung, participle: swung}
+  swing: {class: unaccusative transitive path np-path resultative pp(at) result(open|shut|closed) np-result(open|shut|closed) unergative inversion particle(around) np-pp(at), past: swung, participle: swung}
   swipe: transitive pp(at)
   swirl: unaccusative transitive
   swish: unergative path

@@ -6,8 +6,8 @@ words:
   tag: transitive intransitive-particle(along)
   tailor: transitive agent inanimate-object
   taint: transitive
-  take: {class: transitive dative benefactive pp(after|to) np-pp(from|for|to|as|of) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together|along) intransitive-particle(off|over) ecm np-as clause-subject np-result(black|neat|hot|cold|straight|easy) particle-gerund(up) attitude expense it-clause, past: took, participle: taken}
-  talk: unergative pp(about|to|with|of) np-pp(into) pp-pp(to|with) particle(over|down|through) intransitive-particle(back|on) particle-pp(down+to) self-result agent way unselected-result mass-object
+  take: {class: transitive dative benefactive pp(after|to) np-pp(from|for|to|as|of) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together|along) intransitive-particle(off|over) ecm np-as clause-subject np-result(black|neat|hot|cold|straight|easy) particle-gerund(up) attitude expense it-clause result(long), past: took, participle: taken}
+  talk: unergative pp(about|to|with|of|at) np-pp(into) pp-pp(to|with) particle(over|down|through) intransitive-particle(back|on) particle-pp(down+to) self-result agent way unselected-result mass-object
   tally: transitive
   tame: transitive agent
   tamper: pp(with) agent
@@ -57,14 +57,14 @@ words:
   throb: unaccusative pp(with)
   throttle: transitive
   throw: {class: transitive dative double-object np-pp(at|against) np-path particle(up|down|out|off|in|away|back|around|apart|aside|together|on) intransitive-particle(up) np-result(open|shut|closed), past: threw, participle: thrown}
-  thrust: {class: transitive np-path particle(out), past: thrust, participle: thrust}
+  thrust: {class: transitive np-path particle(out) np-pp(at), past: thrust, participle: thrust}
   thud: unaccusative path
   thumb: pp(through) agent
   thump: transitive pp(at)
   thunder: unaccusative weather path
   thwart: transitive
   tick: inchoative transitive particle(off) inversion particle-psych(off) intransitive-particle(away)
-  tickle: transitive psych
+  tickle: transitive psych inchoative
   tidy: unergative transitive particle(up) intransitive-particle(up) agent
   tie: transitive np-pp(to) np-place particle(up|down|together|back) resultative middle
   tighten: inchoative transitive particle(up) intransitive-particle(up)
@@ -79,7 +79,7 @@ words:
   tiptoe: {class: unergative path agent, ing: tiptoeing}
   tire: unaccusative transitive pp(of) particle(out)
   title: transitive np-noun
-  titter: unergative agent
+  titter: unergative agent pp(at)
   toast: transitive agent benefactive
   toddle: unergative path
   toil: unergative agent
@@ -256,7 +256,7 @@ words:
   wag: unaccusative transitive body-part
   wage: transitive
   wager: transitive double-object np-pp(on) agent np-np-that that-clause np-that wager-class
-  wail: unergative pp(about) path non-bridge quote
+  wail: unergative pp(about|at) path non-bridge quote
   wait: unergative pp(on|for|upon) place intransitive-particle(up|around) for-clause control particle(out) agent
   waive: transitive
   wake: {class: unaccusative transitive particle(up) intransitive-particle(up) particle-pp(up+to) np-pp(to), past: woke, participle: woken}
@@ -301,13 +301,13 @@ words:
   wheel: transitive np-path path
   wheeze: unergative path
   whimper: unergative agent non-bridge quote
-  whine: unergative pp(about|to) non-bridge quote agent path
+  whine: unergative pp(about|to|at) non-bridge quote agent path
   whinny: unergative agent
   whip: transitive np-path particle(up) middle path
   whir: unaccusative
   whirl: unaccusative transitive path
   whisk: transitive np-path agent inanimate-object particle(away|together)
-  whisper: unergative transitive dative pp(about|to) pp-pp(to) non-bridge pp-that(to) pp-wh(to) quote for-clause thing-object agent attitude pp-control(to)
+  whisper: unergative transitive-event dative pp(about|to) pp-pp(to) non-bridge pp-that(to) pp-wh(to) quote for-clause thing-object agent attitude pp-control(to) np-pp(at)
   whistle: unergative transitive pp(at) path thing-object benefactive way
   whiten: inchoative transitive
   whittle: unergative transitive np-pp(into) agent inanimate-object benefactive
@@ -359,7 +359,7 @@ words:
   yap: unergative agent pp(at)
   yawn: unergative agent cognate-object
   yearn: pp(for) for-clause control agent attitude
-  yell: unergative transitive dative pp(about|at|to|for) np-pp(at) non-bridge pp-that(to) pp-control(to) quote for-clause self-result thing-object agent attitude unselected-result intransitive-particle(out)
+  yell: unergative transitive-event dative pp(about|at|to|for) np-pp(at) non-bridge pp-that(to) pp-control(to) quote for-clause self-result thing-object agent attitude unselected-result intransitive-particle(out)
   yellow: inchoative transitive
   yelp: unergative agent pp(at)
   yield: unergative transitive dative double-object pp(to) particle(up)

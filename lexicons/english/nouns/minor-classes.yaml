@@ -1,0 +1,7 @@
+# Uses that belong to a few nouns each.
+version: 1
+classes:
+  # Page five needs no determiner.
+  label-noun: {class: proper, gen: n, kind: place-name, select: {select: Q(numeral), role: plain, from: input, deg: plain, wh: -}}
+  # Adds no frame. Something that is said or performed: a speech, a signal.
+  event-noun: {sort: [thing, event]}
