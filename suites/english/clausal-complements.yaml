@@ -39,6 +39,10 @@ cases:
     because: morphology.form
   - The cook is busy peeling onions
   - It seems like the bus is late
-  - It pays to book early
+  - It pays to arrive early
   - sentence: "{A storm/*The butler} is unlikely"
     because: select.animacy
+  - sentence: "The mayor is {unable/*able} to ever sign"
+    because: polarity.npi
+  - sentence: "The mayor is {unlikely/*likely} to ever sign"
+    because: polarity.npi

@@ -48,3 +48,6 @@ cases:
   - The plumber gave the pipe a kick
   - sentence: "My niece was {sent/*knitted} a scarf"
     because: select.frame
+  - sentence: "The clerk handed the tourist back {his passport/*it}"
+    because: select.feature
+  - The clerk handed out the forms to the tourists

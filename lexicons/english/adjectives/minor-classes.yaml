@@ -19,3 +19,7 @@ classes:
     select: {select: A(predicative), role: plain, from: input, deg: plain, word: [black, blue, brown, gray, green, grey, orange, pink, purple, red, white, yellow]}
   # Adds no frame. Rain is likely, but *Anna is likely.
   impersonal: {agent: [thing, time, event, clause, question]}
+  # Unable or unlikely to ever win.
+  adj-negative-control: {class: with-complement, select: {select: infinitive, licenses: [npi, any]}}
+  adj-negative-raising: {category: A(raising), select: {select: T(infinitive), licenses: [npi, any]}}
+  adj-negative-it-that: [clausal-subject, {category: A(raising), select: [{select: goal, optional: true}, {select: finite-clause, licenses: [npi, any]}]}]

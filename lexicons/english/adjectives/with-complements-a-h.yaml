@@ -20,7 +20,7 @@ words:
   admirable: adjective adj-it-infinitive adj-it-that
   advantageous: adjective adj-it-infinitive
   advisable: adjective adj-it-infinitive adj-subjunctive
-  afraid: predicative adj-that adj-control adj-pp(of) agent
+  afraid: predicative adj-that adj-negative-control adj-pp(of) agent
   agonizing: tough adjective
   agreeable: adjective adj-pp(to)
   akin: predicative adj-pp(to)
@@ -31,7 +31,7 @@ words:
   allergic: adj-pp(to)
   alright: predicative adj-it-infinitive adj-it-that
   amazed: adjective adj-that adj-factive-wh adj-control adj-pp(at|about) agent
-  amazing: adjective adj-it-that adj-it-infinitive adj-it-factive-wh tough
+  amazing: adjective adj-negative-it-that adj-it-infinitive adj-it-factive-wh tough
   ambivalent: adjective adj-pp(about)
   amenable: adjective adj-pp(to)
   amused: adjective adj-that adj-control agent adj-pp(at)
@@ -198,7 +198,7 @@ words:
   disgusting: adjective adj-it-that tough
   disheartening: adjective adj-it-that tough
   dishonest: adjective adj-it-infinitive
-  disinclined: adj-control agent
+  disinclined: adj-negative-control agent
   disloyal: adjective adj-pp(to)
   dismayed: adjective adj-that adj-control agent adj-pp(at)
   displeased: adjective adj-that adj-pp(with) agent
@@ -212,7 +212,7 @@ words:
   disturbing: adjective adj-it-that adj-it-infinitive adj-pp(to)
   divorced: adjective adj-pp(from)
   done: predicative adj-pp(with) adj-gerund
-  doubtful: adjective adj-that adj-wh adj-it-that adj-it-wh adj-pp(about)
+  doubtful: adjective adj-that adj-wh adj-negative-it-that adj-it-wh adj-pp(about)
   dreadful: adjective adj-it-that tough
   dressed: adjective adj-pp(in)
   drunk: short-adjective adjective adj-pp(with)
@@ -333,7 +333,7 @@ words:
   heedless: adjective adj-pp(of)
   helpful: adjective adj-it-infinitive adj-pp(to) adj-it-that
   heroic: adjective adj-it-infinitive
-  hesitant: adjective adj-control
+  hesitant: adjective adj-negative-control
   honest: adjective adj-pp(with|about)
   honored: adjective adj-control
   hooked: adj-pp(on) adjective

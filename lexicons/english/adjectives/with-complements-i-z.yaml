@@ -17,10 +17,10 @@ words:
   implausible: adjective adj-it-that
   impolite: adjective adj-it-infinitive adj-pp(to)
   important: adjective adj-it-that adj-it-infinitive adj-it-wh adj-subjunctive adj-pp(to) tough
-  impossible: adjective tough adj-it-that
+  impossible: adjective tough adj-negative-it-that
   impractical: adjective adj-it-infinitive tough
   impressed: adjective adj-pp(with) adj-that agent
-  improbable: adjective adj-it-that impersonal
+  improbable: adjective adj-negative-it-that impersonal
   improper: adjective adj-it-infinitive
   imprudent: adjective adj-it-infinitive
   inaccessible: adjective adj-pp(to)
@@ -32,7 +32,7 @@ words:
   incompatible: adjective adj-pp(with)
   incompetent: adjective adj-pp(at)
   incomprehensible: adj-pp(to) adjective adj-it-that
-  inconceivable: adjective adj-it-that
+  inconceivable: adjective adj-negative-it-that
   inconsiderate: adjective adj-it-infinitive
   inconsistent: adjective adj-pp(with)
   inconvenient: adjective tough adj-it-that
@@ -93,7 +93,7 @@ words:
   liable: predicative adj-raising adj-pp(for|to)
   light: short-adjective shade
   likely: short-adjective adjective adj-raising adj-it-that impersonal
-  loath: adj-control
+  loath: adj-negative-control
   logical: adjective adj-it-infinitive adj-it-that
   lost: adjective adj-pp(to)
   lousy: short-adjective adj-pp(at)
@@ -144,7 +144,7 @@ words:
   oblivious: adjective adj-pp(to|of)
   obsessed: adjective adj-pp(with)
   obvious: adjective adj-it-that adj-it-wh adj-pp(to)
-  odd: short-adjective adj-it-that adj-it-infinitive adj-it-factive-wh
+  odd: short-adjective adj-negative-it-that adj-it-infinitive adj-it-factive-wh
   offended: adjective adj-that agent
   offensive: adjective adj-pp(to)
   OK: adjective adj-it-infinitive adj-it-that
@@ -235,7 +235,7 @@ words:
   relevant: adjective adj-it-that adj-it-wh adj-pp(to)
   reliant: adj-pp(on)
   relieved: adjective adj-that adj-control agent
-  reluctant: adjective adj-control adj-for agent
+  reluctant: adjective adj-negative-control adj-for agent
   remarkable: adjective adj-it-that adj-it-factive-wh adj-it-infinitive
   reminiscent: adj-pp(of)
   remote: short-adjective adjective adj-pp(from)
@@ -305,7 +305,7 @@ words:
   stern: short-adjective adj-pp(with)
   sticky: short-adjective adj-pp(with)
   straightforward: adjective tough
-  strange: short-adjective adj-it-that adj-it-infinitive adj-pp(to) adj-it-factive-wh adj-it-gerund
+  strange: short-adjective adj-negative-it-that adj-it-infinitive adj-pp(to) adj-it-factive-wh adj-it-gerund
   stressful: adjective tough
   strict: short-adjective adjective adj-pp(with)
   striking: adjective adj-it-that
@@ -327,7 +327,7 @@ words:
   supposed: adj-raising attributive
   sure: short-adjective adjective adj-that adj-wh adj-raising adj-pp(of|about)
   surprised: adjective adj-that adj-factive-wh adj-control adj-pp(at|about) agent
-  surprising: adjective adj-it-that adj-it-infinitive adj-it-factive-wh adj-pp(to)
+  surprising: adjective adj-negative-it-that adj-it-infinitive adj-it-factive-wh adj-pp(to)
   susceptible: adjective adj-pp(to)
   suspicious: adjective adj-pp(of) adj-it-that adj-that
   sweet: short-adjective adj-it-infinitive adj-pp(to)
@@ -371,7 +371,7 @@ words:
   "true": short-adjective adjective adj-it-that adj-pp(of|to)
   typical: adjective adj-it-infinitive adj-pp(of) adj-it-that
   ugly: short-adjective object-gap
-  unable: predicative adj-control
+  unable: predicative adj-negative-control
   unacceptable: adjective adj-it-that adj-it-infinitive adj-pp(to)
   unaccustomed: adj-pp(to) adjective
   unafraid: adjective adj-control
@@ -412,7 +412,7 @@ words:
   unkind: adjective adj-it-infinitive adj-pp(to)
   unknown: adjective adj-it-wh adj-pp(to)
   unlawful: adjective adj-it-infinitive
-  unlikely: adjective adj-raising adj-it-that impersonal
+  unlikely: adjective adj-negative-raising adj-negative-it-that impersonal
   unlucky: short-adjective adjective adj-control adj-it-that adj-it-infinitive
   unnatural: adjective adj-it-infinitive adj-it-that
   unnecessary: adjective adj-it-infinitive adj-it-that adj-subjunctive
@@ -430,10 +430,10 @@ words:
   unsuitable: adjective adj-pp(for)
   unsure: adj-wh adj-pp(of|about) adjective
   unsurprising: adjective adj-it-that
-  unthinkable: adjective adj-it-that adj-subjunctive
+  unthinkable: adjective adj-negative-it-that adj-subjunctive
   untrue: adjective adj-it-that
   unusual: adjective adj-it-that adj-it-infinitive
-  unwilling: adjective adj-control adj-for agent
+  unwilling: adjective adj-negative-control adj-for agent
   unwise: adjective adj-control adj-it-infinitive
   unworthy: adjective adj-pp(of)
   upset: adjective adj-that adj-control adj-pp(with|about|at) agent

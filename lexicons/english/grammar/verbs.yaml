@@ -7,6 +7,9 @@ rules:
     source: Erteschik-Shir 1973
     example: "*What did John whisper that Mary bought t"
 positions:
+  distant-place: {select: P(path), word: [away, up, down, past]} # live a mile away, or up the road
+  shifted-object: {select: entity, from: input, kind: [full, given-name, surname, place-name, deictic, elided]} # after a particle
+  transfer-particle: {select: particle, word: [back, out, over, off]}
   bare-direction: {select: Prt, word: [in, over], aside: true} # jump in
   addressee: {select: controller, sort: [human, animal, group]}
   moved-state: {select: A(predicative), from: box}
@@ -61,8 +64,14 @@ classes:
     frames:
       - {category: V(v*|prt), select: P(to)}
       - {category: V(v*|prt), select: [entity, {select: goal, from: box}]}
-      - {category: V(v*|prt), select: [entity, {select: particle, word: [back, out, over, off]}, goal]}
-  double-object: {class: verb, frames: [{category: V(v*|prt), select: P(have)}]}
+      - {category: V(v*|prt), select: [entity, transfer-particle, goal]}
+      - {category: V(v*), select: [transfer-particle, shifted-object, goal]}
+  double-object:
+    class: verb
+    frames:
+      - {category: V(v*|prt), select: P(have)}
+      # Give her back the book.
+      - {category: V(v*|prt), select: [{select: entity, sort: [human, animal, group]}, {select: particle, word: [back, out, over, off, up, down]}, {select: shifted-object, sort: thing, value: {case: acc}}]}
   pp: {class: verb, frames: [{category: V(v#), select: preposition}, {category: V(prt), select: stranded}]}
   # It belongs to me, but *I am belonged to.
   pp-only: {class: verb, frames: [{category: V(v#), select: preposition}]}
@@ -80,14 +89,14 @@ classes:
       - {category: V(prt), select: {select: P(defective), word: [up, down, around, through, over, across, into]}}
       - {category: V(v), select: inverted-subject}
       - {category: V(v), select: [{select: P(path), size: heavy, aside: true}, {select: inverted-subject, associate: only}]}
-  place: {class: inversion, frames: [{category: V(v#), select: P(place|near)}]}
+  place: {class: inversion, frames: [{category: V(v#), select: P(place|near) or distant-place}]}
   np-path: {class: verb, frames: [{category: V(v*|prt), select: [entity, P(path) or bare-direction]}]}
   np-place: {class: verb, frames: [{category: V(v*|prt), select: [{select: entity, associate: true}, P(place|near)]}]}
   particle:
     class: verb
     frames:
       - {category: V(v*|prt), select: [entity, particle]}
-      - {category: V(v*), select: [particle, {select: entity, from: input, kind: [full, given-name, surname, place-name, deictic, elided]}]}
+      - {category: V(v*), select: [particle, shifted-object]}
   intransitive-particle: {class: verb, frames: [{category: V(v#), select: particle}]}
   particle-pp:
     class: verb

@@ -2,50 +2,79 @@
 version: 1
 words:
   Aaron: male-name
+  Abdul: male-name
   Abe: male-name
+  Abel: male-name
   Abraham: male-name
   Achilles: male-name
   Adam: male-name
+  Adolf: male-name
   Adrian: male-name
   Agamemnon: male-name
   Ahmed: male-name
   Aidan: male-name
   Al: male-name
+  Alain: male-name
   Alan: male-name
   Albert: male-name
+  Alberto: male-name
   Alec: male-name
+  Alejandro: male-name
+  Alessandro: male-name
   Alexander: male-name
   Alexei: male-name
+  Alfonso: male-name
   Alfred: male-name
   Ali: male-name
+  Alistair: male-name
   Allen: male-name also-surname
+  Alonzo: male-name
+  Alphonse: male-name
   Alvin: male-name
+  Ambrose: male-name
+  Amir: male-name
   Amos: male-name
+  Anders: male-name
   Andre: male-name
   Andreas: male-name
+  Andres: male-name
   Andrew: male-name
   Andy: male-name
   Angelo: male-name
   Angus: male-name
+  Ansel: male-name
   Anson: male-name
   Anthony: male-name
   Antoine: male-name
   Anton: male-name
   Antonio: male-name
   Apollo: male-name
+  Archibald: male-name
   Archie: male-name
   Ari: male-name
+  Armand: male-name
+  Armando: male-name
   Arnold: male-name
   Arthur: male-name
   Arturo: male-name
+  Asher: male-name
+  Aubrey: male-name
+  Augustine: male-name
+  Augustus: male-name
   Austin: male-name
+  Axel: male-name
+  Barnaby: male-name
   Barney: male-name
   Barry: male-name
   Bart: male-name
+  Bartholomew: male-name
   Basil: male-name
   Batman: male-name
+  Beau: male-name
   Ben: male-name
+  Benedict: male-name
   Benjamin: male-name
+  Bennie: male-name
   Benny: male-name
   Bernard: male-name
   Bernie: male-name
@@ -54,34 +83,48 @@ words:
   Bertram: male-name
   Bill: male-name
   Billy: male-name
+  Bjarne: male-name
   Bjorn: male-name
   Blake: male-name
+  Bo: male-name
   Bob: male-name
   Bobby: male-name
   Boris: male-name
   Brad: male-name
   Bradley: male-name
+  Brady: male-name
+  Bram: male-name
   Brandon: male-name
   Brendan: male-name
+  Brennan: male-name
   Brent: male-name
   Brett: male-name
   Brian: male-name
+  Brice: male-name
+  Brock: male-name
   Bruce: male-name
   Bruno: male-name
   Brutus: male-name
   Bryan: male-name
+  Bryce: male-name
   Bud: male-name
   Burt: male-name
   Byron: male-name
+  Cal: male-name
   Caleb: male-name
   Calvin: male-name
   Carl: male-name
+  Carlo: male-name
   Carlos: male-name
+  Carlton: male-name
+  Cary: male-name
   Caspar: male-name
   Cecil: male-name
+  Cecilio: male-name
   Cedric: male-name
   Cesar: male-name
   Chad: male-name
+  Chandler: male-name
   Charles: male-name
   Charlie: male-name
   Chester: male-name
@@ -93,88 +136,143 @@ words:
   Clarence: male-name
   Clark: male-name also-surname
   Claude: male-name
+  Clayton: male-name
+  Clement: male-name
   Cliff: male-name
   Clifford: male-name
   Clint: male-name
   Clyde: male-name
   Cody: male-name
+  Colby: male-name
   Cole: male-name
   Colin: male-name
+  Colton: male-name
   Connor: male-name
   Conrad: male-name
+  Constantine: male-name
+  Cornelius: male-name
+  Cosmo: male-name
   Craig: male-name
+  Curt: male-name
   Curtis: male-name
   Cyril: male-name
+  Cyrus: male-name
   Dad: male-name
   Daddy: male-name
+  Dalton: male-name
   Damian: male-name
+  Damien: male-name
+  Damon: male-name
   Dan: male-name
   Daniel: male-name
   Danny: male-name
   Dante: male-name
   Darin: male-name
+  Darius: male-name
+  Darnell: male-name
+  Darrell: male-name
   Darren: male-name
   Darryl: male-name
   Dave: male-name
   David: male-name
   Davy: male-name
   Dean: male-name title
+  Declan: male-name
+  Delbert: male-name
   Demosthenes: male-name
+  Denis: male-name
   Dennis: male-name
+  Denny: male-name
   Derek: male-name
+  Derrick: male-name
   Desmond: male-name
+  Devin: male-name
+  Dewey: male-name
   Dexter: male-name
   Dick: male-name
   Diego: male-name
   Dimitri: male-name
+  Dino: male-name
   Dirk: male-name
   Dmitri: male-name
   Dominic: male-name
   Don: male-name
   Donald: male-name
+  Donnie: male-name
   Donny: male-name
+  Donovan: male-name
+  Dorian: male-name
   Doug: male-name
   Douglas: male-name also-surname
   Dracula: male-name
+  Drake: male-name
+  Duane: male-name
+  Dudley: male-name
   Duncan: male-name
+  Dustin: male-name
+  Dwayne: male-name
   Dwight: male-name
   Dylan: male-name also-surname
   Earl: male-name
   Ed: male-name
   Eddie: male-name
   Edgar: male-name
+  Edmond: male-name
   Edmund: male-name
+  Eduardo: male-name
   Edward: male-name
   Edwin: male-name
+  Efrain: male-name
   Eli: male-name
   Elias: male-name
   Elijah: male-name
   Elliott: male-name also-surname
   Elmer: male-name
   Elmo: male-name
+  Elton: male-name
   Elvis: male-name
+  Emanuel: male-name
   Emil: male-name
   Emilio: male-name
+  Emmanuel: male-name
+  Emmett: male-name
   Enrico: male-name
   Enrique: male-name
+  Enzo: male-name
   Eric: male-name
+  Erich: male-name
   Erik: male-name
   Ernest: male-name
+  Ernesto: male-name
   Ernie: male-name
+  Ernst: male-name
+  Errol: male-name
+  Erwin: male-name
+  Esteban: male-name
   Ethan: male-name
   Euclid: male-name
   Eugene: male-name
   Euripides: male-name
   Evan: male-name
+  Everett: male-name
+  Ezekiel: male-name
   Ezra: male-name
   Fabio: male-name
+  Federico: male-name
+  Felipe: male-name
   Felix: male-name
   Ferdinand: male-name
+  Fergus: male-name
   Fernando: male-name
+  Fidel: male-name
+  Finn: male-name
+  Fletcher: male-name
   Floyd: male-name
+  Forrest: male-name
   Francis: male-name also-surname
   Francisco: male-name
   Franco: male-name
+  Francois: male-name
   Frank: male-name
   Frankie: male-name
   Franklin: male-name also-surname
@@ -183,12 +281,17 @@ words:
   Freddie: male-name
   Freddy: male-name
   Frederick: male-name
+  Fredrick: male-name
   Friedrich: male-name
   Fritz: male-name
   Gabe: male-name
   Gabriel: male-name
+  Gareth: male-name
   Garrett: male-name
+  Garry: male-name
+  Garth: male-name
   Gary: male-name
+  Gaston: male-name
   Gavin: male-name
   Gene: male-name
   Geoff: male-name
@@ -196,43 +299,62 @@ words:
   George: male-name
   Georgie: male-name
   Gerald: male-name
+  Geraldo: male-name
   Gerard: male-name
   Gianni: male-name
+  Gideon: male-name
   Gilbert: male-name
+  Giles: male-name
   Gilgamesh: male-name
+  Gino: male-name
   Giorgio: male-name
   Giovanni: male-name
+  Giuseppe: male-name
   Glen: male-name
   Glenn: male-name
+  Godfrey: male-name
   Gordie: male-name
   Gordon: male-name also-surname
+  Grady: male-name
   Graham: male-name also-surname
   Granddad: male-name
   Grandpa: male-name title
   Grant: male-name also-surname
   Greg: male-name
+  Gregg: male-name
+  Gregor: male-name
   Gregory: male-name
+  Guido: male-name
+  Guillermo: male-name
+  Gunther: male-name
   Gus: male-name
   Gustav: male-name
   Guy: male-name
   Haim: male-name
   Hal: male-name
+  Hamish: male-name
   Hank: male-name
   Hans: male-name
+  Harlan: male-name
+  Harley: male-name
   Harold: male-name
   Harry: male-name
   Harvey: male-name
   Hassan: male-name
   Hector: male-name
   Heinrich: male-name
+  Heinz: male-name
   Henri: male-name
+  Henrik: male-name
   Henry: male-name
   Herb: male-name
   Herbert: male-name
+  Herbie: male-name
   Hercules: male-name
   Herman: male-name
   Hermes: male-name
   Herschel: male-name
+  Hiram: male-name
   Hiroshi: male-name
   Homer: male-name
   Horace: male-name
@@ -241,107 +363,164 @@ words:
   Hugh: male-name
   Hugo: male-name
   Humphrey: male-name
+  Hussein: male-name
   Ian: male-name
+  Ibrahim: male-name
+  Ignacio: male-name
   Igor: male-name
+  Ike: male-name
   Ira: male-name
   Irving: male-name
   Isaac: male-name
   Isaiah: male-name
+  Isaias: male-name
+  Ismael: male-name
   Ivan: male-name
+  Ivor: male-name
   Jack: male-name
   Jacob: male-name
   Jacques: male-name
   Jake: male-name
+  Jamal: male-name
   James: male-name also-surname
   Jared: male-name
+  Jarrod: male-name
+  Jarvis: male-name
   Jason: male-name
   Jasper: male-name
   Javier: male-name
   Jay: male-name
+  Jeb: male-name
   Jed: male-name
   Jeeves: male-name
   Jeff: male-name
+  Jefferey: male-name
   Jeffrey: male-name
+  Jeremiah: male-name
   Jeremy: male-name
+  Jermaine: male-name
   Jerome: male-name
+  Jerrold: male-name
   Jerry: male-name
   Jesus: male-name
+  Jethro: male-name
   Jim: male-name
   Jimmy: male-name
   Jiro: male-name
+  Joachim: male-name
+  Joaquin: male-name
   Joe: male-name
   Joel: male-name
   Joey: male-name
   Johan: male-name
   Johann: male-name
+  Johannes: male-name
   John: male-name
+  Johnnie: male-name
   Johnny: male-name
   Jon: male-name
   Jonah: male-name
   Jonas: male-name
   Jonathan: male-name
+  Jonny: male-name
   Jorge: male-name
   Jose: male-name
+  Josef: male-name
   Joseph: male-name
   Josh: male-name
   Joshua: male-name
+  Josiah: male-name
   José: male-name
   Juan: male-name
+  Judd: male-name
+  Jude: male-name
   Jules: male-name
   Julian: male-name
+  Julio: male-name
   Julius: male-name
   Justin: male-name
+  Kai: male-name
+  Kareem: male-name
   Karl: male-name
+  Keegan: male-name
   Keith: male-name
+  Kelvin: male-name
   Ken: male-name
+  Kendrick: male-name
   Kenneth: male-name
   Kenny: male-name
+  Kent: male-name
   Kermit: male-name
   Kevin: male-name
+  Kieran: male-name
   Kirk: male-name
   Klaus: male-name
+  Konrad: male-name
   Kurt: male-name
   Kyle: male-name
+  Lamar: male-name
   Lance: male-name
   Lancelot: male-name
+  Landon: male-name
   Larry: male-name
   Lars: male-name
+  Laurence: male-name
   Lawrence: male-name also-surname
+  Leland: male-name
   Len: male-name
   Lenny: male-name
   Leo: male-name
   Leon: male-name
   Leonard: male-name
+  Leonardo: male-name
+  Leopold: male-name
+  Leroy: male-name
+  Les: male-name
   Lester: male-name
   Levi: male-name
   Lewis: male-name also-surname
   Liam: male-name
+  Linus: male-name
   Lionel: male-name
   Lloyd: male-name
   Logan: male-name
+  Lonnie: male-name
   Lorenzo: male-name
   Louis: male-name
   Lucas: male-name
+  Lucian: male-name
+  Ludwig: male-name
   Luigi: male-name
   Luis: male-name
   Luke: male-name
   Luther: male-name
+  Lyle: male-name
+  Lyndon: male-name
+  Mack: male-name
+  Magnus: male-name
   Malcolm: male-name
+  Manny: male-name
   Manuel: male-name
   Marc: male-name
   Marcel: male-name
+  Marcello: male-name
   Marco: male-name
+  Marcos: male-name
   Marcus: male-name
   Mario: male-name
   Mark: male-name
+  Marlon: male-name
   Martin: male-name also-surname
   Marty: male-name
   Marvin: male-name
   Mason: male-name also-surname
   Mateo: male-name
+  Mathew: male-name
   Matt: male-name
   Matthew: male-name
+  Matthias: male-name
   Maurice: male-name
+  Maurizio: male-name
   Max: male-name
   Maximilian: male-name
   Maxwell: male-name
@@ -349,23 +528,31 @@ words:
   Melvin: male-name
   Merlin: male-name
   Merv: male-name
+  Mervyn: male-name
   Micah: male-name
   Michael: male-name
+  Michel: male-name
   Mick: male-name
   Mickey: male-name
   Miguel: male-name
   Mike: male-name
+  Mikey: male-name
   Mikhail: male-name
   Miles: male-name
   Milo: male-name
   Milton: male-name
   Mitch: male-name
   Moe: male-name
+  Mohamed: male-name
   Mohammed: male-name
+  Monty: male-name
   Mort: male-name
+  Mortimer: male-name
+  Morton: male-name
   Moses: male-name
   Muhammad: male-name
   Murray: male-name also-surname
+  Mustafa: male-name
   Myron: male-name
   Nate: male-name
   Nathan: male-name
@@ -374,31 +561,48 @@ words:
   Ned: male-name
   Neil: male-name
   Nero: male-name
+  Nestor: male-name
+  Neville: male-name
   Nicholas: male-name
   Nick: male-name
+  Nico: male-name
   Nicolas: male-name
   Nigel: male-name
+  Nikolai: male-name
+  Nils: male-name
   Noah: male-name
   Noam: male-name
   Noel: male-name
+  Nolan: male-name
+  Norbert: male-name
   Norman: male-name
   Odysseus: male-name
   Oedipus: male-name
+  Olaf: male-name
   Oliver: male-name
   Ollie: male-name
   Omar: male-name
+  Orlando: male-name
+  Orson: male-name
   Orville: male-name
+  Osama: male-name
   Oscar: male-name
+  Oskar: male-name
   Oswald: male-name
   Otis: male-name
   Otto: male-name
   Owen: male-name
+  Ozzie: male-name
   Pablo: male-name
+  Paddy: male-name
   Paolo: male-name
   Papa: male-name
+  Pascal: male-name
   Patrick: male-name
   Paul: male-name
+  Paulo: male-name
   Pedro: male-name
+  Pepe: male-name
   Percy: male-name
   Perry: male-name also-surname
   Perseus: male-name
@@ -407,6 +611,7 @@ words:
   Phil: male-name
   Philip: male-name
   Phillip: male-name
+  Phillipe: male-name
   Phineas: male-name
   Pierre: male-name
   Piet: male-name
@@ -414,38 +619,56 @@ words:
   Pinocchio: male-name
   Pooh: male-name
   Poseidon: male-name
+  Preston: male-name
   Quentin: male-name
+  Quincy: male-name
   Rafael: male-name
+  Rainer: male-name
   Raj: male-name
   Ralph: male-name
+  Ramiro: male-name
   Ramon: male-name
+  Randal: male-name
   Randolf: male-name
   Randolph: male-name
   Randy: male-name
+  Raoul: male-name
   Raphael: male-name
   Raul: male-name
   Ray: male-name
   Raymond: male-name
   Reg: male-name
   Reggie: male-name
+  Reginald: male-name
+  Reuben: male-name
   Rex: male-name
+  Rhett: male-name
   Ricardo: male-name
   Richard: male-name
+  Richie: male-name
   Rick: male-name
+  Rickey: male-name
   Ricky: male-name
   Rob: male-name
   Robert: male-name
   Roberto: male-name
+  Rocco: male-name
   Rod: male-name
+  Roderick: male-name
   Rodney: male-name
+  Rodrigo: male-name
   Roger: male-name
   Roland: male-name
+  Rolf: male-name
   Romeo: male-name
+  Romero: male-name
   Ron: male-name
   Ronald: male-name
   Rory: male-name
+  Roscoe: male-name
   Ross: male-name also-surname
   Roy: male-name
+  Rudolf: male-name
   Rudolph: male-name
   Rudy: male-name
   Rufus: male-name
@@ -453,23 +676,32 @@ words:
   Russ: male-name
   Russell: male-name also-surname
   Ryan: male-name also-surname
+  Sal: male-name
   Salvador: male-name
+  Salvatore: male-name
   Samuel: male-name
+  Sanjay: male-name
+  Santiago: male-name
   Saul: male-name
   Scott: male-name also-surname
+  Scotty: male-name
   Seamus: male-name
   Sean: male-name
   Sebastian: male-name
   Sergei: male-name
   Sergio: male-name
   Seth: male-name
+  Seymour: male-name
   Shane: male-name
+  Shaun: male-name
   Shawn: male-name
   Sheldon: male-name
   Sherlock: male-name
   Sherman: male-name
   Sid: male-name
   Sidney: male-name
+  Siegfried: male-name
+  Sigmund: male-name
   Silas: male-name
   Simon: male-name
   Snoopy: male-name
@@ -483,35 +715,56 @@ words:
   Stephen: male-name
   Steve: male-name
   Steven: male-name
+  Stevie: male-name
   Stuart: male-name
   Superman: male-name
   Sven: male-name
+  Sylvester: male-name
+  Tad: male-name
   Taro: male-name
   Tarzan: male-name
   Ted: male-name
   Teddy: male-name
   Terence: male-name
+  Terrence: male-name
+  Thaddeus: male-name
   Theo: male-name
+  Theodor: male-name
   Theodore: male-name
   Thomas: male-name also-surname
+  Thor: male-name
   Tigger: male-name
   Tim: male-name
   Timmy: male-name
   Timothy: male-name
+  Tobias: male-name
   Toby: male-name
+  Tod: male-name
   Todd: male-name
   Tom: male-name
+  Tomas: male-name
   Tommy: male-name
   Tony: male-name
   Travis: male-name
+  Trent: male-name
   Trevor: male-name
   Tristan: male-name
+  Ty: male-name
   Tyler: male-name also-surname
+  Tyrone: male-name
+  Ulrich: male-name
+  Uri: male-name
+  Vance: male-name
+  Vaughn: male-name
+  Vern: male-name
   Vernon: male-name
   Vic: male-name
   Victor: male-name
   Vince: male-name
   Vincent: male-name
+  Vinnie: male-name
+  Virgil: male-name
+  Vito: male-name
   Vladimir: male-name
   Waldo: male-name
   Wally: male-name
@@ -519,22 +772,35 @@ words:
   Walter: male-name
   Warren: male-name also-surname
   Wayne: male-name
+  Wendell: male-name
+  Werner: male-name
+  Wes: male-name
   Wesley: male-name
   Wilbur: male-name
   Wilfred: male-name
+  Wilhelm: male-name
   Will: {class: male-name, cost: 3}
+  Willard: male-name
+  Willem: male-name
   William: male-name
   Willie: male-name
+  Willis: male-name
   Willy: male-name
   Winston: male-name
+  Winthrop: male-name
   Wolfgang: male-name
   Woody: male-name
+  Wyatt: male-name
   Xander: male-name
   Xavier: male-name
   Yuri: male-name
+  Yusuf: male-name
+  Yves: male-name
   Zach: male-name
   Zachary: male-name
   Zack: male-name
+  Zane: male-name
+  Zeb: male-name
   Zeke: male-name
   Zeus: male-name
   Ziggy: male-name

@@ -5,145 +5,265 @@ words:
   Abrams: name
   Adams: name
   Alex: name
+  Alvarez: name
   Anderson: name
+  Andrews: name
   Andropov: name
   Appleton: name
   Aristotle: male-name
   Armstrong: name
   Ashley: name
+  Atkinson: name
   Austen: name
   Avery: name
   Bach: name
   Bailey: name
   Baker: name
+  Baldwin: name
+  Barker: name
   Barnes: name
+  Barrett: name
   Bartlett: name
+  Barton: name
   Bates: name
+  Beck: name
+  Becker: name
+  Beckett: name
   Beethoven: name
   Bell: name
   Bennet: name
   Bennett: name
+  Benson: name
+  Berg: name
+  Bergman: name
+  Bernstein: name
+  Biden: name
   Bingley: name
+  Blackwell: name
   Blair: name
   Bloomfield: name
   Bobbie: name
+  Bohr: name
+  Bolinger: name
   Booth: name
+  Bowie: name
+  Boyd: name
+  Bradford: name
+  Brahms: name
+  Brando: name
+  Bresnan: name
   Brezhnev: name
+  Briggs: name
+  Bronte: name
   Brooks: name
   Brown: name
   Browne: name
+  Bryant: name
+  Buchanan: name
+  Burke: name
   Burns: name
+  Burton: name
   Bush: name
+  Byrd: name
   Byrne: name
   Caesar: name
+  Caldwell: name
   Cameron: name
   Campbell: name
+  Cantor: name
+  Capone: name
+  Carlson: name
+  Carnap: name
+  Carr: name
   Carroll: name
   Carson: name
   Carter: name
   Casey: name
+  Castro: name
+  Cervantes: name
+  Cezanne: name
   Chan: name
   Chang: name
+  Chaplin: name
   Chapman: name
   Chaucer: name
+  Chekhov: name
   Chen: name
   Cheney: name
   Chiang: name
   Chomsky: name
+  Chopin: name
   Chris: name
+  Christensen: name
   Churchill: name
   Clarke: name
   Clay: name
   Clinton: name
   Cohen: name
+  Coleman: name
+  Coleridge: name
   Collins: name
   Colson: name
   Columbus: name
+  Confucius: name
+  Connolly: name
+  Conway: name
   Cook: name
   Cooper: name
+  Copernicus: name
   Corey: name
   Cory: name
   Cox: name
   Crawford: name
+  Cromwell: name
   Cruz: name
+  Cunningham: name
+  Curie: name
   Dakota: name
   Dale: name
+  Dali: name
   Dana: name
+  Daniels: name
   Darcy: name
   Darwin: name
   Dashwood: name
+  Davidson: name
+  Davies: name
   Davis: name
+  Dawson: name
+  Descartes: name
   Devito: name
   Devon: name
   Diaz: name
   Dickens: name
+  Dickinson: name
+  Disney: name
   Dixon: name
+  Donne: name
+  Dostoevsky: name
+  Douglass: name
   Doyle: name
   Drew: name
   Duffy: name
   Dulles: name
+  Dunn: name
+  Dvorak: name
+  Edison: name
   Edwards: name
   Einstein: name
   Eisenhower: name
+  Eliot: name
   Elliot: name
   Ellis: name
+  Emerson: name
+  Erikson: name
   Evans: name
   Fairfax: name
   Faulkner: name
   Ferguson: name
+  Ferris: name
+  Feynman: name
   Fido: name
+  Fillmore: name
+  Fischer: name
   Fisher: name
   Fitzgerald: name
+  Fitzpatrick: name
+  Flaubert: name
   Fleming: name
   Fluffy: name
   Flynn: name
+  Fodor: name
   Ford: name
   Foster: name
+  Fowler: name
   Fox: name
+  Fraser: name
+  Freeman: name
   Frege: name
   Freud: name
+  Friedman: name
   Galileo: male-name
+  Gallagher: name
   Gandhi: name
   Garcia: name
+  Garfield: name
   Gauss: name
   Gerry: name
+  Gershwin: name
+  Gibbs: name
   Gibson: name
   Gillespie: name
   God: name
+  Goethe: name
   Goldberg: name
+  Goldman: name
   Goldstein: name
   Gomez: name
   Gonzalez: name
+  Goodman: name
   Gorbachev: name
   Gore: name
+  Gould: name
   Gray: name
   Green: name
+  Greenberg: name
+  Greene: name
+  Grice: name
   Griffin: name
+  Grimm: name
   Hall: name
   Halle: name
   Hamilton: name
+  Hancock: name
+  Handel: name
+  Hansen: name
+  Hanson: name
+  Harper: name
   Harris: name
   Harrison: name
+  Hart: name
+  Hawkins: name
+  Hawthorne: name
+  Haydn: name
   Hayes: name
   Heath: name
+  Hegel: name
   Hemingway: name
   Henderson: name
+  Hendrix: name
+  Hepburn: name
   Hernandez: name
   Higgins: name
   Hill: name
+  Hitchcock: name
   Hitler: name
+  Hobbes: name
   Hobbs: name
   Hoffman: name
+  Hogan: name
   Holmes: name
+  Holt: name
+  Hoover: name
+  Hopkins: name
+  Houdini: name
+  Howe: name
+  Huang: name
   Hudson: name
   Hughes: name
   Hume: name
+  Huxley: name
+  Ibsen: name
+  Jackendoff: name
   Jackson: name
+  Jacobs: name
+  Jacobson: name
   Jaime: name
   Jamie: name
   Jan: name
   Jefferson: name
   Jenkins: name
+  Jennings: name
   Jensen: name
   Jespersen: name
   Jesse: name
@@ -151,25 +271,40 @@ words:
   Johnson: name
   Jones: name
   Jordan: name
+  Jung: name
   Kafka: name
   Kane: name
   Kant: name
   Kaplan: name
+  Katz: name
+  Kayne: name
   Keats: name
+  Keller: name
   Kelly: name
   Kelsey: name
   Kennedy: name
+  Kepler: name
   Kerry: name
+  Keynes: name
   Khan: name
   Kim: name
+  Kipling: name
+  Kissinger: name
   Klein: name
   Knightley: name
+  Koch: name
   Kramer: name
+  Kripke: name
   Kris: name
   Lacey: name
   Lakoff: name
+  Lambert: name
+  Lang: name
+  Larson: name
   Lasnik: name
+  Lawson: name
   Lee: name
+  Leibniz: name
   Leigh: name
   Lenin: name
   Lennon: name
@@ -177,83 +312,138 @@ words:
   Leslie: name
   Li: name
   Lincoln: name
+  Lindbergh: name
   Liu: name
+  Locke: name
   Lopez: name
   Lou: name
+  Lowe: name
   Lynn: name
+  MacDonald: name
+  Machiavelli: name
+  Mahler: name
   Mailer: name
+  Malone: name
+  Mandela: name
+  Mann: name
+  Mao: name
   Marshall: name
   Martinez: name
   Marx: name
+  Matisse: name
+  Matthews: name
   McCain: name
   McCarthy: name
+  McCartney: name
+  McCawley: name
+  McCoy: name
   McDonald: name
+  McGregor: name
+  Melville: name
+  Mendel: name
+  Merkel: name
   Merle: name
   Meyer: name
+  Michelangelo: name
   Miller: name
   Milosevic: name
   Misha: name
   Mitchell: name
+  Moliere: name
   Monet: name
   Monroe: name
+  Montague: name
+  Montgomery: name
   Moore: name
   Morgan: name
   Morris: name
+  Morrison: name
   Mozart: name
   Mueller: name
   Murphy: name
   Musgrave: name
+  Mussolini: name
   Myers: name
   Napoleon: male-name
+  Nash: name
   Nelson: name
+  Newman: name
   Newton: name
   Nguyen: name
+  Nichols: name
+  Nietzsche: name
   Nixon: name
   Norris: name
+  Norton: name
   O'Brien: name
   O'Connor: name
+  O'Neill: name
   Oates: name
   Obama: name
   Olson: name
+  Ortiz: name
   Orwell: name
+  Osborne: name
+  Owens: name
   Palmer: name
   Parker: name
   Pat: name
   Patel: name
+  Pavlov: name
+  Payne: name
+  Pearson: name
+  Peirce: name
   Perez: name
   Perkins: name
+  Perlmutter: name
   Peters: name
   Peterson: name
   Phillips: name
   Picasso: name
   Plato: male-name
+  Poe: name
   Porter: name
   Powell: name
+  Presley: name
+  Proust: name
+  Pullum: name
   Putin: name
   Quine: name
   Quinn: name
   Ramirez: name
+  Ramos: name
   Randall: name
   Reagan: name
   Reed: name
   Reese: name
+  Reinhart: name
   Rembrandt: male-name
+  Renoir: name
+  Reyes: name
   Reynolds: name
+  Rhodes: name
   Richards: name
   Richardson: name
   Riley: name
+  Rivera: name
+  Rizzi: name
   Robbie: name
   Roberts: name
+  Robertson: name
   Robin: name
   Robinson: name
+  Rockefeller: name
   Rodriguez: name
   Rogers: name
   Romney: name
   Ronnie: name
   Rooke: name
   Roosevelt: name
+  Rousseau: name
   Rover: name
   Rowan: name
+  Rowling: name
+  Rubin: name
   Rutherford: name
   Sam: name
   Sammy: name
@@ -263,71 +453,115 @@ words:
   Santa: male-name
   Santa Claus: male-name
   Sapir: name
+  Sartre: name
   Sasha: name
   Saussure: name
+  Schiller: name
   Schmidt: name
+  Schneider: name
   Schubert: name
+  Schultz: name
+  Schumann: name
   Schwartz: name
   Scrooge: name
   Shakespeare: name
   Shannon: name
+  Shapiro: name
   Shaw: name
   Shelby: name
+  Sherwood: name
   Simmons: name
   Simpson: name
+  Sinatra: name
   Singh: name
+  Skinner: name
   Skyler: name
   Smith: name
   Snyder: name
   Socrates: male-name
+  Spielberg: name
+  Spinoza: name
   Spot: name
   Stalin: name
+  Stein: name
+  Steinbeck: name
   Stevens: name
+  Stevenson: name
   Stewart: name
+  Strauss: name
+  Stravinsky: name
   Stubbs: name
   Sullivan: name
   Suzuki: name
   Sydney: name
   Tanaka: name
+  Tarski: name
   Taylor: name
+  Tchaikovsky: name
+  Tennyson: name
   Terry: name
   Thatcher: name
   Thompson: name
+  Thoreau: name
   Thornton: name
   Tolkien: name
   Tolstoy: name
   Toni: name
+  Torres: name
   Tracey: name
   Tracy: name
+  Trotsky: name
   Truman: name
   Trump: name
+  Tucker: name
+  Turing: name
   Turner: name
   Twain: name
+  Underwood: name
+  Vaughan: name
+  Verdi: name
+  Vivaldi: name
+  Voltaire: name
   Wagner: name
   Walker: name
   Wallace: name
+  Walsh: name
   Wang: name
   Ward: name
+  Warhol: name
+  Watkins: name
   Watson: name
   Weber: name
   Webster: name
+  Weiss: name
+  Welles: name
   Wells: name
   Wentworth: name
+  Wheeler: name
   White: name
+  Whitman: name
   Wickham: name
+  Wilde: name
+  Wilkins: name
   Williams: name
+  Williamson: name
   Willoughby: name
   Wilson: name
   Wittgenstein: name
+  Wolfe: name
   Wong: name
   Wood: name
   Woodhouse: name
   Woolf: name
+  Wordsworth: name
   Wren: name
   Wright: name
   Wu: name
+  Yamada: name
   Yates: name
+  Yeats: name
   Yeltsin: name
   Young: name
   Zhang: name
   Zimmerman: name
+  Zola: name

@@ -5,21 +5,35 @@ words:
   Abby: female-name
   Abigail: female-name
   Ada: female-name
+  Addie: female-name
   Adele: female-name
+  Adeline: female-name
   Adriana: female-name
+  Adrienne: female-name
   Agatha: female-name
   Agnes: female-name
+  Aileen: female-name
+  Aimee: female-name
   Aisha: female-name
+  Alana: female-name
+  Alberta: female-name
+  Alejandra: female-name
   Alexa: female-name
   Alexandra: female-name
+  Alexandria: female-name
   Alexis: female-name
   Alice: female-name
   Alicia: female-name
   Alina: female-name
+  Alisa: female-name
   Alison: female-name
+  Alissa: female-name
+  Allie: female-name
   Allison: female-name
   Alma: female-name
+  Althea: female-name
   Alyssa: female-name
+  Amalia: female-name
   Amanda: female-name
   Amber: female-name
   Amelia: female-name
@@ -31,16 +45,22 @@ words:
   Angela: female-name
   Angelica: female-name
   Angie: female-name
+  Anika: female-name
   Anita: female-name
+  Anja: female-name
   Ann: female-name
   Anna: female-name
   Annabel: female-name
+  Annabella: female-name
   Annabelle: female-name
   Anne: female-name
   Annette: female-name
   Annie: female-name
+  Antoinette: female-name
   Antonia: female-name
   Aphrodite: female-name
+  Arabella: female-name
+  Ariana: female-name
   Ariel: female-name
   Arlene: female-name
   Astrid: female-name
@@ -48,64 +68,88 @@ words:
   Audrey: female-name
   Augusta: female-name
   Auntie: female-name title
+  Aurora: female-name
   Ava: female-name
   Barb: female-name
   Barbara: female-name
   Bea: female-name
   Beatrice: female-name
   Becca: female-name
+  Becki: female-name
   Becky: female-name
   Belinda: female-name
   Bella: female-name
   Bernadette: female-name
+  Bernadine: female-name
   Bernice: female-name
   Bertha: female-name
+  Beryl: female-name
   Bess: female-name
   Bessie: female-name
   Beth: female-name
   Bethany: female-name
   Betsy: female-name
+  Bettina: female-name
   Betty: female-name
+  Bev: female-name
   Beverly: female-name
   Bianca: female-name
+  Billie: female-name
   Blanche: female-name
+  Blythe: female-name
+  Bobbi: female-name
   Bonnie: female-name
+  Brandi: female-name
   Brenda: female-name
   Briana: female-name
   Brianna: female-name
   Bridget: female-name
+  Bridgette: female-name
+  Brigitte: female-name
   Britney: female-name
   Brittany: female-name
   Brooke: female-name
   Buffy: female-name
   Caitlin: female-name
+  Callie: female-name
   Camilla: female-name
   Camille: female-name
+  Candace: female-name
   Candice: female-name
   Cara: female-name
+  Carina: female-name
   Carla: female-name
   Carlotta: female-name
   Carly: female-name
   Carmen: female-name
   Carol: female-name
+  Carole: female-name
+  Carolina: female-name
   Caroline: female-name
   Carolyn: female-name
   Carrie: female-name
   Cassandra: female-name
   Cassie: female-name
   Catherine: female-name
+  Cathleen: female-name
   Cathy: female-name
   Catriona: female-name
   Cecilia: female-name
   Cecily: female-name
   Celeste: female-name
   Celia: female-name
+  Celine: female-name
+  Chantal: female-name
   Charlene: female-name
   Charlotte: [female-name, place-name]
+  Charmaine: female-name
   Chelsea: female-name
   Cher: female-name
+  Cherie: female-name
   Cheryl: female-name
   Chloe: female-name
+  Christa: female-name
+  Christiane: female-name
   Christie: female-name
   Christina: female-name
   Christine: female-name
@@ -116,50 +160,77 @@ words:
   Clara: female-name
   Clare: female-name
   Clarissa: female-name
+  Claudette: female-name
   Claudia: female-name
+  Claudine: female-name
+  Clementine: female-name
   Cleo: female-name
   Cleopatra: female-name
+  Colette: female-name
   Colleen: female-name
   Connie: female-name
   Constance: female-name
   Cora: female-name
+  Cordelia: female-name
+  Corinne: female-name
   Cornelia: female-name
   Courtney: female-name
+  Cristina: female-name
   Cynthia: female-name
   Daisy: female-name
+  Daniela: female-name
   Danielle: female-name
   Daphne: female-name
+  Daria: female-name
+  Darla: female-name
   Darlene: female-name
   Dawn: female-name
   Deanna: female-name
   Deb: female-name
   Debbie: female-name
+  Debby: female-name
   Deborah: female-name
   Debra: female-name
+  Dee: female-name
   Deirdre: female-name
   Delia: female-name
+  Delilah: female-name
   Della: female-name
+  Delores: female-name
   Demeter: female-name
   Denise: female-name
   Desdemona: female-name
+  Desiree: female-name
   Diana: female-name
   Diane: female-name
+  Diann: female-name
+  Dianne: female-name
   Dina: female-name
+  Dinah: female-name
+  Dixie: female-name
   Dolly: female-name
   Dolores: female-name
+  Dominique: female-name
   Donna: female-name
   Dora: female-name
+  Doreen: female-name
   Doris: female-name
+  Dorothea: female-name
   Dorothy: female-name
   Dottie: female-name
   Edie: female-name
   Edith: female-name
   Edna: female-name
+  Edwina: female-name
+  Effie: female-name
   Eileen: female-name
   Elaine: female-name
   Eleanor: female-name
+  Eleanora: female-name
   Elena: female-name
+  Elinor: female-name
   Elisa: female-name
+  Elisabeth: female-name
   Elise: female-name
   Eliza: female-name
   Elizabeth: female-name
@@ -169,6 +240,10 @@ words:
   Eloise: female-name
   Elsa: female-name
   Elsie: female-name
+  Elspeth: female-name
+  Elvira: female-name
+  Emilia: female-name
+  Emilie: female-name
   Emily: female-name
   Emma: female-name
   Emmy: female-name
@@ -176,15 +251,22 @@ words:
   Erica: female-name
   Erika: female-name
   Erin: female-name
+  Erma: female-name
+  Esmeralda: female-name
+  Estella: female-name
   Estelle: female-name
   Esther: female-name
   Ethel: female-name
+  Etta: female-name
+  Eugenia: female-name
   Eunice: female-name
   Eva: female-name
+  Evangeline: female-name
   Eve: female-name
   Evelyn: female-name
   Evie: female-name
   Faith: female-name
+  Fannie: female-name
   Fanny: female-name
   Fatima: female-name
   Faustina: female-name
@@ -195,78 +277,119 @@ words:
   Fiona: female-name
   Flo: female-name
   Flora: female-name
+  Flossie: female-name
   Fran: female-name
   Frances: female-name
   Francesca: female-name
   Francine: female-name
+  Francoise: female-name
   Freda: female-name
+  Frederica: female-name
+  Freya: female-name
   Frieda: female-name
+  Gabby: female-name
   Gabriela: female-name
   Gabrielle: female-name
   Gail: female-name
+  Gayle: female-name
   Gemma: female-name
+  Gena: female-name
+  Genevieve: female-name
   Genie: female-name
+  Georgette: female-name
   Georgina: female-name
   Geraldine: female-name
   Gertrude: female-name
+  Gigi: female-name
   Gilda: female-name
   Gillian: female-name
+  Gillie: female-name
   Gina: female-name
   Ginger: female-name
   Ginny: female-name
+  Giselle: female-name
   Gladys: female-name
   Glenda: female-name
+  Glenna: female-name
   Gloria: female-name
   Goldilocks: female-name
   Grace: female-name
+  Gracie: female-name
   Grandma: female-name title
   Granny: female-name
   Greta: female-name
   Gretchen: female-name
   Gretel: female-name
+  Griselda: female-name
   Guinevere: female-name
   Gwen: female-name
+  Gwendolyn: female-name
+  Hailey: female-name
+  Haley: female-name
+  Hallie: female-name
   Hanako: female-name
   Hanna: female-name
   Hannah: female-name
   Harriet: female-name
+  Harriett: female-name
   Hattie: female-name
   Hazel: female-name
   Heather: female-name
+  Hedda: female-name
   Heidi: female-name
   Helen: female-name
   Helena: female-name
+  Helene: female-name
   Helga: female-name
   Henrietta: female-name
   Hera: female-name
   Hermione: female-name
+  Hester: female-name
   Hilary: female-name
   Hilda: female-name
   Hillary: female-name
+  Hollie: female-name
   Holly: female-name
   Hope: female-name
+  Hortense: female-name
   Ida: female-name
+  Ilse: female-name
+  Imelda: female-name
   Imogen: female-name
+  Ines: female-name
   Inga: female-name
   Ingrid: female-name
   Iphigenia: female-name
   Irene: female-name
+  Irina: female-name
   Iris: female-name
   Irma: female-name
   Isabel: female-name
   Isabella: female-name
   Isabelle: female-name
+  Isadora: female-name
   Ishtar: female-name
+  Isolde: female-name
   Ivy: female-name
   Jackie: female-name
   Jacqueline: female-name
+  Jacquelyn: female-name
+  Jada: female-name
   Jane: female-name
+  Janelle: female-name
   Janet: female-name
   Janice: female-name
+  Janie: female-name
+  Janine: female-name
+  Janis: female-name
   Jasmine: female-name
+  Jayne: female-name
   Jean: female-name
   Jeanette: female-name
+  Jeanie: female-name
   Jeanne: female-name
+  Jeannette: female-name
+  Jemima: female-name
   Jen: female-name
   Jenna: female-name
   Jennie: female-name
@@ -278,11 +401,15 @@ words:
   Jill: female-name
   Jillian: female-name
   Joan: female-name
+  Joann: female-name
   Joanna: female-name
   Joanne: female-name
   Jocelyn: female-name
   Jodi: female-name
   Jody: female-name
+  Johanna: female-name
+  Jolene: female-name
+  Josefina: female-name
   Josephine: female-name
   Josie: female-name
   Joy: female-name
@@ -294,103 +421,156 @@ words:
   Juliana: female-name
   Julie: female-name
   Juliet: female-name
+  Juliette: female-name
+  Justine: female-name
+  Kaitlyn: female-name
   Kara: female-name
   Karen: female-name
   Karin: female-name
+  Karina: female-name
   Karla: female-name
   Kate: female-name
+  Katharine: female-name
   Katherine: female-name
   Kathleen: female-name
+  Kathryn: female-name
   Kathy: female-name
   Katie: female-name
   Katrina: female-name
   Katy: female-name
+  Katya: female-name
   Kay: female-name
   Kayla: female-name
   Keisha: female-name
+  Kelley: female-name
+  Kellie: female-name
   Kendra: female-name
+  Kerstin: female-name
   Kimberley: female-name
   Kimberly: female-name
   Kirsten: female-name
+  Kirsty: female-name
   Kitty: female-name
+  Krista: female-name
   Kristen: female-name
   Kristin: female-name
   Kristina: female-name
+  Kristy: female-name
+  Kylie: female-name
+  Lakshmi: female-name
   Lana: female-name
   Lara: female-name
   Laura: female-name
   Lauren: female-name
   Laurie: female-name
+  Lavinia: female-name
+  Layla: female-name
+  Lea: female-name
   Leah: female-name
+  Leanne: female-name
   Leila: female-name
   Lena: female-name
   Leona: female-name
   Leonora: female-name
+  Leticia: female-name
+  Lettie: female-name
   Libby: female-name
+  Lidia: female-name
   Lila: female-name
+  Liliana: female-name
   Lillian: female-name
   Lilly: female-name
   Lily: female-name
+  Lina: female-name
   Linda: female-name
   Lindsay: female-name
   Lindsey: female-name
   Lisa: female-name
+  Lisbeth: female-name
   Lissa: female-name
   Liz: female-name
+  Liza: female-name
   Lizzie: female-name
+  Lizzy: female-name
   Lois: female-name
   Lola: female-name
   Lora: female-name
+  Lorena: female-name
   Loretta: female-name
   Lori: female-name
   Lorna: female-name
   Lorraine: female-name
   Lotte: female-name
+  Lottie: female-name
   Louisa: female-name
   Louise: female-name
+  Luann: female-name
   Lucia: female-name
   Lucie: female-name
   Lucille: female-name
   Lucinda: female-name
+  Lucretia: female-name
   Lucy: female-name
+  Luella: female-name
   Luisa: female-name
   Lulu: female-name
   Lydia: female-name
+  Lynda: female-name
+  Lynne: female-name
   Mabel: female-name
+  Maddie: female-name
   Madeleine: female-name
   Madeline: female-name
   Madge: female-name
+  Madison: female-name
   Madonna: female-name
   Mae: female-name
+  Magda: female-name
+  Magdalena: female-name
   Maggie: female-name
   Maisie: female-name
+  Mallory: female-name
   Mama: female-name
+  Mamie: female-name
   Mandy: female-name
+  Mara: female-name
+  Marcella: female-name
   Marcia: female-name
   Marcy: female-name
   Margaret: female-name
   Marge: female-name
   Margie: female-name
   Margot: female-name
+  Marguerite: female-name
   Maria: female-name
+  Mariah: female-name
   Marian: female-name
+  Mariana: female-name
   Marianne: female-name
+  Maribel: female-name
   Marie: female-name
+  Marietta: female-name
   Marilyn: female-name
   Marina: female-name
   Marion: female-name
   Marisa: female-name
+  Marisol: female-name
+  Marissa: female-name
   Marjorie: female-name
   Marla: female-name
   Marlene: female-name
+  Marnie: female-name
   Marsha: female-name
   Marta: female-name
   Martha: female-name
   Martina: female-name
   Mary: female-name
+  Marylou: female-name
   Matilda: female-name
+  Mattie: female-name
   Maud: female-name
   Maude: female-name
+  Maura: female-name
   Maureen: female-name
   Mavis: female-name
   Maxine: female-name
@@ -398,13 +578,18 @@ words:
   Medea: female-name
   Meg: female-name
   Megan: female-name
+  Meghan: female-name
   Melanie: female-name
   Melinda: female-name
+  Melisande: female-name
   Melissa: female-name
   Melody: female-name
+  Mercedes: female-name
   Meredith: female-name
   Meryl: female-name
   Mia: female-name
+  Michaela: female-name
+  Michele: female-name
   Michelle: female-name
   Mildred: female-name
   Milena: female-name
@@ -415,11 +600,14 @@ words:
   Mira: female-name
   Miranda: female-name
   Miriam: female-name
+  Mollie: female-name
   Molly: female-name
   Mom: female-name
   Mommy: female-name
   Mona: female-name
   Monica: female-name
+  Monique: female-name
+  Morgana: female-name
   Mother: female-name title
   Moya: female-name
   Mum: female-name
@@ -429,30 +617,40 @@ words:
   Myrtle: female-name
   Nadia: female-name
   Nadine: female-name
+  Nan: female-name
   Nana: female-name
   Nancy: female-name
+  Nanette: female-name
   Naomi: female-name
+  Natalia: female-name
   Natalie: female-name
   Natasha: female-name
   Nell: female-name
   Nellie: female-name
+  Nettie: female-name
+  Nicola: female-name
   Nicole: female-name
   Nikki: female-name
   Nina: female-name
+  Nita: female-name
+  Noelle: female-name
   Nora: female-name
   Noreen: female-name
   Norma: female-name
+  Odette: female-name
   Olga: female-name
   Olivia: female-name
   Ophelia: female-name
   Paige: female-name
   Pam: female-name
   Pamela: female-name
+  Patrice: female-name
   Patricia: female-name
   Patsy: female-name
   Patti: female-name
   Patty: female-name
   Paula: female-name
+  Paulette: female-name
   Pauline: female-name
   Pearl: female-name
   Peggy: female-name
@@ -463,43 +661,69 @@ words:
   Philippa: female-name
   Phoebe: female-name
   Phyllis: female-name
+  Pia: female-name
+  Pippa: female-name
   Polly: female-name
   Portia: female-name
   Priscilla: female-name
   Priya: female-name
   Rachel: female-name
   Rachelle: female-name
+  Rae: female-name
   Ramona: female-name
+  Raquel: female-name
+  Reba: female-name
   Rebecca: female-name
   Regina: female-name
   Rena: female-name
   Renee: female-name
+  Rhea: female-name
+  Rhoda: female-name
   Rhonda: female-name
   Rina: female-name
   Rita: female-name
   Roberta: female-name
+  Robyn: female-name
+  Rochelle: female-name
+  Ronda: female-name
   Rosa: female-name
   Rosalie: female-name
   Rosalind: female-name
+  Rosalyn: female-name
+  Rosanna: female-name
   Rose: female-name
+  Roseanne: female-name
   Rosemary: female-name
   Rosie: female-name
+  Rowena: female-name
   Roxanne: female-name
+  Roxy: female-name
   Ruby: female-name
   Ruth: female-name
+  Ruthie: female-name
+  Sabine: female-name
   Sabrina: female-name
   Sadie: female-name
+  Sallie: female-name
   Sally: female-name
   Samantha: female-name
+  Sandi: female-name
   Sandra: female-name
   Sara: female-name
   Sarah: female-name
+  Scarlett: female-name
+  Selena: female-name
   Selina: female-name
   Selma: female-name
   Serena: female-name
+  Shana: female-name
+  Shari: female-name
   Sharon: female-name
+  Shauna: female-name
   Sheila: female-name
+  Shelley: female-name
   Shelly: female-name
+  Sherri: female-name
   Sherry: female-name
   Sheryl: female-name
   Shirley: female-name
@@ -507,6 +731,7 @@ words:
   Simone: female-name
   Siobhan: female-name
   Sofia: female-name
+  Sondra: female-name
   Sonia: female-name
   Sonya: female-name
   Sophia: female-name
@@ -514,61 +739,91 @@ words:
   Stacey: female-name
   Stacie: female-name
   Stacy: female-name
+  Stefanie: female-name
   Stella: female-name
   Stephanie: female-name
   Sue: female-name
   Susan: female-name
+  Susana: female-name
   Susanna: female-name
+  Susannah: female-name
   Susanne: female-name
   Susie: female-name
   Suzanne: female-name
   Suzie: female-name
+  Suzy: female-name
+  Svetlana: female-name
   Sybil: female-name
   Sylvia: female-name
+  Tabatha: female-name
   Tabitha: female-name
   Tamara: female-name
   Tami: female-name
   Tammy: female-name
+  Tania: female-name
   Tanya: female-name
   Tara: female-name
   Tasha: female-name
   Tatiana: female-name
   Teresa: female-name
+  Terri: female-name
   Tess: female-name
   Tessa: female-name
+  Thea: female-name
   Thelma: female-name
+  Theodora: female-name
   Theresa: female-name
+  Therese: female-name
+  Tia: female-name
   Tiffany: female-name
   Tilly: female-name
   Tina: female-name
   Tonya: female-name
   Tori: female-name
   Traci: female-name
+  Tracie: female-name
+  Tricia: female-name
   Trisha: female-name
+  Trixie: female-name
+  Trudi: female-name
   Trudy: female-name
   Ursula: female-name
   Val: female-name
+  Valeria: female-name
   Valerie: female-name
   Vanessa: female-name
+  Velma: female-name
   Vera: female-name
+  Verna: female-name
   Veronica: female-name
   Vicki: female-name
+  Vickie: female-name
   Vicky: female-name
   Victoria: female-name
   Viola: female-name
   Violet: female-name
+  Virgie: female-name
+  Viv: female-name
   Vivian: female-name
   Vivien: female-name
   Wanda: female-name
   Wendy: female-name
   Whitney: female-name
+  Wilhelmina: female-name
   Willa: female-name
   Willow: female-name
   Wilma: female-name
   Winifred: female-name
+  Winnie: female-name
+  Winona: female-name
+  Yasmin: female-name
   Yoko: female-name
   Yolanda: female-name
   Yuko: female-name
+  Yvette: female-name
   Yvonne: female-name
+  Zara: female-name
   Zelda: female-name
+  Zelma: female-name
   Zoe: female-name
+  Zora: female-name

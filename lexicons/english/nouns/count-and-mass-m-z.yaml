@@ -84,6 +84,7 @@ words:
   pie: count-noun mass-noun
   pine: count-noun mass-noun
   pineapple: count-noun mass-noun
+  pity: mass-noun noun-that situation-noun count-noun
   pizza: count-noun mass-noun
   place: count-noun mass-noun noun-circumstance
   placement: count-noun mass-noun
@@ -160,6 +161,7 @@ words:
   reinforcement: count-noun mass-noun
   rejection: count-noun mass-noun
   release: count-noun mass-noun
+  relief: mass-noun situation-noun count-noun
   religion: count-noun mass-noun
   removal: count-noun mass-noun
   rent: count-noun mass-noun
@@ -215,6 +217,7 @@ words:
   sex: count-noun mass-noun
   shade: count-noun mass-noun
   shadow: count-noun mass-noun
+  shame: mass-noun noun-that situation-noun count-noun
   shape: count-noun mass-noun
   shelter: count-noun mass-noun
   shock: count-noun mass-noun

@@ -83,7 +83,6 @@ words:
   phonology: mass-noun
   photography: mass-noun
   physics: mass-noun
-  pity: mass-noun noun-that situation-noun
   planning: mass-noun
   plaster: mass-noun
   playdough: mass-noun
@@ -131,7 +130,6 @@ words:
   relaxation: mass-noun
   relevance: mass-noun noun-goal
   reliability: mass-noun
-  relief: mass-noun situation-noun
   relish: mass-noun
   reluctance: mass-noun noun-infinitive
   remorse: mass-noun
@@ -166,7 +164,6 @@ words:
   secrecy: mass-noun
   semantics: mass-noun
   sewage: mass-noun
-  shame: mass-noun noun-that situation-noun
   shampoo: mass-noun
   shipping: mass-noun
   shit: mass-noun

@@ -15,13 +15,13 @@ words:
   acorn: count-noun
   acquittal: count-noun
   act: count-noun label-noun
-  ad: count-noun
+  ad: count-noun event-noun
   address: count-noun event-noun
   adjective: count-noun
   adjunct: count-noun
   advance: count-noun
   adverb: count-noun
-  advertisement: count-noun
+  advertisement: count-noun event-noun
   affair: count-noun
   affix: count-noun
   agenda: count-noun
@@ -207,7 +207,7 @@ words:
   bench: count-noun
   bend: count-noun
   berry: count-noun
-  bet: count-noun
+  bet: count-noun event-noun
   beverage: count-noun
   bias: count-noun
   bib: count-noun

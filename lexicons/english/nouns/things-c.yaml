@@ -11,7 +11,7 @@ words:
   cage: count-noun
   calculator: count-noun
   calendar: count-noun
-  call: count-noun noun-goal noun-infinitive
+  call: count-noun noun-goal noun-infinitive event-noun
   camera: count-noun
   campaign: count-noun noun-infinitive
   can: count-noun

@@ -59,7 +59,7 @@ words:
   advance: unaccusative transitive dative path
   advertise: object-drop transitive that-only attitude
   advise: np-pp(of|on|about) that-only subjunctive np-that np-wh object-control gerund transitive animate-object attitude pp(against)
-  advocate: transitive gerund agent attitude
+  advocate: transitive gerund agent attitude subjunctive
   affect: transitive clause-subject
   affirm: transitive that-only attitude wager-class
   affix: transitive np-pp(to)
@@ -71,7 +71,7 @@ words:
   agonize: pp(over)
   agree: unergative pp(with|to|about) control for-clause passive-control attitude
   aid: transitive
-  aim: transitive pp(at|for) np-pp(at) control attitude np-path
+  aim: transitive pp(at|for) np-pp(at) control attitude np-path object-drop
   air: transitive
   alarm: transitive psych animate-object
   alert: transitive np-pp(to)
@@ -84,7 +84,7 @@ words:
   allow: transitive double-object pp(for) np-path ecm gerund clause-subject attitude object-control particle(in) that-only
   allude: pp(to)
   ally: reflexive-pp(with) pp(with) agent
-  alter: transitive
+  alter: transitive inchoative
   alternate: unaccusative transitive pp(with|between) np-pp(with)
   amass: transitive agent
   amaze: transitive psych animate-object
@@ -162,7 +162,7 @@ words:
   attain: transitive thing-object
   attempt: transitive control agent inanimate-object attitude
   attend: unergative transitive pp(to) agent
-  attest: pp(to) that-only agent attitude
+  attest: pp(to) that-only agent attitude transitive-thing
   attract: transitive np-pp(to)
   attribute: dative
   auction: transitive agent inanimate-object
@@ -178,7 +178,7 @@ words:
   average: transitive-only
   avert: transitive
   avoid: transitive negative-gerund attitude
-  await: transitive
+  await: transitive gerund
   awake: {class: unaccusative transitive, past: awoke, participle: awoken}
   awaken: unaccusative transitive np-pp(to)
   award: transitive-thing dative double-object
@@ -220,11 +220,11 @@ words:
   bat: transitive np-path np-pp(at)
   bathe: unergative transitive agent
   batter: transitive pp(at)
-  battle: unergative pp(with) way
+  battle: unergative pp(with) way transitive
   bawl: unergative agent pp(at)
   beam: unergative pp(at) reaction-object np-path cognate-object
   bear: {class: transitive gerund control attitude retroactive particle(out) intransitive-particle(down|up) particle-pp(down+on) np-gerund, past: bore, participle: [borne, born]}
-  beat: {class: transitive np-pp(into|to) particle(up|down|together) resultative np-path pp(at|on|upon|against), past: beat, participle: beaten}
+  beat: {class: transitive np-pp(into|to) particle(up|down|together) resultative np-path pp(at|on|upon|against) inchoative, past: beat, participle: beaten}
   beckon: unergative pp(to|at)
   become: {class: transitive-only linking linking-noun, past: became, participle: become}
   beep: unaccusative transitive
@@ -267,7 +267,7 @@ words:
   bilk: transitive np-pp(of)
   bill: transitive double-object
   billow: unaccusative path
-  bind: {class: transitive np-pp(to), past: bound, participle: bound}
+  bind: {class: transitive np-pp(to) object-control, past: bound, participle: bound}
   bite: {class: object-drop transitive pp(at|into) particle(off), past: bit, participle: bitten}
   black: intransitive-particle(out) particle(out)
   blacken: inchoative transitive
@@ -309,7 +309,7 @@ words:
   bond: unaccusative transitive pp(with)
   bone: transitive agent
   boo: unergative transitive agent unselected-result
-  book: transitive benefactive object-drop
+  book: transitive benefactive
   boom: unaccusative
   boost: transitive particle(up)
   border: transitive pp-only(on|upon)
@@ -375,7 +375,7 @@ words:
   bustle: unergative path
   busy: reflexive-pp(with) agent
   butcher: transitive agent
-  butt: intransitive-particle(in) particle-pp(in+on) np-path
+  butt: intransitive-particle(in) particle-pp(in+on) np-path transitive
   butter: transitive agent inanimate-object
   button: transitive particle(up) negative-middle
   buy: {class: transitive double-object np-pp(from) particle(up|back|out|off) agent way unergative, past: bought, participle: bought}

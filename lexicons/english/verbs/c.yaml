@@ -4,7 +4,7 @@ words:
   cable: transitive dative double-object for-clause np-that np-pp(about)
   cackle: unergative agent pp(at)
   cage: transitive particle(up)
-  cajole: transitive object-control agent animate-object attitude
+  cajole: transitive object-control agent animate-object attitude np-pp(into)
   calculate: transitive wh-clause that-clause thing-object attitude
   calibrate: transitive agent inanimate-object
   call: unergative transitive benefactive pp(on|upon|for|to) np-pp(about|into) particle(up|out|off|in|back|together) intransitive-particle(back|out) for-clause pp-control(on|upon) np-adjective np-noun particle-pp(out+for)
@@ -20,7 +20,7 @@ words:
   capsize: inchoative transitive
   captain: transitive agent
   captivate: transitive psych animate-object
-  capture: transitive clause-subject
+  capture: transitive clause-subject np-pp(from)
   care: unergative pp(about|for) that-only wh-clause control agent attitude
   caress: transitive agent
   carp: unergative pp(about) agent
@@ -107,7 +107,7 @@ words:
   claw: transitive pp(at) way
   clean: object-drop transitive particle(up|out|off) intransitive-particle(up) middle agent
   cleanse: transitive np-pp(of)
-  clear: inchoative transitive np-pp(of|from) particle(up|out|away|off) intransitive-particle(up|out) benefactive pp-only(of)
+  clear: inchoative transitive np-pp(of|from) particle(up|out|away|off) intransitive-particle(up|out) benefactive pp-only(of) object-control
   cleave: {class: transitive, past: [cleaved, cleft, clove], participle: [cleaved, cleft, cloven]}
   clench: transitive
   clerk: unergative agent
@@ -131,7 +131,7 @@ words:
   cluster: unergative place pp(around)
   clutch: transitive pp(at) agent
   co-operate: unergative pp(with) agent
-  coach: unergative transitive agent
+  coach: unergative transitive agent object-control
   coagulate: inchoative transitive
   coalesce: inchoative
   coast: unergative path
@@ -159,12 +159,12 @@ words:
   command: transitive subjunctive object-control attitude
   commandeer: transitive
   commemorate: transitive agent
-  commence: inchoative transitive raising-gerund attitude
+  commence: inchoative transitive raising-gerund attitude control
   commend: transitive np-pp(for|to) agent
   comment: unergative pp(on|upon) that-only quote agent attitude
   commiserate: unergative pp(with) agent
   commission: transitive object-control agent attitude
-  commit: {class: transitive pp(to) np-pp(to), past: committed, participle: committed, ing: committing}
+  commit: {class: transitive pp(to) np-pp(to) object-control, past: committed, participle: committed, ing: committing}
   communicate: unergative transitive-thing dative pp(with) pp-pp(with) that-only thing-object attitude
   commute: unergative path agent
   compare: transitive pp(to|with) np-pp(with|to)
@@ -194,7 +194,7 @@ words:
   conclude: unaccusative transitive that-clause quote attitude
   concoct: transitive agent inanimate-object
   concur: {class: unergative pp(with) that-only agent attitude, past: concurred, participle: concurred, ing: concurring}
-  condemn: transitive np-pp(for|to) np-as
+  condemn: transitive np-pp(for|to) np-as object-control
   condense: inchoative transitive pp(into)
   condescend: control agent attitude
   condition: transitive causative-control attitude
@@ -242,7 +242,7 @@ words:
   content: reflexive-pp(with) agent
   contest: transitive
   continue: unergative unaccusative transitive pp(with) path raising raising-gerund quote attitude
-  contract: inchoative transitive particle(out)
+  contract: inchoative transitive particle(out) control
   contradict: transitive clause-subject
   contrast: transitive pp(with) np-pp(with)
   contribute: object-drop transitive-thing dative pp(to)
@@ -275,7 +275,7 @@ words:
   cough: unergative particle(up|out) self-result thing-object agent way unselected-result intransitive-particle(out)
   counsel: {class: transitive object-control agent animate-object attitude, past: [counseled, counselled], participle: [counseled, counselled], ing: [counseling, counselling]}
   count: unergative unaccusative transitive pp(on|as|to|upon) pp-pp(on) pp-control(on|upon) np-as clause-subject particle(out|up|off|down) intransitive-particle(down)
-  counter: transitive pp(with)
+  counter: transitive pp(with) that-only
   counteract: transitive
   counterattack: unergative transitive agent
   couple: transitive np-pp(with) particle(up) intransitive-particle(up)
@@ -283,7 +283,7 @@ words:
   cover: transitive np-pp(with) particle(up) pp(for)
   covet: transitive agent
   cow: transitive animate-object
-  cower: unergative agent
+  cower: unergative agent place
   crack: unaccusative transitive particle-pp(down+on) particle(up) intransitive-particle(up|down) result(open) np-result(open)
   crackle: unaccusative path
   cradle: transitive
@@ -308,8 +308,8 @@ words:
   critique: transitive agent
   croak: unergative agent
   crochet: unergative transitive benefactive thing-object agent
-  croon: unergative agent
-  crop: intransitive-particle(up)
+  croon: unergative agent transitive-event
+  crop: intransitive-particle(up) transitive
   cross: unergative transitive path particle(out|off) intransitive-particle(over)
   crouch: unergative place intransitive-particle(down) agent
   crow: unergative agent unselected-result

@@ -17,7 +17,7 @@ words:
   daunt: transitive psych animate-object
   dawdle: unergative agent
   dawn: unaccusative it-pp-that(on|upon) pp-only(on|upon) clause-subject
-  daydream: unergative pp(about) agent
+  daydream: unergative pp(about) agent that-only
   dazzle: transitive
   deal: {class: object-drop transitive-thing dative double-object pp(with|in) particle(out), past: dealt, participle: dealt}
   debate: unergative transitive pp(about|with) pp-pp(with) wh-clause agent
@@ -40,7 +40,7 @@ words:
   dedicate: transitive-thing dative agent inanimate-object
   deduce: transitive np-pp(from) that-only wh-clause thing-object agent attitude
   deduct: transitive np-pp(from)
-  deem: ecm np-adjective np-noun ecm-passive agent attitude
+  deem: ecm np-adjective np-noun ecm-passive agent attitude that-only
   deepen: inchoative transitive
   deface: transitive
   defame: transitive agent
@@ -257,10 +257,10 @@ words:
   drop: unaccusative transitive path np-path particle(off) intransitive-particle(out|in|off|by) particle-pp(out+of|in+on) pp(by)
   drown: unaccusative transitive particle(out)
   drug: transitive
-  drum: particle(up|out)
+  drum: particle(up|out) object-drop
   dry: inchoative transitive particle(up|out|off) intransitive-particle(up|out)
   dub: np-noun agent
-  duck: unergative path agent
+  duck: unergative path agent transitive
   duel: {class: unergative agent, past: [dueled, duelled], participle: [dueled, duelled], ing: [dueling, duelling]}
   dull: inchoative transitive
   dumbfound: transitive psych animate-object

@@ -7,7 +7,7 @@ words:
   eat: {class: unergative transitive particle(up|away) intransitive-particle(up|out|in) pp(off|at) self-result np-result(raw|whole|cold|hot|alive) agent way unselected-result, past: ate, participle: eaten}
   eavesdrop: unergative pp(on) agent
   ebb: unaccusative intransitive-particle(away)
-  echo: {class: unaccusative pp-only(with) inversion path, third: echoes}
+  echo: {class: unaccusative pp-only(with) inversion path transitive-event, third: echoes}
   eclipse: transitive
   economize: unergative agent
   edge: path way
@@ -15,14 +15,14 @@ words:
   educate: transitive agent
   effect: transitive
   egg: particle(on)
-  eject: transitive
-  elaborate: pp(on)
+  eject: transitive np-path
+  elaborate: pp(on) transitive-thing
   elapse: inchoative past-participle
   elate: transitive psych animate-object
   elbow: transitive np-path way agent
   elect: transitive np-pp(to) control object-control np-noun np-as agent animate-object attitude
   electrocute: transitive agent
-  elevate: transitive
+  elevate: transitive np-path
   elicit: transitive
   eliminate: transitive
   elope: unergative agent
@@ -97,8 +97,8 @@ words:
   entrust: dative np-pp(with) agent
   enumerate: transitive
   envelop: transitive
-  envisage: transitive agent
-  envision: transitive gerund np-gerund np-as agent attitude
+  envisage: transitive agent that-only
+  envision: transitive gerund np-gerund np-as agent attitude that-only
   envy: transitive double-object np-pp(for) agent
   equal: {class: transitive-only stative, past: [equaled, equalled], participle: [equaled, equalled], ing: [equaling, equalling]}
   equate: np-pp(with)
@@ -192,7 +192,7 @@ words:
   familiarize: np-pp(with)
   fan: transitive particle(out) intransitive-particle(out)
   fancy: transitive that-clause gerund agent attitude np-epithet
-  fantasize: unergative pp(about) agent
+  fantasize: unergative pp(about) agent that-only
   fare: manner
   farm: transitive object-drop particle(out)
   fascinate: transitive psych animate-object
@@ -227,8 +227,8 @@ words:
   figure: particle(out) that-clause wh-clause agent attitude
   file: transitive particle(away) path
   fill: inchoative transitive pp(with) np-pp(with) particle(up|out|in) intransitive-particle(up|out|in) particle-pp(in+for)
-  film: transitive np-gerund agent attitude
-  filter: transitive particle(out)
+  film: transitive np-gerund agent attitude object-drop
+  filter: transitive particle(out) inchoative path
   finance: transitive
   find: {class: transitive benefactive np-pp(in) particle(out) intransitive-particle(out) particle-pp(out+about) that-clause ecm np-gerund np-participle np-adjective np-epithet agent attitude way, past: found, participle: found}
   fine: transitive double-object np-pp(for) agent
@@ -265,7 +265,7 @@ words:
   flood: inchoative transitive np-pp(with)
   flop: unaccusative path
   floss: object-drop transitive-thing
-  flounder: unergative agent
+  flounder: unergative agent path
   flour: transitive np-pp(with)
   flourish: unaccusative
   flout: transitive
@@ -273,7 +273,7 @@ words:
   flower: unaccusative
   fluctuate: unaccusative
   flunk: object-drop transitive
-  flush: transitive np-path particle(out|down)
+  flush: transitive np-path particle(out|down) inchoative
   fluster: transitive psych animate-object
   flutter: unaccusative transitive path inversion
   fly: {class: unergative transitive path np-path intransitive-particle(around|off|on|by) result(open) pp(at), past: flew, participle: flown}

@@ -2,7 +2,7 @@
 version: 1
 words:
   gag: transitive
-  gain: transitive pp-only(from) extent
+  gain: transitive pp-only(from) extent np-pp(from)
   gall: transitive psych animate-object
   gallivant: unergative agent
   gallop: unergative transitive path np-path agent
@@ -17,7 +17,7 @@ words:
   gawk: unergative pp(at) agent
   gaze: pp(at) path agent
   gear: transitive intransitive-particle(up)
-  generalize: unergative
+  generalize: unergative transitive
   generate: transitive
   germinate: unaccusative
   gesticulate: unergative agent
@@ -58,7 +58,7 @@ words:
   grace: transitive
   grade: transitive agent
   graduate: unergative pp(from) agent
-  grant: transitive-thing dative double-object
+  grant: transitive-thing dative double-object that-only
   grapple: pp(with)
   grasp: transitive that-only factive-wh agent attitude
   grate: transitive middle agent inanimate-object pp(on)
@@ -67,7 +67,7 @@ words:
   grease: transitive
   greet: transitive
   grieve: unergative transitive pp(for|over) agent
-  grill: transitive benefactive agent inanimate-object
+  grill: transitive benefactive agent inanimate-object object-drop
   grimace: unergative agent pp(at)
   grin: unergative pp(at) agent cognate-object reaction-object
   grind: {class: transitive np-pp(into|to) middle particle(up), past: ground, participle: ground}
@@ -84,7 +84,7 @@ words:
   growl: unergative pp(at) quote thing-object transitive-event agent non-bridge np-pp(at)
   grumble: unergative pp(about|at|to) pp-pp(to) non-bridge quote agent
   grunt: unergative agent reaction-object non-bridge quote pp(at)
-  guarantee: transitive dative double-object that-clause np-that clause-subject attitude ecm-passive
+  guarantee: transitive dative double-object that-clause np-that clause-subject attitude ecm-passive control
   guard: transitive pp(against) np-pp(against)
   guess: unergative transitive that-clause wh-clause quote agent inanimate-object attitude
   guffaw: unergative agent pp(at)
@@ -145,7 +145,7 @@ words:
   hinder: transitive
   hinge: pp-only(on|upon)
   hint: pp(at) pp-that(to) that-clause attitude
-  hire: object-control np-as transitive agent attitude particle(out)
+  hire: object-control np-as transitive agent attitude particle(out) np-pp(from)
   hiss: unergative pp(at) quote path non-bridge np-pp(at)
   hit: {class: transitive pp(at|against|on|upon) np-pp(in|against) np-path particle(together) intransitive-particle(back), past: hit, participle: hit}
   hitch: transitive np-pp(to)
@@ -154,7 +154,7 @@ words:
   hobble: unergative path agent
   hoist: transitive np-path particle(up)
   hold: {class: transitive np-pp(to|against) np-place particle(up|down|out|off|back|together) intransitive-particle(out|on|back|off|together) particle-pp(on+to|out+for) that-only ecm np-adjective result(true|still|firm|steady) np-result(tight) attitude it-pp-clause(against) inchoative pp(to), past: held, participle: held}
-  holler: unergative agent pp(at) non-bridge quote particle(out)
+  holler: unergative agent pp(at) non-bridge quote particle(out) transitive-event
   honeymoon: unergative agent place
   honk: unaccusative transitive pp(at)
   honor: transitive
@@ -183,8 +183,8 @@ words:
   hurry: unergative transitive path np-path particle(up) intransitive-particle(up) control agent attitude
   hurt: {class: unergative unaccusative transitive psych it-infinitive it-that, past: hurt, participle: hurt}
   hurtle: unergative path
-  hush: transitive particle(up)
-  hustle: unergative path
+  hush: transitive particle(up) object-drop
+  hustle: unergative path transitive
   hypnotize: transitive agent animate-object
   hypothesize: transitive that-only ecm-passive agent attitude
   identify: transitive pp(with) wh-clause np-as shifted-as
@@ -204,7 +204,7 @@ words:
   impart: transitive-thing dative
   impeach: transitive agent animate-object
   impede: transitive
-  impel: {class: transitive, past: impelled, participle: impelled, ing: impelling}
+  impel: {class: transitive object-control, past: impelled, participle: impelled, ing: impelling}
   impersonate: transitive agent
   impinge: pp(on)
   implement: transitive
@@ -319,7 +319,7 @@ words:
   jaywalk: unergative agent
   jeer: unergative pp(at) agent
   jeopardize: transitive
-  jerk: transitive pp(at)
+  jerk: transitive pp(at) inchoative
   jest: unergative agent
   jiggle: unaccusative transitive
   jilt: transitive animate-object agent

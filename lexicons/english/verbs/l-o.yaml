@@ -2,7 +2,7 @@
 version: 1
 words:
   label: {class: transitive np-noun np-as np-adjective, past: [labeled, labelled], participle: [labeled, labelled], ing: [labeling, labelling]}
-  labor: unergative agent
+  labor: unergative agent control
   lace: transitive np-pp(with)
   lack: transitive-only stative
   ladle: transitive np-path
@@ -10,7 +10,7 @@ words:
   lambaste: transitive agent
   lament: unergative transitive non-bridge agent attitude
   lampoon: transitive agent
-  land: unergative transitive place
+  land: unergative transitive place np-place
   lapse: unaccusative past-participle pp(into)
   lash: transitive pp(at|against) intransitive-particle(out) particle(together)
   last: unaccusative transitive-only intransitive-particle(out) result(long)
@@ -28,7 +28,7 @@ words:
   lean: {class: unergative pp(on|against|toward|towards|upon) path place np-place intransitive-particle(over|back|forward) np-path np-pp(against), past: [leaned, leant], participle: [leaned, leant]}
   leap: {class: unergative transitive path intransitive-particle(out) pp(at), past: [leaped, leapt], participle: [leaped, leapt]}
   learn: {class: unergative transitive pp(about|of|from) np-pp(from|about) that-clause wh-clause control thing-object agent attitude, past: [learned, learnt], participle: [learned, learnt]}
-  lease: transitive-thing dative double-object agent inanimate-object
+  lease: transitive-thing dative double-object agent inanimate-object np-pp(from)
   leave: {class: unergative transitive dative double-object pp(for) np-pp(with|for|to) np-place particle(out|on) causative-control np-gerund np-participle np-adjective particle-gerund(off) attitude it-pp-clause(to) intransitive-particle(off), past: left, participle: left}
   lecture: unergative transitive pp(about|on) np-pp(on|about) agent
   leer: pp(at)
@@ -72,7 +72,7 @@ words:
   lock: inchoative transitive np-place particle(up|out|in|away|down) np-pp(into|onto) middle
   lodge: transitive place np-place pp(with)
   log: transitive intransitive-particle(in|off|on|out)
-  loiter: unergative agent
+  loiter: unergative agent place
   long: pp(for) for-clause control agent attitude
   look: pp(like|to|into|for|through|over|after) linking raising linking-goal particle(over) intransitive-particle(up|back) particle-pp(back+on) like-clause
   loom: presentational place
@@ -115,7 +115,7 @@ words:
   mark: transitive particle(down|off|out|up) np-as
   market: transitive
   marry: unergative transitive np-pp(to) agent way pp(into)
-  marvel: {class: object-drop pp(at), past: [marveled, marvelled], participle: [marveled, marvelled], ing: [marveling, marvelling]}
+  marvel: {class: object-drop pp(at) that-only, past: [marveled, marvelled], participle: [marveled, marvelled], ing: [marveling, marvelling]}
   mash: transitive middle agent inanimate-object
   mask: transitive
   masquerade: pp-only(as)
@@ -163,7 +163,7 @@ words:
   misjudge: transitive agent
   mislay: {class: transitive, past: mislaid, participle: mislaid}
   mislead: {class: transitive np-pp(into), past: misled, participle: misled}
-  misplace: transitive agent
+  misplace: transitive agent np-place
   misquote: transitive agent
   misread: {class: transitive, past: misread, participle: misread}
   misrepresent: transitive
@@ -198,7 +198,7 @@ words:
   mother: transitive agent
   motion: for-clause pp-control(to) pp(at)
   motivate: object-control transitive animate-object attitude
-  mount: transitive np-place np-pp(into|onto) intransitive-particle(up)
+  mount: transitive np-place np-pp(into|onto) intransitive-particle(up) inchoative
   mourn: unergative transitive pp(for|over) agent
   move: unergative unaccusative transitive pp(toward|towards|into) path np-path particle(around|up|down|away|back|in|apart|aside|forward) intransitive-particle(out|in|on|away|over|around|along|back|up|about|apart|forward) particle-pp(out+of|on+to|in+on) subjunctive attitude object-control
   mow: {class: unergative transitive particle(down) agent inanimate-object, past: mowed, participle: [mowed, mown]}
@@ -233,7 +233,7 @@ words:
   neglect: transitive negative-control attitude
   negotiate: unergative transitive pp(with) pp-pp(with) control agent inanimate-object attitude
   neigh: unergative agent
-  nest: unergative agent
+  nest: unergative agent place
   nestle: unergative place
   neuter: transitive agent
   neutralise: transitive
@@ -285,10 +285,10 @@ words:
   oppose: transitive gerund attitude
   opt: pp(for) intransitive-particle(out) particle-pp(out+of) control agent attitude
   orbit: transitive pp(around)
-  ordain: transitive np-noun agent animate-object
+  ordain: transitive np-noun agent animate-object that-only subjunctive
   order: transitive benefactive np-pp(from|off|out) subjunctive object-control np-participle agent attitude object-drop particle(about|around)
   organise: transitive
-  organize: transitive np-pp(into)
+  organize: transitive np-pp(into) object-drop
   originate: pp-only(from|in)
   orphan: transitive agent
   oscillate: unergative

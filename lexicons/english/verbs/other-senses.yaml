@@ -9,6 +9,7 @@ words:
   ascend: transitive agent inanimate-object
   assert: that-only attitude
   assume: that-only attitude
+  bother: unergative negative-polarity agent
   build: {class: intransitive-particle(up), past: built, participle: built}
   carve: unergative agent
   claim: that-clause control wager-class quote agent attitude
@@ -35,10 +36,12 @@ words:
   play: unergative
   propose: that-only attitude
   relax: transitive psych
+  seem: raising
   sell: {class: transitive dative double-object np-pp(on) particle(out|off) agent unergative, past: sold, participle: sold}
   smell: {class: transitive np-gerund agent attitude, past: [smelled, smelt], participle: [smelled, smelt]}
   stand: {class: transitive-only control np-gerund modal-polarity, past: stood, participle: stood}
   steer: unergative transitive np-path agent
   taste: transitive agent
+  tell: {class: unergative modal-polarity agent, past: told, participle: told}
   urge: transitive agent
   work: transitive pp(at|on|for|with|as|toward|towards) place particle(up|out|off) np-pp(into) self-result agent thing-object

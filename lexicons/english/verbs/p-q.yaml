@@ -18,7 +18,7 @@ words:
   parallel: transitive
   paralyze: transitive
   paraphrase: transitive agent inanimate-object
-  pardon: transitive np-pp(for) agent
+  pardon: transitive np-pp(for) agent double-object
   park: unergative transitive np-place agent
   parody: transitive agent
   parse: transitive
@@ -74,7 +74,7 @@ words:
   pervade: transitive
   pester: transitive object-control np-pp(about) agent animate-object attitude
   pet: transitive agent
-  petition: transitive object-control np-pp(for) pp(for)
+  petition: transitive object-control np-pp(for) pp(for) subjunctive
   petrify: transitive psych animate-object
   phase: particle(out)
   philosophize: unergative pp(about) agent
@@ -87,7 +87,7 @@ words:
   piece: particle(together)
   pierce: transitive
   pile: unaccusative transitive np-pp(with|into|onto) np-place particle(up) intransitive-particle(up) path
-  pilfer: transitive
+  pilfer: transitive np-pp(from)
   pilot: transitive
   pin: transitive np-pp(to|into|onto|on) np-place particle(up|down|together)
   pinch: transitive pp(at)
@@ -99,7 +99,7 @@ words:
   pity: transitive agent
   pivot: unergative
   placate: transitive animate-object
-  place: np-place np-pp(into|onto)
+  place: np-place np-pp(into|onto) transitive-event
   plagiarize: transitive agent inanimate-object
   plague: transitive np-pp(with)
   plan: unergative transitive pp(on|for|upon) for-clause control agent attitude passive-control
@@ -116,11 +116,11 @@ words:
   plow: object-drop transitive inanimate-object way
   pluck: transitive np-pp(from) agent inanimate-object benefactive pp(at)
   plug: transitive particle(in) np-pp(into|onto) intransitive-particle(away) pp(into)
-  plummet: unaccusative
+  plummet: unaccusative path
   plunge: unergative transitive path np-path
   poach: transitive agent inanimate-object benefactive
   pocket: transitive
-  point: transitive pp(at|to) np-pp(at) path np-path particle(out) intransitive-particle(out) particle-pp-that(out)
+  point: transitive pp(at|to) np-pp(at) path np-path particle(out) intransitive-particle(out) particle-pp-that(out) object-drop
   poison: transitive
   poke: transitive pp(at|into) np-pp(into) np-path intransitive-particle(around)
   police: transitive
@@ -138,7 +138,7 @@ words:
   posit: transitive that-only agent attitude
   position: transitive np-place
   possess: transitive stative
-  post: transitive
+  post: transitive np-place
   postpone: transitive gerund inanimate-object attitude
   postulate: transitive that-only agent attitude
   pounce: unergative pp(on|at) agent
@@ -156,7 +156,7 @@ words:
   preclude: transitive
   predict: transitive that-clause wh-clause ecm attitude
   predispose: transitive object-control animate-object attitude
-  preen: unergative agent
+  preen: unergative agent transitive
   preface: transitive np-pp(with)
   prefer: {class: transitive np-pp(to) that-clause subjunctive for-clause control ecm-active gerund np-participle np-adjective agent attitude it-clause, past: preferred, participle: preferred, ing: preferring}
   prejudice: transitive np-pp(against)
@@ -186,7 +186,7 @@ words:
   process: transitive
   proclaim: transitive that-only ecm np-adjective np-noun agent attitude
   procrastinate: unergative agent
-  procure: transitive
+  procure: transitive np-pp(from)
   prod: transitive object-control attitude pp(at)
   produce: transitive
   profess: transitive that-only control agent attitude
@@ -205,7 +205,7 @@ words:
   proofread: {class: unergative transitive agent inanimate-object, past: proofread, participle: proofread}
   prop: transitive np-place particle(up) np-result(open|shut|closed)
   propel: {class: transitive np-path, past: propelled, participle: propelled, ing: propelling}
-  prophesy: transitive
+  prophesy: transitive that-only
   propose: transitive dative that-clause subjunctive pp-that(to) control gerund unergative agent attitude pp-subjunctive(to) pp(to) passive-control
   proposition: transitive
   prosecute: transitive agent
@@ -214,9 +214,9 @@ words:
   protest: object-drop transitive pp(against) that-only quote inanimate-object attitude
   protrude: unaccusative inversion path
   prove: {class: transitive dative that-clause wh-clause pp-that(to) raising ecm linking linking-noun np-adjective clause-subject attitude it-pp-clause(to), past: proved, participle: [proved, proven]}
-  provide: transitive dative pp(for) np-pp(with)
+  provide: transitive dative pp(for) np-pp(with) subjunctive
   provoke: transitive object-control np-pp(into) attitude
-  prowl: unergative transitive agent inanimate-object
+  prowl: unergative transitive agent inanimate-object path
   prune: transitive agent inanimate-object
   pry: transitive pp(into) np-path particle(apart) resultative
   publicize: transitive
@@ -236,7 +236,7 @@ words:
   purr: unergative agent path
   purse: body-part
   pursue: transitive
-  push: object-drop transitive pp(at|for|on|upon|against) np-path particle(up|down|out|off|in|away|back|over|around|apart|aside|together|forward) object-control resultative path attitude way intransitive-particle(off|on) np-pp(into) for-clause
+  push: object-drop transitive pp(at|for|on|upon|against) np-path particle(up|down|out|off|in|away|back|over|around|apart|aside|together|forward) object-control resultative path attitude way intransitive-particle(off|on) np-pp(into) for-clause control
   put: {class: np-place np-pp(into|onto|to|through) particle(up|down|out|off|on|in|away|back|around|apart|aside|together|forward|forth|through) particle-pp(up+with) particle-gerund(off) it-pp-clause(to) particle-psych(off), past: put, participle: put}
   putter: unergative path
   puzzle: transitive pp(over) psych animate-object particle(out)

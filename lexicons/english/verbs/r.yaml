@@ -41,7 +41,7 @@ words:
   reassess: transitive
   reassure: transitive np-that psych animate-object attitude
   rebel: {class: unergative pp(against) agent, past: rebelled, participle: rebelled, ing: rebelling}
-  rebound: unaccusative
+  rebound: unaccusative path
   rebuff: transitive
   rebuild: {class: transitive agent inanimate-object, past: rebuilt, participle: rebuilt}
   rebuke: transitive np-pp(for) agent
@@ -49,19 +49,19 @@ words:
   recall: transitive that-clause wh-clause gerund np-gerund attitude agent np-path
   recapture: transitive
   recast: {class: transitive, past: recast, participle: recast}
-  recede: unaccusative
+  recede: unaccusative path
   receive: transitive np-pp(from)
   recharge: unaccusative transitive
   recite: unergative transitive dative thing-object agent
   reckon: that-clause ecm quote agent ecm-passive attitude
-  reclaim: transitive
+  reclaim: transitive np-pp(from)
   recognise: transitive that-clause agent attitude
   recognize: transitive that-clause wh-clause ecm np-as attitude shifted-as
   recoil: unergative pp(from)
-  recollect: transitive gerund wh-clause agent attitude
+  recollect: transitive gerund wh-clause agent attitude that-only
   recommend: transitive dative np-pp(for) that-only subjunctive pp-that(to) gerund np-as attitude pp-subjunctive(to)
   reconcile: transitive np-pp(with) pp(with) agent
-  reconsider: unergative transitive wh-clause agent
+  reconsider: unergative transitive wh-clause agent gerund
   reconstruct: transitive agent inanimate-object
   record: transitive that-only wh-clause middle attitude
   recount: transitive dative agent
@@ -97,7 +97,7 @@ words:
   refurbish: transitive agent inanimate-object
   refuse: object-drop transitive double-object negative-control attitude
   refute: transitive clause-subject
-  regain: transitive
+  regain: transitive np-pp(from)
   regard: np-as agent shifted-as np-manner
   register: unergative transitive pp(for) np-as
   regret: {class: transitive that-only control gerund np-gerund agent attitude it-clause, past: regretted, participle: regretted, ing: regretting}
@@ -106,7 +106,7 @@ words:
   rehearse: unergative transitive agent inanimate-object
   reheat: transitive agent
   reign: unergative pp(over) locative-inversion
-  reimburse: transitive np-pp(for)
+  reimburse: transitive np-pp(for) double-object
   reinforce: transitive
   reinstate: transitive
   reinterpret: transitive
@@ -179,7 +179,7 @@ words:
   resent: transitive that-only gerund np-gerund np-pp(for) agent attitude it-clause
   reserve: transitive benefactive np-pp(for)
   reset: {class: transitive, past: reset, participle: reset, ing: resetting}
-  reside: presentational place
+  reside: place
   resign: unergative pp(from) reflexive-pp(to) agent
   resist: unergative transitive negative-gerund attitude
   resolve: transitive control subjunctive attitude passive-control
@@ -229,7 +229,7 @@ words:
   reword: transitive agent inanimate-object
   rewrite: {class: transitive agent inanimate-object, past: rewrote, participle: rewritten}
   rhyme: unergative transitive pp(with)
-  ricochet: unaccusative
+  ricochet: unaccusative path
   rid: {class: np-pp(of), past: rid, participle: rid}
   ride: {class: object-drop transitive path np-path particle(out) intransitive-particle(off) middle agent, past: rode, participle: ridden}
   ridicule: transitive agent
@@ -252,7 +252,7 @@ words:
   rock: unaccusative transitive
   roil: transitive
   roll: unaccusative transitive dative double-object path np-path particle(up|down|back|over) intransitive-particle(over|around|in|by) np-pp(into|at) np-result(flat) unergative benefactive
-  romp: unergative agent
+  romp: unergative agent path
   root: pp(for) particle(out)
   rope: transitive particle(in)
   rot: unaccusative transitive thing-object intransitive-particle(away)

@@ -25,7 +25,7 @@ words:
   saute: {class: transitive agent inanimate-object, past: sauteed, participle: sauteed, ing: sauteing}
   savage: transitive agent
   save: object-drop transitive double-object np-pp(from) particle(up) intransitive-particle(up) particle-pp(up+for)
-  savor: transitive agent
+  savor: transitive agent gerund
   saw: {class: transitive middle agent inanimate-object object-drop pp(at) particle(off|apart), past: sawed, participle: [sawed, sawn]}
   say: {class: transitive dative np-pp(about) that-clause wh-clause pp-that(to) pp-wh(to) ecm-passive quote for-clause inanimate-object attitude control pp-control(to), past: said, participle: said}
   scald: transitive
@@ -75,12 +75,12 @@ words:
   seat: transitive np-place
   secede: unergative agent
   secrete: transitive
-  secure: transitive benefactive
+  secure: transitive benefactive np-pp(from)
   seduce: transitive np-pp(into) agent animate-object
   see: {class: unergative transitive pp(to|through|into|about) particle(off|through) that-clause wh-clause ecm-passive bare-infinitive np-gerund np-participle np-as agent attitude shifted-as pp-it-clause(to), past: saw, participle: seen}
   seed: transitive np-pp(with)
   seek: {class: transitive particle(out) control agent attitude, past: sought, participle: sought}
-  seem: pp-only(like) raising linking linking-noun it-that linking-goal like-clause copy-raising
+  seem: pp-only(like) linking linking-noun it-that linking-goal like-clause copy-raising stative
   seep: unaccusative path
   segregate: transitive np-pp(from)
   seize: transitive pp(upon|on) np-pp(from) intransitive-particle(up)
@@ -113,7 +113,7 @@ words:
   shed: {class: transitive, past: shed, participle: shed}
   shell: transitive
   shelter: transitive np-pp(from)
-  shelve: transitive
+  shelve: transitive np-place
   shield: transitive np-pp(from)
   shift: unergative unaccusative transitive path np-path pp(to)
   shimmer: unaccusative inversion pp(with)
@@ -133,7 +133,7 @@ words:
   show: {class: unaccusative transitive dative double-object particle(off|around|in) intransitive-particle(up|off) that-clause wh-clause np-that np-wh ecm clause-subject np-as np-gerund attitude, past: showed, participle: shown}
   shower: object-drop transitive np-pp(with)
   shred: transitive middle inanimate-object
-  shriek: unergative non-bridge quote agent pp(at)
+  shriek: unergative non-bridge quote agent pp(at) transitive-event
   shrink: {class: unaccusative transitive pp(from|into|to) np-pp(to) extent intransitive-particle(back), past: shrank, participle: shrunk}
   shrivel: {class: unaccusative transitive intransitive-particle(up), past: [shriveled, shrivelled], participle: [shriveled, shrivelled], ing: [shriveling, shrivelling]}
   shroud: transitive
@@ -183,7 +183,7 @@ words:
   skyrocket: unaccusative
   slack: intransitive-particle(off)
   slacken: inchoative transitive
-  slam: transitive pp(into) np-path resultative result(open|shut|closed) particle(down)
+  slam: transitive pp(into) np-path resultative result(open|shut|closed) particle(down) inchoative
   slander: transitive agent
   slap: transitive np-path agent pp(at) particle(on)
   slash: transitive pp(at) way
@@ -249,7 +249,7 @@ words:
   soften: unaccusative transitive particle(up)
   soil: transitive
   solder: transitive np-pp(to)
-  solicit: transitive
+  solicit: transitive np-pp(from)
   solidify: inchoative transitive
   solve: transitive thing-object
   somersault: unergative agent
@@ -325,15 +325,15 @@ words:
   stain: transitive resultative np-pp(with) middle
   stalk: transitive np-pp(for) agent
   stall: unaccusative transitive
-  stammer: unergative quote agent non-bridge
+  stammer: unergative quote agent non-bridge transitive-event
   stamp: transitive particle(out) np-as pp(at) body-part
-  stampede: unaccusative path
+  stampede: unaccusative path transitive
   stand: {class: unergative presentational pp(on|for|by) place np-place particle(up) intransitive-particle(up|out|back|around|by|in) particle-pp(up+for|up+to|in+for) result(still|tall|firm|idle|empty|ready|silent|straight|motionless|open|upright|erect|vacant) attitude gerund, past: stood, participle: stood}
   staple: transitive np-pp(to) np-result(shut|closed) agent inanimate-object
   star: unergative pp(in) transitive
   stare: unergative pp(at) path agent unselected-result particle(down)
   start: unergative unaccusative transitive pp(with|as) particle(up|off) intransitive-particle(out|over|off) raising raising-gerund np-gerund particle-gerund(out) particle-linking(out) attitude
-  startle: transitive psych animate-object
+  startle: transitive psych animate-object np-pp(into)
   starve: unaccusative transitive np-pp(of)
   stash: transitive np-place
   state: transitive dative that-only wh-clause pp-that(to) quote thing-object attitude ecm-passive
@@ -350,7 +350,7 @@ words:
   stick: {class: unaccusative transitive pp(to|with|by) place np-place intransitive-particle(out|around|together|up) particle-pp(up+for) np-pp(into|onto) particle(out|together) np-path, past: stuck, participle: stuck}
   stiffen: unaccusative transitive
   stifle: transitive
-  stimulate: transitive
+  stimulate: transitive object-control
   sting: {class: unergative transitive, past: stung, participle: stung}
   stink: {class: unaccusative pp-only(of) it-that, past: stank, participle: stunk}
   stipulate: transitive that-only subjunctive wh-clause attitude
@@ -368,7 +368,7 @@ words:
   straddle: transitive
   straggle: unergative path
   straighten: unaccusative transitive particle(up|out) intransitive-particle(up|out)
-  strain: transitive
+  strain: transitive object-drop
   strand: transitive
   strangle: transitive agent
   strap: transitive np-pp(into|onto) particle(down)
@@ -400,7 +400,7 @@ words:
   subdue: transitive
   subject: np-pp(to)
   submerge: unaccusative transitive
-  submit: {class: transitive dative pp(to) agent, past: submitted, participle: submitted, ing: submitting}
+  submit: {class: transitive dative pp(to) agent object-drop, past: submitted, participle: submitted, ing: submitting}
   subpoena: transitive agent animate-object
   subscribe: object-drop pp(to)
   subside: unaccusative
@@ -412,7 +412,7 @@ words:
   succeed: unaccusative pp(in) attitude
   succumb: unaccusative pp(to)
   suck: transitive np-result(dry) pp(at) it-that unaccusative particle(out|up|down|in) it-infinitive
-  sue: transitive np-pp(for) agent animate-object
+  sue: transitive np-pp(for) agent animate-object object-drop
   suffer: unergative unaccusative transitive pp-only(from) thing-object
   suffice: unaccusative stative it-infinitive
   suffocate: unaccusative transitive
@@ -453,7 +453,7 @@ words:
   swagger: unergative path agent
   swallow: object-drop transitive particle(up|down) np-result(raw|whole|cold|hot|alive)
   swamp: transitive
-  swap: transitive np-pp(with|for)
+  swap: transitive np-pp(with|for) object-drop
   swarm: unaccusative pp-only(with) path
   swat: transitive pp(at)
   swathe: transitive
@@ -469,9 +469,9 @@ words:
   swindle: transitive agent animate-object
   swing: {class: unaccusative transitive path np-path resultative pp(at) result(open|shut|closed) np-result(open|shut|closed) unergative inversion particle(around) np-pp(at), past: swung, participle: swung}
   swipe: transitive pp(at)
-  swirl: unaccusative transitive
+  swirl: unaccusative transitive path
   swish: unergative path
-  switch: transitive pp(to) np-pp(to) particle(off|on) intransitive-particle(off|over)
+  switch: transitive pp(to) np-pp(to) particle(off|on) intransitive-particle(off|over) object-drop
   swivel: {class: unaccusative transitive, past: [swiveled, swivelled], participle: [swiveled, swivelled], ing: [swiveling, swivelling]}
   swoon: unergative agent
   swoop: unergative path

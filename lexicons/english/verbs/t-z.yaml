@@ -32,7 +32,7 @@ words:
   televise: transitive
   tell: {class: transitive dative double-object pp(of|about) np-pp(from|about|of) particle(apart|off) wh-clause np-that np-wh object-control clause-subject attitude, past: told, participle: told}
   tempt: transitive object-control np-pp(into) attitude
-  tend: pp-only(toward|towards|to) raising
+  tend: pp-only(toward|towards|to) raising transitive
   tense: intransitive-particle(up) particle(up)
   term: np-noun
   terminate: unaccusative transitive
@@ -40,7 +40,7 @@ words:
   terrorize: transitive animate-object
   test: transitive np-pp(on|for) particle(out) wh-clause pp(for)
   testify: unergative pp(about|to|against) that-only agent
-  tether: transitive
+  tether: transitive np-place
   text: unergative transitive dative double-object np-that np-pp(about) agent
   thank: transitive np-pp(for) agent
   thaw: unaccusative transitive intransitive-particle(out)
@@ -66,7 +66,7 @@ words:
   tick: inchoative transitive particle(off) inversion particle-psych(off) intransitive-particle(away)
   tickle: transitive psych inchoative
   tidy: unergative transitive particle(up) intransitive-particle(up) agent
-  tie: transitive np-pp(to) np-place particle(up|down|together|back) resultative middle
+  tie: transitive np-pp(to) np-place particle(up|down|together|back) resultative middle reciprocal
   tighten: inchoative transitive particle(up) intransitive-particle(up)
   tile: transitive
   tilt: unaccusative transitive
@@ -173,7 +173,7 @@ words:
   underscore: transitive that-only clause-subject attitude
   understand: {class: unergative transitive that-clause wh-clause ecm np-gerund agent attitude, past: understood, participle: understood}
   understate: transitive
-  undertake: {class: transitive control inanimate-object attitude, past: undertook, participle: undertaken}
+  undertake: {class: transitive control inanimate-object attitude gerund, past: undertook, participle: undertaken}
   underwrite: {class: transitive, past: underwrote, participle: underwritten}
   undo: {class: transitive, third: undoes, past: undid, participle: undone}
   undress: unergative transitive agent
@@ -185,7 +185,7 @@ words:
   unite: unaccusative transitive pp(with) np-pp(with)
   unlace: transitive agent inanimate-object
   unleash: transitive
-  unload: transitive inanimate-object
+  unload: transitive inanimate-object np-path
   unlock: inchoative transitive middle inanimate-object
   unmask: transitive
   unnerve: transitive psych animate-object
@@ -229,7 +229,7 @@ words:
   veil: transitive
   venerate: transitive agent
   vent: transitive
-  venture: transitive path control attitude intransitive-particle(out)
+  venture: transitive path control attitude intransitive-particle(out) that-only
   verify: transitive wh-clause that-clause attitude
   veto: {class: transitive agent inanimate-object, third: vetoes}
   vex: transitive psych animate-object
@@ -257,7 +257,7 @@ words:
   wage: transitive
   wager: transitive double-object np-pp(on) agent np-np-that that-clause np-that wager-class
   wail: unergative pp(about|at) path non-bridge quote
-  wait: unergative pp(on|for|upon) place intransitive-particle(up|around) for-clause control particle(out) agent
+  wait: unergative pp(on|for|upon) place intransitive-particle(up|around) for-clause control particle(out) agent reaction-object
   waive: transitive
   wake: {class: unaccusative transitive particle(up) intransitive-particle(up) particle-pp(up+to) np-pp(to), past: woke, participle: woken}
   waken: unaccusative transitive
@@ -268,7 +268,7 @@ words:
   waltz: unergative path agent
   wander: unergative path intransitive-particle(off|around|about) transitive-thing
   wane: unaccusative
-  want: transitive control ecm-active np-gerund np-participle np-adjective attitude for-clause retroactive np-pp(off|out) agent
+  want: transitive control ecm-active np-gerund np-participle np-adjective attitude for-clause np-pp(off|out) agent
   ward: particle(off)
   warm: unaccusative transitive particle(up) intransitive-particle(up) pp(to)
   warn: transitive pp(of|against|about) np-pp(of|about|against|off) that-only np-that object-control quote animate-object attitude np-wh
@@ -277,7 +277,7 @@ words:
   wash: object-drop transitive np-path particle(up|out|off|away|down) intransitive-particle(up|out) resultative np-result(clean) negative-middle
   waste: transitive np-pp(on) intransitive-particle(away)
   watch: unergative transitive pp(for|over) intransitive-particle(out) particle-pp(out+for) wh-clause bare-infinitive np-gerund np-participle agent attitude
-  water: transitive particle(down) np-result(flat)
+  water: transitive particle(down) np-result(flat) inchoative
   wave: unergative transitive pp(at|to) for-clause np-path particle(away|off|in|on|around) thing-object inversion np-pp(at)
   waver: unaccusative
   wax: unaccusative transitive inanimate-object middle
@@ -317,7 +317,7 @@ words:
   wield: transitive inanimate-object agent
   wiggle: unaccusative transitive path
   wilt: unaccusative transitive past-participle
-  win: {class: unergative transitive benefactive particle(back|over) intransitive-particle(out), past: won, participle: won}
+  win: {class: unergative transitive benefactive particle(back|over) intransitive-particle(out) np-pp(from), past: won, participle: won}
   wince: unergative pp(at) agent
   wind: {class: transitive path np-place particle(up) intransitive-particle(up|down) np-pp(into|onto) middle particle-gerund(up) particle-linking(up) way np-path, past: wound, participle: wound}
   wink: unergative pp(at) agent body-part reaction-object np-pp(at)
