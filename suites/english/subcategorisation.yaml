@@ -73,3 +73,6 @@ cases:
   - The soup tastes odd to me
   - sentence: "The baby fell {asleep/*happy}"
     because: select.frame
+  - The guard is wide awake
+  - sentence: "The door is pale {green/*heavy}"
+    because: select.category

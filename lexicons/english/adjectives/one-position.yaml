@@ -47,7 +47,7 @@ words:
   inward: attributive
   latter: attributive
   leading: attributive
-  left: attributive
+  left: attributive predicative
   lesser: attributive
   living: attributive
   lone: attributive

@@ -114,6 +114,7 @@ words:
   Hungarian: adjective
   husky: adjective
   hysterical: adjective
+  ice cold: adjective
   Icelandic: adjective
   idiotic: adjective
   ill-formed: adjective

@@ -5,9 +5,7 @@ words:
   absently: manner-adverb
   absentmindedly: manner-adverb
   accidentally: manner-adverb
-  accurately: manner-adverb
   actively: manner-adverb
-  adequately: manner-adverb
   adroitly: manner-adverb
   affectionately: manner-adverb
   aggressively: manner-adverb
@@ -25,8 +23,6 @@ words:
   attentively: manner-adverb
   automatically: manner-adverb
   awkwardly: manner-adverb
-  badly: manner-adverb degree-adverb
-  beautifully: manner-adverb degree-adverb
   bitterly: manner-adverb degree-adverb
   blatantly: manner-adverb
   blindly: manner-adverb
@@ -56,7 +52,6 @@ words:
   cleanly: manner-adverb
   clearly: manner-adverb sentence-adverb degree-adverb
   cleverly: manner-adverb sentence-adverb
-  closely: manner-adverb degree-adverb
   clumsily: manner-adverb
   coherently: manner-adverb
   coldly: manner-adverb
@@ -64,13 +59,11 @@ words:
   commercially: manner-adverb degree-adverb
   competently: manner-adverb
   competitively: manner-adverb
-  completely: manner-adverb degree-adverb
   comprehensively: manner-adverb
   concisely: manner-adverb
   conclusively: manner-adverb
   confidently: manner-adverb
   consciously: manner-adverb
-  considerably: manner-adverb degree-adverb
   consistently: manner-adverb degree-adverb
   conspicuously: manner-adverb
   continuously: manner-adverb
@@ -78,7 +71,6 @@ words:
   convincingly: manner-adverb
   coolly: manner-adverb
   cordially: manner-adverb
-  correctly: manner-adverb
   correspondingly: degree-adverb final-adverb manner-adverb
   courageously: manner-adverb
   courteously: manner-adverb
@@ -92,9 +84,7 @@ words:
   curiously: manner-adverb sentence-adverb
   daintily: manner-adverb
   dangerously: manner-adverb degree-adverb
-  dearly: manner-adverb
   decisively: manner-adverb
-  deeply: manner-adverb degree-adverb
   defensively: manner-adverb
   defiantly: manner-adverb
   deftly: manner-adverb
@@ -112,7 +102,6 @@ words:
   doggedly: manner-adverb
   dramatically: manner-adverb
   drastically: manner-adverb
-  dreadfully: degree-adverb manner-adverb
   dreamily: manner-adverb
   drily: manner-adverb
   drunkenly: manner-adverb
@@ -121,7 +110,6 @@ words:
   dutifully: manner-adverb
   eagerly: manner-adverb
   earnestly: manner-adverb
-  easily: manner-adverb
   economically: manner-adverb degree-adverb
   ecstatically: manner-adverb
   effectively: manner-adverb
@@ -134,13 +122,10 @@ words:
   empirically: manner-adverb
   endlessly: manner-adverb
   energetically: manner-adverb
-  enormously: manner-adverb degree-adverb
   enthusiastically: manner-adverb
-  entirely: manner-adverb degree-adverb
   enviously: manner-adverb
   equally: manner-adverb degree-adverb
   erratically: manner-adverb
-  evenly: manner-adverb
   excitedly: manner-adverb
   exclusively: manner-adverb
   exhaustively: manner-adverb
@@ -164,7 +149,6 @@ words:
   firmly: manner-adverb degree-adverb
   flatly: manner-adverb
   flawlessly: manner-adverb
-  fluently: manner-adverb
   fondly: manner-adverb
   foolishly: manner-adverb sentence-adverb
   forcefully: manner-adverb
@@ -176,7 +160,6 @@ words:
   freely: manner-adverb
   frenetically: manner-adverb
   frugally: manner-adverb
-  fully: manner-adverb degree-adverb
   furiously: manner-adverb
   furtively: manner-adverb
   gaily: manner-adverb
@@ -191,7 +174,6 @@ words:
   gradually: manner-adverb
   gratefully: manner-adverb
   gravely: manner-adverb
-  greatly: manner-adverb degree-adverb
   greedily: manner-adverb
   grimly: manner-adverb
   grudgingly: manner-adverb
@@ -204,7 +186,6 @@ words:
   hastily: manner-adverb
   haughtily: manner-adverb
   heartily: manner-adverb
-  heavily: manner-adverb degree-adverb
   helpfully: manner-adverb
   helplessly: manner-adverb
   heroically: manner-adverb
@@ -212,7 +193,6 @@ words:
   hoarsely: manner-adverb
   honestly: manner-adverb sentence-adverb
   hopelessly: manner-adverb degree-adverb
-  horribly: manner-adverb degree-adverb
   humbly: manner-adverb
   humorously: manner-adverb
   hungrily: manner-adverb
@@ -222,7 +202,6 @@ words:
   illegally: manner-adverb
   immaculately: manner-adverb
   immediately: time-adverb manner-adverb
-  immensely: manner-adverb degree-adverb
   impatiently: manner-adverb
   impeccably: manner-adverb
   implicitly: manner-adverb
@@ -246,7 +225,6 @@ words:
   instantly: time-adverb manner-adverb
   instinctively: manner-adverb
   intelligently: manner-adverb
-  intensely: manner-adverb degree-adverb
   intentionally: manner-adverb
   intently: manner-adverb
   intimately: manner-adverb
@@ -269,7 +247,6 @@ words:
   listlessly: manner-adverb
   literally: manner-adverb medial-adverb
   logically: manner-adverb degree-adverb
-  loosely: manner-adverb
   loudly: manner-adverb
   lovingly: manner-adverb
   loyally: manner-adverb
@@ -297,7 +274,6 @@ words:
   naturally: manner-adverb sentence-adverb degree-adverb
   neatly: manner-adverb
   nervously: manner-adverb
-  nicely: manner-adverb degree-adverb
   nimbly: manner-adverb
   noisily: manner-adverb
   nonchalantly: manner-adverb
@@ -311,13 +287,10 @@ words:
   orally: manner-adverb
   painfully: manner-adverb degree-adverb
   painstakingly: manner-adverb
-  partially: manner-adverb degree-adverb
-  partly: manner-adverb degree-adverb
   passionately: manner-adverb
   patiently: manner-adverb
   peacefully: manner-adverb
   pensively: manner-adverb
-  perfectly: manner-adverb degree-adverb
   permanently: manner-adverb degree-adverb
   persistently: manner-adverb
   personally: manner-adverb sentence-adverb
@@ -328,7 +301,6 @@ words:
   playfully: manner-adverb
   pleasantly: manner-adverb degree-adverb
   politely: manner-adverb
-  poorly: manner-adverb degree-adverb
   positively: manner-adverb degree-adverb
   powerfully: manner-adverb
   precisely: manner-adverb degree-adverb
@@ -340,7 +312,6 @@ words:
   profusely: manner-adverb
   prominently: manner-adverb
   promptly: manner-adverb
-  properly: manner-adverb degree-adverb
   proudly: manner-adverb
   prudently: manner-adverb
   publicly: manner-adverb
@@ -382,7 +353,6 @@ words:
   sensibly: manner-adverb
   separately: manner-adverb
   seriously: manner-adverb degree-adverb sentence-adverb
-  severely: manner-adverb degree-adverb
   shamelessly: manner-adverb
   sharply: manner-adverb
   sheepishly: manner-adverb
@@ -396,7 +366,6 @@ words:
   skilfully: manner-adverb
   skillfully: manner-adverb
   sleepily: manner-adverb
-  slightly: manner-adverb degree-adverb
   sloppily: manner-adverb
   slowly: manner-adverb
   slyly: manner-adverb
@@ -407,12 +376,10 @@ words:
   softly: manner-adverb
   solemnly: manner-adverb
   sorrowfully: manner-adverb
-  soundly: manner-adverb
   sparingly: manner-adverb
   specially: manner-adverb degree-adverb
   specifically: manner-adverb sentence-adverb
   speedily: manner-adverb
-  splendidly: manner-adverb
   spontaneously: manner-adverb
   squarely: manner-adverb
   steadily: manner-adverb
@@ -426,13 +393,10 @@ words:
   strongly: manner-adverb degree-adverb
   stubbornly: manner-adverb
   stupidly: manner-adverb sentence-adverb
-  substantially: manner-adverb degree-adverb
   subtly: manner-adverb
   successfully: manner-adverb
   suddenly: time-adverb manner-adverb
-  sufficiently: manner-adverb degree-adverb
   sullenly: manner-adverb
-  superbly: manner-adverb
   surreptitiously: manner-adverb
   suspiciously: manner-adverb degree-adverb
   sweetly: manner-adverb
@@ -442,15 +406,10 @@ words:
   tactfully: manner-adverb
   tenderly: manner-adverb
   tentatively: manner-adverb
-  terribly: manner-adverb degree-adverb
   tersely: manner-adverb
-  thoroughly: manner-adverb degree-adverb
   thoughtfully: manner-adverb
-  tightly: manner-adverb
   timidly: manner-adverb
   tirelessly: manner-adverb
-  totally: manner-adverb degree-adverb
-  tremendously: manner-adverb degree-adverb
   triumphantly: manner-adverb
   truthfully: manner-adverb sentence-adverb
   unanimously: manner-adverb
@@ -488,12 +447,10 @@ words:
   wearily: manner-adverb
   wholeheartedly: manner-adverb
   wickedly: manner-adverb
-  widely: manner-adverb degree-adverb
   wildly: manner-adverb degree-adverb
   willingly: manner-adverb
   wisely: manner-adverb sentence-adverb
   wistfully: manner-adverb
-  wonderfully: manner-adverb degree-adverb
   wrongly: manner-adverb sentence-adverb
   wryly: manner-adverb
   zealously: manner-adverb

@@ -2,15 +2,18 @@
 version: 1
 words:
   a while: final-adverb
+  a wink: final-adverb negative-polarity
   aboard: final-adverb
   above all: sentence-adverb
   abroad: final-adverb
   absolutely: medial-adverb degree-adverb
   absurdly: degree-adverb
   accordingly: sentence-adverb manner-adverb
+  accurately: measure-adverb
   actually: sentence-adverb
   acutely: degree-adverb
   additionally: sentence-adverb
+  adequately: measure-adverb
   admittedly: sentence-adverb
   after all: sentence-adverb
   afterward: final-adverb time-adverb
@@ -57,9 +60,11 @@ words:
   back and forth: final-adverb
   backward: final-adverb
   backwards: final-adverb
+  badly: measure-adverb degree-adverb
   barefoot: final-adverb
   barely: medial-adverb degree-adverb negative
   basically: sentence-adverb
+  beautifully: measure-adverb degree-adverb
   beforehand: time-adverb
   by and large: sentence-adverb
   by hand: final-adverb
@@ -69,20 +74,27 @@ words:
   characteristically: sentence-adverb
   chiefly: medial-adverb
   close: final-adverb
+  closely: measure-adverb degree-adverb
   coincidentally: sentence-adverb
   commonly: time-adverb
   comparatively: degree-adverb
+  completely: measure-adverb degree-adverb
   conceivably: sentence-adverb
   consequently: sentence-adverb
+  considerably: measure-adverb degree-adverb
   constantly: time-adverb
   continually: time-adverb
   conversely: sentence-adverb
+  correctly: measure-adverb
   critically: degree-adverb manner-adverb
   currently: time-adverb
   daily: final-adverb
+  dead: intensifier(wrong|right|serious|tired|drunk|certain)
   deadly: degree-adverb
+  dearly: measure-adverb
   decidedly: degree-adverb
   deep: final-adverb
+  deeply: measure-adverb degree-adverb
   definitely: sentence-adverb degree-adverb
   deliciously: degree-adverb
   delightfully: degree-adverb
@@ -92,13 +104,18 @@ words:
   downstairs: final-adverb
   downtown: final-adverb
   downward: final-adverb
+  dreadfully: degree-adverb measure-adverb
   early: final-adverb
+  easily: measure-adverb
   east: final-adverb
   eastward: final-adverb
   elsewhere: final-adverb
   eminently: degree-adverb
+  enormously: measure-adverb degree-adverb
+  entirely: measure-adverb degree-adverb
   especially: medial-adverb degree-adverb
   essentially: sentence-adverb degree-adverb
+  evenly: measure-adverb
   eventually: time-adverb
   ever since: time-adverb
   every now and then: time-adverb
@@ -112,13 +129,15 @@ words:
   face down: final-adverb
   face to face: final-adverb
   far: final-adverb
-  fast: final-adverb
+  far from: degree-adverb
+  fast: final-adverb intensifier(asleep)
   finally: time-adverb
   financially: degree-adverb final-adverb
   fine: final-adverb
   first: time-adverb
   first class: final-adverb
   firstly: sentence-adverb
+  fluently: measure-adverb
   for instance: sentence-adverb
   for real: final-adverb
   forever: final-adverb
@@ -133,10 +152,12 @@ words:
   from now on: time-adverb
   from time to time: time-adverb
   full time: final-adverb
+  fully: measure-adverb degree-adverb
   fundamentally: degree-adverb
   furthermore: sentence-adverb
   generally: sentence-adverb
   genuinely: medial-adverb degree-adverb
+  greatly: measure-adverb degree-adverb
   grossly: degree-adverb
   habitually: time-adverb
   halfway: final-adverb
@@ -144,6 +165,7 @@ words:
   hardly: medial-adverb negative
   head first: final-adverb
   headlong: final-adverb
+  heavily: measure-adverb degree-adverb
   hence: sentence-adverb
   henceforth: time-adverb
   hereby: medial-adverb
@@ -152,14 +174,17 @@ words:
   historically: sentence-adverb degree-adverb
   hitherto: time-adverb
   hopefully: sentence-adverb
+  horribly: measure-adverb degree-adverb
   hourly: final-adverb
   however: sentence-adverb
   hugely: degree-adverb
   ideally: sentence-adverb
+  immensely: measure-adverb degree-adverb
   importantly: sentence-adverb
   impossibly: degree-adverb
   in addition: sentence-adverb
   in advance: final-adverb
+  in ages: final-adverb negative-polarity
   in any case: sentence-adverb
   in detail: final-adverb
   in effect: sentence-adverb
@@ -170,10 +195,12 @@ words:
   in public: final-adverb
   in reality: sentence-adverb
   in short: sentence-adverb
+  in the least: final-adverb negative-polarity
   in theory: sentence-adverb
   in time: final-adverb
   in truth: sentence-adverb
   in vain: final-adverb
+  in years: final-adverb negative-polarity
   incidentally: sentence-adverb
   increasingly: time-adverb degree-adverb
   incredibly: degree-adverb
@@ -187,17 +214,22 @@ words:
   inland: final-adverb
   inside out: final-adverb
   instead: final-adverb sentence-adverb
+  intensely: measure-adverb degree-adverb
   interestingly: sentence-adverb
   invariably: medial-adverb
   inward: final-adverb
   ironically: sentence-adverb
   just now: time-adverb
+  kind of: medial-adverb degree-adverb
+  kinda: medial-adverb degree-adverb
   largely: medial-adverb degree-adverb
+  last: final-adverb
   lastly: sentence-adverb
   late: final-adverb
   lately: time-adverb
   likewise: sentence-adverb
   long: final-adverb
+  loosely: measure-adverb
   loud: final-adverb
   low: final-adverb
   luckily: sentence-adverb
@@ -220,6 +252,7 @@ words:
   necessarily: sentence-adverb
   nevertheless: sentence-adverb
   newly: degree-adverb
+  nicely: measure-adverb degree-adverb
   nightly: final-adverb
   no doubt: sentence-adverb
   nonetheless: sentence-adverb
@@ -245,6 +278,7 @@ words:
   once in a while: time-adverb
   once more: time-adverb
   once upon a time: time-adverb
+  one bit: final-adverb negative-polarity
   one day: time-adverb
   online: final-adverb
   onward: final-adverb
@@ -264,13 +298,17 @@ words:
   overtime: final-adverb
   paradoxically: sentence-adverb
   part time: final-adverb
+  partially: measure-adverb degree-adverb
   particularly: medial-adverb degree-adverb
+  partly: measure-adverb degree-adverb
   partway: final-adverb
   peculiarly: degree-adverb
+  perfectly: measure-adverb degree-adverb
   perhaps: sentence-adverb
   periodically: time-adverb
   perpetually: time-adverb
   politically: degree-adverb final-adverb
+  poorly: measure-adverb degree-adverb
   possibly: sentence-adverb degree-adverb
   potentially: degree-adverb
   practically: medial-adverb degree-adverb
@@ -281,13 +319,14 @@ words:
   previously: time-adverb degree-adverb
   primarily: medial-adverb
   probably: sentence-adverb
+  properly: measure-adverb degree-adverb
   purely: degree-adverb
   purportedly: sentence-adverb
   quick: final-adverb
   radically: degree-adverb manner-adverb
   rarely: medial-adverb negative
   realistically: sentence-adverb
-  really: medial-adverb degree-adverb
+  really: medial-adverb degree-adverb sentence-adverb
   reasonably: degree-adverb
   recently: time-adverb
   regardless: final-adverb
@@ -308,9 +347,11 @@ words:
   secondly: sentence-adverb
   seemingly: sentence-adverb degree-adverb
   seldom: medial-adverb negative
+  severely: measure-adverb degree-adverb
   shortly: time-adverb
   sideways: final-adverb
   similarly: sentence-adverb manner-adverb
+  slightly: measure-adverb degree-adverb
   slow: final-adverb
   socially: degree-adverb final-adverb
   solely: medial-adverb
@@ -322,18 +363,27 @@ words:
   somewhat: degree-adverb
   soon: time-adverb
   sooner or later: time-adverb
+  sort of: medial-adverb degree-adverb
+  sorta: medial-adverb degree-adverb
+  sound: intensifier(asleep)
+  soundly: measure-adverb
   south: final-adverb
+  splendidly: measure-adverb
   step by step: final-adverb
   still: time-adverb
   straight: final-adverb
   strikingly: degree-adverb
   subsequently: time-adverb
+  substantially: measure-adverb degree-adverb
+  sufficiently: measure-adverb degree-adverb
+  superbly: measure-adverb
   supposedly: sentence-adverb degree-adverb
   sure enough: sentence-adverb
   surely: sentence-adverb
   surprisingly: sentence-adverb degree-adverb
   technically: sentence-adverb
   temporarily: time-adverb degree-adverb
+  terribly: measure-adverb degree-adverb
   thankfully: sentence-adverb
   the other day: time-adverb
   theoretically: sentence-adverb
@@ -341,15 +391,19 @@ words:
   thereby: sentence-adverb
   therefore: sentence-adverb
   these days: time-adverb
+  thoroughly: measure-adverb degree-adverb
   thrice: time-adverb
   thus: sentence-adverb
   tight: final-adverb
+  tightly: measure-adverb
   to be sure: sentence-adverb
   to date: final-adverb
   to death: final-adverb
   together: final-adverb
+  totally: measure-adverb degree-adverb
   traditionally: time-adverb
   tragically: sentence-adverb
+  tremendously: measure-adverb degree-adverb
   truly: medial-adverb degree-adverb
   twice: time-adverb
   typically: sentence-adverb degree-adverb
@@ -375,13 +429,16 @@ words:
   usually: time-adverb
   utterly: medial-adverb degree-adverb
   vastly: degree-adverb
+  very much: medial-adverb
   virtually: medial-adverb degree-adverb
   weekly: final-adverb
-  well: final-adverb
+  well: final-adverb intensifier(aware|worth|able|prepared|acquainted|suited|qualified|established|educated|known)
   west: final-adverb
   westward: final-adverb
   wholly: degree-adverb
-  wide: final-adverb
+  wide: final-adverb intensifier(awake|open)
+  widely: measure-adverb degree-adverb
   without doubt: sentence-adverb
+  wonderfully: measure-adverb degree-adverb
   wrong: final-adverb
   yearly: final-adverb

@@ -115,6 +115,7 @@ words:
   classification: count-noun mass-noun
   cloth: count-noun mass-noun
   cloud: count-noun mass-noun
+  coal: mass-noun count-noun
   coconut: count-noun mass-noun
   code: count-noun mass-noun
   coffee: count-noun mass-noun

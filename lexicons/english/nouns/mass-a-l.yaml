@@ -57,6 +57,7 @@ words:
   bacon: mass-noun
   badminton: mass-noun
   baggage: mass-noun
+  bail: mass-noun
   bamboo: mass-noun
   banter: mass-noun
   barley: mass-noun
@@ -111,10 +112,10 @@ words:
   cilantro: mass-noun
   cinnamon: mass-noun
   citizenship: mass-noun
+  clamor: mass-noun
   clarity: mass-noun
   clay: mass-noun
   clothing: mass-noun
-  coal: mass-noun
   cocaine: mass-noun
   cocoa: mass-noun
   cohesion: mass-noun

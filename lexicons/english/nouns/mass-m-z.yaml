@@ -89,7 +89,6 @@ words:
   pneumonia: mass-noun
   poetry: mass-noun
   poker: mass-noun
-  politics: mass-noun
   pollen: mass-noun
   pollution: mass-noun
   poop: mass-noun
@@ -120,8 +119,10 @@ words:
   purity: mass-noun
   racism: mass-noun
   radiation: mass-noun
+  reach: mass-noun
   readiness: mass-noun noun-infinitive
   realism: mass-noun
+  recall: mass-noun
   recess: mass-noun
   recognition: mass-noun noun-that
   recreation: mass-noun
@@ -216,6 +217,7 @@ words:
   superiority: mass-noun
   supervision: mass-noun
   support: mass-noun
+  surf: mass-noun
   surveillance: mass-noun
   survival: mass-noun
   sushi: mass-noun

@@ -20,7 +20,6 @@ words:
   mayor: person role-noun
   mechanic: person
   medalist: person
-  media: plural-person
   member: person
   mentee: person
   mentor: person
@@ -352,6 +351,7 @@ words:
   umpire: person
   undergraduate: person
   user: person
+  usher: person
   vagrant: person
   valedictorian: person
   vampire: person

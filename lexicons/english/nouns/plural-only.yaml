@@ -34,6 +34,7 @@ words:
   leftovers: plural-noun
   leggings: plural-noun
   livestock: plural-person
+  media: mass-noun plural-noun
   munchies: plural-noun
   nachos: plural-noun
   oats: plural-noun
@@ -47,6 +48,7 @@ words:
   personnel: plural-person
   pliers: plural-noun
   police: plural-person
+  politics: mass-noun plural-noun
   poultry: plural-person
   proceeds: plural-noun
   pyjamas: plural-noun

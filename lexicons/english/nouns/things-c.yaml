@@ -127,6 +127,7 @@ words:
   citation: count-noun
   claim: count-noun noun-that noun-goal
   clamp: count-noun
+  clang: count-noun
   clap: count-noun
   clash: count-noun
   clasp: count-noun
@@ -234,6 +235,7 @@ words:
   cough: count-noun
   count: count-noun
   counter: count-noun
+  counterattack: count-noun
   counterexample: count-noun
   counterpart: count-noun
   countryside: count-noun

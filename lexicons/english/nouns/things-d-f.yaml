@@ -285,6 +285,7 @@ words:
   flood: count-noun
   floor: count-noun
   flop: count-noun
+  flourish: count-noun
   flow: count-noun
   flower: count-noun
   flute: count-noun

@@ -53,6 +53,7 @@ words:
   grape: count-noun
   grapefruit: count-noun
   graph: count-noun
+  grasp: count-noun
   grave: count-noun
   graveyard: count-noun
   greenhouse: count-noun
@@ -61,6 +62,7 @@ words:
   grid: count-noun
   grievance: count-noun
   grill: count-noun
+  grimace: count-noun
   grin: count-noun
   grip: count-noun
   gripe: count-noun
@@ -116,6 +118,7 @@ words:
   hat: count-noun
   hatch: count-noun
   hatchet: count-noun
+  haul: count-noun
   haven: count-noun
   haystack: count-noun
   hazard: count-noun noun-goal
@@ -306,6 +309,7 @@ words:
   ladle: count-noun
   lagoon: count-noun
   lake: count-noun
+  lament: count-noun
   lamp: count-noun
   lamppost: count-noun
   lampshade: count-noun

@@ -56,6 +56,7 @@ words:
   pavement: count-noun
   pavilion: count-noun
   paw: count-noun
+  pawn: count-noun
   paycheck: count-noun
   pea: count-noun
   peach: count-noun
@@ -250,6 +251,7 @@ words:
   pun: count-noun
   punch: count-noun
   purchase: count-noun
+  purge: count-noun
   purse: count-noun
   pursuit: count-noun
   push: count-noun event-noun
@@ -314,6 +316,7 @@ words:
   realization: count-noun noun-that
   realm: count-noun
   rear: count-noun
+  rebuke: count-noun
   receipt: count-noun
   receiver: count-noun
   reception: count-noun event-noun
@@ -355,6 +358,7 @@ words:
   replica: count-noun
   reply: count-noun noun-goal noun-that event-noun
   report: count-noun noun-that event-noun
+  reprimand: count-noun
   reprint: count-noun
   reputation: count-noun
   request: count-noun noun-that noun-infinitive event-noun

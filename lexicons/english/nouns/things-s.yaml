@@ -187,6 +187,7 @@ words:
   sneaker: count-noun
   sneer: count-noun
   sneeze: count-noun
+  snicker: count-noun
   sniff: count-noun
   sniffle: count-noun
   snooze: count-noun
@@ -254,6 +255,7 @@ words:
   sprout: count-noun
   spur: count-noun
   square: count-noun
+  squawk: count-noun
   squeak: count-noun
   squeal: count-noun
   squeeze: count-noun
@@ -333,6 +335,7 @@ words:
   stupor: count-noun
   subject: count-noun
   submarine: count-noun
+  subpoena: count-noun
   subscription: count-noun noun-goal
   subset: count-noun
   subsidiary: count-noun

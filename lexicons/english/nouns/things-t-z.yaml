@@ -53,6 +53,7 @@ words:
   test: count-noun event-noun
   textbook: count-noun
   textile: count-noun
+  thaw: count-noun
   theater: count-noun
   theatre: count-noun
   theme: count-noun
@@ -134,6 +135,7 @@ words:
   transcript: count-noun
   transfer: count-noun noun-goal
   transition: count-noun noun-goal
+  transplant: count-noun
   trap: count-noun
   travesty: count-noun
   tray: count-noun
@@ -269,6 +271,7 @@ words:
   vow: count-noun noun-infinitive noun-that event-noun
   vowel: count-noun
   voyage: count-noun noun-goal
+  wad: count-noun
   waffle: count-noun
   wage: count-noun
   wagon: count-noun
@@ -307,12 +310,14 @@ words:
   weed: count-noun
   well: count-noun
   west: count-noun
+  whack: count-noun
   wharf: {class: count-noun, plural: [wharves, wharfs]}
   wheel: count-noun
   wheelbarrow: count-noun
   wheelchair: count-noun
   whim: count-noun
   whip: count-noun
+  whirl: count-noun
   whisker: count-noun
   whisper: count-noun
   whistle: count-noun

@@ -16,6 +16,7 @@ words:
   effect: transitive
   egg: particle(on)
   eject: transitive np-path
+  eke: particle(out)
   elaborate: pp(on) transitive-thing
   elapse: inchoative past-participle
   elate: transitive psych animate-object

@@ -8,6 +8,7 @@ words:
   get hold: {class: pp(of) agent, third: gets hold, past: got hold, participle: [gotten hold, got hold], ing: getting hold}
   get rid: {class: pp(of), third: gets rid, past: got rid, participle: [gotten rid, got rid], ing: getting rid}
   get wind: {class: pp(of) agent, third: gets wind, past: got wind, participle: [gotten wind, got wind], ing: getting wind}
+  give a damn: {class: negative-polarity pp(about) unergative agent, third: gives a damn, past: gave a damn, participle: given a damn, ing: giving a damn}
   give rise: {class: pp(to), third: gives rise, past: gave rise, participle: given rise, ing: giving rise}
   give way: {class: unergative pp(to), third: gives way, past: gave way, participle: given way, ing: giving way}
   have to do: {class: pp(with), third: has to do, past: had to do, participle: had to do, ing: having to do}
@@ -16,6 +17,7 @@ words:
   keep track: {class: pp(of), third: keeps track, past: kept track, participle: kept track, ing: keeping track}
   lay claim: {class: pp(to) agent, third: lays claim, past: laid claim, participle: laid claim, ing: laying claim}
   let go: {class: unergative pp(of) agent, third: lets go, past: let go, participle: let go, ing: letting go}
+  lift a finger: {class: negative-polarity unergative control agent, third: lifts a finger, past: lifted a finger, participle: lifted a finger, ing: lifting a finger}
   lose sight: {class: pp(of) agent, third: loses sight, past: lost sight, participle: lost sight, ing: losing sight}
   lose track: {class: pp(of) agent, third: loses track, past: lost track, participle: lost track, ing: losing track}
   make believe: {class: that-clause agent, third: makes believe, past: made believe, participle: made believe, ing: making believe}

@@ -149,7 +149,7 @@ words:
   tumble: unaccusative path intransitive-particle(over|down)
   tune: transitive particle(up) intransitive-particle(in) pp(into)
   tunnel: {class: path way, past: [tunneled, tunnelled], participle: [tunneled, tunnelled], ing: [tunneling, tunnelling]}
-  turn: unergative unaccusative transitive pp(to|on|into|upon|against) np-pp(to|into|against) path np-path particle(up|down|out|off|on|in|away|back|over|around) intransitive-particle(up|out|in|away|back|over|around) linking np-adjective particle-psych(off)
+  turn: unergative unaccusative transitive pp(to|on|into|upon|against) np-pp(to|into|against) path np-path particle(up|down|out|off|on|in|away|back|over|around) intransitive-particle(up|out|in|away|back|over|around) linking np-adjective particle-psych(off) result(left|right)
   tutor: unergative transitive agent animate-object
   tweak: transitive
   tweet: unergative transitive agent inanimate-object
