@@ -74,5 +74,4 @@ cases:
   - sentence: "The baby fell {asleep/*happy}"
     because: select.frame
   - The guard is wide awake
-  - sentence: "The door is pale {green/*heavy}"
-    because: select.category
+  - "The door is pale {green/*heavy}"

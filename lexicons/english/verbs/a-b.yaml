@@ -247,7 +247,7 @@ words:
   belong: pp-only(to) place stative unergative
   bemoan: transitive gerund attitude
   bend: {class: inchoative transitive np-pp(into) intransitive-particle(down|over) path particle(down|over) purpose, past: bent, participle: bent}
-  benefit: {class: unaccusative transitive pp-only(from) psych pp(from), past: [benefited, benefitted], participle: [benefited, benefitted], ing: [benefiting, benefitting]}
+  benefit: {class: unaccusative transitive pp-only(from) psych, past: [benefited, benefitted], participle: [benefited, benefitted], ing: [benefiting, benefitting]}
   bequeath: transitive-thing dative double-object agent
   berate: transitive agent animate-object
   beseech: {class: transitive object-control agent animate-object attitude, past: [beseeched, besought], participle: [beseeched, besought]}

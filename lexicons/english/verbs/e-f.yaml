@@ -127,7 +127,7 @@ words:
   evict: transitive np-pp(from) agent animate-object
   evidence: transitive clause-subject
   evoke: transitive
-  evolve: unergative unaccusative transitive pp-only(from|into) pp(to)
+  evolve: unergative unaccusative transitive pp-only(from|into|to)
   exacerbate: transitive
   exaggerate: object-drop transitive
   exalt: transitive agent
@@ -212,7 +212,7 @@ words:
   feast: unergative pp(on) agent
   feature: transitive
   feed: {class: object-drop transitive dative double-object pp(on|off|upon) np-pp(on|into) particle(up) np-path, past: fed, participle: fed}
-  feel: {class: pp-only(like) linking way linking-goal particle(out) pp(for) like-clause, past: felt, participle: felt}
+  feel: {class: pp-only(like|for) linking way linking-goal particle(out) like-clause, past: felt, participle: felt}
   fence: transitive particle(off|in)
   fend: particle(off) pp(for)
   ferment: inchoative transitive

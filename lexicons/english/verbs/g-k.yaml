@@ -332,7 +332,7 @@ words:
   journey: path
   judge: unergative transitive that-only ecm np-adjective np-noun attitude agent
   juggle: unergative transitive agent
-  jump: unergative transitive path np-path intransitive-particle(around) particle-pp(off+of) pp-only(at|on|upon) pp(at)
+  jump: unergative transitive path np-path intransitive-particle(around) particle-pp(off+of) pp(at|on|upon)
   justify: transitive gerund clause-subject attitude
   jut: unaccusative path intransitive-particle(out)
   juxtapose: transitive np-pp(with)

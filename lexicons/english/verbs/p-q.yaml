@@ -134,7 +134,7 @@ words:
   populate: transitive
   pore: pp(over)
   portray: transitive np-as
-  pose: object-drop transitive-thing pp-only(as) pp(as)
+  pose: object-drop transitive-thing pp-only(as)
   posit: transitive that-only agent attitude
   position: transitive np-place
   possess: transitive stative
