@@ -11,7 +11,7 @@ categories:
   c:
     types: [root, that, null, control, for, subjunctive, wh, whether, sluice, relative, that-relative, bare-relative, infinitival-relative, tough, gap, parenthetical, gerund, fronted]
   T:
-    types: [finite, infinitive, control, inverted, imperative, subjunctive, bare, ing, passive, gerund, reduced, plain, as, from]
+    types: [finite, infinitive, control, inverted, imperative, subjunctive, bare, ing, passive, gerund, reduced, plain, as, from, addressed]
   v: {types: [main, be, passive, ing, have, perfect, having, existential, elided]}
   V: {types: [v*, v, v#, prt, participial, ing-adjective]}
   A: {types: [raising, predicative, attributive]}
@@ -47,11 +47,12 @@ features:
   kind: {values: [full, weak, creature, given-name, surname, place-name, deictic, free, elided, clausal], default: full, rule: select.feature}
   ref: {values: [anaphor, pronoun, name, quantifier], default: name, rule: select.feature}
   neg: {values: [-, +, no], default: -, rule: select.feature}
-  pol: {values: [-, npi, any, free-choice, ppi, than, as, result, irrealis], default: -, rule: polarity.npi}
+  pol: {values: [-, npi, any, free-choice, ppi, than, as, result, irrealis, ex-situ], default: -, rule: polarity.npi}
   deg: {values: [plain, more, most, as, too, so], default: plain, rule: select.feature}
   # How far a noun or adjective has been built up.
   size: {values: [word, compound, modified, counted, heavy, clausal], default: word}
   takes: {values: [nothing, that, infinitive, wh, goal, measure, circumstance, no-complement], default: nothing}
+  order: {values: [-, inner, outer], default: -, rule: select.feature} # of adjectives: a big red ball
   conj: {values: [-, and, or, nor, but, list], default: -, rule: select.feature}
   voice: {values: [active, unaccusative, other, elided, gapped], default: other, rule: select.feature}
   aspect: {values: [event, state], default: event, rule: select.feature}
@@ -88,6 +89,8 @@ scopes:
   than: {licensor: {deg: more}, licenses: {pol: than}, rule: select.feature}
   as: {licensor: {deg: as}, licenses: {pol: as}, rule: select.feature}
   result: {licensor: {deg: so}, licenses: {pol: result}, rule: select.feature}
+  in-situ: {licenses: {wh: [+, linked]}, rule: select.feature} # in an echo or a multiple question
+  ex-situ: {licenses: {pol: ex-situ}, rule: select.feature} # why, what the hell
 
 clitics: ["'s", "'ll", "'ve", "'d", "'m", "'re", "'"]
 joins: ["n't"]

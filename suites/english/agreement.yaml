@@ -40,7 +40,6 @@ cases:
   - Does your sister drive?
   - sentence: "*Do your sister drive?"
     because: agree.match
-    todo: read as an imperative with the compound "sister drive"; the question mark is ignored
   - sentence: "{Have/*Has} the guests arrived?"
     because: agree.match
   - sentence: "Where {are/*is} my glasses?"

@@ -38,7 +38,6 @@ cases:
   - No boy who saw the film has ever cried
   - sentence: "*The boy who saw no film has ever cried"
     because: polarity.npi
-    todo: misread with "no film has ever" as an elliptical clause under "saw"
   - sentence: "{No friend of the mayor/*A friend of no mayor} has ever objected"
     because: polarity.npi
   - sentence: "The teacher that Anna didn't like has {never/*ever} returned"

@@ -36,11 +36,13 @@ words:
     - {class: of-adjective, wh: +, deg: too}
     - {class: of-quantity, wh: +}
     - {category: Adv(wh), label: Deg, wh: +, select: {select: Adv(manner|final|time), role: plain, wh: -}}
-  why: [{category: Adv(wh), wh: +}, {category: P(other), wh: relative, kind: deictic, takes: circumstance}]
-  why the hell: {category: Adv(wh), wh: +}
-  how the hell: {category: Adv(wh), wh: +}
-  where the hell: {class: place-word, wh: +}
+  why: [{category: Adv(wh), wh: +, pol: ex-situ}, {category: P(other), wh: relative, kind: deictic, takes: circumstance}]
+  why the hell: {category: Adv(wh), wh: +, pol: ex-situ}
+  how the hell: {category: Adv(wh), wh: +, pol: ex-situ}
+  where the hell: {class: place-word, wh: +, pol: ex-situ}
   not once: time-adverb negative
+  never again: time-adverb negative
+  never before: time-adverb negative
   not only: medial-adverb negative
   not until: [{class: subordinator negative}, {class: P negative, category: P(other), select: {select: entity, sort: [thing, time]}}]
   only then: time-adverb negative

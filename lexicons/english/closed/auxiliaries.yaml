@@ -11,12 +11,12 @@ inflections:
   be:
     base: {}
     am: {form: am, affix: present, time: nonpast, aux: +, tag: be, per: 1, num: sg}
-    # A clitic cannot stand before an ellipsis: *Mary is late, and he's too.
-    "'m": {form: "'m", affix: present, time: nonpast, aux: +, tag: be, per: 1, num: sg, voice: &spoken [active, unaccusative, other]}
+    # A clitic cannot stand before an ellipsis or a pause: *Mary is late, and he's too.
+    "'m": {form: "'m", affix: present, time: nonpast, aux: +, tag: be, per: 1, num: sg, voice: &spoken [active, unaccusative, other], not-before: "^$"}
     is: {form: is, affix: present, time: nonpast, aux: +, tag: be, per: 3, num: sg}
-    "'s": {form: "'s", affix: present, time: nonpast, aux: +, tag: be, per: 3, num: sg, voice: *spoken}
+    "'s": {form: "'s", affix: present, time: nonpast, aux: +, tag: be, per: 3, num: sg, voice: *spoken, not-before: "^$"}
     are: {form: are, affix: present, time: nonpast, aux: +, tag: be, phi: &are [{per: 2}, {num: pl}]}
-    "'re": {form: "'re", affix: present, time: nonpast, aux: +, tag: be, phi: *are, voice: *spoken}
+    "'re": {form: "'re", affix: present, time: nonpast, aux: +, tag: be, phi: *are, voice: *spoken, not-before: "^$"}
     "'m not": {form: "'m not", affix: present, neg: +, tag: be, per: 1, num: sg, voice: elided}
     "'s not": {form: "'s not", affix: present, neg: +, tag: be, per: 3, num: sg, voice: elided}
     "'re not": {form: "'re not", affix: present, neg: +, tag: be, phi: *are, voice: elided}
@@ -35,11 +35,11 @@ inflections:
     base: {form: have}
     base-clitic: {form: "'ve", voice: *spoken}
     present: {form: have, affix: present, time: nonpast, aux: +, tag: have, phi: *plain}
-    "'ve": {form: "'ve", affix: present, time: nonpast, aux: +, tag: have, phi: *plain, voice: *spoken}
+    "'ve": {form: "'ve", affix: present, time: nonpast, aux: +, tag: have, phi: *plain, voice: *spoken, not-before: "^$"}
     third: {form: has, affix: present, time: nonpast, aux: +, tag: have, per: 3, num: sg}
-    "'s": {form: "'s", affix: present, time: nonpast, aux: +, tag: have, per: 3, num: sg, voice: *spoken}
+    "'s": {form: "'s", affix: present, time: nonpast, aux: +, tag: have, per: 3, num: sg, voice: *spoken, not-before: "^$"}
     past: {form: had, affix: past, aux: +, tag: had}
-    "'d": {form: "'d", affix: past, aux: +, tag: had, voice: *spoken}
+    "'d": {form: "'d", affix: past, aux: +, tag: had, voice: *spoken, not-before: "^$"}
     haven't: {form: haven't, affix: present, time: nonpast, aux: +, neg: +, tag: have, phi: *plain}
     hasn't: {form: hasn't, affix: present, time: nonpast, aux: +, neg: +, tag: have, per: 3, num: sg}
     hadn't: {form: hadn't, affix: past, aux: +, neg: +, tag: had}
@@ -74,7 +74,10 @@ words:
   do:
     - {class: T, inflection: do, aux: +, select: {select: v(main) or elided-verb, share: [voice, vp, negation, time, shared]}}
     - {class: imperative-auxiliary, inflection: invariant}
-  don't: imperative-auxiliary negative
+  don't:
+    - imperative-auxiliary negative
+    # Don't anyone move.
+    - {category: c(root), kind: weak, neg: +, phase: true, cost: 2, select: {select: T(addressed), final-mark: [".", "!", none]}}
   let's: {class: imperative-auxiliary, epp: {select: N, operator: PRO, per: 1, num: pl, domain: true}}
 
   will: {class: modal, time: nonpast, tag: will}

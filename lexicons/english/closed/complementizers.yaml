@@ -45,7 +45,7 @@ words:
     - {class: P, category: P(other), select: {select: entity, def: -}}
     - subordinator concessive
     - {class: Tφ, category: T(as), epp: expletive-subject, select: ing-verb or Pred(raising)}
-    - {category: Sub(clause), select: c(gap)}
+    - {category: Sub(clause), vp: any, select: {select: c(gap), size: word}}
     - {class: degree, deg: as}
 
   because: subordinator

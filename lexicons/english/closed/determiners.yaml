@@ -40,8 +40,8 @@ words:
     # The two (of them).
     - {category: N, label: D, per: 3, num: pl, count: pl, sort: [human, animal, group, thing], kind: elided, cost: 2, select: [{select: Q(numeral), count: pl, role: plain}, {select: partitive, num: pl, optional: true}]}
     - {category: Correlative, select: Degree}
-  a: article
-  an: article
+  a: {class: article, not-before: "^(?i:a[a-z]|i[a-z]|e[^uw]|o[^n]|on[^ce]|un[^ai]|u[bdglmp]|ur[bg]|hour|hones|honou?r|heir)"}
+  an: {class: article, not-before: "^([b-df-gj-np-tv-zB-DF-GJ-NP-TV-Z][a-z]|h[auy]|ho[mrst]|hous|uni[fqtv]|us[eu]|eu)"}
   this: [{class: determiner, count: [sg, mass], select: specific-noun}, demonstrative-pronoun, when]
   these: [{class: demonstrative, count: pl}, when]
   those: {class: demonstrative, count: pl}
@@ -49,6 +49,7 @@ words:
   "'": genitive
 
   some: [quantifier partitive indefinite, when]
+  some more: {class: quantity, count: [pl, mass]}
   any:
     - quantifier partitive one-of indefinite any
     - restrictive one-of free-choice

@@ -6,7 +6,7 @@ words:
     third: has
     past: had
     participle: had
-  do: {class: transitive inanimate-object favor np-pp(to|with|about) particle(up|over) particle-pp(away+with), third: does, past: did, participle: done}
+  do: {class: transitive inanimate-object favor faring np-pp(to|with|about) particle(up|over) particle-pp(away+with), third: does, past: did, participle: done}
   get: {class: passive-auxiliary, past: got, participle: [gotten, got]}
   been to: {category: v(perfect), spec: external, select: {select: entity, value: {case: acc}}}
   got to: {category: v(perfect), select: plain-verb}
@@ -51,6 +51,8 @@ words:
   explained: quotative
   suggested: quotative
 classes:
+  # How are you doing; she did well.
+  faring: {class: verb, frames: [{category: V(v#), select: {select: Adv(manner|final), word: [well, badly, fine, better, worse, poorly]}}]}
   # We regard it as obvious that he lied; we prevented there from being a riot.
   expletive-as: {class: verb, agent: [human, animal, group], frames: [{category: V(v*|prt), select: T(as)}]}
   expletive-from: {class: verb, frames: [{category: V(v*), select: T(from)}]}

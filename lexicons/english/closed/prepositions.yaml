@@ -137,5 +137,5 @@ words:
   on there: {class: place-word, size: heavy}
   under here: {class: place-word, size: heavy}
   under there: {class: place-word, size: heavy}
-  where: [{class: place-word, wh: [+, relative]}, {category: P(place|path), phase: true, select: {select: full-clause, island: island.adjunct}, cost: 4}, {category: P(path), phase: true, select: {select: Where, island: island.adjunct}, cost: 5}]
-  when: [{category: P(other), wh: [+, relative]}, subordinator reduced-subordinator]
+  where: [{class: place-word, wh: +}, {class: place-word, wh: relative}, {category: P(place|path), phase: true, select: {select: full-clause, island: island.adjunct}, cost: 4}, {category: P(path), phase: true, select: {select: Where, island: island.adjunct}, cost: 5}]
+  when: [{category: P(other), wh: +}, {category: P(other), wh: relative}, subordinator reduced-subordinator]

@@ -132,8 +132,8 @@ words:
   what a: {class: determiner, wh: exclamative, def: -, count: sg}
   what an: {class: determiner, wh: exclamative, def: -, count: sg}
   what else: {class: wh-pronoun, gen: n, sort: [animal, group, thing]}
-  who the hell: {class: wh-pronoun, sort: [human, animal, group], kind: deictic}
-  what the hell: {class: wh-pronoun, gen: n, sort: [animal, group, thing, clause], kind: deictic}
+  who the hell: {class: wh-pronoun, pol: ex-situ, sort: [human, animal, group], kind: deictic}
+  what the hell: {class: wh-pronoun, pol: ex-situ, gen: n, sort: [animal, group, thing, clause], kind: deictic}
   whoever: {class: wh-pronoun ever, wh: free, sort: human}
   whomever: {class: wh-pronoun ever, wh: free, sort: human, case: acc}
   whatever: [{class: wh-pronoun ever, wh: free, gen: n, sort: [thing, clause]}, {class: determiner ever, wh: free}]

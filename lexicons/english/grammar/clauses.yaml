@@ -13,12 +13,12 @@ heads:
   c:
     class: c
     frames:
-      - {category: c(root), select: {select: root-clause, echo: any, share: [voice, vp, neg, negation, pro]}}
+      - {category: c(root), select: {select: root-clause, echo: any, licenses: in-situ, share: [voice, vp, neg, negation, pro]}}
       - {category: c(null), class: complement, select: {select: clause, echo: any, size: [word, modified], share: [voice]}}
   # One sentence after another.
   sequence: {category: c(root), hidden: true, cost: 3, wraps: {select: c(root), conj: -, comma: after}, select: {select: statement or spoken-question or echoing, role: conjunct}}
   c(control): {class: c complement, category: c(control), select: {select: T(control), share: [voice]}}
-  c(imperative): {class: c, category: c(root), kind: weak, select: {select: T(imperative), licenses: any}}
+  c(imperative): {class: c, category: c(root), kind: weak, select: {select: command or tagged-command or addressed-command, licenses: any}}
   c(gerund):
     category: c(gerund)
     name: c
@@ -34,17 +34,17 @@ heads:
         spec: {select: wh-phrase or wh-adjunct, optional: true}
         attracts: auxiliary
         aux: +
-        select: {select: spoken-inverted or elided-inverted, licenses: [npi, any], share: [voice, vp, neg]}
+        select: {select: asked or exclaimed or elided-inverted, licenses: [npi, any, in-situ], share: [voice, vp, neg]}
       - category: c(root)
-        spec: {select: wh-determined or wh-bare, wh: +, role: wh, checks: [wh]}
-        select: {select: clause, licenses: [npi, any], subject: {from: box, rule: epp.inversion}}
+        spec: {select: wh-determined or wh-bare, wh: +, role: wh, checks: [wh, pol], licenses: [in-situ, ex-situ]}
+        select: {select: clause, licenses: [npi, any, in-situ], subject: {from: box, rule: epp.inversion}}
       - {category: c(root), spec: wh-adjunct, select: clause, violates: epp.inversion}
       - {category: c(wh), class: complement, spec: wh-phrase or wh-adjunct, select: question-body}
   sluice:
     category: c(sluice)
     hidden: true
     cost: 3
-    select: {select: N or P(place|path|other|argument|agent) or Adv(wh) or A(predicative), wh: +, role: plain, aside: true, from: input}
+    select: {select: N or P(place|path|other|argument|agent) or Adv(wh) or A(predicative), wh: +, role: plain, aside: true, from: input, licenses: [in-situ, ex-situ]}
 
   c(topic):
     class: c
@@ -78,10 +78,12 @@ heads:
     class: c
     category: c(root)
     cost: 3
-    select: full-clause
+    select: {select: full-clause, final-mark: [".", "!", none]}
     frames:
-      - spec: {select: A(predicative), wh: +, deg: too, role: wh, checks: [wh]}
+      - spec: {select: A(predicative), wh: +, deg: too, role: wh, checks: [wh], licenses: in-situ}
       - spec: {select: N, wh: exclamative, role: wh, checks: [wh]}
+      - spec: {select: N, wh: +, kind: full, count: [pl, mass], size: modified, role: wh, checks: [wh], licenses: in-situ, final-mark: "!"}
+      - spec: {select: Adv(wh), wh: +, role: plain, aside: true, from: input, licenses: in-situ, final-mark: "!"}
   # In the garden stands an oak.
   c(locative):
     class: c
@@ -90,7 +92,7 @@ heads:
     frames:
       - select: [{select: fronted, wh: -, role: plain, aside: true, from: input}, {select: T(inverted), voice: [unaccusative, other]}]
       - category: c(root)
-        select: [{select: fronted-place, wh: +, role: plain, aside: true, from: input}, {select: T(inverted), aux: -, voice: unaccusative}]
+        select: [{select: fronted-place, wh: +, licenses: in-situ, role: plain, aside: true, from: input}, {select: T(inverted), aux: -, voice: unaccusative}]
       - select: [{select: Prt, word: [in, out, up, down, away, off, along, back], aside: true}, {select: T(inverted), aux: -, voice: unaccusative}]
       - category: c(root)
         select: [{select: T(gerund|reduced), role: plain, aside: true, from: input}, {select: T(inverted), voice: other}]
@@ -147,7 +149,8 @@ heads:
     class: c
     category: c(gap)
     frames:
-      - {spec: plural-operator or mass-operator, select: clause}
+      - {size: heavy, spec: {select: operator, sort: [human, animal, group, thing, time], inherits: [phi, sort]}, select: clause}
+      - {spec: {select: operator, per: 3, num: sg, sort: clause}, select: clause}
       - {spec: degree-operator, select: {select: clause, neg: -, negation: -}}
       # Than does Anna.
       - {attracts: {select: auxiliary, neg: -}, select: {select: inverted-clause, voice: elided, kind: [full, given-name, surname, place-name]}, cost: 2}
@@ -184,6 +187,12 @@ heads:
         select: {select: tag-body, pro: [you, we]}
 
 positions:
+  # The final mark stands for intonation.
+  command: {select: T(imperative), echo: -, final-mark: [".", "!", none]}
+  tagged-command: {select: T(imperative), echo: tag}
+  addressed-command: {select: T(addressed), final-mark: "!"}
+  asked: {select: spoken-inverted, final-mark: [".", "?", none]}
+  exclaimed: {select: spoken-inverted, final-mark: "!", tag: [did, be, was, have, had, will, would, can, could, should, must, modal]}
   free-choice-clause: {select: Free, ref: quantifier}
   alternatives: {select: c(whether), conj: or}
   sentential-relative: {select: c(relative), sort: clause}
@@ -203,8 +212,6 @@ positions:
   spoken-clause: {select: clause, voice: [active, unaccusative, other]}
   topic: {select: nominal or P(place|path|argument) or A(predicative), wh: -, neg: -, role: wh}
   operator: {select: N, operator: Op, role: wh}
-  plural-operator: {select: operator, per: 3, num: pl, sort: [human, animal, group, thing, time]}
-  mass-operator: {select: operator, per: 3, num: sg, sort: [thing, clause]}
   degree-operator: {select: A(predicative), operator: Op, role: wh}
   relative-operator: {select: operator, inherits: [phi, sort, ref]}
 

@@ -25,7 +25,11 @@ classes:
     - adj-it-infinitive
     - {class: with-complement, select: [{select: P(other), word: for, aside: true, optional: true}, c(tough)]}
 
-  manner-adverb: {category: Adv(manner)}
+  # These add no frame. Outer adjectives precede inner ones: a big red ball.
+  outer: {order: outer}
+  inner: {order: inner}
+
+  manner-adverb: {category: Adv(manner), agent: any}
   final-adverb: {category: Adv(final)}
   sentence-adverb: {category: Adv(sentence)}
   time-adverb: {category: Adv(time)}
@@ -35,7 +39,7 @@ classes:
 
   # A degree word heads the phrase that it grades.
   of-adjective: {category: A, label: Deg, select: {select: A, role: plain, from: input, deg: plain, wh: -, share: [type, agent, size]}}
-  of-adverb: {category: Adv(manner|final|time|sentence), label: Deg, select: {select: Adv(manner|final|time|sentence), role: plain, deg: plain, wh: -, share: [type]}}
+  of-adverb: {category: Adv(manner|final|time|sentence), label: Deg, select: {select: Adv(manner|final|time|sentence), role: plain, deg: plain, wh: -, share: [type, agent]}}
   of-quantity: {category: Q(quantity), label: Deg, select: {select: Q(quantity), role: plain, deg: plain, wh: -, share: [count]}}
   of-numeral: {category: Q(numeral), label: Deg, select: {select: Q(numeral), role: plain, share: [count]}}
   degree-adverb: of-adjective of-adverb
@@ -52,7 +56,7 @@ classes:
     category: Than
     frames:
       - select: {select: entity or P(place|path|other|argument|agent) or A(predicative) or Adv(time|date|final|manner), role: plain, licenses: [npi, any]}
-      - select: {select: c(gap), licenses: [npi, any], island: island.wh}
+      - select: {select: c(gap), share: [size], licenses: [npi, any], island: island.wh}
       - select: {select: c(null), voice: [elided, other], licenses: [npi, any], island: island.wh}
       # With no gap: faster than I can count them.
       - {size: clausal, cost: 2, select: {select: c(null), voice: [active, unaccusative], licenses: [npi, any], island: island.wh}}
@@ -74,6 +78,8 @@ adjuncts:
     - {to: A(predicative|raising), right: {select: Than, size: word}, gives: {size: heavy}}
     - {to: {select: N, def: -}, right: {select: Than, size: word}}
     - {to: {select: N, def: +, deg: [plain, most, as, so]}, right: {select: Than, size: word}}
+    - {to: {select: N, antecedes: true}, right: &counted-gap {select: Than, size: heavy, island: island.wh}}
+    - {to: v(main|passive) or Pred(place|exist), right: *counted-gap, cost: 2}
     - {to: Adv(manner|final|time), right: Than}
     - {to: v(main|passive) or Pred, right: {select: Than, size: word}, cost: 2}
   # Too old to hire, old enough to vote.

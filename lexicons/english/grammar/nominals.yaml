@@ -53,7 +53,7 @@ classes:
     select:
       - {select: A(predicative), optional: true, aside: true, sealed: true, role: plain, from: input, wh: -}
       - {select: n(one), role: plain, share: [phi, sort], from: input}
-  somebody: {class: indefinite-pronoun, sort: human, gen: [m, f]}
+  somebody: {class: indefinite-pronoun, ref: quantifier, sort: human, gen: [m, f]}
   everybody: {class: somebody, def: +, ref: quantifier, count: [sg, pl], select: [{select: n(one), role: plain, share: [phi, sort], from: input, licenses: [npi, any]}]}
   something: {class: indefinite-pronoun, sort: thing, gen: n}
 
@@ -76,7 +76,7 @@ classes:
 positions:
   gerund: {select: T(gerund), role: plain}
   # Nothing is extracted past a possessor or a demonstrative.
-  specific-noun: {select: noun, island: island.complex-np}
+  specific-noun: {select: noun, island: island.complex-np, blocks: [npi, any]}
   specific-noun-or-gap: {select: noun-or-gap, island: island.complex-np}
   quantity: {select: Q, role: plain, aside: true, from: input, share: [count, wh, deg, neg], rule: agree.concord}
 
@@ -145,7 +145,9 @@ adjuncts:
     - {to: {select: n(noun), size: word, comma: never}, left: {select: n(noun), size: [word, compound], count: [sg, mass]}, gives: {size: compound}, cost: 1}
     - {to: {select: n(noun), size: [word, compound], comma: never}, left: Name, gives: {size: compound}, cost: 3}
   adjective:
-    - {to: &short {select: n(noun), size: [word, compound, modified]}, left: {select: A(attributive), size: word, deg: plain, wh: -, sealed: true}, gives: {size: modified, echo: -}}
+    - {to: {select: n(noun), size: [word, compound, modified]}, left: {select: A(attributive), order: outer, size: word, deg: plain, wh: -, sealed: true}, gives: {size: modified, echo: -, order: outer}}
+    - {to: {select: n(noun), size: [word, compound, modified], order: -}, left: {select: A(attributive), order: inner, size: word, deg: plain, wh: -, sealed: true}, gives: {size: modified, echo: -}}
+    - {to: &short {select: n(noun), size: [word, compound, modified]}, left: {select: A(attributive), order: -, size: word, deg: plain, wh: -, sealed: true}, gives: {size: modified, echo: -}}
     # A superlative licenses polarity items in what follows the noun.
     - {to: *short, left: {select: A(attributive), size: word, deg: most, wh: -, sealed: true}, gives: {size: modified, echo: -, neg: +}}
     - {to: *short, left: {select: A(attributive), size: word, deg: more, wh: -, sealed: true}, gives: {size: modified, echo: -, deg: more}}
@@ -168,6 +170,7 @@ adjuncts:
     - {to: {select: n(noun), neg: +, antecedes: true}, right: {select: c(control), voice: [active, other], island: island.complex-np}, gives: {size: clausal}, cost: 3}
     - {to: {select: n(noun|one), antecedes: true}, right: {select: T(gerund|reduced), echo: -, island: island.complex-np}, gives: {size: heavy}, cost: 2}
     - {to: n(noun|one), right: {select: A(predicative), size: heavy, island: island.complex-np}, gives: {size: heavy}, cost: 2}
+    - {to: {select: n(noun), size: [word, compound, modified, counted]}, right: {select: A(predicative), word: [present, available, involved, concerned, responsible, possible, imaginable, alive], sealed: true}, gives: {size: heavy}, cost: 3}
   noun-complement:
     - {to: {select: n(noun), takes: that}, right: {select: c(that|subjunctive), island: island.complex-np}, gives: {size: clausal}}
     - {to: {select: n(noun), takes: infinitive}, right: {select: c(control|for), voice: [active, unaccusative, other], island: island.complex-np}, gives: {size: clausal}}
@@ -179,6 +182,8 @@ adjuncts:
     - {to: {select: N, wh: -, sort: [human, animal, group, thing]}, right: {select: N, comma: both, wh: -, conj: -, share: [sort], kind: [full, given-name, surname, place-name, deictic], sealed: true}, cost: 3}
   # The book, the cover of which was torn.
   pied-piping: {to: {select: N, kind: [full, elided], wh: -}, right: {select: P(argument), word: of, wh: relative, kind: [full, weak], sealed: true}, gives: {wh: relative, kind: full}}
+  role:
+    - {to: Role, right: {select: P(argument), word: of, sealed: true}}
   full-name:
     - {to: {select: N, kind: given-name}, right: {select: N, kind: surname, comma: never, sealed: true}, gives: {kind: surname}}
     - {to: {select: N, kind: surname}, right: {select: N, kind: surname, comma: never, sealed: true}, cost: 2}

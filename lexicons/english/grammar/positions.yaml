@@ -5,6 +5,9 @@ positions:
   # A free-choice "any" goes with a modal, and is then a nominal like any other.
   subject: {select: N, wh: [-, linked], share: [kind, tag, count, pro], checks: [pol, wh], antecedes: true, island: island.subject, domain: true}
   understood: {select: N, operator: PRO, inherits: [phi], antecedes: true, domain: true}
+  imperative-subject: hearer or any-hearer
+  hearer: {select: subject, per: 2, from: input}
+  any-hearer: {select: subject, ref: quantifier, sort: human, from: input}
   expletive-subject: {select: subject, kind: weak, pro: [it, there], sort: clause}
   agent: {select: nominal, share: [agent=sort], antecedes: true}
   entity: {select: nominal, sort: [human, animal, group, thing, time]}
@@ -32,7 +35,7 @@ positions:
   # After a spoken complementizer.
   full-clause: {select: clause, subject: {from: input, rule: island.that-trace}}
   inverted-clause: {select: clause, aux: any, size: word, subject: {from: input, rule: epp.inversion}}
-  question-body: {select: clause or T(control), licenses: [npi, any]}
+  question-body: {select: clause or T(control), licenses: [npi, any, in-situ]}
   auxiliary: {select: T(finite), aux: [+, inverted]}
   spoken: {select: T, voice: [active, unaccusative, other]}
 
@@ -40,9 +43,9 @@ positions:
   question: {select: c(wh|whether|sluice), island: island.wh, share: [vp]}
   infinitive: {select: c(control), share: [vp]}
 
-  wh-phrase: {select: N or P(place|path|other|argument|as) or A(predicative), wh: +, role: wh, checks: [wh]}
+  wh-phrase: {select: N or P(place|path|other|argument|as) or A(predicative), wh: +, role: wh, checks: [wh, pol], licenses: [in-situ, ex-situ]}
   # An adjunct needs no gap.
-  wh-adjunct: {select: Adv(wh) or P(place|other|near|agent), wh: +, role: plain, aside: true, sealed: true, from: input}
+  wh-adjunct: {select: Adv(wh) or P(place|other|near|agent), wh: +, role: plain, aside: true, sealed: true, from: input, licenses: [in-situ, ex-situ]}
 
   preposition: {select: P(place|path|other|argument|near|as), word: $1, binds: true}
   inner-preposition: {select: preposition, aside: true}

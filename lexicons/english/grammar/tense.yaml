@@ -19,6 +19,8 @@ heads:
   past(+): {class: tense, affix: past}
   past(-): {class: tense, affix: present}
   T(imperative): {category: T(imperative), name: T, epp: {select: N, operator: pro, antecedes: true, domain: true}, select: {select: plain-verb, neg: -}, cost: 3}
+  # Somebody help me!
+  T(addressed): {class: T, category: T(addressed), name: T, epp: imperative-subject, select: {select: plain-verb, neg: -}, cost: 4}
   T(subjunctive): {class: T, category: T(subjunctive), name: T, select: {select: v(main|be|have), shared: -}}
   # With a subject: see him leave, see him leaving, have it washed.
   Tφ:
@@ -44,7 +46,7 @@ heads:
     unvalued: [per, num, gen]
     default: {per: 3, num: sg, gen: n}
     voice: active
-  v: {category: v(main), select: {select: V(v), share: [aspect, vp]}, voice: unaccusative, shared: -}
+  v: {category: v(main), select: {select: V(v), share: [aspect, vp]}, agent: thing, voice: unaccusative, shared: -}
   v#: {category: v(main), select: {select: V(v#), share: [agent, takes, aspect, vp, count]}, spec: external, patient: event, shared: -, voice: active}
   prt:
     category: v(passive)
@@ -109,6 +111,7 @@ positions:
   floating-quantifier: {select: Adv(floating), inherits: [count]}
   external: {select: agent, from: box, share: [agent=sort, count]}
   predicate: v(main|passive|existential|elided) or Pred(adjective|noun|equative|place|raising|exist)
+  spoken-predicate: v(main|be|passive|ing|have|perfect|having|existential) or Pred
 
 adjuncts:
   before-tense:
@@ -120,10 +123,10 @@ adjuncts:
   floating: {to: "T'(infinitive) or Pred'(adjective)", left: floating-quantifier, cost: 3}
   negated-infinitive: {to: "T'(infinitive|control)", left: Adv(not)}
   before-verb:
-    - {to: v or Pred, left: {select: Adv(sentence|time|medial|focus) or floating-quantifier, wh: -, neg: -}}
-    - {to: v or Pred, left: {select: Adv(time|medial|focus), neg: +}, gives: {negation: +}}
+    - {to: spoken-predicate, left: {select: Adv(sentence|time|medial|focus) or floating-quantifier, wh: -, neg: -}}
+    - {to: spoken-predicate, left: {select: Adv(time|medial|focus), neg: +}, gives: {negation: +}}
     - {to: v or Pred, left: Adv(not), gives: {neg: +, negation: no}}
-    - {to: {select: v(main|passive|ing|perfect), voice: [active, unaccusative], vp: verb}, left: {select: Adv(manner), wh: -}, gives: {echo: -}}
+    - {to: {select: v(main|passive|ing|perfect), voice: [active, unaccusative], vp: verb}, left: {select: Adv(manner), wh: -, share: [agent]}, gives: {echo: -}}
   # After a clause, a preposition belongs inside that clause unless it is a place,
   # and cannot be stranded.
   place:
@@ -135,11 +138,13 @@ adjuncts:
     - {to: c(that|control|wh|whether), left: {select: Adv(manner|time), wh: -, neg: -, pol: -} , cost: 3}
     - {to: c(that|control) or T(infinitive) or P(path|argument), left: {select: P(agent), wh: -, sort: [human, group], sealed: true}, cost: 3}
     - {to: c(that), left: {select: Adv(final|date), wh: -, neg: -, pol: -}, cost: 3}
+    - {to: c(that), left: {select: P(place|other), size: heavy, wh: -, sealed: true}, cost: 4}
   parenthesis: {to: v(main|passive), right: {select: Adv(sentence), comma: both}, cost: 2}
   nearness: {to: {select: v(main|elided) or Pred(place|exist), size: [word, compound, modified, counted, heavy]}, right: {select: P(near), sort: [group, thing, time]}}
   by-phrase: {to: v(passive|existential), right: {select: P(agent), share: [agent=sort]}, gives: {echo: -}}
   after-verb:
-    - {to: v(main|passive), right: {select: Adv(manner|final|time|date|wh|additive), neg: -, share: [time]}, gives: {echo: -}}
+    - {to: v(main|passive), right: {select: Adv(manner), neg: -, share: [agent]}, gives: {echo: -}}
+    - {to: v(main|passive), right: {select: Adv(final|time|date|wh|additive), neg: -, share: [time]}, gives: {echo: -}}
     - {to: v(elided), right: {select: Adv(final|time|date), neg: -}}
     - {to: Pred, right: {select: Adv(final|time|date|additive), neg: -, share: [time]}}
   duration: {to: predicate, right: {select: Measure, sort: time}, cost: 2}
