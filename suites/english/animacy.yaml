@@ -35,3 +35,5 @@ cases:
     because: select.animacy
   - sentence: "The {child/*cupboard} apologized"
     because: select.animacy
+  - sentence: "The {chapter/*staircase} discusses three objections"
+    because: select.animacy

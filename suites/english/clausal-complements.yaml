@@ -46,3 +46,6 @@ cases:
     because: polarity.npi
   - sentence: "The mayor is {unlikely/*likely} to ever sign"
     because: polarity.npi
+  - The porter got up to open the gate
+  - The sergeant yelled at the recruits to stand still
+  - The locals refer to the mill as the castle

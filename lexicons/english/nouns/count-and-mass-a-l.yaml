@@ -440,7 +440,7 @@ words:
   land: count-noun mass-noun
   language: count-noun mass-noun
   lasagna: count-noun mass-noun
-  law: count-noun mass-noun noun-that
+  law: count-noun mass-noun noun-that text-noun
   lead: mass-noun noun-goal count-noun
   lemon: count-noun mass-noun
   lemonade: mass-noun count-noun

@@ -59,7 +59,7 @@ words:
   pain: count-noun mass-noun situation-noun
   paint: count-noun mass-noun
   panic: count-noun mass-noun
-  paper: count-noun mass-noun
+  paper: count-noun mass-noun text-noun
   paralysis: {class: count-noun mass-noun, plural: paralyses}
   part: count-noun mass-noun label-noun
   participation: count-noun mass-noun
@@ -262,7 +262,7 @@ words:
   string: count-noun mass-noun
   structure: count-noun mass-noun
   struggle: count-noun mass-noun noun-infinitive situation-noun
-  study: count-noun mass-noun
+  study: count-noun mass-noun text-noun
   style: count-noun mass-noun
   submission: count-noun mass-noun noun-goal
   substance: count-noun mass-noun
@@ -300,10 +300,10 @@ words:
   territory: count-noun mass-noun
   terror: count-noun mass-noun
   testimony: count-noun mass-noun noun-that event-noun
-  text: count-noun mass-noun
+  text: count-noun mass-noun text-noun
   texture: count-noun mass-noun
   theft: count-noun mass-noun
-  theory: count-noun mass-noun noun-that
+  theory: count-noun mass-noun noun-that text-noun
   therapy: count-noun mass-noun
   thought: count-noun mass-noun noun-that
   thread: count-noun mass-noun

@@ -5,3 +5,5 @@ classes:
   label-noun: {class: proper, gen: n, kind: place-name, select: {select: Q(numeral), role: plain, from: input, deg: plain, wh: -}}
   # Adds no frame. Something that is said or performed: a speech, a signal.
   event-noun: {sort: [thing, event]}
+  # Adds no frame. It can stand for its author: the article claims that it works.
+  text-noun: {sort: [thing, group]}

@@ -98,7 +98,7 @@ words:
   arrow: count-noun
   art gallery: count-noun
   artery: count-noun
-  article: count-noun
+  article: count-noun text-noun
   artifact: count-noun
   ascent: count-noun noun-goal
   ashtray: count-noun

@@ -81,7 +81,7 @@ words:
   channel: count-noun label-noun
   chant: count-noun
   chapel: count-noun
-  chapter: count-noun label-noun
+  chapter: count-noun label-noun text-noun
   characteristic: count-noun
   charge: count-noun noun-that
   chariot: count-noun

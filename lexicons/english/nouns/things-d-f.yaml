@@ -67,7 +67,7 @@ words:
   dislike: count-noun
   dispatch: count-noun
   display: count-noun
-  dissertation: count-noun
+  dissertation: count-noun text-noun
   distinction: count-noun
   district: count-noun
   disturbance: count-noun
@@ -76,7 +76,7 @@ words:
   dive: count-noun
   dividend: count-noun
   dock: count-noun
-  document: count-noun
+  document: count-noun text-noun
   documentary: count-noun
   doghouse: count-noun
   dollhouse: count-noun
@@ -137,7 +137,7 @@ words:
   eclipse: count-noun
   edge: count-noun
   edition: count-noun
-  editorial: count-noun
+  editorial: count-noun text-noun
   ego: count-noun
   elbow: count-noun
   election: count-noun

@@ -266,7 +266,7 @@ words:
   joint: count-noun
   joke: count-noun situation-noun event-noun
   jolt: count-noun
-  journal: count-noun
+  journal: count-noun text-noun
   journey: count-noun noun-goal
   jug: count-noun
   jump: count-noun noun-goal
@@ -347,7 +347,7 @@ words:
   lens: count-noun
   lentil: count-noun
   lesson: count-noun label-noun event-noun
-  letter: count-noun noun-goal
+  letter: count-noun noun-goal text-noun
   level: count-noun label-noun
   lever: count-noun
   lexeme: count-noun

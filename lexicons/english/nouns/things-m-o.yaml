@@ -5,7 +5,7 @@ words:
   machete: count-noun
   machine: count-noun
   madrigal: count-noun
-  magazine: count-noun
+  magazine: count-noun text-noun
   magnet: count-noun
   magnitude: count-noun
   mailbox: count-noun
@@ -21,7 +21,7 @@ words:
   mantel: count-noun
   mantelpiece: count-noun
   manual: count-noun
-  manuscript: count-noun
+  manuscript: count-noun text-noun
   map: count-noun
   marathon: count-noun
   march: count-noun noun-goal
@@ -54,7 +54,7 @@ words:
   medium: {class: count-noun, plural: [media, mediums]}
   meeting: count-noun
   melody: count-noun
-  memo: count-noun noun-goal
+  memo: count-noun noun-goal text-noun
   memoir: count-noun
   memorandum: {class: count-noun, plural: [memoranda, memorandums]}
   memorial: count-noun
@@ -174,11 +174,11 @@ words:
   north: count-noun
   nose: count-noun
   nostril: count-noun
-  note: count-noun noun-goal
+  note: count-noun noun-goal text-noun
   notebook: count-noun
   notion: count-noun noun-that noun-wh
   noun: count-noun
-  novel: count-noun
+  novel: count-noun text-noun
   novelty: count-noun
   nozzle: count-noun
   nucleus: {class: count-noun, plural: nuclei}

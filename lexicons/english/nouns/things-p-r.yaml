@@ -155,7 +155,7 @@ words:
   poke: count-noun
   pole: count-noun
   police car: count-noun
-  poll: count-noun
+  poll: count-noun text-noun
   polynomial: count-noun
   pond: count-noun
   ponytail: count-noun

@@ -66,7 +66,7 @@ words:
   seashore: count-noun
   seat: count-noun
   secret: count-noun noun-goal situation-noun event-noun
-  section: count-noun label-noun
+  section: count-noun label-noun text-noun
   sector: count-noun
   sedan: count-noun
   seed: count-noun
@@ -366,7 +366,7 @@ words:
   surge: count-noun
   surname: count-noun
   surplus: count-noun
-  survey: count-noun
+  survey: count-noun text-noun
   swab: count-noun
   swamp: count-noun
   swap: count-noun

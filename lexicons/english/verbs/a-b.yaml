@@ -46,7 +46,7 @@ words:
   address: transitive dative np-as
   adhere: pp(to)
   adjoin: transitive
-  adjourn: object-drop transitive
+  adjourn: object-drop transitive inchoative
   adjudge: transitive agent animate-object
   adjust: unergative unaccusative transitive pp(to) np-pp(to) middle
   administer: transitive-thing dative
@@ -69,7 +69,7 @@ words:
   aggravate: transitive psych
   agitate: transitive psych
   agonize: pp(over)
-  agree: unergative pp(with|to|about) control for-clause passive-control attitude
+  agree: unergative pp(with|to|about) control for-clause passive-control attitude pp-subject-control(with)
   aid: transitive
   aim: transitive pp(at|for) np-pp(at) control attitude np-path object-drop
   air: transitive
@@ -370,7 +370,7 @@ words:
   burn: {class: unaccusative transitive particle(up|down|off) intransitive-particle(up|down|out) resultative np-pp(to|into), past: [burned, burnt], participle: [burned, burnt]}
   burp: unergative agent transitive
   burrow: path way
-  burst: {class: inchoative transitive path pp(into|with) result(open) np-result(open) intransitive-particle(out), past: burst, participle: burst}
+  burst: {class: inchoative transitive path pp(into|with) result(open) np-result(open) intransitive-particle(out) particle-gerund(out), past: burst, participle: burst}
   bury: transitive np-place
   bustle: unergative path
   busy: reflexive-pp(with) agent

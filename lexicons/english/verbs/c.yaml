@@ -69,7 +69,7 @@ words:
   chat: unergative pp(about|with|to) pp-pp(to|with) agent particle(up)
   chatter: unergative pp(about|to) intransitive-particle(on|away) agent
   cheat: unergative transitive pp(on) np-pp(of) agent way
-  check: object-drop transitive pp(on|for|with|into|upon) particle(out|off|in|over) intransitive-particle(out|in) particle-pp(up+on|in+on|out+of) that-only wh-clause np-pp(for) attitude
+  check: object-drop transitive particle(out|off|in|over) that-only wh-clause np-pp(for) attitude purpose
   cheer: object-drop transitive pp(for) particle(up|on) intransitive-particle(up) psych
   cherish: transitive agent
   chew: unergative transitive pp(at|on) particle(out|up|over) agent way
@@ -153,8 +153,8 @@ words:
   colour: transitive
   comb: transitive np-pp(for) middle particle(out)
   combat: transitive
-  combine: inchoative transitive pp(with) np-pp(with)
-  come: {class: presentational pp(to|upon|from|across|by|at) path intransitive-particle(up|down|out|in|off|on|back|over|around|apart|along|by|together|through|about|forward) particle-pp(up+with|out+of|down+with|off+of|down+to|back+to) purpose raising result(open|loose|free|true|alive|clean|easy|cheap|close|right|apart) gerund serial, past: came, participle: come}
+  combine: inchoative transitive pp(with) np-pp(with) purpose
+  come: {class: presentational pp(to|upon|from|across|by|at) path intransitive-particle(up|down|out|in|off|on|back|over|around|apart|along|by|together|through|about|forward) particle-pp(up+with|out+of|down+with|off+of|down+to|back+to) purpose raising result(open|loose|free|true|alive|clean|easy|cheap|close|right|apart) gerund serial particle-linking(off), past: came, participle: come}
   comfort: transitive psych animate-object
   command: transitive subjunctive object-control attitude
   commandeer: transitive
@@ -188,7 +188,7 @@ words:
   con: transitive np-pp(into) animate-object agent
   conceal: transitive np-pp(from) wh-clause that-clause attitude
   concede: unergative transitive-thing dative double-object that-clause pp-that(to) quote agent attitude wager-class
-  conceive: pp(of) np-as object-drop
+  conceive: pp(of) np-as object-drop pp-as(of)
   concentrate: object-drop transitive pp(on|upon) np-pp(on)
   concern: transitive psych reflexive-pp(with)
   conclude: unaccusative transitive that-clause quote attitude
@@ -242,13 +242,13 @@ words:
   content: reflexive-pp(with) agent
   contest: transitive
   continue: unergative unaccusative transitive pp(with) path raising raising-gerund quote attitude
-  contract: inchoative transitive particle(out) control
+  contract: inchoative transitive particle(out) control pp-subject-control(with)
   contradict: transitive clause-subject
   contrast: transitive pp(with) np-pp(with)
   contribute: object-drop transitive-thing dative pp(to)
   contrive: control agent attitude
   control: {class: transitive, past: controlled, participle: controlled, ing: controlling}
-  convene: reciprocal transitive
+  convene: reciprocal transitive inchoative
   converge: reciprocal
   converse: unergative pp(with) pp-pp(with) agent
   convert: unaccusative transitive pp(to|into) np-pp(to|into) middle

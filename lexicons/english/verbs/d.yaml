@@ -70,7 +70,7 @@ words:
   demand: transitive np-pp(of|from) that-only subjunctive control quote attitude pp-subjunctive(of)
   demolish: transitive
   demonize: transitive agent
-  demonstrate: object-drop transitive dative that-clause wh-clause pp-that(to) pp-wh(to) clause-subject ecm-passive attitude
+  demonstrate: object-drop transitive dative that-clause wh-clause pp-that(to) pp-wh(to) clause-subject ecm-passive attitude ecm
   demoralize: transitive psych animate-object
   demote: transitive np-pp(to) agent animate-object
   denote: transitive stative

@@ -156,7 +156,7 @@ words:
   exist: presentational
   exit: unergative transitive pp(from) agent
   expand: inchoative transitive pp(on|into)
-  expect: transitive np-pp(of|from) that-clause control ecm agent attitude
+  expect: transitive np-pp(of|from) that-clause control ecm agent attitude pp-subjunctive(of)
   expedite: transitive
   expel: {class: transitive np-pp(from) agent animate-object, past: expelled, participle: expelled, ing: expelling}
   expend: transitive
@@ -224,7 +224,7 @@ words:
   feud: unergative agent
   fiddle: object-drop pp(with) intransitive-particle(around)
   fidget: unergative agent
-  fight: {class: unergative transitive pp(about|for|with|over|against) pp-pp(with) particle(off|back|down) intransitive-particle(back) control attitude way, past: fought, participle: fought}
+  fight: {class: unergative transitive particle(off|back|down) control attitude way, past: fought, participle: fought}
   figure: particle(out) that-clause wh-clause agent attitude
   file: transitive particle(away) path
   fill: inchoative transitive pp(with) np-pp(with) particle(up|out|in) intransitive-particle(up|out|in) particle-pp(in+for)

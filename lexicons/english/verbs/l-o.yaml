@@ -22,14 +22,14 @@ words:
   lavish: np-pp(on)
   lay: {class: transitive np-place particle(down|out|off|away|aside) np-pp(into|onto) intransitive-particle(off), past: laid, participle: laid}
   layer: transitive
-  lead: {class: unergative transitive pp(to) np-pp(to|into) path np-path causative-control clause-subject attitude particle(away|on) particle-pp(up+to), past: led, participle: led}
+  lead: {class: unergative transitive np-pp(to|into) np-path causative-control clause-subject attitude particle(away|on), past: led, participle: led}
   leaf: pp(through)
   leak: unergative unaccusative transitive path intransitive-particle(out) np-path
   lean: {class: unergative pp(on|against|toward|towards|upon) path place np-place intransitive-particle(over|back|forward) np-path np-pp(against), past: [leaned, leant], participle: [leaned, leant]}
   leap: {class: unergative transitive path intransitive-particle(out) pp(at), past: [leaped, leapt], participle: [leaped, leapt]}
   learn: {class: unergative transitive pp(about|of|from) np-pp(from|about) that-clause wh-clause control thing-object agent attitude, past: [learned, learnt], participle: [learned, learnt]}
   lease: transitive-thing dative double-object agent inanimate-object np-pp(from)
-  leave: {class: unergative transitive dative double-object pp(for) np-pp(with|for|to) np-place particle(out|on) causative-control np-gerund np-participle np-adjective particle-gerund(off) attitude it-pp-clause(to) intransitive-particle(off), past: left, participle: left}
+  leave: {class: transitive dative double-object np-pp(with|for|to) np-place particle(out|on) causative-control np-gerund np-participle np-adjective particle-gerund(off) attitude it-pp-clause(to), past: left, participle: left}
   lecture: unergative transitive pp(about|on) np-pp(on|about) agent
   leer: pp(at)
   legalize: transitive
@@ -44,7 +44,7 @@ words:
   liberate: transitive
   license: transitive object-control
   lick: transitive resultative np-result(clean) pp(at)
-  lie: {class: unergative presentational pp(about|to) pp-pp(to) place intransitive-particle(down|around|in|about) linking way particle(down) gerund, past: [lay, lied], participle: [lain, lied]}
+  lie: {class: unergative presentational pp(about|to) pp-pp(to) place intransitive-particle(down|around|in|about) linking way particle(down) gerund purpose, past: [lay, lied], participle: [lain, lied]}
   lift: transitive np-path particle(up|out) np-pp(to) intransitive-particle(off) middle
   light: {class: inchoative transitive benefactive particle(up) intransitive-particle(up), past: [lit, lighted], participle: [lit, lighted]}
   lighten: unaccusative transitive particle(up) intransitive-particle(up)
@@ -74,7 +74,7 @@ words:
   log: transitive intransitive-particle(in|off|on|out)
   loiter: unergative agent place
   long: pp(for) for-clause control agent attitude
-  look: pp(like|to|into|for|through|over|after) linking raising linking-goal particle(over) intransitive-particle(up|back) particle-pp(back+on) like-clause
+  look: pp(like|to|into|for|through|over|after) linking raising linking-goal particle(over) intransitive-particle(up|back) particle-pp(back+on) like-clause pp-as(on|upon)
   loom: presentational place
   loosen: inchoative transitive particle(up) intransitive-particle(up)
   loot: transitive
@@ -137,7 +137,7 @@ words:
   meditate: unergative pp(on) agent
   meet: {class: reciprocal pp(with) particle-pp(up+with) intransitive-particle(up) agent, past: met, participle: met}
   mellow: unaccusative transitive
-  melt: inchoative transitive intransitive-particle(down|away) pp(into|to) np-pp(into) particle(down)
+  melt: inchoative transitive intransitive-particle(down|away) pp(into|to) np-pp(into) particle(down) purpose
   memorize: transitive agent inanimate-object
   menace: transitive
   mend: transitive agent inanimate-object
@@ -200,7 +200,7 @@ words:
   motivate: object-control transitive animate-object attitude
   mount: transitive np-place np-pp(into|onto) intransitive-particle(up) inchoative
   mourn: unergative transitive pp(for|over) agent
-  move: unergative unaccusative transitive pp(toward|towards|into) path np-path particle(around|up|down|away|back|in|apart|aside|forward) intransitive-particle(out|in|on|away|over|around|along|back|up|about|apart|forward) particle-pp(out+of|on+to|in+on) subjunctive attitude object-control
+  move: unaccusative transitive np-path particle(around|up|down|away|back|in|apart|aside|forward) subjunctive attitude object-control
   mow: {class: unergative transitive particle(down) agent inanimate-object, past: mowed, participle: [mowed, mown]}
   muddle: transitive particle(up)
   muffle: transitive

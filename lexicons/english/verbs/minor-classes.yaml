@@ -52,6 +52,10 @@ classes:
   it-infinitive: {class: verb, frames: [{category: V(v), select: c(control|for)}]}
   # They talked shop, but *they talked the plan.
   mass-object: {class: verb, frames: [{category: V(v*), select: {select: thing, from: input, count: mass, def: -, size: word, kind: full}}]}
+  # They referred to him as the boss.
+  pp-as: {class: verb, frames: [{category: V(v#), select: [inner-preposition, P(as)]}, {category: V(prt), select: [stranded, P(as)]}]}
+  # She agreed with him to go herself.
+  pp-subject-control: {class: verb, frames: [{category: V(v#), select: [inner-preposition, infinitive]}]}
   # He died a hero.
   depictive-noun: {class: verb, frames: [{category: V(v), select: [{select: entity, from: box, sort: human}, {select: predicate-nominal, from: input, sort: human, word: [a, an]}]}]}
   # She pointed out to me that it was late.

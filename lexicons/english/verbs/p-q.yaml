@@ -37,7 +37,7 @@ words:
   pave: transitive np-pp(with) inanimate-object
   paw: transitive pp(at)
   pawn: transitive agent inanimate-object
-  pay: {class: unergative transitive dative double-object pp(for) np-pp(for) particle(off|back|out|up) intransitive-particle(up|off) for-clause control object-control attitude way it-infinitive, past: paid, participle: paid}
+  pay: {class: unergative transitive dative double-object np-pp(for) particle(off|back|out|up) for-clause control object-control attitude way it-infinitive, past: paid, participle: paid}
   peak: unaccusative
   peck: transitive pp(at)
   pedal: {class: unergative transitive path agent, past: [pedaled, pedalled], participle: [pedaled, pedalled], ing: [pedaling, pedalling]}
@@ -81,7 +81,7 @@ words:
   phone: unergative transitive dative double-object for-clause np-pp(about) agent intransitive-particle(back)
   photograph: transitive np-gerund middle agent attitude
   phrase: np-manner agent
-  pick: transitive benefactive pp(at|on|upon) particle(up|out|off|apart) causative-control resultative np-as np-result(clean) attitude way
+  pick: transitive benefactive particle(up|out|off|apart) causative-control resultative np-as np-result(clean) attitude way
   picnic: {class: unergative agent, past: picnicked, participle: picnicked, ing: picnicking}
   picture: transitive np-gerund np-as agent attitude
   piece: particle(together)
@@ -108,7 +108,7 @@ words:
   play: transitive dative benefactive pp(with|on|upon|for|into) particle(down|back|up) intransitive-particle(around|along) particle-pp(along+with) np-pp(against)
   plead: {class: unergative transitive pp(for|with) pp-pp(with) that-only for-clause pp-control(with) quote subjunctive control result(guilty|innocent) agent attitude pp-subjunctive(with), past: [pleaded, pled], participle: [pleaded, pled]}
   please: transitive psych unergative
-  pledge: transitive that-only control pp-that(to) agent attitude np-pp(to)
+  pledge: transitive that-only control pp-that(to) agent attitude np-pp(to) pp-subject-control(to)
   plod: unergative path agent intransitive-particle(on)
   plop: unaccusative path
   plot: transitive pp(against) control agent attitude
@@ -146,7 +146,7 @@ words:
   pour: transitive-thing benefactive path np-path particle(out|off|down) weather np-pp(into|onto) thing-object middle intransitive-particle(out)
   pout: unergative agent pp(at)
   power: transitive
-  practice: unergative transitive gerund agent attitude
+  practice: unergative transitive gerund agent attitude purpose
   practise: unergative transitive gerund agent attitude
   praise: transitive np-pp(for) np-as agent
   prance: unergative path agent
@@ -166,7 +166,7 @@ words:
   present: transitive dative np-pp(with) np-as
   preserve: transitive np-pp(from)
   preside: pp(over) agent
-  press: transitive np-pp(against) intransitive-particle(on|down) object-control np-result(flat) attitude np-path particle(out|down|together) pp(on|upon|against|for) for-clause
+  press: transitive np-pp(against) object-control np-result(flat) attitude np-path particle(out|down|together) for-clause
   pressure: transitive np-pp(into) object-control animate-object attitude
   presume: transitive that-clause control ecm np-adjective agent attitude
   presuppose: transitive that-only clause-subject attitude
@@ -206,7 +206,7 @@ words:
   prop: transitive np-place particle(up) np-result(open|shut|closed)
   propel: {class: transitive np-path, past: propelled, participle: propelled, ing: propelling}
   prophesy: transitive that-only
-  propose: transitive dative that-clause subjunctive pp-that(to) control gerund unergative agent attitude pp-subjunctive(to) pp(to) passive-control
+  propose: transitive dative that-clause subjunctive pp-that(to) control gerund unergative agent attitude pp-subjunctive(to) pp(to) passive-control pp-control(to)
   proposition: transitive
   prosecute: transitive agent
   prosper: unaccusative
@@ -236,7 +236,7 @@ words:
   purr: unergative agent path
   purse: body-part
   pursue: transitive
-  push: object-drop transitive pp(at|for|on|upon|against) np-path particle(up|down|out|off|in|away|back|over|around|apart|aside|together|forward) object-control resultative path attitude way intransitive-particle(off|on) np-pp(into) for-clause control
+  push: object-drop transitive np-path particle(up|down|out|off|in|away|back|over|around|apart|aside|together|forward) object-control resultative attitude way np-pp(into) for-clause control
   put: {class: np-place np-pp(into|onto|to|through) particle(up|down|out|off|on|in|away|back|around|apart|aside|together|forward|forth|through) particle-pp(up+with) particle-gerund(off) it-pp-clause(to) particle-psych(off), past: put, participle: put}
   putter: unergative path
   puzzle: transitive pp(over) psych animate-object particle(out)

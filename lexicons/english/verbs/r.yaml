@@ -28,7 +28,7 @@ words:
   raze: transitive
   reach: transitive pp(for) path intransitive-particle(out) particle-pp(out+for) object-drop
   react: unergative pp(to|against)
-  read: {class: unergative transitive dative double-object pp(about|to|through|from) np-pp(about|into) particle(out|over|back|up|through) that-clause wh-clause np-as intransitive-particle(on) particle-pp(up+on) self-result middle agent attitude way, past: read, participle: read}
+  read: {class: transitive dative double-object np-pp(about|into) particle(out|over|back|up|through) that-clause wh-clause np-as self-result middle agent attitude way, past: read, participle: read}
   reaffirm: transitive that-only clause-subject attitude
   realise: transitive that-clause factive-wh agent inanimate-object attitude
   realize: transitive that-clause factive-wh agent inanimate-object attitude
@@ -59,7 +59,7 @@ words:
   recognize: transitive that-clause wh-clause ecm np-as attitude shifted-as
   recoil: unergative pp(from)
   recollect: transitive gerund wh-clause agent attitude that-only
-  recommend: transitive dative np-pp(for) that-only subjunctive pp-that(to) gerund np-as attitude pp-subjunctive(to)
+  recommend: transitive dative np-pp(for) that-only subjunctive pp-that(to) gerund np-as attitude pp-subjunctive(to) pp-control(to)
   reconcile: transitive np-pp(with) pp(with) agent
   reconsider: unergative transitive wh-clause agent gerund
   reconstruct: transitive agent inanimate-object
@@ -83,7 +83,7 @@ words:
   reek: unaccusative pp-only(of)
   reelect: transitive
   reexamine: transitive
-  refer: {class: dative pp(to) np-pp(to), past: referred, participle: referred, ing: referring}
+  refer: {class: dative pp(to) np-pp(to) pp-as(to), past: referred, participle: referred, ing: referring}
   referee: transitive
   reference: transitive agent
   refill: transitive
@@ -168,7 +168,7 @@ words:
   repudiate: transitive
   repulse: transitive psych animate-object
   repute: ecm-passive passive-that
-  request: transitive np-pp(from) subjunctive object-control agent attitude pp-subjunctive(of)
+  request: transitive np-pp(from) subjunctive object-control agent attitude pp-subjunctive(of) control
   require: transitive np-pp(of) subjunctive ecm clause-subject attitude expense retroactive pp-subjunctive(of)
   reread: {class: transitive, past: reread, participle: reread}
   rescind: transitive
@@ -273,6 +273,6 @@ words:
   rumple: inchoative transitive
   run: {class: unergative transitive pp(for|into|over|after|across|around|from|at) path np-path particle(down|over|off) intransitive-particle(out|off|away|around|down|over|on|about|by|along) particle-pp(out+of|away+with|out+on|off+with) result(dry|low|wild|short|deep|late|cold|free) np-result(dry) self-result unaccusative benefactive unselected-result, past: ran, participle: run}
   rupture: inchoative transitive
-  rush: unergative transitive path np-path control intransitive-particle(off|in|by) attitude particle(out) np-pp(into) pp(at)
+  rush: unergative transitive np-path control attitude particle(out) np-pp(into)
   rust: inchoative transitive thing-object
   rustle: unaccusative transitive path inversion

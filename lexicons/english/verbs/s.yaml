@@ -50,12 +50,12 @@ words:
   scour: transitive np-pp(for) np-result(clean)
   scout: unergative transitive pp(for) agent
   scowl: unergative pp(at) agent
-  scramble: unergative transitive path control agent attitude benefactive
+  scramble: unergative transitive control agent attitude benefactive
   scrap: transitive
   scrape: transitive pp(at|against) np-path particle(off|out|away|up) resultative intransitive-particle(by)
   scratch: object-drop transitive pp(at) middle way particle(out|off)
   scrawl: transitive thing-object agent
-  scream: unergative transitive-event dative pp(about|at|for) non-bridge quote for-clause self-result thing-object attitude unselected-result intransitive-particle(out) np-pp(at)
+  scream: transitive-event dative non-bridge quote for-clause self-result thing-object attitude unselected-result np-pp(at) pp-control(at)
   screech: unaccusative path pp(at) non-bridge quote
   screen: transitive particle(out|off)
   screw: transitive particle(up|together) intransitive-particle(up) np-result(shut|closed|tight)
@@ -86,7 +86,7 @@ words:
   seize: transitive pp(upon|on) np-pp(from) intransitive-particle(up)
   select: transitive causative-control np-as attitude
   sell: {class: inchoative intransitive-particle(out) middle particle(out|off|back) pp(to), past: sold, participle: sold}
-  send: {class: transitive dative double-object pp(for) np-path particle(up|out|off|in|away|back|over|down|on|around|along) causative-control np-gerund attitude, past: sent, participle: sent}
+  send: {class: transitive dative double-object np-path particle(up|out|off|in|away|back|over|down|on|around|along) causative-control np-gerund attitude, past: sent, participle: sent}
   sense: transitive that-clause attitude wh-clause
   sensitize: transitive
   sentence: transitive np-pp(to) object-control agent animate-object attitude
@@ -94,7 +94,7 @@ words:
   serenade: transitive agent animate-object
   serve: unergative transitive dative double-object pp(as) particle(up) control np-result(black|neat|hot|cold|straight|raw|whole|alive) attitude object-drop
   service: transitive
-  set: {class: transitive benefactive np-place particle(up|down|out|off|back|around|apart|aside|together) intransitive-particle(up|out|off|in) np-gerund np-adjective np-pp(into|onto|against) particle-control(out) attitude pp(about) inchoative, past: set, participle: set}
+  set: {class: transitive benefactive np-place particle(up|down|out|off|back|around|apart|aside|together) np-gerund np-adjective np-pp(into|onto|against) particle-control(out) attitude inchoative, past: set, participle: set}
   settle: unergative unaccusative transitive pp(on|for|into|upon) place intransitive-particle(down|in) wh-clause
   sever: transitive
   sew: {class: unergative transitive benefactive np-pp(to|into|onto) particle(up|together) np-result(shut|closed) thing-object middle agent, past: sewed, participle: [sewn, sewed]}
@@ -127,10 +127,10 @@ words:
   shop: unergative pp(for) intransitive-particle(around) agent
   shorten: inchoative transitive
   shoulder: transitive way
-  shout: unergative transitive-event dative pp(about|at|to|for) np-pp(at) pp-pp(to) non-bridge pp-that(to) pp-control(to) quote for-clause intransitive-particle(out) self-result thing-object agent attitude unselected-result particle(out|down)
+  shout: transitive-event dative np-pp(at) non-bridge pp-that(to) pp-control(to|at) quote for-clause self-result thing-object agent attitude unselected-result particle(out|down)
   shove: transitive np-path resultative path way pp(at) particle(aside)
   shovel: {class: unergative transitive np-path agent inanimate-object, past: [shoveled, shovelled], participle: [shoveled, shovelled], ing: [shoveling, shovelling]}
-  show: {class: unaccusative transitive dative double-object particle(off|around|in) intransitive-particle(up|off) that-clause wh-clause np-that np-wh ecm clause-subject np-as np-gerund attitude, past: showed, participle: shown}
+  show: {class: unaccusative transitive dative double-object particle(off|around|in) that-clause wh-clause np-that np-wh ecm clause-subject np-as np-gerund attitude, past: showed, participle: shown}
   shower: object-drop transitive np-pp(with)
   shred: transitive middle inanimate-object
   shriek: unergative non-bridge quote agent pp(at) transitive-event
@@ -150,7 +150,7 @@ words:
   sift: transitive pp(through)
   sigh: unergative non-bridge quote agent cognate-object reaction-object pp(at)
   sign: unergative transitive particle(up|away|out|off|in) intransitive-particle(up|out|in|off|on) particle-pp(up+for) agent
-  signal: {class: transitive dative pp(to) that-only pp-that(to) for-clause pp-control(to) wh-clause object-control clause-subject attitude, past: [signaled, signalled], participle: [signaled, signalled], ing: [signaling, signalling]}
+  signal: {class: transitive dative that-only pp-that(to) for-clause pp-control(to) wh-clause object-control clause-subject attitude purpose, past: [signaled, signalled], participle: [signaled, signalled], ing: [signaling, signalling]}
   signify: transitive that-only clause-subject attitude stative
   silence: transitive
   simmer: inchoative transitive intransitive-particle(down)
@@ -264,7 +264,7 @@ words:
   spark: transitive particle(off)
   sparkle: unaccusative pp-only(with) inversion
   spatter: inchoative transitive np-pp(with|into|onto) np-place
-  speak: {class: unergative transitive pp(about|to|on|for|with|of|against) pp-pp(to|with) intransitive-particle(up|out) agent inanimate-object np-pp(to|with) particle-pp(up+for), past: spoke, participle: spoken}
+  speak: {class: unergative transitive pp(about|to|on|for|with|of|against) pp-pp(to|with) intransitive-particle(up|out) agent inanimate-object np-pp(to|with) particle-pp(up+for) pp-as(of), past: spoke, participle: spoken}
   spear: transitive
   specialize: object-drop pp(in)
   specify: transitive that-only wh-clause subjunctive attitude
@@ -328,11 +328,11 @@ words:
   stammer: unergative quote agent non-bridge transitive-event
   stamp: transitive particle(out) np-as pp(at) body-part
   stampede: unaccusative path transitive
-  stand: {class: unergative presentational pp(on|for|by) place np-place particle(up) intransitive-particle(up|out|back|around|by|in) particle-pp(up+for|up+to|in+for) result(still|tall|firm|idle|empty|ready|silent|straight|motionless|open|upright|erect|vacant) attitude gerund, past: stood, participle: stood}
+  stand: {class: unergative presentational pp(on|for|by) place np-place particle(up) intransitive-particle(up|out|back|around|by|in) particle-pp(up+for|up+to|in+for) result(still|tall|firm|idle|empty|ready|silent|straight|motionless|open|upright|erect|vacant) gerund, past: stood, participle: stood}
   staple: transitive np-pp(to) np-result(shut|closed) agent inanimate-object
   star: unergative pp(in) transitive
   stare: unergative pp(at) path agent unselected-result particle(down)
-  start: unergative unaccusative transitive pp(with|as) particle(up|off) intransitive-particle(out|over|off) raising raising-gerund np-gerund particle-gerund(out) particle-linking(out) attitude
+  start: unergative unaccusative transitive particle(up|off) raising raising-gerund np-gerund particle-gerund(out) particle-linking(out) attitude
   startle: transitive psych animate-object np-pp(into)
   starve: unaccusative transitive np-pp(of)
   stash: transitive np-place
@@ -361,7 +361,7 @@ words:
   stomp: unergative pp(on) path agent body-part
   stone: transitive agent
   stoop: unergative pp(to) agent
-  stop: unergative unaccusative transitive np-pp(from) place intransitive-particle(by|in|over) raising-gerund np-gerund pp(by) attitude
+  stop: unaccusative transitive np-pp(from) raising-gerund np-gerund attitude
   store: transitive np-place particle(away) middle
   storm: transitive path weather intransitive-particle(off)
   stow: transitive np-place particle(away)
@@ -417,7 +417,7 @@ words:
   suffice: unaccusative stative it-infinitive
   suffocate: unaccusative transitive
   suffuse: transitive np-pp(with)
-  suggest: transitive dative that-clause subjunctive wh-clause pp-that(to) pp-wh(to) gerund clause-subject quote attitude it-pp-clause(to) pp-subjunctive(to)
+  suggest: transitive dative that-clause subjunctive wh-clause pp-that(to) pp-wh(to) gerund clause-subject quote attitude it-pp-clause(to) pp-subjunctive(to) pp-control(to)
   suit: transitive-only clause-subject stative
   sulk: unergative agent pp(at)
   sum: particle(up) intransitive-particle(up)
@@ -458,7 +458,7 @@ words:
   swat: transitive pp(at)
   swathe: transitive
   sway: unaccusative transitive object-control attitude
-  swear: {class: unergative transitive pp(at|by|off) that-clause pp-that(to) control particle(in) agent attitude, past: swore, participle: sworn}
+  swear: {class: unergative transitive pp(at|by|off) that-clause pp-that(to) control particle(in) agent attitude pp-subject-control(to), past: swore, participle: sworn}
   sweat: {class: unergative transitive thing-object agent, past: [sweated, sweat], participle: [sweated, sweat]}
   sweep: {class: object-drop transitive path np-path particle(up|away|out|off|aside) resultative, past: swept, participle: swept}
   sweeten: inchoative transitive

@@ -47,7 +47,7 @@ words:
   theorize: unergative that-only pp(about) agent attitude
   thicken: inchoative transitive
   thin: inchoative transitive particle(out) intransitive-particle(out)
-  think: {class: unergative pp(about|of) particle(up|out|over|through) that-clause np-adjective quote ecm agent cognate-object intransitive-particle(back) particle-pp(back+on|back+to) wh-object-pp(of|about) attitude np-epithet, past: thought, participle: thought}
+  think: {class: unergative pp(about|of) particle(up|out|over|through) that-clause np-adjective quote ecm agent cognate-object intransitive-particle(back) particle-pp(back+on|back+to) wh-object-pp(of|about) attitude np-epithet pp-as(of), past: thought, participle: thought}
   thirst: object-drop pp(for)
   thrash: unergative transitive agent particle(out) path
   thread: transitive np-pp(through) way
@@ -105,7 +105,7 @@ words:
   track: transitive particle(down) np-pp(to)
   trade: object-drop transitive dative double-object np-pp(with|for) particle(in|away)
   trail: transitive intransitive-particle(off) path
-  train: unergative transitive pp(for) object-control np-pp(for) np-as agent attitude
+  train: transitive object-control np-pp(for) np-as agent attitude
   traipse: path
   tramp: unergative path agent
   trample: transitive pp(on) np-result(flat) path
@@ -229,7 +229,7 @@ words:
   veil: transitive
   venerate: transitive agent
   vent: transitive
-  venture: transitive path control attitude intransitive-particle(out) that-only
+  venture: transitive control attitude that-only
   verify: transitive wh-clause that-clause attitude
   veto: {class: transitive agent inanimate-object, third: vetoes}
   vex: transitive psych animate-object
@@ -245,11 +245,11 @@ words:
   visualize: transitive gerund attitude
   voice: transitive
   void: transitive
-  volunteer: unergative transitive pp(for) that-only control agent attitude
+  volunteer: unergative transitive that-only control agent attitude
   vomit: unergative transitive agent inanimate-object path
-  vote: unergative pp(on|for|against) for-clause control particle(down|out|in) np-noun agent subjunctive
+  vote: unergative pp(on|for|against) for-clause control particle(down|out|in) np-noun agent subjunctive np-adjective
   vouch: pp(for) agent
-  vow: transitive that-clause control pp-that(to) agent attitude
+  vow: transitive that-clause control pp-that(to) agent attitude pp-subject-control(to)
   wad: transitive
   waddle: unergative path agent
   wade: unergative path agent pp(through)
@@ -276,7 +276,7 @@ words:
   warrant: transitive
   wash: object-drop transitive np-path particle(up|out|off|away|down) intransitive-particle(up|out) resultative np-result(clean) negative-middle
   waste: transitive np-pp(on) intransitive-particle(away)
-  watch: unergative transitive pp(for|over) intransitive-particle(out) particle-pp(out+for) wh-clause bare-infinitive np-gerund np-participle agent attitude
+  watch: transitive wh-clause bare-infinitive np-gerund np-participle agent attitude
   water: transitive particle(down) np-result(flat) inchoative
   wave: unergative transitive pp(at|to) for-clause np-path particle(away|off|in|on|around) thing-object inversion np-pp(at)
   waver: unaccusative
@@ -335,7 +335,7 @@ words:
   wonder: unergative pp(about|at) wh-clause quote agent attitude
   woo: transitive
   word: np-manner agent
-  work: unaccusative intransitive-particle(out|away|together) result(loose) way particle(out|off) pp(on|upon|for|through|with|as)
+  work: unaccusative intransitive-particle(out|away|together) result(loose) way particle(out|off) pp(on|upon|for|through|with|as) purpose
   worm: way
   worry: unergative transitive pp(about|over) that-clause psych wh-clause np-result(stiff|silly|senseless|sick) self-result attitude
   worsen: unaccusative transitive
@@ -351,7 +351,7 @@ words:
   wriggle: unergative path way
   wring: {class: transitive particle(out) resultative, past: wrung, participle: wrung}
   wrinkle: inchoative transitive
-  write: {class: unergative transitive dative double-object pp(about|to|on) np-pp(about) pp-pp(to) np-place particle(up|down|out|off|in|back) intransitive-particle(back|in) that-only pp-that(to) quote np-that agent attitude way middle particle-pp(back+to), past: wrote, participle: written}
+  write: {class: transitive dative double-object np-pp(about) np-place particle(up|down|out|off|in|back) that-only pp-that(to) quote np-that agent attitude way middle, past: wrote, participle: written}
   writhe: unergative path agent
   wrong: transitive
   yak: unergative pp(about) agent
@@ -359,7 +359,7 @@ words:
   yap: unergative agent pp(at)
   yawn: unergative agent cognate-object
   yearn: pp(for) for-clause control agent attitude
-  yell: unergative transitive-event dative pp(about|at|to|for) np-pp(at) non-bridge pp-that(to) pp-control(to) quote for-clause self-result thing-object agent attitude unselected-result intransitive-particle(out)
+  yell: transitive-event dative np-pp(at) non-bridge pp-that(to) pp-control(to|at) quote for-clause self-result thing-object agent attitude unselected-result
   yellow: inchoative transitive
   yelp: unergative agent pp(at)
   yield: unergative transitive dative double-object pp(to) particle(up)
