@@ -41,17 +41,17 @@ words:
   callously: manner-adverb
   calmly: manner-adverb
   candidly: manner-adverb
-  carefully: manner-adverb
-  carelessly: manner-adverb sentence-adverb
+  carefully: manner-adverb agent
+  carelessly: manner-adverb sentence-adverb agent
   casually: manner-adverb
-  cautiously: manner-adverb
+  cautiously: manner-adverb agent
   charmingly: manner-adverb
   cheaply: manner-adverb
   cheerfully: manner-adverb
   childishly: manner-adverb
   cleanly: manner-adverb
   clearly: manner-adverb sentence-adverb degree-adverb
-  cleverly: manner-adverb sentence-adverb
+  cleverly: manner-adverb sentence-adverb agent
   clumsily: manner-adverb
   coherently: manner-adverb
   coldly: manner-adverb
@@ -63,7 +63,7 @@ words:
   concisely: manner-adverb
   conclusively: manner-adverb
   confidently: manner-adverb
-  consciously: manner-adverb
+  consciously: manner-adverb agent
   consistently: manner-adverb degree-adverb
   conspicuously: manner-adverb
   continuously: manner-adverb
@@ -88,13 +88,13 @@ words:
   defensively: manner-adverb
   defiantly: manner-adverb
   deftly: manner-adverb
-  deliberately: manner-adverb
+  deliberately: manner-adverb agent
   delicately: manner-adverb
   desperately: manner-adverb degree-adverb
   deviously: manner-adverb
   devoutly: manner-adverb
   differently: manner-adverb
-  diligently: manner-adverb
+  diligently: manner-adverb agent
   dimly: manner-adverb
   directly: manner-adverb
   discreetly: manner-adverb
@@ -108,7 +108,7 @@ words:
   dryly: manner-adverb
   duly: manner-adverb
   dutifully: manner-adverb
-  eagerly: manner-adverb
+  eagerly: manner-adverb agent
   earnestly: manner-adverb
   economically: manner-adverb degree-adverb
   ecstatically: manner-adverb
@@ -122,7 +122,7 @@ words:
   empirically: manner-adverb
   endlessly: manner-adverb
   energetically: manner-adverb
-  enthusiastically: manner-adverb
+  enthusiastically: manner-adverb agent
   enviously: manner-adverb
   equally: manner-adverb degree-adverb
   erratically: manner-adverb
@@ -225,7 +225,7 @@ words:
   instantly: time-adverb manner-adverb
   instinctively: manner-adverb
   intelligently: manner-adverb
-  intentionally: manner-adverb
+  intentionally: manner-adverb agent
   intently: manner-adverb
   intimately: manner-adverb
   irritably: manner-adverb
@@ -236,7 +236,7 @@ words:
   joyously: manner-adverb
   keenly: manner-adverb
   kindly: manner-adverb sentence-adverb
-  knowingly: manner-adverb
+  knowingly: manner-adverb agent
   lavishly: manner-adverb
   lazily: manner-adverb
   legally: manner-adverb degree-adverb
@@ -315,8 +315,8 @@ words:
   proudly: manner-adverb
   prudently: manner-adverb
   publicly: manner-adverb
-  purposefully: manner-adverb
-  purposely: manner-adverb
+  purposefully: manner-adverb agent
+  purposely: manner-adverb agent
   quickly: manner-adverb
   quietly: manner-adverb
   randomly: manner-adverb
@@ -327,7 +327,7 @@ words:
   relentlessly: manner-adverb
   reliably: manner-adverb
   religiously: manner-adverb
-  reluctantly: manner-adverb
+  reluctantly: manner-adverb agent
   resolutely: manner-adverb
   respectfully: manner-adverb
   responsibly: manner-adverb
@@ -426,7 +426,7 @@ words:
   unknowingly: manner-adverb
   unsteadily: manner-adverb
   unsuccessfully: manner-adverb
-  unwillingly: manner-adverb
+  unwillingly: manner-adverb agent
   unwisely: manner-adverb sentence-adverb
   unwittingly: manner-adverb
   urgently: manner-adverb
@@ -440,7 +440,7 @@ words:
   visibly: manner-adverb degree-adverb
   visually: manner-adverb degree-adverb
   vividly: manner-adverb
-  voluntarily: manner-adverb
+  voluntarily: manner-adverb agent
   warily: manner-adverb
   warmly: manner-adverb
   weakly: manner-adverb
@@ -448,7 +448,7 @@ words:
   wholeheartedly: manner-adverb
   wickedly: manner-adverb
   wildly: manner-adverb degree-adverb
-  willingly: manner-adverb
+  willingly: manner-adverb agent
   wisely: manner-adverb sentence-adverb
   wistfully: manner-adverb
   wrongly: manner-adverb sentence-adverb

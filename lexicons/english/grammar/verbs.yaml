@@ -33,8 +33,6 @@ classes:
   stative: {aspect: state}
   # It won't budge, but *it budged.
   negative-polarity: {pol: npi}
-  # I can('t) stand him, but *I stood him.
-  modal-polarity: {pol: any}
 
   # The swimming boy, the broken cup.
   present-participle: {class: verb, frames: [{category: V(ing-adjective)}]}

@@ -347,7 +347,7 @@ words:
   lens: count-noun
   lentil: count-noun
   lesson: count-noun label-noun event-noun
-  letter: count-noun noun-goal text-noun
+  letter: count-noun noun-goal
   level: count-noun label-noun
   lever: count-noun
   lexeme: count-noun

@@ -174,7 +174,7 @@ words:
   north: count-noun
   nose: count-noun
   nostril: count-noun
-  note: count-noun noun-goal text-noun
+  note: count-noun noun-goal
   notebook: count-noun
   notion: count-noun noun-that noun-wh
   noun: count-noun

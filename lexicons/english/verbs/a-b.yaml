@@ -8,7 +8,7 @@ words:
   abduct: transitive agent
   abet: {class: transitive, past: abetted, participle: abetted, ing: abetting}
   abhor: {class: transitive gerund agent attitude stative, past: abhorred, participle: abhorred, ing: abhorring}
-  abide: pp(by)
+  abide: pp(by) modal-transitive
   abolish: transitive agent inanimate-object
   abort: transitive
   abound: unaccusative pp-only(with|in)

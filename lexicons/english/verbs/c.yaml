@@ -69,7 +69,7 @@ words:
   chat: unergative pp(about|with|to) pp-pp(to|with) agent particle(up)
   chatter: unergative pp(about|to) intransitive-particle(on|away) agent
   cheat: unergative transitive pp(on) np-pp(of) agent way
-  check: object-drop transitive particle(out|off|in|over) that-only wh-clause np-pp(for) attitude purpose
+  check: object-drop pp(on|for|with|into|upon) intransitive-particle(out|in) particle-pp(up+on|in+on|out+of) transitive particle(out|off|in|over) that-only wh-clause np-pp(for) attitude purpose particle-control(in|out)
   cheer: object-drop transitive pp(for) particle(up|on) intransitive-particle(up) psych
   cherish: transitive agent
   chew: unergative transitive pp(at|on) particle(out|up|over) agent way

@@ -185,7 +185,7 @@ words:
   face: transitive particle-pp(up+to) intransitive-particle(off) path
   facilitate: transitive
   fade: unaccusative transitive intransitive-particle(out|away)
-  fail: unaccusative negative-control raising pp-only(in) transitive-thing attitude
+  fail: unaccusative negative-control raising pp-only(in) transitive-thing attitude transitive-only
   faint: unergative agent
   fall: {class: unaccusative pp-only(for|into) path intransitive-particle(down|out|off|over|apart|in|back|through) particle-pp(out+with|off+of|back+on) result(open|ill|sick|silent|asleep|dead|quiet|flat|short|pregnant|unconscious|vacant|due|still) past-participle, past: fell, participle: fallen}
   falsify: transitive
@@ -224,7 +224,7 @@ words:
   feud: unergative agent
   fiddle: object-drop pp(with) intransitive-particle(around)
   fidget: unergative agent
-  fight: {class: unergative transitive particle(off|back|down) control attitude way, past: fought, participle: fought}
+  fight: {class: unergative pp(about|for|with|over|against) pp-pp(with) intransitive-particle(back) transitive particle(off|back|down) control attitude way, past: fought, participle: fought}
   figure: particle(out) that-clause wh-clause agent attitude
   file: transitive particle(away) path
   fill: inchoative transitive pp(with) np-pp(with) particle(up|out|in) intransitive-particle(up|out|in) particle-pp(in+for)

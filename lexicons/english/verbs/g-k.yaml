@@ -22,7 +22,7 @@ words:
   germinate: unaccusative
   gesticulate: unergative agent
   gesture: unergative pp(to|at) pp-control(to) for-clause agent reaction-object
-  get: {class: transitive benefactive np-pp(from) np-path particle(back|through|together) control causative-control np-gerund np-participle linking np-adjective attitude, past: got, participle: [gotten, got]}
+  get: {class: transitive pp-only(to|over|through|into) path intransitive-particle(up|down|out|in|off|on|away|back|around|along|by|together|through) particle-pp(out+of|away+with|along+with|back+to|around+to|on+with|off+of|down+to) benefactive np-pp(from) np-path particle(back|through|together) control causative-control np-gerund np-participle linking np-adjective attitude path-purpose particle-control(up), past: got, participle: [gotten, got]}
   giggle: unergative pp(at|about) agent cognate-object
   give: {class: transitive-gift dative double-object particle(up|out|away|back) intransitive-particle(up|out|in) particle-pp(up+on|in+to) clause-subject particle-gerund(up) light-dative pp(to), past: gave, participle: given}
   gladden: transitive psych animate-object
@@ -80,7 +80,7 @@ words:
   group: transitive np-pp(into) particle(together)
   grouse: unergative pp(about|to|at) pp-pp(to) non-bridge quote agent
   grovel: {class: unergative agent, past: [groveled, grovelled], participle: [groveled, grovelled], ing: [groveling, grovelling]}
-  grow: {class: unaccusative transitive control linking presentational particle-linking(up) attitude benefactive extent particle-control(up), past: grew, participle: grown}
+  grow: {class: unaccusative pp(into|to|from) place intransitive-particle(up|back|apart) particle-pp(out+of) transitive control linking presentational particle-linking(up) attitude benefactive extent particle-control(up), past: grew, participle: grown}
   growl: unergative pp(at) quote thing-object transitive-event agent non-bridge np-pp(at)
   grumble: unergative pp(about|at|to) pp-pp(to) non-bridge quote agent
   grunt: unergative agent reaction-object non-bridge quote pp(at)
@@ -115,7 +115,7 @@ words:
   harpoon: transitive
   harvest: unergative transitive agent inanimate-object
   hassle: transitive agent
-  hasten: transitive control attitude
+  hasten: transitive path control attitude path-purpose
   hatch: inchoative transitive unaccusative
   hate: transitive that-only for-clause control ecm-active gerund np-gerund agent attitude it-clause factive-wh np-pp(about)
   haul: transitive np-path particle(off|down|away)
@@ -130,7 +130,7 @@ words:
   heckle: unergative transitive agent animate-object
   heed: transitive
   heighten: inchoative transitive
-  help: unergative transitive pp(with) np-pp(with|to) np-path particle(out) intransitive-particle(out) control bare-infinitive bare-control psych clause-subject attitude object-control particle-pp(out+with) it-infinitive it-that
+  help: unergative transitive pp(with) np-pp(with|to) np-path particle(out) intransitive-particle(out) control bare-infinitive bare-control psych clause-subject attitude object-control particle-pp(out+with) it-infinitive it-that modal-gerund
   herald: transitive
   herd: transitive np-path reciprocal
   hesitate: unergative negative-control agent attitude
@@ -153,7 +153,7 @@ words:
   hoard: transitive agent inanimate-object
   hobble: unergative path agent
   hoist: transitive np-path particle(up)
-  hold: {class: transitive np-pp(to|against) np-place particle(up|down|out|off|back|together) that-only ecm np-adjective result(true|still|firm|steady) np-result(tight) attitude it-pp-clause(against) inchoative, past: held, participle: held}
+  hold: {class: transitive intransitive-particle(out|on|back|off|together) particle-pp(on+to|out+for) pp(to) np-pp(to|against) np-place particle(up|down|out|off|back|together) that-only ecm np-adjective result(true|still|firm|steady) np-result(tight) attitude it-pp-clause(against) inchoative, past: held, participle: held}
   holler: unergative agent pp(at) non-bridge quote particle(out) transitive-event
   honeymoon: unergative agent place
   honk: unaccusative transitive pp(at)
@@ -180,7 +180,7 @@ words:
   hunger: pp(for)
   hunt: unergative transitive particle(down) np-pp(for) pp(for) agent
   hurl: transitive dative double-object np-pp(at) np-path
-  hurry: unergative transitive np-path particle(up) control agent attitude
+  hurry: unergative path intransitive-particle(up) transitive np-path particle(up) control agent attitude path-purpose
   hurt: {class: unergative unaccusative transitive psych it-infinitive it-that, past: hurt, participle: hurt}
   hurtle: unergative path
   hush: transitive particle(up) object-drop
@@ -338,7 +338,7 @@ words:
   juxtapose: transitive np-pp(with)
   kayak: unergative agent path
   keel: intransitive-particle(over)
-  keep: {class: transitive np-pp(from|off) np-place particle(up|on|out|off|down|away|back|in|together|apart) raising-gerund np-gerund np-participle linking np-adjective particle-gerund(on) attitude, past: kept, participle: kept}
+  keep: {class: transitive intransitive-particle(up|away|on) particle-pp(up+with) pp(to|off|from) np-pp(from|off) np-place particle(up|on|out|off|down|away|back|in|together|apart) raising-gerund np-gerund np-participle linking np-adjective particle-gerund(on) attitude, past: kept, participle: kept}
   kick: object-drop transitive dative double-object pp(at) np-path particle(out|off|back|around) intransitive-particle(off|in|back|around) resultative way np-pp(at)
   kidnap: {class: transitive agent, past: kidnapped, participle: kidnapped, ing: kidnapping}
   kill: transitive particle(off) clause-subject middle

@@ -22,14 +22,14 @@ words:
   lavish: np-pp(on)
   lay: {class: transitive np-place particle(down|out|off|away|aside) np-pp(into|onto) intransitive-particle(off), past: laid, participle: laid}
   layer: transitive
-  lead: {class: unergative transitive np-pp(to|into) np-path causative-control clause-subject attitude particle(away|on), past: led, participle: led}
+  lead: {class: unergative pp(to) path particle-pp(up+to) transitive np-pp(to|into) np-path causative-control clause-subject attitude particle(away|on), past: led, participle: led}
   leaf: pp(through)
   leak: unergative unaccusative transitive path intransitive-particle(out) np-path
   lean: {class: unergative pp(on|against|toward|towards|upon) path place np-place intransitive-particle(over|back|forward) np-path np-pp(against), past: [leaned, leant], participle: [leaned, leant]}
   leap: {class: unergative transitive path intransitive-particle(out) pp(at), past: [leaped, leapt], participle: [leaped, leapt]}
   learn: {class: unergative transitive pp(about|of|from) np-pp(from|about) that-clause wh-clause control thing-object agent attitude, past: [learned, learnt], participle: [learned, learnt]}
   lease: transitive-thing dative double-object agent inanimate-object np-pp(from)
-  leave: {class: transitive dative double-object np-pp(with|for|to) np-place particle(out|on) causative-control np-gerund np-participle np-adjective particle-gerund(off) attitude it-pp-clause(to), past: left, participle: left}
+  leave: {class: unergative transitive pp(for) intransitive-particle(off) dative double-object np-pp(with|for|to) np-place particle(out|on) causative-control np-gerund np-participle np-adjective particle-gerund(off) attitude it-pp-clause(to) purpose, past: left, participle: left}
   lecture: unergative transitive pp(about|on) np-pp(on|about) agent
   leer: pp(at)
   legalize: transitive
@@ -200,7 +200,7 @@ words:
   motivate: object-control transitive animate-object attitude
   mount: transitive np-place np-pp(into|onto) intransitive-particle(up) inchoative
   mourn: unergative transitive pp(for|over) agent
-  move: unaccusative transitive np-path particle(around|up|down|away|back|in|apart|aside|forward) subjunctive attitude object-control
+  move: unergative unaccusative pp(toward|towards|into) path intransitive-particle(out|in|on|away|over|around|along|back|up|about|apart|forward) particle-pp(out+of|on+to|in+on) transitive np-path particle(around|up|down|away|back|in|apart|aside|forward) subjunctive attitude object-control purpose path-purpose particle-control(in|out)
   mow: {class: unergative transitive particle(down) agent inanimate-object, past: mowed, participle: [mowed, mown]}
   muddle: transitive particle(up)
   muffle: transitive

@@ -56,6 +56,14 @@ classes:
   pp-as: {class: verb, frames: [{category: V(v#), select: [inner-preposition, P(as)]}, {category: V(prt), select: [stranded, P(as)]}]}
   # She agreed with him to go herself.
   pp-subject-control: {class: verb, frames: [{category: V(v#), select: [inner-preposition, infinitive]}]}
+  # These need a modal or a negation: I can't stand him, I can't help laughing, I can't tell.
+  modal-transitive: {class: verb, frames: [{category: V(v*), pol: any, select: object or T(ing)}, {category: V(v#), pol: any, select: infinitive}]}
+  modal-gerund: {class: verb, frames: [{category: V(v#), pol: any, select: T(gerund)}]}
+  modal-intransitive: {class: verb, frames: [{category: V(v#), pol: any, agent: [human, animal, group]}]}
+  # *She is seeming tired.
+  stative-linking: {class: verb, frames: [{category: V(v), aspect: state, select: Pred(adjective|raising|noun)}]}
+  # They hurried home to eat. An attitude verb takes no purpose clause otherwise.
+  path-purpose: {class: verb, frames: [{category: V(v#), select: [P(path), {select: infinitive, voice: active}]}]}
   # He died a hero.
   depictive-noun: {class: verb, frames: [{category: V(v), select: [{select: entity, from: box, sort: human}, {select: predicate-nominal, from: input, sort: human, word: [a, an]}]}]}
   # She pointed out to me that it was late.

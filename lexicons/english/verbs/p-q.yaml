@@ -37,7 +37,7 @@ words:
   pave: transitive np-pp(with) inanimate-object
   paw: transitive pp(at)
   pawn: transitive agent inanimate-object
-  pay: {class: unergative transitive dative double-object np-pp(for) particle(off|back|out|up) for-clause control object-control attitude way it-infinitive, past: paid, participle: paid}
+  pay: {class: unergative pp(for) intransitive-particle(up|off) transitive dative double-object np-pp(for) particle(off|back|out|up) for-clause control object-control attitude way it-infinitive, past: paid, participle: paid}
   peak: unaccusative
   peck: transitive pp(at)
   pedal: {class: unergative transitive path agent, past: [pedaled, pedalled], participle: [pedaled, pedalled], ing: [pedaling, pedalling]}
@@ -81,7 +81,7 @@ words:
   phone: unergative transitive dative double-object for-clause np-pp(about) agent intransitive-particle(back)
   photograph: transitive np-gerund middle agent attitude
   phrase: np-manner agent
-  pick: transitive benefactive particle(up|out|off|apart) causative-control resultative np-as np-result(clean) attitude way
+  pick: transitive pp(at|on|upon) benefactive particle(up|out|off|apart) causative-control resultative np-as np-result(clean) attitude way
   picnic: {class: unergative agent, past: picnicked, participle: picnicked, ing: picnicking}
   picture: transitive np-gerund np-as agent attitude
   piece: particle(together)
@@ -166,7 +166,7 @@ words:
   present: transitive dative np-pp(with) np-as
   preserve: transitive np-pp(from)
   preside: pp(over) agent
-  press: transitive np-pp(against) object-control np-result(flat) attitude np-path particle(out|down|together) for-clause
+  press: transitive intransitive-particle(on|down) pp(on|upon|against|for) np-pp(against) object-control np-result(flat) attitude np-path particle(out|down|together) for-clause
   pressure: transitive np-pp(into) object-control animate-object attitude
   presume: transitive that-clause control ecm np-adjective agent attitude
   presuppose: transitive that-only clause-subject attitude
@@ -236,7 +236,7 @@ words:
   purr: unergative agent path
   purse: body-part
   pursue: transitive
-  push: object-drop transitive np-path particle(up|down|out|off|in|away|back|over|around|apart|aside|together|forward) object-control resultative attitude way np-pp(into) for-clause control
+  push: object-drop pp(at|for|on|upon|against) path intransitive-particle(off|on) transitive np-path particle(up|down|out|off|in|away|back|over|around|apart|aside|together|forward) object-control resultative attitude way np-pp(into) for-clause control path-purpose
   put: {class: np-place np-pp(into|onto|to|through) particle(up|down|out|off|on|in|away|back|around|apart|aside|together|forward|forth|through) particle-pp(up+with) particle-gerund(off) it-pp-clause(to) particle-psych(off), past: put, participle: put}
   putter: unergative path
   puzzle: transitive pp(over) psych animate-object particle(out)

@@ -28,7 +28,7 @@ words:
   raze: transitive
   reach: transitive pp(for) path intransitive-particle(out) particle-pp(out+for) object-drop
   react: unergative pp(to|against)
-  read: {class: transitive dative double-object np-pp(about|into) particle(out|over|back|up|through) that-clause wh-clause np-as self-result middle agent attitude way, past: read, participle: read}
+  read: {class: unergative transitive pp(about|to|through|from) intransitive-particle(on) particle-pp(up+on) dative double-object np-pp(about|into) particle(out|over|back|up|through) that-clause wh-clause np-as self-result middle agent attitude way purpose, past: read, participle: read}
   reaffirm: transitive that-only clause-subject attitude
   realise: transitive that-clause factive-wh agent inanimate-object attitude
   realize: transitive that-clause factive-wh agent inanimate-object attitude
@@ -273,6 +273,6 @@ words:
   rumple: inchoative transitive
   run: {class: unergative transitive pp(for|into|over|after|across|around|from|at) path np-path particle(down|over|off) intransitive-particle(out|off|away|around|down|over|on|about|by|along) particle-pp(out+of|away+with|out+on|off+with) result(dry|low|wild|short|deep|late|cold|free) np-result(dry) self-result unaccusative benefactive unselected-result, past: ran, participle: run}
   rupture: inchoative transitive
-  rush: unergative transitive np-path control attitude particle(out) np-pp(into)
+  rush: unergative path intransitive-particle(off|in|by) pp(at) transitive np-path control attitude particle(out) np-pp(into) path-purpose
   rust: inchoative transitive thing-object
   rustle: unaccusative transitive path inversion

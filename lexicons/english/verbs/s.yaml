@@ -50,12 +50,12 @@ words:
   scour: transitive np-pp(for) np-result(clean)
   scout: unergative transitive pp(for) agent
   scowl: unergative pp(at) agent
-  scramble: unergative transitive control agent attitude benefactive
+  scramble: unergative path transitive control agent attitude benefactive path-purpose
   scrap: transitive
   scrape: transitive pp(at|against) np-path particle(off|out|away|up) resultative intransitive-particle(by)
   scratch: object-drop transitive pp(at) middle way particle(out|off)
   scrawl: transitive thing-object agent
-  scream: transitive-event dative non-bridge quote for-clause self-result thing-object attitude unselected-result np-pp(at) pp-control(at)
+  scream: unergative transitive-event pp(about|at|for) intransitive-particle(out) dative non-bridge quote for-clause self-result thing-object attitude unselected-result np-pp(at) pp-control(at) purpose
   screech: unaccusative path pp(at) non-bridge quote
   screen: transitive particle(out|off)
   screw: transitive particle(up|together) intransitive-particle(up) np-result(shut|closed|tight)
@@ -80,13 +80,13 @@ words:
   see: {class: unergative transitive pp(to|through|into|about) particle(off|through) that-clause wh-clause ecm-passive bare-infinitive np-gerund np-participle np-as agent attitude shifted-as pp-it-clause(to), past: saw, participle: seen}
   seed: transitive np-pp(with)
   seek: {class: transitive particle(out) control agent attitude, past: sought, participle: sought}
-  seem: pp-only(like) linking linking-noun it-that linking-goal like-clause copy-raising stative
+  seem: pp-only(like) stative-linking raising it-that linking-goal like-clause copy-raising
   seep: unaccusative path
   segregate: transitive np-pp(from)
   seize: transitive pp(upon|on) np-pp(from) intransitive-particle(up)
   select: transitive causative-control np-as attitude
   sell: {class: inchoative intransitive-particle(out) middle particle(out|off|back) pp(to), past: sold, participle: sold}
-  send: {class: transitive dative double-object np-path particle(up|out|off|in|away|back|over|down|on|around|along) causative-control np-gerund attitude, past: sent, participle: sent}
+  send: {class: transitive pp(for) dative double-object np-path particle(up|out|off|in|away|back|over|down|on|around|along) causative-control np-gerund attitude, past: sent, participle: sent}
   sense: transitive that-clause attitude wh-clause
   sensitize: transitive
   sentence: transitive np-pp(to) object-control agent animate-object attitude
@@ -94,7 +94,7 @@ words:
   serenade: transitive agent animate-object
   serve: unergative transitive dative double-object pp(as) particle(up) control np-result(black|neat|hot|cold|straight|raw|whole|alive) attitude object-drop
   service: transitive
-  set: {class: transitive benefactive np-place particle(up|down|out|off|back|around|apart|aside|together) np-gerund np-adjective np-pp(into|onto|against) particle-control(out) attitude inchoative, past: set, participle: set}
+  set: {class: transitive intransitive-particle(up|out|off|in) pp(about) benefactive np-place particle(up|down|out|off|back|around|apart|aside|together) np-gerund np-adjective np-pp(into|onto|against) particle-control(out) attitude inchoative, past: set, participle: set}
   settle: unergative unaccusative transitive pp(on|for|into|upon) place intransitive-particle(down|in) wh-clause
   sever: transitive
   sew: {class: unergative transitive benefactive np-pp(to|into|onto) particle(up|together) np-result(shut|closed) thing-object middle agent, past: sewed, participle: [sewn, sewed]}
@@ -127,10 +127,10 @@ words:
   shop: unergative pp(for) intransitive-particle(around) agent
   shorten: inchoative transitive
   shoulder: transitive way
-  shout: transitive-event dative np-pp(at) non-bridge pp-that(to) pp-control(to|at) quote for-clause self-result thing-object agent attitude unselected-result particle(out|down)
+  shout: unergative transitive-event pp(about|at|to|for) pp-pp(to) intransitive-particle(out) dative np-pp(at) non-bridge pp-that(to) pp-control(to|at) quote for-clause self-result thing-object agent attitude unselected-result particle(out|down) purpose
   shove: transitive np-path resultative path way pp(at) particle(aside)
   shovel: {class: unergative transitive np-path agent inanimate-object, past: [shoveled, shovelled], participle: [shoveled, shovelled], ing: [shoveling, shovelling]}
-  show: {class: unaccusative transitive dative double-object particle(off|around|in) that-clause wh-clause np-that np-wh ecm clause-subject np-as np-gerund attitude, past: showed, participle: shown}
+  show: {class: unaccusative intransitive-particle(up|off) transitive dative double-object particle(off|around|in) that-clause wh-clause np-that np-wh ecm clause-subject np-as np-gerund attitude, past: showed, participle: shown}
   shower: object-drop transitive np-pp(with)
   shred: transitive middle inanimate-object
   shriek: unergative non-bridge quote agent pp(at) transitive-event
@@ -150,7 +150,7 @@ words:
   sift: transitive pp(through)
   sigh: unergative non-bridge quote agent cognate-object reaction-object pp(at)
   sign: unergative transitive particle(up|away|out|off|in) intransitive-particle(up|out|in|off|on) particle-pp(up+for) agent
-  signal: {class: transitive dative that-only pp-that(to) for-clause pp-control(to) wh-clause object-control clause-subject attitude purpose, past: [signaled, signalled], participle: [signaled, signalled], ing: [signaling, signalling]}
+  signal: {class: transitive pp(to) dative that-only pp-that(to) for-clause pp-control(to) wh-clause object-control clause-subject attitude purpose, past: [signaled, signalled], participle: [signaled, signalled], ing: [signaling, signalling]}
   signify: transitive that-only clause-subject attitude stative
   silence: transitive
   simmer: inchoative transitive intransitive-particle(down)
@@ -328,11 +328,11 @@ words:
   stammer: unergative quote agent non-bridge transitive-event
   stamp: transitive particle(out) np-as pp(at) body-part
   stampede: unaccusative path transitive
-  stand: {class: unergative presentational pp(on|for|by) place np-place particle(up) intransitive-particle(up|out|back|around|by|in) particle-pp(up+for|up+to|in+for) result(still|tall|firm|idle|empty|ready|silent|straight|motionless|open|upright|erect|vacant) gerund, past: stood, participle: stood}
+  stand: {class: unergative presentational pp(on|for|by) place np-place particle(up) intransitive-particle(up|out|back|around|by|in) particle-pp(up+for|up+to|in+for) result(still|tall|firm|idle|empty|ready|silent|straight|motionless|open|upright|erect|vacant) gerund modal-transitive, past: stood, participle: stood}
   staple: transitive np-pp(to) np-result(shut|closed) agent inanimate-object
   star: unergative pp(in) transitive
   stare: unergative pp(at) path agent unselected-result particle(down)
-  start: unergative unaccusative transitive particle(up|off) raising raising-gerund np-gerund particle-gerund(out) particle-linking(out) attitude
+  start: unergative pp(with|as) intransitive-particle(out|over|off) unaccusative transitive particle(up|off) raising raising-gerund np-gerund particle-gerund(out) particle-linking(out) attitude
   startle: transitive psych animate-object np-pp(into)
   starve: unaccusative transitive np-pp(of)
   stash: transitive np-place
@@ -361,7 +361,7 @@ words:
   stomp: unergative pp(on) path agent body-part
   stone: transitive agent
   stoop: unergative pp(to) agent
-  stop: unaccusative transitive np-pp(from) raising-gerund np-gerund attitude
+  stop: unergative unaccusative place intransitive-particle(by|in|over) pp(by) transitive np-pp(from) raising-gerund np-gerund attitude purpose particle-control(by)
   store: transitive np-place particle(away) middle
   storm: transitive path weather intransitive-particle(off)
   stow: transitive np-place particle(away)

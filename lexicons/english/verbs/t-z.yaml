@@ -30,7 +30,7 @@ words:
   telegraph: transitive dative double-object
   telephone: unergative transitive dative double-object for-clause np-pp(about) agent
   televise: transitive
-  tell: {class: transitive dative double-object pp(of|about) np-pp(from|about|of) particle(apart|off) wh-clause np-that np-wh object-control clause-subject attitude, past: told, participle: told}
+  tell: {class: transitive dative double-object pp(of|about) np-pp(from|about|of) particle(apart|off) wh-clause np-that np-wh object-control clause-subject attitude modal-intransitive, past: told, participle: told}
   tempt: transitive object-control np-pp(into) attitude
   tend: pp-only(toward|towards|to) raising transitive
   tense: intransitive-particle(up) particle(up)
@@ -105,7 +105,7 @@ words:
   track: transitive particle(down) np-pp(to)
   trade: object-drop transitive dative double-object np-pp(with|for) particle(in|away)
   trail: transitive intransitive-particle(off) path
-  train: transitive object-control np-pp(for) np-as agent attitude
+  train: unergative transitive pp(for) object-control np-pp(for) np-as agent attitude purpose
   traipse: path
   tramp: unergative path agent
   trample: transitive pp(on) np-result(flat) path
@@ -229,7 +229,7 @@ words:
   veil: transitive
   venerate: transitive agent
   vent: transitive
-  venture: transitive control attitude that-only
+  venture: transitive path intransitive-particle(out) control attitude that-only path-purpose
   verify: transitive wh-clause that-clause attitude
   veto: {class: transitive agent inanimate-object, third: vetoes}
   vex: transitive psych animate-object
@@ -245,7 +245,7 @@ words:
   visualize: transitive gerund attitude
   voice: transitive
   void: transitive
-  volunteer: unergative transitive that-only control agent attitude
+  volunteer: unergative pp(for) transitive that-only control agent attitude
   vomit: unergative transitive agent inanimate-object path
   vote: unergative pp(on|for|against) for-clause control particle(down|out|in) np-noun agent subjunctive np-adjective
   vouch: pp(for) agent
@@ -276,7 +276,7 @@ words:
   warrant: transitive
   wash: object-drop transitive np-path particle(up|out|off|away|down) intransitive-particle(up|out) resultative np-result(clean) negative-middle
   waste: transitive np-pp(on) intransitive-particle(away)
-  watch: transitive wh-clause bare-infinitive np-gerund np-participle agent attitude
+  watch: unergative transitive pp(for|over) intransitive-particle(out) particle-pp(out+for) wh-clause bare-infinitive np-gerund np-participle agent attitude purpose
   water: transitive particle(down) np-result(flat) inchoative
   wave: unergative transitive pp(at|to) for-clause np-path particle(away|off|in|on|around) thing-object inversion np-pp(at)
   waver: unaccusative
@@ -351,7 +351,7 @@ words:
   wriggle: unergative path way
   wring: {class: transitive particle(out) resultative, past: wrung, participle: wrung}
   wrinkle: inchoative transitive
-  write: {class: transitive dative double-object np-pp(about) np-place particle(up|down|out|off|in|back) that-only pp-that(to) quote np-that agent attitude way middle, past: wrote, participle: written}
+  write: {class: unergative transitive pp(about|to|on) pp-pp(to) intransitive-particle(back|in) particle-pp(back+to) dative double-object np-pp(about) np-place particle(up|down|out|off|in|back) that-only pp-that(to) quote np-that agent attitude way middle purpose, past: wrote, participle: written}
   writhe: unergative path agent
   wrong: transitive
   yak: unergative pp(about) agent
@@ -359,7 +359,7 @@ words:
   yap: unergative agent pp(at)
   yawn: unergative agent cognate-object
   yearn: pp(for) for-clause control agent attitude
-  yell: transitive-event dative np-pp(at) non-bridge pp-that(to) pp-control(to|at) quote for-clause self-result thing-object agent attitude unselected-result
+  yell: unergative transitive-event pp(about|at|to|for) intransitive-particle(out) dative np-pp(at) non-bridge pp-that(to) pp-control(to|at) quote for-clause self-result thing-object agent attitude unselected-result purpose
   yellow: inchoative transitive
   yelp: unergative agent pp(at)
   yield: unergative transitive dative double-object pp(to) particle(up)
