@@ -23,7 +23,6 @@ words:
   affectionate: adjective
   affluent: adjective
   affordable: adjective
-  African: adjective
   aggressive: adjective
   agile: adjective
   agricultural: adjective
@@ -35,11 +34,9 @@ words:
   amateur: adjective
   ambiguous: adjective
   ambitious: adjective
-  American: adjective
   amiable: adjective
   amphibian: adjective
   ample: adjective
-  ancient: adjective
   annual: adjective
   anonymous: adjective
   antique: adjective
@@ -54,13 +51,10 @@ words:
   articulate: adjective
   artificial: adjective
   artistic: adjective
-  Asian: adjective
   assertive: adjective
   atheist: adjective
   athletic: adjective
   atomic: adjective
-  Australian: adjective
-  Austrian: adjective
   authentic: adjective
   automatic: adjective
   autonomous: adjective
@@ -78,8 +72,6 @@ words:
   barren: adjective
   basic: adjective
   bearded: adjective
-  beige: adjective
-  Belgian: adjective
   beloved: adjective
   bewildered: adjective agent
   biblical: adjective
@@ -91,9 +83,7 @@ words:
   boiled: adjective
   brand new: adjective
   brand-new: adjective
-  Brazilian: adjective
   breathless: adjective
-  British: adjective
   brittle: adjective
   broken: adjective
   bruised: adjective
@@ -103,7 +93,6 @@ words:
   burned: adjective
   burnt: adjective
   Californian: adjective
-  Canadian: adjective
   candid: adjective
   canine: adjective
   capitalist: adjective
@@ -119,7 +108,6 @@ words:
   cheerful: adjective agent
   chemical: adjective
   Chilean: adjective
-  Chinese: adjective
   Chomskyan: adjective
   chopped: adjective
   chosen: adjective
@@ -190,7 +178,6 @@ words:
   cracked: adjective
   creative: adjective
   criminal: adjective
-  crimson: adjective
   Croatian: adjective
   crooked: adjective
   crumpled: adjective
@@ -204,7 +191,6 @@ words:
   Czech: adjective
   daily: adjective
   damaged: adjective
-  Danish: adjective
   daring: adjective
   dastardly: adjective
   dazed: adjective
@@ -258,7 +244,6 @@ words:
   dried: adjective
   dubious: adjective
   durable: adjective
-  Dutch: adjective
   dynamic: adjective
   earnest: adjective
   earthy: adjective
@@ -269,7 +254,6 @@ words:
   educated: adjective
   educational: adjective
   eerie: adjective
-  Egyptian: adjective
   elaborate: adjective
   elastic: adjective
   elderly: adjective
@@ -289,10 +273,8 @@ words:
   enchanted: adjective
   endless: adjective
   energetic: adjective
-  English: adjective
   enlarged: adjective
   enlightened: adjective
-  enormous: adjective
   environmental: adjective
   epic: adjective
   erect: adjective
@@ -301,7 +283,6 @@ words:
   eternal: adjective
   Ethiopian: adjective
   ethnic: adjective
-  European: adjective
   exact: adjective
   exasperated: adjective agent
   exceptional: adjective

@@ -25,7 +25,6 @@ words:
   final: adjective
   financial: adjective
   finite: adjective
-  Finnish: adjective
   fixed: adjective
   flavored: adjective
   flawed: adjective
@@ -41,7 +40,6 @@ words:
   fragile: adjective
   fragrant: adjective
   frantic: adjective
-  French: adjective
   frequent: adjective
   Freudian: adjective
   fried: adjective
@@ -60,24 +58,18 @@ words:
   genetic: adjective
   genuine: adjective
   geometric: adjective
-  German: adjective
   Germanic: adjective
   giant: adjective
-  gigantic: adjective
   glamorous: adjective
   global: adjective
   glorious: adjective
-  gold: adjective
-  golden: adjective
   good looking: adjective
   good-looking: adjective
-  gorgeous: adjective
   governmental: adjective
   graceful: adjective
   gradual: adjective
   grammatical: adjective
   graphic: adjective
-  Greek: adjective
   grimy: adjective
   grotesque: adjective
   gullible: adjective
@@ -111,7 +103,6 @@ words:
   human: adjective
   humid: adjective
   humorous: adjective
-  Hungarian: adjective
   husky: adjective
   hysterical: adjective
   ice cold: adjective
@@ -141,7 +132,6 @@ words:
   incomplete: adjective
   incorrect: adjective
   indefinite: adjective
-  Indian: adjective
   indirect: adjective
   indispensable: adjective
   individual: adjective
@@ -183,7 +173,6 @@ words:
   invincible: adjective
   Iranian: adjective
   Iraqi: adjective
-  Irish: adjective
   irrational: adjective
   irregular: adjective
   irresistible: adjective
@@ -191,9 +180,7 @@ words:
   Islamic: adjective
   isolated: adjective
   Israeli: adjective
-  Italian: adjective
   itsy-bitsy: adjective
-  Japanese: adjective
   Jewish: adjective
   joint: adjective
   joyful: adjective
@@ -202,7 +189,6 @@ words:
   Kenyan: adjective
   key: adjective
   kindly: adjective
-  Korean: adjective
   latent: adjective
   Latin: adjective
   lavish: adjective
@@ -261,7 +247,6 @@ words:
   maternal: adjective
   mathematical: adjective
   mature: adjective
-  mauve: adjective
   meager: adjective
   meaningful: adjective
   meaningless: adjective
@@ -274,11 +259,8 @@ words:
   memorable: adjective
   mental: adjective
   merciful: adjective
-  metal: adjective
-  metallic: adjective
   meticulous: adjective
   metropolitan: adjective
-  Mexican: adjective
   microscopic: adjective
   middle-aged: adjective
   military: adjective
@@ -323,7 +305,6 @@ words:
   Nigerian: adjective
   Nordic: adjective
   northern: adjective
-  Norwegian: adjective
   nosy: adjective
   noticeable: adjective
   novel: adjective
@@ -352,7 +333,6 @@ words:
   operational: adjective
   opposite: adjective
   oral: adjective
-  orange: adjective
   orderly: adjective
   ordinary: adjective
   organic: adjective

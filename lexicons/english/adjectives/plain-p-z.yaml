@@ -17,7 +17,6 @@ words:
   periodic: adjective
   permanent: adjective
   perplexing: adjective
-  Persian: adjective
   persistent: adjective
   personal: adjective
   persuasive: adjective
@@ -32,7 +31,6 @@ words:
   picturesque: adjective
   pious: adjective
   placid: adjective
-  plastic: adjective
   playful: adjective
   plentiful: adjective
   plural: adjective
@@ -40,13 +38,11 @@ words:
   poignant: adjective
   pointed: adjective
   polar: adjective
-  Polish: adjective
   polished: adjective
   political: adjective
   pompous: adjective
   porous: adjective
   portable: adjective
-  Portuguese: adjective
   postal: adjective
   potent: adjective
   potential: adjective
@@ -79,7 +75,6 @@ words:
   psychological: adjective
   public: adjective
   punctual: adjective
-  purple: adjective
   racial: adjective
   racist: adjective
   radiant: adjective
@@ -124,7 +119,6 @@ words:
   ritual: adjective
   roasted: adjective
   robust: adjective
-  Roman: adjective
   Romanian: adjective
   romantic: adjective
   rotten: adjective
@@ -133,18 +127,15 @@ words:
   rugged: adjective
   ruined: adjective
   rural: adjective
-  Russian: adjective
   ruthless: adjective
   sarcastic: adjective
   satisfactory: adjective
   savage: adjective
   Scandinavian: adjective
-  scarlet: adjective
   scattered: adjective
   scenic: adjective
   scholarly: adjective
   scientific: adjective
-  Scottish: adjective
   scrambled: adjective
   secondary: adjective
   secret: adjective
@@ -163,7 +154,6 @@ words:
   shattered: adjective
   short-term: adjective
   shut: adjective
-  silver: adjective
   simultaneous: adjective
   single: adjective
   singular: adjective
@@ -189,7 +179,6 @@ words:
   sophisticated: adjective
   southern: adjective
   spacious: adjective
-  Spanish: adjective
   spare: adjective
   spatial: adjective
   specialized: adjective
@@ -237,9 +226,7 @@ words:
   superstitious: adjective
   supreme: adjective
   suspect: adjective
-  Swedish: adjective
   swell: adjective
-  Swiss: adjective
   swollen: adjective
   symmetrical: adjective
   syntactic: adjective
@@ -261,7 +248,6 @@ words:
   tentative: adjective
   terminal: adjective
   Texan: adjective
-  Thai: adjective
   theatrical: adjective
   theoretical: adjective
   therapeutic: adjective
@@ -276,6 +262,7 @@ words:
   tolerable: adjective
   torn: adjective
   total: adjective
+  touching: adjective
   tranquil: adjective
   transitive: adjective
   transparent: adjective
@@ -290,7 +277,6 @@ words:
   troubled: adjective agent
   trustworthy: adjective
   truthful: adjective
-  Turkish: adjective
   twisted: adjective
   Ukrainian: adjective
   unambiguous: adjective
@@ -381,7 +367,6 @@ words:
   viable: adjective
   vibrant: adjective
   vicious: adjective
-  Victorian: adjective
   victorious: adjective
   Vietnamese: adjective
   vigilant: adjective
@@ -406,14 +391,11 @@ words:
   well written: adjective
   well-behaved: adjective
   well-formed: adjective
-  Welsh: adjective
   western: adjective
   whole: adjective
   wholesome: adjective
   widespread: adjective
   wiry: adjective
-  wooden: adjective
-  woolen: adjective
   workable: adjective
   worn: adjective
   worthless: adjective

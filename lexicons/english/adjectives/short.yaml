@@ -2,14 +2,11 @@
 version: 1
 words:
   bald: short-adjective
-  big: short-adjective
-  black: short-adjective
   bland: short-adjective
   bleak: short-adjective
   bleary: short-adjective
   blond: short-adjective
   bloody: short-adjective
-  blue: short-adjective
   blunt: short-adjective
   bossy: short-adjective
   bouncy: short-adjective
@@ -17,7 +14,6 @@ words:
   brief: short-adjective
   brisk: short-adjective
   broad: short-adjective
-  brown: short-adjective
   bulky: short-adjective
   bumpy: short-adjective
   burly: short-adjective
@@ -72,7 +68,6 @@ words:
   early: short-adjective
   faint: short-adjective
   fancy: short-adjective
-  fat: short-adjective
   feeble: short-adjective adjective
   fierce: short-adjective
   fishy: short-adjective
@@ -95,16 +90,12 @@ words:
   grand: short-adjective
   grassy: short-adjective
   grave: short-adjective
-  gray: short-adjective
   greasy: short-adjective
-  green: short-adjective
-  grey: short-adjective
   grim: short-adjective
   gross: short-adjective
   grouchy: short-adjective
   grumpy: short-adjective
   hairy: short-adjective
-  handsome: short-adjective adjective
   harsh: short-adjective
   hearty: short-adjective
   hefty: short-adjective
@@ -114,7 +105,6 @@ words:
   holy: short-adjective
   homely: short-adjective
   hot: short-adjective
-  huge: short-adjective
   humble: short-adjective adjective
   icky: short-adjective
   icy: short-adjective
@@ -124,7 +114,6 @@ words:
   juicy: short-adjective
   jumpy: short-adjective
   lame: short-adjective
-  large: short-adjective
   lazy: short-adjective
   leaky: short-adjective
   lean: short-adjective
@@ -132,7 +121,6 @@ words:
   little: short-adjective
   lively: short-adjective adjective
   lonely: short-adjective adjective
-  long: short-adjective
   loose: short-adjective
   loud: short-adjective
   low: short-adjective
@@ -158,11 +146,9 @@ words:
   nosey: short-adjective
   nutty: short-adjective
   oily: short-adjective
-  old: {class: short-adjective, comparative: [older, elder], superlative: [oldest, eldest]}
   peppy: short-adjective
   perky: short-adjective
   petty: short-adjective
-  pink: short-adjective
   plucky: short-adjective
   plump: short-adjective
   prickly: short-adjective
@@ -174,7 +160,6 @@ words:
   quirky: short-adjective
   rainy: short-adjective
   raw: short-adjective
-  red: short-adjective
   rocky: short-adjective
   rosy: short-adjective
   round: short-adjective
@@ -211,7 +196,6 @@ words:
   slimy: short-adjective
   sloppy: short-adjective
   sly: {class: short-adjective, comparative: slyer, superlative: slyest}
-  small: short-adjective
   smelly: short-adjective
   smoky: short-adjective
   smooth: short-adjective
@@ -250,14 +234,12 @@ words:
   sunny: short-adjective
   sweaty: short-adjective
   tacky: short-adjective
-  tall: short-adjective
   tame: short-adjective
   teeny: short-adjective
   tender: short-adjective adjective
   thin: short-adjective
   tidy: short-adjective
   tight: short-adjective
-  tiny: short-adjective
   touchy: short-adjective
   trendy: short-adjective
   untidy: short-adjective adjective
@@ -269,8 +251,6 @@ words:
   wealthy: short-adjective adjective
   weeny: short-adjective
   whiny: short-adjective
-  white: short-adjective
-  wide: short-adjective
   wiggly: short-adjective
   wily: short-adjective
   windy: short-adjective
@@ -280,7 +260,6 @@ words:
   woolly: short-adjective
   wooly: short-adjective
   wordy: short-adjective
-  yellow: short-adjective
   young: short-adjective
   yucky: short-adjective
   yummy: short-adjective

@@ -21,6 +21,7 @@ words:
   advantageous: adjective adj-it-infinitive
   advisable: adjective adj-it-infinitive adj-subjunctive
   afraid: predicative adj-that adj-negative-control adj-pp(of) agent
+  African: adjective inner
   agonizing: tough adjective
   agreeable: adjective adj-pp(to)
   akin: predicative adj-pp(to)
@@ -34,9 +35,11 @@ words:
   amazing: adjective adj-negative-it-that adj-it-infinitive adj-it-factive-wh tough
   ambivalent: adjective adj-pp(about)
   amenable: adjective adj-pp(to)
+  American: adjective inner
   amused: adjective adj-that adj-control agent adj-pp(at)
   amusing: adjective tough adj-it-that adj-pp(to)
   analogous: adjective adj-pp(to)
+  ancient: adjective outer
   angry: short-adjective adjective adj-that adj-pp(with|about|at) agent
   annoyed: adjective adj-that adj-control adj-pp(with|about|at) agent
   annoying: adjective tough adj-it-that adj-pp(to)
@@ -55,6 +58,7 @@ words:
   arguable: adjective adj-it-that
   arrogant: adjective adj-it-infinitive
   ashamed: predicative adj-that adj-control adj-pp(of|about) agent
+  Asian: adjective inner
   astonished: adjective adj-that adj-control adj-pp(at) agent
   astonishing: adjective adj-it-that adj-it-infinitive adj-it-factive-wh
   astounded: adjective adj-that adj-control agent adj-pp(at)
@@ -64,33 +68,44 @@ words:
   attractive: adjective adj-pp(to)
   attributable: adj-pp(to)
   audible: adjective adj-pp(to)
+  Australian: adjective inner
+  Austrian: adjective inner
   available: adjective adj-pp(to|for) object-gap
   averse: adj-pp(to)
   aware: predicative adj-that adj-wh adj-pp(of) agent
   awesome: adjective adj-it-that tough adj-it-infinitive
-  awful: adjective tough adj-it-that adj-pp(at) adj-it-gerund
+  awful: adjective tough adj-it-that adj-pp(at) adj-it-gerund outer
   awkward: adjective tough adj-it-that
   bad: {class: short-adjective tough adj-it-that adj-pp(at|for), comparative: worse, superlative: worst}
   bare: short-adjective adj-pp(of)
   based: adj-pp(on)
-  beautiful: adjective object-gap
+  beautiful: adjective object-gap outer
+  beige: adjective inner
+  Belgian: adjective inner
   believable: adjective adj-it-that
   beneficial: adjective adj-it-infinitive adj-pp(to)
   bent: adjective adj-pp(on)
   bereft: adj-pp(of)
+  big: short-adjective outer
   bitter: short-adjective adjective adj-that adj-pp(about)
   bizarre: adjective adj-it-that
+  black: short-adjective inner
   blessed: adjective adj-pp(with)
   blind: short-adjective adj-pp(to)
+  blue: short-adjective inner
   bold: short-adjective adj-it-infinitive
   bored: adjective adj-pp(with) agent
   boring: adjective tough adj-it-that adj-pp(to) adj-it-gerund
   born: predicative adj-control
   bound: adj-raising
   brave: short-adjective adj-control adj-it-infinitive
+  Brazilian: adjective inner
   bright: short-adjective shade
   brilliant: adjective adj-pp(at) adj-it-infinitive
+  British: adjective inner
+  brown: short-adjective inner
   busy: short-adjective adj-pp(with) adj-gerund
+  Canadian: adjective inner
   capable: adjective adj-pp(of)
   careful: adjective adj-wh adj-control adj-pp(with|about|of)
   careless: adjective adj-it-infinitive adj-control adj-pp(of|with)
@@ -100,9 +115,10 @@ words:
   certain: adjective adj-that adj-wh adj-raising adj-it-that adj-it-wh adj-pp(of|about)
   challenging: adjective tough
   characteristic: adjective adj-pp(of)
-  cheap: short-adjective tough
+  cheap: short-adjective tough outer
   cheeky: short-adjective adj-it-infinitive
   childish: adjective adj-it-infinitive
+  Chinese: adjective inner
   clear: short-adjective adjective adj-wh adj-it-that adj-it-wh adj-pp(to|of)
   clever: short-adjective adjective adj-control adj-it-infinitive adj-pp(at)
   close: short-adjective adj-pp(to)
@@ -144,6 +160,7 @@ words:
   cowardly: adjective adj-it-infinitive
   crazy: short-adjective adj-control adj-it-infinitive adj-pp(about) adj-it-that
   credible: adjective adj-it-that
+  crimson: adjective inner
   critical: adjective adj-it-infinitive adj-subjunctive adj-pp(of)
   cross: adjective adj-pp(with)
   crowded: adjective adj-pp(with)
@@ -154,6 +171,7 @@ words:
   customary: adjective adj-it-infinitive
   cynical: adjective adj-pp(about)
   dangerous: adjective tough adj-it-that adj-pp(to|for) adj-it-gerund
+  Danish: adjective inner
   dark: short-adjective shade
   daunting: adjective tough
   deadly: short-adjective adjective adj-pp(to)
@@ -166,7 +184,7 @@ words:
   deep: short-adjective shade
   deficient: adjective adj-pp(in)
   definite: adjective adj-that
-  delicious: adjective object-gap
+  delicious: adjective object-gap outer
   delighted: adjective adj-that adj-control adj-pp(with|about|at) agent
   delightful: adjective tough adj-it-that
   demanding: adjective tough
@@ -219,6 +237,7 @@ words:
   due: adjective adj-raising adj-pp(for)
   dull: short-adjective tough
   dumb: short-adjective adj-it-infinitive adj-it-that
+  Dutch: adjective inner
   dying: adj-control
   eager: adjective adj-control adj-for adj-pp(for) agent adj-that-subjunctive adj-that
   easy: short-adjective tough adj-it-gerund
@@ -227,6 +246,7 @@ words:
   effective: adjective adj-it-infinitive
   efficient: adjective adj-it-infinitive adj-pp(at)
   effortless: adjective tough
+  Egyptian: adjective inner
   elated: adjective adj-that agent
   eligible: adjective adj-control adj-pp(for)
   embarrassed: adjective adj-that adj-control adj-pp(about|at) agent
@@ -236,9 +256,11 @@ words:
   enamored: adj-pp(of)
   encouraging: adjective adj-it-that adj-it-infinitive
   engaged: adjective adj-pp(to|in)
+  English: adjective inner
   engrossed: adj-pp(in) predicative
   enjoyable: adjective tough
   enlightening: adjective tough
+  enormous: adjective outer
   entertaining: adjective tough
   enthusiastic: adjective adj-pp(about)
   entitled: adj-control adj-pp(to)
@@ -247,6 +269,7 @@ words:
   equivalent: adjective adj-pp(to)
   essential: adjective adj-it-that adj-it-infinitive adj-subjunctive adj-pp(to|for)
   ethical: adjective adj-it-infinitive
+  European: adjective inner
   evident: adjective adj-it-that adj-it-wh adj-pp(to)
   evil: adjective adj-it-infinitive
   exasperating: adjective adj-it-that tough
@@ -256,7 +279,7 @@ words:
   exempt: predicative adj-pp(from)
   exhausting: adjective tough
   exhilarating: adjective tough
-  expensive: adjective tough
+  expensive: adjective tough outer
   experienced: adjective adj-pp(in)
   expert: adjective adj-pp(at)
   extraordinary: adjective adj-it-that
@@ -270,6 +293,7 @@ words:
   fascinating: adjective tough adj-it-that adj-pp(to)
   fashionable: adjective adj-it-infinitive
   fast: short-adjective adj-pp(at)
+  fat: short-adjective outer
   fatal: adjective adj-pp(to)
   fated: adj-raising
   fearful: adjective adj-that adj-pp(of)
@@ -278,6 +302,7 @@ words:
   filthy: short-adjective adj-pp(with)
   fine: short-adjective adj-it-that adj-it-infinitive
   finished: adjective adj-pp(with) adj-gerund
+  Finnish: adjective inner
   firm: short-adjective adj-pp(with)
   fit: short-adjective adj-control adj-pp(for) object-gap
   fitting: adjective adj-it-that adj-it-infinitive adj-subjunctive
@@ -292,6 +317,7 @@ words:
   frank: short-adjective adjective adj-pp(about|with)
   fraught: adj-pp(with)
   free: short-adjective adjective adj-control adj-pp(of|from)
+  French: adjective inner
   friendly: short-adjective adjective adj-pp(to|with)
   frightened: adjective adj-that adj-control adj-pp(of|about) agent
   frightening: adjective tough adj-it-that adj-pp(to)
@@ -308,16 +334,26 @@ words:
   futile: adjective adj-it-infinitive
   generous: adjective adj-it-infinitive adj-pp(to|with) adj-control
   gentle: short-adjective adjective adj-pp(with)
+  German: adjective inner
   gifted: adjective adj-pp(at)
+  gigantic: adjective outer
   glad: short-adjective adj-that adj-control adj-for adj-pp(about) agent
   gloomy: short-adjective adj-pp(about)
+  gold: adjective inner
+  golden: adjective inner
   good: {class: short-adjective tough adj-it-that adj-pp(to|at|for) adj-it-gerund, comparative: better, superlative: best}
+  gorgeous: adjective outer
   gracious: adjective adj-it-infinitive
   grateful: adjective adj-that adj-control adj-pp(to|for) agent
   gratifying: adjective adj-it-that
+  gray: short-adjective inner
   great: short-adjective tough adj-it-that adj-pp(at) adj-it-gerund
   greedy: short-adjective adj-pp(for)
+  Greek: adjective inner
+  green: short-adjective inner
+  grey: short-adjective inner
   guilty: short-adjective adjective adj-pp(of|about)
+  handsome: short-adjective adjective outer
   handy: short-adjective adj-pp(at) tough
   happy: short-adjective adj-that adj-control adj-for adj-pp(with|about)
   hard: short-adjective tough adj-pp(on) adj-it-gerund
@@ -329,7 +365,7 @@ words:
   heartbreaking: tough adjective adj-it-that
   heartbroken: adjective adj-that adj-control agent
   heartening: adjective adj-it-that tough
-  heavy: short-adjective adj-pp(with)
+  heavy: short-adjective adj-pp(with) outer
   heedless: adjective adj-pp(of)
   helpful: adjective adj-it-infinitive adj-pp(to) adj-it-that
   heroic: adjective adj-it-infinitive
@@ -339,12 +375,14 @@ words:
   hooked: adj-pp(on) adjective
   hopeful: adjective adj-that adj-pp(about) agent
   hopeless: adjective adj-it-infinitive adj-pp(at)
-  horrible: adjective tough adj-it-that
+  horrible: adjective tough adj-it-that outer
   horrid: adjective tough
   horrified: adjective adj-that adj-control agent adj-pp(at)
   horrifying: adjective adj-it-that tough
   hostile: adjective adj-pp(to)
+  huge: short-adjective outer
   humane: adjective adj-it-infinitive
   humiliating: adjective adj-it-infinitive
+  Hungarian: adjective inner
   hungry: short-adjective adj-pp(for) agent
   hurt: predicative adj-that

@@ -39,6 +39,7 @@ words:
   incredible: adjective adj-it-that adj-it-infinitive adj-it-factive-wh
   indebted: adj-pp(to)
   independent: adjective adj-pp(of)
+  Indian: adjective inner
   indicative: adj-pp(of)
   indifferent: adjective adj-pp(to|about)
   indignant: adjective adj-pp(about|at) agent
@@ -73,19 +74,24 @@ words:
   intriguing: adjective adj-it-that tough
   invisible: adjective adj-pp(to)
   involved: adjective adj-pp(in)
+  Irish: adjective inner
   ironic: adjective adj-it-that adj-it-infinitive
   irrefutable: adjective adj-it-that
   irrelevant: adjective adj-it-that adj-it-wh adj-pp(to)
   irresponsible: adjective adj-it-infinitive
   irritated: adjective adj-that agent adj-pp(at)
   irritating: adjective tough adj-it-that adj-pp(to)
+  Italian: adjective inner
+  Japanese: adjective inner
   jealous: adjective adj-pp(of|about) adj-that agent
   keen: short-adjective adjective adj-control adj-for adj-pp(on) agent adj-that-subjunctive adj-that
   kind: short-adjective adj-it-infinitive adj-pp(of|to) adj-control
   knowledgeable: adjective adj-pp(about)
   known: adjective adj-pp(to) adj-it-that adj-it-wh
+  Korean: adjective inner
   laborious: adjective tough
   lamentable: adjective adj-it-that
+  large: short-adjective outer
   late: short-adjective adj-pp(for)
   lawful: adjective adj-it-infinitive
   legal: adjective adj-it-infinitive
@@ -95,9 +101,10 @@ words:
   likely: short-adjective adjective adj-raising adj-it-that impersonal
   loath: adj-negative-control
   logical: adjective adj-it-infinitive adj-it-that
+  long: short-adjective outer
   lost: adjective adj-pp(to)
   lousy: short-adjective adj-pp(at)
-  lovely: short-adjective adjective tough adj-it-that adj-it-gerund
+  lovely: short-adjective adjective tough adj-it-that adj-it-gerund outer
   loyal: adjective adj-pp(to)
   lucky: short-adjective adj-that adj-control adj-it-that adj-it-infinitive
   ludicrous: adjective adj-it-that adj-it-infinitive
@@ -108,7 +115,11 @@ words:
   married: adjective adj-pp(to)
   marvellous: adjective adj-it-that
   marvelous: adjective adj-it-that tough
+  mauve: adjective inner
   mean: short-adjective adj-it-infinitive adj-pp(to)
+  metal: adjective inner
+  metallic: adjective inner
+  Mexican: adjective inner
   mindful: adj-pp(of) adj-that
   miraculous: adjective adj-it-that
   misleading: adjective adj-it-infinitive
@@ -130,10 +141,11 @@ words:
   neglectful: adj-pp(of) adjective
   nerve-racking: adjective tough
   nervous: adjective adj-that adj-control adj-pp(about) agent
-  new: short-adjective adj-pp(to)
-  nice: short-adjective tough adj-it-that adj-pp(of|to) adj-it-gerund
+  new: short-adjective adj-pp(to) outer
+  nice: short-adjective tough adj-it-that adj-pp(of|to) adj-it-gerund outer
   noble: short-adjective adjective adj-it-infinitive
   normal: adjective adj-it-infinitive adj-it-that
+  Norwegian: adjective inner
   notable: adjective adj-it-that
   noteworthy: adjective adj-it-that
   notorious: adjective adj-pp(for)
@@ -149,10 +161,12 @@ words:
   offensive: adjective adj-pp(to)
   OK: adjective adj-it-infinitive adj-it-that
   okay: adjective adj-it-that adj-it-infinitive
+  old: {class: short-adjective outer, comparative: [older, elder], superlative: [oldest, eldest]}
   open: adjective adj-pp(to)
   opposed: adj-pp(to)
   optimistic: adjective adj-that adj-pp(about)
   optional: adjective adj-it-infinitive
+  orange: adjective inner
   outraged: adjective adj-that agent adj-pp(at)
   outrageous: adjective adj-it-that adj-it-infinitive
   overjoyed: adjective adj-that adj-control agent
@@ -171,9 +185,12 @@ words:
   permissible: adjective adj-it-infinitive
   perpendicular: adjective adj-pp(to)
   perplexed: adjective adj-that agent
+  Persian: adjective inner
   pessimistic: adjective adj-pp(about)
   picky: adjective adj-pp(about)
+  pink: short-adjective inner
   plain: short-adjective adj-it-that adj-pp(to) adj-it-wh
+  plastic: adjective inner
   plausible: adjective adj-it-that adj-pp(to)
   pleasant: adjective tough adj-it-that adj-pp(to)
   pleased: adjective adj-that adj-control adj-pp(with|about|at) agent
@@ -181,9 +198,11 @@ words:
   pointless: adjective adj-it-infinitive adj-it-gerund
   poised: adjective adj-control adj-pp(for)
   poisonous: adjective adj-pp(to)
+  Polish: adjective inner
   polite: short-adjective adjective adj-it-infinitive adj-pp(to) adj-control
   poor: short-adjective adj-pp(at|in)
   popular: adjective adj-pp(with)
+  Portuguese: adjective inner
   positive: adjective adj-that adj-pp(about)
   possessive: adjective adj-pp(of)
   possible: adjective adj-it-that adj-it-infinitive
@@ -199,7 +218,7 @@ words:
   preposterous: adjective adj-it-that
   present: adjective adj-pp(at|in) predicative
   presumptuous: adjective adj-it-infinitive
-  pretty: short-adjective object-gap
+  pretty: short-adjective object-gap outer
   probable: adjective adj-it-that impersonal
   productive: adjective adj-it-infinitive
   proficient: adjective adj-pp(in|at)
@@ -212,6 +231,7 @@ words:
   protective: adjective adj-pp(of)
   proud: short-adjective adjective adj-that adj-control adj-pp(of) agent
   prudent: adjective adj-it-infinitive
+  purple: adjective inner
   puzzled: adjective adj-that agent adj-pp(about)
   puzzling: adjective adj-it-that adj-pp(to) adj-it-wh
   qualified: adjective adj-control adj-pp(for)
@@ -226,6 +246,7 @@ words:
   reassuring: adjective adj-it-that adj-it-infinitive
   receptive: adjective adj-pp(to)
   reckless: adjective adj-it-infinitive
+  red: short-adjective inner
   redundant: adjective adj-it-infinitive
   refreshing: adjective adj-it-infinitive tough
   regrettable: adjective adj-it-that
@@ -256,8 +277,10 @@ words:
   right: adjective adj-control adj-it-that adj-it-infinitive adj-pp(about) adj-subjunctive
   ripe: short-adjective adj-pp(for)
   risky: short-adjective adjective tough
+  Roman: adjective inner
   rough: short-adjective adj-pp(with)
   rude: short-adjective adj-it-infinitive adj-pp(to) adj-control
+  Russian: adjective inner
   sacred: adjective adj-pp(to)
   sad: short-adjective adj-that adj-control adj-it-that adj-it-infinitive adj-pp(about)
   saddened: adjective adj-that adj-control agent
@@ -266,9 +289,11 @@ words:
   satisfying: adjective tough adj-it-that
   scandalous: adjective adj-it-that
   scared: adjective adj-that adj-control adj-pp(of|about) agent
+  scarlet: adjective inner
   scary: short-adjective tough adj-it-that
   sceptical: adjective adj-pp(of) adj-that agent
   scornful: adjective adj-pp(of)
+  Scottish: adjective inner
   secretive: adjective adj-pp(about)
   self-evident: adjective adj-it-that
   selfish: adjective adj-it-infinitive adj-control
@@ -279,13 +304,14 @@ words:
   shameful: adjective adj-it-that adj-it-infinitive
   shocked: adjective adj-that adj-control adj-pp(at|about) agent
   shocking: adjective adj-it-that adj-it-infinitive adj-pp(to) adj-it-factive-wh
-  short: short-adjective adj-pp(of)
+  short: short-adjective adj-pp(of) outer
   shrewd: short-adjective adj-it-infinitive
   shy: {class: short-adjective adj-pp(about|of), comparative: [shyer, shier], superlative: [shyest, shiest]}
   sick: short-adjective adj-pp(of|with)
   significant: adjective adj-it-that adj-it-wh
   silent: adjective adj-pp(about)
   silly: short-adjective adj-control adj-it-infinitive adj-it-that
+  silver: adjective inner
   similar: adjective adj-pp(to)
   simple: short-adjective adjective tough
   sinful: adjective adj-it-infinitive
@@ -294,10 +320,12 @@ words:
   skillful: adjective adj-pp(at)
   slated: adj-raising
   slow: short-adjective adj-control adj-pp(at)
+  small: short-adjective outer
   smart: short-adjective adj-control adj-it-infinitive adj-pp(at)
   smug: adjective adj-pp(about)
   soft: short-adjective object-gap
   sorry: short-adjective adjective adj-that adj-control adj-pp(about|for) agent
+  Spanish: adjective inner
   special: adjective adj-pp(to)
   specific: adjective adj-pp(about)
   splendid: adjective adj-it-that tough
@@ -330,12 +358,15 @@ words:
   surprising: adjective adj-negative-it-that adj-it-infinitive adj-it-factive-wh adj-pp(to)
   susceptible: adjective adj-pp(to)
   suspicious: adjective adj-pp(of) adj-it-that adj-that
+  Swedish: adjective inner
   sweet: short-adjective adj-it-infinitive adj-pp(to)
   swift: short-adjective adj-control
+  Swiss: adjective inner
   symbolic: adjective adj-pp(of)
   sympathetic: adjective adj-pp(to)
   synonymous: adjective adj-pp(with)
   talented: adjective adj-pp(at)
+  tall: short-adjective outer
   tantamount: adj-pp(to)
   tasty: short-adjective object-gap
   taxing: adjective tough
@@ -343,10 +374,11 @@ words:
   tempted: adj-control agent
   tempting: adjective adj-it-infinitive
   tense: short-adjective adjective adj-pp(about)
-  terrible: adjective tough adj-it-that adj-pp(at)
+  terrible: adjective tough adj-it-that adj-pp(at) outer
   terrific: adjective adj-it-that adj-it-infinitive
   terrified: adjective adj-that adj-control adj-pp(of|about) agent
   terrifying: adjective adj-it-that tough
+  Thai: adjective inner
   thankful: adjective adj-that adj-control adj-pp(to|for) agent
   thick: short-adjective adj-pp(with)
   thirsty: short-adjective adj-pp(for) agent
@@ -356,6 +388,7 @@ words:
   thrilled: adjective adj-that adj-control adj-pp(with|about) agent
   thrilling: adjective tough adj-it-that
   time-consuming: adjective tough
+  tiny: short-adjective outer
   tired: adjective adj-pp(of) agent
   tiresome: adjective tough
   tiring: adjective tough
@@ -369,8 +402,9 @@ words:
   troublesome: adjective adj-it-that tough
   troubling: adjective adj-it-that
   "true": short-adjective adjective adj-it-that adj-pp(of|to)
+  Turkish: adjective inner
   typical: adjective adj-it-infinitive adj-pp(of) adj-it-that
-  ugly: short-adjective object-gap
+  ugly: short-adjective object-gap outer
   unable: predicative adj-negative-control
   unacceptable: adjective adj-it-that adj-it-infinitive adj-pp(to)
   unaccustomed: adj-pp(to) adjective
@@ -445,6 +479,7 @@ words:
   usual: adjective adj-it-infinitive
   vague: short-adjective adjective adj-pp(about)
   valuable: adjective adj-pp(to)
+  Victorian: adjective inner
   visible: adjective adj-pp(to)
   vital: adjective adj-it-that adj-it-infinitive adj-subjunctive adj-pp(to)
   vulnerable: adjective adj-pp(to)
@@ -457,12 +492,17 @@ words:
   well known: adjective adj-it-that adj-it-wh
   well-advised: adj-control adjective
   well-known: adjective adj-it-that adj-it-wh adj-pp(as)
+  Welsh: adjective inner
   wet: short-adjective adj-pp(with)
+  white: short-adjective inner
   wicked: adjective adj-it-infinitive
+  wide: short-adjective outer
   wild: short-adjective adj-pp(about)
   willing: adjective adj-control adj-for agent
   wise: short-adjective adj-control adj-it-infinitive
-  wonderful: adjective tough adj-it-that adj-it-gerund
+  wonderful: adjective tough adj-it-that adj-it-gerund outer
+  wooden: adjective inner
+  woolen: adjective inner
   worried: adjective adj-that adj-pp(about) agent
   worrisome: adjective adj-it-that
   worrying: adjective adj-it-that
@@ -470,3 +510,4 @@ words:
   worthwhile: adjective adj-it-infinitive tough adj-it-gerund
   worthy: short-adjective adjective adj-pp(of) adj-control
   wrong: adjective adj-control adj-it-that adj-it-infinitive adj-pp(with|about)
+  yellow: short-adjective inner

@@ -42,16 +42,16 @@ words:
   calmly: manner-adverb
   candidly: manner-adverb
   carefully: manner-adverb agent
-  carelessly: manner-adverb sentence-adverb agent
+  carelessly: manner-adverb sentence-adverb
   casually: manner-adverb
-  cautiously: manner-adverb agent
+  cautiously: manner-adverb
   charmingly: manner-adverb
   cheaply: manner-adverb
   cheerfully: manner-adverb
   childishly: manner-adverb
   cleanly: manner-adverb
   clearly: manner-adverb sentence-adverb degree-adverb
-  cleverly: manner-adverb sentence-adverb agent
+  cleverly: manner-adverb sentence-adverb
   clumsily: manner-adverb
   coherently: manner-adverb
   coldly: manner-adverb
@@ -108,7 +108,7 @@ words:
   dryly: manner-adverb
   duly: manner-adverb
   dutifully: manner-adverb
-  eagerly: manner-adverb agent
+  eagerly: manner-adverb
   earnestly: manner-adverb
   economically: manner-adverb degree-adverb
   ecstatically: manner-adverb
@@ -122,7 +122,7 @@ words:
   empirically: manner-adverb
   endlessly: manner-adverb
   energetically: manner-adverb
-  enthusiastically: manner-adverb agent
+  enthusiastically: manner-adverb
   enviously: manner-adverb
   equally: manner-adverb degree-adverb
   erratically: manner-adverb
@@ -327,7 +327,7 @@ words:
   relentlessly: manner-adverb
   reliably: manner-adverb
   religiously: manner-adverb
-  reluctantly: manner-adverb agent
+  reluctantly: manner-adverb
   resolutely: manner-adverb
   respectfully: manner-adverb
   responsibly: manner-adverb
@@ -426,7 +426,7 @@ words:
   unknowingly: manner-adverb
   unsteadily: manner-adverb
   unsuccessfully: manner-adverb
-  unwillingly: manner-adverb agent
+  unwillingly: manner-adverb
   unwisely: manner-adverb sentence-adverb
   unwittingly: manner-adverb
   urgently: manner-adverb
@@ -448,7 +448,7 @@ words:
   wholeheartedly: manner-adverb
   wickedly: manner-adverb
   wildly: manner-adverb degree-adverb
-  willingly: manner-adverb agent
+  willingly: manner-adverb
   wisely: manner-adverb sentence-adverb
   wistfully: manner-adverb
   wrongly: manner-adverb sentence-adverb

@@ -57,6 +57,7 @@ classes:
       - {category: V(v*|prt), select: [entity, {select: goal, from: box}]}
       - {category: V(v*|prt), select: [entity, transfer-particle, goal]}
       - {category: V(v*), select: [transfer-particle, shifted-object, goal]}
+      - {category: V(v*), select: [goal, heavy-object], cost: 3}
   double-object:
     class: verb
     frames:

@@ -1,7 +1,7 @@
 # Second entries, for frames that restrict their subject or object differently from those of the first. Classes are model-labelled.
 version: 1
 words:
-  advise: transitive agent
+  advise: transitive agent attitude
   agree: pp(about|to|on|upon) pp-pp(with) that-clause subjunctive control pp-that(with) quote agent attitude
   announce: dative that-clause wh-clause pp-that(to) pp-wh(to) quote agent attitude
   argue: that-only attitude
@@ -16,19 +16,19 @@ words:
   disagree: pp(about|on|over) pp-pp(with) that-only agent
   drive: {class: transitive np-pp(to) object-control np-adjective clause-subject attitude, past: drove, participle: driven}
   employ: transitive
-  encourage: transitive
-  enlist: transitive agent
+  encourage: transitive attitude
+  enlist: transitive agent attitude
   escape: transitive gerund attitude
   feel: {class: unergative transitive pp(for) that-clause ecm bare-infinitive np-gerund np-participle agent attitude, past: felt, participle: felt}
   hide: {class: unergative pp(from) place intransitive-particle(away|out) agent, past: hid, participle: hidden}
   hire: transitive agent
-  inspire: transitive
+  inspire: transitive attitude
   insult: transitive animate-object
   invite: transitive
   litter: transitive np-pp(with)
   look: unergative pp(at|upon|on|for|into|over|after|through|to|toward|towards|around) path particle(up|over) intransitive-particle(up|down|out|in|on|away|back|around) particle-pp(forward+to|down+on|up+to|out+for|back+on|in+on) agent
   meet: {class: transitive, past: met, participle: met}
-  motivate: transitive
+  motivate: transitive attitude
   play: unergative
   propose: that-only attitude
   relax: transitive psych
@@ -36,5 +36,5 @@ words:
   smell: {class: transitive np-gerund agent attitude, past: [smelled, smelt], participle: [smelled, smelt]}
   steer: unergative transitive np-path agent
   taste: transitive agent
-  urge: transitive agent
+  urge: transitive agent attitude
   work: transitive pp(at|on|for|with|as|toward|towards) place particle(up|out|off) np-pp(into) self-result agent thing-object

@@ -26,7 +26,7 @@ words:
   savage: transitive agent
   save: object-drop transitive double-object np-pp(from) particle(up) intransitive-particle(up) particle-pp(up+for)
   savor: transitive agent gerund
-  saw: {class: transitive middle agent inanimate-object object-drop pp(at) particle(off|apart), past: sawed, participle: [sawed, sawn]}
+  saw: {class: transitive middle agent thing-object object-drop pp(at) particle(off|apart), past: sawed, participle: [sawed, sawn]}
   say: {class: transitive dative np-pp(about) that-clause wh-clause pp-that(to) pp-wh(to) ecm-passive quote for-clause inanimate-object attitude control pp-control(to), past: said, participle: said}
   scald: transitive
   scale: transitive particle(down|back)
