@@ -51,5 +51,4 @@ cases:
   - sentence: "The clerk handed the tourist back {his passport/*it}"
     because: select.feature
   - The clerk handed out the forms to the tourists
-  - sentence: "The clerk handed to the tourist {the form that she had asked for/*it}"
-    because: select.feature
+  - "The clerk handed to the tourist {the form that she had asked for/*it}"
