@@ -62,7 +62,7 @@ features:
   # inverted is for an auxiliary that must precede its subject: aren't I.
   aux: {values: [+, -, inverted], default: -, rule: epp.inversion}
   # The kinds of ellipsis that a verb phrase can antecede, or the kind that it is.
-  vp: {values: [verb, be, bare-be, clause], default: verb, rule: ellipsis.antecedent}
+  vp: {values: [verb, be, bare-be, clause, do-so], default: verb, rule: ellipsis.antecedent}
   # The neg of a clause's adverb or object. Unlike neg it licenses nothing.
   negation: {values: [-, +, no], default: -, rule: ellipsis.antecedent}
   # What repeats: a clause with "too", "either", "so" or "neither"; a tag question; bare for "one" or a participle with no modifier.
@@ -74,6 +74,7 @@ features:
 rules:
   ellipsis.antecedent:
     statement: An elided verb phrase matches its antecedent, and so does the polarity of "too", "so", "either" and "neither".
+    source: pgtest
     example: "*Anna is tall, and Peter does too"
 
 binding:

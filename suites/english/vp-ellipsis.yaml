@@ -14,7 +14,6 @@ cases:
   - I like jazz, and my wife does too
   - sentence: "*I like jazz, and my wife do too"
     because: agree.match
-    todo: misread with "like jazz and my wife" as a PP
   - sentence: "He is tired, and we {are/*is} too"
     because: agree.match
   - sentence: "She has voted, but they {haven't/*hasn't}"

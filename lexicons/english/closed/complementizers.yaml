@@ -23,6 +23,7 @@ words:
     - Tφ
     - {category: T(control), name: Tφ, epp: understood, select: bare-verb, shared: -, voice: [active, unaccusative, other, elided]}
     - path-preposition with-gerund-clause
+    - {category: Q(numeral), label: "&", conj: list, cost: 3, wraps: {select: Q(numeral), conj: -}, select: {select: Q(numeral), role: conjunct, share: [count]}} # three to five
     - {class: P, category: P(to), spec: {select: entity, associate: true}, select: entity}
   for:
     - category: c(for)

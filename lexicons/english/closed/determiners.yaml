@@ -2,6 +2,8 @@
 version: 1
 classes:
   indefinite: {def: -}
+  # "Either" and "neither" on their own, which are no predicates.
+  alternative: {category: N, per: 3, num: sg, count: sg, sort: [human, animal, group, thing], kind: free, cost: 2}
   # Hardly anyone.
   scarcely: {category: N, label: Deg, neg: +, def: -, select: {select: N, role: plain, from: input, pol: any, share: [phi, count, sort]}}
   # The rest of the men are.
@@ -62,12 +64,12 @@ words:
   every: [{class: restrictive, count: sg, ref: quantifier}, when]
   not every: {class: determiner, count: sg, neg: +}
   not all: {class: determiner partitive predeterminer, count: [pl, mass], neg: +}
-  each: [{class: quantifier, count: sg, ref: quantifier}, one-of, floating, when]
-  either: [{class: quantifier, count: sg, ref: quantifier}, one-of, {category: Adv(pair), conj: or}, {category: Adv(additive), pol: npi}, {category: Adv(additive), neg: +}]
-  neither: [{class: quantifier no, count: sg, ref: quantifier}, one-of partitive no, {category: Adv(pair), conj: nor, neg: +}, {category: Adv(fronting), neg: +}]
-  both: [{class: quantifier partitive predeterminer, count: pl}, floating after-pronoun, {category: Adv(pair), conj: and}]
+  each: [{class: quantifier, count: sg, ref: quantifier}, one-of, floating, when, {category: N, label: Q, cost: 3, wraps: {select: N, def: -, wh: -, kind: full, size: word, count: [sg, pl], share: [phi, count, sort, def]}}]
+  either: [{class: determiner, count: sg}, alternative, one-of, {category: Adv(pair), conj: or}, {category: Adv(additive), pol: npi}, {category: Adv(additive), neg: +}]
+  neither: [{class: determiner no, count: sg}, alternative no, one-of partitive no, {category: Adv(pair), conj: nor, neg: +}, {category: Adv(fronting), neg: +}]
+  both: [{class: quantifier partitive predeterminer, count: pl, ref: quantifier}, floating after-pronoun, {category: Adv(pair), conj: and}]
   all:
-    - {class: restrictive partitive predeterminer, count: [pl, mass]}
+    - {class: restrictive partitive predeterminer, count: [pl, mass], ref: quantifier}
     - {class: determiner, count: [pl, mass], case: nom, select: {select: noun-or-gap, kind: elided, size: [word, heavy]}}
     - {class: something, def: +, select: {select: c(that-relative|bare-relative), island: island.complex-np}, kind: [full, free], cost: 2}
     - {class: somebody, num: pl, count: pl, def: +, select: {select: c(relative), sort: human, island: island.complex-np, licenses: [npi, any]}, cost: 2}

@@ -6,7 +6,7 @@ words:
     third: has
     past: had
     participle: had
-  do: {class: transitive inanimate-object favor faring np-pp(to|with|about) particle(up|over) particle-pp(away+with), third: does, past: did, participle: done}
+  do: {class: doing inanimate-object favor faring np-pp(to|with|about) particle(up|over) particle-pp(away+with), third: does, past: did, participle: done}
   get: {class: passive-auxiliary, past: got, participle: [gotten, got]}
   been to: {category: v(perfect), spec: external, select: {select: entity, value: {case: acc}}}
   got to: {category: v(perfect), select: plain-verb}
@@ -30,34 +30,19 @@ words:
   doubt: adversative agent
   deny: adversative agent
   regret: {class: adversative agent, past: regretted, participle: regretted, ing: regretting}
-  do so: {category: V(v#), inflection: do-so}
-  regard: expletive-as
-  view: expletive-as
-  describe: expletive-as
-  see: {class: expletive-as, past: saw, participle: seen}
-  prevent: expletive-from
-  keep: {class: expletive-from, past: kept, participle: kept}
-  said: quotative
-  says: quotative
-  asked: quotative
-  answered: quotative
-  replied: quotative
-  thought: quotative
-  cried: quotative
-  shouted: quotative
-  whispered: quotative
-  exclaimed: quotative
-  added: quotative
-  explained: quotative
-  suggested: quotative
+  do so: {category: V(v#), vp: do-so, inflection: do-so}
 classes:
+  # A which-phrase is no object of "do": *He read a book, but I forget which book he did.
+  doing:
+    class: present-participle past-participle
+    frames:
+      - {category: V(v*|prt), select: {select: spoken-theme, from: input}}
+      - {category: V(prt), select: {select: spoken-theme, from: box}}
+      - {category: V(v*), select: {select: object, from: box, def: +}}
+      - {category: V(v*), select: {select: object, from: box, def: -, kind: deictic}}
+      - {category: V(v*), select: {select: object, from: box, def: -, kind: [full, elided], count: mass}}
   # How are you doing; she did well.
   faring: {class: verb, frames: [{category: V(v#), select: {select: Adv(manner|final), word: [well, badly, fine, better, worse, poorly]}}]}
-  # We regard it as obvious that he lied; we prevented there from being a riot.
-  expletive-as: {class: verb, agent: [human, animal, group], frames: [{category: V(v*|prt), select: T(as)}]}
-  expletive-from: {class: verb, frames: [{category: V(v*), select: T(from)}]}
-  # After a quotation, the verb may precede its subject.
-  quotative: {category: c(parenthetical), select: {select: entity, sort: human, kind: [full, given-name, surname], from: input, value: {case: nom}}}
   # Do me a favor; it did him no harm.
   favor: {class: verb, frames: [{category: V(v*), select: [{select: entity, from: input, sort: [human, group], value: {case: acc}}, {select: entity, from: input, def: -, sort: thing, size: word, count: sg}]}]}
   adversative-adjective: {class: with-complement agent, select: {select: finite-clause, licenses: [npi, any]}}

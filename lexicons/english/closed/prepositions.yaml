@@ -23,7 +23,7 @@ words:
   despite: clausal-preposition
   instead of: clausal-preposition
   besides: clausal-preposition
-  from: [strandable, {class: Tφ, category: T(from), epp: expletive-subject, select: ing-verb}, {class: P, category: P(path|other)}, {category: P(path|other), select: {select: P(place), role: plain, from: input}}, {category: P(path|other), select: {select: P(place), size: word, from: box}}]
+  from: [strandable, {class: Tφ, category: T(from), epp: expletive-subject, select: ing-verb}, {class: P, category: P(path)}, {class: P, category: P(other), select: {select: prepositional-object, sort: [group, thing, time, event]}}, {class: of-numeral, select: {select: Q(numeral), conj: list, role: plain, share: [count]}}, {category: P(path|other), select: {select: P(place), role: plain, from: input}}, {category: P(path|other), select: {select: P(place), size: word, from: box}}]
   like: [adjunct-preposition logophoric, {class: subordinator, cost: 3}]
   # A person is no place: *she told a story at him.
   at: [argument-preposition with-question with-gerund-clause, {class: P, category: P(place), select: {select: prepositional-object, sort: [group, thing, time, event]}}]

@@ -3,18 +3,18 @@ version: 1
 classes:
   c: {phase: true, name: c}
   # Any ellipsis may find its antecedent in a complement clause.
-  complement: {vp: any}
+  complement: {vp: [verb, be, bare-be, clause]}
 heads:
-  Op: {category: N, sort: any, ref: any, count: any, def: any}
-  PRO: {category: N, cased: true, kind: weak, sort: any, ref: any, def: any}
-  PRO(reduced): {category: N, cased: true, kind: weak, sort: any, ref: any, def: any, echo: bare}
+  # In an infinitive it is like an unstressed "it", and so no predicate: *a cat to be t.
+  Op: {category: N, kind: [full, creature], sort: any, ref: any, count: any, def: any}
+  PRO: {category: N, cased: true, kind: weak, echo: [-, bare], sort: any, ref: any, def: any}
   pro: {category: N, cased: true, kind: weak, per: 2, sort: human, ref: pronoun}
 
   c:
     class: c
     frames:
       - {category: c(root), select: {select: root-clause, echo: any, licenses: in-situ, share: [voice, vp, neg, negation, pro]}}
-      - {category: c(null), class: complement, select: {select: clause, echo: any, size: [word, modified], share: [voice]}}
+      - {category: c(null), class: complement, select: {select: spoken-clause or short-ellipsis, echo: any, size: [word, modified], share: [voice]}}
   # One sentence after another.
   sequence: {category: c(root), hidden: true, cost: 3, wraps: {select: c(root), conj: -, comma: after}, select: {select: statement or spoken-question or echoing, role: conjunct}}
   c(control): {class: c complement, category: c(control), select: {select: T(control), share: [voice]}}
@@ -90,7 +90,9 @@ heads:
     category: c(root|fronted)
     cost: 3
     frames:
-      - select: [{select: fronted, wh: -, role: plain, aside: true, from: input}, {select: T(inverted), voice: [unaccusative, other]}]
+      - select: [{select: fronted-place, wh: -, role: plain, aside: true, from: input}, {select: T(inverted), voice: [unaccusative, other]}]
+      - category: c(root)
+        select: [{select: A(predicative), wh: -, role: plain, aside: true, from: input}, {select: T(inverted), voice: other}]
       - category: c(root)
         select: [{select: fronted-place, wh: +, licenses: in-situ, role: plain, aside: true, from: input}, {select: T(inverted), aux: -, voice: unaccusative}]
       - select: [{select: Prt, word: [in, out, up, down, away, off, along, back], aside: true}, {select: T(inverted), aux: -, voice: unaccusative}]
@@ -135,7 +137,7 @@ heads:
       - spec: {select: P(other), wh: relative, kind: deictic, takes: circumstance, role: plain, inherits: [takes], aside: true, from: input}
         select: clause
       - {category: c(bare-relative), spec: relative-operator, select: {select: clause, size: word, subject: {from: input, rule: select.category}, kind: [full, weak, creature, given-name, surname, place-name]}, cost: 2}
-      - {category: c(infinitival-relative), spec: relative-operator, select: {select: T(control) or c(for), voice: [active, unaccusative, other]}}
+      - {category: c(infinitival-relative), spec: {select: relative-operator, kind: creature}, select: {select: T(control) or c(for), voice: [active, unaccusative, other]}}
       - {category: c(infinitival-relative), select: {select: T(control), voice: unaccusative, vp: be}} # a problem to be solved
       - category: c(infinitival-relative)
         select: T(control)
@@ -143,7 +145,7 @@ heads:
       - category: c(infinitival-relative)
         select: T(control)
         spec: {select: P(place|other), wh: relative, role: plain, aside: true, from: input}
-  c(tough): {class: c, category: c(tough), spec: {select: operator, inherits: [phi, sort]}, select: {select: T(control) or c(for), voice: [active, unaccusative, other]}}
+  c(tough): {class: c, category: c(tough), spec: {select: operator, kind: creature, inherits: [phi, sort]}, select: {select: T(control) or c(for), voice: [active, unaccusative, other]}}
   # The gap of a comparative, or of "as I said".
   c(gap):
     class: c
@@ -210,7 +212,10 @@ positions:
   fronted-place: {select: P(place|path), size: heavy}
   fronted: fronted-place or A(predicative)
   spoken-clause: {select: clause, voice: [active, unaccusative, other]}
-  topic: {select: nominal or P(place|path|argument) or A(predicative), wh: -, neg: -, role: wh}
+  short-ellipsis: {select: clause, voice: elided, kind: [weak, creature, given-name, surname, place-name, deictic]}
+  topic: {select: object-topic or clause-topic or P(place|path|argument) or A(predicative), wh: -, neg: -, role: wh}
+  object-topic: {select: nominal, case: acc, sort: [human, animal, group, thing, time, event], checks: [case]}
+  clause-topic: {select: nominal, sort: [clause, question], checks: [case]}
   operator: {select: N, operator: Op, role: wh}
   degree-operator: {select: A(predicative), operator: Op, role: wh}
   relative-operator: {select: operator, inherits: [phi, sort, ref]}
@@ -229,7 +234,7 @@ adjuncts:
   interruption: {to: "T'(finite) or v(main|passive|ing|perfect) or Pred", left: {select: c(parenthetical), comma: both, sealed: true}, cost: 3}
   # Nothing but an adverb or a clause comes between a silent c and the subject.
   before-clause:
-    - {to: T(finite|imperative), left: {select: Adv(sentence|time|manner), wh: -, neg: -, sealed: true}, gives: {size: modified}}
+    - {to: T(finite|imperative), left: {select: Adv(sentence|time|manner), takes: nothing, wh: -, neg: -, sealed: true}, gives: {size: modified}}
     - {to: {select: T(finite), voice: [active, unaccusative, other]}, left: {select: Sub(clause), neg: -, sealed: true}, gives: {size: modified}}
     - {to: T(finite), left: {select: Adv(time|medial) or P(place|other), neg: [+, no], sealed: true}, violates: epp.inversion}
     - {to: T(finite|imperative), left: {select: Adv(date), neg: -, sealed: true}, gives: {size: heavy}}

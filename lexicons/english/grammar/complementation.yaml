@@ -85,3 +85,7 @@ classes:
   resultative: {class: verb, frames: [{category: V(v*|prt), select: [entity, end-state or graded-state or moved-state]}]}
   np-noun: {class: verb, frames: [{category: V(v*|prt), select: Pred(noun)}]}
   np-as: {class: verb, frames: [{category: V(v*|prt), select: [entity, P(as)]}]}
+
+  # We regard it as obvious that he lied; we prevented there from being a riot.
+  expletive-as: {class: verb, frames: [{category: V(v*|prt), select: T(as)}]}
+  expletive-from: {class: verb, frames: [{category: V(v*), select: T(from)}]}

@@ -7,8 +7,10 @@ classes:
     label: "&"
     vp: any
     frames:
-      - {category: c, wraps: {select: spoken-c or added-c, conj: -, share: [type]}, select: {select: spoken-c, role: conjunct, kind: full, echo: -}}
-      - {category: T, wraps: {select: first-clause, conj: -, shared: -, share: [type, voice]}, select: {select: T, role: conjunct, shared: -, voice: [active, unaccusative]}}
+      - {category: c, wraps: {select: spoken-c or added-c, conj: -, share: [type]}, select: {select: spoken-c, role: conjunct, vp: [verb, be, bare-be], kind: full, echo: -}}
+      - {category: T, wraps: {select: first-clause, conj: -, shared: -, share: [type, voice]}, select: {select: T, role: conjunct, shared: -, voice: [active, unaccusative], vp: [verb, be, bare-be]}}
+      # "Do so" repeats an action.
+      - {category: T, wraps: {select: T, conj: -, shared: -, vp: verb, aspect: event, share: [type, voice]}, select: {select: T, role: conjunct, vp: do-so, shared: -}}
       - {category: T, wraps: {select: T, conj: -, shared: -, voice: other, share: [type, voice]}, select: {select: T, role: conjunct, shared: -, voice: other}}
       # One inverted "be" is not both auxiliary and copula: *Who is Tom hugging and Anna t?
       - {category: T, size: modified, wraps: {select: verbal-clause or pronoun-clause or added-clause, conj: -, shared: -, share: [type, voice]}, select: {select: T, role: conjunct, shared: -, voice: other}}
@@ -20,9 +22,9 @@ classes:
       # You can and should complain.
       - {category: T, wraps: {select: "T'", conj: -, shared: -, voice: elided, share: [type, vp]}, select: {select: "T'", role: conjunct, share: [vp]}, kind: any, pro: any}
       - {category: v, wraps: {select: v(main|be|passive|ing|have|perfect), conj: -, shared: -, share: [type, voice, agent]}, select: {select: v(main|be|passive|ing|have|perfect), role: conjunct, shared: -}}
-      - {category: Pred, wraps: {select: Pred, conj: -, share: [type]}, select: {select: Pred, role: conjunct}}
+      - {category: Pred, wraps: {select: Pred, conj: -, share: [type]}, select: {select: Pred, role: conjunct, comma: never}}
       - {category: A, wraps: {select: A, conj: -, share: [type, agent, deg, wh]}, select: {select: A, role: conjunct, share: [type, size]}}
-      - {category: P, wraps: {select: P, conj: -, share: [type, wh, sort, size]}, select: {select: P, role: conjunct}}
+      - {category: P, wraps: {select: P, conj: -, share: [type, wh, sort, size]}, select: {select: P, role: conjunct, comma: never}}
       - {category: Adv(manner|final|time|wh), wraps: {select: Adv(manner|final|time|wh), conj: -, share: [type, wh]}, select: {select: Adv(manner|final|time|wh), role: conjunct, share: [wh]}}
       - {category: Sub, wraps: {select: Sub, conj: -, share: [type]}, select: {select: Sub, role: conjunct}}
       # Slowly and with care.
@@ -74,6 +76,7 @@ classes:
 positions:
   gapped-subject: {select: N, role: plain, sealed: true, from: input, case: nom, wh: -}
   gapped-object: {select: entity, case: acc}
+  definite-remnant: {select: gapped-object, def: +, kind: full}
   spoken-c: {select: c, voice: [active, unaccusative, other]}
   added-c: {select: c, echo: too}
   verbal-clause: {select: T, voice: [active, unaccusative]}
@@ -95,6 +98,7 @@ heads:
       - {category: N, conj: list, wraps: {select: first-nominal, comma: after}, select: {select: second-nominal, conj: [and, list], share: [phi, case, wh, sort]}}
       - {category: T, wraps: {select: T, conj: -, shared: -, comma: after, share: [type]}, select: {select: T, role: conjunct, shared: -, conj: [and, or], share: [conj]}}
       - {category: T, wraps: {select: "T'", conj: -, shared: -, comma: after, share: [type]}, select: {select: "T'", role: conjunct, shared: -, conj: [and, or], share: [conj]}, kind: any, pro: any}
+      - {category: T(finite), wraps: {select: "T'(finite)", conj: -, shared: gap, comma: after}, select: {select: "T'(finite)", role: conjunct, shared: object, conj: [and, or], share: [conj]}, kind: any, pro: any}
       - {category: v, wraps: {select: v, conj: -, shared: -, comma: after, share: [type]}, select: {select: v, role: conjunct, shared: -, conj: [and, or], share: [conj]}}
       - {category: A, wraps: {select: A, conj: -, comma: after, share: [type, agent]}, select: {select: A, role: conjunct, conj: [and, or], share: [conj]}}
       - {category: P, wraps: {select: P, conj: -, comma: after, share: [type]}, select: {select: P, role: conjunct, conj: [and, or], share: [conj]}}

@@ -25,7 +25,8 @@ classes:
     - adj-it-infinitive
     - {class: with-complement, select: [{select: P(other), word: for, aside: true, optional: true}, c(tough)]}
 
-  # These add no frame. Outer adjectives precede inner ones: a big red ball.
+  # These add no frame. Outer adjectives precede inner ones (a big red ball), and an
+  # inner adverb follows an active verb (*he perfectly sang).
   outer: {order: outer}
   inner: {order: inner}
 
@@ -35,7 +36,7 @@ classes:
   time-adverb: {category: Adv(time)}
   medial-adverb: {category: Adv(medial)}
   focus-adverb: {category: Adv(focus)}
-  floating: {category: Adv(floating), count: [pl, mass]}
+  floating: {category: Adv(floating), count: [pl, mass], ref: [name, pronoun]}
 
   # A degree word heads the phrase that it grades.
   of-adjective: {category: A, label: Deg, select: {select: A, role: plain, from: input, deg: plain, wh: -, share: [type, agent, size]}}
@@ -57,11 +58,11 @@ classes:
     frames:
       - select: {select: entity or P(place|path|other|argument|agent) or A(predicative) or Adv(time|date|final|manner), role: plain, licenses: [npi, any]}
       - select: {select: c(gap), share: [size], licenses: [npi, any], island: island.wh}
-      - select: {select: c(null), voice: [elided, other], licenses: [npi, any], island: island.wh}
+      - {phase: true, select: {select: clause, voice: [elided, other], licenses: [npi, any], island: island.wh}}
       # With no gap: faster than I can count them.
       - {size: clausal, cost: 2, select: {select: c(null), voice: [active, unaccusative], licenses: [npi, any], island: island.wh}}
       - {phase: true, cost: 2, select: {select: gapped, sealed: true}}
-      - {cost: 4, select: [{select: gapped-subject, kind: [given-name, surname, weak]}, {select: P(path|argument), role: plain, sealed: true, from: input}]}
+      - {cost: 4, select: [{select: gapped-subject, kind: [given-name, surname, weak]}, {select: P(path|argument) or definite-remnant, role: plain, sealed: true, from: input}]}
 
 heads:
   prt(adjective): {name: prt, category: A(attributive), affix: participle, select: V(participial), cost: 2}

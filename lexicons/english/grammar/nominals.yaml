@@ -90,6 +90,8 @@ heads:
       - select: [quantity, {select: noun-or-gap, echo: -, size: [word, compound, modified, heavy, clausal], share: [phi, count, sort, kind, size]}]
       - select: [{select: quantity, count: [pl, mass]}, {select: partitive, share: [phi, count, sort], rule: agree.concord}]
       - select: [{select: quantity, count: mass, share: [wh, deg, neg]}, {select: partitive, def: any, count: sg, share: [phi, sort]}]
+      # Knife and fork go on the left.
+      - {per: 3, num: pl, count: pl, cost: 4, select: {select: n(noun), role: plain, conj: and, count: sg, size: word, share: [sort]}}
       # Five pounds is a lot.
       - {per: 3, num: sg, gen: n, count: mass, cost: 3, select: Measure}
       # So tall a man.
@@ -103,9 +105,9 @@ heads:
     gen: n
     cost: 2
     frames:
-      - {sort: clause, kind: clausal, select: {select: c(that), role: plain}}
-      - {sort: clause, select: {select: c(for|control), voice: [active, unaccusative, other], role: plain}}
-      - {sort: question, kind: clausal, select: {select: c(wh|whether), kind: full, island: island.wh, role: plain}}
+      - {sort: clause, kind: clausal, case: nom, select: {select: c(that), role: plain}}
+      - {sort: clause, case: nom, select: {select: c(for|control), voice: [active, unaccusative, other], role: plain}}
+      - {sort: question, kind: clausal, case: nom, select: {select: c(wh|whether), kind: full, island: island.wh, role: plain}}
       - {sort: event, select: gerund}
   free-relative:
     category: N
@@ -114,6 +116,7 @@ heads:
     num: sg
     cost: 2
     kind: [full, free]
+    size: clausal
     sort: [human, animal, group, thing]
     select: {select: Free, role: plain, island: island.complex-np, share: [sort]}
   c(free):
@@ -157,6 +160,7 @@ adjuncts:
   place-of-noun:
     - {to: {select: n(noun), size: [word, compound, modified, counted], takes: [nothing, that, infinitive, wh, goal, measure, circumstance]}, right: {select: P(argument|other), word: [of, about, for, with]}, gives: {size: heavy}}
     - {to: {select: n(noun), size: heavy}, right: {select: P(argument), word: [of, about], island: island.complex-np}, cost: 1}
+    - {to: {select: n, size: [word, compound, modified, counted, heavy]}, right: {select: P(path), word: from, sort: [human, animal], island: island.complex-np}, gives: {size: heavy}, cost: 1}
     - {to: {select: n(noun), takes: goal}, right: P(path), gives: {size: heavy}}
     - {to: {select: n(noun), takes: goal}, right: {select: P(argument), word: at}, gives: {size: heavy}}
     # Of which project is she the manager?

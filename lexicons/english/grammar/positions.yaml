@@ -3,13 +3,17 @@ version: 1
 positions:
   nominal: {select: N, wh: [-, +], pol: [-, npi, any, ppi]}
   # A free-choice "any" goes with a modal, and is then a nominal like any other.
-  subject: {select: N, wh: [-, linked], share: [kind, tag, count, pro], checks: [pol, wh], antecedes: true, island: island.subject, domain: true}
+  subject: {select: N, wh: [-, linked], share: [kind, tag, count, pro], checks: [pol, wh, size], antecedes: true, island: island.subject, domain: true}
   understood: {select: N, operator: PRO, inherits: [phi], antecedes: true, domain: true}
   imperative-subject: hearer or any-hearer
   hearer: {select: subject, per: 2, from: input}
   any-hearer: {select: subject, ref: quantifier, sort: human, from: input}
   expletive-subject: {select: subject, kind: weak, pro: [it, there], sort: clause}
   agent: {select: nominal, share: [agent=sort], antecedes: true}
+  # The subject of a small clause is light, and an island like any subject.
+  small-subject: light-subject or raised-subject
+  raised-subject: {select: agent, kind: [elided, clausal], from: box}
+  light-subject: {select: agent, kind: [full, weak, creature, given-name, surname, place-name, deictic], size: [word, compound, modified, counted, heavy], island: island.subject}
   entity: {select: nominal, sort: [human, animal, group, thing, time]}
   object: {select: entity, share: [patient=sort, size, negation=neg, echo]}
   theme: spoken-theme or shared-theme
@@ -20,7 +24,7 @@ positions:
   predicate-nominal: {select: nominal, role: plain, sort: [human, animal, group, thing, time], case: acc}
 
   finite-verb: tensed-verb or tensed-have
-  tensed-verb: {select: v(main|be), vp: [verb, be, clause], share: &upward [voice, vp, negation, time, shared]}
+  tensed-verb: {select: v(main|be), vp: [verb, be, clause, do-so], share: &upward [voice, vp, negation, time, shared, aspect]}
   tensed-have: {select: v(have), share: *upward}
   bare-verb: {select: v(main|be|have|elided), share: *upward}
   # Verb phrases with no gap for right-node raising.

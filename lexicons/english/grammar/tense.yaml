@@ -11,7 +11,7 @@ classes:
   tense:
     - T
     - {category: T(inverted), shared: -, select: finite-verb, value: {case: nom}, unvalued: [per, num, gen]}
-  modal: {class: T, aux: +, tag: modal, select: {select: bare-verb, licenses: any, share: [voice, vp, negation, time, phi, shared]}}
+  modal: {class: T, aux: +, tag: modal, select: {select: bare-verb, licenses: any, share: [voice, vp, negation, time, phi, shared, aspect]}}
   negative: {neg: +}
   Pred: {hidden: true}
 
@@ -27,7 +27,7 @@ heads:
     epp: {select: subject, kind: [full, weak, creature, given-name, surname, place-name, deictic]}
     unvalued: [per]
     frames:
-      - {category: T(bare), select: plain-verb}
+      - {category: T(bare), select: {select: plain-verb, share: [aspect]}}
       - {category: T(ing), select: ing-verb}
       - {category: T(passive), select: v(passive)}
   T(participle):
@@ -36,7 +36,7 @@ heads:
     frames:
       - {category: T(gerund), select: ing-verb}
       - {category: T(plain), select: {select: v(main), shared: -, share: [aspect]}}
-      - {category: T(reduced), epp: {select: understood, operator: PRO(reduced), antecedes: false, inherits: [phi, sort]}, select: {select: v(passive), share: [echo]}}
+      - {category: T(reduced), epp: {select: understood, echo: bare, antecedes: false, inherits: [phi, sort]}, select: {select: v(passive), share: [echo]}}
 
   v*:
     category: v(main)
@@ -68,14 +68,14 @@ heads:
   Pred:
     class: Pred
     frames:
-      - {category: Pred(adjective), spec: agent, select: {select: A(predicative), share: [agent]}}
+      - {category: Pred(adjective), spec: small-subject, select: {select: A(predicative), share: [agent]}}
       # Only a passing state follows "there": there are doctors available.
       - {category: Pred(adjective), spec: {select: agent, associate: only, from: input}, select: {select: A(predicative), word: [available, present, absent, missing, open, closed, ready, sick, ill, drunk, awake, asleep, alive, dead, free, vacant, empty, visible, afoot, wrong, naked, hungry, necessary, possible]}}
       - {category: Pred(place), aspect: state, spec: {select: nominal, associate: true, share: [phi]}, select: P(place|other|near)}
       - {category: Pred(place), aspect: state, spec: nominal, select: {select: P(argument) or Prt, word: [about, of, against, over, up, down, out, in, on, off, away, back, around, through]}}
       - {category: Pred(noun), spec: counted-subject, select: {select: description or Role, count: [sg, mass], share: [count], rule: agree.concord}}
       - {category: Pred(noun), spec: counted-subject, num: pl, select: {select: description, count: pl, share: [count], rule: agree.concord}}
-      - {category: Pred(noun), spec: counted-subject, kind: [full, weak, creature, given-name, surname, place-name, deictic, free], select: {select: predicate-nominal, kind: [given-name, surname], share: [count], rule: agree.concord}}
+      - {category: Pred(noun), spec: counted-subject, kind: [full, weak, creature, given-name, surname, place-name, deictic], select: {select: predicate-nominal, kind: [given-name, surname], share: [count], rule: agree.concord}}
       # Number need not match in "they are a problem" and "the problem is the taxes".
       - {category: Pred(equative), aspect: state, spec: nominal, select: {select: description, count: [sg, mass], sort: [group, thing, time]}, cost: 1}
       - {category: Pred(equative), aspect: state, spec: {select: nominal, def: +, sort: [thing, event]}, select: {select: predicate-nominal, def: +, count: pl}, cost: 1}
@@ -100,15 +100,16 @@ heads:
       - {category: Pred(exist), aspect: state, spec: {select: P(place|path|argument), wh: -, role: wh}, select: c(that)}
 
 positions:
-  counted-subject: {select: nominal, share: [count, kind, phi], rule: agree.concord}
+  counted-subject: {select: small-subject, antecedes: false, share: [count, kind, phi], rule: agree.concord}
   plural-predicate: {select: predicate-nominal, count: pl}
   of-phrase: {select: P(argument), word: of, role: plain, from: input}
-  description: {select: predicate-nominal, ref: [anaphor, pronoun, name], kind: [full, weak, creature, place-name, deictic, free, elided]}
+  addressed-to: {select: P(path), word: to, sort: [human, group]}
+  description: {select: predicate-nominal, kind: [full, weak, place-name, deictic, elided]}
   light-action: {select: v(main), size: [word, compound, modified, counted, heavy], voice: active}
   second-object: {select: entity, from: input, kind: [full, place-name, deictic, elided]}
   moved-theme: {select: entity, from: box, sort: [thing, time]}
   light-predicate: {select: predicate, size: [word, compound, modified, counted, heavy]}
-  floating-quantifier: {select: Adv(floating), inherits: [count]}
+  floating-quantifier: {select: Adv(floating), inherits: [count, ref]}
   external: {select: agent, from: box, share: [agent=sort, count]}
   predicate: v(main|passive|existential|elided) or Pred(adjective|noun|equative|place|raising|exist)
   spoken-predicate: v(main|be|passive|ing|have|perfect|having|existential) or Pred
@@ -117,16 +118,19 @@ adjuncts:
   before-tense:
     - {to: "T'(finite)", left: {select: Adv(sentence|time|medial|focus) or floating-quantifier, neg: -}}
     - {to: "T'(finite)", left: {select: Adv(time|medial|focus), neg: +}, gives: {negation: +}}
-    - {to: {select: "T'(finite)", aux: -}, left: {select: Adv(manner), wh: -}}
+    - {to: {select: "T'(finite)", aux: -}, left: {select: Adv(manner), order: -, wh: -}}
   before-infinitive: {to: "T'(infinitive|control|imperative)", left: Adv(time|medial|focus)}
   # I believe them all to be ill; we painted the chairs all red.
   floating: {to: "T'(infinitive) or Pred'(adjective)", left: floating-quantifier, cost: 3}
+  # We declared him to the press to be a fraud.
+  after-raised-object: {to: "T'(infinitive)", left: {select: addressed-to or Adv(manner), wh: -, sealed: true}, cost: 5}
   negated-infinitive: {to: "T'(infinitive|control)", left: Adv(not)}
   before-verb:
     - {to: spoken-predicate, left: {select: Adv(sentence|time|medial|focus) or floating-quantifier, wh: -, neg: -}}
     - {to: spoken-predicate, left: {select: Adv(time|medial|focus), neg: +}, gives: {negation: +}}
     - {to: v or Pred, left: Adv(not), gives: {neg: +, negation: no}}
-    - {to: {select: v(main|passive|ing|perfect), voice: [active, unaccusative], vp: verb}, left: {select: Adv(manner), wh: -, share: [agent]}, gives: {echo: -}}
+    - {to: {select: v(main|ing|perfect), voice: [active, unaccusative], vp: [verb, do-so]}, left: {select: Adv(manner), order: -, wh: -, share: [agent]}}
+    - {to: v(passive), left: {select: Adv(manner), wh: -, share: [agent]}, gives: {echo: -}}
   # After a clause, a preposition belongs inside that clause unless it is a place,
   # and cannot be stranded.
   place:
@@ -140,7 +144,7 @@ adjuncts:
     - {to: c(that), left: {select: Adv(final|date), wh: -, neg: -, pol: -}, cost: 3}
     - {to: c(that), left: {select: P(place|other), size: heavy, wh: -, sealed: true}, cost: 4}
   parenthesis: {to: v(main|passive), right: {select: Adv(sentence), comma: both}, cost: 2}
-  nearness: {to: {select: v(main|elided) or Pred(place|exist), size: [word, compound, modified, counted, heavy]}, right: {select: P(near), sort: [group, thing, time]}}
+  nearness: {to: {select: v(main|elided) or Pred(place|exist), voice: [active, other, elided], size: [word, compound, modified, counted, heavy]}, right: {select: P(near), sort: [group, thing, time]}}
   by-phrase: {to: v(passive|existential), right: {select: P(agent), share: [agent=sort]}, gives: {echo: -}}
   after-verb:
     - {to: v(main|passive), right: {select: Adv(manner), neg: -, share: [agent]}, gives: {echo: -}}
@@ -159,7 +163,7 @@ adjuncts:
   # A man came in who was wearing a hat; I met a man yesterday who knew you.
   extraposed-relative:
     - {to: {select: v(main|passive), voice: unaccusative}, right: {select: c(relative), inherits: [kind], island: island.complex-np}, cost: 5}
-    - {to: {select: v(main|passive), size: word}, right: {select: c(relative|that-relative), def: -, inherits: [kind, def], island: island.complex-np}, cost: 6}
+    - {to: {select: v(main|passive), size: word, takes: nothing}, right: {select: c(relative|that-relative), def: -, inherits: [kind, def], island: island.complex-np}, cost: 6}
     - {to: c(relative), left: {select: Adv(date), sealed: true}, cost: 5}
   # She fixed the car herself.
   emphatic-verb: {to: {select: light-action, takes: nothing, aspect: event, patient: thing}, right: {select: N, ref: anaphor, kind: weak, wh: -, inherits: [phi], binds: true, sealed: true}, cost: 5}

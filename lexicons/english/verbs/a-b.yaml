@@ -19,7 +19,7 @@ words:
   abuse: transitive agent
   accelerate: unaccusative transitive
   accentuate: transitive
-  accept: object-drop transitive np-pp(from) that-clause np-as attitude it-clause shifted-as
+  accept: object-drop transitive np-pp(from) that-clause np-as attitude it-clause shifted-as expletive-as
   access: transitive
   acclaim: transitive
   accommodate: transitive

@@ -91,7 +91,7 @@ words:
   deride: transitive agent
   derive: transitive pp(from) np-pp(from)
   descend: unergative pp(from|on|upon) path
-  describe: transitive dative wh-clause pp-wh(to) np-as gerund attitude shifted-as
+  describe: transitive dative wh-clause pp-wh(to) np-as gerund attitude shifted-as expletive-as
   desert: transitive
   deserve: transitive control attitude retroactive stative
   design: transitive benefactive np-pp(for) agent

@@ -338,7 +338,7 @@ words:
   juxtapose: transitive np-pp(with)
   kayak: unergative agent path
   keel: intransitive-particle(over)
-  keep: {class: transitive intransitive-particle(up|away|on) particle-pp(up+with) pp(to|off|from) np-pp(from|off) np-place particle(up|on|out|off|down|away|back|in|together|apart) raising-gerund np-gerund np-participle linking np-adjective particle-gerund(on) attitude, past: kept, participle: kept}
+  keep: {class: transitive intransitive-particle(up|away|on) particle-pp(up+with) pp(to|off|from) np-pp(from|off) np-place particle(up|on|out|off|down|away|back|in|together|apart) raising-gerund np-gerund np-participle linking np-adjective particle-gerund(on) attitude expletive-from, past: kept, participle: kept}
   kick: object-drop transitive dative double-object pp(at) np-path particle(out|off|back|around) intransitive-particle(off|in|back|around) resultative way np-pp(at)
   kidnap: {class: transitive agent, past: kidnapped, participle: kidnapped, ing: kidnapping}
   kill: transitive particle(off) clause-subject middle

@@ -172,7 +172,7 @@ words:
   presuppose: transitive that-only clause-subject attitude
   pretend: unergative that-clause control agent attitude
   prevail: presentational pp(over|on|upon) pp-control(on|upon)
-  prevent: transitive np-pp(from) np-gerund clause-subject attitude
+  prevent: transitive np-pp(from) np-gerund clause-subject attitude expletive-from
   preview: transitive
   prey: pp(on|upon)
   price: transitive np-pp(at)

@@ -56,7 +56,7 @@ words:
   reckon: that-clause ecm quote agent ecm-passive attitude
   reclaim: transitive np-pp(from)
   recognise: transitive that-clause agent attitude
-  recognize: transitive that-clause wh-clause ecm np-as attitude shifted-as
+  recognize: transitive that-clause wh-clause ecm np-as attitude shifted-as expletive-as
   recoil: unergative pp(from)
   recollect: transitive gerund wh-clause agent attitude that-only
   recommend: transitive dative np-pp(for) that-only subjunctive pp-that(to) gerund np-as attitude pp-subjunctive(to) pp-control(to)
@@ -98,7 +98,7 @@ words:
   refuse: object-drop transitive double-object negative-control attitude
   refute: transitive clause-subject
   regain: transitive np-pp(from)
-  regard: np-as agent shifted-as np-manner
+  regard: np-as agent shifted-as np-manner expletive-as
   register: unergative transitive pp(for) np-as
   regret: {class: transitive that-only control gerund np-gerund agent attitude it-clause, past: regretted, participle: regretted, ing: regretting}
   regulate: transitive

@@ -77,7 +77,7 @@ words:
   secrete: transitive
   secure: transitive benefactive np-pp(from)
   seduce: transitive np-pp(into) agent animate-object
-  see: {class: unergative transitive pp(to|through|into|about) particle(off|through) that-clause wh-clause ecm-passive bare-infinitive np-gerund np-participle np-as agent attitude shifted-as pp-it-clause(to), past: saw, participle: seen}
+  see: {class: unergative transitive pp(to|through|into|about) particle(off|through) that-clause wh-clause ecm-passive bare-infinitive np-gerund np-participle np-as agent attitude shifted-as pp-it-clause(to) expletive-as, past: saw, participle: seen}
   seed: transitive np-pp(with)
   seek: {class: transitive particle(out) control agent attitude, past: sought, participle: sought}
   seem: pp-only(like) stative-linking raising it-that linking-goal like-clause copy-raising
@@ -361,7 +361,7 @@ words:
   stomp: unergative pp(on) path agent body-part
   stone: transitive agent
   stoop: unergative pp(to) agent
-  stop: unergative unaccusative place intransitive-particle(by|in|over) pp(by) transitive np-pp(from) raising-gerund np-gerund attitude purpose particle-control(by)
+  stop: unergative unaccusative place intransitive-particle(by|in|over) pp(by) transitive np-pp(from) raising-gerund np-gerund attitude purpose particle-control(by) expletive-from
   store: transitive np-place particle(away) middle
   storm: transitive path weather intransitive-particle(off)
   stow: transitive np-place particle(away)

@@ -124,7 +124,7 @@ words:
   traverse: transitive
   tread: {class: transitive pp(on) path inanimate-object, past: trod, participle: [trodden, trod]}
   treasure: transitive agent
-  treat: transitive np-pp(to) np-as shifted-as
+  treat: transitive np-pp(to) np-as shifted-as expletive-as
   trek: unergative path
   tremble: unergative pp(at)
   trespass: unergative agent
@@ -237,7 +237,7 @@ words:
   victimize: transitive
   videotape: transitive agent
   vie: pp(for|with) agent
-  view: transitive np-as agent shifted-as
+  view: transitive np-as agent shifted-as expletive-as
   vilify: transitive agent
   vindicate: transitive
   violate: transitive
