@@ -92,6 +92,7 @@ scopes:
   result: {licensor: {deg: so}, licenses: {pol: result}, rule: select.feature}
   in-situ: {licenses: {wh: [+, linked]}, rule: select.feature} # in an echo or a multiple question
   ex-situ: {licenses: {pol: ex-situ}, rule: select.feature} # why, what the hell
+  relative: {licenses: {wh: [relative, free]}, rule: select.feature} # at the front of its clause
 
 clitics: ["'s", "'ll", "'ve", "'d", "'m", "'re", "'"]
 joins: ["n't"]

@@ -51,3 +51,12 @@ cases:
     because: agree.match
   - sentence: "That they lied {is/*are} obvious"
     because: agree.match
+  - "You and I can defend {ourselves/*yourselves}"
+  - "You and Tom can defend {yourselves/*themselves}"
+  - "Tom and Anna can defend {themselves/*ourselves}"
+  - "What {are/*is} their names?"
+  - I wonder who are on the list
+  - The rest of the apples are rotten
+  - Two thirds of the milk is sour
+  - sentence: "Ten percent of the pupils {were/*was} absent"
+    because: agree.match

@@ -48,3 +48,11 @@ cases:
     because: binding.condition-a
   - sentence: "He seems to have injured {himself/*herself}"
     because: binding.condition-a
+  - sentence: "The queen wrote {her/*his} own speech"
+    because: binding.condition-a
+  - His own dog bit him
+  - Their stories about each other are funny
+  - "She repaired the roof {herself/*himself}"
+  - The mayor himself called
+  - Tom did it by himself
+  - Teachers like yourself are rare

@@ -39,3 +39,9 @@ cases:
     because: move-box.stranded
   - sentence: "He owns more books than I {think she/*know a woman who} owns"
     because: island.complex-np
+  - sentence: "She hired more cooks than {were/*was} needed"
+    because: agree.match
+  - He talks faster than I can write it down
+  - "The older the wine, the higher the price"
+  - It is the best film that I have ever seen
+  - He is not so tall as his sister

@@ -42,3 +42,5 @@ cases:
     because: select.feature
   - sentence: They have left, and {we have/*we've} too
     because: select.feature
+  - sentence: "I know where she {is/*'s}"
+    because: morphology.form

@@ -40,3 +40,16 @@ cases:
   - "The man saw (*the) the sun"
   - "John likes {the book/*book the}"
   - "Mary saw the man (*the)"
+  - sentence: "She peeled {an/*a} orange"
+    because: morphology.form
+  - sentence: "She peeled {a/*an} lemon"
+    because: morphology.form
+  - sentence: "We waited {an/*a} hour"
+    because: morphology.form
+  - sentence: "It is {a/*an} useful tool"
+    because: morphology.form
+  - We farmers rise early
+  - A Mr. Smith called
+  - "I bought {a red/*a} one"
+  - "I bought two {red ones/*ones}"
+  - Hardly anyone complained

@@ -43,3 +43,17 @@ cases:
     because: select.feature
   - sentence: "The boy snores, doesn't {he/*the boy}?"
     because: agree.match
+  - "She doesn't smoke, {does/*doesn't} she?"
+  - "There are mice here, {aren't/*isn't} there?"
+  - sentence: "Tom and I won, didn't {we/*they}?"
+    because: agree.match
+  - "I am early, aren't I?"
+  - "*I aren't early"
+  - sentence: "*I amn't early"
+    because: morphology.irregular
+  - "Close the door, {won't/*don't} you?"
+  - "Let's dance, shall we?"
+  - "Nobody called, did they?"
+  - sentence: "He must leave, {mustn't/*mightn't} he?"
+    because: select.feature
+  - "*Did she call, didn't she?"

@@ -48,3 +48,6 @@ cases:
     because: epp.associate
   - sentence: "{It/*The manager} seems that the shop is closed"
     because: move-box.stranded
+  - "There are nurses {available/*tall}"
+  - We regard it as likely that she will win
+  - They prevented there from being a strike

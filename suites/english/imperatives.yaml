@@ -32,3 +32,9 @@ cases:
     because: binding.condition-a
   - sentence: "Give {me/*I} the salt"
     because: agree.case
+  - "Somebody open the window!"
+  - "Everyone be quiet!"
+  - "Don't anybody move!"
+  - "*Somebody open the window."
+  - "*He be quiet!"
+  - "*Do the dog need food?"

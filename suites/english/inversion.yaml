@@ -26,3 +26,13 @@ cases:
     because: agree.match
   - sentence: "In the garden {stands/*stand} an oak"
     because: agree.match
+  - Out ran the children
+  - "Into which shop walked the thief?"
+  - Lying on the floor was a coat
+  - "Were she here, she would agree"
+  - I swear that never again will I lend him money
+  - Only to Anna did he speak
+  - "Rich though she is, she never tips"
+  - sentence: "He said he was working, and working he {was/*did}"
+    because: ellipsis.antecedent
+  - She owns more land than does her brother

@@ -27,3 +27,5 @@ cases:
     todo: the PP "to t" is read as a path of "burn", outside the island
   - sentence: "*This is the dog that I know the girl who feeds t"
     because: island.complex-np
+  - sentence: "Who did you buy {a/*Tom's/*that} portrait of t?"
+    because: island.complex-np

@@ -28,3 +28,5 @@ cases:
     because: island.subject
   - sentence: "*What do you think that the owner of t called the police?"
     because: island.subject
+  - sentence: "*Who do you consider friends of t honest?"
+    because: island.subject

@@ -49,3 +49,5 @@ cases:
     because: agree.case
   - sentence: "The results {were/*was} announced"
     because: agree.match
+  - "The barn {was burned/*collapsed} to collect the money"
+  - "The thief was caught {by/*from} the guard"

@@ -37,3 +37,8 @@ cases:
   - The guests were each given a key
   - Most people enjoy music
   - Half the village attended the wedding
+  - I invited them all
+  - We believe the boys all to be honest
+  - sentence: "{The/*All the} boys have all left"
+    because: select.feature
+  - Two guards each were posted at the gates

@@ -38,3 +38,13 @@ cases:
   - "The man who (*that) I met was polite"
   - sentence: "The woman *(who) owns this house has moved"
     because: select.category
+  - "The clerk to {whom/*who} I wrote has left"
+  - "The {reason/*table} why he left is odd"
+  - "{The/*Every} pupil, who was late, apologized"
+  - A woman walked in who was carrying a box
+  - I met a man yesterday who knew you
+  - There is a problem to be solved
+  - "The letter {sent by the bank/written in haste} was lost"
+  - She will talk to anyone who listens
+  - Put it where I put mine
+  - "Whatever he says, I will stay"

@@ -43,3 +43,4 @@ cases:
     todo: '"cries" is read as a noun, the second object of "make"'
   - sentence: "Let the dog {go/*goes}"
     because: morphology.form
+  - "*We consider that he snores obvious"

@@ -50,3 +50,6 @@ cases:
   - She went to the shop to buy milk
   - To save money, we walked home
   - "He sold the car to {pay/*paid} the rent"
+  - "She insists with great force {that/*∅} he is honest"
+  - "We talked about {whether/*if} he was honest"
+  - "*If he is honest is unclear"

@@ -26,3 +26,7 @@ cases:
     because: island.coordinate
   - sentence: "{Mary's book, I read/*Mary's, I read t book}"
     because: island.left-branch
+  - Peter I trust
+  - "She said that rice, she likes"
+  - "{Him/*He}, I trust"
+  - "*They left, they"

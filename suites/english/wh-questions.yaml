@@ -42,3 +42,11 @@ cases:
     because: agree.match
   - sentence: "What {has/*have} the cat eaten?"
     because: agree.match
+  - "Which prize did which pupil win?"
+  - "*Which prize did who win?"
+  - sentence: "*Who left why?"
+    because: select.feature
+  - "Who the hell called?"
+  - "*Who spoke to who the hell?"
+  - "Where does she come from?"
+  - "Of which club is he the treasurer?"

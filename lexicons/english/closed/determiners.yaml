@@ -95,7 +95,7 @@ words:
   the whole: when
   the first: when
   other: attributive
-  others: {class: plural-noun, sort: [human, animal, group, thing], gen: any}
+  others: [{class: plural-noun, sort: [human, animal, group, thing], gen: any}, {class: pronoun they, def: -, case: nom, cost: 2}]
   "'s own": genitive
   "' own": genitive
   same: {class: ordinal, deg: [as, most]}

@@ -104,7 +104,7 @@ words:
   such as: adjunct-preposition logophoric
   rather than: adjunct-preposition
   other than: adjunct-preposition
-  as to: [with-question, {class: with-question, category: P(other)}]
+  as to: {category: P(argument|other), size: heavy, select: question}
   halfway: {class: of-place, category: P(path)}
   here: {class: place-word, size: heavy}
   home: place-word
@@ -137,5 +137,5 @@ words:
   on there: {class: place-word, size: heavy}
   under here: {class: place-word, size: heavy}
   under there: {class: place-word, size: heavy}
-  where: [{class: place-word, wh: +}, {class: place-word, wh: relative}, {category: P(place|path), phase: true, select: {select: full-clause, island: island.adjunct}, cost: 4}, {category: P(path), phase: true, select: {select: Where, island: island.adjunct}, cost: 5}]
+  where: [{class: place-word, wh: +}, {class: place-word, wh: relative}, {category: P(place|path), phase: true, select: {select: full-clause, island: island.adjunct}, cost: 4}, {category: P(path|near), sort: clause, phase: true, select: {select: Where, island: island.adjunct}, cost: 5}]
   when: [{category: P(other), wh: +}, {category: P(other), wh: relative}, subordinator reduced-subordinator]

@@ -52,8 +52,8 @@ heads:
     cost: 3
     frames:
       - {category: c(root|fronted), spec: {select: topic, comma: after}, select: full-clause}
-      - {spec: {select: topic, kind: [full, weak, deictic], size: [word, compound, modified, counted, heavy]}, select: {select: full-clause, kind: [weak, given-name]}}
-      - {spec: {select: topic, kind: [full, given-name, surname, place-name]}, select: {select: full-clause, kind: weak, pro: [I, we, he, she, they]}, cost: 4}
+      - {spec: {select: topic, kind: [full, weak], size: [word, compound, modified, counted, heavy]}, select: {select: full-clause, kind: [weak, given-name]}}
+      - {spec: {select: topic, kind: [full, given-name, surname, place-name, deictic, clausal]}, select: {select: full-clause, kind: weak, pro: [I, we, he, she, they]}, cost: 4}
       - {spec: {select: T(plain), role: plain, aside: true, from: input}, select: {select: clause, voice: elided, vp: [verb, bare-be]}}
       - {spec: {select: T(gerund), role: plain, aside: true, from: input}, select: {select: clause, voice: elided, vp: be, kind: [weak, given-name]}}
   # Never have I seen it; so does John; not one did she see.
@@ -124,27 +124,27 @@ heads:
     def: any
     category: c(relative)
     frames:
-      - spec: {select: N, wh: relative, kind: [weak, deictic], role: wh, inherits: [phi, sort, ref], checks: [wh, kind], share: [sort]}
+      - spec: {select: N, wh: relative, licenses: relative, kind: [weak, deictic], role: wh, inherits: [phi, sort, ref], checks: [wh, kind], share: [sort]}
         select: spoken-clause
-      - spec: {select: N or P(place|path|other|argument|as), wh: relative, kind: full, role: wh, checks: [wh]}
+      - spec: {select: N or P(place|path|other|argument|as), wh: relative, licenses: relative, kind: full, role: wh, checks: [wh]}
         select: clause
-      - spec: {select: P(place|path|other|argument|as), wh: relative, kind: weak, role: wh, inherits: [sort], checks: [wh, kind]}
+      - spec: {select: P(place|path|other|argument|as), wh: relative, licenses: relative, kind: weak, role: wh, inherits: [sort], checks: [wh, kind]}
         select: clause
-      - spec: {select: P(place|other|near|agent), wh: relative, kind: full, role: plain, aside: true, from: input}
+      - spec: {select: P(place|other|near|agent), wh: relative, licenses: relative, kind: full, role: plain, aside: true, from: input}
         select: clause
-      - spec: {select: P(place|other|near|agent), wh: relative, kind: weak, role: plain, inherits: [sort], aside: true, from: input}
+      - spec: {select: P(place|other|near|agent), wh: relative, licenses: relative, kind: weak, role: plain, inherits: [sort], aside: true, from: input}
         select: clause
-      - spec: {select: P(other), wh: relative, kind: deictic, takes: circumstance, role: plain, inherits: [takes], aside: true, from: input}
+      - spec: {select: P(other), wh: relative, licenses: relative, kind: deictic, takes: circumstance, role: plain, inherits: [takes], aside: true, from: input}
         select: clause
       - {category: c(bare-relative), spec: relative-operator, select: {select: clause, size: word, subject: {from: input, rule: select.category}, kind: [full, weak, creature, given-name, surname, place-name]}, cost: 2}
       - {category: c(infinitival-relative), spec: {select: relative-operator, kind: creature}, select: {select: T(control) or c(for), voice: [active, unaccusative, other]}}
       - {category: c(infinitival-relative), select: {select: T(control), voice: unaccusative, vp: be}} # a problem to be solved
       - category: c(infinitival-relative)
         select: T(control)
-        spec: {select: P(place|path|other|argument), wh: relative, role: wh, checks: [wh]}
+        spec: {select: P(place|path|other|argument), wh: relative, licenses: relative, role: wh, checks: [wh]}
       - category: c(infinitival-relative)
         select: T(control)
-        spec: {select: P(place|other), wh: relative, role: plain, aside: true, from: input}
+        spec: {select: P(place|other), wh: relative, licenses: relative, role: plain, aside: true, from: input}
   c(tough): {class: c, category: c(tough), spec: {select: operator, kind: creature, inherits: [phi, sort]}, select: {select: T(control) or c(for), voice: [active, unaccusative, other]}}
   # The gap of a comparative, or of "as I said".
   c(gap):
@@ -157,7 +157,7 @@ heads:
       # Than does Anna.
       - {attracts: {select: auxiliary, neg: -}, select: {select: inverted-clause, voice: elided, kind: [full, given-name, surname, place-name]}, cost: 2}
   # Put it where I put mine.
-  c(where): {class: c, category: Where, spec: {select: P(path), operator: Op, role: wh}, select: clause}
+  c(where): {class: c, category: Where, spec: {select: P(place|path), operator: Op, role: wh}, select: clause}
   # ..., I think.
   c(parenthetical): {class: c, category: c(parenthetical), spec: {select: operator, sort: clause}, select: full-clause}
   # Whatever he says, ...; whether he likes it or not, ...
@@ -213,7 +213,7 @@ positions:
   fronted: fronted-place or A(predicative)
   spoken-clause: {select: clause, voice: [active, unaccusative, other]}
   short-ellipsis: {select: clause, voice: elided, kind: [weak, creature, given-name, surname, place-name, deictic]}
-  topic: {select: object-topic or clause-topic or P(place|path|argument) or A(predicative), wh: -, neg: -, role: wh}
+  topic: {select: object-topic or clause-topic or P(place|path|argument) or A(predicative), wh: -, neg: -, pol: -, role: wh}
   object-topic: {select: nominal, case: acc, sort: [human, animal, group, thing, time, event], checks: [case]}
   clause-topic: {select: nominal, sort: [clause, question], checks: [case]}
   operator: {select: N, operator: Op, role: wh}

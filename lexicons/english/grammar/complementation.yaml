@@ -72,6 +72,8 @@ classes:
   # The subject of the infinitive must move on: who did they allege to be a spy?
   wager-class: {class: ecm-passive, frames: [{category: V(v*), select: {select: T(infinitive), subject: {from: box, rule: select.frame}}}]}
   bare-infinitive: {class: verb, frames: [{category: V(v*), select: T(bare)}]}
+  # We saw him leave, but *we saw him know it.
+  perception: {class: verb, frames: [{category: V(v*), select: {select: T(bare), aspect: event}}]}
   bare-control: {class: verb, frames: [{category: V(v), select: {select: v(main), shared: -}}]}
   gerund: {class: verb, frames: [{category: V(v#), select: T(gerund)}]}
   raising-gerund: {class: verb, frames: [{category: V(v), select: {select: v(ing), shared: -}}]}

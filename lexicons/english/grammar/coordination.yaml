@@ -18,10 +18,10 @@ classes:
     label: "&"
     vp: any
     frames:
-      - {category: T, wraps: {select: "T'", conj: -, shared: -, voice: [active, unaccusative, other], share: [type, voice]}, select: {select: "T'", role: conjunct, shared: -, voice: [active, unaccusative, other, elided]}, kind: any, pro: any}
+      - {category: T, wraps: {select: "T'", conj: -, shared: -, voice: [active, unaccusative, other], share: [type, voice]}, select: {select: "T'", role: conjunct, shared: -, voice: [active, unaccusative, other, elided], comma: never}, kind: any, pro: any}
       # You can and should complain.
       - {category: T, wraps: {select: "T'", conj: -, shared: -, voice: elided, share: [type, vp]}, select: {select: "T'", role: conjunct, share: [vp]}, kind: any, pro: any}
-      - {category: v, wraps: {select: v(main|be|passive|ing|have|perfect), conj: -, shared: -, share: [type, voice, agent]}, select: {select: v(main|be|passive|ing|have|perfect), role: conjunct, shared: -}}
+      - {category: v, wraps: {select: v(main|be|passive|ing|have|perfect), conj: -, shared: -, share: [type, voice, agent]}, select: {select: v(main|be|passive|ing|have|perfect), role: conjunct, comma: never, shared: -}}
       - {category: Pred, wraps: {select: Pred, conj: -, share: [type]}, select: {select: Pred, role: conjunct, comma: never}}
       - {category: A, wraps: {select: A, conj: -, share: [type, agent, deg, wh]}, select: {select: A, role: conjunct, share: [type, size]}}
       - {category: P, wraps: {select: P, conj: -, share: [type, wh, sort, size]}, select: {select: P, role: conjunct, comma: never}}
@@ -59,7 +59,7 @@ classes:
     cost: 6
     frames:
       - wraps: {select: T(finite), conj: -, shared: -, voice: active, neg: -, negation: [-, +]}
-        select: [{select: gapped-subject, sort: [human, group], kind: [given-name, surname, weak]}, {select: gapped-object or P(place|path|other|argument), role: plain, sealed: true, from: input}]
+        select: [{select: gapped-subject, sort: [human, group], kind: [given-name, surname, weak]}, {select: gapped-object or P(place|path|other|argument) or c(that|wh|whether), role: plain, sealed: true, from: input}]
       - wraps: {select: T(finite), conj: -, shared: -, voice: active, neg: -, negation: [-, +], comma: after}
         select: [{select: gapped-subject, kind: full}, {select: gapped-object or P(path|argument), role: plain, sealed: true, from: input}]
       - wraps: {select: T(finite), conj: -, shared: -, voice: [unaccusative, other], neg: -, negation: [-, +], comma: after}

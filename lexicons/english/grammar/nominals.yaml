@@ -122,7 +122,7 @@ heads:
   c(free):
     class: c
     category: Free
-    spec: {select: N, wh: free, role: wh, checks: [wh], share: [sort, ref]}
+    spec: {select: N, wh: free, licenses: relative, role: wh, checks: [wh], share: [sort, ref]}
     select: {select: clause, licenses: [npi, any]}
   # The noun that is understood in "several", "those who ..." and "John's".
   e(noun):

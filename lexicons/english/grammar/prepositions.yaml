@@ -29,7 +29,10 @@ classes:
   with-gerund-clause: {category: P(argument), select: c(gerund)}
   # People like yourself.
   logophoric: {class: P, category: P(other), cost: 3, select: {select: entity, ref: anaphor, per: [1, 2], kind: weak, from: input, free: true}}
-  with-question: {category: P(argument), size: heavy, select: {select: question, kind: full}}
+  with-question:
+    - {category: P(argument), size: heavy, select: {select: question, kind: full}}
+    # That he lied I am sure of.
+    - {class: P, category: P(argument), select: {select: moved-clause, kind: clausal}}
   of-place: {category: P(place|path), size: heavy, select: {select: P(place|path), role: plain, from: input, share: [wh]}}
   place-word: {category: P(place|path)}
   direction: {category: P(path)}

@@ -64,7 +64,7 @@ heads:
   ing(perfect): {name: ing, category: v(having), affix: having, select: {select: v(have), shared: -}}
   en: {category: v(perfect), affix: participle, select: {select: v(main|be), share: [voice, vp, negation, time, shared]}}
 
-  P: {class: P, category: P(have), spec: {select: inner, sort: [human, animal, group], wh-gap: island.indirect-object}, select: second-object or moved-theme}
+  P: {class: P, category: P(have), spec: {select: inner, sort: [human, animal, group], wh-gap: island.indirect-object, island: island.indirect-object}, select: second-object or moved-theme}
   Pred:
     class: Pred
     frames:
@@ -128,6 +128,7 @@ adjuncts:
   before-verb:
     - {to: spoken-predicate, left: {select: Adv(sentence|time|medial|focus) or floating-quantifier, wh: -, neg: -}}
     - {to: spoken-predicate, left: {select: Adv(time|medial|focus), neg: +}, gives: {negation: +}}
+    - {to: v(main|be|perfect), left: {select: P(place|other), neg: no, sealed: true}, gives: {negation: +}, cost: 3}
     - {to: v or Pred, left: Adv(not), gives: {neg: +, negation: no}}
     - {to: {select: v(main|ing|perfect), voice: [active, unaccusative], vp: [verb, do-so]}, left: {select: Adv(manner), order: -, wh: -, share: [agent]}}
     - {to: v(passive), left: {select: Adv(manner), wh: -, share: [agent]}, gives: {echo: -}}

@@ -16,7 +16,7 @@ classes:
       - {category: V(v*|prt), select: entity}
       - {category: V(v), select: {select: entity, associate: true}}
       - {category: V(v#)}
-      - {category: V(v*|prt), select: c(that|null|wh|whether|for) or T(infinitive|bare|gerund) or P(to|have) or Pred(adjective|noun)}
+      - {category: V(v*|prt), select: c(that|null|wh|whether|for|sluice) or T(infinitive|bare|gerund) or P(to|have) or Pred(adjective|noun)}
       - {category: V(v#), select: infinitive or P(path|argument)}
       - {category: V(v), select: Pred(adjective) or Retroactive}
       - {category: V(v*|prt), select: [entity, P(path|argument) or infinitive or c(that) or Prt]}

@@ -123,7 +123,7 @@ words:
   head: transitive pp(for|toward|towards) path particle(off)
   heal: unaccusative transitive intransitive-particle(up)
   heap: inchoative transitive np-pp(with|into|onto) np-place
-  hear: {class: unergative transitive pp(about|of|from) np-pp(about) that-clause wh-clause ecm-passive bare-infinitive np-gerund np-participle particle(out) agent attitude, past: heard, participle: heard}
+  hear: {class: unergative transitive pp(about|of|from) np-pp(about) that-clause wh-clause ecm-passive perception np-gerund np-participle particle(out) agent attitude, past: heard, participle: heard}
   hearten: transitive psych animate-object
   heat: unaccusative transitive particle(up) intransitive-particle(up)
   heave: transitive np-path np-pp(at)

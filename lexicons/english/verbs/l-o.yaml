@@ -249,7 +249,7 @@ words:
   nosh: unergative agent
   notch: transitive
   note: transitive particle(down) that-clause wh-clause quote attitude
-  notice: unergative transitive that-clause wh-clause bare-infinitive np-gerund agent attitude np-pp(about)
+  notice: unergative transitive that-clause wh-clause perception np-gerund agent attitude np-pp(about)
   notify: transitive np-pp(of|about) np-that agent animate-object np-wh attitude
   nourish: transitive
   nudge: transitive np-path
@@ -264,7 +264,7 @@ words:
   oblige: transitive object-control animate-object attitude
   obliterate: transitive
   obscure: transitive
-  observe: transitive that-clause wh-clause ecm-passive bare-infinitive np-gerund quote unergative agent attitude
+  observe: transitive that-clause wh-clause ecm-passive perception np-gerund quote unergative agent attitude
   obsess: transitive pp(over|about)
   obstruct: transitive
   obtain: transitive np-pp(from)
@@ -316,7 +316,7 @@ words:
   overestimate: transitive agent
   overflow: unaccusative transitive pp(with)
   overhaul: transitive
-  overhear: {class: transitive that-only bare-infinitive np-gerund agent attitude, past: overheard, participle: overheard}
+  overhear: {class: transitive that-only perception np-gerund agent attitude, past: overheard, participle: overheard}
   overheat: unaccusative transitive
   overlap: {class: unergative unaccusative transitive pp(with), past: overlapped, participle: overlapped, ing: overlapping}
   overload: transitive

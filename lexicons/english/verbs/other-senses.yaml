@@ -19,7 +19,7 @@ words:
   encourage: transitive attitude
   enlist: transitive agent attitude
   escape: transitive gerund attitude
-  feel: {class: unergative transitive pp(for) that-clause ecm bare-infinitive np-gerund np-participle agent attitude, past: felt, participle: felt}
+  feel: {class: unergative transitive pp(for) that-clause ecm perception np-gerund np-participle agent attitude, past: felt, participle: felt}
   hide: {class: unergative pp(from) place intransitive-particle(away|out) agent, past: hid, participle: hidden}
   hire: transitive agent
   inspire: transitive attitude

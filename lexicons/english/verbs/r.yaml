@@ -127,7 +127,7 @@ words:
   reload: unaccusative transitive
   relocate: unergative transitive path np-path agent
   rely: pp(on|upon) pp-pp(on) pp-control(on) attitude
-  remain: presentational place linking linking-noun
+  remain: presentational place linking linking-noun passive-auxiliary
   remake: {class: transitive agent inanimate-object, past: remade, participle: remade}
   remark: unergative pp(on|upon) that-only pp-that(to) quote agent attitude
   remarry: unergative transitive agent

@@ -77,7 +77,7 @@ words:
   secrete: transitive
   secure: transitive benefactive np-pp(from)
   seduce: transitive np-pp(into) agent animate-object
-  see: {class: unergative transitive pp(to|through|into|about) particle(off|through) that-clause wh-clause ecm-passive bare-infinitive np-gerund np-participle np-as agent attitude shifted-as pp-it-clause(to) expletive-as, past: saw, participle: seen}
+  see: {class: unergative transitive pp(to|through|into|about) particle(off|through) that-clause wh-clause ecm-passive perception np-gerund np-participle np-as agent attitude shifted-as pp-it-clause(to) expletive-as, past: saw, participle: seen}
   seed: transitive np-pp(with)
   seek: {class: transitive particle(out) control agent attitude, past: sought, participle: sought}
   seem: pp-only(like) stative-linking raising it-that linking-goal like-clause copy-raising
@@ -338,7 +338,7 @@ words:
   stash: transitive np-place
   state: transitive dative that-only wh-clause pp-that(to) quote thing-object attitude ecm-passive
   station: transitive np-place
-  stay: unergative place intransitive-particle(up|out|in|on|away|over|off|back|together) linking linking-noun pp(with|off) purpose
+  stay: unergative place intransitive-particle(up|out|in|on|away|over|off|back|together) linking linking-noun pp(with|off) purpose passive-auxiliary
   steady: unaccusative transitive
   steal: {class: unergative transitive pp(from) np-pp(from) path agent, past: stole, participle: stolen}
   steam: unaccusative transitive path

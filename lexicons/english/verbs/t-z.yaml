@@ -276,7 +276,7 @@ words:
   warrant: transitive
   wash: object-drop transitive np-path particle(up|out|off|away|down) intransitive-particle(up|out) resultative np-result(clean) negative-middle
   waste: transitive np-pp(on) intransitive-particle(away)
-  watch: unergative transitive pp(for|over) intransitive-particle(out) particle-pp(out+for) wh-clause bare-infinitive np-gerund np-participle agent attitude purpose
+  watch: unergative transitive pp(for|over) intransitive-particle(out) particle-pp(out+for) wh-clause perception np-gerund np-participle agent attitude purpose
   water: transitive particle(down) np-result(flat) inchoative
   wave: unergative transitive pp(at|to) for-clause np-path particle(away|off|in|on|around) thing-object inversion np-pp(at)
   waver: unaccusative
