@@ -65,14 +65,15 @@ type moveBox int32
 
 type box struct {
 	chain
-	below moveBox
-	anyWh bool // in this box or below
+	below             moveBox
+	depth             int32
+	anyWh, anyEscaped bool // in this box or below
 }
 
 func (p *parser) push(b moveBox, c chain) moveBox {
 	below := p.top(b)
 	h := mix(mix(c.features.Hash(), uint64(c.level)<<32^uint64(c.start)), uint64(b))
-	return moveBox(p.boxes.intern(box{c, b, c.wh || below.anyWh}, h))
+	return moveBox(p.boxes.intern(box{c, b, below.depth + 1, c.wh || below.anyWh, c.escaped || below.anyEscaped}, h))
 }
 
 func (p *parser) top(b moveBox) *box { return &p.boxes.all[b] }

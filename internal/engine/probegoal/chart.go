@@ -166,7 +166,7 @@ func (p *parser) search(blaming bool) bool {
 func (p *parser) reset(blaming bool) {
 	p.blaming, p.noting = blaming, p.noting && !blaming
 	o := &p.options
-	switch p.guided = len(p.tokens) <= p.surveyed && !p.noting && !o.Stats && len(o.Without) == 0; {
+	switch p.guided = len(p.tokens) <= p.surveyed && !p.odd && !p.noting && !o.Stats && len(o.Without) == 0; {
 	case p.guided:
 		p.survey.run(&p.input, blaming)
 	case len(o.Without) > 0:
@@ -190,7 +190,7 @@ func (p *parser) reset(blaming bool) {
 	p.records.reset()
 	p.antecedents.reset()
 	if p.guided {
-		p.goals[rootGoal].inner = anywhere.only(place(int32(len(p.tokens))))
+		p.goals[rootGoal].inner = anywhere.only(lanes(place(int32(len(p.tokens)))))
 	}
 	p.add(&item{state: state{goal: rootGoal, head: p.root, context: context{spent: !blaming}, phrase: phrase{features: p.lex.Any}}})
 }
@@ -256,7 +256,7 @@ func (p *parser) add(n *item) {
 func (p *parser) call(id int32, cat *lexicon.Category, w *want, how way, f *forecast) {
 	e := anywhere
 	if p.guided {
-		if e = f.endsOf(w.spent); e.unspent == 0 {
+		if e = p.endsFor(f, &w.context, how); e.unspent == 0 {
 			return
 		}
 	}

@@ -90,7 +90,7 @@ func (m *machine) parser() *parser {
 	}
 	m.mu.Unlock()
 	if p == nil {
-		p = &parser{machine: m, survey: survey{sketcher: newSketcher(m.lex)}}
+		p = &parser{machine: m, survey: newSurvey(m)}
 	}
 	return p
 }

@@ -14,6 +14,7 @@ const (
 	setAside              // it was not
 	overBox               // it was read though the box should have been: (16), (30)
 	strandsBox            // it was read, and the box was thrown away
+	conjoins              // it was given the box that the first conjunct had
 	breaches              // it is an island, and was given the top box
 	repeats               // it has a gap parasitic on its host's
 )
@@ -43,7 +44,7 @@ func (p *parser) open(id int32) {
 		w.gaps, w.record, w.spent = it.gaps, it.record, it.spent
 		if stage := w.pending.stage(); stage == 0 || stage == movedWord {
 			f := p.foresee(it, pos, anyType)
-			p.call(id, pos.Category, &w, carried, &f)
+			p.call(id, pos.Category, &w, conjoins, &f)
 		}
 	default:
 		missing := mayBeMissing(pos) && it.box == 0 && it.probe == 0 && p.mayBreak(it, eppSubject)
@@ -135,7 +136,7 @@ func (p *parser) takeInput(id int32, pos *lexicon.Position) {
 		return
 	}
 	f := p.foresee(it, pos, anyType)
-	if f.endsOf(it.spent).unspent == 0 {
+	if p.guided && f.ends.unspent == 0 {
 		return
 	}
 	w := want{types: pos.Types, context: p.within(it, pos)}
@@ -235,7 +236,7 @@ func (p *parser) receive(w waiter, answer int32) {
 	p.tried.steps++
 	id, how := w.item, w.way
 	it, a := &p.items[id], &p.answers[answer]
-	if !w.ends.has(a.end, a.waived != 0) {
+	if p.guided && !w.ends.has(a.end, p.taken(p.goals[a.goal].box, a.box), a.waived != 0) {
 		return
 	}
 	pos := it.head.Select[it.dot]
@@ -312,7 +313,7 @@ func (p *parser) resume(n *item, pos *lexicon.Position, how way, a *answer) bool
 		top := p.top(n.box)
 		n.box = top.below
 		return top.escaped || p.violate(n, p.rule(pos.Island))
-	case setAside, repeats:
+	case setAside, conjoins, repeats:
 	}
 	return true
 }

@@ -12,9 +12,10 @@ type sequel struct {
 }
 
 // canEnd reports whether the next word can follow a phrase that meets the goal.
-func (p *parser) canEnd(id int32, spent bool) bool {
+func (p *parser) canEnd(n *item) bool {
+	id, spent := n.goal, n.spent
 	if p.guided {
-		return p.goals[id].inner.has(p.at, spent)
+		return p.remaining(n).has(p.at, 0, spent)
 	}
 	if int(p.at) == len(p.tokens) || p.goals[id].start == p.at || p.noting || p.tokens[p.at].Comma {
 		return true

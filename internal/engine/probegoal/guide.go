@@ -1,16 +1,20 @@
 package probegoal
 
-import "github.com/probegoal/pgtest/internal/lexicon"
+import (
+	"slices"
 
-// ends are the places at which a phrase may end, if the sentence is to parse: for
-// a derivation that is then still unspent, and for one that is spent.
-type ends struct{ unspent, spent places }
+	"github.com/probegoal/pgtest/internal/lexicon"
+)
 
-var anywhere = ends{^places(0), ^places(0)}
+// ends are where a phrase may end, if the sentence is to parse: for a derivation
+// that is then still unspent, and for one that is spent.
+type ends struct{ unspent, spent lanes }
+
+var anywhere = ends{allLanes, allLanes}
 
 func (e ends) or(f ends) ends { return ends{e.unspent | f.unspent, e.spent | f.spent} }
 
-func (e ends) only(s places) ends { return ends{e.unspent & s, e.spent & s} }
+func (e ends) only(v lanes) ends { return ends{e.unspent & v, e.spent & v} }
 
 // given is e for a derivation that may be spent already.
 func (e ends) given(spent bool) ends {
@@ -20,35 +24,50 @@ func (e ends) given(spent bool) ends {
 	return e
 }
 
-func (e ends) has(at int32, spent bool) bool { return e.given(spent).unspent>>(at&31)&1 != 0 }
-
-// allows reports whether something with reach r can end as e asks.
-func (e ends) allows(r reach, n need, spent bool) bool {
-	kept, broken := r.lane(n)
-	if spent {
-		return kept&e.spent != 0
+// after is what is left of e once so many chains have been taken. A box that is
+// opened counts as -1.
+func (e ends) after(taken int) ends {
+	if taken < 0 {
+		return ends{e.unspent.more(), e.spent.more()}
 	}
-	return kept&e.unspent|broken&e.spent != 0
+	for range min(taken, 2) {
+		e = ends{e.unspent.fewer(), e.spent.fewer()}
+	}
+	return e
 }
 
-// before returns the place, as far as something with reach r leads from it to e.
-func (e ends) before(at int32, r reach, n need) (f ends) {
-	if e.allows(r, n, false) {
-		f.unspent = place(at)
+func (e ends) has(at int32, taken int, spent bool) bool {
+	return e.given(spent).unspent>>((min(taken, 2)*laneBits+int(at))&63)&1 != 0
+}
+
+// allows reports whether something with reach r can end as e asks.
+func (e ends) allows(r reach, spent bool) bool {
+	if spent {
+		return r.kept&e.spent != 0
 	}
-	if e.allows(r, n, true) {
-		f.spent = place(at)
+	return r.kept&e.unspent|r.broken&e.spent != 0
+}
+
+// before is where something may end at the given place, if r comes next and then e.
+func (e ends) before(at int32, r reach) (f ends) {
+	for bit := lanes(place(at)); bit&allLanes != 0 && !r.none(); bit <<= laneBits {
+		if e.allows(r, false) {
+			f.unspent |= bit
+		}
+		if e.allows(r, true) {
+			f.spent |= bit
+		}
+		r = reach{r.kept.more(), r.broken.more()}
 	}
 	return f
 }
 
-// lane is the survey's lane for a Move Box.
-func (p *parser) lane(b moveBox) need {
-	if p.top(b).below != 0 {
-		return needsWh
-	}
-	return p.supply(b)
-}
+// taken is how many chains fewer there are in the second box.
+func (p *parser) taken(from, to moveBox) int { return int(p.top(from).depth - p.top(to).depth) }
+
+// strictIn reports whether only what the survey calls kept can be built in c. A
+// chain that was let out of an island has yet to pass any others.
+func (p *parser) strictIn(c *context) bool { return c.spent && !p.top(c.box).anyEscaped }
 
 // rowOf is the survey's row for what begins here.
 func (p *parser) rowOf(h pending) int32 {
@@ -61,103 +80,133 @@ func (p *parser) rowOf(h pending) int32 {
 // hosting adds to a goal's ends those of the phrases that could be wrapped to
 // reach them.
 func (p *parser) hosting(g *goal) ends {
-	e, n, v := g.ends, p.lane(g.box), &p.survey
+	e, v, possible := g.ends, &p.survey, lanesTo(int(p.top(g.box).depth))
 	if g.pending.stage() == movedWord {
 		// Each conjunct has the moved head, which the survey does not follow.
-		e = e.or(anywhere.only(v.commas))
-		for _, r := range p.readings[p.first[p.at]:] {
-			if r.wraps>>(g.category.ID%64)&1 != 0 {
-				e = e.or(anywhere.only(place(r.token)))
-			}
-		}
 		if p.conjoins[g.category.ID] {
 			return anywhere
 		}
-	}
-	for hosts := v.hosts[g.category.ID] &^ (place(p.at) - 1); hosts != 0; hosts &^= place(hosts.last()) {
-		at := hosts.last()
-		for id := v.cell(at, g.category.ID).wrappers; id != 0 && e.spent&place(at) == 0; id = v.options[id].next {
-			if o := &v.options[id]; o.types&g.types != 0 && o.head.Wraps.Bar == (g.shape != 0) {
-				e = e.or(e.before(at, o.reach, n))
+		e = e.or(anywhere.only(inEachLane(v.commas &^ place(int32(len(p.tokens))))))
+		for _, r := range p.readings[p.first[p.at]:] {
+			if r.wraps>>(g.category.ID%64)&1 != 0 {
+				e = e.or(anywhere.only(inEachLane(place(r.token))))
 			}
 		}
 	}
-	return e
+	hosts := v.hosts[g.category.ID] & -place(p.at) & (place(e.unspent.places().last()+1) - 1)
+	for ; hosts != 0; hosts &^= place(hosts.last()) {
+		at := hosts.last()
+		var r reach
+		for id := v.cell(at, g.category.ID).wrappers; id != 0; id = v.options[id].next {
+			if o := &v.options[id]; o.types&g.types != 0 && o.head.Wraps.Bar == (g.shape != 0) {
+				r = r.or(o.reach)
+			}
+		}
+		e = e.or(e.before(at, p.excusing(r, g.box)).only(possible))
+	}
+	return e.given(g.spent)
+}
+
+// excusing is r for a Move Box whose chains may have leave to pass islands.
+func (p *parser) excusing(r reach, b moveBox) reach {
+	if p.top(b).anyEscaped {
+		r.kept |= r.broken
+	}
+	return r
+}
+
+// remaining is where the rest of an item may end, by the chains that it takes from
+// the item's own Move Box.
+func (p *parser) remaining(it *item) ends {
+	g := &p.goals[it.goal]
+	taken := p.taken(g.box, it.box)
+	e := g.inner.after(taken)
+	if it.held != 0 && !it.spent {
+		e.unspent |= g.inner.after(taken + 1).spent // it may strand its specifier
+	}
+	return e.given(it.spent).only(lanesTo(int(p.top(it.box).depth)))
 }
 
 // A forecast is the survey's word on a position that is about to be filled from
 // the input.
 type forecast struct {
-	ends                // from which the rest of the sentence can follow
-	kept, broken places // where a phrase can end
+	ends   ends  // from which the rest of the sentence can follow
+	phrase reach // of the phrases that fit
 }
 
-// endsOf is where the phrase may end, for a derivation that may be spent. The
-// result is empty if there is no such phrase.
-func (f *forecast) endsOf(spent bool) ends {
-	if spent {
-		return f.given(true).only(f.kept)
-	}
-	return ends{f.unspent&f.kept | f.spent&f.broken, f.spent & (f.kept | f.broken)}
-}
-
-// foresee finds where a phrase of the given types may end in the open position of it.
-func (p *parser) foresee(it *item, pos *lexicon.Position, types lexicon.Values) forecast {
+// foresee makes the forecast for a phrase of the given types in the open position of it.
+func (p *parser) foresee(it *item, pos *lexicon.Position, types lexicon.Values) (f forecast) {
 	if !p.guided {
-		return forecast{ends: anywhere, kept: anywhere.spent}
+		return f
 	}
-	g, v := &p.goals[it.goal], &p.survey
-	n, moved := p.lane(it.box), it.pending.stage() >= movedWord
-	if it.head.Wraps != nil {
-		n = max(n, p.lane(g.box))
+	v, moved := &p.survey, it.pending.stage() >= movedWord
+	repeated := it.head.Wraps != nil && p.goals[it.goal].pending.stage() == movedWord
+	if moved && !pos.Aside || repeated && pos.Role == lexicon.Conjunct {
+		f.phrase.kept = v.onward(p.at)
+	} else if f.phrase = v.filler(pos, types, p.rowOf(it.pending), p.at); f.phrase.none() {
+		return f
 	}
-	f := forecast{ends: g.inner.given(it.spent)}
-	if moved && !pos.Aside || pos.Role == lexicon.Conjunct && g.pending.stage() == movedWord {
-		f.kept = place(int32(len(p.tokens))+1) - place(p.at)
-	} else {
-		f.kept, f.broken = v.filler(pos, types, p.rowOf(it.pending), p.at).lane(n)
-	}
-	rest := it.head.Select[it.dot+1:]
-	switch {
-	case len(rest) == 0:
-	case moved && pos.Aside || g.pending.stage() == movedWord && it.head.Wraps != nil:
+	rest, candidates := it.head.Select[it.dot+1:], f.phrase.places()
+	switch after := p.remaining(it); {
+	case len(rest) == 0 && !opensBox(pos):
+		f.ends = after.only(inEachLane(candidates))
+	case moved && pos.Aside || repeated:
 		f.ends = anywhere
 	default:
-		after, past := f.ends, v.openings[pos.Number].past
-		f.ends = ends{}
-		for all := f.kept | f.broken; all != 0; all &= all - 1 {
-			at := all.first()
-			f.ends = f.or(after.before(at, past.back(v.rest(rest, at, at)), n))
+		for ; candidates != 0; candidates &= candidates - 1 {
+			at := candidates.first()
+			f.ends = f.ends.or(after.before(at, p.excusing(v.past(pos, rest, at, at), it.box)))
 		}
 	}
 	return f
 }
 
+// endsFor is where the phrase may end if it is read in the given way, in context c.
+func (p *parser) endsFor(f *forecast, c *context, how way) ends {
+	e := f.ends
+	switch how {
+	case strandsBox:
+		e = e.after(1)
+	case repeats:
+		e = e.after(-1)
+	case conjoins:
+		e = ends{inEachLane(places(e.unspent&firstLane) | e.spent.places()), inEachLane(places(e.spent & firstLane))}
+	case carried, setAside, overBox, breaches:
+	}
+	r := p.excusing(f.phrase, c.box).only(lanesTo(int(p.top(c.box).depth)))
+	if c.spent {
+		return e.given(true).only(r.kept)
+	}
+	return ends{e.unspent&r.kept | e.spent&r.broken, e.spent & (r.kept | r.broken)}
+}
+
 // treesFor lists the wordless trees that the survey has for a goal, once each.
-// They begin its phrase or, if wrapping, wrap one that ends here.
-func (p *parser) treesFor(g *goal, wrapping, spent bool) []*lexicon.Head {
-	v, n := &p.survey, p.lane(g.box)
-	first, hollow := v.cell(p.at, g.category.ID).wrappers, v.kinds[g.category.ID].wrappers
-	if !wrapping {
+// They begin its phrase or, given an answer that ends here, wrap that.
+func (p *parser) treesFor(g *goal, a *answer) []*lexicon.Head {
+	v, e, box, spent := &p.survey, g.inner, g.box, g.spent
+	var first int32
+	var hollow []option
+	if a == nil {
 		first, hollow = v.cell(p.rowOf(g.pending), g.category.ID).trees, v.kinds[g.category.ID].trees
+	} else {
+		first, hollow = v.cell(p.at, g.category.ID).wrappers, v.kinds[g.category.ID].wrappers
+		e, spent = e.after(p.taken(g.box, a.box)), spent || a.waived != 0
 	}
+	spent = spent && !p.top(box).anyEscaped
 	heads := p.listed[:0]
-	add := func(o *option, r reach) {
-		if o.types&g.types == 0 || !g.inner.allows(r, n, spent) || o.head.Kind < lexicon.Silent {
-			return
-		}
-		for _, h := range heads {
-			if h == o.head {
-				return
-			}
-		}
-		heads = append(heads, o.head)
-	}
 	for id := first; id != 0; id = v.options[id].next {
-		add(&v.options[id], v.options[id].reach)
+		if o := &v.options[id]; o.types&g.types != 0 && e.allows(o.reach, spent) && o.head.Kind >= lexicon.Silent && !slices.Contains(heads, o.head) {
+			heads = append(heads, o.head)
+		}
 	}
 	for i := range hollow {
-		add(&hollow[i], hollow[i].only(place(p.at)))
+		o := &hollow[i]
+		if a != nil && o.head.Wraps.CommaAfter && (int(p.at) == len(p.tokens) || !p.comma(p.at)) {
+			continue
+		}
+		if o.types&g.types != 0 && e.allows(o.to(p.at), spent) && !slices.Contains(heads, o.head) {
+			heads = append(heads, o.head)
+		}
 	}
 	p.listed = heads
 	return heads
@@ -169,13 +218,15 @@ func (p *parser) leadsOnMoved(g *goal, h *lexicon.Head) bool {
 	if len(h.Select) == 0 || !h.Select[0].Aside {
 		return true
 	}
-	return anywhere.allows(p.survey.rest(h.Select[:1], p.at, p.at), p.lane(g.box), g.spent)
+	pos := h.Select[0]
+	return !p.survey.filler(pos, anyType, p.at, p.at).none() || pos.Operator != nil ||
+		g.box != 0 && takesTrace(pos) || !g.spent && mayBeMissing(pos)
 }
 
 // affixLeadsOn is false if the survey knows that the affix h cannot meet g.
 func (p *parser) affixLeadsOn(g *goal, h *lexicon.Head, breaks rule) bool {
 	return !p.guided || g.pending != 0 ||
-		g.inner.allows(p.survey.rest(h.Select, p.survey.stemRow(p.at), p.at), p.lane(g.box), g.spent || breaks != 0)
+		g.inner.allows(p.survey.rest(h.Select, p.survey.stemRow(p.at), p.at), p.strictIn(&g.context) || breaks != 0)
 }
 
 // stemLeadsOn is the same for one of the Stems of reading r.
@@ -185,7 +236,8 @@ func (p *parser) stemLeadsOn(g *goal, r int32, stem int, breaks rule) bool {
 	}
 	word := &p.readings[r]
 	if g.pending.stage() >= movedWord {
-		return g.inner.allows(p.survey.rest(word.Stems[stem].Select, p.at, p.at), p.lane(g.box), g.spent)
+		h := word.Stems[stem]
+		return h.Category == g.category && g.inner.allows(p.survey.rest(h.Select, p.at, p.at), p.strictIn(&g.context))
 	}
-	return g.inner.allows(p.survey.stems[int(word.surveyed)+stem], p.lane(g.box), g.spent || breaks != 0)
+	return g.inner.allows(p.survey.stems[int(word.surveyed)+stem], p.strictIn(&g.context) || breaks != 0)
 }

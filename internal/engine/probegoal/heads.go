@@ -220,7 +220,7 @@ func (p *parser) wrapped(id int32, h *lexicon.Head) (item, bool) {
 func (p *parser) close(id int32) {
 	n := &p.items[id]
 	h := n.head
-	if n.pending != 0 || !p.canEnd(n.goal, n.spent) || h.Probe && !p.valued(n) || h.SharesCase && !p.sharesDefault(n) || n.held != 0 && !p.landed(n) {
+	if n.pending != 0 || !p.canEnd(n) || h.Probe && !p.valued(n) || h.SharesCase && !p.sharesDefault(n) || n.held != 0 && !p.landed(n) {
 		return
 	}
 	if n.goal == rootGoal && (int(n.at) < len(p.tokens) || !p.gapsFilled(n)) {

@@ -30,6 +30,9 @@ func (m *machine) indexTrees() {
 	for _, h := range m.lex.Trees {
 		t := indexed{head: h, bit: len(m.lex.Selectors) + h.ID, types: h.Types}
 		in, bar := &m.starters[h.Category.ID], h.Kind != lexicon.Projection && h.Shape != 0
+		if isOdd(h) {
+			m.surveyed = -1
+		}
 		if h.Attracts != nil {
 			m.attractors = append(m.attractors, h)
 		}
@@ -61,7 +64,7 @@ func isConjunct(pos *lexicon.Position) bool { return pos.Role == lexicon.Conjunc
 // startersFor lists the wordless trees that are worth beginning for a new goal.
 func (p *parser) startersFor(g *goal) []*lexicon.Head {
 	if p.guided && g.pending.stage() < movedWord {
-		return p.treesFor(g, false, g.spent)
+		return p.treesFor(g, nil)
 	}
 	var ahead gate
 	if !p.guided {
@@ -80,7 +83,7 @@ func (p *parser) startersFor(g *goal) []*lexicon.Head {
 func (p *parser) wrappersFor(g *goal, a *answer) []*lexicon.Head {
 	spent := g.spent || a.waived != 0
 	if p.guided && g.pending.stage() != movedWord {
-		return p.treesFor(g, true, spent)
+		return p.treesFor(g, a)
 	}
 	var ahead gate
 	if !p.guided {

@@ -23,6 +23,7 @@ type input struct {
 	// The binding record is kept only if some word can consult it. That merges
 	// more states and changes no tree.
 	binding, polarity bool
+	odd               bool // some word is
 }
 
 type reading struct {
@@ -49,11 +50,11 @@ func (p *parser) load(s syntax.Sentence, tokens []lexicon.Token, o engine.Option
 		}
 	}
 	p.first = append(p.first, int32(len(p.readings)), int32(len(p.readings)))
-	p.binding, p.polarity = false, false
+	p.binding, p.polarity, p.odd = false, false, false
 	for i := 1; i < len(p.readings); i++ {
 		r := &p.readings[i]
 		p.binding = p.binding || p.lex.Binding != nil && (r.bound || tokens[r.token].Index != "")
-		p.polarity = p.polarity || r.polar
+		p.polarity, p.odd = p.polarity || r.polar, p.odd || r.odd
 	}
 	if len(s.Gaps) > 0 {
 		p.marked = make([][]syntax.Gap, len(tokens)+1)

@@ -15,29 +15,43 @@ func (s places) first() int32 { return int32(bits.TrailingZeros32(uint32(s))) }
 
 func (s places) last() int32 { return int32(bits.Len32(uint32(s))) - 1 }
 
-// lanes has a set of places for each need that the Move Box can meet.
+// lanes has three sets of places at which something can end: having taken no
+// chain from the Move Box, one, or more.
 type lanes uint64
 
 const (
-	laneBits       = 21
-	oneLane  lanes = 1<<laneBits - 1
-	eachLane lanes = 1 | 1<<laneBits | 1<<(2*laneBits) // times a set of places, it fills the lanes with them
-	allLanes       = oneLane * eachLane
+	laneBits        = 21
+	firstLane lanes = 1<<laneBits - 1
+	lastLane        = firstLane << (2 * laneBits)
+	eachLane  lanes = 1 | 1<<laneBits | 1<<(2*laneBits)
+	allLanes        = firstLane * eachLane
 )
 
-// lanesFrom is every place, in the lanes from n up.
-func lanesFrom(n need) lanes { return allLanes >> (n * laneBits) << (n * laneBits) }
+func inEachLane(s places) lanes { return lanes(s) * eachLane }
 
-// A reach is where something can end: if it keeps to the lexicon, and if it
-// breaks it once, by a wrong frame or form or a missing subject.
+// lanesTo is all that a Move Box with so many chains allows.
+func lanesTo(chains int) lanes { return allLanes >> (laneBits * (2 - min(chains, 2))) }
+
+func (v lanes) places() places { return places((v | v>>laneBits | v>>(2*laneBits)) & firstLane) }
+
+// more is v with one more chain taken, and fewer with one fewer.
+func (v lanes) more() lanes { return v<<laneBits&allLanes | v&lastLane }
+
+func (v lanes) fewer() lanes { return v>>laneBits | v&lastLane }
+
+// after is v, with the chains added that first has taken by place 0.
+func (v lanes) after(first lanes) lanes {
+	one := v.more()
+	return v&-(first&1) | one&-(first>>laneBits&1) | one.more()&-(first>>(2*laneBits)&1)
+}
+
+// A reach is where something can end: if it keeps the rules that shape a tree,
+// and if it breaks one of them once.
 type reach struct{ kept, broken lanes }
 
 func (r reach) none() bool { return r.kept|r.broken == 0 }
 
 func (r reach) or(s reach) reach { return reach{r.kept | s.kept, r.broken | s.broken} }
-
-// and is the reach of two things together.
-func (r reach) and(s reach) reach { return reach{r.kept & s.kept, r.kept&s.broken | r.broken&s.kept} }
 
 // minus is what r adds to s.
 func (r reach) minus(s reach) reach {
@@ -47,86 +61,99 @@ func (r reach) minus(s reach) reach {
 // breaking is r after a first break.
 func (r reach) breaking() reach { return reach{broken: r.kept} }
 
-func (r reach) only(s places) reach {
-	mask := lanes(s) * eachLane
-	return reach{r.kept & mask, r.broken & mask}
+// of is r for h's tree, which may itself be a break.
+func (r reach) of(h *lexicon.Head) reach {
+	if h.Violates != 0 {
+		return r.breaking()
+	}
+	return r
 }
 
-// through is every place, in the lanes in which r can end at the given one.
-func (r reach) through(at int32) reach {
-	return reach{r.kept >> (at & 31) & eachLane * oneLane, r.broken >> (at & 31) & eachLane * oneLane}
+func (r reach) only(v lanes) reach { return reach{r.kept & v, r.broken & v} }
+
+func (r reach) places() places { return (r.kept | r.broken).places() }
+
+// from moves the given place to place 0, and to moves it back.
+func (r reach) from(at int32) reach { return reach{r.kept >> (at & 31), r.broken >> (at & 31)} }
+
+func (r reach) to(at int32) reach { return reach{r.kept << (at & 31), r.broken << (at & 31)} }
+
+// after is the reach of first, as far as it ends at place 0, and then r.
+func (r reach) after(first reach) reach {
+	s := reach{kept: r.kept.after(first.kept)}
+	if r.broken|first.broken != 0 {
+		s.broken = r.broken.after(first.kept) | r.kept.after(first.broken)
+	}
+	return s
 }
 
-// places is where r can end in any lane.
-func (r reach) places() places {
-	v := r.kept | r.broken
-	return places((v | v>>laneBits | v>>(2*laneBits)) & oneLane)
-}
-
-func (r reach) lane(n need) (kept, broken places) {
-	shift := n * laneBits & 63
-	return places(r.kept >> shift & oneLane), places(r.broken >> shift & oneLane)
-}
-
-// A route says the most that can become of the Move Box between two points: for
-// each need that it meets at the first, the one that it meets at the second.
-type route uint8
+// A passage says what a position does to the chains that its phrase takes.
+type passage uint8
 
 const (
-	unchanged route = iota
-	sealed          // it is empty
-	asided          // it is empty, unless it is wh-type
-	taken           // one chain has left it
-	added           // one has joined it
-	anything
+	sealed    passage = 1 << iota // there are none
+	breached                      // or only by a break
+	repeated                      // one may be a parasitic gap
+	conjoined                     // they are those of the first conjunct
+	stranding                     // a break may throw one away
 )
 
-// back turns a reach from the second point into one from the first.
-func (t route) back(r reach) reach {
-	if t == unchanged {
-		return r
-	}
-	return reach{t.backLanes(r.kept), t.backLanes(r.broken)}
-}
-
-func (t route) backLanes(v lanes) lanes {
-	const last = oneLane << (2 * laneBits)
-	switch t {
-	case sealed:
-		return v & oneLane * eachLane
-	case added:
-		return v>>laneBits | v&last
-	case anything:
-		return v >> (2 * laneBits) * eachLane
-	}
-	return v&oneLane*(1|1<<laneBits) | v&last
-}
-
-// routeInto leads from before pos to within it. It treats an island as open,
-// which it is to a chain that a waiver has let out of another.
-func routeInto(pos *lexicon.Position) route {
+func passageOf(pos *lexicon.Position) (t passage) {
 	switch {
 	case pos.Role == lexicon.Foot:
-		return unchanged
+		return 0
 	case pos.Role == lexicon.Conjunct:
-		return anything
-	case !pos.Parasitic && pos.Island == 0 && (pos.Sealed || pos.Role == lexicon.Wh):
-		return sealed
-	case pos.Aside:
-		return asided
+		return conjoined
+	case pos.Island != 0:
+		t = sealed | breached
+	case pos.Sealed || pos.Role == lexicon.Wh:
+		t = sealed
 	}
-	return unchanged
+	if pos.Parasitic {
+		t |= repeated
+	}
+	if isArgument(pos) || pos.Role == lexicon.Wh {
+		t |= stranding
+	}
+	return t
 }
 
-// routePast leads from before pos to after it.
-func routePast(pos *lexicon.Position) route {
-	switch {
-	case pos.Role == lexicon.Wh:
-		return anything
-	case pos.Role == lexicon.EPP:
-		return added
-	case pos.From == lexicon.FromBox && pos.Operator == nil && pos.Role < lexicon.Foot:
-		return taken
+// out turns the reach of a phrase into that of its position.
+func (t passage) out(r reach) reach {
+	if t == 0 {
+		return r
 	}
-	return unchanged
+	return t.outOf(r)
+}
+
+func (t passage) outOf(r reach) reach {
+	s := r
+	switch {
+	case t&breached != 0: // a chain that is let out of one island passes the others
+		s = reach{r.kept & firstLane, r.broken | r.kept&^firstLane}
+	case t&sealed != 0:
+		s = r.only(firstLane)
+	case t&conjoined != 0:
+		s = reach{lanes(r.kept.places()), lanes(r.broken.places()) | r.kept | r.kept.fewer()}
+	}
+	if t&repeated != 0 {
+		s = s.or(reach{r.kept.fewer(), r.broken.fewer()}.only(firstLane))
+	}
+	if t&stranding != 0 {
+		s.broken |= (r.kept & firstLane).more()
+	}
+	return s
+}
+
+// opensBox reports whether the filler of pos goes on in the Move Box.
+func opensBox(pos *lexicon.Position) bool { return pos.Role == lexicon.Wh || pos.Role == lexicon.EPP }
+
+// beforeBox is r as seen from before a box was opened. Its chain is one of those
+// taken, or is stranded, unless it may be an expletive, which need not land.
+func (r reach) beforeBox(expletive bool) reach {
+	s := reach{r.kept.fewer(), r.broken.fewer() | r.kept}
+	if expletive {
+		s = s.or(r)
+	}
+	return s
 }

@@ -15,26 +15,34 @@ type sketcher struct {
 	soft     lexicon.Features
 	openings []opening // by Position.Number
 	kinds    []sketchedCategory
+	seeds    []seed
+	affixes  []sketched // of Lexicon.Affixes
 	sketches map[sketchKey]*sketch
 	outlines map[outlineKey]*outline
 }
 
 // An opening is what the survey needs to know of a position.
 type opening struct {
-	into, past route
-	shape      int   // that a Projection's foot must have
-	gap        reach // it is a trace, an operator or a missing subject
-	hollow     reach // it is a phrase with no word
+	passage passage
+	shape   int // that a Projection's foot must have
+	// At place 0: the reach of a trace or an operator, and of a phrase with no word.
+	gap, hollow reach
 }
 
 type sketchedCategory struct {
 	positions  []*lexicon.Position
-	outlines   int    // how many there are so far
-	seeds      []move // the sketches that want it before any word is in them
+	outlines   int   // how many there are so far
+	seeds      []int // that want it, in sketcher.seeds
 	hollow     []hollowPhrase
 	trees      []option // that can be hollow
 	wrappers   []option // that can add nothing but hollow phrases
 	underAffix bool     // it can come between an affix and its stem
+}
+
+// A seed is a sketch with no word in it. Its reach is at place 0.
+type seed struct {
+	*sketch
+	reach
 }
 
 type hollowPhrase struct {
@@ -48,10 +56,10 @@ type outline struct {
 	types  lexicon.Values
 	number int    // within its category
 	fits   bitset // the positions that can take it
-	// What it makes of the seeds. The first kept of them break nothing.
-	moves []move
-	kept  int
-	ready bool
+	// What it makes of the seeds: which ones take it, and by seed the sketch that each becomes.
+	seeds  bitset
+	grown  []*sketch
+	begins [2]bitset // see prospect
 	mark
 }
 
@@ -66,7 +74,7 @@ type sketch struct {
 	sketchKey
 	wants      *lexicon.Position // nil if it is finished
 	category   int               // of what it wants
-	into, past route
+	passage    passage
 	host       bool     // it wants the phrase that it wraps
 	phrase     *outline // if it is finished
 	pauses     pauses   // that its first filled position forbids
@@ -97,12 +105,20 @@ const (
 	noPause
 )
 
-// A move leads to a sketch, in some lanes.
+// A move fills a position with nothing spoken. Its reach is at place 0.
 type move struct {
 	to *sketch
 	reach
-	into       route
-	commaAfter bool
+	missing bool // it leaves out a subject
+}
+
+// made is the reach of the sketch that m leads to. That of the positions already
+// filled is r, or before as seen from before this one.
+func (m *move) made(r, before reach) reach {
+	if m.missing {
+		return r.beforeBox(true).breaking()
+	}
+	return before.after(m.reach)
 }
 
 // misfit is where a sketch goes with a phrase that it cannot take.
@@ -115,7 +131,7 @@ func newSketcher(lex *lexicon.Lexicon) *sketcher {
 		sketches: make(map[sketchKey]*sketch, 4*len(lex.Trees)), outlines: map[outlineKey]*outline{},
 	}
 	for _, pos := range lex.Positions {
-		s.openings[pos.Number] = opening{into: routeInto(pos), past: routePast(pos), gap: gapIn(pos)}
+		s.openings[pos.Number] = opening{passage: passageOf(pos), gap: gapIn(pos)}
 		k := &s.kinds[pos.Category.ID]
 		k.positions = append(k.positions, pos)
 	}
@@ -128,11 +144,14 @@ func newSketcher(lex *lexicon.Lexicon) *sketcher {
 	for s.sow() {
 		continue
 	}
+	for _, h := range lex.Affixes {
+		s.affixes = append(s.affixes, sketched{h, s.sketchOf(h, 0)})
+	}
 	for _, k := range s.kinds {
 		for _, h := range k.hollow {
 			for _, pos := range k.positions {
 				if o := &s.openings[pos.Number]; h.fits.has(pos.Number) {
-					o.hollow = o.hollow.or(o.into.back(h.reach))
+					o.hollow = o.hollow.or(h.reach)
 				}
 			}
 		}
@@ -140,20 +159,18 @@ func newSketcher(lex *lexicon.Lexicon) *sketcher {
 	return s
 }
 
-func gapIn(pos *lexicon.Position) (r reach) {
+func gapIn(pos *lexicon.Position) reach {
 	switch {
 	case pos.Operator != nil:
-		r.kept = allLanes
-	case takesTrace(pos) && isArgument(pos):
-		r.kept = lanesFrom(needsBox)
+		return atOnce
 	case takesTrace(pos):
-		r.kept = lanesFrom(needsWh)
+		return reach{kept: atOnce.kept.more()}
 	}
-	if mayBeMissing(pos) {
-		r.broken = allLanes &^ r.kept
-	}
-	return r
+	return reach{}
 }
+
+// atOnce ends at place 0, and takes nothing.
+var atOnce = reach{kept: 1}
 
 func (s *sketcher) markUnderAffix(heads []*lexicon.Head) {
 	for _, h := range heads {
@@ -173,6 +190,7 @@ func (s *sketcher) sow() (again bool) {
 		k := &s.kinds[i]
 		k.seeds, k.trees, k.wrappers = k.seeds[:0], k.trees[:0], k.wrappers[:0]
 	}
+	s.seeds = s.seeds[:0]
 	var grow func(*sketch, reach)
 	grow = func(t *sketch, r reach) {
 		if r.none() {
@@ -189,27 +207,27 @@ func (s *sketcher) sow() (again bool) {
 		if t.host {
 			k.wrappers = append(k.wrappers, option{head: t.head, types: t.head.Types, reach: r})
 		}
-		r = t.past.back(r)
+		before := t.before(r, true)
 		wanted := &s.kinds[t.category]
-		wanted.seeds = append(wanted.seeds, move{to: t, reach: r})
+		wanted.seeds, s.seeds = append(wanted.seeds, len(s.seeds)), append(s.seeds, seed{t, before})
 		for _, m := range s.hollowMoves(t) {
-			grow(m.to, m.and(r))
+			grow(m.to, m.made(r, before))
 		}
 	}
 	for _, h := range s.lex.Trees {
 		if h.Attracts == nil {
-			grow(s.sketchOf(h, len(h.Select)), whole(h))
+			grow(s.sketchOf(h, len(h.Select)), atOnce.of(h))
 		}
 	}
 	return again
 }
 
-// whole is every place, for a tree that has only itself to answer for.
-func whole(h *lexicon.Head) reach {
-	if h.Violates != 0 {
-		return reach{broken: allLanes}
+// before is r as seen from before the position that t wants.
+func (t *sketch) before(r reach, expletive bool) reach {
+	if t.host || !opensBox(t.wants) {
+		return r
 	}
-	return reach{kept: allLanes}
+	return r.beforeBox(expletive && t.wants.Role == lexicon.EPP)
 }
 
 func (k *sketchedCategory) addHollow(o *outline, r reach) (grew bool) {
@@ -251,7 +269,7 @@ func (s *sketcher) sketch(key sketchKey) *sketch {
 		t.wants, t.host = h.Wraps, true
 	default:
 		t.wants = h.Select[open-1]
-		t.into, t.past = routeInto(t.wants), routePast(t.wants)
+		t.passage = passageOf(t.wants)
 	}
 	if t.wants != nil {
 		t.category = t.wants.Category.ID
@@ -351,30 +369,28 @@ func (s *sketcher) hollowMoves(t *sketch) []move {
 			moves = append(moves, move{to: to, reach: r})
 		}
 	}
-	if gap := s.openings[t.wants.Number].gap; !t.host && !gap.none() {
-		key := t.sketchKey
-		key.open--
-		add(s.sketch(key), gap)
+	past := t.sketchKey
+	past.open--
+	if gap := gapIn(t.wants); !t.host && !gap.none() {
+		add(s.sketch(past), gap)
 	}
 	for _, h := range s.kinds[t.category].hollow {
-		add(s.filled(t, h.outline), t.into.back(h.reach))
+		add(s.filled(t, h.outline), t.passage.out(h.reach))
+	}
+	if !t.host && mayBeMissing(t.wants) {
+		moves = append(moves, move{to: s.sketch(past), missing: true})
 	}
 	return moves
 }
 
-// findMoves works out what the seeds make of o.
-func (s *sketcher) findMoves(o *outline) {
-	var broken []move
-	for _, seed := range s.kinds[o.category.ID].seeds {
-		t := seed.to
-		m := move{s.filled(t, o), seed.reach, t.into, t.wants.CommaAfter}
-		switch {
-		case m.to == misfit:
-		case m.kept == 0:
-			broken = append(broken, m)
-		default:
-			o.moves = append(o.moves, m)
+// growSeeds works out what the seeds make of o.
+func (s *sketcher) growSeeds(o *outline) {
+	o.seeds, o.grown = s.newSeedSet(), make([]*sketch, len(s.seeds))
+	for _, i := range s.kinds[o.category.ID].seeds {
+		if o.grown[i] = s.filled(s.seeds[i].sketch, o); o.grown[i] != misfit {
+			o.seeds.set(i)
 		}
 	}
-	o.kept, o.moves, o.ready = len(o.moves), append(o.moves, broken...), true
 }
+
+func (s *sketcher) newSeedSet() bitset { return make(bitset, len(s.seeds)/64+1) }

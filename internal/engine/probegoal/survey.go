@@ -1,6 +1,10 @@
 package probegoal
 
-import "github.com/probegoal/pgtest/internal/lexicon"
+import (
+	"math/bits"
+
+	"github.com/probegoal/pgtest/internal/lexicon"
+)
 
 // maxSurveyed is the most tokens that a survey has room for.
 const maxSurveyed = laneBits - 1
@@ -15,9 +19,12 @@ const maxSurveyed = laneBits - 1
 // token's stem.
 type survey struct {
 	*sketcher
-	in      *input
-	lenient lanes  // all, if a reach may be broken
-	commas  places // the places with a pause
+	prospects
+	in         *input
+	lenient    lanes  // all, if a reach may be broken
+	commas     places // the places with a pause
+	expletives places // those after a word that can be one
+	live       bitset // the seeds that are worth growing in this row
 
 	row     int32
 	start   int32 // the row's token
@@ -59,6 +66,11 @@ type option struct {
 	reach
 }
 
+func newSurvey(m *machine) survey {
+	s := newSketcher(m.lex)
+	return survey{sketcher: s, prospects: newProspects(m, s)}
+}
+
 func (v *survey) cell(row int32, category int) *cell { return &v.cells[int(row)*len(v.kinds)+category] }
 
 func (v *survey) stemRow(token int32) int32 { return int32(len(v.in.tokens)) + 1 + token }
@@ -75,6 +87,13 @@ func (v *survey) run(in *input, lenient bool) {
 			v.commas |= place(at)
 		}
 	}
+	v.expletives = 0
+	for _, r := range in.readings[1:] {
+		if r.expletive {
+			v.expletives |= -place(r.token + 1)
+		}
+	}
+	v.lookBack()
 	v.cells, v.hosts = zeroed(v.cells, int(2*n+1)*len(v.kinds)), zeroed(v.hosts, len(v.kinds))
 	v.phrases, v.wanting, v.options, v.stems = zeroed(v.phrases, 1), zeroed(v.wanting, 1), zeroed(v.options, 1), v.stems[:0]
 	for at := n - 1; at >= 0; at-- {
@@ -90,7 +109,7 @@ func (v *survey) token(at int32, readings []reading) {
 		for _, s := range r.stems {
 			var ends reach
 			if s.head.Violates == 0 || v.lenient != 0 {
-				ends = v.rest(s.head.Select, at+int32(r.Tokens), at+int32(r.Tokens)).and(whole(s.head))
+				ends = v.rest(s.head.Select, at+int32(r.Tokens), at+int32(r.Tokens)).of(s.head)
 			}
 			v.stems = append(v.stems, ends)
 		}
@@ -109,19 +128,24 @@ func (v *survey) token(at int32, readings []reading) {
 			v.addStems(r, true)
 		}
 		for _, a := range r.affixes {
-			v.advance(a.sketch, v.rest(a.head.Select, v.stemRow(at), at).and(whole(a.head)))
+			v.advance(a.sketch, v.rest(a.head.Select, v.stemRow(at), at).of(a.head))
 		}
 		// What a head leaves behind when it moves is not followed.
 		for _, a := range r.attractors {
-			v.advance(a.sketch, whole(a.head).only(place(int32(len(v.in.tokens))+1)-place(at+1)))
+			v.advance(a.sketch, reach{kept: v.onward(at + 1)}.of(a.head))
 		}
 		if r.Inflects && v.lenient != 0 && !inflects(readings[:i]) {
-			for _, h := range v.lex.Affixes {
-				v.advance(v.sketchOf(h, 0), v.rest(h.Select, v.stemRow(at), at).breaking())
+			for _, a := range v.affixes {
+				v.advance(a.sketch, v.rest(a.head.Select, v.stemRow(at), at).breaking())
 			}
 		}
 	}
 	v.finish()
+}
+
+// onward is every place from the given one, in every lane.
+func (v *survey) onward(at int32) lanes {
+	return inEachLane(place(int32(len(v.in.tokens))+1) - place(at))
 }
 
 func inflects(readings []reading) bool {
@@ -149,6 +173,7 @@ func (v *survey) begin(row, start int32) {
 	if v.commas&place(start) != 0 {
 		v.pauses = pause
 	}
+	v.live = v.liveAt(start)
 	v.serial++
 }
 
@@ -172,22 +197,22 @@ func (v *survey) advance(t *sketch, r reach) {
 		v.offer(&v.cell(v.row, t.category).wrappers, h, h.Types, r)
 		v.hosts[t.category] |= place(v.start)
 	}
-	r = t.past.back(r)
+	before := t.before(r, v.expletives&place(v.start) != 0)
 	switch {
-	case !paused || inStem || v.start == 0:
+	case !paused || inStem || v.start == 0 || before.none():
 	case t.row == v.serial:
 		w := &v.wanting[t.entry]
-		w.reach = w.or(r)
+		w.reach = w.or(before)
 	default:
 		first := &v.cell(v.row, t.category).wanting
 		t.mark = mark{v.serial, int32(len(v.wanting))}
-		v.wanting, *first = append(v.wanting, wanting{t, r, *first}), t.entry
+		v.wanting, *first = append(v.wanting, wanting{t, before, *first}), t.entry
 	}
 	if !t.ready {
 		t.hollow, t.ready = v.hollowMoves(t), true
 	}
 	for i := range t.hollow {
-		v.advance(t.hollow[i].to, t.hollow[i].and(r))
+		v.advance(t.hollow[i].to, t.hollow[i].made(r, before))
 	}
 }
 
@@ -221,35 +246,33 @@ func (v *survey) finish() {
 		e.fresh = reach{}
 		for ends := r.places(); ends != 0; ends &= ends - 1 {
 			end := ends.first()
-			through := r.through(end)
 			for id := v.cell(end, o.category.ID).wanting; id != 0; id = v.wanting[id].next {
 				w := &v.wanting[id]
 				if to := v.fill(w.sketch, o); to != misfit {
-					v.advance(to, w.into.back(through).and(w.reach))
+					v.advance(to, w.after(w.passage.out(r).from(end)))
 				}
 			}
 		}
-		if !o.ready {
-			v.findMoves(o)
+		if o.seeds == nil {
+			v.growSeeds(o)
 		}
-		moves := o.moves
-		if v.lenient == 0 {
-			moves = moves[:o.kept]
-		}
-		for i := range moves {
-			m := &moves[i]
-			ends := m.into.back(r).and(m.reach)
-			if m.commaAfter {
-				ends = ends.only(v.commas)
+		for w, seeds := range o.seeds {
+			for seeds &= v.live[w]; seeds != 0; seeds &= seeds - 1 {
+				i := w*64 + bits.TrailingZeros64(seeds)
+				s := &v.seeds[i]
+				ends := s.passage.out(r).after(s.reach)
+				if s.wants.CommaAfter {
+					ends = ends.only(inEachLane(v.commas))
+				}
+				v.advance(o.grown[i], ends)
 			}
-			v.advance(m.to, ends)
 		}
 	}
 	v.queue = v.queue[:0]
 }
 
-// filler is where a phrase of the given types can end, if it is read from the
-// input into pos. The row begins at start.
+// filler is where a phrase of the given types that fits pos can end. The row
+// begins at start.
 func (v *survey) filler(pos *lexicon.Position, types lexicon.Values, row, start int32) reach {
 	var r reach
 	for id := v.cell(row, pos.Category.ID).phrases; id != 0; id = v.phrases[id].next {
@@ -257,10 +280,9 @@ func (v *survey) filler(pos *lexicon.Position, types lexicon.Values, row, start 
 			r = r.or(e.reach)
 		}
 	}
-	o := &v.openings[pos.Number]
-	r = o.into.back(r).or(o.hollow.only(place(start)))
+	r = r.or(v.openings[pos.Number].hollow.to(start))
 	if pos.CommaAfter {
-		r = r.only(v.commas)
+		r = r.only(inEachLane(v.commas))
 	}
 	return r
 }
@@ -270,24 +292,36 @@ const anyType = ^lexicon.Values(0)
 // rest is where some positions can end, if they are filled in turn.
 func (v *survey) rest(positions []*lexicon.Position, row, start int32) reach {
 	if len(positions) == 0 {
-		return reach{kept: lanes(place(start)) * eachLane}
+		return atOnce.to(start)
 	}
 	pos := positions[0]
 	if comma := v.commas&place(start) != 0; pos.CommaBefore && !comma || pos.NoComma && comma {
 		return reach{}
 	}
 	o := &v.openings[pos.Number]
-	first := v.filler(pos, anyType, row, start).or(o.gap.only(place(start)))
-	if first.broken &= v.lenient; len(positions) == 1 {
+	first := o.passage.out(v.filler(pos, anyType, row, start)).or(o.gap.to(start))
+	if first.broken &= v.lenient; len(positions) == 1 && !opensBox(pos) {
 		return first
 	}
 	var r reach
+	if v.lenient != 0 && mayBeMissing(pos) {
+		r = v.rest(positions[1:], row, start).beforeBox(true).breaking()
+	}
 	for ends := first.places(); ends != 0; ends &= ends - 1 {
 		end, next := ends.first(), row
 		if end != start {
 			next = end
 		}
-		r = r.or(first.through(end).and(o.past.back(v.rest(positions[1:], next, end))))
+		r = r.or(v.past(pos, positions[1:], next, end).after(first.from(end)))
+	}
+	return r
+}
+
+// past is rest, as seen from before the position pos that comes before them.
+func (v *survey) past(pos *lexicon.Position, positions []*lexicon.Position, row, start int32) reach {
+	r := v.rest(positions, row, start)
+	if opensBox(pos) {
+		r = r.beforeBox(pos.Role == lexicon.EPP && v.expletives&place(start) != 0)
 	}
 	return r
 }

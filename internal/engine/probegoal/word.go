@@ -12,6 +12,9 @@ type word struct {
 	wraps      uint64 // likewise, of those that wrap a phrase
 	bound      bool   // it consults the record's antecedents
 	polar      bool   // it consults the record's scopes
+	expletive  bool
+	odd        bool        // it has a tree that the survey cannot follow
+	prospects  [2]prospect // strict and lenient, once they are known
 	// Its trees with every position filled, and those of the heads that can attract it.
 	stems, affixes, attractors []sketched
 }
@@ -41,6 +44,7 @@ func (p *parser) newWord(r *lexicon.Reading) *word {
 			if h.Wraps != nil {
 				w.wraps |= 1 << (h.Category.ID % 64)
 			}
+			w.expletive, w.odd = w.expletive || h.Expletive != 0, w.odd || isOdd(h)
 			w.bound = w.bound || h.Index != "" || lex.Binding != nil && h.Features.Within(lex.Binding.Anaphor)
 			w.polar = w.polar || slices.ContainsFunc(lex.Scopes, func(s lexicon.Scope) bool { return h.Features.Within(s.Item) })
 		}
@@ -67,4 +71,11 @@ func (m *machine) attracted(g *lexicon.Head, r *lexicon.Reading) *lexicon.Head {
 		}
 	}
 	return nil
+}
+
+// isOdd reports whether h opens a box that may outlast its phrase, or is an
+// expletive with no word. The survey allows for neither.
+func isOdd(h *lexicon.Head) bool {
+	i := slices.IndexFunc(h.Select, opensBox)
+	return i >= 0 && slices.ContainsFunc(h.Select[i+1:], opensBox) || h.Expletive != 0 && h.Kind != lexicon.Stem
 }
