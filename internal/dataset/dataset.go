@@ -122,9 +122,24 @@ func isWordRune(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) 
 
 // clean normalises text and puts it on one line.
 func clean(s string) string {
+	if isClean(s) {
+		return s
+	}
 	return strings.Join(strings.FieldsFunc(textfile.Normalize(s), func(r rune) bool {
 		return r == ' ' || unicode.IsControl(r)
 	}), " ")
+}
+
+// isClean recognises the commonest text that needs no cleaning.
+func isClean(s string) bool {
+	before := byte(' ')
+	for i := range len(s) {
+		if s[i] < ' ' || s[i] > '~' || s[i] == ' ' && before == ' ' {
+			return false
+		}
+		before = s[i]
+	}
+	return s == "" || before != ' '
 }
 
 // quote cites a user's text in a message.

@@ -11,13 +11,17 @@ import (
 // else a digest of the sentence, so that it does not depend on the row's place
 // or on its judgment.
 func assignIDs(items []Item) {
-	uses := map[string]int{}
+	uses := make(map[string]int, len(items))
 	for i := range items {
 		it := &items[i]
 		it.ID = idText(it.ID)
 		uses[it.ID]++
 	}
-	taken := map[string]bool{}
+	if len(uses) == len(items) && uses[""] == 0 {
+		separatePairs(items)
+		return
+	}
+	taken := make(map[string]bool, len(items))
 	copies := map[string]int{}
 	for i := range items {
 		it := &items[i]
@@ -38,23 +42,23 @@ func assignIDs(items []Item) {
 // separatePairs tells apart pairs whose numbers start again in each
 // phenomenon, and then whole pairs that still share a name.
 func separatePairs(items []Item) {
-	size := map[string]int{}
-	phenomenon := map[string]string{}
-	mixed := map[string]bool{}
-	for _, it := range items {
-		if size[it.Pair] > 0 && phenomenon[it.Pair] != it.Phenomenon {
-			mixed[it.Pair] = true
-		}
-		size[it.Pair]++
-		phenomenon[it.Pair] = it.Phenomenon
+	type pair struct {
+		phenomenon string
+		size       int
+		mixed      bool
 	}
-	rows := map[string]int{}
+	pairs := make(map[string]pair, len(items)/2)
+	for i := range items {
+		it, p := &items[i], pairs[items[i].Pair]
+		pairs[it.Pair] = pair{it.Phenomenon, p.size + 1, p.mixed || p.size > 0 && p.phenomenon != it.Phenomenon}
+	}
+	rows := make(map[string]int, len(items)/2)
 	for i := range items {
 		it := &items[i]
 		if it.Pair == "" {
 			continue
 		}
-		if mixed[it.Pair] && size[it.Pair] > 2 {
+		if p := pairs[it.Pair]; p.mixed && p.size > 2 {
 			it.Pair = idText(it.Phenomenon + " " + it.Pair)
 		}
 		if !it.secondInRow {

@@ -1,28 +1,37 @@
 package dataset
 
 import (
-	"bytes"
 	"cmp"
 	"encoding/json"
 	"maps"
 	"slices"
 	"strings"
+
+	"github.com/tidwall/gjson"
 )
 
 // An object is one line of a JSON Lines file.
 type object struct {
-	line   int
-	fields map[string]json.RawMessage // nil if the line is broken
+	line int
+	json string // "" if the line is broken
 }
 
-// text gives a string's value, and any other value as it was written.
-func (o object) text(key string) string {
-	raw := o.fields[key]
-	var s string
-	if json.Unmarshal(raw, &s) == nil {
-		return s
+func newObject(line int, text string) object {
+	if !strings.HasPrefix(text, "{") || !gjson.Valid(text) {
+		text = ""
 	}
-	return string(raw)
+	return object{line, text}
+}
+
+// fields yields the keys with their values: a string's text, nothing for null,
+// and any other value as it was written.
+func (o object) fields(yield func(key, value string) bool) {
+	gjson.Parse(o.json).ForEach(func(key, value gjson.Result) bool {
+		if value.Type == gjson.String || value.Type == gjson.Null {
+			return yield(key.Str, value.Str)
+		}
+		return yield(key.Str, value.Raw)
+	})
 }
 
 func isJSONL(_ *file, text string) bool {
@@ -34,7 +43,7 @@ func isJSONL(_ *file, text string) bool {
 func readJSONL(f *file, text string) error {
 	objects := jsonObjects(text)
 	blimp := slices.ContainsFunc(objects, func(o object) bool {
-		return o.fields["sentence_good"] != nil && o.fields["UID"] != nil
+		return gjson.Get(o.json, "sentence_good").Exists() && gjson.Get(o.json, "UID").Exists()
 	})
 	if blimp && len(f.Columns) == 0 {
 		f.Dataset.Format = "blimp"
@@ -57,11 +66,12 @@ func readJSONL(f *file, text string) error {
 	rows := []row{{line: objects[0].line, cells: header}}
 	for _, o := range objects {
 		r := row{line: o.line}
-		if o.fields == nil {
+		if o.json == "" {
 			r.broken = notJSON
 		}
+		values := maps.Collect(o.fields)
 		for _, k := range header {
-			r.cells = append(r.cells, o.text(k))
+			r.cells = append(r.cells, values[k])
 		}
 		rows = append(rows, r)
 	}
@@ -73,24 +83,22 @@ const notJSON = "not a JSON object"
 // jsonObjects reads one object a line, or else one array of objects.
 func jsonObjects(text string) []object {
 	var objects []object
-	if data := []byte(text); strings.HasPrefix(strings.TrimSpace(text), "[") && json.Valid(data) {
-		dec := json.NewDecoder(bytes.NewReader(data))
+	if strings.HasPrefix(strings.TrimSpace(text), "[") && json.Valid([]byte(text)) {
+		dec := json.NewDecoder(strings.NewReader(text))
 		_, _ = dec.Token()
 		line, counted := 1, 0
 		for dec.More() {
 			at := len(text) - len(strings.TrimLeft(text[dec.InputOffset():], ", \t\n"))
 			line, counted = line+strings.Count(text[counted:at], "\n"), at
-			o := object{line: line}
-			_ = dec.Decode(&o.fields) // what is not an object stays nil
-			objects = append(objects, o)
+			var raw json.RawMessage
+			_ = dec.Decode(&raw) // the whole text is valid
+			objects = append(objects, newObject(line, string(raw)))
 		}
 		return objects
 	}
 	for i, line := range strings.Split(text, "\n") {
 		if line = strings.TrimSpace(line); line != "" {
-			o := object{line: i + 1}
-			_ = json.Unmarshal([]byte(line), &o.fields) // likewise
-			objects = append(objects, o)
+			objects = append(objects, newObject(i+1, line))
 		}
 	}
 	return objects
@@ -99,22 +107,31 @@ func jsonObjects(text string) []object {
 // readBLiMP reads minimal pairs. The phenomenon is the paradigm, and the
 // broader headings become tags.
 func readBLiMP(f *file, objects []object) {
+	name := Name(f.name)
+	keys := []string{"sentence_good", "sentence_bad", "UID", "pairID", "pair_id", "field", "linguistics_term"}
+	f.Items = slices.Grow(f.Items, 2*len(objects))
 	for _, o := range objects {
-		good, bad := o.text("sentence_good"), o.text("sentence_bad")
+		var values [7]string
+		for key, value := range o.fields {
+			if i := slices.Index(keys, key); i >= 0 {
+				values[i] = value
+			}
+		}
+		good, bad, uid, id, tags := values[0], values[1], values[2], cmp.Or(values[3], values[4]), values[5:]
 		switch {
-		case o.fields == nil:
+		case o.json == "":
 			f.skip(o.line, notJSON)
 		case good == "":
 			f.skip(o.line, "no sentence_good")
 		case bad == "":
 			f.skip(o.line, "no sentence_bad")
 		default:
-			it := Item{Phenomenon: cmp.Or(o.text("UID"), Name(f.name))}
-			if id := cmp.Or(o.text("pairID"), o.text("pair_id")); id != "" {
+			it := Item{Phenomenon: cmp.Or(uid, name)}
+			if id != "" {
 				it.ID = it.Phenomenon + "-" + id
 			}
-			for _, key := range []string{"field", "linguistics_term"} {
-				if tag := idText(o.text(key)); tag != "" && !slices.Contains(it.Tags, tag) {
+			for _, tag := range tags {
+				if tag = idText(tag); tag != "" && !slices.Contains(it.Tags, tag) {
 					it.Tags = append(it.Tags, tag)
 				}
 			}

@@ -38,12 +38,14 @@ type compiler struct {
 	outlines    map[string]*outline
 
 	readingCount int
+	expansions   map[expansion][]*Head
+	sharedStems  map[stemsKey][]*Head
 }
 
 // Compile checks src and derives its elementary trees. It does not change src.
 func Compile(src *Source) (*Lexicon, error) {
 	c := &compiler{
-		Lexicon:     &Lexicon{Name: src.Name, Origin: src.Origin, Source: src, RuleNames: []RuleName{{}}, fallback: src.fallback},
+		Lexicon:     &Lexicon{Name: src.Name, Origin: src.Origin, Source: src, RuleNames: []RuleName{{}}, fallback: src.fallback, known: map[string]*known{}},
 		def:         &Definition{File: src.Origin, Line: 1},
 		sections:    map[string][]*Definition{},
 		byName:      map[[2]string]*Definition{},
@@ -53,6 +55,8 @@ func Compile(src *Source) (*Lexicon, error) {
 		projections: map[shapeKey]*Head{},
 		operators:   map[string]*Head{},
 		origins:     map[*Head]*Definition{},
+		expansions:  map[expansion][]*Head{},
+		sharedStems: map[stemsKey][]*Head{},
 		letters:     map[byte]string{},
 		endings:     map[string]*ending{},
 		inflections: map[string]*inflection{},

@@ -35,6 +35,17 @@ func (o *outline) add(kinds ...frameKind) {
 	}
 }
 
+// inflectionOf is that of a frame, or else of the others of its category, as in entriesOf.
+func (o *outline) inflectionOf(k frameKind) *inflection {
+	if k.inflection != nil {
+		return k.inflection
+	}
+	if i := slices.IndexFunc(o.kinds, func(l frameKind) bool { return l.inflection != nil && l.category == k.category }); i >= 0 {
+		return o.kinds[i].inflection
+	}
+	return uninflected
+}
+
 // outline describes a list of classes, such as "transitive pp(on) agent".
 func (c *compiler) outline(classes string) *outline {
 	if o := c.outlines[classes]; o != nil {
@@ -51,13 +62,7 @@ func (c *compiler) outline(classes string) *outline {
 		}
 	}
 	for _, k := range o.kinds {
-		in := k.inflection
-		if in == nil { // as in entriesOf
-			in = uninflected
-			if i := slices.IndexFunc(o.kinds, func(l frameKind) bool { return l.inflection != nil && l.category == k.category }); i >= 0 {
-				in = o.kinds[i].inflection
-			}
-		}
+		in := o.inflectionOf(k)
 		if !slices.Contains(o.inflections, in) {
 			o.inflections = append(o.inflections, in)
 		}
@@ -124,7 +129,7 @@ func (c *compiler) deferredEntries(d *Definition) []*entry {
 	}
 	entries := make([]*entry, len(o.inflections))
 	for i, in := range o.inflections {
-		entries[i] = &entry{lemma: d.Name, def: d, inflection: in, forms: forms, deferred: true}
+		entries[i] = &entry{lemma: d.Name, def: d, inflection: in, forms: forms, deferred: true, classes: classes.Value}
 	}
 	return entries
 }

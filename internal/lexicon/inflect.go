@@ -56,6 +56,7 @@ func (c *compiler) morphology() {
 	})
 	c.setting("clitics", func(n *yaml.Node) { c.clitics = c.texts(n) })
 	c.setting("joins", func(n *yaml.Node) { c.joins = c.texts(n) })
+	c.plainAffixes = slices.ContainsFunc(slices.Concat(c.clitics, c.joins), isPlain)
 	c.each("endings", c.ending)
 	c.each("inflections", c.inflection)
 }

@@ -40,19 +40,21 @@ type Lexicon struct {
 	Rules     []engine.Rule // the lexicon's own additions to the catalogue
 	RuleNames []RuleName    // indexed by RuleRef
 
-	compiler  *compiler
-	spellings map[string][]spelling // of irregular entries, and those with spaces
-	prefixes  map[string]bool       // the beginnings of entries with spaces
-	clitics   []string
-	joins     []string
-	patterns  []*pattern
-	fallback  func() (string, error)
-	readings  sync.Map // lookup to []*Reading
+	compiler     *compiler
+	spellings    map[string][]spelling // of irregular entries, and those with spaces
+	prefixes     map[string]bool       // the beginnings of entries with spaces
+	clitics      []string
+	joins        []string
+	plainAffixes bool // some clitic or join is a plain word
+	patterns     []*pattern
+	fallback     func() (string, error)
+
+	known map[string]*known // the tokens met so far, by their text
 
 	suggestions  sync.Map // unknown word to message
 	allSpellings func() []string
 
-	expanding sync.Mutex // held while compiler is used after Compile
+	expanding sync.RWMutex // guards known, and compiler after Compile
 }
 
 // A RuleRef stands for a rule id that a lexicon names. 0 is no rule.

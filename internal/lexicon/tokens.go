@@ -106,19 +106,22 @@ func isPunctuation(r rune) bool {
 func (l *Lexicon) Tokens(s syntax.Sentence) []Token {
 	tokens := l.split(s)
 	mode, covered := unmarked, 0
+	l.expanding.RLock()
+	defer l.expanding.RUnlock()
 	for i := range tokens {
 		t := &tokens[i]
-		t.Readings = l.lookup(lookup{t.Text, mode})
+		k := l.lookup(lookup{t.Text, mode})
+		t.Readings = k.readings[mode]
 		if capitalised(t.Text) {
 			mode = marked
 		}
-		text := t.Text
-		for j := i + 1; len(l.prefixes) > 0 && j < len(tokens) && !tokens[j].Comma && l.prefixes[strings.ToLower(text)]; j++ {
-			text += " " + tokens[j].Text
-			if _, ok := l.spellings[strings.ToLower(text)]; ok {
-				t.Readings = slices.Concat(t.Readings, l.lookup(lookup{text, phrase}))
+		for j, text, goesOn := i+1, k.lower, k.prefix; goesOn && j < len(tokens) && !tokens[j].Comma; j++ {
+			text += " " + strings.ToLower(tokens[j].Text)
+			if _, ok := l.spellings[text]; ok {
+				t.Readings = slices.Concat(t.Readings, l.lookup(lookup{text, phrase}).readings[phrase])
 				covered = max(covered, j+1)
 			}
+			goesOn = l.prefixes[text]
 		}
 		if i < covered && slices.ContainsFunc(t.Readings, isGuessed) {
 			t.Readings = slices.DeleteFunc(slices.Clone(t.Readings), isGuessed)
@@ -136,6 +139,10 @@ func (l *Lexicon) split(s syntax.Sentence) []Token {
 	tokens := make([]Token, 0, len(s.Words)+2)
 	comma, quoted := false, false
 	for i, w := range s.Words {
+		if isPlain(w.Text) && !l.plainAffixes {
+			tokens, comma = append(tokens, Token{Text: w.Text, Word: i + 1, Index: w.Index, Comma: comma}), false
+			continue
+		}
 		text := strings.TrimLeftFunc(w.Text, isPunctuation)
 		lead := w.Text[:len(w.Text)-len(text)]
 		comma = comma || strings.ContainsFunc(lead, isPause) || text == "" && strings.Contains(lead, "-")
@@ -166,6 +173,16 @@ func (l *Lexicon) split(s syntax.Sentence) []Token {
 	return tokens
 }
 
+// isPlain reports whether word is nothing but unaccented letters.
+func isPlain(word string) bool {
+	for i := range len(word) {
+		if c := word[i] | 0x20; c < 'a' || c > 'z' {
+			return false
+		}
+	}
+	return word != ""
+}
+
 // splitClitics takes the clitics off a word that is not known as it stands.
 func (l *Lexicon) splitClitics(word string) (stem string, clitics []string) {
 	for word != "" {
@@ -189,14 +206,32 @@ func (l *Lexicon) splitClitics(word string) (stem string, clitics []string) {
 	return word, clitics
 }
 
-func (l *Lexicon) lookup(key lookup) []*Reading {
-	if found, ok := l.readings.Load(key); ok {
-		return found.([]*Reading)
+// known is what has been found out about a token's text.
+type known struct {
+	lower    string
+	prefix   bool // it begins an entry with spaces
+	readings [phrase + 1][]*Reading
+	analysed [phrase + 1]bool
+}
+
+// lookup analyses a token, unless that has been done. The caller holds the read lock.
+func (l *Lexicon) lookup(key lookup) *known {
+	if k := l.known[key.text]; k != nil && k.analysed[key.casing] {
+		return k
 	}
+	l.expanding.RUnlock()
 	l.expanding.Lock()
+	defer l.expanding.RLock()
 	defer l.expanding.Unlock()
-	found, _ := l.readings.LoadOrStore(key, l.compiler.analyse(key))
-	return found.([]*Reading)
+	k := l.known[key.text]
+	if k == nil {
+		k = &known{lower: strings.ToLower(key.text)}
+		k.prefix, l.known[key.text] = l.prefixes[k.lower], k
+	}
+	if !k.analysed[key.casing] {
+		k.readings[key.casing], k.analysed[key.casing] = l.compiler.analyse(key), true
+	}
+	return k
 }
 
 // analyse finds a token's readings: among the entries, or failing that by its

@@ -15,7 +15,7 @@ type entry struct {
 	lemma      string
 	def        *Definition
 	frames     []frame // read them with framesOf
-	stems      []*Head // shared by the forms that add no feature to the stem
+	classes    string  // if it is deferred
 	inflection *inflection
 	forms      map[string][]string
 	deferred   bool // its frames are resolved when first needed
@@ -221,39 +221,11 @@ func (c *compiler) reading(s spelling) *Reading {
 			r.Definitions = append(r.Definitions, d.Key())
 		}
 	}
-	r.NotBefore = s.form.notBefore
-	for i, frames := 0, c.framesOf(e); i < len(frames) && r.NotBefore == nil; i++ {
-		r.NotBefore = frames[i].head.NotBefore
-	}
-	features := s.form.features
-	if s.form.affix != "" {
-		features = partial{}
-	}
-	plain := features == partial{}
-	if plain && e.stems != nil {
-		r.Stems = e.stems
-		return r
-	}
-	for _, f := range c.framesOf(e) {
-		for _, h := range c.expand(f, features) {
-			if i := slices.IndexFunc(r.Stems, h.same); i < 0 {
-				r.Stems = append(r.Stems, h)
-			} else if h.Violates == 0 && r.Stems[i].Violates != 0 {
-				r.Stems[i] = h
-			}
-		}
-	}
-	if plain {
-		e.stems = r.Stems
+	r.Stems, r.NotBefore = c.stemsOf(e, s.form), s.form.notBefore
+	if i := slices.IndexFunc(r.Stems, func(h *Head) bool { return h.NotBefore != nil }); i >= 0 && r.NotBefore == nil {
+		r.NotBefore = r.Stems[i].NotBefore
 	}
 	return r
-}
-
-// same reports whether two classes of a word gave it the same tree.
-func (h *Head) same(g *Head) bool {
-	return h.Category == g.Category && h.Features == g.Features && h.Spec == g.Spec && h.Wraps == g.Wraps &&
-		slices.Equal(h.Select, g.Select) && h.Expletive == g.Expletive &&
-		h.Probe == g.Probe && h.Value == g.Value && h.Gives == g.Gives && h.Attracts == g.Attracts
 }
 
 func capitalised(s string) bool {

@@ -25,10 +25,9 @@ type Gap struct {
 
 // Literal splits text at spaces and reads no notation.
 func Literal(text string) Sentence {
-	fields := strings.Fields(text)
-	words := make([]Word, len(fields))
-	for i, f := range fields {
-		words[i].Text = f
+	words := make([]Word, 0, strings.Count(text, " ")+1)
+	for f := range strings.FieldsSeq(text) {
+		words = append(words, Word{Text: f})
 	}
 	return Sentence{Words: words}
 }
