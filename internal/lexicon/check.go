@@ -10,7 +10,7 @@ import (
 // Fits reports whether a phrase with features f could satisfy s, whatever
 // rules were waived.
 func (l *Lexicon) Fits(s Selector, cat *Category, f Features) bool {
-	return s.Category == cat && l.Consistent(s.Features.And(f).Or(l.Any.Minus(l.Hard)))
+	return s.Category == cat && l.Consistent(s.Features.And(f).Or(l.Soft))
 }
 
 // checkSilentCycles reports silent heads that could select each other for ever

@@ -172,10 +172,12 @@ func (c *compiler) scope(d *Definition) {
 			s.Licensor = c.pattern(v)
 		case "licenses", "excludes":
 			s.Item, s.Excludes = c.pattern(v), k.Value == "excludes"
+		case "final-mark":
+			s.Marks = c.marks(v)
 		case "rule":
 			s.Rule = c.rule(v)
 		default:
-			c.unknownKey(k, "licensor", "licenses", "excludes", "rule")
+			c.unknownKey(k, "licensor", "licenses", "excludes", "final-mark", "rule")
 		}
 	}
 	if s.Rule == 0 || s.Item == (Features{}) {

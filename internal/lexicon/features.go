@@ -26,7 +26,10 @@ func (f Features) Minus(g Features) Features {
 }
 
 // Within reports whether g allows every value that f does.
-func (f Features) Within(g Features) bool { return f.Minus(g) == Features{} }
+func (f Features) Within(g Features) bool { return f.a&^g.a|f.b&^g.b|f.c&^g.c|f.d&^g.d == 0 }
+
+// None reports whether f has no value at all.
+func (f Features) None() bool { return f.a|f.b|f.c|f.d == 0 }
 
 // Hash folds f into one word.
 func (f Features) Hash() uint64 {
@@ -34,9 +37,21 @@ func (f Features) Hash() uint64 {
 }
 
 // With returns f with g's values for the features in mask.
-func (f Features) With(g, mask Features) Features { return f.Minus(mask).Or(g.And(mask)) }
+func (f Features) With(g, mask Features) Features {
+	return Features{f.a ^ (f.a^g.a)&mask.a, f.b ^ (f.b^g.b)&mask.b, f.c ^ (f.c^g.c)&mask.c, f.d ^ (f.d^g.d)&mask.d}
+}
 
-func (f Features) word(i uint8) uint64 { return [4]uint64{f.a, f.b, f.c, f.d}[i] }
+func (f Features) word(i uint8) uint64 {
+	switch i {
+	case 0:
+		return f.a
+	case 1:
+		return f.b
+	case 2:
+		return f.c
+	}
+	return f.d
+}
 
 func inWord(i uint8, v uint64) Features {
 	var w [4]uint64
@@ -60,11 +75,12 @@ type Feature struct {
 }
 
 // Get returns the values that f allows for the feature.
-func (t *Feature) Get(f Features) Values { return Values(f.word(t.word)>>t.shift) & t.all }
+func (t *Feature) Get(f Features) Values { return Values(f.word(t.word)>>(t.shift&63)) & t.all }
 
 // Set returns f with v as the feature's values.
 func (t *Feature) Set(f Features, v Values) Features {
-	return f.Minus(t.Mask).Or(inWord(t.word, uint64(v)<<t.shift))
+	w := uint64(v) << (t.shift & 63)
+	return f.With(Features{w, w, w, w}, t.Mask)
 }
 
 // All is the set of all the feature's values.
@@ -116,6 +132,7 @@ type Schema struct {
 	Features        []*Feature // all of them, the three above included
 	Any             Features   // allows everything
 	Hard            Features   // the features without a Rule
+	Soft            Features   // and those with one
 	Inherent        Values     // the Cases that a probe may pass over
 
 	defaults, guard Features
@@ -125,7 +142,7 @@ type Schema struct {
 // Consistent reports whether every feature has a value left in f.
 func (s *Schema) Consistent(f Features) bool {
 	// Adding all ones carries into the guard bit above a run unless it is empty.
-	return Features{f.a + s.Any.a, f.b + s.Any.b, f.c + s.Any.c, f.d + s.Any.d}.And(s.guard) == s.guard
+	return s.guard.a&^(f.a+s.Any.a)|s.guard.b&^(f.b+s.Any.b)|s.guard.c&^(f.c+s.Any.c)|s.guard.d&^(f.d+s.Any.d) == 0
 }
 
 // Feature returns the feature with the given name, or nil.
@@ -153,7 +170,7 @@ func (s *Schema) add(name string, n int) *Feature {
 			continue
 		}
 		f := &Feature{Name: name, word: w, shift: s.used[w], all: Values(uint64(1)<<n - 1)}
-		f.Mask = f.Set(Features{}, f.all)
+		f.Mask = inWord(w, uint64(f.all)<<f.shift)
 		s.used[w] += uint8(n + 1)
 		s.guard = s.guard.Or(inWord(w, 1<<(s.used[w]-1)))
 		s.Any = s.Any.Or(f.Mask)

@@ -227,6 +227,7 @@ type Scope struct {
 	Name           string
 	Licensor, Item Features
 	Excludes       bool
+	Marks          Marks // with which it holds from the start of the sentence
 	Rule           RuleRef
 }
 

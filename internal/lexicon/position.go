@@ -186,16 +186,20 @@ func (c *compiler) positionKey(p *Position, k, v *yaml.Node) {
 	case "blocks":
 		p.Blocks |= c.scopeSet(v)
 	case "final-mark":
-		p.Unmarked = allMarks
-		for _, item := range items(v) {
-			p.Unmarked &^= Marks(1) << c.choice(item, markNames...) >> 1
-		}
+		p.Unmarked = allMarks &^ c.marks(v)
 	case "comma":
 		i := c.choice(v, "before", "after", "both", "never")
 		p.CommaBefore, p.CommaAfter, p.NoComma = i&1 != 0, i&2 != 0, i == 4
 	default:
 		c.unknownKey(k, append(c.featureNames(), positionKeys...)...)
 	}
+}
+
+func (c *compiler) marks(n *yaml.Node) (set Marks) {
+	for _, item := range items(n) {
+		set |= Marks(1) << c.choice(item, markNames...) >> 1
+	}
+	return set
 }
 
 func (c *compiler) scopeSet(n *yaml.Node) (set uint16) {

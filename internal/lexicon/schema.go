@@ -83,6 +83,7 @@ func (c *compiler) layOut() {
 			c.Hard = c.Hard.Or(f.Mask)
 		}
 	}
+	c.Soft = c.Any.Minus(c.Hard)
 }
 
 func (c *compiler) feature(d *Definition) {

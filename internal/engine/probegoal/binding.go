@@ -1,6 +1,7 @@
 package probegoal
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/probegoal/pgtest/internal/lexicon"
@@ -41,9 +42,8 @@ func (p *parser) referent(r int32, h *lexicon.Head) uint8 {
 // recordWithin is the record for the phrase that fills pos.
 func (p *parser) recordWithin(id int32, pos *lexicon.Position) int32 {
 	r := p.records.all[id]
-	if p.polarity {
-		r.scopes = r.scopes&^pos.Blocks | pos.Licenses
-	}
+	before := r
+	r.scopes = r.scopes&^pos.Blocks | pos.Licenses&p.scopes
 	switch {
 	case !p.binding:
 	case pos.Free || pos.Role == lexicon.Wh:
@@ -57,6 +57,9 @@ func (p *parser) recordWithin(id int32, pos *lexicon.Position) int32 {
 		r = record{outer: r.local, all: r.all, scopes: r.scopes}
 	case pos.Role == lexicon.Modifier:
 		r.rivals = 0
+	}
+	if r == before {
+		return id
 	}
 	return p.recordOf(r)
 }
@@ -92,7 +95,9 @@ func (p *parser) commands(n *item, pos *lexicon.Position, f *phrase) bool {
 		features := f.features.Or(p.uninherited)
 		n.antecedent = p.antecedents.intern(phrase{features: features, index: f.index}, mix(features.Hash(), uint64(f.index)))
 	}
-	p.license(n, f.features)
+	if p.scopes != 0 {
+		p.license(n, f.features)
+	}
 	if !p.binding || !pos.Binds && !isArgument(pos) || f.expletive != 0 {
 		return true
 	}
@@ -115,11 +120,8 @@ func (p *parser) commands(n *item, pos *lexicon.Position, f *phrase) bool {
 
 // license opens the scopes of which f is a licensor.
 func (p *parser) license(n *item, f lexicon.Features) {
-	if !p.polarity {
-		return
-	}
-	for i := range p.lex.Scopes {
-		if f.Within(p.lex.Scopes[i].Licensor) {
+	for open := p.scopes &^ p.records.all[n.record].scopes; open != 0; open &= open - 1 {
+		if i := bits.TrailingZeros16(open); f.Within(p.lex.Scopes[i].Licensor) {
 			r := p.records.all[n.record]
 			r.scopes |= 1 << i
 			n.record = p.recordOf(r)
@@ -129,7 +131,8 @@ func (p *parser) license(n *item, f lexicon.Features) {
 
 // inScope checks a head that is a polarity item, and notes one that is a licensor.
 func (p *parser) inScope(n *item) bool {
-	for i := range p.lex.Scopes {
+	for scopes := p.scopes; scopes != 0; scopes &= scopes - 1 {
+		i := bits.TrailingZeros16(scopes)
 		s := &p.lex.Scopes[i]
 		if !n.head.Features.Within(s.Item) {
 			continue
@@ -141,4 +144,25 @@ func (p *parser) inScope(n *item) bool {
 	}
 	p.license(n, n.head.Features)
 	return true
+}
+
+// itemOf is the scopes that say where h may be.
+func (m *machine) itemOf(h *lexicon.Head) (scopes uint16) {
+	for i := range m.lex.Scopes {
+		if h.Features.Within(m.lex.Scopes[i].Item) {
+			scopes |= 1 << i
+		}
+	}
+	return scopes
+}
+
+// firstRecord has the scopes that the sentence's final mark opens.
+func (p *parser) firstRecord() int32 {
+	var r record
+	for i := range p.lex.Scopes {
+		if p.lex.Scopes[i].Marks&p.mark != 0 {
+			r.scopes |= 1 << i & p.scopes
+		}
+	}
+	return p.recordOf(r)
 }

@@ -192,7 +192,7 @@ func (p *parser) reset(blaming bool) {
 	if p.guided {
 		p.goals[rootGoal].inner = anywhere.only(lanes(place(int32(len(p.tokens)))))
 	}
-	p.add(&item{state: state{goal: rootGoal, head: p.root, context: context{spent: !blaming}, phrase: phrase{features: p.lex.Any}}})
+	p.add(&item{state: state{goal: rootGoal, head: p.root, context: context{spent: !blaming, record: p.firstRecord()}, phrase: phrase{features: p.lex.Any}}})
 }
 
 func zeroed[S ~[]T, T any](s S, n int) S {

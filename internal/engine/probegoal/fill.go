@@ -225,7 +225,7 @@ func (p *parser) within(it *item, pos *lexicon.Position) context {
 	if pos.SubjectFrom != 0 && (p.top(c.box).wh || pos.SubjectFrom == lexicon.FromBox) {
 		c.subjectFrom, c.subjectRule = pos.SubjectFrom, p.rule(pos.SubjectRule)
 	}
-	if p.binding || p.polarity {
+	if p.binding || p.scopes != 0 {
 		c.record = p.recordWithin(c.record, pos)
 	}
 	return c
@@ -347,7 +347,7 @@ func (p *parser) place(n *item, pos *lexicon.Position, c chain) {
 func (p *parser) fit(n *item, pos *lexicon.Position, f *phrase) bool {
 	lex := p.lex
 	wanted := pos.Features
-	if pos.Inherits != (lexicon.Features{}) && n.antecedent != 0 {
+	if n.antecedent != 0 && !pos.Inherits.None() {
 		from := &p.antecedents.all[n.antecedent]
 		wanted = wanted.And(lex.Any.With(from.features, pos.Inherits))
 		if f.index == 0 {
@@ -359,7 +359,7 @@ func (p *parser) fit(n *item, pos *lexicon.Position, f *phrase) bool {
 	if f.features, ok = p.unify(n, pos, f.features, wanted); !ok {
 		return false
 	}
-	if pos.Share == (lexicon.Features{}) && pos.Links == nil {
+	if pos.Share.None() && pos.Links == nil {
 		return true
 	}
 	shared := lex.Any.With(f.features, pos.Share)
@@ -382,7 +382,7 @@ func (p *parser) unify(n *item, pos *lexicon.Position, have, want lexicon.Featur
 	if p.lex.Consistent(both) {
 		return both, true
 	}
-	if n.spent && n.broke == 0 && len(p.options.Without) == 0 && !p.noting || !p.lex.Consistent(both.Or(p.lex.Any.Minus(p.lex.Hard))) {
+	if n.spent && n.broke == 0 && len(p.options.Without) == 0 && !p.noting || !p.lex.Consistent(both.Or(p.lex.Soft)) {
 		return both, false
 	}
 	for i, f := range p.lex.Features {

@@ -50,7 +50,7 @@ func (e ends) allows(r reach, spent bool) bool {
 
 // before is where something may end at the given place, if r comes next and then e.
 func (e ends) before(at int32, r reach) (f ends) {
-	for bit := lanes(place(at)); bit&allLanes != 0 && !r.none(); bit <<= laneBits {
+	for bit := lanes(place(at)); bit&allLanes != 0 && bit <= e.unspent; bit <<= laneBits {
 		if e.allows(r, false) {
 			f.unspent |= bit
 		}
@@ -187,7 +187,7 @@ func (p *parser) treesFor(g *goal, a *answer) []*lexicon.Head {
 	var first int32
 	var hollow []option
 	if a == nil {
-		first, hollow = v.cell(p.rowOf(g.pending), g.category.ID).trees, v.kinds[g.category.ID].trees
+		first, hollow = v.cell(p.rowOf(g.pending), v.shelf(g.category, int(g.shape))).trees, v.kinds[g.category.ID].trees
 	} else {
 		first, hollow = v.cell(p.at, g.category.ID).wrappers, v.kinds[g.category.ID].wrappers
 		e, spent = e.after(p.taken(g.box, a.box)), spent || a.waived != 0
@@ -229,15 +229,26 @@ func (p *parser) affixLeadsOn(g *goal, h *lexicon.Head, breaks rule) bool {
 		g.inner.allows(p.survey.rest(h.Select, p.survey.stemRow(p.at), p.at), p.strictIn(&g.context) || breaks != 0)
 }
 
-// stemLeadsOn is the same for one of the Stems of reading r.
-func (p *parser) stemLeadsOn(g *goal, r int32, stem int, breaks rule) bool {
-	if !p.guided {
-		return true
-	}
+// stemsFor lists those of the Stems of reading r that are worth beginning for g.
+func (p *parser) stemsFor(g *goal, r int32, breaks rule) []*lexicon.Head {
 	word := &p.readings[r]
-	if g.pending.stage() >= movedWord {
-		h := word.Stems[stem]
-		return h.Category == g.category && g.inner.allows(p.survey.rest(h.Select, p.at, p.at), p.strictIn(&g.context))
+	if !p.guided {
+		return word.Stems
 	}
-	return g.inner.allows(p.survey.stems[int(word.surveyed)+stem], p.strictIn(&g.context) || breaks != 0)
+	strict := p.strictIn(&g.context) || breaks != 0
+	p.listed = p.listed[:0]
+	if g.pending.stage() >= movedWord {
+		for _, h := range word.Stems {
+			if h.Category == g.category && h.Types&g.types != 0 && g.inner.allows(p.survey.rest(h.Select, p.at, p.at), strict) {
+				p.listed = append(p.listed, h)
+			}
+		}
+		return p.listed
+	}
+	for _, s := range word.finishing {
+		if g.inner.allows(s.reach, strict) {
+			p.listed = append(p.listed, s.head)
+		}
+	}
+	return p.listed
 }

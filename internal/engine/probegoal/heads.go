@@ -35,7 +35,7 @@ func (p *parser) choose(id int32) {
 		} else {
 			p.stems(id, g, r, 0)
 		}
-		if word.Inflects && (!g.spent || p.without[morphForm]) && p.firstOfItsLemma(r) {
+		if word.Inflects && (!g.spent || p.without[morphForm]) && p.firstOfItsEntry(r) {
 			p.affixes(id, g, r, p.lex.Affixes, morphForm)
 			if !p.hasForm(r, "") {
 				p.stems(id, g, r, morphForm)
@@ -44,8 +44,12 @@ func (p *parser) choose(id int32) {
 	}
 }
 
-func (p *parser) firstOfItsLemma(r int32) bool {
-	return !slices.ContainsFunc(p.readings[p.first[p.at]:r], func(o reading) bool { return o.Inflects && o.Lemma == p.readings[r].Lemma })
+// firstOfItsEntry is false if an earlier reading of the token has the same stems.
+func (p *parser) firstOfItsEntry(r int32) bool {
+	word := &p.readings[r]
+	return !slices.ContainsFunc(p.readings[p.first[p.at]:r], func(o reading) bool {
+		return o.Inflects && o.Lemma == word.Lemma && slices.Equal(o.Stems, word.Stems)
+	})
 }
 
 // hasForm reports whether the next token can be r's lemma with the given affix.
@@ -125,8 +129,8 @@ func (p *parser) affixes(id int32, g *goal, r int32, heads []*lexicon.Head, brea
 
 // stems starts the tree of each of a word's frames.
 func (p *parser) stems(id int32, g *goal, r int32, breaks rule) {
-	for i, h := range p.readings[r].Stems {
-		if !p.stemLeadsOn(g, r, i, breaks) || h.Wraps != nil || !p.suits(h, g) {
+	for _, h := range p.stemsFor(g, r, breaks) {
+		if h.Wraps != nil || !p.suits(h, g) {
 			continue
 		}
 		n := p.begin(id, h)
@@ -159,7 +163,7 @@ func (p *parser) enter(n *item) {
 	}
 	if h.Kind <= lexicon.Silent {
 		p.tried.trees++
-		if !p.probeWith(n) || p.polarity && !p.inScope(n) {
+		if !p.probeWith(n) || p.scopes != 0 && !p.inScope(n) {
 			return
 		}
 	}

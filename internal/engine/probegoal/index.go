@@ -30,6 +30,9 @@ func (m *machine) indexTrees() {
 	for _, h := range m.lex.Trees {
 		t := indexed{head: h, bit: len(m.lex.Selectors) + h.ID, types: h.Types}
 		in, bar := &m.starters[h.Category.ID], h.Kind != lexicon.Projection && h.Shape != 0
+		if h.Kind == lexicon.Silent {
+			m.silentScopes |= m.itemOf(h)
+		}
 		if isOdd(h) {
 			m.surveyed = -1
 		}

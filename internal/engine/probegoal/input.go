@@ -22,8 +22,9 @@ type input struct {
 	indices        []string       // the referents, from 1
 	// The binding record is kept only if some word can consult it. That merges
 	// more states and changes no tree.
-	binding, polarity bool
-	odd               bool // some word is
+	binding bool
+	scopes  uint16
+	odd     bool // some word is
 }
 
 type reading struct {
@@ -31,7 +32,7 @@ type reading struct {
 	*word
 	token     int32
 	misplaced bool
-	surveyed  int32 // where its Stems start in survey.stems
+	finishing []finishing // its stems, as the survey found them
 }
 
 func (p *parser) load(s syntax.Sentence, tokens []lexicon.Token, o engine.Options) {
@@ -50,11 +51,11 @@ func (p *parser) load(s syntax.Sentence, tokens []lexicon.Token, o engine.Option
 		}
 	}
 	p.first = append(p.first, int32(len(p.readings)), int32(len(p.readings)))
-	p.binding, p.polarity, p.odd = false, false, false
+	p.binding, p.scopes, p.odd = false, p.silentScopes, false
 	for i := 1; i < len(p.readings); i++ {
 		r := &p.readings[i]
 		p.binding = p.binding || p.lex.Binding != nil && (r.bound || tokens[r.token].Index != "")
-		p.polarity, p.odd = p.polarity || r.polar, p.odd || r.odd
+		p.scopes, p.odd = p.scopes|r.scopes, p.odd || r.odd
 	}
 	if len(s.Gaps) > 0 {
 		p.marked = make([][]syntax.Gap, len(tokens)+1)

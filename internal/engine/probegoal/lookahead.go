@@ -243,7 +243,7 @@ func (l *lookahead) begunBy(heads []*lexicon.Head) bitset {
 }
 
 func (l *lookahead) cornerOf(h *lexicon.Head, shape int, f lexicon.Features, n need) corner {
-	return corner{h.Category, shape, f.With(h.Gives, h.GivesMask).Or(l.lex.Any.Minus(l.lex.Hard)), n}
+	return corner{h.Category, shape, f.With(h.Gives, h.GivesMask).Or(l.lex.Soft), n}
 }
 
 // climb finds everything that can have the given phrase at its left edge.

@@ -19,7 +19,7 @@ type prospects struct {
 	// The seeds that need no such word, no break, and no pause before them.
 	unguarded, unbroken, unpaused bitset
 
-	wanted     map[wish]bitset
+	byWish     map[wish]bitset
 	byPosition []bitset // the same
 	lives      bitset   // for each token
 	so         prospect // far
@@ -35,7 +35,7 @@ func newProspects(m *machine, s *sketcher) prospects {
 	p := prospects{
 		lookaheads: [2]func() *lookahead{m.strict, m.loose}, guards: make([]int, len(s.seeds)),
 		unguarded: s.newSeedSet(), unbroken: s.newSeedSet(), unpaused: s.newSeedSet(),
-		wanted: map[wish]bitset{}, byPosition: make([]bitset, len(s.openings)), so: prospect{s.newSeedSet(), s.newSeedSet()},
+		byWish: map[wish]bitset{}, byPosition: make([]bitset, len(s.openings)), so: prospect{s.newSeedSet(), s.newSeedSet()},
 	}
 	for i, seed := range s.seeds {
 		h, left := seed.head, leftOf(seed.sketch)
@@ -153,10 +153,10 @@ func (v *survey) begunBy(o *outline, mode int) bitset {
 func (v *survey) wantedBy(pos *lexicon.Position) bitset {
 	if v.byPosition[pos.Number] == nil {
 		w := wish{pos.Category, pos.Types}
-		if v.wanted[w] == nil {
-			v.wanted[w] = v.seedsFor(w)
+		if v.byWish[w] == nil {
+			v.byWish[w] = v.seedsFor(w)
 		}
-		v.byPosition[pos.Number] = v.wanted[w]
+		v.byPosition[pos.Number] = v.byWish[w]
 	}
 	return v.byPosition[pos.Number]
 }

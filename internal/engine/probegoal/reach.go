@@ -73,13 +73,22 @@ func (r reach) only(v lanes) reach { return reach{r.kept & v, r.broken & v} }
 
 func (r reach) places() places { return (r.kept | r.broken).places() }
 
-// from moves the given place to place 0, and to moves it back.
-func (r reach) from(at int32) reach { return reach{r.kept >> (at & 31), r.broken >> (at & 31)} }
+// from keeps only the given place, and moves it to place 0. to moves it back.
+func (r reach) from(at int32) reach {
+	return reach{r.kept >> (at & 31) & eachLane, r.broken >> (at & 31) & eachLane}
+}
 
 func (r reach) to(at int32) reach { return reach{r.kept << (at & 31), r.broken << (at & 31)} }
 
 // after is the reach of first, as far as it ends at place 0, and then r.
 func (r reach) after(first reach) reach {
+	if first == atOnce {
+		return r
+	}
+	return r.afterAny(first)
+}
+
+func (r reach) afterAny(first reach) reach {
 	s := reach{kept: r.kept.after(first.kept)}
 	if r.broken|first.broken != 0 {
 		s.broken = r.broken.after(first.kept) | r.kept.after(first.broken)

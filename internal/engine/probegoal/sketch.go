@@ -1,6 +1,7 @@
 package probegoal
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/probegoal/pgtest/internal/lexicon"
@@ -12,9 +13,9 @@ import (
 // it. It knows nothing of any sentence.
 type sketcher struct {
 	lex      *lexicon.Lexicon
-	soft     lexicon.Features
 	openings []opening // by Position.Number
 	kinds    []sketchedCategory
+	shelves  int
 	seeds    []seed
 	affixes  []sketched // of Lexicon.Affixes
 	sketches map[sketchKey]*sketch
@@ -24,13 +25,15 @@ type sketcher struct {
 // An opening is what the survey needs to know of a position.
 type opening struct {
 	passage passage
-	shape   int // that a Projection's foot must have
+	shape   int   // that a Projection's foot must have
+	shelves []int // on which its phrases can be
 	// At place 0: the reach of a trace or an operator, and of a phrase with no word.
 	gap, hollow reach
 }
 
 type sketchedCategory struct {
 	positions  []*lexicon.Position
+	shelves    []int // first that of its whole phrases
 	outlines   int   // how many there are so far
 	seeds      []int // that want it, in sketcher.seeds
 	hollow     []hollowPhrase
@@ -54,7 +57,8 @@ type hollowPhrase struct {
 type outline struct {
 	outlineKey
 	types  lexicon.Values
-	number int    // within its category
+	number int // within its category
+	shelf  int
 	fits   bitset // the positions that can take it
 	// What it makes of the seeds: which ones take it, and by seed the sketch that each becomes.
 	seeds  bitset
@@ -67,6 +71,7 @@ type outlineKey struct {
 	category *lexicon.Category
 	shape    int
 	features lexicon.Features
+	gapped   bool // its subject is a trace
 }
 
 // A sketch is a tree of which the last positions are filled.
@@ -75,9 +80,12 @@ type sketch struct {
 	wants      *lexicon.Position // nil if it is finished
 	category   int               // of what it wants
 	passage    passage
-	host       bool     // it wants the phrase that it wraps
-	phrase     *outline // if it is finished
-	pauses     pauses   // that its first filled position forbids
+	host       bool              // it wants the phrase that it wraps
+	phrase     *outline          // if it is finished
+	opens      *lexicon.Position // what it wants, or else its specifier, if that opens a box
+	commaAfter bool              // what it wants must have one
+	offered    int               // the shelf of its option, if the parser can choose it for a goal; or -1
+	pauses     pauses            // that its first filled position forbids
 	underAffix bool
 	next       []*sketch // by outline.number; nil until it is known
 	hollow     []move    // with nothing spoken in the position that it wants
@@ -90,6 +98,8 @@ type sketchKey struct {
 	open     int // positions, that of a wrapped phrase included
 	shape    int
 	features lexicon.Features
+	gapped   bool // its subject is a trace
+	flawed   bool // so is that of its complement, where that breaks a rule
 }
 
 // A mark is where the survey last listed something.
@@ -126,7 +136,7 @@ var misfit = &sketch{}
 
 func newSketcher(lex *lexicon.Lexicon) *sketcher {
 	s := &sketcher{
-		lex: lex, soft: lex.Any.Minus(lex.Hard),
+		lex:      lex,
 		openings: make([]opening, len(lex.Positions)), kinds: make([]sketchedCategory, len(lex.Categories)),
 		sketches: make(map[sketchKey]*sketch, 4*len(lex.Trees)), outlines: map[outlineKey]*outline{},
 	}
@@ -135,17 +145,13 @@ func newSketcher(lex *lexicon.Lexicon) *sketcher {
 		k := &s.kinds[pos.Category.ID]
 		k.positions = append(k.positions, pos)
 	}
-	for _, h := range lex.Trees {
-		if h.Kind == lexicon.Projection {
-			s.openings[h.Select[1].Number].shape = h.Shape
-		}
-	}
+	s.shelve()
 	s.markUnderAffix(lex.Affixes)
 	for s.sow() {
 		continue
 	}
 	for _, h := range lex.Affixes {
-		s.affixes = append(s.affixes, sketched{h, s.sketchOf(h, 0)})
+		s.affixes = append(s.affixes, s.sketched(h))
 	}
 	for _, k := range s.kinds {
 		for _, h := range k.hollow {
@@ -157,6 +163,41 @@ func newSketcher(lex *lexicon.Lexicon) *sketcher {
 		}
 	}
 	return s
+}
+
+// shelf tells apart the lists that the survey keeps phrases in: one for the whole
+// phrases of each category, and one for each shape.
+func (s *sketcher) shelf(cat *lexicon.Category, shape int) int {
+	if shape == 0 {
+		return cat.ID
+	}
+	return len(s.kinds) + shape - 1
+}
+
+func (s *sketcher) shelve() {
+	s.shelves = len(s.kinds)
+	for i := range s.kinds {
+		s.kinds[i].shelves = []int{i}
+	}
+	for _, h := range s.lex.Trees {
+		if h.Kind == lexicon.Projection {
+			k, foot := &s.kinds[h.Category.ID], &s.openings[h.Select[1].Number]
+			foot.shape, foot.shelves = h.Shape, []int{s.shelf(h.Category, h.Shape)}
+			k.shelves = append(k.shelves, foot.shelves...)
+			s.shelves++
+		}
+	}
+	for _, pos := range s.lex.Positions {
+		switch o, all := &s.openings[pos.Number], s.kinds[pos.Category.ID].shelves; {
+		case o.shape != 0:
+		case pos.Role == lexicon.Conjunct:
+			o.shelves = all
+		case pos.Role == lexicon.Foot && pos.Bar:
+			o.shelves = all[1:]
+		case pos.Role == lexicon.Foot || pos.Operator == nil && pos.From != lexicon.FromBox:
+			o.shelves = all[:1]
+		}
+	}
 }
 
 func gapIn(pos *lexicon.Position) reach {
@@ -224,10 +265,10 @@ func (s *sketcher) sow() (again bool) {
 
 // before is r as seen from before the position that t wants.
 func (t *sketch) before(r reach, expletive bool) reach {
-	if t.host || !opensBox(t.wants) {
+	if t.opens == nil {
 		return r
 	}
-	return r.beforeBox(expletive && t.wants.Role == lexicon.EPP)
+	return r.beforeBox(expletive && t.opens.Role == lexicon.EPP)
 }
 
 func (k *sketchedCategory) addHollow(o *outline, r reach) (grew bool) {
@@ -242,7 +283,7 @@ func (k *sketchedCategory) addHollow(o *outline, r reach) (grew bool) {
 
 // sketchOf is h's tree with so many of its Select still open.
 func (s *sketcher) sketchOf(h *lexicon.Head, open int) *sketch {
-	key := sketchKey{h, open, h.Shape, h.Features.Or(s.soft)}
+	key := sketchKey{head: h, open: open, shape: h.Shape, features: h.Features.Or(s.lex.Soft)}
 	if h.Wraps != nil {
 		key.open++
 	}
@@ -264,7 +305,7 @@ func (s *sketcher) sketch(key sketchKey) *sketch {
 	}
 	switch {
 	case key.open == 0:
-		t.phrase = s.outline(h, key.shape, key.features)
+		t.phrase = s.outline(key)
 	case open == 0:
 		t.wants, t.host = h.Wraps, true
 	default:
@@ -272,7 +313,13 @@ func (s *sketcher) sketch(key sketchKey) *sketch {
 		t.passage = passageOf(t.wants)
 	}
 	if t.wants != nil {
-		t.category = t.wants.Category.ID
+		t.category, t.commaAfter = t.wants.Category.ID, t.wants.CommaAfter
+	}
+	if pos := cmp.Or(t.wants, h.Spec); pos != nil && !t.host && opensBox(pos) {
+		t.opens = pos
+	}
+	if t.offered = -1; t.wants == nil && h.Kind >= lexicon.Silent && h.Wraps == nil {
+		t.offered = t.phrase.shelf
 	}
 	if h.Kind >= lexicon.Silent && h.Attracts == nil && open >= 0 && open < len(h.Select) {
 		t.pauses = forbidden(h.Select[open])
@@ -291,13 +338,14 @@ func forbidden(pos *lexicon.Position) pauses {
 	return 0
 }
 
-func (s *sketcher) outline(h *lexicon.Head, shape int, f lexicon.Features) *outline {
-	key := outlineKey{h.Category, shape, f.With(h.Gives, h.GivesMask).Or(s.soft)}
+func (s *sketcher) outline(t sketchKey) *outline {
+	h, shape := t.head, t.shape
+	key := outlineKey{h.Category, shape, t.features.With(h.Gives, h.GivesMask).Or(s.lex.Soft), t.gapped}
 	if o := s.outlines[key]; o != nil {
 		return o
 	}
 	k := &s.kinds[h.Category.ID]
-	o := &outline{outlineKey: key, types: s.lex.Type.Get(key.features), number: k.outlines, fits: make(bitset, len(s.openings)/64+1)}
+	o := &outline{outlineKey: key, types: s.lex.Type.Get(key.features), number: k.outlines, shelf: s.shelf(h.Category, shape), fits: make(bitset, len(s.openings)/64+1)}
 	s.outlines[key] = o
 	k.outlines++
 	for _, pos := range k.positions {
@@ -310,17 +358,7 @@ func (s *sketcher) outline(h *lexicon.Head, shape int, f lexicon.Features) *outl
 
 // takes reports whether o could be read from the input into pos.
 func (s *sketcher) takes(pos *lexicon.Position, o *outline) bool {
-	var shaped bool
-	switch shape := s.openings[pos.Number].shape; {
-	case pos.Operator != nil:
-	case shape != 0:
-		shaped = o.shape == shape
-	case pos.Role == lexicon.Foot:
-		shaped = pos.Bar == (o.shape != 0)
-	default:
-		shaped = pos.Role == lexicon.Conjunct || pos.From != lexicon.FromBox && o.shape == 0
-	}
-	return shaped && s.lex.Fits(pos.Selector, o.category, o.features)
+	return slices.Contains(s.openings[pos.Number].shelves, o.shelf) && s.lex.Fits(pos.Selector, o.category, o.features)
 }
 
 // fill returns t with o in the position that it wants, or misfit.
@@ -349,7 +387,10 @@ func (s *sketcher) filled(t *sketch, o *outline) *sketch {
 		return misfit
 	}
 	key.open--
-	key.features = key.features.And(s.lex.Any.With(o.features.And(pos.Features), pos.Share)).Or(s.soft)
+	if spec := t.head.Spec; o.gapped && pos.SubjectFrom == lexicon.FromInput && spec != nil && spec.Role == lexicon.Wh && len(t.head.Select) == 1 {
+		key.flawed = true
+	}
+	key.features = key.features.And(s.lex.Any.With(o.features.And(pos.Features), pos.Share)).Or(s.lex.Soft)
 	if t.host || pos.Role == lexicon.Foot && t.head.Kind == lexicon.Adjunct {
 		key.shape = o.shape
 	}
@@ -372,7 +413,9 @@ func (s *sketcher) hollowMoves(t *sketch) []move {
 	past := t.sketchKey
 	past.open--
 	if gap := gapIn(t.wants); !t.host && !gap.none() {
-		add(s.sketch(past), gap)
+		traced := past
+		traced.gapped = t.head.Kind == lexicon.Projection && t.wants.Role == lexicon.EPP && t.wants.Operator == nil
+		add(s.sketch(traced), gap)
 	}
 	for _, h := range s.kinds[t.category].hollow {
 		add(s.filled(t, h.outline), t.passage.out(h.reach))

@@ -2,6 +2,7 @@ package probegoal
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/probegoal/pgtest/internal/lexicon"
 )
@@ -21,23 +22,31 @@ type survey struct {
 	*sketcher
 	prospects
 	in         *input
-	lenient    lanes  // all, if a reach may be broken
-	commas     places // the places with a pause
-	expletives places // those after a word that can be one
-	live       bitset // the seeds that are worth growing in this row
+	lenient    lanes   // all, if a reach may be broken
+	passages   passage // that matter
+	commas     places  // the places with a pause
+	expletives places  // those after a word that can be one
+	live       bitset  // the seeds that are worth growing in this row
 
 	row     int32
 	start   int32 // the row's token
 	serial  uint64
 	pauses  pauses
-	cells   []cell // for each row and category
+	cells   []cell // for each row and shelf
 	phrases []surveyed
 	wanting []wanting
 	options []option
 	queue   []int32
 	// hosts has, for each category, the places at which some wrapper could begin.
-	hosts []places
-	stems []reach // of each reading's Stems, from reading.surveyed
+	hosts  []places
+	wanted []places // and those at which a sketch wants its phrase to end
+	stems  []finishing
+}
+
+// finishing is a stem with the ends of its tree.
+type finishing struct {
+	*sketched
+	reach
 }
 
 // A cell has the first of each of its lists.
@@ -71,16 +80,16 @@ func newSurvey(m *machine) survey {
 	return survey{sketcher: s, prospects: newProspects(m, s)}
 }
 
-func (v *survey) cell(row int32, category int) *cell { return &v.cells[int(row)*len(v.kinds)+category] }
+func (v *survey) cell(row int32, shelf int) *cell { return &v.cells[int(row)*v.shelves+shelf] }
 
 func (v *survey) stemRow(token int32) int32 { return int32(len(v.in.tokens)) + 1 + token }
 
 // run surveys the input. If lenient, a phrase may break the lexicon once.
 func (v *survey) run(in *input, lenient bool) {
 	n := int32(len(in.tokens))
-	v.in, v.lenient, v.commas = in, 0, 0
+	v.in, v.lenient, v.passages, v.commas = in, 0, ^stranding, 0
 	if lenient {
-		v.lenient = allLanes
+		v.lenient, v.passages = allLanes, ^passage(0)
 	}
 	for at := range n + 1 {
 		if in.comma(at) {
@@ -94,7 +103,8 @@ func (v *survey) run(in *input, lenient bool) {
 		}
 	}
 	v.lookBack()
-	v.cells, v.hosts = zeroed(v.cells, int(2*n+1)*len(v.kinds)), zeroed(v.hosts, len(v.kinds))
+	v.cells, v.hosts = zeroed(v.cells, int(2*n+1)*v.shelves), zeroed(v.hosts, len(v.kinds))
+	v.wanted = zeroed(v.wanted, len(v.kinds))
 	v.phrases, v.wanting, v.options, v.stems = zeroed(v.phrases, 1), zeroed(v.wanting, 1), zeroed(v.options, 1), v.stems[:0]
 	for at := n - 1; at >= 0; at-- {
 		v.token(at, in.readings[in.first[at]:in.first[at+1]])
@@ -105,14 +115,7 @@ func (v *survey) token(at int32, readings []reading) {
 	v.begin(v.stemRow(at), at)
 	for i := range readings {
 		r := &readings[i]
-		r.surveyed = int32(len(v.stems))
-		for _, s := range r.stems {
-			var ends reach
-			if s.head.Violates == 0 || v.lenient != 0 {
-				ends = v.rest(s.head.Select, at+int32(r.Tokens), at+int32(r.Tokens)).of(s.head)
-			}
-			v.stems = append(v.stems, ends)
-		}
+		v.followStems(r)
 		if r.Affixes != nil || r.Inflects && v.lenient != 0 {
 			v.addStems(r, false)
 		}
@@ -157,14 +160,44 @@ func inflects(readings []reading) bool {
 	return false
 }
 
+// followStems lists those of r's Stems that can be finished.
+func (v *survey) followStems(r *reading) {
+	first, at := len(v.stems), r.token+int32(r.Tokens)
+	for i := range r.stems {
+		s := &r.stems[i]
+		if s.violates && v.lenient == 0 {
+			continue
+		}
+		if ends := v.rest(s.positions, at, at); !ends.none() && v.hasWords(s.positions, at) {
+			v.stems = append(v.stems, finishing{s, ends.of(s.head)})
+		}
+	}
+	r.finishing = v.stems[first:]
+}
+
+// hasWords is false if a position asks for a word by name, which the sentence lacks.
+func (v *survey) hasWords(positions []*lexicon.Position, at int32) bool {
+	for _, pos := range positions {
+		if pos.Words == nil || pos.Operator != nil {
+			continue
+		}
+		readings := v.in.readings[1:]
+		if !takesTrace(pos) {
+			readings = v.in.readings[v.in.first[at]:]
+		}
+		if !slices.ContainsFunc(readings, func(r reading) bool { return slices.Contains(pos.Words, r.Lemma) }) {
+			return false
+		}
+	}
+	return true
+}
+
 func (v *survey) addStems(r *reading, breaking bool) {
-	for i, ends := range v.stems[r.surveyed:][:len(r.stems)] {
+	for _, s := range r.finishing {
 		if breaking {
-			ends = ends.breaking()
+			s.reach = s.breaking()
 		}
-		if !ends.none() {
-			v.advance(r.stems[i].sketch, ends)
-		}
+		v.advance(s.sketch, s.reach)
 	}
 }
 
@@ -179,33 +212,44 @@ func (v *survey) begin(row, start int32) {
 
 // advance notes that a sketch begins in this row, and can end as r says.
 func (v *survey) advance(t *sketch, r reach) {
+	if t.flawed {
+		r = r.breaking()
+	}
 	r.broken &= v.lenient
 	inStem := v.row != v.start
 	if r.none() || t.pauses&v.pauses != 0 || inStem && !t.underAffix {
 		return
 	}
-	h := t.head
+	before := t.before(r, v.expletives&place(v.start) != 0)
+	if before.broken &= v.lenient; before.none() {
+		return
+	}
 	if t.wants == nil {
-		if h.Kind >= lexicon.Silent && h.Wraps == nil {
-			v.offer(&v.cell(v.row, h.Category.ID).trees, h, t.phrase.types, r)
+		switch {
+		case t.offered < 0:
+		case t.row == v.serial:
+			o := &v.options[t.entry]
+			o.reach = o.or(r)
+		default:
+			t.mark = mark{v.serial, v.offer(&v.cell(v.row, t.offered).trees, t.head, t.phrase.types, r)}
 		}
 		v.found(t.phrase, r)
 		return
 	}
-	paused := !t.wants.CommaAfter || v.pauses == pause
+	paused := !t.commaAfter || v.pauses == pause
 	if t.host && paused && !inStem {
-		v.offer(&v.cell(v.row, t.category).wrappers, h, h.Types, r)
+		v.offer(&v.cell(v.row, t.category).wrappers, t.head, t.head.Types, r)
 		v.hosts[t.category] |= place(v.start)
 	}
-	before := t.before(r, v.expletives&place(v.start) != 0)
 	switch {
-	case !paused || inStem || v.start == 0 || before.none():
+	case !paused || inStem || v.start == 0:
 	case t.row == v.serial:
 		w := &v.wanting[t.entry]
 		w.reach = w.or(before)
 	default:
 		first := &v.cell(v.row, t.category).wanting
 		t.mark = mark{v.serial, int32(len(v.wanting))}
+		v.wanted[t.category] |= place(v.start)
 		v.wanting, *first = append(v.wanting, wanting{t, before, *first}), t.entry
 	}
 	if !t.ready {
@@ -216,15 +260,16 @@ func (v *survey) advance(t *sketch, r reach) {
 	}
 }
 
-func (v *survey) offer(first *int32, h *lexicon.Head, types lexicon.Values, r reach) {
+func (v *survey) offer(first *int32, h *lexicon.Head, types lexicon.Values, r reach) int32 {
 	v.options = append(v.options, option{h, types, *first, r})
 	*first = int32(len(v.options) - 1)
+	return *first
 }
 
 // found notes that a phrase begins in this row.
 func (v *survey) found(o *outline, r reach) {
 	if o.row != v.serial {
-		first := &v.cell(v.row, o.category.ID).phrases
+		first := &v.cell(v.row, o.shelf).phrases
 		o.mark = mark{v.serial, int32(len(v.phrases))}
 		v.phrases, *first = append(v.phrases, surveyed{outline: o, next: *first}), o.entry
 	}
@@ -244,12 +289,12 @@ func (v *survey) finish() {
 		e := &v.phrases[v.queue[i]]
 		o, r := e.outline, e.fresh
 		e.fresh = reach{}
-		for ends := r.places(); ends != 0; ends &= ends - 1 {
+		for ends := r.places() & v.wanted[o.category.ID]; ends != 0; ends &= ends - 1 {
 			end := ends.first()
 			for id := v.cell(end, o.category.ID).wanting; id != 0; id = v.wanting[id].next {
 				w := &v.wanting[id]
 				if to := v.fill(w.sketch, o); to != misfit {
-					v.advance(to, w.after(w.passage.out(r).from(end)))
+					v.advance(to, w.after((w.passage & v.passages).out(r).from(end)))
 				}
 			}
 		}
@@ -260,8 +305,8 @@ func (v *survey) finish() {
 			for seeds &= v.live[w]; seeds != 0; seeds &= seeds - 1 {
 				i := w*64 + bits.TrailingZeros64(seeds)
 				s := &v.seeds[i]
-				ends := s.passage.out(r).after(s.reach)
-				if s.wants.CommaAfter {
+				ends := (s.passage & v.passages).out(r).after(s.reach)
+				if s.commaAfter {
 					ends = ends.only(inEachLane(v.commas))
 				}
 				v.advance(o.grown[i], ends)
@@ -274,13 +319,15 @@ func (v *survey) finish() {
 // filler is where a phrase of the given types that fits pos can end. The row
 // begins at start.
 func (v *survey) filler(pos *lexicon.Position, types lexicon.Values, row, start int32) reach {
-	var r reach
-	for id := v.cell(row, pos.Category.ID).phrases; id != 0; id = v.phrases[id].next {
-		if e := &v.phrases[id]; e.fits.has(pos.Number) && e.types&types != 0 {
-			r = r.or(e.reach)
+	o := &v.openings[pos.Number]
+	r := o.hollow.to(start)
+	for _, shelf := range o.shelves {
+		for id := v.cell(row, shelf).phrases; id != 0; id = v.phrases[id].next {
+			if e := &v.phrases[id]; e.fits.has(pos.Number) && e.types&types != 0 {
+				r = r.or(e.reach)
+			}
 		}
 	}
-	r = r.or(v.openings[pos.Number].hollow.to(start))
 	if pos.CommaAfter {
 		r = r.only(inEachLane(v.commas))
 	}
@@ -299,7 +346,7 @@ func (v *survey) rest(positions []*lexicon.Position, row, start int32) reach {
 		return reach{}
 	}
 	o := &v.openings[pos.Number]
-	first := o.passage.out(v.filler(pos, anyType, row, start)).or(o.gap.to(start))
+	first := (o.passage & v.passages).out(v.filler(pos, anyType, row, start)).or(o.gap.to(start))
 	if first.broken &= v.lenient; len(positions) == 1 && !opensBox(pos) {
 		return first
 	}

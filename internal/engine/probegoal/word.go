@@ -11,7 +11,7 @@ type word struct {
 	categories uint64 // of its stems and affixes, by ID modulo 64
 	wraps      uint64 // likewise, of those that wrap a phrase
 	bound      bool   // it consults the record's antecedents
-	polar      bool   // it consults the record's scopes
+	scopes     uint16 // that it consults
 	expletive  bool
 	odd        bool        // it has a tree that the survey cannot follow
 	prospects  [2]prospect // strict and lenient, once they are known
@@ -22,6 +22,13 @@ type word struct {
 type sketched struct {
 	head   *lexicon.Head
 	sketch *sketch
+	// From the head, to have them at hand.
+	positions []*lexicon.Position
+	violates  bool
+}
+
+func (s *sketcher) sketched(h *lexicon.Head) sketched {
+	return sketched{h, s.sketchOf(h, 0), h.Select, h.Violates != 0}
 }
 
 func (p *parser) wordOf(r *lexicon.Reading) *word {
@@ -39,21 +46,21 @@ func (p *parser) newWord(r *lexicon.Reading) *word {
 	sketchAll := func(heads []*lexicon.Head) []sketched {
 		all := make([]sketched, len(heads))
 		for i, h := range heads {
-			all[i] = sketched{h, p.survey.sketchOf(h, 0)}
+			all[i] = p.survey.sketched(h)
 			w.categories |= 1 << (h.Category.ID % 64)
 			if h.Wraps != nil {
 				w.wraps |= 1 << (h.Category.ID % 64)
 			}
 			w.expletive, w.odd = w.expletive || h.Expletive != 0, w.odd || isOdd(h)
 			w.bound = w.bound || h.Index != "" || lex.Binding != nil && h.Features.Within(lex.Binding.Anaphor)
-			w.polar = w.polar || slices.ContainsFunc(lex.Scopes, func(s lexicon.Scope) bool { return h.Features.Within(s.Item) })
+			w.scopes |= p.itemOf(h)
 		}
 		return all
 	}
 	w.stems, w.affixes = sketchAll(r.Stems), sketchAll(r.Affixes)
 	for _, g := range p.attractors {
 		if h := p.attracted(g, r); h != nil {
-			w.attractors = append(w.attractors, sketched{g, p.survey.sketchOf(g, 0)})
+			w.attractors = append(w.attractors, p.survey.sketched(g))
 		}
 	}
 	return w
