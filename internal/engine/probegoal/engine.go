@@ -36,8 +36,7 @@ type machine struct {
 	root      *lexicon.Head
 	// starters begin a phrase of a category, and wrappers extend a finished one.
 	starters, wrappers []trees
-	silentScopes       uint16 // that a wordless tree consults
-	attractors         []*lexicon.Head
+	silentScopes       uint16           // that a wordless tree consults
 	conjoins           []bool           // by category: a silent head can join two of its phrases with no pause
 	surveyed           int              // the most tokens that are surveyed
 	uninherited        lexicon.Features // the features that nothing takes from an antecedent

@@ -116,6 +116,7 @@ func (f *forest) compare(a, b *derivation) int {
 		cmp.Compare(f.began(x), f.began(y)), cmp.Compare(x.dot, y.dot), cmp.Compare(x.act, y.act),
 		cmp.Compare(x.head.Kind, y.head.Kind), cmp.Compare(x.reading, y.reading), cmp.Compare(f.order(x), f.order(y)),
 		strings.Compare(x.head.Name, y.head.Name), cmp.Compare(x.applied, y.applied), cmp.Compare(y.broke, x.broke),
+		cmp.Compare(f.top(y.chain).level, f.top(x.chain).level),
 	); c != 0 {
 		return c
 	}

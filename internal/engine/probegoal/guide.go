@@ -36,6 +36,9 @@ func (e ends) after(taken int) ends {
 	return e
 }
 
+// orSooner is e with any number of chains still to be taken.
+func (e ends) orSooner() ends { return e.or(e.after(1)).or(e.after(2)) }
+
 func (e ends) has(at int32, taken int, spent bool) bool {
 	return e.given(spent).unspent>>((min(taken, 2)*laneBits+int(at))&63)&1 != 0
 }
@@ -93,6 +96,13 @@ func (p *parser) hosting(g *goal) ends {
 			}
 		}
 	}
+	// A wrapper with no word ends where its host does, but may take a chain.
+	takes := g.box != 0 && slices.ContainsFunc(v.kinds[g.category.ID].wrappers, func(o option) bool {
+		return o.types&g.types != 0 && (o.kept|o.broken)&^firstLane != 0 && (!o.head.Wraps.CommaAfter || v.paused())
+	})
+	if takes {
+		e = e.orSooner()
+	}
 	hosts := v.hosts[g.category.ID] & -place(p.at) & (place(e.unspent.places().last()+1) - 1)
 	for ; hosts != 0; hosts &^= place(hosts.last()) {
 		at := hosts.last()
@@ -103,6 +113,9 @@ func (p *parser) hosting(g *goal) ends {
 			}
 		}
 		e = e.or(e.before(at, p.excusing(r, g.box)).only(possible))
+		if takes {
+			e = e.orSooner()
+		}
 	}
 	return e.given(g.spent)
 }
@@ -198,6 +211,9 @@ func (p *parser) treesFor(g *goal, a *answer) []*lexicon.Head {
 		if o := &v.options[id]; o.types&g.types != 0 && e.allows(o.reach, spent) && o.head.Kind >= lexicon.Silent && !slices.Contains(heads, o.head) {
 			heads = append(heads, o.head)
 		}
+	}
+	if e.unspent.places()&place(p.at) == 0 {
+		hollow = nil
 	}
 	for i := range hollow {
 		o := &hollow[i]

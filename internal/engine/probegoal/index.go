@@ -36,9 +36,6 @@ func (m *machine) indexTrees() {
 		if isOdd(h) {
 			m.surveyed = -1
 		}
-		if h.Attracts != nil {
-			m.attractors = append(m.attractors, h)
-		}
 		if h.Wraps != nil {
 			in, bar, t.bit, t.pause = &m.wrappers[h.Category.ID], h.Wraps.Bar, -1, h.Wraps.CommaAfter
 			if len(h.Select) > 0 && h.Attracts == nil {

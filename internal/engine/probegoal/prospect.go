@@ -53,7 +53,7 @@ func newProspects(m *machine, s *sketcher) prospects {
 			p.unbroken.set(i)
 		}
 		paused := slices.ContainsFunc(left, func(pos *lexicon.Position) bool { return pos.CommaBefore || pos.CommaAfter && gapIn(pos).none() })
-		if seed.host || !paused && !seed.wants.CommaBefore && (h.Wraps == nil || !h.Wraps.CommaAfter) {
+		if !paused && (seed.host || (seed.wants == nil || !seed.wants.CommaBefore) && (h.Wraps == nil || !h.Wraps.CommaAfter)) {
 			p.unpaused.set(i)
 		}
 	}
@@ -70,9 +70,9 @@ func leftOf(t *sketch) []*lexicon.Position {
 		open--
 	}
 	if h.Spec != nil {
-		return append([]*lexicon.Position{h.Spec}, h.Select[:open]...)
+		return append([]*lexicon.Position{h.Spec}, h.Select[:max(open, 0)]...)
 	}
-	return h.Select[:open]
+	return h.Select[:max(open, 0)]
 }
 
 // lookBack finds the seeds that are live at each token.
@@ -122,10 +122,11 @@ func (v *survey) prospectOf(r *reading, mode int) prospect {
 			p.begins.or(v.begunBy(t.sketch.phrase, mode))
 		}
 	}
-	for _, trees := range [][]sketched{r.stems, r.affixes, r.attractors} {
-		for _, t := range trees {
-			add(t)
-		}
+	for _, t := range slices.Concat(r.stems, r.affixes) {
+		add(t)
+	}
+	for _, i := range r.attractors {
+		add(v.sketched(v.seeds[i].head))
 	}
 	if r.Inflects && mode != 0 {
 		for _, t := range v.affixes {

@@ -12,14 +12,15 @@ import (
 // right to left, and works out each of its states and moves when it first meets
 // it. It knows nothing of any sentence.
 type sketcher struct {
-	lex      *lexicon.Lexicon
-	openings []opening // by Position.Number
-	kinds    []sketchedCategory
-	shelves  int
-	seeds    []seed
-	affixes  []sketched // of Lexicon.Affixes
-	sketches map[sketchKey]*sketch
-	outlines map[outlineKey]*outline
+	lex        *lexicon.Lexicon
+	openings   []opening // by Position.Number
+	kinds      []sketchedCategory
+	shelves    int
+	attractors []int // the seeds of the heads that attract one, with every position filled
+	seeds      []seed
+	affixes    []sketched // of Lexicon.Affixes
+	sketches   map[sketchKey]*sketch
+	outlines   map[outlineKey]*outline
 }
 
 // An opening is what the survey needs to know of a position.
@@ -149,6 +150,11 @@ func newSketcher(lex *lexicon.Lexicon) *sketcher {
 	s.markUnderAffix(lex.Affixes)
 	for s.sow() {
 		continue
+	}
+	for _, h := range lex.Trees {
+		if h.Attracts != nil {
+			s.attractors, s.seeds = append(s.attractors, len(s.seeds)), append(s.seeds, seed{s.sketchOf(h, 0), atOnce.of(h)})
+		}
 	}
 	for _, h := range lex.Affixes {
 		s.affixes = append(s.affixes, s.sketched(h))

@@ -134,8 +134,10 @@ func (v *survey) token(at int32, readings []reading) {
 			v.advance(a.sketch, v.rest(a.head.Select, v.stemRow(at), at).of(a.head))
 		}
 		// What a head leaves behind when it moves is not followed.
-		for _, a := range r.attractors {
-			v.advance(a.sketch, reach{kept: v.onward(at + 1)}.of(a.head))
+		for _, i := range r.attractors {
+			if s := &v.seeds[i]; v.live.has(i) {
+				v.advance(s.sketch, reach{kept: v.onward(at + 1)}.of(s.head))
+			}
 		}
 		if r.Inflects && v.lenient != 0 && !inflects(readings[:i]) {
 			for _, a := range v.affixes {
@@ -145,6 +147,9 @@ func (v *survey) token(at int32, readings []reading) {
 	}
 	v.finish()
 }
+
+// paused reports whether there is a pause within the sentence.
+func (v *survey) paused() bool { return v.commas != place(int32(len(v.in.tokens))) }
 
 // onward is every place from the given one, in every lane.
 func (v *survey) onward(at int32) lanes {

@@ -15,8 +15,9 @@ type word struct {
 	expletive  bool
 	odd        bool        // it has a tree that the survey cannot follow
 	prospects  [2]prospect // strict and lenient, once they are known
-	// Its trees with every position filled, and those of the heads that can attract it.
-	stems, affixes, attractors []sketched
+	// Its trees with every position filled.
+	stems, affixes []sketched
+	attractors     []int // the seeds that can attract it
 }
 
 type sketched struct {
@@ -58,9 +59,9 @@ func (p *parser) newWord(r *lexicon.Reading) *word {
 		return all
 	}
 	w.stems, w.affixes = sketchAll(r.Stems), sketchAll(r.Affixes)
-	for _, g := range p.attractors {
-		if h := p.attracted(g, r); h != nil {
-			w.attractors = append(w.attractors, p.survey.sketched(g))
+	for _, i := range p.survey.attractors {
+		if p.attracted(p.survey.seeds[i].head, r) != nil {
+			w.attractors = append(w.attractors, i)
 		}
 	}
 	return w
