@@ -53,6 +53,7 @@ features:
   size: {values: [word, compound, modified, counted, heavy, clausal], default: word}
   takes: {values: [nothing, that, infinitive, wh, goal, measure, circumstance, no-complement], default: nothing}
   order: {values: [-, inner, outer], default: -, rule: select.feature} # of adjectives: a big red ball
+  grade: {values: [-, suffix], default: -, rule: morphology.form} # how an adjective is compared
   conj: {values: [-, and, or, nor, but, list], default: -, rule: select.feature}
   voice: {values: [active, unaccusative, other, elided, gapped], default: other, rule: select.feature}
   aspect: {values: [event, state], default: event, rule: select.feature}
@@ -65,7 +66,7 @@ features:
   vp: {values: [verb, be, bare-be, clause, do-so], default: verb, rule: ellipsis.antecedent}
   # The neg of a clause's adverb or object. Unlike neg it licenses nothing.
   negation: {values: [-, +, no], default: -, rule: ellipsis.antecedent}
-  # What repeats: a clause with "too", "either", "so" or "neither"; a tag question; bare for "one" or a participle with no modifier.
+  # What repeats: a clause with "too", "either", "so" or "neither"; a tag question; bare for "one", "them" or a participle with no modifier.
   echo: {values: [-, too, tag, bare], default: -}
   # The pronoun and the auxiliary that a tag question repeats. none marks a negative subject.
   pro: {values: [I, we, you, he, she, it, they, there, none], default: [he, she, it, they], rule: agree.match}
@@ -90,11 +91,11 @@ scopes:
   than: {licensor: {deg: more}, licenses: {pol: than}, rule: select.feature}
   as: {licensor: {deg: as}, licenses: {pol: as}, rule: select.feature}
   result: {licensor: {deg: so}, licenses: {pol: result}, rule: select.feature}
-  in-situ: {licenses: {wh: [+, linked]}, rule: select.feature} # in an echo or a multiple question
+  in-situ: {licenses: {wh: [+, linked]}, final-mark: ["?", none], rule: select.feature} # in an echo or a multiple question
   ex-situ: {licenses: {pol: ex-situ}, rule: select.feature} # why, what the hell
   relative: {licenses: {wh: [relative, free]}, rule: select.feature} # at the front of its clause
 
-clitics: ["'s", "'ll", "'ve", "'d", "'m", "'re", "'"]
+clitics: ["n't", "'s", "'ll", "'ve", "'d", "'m", "'re", "'"]
 joins: ["n't"]
 
 patterns:
@@ -102,5 +103,6 @@ patterns:
   ordinal: {match: '[0-9]+(st|nd|rd|th)', class: ordinal}
   compound-number: {match: "(?i)(twenty|thirty|forty|fifty|sixty|seventy|eighty|ninety)-[a-z]+", class: numeral}
   sum: {match: '[$£€][0-9][0-9,.]*|[0-9][0-9.]*%', class: amount}
+  long-comparative: {match: '\p{Ll}{3,}(full?|ous|ent|ant|iv|bl|ing)(er|est)', class: wrong-comparative, guess: true}
   name: {match: '\p{Lu}.*', class: unknown-name, guess: true}
   hyphenated: {match: '\pL+(-\pL+)+|[0-9]+(-\pL+)+', class: adjective, guess: true}

@@ -45,4 +45,3 @@ cases:
   - "Anna has sung, but Tom {has not/*has never}"
   - "She bought a novel, but I forget which novel she bought"
   - sentence: "*She bought a novel, but I forget which novel she did."
-    todo: read as a wh-phrase in situ with a relative clause

@@ -23,7 +23,7 @@ words:
   affectionate: adjective
   affluent: adjective
   affordable: adjective
-  aggressive: adjective
+  aggressive: adjective behavioural
   agile: adjective
   agricultural: adjective
   airy: adjective
@@ -168,7 +168,7 @@ words:
   contradictory: adjective
   convertible: adjective
   convincing: adjective
-  cooperative: adjective
+  cooperative: adjective behavioural
   cordial: adjective
   corporate: adjective
   corrupt: adjective
@@ -219,7 +219,7 @@ words:
   digital: adjective
   diligent: adjective
   dimensional: adjective
-  diplomatic: adjective
+  diplomatic: adjective behavioural
   dire: adjective
   direct: adjective
   disabled: adjective
@@ -239,7 +239,7 @@ words:
   doomed: adjective
   dormant: adjective
   double: adjective
-  dramatic: adjective
+  dramatic: adjective behavioural
   drastic: adjective
   dried: adjective
   dubious: adjective

@@ -315,12 +315,12 @@ words:
   nutritious: adjective
   obese: adjective
   objective: adjective
-  obnoxious: adjective
+  obnoxious: adjective behavioural
   obscene: adjective
   obscure: adjective
   observant: adjective
   obsolete: adjective
-  obstinate: adjective
+  obstinate: adjective behavioural
   occasional: adjective
   official: adjective
   old fashioned: adjective

@@ -85,7 +85,7 @@ words:
   rapid: adjective
   readable: adjective
   real: adjective
-  realistic: adjective
+  realistic: adjective behavioural
   rebellious: adjective
   recent: adjective
   reciprocal: adjective
@@ -128,7 +128,7 @@ words:
   ruined: adjective
   rural: adjective
   ruthless: adjective
-  sarcastic: adjective
+  sarcastic: adjective behavioural
   satisfactory: adjective
   savage: adjective
   Scandinavian: adjective
@@ -207,7 +207,7 @@ words:
   strenuous: adjective
   striped: adjective
   structural: adjective
-  stubborn: adjective
+  stubborn: adjective behavioural
   stuck: adjective
   stunning: adjective
   stylish: adjective
@@ -233,7 +233,7 @@ words:
   synthetic: adjective
   systematic: adjective
   taboo: adjective
-  tactful: adjective
+  tactful: adjective behavioural
   talkative: adjective
   tangible: adjective
   tangled: adjective
@@ -307,7 +307,7 @@ words:
   ungrammatical: adjective
   ungrateful: adjective
   unharmed: adjective
-  unhelpful: adjective
+  unhelpful: adjective behavioural
   unhurt: adjective
   unidentified: adjective
   uniform: adjective

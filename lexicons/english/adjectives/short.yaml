@@ -25,13 +25,13 @@ words:
   chilly: short-adjective
   chubby: short-adjective
   classy: short-adjective
-  clean: short-adjective
+  clean: short-adjective suffixing
   clingy: short-adjective
   cloudy: short-adjective
   clumsy: short-adjective
   coarse: short-adjective
   cocky: short-adjective
-  cold: short-adjective
+  cold: short-adjective suffixing
   comfy: short-adjective
   cozy: short-adjective
   crabby: short-adjective
@@ -49,7 +49,7 @@ words:
   cuddly: short-adjective
   curly: short-adjective
   curt: short-adjective
-  cute: short-adjective
+  cute: short-adjective behavioural
   dainty: short-adjective
   damp: short-adjective
   dank: short-adjective
@@ -63,7 +63,7 @@ words:
   dreary: short-adjective
   droopy: short-adjective
   drowsy: short-adjective
-  dry: short-adjective
+  dry: short-adjective suffixing
   dusty: short-adjective
   early: short-adjective
   faint: short-adjective
@@ -96,15 +96,15 @@ words:
   grouchy: short-adjective
   grumpy: short-adjective
   hairy: short-adjective
-  harsh: short-adjective
+  harsh: short-adjective behavioural
   hearty: short-adjective
   hefty: short-adjective
-  high: short-adjective
+  high: short-adjective suffixing
   hilly: short-adjective
   hoarse: short-adjective
   holy: short-adjective
   homely: short-adjective
-  hot: short-adjective
+  hot: short-adjective suffixing
   humble: short-adjective adjective
   icky: short-adjective
   icy: short-adjective
@@ -114,7 +114,7 @@ words:
   juicy: short-adjective
   jumpy: short-adjective
   lame: short-adjective
-  lazy: short-adjective
+  lazy: short-adjective behavioural
   leaky: short-adjective
   lean: short-adjective
   lengthy: short-adjective
@@ -122,8 +122,8 @@ words:
   lively: short-adjective adjective
   lonely: short-adjective adjective
   loose: short-adjective
-  loud: short-adjective
-  low: short-adjective
+  loud: short-adjective behavioural suffixing
+  low: short-adjective suffixing
   lumpy: short-adjective
   mealy: short-adjective
   measly: short-adjective
@@ -142,7 +142,7 @@ words:
   narrow: short-adjective adjective
   nifty: short-adjective
   nimble: short-adjective adjective
-  noisy: short-adjective
+  noisy: short-adjective behavioural
   nosey: short-adjective
   nutty: short-adjective
   oily: short-adjective
@@ -185,7 +185,7 @@ words:
   sharp: short-adjective
   shiny: short-adjective
   shrill: short-adjective
-  sincere: short-adjective adjective
+  sincere: short-adjective adjective behavioural
   skinny: short-adjective
   sleazy: short-adjective
   sleek: short-adjective
@@ -237,7 +237,7 @@ words:
   tame: short-adjective
   teeny: short-adjective
   tender: short-adjective adjective
-  thin: short-adjective
+  thin: short-adjective suffixing
   tidy: short-adjective
   tight: short-adjective
   touchy: short-adjective
@@ -246,7 +246,7 @@ words:
   vain: short-adjective
   vast: short-adjective
   wacky: short-adjective
-  warm: short-adjective
+  warm: short-adjective suffixing
   wavy: short-adjective
   wealthy: short-adjective adjective
   weeny: short-adjective
@@ -260,6 +260,6 @@ words:
   woolly: short-adjective
   wooly: short-adjective
   wordy: short-adjective
-  young: short-adjective
+  young: short-adjective suffixing
   yucky: short-adjective
   yummy: short-adjective

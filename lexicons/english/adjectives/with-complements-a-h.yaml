@@ -4,7 +4,7 @@ words:
   able: adjective adj-control
   about: adj-raising
   absent: adjective adj-pp(from)
-  absurd: adjective adj-it-that adj-it-infinitive
+  absurd: adjective adj-it-that adj-it-infinitive behavioural
   acceptable: adjective adj-it-infinitive adj-pp(to) adj-it-that
   accessible: adjective adj-pp(to)
   accountable: adjective adj-pp(to|for)
@@ -42,7 +42,7 @@ words:
   ancient: adjective outer
   angry: short-adjective adjective adj-that adj-pp(with|about|at) agent
   annoyed: adjective adj-that adj-control adj-pp(with|about|at) agent
-  annoying: adjective tough adj-it-that adj-pp(to)
+  annoying: adjective tough adj-it-that adj-pp(to) behavioural
   answerable: adj-pp(to) adjective
   anxious: adjective adj-that adj-control adj-for adj-pp(about|for) agent adj-that-subjunctive
   appalled: adjective adj-that adj-control agent adj-pp(at)
@@ -56,7 +56,7 @@ words:
   apt: adjective adj-raising
   arduous: adjective tough
   arguable: adjective adj-it-that
-  arrogant: adjective adj-it-infinitive
+  arrogant: adjective adj-it-infinitive behavioural
   ashamed: predicative adj-that adj-control adj-pp(of|about) agent
   Asian: adjective inner
   astonished: adjective adj-that adj-control adj-pp(at) agent
@@ -75,8 +75,8 @@ words:
   aware: predicative adj-that adj-wh adj-pp(of) agent
   awesome: adjective adj-it-that tough adj-it-infinitive
   awful: adjective tough adj-it-that adj-pp(at) adj-it-gerund outer
-  awkward: adjective tough adj-it-that
-  bad: {class: short-adjective tough adj-it-that adj-pp(at|for), comparative: worse, superlative: worst}
+  awkward: adjective tough adj-it-that behavioural
+  bad: {class: short-adjective tough adj-it-that adj-pp(at|for) behavioural suffixing, comparative: worse, superlative: worst}
   bare: short-adjective adj-pp(of)
   based: adj-pp(on)
   beautiful: adjective object-gap outer
@@ -86,7 +86,7 @@ words:
   beneficial: adjective adj-it-infinitive adj-pp(to)
   bent: adjective adj-pp(on)
   bereft: adj-pp(of)
-  big: short-adjective outer
+  big: short-adjective outer suffixing
   bitter: short-adjective adjective adj-that adj-pp(about)
   bizarre: adjective adj-it-that
   black: short-adjective inner
@@ -98,29 +98,29 @@ words:
   boring: adjective tough adj-it-that adj-pp(to) adj-it-gerund
   born: predicative adj-control
   bound: adj-raising
-  brave: short-adjective adj-control adj-it-infinitive
+  brave: short-adjective adj-control adj-it-infinitive behavioural
   Brazilian: adjective inner
-  bright: short-adjective shade
+  bright: short-adjective shade suffixing
   brilliant: adjective adj-pp(at) adj-it-infinitive
   British: adjective inner
   brown: short-adjective inner
   busy: short-adjective adj-pp(with) adj-gerund
   Canadian: adjective inner
   capable: adjective adj-pp(of)
-  careful: adjective adj-wh adj-control adj-pp(with|about|of)
-  careless: adjective adj-it-infinitive adj-control adj-pp(of|with)
+  careful: adjective adj-wh adj-control adj-pp(with|about|of) behavioural
+  careless: adjective adj-it-infinitive adj-control adj-pp(of|with) behavioural
   casual: adjective adj-pp(about)
-  cautious: adjective adj-pp(about)
+  cautious: adjective adj-pp(about) behavioural
   central: adjective adj-pp(to)
   certain: adjective adj-that adj-wh adj-raising adj-it-that adj-it-wh adj-pp(of|about)
   challenging: adjective tough
   characteristic: adjective adj-pp(of)
-  cheap: short-adjective tough outer
+  cheap: short-adjective tough outer suffixing
   cheeky: short-adjective adj-it-infinitive
-  childish: adjective adj-it-infinitive
+  childish: adjective adj-it-infinitive behavioural
   Chinese: adjective inner
   clear: short-adjective adjective adj-wh adj-it-that adj-it-wh adj-pp(to|of)
-  clever: short-adjective adjective adj-control adj-it-infinitive adj-pp(at)
+  clever: short-adjective adjective adj-control adj-it-infinitive adj-pp(at) behavioural
   close: short-adjective adj-pp(to)
   comfortable: adjective tough adj-pp(with)
   comforting: adjective adj-it-that tough
@@ -151,7 +151,7 @@ words:
   convenient: adjective tough adj-it-that adj-pp(for)
   conventional: adjective adj-it-infinitive
   convinced: predicative adj-that adj-pp(of) agent
-  cool: short-adjective adj-it-infinitive adj-it-that
+  cool: short-adjective adj-it-infinitive adj-it-that suffixing
   correct: adjective adj-it-infinitive adj-control
   costly: short-adjective adjective adj-it-infinitive tough
   counterproductive: adj-it-infinitive adjective
@@ -161,18 +161,18 @@ words:
   crazy: short-adjective adj-control adj-it-infinitive adj-pp(about) adj-it-that
   credible: adjective adj-it-that
   crimson: adjective inner
-  critical: adjective adj-it-infinitive adj-subjunctive adj-pp(of)
+  critical: adjective adj-it-infinitive adj-subjunctive adj-pp(of) behavioural
   cross: adjective adj-pp(with)
   crowded: adjective adj-pp(with)
   crucial: adjective adj-it-that adj-it-infinitive adj-subjunctive adj-pp(to) adj-it-wh
-  cruel: short-adjective adjective adj-it-infinitive adj-pp(to) adj-control
+  cruel: short-adjective adjective adj-it-infinitive adj-pp(to) adj-control behavioural
   cumbersome: adjective tough
   curious: adjective adj-wh adj-control adj-it-that adj-pp(about)
   customary: adjective adj-it-infinitive
   cynical: adjective adj-pp(about)
   dangerous: adjective tough adj-it-that adj-pp(to|for) adj-it-gerund
   Danish: adjective inner
-  dark: short-adjective shade
+  dark: short-adjective shade suffixing
   daunting: adjective tough
   deadly: short-adjective adjective adj-pp(to)
   deaf: short-adjective adj-pp(to)
@@ -181,7 +181,7 @@ words:
   decent: adjective adj-it-infinitive
   decorated: adjective adj-pp(with)
   dedicated: adjective adj-pp(to)
-  deep: short-adjective shade
+  deep: short-adjective shade suffixing
   deficient: adjective adj-pp(in)
   definite: adjective adj-that
   delicious: adjective object-gap outer
@@ -204,7 +204,7 @@ words:
   devoid: adj-pp(of)
   devoted: adjective adj-pp(to)
   different: adjective adj-pp(from|than)
-  difficult: adjective tough adj-it-gerund
+  difficult: adjective tough adj-it-gerund behavioural
   dirty: short-adjective adj-pp(with)
   disappointed: adjective adj-that adj-control adj-pp(with|in|about|at) agent
   disappointing: adjective adj-it-that adj-it-infinitive tough adj-pp(to)
@@ -215,7 +215,7 @@ words:
   disgusted: adjective adj-pp(with) adj-that adj-control agent
   disgusting: adjective adj-it-that tough
   disheartening: adjective adj-it-that tough
-  dishonest: adjective adj-it-infinitive
+  dishonest: adjective adj-it-infinitive behavioural
   disinclined: adj-negative-control agent
   disloyal: adjective adj-pp(to)
   dismayed: adjective adj-that adj-control agent adj-pp(at)
@@ -283,17 +283,17 @@ words:
   experienced: adjective adj-pp(in)
   expert: adjective adj-pp(at)
   extraordinary: adjective adj-it-that
-  fair: short-adjective adjective adj-it-that adj-it-infinitive adj-pp(to) adj-subjunctive
+  fair: short-adjective adjective adj-it-that adj-it-infinitive adj-pp(to) adj-subjunctive behavioural
   faithful: adjective adj-pp(to)
   "false": adjective adj-it-that
   familiar: adjective adj-pp(to|with)
   famous: adjective adj-pp(for|as)
   fantastic: adjective adj-it-that tough
-  far: {class: short-adjective adj-pp(from), comparative: [farther, further], superlative: [farthest, furthest]}
+  far: {class: short-adjective adj-pp(from) suffixing, comparative: [farther, further], superlative: [farthest, furthest]}
   fascinating: adjective tough adj-it-that adj-pp(to)
   fashionable: adjective adj-it-infinitive
-  fast: short-adjective adj-pp(at)
-  fat: short-adjective outer
+  fast: short-adjective adj-pp(at) suffixing
+  fat: short-adjective outer suffixing
   fatal: adjective adj-pp(to)
   fated: adj-raising
   fearful: adjective adj-that adj-pp(of)
@@ -309,16 +309,16 @@ words:
   fluent: adjective adj-pp(in)
   focused: adj-pp(on) adjective
   fond: {class: attributive adj-pp(of), inflection: adjective}
-  foolish: adjective adj-control adj-it-infinitive adj-it-that
+  foolish: adjective adj-control adj-it-infinitive adj-it-that behavioural
   forbidden: adjective adj-it-infinitive
   foreign: adjective adj-pp(to)
   forgetful: adjective adj-pp(of)
   fortunate: adjective adj-that adj-control adj-it-that adj-pp(in)
-  frank: short-adjective adjective adj-pp(about|with)
+  frank: short-adjective adjective adj-pp(about|with) behavioural
   fraught: adj-pp(with)
   free: short-adjective adjective adj-control adj-pp(of|from)
   French: adjective inner
-  friendly: short-adjective adjective adj-pp(to|with)
+  friendly: short-adjective adjective adj-pp(to|with) behavioural
   frightened: adjective adj-that adj-control adj-pp(of|about) agent
   frightening: adjective tough adj-it-that adj-pp(to)
   fruitless: adj-it-infinitive adjective
@@ -327,13 +327,13 @@ words:
   full: short-adjective adj-pp(of)
   fun: adjective tough adj-it-gerund
   fundamental: adjective adj-pp(to)
-  funny: short-adjective adj-it-that adj-it-infinitive adj-pp(to) adj-it-factive-wh
+  funny: short-adjective adj-it-that adj-it-infinitive adj-pp(to) adj-it-factive-wh behavioural
   furious: adjective adj-that adj-pp(with|about|at) agent
   furnished: adjective adj-pp(with)
   fussy: short-adjective adj-pp(about)
   futile: adjective adj-it-infinitive
-  generous: adjective adj-it-infinitive adj-pp(to|with) adj-control
-  gentle: short-adjective adjective adj-pp(with)
+  generous: adjective adj-it-infinitive adj-pp(to|with) adj-control behavioural
+  gentle: short-adjective adjective adj-pp(with) behavioural
   German: adjective inner
   gifted: adjective adj-pp(at)
   gigantic: adjective outer
@@ -341,14 +341,14 @@ words:
   gloomy: short-adjective adj-pp(about)
   gold: adjective inner
   golden: adjective inner
-  good: {class: short-adjective tough adj-it-that adj-pp(to|at|for) adj-it-gerund, comparative: better, superlative: best}
+  good: {class: short-adjective tough adj-it-that adj-pp(to|at|for) adj-it-gerund behavioural suffixing, comparative: better, superlative: best}
   gorgeous: adjective outer
   gracious: adjective adj-it-infinitive
   grateful: adjective adj-that adj-control adj-pp(to|for) agent
   gratifying: adjective adj-it-that
   gray: short-adjective inner
-  great: short-adjective tough adj-it-that adj-pp(at) adj-it-gerund
-  greedy: short-adjective adj-pp(for)
+  great: short-adjective tough adj-it-that adj-pp(at) adj-it-gerund suffixing
+  greedy: short-adjective adj-pp(for) behavioural
   Greek: adjective inner
   green: short-adjective inner
   grey: short-adjective inner
@@ -356,7 +356,7 @@ words:
   handsome: short-adjective adjective outer
   handy: short-adjective adj-pp(at) tough
   happy: short-adjective adj-that adj-control adj-for adj-pp(with|about)
-  hard: short-adjective tough adj-pp(on) adj-it-gerund
+  hard: short-adjective tough adj-pp(on) adj-it-gerund behavioural suffixing
   harmful: adjective adj-it-infinitive adj-pp(to)
   harmless: adjective adj-it-infinitive
   hasty: short-adjective adj-control
@@ -367,10 +367,10 @@ words:
   heartening: adjective adj-it-that tough
   heavy: short-adjective adj-pp(with) outer
   heedless: adjective adj-pp(of)
-  helpful: adjective adj-it-infinitive adj-pp(to) adj-it-that
+  helpful: adjective adj-it-infinitive adj-pp(to) adj-it-that behavioural
   heroic: adjective adj-it-infinitive
   hesitant: adjective adj-negative-control
-  honest: adjective adj-pp(with|about)
+  honest: adjective adj-pp(with|about) behavioural
   honored: adjective adj-control
   hooked: adj-pp(on) adjective
   hopeful: adjective adj-that adj-pp(about) agent

@@ -11,11 +11,11 @@ words:
   immaterial: adjective adj-it-wh
   immoral: adjective adj-it-infinitive adj-it-that
   immune: adjective adj-pp(to)
-  impatient: adjective adj-control adj-for adj-pp(with|for) agent
+  impatient: adjective adj-control adj-for adj-pp(with|for) agent behavioural
   imperative: adjective adj-it-that adj-it-infinitive adj-subjunctive
   impervious: adjective adj-pp(to)
   implausible: adjective adj-it-that
-  impolite: adjective adj-it-infinitive adj-pp(to)
+  impolite: adjective adj-it-infinitive adj-pp(to) behavioural
   important: adjective adj-it-that adj-it-infinitive adj-it-wh adj-subjunctive adj-pp(to) tough
   impossible: adjective tough adj-negative-it-that
   impractical: adjective adj-it-infinitive tough
@@ -75,7 +75,7 @@ words:
   invisible: adjective adj-pp(to)
   involved: adjective adj-pp(in)
   Irish: adjective inner
-  ironic: adjective adj-it-that adj-it-infinitive
+  ironic: adjective adj-it-that adj-it-infinitive behavioural
   irrefutable: adjective adj-it-that
   irrelevant: adjective adj-it-that adj-it-wh adj-pp(to)
   irresponsible: adjective adj-it-infinitive
@@ -85,23 +85,23 @@ words:
   Japanese: adjective inner
   jealous: adjective adj-pp(of|about) adj-that agent
   keen: short-adjective adjective adj-control adj-for adj-pp(on) agent adj-that-subjunctive adj-that
-  kind: short-adjective adj-it-infinitive adj-pp(of|to) adj-control
+  kind: short-adjective adj-it-infinitive adj-pp(of|to) adj-control behavioural
   knowledgeable: adjective adj-pp(about)
   known: adjective adj-pp(to) adj-it-that adj-it-wh
   Korean: adjective inner
   laborious: adjective tough
   lamentable: adjective adj-it-that
-  large: short-adjective outer
-  late: short-adjective adj-pp(for)
+  large: short-adjective outer suffixing
+  late: short-adjective adj-pp(for) suffixing
   lawful: adjective adj-it-infinitive
   legal: adjective adj-it-infinitive
   lethal: adjective adj-pp(to)
   liable: predicative adj-raising adj-pp(for|to)
-  light: short-adjective shade
+  light: short-adjective shade suffixing
   likely: short-adjective adjective adj-raising adj-it-that impersonal
   loath: adj-negative-control
   logical: adjective adj-it-infinitive adj-it-that
-  long: short-adjective outer
+  long: short-adjective outer suffixing
   lost: adjective adj-pp(to)
   lousy: short-adjective adj-pp(at)
   lovely: short-adjective adjective tough adj-it-that adj-it-gerund outer
@@ -116,7 +116,7 @@ words:
   marvellous: adjective adj-it-that
   marvelous: adjective adj-it-that tough
   mauve: adjective inner
-  mean: short-adjective adj-it-infinitive adj-pp(to)
+  mean: short-adjective adj-it-infinitive adj-pp(to) behavioural
   metal: adjective inner
   metallic: adjective inner
   Mexican: adjective inner
@@ -125,24 +125,24 @@ words:
   misleading: adjective adj-it-infinitive
   missing: adjective adj-pp(from)
   mistaken: adjective adj-pp(about)
-  modest: adjective adj-pp(about)
+  modest: adjective adj-pp(about) behavioural
   moral: adjective adj-it-infinitive
   motivated: adjective adj-control
   mysterious: adjective adj-it-that adj-it-wh
   naive: adjective adj-it-infinitive adj-control
-  nasty: short-adjective tough adj-pp(to)
+  nasty: short-adjective tough adj-pp(to) behavioural
   native: adjective adj-pp(to)
   natural: adjective adj-it-that adj-it-infinitive adj-subjunctive adj-pp(to)
-  naughty: short-adjective adj-it-infinitive
-  near: short-adjective adj-pp(to)
+  naughty: short-adjective adj-it-infinitive behavioural
+  near: short-adjective adj-pp(to) suffixing
   neat: short-adjective adj-it-that
   necessary: adjective adj-it-that adj-it-infinitive adj-subjunctive adj-pp(for|to)
   negative: adjective adj-pp(about)
   neglectful: adj-pp(of) adjective
   nerve-racking: adjective tough
   nervous: adjective adj-that adj-control adj-pp(about) agent
-  new: short-adjective adj-pp(to) outer
-  nice: short-adjective tough adj-it-that adj-pp(of|to) adj-it-gerund outer
+  new: short-adjective adj-pp(to) outer suffixing
+  nice: short-adjective tough adj-it-that adj-pp(of|to) adj-it-gerund outer behavioural suffixing
   noble: short-adjective adjective adj-it-infinitive
   normal: adjective adj-it-infinitive adj-it-that
   Norwegian: adjective inner
@@ -161,7 +161,7 @@ words:
   offensive: adjective adj-pp(to)
   OK: adjective adj-it-infinitive adj-it-that
   okay: adjective adj-it-that adj-it-infinitive
-  old: {class: short-adjective outer, comparative: [older, elder], superlative: [oldest, eldest]}
+  old: {class: short-adjective outer suffixing, comparative: [older, elder], superlative: [oldest, eldest]}
   open: adjective adj-pp(to)
   opposed: adj-pp(to)
   optimistic: adjective adj-that adj-pp(about)
@@ -179,7 +179,7 @@ words:
   partial: adjective adj-pp(to)
   passionate: adjective adj-pp(about)
   pathetic: adjective adj-it-that
-  patient: adjective adj-pp(with)
+  patient: adjective adj-pp(with) behavioural
   peculiar: adjective adj-it-that adj-pp(to)
   perfect: adjective adj-pp(for)
   permissible: adjective adj-it-infinitive
@@ -199,8 +199,8 @@ words:
   poised: adjective adj-control adj-pp(for)
   poisonous: adjective adj-pp(to)
   Polish: adjective inner
-  polite: short-adjective adjective adj-it-infinitive adj-pp(to) adj-control
-  poor: short-adjective adj-pp(at|in)
+  polite: short-adjective adjective adj-it-infinitive adj-pp(to) adj-control behavioural
+  poor: short-adjective adj-pp(at|in) suffixing
   popular: adjective adj-pp(with)
   Portuguese: adjective inner
   positive: adjective adj-that adj-pp(about)
@@ -236,13 +236,13 @@ words:
   puzzling: adjective adj-it-that adj-pp(to) adj-it-wh
   qualified: adjective adj-control adj-pp(for)
   questionable: adjective adj-it-wh
-  quick: short-adjective adj-control tough adj-pp(at)
-  quiet: short-adjective adjective adj-pp(about)
+  quick: short-adjective adj-control tough adj-pp(at) suffixing
+  quiet: short-adjective adjective adj-pp(about) behavioural
   rare: short-adjective adjective adj-it-infinitive adj-it-that
   rash: adjective adj-it-infinitive adj-control
   rational: adjective adj-it-infinitive
   ready: adjective adj-control adj-for adj-pp(for) object-gap
-  reasonable: adjective adj-it-infinitive adj-it-that adj-subjunctive
+  reasonable: adjective adj-it-infinitive adj-it-that adj-subjunctive behavioural
   reassuring: adjective adj-it-that adj-it-infinitive
   receptive: adjective adj-pp(to)
   reckless: adjective adj-it-infinitive
@@ -270,19 +270,19 @@ words:
   responsible: adjective adj-pp(for)
   responsive: adjective adj-pp(to)
   rewarding: adjective tough
-  rich: short-adjective adj-pp(in)
+  rich: short-adjective adj-pp(in) suffixing
   rid: adj-pp(of)
-  ridiculous: adjective adj-it-that adj-it-infinitive
+  ridiculous: adjective adj-it-that adj-it-infinitive behavioural
   rife: adj-pp(with)
   right: adjective adj-control adj-it-that adj-it-infinitive adj-pp(about) adj-subjunctive
   ripe: short-adjective adj-pp(for)
   risky: short-adjective adjective tough
   Roman: adjective inner
   rough: short-adjective adj-pp(with)
-  rude: short-adjective adj-it-infinitive adj-pp(to) adj-control
+  rude: short-adjective adj-it-infinitive adj-pp(to) adj-control behavioural
   Russian: adjective inner
   sacred: adjective adj-pp(to)
-  sad: short-adjective adj-that adj-control adj-it-that adj-it-infinitive adj-pp(about)
+  sad: short-adjective adj-that adj-control adj-it-that adj-it-infinitive adj-pp(about) suffixing
   saddened: adjective adj-that adj-control agent
   safe: short-adjective tough adj-pp(from|for)
   satisfied: adjective adj-that adj-pp(with) agent
@@ -296,21 +296,21 @@ words:
   Scottish: adjective inner
   secretive: adjective adj-pp(about)
   self-evident: adjective adj-it-that
-  selfish: adjective adj-it-infinitive adj-control
-  sensible: adjective adj-it-infinitive adj-it-that adj-control
+  selfish: adjective adj-it-infinitive adj-control behavioural
+  sensible: adjective adj-it-infinitive adj-it-that adj-control behavioural
   sensitive: adjective adj-pp(to|about)
   separate: adjective adj-pp(from)
-  serious: adjective adj-pp(about)
+  serious: adjective adj-pp(about) behavioural
   shameful: adjective adj-it-that adj-it-infinitive
   shocked: adjective adj-that adj-control adj-pp(at|about) agent
   shocking: adjective adj-it-that adj-it-infinitive adj-pp(to) adj-it-factive-wh
-  short: short-adjective adj-pp(of) outer
+  short: short-adjective adj-pp(of) outer suffixing
   shrewd: short-adjective adj-it-infinitive
-  shy: {class: short-adjective adj-pp(about|of), comparative: [shyer, shier], superlative: [shyest, shiest]}
+  shy: {class: short-adjective adj-pp(about|of) behavioural, comparative: [shyer, shier], superlative: [shyest, shiest]}
   sick: short-adjective adj-pp(of|with)
   significant: adjective adj-it-that adj-it-wh
   silent: adjective adj-pp(about)
-  silly: short-adjective adj-control adj-it-infinitive adj-it-that
+  silly: short-adjective adj-control adj-it-infinitive adj-it-that behavioural
   silver: adjective inner
   similar: adjective adj-pp(to)
   simple: short-adjective adjective tough
@@ -319,11 +319,11 @@ words:
   skilled: adjective adj-pp(at)
   skillful: adjective adj-pp(at)
   slated: adj-raising
-  slow: short-adjective adj-control adj-pp(at)
-  small: short-adjective outer
-  smart: short-adjective adj-control adj-it-infinitive adj-pp(at)
+  slow: short-adjective adj-control adj-pp(at) suffixing
+  small: short-adjective outer suffixing
+  smart: short-adjective adj-control adj-it-infinitive adj-pp(at) behavioural suffixing
   smug: adjective adj-pp(about)
-  soft: short-adjective object-gap
+  soft: short-adjective object-gap suffixing
   sorry: short-adjective adjective adj-that adj-control adj-pp(about|for) agent
   Spanish: adjective inner
   special: adjective adj-pp(to)
@@ -333,14 +333,14 @@ words:
   stern: short-adjective adj-pp(with)
   sticky: short-adjective adj-pp(with)
   straightforward: adjective tough
-  strange: short-adjective adj-negative-it-that adj-it-infinitive adj-pp(to) adj-it-factive-wh adj-it-gerund
+  strange: short-adjective adj-negative-it-that adj-it-infinitive adj-pp(to) adj-it-factive-wh adj-it-gerund behavioural
   stressful: adjective tough
-  strict: short-adjective adjective adj-pp(with)
+  strict: short-adjective adjective adj-pp(with) behavioural
   striking: adjective adj-it-that
-  strong: short-adjective adj-pp(in)
+  strong: short-adjective adj-pp(in) suffixing
   stuffed: adjective adj-pp(with)
   stunned: adjective adj-that adj-control agent
-  stupid: short-adjective adjective adj-control adj-it-infinitive adj-it-that
+  stupid: short-adjective adjective adj-control adj-it-infinitive adj-it-that behavioural
   subject: adj-pp(to)
   subordinate: adjective adj-pp(to)
   successful: adjective adj-pp(in|at|as)
@@ -359,14 +359,14 @@ words:
   susceptible: adjective adj-pp(to)
   suspicious: adjective adj-pp(of) adj-it-that adj-that
   Swedish: adjective inner
-  sweet: short-adjective adj-it-infinitive adj-pp(to)
+  sweet: short-adjective adj-it-infinitive adj-pp(to) behavioural suffixing
   swift: short-adjective adj-control
   Swiss: adjective inner
   symbolic: adjective adj-pp(of)
   sympathetic: adjective adj-pp(to)
   synonymous: adjective adj-pp(with)
   talented: adjective adj-pp(at)
-  tall: short-adjective outer
+  tall: short-adjective outer suffixing
   tantamount: adj-pp(to)
   tasty: short-adjective object-gap
   taxing: adjective tough
@@ -380,7 +380,7 @@ words:
   terrifying: adjective adj-it-that tough
   Thai: adjective inner
   thankful: adjective adj-that adj-control adj-pp(to|for) agent
-  thick: short-adjective adj-pp(with)
+  thick: short-adjective adj-pp(with) suffixing
   thirsty: short-adjective adj-pp(for) agent
   thoughtful: adjective adj-it-infinitive adj-pp(of)
   thoughtless: adjective adj-it-infinitive
@@ -394,7 +394,7 @@ words:
   tiring: adjective tough
   tolerant: adjective adj-pp(of)
   too bad: adj-it-that predicative
-  tough: short-adjective tough adj-pp(with|on) adj-it-gerund
+  tough: short-adjective tough adj-pp(with|on) adj-it-gerund behavioural
   toxic: adjective adj-pp(to)
   traditional: adjective adj-it-infinitive
   tragic: adjective adj-it-that adj-it-infinitive
@@ -428,13 +428,13 @@ words:
   uneasy: adjective adj-pp(about)
   unethical: adjective adj-it-infinitive
   unexpected: adjective adj-it-that adj-it-infinitive
-  unfair: adjective adj-it-that adj-it-infinitive adj-pp(to)
+  unfair: adjective adj-it-that adj-it-infinitive adj-pp(to) behavioural
   unfaithful: adjective adj-pp(to)
   unfamiliar: adjective adj-pp(to|with)
   unfit: adjective adj-pp(for) adj-control
   unforgivable: adjective adj-it-that adj-it-infinitive
   unfortunate: adjective adj-it-that adj-it-infinitive
-  unfriendly: adjective adj-pp(to)
+  unfriendly: adjective adj-pp(to) behavioural
   unhappy: short-adjective adjective adj-that adj-control adj-pp(with|about)
   unhealthy: adjective adj-it-infinitive tough
   unimportant: adjective adj-it-wh adj-it-that
@@ -443,7 +443,7 @@ words:
   uninteresting: adjective adj-it-that tough
   unique: adjective adj-pp(to)
   unjust: adjective adj-it-infinitive adj-it-that
-  unkind: adjective adj-it-infinitive adj-pp(to)
+  unkind: adjective adj-it-infinitive adj-pp(to) behavioural
   unknown: adjective adj-it-wh adj-pp(to)
   unlawful: adjective adj-it-infinitive
   unlikely: adjective adj-negative-raising adj-negative-it-that impersonal
@@ -456,7 +456,7 @@ words:
   unprofessional: adjective adj-it-infinitive
   unquestionable: adjective adj-it-that
   unrealistic: adjective adj-it-infinitive
-  unreasonable: adjective adj-it-infinitive adj-it-that
+  unreasonable: adjective adj-it-infinitive adj-it-that behavioural
   unrelated: adjective adj-pp(to)
   unsafe: adjective tough
   unsatisfied: adjective adj-pp(with)
@@ -477,7 +477,7 @@ words:
   useful: adjective tough adj-pp(to|for|as) adj-it-that
   useless: adjective adj-it-infinitive tough adj-pp(at) adj-it-gerund
   usual: adjective adj-it-infinitive
-  vague: short-adjective adjective adj-pp(about)
+  vague: short-adjective adjective adj-pp(about) behavioural
   valuable: adjective adj-pp(to)
   Victorian: adjective inner
   visible: adjective adj-pp(to)
@@ -485,18 +485,18 @@ words:
   vulnerable: adjective adj-pp(to)
   wary: adjective adj-pp(of)
   wasteful: adjective adj-it-infinitive
-  weak: short-adjective adj-pp(in)
+  weak: short-adjective adj-pp(in) suffixing
   weary: short-adjective adjective adj-pp(of)
-  weird: short-adjective adj-it-that adj-it-infinitive tough adj-it-gerund
+  weird: short-adjective adj-it-that adj-it-infinitive tough adj-it-gerund behavioural
   welcome: adjective adj-control
   well known: adjective adj-it-that adj-it-wh
   well-advised: adj-control adjective
   well-known: adjective adj-it-that adj-it-wh adj-pp(as)
   Welsh: adjective inner
-  wet: short-adjective adj-pp(with)
+  wet: short-adjective adj-pp(with) suffixing
   white: short-adjective inner
   wicked: adjective adj-it-infinitive
-  wide: short-adjective outer
+  wide: short-adjective outer suffixing
   wild: short-adjective adj-pp(about)
   willing: adjective adj-control adj-for agent
   wise: short-adjective adj-control adj-it-infinitive

@@ -33,7 +33,7 @@ words:
   bravely: manner-adverb sentence-adverb
   briefly: manner-adverb
   brightly: manner-adverb degree-adverb
-  brilliantly: manner-adverb
+  brilliantly: manner-adverb inner
   briskly: manner-adverb
   brusquely: manner-adverb
   brutally: manner-adverb
@@ -57,7 +57,7 @@ words:
   coldly: manner-adverb
   comfortably: manner-adverb
   commercially: manner-adverb degree-adverb
-  competently: manner-adverb
+  competently: manner-adverb inner
   competitively: manner-adverb
   comprehensively: manner-adverb
   concisely: manner-adverb
@@ -211,7 +211,7 @@ words:
   inaccurately: manner-adverb
   inadvertently: manner-adverb
   incessantly: manner-adverb
-  incompetently: manner-adverb
+  incompetently: manner-adverb inner
   incorrectly: manner-adverb
   independently: manner-adverb
   indignantly: manner-adverb
@@ -227,7 +227,7 @@ words:
   intelligently: manner-adverb
   intentionally: manner-adverb agent
   intently: manner-adverb
-  intimately: manner-adverb
+  intimately: manner-adverb inner
   irritably: manner-adverb
   jealously: manner-adverb
   jointly: manner-adverb

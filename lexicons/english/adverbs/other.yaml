@@ -13,7 +13,7 @@ words:
   actually: sentence-adverb
   acutely: degree-adverb
   additionally: sentence-adverb
-  adequately: measure-adverb
+  adequately: measure-adverb inner
   admittedly: sentence-adverb
   after all: sentence-adverb
   afterward: final-adverb time-adverb
@@ -60,7 +60,7 @@ words:
   back and forth: final-adverb
   backward: final-adverb
   backwards: final-adverb
-  badly: measure-adverb degree-adverb
+  badly: measure-adverb degree-adverb inner
   barefoot: final-adverb
   barely: medial-adverb degree-adverb negative
   basically: sentence-adverb
@@ -137,7 +137,7 @@ words:
   first: time-adverb
   first class: final-adverb
   firstly: sentence-adverb
-  fluently: measure-adverb
+  fluently: measure-adverb inner
   for instance: sentence-adverb
   for real: final-adverb
   forever: final-adverb
@@ -174,7 +174,7 @@ words:
   historically: sentence-adverb degree-adverb
   hitherto: time-adverb
   hopefully: sentence-adverb
-  horribly: measure-adverb degree-adverb
+  horribly: measure-adverb degree-adverb inner
   hourly: final-adverb
   however: sentence-adverb
   hugely: degree-adverb
@@ -303,12 +303,12 @@ words:
   partly: measure-adverb degree-adverb
   partway: final-adverb
   peculiarly: degree-adverb
-  perfectly: measure-adverb degree-adverb
+  perfectly: measure-adverb degree-adverb inner
   perhaps: sentence-adverb
   periodically: time-adverb
   perpetually: time-adverb
   politically: degree-adverb final-adverb
-  poorly: measure-adverb degree-adverb
+  poorly: measure-adverb degree-adverb inner
   possibly: sentence-adverb degree-adverb
   potentially: degree-adverb
   practically: medial-adverb degree-adverb
@@ -319,7 +319,7 @@ words:
   previously: time-adverb degree-adverb
   primarily: medial-adverb
   probably: sentence-adverb
-  properly: measure-adverb degree-adverb
+  properly: measure-adverb degree-adverb inner
   purely: degree-adverb
   purportedly: sentence-adverb
   quick: final-adverb
@@ -368,7 +368,7 @@ words:
   sound: intensifier(asleep)
   soundly: measure-adverb
   south: final-adverb
-  splendidly: measure-adverb
+  splendidly: measure-adverb inner
   step by step: final-adverb
   still: time-adverb
   straight: final-adverb
@@ -376,14 +376,14 @@ words:
   subsequently: time-adverb
   substantially: measure-adverb degree-adverb
   sufficiently: measure-adverb degree-adverb
-  superbly: measure-adverb
+  superbly: measure-adverb inner
   supposedly: sentence-adverb degree-adverb
   sure enough: sentence-adverb
   surely: sentence-adverb
   surprisingly: sentence-adverb degree-adverb
   technically: sentence-adverb
   temporarily: time-adverb degree-adverb
-  terribly: measure-adverb degree-adverb
+  terribly: measure-adverb degree-adverb inner
   thankfully: sentence-adverb
   the other day: time-adverb
   theoretically: sentence-adverb

@@ -69,7 +69,7 @@ words:
       - {aspect: state, select: {select: v(ing), aspect: event, share: [neg, negation, voice, time, shared]}}
       - {aspect: state, select: {select: v(existential), share: [neg, negation, phi]}}
       - {select: {select: v(elided), voice: elided, vp: any, share: [negation]}, voice: elided, vp: be, aspect: state}
-      - {select: {select: T(infinitive), voice: [active, unaccusative, other]}, aspect: state, cost: 3}
+      - {select: {select: T(infinitive), voice: [active, unaccusative, other]}, aspect: state, aux: +, cost: 3} # finite only: he is to go
   have: {category: v(have), inflection: have, select: {select: v(perfect|elided), share: [voice, vp, negation, time, shared]}}
   do:
     - {class: T, inflection: do, aux: +, select: {select: v(main) or elided-verb, share: [voice, vp, negation, time, shared]}}
@@ -117,6 +117,7 @@ words:
   not: {category: Adv(not), neg: +}
 
   # Contractions that English lacks.
+  n't: {category: Adv(not), violates: morphology.irregular}
   amn't: {class: T negative, aux: +, tag: be, per: 1, num: sg, select: v(passive|ing|elided) or Pred, violates: morphology.irregular}
   willn't: {class: modal negative, time: nonpast, tag: will, violates: morphology.irregular}
   mayn't: {class: modal negative, violates: morphology.irregular}

@@ -39,7 +39,7 @@ words:
   whether or not: [{category: c(whether), class: complement, phase: true, select: {select: full-clause or T(control), licenses: [npi, any]}}, conditional]
   or not: {category: c(whether), class: complement, conj: or, wraps: {select: c(whether), conj: -, share: [kind]}}
   if: [{category: c(whether), kind: weak, class: complement, phase: true, select: {select: full-clause, licenses: [npi, any]}}, conditional reduced-subordinator]
-  than: [{class: comparison, pol: than}, argument-preposition]
+  than: [{class: comparison, pol: than}, argument-preposition, particle-word]
   as:
     - {class: comparison, pol: as}
     - {category: P(as), select: {select: nominal or Role or A(predicative) or T(gerund), role: plain, share: [wh]}}

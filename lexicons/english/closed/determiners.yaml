@@ -2,6 +2,9 @@
 version: 1
 classes:
   indefinite: {def: -}
+  periphrastic: [of-adverb, {class: of-adjective, select: {select: A, role: plain, from: input, deg: plain, wh: -, grade: -, share: [type, agent, size, aspect]}}]
+  # More sad than angry.
+  metalinguistic: {category: A(predicative), label: Deg, size: heavy, cost: 2, select: [{select: A(predicative), role: plain, from: input, deg: plain, grade: suffix, size: word, share: [agent]}, {select: particle, word: than}, {select: A(predicative), role: plain, from: input, deg: plain}]}
   # "Either" and "neither" on their own, which are no predicates.
   alternative: {category: N, per: 3, num: sg, count: sg, sort: [human, animal, group, thing], kind: free, cost: 2}
   # Hardly anyone.
@@ -21,7 +24,9 @@ classes:
     label: D
     wraps: {select: N, kind: [full, given-name, surname, place-name, deictic], sort: [human, animal, group, thing], share: [wh, neg, def], binds: true, domain: true}
     frames:
-      - select: {select: specific-noun-or-gap, echo: -}
+      - select: {select: specific-noun, echo: -}
+      - select: {select: specific-noun-or-gap, kind: elided, count: [sg, mass]}
+      - select: {select: specific-noun-or-gap, kind: elided, count: pl, sort: thing}
       - {select: gerund, per: 3, num: sg, gen: n}
   of-universal: {category: N, label: Deg, cost: 3, select: {select: N, role: plain, from: input, kind: full, wh: -, share: [phi, count, sort, def, neg, pol, tag]}}
   # Every day, this week, the next morning.
@@ -36,6 +41,7 @@ positions:
 words:
   the:
     - determiner
+    - {class: naming, def: +, select: {select: N, role: plain, from: input, kind: place-name, sort: group, conj: -, share: [phi, count, sort, pro]}}
     # The tallest, the first (of them).
     - {category: N, label: D, per: 3, sort: [human, animal, group, thing], cost: 3, select: [{select: A(attributive), deg: [most, more], role: plain, from: input, aside: true, share: [deg]}, {select: partitive or c(relative|that-relative|bare-relative|infinitival-relative|control), optional: true, licenses: [npi, any], sealed: true}]}
     - {category: N, label: D, per: 3, num: pl, count: pl, sort: human, cost: 3, select: {select: A(attributive), role: plain, from: input, word: [rich, poor, young, old, sick, dead, living, elderly, homeless, unemployed, wealthy, blind, deaf, brave, weak, strong, wounded, innocent, guilty, hungry]}}
@@ -77,7 +83,7 @@ words:
     - {category: N, label: D, per: 3, num: pl, count: pl, sort: [human, animal, group, thing], select: [{select: Q(numeral), count: pl, role: plain}, {select: partitive, num: pl}]}
     - when floating after-pronoun
   half: [partitive predeterminer, {class: predeterminer, select: {select: N, role: plain, from: input, def: -, count: sg, share: [phi, count, sort]}}]
-  most: [{class: quantifier partitive, count: [pl, mass]}, {class: partitive, count: sg}, {class: degree-adverb final-adverb, deg: most}]
+  most: [{class: quantifier partitive, count: [pl, mass]}, {class: partitive, count: sg}, {class: periphrastic final-adverb, deg: most}]
   another: [{class: quantifier indefinite, count: sg}, {class: determiner indefinite, select: {select: noun, size: counted}}, one-of indefinite]
   such:
     - {class: determiner indefinite, count: [pl, mass], deg: so, select: {select: uncounted-noun, share: [phi, count, sort]}}
@@ -148,7 +154,7 @@ words:
   little: {class: quantity, count: mass, neg: +}
   a little: [{class: quantity, count: mass}, final-adverb differential degree-adverb]
   a bit: final-adverb differential degree-adverb
-  more: [{class: quantity, count: [pl, mass], deg: more}, {class: degree-adverb final-adverb, deg: more}, {category: Q(quantity), wraps: {select: Q, deg: plain, share: [count, wh]}, deg: more}]
+  more: [{class: quantity, count: [pl, mass], deg: more}, {class: periphrastic final-adverb, deg: more}, metalinguistic, {category: Q(quantity), wraps: {select: Q, deg: plain, share: [count, wh]}, deg: more}]
   less: [{class: quantity, count: mass, deg: more}, {class: degree-adverb final-adverb, deg: more}]
   fewer: {class: quantity, count: pl, deg: more}
   least: {class: degree-adverb final-adverb, deg: most}

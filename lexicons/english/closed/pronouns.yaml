@@ -46,7 +46,7 @@ words:
     - {class: pronoun it, sort: [animal, group], kind: creature, cost: 1}
     - {class: expletive, expletive: complete, num: sg, gen: n, count: sg, pro: it}
   they: {class: pronoun they, case: nom}
-  them: {class: pronoun they, case: acc}
+  them: {class: pronoun they, case: acc, echo: bare}
   there: [{class: expletive, expletive: incomplete, count: sg, pro: there}, place-word]
 
   myself: reflexive first-singular
@@ -123,7 +123,8 @@ words:
     - {class: determiner, wh: +, def: -, select: uncounted-noun}
   which:
     - {class: relative-pronoun, sort: [animal, group, thing, time, event, clause]}
-    - {class: quantifier partitive one-of, wh: +, def: -}
+    - {class: determiner, wh: +, def: -, select: questioned-noun}
+    - {class: partitive one-of, wh: +, def: -}
     - {class: determiner, wh: linked, def: -, cost: 6}
   whose:
     - {class: quantifier, wh: +}

@@ -8,17 +8,23 @@ heads:
   # In an infinitive it is like an unstressed "it", and so no predicate: *a cat to be t.
   Op: {category: N, kind: [full, creature], sort: any, ref: any, count: any, def: any}
   PRO: {category: N, cased: true, kind: weak, echo: [-, bare], sort: any, ref: any, def: any}
-  pro: {category: N, cased: true, kind: weak, per: 2, sort: human, ref: pronoun}
+  pro: {category: N, cased: true, index: hearer, kind: weak, per: 2, sort: human, ref: pronoun}
 
   c:
     class: c
     frames:
-      - {category: c(root), select: {select: root-clause, echo: any, licenses: in-situ, share: [voice, vp, neg, negation, pro]}}
+      - {category: c(root), select: {select: root-clause, echo: any, share: [voice, vp, neg, negation, pro]}}
       - {category: c(null), class: complement, select: {select: spoken-clause or short-ellipsis, echo: any, size: [word, modified], share: [voice]}}
   # One sentence after another.
-  sequence: {category: c(root), hidden: true, cost: 3, wraps: {select: c(root), conj: -, comma: after}, select: {select: statement or spoken-question or echoing, role: conjunct}}
+  sequence:
+    category: c(root)
+    hidden: true
+    cost: 3
+    frames:
+      - {wraps: {select: c(root), conj: -, aux: -, comma: after}, select: {select: statement or spoken-question or echoing, role: conjunct}}
+      - {wraps: {select: c(root), conj: -, aux: +, comma: after}, select: {select: spoken-question, role: conjunct}}
   c(control): {class: c complement, category: c(control), select: {select: T(control), share: [voice]}}
-  c(imperative): {class: c, category: c(root), kind: weak, select: {select: command or tagged-command or addressed-command, licenses: any}}
+  c(imperative): {class: c, category: c(root), kind: weak, select: {select: command or tagged-command or addressed-command}}
   c(gerund):
     category: c(gerund)
     name: c
@@ -44,7 +50,7 @@ heads:
     category: c(sluice)
     hidden: true
     cost: 3
-    select: {select: N or P(place|path|other|argument|agent) or Adv(wh) or A(predicative), wh: +, role: plain, aside: true, from: input, licenses: [in-situ, ex-situ]}
+    select: {select: N or P(place|path|other|argument|agent) or Adv(wh) or A(predicative), wh: +, size: [word, compound, modified, counted, heavy], role: plain, aside: true, from: input, licenses: [in-situ, ex-situ]}
 
   c(topic):
     class: c
@@ -190,8 +196,8 @@ heads:
 
 positions:
   # The final mark stands for intonation.
-  command: {select: T(imperative), echo: -, final-mark: [".", "!", none]}
-  tagged-command: {select: T(imperative), echo: tag}
+  command: {select: T(imperative), echo: -, licenses: any, final-mark: [".", "!", none]}
+  tagged-command: {select: T(imperative), echo: tag, licenses: any}
   addressed-command: {select: T(addressed), final-mark: "!"}
   asked: {select: spoken-inverted, final-mark: [".", "?", none]}
   exclaimed: {select: spoken-inverted, final-mark: "!", tag: [did, be, was, have, had, will, would, can, could, should, must, modal]}
@@ -234,7 +240,7 @@ adjuncts:
   interruption: {to: "T'(finite) or v(main|passive|ing|perfect) or Pred", left: {select: c(parenthetical), comma: both, sealed: true}, cost: 3}
   # Nothing but an adverb or a clause comes between a silent c and the subject.
   before-clause:
-    - {to: T(finite|imperative), left: {select: Adv(sentence|time|manner), takes: nothing, wh: -, neg: -, sealed: true}, gives: {size: modified}}
+    - {to: T(finite|imperative), left: {select: Adv(sentence|time|manner), takes: nothing, order: -, wh: -, neg: -, sealed: true}, gives: {size: modified}}
     - {to: {select: T(finite), voice: [active, unaccusative, other]}, left: {select: Sub(clause), neg: -, sealed: true}, gives: {size: modified}}
     - {to: T(finite), left: {select: Adv(time|medial) or P(place|other), neg: [+, no], sealed: true}, violates: epp.inversion}
     - {to: T(finite|imperative), left: {select: Adv(date), neg: -, sealed: true}, gives: {size: heavy}}

@@ -82,7 +82,7 @@ adjuncts:
     - {to: {select: negative, voice: elided, conj: -}, right: {select: Adv(additive), neg: +}, gives: {echo: too}}
   # If Anna leaves, Tom will.
   before-ellipsis:
-    - {to: {select: elliptical, echo: [-, too]}, left: {select: Sub(clause), neg: -, sealed: true, share: [vp]}}
-    - {to: resumed, left: {select: Sub(clause), neg: -, sealed: true}}
-    - {to: existential, left: {select: Sub(clause), neg: -, pro: there, sealed: true, share: [vp, phi]}}
-    - {to: gapped, left: {select: Sub(clause), neg: -, vp: verb, sealed: true}, gives: {voice: elided}}
+    - {to: {select: elliptical, echo: [-, too]}, left: {select: Sub(clause), comma: after, neg: -, sealed: true, share: [vp]}}
+    - {to: resumed, left: {select: Sub(clause), comma: after, neg: -, sealed: true}}
+    - {to: existential, left: {select: Sub(clause), comma: after, neg: -, pro: there, sealed: true, share: [vp, phi]}}
+    - {to: gapped, left: {select: Sub(clause), comma: after, neg: -, vp: verb, sealed: true}, gives: {voice: elided}}

@@ -1,9 +1,10 @@
 # Adjectives, adverbs, degree words and comparison.
 version: 1
 classes:
-  adjective: {category: A(predicative|attributive)}
+  adjective: {category: A(predicative|attributive), aspect: state}
   short-adjective: {class: adjective, inflection: adjective}
   attributive: {category: A(attributive)}
+  wrong-comparative: {class: adjective, deg: [more, most], violates: morphology.form} # *beautifuler
   predicative: {category: A(predicative)}
   with-complement: {category: A(predicative), size: heavy}
   adj-pp: {class: with-complement, select: preposition}
@@ -25,7 +26,12 @@ classes:
     - adj-it-infinitive
     - {class: with-complement, select: [{select: P(other), word: for, aside: true, optional: true}, c(tough)]}
 
-  # These add no frame. Outer adjectives precede inner ones (a big red ball), and an
+  # These add no frame.
+  # She is being rude, or a fool, but *she is being tall.
+  behavioural: {aspect: event}
+  # Older, and not *more old.
+  suffixing: {grade: suffix}
+  # Outer adjectives precede inner ones (a big red ball), and an
   # inner adverb follows an active verb (*he perfectly sang).
   outer: {order: outer}
   inner: {order: inner}
@@ -39,7 +45,7 @@ classes:
   floating: {category: Adv(floating), count: [pl, mass], ref: [name, pronoun]}
 
   # A degree word heads the phrase that it grades.
-  of-adjective: {category: A, label: Deg, select: {select: A, role: plain, from: input, deg: plain, wh: -, share: [type, agent, size]}}
+  of-adjective: {category: A, label: Deg, select: {select: A, role: plain, from: input, deg: plain, wh: -, share: [type, agent, size, aspect]}}
   of-adverb: {category: Adv(manner|final|time|sentence), label: Deg, select: {select: Adv(manner|final|time|sentence), role: plain, deg: plain, wh: -, share: [type, agent]}}
   of-quantity: {category: Q(quantity), label: Deg, select: {select: Q(quantity), role: plain, deg: plain, wh: -, share: [count]}}
   of-numeral: {category: Q(numeral), label: Deg, select: {select: Q(numeral), role: plain, share: [count]}}
@@ -93,8 +99,8 @@ adjuncts:
 inflections:
   adjective:
     positive: {}
-    comparative: {ending: er, deg: more}
-    superlative: {ending: est, deg: most}
+    comparative: {ending: er, deg: more, grade: -}
+    superlative: {ending: est, deg: most, grade: -}
 endings:
   er: {e: +r, Cy: -y+ier, ^CVD|^CCVD|^CCCVD: =+er, else: +er}
   est: {e: +st, Cy: -y+iest, ^CVD|^CCVD|^CCCVD: =+est, else: +est}

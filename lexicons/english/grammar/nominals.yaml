@@ -1,7 +1,7 @@
 # Noun phrases: the classes of nouns, names and determiners, and what adjoins to them.
 version: 1
 classes:
-  count-noun: {category: n(noun), inflection: count-noun, per: 3, gen: n, pro: [it, they]}
+  count-noun: {category: n(noun), aspect: state, inflection: count-noun, per: 3, gen: n, pro: [it, they]}
   mass-noun: {category: n(noun), per: 3, num: sg, gen: n, count: mass, pro: [it, they], inflection: invariant}
   person: {class: count-noun, sort: human, gen: [m, f], pro: [he, she, they]}
   male: {class: person, gen: m, pro: [he, they]}
@@ -168,7 +168,7 @@ adjuncts:
     - {to: {select: n, size: [word, compound, modified, counted, heavy]}, right: {select: P(place|other|near), island: island.complex-np}, gives: {size: heavy}, cost: 1}
   relative:
     - {to: {select: n, antecedes: true}, right: {select: c(relative|that-relative|infinitival-relative), comma: never, island: island.complex-np}, gives: {size: clausal}}
-    - {to: {select: n(noun|one), size: [word, compound, modified, counted], antecedes: true}, right: {select: c(bare-relative), comma: never, island: island.complex-np}, gives: {size: clausal}}
+    - {to: {select: n(noun|one), size: [word, compound, modified, counted], antecedes: true}, right: {select: c(bare-relative), comma: never, island: island.complex-np}, gives: {size: clausal, takes: no-complement}}
   reduced-relative:
     # The first man to leave.
     - {to: {select: n(noun), neg: +, antecedes: true}, right: {select: c(control), voice: [active, other], island: island.complex-np}, gives: {size: clausal}, cost: 3}

@@ -7,7 +7,7 @@ positions:
   understood: {select: N, operator: PRO, inherits: [phi], antecedes: true, domain: true}
   imperative-subject: hearer or any-hearer
   hearer: {select: subject, per: 2, from: input}
-  any-hearer: {select: subject, ref: quantifier, sort: human, from: input}
+  any-hearer: {select: subject, ref: quantifier, sort: human, pol: [-, any], from: input}
   expletive-subject: {select: subject, kind: weak, pro: [it, there], sort: clause}
   agent: {select: nominal, share: [agent=sort], antecedes: true}
   # The subject of a small clause is light, and an island like any subject.
@@ -26,9 +26,9 @@ positions:
   finite-verb: tensed-verb or tensed-have
   tensed-verb: {select: v(main|be), vp: [verb, be, clause, do-so], share: &upward [voice, vp, negation, time, shared, aspect]}
   tensed-have: {select: v(have), share: *upward}
-  bare-verb: {select: v(main|be|have|elided), share: *upward}
+  bare-verb: {select: v(main|be|have|elided), aux: -, share: *upward}
   # Verb phrases with no gap for right-node raising.
-  plain-verb: {select: v(main|be), shared: -}
+  plain-verb: {select: v(main|be), aux: -, shared: -}
   ing-verb: {select: v(ing|having), shared: -}
   root-clause: {select: T(finite), shared: -, aux: [+, -], voice: [active, unaccusative, other, elided], domain: true}
   # A clause is the subject of a root clause only.
@@ -57,7 +57,9 @@ positions:
   goal: {select: P(path), word: to, aside: true, binds: true}
   particle: {select: Prt, word: $1, aside: true}
 
-  noun: {select: n(noun), role: plain, share: [phi, count, sort, deg, kind, size, pro], rule: agree.concord}
-  noun-or-gap: {select: n(noun|gap), role: plain, share: [phi, count, sort, deg, kind, size, pro], rule: agree.concord}
+  noun: {select: n(noun), role: plain, share: [phi, count, sort, deg, kind, size, pro, aspect], rule: agree.concord}
+  noun-or-gap: {select: n(noun|gap), role: plain, share: [phi, count, sort, deg, kind, size, pro, aspect], rule: agree.concord}
   uncounted-noun: {select: noun, size: [word, compound, modified, heavy, clausal]}
+  # With no bare relative: *which book he read is long?
+  questioned-noun: {select: noun-or-gap, takes: [nothing, that, infinitive, wh, goal, measure, circumstance]}
   partitive: {select: P(argument), word: of, role: plain, def: +}

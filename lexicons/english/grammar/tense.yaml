@@ -40,7 +40,7 @@ heads:
 
   v*:
     category: v(main)
-    select: {select: V(v*), share: [agent, patient, size, takes, aspect, vp, negation, count, shared]}
+    select: {select: V(v*), share: [agent, patient, size, takes, aspect, vp, negation, count, shared, echo]}
     spec: external
     value: {case: acc}
     unvalued: [per, num, gen]
@@ -59,22 +59,22 @@ heads:
   ing:
     category: v(ing)
     affix: ing
-    select: {select: v(main|be), share: [voice, aspect, negation, time, shared]}
+    select: {select: v(main|be), aux: -, share: [voice, aspect, negation, time, shared]}
     frames: [{}, {category: v(existential), shared: -, epp: {select: N, associate: only, share: [phi]}}]
   ing(perfect): {name: ing, category: v(having), affix: having, select: {select: v(have), shared: -}}
-  en: {category: v(perfect), affix: participle, select: {select: v(main|be), share: [voice, vp, negation, time, shared]}}
+  en: {category: v(perfect), affix: participle, select: {select: v(main|be), aux: -, share: [voice, vp, negation, time, shared]}}
 
   P: {class: P, category: P(have), spec: {select: inner, sort: [human, animal, group], wh-gap: island.indirect-object, island: island.indirect-object}, select: second-object or moved-theme}
   Pred:
     class: Pred
     frames:
-      - {category: Pred(adjective), spec: small-subject, select: {select: A(predicative), share: [agent]}}
+      - {category: Pred(adjective), spec: small-subject, select: {select: A(predicative), share: [agent, aspect]}}
       # Only a passing state follows "there": there are doctors available.
       - {category: Pred(adjective), spec: {select: agent, associate: only, from: input}, select: {select: A(predicative), word: [available, present, absent, missing, open, closed, ready, sick, ill, drunk, awake, asleep, alive, dead, free, vacant, empty, visible, afoot, wrong, naked, hungry, necessary, possible]}}
       - {category: Pred(place), aspect: state, spec: {select: nominal, associate: true, share: [phi]}, select: P(place|other|near)}
       - {category: Pred(place), aspect: state, spec: nominal, select: {select: P(argument) or Prt, word: [about, of, against, over, up, down, out, in, on, off, away, back, around, through]}}
-      - {category: Pred(noun), spec: counted-subject, select: {select: description or Role, count: [sg, mass], share: [count], rule: agree.concord}}
-      - {category: Pred(noun), spec: counted-subject, num: pl, select: {select: description, count: pl, share: [count], rule: agree.concord}}
+      - {category: Pred(noun), spec: counted-subject, select: {select: description or Role, count: [sg, mass], share: [count, aspect], rule: agree.concord}}
+      - {category: Pred(noun), spec: counted-subject, num: pl, select: {select: description, count: pl, share: [count, aspect], rule: agree.concord}}
       - {category: Pred(noun), spec: counted-subject, kind: [full, weak, creature, given-name, surname, place-name, deictic], select: {select: predicate-nominal, kind: [given-name, surname], share: [count], rule: agree.concord}}
       # Number need not match in "they are a problem" and "the problem is the taxes".
       - {category: Pred(equative), aspect: state, spec: nominal, select: {select: description, count: [sg, mass], sort: [group, thing, time]}, cost: 1}
@@ -156,7 +156,7 @@ adjuncts:
   subordinate-clause: {to: predicate, right: {select: Sub(clause), island: island.adjunct, parasitic: true}}
   purpose:
     - {to: {select: light-action, takes: nothing}, right: {select: c(control), voice: active, island: island.adjunct}, cost: 4}
-    - {to: {select: light-action, takes: that, aspect: event, patient: [thing, time]}, right: {select: c(control), voice: active, island: island.adjunct}, cost: 4}
+    - {to: {select: light-action, takes: that, aspect: event, echo: -, patient: [thing, time]}, right: {select: c(control), voice: active, island: island.adjunct}, cost: 4}
     - {to: {select: v(passive), takes: nothing, patient: thing}, right: {select: c(control), voice: active, island: island.adjunct}, cost: 5}
   depictive:
     - {to: v(main|passive), right: {select: A(predicative), word: [raw, naked, nude, drunk, sober, alive, dead, alone, barefoot, hot, cold, cooked, fresh, whole, unhurt, exhausted, tired, hungry, angry, young]}, cost: 4}

@@ -56,7 +56,7 @@ words:
   order: count-noun mass-noun noun-infinitive noun-that event-noun
   output: count-noun mass-noun
   ownership: count-noun mass-noun
-  pain: count-noun mass-noun situation-noun
+  pain: count-noun mass-noun situation-noun behavioural
   paint: count-noun mass-noun
   panic: count-noun mass-noun
   paper: count-noun mass-noun text-noun

@@ -55,7 +55,7 @@ words:
   friar: male
   garbageman: {class: male, plural: garbagemen}
   geezer: male
-  gentleman: {class: male, plural: gentlemen}
+  gentleman: {class: male behavioural, plural: gentlemen}
   god: male
   godfather: male
   godson: male

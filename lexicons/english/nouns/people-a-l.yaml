@@ -32,7 +32,7 @@ words:
   anarchist: person
   ancestor: person
   anchorperson: person
-  angel: person
+  angel: person behavioural
   announcer: person
   antagonist: person
   anthropologist: person
@@ -64,7 +64,7 @@ words:
   Austrian: person
   author: person
   babe: person
-  baby: person
+  baby: person behavioural
   babysitter: person
   bailiff: person
   baker: person
@@ -100,13 +100,13 @@ words:
   bomber: person
   bookkeeper: person
   boor: person
-  bore: count-noun person
+  bore: count-noun person behavioural
   borrower: person
   boss: person role-noun
   botanist: person
   bouncer: person
   boxer: person
-  brat: person
+  brat: person behavioural
   Brazilian: person
   Brit: person
   broadcaster: person
@@ -115,7 +115,7 @@ words:
   buddy: person
   builder: person
   Bulgarian: person
-  bully: person
+  bully: person behavioural
   bum: person
   bureaucrat: person
   burglar: person
@@ -155,7 +155,7 @@ words:
   chef: person
   chemist: person
   chief: person role-noun
-  child: {class: person, plural: children}
+  child: {class: person behavioural, plural: children}
   Chilean: person
   choreographer: person
   Christian: person
@@ -212,7 +212,7 @@ words:
   councilor: person
   counselor: person
   cousin: person
-  coward: person
+  coward: person behavioural
   coworker: person
   creator: person
   creditor: person
@@ -310,12 +310,12 @@ words:
   flutist: person
   foe: person
   follower: person
-  fool: person
+  fool: person behavioural
   foreigner: person
   founder: person
   freak: person
   freshman: {class: person, plural: freshmen}
-  friend: person noun-goal
+  friend: person noun-goal behavioural
   fugitive: person
   gambler: person
   gangster: person
@@ -367,7 +367,7 @@ words:
   helper: person
   heretic: person
   hermit: person
-  hero: {class: person, plural: heroes}
+  hero: {class: person behavioural, plural: heroes}
   hijacker: person
   hiker: person
   Hindu: person
@@ -387,8 +387,8 @@ words:
   hunk: person
   hunter: person
   hypnotist: person
-  hypocrite: person
-  idiot: person
+  hypocrite: person behavioural
+  idiot: person behavioural
   illustrator: person
   imam: person
   imbecile: person
@@ -424,7 +424,7 @@ words:
   Italian: person
   jackass: person
   janitor: person
-  jerk: person
+  jerk: person behavioural
   jester: person
   Jew: person
   jeweler: person

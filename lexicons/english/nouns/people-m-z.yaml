@@ -252,7 +252,7 @@ words:
   smoker: person
   smuggler: person
   sniper: person
-  snob: person
+  snob: person behavioural
   socialist: person
   sociologist: person
   soldier: person

@@ -184,7 +184,7 @@ words:
   nucleus: {class: count-noun, plural: nuclei}
   nudge: count-noun
   nugget: count-noun
-  nuisance: count-noun situation-noun noun-goal
+  nuisance: count-noun situation-noun noun-goal behavioural
   number: count-noun label-noun event-noun
   nursery: count-noun
   nut: count-noun

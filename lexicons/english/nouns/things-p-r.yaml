@@ -82,7 +82,7 @@ words:
   perk: count-noun
   permit: count-noun noun-infinitive
   perspective: count-noun
-  pest: count-noun
+  pest: count-noun behavioural
   petal: count-noun
   petition: count-noun
   pharmacy: count-noun
