@@ -22,6 +22,7 @@ categories:
   n: {label: N, types: [noun, gap, one]} # gap is understood, and one is part of "someone"
   Measure: {label: N}
   Prt: {} # a particle
+  Stranded: {label: P} # a preposition left after a sluice
   Sub: {label: P, types: [clause, final, inverted]} # a subordinate clause
   Than: {label: P}
   Role: {label: N} # a bare predicate: elected president

@@ -26,7 +26,6 @@ cases:
   - We convinced the judge that he was innocent
   - sentence: "*We convinced the ladder that he was innocent"
     because: select.animacy
-    todo: '"convince" does not ask for an animate object before a clause'
   - sentence: "The song was praised by the {critic/*saucepan}"
     because: select.animacy
   - sentence: "The {doctor/*blanket} wondered who had called"

@@ -6,7 +6,6 @@ cases:
   - She tried to open the jar
   - He promised me to be careful
   - sentence: We persuaded her to run for mayor
-    todo: a bare noun of office needs a determiner in this grammar
   - They were told to wait
   - I want to be chosen
   - sentence: To err is human

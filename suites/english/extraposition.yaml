@@ -10,7 +10,6 @@ cases:
     todo: the grammar does not extrapose a PP from a subject
   - I find it strange that nobody called
   - sentence: The rumor spread that the king was dead
-    todo: the grammar does not extrapose a noun's complement clause
   - It doesn't matter who wins
   - sentence: "I think *(it) is obvious that he cheated"
     because: epp.subject

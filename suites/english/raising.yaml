@@ -37,6 +37,5 @@ cases:
   - The boy seems to be sleeping
   - sentence: "*The boy seems sleeping"
     because: select.frame
-    todo: the blame reads "sleeping" as a noun
   - sentence: "They appear to {have/*had} left"
     because: morphology.form

@@ -33,7 +33,6 @@ cases:
   - I told him that the shop was closed
   - sentence: "*I told that the shop was closed"
     because: select.frame
-    todo: '"that" is read as a pronoun, the object of "tell"'
   - sentence: "She said (*me) that she was busy"
     because: select.frame
   - sentence: "He explained {the rule to me/*me the rule}"

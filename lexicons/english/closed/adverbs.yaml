@@ -25,6 +25,8 @@ words:
   pretty: degree-adverb
   somewhat: degree-adverb differential
   far: differential
+  by far: sentence-adverb differential
+  very much: medial-adverb
   slightly: differential
   all the: differential
   that much: differential

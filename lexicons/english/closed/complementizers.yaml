@@ -10,7 +10,7 @@ classes:
   linker: {class: opener, conj: and}
 words:
   that:
-    - {category: c(that), class: complement, phase: true, select: {select: full-clause or c(fronted), echo: any}}
+    - {category: c(that), class: complement, takes: any, phase: true, select: {select: full-clause or c(fronted), echo: any}}
     - {category: c(subjunctive), phase: true, select: {select: T(subjunctive), domain: true, subject: {from: input, rule: island.that-trace}}}
     - {category: c(that-relative), def: any, phase: true, spec: relative-operator, select: spoken-clause}
     - {category: Than, pol: result, phase: true, select: {select: clause, island: island.adjunct}}
@@ -22,7 +22,7 @@ words:
   to:
     - Tφ
     - {category: T(control), name: Tφ, epp: understood, select: bare-verb, shared: -, voice: [active, unaccusative, other, elided]}
-    - path-preposition with-gerund-clause
+    - path-preposition with-gerund-clause swiping
     - {category: Q(numeral), label: "&", conj: list, cost: 3, wraps: {select: Q(numeral), conj: -}, select: {select: Q(numeral), role: conjunct, share: [count]}} # three to five
     - {class: P, category: P(to), spec: {select: entity, associate: true}, select: entity}
   for:
@@ -32,7 +32,8 @@ words:
       value: {case: acc}
       unvalued: [per, num, gen]
       default: {per: 3, num: sg, gen: n}
-    - adjunct-preposition
+    - adjunct-preposition swiping
+    - {category: P(other), size: heavy, select: Role, cost: 2} # run for mayor
     - {class: subordinator, category: Sub(final)}
   whether:
     - {category: c(whether), class: complement, phase: true, select: {select: full-clause or T(control), licenses: [npi, any]}}
@@ -82,7 +83,7 @@ words:
   so as: {category: Sub(clause), select: infinitive}
 
   and: [{class: conjunction before-ellipsis listing adding sharing, conj: and}, {class: nominal-conjunction, conj: and, num: pl}, {class: gapping, conj: and}, linker]
-  or: [{class: conjunction disjunction before-ellipsis listing sharing, conj: or}, linker]
+  or: [{class: conjunction disjunction before-ellipsis listing sharing gapping, conj: or}, linker]
   nor: [{class: phrase-conjunction disjunction, conj: nor, neg: +, pol: npi}, {class: denying, conj: nor}, {category: Adv(fronting), neg: +}]
   but: [{class: conjunction before-ellipsis contrasting adding sharing, conj: but}, {class: disjunction, conj: but, pol: npi}, linker]
   yet: [{class: conjunction before-ellipsis contrasting, conj: but}, linker, {class: time-adverb, pol: npi}]

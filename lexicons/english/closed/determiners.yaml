@@ -6,7 +6,7 @@ classes:
   # More sad than angry.
   metalinguistic: {category: A(predicative), label: Deg, size: heavy, cost: 2, select: [{select: A(predicative), role: plain, from: input, deg: plain, grade: suffix, size: word, share: [agent]}, {select: particle, word: than}, {select: A(predicative), role: plain, from: input, deg: plain}]}
   # "Either" and "neither" on their own, which are no predicates.
-  alternative: {category: N, per: 3, num: sg, count: sg, sort: [human, animal, group, thing], kind: free, cost: 2}
+  alternative: {category: N, per: 3, num: sg, count: sg, kind: creature, cost: 2, frames: [{sort: thing}, {sort: [human, animal, group], case: nom}]}
   # Hardly anyone.
   scarcely: {category: N, label: Deg, neg: +, def: -, select: {select: N, role: plain, from: input, pol: any, share: [phi, count, sort]}}
   # The rest of the men are.
@@ -89,6 +89,7 @@ words:
     - {class: determiner indefinite, count: [pl, mass], deg: so, select: {select: uncounted-noun, share: [phi, count, sort]}}
     - {class: predeterminer indefinite, deg: so, select: {select: N, role: plain, from: input, def: -, count: sg, share: [phi, count, sort]}}
   quite a: {class: determiner indefinite, count: sg}
+  quite an: {class: determiner indefinite, count: sg}
   many a: {class: determiner indefinite, count: sg}
   last: [{class: calendar, time: past}, ordinal]
   next: [{class: calendar, time: nonpast}, ordinal]

@@ -1,17 +1,17 @@
 # Prepositions, particles and words of place.
 version: 1
 words:
-  of: argument-preposition with-question with-gerund-clause
-  about: [argument-preposition with-question with-gerund-clause of-numeral, particle-word]
+  of: argument-preposition swiping with-question with-gerund-clause
+  about: [argument-preposition swiping with-question with-gerund-clause of-numeral, particle-word]
   by:
-    - strandable
+    - strandable swiping
     - {class: P, category: P(near), select: {select: prepositional-object, sort: [human, animal, group, thing, time]}}
     - {category: P(other), size: heavy, select: {select: Measure, sort: thing}} # taller by an inch
     - {class: P, category: P(other), select: {select: entity, ref: anaphor, kind: weak, from: input}} # all by herself
     - {class: P, category: P(agent), select: {select: prepositional-object, sort: any}}
     - {category: Sub(clause), select: T(gerund)}
     - particle-word
-  with: [adjunct-preposition with-question, {category: Sub(clause), select: Pred(adjective|place|as) or T(ing|passive), value: {case: acc}, unvalued: [per, num, gen], cost: 4}]
+  with: [adjunct-preposition swiping, {category: Sub(clause), select: Pred(adjective|place|as) or T(ing|passive), value: {case: acc}, unvalued: [per, num, gen], cost: 4}]
   without:
     - {class: P, category: P(other), select: {select: prepositional-object, sort: [human, animal, group, thing, time], licenses: [npi, any]}}
     - {category: Sub(clause), select: {select: T(gerund) or c(gerund), licenses: [npi, any]}}
@@ -23,7 +23,7 @@ words:
   despite: clausal-preposition
   instead of: clausal-preposition
   besides: clausal-preposition
-  from: [strandable, {class: Tφ, category: T(from), epp: expletive-subject, select: ing-verb}, {class: P, category: P(path)}, {class: P, category: P(other), select: {select: prepositional-object, sort: [group, thing, time, event]}}, {class: of-numeral, select: {select: Q(numeral), conj: list, role: plain, share: [count]}}, {category: P(path|other), select: {select: P(place), role: plain, from: input}}, {category: P(path|other), select: {select: P(place), size: word, from: box}}]
+  from: [strandable swiping, {class: Tφ, category: T(from), epp: expletive-subject, select: ing-verb}, {class: P, category: P(path)}, {class: P, category: P(other), select: {select: prepositional-object, sort: [group, thing, time, event]}}, {class: of-numeral, select: {select: Q(numeral), conj: list, role: plain, share: [count]}}, {category: P(path|other), select: {select: P(place), role: plain, from: input}}, {category: P(path|other), select: {select: P(place), size: word, from: box}}]
   like: [adjunct-preposition logophoric, {class: subordinator, cost: 3}]
   # A person is no place: *she told a story at him.
   at: [argument-preposition with-question with-gerund-clause, {class: P, category: P(place), select: {select: prepositional-object, sort: [group, thing, time, event]}}]
@@ -70,6 +70,8 @@ words:
   opposite: spatial-preposition
   in front of: spatial-preposition
   on top of: spatial-preposition
+  all over: spatial-preposition place-word
+  all around: spatial-preposition place-word
   next to: spatial-preposition
   close to: spatial-preposition
   out of: spatial-preposition
@@ -80,31 +82,31 @@ words:
   past: path-preposition
   via: path-preposition
   off of: path-preposition
-  during: adjunct-preposition
-  unlike: adjunct-preposition
-  except: adjunct-preposition
+  during: peripheral-preposition
+  unlike: peripheral-preposition
+  except: peripheral-preposition
   except for: adjunct-preposition logophoric
-  because of: adjunct-preposition
-  according to: adjunct-preposition
-  due to: adjunct-preposition
-  in spite of: adjunct-preposition
-  thanks to: adjunct-preposition
+  because of: peripheral-preposition
+  according to: peripheral-preposition
+  due to: peripheral-preposition
+  in spite of: peripheral-preposition
+  thanks to: peripheral-preposition
   as for: adjunct-preposition logophoric
   apart from: adjunct-preposition logophoric
   along with: adjunct-preposition
   together with: adjunct-preposition
   on behalf of: adjunct-preposition
-  prior to: adjunct-preposition
-  regarding: adjunct-preposition
-  concerning: adjunct-preposition
-  including: adjunct-preposition
-  per: adjunct-preposition
-  versus: adjunct-preposition
-  amid: adjunct-preposition
+  prior to: peripheral-preposition
+  regarding: peripheral-preposition
+  concerning: peripheral-preposition
+  including: peripheral-preposition
+  per: peripheral-preposition
+  versus: peripheral-preposition
+  amid: peripheral-preposition
   such as: adjunct-preposition logophoric
   rather than: adjunct-preposition
   other than: adjunct-preposition
-  as to: {category: P(argument|other), size: heavy, select: question}
+  as to: {category: P(argument|other), size: heavy, sort: question, select: question}
   halfway: {class: of-place, category: P(path)}
   here: {class: place-word, size: heavy}
   home: place-word

@@ -8,12 +8,12 @@ heads:
   # In an infinitive it is like an unstressed "it", and so no predicate: *a cat to be t.
   Op: {category: N, kind: [full, creature], sort: any, ref: any, count: any, def: any}
   PRO: {category: N, cased: true, kind: weak, echo: [-, bare], sort: any, ref: any, def: any}
-  pro: {category: N, cased: true, index: hearer, kind: weak, per: 2, sort: human, ref: pronoun}
+  pro: {category: N, cased: true, kind: weak, per: 2, sort: human, ref: pronoun}
 
   c:
     class: c
     frames:
-      - {category: c(root), select: {select: root-clause, echo: any, share: [voice, vp, neg, negation, pro]}}
+      - {category: c(root), select: {select: plain-statement or weighty-statement, echo: any, share: [voice, vp, neg, negation, pro]}}
       - {category: c(null), class: complement, select: {select: spoken-clause or short-ellipsis, echo: any, size: [word, modified], share: [voice]}}
   # One sentence after another.
   sequence:
@@ -49,8 +49,12 @@ heads:
   sluice:
     category: c(sluice)
     hidden: true
+    class: complement
     cost: 3
-    select: {select: N or P(place|path|other|argument|agent) or Adv(wh) or A(predicative), wh: +, size: [word, compound, modified, counted, heavy], role: plain, aside: true, from: input, licenses: [in-situ, ex-situ]}
+    frames:
+      - select: {select: sluiced, size: [word, compound, modified, counted, heavy]}
+      # Who with?
+      - select: [{select: N, wh: +, kind: deictic, role: plain, from: input, licenses: in-situ}, {select: Stranded, aside: true}]
 
   c(topic):
     class: c
@@ -59,7 +63,7 @@ heads:
     frames:
       - {category: c(root|fronted), spec: {select: topic, comma: after}, select: full-clause}
       - {spec: {select: topic, kind: [full, weak], size: [word, compound, modified, counted, heavy]}, select: {select: full-clause, kind: [weak, given-name]}}
-      - {spec: {select: topic, kind: [full, given-name, surname, place-name, deictic, clausal]}, select: {select: full-clause, kind: weak, pro: [I, we, he, she, they]}, cost: 4}
+      - {spec: {select: topic, kind: [full, given-name, surname, place-name, deictic, free, clausal]}, select: {select: full-clause, kind: weak, pro: [I, we, he, she, they]}, cost: 4}
       - {spec: {select: T(plain), role: plain, aside: true, from: input}, select: {select: clause, voice: elided, vp: [verb, bare-be]}}
       - {spec: {select: T(gerund), role: plain, aside: true, from: input}, select: {select: clause, voice: elided, vp: be, kind: [weak, given-name]}}
   # Never have I seen it; so does John; not one did she see.
@@ -147,10 +151,10 @@ heads:
       - {category: c(infinitival-relative), select: {select: T(control), voice: unaccusative, vp: be}} # a problem to be solved
       - category: c(infinitival-relative)
         select: T(control)
-        spec: {select: P(place|path|other|argument), wh: relative, licenses: relative, role: wh, checks: [wh]}
+        spec: {select: P(place|path|other|argument), inherits: [sort], wh: relative, licenses: relative, role: wh, checks: [wh]}
       - category: c(infinitival-relative)
         select: T(control)
-        spec: {select: P(place|other), wh: relative, licenses: relative, role: plain, aside: true, from: input}
+        spec: {select: P(place|other), inherits: [sort], wh: relative, licenses: relative, role: plain, aside: true, from: input}
   c(tough): {class: c, category: c(tough), spec: {select: operator, kind: creature, inherits: [phi, sort]}, select: {select: T(control) or c(for), voice: [active, unaccusative, other]}}
   # The gap of a comparative, or of "as I said".
   c(gap):
@@ -195,7 +199,10 @@ heads:
         select: {select: tag-body, pro: [you, we]}
 
 positions:
+  sluiced: {select: N or P(place|path|other|argument|agent) or Adv(wh) or A(predicative), wh: +, role: plain, aside: true, from: input, licenses: [in-situ, ex-situ]}
   # The final mark stands for intonation.
+  plain-statement: {select: root-clause, kind: [full, weak, creature, given-name, surname, place-name, deictic, elided]}
+  weighty-statement: {select: root-clause, kind: [free, clausal], final-mark: [".", "!", none]}
   command: {select: T(imperative), echo: -, licenses: any, final-mark: [".", "!", none]}
   tagged-command: {select: T(imperative), echo: tag, licenses: any}
   addressed-command: {select: T(addressed), final-mark: "!"}
@@ -230,7 +237,7 @@ adjuncts:
   opener:
     - {to: c(root), left: {select: Adv(opener), conj: -}}
     - {to: {select: c(root), conj: -}, left: {select: Adv(opener), conj: and}, gives: {conj: list}}
-  before-question: {to: {select: c(root), voice: [active, unaccusative, other]}, left: {select: Sub(clause|inverted) or P(place|other), wh: -, comma: after}, cost: 2}
+  before-question: {to: {select: c(root), conj: [-, and, or, but], voice: [active, unaccusative, other]}, left: {select: Sub(clause|inverted) or P(place|other), wh: -, comma: after}, cost: 2}
   dislocation:
     - {to: c(root), left: {select: dislocated, case: acc, comma: after}, cost: 5}
     - {to: {select: c(root), conj: -}, right: {select: dislocated, kind: [full, given-name, surname], comma: before}, cost: 5}

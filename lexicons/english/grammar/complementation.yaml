@@ -7,6 +7,7 @@ rules:
     example: "*What did John whisper that Mary bought t"
 positions:
   addressee: {select: controller, sort: [human, animal, group]}
+  told: {select: entity, sort: [human, animal, group]}
   moved-state: {select: A(predicative), from: box}
   anticipatory-it: {select: entity, word: it, from: input}
 classes:
@@ -28,10 +29,10 @@ classes:
   whether-clause: {class: verb, frames: [{category: V(v*|prt), select: {select: c(whether), island: island.wh}, size: clausal}]}
   # I realized who left, but *I realized whether he left.
   factive-wh: {class: verb, frames: [{category: V(v*|prt), select: {select: c(wh|sluice), island: island.wh}, size: clausal}]}
-  np-that: {class: verb, frames: [{category: V(v*|prt), select: [entity, finite-clause]}]}
-  np-wh: {class: verb, frames: [{category: V(v*|prt), select: [controller, question]}]}
+  np-that: {class: verb, frames: [{category: V(v*|prt), select: [told, finite-clause]}]}
+  np-wh: {class: verb, frames: [{category: V(v*|prt), select: [addressee, question]}]}
   pp-that: {class: verb, frames: [{category: V(v*|prt), select: [inner-preposition, c(that)]}]}
-  np-subjunctive: {class: verb, frames: [{category: V(v*|prt), select: [entity, c(subjunctive)]}]}
+  np-subjunctive: {class: verb, frames: [{category: V(v*|prt), select: [told, c(subjunctive)]}]}
   pp-subjunctive: {class: verb, frames: [{category: V(v*|prt), select: [inner-preposition, c(subjunctive)]}]}
   pp-wh: {class: verb, frames: [{category: V(v*|prt), select: [inner-preposition, question]}]}
   for-clause: {class: verb, frames: [{category: V(v#), select: c(for)}]}

@@ -34,7 +34,7 @@ positions:
   elliptical: {select: T(finite), voice: elided, echo: -, pro: [I, we, you, he, she, it, they, none]}
   # With a pronoun for subject, the antecedent may lie deeper: he was told to go, and he did.
   resumed: {select: elliptical, kind: weak, vp: [verb, bare-be], tag: [did, will, would, can, could, should, must, modal]}
-  resumed-alike: {select: elliptical, kind: weak, share: [vp]}
+  resumed-alike: {select: elliptical, kind: [weak, elided], share: [vp]}
   existential: {select: T(finite), voice: elided, pro: there}
 
 classes:

@@ -94,6 +94,8 @@ adjuncts:
   measure:
     - {to: A(predicative) or Adv(final), left: {select: Measure, sealed: true}, cost: 2}
     - {to: P(place|path), left: {select: Measure, size: word, sealed: true}, cost: 2}
+  # Fiercely proud.
+  manner-of-adjective: {to: {select: A(predicative), deg: plain, wh: -}, left: {select: Adv(manner), order: -, deg: plain, wh: -}, cost: 4}
   participle-adverb: {to: A(attributive), left: {select: Adv(manner|time|sentence), wh: -}, cost: 3}
 
 inflections:

@@ -115,8 +115,7 @@ heads:
     per: 3
     num: sg
     cost: 2
-    kind: [full, free]
-    size: clausal
+    kind: free
     sort: [human, animal, group, thing]
     select: {select: Free, role: plain, island: island.complex-np, share: [sort]}
   c(free):
@@ -158,8 +157,10 @@ adjuncts:
     - {to: *short, left: {select: Q, wh: -, deg: plain, share: [count], rule: agree.concord}, gives: {size: counted}}
     - {to: {select: n(gap), size: word}, left: {select: Q(numeral), count: pl, share: [count], rule: agree.concord}, gives: {size: counted}}
   place-of-noun:
-    - {to: {select: n(noun), size: [word, compound, modified, counted], takes: [nothing, that, infinitive, wh, goal, measure, circumstance]}, right: {select: P(argument|other), word: [of, about, for, with]}, gives: {size: heavy}}
-    - {to: {select: n(noun), size: heavy}, right: {select: P(argument), word: [of, about], island: island.complex-np}, cost: 1}
+    - {to: {select: n(noun), size: [word, compound, modified, counted], takes: [nothing, that, infinitive, wh, goal, measure, circumstance]}, right: {select: P(argument|other), word: [of, about, for, with], sort: &things [human, animal, group, thing, time, event]}, gives: {size: heavy}}
+    - {to: {select: n(noun), takes: [that, wh]}, right: {select: P(argument), word: of, sort: question}, gives: {size: heavy}}
+    - {to: n(noun), right: {select: P(argument), word: [about, as to], sort: question}, gives: {size: heavy}}
+    - {to: {select: n(noun), size: heavy}, right: {select: P(argument), word: [of, about], sort: *things, island: island.complex-np}, cost: 1}
     - {to: {select: n, size: [word, compound, modified, counted, heavy]}, right: {select: P(path), word: from, sort: [human, animal], island: island.complex-np}, gives: {size: heavy}, cost: 1}
     - {to: {select: n(noun), takes: goal}, right: P(path), gives: {size: heavy}}
     - {to: {select: n(noun), takes: goal}, right: {select: P(argument), word: at}, gives: {size: heavy}}
@@ -180,6 +181,8 @@ adjuncts:
     - {to: {select: n(noun), takes: infinitive}, right: {select: c(control|for), voice: [active, unaccusative, other], island: island.complex-np}, gives: {size: clausal}}
     - {to: {select: n(noun), takes: wh, size: [word, compound, modified]}, right: {select: c(wh|whether), island: island.complex-np}, gives: {size: clausal}}
     - {to: {select: n(noun), takes: circumstance}, right: {select: c(null|control), voice: [active, unaccusative, other], island: island.complex-np}, gives: {size: clausal}, cost: 2}
+  # A man to do the job has come. After a verb this would be heard as its complement.
+  subject-infinitive: {to: {select: N, def: -, wh: -, kind: full, sort: human, antecedes: true}, right: {select: c(control), voice: active, island: island.complex-np}, gives: {case: nom}, cost: 5}
   appositive:
     - to: {select: N, antecedes: true, ref: [name, pronoun], neg: -, pol: -, kind: [full, given-name, surname, place-name, deictic], sort: [human, animal, group, thing]}
       right: {select: c(relative), comma: both, island: island.complex-np}

@@ -38,6 +38,7 @@ heads:
       - {category: T(plain), select: {select: v(main), shared: -, share: [aspect]}}
       - {category: T(reduced), epp: {select: understood, echo: bare, antecedes: false, inherits: [phi, sort]}, select: {select: v(passive), share: [echo]}}
 
+  # A verb with no object has patient: event.
   v*:
     category: v(main)
     select: {select: V(v*), share: [agent, patient, size, takes, aspect, vp, negation, count, shared, echo]}
@@ -46,7 +47,7 @@ heads:
     unvalued: [per, num, gen]
     default: {per: 3, num: sg, gen: n}
     voice: active
-  v: {category: v(main), select: {select: V(v), share: [aspect, vp]}, agent: thing, voice: unaccusative, shared: -}
+  v: {category: v(main), select: {select: V(v), share: [aspect, vp, takes]}, agent: thing, patient: event, voice: unaccusative, shared: -}
   v#: {category: v(main), select: {select: V(v#), share: [agent, takes, aspect, vp, count]}, spec: external, patient: event, shared: -, voice: active}
   prt:
     category: v(passive)
@@ -72,15 +73,15 @@ heads:
       # Only a passing state follows "there": there are doctors available.
       - {category: Pred(adjective), spec: {select: agent, associate: only, from: input}, select: {select: A(predicative), word: [available, present, absent, missing, open, closed, ready, sick, ill, drunk, awake, asleep, alive, dead, free, vacant, empty, visible, afoot, wrong, naked, hungry, necessary, possible]}}
       - {category: Pred(place), aspect: state, spec: {select: nominal, associate: true, share: [phi]}, select: P(place|other|near)}
-      - {category: Pred(place), aspect: state, spec: nominal, select: {select: P(argument) or Prt, word: [about, of, against, over, up, down, out, in, on, off, away, back, around, through]}}
+      - {category: Pred(place), aspect: state, spec: {select: nominal, associate: true, share: [phi]}, select: {select: P(argument) or Prt, word: [about, of, against, over, up, down, out, in, on, off, away, back, around, through]}}
       - {category: Pred(noun), spec: counted-subject, select: {select: description or Role, count: [sg, mass], share: [count, aspect], rule: agree.concord}}
       - {category: Pred(noun), spec: counted-subject, num: pl, select: {select: description, count: pl, share: [count, aspect], rule: agree.concord}}
-      - {category: Pred(noun), spec: counted-subject, kind: [full, weak, creature, given-name, surname, place-name, deictic], select: {select: predicate-nominal, kind: [given-name, surname], share: [count], rule: agree.concord}}
+      - {category: Pred(noun), spec: counted-subject, kind: [full, weak, given-name, surname, place-name, deictic, free], select: {select: predicate-nominal, kind: [given-name, surname], share: [count], rule: agree.concord}}
       # Number need not match in "they are a problem" and "the problem is the taxes".
       - {category: Pred(equative), aspect: state, spec: nominal, select: {select: description, count: [sg, mass], sort: [group, thing, time]}, cost: 1}
       - {category: Pred(equative), aspect: state, spec: {select: nominal, def: +, sort: [thing, event]}, select: {select: predicate-nominal, def: +, count: pl}, cost: 1}
       - {category: Pred(clause), aspect: state, spec: {select: nominal, kind: free}, select: {select: T(plain|gerund) or A(predicative) or plural-predicate, role: plain, aspect: event}, cost: 2}
-      - {category: Pred(clause), aspect: state, spec: {select: nominal, sort: thing, kind: full}, select: c(that|wh|whether|control|for) or Sub(clause), cost: 2}
+      - {category: Pred(clause), aspect: state, spec: {select: nominal, sort: thing, kind: [full, free]}, select: c(that|wh|whether|control|for) or Sub(clause), cost: 2}
       - {category: Pred(clause), aspect: state, spec: {select: nominal, kind: deictic}, select: c(wh) or Sub(clause), cost: 2}
       - {category: Pred(clause), aspect: state, spec: {select: nominal, sort: event, kind: full, def: +}, select: T(gerund), cost: 3}
       - {category: Pred(raising), aspect: state, select: A(raising)}
@@ -90,6 +91,7 @@ heads:
       - {category: Pred(exist), aspect: state, select: [{select: entity, associate: only, from: box}, {select: c(infinitival-relative) or of-phrase, optional: true, sealed: true}]}
       # It is a pity that ...
       - {category: Pred(exist), aspect: state, select: [{select: predicate-nominal, sort: event, def: -, count: [sg, mass], from: input}, c(that|control|for)], cost: 2}
+      - {category: Pred(exist), aspect: state, select: [{select: predicate-nominal, sort: thing, def: +, kind: full, count: [sg, mass], from: input}, {select: c(control|for), voice: [active, unaccusative, other]}], cost: 3}
       # Clefts.
       - category: Pred(exist)
         select:
@@ -104,9 +106,9 @@ positions:
   plural-predicate: {select: predicate-nominal, count: pl}
   of-phrase: {select: P(argument), word: of, role: plain, from: input}
   addressed-to: {select: P(path), word: to, sort: [human, group]}
-  description: {select: predicate-nominal, kind: [full, weak, place-name, deictic, elided]}
+  description: {select: predicate-nominal, kind: [full, weak, place-name, deictic, free, elided]}
   light-action: {select: v(main), size: [word, compound, modified, counted, heavy], voice: active}
-  second-object: {select: entity, from: input, kind: [full, place-name, deictic, elided]}
+  second-object: {select: entity, from: input, kind: [full, place-name, deictic, free, elided]}
   moved-theme: {select: entity, from: box, sort: [thing, time]}
   light-predicate: {select: predicate, size: [word, compound, modified, counted, heavy]}
   floating-quantifier: {select: Adv(floating), inherits: [count, ref]}
@@ -141,7 +143,7 @@ adjuncts:
   before-complement:
     - {to: {select: P(place|path|argument|other), size: heavy, wh: -}, left: {select: Adv(manner), wh: -}, cost: 2}
     - {to: c(that|control|wh|whether), left: {select: Adv(manner|time), wh: -, neg: -, pol: -} , cost: 3}
-    - {to: c(that|control) or T(infinitive) or P(path|argument), left: {select: P(agent), wh: -, sort: [human, group], sealed: true}, cost: 3}
+    - {to: "c(that|control) or T(infinitive) or P(path|argument) or P'(to)", left: {select: P(agent), wh: -, sort: [human, group], sealed: true}, cost: 3}
     - {to: c(that), left: {select: Adv(final|date), wh: -, neg: -, pol: -}, cost: 3}
     - {to: c(that), left: {select: P(place|other), size: heavy, wh: -, sealed: true}, cost: 4}
   parenthesis: {to: v(main|passive), right: {select: Adv(sentence), comma: both}, cost: 2}
@@ -161,10 +163,14 @@ adjuncts:
   depictive:
     - {to: v(main|passive), right: {select: A(predicative), word: [raw, naked, nude, drunk, sober, alive, dead, alone, barefoot, hot, cold, cooked, fresh, whole, unhurt, exhausted, tired, hungry, angry, young]}, cost: 4}
     - {to: Pred(place), right: {select: T(gerund), island: island.adjunct}, cost: 2}
+    # He arrived wearing a hat; she sat reading.
+    - {to: {select: v(main), takes: nothing, aspect: event, patient: event, vp: verb}, right: {select: T(gerund), island: island.adjunct}, cost: 5}
   # A man came in who was wearing a hat; I met a man yesterday who knew you.
   extraposed-relative:
     - {to: {select: v(main|passive), voice: unaccusative}, right: {select: c(relative), inherits: [kind], island: island.complex-np}, cost: 5}
     - {to: {select: v(main|passive), size: word, takes: nothing}, right: {select: c(relative|that-relative), def: -, inherits: [kind, def], island: island.complex-np}, cost: 6}
     - {to: c(relative), left: {select: Adv(date), sealed: true}, cost: 5}
+  # The rumor spread that he had died.
+  extraposed-complement: {to: {select: v(main|passive), voice: unaccusative, takes: nothing}, right: {select: c(that), takes: that, inherits: [takes], island: island.complex-np}, cost: 5}
   # She fixed the car herself.
   emphatic-verb: {to: {select: light-action, takes: nothing, aspect: event, patient: thing}, right: {select: N, ref: anaphor, kind: weak, wh: -, inherits: [phi], binds: true, sealed: true}, cost: 5}

@@ -4,7 +4,7 @@
 version: 1
 positions:
   distant-place: {select: P(path), word: [away, up, down, past]} # live a mile away, or up the road
-  shifted-object: {select: entity, from: input, kind: [full, given-name, surname, place-name, deictic, elided]} # after a particle
+  shifted-object: {select: entity, from: input, kind: [full, given-name, surname, place-name, deictic, free, elided]} # after a particle
   transfer-particle: {select: particle, word: [back, out, over, off]}
   bare-direction: {select: Prt, word: [in, over], aside: true} # jump in
 classes:
@@ -18,7 +18,7 @@ classes:
       - {category: V(v#)}
       - {category: V(v*|prt), select: c(that|null|wh|whether|for|sluice) or T(infinitive|bare|gerund) or P(to|have) or Pred(adjective|noun)}
       - {category: V(v#), select: infinitive or P(path|argument)}
-      - {category: V(v), select: Pred(adjective) or Retroactive}
+      - {category: V(v), select: Pred(adjective) or Retroactive or ing-verb}
       - {category: V(v*|prt), select: [entity, P(path|argument) or infinitive or c(that) or Prt]}
 
   # These add no frame.

@@ -114,7 +114,7 @@ words:
   apologize: unergative pp(to|for) pp-pp(to) agent
   appall: transitive psych animate-object
   appeal: pp(to) pp-pp(to) pp-control(to) transitive attitude
-  appear: presentational place raising linking it-that linking-goal like-clause
+  appear: presentational place raising linking it-that linking-goal like-clause attitude
   appease: transitive animate-object
   append: transitive np-pp(to)
   applaud: unergative transitive agent

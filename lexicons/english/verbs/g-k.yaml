@@ -106,7 +106,7 @@ words:
   handle: transitive middle
   hang: {class: unergative presentational transitive place np-place particle(up) intransitive-particle(up|out|on|around|back|together) particle-pp(on+to|out+with) pp(from) np-path, past: [hung, hanged], participle: [hung, hanged]}
   hanker: pp(for|after) control agent
-  happen: presentational pp-only(to|on|upon) raising it-that
+  happen: presentational pp-only(to|on|upon) raising it-that attitude
   harass: transitive agent animate-object
   harbor: transitive
   harden: inchoative transitive pp(into)

@@ -80,7 +80,7 @@ words:
   see: {class: unergative transitive pp(to|through|into|about) particle(off|through) that-clause wh-clause ecm-passive perception np-gerund np-participle np-as agent attitude shifted-as pp-it-clause(to) expletive-as, past: saw, participle: seen}
   seed: transitive np-pp(with)
   seek: {class: transitive particle(out) control agent attitude, past: sought, participle: sought}
-  seem: pp-only(like) stative-linking raising it-that linking-goal like-clause copy-raising
+  seem: pp-only(like) stative-linking raising it-that linking-goal like-clause copy-raising attitude
   seep: unaccusative path
   segregate: transitive np-pp(from)
   seize: transitive pp(upon|on) np-pp(from) intransitive-particle(up)
