@@ -61,6 +61,8 @@ features:
   time: {values: [past, nonpast], rule: select.feature}
   # In right-node raising, the first conjunct has the gap and the second the object.
   shared: {values: [-, gap, object], default: [-, object]}
+  # question marks a c with an inverted auxiliary, and finite the "be" of "he is to go".
+  mood: {values: [-, question, finite], default: -}
   # inverted is for an auxiliary that must precede its subject: aren't I.
   aux: {values: [+, -, inverted], default: -, rule: epp.inversion}
   # The kinds of ellipsis that a verb phrase can antecede, or the kind that it is.
@@ -74,6 +76,10 @@ features:
   tag: {values: [do, did, be, was, have, had, will, would, can, could, should, must, modal], rule: select.feature}
 
 rules:
+  negation.auxiliary:
+    statement: In a finite clause "not" follows an auxiliary, and "do" is supplied if there is no other.
+    source: Chomsky 1957
+    example: "*Anna not sings"
   ellipsis.antecedent:
     statement: An elided verb phrase matches its antecedent, and so does the polarity of "too", "so", "either" and "neither".
     source: pgtest

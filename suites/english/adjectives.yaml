@@ -38,7 +38,6 @@ cases:
   - We are aware that the shop is closed
   - sentence: "*We are tall that the shop is closed"
     because: select.frame
-    todo: the blame reads the clause as a result clause, as after "so tall"
   - sentence: "They are interested {in/*of} music"
     because: select.frame
   - Laura is eager to help
@@ -48,4 +47,3 @@ cases:
   - The boy is capable of swimming
   - sentence: "*The boy is capable to swim"
     because: select.frame
-    todo: waiving select.frame gives an adjective no other frame, so no rule is blamed

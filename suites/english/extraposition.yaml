@@ -20,7 +20,6 @@ cases:
   - It is clear that we are lost
   - sentence: "*It is tall that we are lost"
     because: select.frame
-    todo: the blame reads the clause as a result clause, as after "so tall"
   - sentence: "It {worries/*visits} me that he drives so fast"
     because: select.frame
   - sentence: "It {bothers/*bother} them that we sing"

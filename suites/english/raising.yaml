@@ -33,7 +33,6 @@ cases:
   - She is sure to succeed
   - sentence: "*She is possible to succeed"
     because: select.frame
-    todo: waiving select.frame gives an adjective no other frame, so no rule is blamed
   - The boy seems to be sleeping
   - sentence: "*The boy seems sleeping"
     because: select.frame

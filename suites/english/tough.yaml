@@ -27,7 +27,6 @@ cases:
   - The noise is hard to put up with
   - sentence: "*The noise is certain to put up with"
     because: select.frame
-    todo: waiving select.frame gives an adjective no other frame, so no rule is blamed
   - sentence: "These stains {are/*is} hard to remove"
     because: agree.match
   - sentence: "{He/*Him} is easy to fool"

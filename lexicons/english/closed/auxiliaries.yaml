@@ -69,7 +69,7 @@ words:
       - {aspect: state, select: {select: v(ing), aspect: event, share: [neg, negation, voice, time, shared]}}
       - {aspect: state, select: {select: v(existential), share: [neg, negation, phi]}}
       - {select: {select: v(elided), voice: elided, vp: any, share: [negation]}, voice: elided, vp: be, aspect: state}
-      - {select: {select: T(infinitive), voice: [active, unaccusative, other]}, aspect: state, aux: +, cost: 3} # finite only: he is to go
+      - {select: {select: T(infinitive), voice: [active, unaccusative, other]}, aspect: state, mood: finite, cost: 3}
   have: {category: v(have), inflection: have, select: {select: v(perfect|elided), share: [voice, vp, negation, time, shared]}}
   do:
     - {class: T, inflection: do, aux: +, select: {select: v(main) or elided-verb, share: [voice, vp, negation, time, shared]}}

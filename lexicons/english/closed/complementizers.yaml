@@ -22,6 +22,7 @@ words:
   to:
     - Tφ
     - {category: T(control), name: Tφ, epp: understood, select: bare-verb, shared: -, voice: [active, unaccusative, other, elided]}
+    - {category: v(main), select: plain-verb, violates: select.frame} # *must to go
     - path-preposition with-gerund-clause swiping
     - {category: Q(numeral), label: "&", conj: list, cost: 3, wraps: {select: Q(numeral), conj: -}, select: {select: Q(numeral), role: conjunct, share: [count]}} # three to five
     - {class: P, category: P(to), spec: {select: entity, associate: true}, select: entity}

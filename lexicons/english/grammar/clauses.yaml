@@ -21,8 +21,8 @@ heads:
     hidden: true
     cost: 3
     frames:
-      - {wraps: {select: c(root), conj: -, aux: -, comma: after}, select: {select: statement or spoken-question or echoing, role: conjunct}}
-      - {wraps: {select: c(root), conj: -, aux: +, comma: after}, select: {select: spoken-question, role: conjunct}}
+      - {wraps: {select: c(root), conj: -, mood: -, comma: after}, select: {select: statement or spoken-question or echoing, role: conjunct}}
+      - {wraps: {select: c(root), conj: -, mood: question, comma: after}, select: {select: spoken-question, role: conjunct}}
   c(control): {class: c complement, category: c(control), select: {select: T(control), share: [voice]}}
   c(imperative): {class: c, category: c(root), kind: weak, select: {select: command or tagged-command or addressed-command}}
   c(gerund):
@@ -39,7 +39,7 @@ heads:
       - category: c(root)
         spec: {select: wh-phrase or wh-adjunct, optional: true}
         attracts: auxiliary
-        aux: +
+        mood: question
         select: {select: asked or exclaimed or elided-inverted, licenses: [npi, any, in-situ], share: [voice, vp, neg]}
       - category: c(root)
         spec: {select: wh-determined or wh-bare, wh: +, role: wh, checks: [wh, pol], licenses: [in-situ, ex-situ]}
@@ -50,7 +50,6 @@ heads:
     category: c(sluice)
     hidden: true
     class: complement
-    cost: 3
     frames:
       - select: {select: sluiced, size: [word, compound, modified, counted, heavy]}
       # Who with?
@@ -78,7 +77,7 @@ heads:
       - spec: {select: N or A(predicative), deg: so, role: wh}
       - spec: {select: Adv(manner|final|time), deg: so, role: plain, aside: true, from: input}
       - spec: &fronting {select: Adv(fronting), role: plain, aside: true, from: input, share: [negation=neg]}
-        aux: +
+        mood: question
         echo: too
         voice: elided
         select: {select: inverted-clause, voice: elided, neg: -, negation: -, share: [vp]}
@@ -215,9 +214,9 @@ positions:
   wh-determined: {select: N, kind: [full, elided]}
   # As the subject of a direct question, who and what are singular.
   wh-bare: {select: N, kind: deictic, num: sg}
-  statement: {select: c(root), aux: -, conj: [-, and, or, but]}
-  echoing: {select: c(root), aux: +, echo: too, negation: -, conj: -}
-  spoken-question: {select: c(root), aux: +, conj: [-, and, or, but], voice: [active, unaccusative, other]}
+  statement: {select: c(root), mood: -, conj: [-, and, or, but]}
+  echoing: {select: c(root), mood: question, echo: too, negation: -, conj: -}
+  spoken-question: {select: c(root), mood: question, conj: [-, and, or, but], voice: [active, unaccusative, other]}
   spoken-inverted: {select: inverted-clause, voice: [active, unaccusative, other]}
   elided-inverted: {select: inverted-clause, voice: elided, kind: [weak, creature, given-name, surname, deictic]}
   anchor: {select: T(finite), shared: -, comma: after, share: [tag, count, pro], rule: select.feature}

@@ -47,7 +47,7 @@ classes:
       - {wraps: {select: first, voice: active}, select: {select: gapped, role: conjunct}}
       - {wraps: {select: first, vp: clause}, select: {select: existential, role: conjunct}}
       - {category: c(root), wraps: {select: c(root), conj: -, kind: weak}, select: {select: c(root), role: conjunct, voice: elided, echo: -}}
-      - {category: c(root), wraps: {select: c(root), conj: -, aux: +, echo: -}, select: {select: c(root), role: conjunct, voice: elided, aux: +, echo: -}}
+      - {category: c(root), wraps: {select: c(root), conj: -, mood: question, echo: -}, select: {select: c(root), role: conjunct, voice: elided, mood: question, echo: -}}
   # Anna left, and Tom didn't.
   listing: {label: "&", category: T(finite), wraps: {select: first, share: [vp]}, select: {select: elliptical, role: conjunct, share: [vp]}}
   # Anna left, but Tom didn't.
@@ -65,16 +65,16 @@ classes:
     frames:
       - {wraps: {select: affirmative, conj: -, shared: -, share: [vp]}, select: {select: T(finite), echo: too, neg: -, negation: -, role: conjunct, share: [vp]}}
       - {wraps: {select: negative or negative-subject, conj: -, shared: -, share: [vp]}, select: {select: negative, echo: too, role: conjunct, share: [vp]}}
-      - {category: c(root), wraps: affirmative-root, select: {select: c(root), aux: +, echo: too, negation: -, role: conjunct, share: [vp]}}
-      - {category: c(root), wraps: negative-root, select: {select: c(root), aux: +, echo: too, negation: +, role: conjunct, share: [vp]}}
+      - {category: c(root), wraps: affirmative-root, select: {select: c(root), mood: question, echo: too, negation: -, role: conjunct, share: [vp]}}
+      - {category: c(root), wraps: negative-root, select: {select: c(root), mood: question, echo: too, negation: +, role: conjunct, share: [vp]}}
   # Anna didn't leave, nor did Tom.
   denying:
     label: "&"
     category: c(root)
     wraps: negative-root
     frames:
-      - select: {select: c(root), aux: +, echo: -, neg: -, voice: elided, role: conjunct, share: [vp]}
-      - select: {select: c(root), aux: +, echo: -, neg: -, voice: [active, unaccusative, other], role: conjunct}
+      - select: {select: c(root), mood: question, echo: -, neg: -, voice: elided, role: conjunct, share: [vp]}
+      - select: {select: c(root), mood: question, echo: -, neg: -, voice: [active, unaccusative, other], role: conjunct}
 
 adjuncts:
   too:

@@ -1,10 +1,13 @@
 # Adjectives, adverbs, degree words and comparison.
 version: 1
 classes:
-  adjective: {category: A(predicative|attributive), aspect: state}
+  adjective:
+    - {category: A(predicative|attributive), aspect: state}
+    # The frames that an adjective is tried in to explain a rejection.
+    - {category: A(predicative), size: heavy, violates: select.frame, select: P(argument|place) or c(control|that|tough)}
   short-adjective: {class: adjective, inflection: adjective}
   attributive: {category: A(attributive)}
-  wrong-comparative: {class: adjective, deg: [more, most], violates: morphology.form} # *beautifuler
+  wrong-comparative: {category: A(predicative|attributive), deg: [more, most], violates: morphology.form} # *beautifuler
   predicative: {category: A(predicative)}
   with-complement: {category: A(predicative), size: heavy}
   adj-pp: {class: with-complement, select: preposition}

@@ -26,9 +26,9 @@ positions:
   finite-verb: tensed-verb or tensed-have
   tensed-verb: {select: v(main|be), vp: [verb, be, clause, do-so], share: &upward [voice, vp, negation, time, shared, aspect]}
   tensed-have: {select: v(have), share: *upward}
-  bare-verb: {select: v(main|be|have|elided), aux: -, share: *upward}
+  bare-verb: {select: v(main|be|have|elided), mood: -, share: *upward}
   # Verb phrases with no gap for right-node raising.
-  plain-verb: {select: v(main|be), aux: -, shared: -}
+  plain-verb: {select: v(main|be), mood: -, shared: -}
   ing-verb: {select: v(ing|having), shared: -}
   root-clause: {select: T(finite), shared: -, aux: [+, -], voice: [active, unaccusative, other, elided], domain: true}
   # A clause is the subject of a root clause only.

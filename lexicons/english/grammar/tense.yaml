@@ -60,10 +60,10 @@ heads:
   ing:
     category: v(ing)
     affix: ing
-    select: {select: v(main|be), aux: -, share: [voice, aspect, negation, time, shared]}
+    select: {select: v(main|be), mood: -, share: [voice, aspect, negation, time, shared]}
     frames: [{}, {category: v(existential), shared: -, epp: {select: N, associate: only, share: [phi]}}]
   ing(perfect): {name: ing, category: v(having), affix: having, select: {select: v(have), shared: -}}
-  en: {category: v(perfect), affix: participle, select: {select: v(main|be), aux: -, share: [voice, vp, negation, time, shared]}}
+  en: {category: v(perfect), affix: participle, select: {select: v(main|be), mood: -, share: [voice, vp, negation, time, shared]}}
 
   P: {class: P, category: P(have), spec: {select: inner, sort: [human, animal, group], wh-gap: island.indirect-object, island: island.indirect-object}, select: second-object or moved-theme}
   Pred:
@@ -126,6 +126,9 @@ adjuncts:
   floating: {to: "T'(infinitive) or Pred'(adjective)", left: floating-quantifier, cost: 3}
   # We declared him to the press to be a fraud.
   after-raised-object: {to: "T'(infinitive)", left: {select: addressed-to or Adv(manner), wh: -, sealed: true}, cost: 5}
+  misplaced-not:
+    - {to: "T'(finite)", left: Adv(not), violates: negation.auxiliary}
+    - {to: {select: v(main), voice: [active, unaccusative]}, right: Adv(not), violates: negation.auxiliary}
   negated-infinitive: {to: "T'(infinitive|control)", left: Adv(not)}
   before-verb:
     - {to: spoken-predicate, left: {select: Adv(sentence|time|medial|focus) or floating-quantifier, wh: -, neg: -}}
