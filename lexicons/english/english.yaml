@@ -44,7 +44,7 @@ features:
   # What a predicate asks of its subject and its object.
   agent: {values: *sorts, rule: select.animacy, default: [human, animal, group, thing, time, event]}
   patient: {values: *sorts, rule: select.animacy, default: [human, animal, group, thing, time]}
-  # creature is "it" said of an animal or an institution.
+  # creature is "it" said of an animal or an institution, or another weak form that is no predicate.
   kind: {values: [full, weak, creature, given-name, surname, place-name, deictic, free, elided, clausal], default: full, rule: select.feature}
   ref: {values: [anaphor, pronoun, name, quantifier], default: name, rule: select.feature}
   neg: {values: [-, +, no], default: -, rule: select.feature}
@@ -65,11 +65,13 @@ features:
   mood: {values: [-, question, finite], default: -}
   # inverted is for an auxiliary that must precede its subject: aren't I.
   aux: {values: [+, -, inverted], default: -, rule: epp.inversion}
-  # The kinds of ellipsis that a verb phrase can antecede, or the kind that it is.
+  # The kinds of ellipsis that a verb phrase can antecede, or the kind that it is. bare-be
+  # is "be" with no tense: he will be late, and she will too.
   vp: {values: [verb, be, bare-be, clause, do-so], default: verb, rule: ellipsis.antecedent}
   # The neg of a clause's adverb or object. Unlike neg it licenses nothing.
   negation: {values: [-, +, no], default: -, rule: ellipsis.antecedent}
-  # What repeats: a clause with "too", "either", "so" or "neither"; a tag question; bare for "one", "them" or a participle with no modifier.
+  # too is a clause with "too", "either", "so" or "neither", and tag one with a tag question.
+  # bare is "one", "them" or a participle, with no modifier.
   echo: {values: [-, too, tag, bare], default: -}
   # The pronoun and the auxiliary that a tag question repeats. none marks a negative subject.
   pro: {values: [I, we, you, he, she, it, they, there, none], default: [he, she, it, they], rule: agree.match}

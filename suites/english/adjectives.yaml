@@ -47,3 +47,10 @@ cases:
   - The boy is capable of swimming
   - sentence: "*The boy is capable to swim"
     because: select.frame
+  - sentence: "She wore a {long red/*red long} scarf"
+    because: select.feature
+  - sentence: "She is being {rude/*tall}"
+    because: select.feature
+  - sentence: "He is being a {fool/*plumber}"
+    because: select.feature
+  - She is fiercely proud

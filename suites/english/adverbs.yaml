@@ -25,3 +25,8 @@ cases:
   - "The {probable/*probably} winner is Tom"
   - "I (*very) like this song"
   - "She put {it gently/*gently it} on the shelf"
+  - The crew sank the ship deliberately
+  - sentence: "*The ship sank deliberately"
+    because: select.animacy
+  - sentence: "He {speaks Greek fluently/*fluently speaks Greek}"
+    because: select.feature

@@ -45,3 +45,6 @@ cases:
   - "The older the wine, the higher the price"
   - It is the best film that I have ever seen
   - He is not so tall as his sister
+  - sentence: "He is {older/*more old} than his wife"
+    because: morphology.form
+  - She was more sad than angry

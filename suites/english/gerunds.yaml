@@ -34,3 +34,4 @@ cases:
     because: agree.case
   - sentence: "Washing the dishes {is/*are} dull"
     because: agree.match
+  - He arrived wearing a hat

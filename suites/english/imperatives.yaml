@@ -38,3 +38,4 @@ cases:
   - "*Somebody open the window."
   - "*He be quiet!"
   - "*Do the dog need food?"
+  - "*Anyone open the window!"

@@ -31,3 +31,5 @@ cases:
     because: island.adjunct
   - sentence: "*This is the vase that she cried because I dropped t"
     because: island.adjunct
+  - sentence: "*Which lecture did you snore during t?"
+    because: island.adjunct

@@ -42,3 +42,7 @@ cases:
   - sentence: "*You ought apologize"
     because: select.frame
     todo: waiving select.frame alone gives no parse
+  - "She {is/*will be} to meet us at noon"
+  - "Need he apologize?"
+  - sentence: "*He need apologize"
+    because: polarity.npi

@@ -31,3 +31,7 @@ cases:
     because: agree.match
   - sentence: "The trains {do/*does} not stop here"
     because: agree.match
+  - sentence: "*The baby not sleeps"
+    because: negation.auxiliary
+  - sentence: "*The baby sleeps not"
+    because: negation.auxiliary

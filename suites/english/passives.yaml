@@ -51,3 +51,4 @@ cases:
     because: agree.match
   - "The barn {was burned/*collapsed} to collect the money"
   - "The thief was caught {by/*from} the guard"
+  - The prize was given by the queen to a poet

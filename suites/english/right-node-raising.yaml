@@ -23,3 +23,6 @@ cases:
   - "*What is Tom and?"
   - Hat and coat were lying on the floor
   - That he lied and that she knew it are both obvious
+  - Either Tom plays the drums or Anna the flute
+  - Tom is tall and Anna short
+  - "Tom asked me to leave, and Anna to stay"

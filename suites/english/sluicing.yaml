@@ -25,3 +25,4 @@ cases:
     todo: '"what that" is read as two objects of "tell"'
   - Something broke, but I can't tell what
   - "He was fired, and I know {why/*because}"
+  - "She is travelling, but I don't know who with"

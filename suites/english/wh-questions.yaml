@@ -50,3 +50,6 @@ cases:
   - "*Who spoke to who the hell?"
   - "Where does she come from?"
   - "Of which club is he the treasurer?"
+  - "She met who?"
+  - sentence: "*She met who."
+    because: select.feature

@@ -2,6 +2,7 @@
 version: 1
 classes:
   indefinite: {def: -}
+  # More and most, which pass over the adjectives that take -er and -est.
   periphrastic: [of-adverb, {class: of-adjective, select: {select: A, role: plain, from: input, deg: plain, wh: -, grade: -, share: [type, agent, size, aspect]}}]
   # More sad than angry.
   metalinguistic: {category: A(predicative), label: Deg, size: heavy, cost: 2, select: [{select: A(predicative), role: plain, from: input, deg: plain, grade: suffix, size: word, share: [agent]}, {select: particle, word: than}, {select: A(predicative), role: plain, from: input, deg: plain}]}

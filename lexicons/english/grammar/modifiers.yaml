@@ -1,4 +1,4 @@
-# Adjectives, adverbs, degree words and comparison.
+# Adjectives, adverbs and degree words.
 version: 1
 classes:
   adjective:
@@ -28,7 +28,6 @@ classes:
   tough:
     - adj-it-infinitive
     - {class: with-complement, select: [{select: P(other), word: for, aside: true, optional: true}, c(tough)]}
-
   # These add no frame.
   # She is being rude, or a fool, but *she is being tall.
   behavioural: {aspect: event}
@@ -38,7 +37,6 @@ classes:
   # inner adverb follows an active verb (*he perfectly sang).
   outer: {order: outer}
   inner: {order: inner}
-
   manner-adverb: {category: Adv(manner), agent: any}
   final-adverb: {category: Adv(final)}
   sentence-adverb: {category: Adv(sentence)}
@@ -46,7 +44,6 @@ classes:
   medial-adverb: {category: Adv(medial)}
   focus-adverb: {category: Adv(focus)}
   floating: {category: Adv(floating), count: [pl, mass], ref: [name, pronoun]}
-
   # A degree word heads the phrase that it grades.
   of-adjective: {category: A, label: Deg, select: {select: A, role: plain, from: input, deg: plain, wh: -, share: [type, agent, size, aspect]}}
   of-adverb: {category: Adv(manner|final|time|sentence), label: Deg, select: {select: Adv(manner|final|time|sentence), role: plain, deg: plain, wh: -, share: [type, agent]}}
@@ -62,16 +59,6 @@ classes:
       - {category: A, select: {select: A, role: plain, from: input, deg: [more, too], share: [type, agent, size, deg]}, deg: any}
       - {category: Adv(manner|final|time), select: {select: Adv(manner|final|time), role: plain, deg: [more, too], share: [type, deg]}, deg: any}
       - {category: Q(quantity), select: {select: Q, role: plain, deg: [more, too], share: [count, deg]}, deg: any}
-  comparison:
-    category: Than
-    frames:
-      - select: {select: entity or P(place|path|other|argument|agent) or A(predicative) or Adv(time|date|final|manner), role: plain, licenses: [npi, any]}
-      - select: {select: c(gap), share: [size], licenses: [npi, any], island: island.wh}
-      - {phase: true, select: {select: clause, voice: [elided, other], licenses: [npi, any], island: island.wh}}
-      # With no gap: faster than I can count them.
-      - {size: clausal, cost: 2, select: {select: c(null), voice: [active, unaccusative], licenses: [npi, any], island: island.wh}}
-      - {phase: true, cost: 2, select: {select: gapped, sealed: true}}
-      - {cost: 4, select: [{select: gapped-subject, kind: [given-name, surname, weak]}, {select: P(path|argument) or definite-remnant, role: plain, sealed: true, from: input}]}
 
 heads:
   prt(adjective): {name: prt, category: A(attributive), affix: participle, select: V(participial), cost: 2}
@@ -84,16 +71,6 @@ heads:
     select: [{select: Q(numeral), count: pl}, {select: n(noun), takes: measure, size: word, count: sg}, {select: A(attributive), word: [old, long, tall, high, wide, deep, thick], role: plain, from: input, optional: true}]
 
 adjuncts:
-  comparison:
-    - {to: A(predicative|raising), right: {select: Than, size: word}, gives: {size: heavy}}
-    - {to: {select: N, def: -}, right: {select: Than, size: word}}
-    - {to: {select: N, def: +, deg: [plain, most, as, so]}, right: {select: Than, size: word}}
-    - {to: {select: N, antecedes: true}, right: &counted-gap {select: Than, size: heavy, island: island.wh}}
-    - {to: v(main|passive) or Pred(place|exist), right: *counted-gap, cost: 2}
-    - {to: Adv(manner|final|time), right: Than}
-    - {to: v(main|passive) or Pred, right: {select: Than, size: word}, cost: 2}
-  # Too old to hire, old enough to vote.
-  degree-infinitive: {to: {select: A(predicative) or Adv(manner|final|time), deg: too}, right: {select: c(control|for|tough), licenses: [npi, any]}, gives: {size: heavy, deg: plain}}
   measure:
     - {to: A(predicative) or Adv(final), left: {select: Measure, sealed: true}, cost: 2}
     - {to: P(place|path), left: {select: Measure, size: word, sealed: true}, cost: 2}
@@ -106,6 +83,7 @@ inflections:
     positive: {}
     comparative: {ending: er, deg: more, grade: -}
     superlative: {ending: est, deg: most, grade: -}
+
 endings:
   er: {e: +r, Cy: -y+ier, ^CVD|^CCVD|^CCCVD: =+er, else: +er}
   est: {e: +st, Cy: -y+iest, ^CVD|^CCVD|^CCCVD: =+est, else: +est}

@@ -1,4 +1,4 @@
-# Noun phrases: the classes of nouns, names and determiners, and what adjoins to them.
+# Noun phrases: the classes of nouns, names and determiners, and the silent ones.
 version: 1
 classes:
   count-noun: {category: n(noun), aspect: state, inflection: count-noun, per: 3, gen: n, pro: [it, they]}
@@ -21,7 +21,6 @@ classes:
   noun-circumstance: {takes: [that, circumstance]} # the way (that) he talks
   noun-goal: {takes: goal}
   role-noun: {category: Role, inflection: invariant}
-
   proper: {category: N, per: 3, num: sg, count: sg, inflection: invariant}
   name: {class: proper, sort: human, gen: [m, f], kind: surname}
   male-name: {class: name, gen: m, pro: he, kind: given-name}
@@ -37,7 +36,6 @@ classes:
     - name-modifier
     - {class: the-name, num: any, gen: any, count: sg, sort: [human, group, thing], cost: 2}
   amount: {class: proper, gen: n, num: any, count: any, def: -}
-
   pronoun: {category: N, kind: weak, ref: pronoun, sort: human}
   reflexive: {class: pronoun, ref: anaphor}
   wh-pronoun: {category: N, wh: +, def: -, per: 3, num: sg}
@@ -56,7 +54,6 @@ classes:
   somebody: {class: indefinite-pronoun, ref: quantifier, sort: human, gen: [m, f]}
   everybody: {class: somebody, def: +, ref: quantifier, count: [sg, pl], select: [{select: n(one), role: plain, share: [phi, sort], from: input, licenses: [npi, any]}]}
   something: {class: indefinite-pronoun, sort: thing, gen: n}
-
   determiner: {category: N, label: D, select: noun}
   # It can also stand alone.
   quantifier: {class: determiner, select: {select: noun-or-gap, size: [word, compound, modified, heavy, clausal]}}
@@ -109,20 +106,6 @@ heads:
       - {sort: clause, case: nom, select: {select: c(for|control), voice: [active, unaccusative, other], role: plain}}
       - {sort: question, kind: clausal, case: nom, select: {select: c(wh|whether), kind: full, island: island.wh, role: plain}}
       - {sort: event, select: gerund}
-  free-relative:
-    category: N
-    hidden: true
-    per: 3
-    num: sg
-    cost: 2
-    kind: free
-    sort: [human, animal, group, thing]
-    select: {select: Free, role: plain, island: island.complex-np, share: [sort]}
-  c(free):
-    class: c
-    category: Free
-    spec: {select: N, wh: free, licenses: relative, role: wh, checks: [wh], share: [sort, ref]}
-    select: {select: clause, licenses: [npi, any]}
   # The noun that is understood in "several", "those who ..." and "John's".
   e(noun):
     name: e
@@ -141,66 +124,6 @@ heads:
     hidden: true
     violates: island.left-branch
     select: [{select: N or A, from: box, role: plain}, noun]
-
-adjuncts:
-  compound:
-    - {to: {select: n(noun), size: word, comma: never}, left: {select: n(noun), size: [word, compound], count: [sg, mass]}, gives: {size: compound}, cost: 1}
-    - {to: {select: n(noun), size: [word, compound], comma: never}, left: Name, gives: {size: compound}, cost: 3}
-  adjective:
-    - {to: {select: n(noun), size: [word, compound, modified]}, left: {select: A(attributive), order: outer, size: word, deg: plain, wh: -, sealed: true}, gives: {size: modified, echo: -, order: outer}}
-    - {to: {select: n(noun), size: [word, compound, modified], order: -}, left: {select: A(attributive), order: inner, size: word, deg: plain, wh: -, sealed: true}, gives: {size: modified, echo: -}}
-    - {to: &short {select: n(noun), size: [word, compound, modified]}, left: {select: A(attributive), order: -, size: word, deg: plain, wh: -, sealed: true}, gives: {size: modified, echo: -}}
-    # A superlative licenses polarity items in what follows the noun.
-    - {to: *short, left: {select: A(attributive), size: word, deg: most, wh: -, sealed: true}, gives: {size: modified, echo: -, neg: +}}
-    - {to: *short, left: {select: A(attributive), size: word, deg: more, wh: -, sealed: true}, gives: {size: modified, echo: -, deg: more}}
-  counted:
-    - {to: *short, left: {select: Q, wh: -, deg: plain, share: [count], rule: agree.concord}, gives: {size: counted}}
-    - {to: {select: n(gap), size: word}, left: {select: Q(numeral), count: pl, share: [count], rule: agree.concord}, gives: {size: counted}}
-  place-of-noun:
-    - {to: {select: n(noun), size: [word, compound, modified, counted], takes: [nothing, that, infinitive, wh, goal, measure, circumstance]}, right: {select: P(argument|other), word: [of, about, for, with], sort: &things [human, animal, group, thing, time, event]}, gives: {size: heavy}}
-    - {to: {select: n(noun), takes: [that, wh]}, right: {select: P(argument), word: of, sort: question}, gives: {size: heavy}}
-    - {to: n(noun), right: {select: P(argument), word: [about, as to], sort: question}, gives: {size: heavy}}
-    - {to: {select: n(noun), size: heavy}, right: {select: P(argument), word: [of, about], sort: *things, island: island.complex-np}, cost: 1}
-    - {to: {select: n, size: [word, compound, modified, counted, heavy]}, right: {select: P(path), word: from, sort: [human, animal], island: island.complex-np}, gives: {size: heavy}, cost: 1}
-    - {to: {select: n(noun), takes: goal}, right: P(path), gives: {size: heavy}}
-    - {to: {select: n(noun), takes: goal}, right: {select: P(argument), word: at}, gives: {size: heavy}}
-    # Of which project is she the manager?
-    - {to: {select: n(noun), size: [word, compound, modified]}, right: {select: P(argument), from: box}, gives: {size: heavy}, cost: 2}
-    - {to: {select: n, size: [word, compound, modified, counted, heavy]}, right: {select: P(place|other|near), island: island.complex-np}, gives: {size: heavy}, cost: 1}
-  relative:
-    - {to: {select: n, antecedes: true}, right: {select: c(relative|that-relative|infinitival-relative), comma: never, island: island.complex-np}, gives: {size: clausal}}
-    - {to: {select: n(noun|one), size: [word, compound, modified, counted], antecedes: true}, right: {select: c(bare-relative), comma: never, island: island.complex-np}, gives: {size: clausal, takes: no-complement}}
-  reduced-relative:
-    # The first man to leave.
-    - {to: {select: n(noun), neg: +, antecedes: true}, right: {select: c(control), voice: [active, other], island: island.complex-np}, gives: {size: clausal}, cost: 3}
-    - {to: {select: n(noun|one), antecedes: true}, right: {select: T(gerund|reduced), echo: -, island: island.complex-np}, gives: {size: heavy}, cost: 2}
-    - {to: n(noun|one), right: {select: A(predicative), size: heavy, island: island.complex-np}, gives: {size: heavy}, cost: 2}
-    - {to: {select: n(noun), size: [word, compound, modified, counted]}, right: {select: A(predicative), word: [present, available, involved, concerned, responsible, possible, imaginable, alive], sealed: true}, gives: {size: heavy}, cost: 3}
-  noun-complement:
-    - {to: {select: n(noun), takes: that}, right: {select: c(that|subjunctive), island: island.complex-np}, gives: {size: clausal}}
-    - {to: {select: n(noun), takes: infinitive}, right: {select: c(control|for), voice: [active, unaccusative, other], island: island.complex-np}, gives: {size: clausal}}
-    - {to: {select: n(noun), takes: wh, size: [word, compound, modified]}, right: {select: c(wh|whether), island: island.complex-np}, gives: {size: clausal}}
-    - {to: {select: n(noun), takes: circumstance}, right: {select: c(null|control), voice: [active, unaccusative, other], island: island.complex-np}, gives: {size: clausal}, cost: 2}
-  # A man to do the job has come. After a verb this would be heard as its complement.
-  subject-infinitive: {to: {select: N, def: -, wh: -, kind: full, sort: human, antecedes: true}, right: {select: c(control), voice: active, island: island.complex-np}, gives: {case: nom}, cost: 5}
-  appositive:
-    - to: {select: N, antecedes: true, ref: [name, pronoun], neg: -, pol: -, kind: [full, given-name, surname, place-name, deictic], sort: [human, animal, group, thing]}
-      right: {select: c(relative), comma: both, island: island.complex-np}
-    - {to: {select: N, wh: -, sort: [human, animal, group, thing]}, right: {select: N, comma: both, wh: -, conj: -, share: [sort], kind: [full, given-name, surname, place-name, deictic], sealed: true}, cost: 3}
-  # The book, the cover of which was torn.
-  pied-piping: {to: {select: N, kind: [full, elided], wh: -}, right: {select: P(argument), word: of, wh: relative, kind: [full, weak], sealed: true}, gives: {wh: relative, kind: full}}
-  role:
-    - {to: Role, right: {select: P(argument), word: of, sealed: true}}
-  full-name:
-    - {to: {select: N, kind: given-name}, right: {select: N, kind: surname, comma: never, sealed: true}, gives: {kind: surname}}
-    - {to: {select: N, kind: surname}, right: {select: N, kind: surname, comma: never, sealed: true}, cost: 2}
-    - {to: {select: N, kind: [given-name, surname]}, left: Title, gives: {kind: surname}}
-  focus:
-    - {to: N or P(place|path|other|argument|agent) or Sub, left: {select: Adv(focus), neg: -}}
-    - {to: N or P(place|path|other|argument|agent) or Sub, left: {select: Adv(focus), neg: +}, gives: {neg: +}}
-  emphatic-noun:
-    - {to: {select: N, ref: [name, pronoun], wh: -, kind: [weak, given-name, surname]}, right: &emphatic {select: N, ref: anaphor, kind: weak, wh: -, share: [phi], sealed: true}, cost: 3}
-    - {to: {select: N, ref: name, wh: -, def: +, kind: full, size: word}, right: *emphatic, cost: 3}
 
 inflections:
   invariant:

@@ -8,6 +8,7 @@ positions:
   imperative-subject: hearer or any-hearer
   hearer: {select: subject, per: 2, from: input}
   any-hearer: {select: subject, ref: quantifier, sort: human, pol: [-, any], from: input}
+  # The sort leaves only expletive "it" and "there".
   expletive-subject: {select: subject, kind: weak, pro: [it, there], sort: clause}
   agent: {select: nominal, share: [agent=sort], antecedes: true}
   # The subject of a small clause is light, and an island like any subject.
@@ -16,6 +17,7 @@ positions:
   light-subject: {select: agent, kind: [full, weak, creature, given-name, surname, place-name, deictic], size: [word, compound, modified, counted, heavy], island: island.subject}
   entity: {select: nominal, sort: [human, animal, group, thing, time]}
   object: {select: entity, share: [patient=sort, size, negation=neg, echo]}
+  # The object is silent in right-node raising.
   theme: spoken-theme or shared-theme
   spoken-theme: {select: object, associate: true}
   shared-theme: {select: N, operator: e(object), shared: gap, share: [shared]}
@@ -47,6 +49,7 @@ positions:
   question: {select: c(wh|whether|sluice), island: island.wh, share: [vp]}
   infinitive: {select: c(control), share: [vp]}
 
+  # A wh-word is licensed here, and elsewhere only in a question.
   wh-phrase: {select: N or P(place|path|other|argument|as) or A(predicative), wh: +, role: wh, checks: [wh, pol], licenses: [in-situ, ex-situ]}
   # An adjunct needs no gap.
   wh-adjunct: {select: Adv(wh) or P(place|other|near|agent), wh: +, role: plain, aside: true, sealed: true, from: input, licenses: [in-situ, ex-situ]}
