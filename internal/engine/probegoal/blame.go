@@ -26,7 +26,7 @@ func (p *parser) explain(r *engine.Result) {
 			n++
 		}
 		first := r.Blame == nil
-		b := p.replay(f.ofAnswers(endings[:n])[0].sequence(nil), first && p.options.Trace)
+		b := p.replay(p.sequenceOf(f.ofAnswers(endings[:n])[0]), first && p.options.Trace)
 		if first {
 			b.report(r)
 		}

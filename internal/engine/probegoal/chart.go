@@ -23,17 +23,20 @@ type parser struct {
 	known  []*word         // by Reading.Number
 	listed []*lexicon.Head // by treesFor
 
-	at         int32   // the next token
-	agenda     []int32 // for each token, the first item to take up there
-	goalIndex  index
-	items      []item
-	goals      []goal
-	waiters    []waiter
-	answers    []answer
-	sequels    []sequel
-	sequelBits bitset
-	dead       []item
-	tried      work
+	at          int32   // the next token
+	agenda      []int32 // for each token, the first item to take up there
+	goalIndex   index
+	items       []item
+	goals       []goal
+	waiters     []waiter
+	answers     []answer
+	sequels     []sequel
+	sequelBits  bitset
+	dead        []item
+	tried       work
+	derivations forest
+	sequence    []int32
+	builder     builder
 	// compared counts the comparisons made to merge states.
 	compared int
 

@@ -36,7 +36,8 @@ type machine struct {
 	root      *lexicon.Head
 	// starters begin a phrase of a category, and wrappers extend a finished one.
 	starters, wrappers []trees
-	silentScopes       uint16           // that a wordless tree consults
+	silentScopes       uint16 // that a wordless tree consults
+	shownFeatures      []*lexicon.Feature
 	conjoins           []bool           // by category: a silent head can join two of its phrases with no pause
 	surveyed           int              // the most tokens that are surveyed
 	uninherited        lexicon.Features // the features that nothing takes from an antecedent
@@ -61,6 +62,7 @@ func New(lex *lexicon.Lexicon) (engine.Engine, error) {
 		return nil, err
 	}
 	m.indexTrees()
+	m.shownFeatures = slices.DeleteFunc(slices.Clone(lex.Features), func(f *lexicon.Feature) bool { return !f.Show })
 	m.strict = sync.OnceValue(func() *lookahead { return newLookahead(lex, false) })
 	m.loose = sync.OnceValue(func() *lookahead { return newLookahead(lex, true) })
 	return m, nil
@@ -96,7 +98,7 @@ func (m *machine) parser() *parser {
 }
 
 // maxIdleItems keeps one long sentence from holding on to its memory.
-const maxIdleItems = 1 << 16
+const maxIdleItems = 1 << 18
 
 func (m *machine) release(p *parser) {
 	if cap(p.items) > maxIdleItems {
@@ -152,17 +154,17 @@ func (p *parser) accept(r *engine.Result) (kept work) {
 	all := f.ofAnswers(p.endings())
 	r.More = wanted > 0 && f.cut
 	for i, d := range all {
-		b := p.replay(d.sequence(nil), i == 0 && p.options.Trace)
+		b := p.replay(p.sequenceOf(d), i == 0 && p.options.Trace)
 		if i == 0 {
 			kept = b.work
 			b.report(r)
 			if wanted > 0 {
-				r.Rules = b.applied
+				r.Rules = slices.Clone(b.applied)
 			}
 		}
 		// Two entries of a word may give the very same tree.
 		if wanted > 0 && !slices.ContainsFunc(r.Parses, func(old engine.Parse) bool { return reflect.DeepEqual(old.Tree, b.tree) }) {
-			parse := engine.Parse{Tree: b.tree}
+			parse := engine.Parse{Tree: b.tree, Rules: make([]string, 0, min(len(b.applied), 16))}
 			for _, a := range b.applied {
 				if !slices.Contains(parse.Rules, a.Rule) {
 					parse.Rules = append(parse.Rules, a.Rule)

@@ -23,27 +23,43 @@ func (d *derivation) sequence(items []int32) []int32 {
 	return append(d.child.sequence(d.prev.sequence(items)), d.item)
 }
 
-// A forest reads the first few derivations off the chart.
+// sequenceOf is d's sequence, which is good until the next call.
+func (p *parser) sequenceOf(d *derivation) []int32 {
+	p.sequence = d.sequence(p.sequence[:0])
+	return p.sequence
+}
+
+// A forest reads the first few derivations off the chart. Its memory is used again
+// for the next sentence.
 type forest struct {
 	*parser
 	limit int
-	cut   bool                    // some derivation was left out
-	known map[int32][]*derivation // by the first of a list of twins
+	cut   bool    // some derivation was left out
+	known []int32 // by the first of a list of twins: its place in lists, from 1
+	lists [][]*derivation
+	// stack has the lists being made, and kept those that are made.
+	stack, kept []*derivation
+	nodes       slab[derivation]
 }
 
 func (p *parser) forest(limit int) *forest {
-	return &forest{parser: p, limit: limit, known: make(map[int32][]*derivation, 64)}
+	f := &p.derivations
+	f.parser, f.limit, f.cut = p, limit, false
+	f.known, f.lists, f.kept = zeroed(f.known, len(p.items)), zeroed(f.lists, 1), f.kept[:0]
+	f.nodes.reuse()
+	return f
 }
 
 // laxCost puts derivations that need Options.Without after those that do not.
 const laxCost = 1000
 
 func (f *forest) ofAnswers(answers []int32) []*derivation {
-	var all []*derivation
+	start := len(f.stack)
 	for _, a := range answers {
-		all = append(all, f.of(f.answers[a].item)...)
+		all := f.of(f.answers[a].item)
+		f.stack = append(f.stack, all...)
 	}
-	return f.first(all)
+	return f.first(start)
 }
 
 var nothing = []*derivation{nil}
@@ -53,11 +69,11 @@ func (f *forest) of(id int32) []*derivation {
 	if id == 0 {
 		return nothing
 	}
-	if all, ok := f.known[id]; ok {
-		return all
+	if list := f.known[id]; list != 0 {
+		return f.lists[list]
 	}
-	f.known[id] = nil // a derivation does not contain itself
-	var all []*derivation
+	f.known[id], f.lists = int32(len(f.lists)), append(f.lists, nil) // a derivation does not contain itself
+	start := len(f.stack)
 	for t := id; t != 0; t = f.items[t].twin {
 		it := &f.items[t]
 		own := 0
@@ -74,12 +90,14 @@ func (f *forest) of(id int32) []*derivation {
 					f.cut = true
 					break
 				}
-				all = append(all, &derivation{t, own + prev.total() + child.total(), prev, child})
+				d := f.nodes.new()
+				*d = derivation{t, own + prev.total() + child.total(), prev, child}
+				f.stack = append(f.stack, d)
 			}
 		}
 	}
-	all = f.first(all)
-	f.known[id] = all
+	all := f.first(start)
+	f.lists[f.known[id]] = all
 	return all
 }
 
@@ -90,10 +108,17 @@ func (d *derivation) total() int {
 	return d.cost
 }
 
-func (f *forest) first(all []*derivation) []*derivation {
-	slices.SortFunc(all, f.compare)
+// first takes the derivations from start off the stack, and keeps the first of them.
+func (f *forest) first(start int) []*derivation {
+	all, n := f.stack[start:], len(f.kept)
+	if f.limit == 1 && len(all) > 1 {
+		all[0] = slices.MinFunc(all, f.compare)
+	} else if len(all) > 1 {
+		slices.SortFunc(all, f.compare)
+	}
 	f.cut = f.cut || len(all) > f.limit
-	return all[:min(len(all), f.limit)]
+	f.stack, f.kept = f.stack[:start], append(f.kept, all[:min(len(all), f.limit)]...)
+	return f.kept[n:len(f.kept):len(f.kept)]
 }
 
 // compare is the order of parses. It looks only at the derivations, never at

@@ -178,6 +178,9 @@ func (p *parser) wrap(id int32) {
 		return
 	}
 	g := &p.goals[a.goal]
+	if p.guided && g.pending.stage() != movedWord && !p.survey.canWrap(g.category, p.at) {
+		return
+	}
 	for _, h := range p.wrappersFor(g, a) {
 		if !p.suits(h, g) {
 			continue

@@ -1,7 +1,6 @@
 package probegoal
 
 import (
-	"math/bits"
 	"slices"
 
 	"github.com/probegoal/pgtest/internal/engine"
@@ -20,6 +19,10 @@ type builder struct {
 	chains  []builtChain
 	heads   []builtHead
 	numbers int // of chains so far
+	// What the tree is made of.
+	nodes    slab[syntax.Tree]
+	links    slab[*syntax.Tree]
+	features slab[syntax.Feature]
 
 	tracing bool
 	shown   frame // the innermost at the step being traced
@@ -57,14 +60,43 @@ type builtHead struct {
 	probe *probe
 }
 
+// replay returns a builder that is good until the next replay.
 func (p *parser) replay(sequence []int32, tracing bool) *builder {
-	b := &builder{parser: p, tracing: tracing, applied: make([]engine.Application, 0, len(sequence))}
+	b := &p.builder
+	*b = builder{parser: p, tracing: tracing, frames: b.frames[:0], chains: b.chains[:0], heads: b.heads[:0], used: b.used[:0], applied: b.applied[:0]}
+	b.reserve(sequence)
 	for _, id := range sequence {
 		b.play(&p.items[id])
 	}
 	b.valueHeads()
 	return b
 }
+
+// reserve makes room for the tree of a whole derivation.
+func (b *builder) reserve(sequence []int32) {
+	nodes := 0
+	for _, id := range sequence {
+		switch it := &b.items[id]; {
+		case it.act >= fromBox:
+			nodes++
+		case it.prev != 0:
+		case it.head.Kind > lexicon.Silent || len(it.head.Select) == 0 && it.head.Wraps == nil:
+			nodes++
+		default:
+			nodes += 2
+		}
+	}
+	b.nodes.block, b.links.block = make([]syntax.Tree, 0, nodes+1), make([]*syntax.Tree, 0, nodes+1)
+}
+
+func (b *builder) node(t syntax.Tree) *syntax.Tree {
+	n := b.nodes.new()
+	*n = t
+	return n
+}
+
+// unfilled stands in every open position.
+var unfilled = &syntax.Tree{Kind: syntax.Open}
 
 // play carries out the step that led to an item.
 func (b *builder) play(it *item) {
@@ -115,7 +147,8 @@ func (b *builder) choose(it *item) {
 	if h.Probe && it.probe != 0 {
 		f.probe = &probe{h, b.probes.all[it.probe].phi}
 	}
-	children := make([]*syntax.Tree, 0, len(h.Select)+2)
+	var room [6]*syntax.Tree
+	children := room[:0]
 	if h.Wraps != nil {
 		children, f.name = append(children, *f.slot), b.last.name
 	}
@@ -135,11 +168,11 @@ func (b *builder) choose(it *item) {
 	}
 	f.first = len(children)
 	for range h.Select {
-		children = append(children, &syntax.Tree{Kind: syntax.Open})
+		children = append(children, unfilled)
 	}
 	if len(children) == 1 && len(h.Select) == 0 {
 		*f.slot = children[0]
-	} else if *f.slot = (&syntax.Tree{Children: children}); h.Category != nil {
+	} else if *f.slot = b.node(syntax.Tree{Children: append(b.links.take(len(children))[:0], children...)}); h.Category != nil {
 		(*f.slot).Label = h.Category.Label
 	}
 	b.frames, b.used = append(b.frames, f), append(b.used, it)
@@ -159,7 +192,7 @@ func (b *builder) spoken(r int32, label string) *syntax.Tree {
 	word := &b.readings[r]
 	form := b.text(word.token, word.token+int32(word.Tokens))
 	t := &b.tokens[word.token]
-	return &syntax.Tree{Kind: syntax.Spoken, Label: label, Text: form, Form: form, Word: t.Word, Index: t.Index}
+	return b.node(syntax.Tree{Kind: syntax.Spoken, Label: label, Text: form, Form: form, Word: t.Word, Index: t.Index})
 }
 
 // leaf makes the leaf of an item's head.
@@ -180,7 +213,7 @@ func (b *builder) leaf(it *item, probe *probe) *syntax.Tree {
 		}
 		leaf.Name = h.Name
 	} else {
-		leaf = &syntax.Tree{Kind: syntax.Silent, Label: h.Label, Text: h.Name}
+		leaf = b.node(syntax.Tree{Kind: syntax.Silent, Label: h.Label, Text: h.Name})
 	}
 	b.heads = append(b.heads, builtHead{leaf, h, probe})
 	return leaf
@@ -191,7 +224,7 @@ func (b *builder) traceOf(node *syntax.Tree, name, label string) *syntax.Tree {
 		b.numbers++
 		node.Chain = b.numbers
 	}
-	return &syntax.Tree{Kind: syntax.Trace, Label: label, Text: name, Chain: node.Chain}
+	return b.node(syntax.Tree{Kind: syntax.Trace, Label: label, Text: name, Chain: node.Chain})
 }
 
 // fill fills the open position of the innermost tree.
@@ -213,7 +246,7 @@ func (b *builder) fill(it *item) {
 			*slot = b.traceOf(from.node, name.Text, pos.Category.Label)
 		}
 	case it.act == fromNothing:
-		name = &syntax.Tree{Kind: syntax.Silent, Label: pos.Category.Label, Text: c.operator.Name}
+		name = b.node(syntax.Tree{Kind: syntax.Silent, Label: pos.Category.Label, Text: c.operator.Name})
 		*slot = name
 	}
 	if f.name == nil || pos.Role == lexicon.Foot || pos.Role <= lexicon.Plain && it.act == fromInput && name.Kind == syntax.Spoken && b.lex.Phi.Mask.Within(pos.Share) {
@@ -245,30 +278,15 @@ func (b *builder) record(it *item) {
 	if it.applied.has(probeDefective) {
 		b.work.agrees++
 	}
-	if it.applied == 0 && it.broke == 0 {
-		return
-	}
-	word, at := b.where(it)
-	for _, r := range ordered(it.applied) {
-		b.applied = append(b.applied, engine.Application{Rule: b.entry(r).ID, Word: word, At: at})
+	if it.applied != 0 && !b.blaming {
+		word, at := b.where(it)
+		for r := range it.applied.ordered {
+			b.applied = append(b.applied, engine.Application{Rule: b.entry(r).ID, Word: word, At: at})
+		}
 	}
 	if it.broke != 0 {
 		b.blame = b.describe(it)
 	}
-}
-
-func ordered(set ruleSet) []rule {
-	rules := make([]rule, 0, bits.OnesCount64(uint64(set)))
-	for _, r := range stepOrder {
-		if set.has(r) {
-			rules = append(rules, r)
-			set &^= 1 << r
-		}
-	}
-	for ; set != 0; set &= set - 1 {
-		rules = append(rules, rule(bits.TrailingZeros64(uint64(set))))
-	}
-	return rules
 }
 
 // report adds to r what it wants to know about the derivation besides its tree.

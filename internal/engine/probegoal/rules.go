@@ -2,6 +2,7 @@ package probegoal
 
 import (
 	_ "embed"
+	"math/bits"
 	"slices"
 
 	"github.com/probegoal/pgtest/internal/engine"
@@ -68,6 +69,19 @@ var (
 var stepOrder = []rule{
 	moveNest, moveFill, moveTop, movePrefer, probeFill, probeDefective, probeInactive,
 	agreeMatch, agreeValue, agreeCase, moveExpletive, moveEmpty, moveDelete,
+}
+
+// ordered yields the rules in the order in which they apply.
+func (s ruleSet) ordered(yield func(rule) bool) {
+	for _, r := range stepOrder {
+		if s.has(r) && !yield(r) {
+			return
+		}
+		s &^= 1 << r
+	}
+	for s != 0 && yield(rule(bits.TrailingZeros64(uint64(s)))) {
+		s &= s - 1
+	}
 }
 
 // nameRules builds the catalogue, in which the lexicon's own rules come first

@@ -148,6 +148,10 @@ func (v *survey) token(at int32, readings []reading) {
 	v.finish()
 }
 
+func (v *survey) canWrap(cat *lexicon.Category, at int32) bool {
+	return v.hosts[cat.ID]&place(at) != 0 || len(v.kinds[cat.ID].wrappers) > 0
+}
+
 // paused reports whether there is a pause within the sentence.
 func (v *survey) paused() bool { return v.commas != place(int32(len(v.in.tokens))) }
 

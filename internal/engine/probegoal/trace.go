@@ -32,7 +32,7 @@ func (b *builder) traceStep(it *item) {
 	}
 	s.MoveBox, s.ProbeBox = b.boxNames(&it.context)
 	s.MoveBox, s.ProbeBox = append(s.MoveBox, b.shown.asideBoxes...), cmp.Or(s.ProbeBox, b.shown.asideProbe)
-	for _, r := range ordered(it.applied) {
+	for r := range it.applied.ordered {
 		s.Rules = append(s.Rules, b.entry(r).ID)
 	}
 	if it.broke != 0 {

@@ -13,7 +13,7 @@ func (b *builder) valueChain(c chain) {
 	if built == nil || !c.category.Nominal {
 		return
 	}
-	features := phiFeatures(b.lex.PhiFeatures, b.lex.Phi.Get(c.features))
+	features := b.phiFeatures(b.lex.PhiFeatures, b.lex.Phi.Get(c.features))
 	if v := b.lex.Case.Get(c.features); c.cased && v != b.lex.Case.All() {
 		features = append(features, syntax.Feature{Name: b.lex.Case.Name, Value: b.lex.Case.Format(v)})
 	}
@@ -24,13 +24,13 @@ func (b *builder) valueChain(c chain) {
 func (b *builder) valueHeads() {
 	for _, h := range b.heads {
 		if h.head.Unvalued != nil && h.probe != nil {
-			h.leaf.Features = phiFeatures(h.head.Unvalued, h.probe.phi)
+			h.leaf.Features = b.phiFeatures(h.head.Unvalued, h.probe.phi)
 			if v := h.probe.head.Value; h.head.SharesCase && v != 0 {
 				h.leaf.Features = append(h.leaf.Features, syntax.Feature{Name: b.lex.Case.Name, Value: b.lex.Case.Format(v)})
 			}
 		}
-		for _, f := range b.lex.Features {
-			if v := f.Get(h.head.Features); f.Show && v != f.All() && h.leaf.Kind == syntax.Spoken {
+		for _, f := range b.shownFeatures {
+			if v := f.Get(h.head.Features); v != f.All() && h.leaf.Kind == syntax.Spoken {
 				h.leaf.Features = append(h.leaf.Features, syntax.Feature{Name: f.Name, Value: f.Format(v)})
 			}
 		}
@@ -38,8 +38,8 @@ func (b *builder) valueHeads() {
 }
 
 // phiFeatures lists those of the φ-features that phi says something about.
-func phiFeatures(which []*lexicon.PhiFeature, phi lexicon.Values) []syntax.Feature {
-	features := make([]syntax.Feature, 0, len(which)+1)
+func (b *builder) phiFeatures(which []*lexicon.PhiFeature, phi lexicon.Values) []syntax.Feature {
+	features := b.features.take(len(which) + 1)[:0]
 	for _, f := range which {
 		if v := f.Format(phi); v != "" {
 			features = append(features, syntax.Feature{Name: f.Name, Value: v})
@@ -48,9 +48,9 @@ func phiFeatures(which []*lexicon.PhiFeature, phi lexicon.Values) []syntax.Featu
 	return features
 }
 
-func (p *parser) formatPhi(phi lexicon.Values) string {
+func (b *builder) formatPhi(phi lexicon.Values) string {
 	var parts []string
-	for _, f := range phiFeatures(p.lex.PhiFeatures, phi) {
+	for _, f := range b.phiFeatures(b.lex.PhiFeatures, phi) {
 		parts = append(parts, f.Name+" "+f.Value)
 	}
 	return strings.Join(parts, ", ")
