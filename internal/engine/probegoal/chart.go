@@ -127,6 +127,7 @@ type waiter struct {
 // An answer is a phrase that meets a goal, with the state it leaves the boxes in.
 type answer struct {
 	outcome
+	ending    ends
 	goal, end int32
 	item      int32 // the finished tree; its twins are the other ones
 	older     int32
@@ -286,7 +287,9 @@ func (p *parser) call(id int32, cat *lexicon.Category, w *want, how way, f *fore
 		p.choose(g)
 	}
 	for a := p.goals[g].answer; a != 0; a = p.answers[a].older {
-		p.receive(wait, a)
+		if wait.ends.meets(p.answers[a].ending) {
+			p.receive(id, how, a)
+		}
 	}
 }
 
@@ -302,11 +305,16 @@ func (p *parser) deliver(id int32, out *outcome) {
 			return
 		}
 	}
-	a := int32(len(p.answers))
-	p.answers = append(p.answers, answer{outcome: *out, goal: gid, end: p.at, item: id, older: g.answer})
+	a, ending := int32(len(p.answers)), anywhere
+	if p.guided {
+		ending = endingAt(p.at, p.taken(g.box, out.box), out.waived != 0)
+	}
+	p.answers = append(p.answers, answer{outcome: *out, ending: ending, goal: gid, end: p.at, item: id, older: g.answer})
 	g.answer = a
 	for w := g.waiter; w != 0; w = p.waiters[w].older {
-		p.receive(p.waiters[w], a)
+		if wait := &p.waiters[w]; wait.ends.meets(ending) {
+			p.receive(wait.item, wait.way, a)
+		}
 	}
 	if gid != rootGoal {
 		p.wrap(a)

@@ -231,14 +231,10 @@ func (p *parser) within(it *item, pos *lexicon.Position) context {
 	return c
 }
 
-// receive fills a waiter's open position with a phrase from the input.
-func (p *parser) receive(w waiter, answer int32) {
+// receive fills the open position of item id with a phrase from the input.
+func (p *parser) receive(id int32, how way, answer int32) {
 	p.tried.steps++
-	id, how := w.item, w.way
 	it, a := &p.items[id], &p.answers[answer]
-	if p.guided && !w.ends.has(a.end, p.taken(p.goals[a.goal].box, a.box), a.waived != 0) {
-		return
-	}
 	pos := it.head.Select[it.dot]
 	if a.waived != 0 && it.waived != 0 || how >= breaches && a.box != 0 || pos.CommaAfter && !p.comma(p.at) ||
 		!p.canGoOn(it, a) || !p.lex.Fits(pos.Selector, pos.Category, a.features) || !p.hasWord(pos, a.word) {

@@ -15,7 +15,7 @@ type sequel struct {
 func (p *parser) canEnd(n *item) bool {
 	id, spent := n.goal, n.spent
 	if p.guided {
-		return p.remaining(n).has(p.at, 0, spent)
+		return p.remaining(n).meets(endingAt(p.at, 0, spent))
 	}
 	if int(p.at) == len(p.tokens) || p.goals[id].start == p.at || p.noting || p.tokens[p.at].Comma {
 		return true

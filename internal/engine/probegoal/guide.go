@@ -39,9 +39,16 @@ func (e ends) after(taken int) ends {
 // orSooner is e with any number of chains still to be taken.
 func (e ends) orSooner() ends { return e.or(e.after(1)).or(e.after(2)) }
 
-func (e ends) has(at int32, taken int, spent bool) bool {
-	return e.given(spent).unspent>>((min(taken, 2)*laneBits+int(at))&63)&1 != 0
+// endingAt is the one end of a phrase that has taken so many chains.
+func endingAt(at int32, taken int, spent bool) ends {
+	bit := lanes(place(at)) << (min(taken, 2) * laneBits & 63)
+	if spent {
+		return ends{spent: bit}
+	}
+	return ends{unspent: bit}
 }
+
+func (e ends) meets(f ends) bool { return e.unspent&f.unspent|e.spent&f.spent != 0 }
 
 // allows reports whether something with reach r can end as e asks.
 func (e ends) allows(r reach, spent bool) bool {

@@ -139,7 +139,7 @@ func (v *survey) prospectOf(r *reading, mode int) prospect {
 // begunBy is the seeds whose guards can have o at their left edge.
 func (v *survey) begunBy(o *outline, mode int) bitset {
 	if o.begins[mode] == nil {
-		selectors := v.lookaheads[mode]().selectorsOver(corner{o.category, o.shape, o.features, needsNothing})
+		selectors := v.lookaheads[mode]().selectorsOver(corner{o.category, o.shape, o.features.Or(v.lex.Soft), needsNothing})
 		o.begins[mode] = v.newSeedSet()
 		for i, guard := range v.guards {
 			if guard >= 0 && selectors.has(guard) {

@@ -34,9 +34,10 @@ type opening struct {
 
 type sketchedCategory struct {
 	positions  []*lexicon.Position
-	shelves    []int // first that of its whole phrases
-	outlines   int   // how many there are so far
-	seeds      []int // that want it, in sketcher.seeds
+	ignored    lexicon.Features // in its phrases
+	shelves    []int            // first that of its whole phrases
+	outlines   int              // how many there are so far
+	seeds      []int            // that want it, in sketcher.seeds
 	hollow     []hollowPhrase
 	trees      []option // that can be hollow
 	wrappers   []option // that can add nothing but hollow phrases
@@ -47,6 +48,7 @@ type sketchedCategory struct {
 type seed struct {
 	*sketch
 	reach
+	number int // among those that want the same category
 }
 
 type hollowPhrase struct {
@@ -57,12 +59,13 @@ type hollowPhrase struct {
 // An outline is a finished phrase.
 type outline struct {
 	outlineKey
-	types  lexicon.Values
-	number int // within its category
-	shelf  int
-	fits   bitset // the positions that can take it
+	types   lexicon.Values
+	number  int // within its category
+	shelf   int
+	fits    bitset // the positions that can take it
+	clashes bitset // those of them that need a waiver to
 	// What it makes of the seeds: which ones take it, and by seed the sketch that each becomes.
-	seeds  bitset
+	seeds  [2]bitset // strict and lenient
 	grown  []*sketch
 	begins [2]bitset // see prospect
 	mark
@@ -100,7 +103,7 @@ type sketchKey struct {
 	shape    int
 	features lexicon.Features
 	gapped   bool // its subject is a trace
-	flawed   bool // so is that of its complement, where that breaks a rule
+	flawed   bool // its last step broke a rule
 }
 
 // A mark is where the survey last listed something.
@@ -147,13 +150,14 @@ func newSketcher(lex *lexicon.Lexicon) *sketcher {
 		k.positions = append(k.positions, pos)
 	}
 	s.shelve()
+	s.ignore()
 	s.markUnderAffix(lex.Affixes)
 	for s.sow() {
 		continue
 	}
 	for _, h := range lex.Trees {
 		if h.Attracts != nil {
-			s.attractors, s.seeds = append(s.attractors, len(s.seeds)), append(s.seeds, seed{s.sketchOf(h, 0), atOnce.of(h)})
+			s.attractors, s.seeds = append(s.attractors, len(s.seeds)), append(s.seeds, seed{sketch: s.sketchOf(h, 0), reach: atOnce.of(h)})
 		}
 	}
 	for _, h := range lex.Affixes {
@@ -178,6 +182,37 @@ func (s *sketcher) shelf(cat *lexicon.Category, shape int) int {
 		return cat.ID
 	}
 	return len(s.kinds) + shape - 1
+}
+
+// ignore finds the features that are not worth following in each category: those
+// that no position asks about, there or in a wordless tree that shares them.
+func (s *sketcher) ignore() {
+	lex := s.lex
+	followed := lex.Any.Minus(lex.Phi.Mask)
+	asked := make([]lexicon.Features, len(s.kinds))
+	for _, pos := range lex.Positions {
+		for _, l := range pos.Links {
+			followed = followed.Minus(l.Phrase.Mask)
+		}
+		for _, f := range lex.Features {
+			if f.Get(pos.Features) != f.All() {
+				asked[pos.Category.ID] = asked[pos.Category.ID].Or(f.Mask)
+			}
+		}
+	}
+	for grew := true; grew; {
+		grew = false
+		for _, h := range lex.Trees {
+			for _, pos := range h.Select {
+				if more := pos.Share.And(asked[h.Category.ID]); !more.Within(asked[pos.Category.ID]) {
+					asked[pos.Category.ID], grew = asked[pos.Category.ID].Or(more), true
+				}
+			}
+		}
+	}
+	for i := range s.kinds {
+		s.kinds[i].ignored = lex.Any.Minus(asked[i].And(followed.Or(lex.Hard))).Minus(lex.Type.Mask)
+	}
 }
 
 func (s *sketcher) shelve() {
@@ -240,6 +275,9 @@ func (s *sketcher) sow() (again bool) {
 	s.seeds = s.seeds[:0]
 	var grow func(*sketch, reach)
 	grow = func(t *sketch, r reach) {
+		if t.flawed {
+			r = r.breaking()
+		}
 		if r.none() {
 			return
 		}
@@ -256,7 +294,8 @@ func (s *sketcher) sow() (again bool) {
 		}
 		before := t.before(r, true)
 		wanted := &s.kinds[t.category]
-		wanted.seeds, s.seeds = append(wanted.seeds, len(s.seeds)), append(s.seeds, seed{t, before})
+		s.seeds = append(s.seeds, seed{t, before, len(wanted.seeds)})
+		wanted.seeds = append(wanted.seeds, len(s.seeds)-1)
 		for _, m := range s.hollowMoves(t) {
 			grow(m.to, m.made(r, before))
 		}
@@ -289,7 +328,10 @@ func (k *sketchedCategory) addHollow(o *outline, r reach) (grew bool) {
 
 // sketchOf is h's tree with so many of its Select still open.
 func (s *sketcher) sketchOf(h *lexicon.Head, open int) *sketch {
-	key := sketchKey{head: h, open: open, shape: h.Shape, features: h.Features.Or(s.lex.Soft)}
+	key := sketchKey{head: h, open: open, shape: h.Shape, features: h.Features.Or(s.kinds[h.Category.ID].ignored)}
+	for _, pos := range h.Select[open:] {
+		key.features = key.features.Or(pos.Share.And(s.lex.Soft)) // a waiver may change them
+	}
 	if h.Wraps != nil {
 		key.open++
 	}
@@ -346,17 +388,23 @@ func forbidden(pos *lexicon.Position) pauses {
 
 func (s *sketcher) outline(t sketchKey) *outline {
 	h, shape := t.head, t.shape
-	key := outlineKey{h.Category, shape, t.features.With(h.Gives, h.GivesMask).Or(s.lex.Soft), t.gapped}
+	key := outlineKey{h.Category, shape, t.features.With(h.Gives, h.GivesMask).Or(s.kinds[h.Category.ID].ignored), t.gapped}
 	if o := s.outlines[key]; o != nil {
 		return o
 	}
 	k := &s.kinds[h.Category.ID]
-	o := &outline{outlineKey: key, types: s.lex.Type.Get(key.features), number: k.outlines, shelf: s.shelf(h.Category, shape), fits: make(bitset, len(s.openings)/64+1)}
+	o := &outline{outlineKey: key, types: s.lex.Type.Get(key.features), number: k.outlines, shelf: s.shelf(h.Category, shape)}
+	size := len(s.openings)/64 + 1
+	both := make(bitset, 2*size)
+	o.fits, o.clashes = both[:size], both[size:]
 	s.outlines[key] = o
 	k.outlines++
 	for _, pos := range k.positions {
 		if s.takes(pos, o) {
 			o.fits.set(pos.Number)
+			if !s.lex.Consistent(pos.Features.And(o.features)) {
+				o.clashes.set(pos.Number)
+			}
 		}
 	}
 	return o
@@ -384,26 +432,38 @@ func (s *sketcher) firstFill(t *sketch, o *outline) *sketch {
 }
 
 func (s *sketcher) filled(t *sketch, o *outline) *sketch {
+	if key, ok := s.filledKey(t, o); ok {
+		return s.sketch(key)
+	}
+	return misfit
+}
+
+func (s *sketcher) filledKey(t *sketch, o *outline) (sketchKey, bool) {
 	pos, key := t.wants, t.sketchKey
 	fits := o.fits.has(pos.Number)
 	if t.host {
 		fits = pos.Bar == (o.shape != 0) && s.lex.Fits(pos.Selector, o.category, o.features)
 	}
 	if !fits {
-		return misfit
+		return key, false
 	}
 	key.open--
-	if spec := t.head.Spec; o.gapped && pos.SubjectFrom == lexicon.FromInput && spec != nil && spec.Role == lexicon.Wh && len(t.head.Select) == 1 {
+	lex, h, both := s.lex, t.head, o.features.And(pos.Features)
+	key.features = key.features.And(lex.Any.With(both, pos.Share))
+	if !lex.Consistent(key.features.Or(lex.Soft)) || t.host && pos.Rule == 0 && !lex.Consistent(both) {
+		return key, false
+	}
+	if key.flawed = !lex.Consistent(both) || !lex.Consistent(key.features); key.flawed {
+		key.features = key.features.Or(lex.Soft)
+	}
+	key.features = key.features.Or(s.kinds[h.Category.ID].ignored)
+	if o.gapped && pos.SubjectFrom == lexicon.FromInput && h.Spec != nil && h.Spec.Role == lexicon.Wh && len(h.Select) == 1 {
 		key.flawed = true
 	}
-	key.features = key.features.And(s.lex.Any.With(o.features.And(pos.Features), pos.Share)).Or(s.lex.Soft)
-	if t.host || pos.Role == lexicon.Foot && t.head.Kind == lexicon.Adjunct {
+	if t.host || pos.Role == lexicon.Foot && h.Kind == lexicon.Adjunct {
 		key.shape = o.shape
 	}
-	if !s.lex.Consistent(key.features) {
-		return misfit
-	}
-	return s.sketch(key)
+	return key, true
 }
 
 // hollowMoves lists the ways to fill what t wants without a word.
@@ -417,7 +477,7 @@ func (s *sketcher) hollowMoves(t *sketch) []move {
 		}
 	}
 	past := t.sketchKey
-	past.open--
+	past.open, past.flawed = past.open-1, false
 	if gap := gapIn(t.wants); !t.host && !gap.none() {
 		traced := past
 		traced.gapped = t.head.Kind == lexicon.Projection && t.wants.Role == lexicon.EPP && t.wants.Operator == nil
@@ -432,12 +492,15 @@ func (s *sketcher) hollowMoves(t *sketch) []move {
 	return moves
 }
 
-// growSeeds works out what the seeds make of o.
-func (s *sketcher) growSeeds(o *outline) {
-	o.seeds, o.grown = s.newSeedSet(), make([]*sketch, len(s.seeds))
-	for _, i := range s.kinds[o.category.ID].seeds {
-		if o.grown[i] = s.filled(s.seeds[i].sketch, o); o.grown[i] != misfit {
-			o.seeds.set(i)
+// sortSeeds finds the seeds that can take o. What each becomes is left until it is needed.
+func (s *sketcher) sortSeeds(o *outline) {
+	seeds := s.kinds[o.category.ID].seeds
+	o.seeds, o.grown = [2]bitset{s.newSeedSet(), s.newSeedSet()}, make([]*sketch, len(seeds))
+	for _, i := range seeds {
+		if key, ok := s.filledKey(s.seeds[i].sketch, o); ok {
+			if o.seeds[1].set(i); !key.flawed {
+				o.seeds[0].set(i)
+			}
 		}
 	}
 }

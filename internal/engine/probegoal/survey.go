@@ -194,11 +194,20 @@ func (v *survey) hasWords(positions []*lexicon.Position, at int32) bool {
 		if !takesTrace(pos) {
 			readings = v.in.readings[v.in.first[at]:]
 		}
-		if !slices.ContainsFunc(readings, func(r reading) bool { return slices.Contains(pos.Words, r.Lemma) }) {
+		if !hasLemma(readings, pos) {
 			return false
 		}
 	}
 	return true
+}
+
+func hasLemma(readings []reading, pos *lexicon.Position) bool {
+	for i := range readings {
+		if r := &readings[i]; r.named && slices.Contains(pos.Words, r.Lemma) {
+			return true
+		}
+	}
+	return false
 }
 
 func (v *survey) addStems(r *reading, breaking bool) {
@@ -302,15 +311,19 @@ func (v *survey) finish() {
 			end := ends.first()
 			for id := v.cell(end, o.category.ID).wanting; id != 0; id = v.wanting[id].next {
 				w := &v.wanting[id]
-				if to := v.fill(w.sketch, o); to != misfit {
-					v.advance(to, w.after((w.passage & v.passages).out(r).from(end)))
+				to := v.fill(w.sketch, o)
+				if to == misfit || to.flawed && v.lenient == 0 {
+					continue
+				}
+				if first := (w.passage & v.passages).out(r).from(end); !first.none() {
+					v.advance(to, w.after(first))
 				}
 			}
 		}
-		if o.seeds == nil {
-			v.growSeeds(o)
+		if o.grown == nil {
+			v.sortSeeds(o)
 		}
-		for w, seeds := range o.seeds {
+		for w, seeds := range o.seeds[v.lenient&1] {
 			for seeds &= v.live[w]; seeds != 0; seeds &= seeds - 1 {
 				i := w*64 + bits.TrailingZeros64(seeds)
 				s := &v.seeds[i]
@@ -318,7 +331,13 @@ func (v *survey) finish() {
 				if s.commaAfter {
 					ends = ends.only(inEachLane(v.commas))
 				}
-				v.advance(o.grown[i], ends)
+				if ends.none() {
+					continue
+				}
+				if o.grown[s.number] == nil {
+					o.grown[s.number] = v.filled(s.sketch, o)
+				}
+				v.advance(o.grown[s.number], ends)
 			}
 		}
 	}
@@ -332,7 +351,11 @@ func (v *survey) filler(pos *lexicon.Position, types lexicon.Values, row, start 
 	r := o.hollow.to(start)
 	for _, shelf := range o.shelves {
 		for id := v.cell(row, shelf).phrases; id != 0; id = v.phrases[id].next {
-			if e := &v.phrases[id]; e.fits.has(pos.Number) && e.types&types != 0 {
+			if e := &v.phrases[id]; !e.fits.has(pos.Number) || e.types&types == 0 {
+				continue
+			} else if e.clashes.has(pos.Number) {
+				r.broken |= e.kept
+			} else {
 				r = r.or(e.reach)
 			}
 		}

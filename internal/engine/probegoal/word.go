@@ -12,6 +12,7 @@ type word struct {
 	wraps      uint64 // likewise, of those that wrap a phrase
 	bound      bool   // it consults the record's antecedents
 	scopes     uint16 // that it consults
+	named      bool   // some position may ask for it by name
 	expletive  bool
 	odd        bool        // it has a tree that the survey cannot follow
 	prospects  [2]prospect // strict and lenient, once they are known
@@ -53,6 +54,7 @@ func (p *parser) newWord(r *lexicon.Reading) *word {
 				w.wraps |= 1 << (h.Category.ID % 64)
 			}
 			w.expletive, w.odd = w.expletive || h.Expletive != 0, w.odd || isOdd(h)
+			w.named = w.named || h.Category.ByWord
 			w.bound = w.bound || h.Index != "" || lex.Binding != nil && h.Features.Within(lex.Binding.Anaphor)
 			w.scopes |= p.itemOf(h)
 		}
