@@ -1,6 +1,10 @@
 package engine
 
-import "gopkg.in/yaml.v3"
+import (
+	"sync"
+
+	"gopkg.in/yaml.v3"
+)
 
 // MustDecode reads YAML that an engine embeds, such as its catalogue of rules.
 func MustDecode[T any](embedded []byte) (v T) {
@@ -8,4 +12,9 @@ func MustDecode[T any](embedded []byte) (v T) {
 		panic(err)
 	}
 	return v
+}
+
+// Lazily is MustDecode, put off until the engine is used.
+func Lazily[T any](embedded []byte) func() *T {
+	return sync.OnceValue(func() *T { return new(MustDecode[T](embedded)) })
 }

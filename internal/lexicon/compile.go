@@ -34,6 +34,7 @@ type compiler struct {
 	formNames   []string
 	affixFrames []frame
 	entries     []*entry
+	spare       []entry             // not yet used
 	stems       map[string][]*entry // by lemma, in lower case
 	outlines    map[string]*outline
 

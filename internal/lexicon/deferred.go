@@ -3,6 +3,7 @@ package lexicon
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"gopkg.in/yaml.v3"
 )
@@ -52,10 +53,10 @@ func (c *compiler) outline(classes string) *outline {
 		return o
 	}
 	o := &outline{plain: true}
-	if calls := strings.Fields(classes); len(calls) == 1 {
-		c.outlineClass(o, calls[0])
+	if classes != "" && !strings.ContainsFunc(classes, unicode.IsSpace) {
+		c.outlineClass(o, classes)
 	} else {
-		for _, call := range calls {
+		for call := range strings.FieldsSeq(classes) {
 			part := c.outline(call)
 			o.add(part.kinds...)
 			o.frames, o.plain = o.frames+part.frames, o.plain && part.plain
@@ -98,8 +99,8 @@ func (f *frame) takes(args []string) bool {
 	return n == 0 || args != nil && !slices.ContainsFunc(args, func(a string) bool { return strings.Count(a, "+") != n-1 })
 }
 
-// deferredEntries is like entriesOf but leaves out the frames. It returns nil if
-// the word has to be resolved at once.
+// deferredEntries is like entriesOf, but leaves out the frames and lists the
+// entries itself. It returns nil if the word has to be resolved at once.
 func (c *compiler) deferredEntries(d *Definition) []*entry {
 	classes := d.Node
 	if classes.Kind == yaml.MappingNode {
@@ -127,11 +128,15 @@ func (c *compiler) deferredEntries(d *Definition) []*entry {
 		}
 		forms[k.Value] = c.texts(v)
 	}
-	entries := make([]*entry, len(o.inflections))
-	for i, in := range o.inflections {
-		entries[i] = &entry{lemma: d.Name, def: d, inflection: in, forms: forms, deferred: true, classes: classes.Value}
+	first := len(c.entries)
+	for _, in := range o.inflections {
+		if len(c.spare) == 0 {
+			c.spare = make([]entry, 256)
+		}
+		c.spare[0] = entry{lemma: d.Name, def: d, inflection: in, forms: forms, deferred: true, classes: classes.Value}
+		c.entries, c.spare = append(c.entries, &c.spare[0]), c.spare[1:]
 	}
-	return entries
+	return slices.Clip(c.entries[first:])
 }
 
 // onlyNamesForm says whether an entry's key can be nothing but a form.

@@ -267,7 +267,6 @@ func (r *reader) read(at place) error {
 // define adds one lexicon's definitions, replacing those of its parents.
 // Words are kept apart, since a word may have an entry in several categories.
 func (r *reader) define(at place, files []file) error {
-	type name struct{ section, name string }
 	more := 0
 	for _, f := range files {
 		for _, section := range pairs(f.root) {
@@ -275,14 +274,23 @@ func (r *reader) define(at place, files []file) error {
 		}
 	}
 	r.src.Definitions = slices.Grow(r.src.Definitions, more)
-	index := make(map[name]int, len(r.src.Definitions)+more)
-	for i, d := range r.src.Definitions {
-		index[name{d.Section, d.Name}] = i
+	// Words are most of a lexicon, and go by their names alone.
+	words, others := make(map[string]int32, len(r.src.Definitions)+more), map[string]int32{}
+	index := func(d *Definition) (map[string]int32, string) {
+		if d.Section == "words" {
+			return words, d.Name
+		}
+		return others, d.Section + "/" + d.Name
+	}
+	for i := range r.src.Definitions {
+		in, name := index(&r.src.Definitions[i])
+		in[name] = int32(i)
 	}
 	var errs []error
 	add := func(f file, section string, key, value *yaml.Node) {
 		d := Definition{Section: section, Name: key.Value, File: f.shown, Line: key.Line, Node: value, Layer: r.layer}
-		if i, ok := index[name{section, d.Name}]; ok {
+		in, name := index(&d)
+		if i, ok := in[name]; ok {
 			old := &r.src.Definitions[i]
 			switch {
 			case old.Layer == d.Layer && (section != "words" || old.File == d.File):
@@ -294,7 +302,7 @@ func (r *reader) define(at place, files []file) error {
 			}
 			d.nth = old.nth + 1
 		}
-		index[name{section, d.Name}] = len(r.src.Definitions)
+		in[name] = int32(len(r.src.Definitions))
 		r.src.Definitions = append(r.src.Definitions, d)
 	}
 	for _, f := range files {

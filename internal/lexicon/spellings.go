@@ -14,7 +14,7 @@ func (c *compiler) listSpellings() {
 			return f.spelt != nil || f.ending != nil && slices.ContainsFunc(f.ending.changes, func(ch change) bool { return strings.Contains(ch.add, " ") })
 		})
 	}
-	c.spellings, c.prefixes = map[string][]spelling{}, map[string]bool{}
+	c.spellings, c.prefixes = make(map[string][]spelling, len(c.entries)/4), map[string]bool{}
 	for i, e := range c.entries {
 		e.order = i
 		if e.listed = e.forms != nil || !regular[e.inflection] || strings.Contains(e.lemma, " "); !e.listed {

@@ -62,7 +62,7 @@ var bareForm = &form{}
 func (c *compiler) vocabulary() {
 	c.stems = make(map[string][]*entry, len(c.sections["words"]))
 	c.entries = make([]*entry, 0, len(c.sections["words"])*9/8)
-	c.outlines = map[string]*outline{}
+	c.outlines = make(map[string]*outline, len(c.sections["words"])/4)
 	c.each("words", func(d *Definition) {
 		if strings.TrimSpace(d.Name) == "" {
 			c.fail(nil, "a word cannot be empty")
@@ -70,11 +70,13 @@ func (c *compiler) vocabulary() {
 		}
 		entries := c.deferredEntries(d)
 		if entries == nil {
-			entries = c.entriesOf(d.Name, d.Node)
+			entries = slices.Clip(c.entriesOf(d.Name, d.Node))
+			c.entries = append(c.entries, entries...)
 		}
 		// An extension's entry replaces its parent's in the same category.
 		stem := strings.ToLower(d.Name)
-		for _, old := range c.stems[stem] {
+		earlier := c.stems[stem]
+		for _, old := range earlier {
 			if old.lemma == d.Name && old.def.Layer < d.Layer {
 				old.frames = slices.DeleteFunc(slices.Clone(c.framesOf(old)), func(f frame) bool {
 					return entries == nil || slices.ContainsFunc(entries, func(e *entry) bool { return c.has(e, f.head.Category) })
@@ -82,8 +84,10 @@ func (c *compiler) vocabulary() {
 				old.deferred = false
 			}
 		}
-		c.stems[stem] = append(c.stems[stem], entries...)
-		c.entries = append(c.entries, entries...)
+		if earlier != nil {
+			entries = append(earlier, entries...)
+		}
+		c.stems[stem] = entries
 	})
 	c.each("patterns", c.wordPattern)
 	c.each("heads", c.heads)

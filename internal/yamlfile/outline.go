@@ -10,6 +10,9 @@ import (
 
 // isSuite says whether text has the key "cases" at its top level.
 func isSuite(text string) bool {
+	if !strings.Contains(text, "cases") {
+		return false
+	}
 	top := -1
 	for line := range strings.Lines(text) {
 		indent := indentOf(line)

@@ -2,6 +2,7 @@ package yamlfile
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"gopkg.in/yaml.v3"
 
@@ -118,6 +119,9 @@ func tooDeep(file string, line int) error {
 
 // cutCurlyQuotes removes the quotes that an editor has made typographic.
 func cutCurlyQuotes(s string) (string, bool) {
+	if s == "" || s[0] < utf8.RuneSelf {
+		return s, false
+	}
 	for _, pair := range [][2]string{{"“", "”"}, {"‘", "’"}} {
 		if inner, ok := strings.CutPrefix(s, pair[0]); ok && !strings.Contains(inner, pair[0]) {
 			if inner, ok = strings.CutSuffix(inner, pair[1]); ok {

@@ -26,8 +26,9 @@ type simpleReader struct {
 	ascii  bool
 	depth  int
 
-	nodes []yaml.Node  // not yet used
-	stack []*yaml.Node // the content of the collections that are open
+	anchors map[string]*yaml.Node
+	nodes   []yaml.Node  // not yet used
+	stack   []*yaml.Node // the content of the collections that are open
 }
 
 // decodeSimple returns the nodes that decode would, without their comments, or
@@ -35,7 +36,10 @@ type simpleReader struct {
 func decodeSimple(text string) *yaml.Node {
 	r := simpleReader{rest: text, ascii: true}
 	for _, c := range text {
-		if c < ' ' && c != '\n' || c > '~' && !unicode.IsGraphic(c) {
+		if ' ' <= c && c <= '~' {
+			continue
+		}
+		if c != '\n' && !unicode.IsGraphic(c) {
 			return nil
 		}
 		r.ascii = r.ascii && c < utf8.RuneSelf
@@ -94,11 +98,15 @@ func (r *simpleReader) node(kind yaml.Kind, tag string, style yaml.Style) *yaml.
 	}
 	n := &r.nodes[0]
 	r.nodes = r.nodes[1:]
-	n.Kind, n.Tag, n.Style, n.Line, n.Column = kind, tag, style, r.number, r.at+1
-	if !r.ascii {
-		n.Column = utf8.RuneCountInString(r.line[:r.at]) + 1
-	}
+	n.Kind, n.Tag, n.Style, n.Line, n.Column = kind, tag, style, r.number, r.column()
 	return n
+}
+
+func (r *simpleReader) column() int {
+	if r.ascii {
+		return r.at + 1
+	}
+	return utf8.RuneCountInString(r.line[:r.at]) + 1
 }
 
 // fill gives n the nodes that were stacked from start on.
@@ -164,12 +172,47 @@ func (r *simpleReader) key(inFlow bool) bool {
 
 func (r *simpleReader) value(inFlow bool) *yaml.Node {
 	switch r.peek(0) {
+	case '&':
+		return r.anchored(inFlow)
+	case '*':
+		n := r.node(yaml.AliasNode, "", 0)
+		n.Value = r.name()
+		if n.Alias = r.anchors[n.Value]; n.Alias == nil || !strings.Contains(" ,]}", string(r.peek(0))) {
+			return nil
+		}
+		return n
 	case '{':
 		return r.flow(r.node(yaml.MappingNode, "!!map", yaml.FlowStyle), '}')
 	case '[':
 		return r.flow(r.node(yaml.SequenceNode, "!!seq", yaml.FlowStyle), ']')
 	}
 	return r.scalar(inFlow)
+}
+
+// anchored reads an anchor and the value that follows it on the same line.
+func (r *simpleReader) anchored(inFlow bool) *yaml.Node {
+	start, name := r.column(), r.name()
+	if name == "" || r.peek(0) != ' ' || r.endOfLine() || r.peek(0) == '&' || r.peek(0) == '*' || r.anchors[name] != nil {
+		return nil
+	}
+	n := r.value(inFlow)
+	if n == nil || r.anchors[name] != nil {
+		return nil
+	}
+	if r.anchors == nil {
+		r.anchors = map[string]*yaml.Node{}
+	}
+	n.Anchor, n.Column, r.anchors[name] = name, start, n
+	return n
+}
+
+// name takes the sign of an anchor or an alias, and the name after it.
+func (r *simpleReader) name() string {
+	r.at++
+	rest := r.line[r.at:]
+	name := rest[:len(rest)-len(strings.TrimLeft(rest, "abcdefghijklmnopqrstuvwxyz-"))]
+	r.at += len(name)
+	return name
 }
 
 // flow reads the content of n, from its opening bracket to its closing one.
@@ -222,8 +265,12 @@ scan:
 		switch r.line[i] {
 		case ' ':
 			continue
-		case ':', '#': // unless a space makes it an indicator, the caller gives up
+		case ':': // unless a space makes it an indicator, the caller gives up
 			break scan
+		case '#':
+			if r.line[i-1] == ' ' {
+				break scan
+			}
 		case ',', '?', '[', ']', '{', '}':
 			if inFlow {
 				break scan
@@ -232,9 +279,9 @@ scan:
 		end = i + 1
 	}
 	n.Value, n.Tag, r.at = r.line[start:end], "!!str", end
-	// Only a value that starts with a digit or a sign, or is as short as "false",
+	// Only a value that starts with a digit or a sign, or is like "false" or "null",
 	// can be anything but a string.
-	if n.Value[0] <= '9' || len(n.Value) <= len("false") {
+	if c := n.Value[0]; c <= '9' || len(n.Value) <= len("false") && strings.IndexByte("tTfFnN~", c) >= 0 {
 		n.Tag = ""
 		n.Tag = n.ShortTag()
 	}

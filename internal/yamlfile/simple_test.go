@@ -42,13 +42,14 @@ var simpleTexts = []string{
 	"a: {class: b c, past: [d, e], def: -, wh: +}\nb: []\nc: {}\n",
 	"a:\n  - b\n  - {c: d}\n  -\n    e: f\ng: h",
 	"a:\n  - b: c\n    d:\n      - e\n  - f: [g]\n",
+	"a: &x [b#c, v#]\nd: {e: *x, f: &y g}\nh:\n  - *y\n  - &z {i: j}\n",
 	"no: null\ntrue: ~\nFALSE: 1.5\n2001-01-01: 0x10\nb: .inf\nc: -1\n",
 	"\"'s\": 'a \"b\" #c'\nþú: {é: \"ö\", b: c}\n",
 }
 
 var unusualTexts = []string{
-	"", "# only\n", "word", " a: b", "a:\nb: c", "a: b\n  c", "a: b: c", "a: b#c", "a: {b: c,\n  d: e}",
-	"a: &x b\nc: *x", "<<: {a: b}", "a: |\n  b", "a: !!str b", "a:\tb", `a: "b\n"`, "a: 'b''c'", "a: {b}", "a: [b: c]",
+	"", "# only\n", "word", " a: b", "a:\nb: c", "a: b\n  c", "a: b: c", "a: &x\n  b: c", "a: *x", "a: &x [*x]", "a: {b: c,\n  d: e}",
+	"<<: {a: b}", "a: |\n  b", "a: !!str b", "a:\tb", `a: "b\n"`, "a: 'b''c'", "a: {b}", "a: [b: c]",
 	"a: [b?]", "a:\n- b", "- a: b\n c: d", "a: b\n---\nc: d", "a: b\n... : d", "a:\n    b: c\n  d: e", "a: b\u2028c", "a: {b: c",
 	strings.Repeat("k", 1100) + ": v", "a: " + strings.Repeat("[", 200) + strings.Repeat("]", 200),
 }

@@ -41,7 +41,7 @@ func New(lex *lexicon.Lexicon) (engine.Engine, error) {
 
 func (m *machine) Name() string { return Name }
 
-func (m *machine) Rules() []engine.Rule { return catalogue }
+func (m *machine) Rules() []engine.Rule { return *catalogue() }
 
 func (m *machine) Parse(s syntax.Sentence, o engine.Options) engine.Result {
 	tokens, r := m.lex.Prepare(s, o)

@@ -37,7 +37,7 @@ func parse(m *machine, text string, o engine.Options) engine.Result {
 }
 
 func TestEveryRuleHasAnExampleThatShowsIt(t *testing.T) {
-	for _, r := range catalogue {
+	for _, r := range *catalogue() {
 		if strings.HasPrefix(r.ID, "limit.") || r.ID == engine.UnknownWord {
 			continue
 		}

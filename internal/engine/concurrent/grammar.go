@@ -13,7 +13,7 @@ import (
 //go:embed terms.yaml
 var termsYAML []byte
 
-var terms = engine.MustDecode[struct {
+var terms = engine.Lazily[struct {
 	Categories map[string][]string
 	Features   map[string]string
 }](termsYAML)
@@ -46,13 +46,13 @@ type grammar struct {
 
 func newGrammar(lex *lexicon.Lexicon) *grammar {
 	g := &grammar{lex: lex, classes: map[string]class{}}
-	for name, selectors := range terms.Categories {
+	for name, selectors := range terms().Categories {
 		for _, s := range selectors {
 			g.classes[name] = append(g.classes[name], g.selector(s)...)
 		}
 	}
 	g.interrogative, g.relative, g.inverts = g.valued("interrogative"), g.valued("relative"), g.valued("inverts")
-	if f := lex.Feature(terms.Features["selected"]); f != nil {
+	if f := lex.Feature(terms().Features["selected"]); f != nil {
 		g.selected = f.Mask
 	}
 	g.subject = &slot{kind: nominalSlot, exceptional: true, wants: lex.Any}
@@ -136,7 +136,7 @@ func (g *grammar) selector(s string) class {
 // valued is the pattern of a feature's value. Nothing has it if the lexicon
 // lacks the feature.
 func (g *grammar) valued(term string) lexicon.Features {
-	name, values := splitTerm(terms.Features[term])
+	name, values := splitTerm(terms().Features[term])
 	f := g.lex.Feature(name)
 	if f == nil {
 		return lexicon.Features{}

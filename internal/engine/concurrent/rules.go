@@ -9,7 +9,7 @@ import (
 //go:embed rules.yaml
 var rulesYAML []byte
 
-var catalogue = engine.MustDecode[[]engine.Rule](rulesYAML)
+var catalogue = engine.Lazily[[]engine.Rule](rulesYAML)
 
 // A rule is an id in the catalogue.
 type rule string

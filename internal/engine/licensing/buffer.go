@@ -79,7 +79,7 @@ func (g *grammar) addCorners(set prospects, s wanted, seen map[wanted]bool) {
 
 func (g *grammar) overlap(s wanted, t lexicon.Selector) bool {
 	if s.Category != t.Category {
-		return s.Category.Name == theory.LightVerb && t.Category.Name == theory.Verb
+		return s.Category.Name == theory().LightVerb && t.Category.Name == theory().Verb
 	}
 	if s.strict {
 		return g.Consistent(s.Features.And(t.Features))

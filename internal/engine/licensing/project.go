@@ -129,7 +129,7 @@ func (g *grammar) addEmptyHead(h *lexicon.Head) {
 	e := g.project(h, h.Name)
 	e.cost++
 	switch {
-	case h.Category.Name == theory.LightVerb && len(h.Select) == 1 && h.Select[0].Category.Name == theory.Verb:
+	case h.Category.Name == theory().LightVerb && len(h.Select) == 1 && h.Select[0].Category.Name == theory().Verb:
 		g.lightVerbs = append(g.lightVerbs, h)
 	case h.Attracts != nil:
 		g.attractors = append(g.attractors, e)
@@ -151,7 +151,7 @@ func understood(h *lexicon.Head) bool {
 func outside(lex *lexicon.Lexicon) map[string]bool {
 	keys := map[string]bool{}
 	for _, d := range lex.Source.Definitions {
-		if slices.Contains(theory.Outside[d.Section], d.Name) {
+		if slices.Contains(theory().Outside[d.Section], d.Name) {
 			keys[d.Key()] = true
 		}
 	}
@@ -164,7 +164,7 @@ func (g *grammar) project(h *lexicon.Head, text string) *entry {
 		head: h, category: h.Category, features: h.Features, class: classOf(h.Category),
 		label: labelOf(h.Category), text: text, cost: h.Cost, uses: h.Definitions, gives: h.Value,
 	}
-	e.lexical = h.Kind == lexicon.Stem && (e.class == other || h.Category.Name == theory.Verb)
+	e.lexical = h.Kind == lexicon.Stem && (e.class == other || h.Category.Name == theory().Verb)
 	switch {
 	case h.Wraps != nil:
 		e.spec = &give{predication, h.Wraps}
@@ -258,7 +258,7 @@ func (g *grammar) wordsOf(r *lexicon.Reading) []word {
 			}
 			affix := g.project(h, h.Name)
 			if affix.class == inflection {
-				affix.text = theory.Tense
+				affix.text = theory().Tense
 			}
 			for _, stem := range stems {
 				if g.fits(affix.right[0], stem, stem.features) {

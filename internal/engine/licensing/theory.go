@@ -11,7 +11,7 @@ import (
 var theoryYAML []byte
 
 // theory says what the names in a lexicon mean here.
-var theory = engine.MustDecode[struct {
+var theory = engine.Lazily[struct {
 	Complementizer, Inflection, Verb string
 	LightVerb                        string `yaml:"light-verb"`
 	Labels                           map[string]string
@@ -34,11 +34,11 @@ func classOf(c *lexicon.Category) class {
 	switch {
 	case c.Nominal:
 		return nominal
-	case c.Name == theory.Complementizer:
+	case c.Name == theory().Complementizer:
 		return complementizer
-	case c.Name == theory.Inflection:
+	case c.Name == theory().Inflection:
 		return inflection
-	case c.Name == theory.LightVerb || c.Name == theory.Verb:
+	case c.Name == theory().LightVerb || c.Name == theory().Verb:
 		return verbal
 	}
 	return other
@@ -46,9 +46,9 @@ func classOf(c *lexicon.Category) class {
 
 func labelOf(c *lexicon.Category) string {
 	if c.Nominal {
-		return theory.Nominal
+		return theory().Nominal
 	}
-	if label, ok := theory.Labels[c.Label]; ok {
+	if label, ok := theory().Labels[c.Label]; ok {
 		return label
 	}
 	return c.Label

@@ -22,7 +22,7 @@ func explain(fresh search, furthest int, o engine.Options, r *engine.Result) {
 		}
 	}
 	var first *explanation
-	for _, rule := range catalogue {
+	for _, rule := range *catalogue() {
 		if e := found[rule.ID]; e != nil {
 			if r.Blame = append(r.Blame, e.blame); first == nil {
 				first = e
@@ -70,7 +70,7 @@ func (s *search) explanations(o engine.Options) map[string]*explanation {
 }
 
 func rank(rule string) int {
-	return slices.IndexFunc(catalogue, func(r engine.Rule) bool { return r.ID == rule })
+	return slices.IndexFunc(*catalogue(), func(r engine.Rule) bool { return r.ID == rule })
 }
 
 func countRules(vs []violation) int {

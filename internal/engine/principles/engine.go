@@ -27,7 +27,7 @@ func New(lex *lexicon.Lexicon) (engine.Engine, error) { return &parser{newGramma
 
 func (p *parser) Name() string { return Name }
 
-func (p *parser) Rules() []engine.Rule { return catalogue }
+func (p *parser) Rules() []engine.Rule { return *catalogue() }
 
 // CheckOrder says what is wrong with an Options.Order, if anything. Parse orders
 // dynamically when it is given one that is wrong.

@@ -65,7 +65,7 @@ func stat(r engine.Result, name string) engine.Stat {
 }
 
 func TestRuleExamples(t *testing.T) {
-	for _, rule := range catalogue {
+	for _, rule := range *catalogue() {
 		if rule.Example == "" {
 			continue
 		}
@@ -86,7 +86,7 @@ func TestRuleExamples(t *testing.T) {
 		}
 	}
 	for _, op := range operations {
-		if op.rule != "" && (rank(op.rule) < 0 || catalogue[rank(op.rule)].Example == "") {
+		if op.rule != "" && (rank(op.rule) < 0 || (*catalogue())[rank(op.rule)].Example == "") {
 			t.Errorf("%s has no example in the catalogue", op.rule)
 		}
 	}
@@ -137,11 +137,11 @@ func TestSeveralViolationsAreOnlyTheNearestMiss(t *testing.T) {
 // A name that the lexicon has dropped would silently lose a construction.
 func TestTheoryNamesAreInTheEnglishLexicon(t *testing.T) {
 	g := parsers["english"]().grammar
-	texts := slices.Collect(maps.Keys(names.Categories))
-	for _, m := range []map[string]string{names.Complementizers, names.Instead, names.Adjuncts} {
+	texts := slices.Collect(maps.Keys(names().Categories))
+	for _, m := range []map[string]string{names().Complementizers, names().Instead, names().Adjuncts} {
 		texts = slices.AppendSeq(slices.AppendSeq(texts, maps.Keys(m)), maps.Values(m))
 	}
-	for _, text := range slices.AppendSeq(texts, maps.Values(names.Classes)) {
+	for _, text := range slices.AppendSeq(texts, maps.Values(names().Classes)) {
 		for one := range strings.SplitSeq(text, " or ") {
 			name, types, _ := strings.Cut(strings.TrimSuffix(one, ")"), "(")
 			for typ := range strings.SplitSeq(types, "|") {
@@ -151,7 +151,7 @@ func TestTheoryNamesAreInTheEnglishLexicon(t *testing.T) {
 			}
 		}
 	}
-	for name := range names.Features {
+	for name := range names().Features {
 		if g.marked(name) == (lexicon.Features{}) {
 			t.Errorf("the lexicon lacks the features of %s", name)
 		}

@@ -16,8 +16,8 @@ var (
 	//go:embed theory.yaml
 	theoryYAML []byte
 
-	catalogue = engine.MustDecode[[]engine.Rule](rulesYAML)
-	names     = engine.MustDecode[struct {
+	catalogue = engine.Lazily[[]engine.Rule](rulesYAML)
+	names     = engine.Lazily[struct {
 		Categories                                           map[string]category
 		Classes, Complementizers, Instead, Adjuncts, Selects map[string]string
 		Selected                                             []string
@@ -42,13 +42,13 @@ type theory struct {
 func newTheory(lex *lexicon.Lexicon) *theory {
 	t := &theory{lex: lex, classes: map[string]class{}}
 	for _, c := range lex.Categories {
-		t.categories = append(t.categories, names.Categories[c.Name])
+		t.categories = append(t.categories, names().Categories[c.Name])
 	}
-	for name, text := range names.Classes {
+	for name, text := range names().Classes {
 		t.classes[name] = t.class(text)
 	}
-	t.instead = t.pairs(names.Instead)
-	t.selected, t.sorts = t.mask(names.Selected), t.mask(slices.Collect(maps.Values(names.Selects)))
+	t.instead = t.pairs(names().Instead)
+	t.selected, t.sorts = t.mask(names().Selected), t.mask(slices.Collect(maps.Values(names().Selects)))
 	return t
 }
 
@@ -122,7 +122,7 @@ func selectorOf(h *lexicon.Head) lexicon.Selector {
 
 // marked is the feature values that theory.yaml gives this name.
 func (t *theory) marked(name string) (marks lexicon.Features) {
-	for feature, value := range names.Features[name] {
+	for feature, value := range names().Features[name] {
 		if f := t.lex.Feature(feature); f != nil {
 			marks = f.Set(marks, values(f.Values, value))
 		}

@@ -72,7 +72,7 @@ func newGrammar(lex *lexicon.Lexicon) *grammar {
 		theory: t, raises: t.marked("raises"),
 		whQuestion: t.marked("question"), whRelative: t.marked("relative"), plain: t.marked("plain"),
 	}
-	for _, pair := range t.pairs(names.Complementizers) {
+	for _, pair := range t.pairs(names().Complementizers) {
 		c := g.newWord(pair[0], string(complementizer))
 		c.slots = []*slot{newSlot(&lexicon.Position{Selector: pair[1]})}
 		g.silent = append(g.silent, c)
@@ -96,7 +96,7 @@ func (g *grammar) addAdjunct(h *lexicon.Head) {
 		a.to = h.Select[1]
 	}
 	m := a.modifier
-	for _, allowed := range g.class(names.Adjuncts[h.Category.Name]) {
+	for _, allowed := range g.class(names().Adjuncts[h.Category.Name]) {
 		if h.Cost <= marginal && !m.CommaBefore && !m.CommaAfter && g.overlap(allowed, m.Selector) {
 			m.Features = m.Features.And(allowed.Features)
 			g.adjuncts = append(g.adjuncts, a)
@@ -184,7 +184,7 @@ func (g *grammar) nominalType(h *lexicon.Head) nominalType {
 
 func (g *grammar) subjectOf(h *lexicon.Head) lexicon.Features {
 	wanted := g.lex.Any
-	for own, other := range names.Selects {
+	for own, other := range names().Selects {
 		if from, to := g.lex.Feature(own), g.lex.Feature(other); from != nil && to != nil {
 			wanted = to.Set(wanted, from.Get(h.Features))
 		}
