@@ -14,6 +14,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/probegoal/pgtest/internal/heap"
 	"github.com/probegoal/pgtest/internal/suite"
 )
 
@@ -37,13 +38,7 @@ var commands []func() *cobra.Command
 func register(command func() *cobra.Command) { commands = append(commands, command) }
 
 func main() {
-	// Parsing makes much garbage and keeps little, so collect less often, but
-	// not at the price of a large heap.
-	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetGCPercent(400)
-		debug.SetMemoryLimit(400 << 20)
-		useHugePages()
-	}
+	heap.Wait()
 	os.Exit(execute(os.Args[1:]))
 }
 

@@ -20,7 +20,8 @@ type compiler struct {
 	byName    map[[2]string]*Definition
 	resolving []*Definition
 	resolved  map[*Definition]*resolved
-	byClasses map[string]*resolved // the entries that are just class names
+	slots     map[*Definition]*slot // of the named positions
+	byClasses map[string]*resolved  // the entries that are just class names
 
 	associate   Features
 	selectorIDs map[Selector]int
@@ -51,6 +52,7 @@ func Compile(src *Source) (*Lexicon, error) {
 		sections:    map[string][]*Definition{},
 		byName:      map[[2]string]*Definition{},
 		resolved:    map[*Definition]*resolved{},
+		slots:       map[*Definition]*slot{},
 		byClasses:   map[string]*resolved{},
 		selectorIDs: map[Selector]int{},
 		projections: map[shapeKey]*Head{},

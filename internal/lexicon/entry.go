@@ -105,12 +105,9 @@ func (c *compiler) resolve(n *yaml.Node, outer overlay, word bool) *resolved {
 		for _, item := range items(classes) {
 			for call := range strings.FieldsSeq(c.text(item)) {
 				parent, args := c.class(call, item)
-				r.frames = slices.Grow(r.frames, len(parent.frames))
-				for _, f := range parent.frames {
-					if args != nil {
-						f.arguments = args
-					}
-					r.frames = append(r.frames, f)
+				r.frames = append(r.frames, parent.frames...)
+				for i := len(r.frames) - len(parent.frames); args != nil && i < len(r.frames); i++ {
+					r.frames[i].arguments = args
 				}
 				if p := parent.overlay; parent.frames == nil {
 					mixed = mixed.or(p.features)
@@ -153,7 +150,11 @@ func (c *compiler) resolve(n *yaml.Node, outer overlay, word bool) *resolved {
 			if inner.frames == nil && len(c.errs) == 0 {
 				c.fail(item, "this frame has no category, and names no class that has one")
 			}
-			r.frames = append(r.frames, inner.frames...)
+			if r.frames == nil {
+				r.frames = inner.frames
+			} else {
+				r.frames = append(r.frames, inner.frames...)
+			}
 		}
 	} else if r.frames == nil {
 		only := make([]frame, 1)

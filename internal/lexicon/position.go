@@ -64,7 +64,7 @@ func (c *compiler) intern(p *Position) *Position {
 	}
 	p.ID = id
 	for _, q := range c.positions[id] {
-		if p.Number = q.Number; reflect.DeepEqual(p, q) {
+		if p.Number = q.Number; p.Role == q.Role && p.Share == q.Share && p.From == q.From && reflect.DeepEqual(p, q) {
 			return q
 		}
 	}
@@ -122,12 +122,21 @@ func (c *compiler) position(n *yaml.Node) *slot {
 }
 
 func (c *compiler) namedPosition(d *Definition, at *yaml.Node) *slot {
-	if !c.enter(d, at) {
-		return &slot{}
+	s := c.slots[d]
+	if s == nil {
+		if !c.enter(d, at) {
+			return &slot{}
+		}
+		defer c.leave()
+		defer c.within(d)()
+		s = c.position(d.Node)
+		c.slots[d] = s
 	}
-	defer c.leave()
-	defer c.within(d)()
-	return c.position(d.Node)
+	own := &slot{make([]*Position, len(s.choices)), s.optional, s.uses}
+	for i, p := range s.choices {
+		own.choices[i] = new(*p)
+	}
+	return own
 }
 
 func (c *compiler) positionKey(p *Position, k, v *yaml.Node) {

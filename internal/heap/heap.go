@@ -1,0 +1,35 @@
+// Package heap tunes the garbage collector for the pgtest command, unless GOGC or
+// GOMEMLIMIT is set. It does so as it is imported, while larger packages are
+// still being initialised.
+package heap
+
+import (
+	"os"
+	"runtime"
+	"runtime/debug"
+)
+
+var tuned = make(chan struct{})
+
+// ballast is never touched. It puts off the first collection until a lexicon is loaded.
+var ballast []byte
+
+func init() {
+	go func() {
+		defer close(tuned)
+		// Parsing makes much garbage and keeps little, so collect less often, but
+		// not at the price of a large heap.
+		if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
+			debug.SetGCPercent(400)
+			debug.SetMemoryLimit(400 << 20)
+			ballast = make([]byte, 10<<20)
+			useHugePages()
+		}
+	}()
+}
+
+// Wait returns when the heap is ready.
+func Wait() {
+	<-tuned
+	runtime.KeepAlive(ballast)
+}
