@@ -33,3 +33,5 @@ cases:
     because: island.adjunct
   - sentence: "*Which lecture did you snore during t?"
     because: island.adjunct
+  - "*Who did Tom go home without meeting?"
+  - "What can't you live without?"

@@ -23,8 +23,9 @@ cases:
     because: island.wh
   - sentence: "*What does she wonder when he lost t?"
     because: island.wh
-    todo: read as a parasitic gap in a when-adjunct, with "what" the object of "wonder"
   - sentence: "*Who did you forget which present you gave to t?"
     because: island.wh
   - sentence: "*This is the cake that I wonder who baked t"
     because: island.wh
+  - "*What did you wonder when she ate?"
+  - "*What did you ask who ate?"

@@ -24,3 +24,5 @@ cases:
     because: island.that-trace
   - sentence: "Who do you think that she said (*that) t had lied?"
     because: island.that-trace
+  - "*Who do you think that will win?"
+  - I think that is right

@@ -53,3 +53,5 @@ cases:
   - "She met who?"
   - sentence: "*She met who."
     because: select.feature
+  - sentence: "*What did she bought?"
+    because: morphology.form

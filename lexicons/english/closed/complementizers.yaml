@@ -16,7 +16,7 @@ words:
     - {category: Than, pol: result, phase: true, select: {select: clause, island: island.adjunct}}
     - {class: determiner, count: [sg, mass], select: specific-noun}
     - {class: demonstrative-pronoun, kind: full, select: {select: P(argument), word: of, role: plain, sealed: true, from: input}}
-    - demonstrative-pronoun
+    - {class: demonstrative-pronoun, pro: it}
     - when
     - {class: of-adjective, deg: so, cost: 4, pol: npi}
   to:

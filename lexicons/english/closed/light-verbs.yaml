@@ -6,7 +6,7 @@ words:
     third: has
     past: had
     participle: had
-  do: {class: doing inanimate-object favor faring np-pp(to|with|about) particle(up|over) particle-pp(away+with), third: does, past: did, participle: done}
+  do: {class: doing inanimate-object favor faring np-pp(to|with|about) particle(up|over) particle-pp(away+with) pp-only(without), third: does, past: did, participle: done}
   get: {class: passive-auxiliary, past: got, participle: [gotten, got]}
   been to: {category: v(perfect), spec: external, select: {select: entity, value: {case: acc}}}
   got to: {category: v(perfect), select: plain-verb}

@@ -13,7 +13,8 @@ words:
     - particle-word
   with: [adjunct-preposition swiping, {category: Sub(clause), select: Pred(adjective|place|as) or T(ing|passive), value: {case: acc}, unvalued: [per, num, gen], cost: 4}]
   without:
-    - {class: P, category: P(other), select: {select: prepositional-object, sort: [human, animal, group, thing, time], licenses: [npi, any]}}
+    - {class: P, category: P(other), select: {select: prepositional-object, sort: [human, animal, group, thing, time], licenses: [npi, any], wh-gap: island.adjunct}}
+    - {class: P, category: P(argument), select: {select: entity, from: box}} # what can't you live without?
     - {category: Sub(clause), select: {select: T(gerund) or c(gerund), licenses: [npi, any]}}
   before: clausal-preposition conditional final-adverb
   after: clausal-preposition subordinator

@@ -18,6 +18,11 @@ positions:
   spoken-question: {select: c(root), mood: question, conj: [-, and, or, but], voice: [active, unaccusative, other]}
   fronted: fronted-place or A(predicative)
   spoken-clause: {select: clause, voice: [active, unaccusative, other]}
+  # After a silent c, "that" is heard as the complementizer unless it is the subject of a
+  # copula or an unaccusative: *Who do you think that will win?
+  bare-clause: {select: spoken-clause, kind: [full, weak, creature, given-name, surname, place-name, free, elided]}
+  bare-wh-clause: {select: spoken-clause, kind: deictic, pro: [he, she, they], voice: active}
+  that-is: {select: clause, kind: deictic, voice: [unaccusative, other]}
   # I know he has; but a longer subject needs "that".
   short-ellipsis: {select: clause, voice: elided, kind: [weak, creature, given-name, surname, place-name, deictic]}
 
@@ -30,7 +35,7 @@ heads:
     class: c
     frames:
       - {category: c(root), select: {select: plain-statement or weighty-statement, echo: any, share: [voice, vp, neg, negation, pro]}}
-      - {category: c(null), class: complement, select: {select: spoken-clause or short-ellipsis, echo: any, size: [word, modified], share: [voice]}}
+      - {category: c(null), class: complement, select: {select: bare-clause or bare-wh-clause or that-is or short-ellipsis, echo: any, size: [word, modified], share: [voice]}}
   # One sentence after another.
   sequence:
     category: c(root)

@@ -6,7 +6,9 @@ rules:
     source: Erteschik-Shir 1973
     example: "*What did John whisper that Mary bought t"
 positions:
-  addressee: {select: controller, sort: [human, animal, group]}
+  addressee: named-addressee or questioned-addressee
+  named-addressee: {select: controller, sort: [human, animal, group], kind: [full, weak, given-name, surname, place-name, elided]}
+  questioned-addressee: {select: controller, sort: human, kind: deictic}
   told: {select: entity, sort: [human, animal, group]}
   moved-state: {select: A(predicative), from: box}
   anticipatory-it: {select: entity, word: it, from: input}
@@ -24,7 +26,8 @@ classes:
   # Doubt, deny: the clause may hold a polarity item.
   adversative: {class: verb, frames: [{category: V(v*|prt), select: {select: finite-clause, licenses: [npi, any]}}]}
   subjunctive: {class: verb, frames: [{category: V(v*|prt), select: c(subjunctive)}]}
-  wh-clause: {class: verb, frames: [{category: V(v*|prt), select: question or moved-clause, size: clausal}]}
+  # The vp keeps an adjunct clause from following the gap: *what did you wonder t when he ate?
+  wh-clause: {class: verb, frames: [{category: V(v*|prt), select: question, size: clausal}, {category: V(v*|prt), select: moved-clause, size: clausal, vp: clause}]}
   # I doubt whether he left, but *I doubt who left.
   whether-clause: {class: verb, frames: [{category: V(v*|prt), select: {select: c(whether), island: island.wh}, size: clausal}]}
   # I realized who left, but *I realized whether he left.
@@ -45,7 +48,7 @@ classes:
       - {category: V(v), select: [{select: object, value: {case: acc}, from: input}, c(that|control|for|wh)]}
       - {category: V(v*), select: object, agent: [human, animal, group, thing, time, event, clause]}
       - {category: V(prt), select: [object, c(that|control)]}
-  quote: {class: verb, frames: [{category: V(v*), select: moved-clause}]}
+  quote: {class: verb, frames: [{category: V(v*), select: moved-clause, vp: clause}]}
 
   control: {class: verb, frames: [{category: V(v#), select: infinitive}]}
   # It was decided to leave, but *it was tried to leave.

@@ -7,7 +7,10 @@ classes:
     label: "&"
     vp: any
     frames:
-      - {category: c, wraps: {select: spoken-c or added-c, conj: -, share: [type]}, select: {select: spoken-c, role: conjunct, vp: [verb, be, bare-be], kind: full, echo: -}}
+      - {category: c, wraps: {select: spoken-c or added-c, conj: -, mood: -, share: [type]}, select: second-clause}
+      # A statement follows a question only after a pause.
+      - {category: c(root), wraps: {select: spoken-c or added-c, conj: -, mood: question}, select: {select: second-clause, mood: question}}
+      - {category: c(root), wraps: {select: spoken-c or added-c, conj: -, mood: question, comma: after}, select: {select: second-clause, mood: -}}
       - {category: T, wraps: {select: first-clause, conj: -, shared: -, share: [type, voice]}, select: {select: T, role: conjunct, shared: -, voice: [active, unaccusative], vp: [verb, be, bare-be]}}
       # "Do so" repeats an action.
       - {category: T, wraps: {select: T, conj: -, shared: -, vp: verb, aspect: event, share: [type, voice]}, select: {select: T, role: conjunct, vp: do-so, shared: -}}
@@ -80,6 +83,7 @@ positions:
   gapped-object: {select: entity, case: acc}
   definite-remnant: {select: gapped-object, def: +, kind: full}
   spoken-c: {select: c, voice: [active, unaccusative, other]}
+  second-clause: {select: spoken-c, role: conjunct, vp: [verb, be, bare-be], kind: full, echo: -}
   added-c: {select: c, echo: too}
   verbal-clause: {select: T, voice: [active, unaccusative]}
   # An ellipsis cannot look ahead to the second conjunct: *Tom did, and Anna left.

@@ -52,7 +52,7 @@ adjuncts:
     - {to: v(elided), right: {select: Adv(final|time|date), neg: -}}
     - {to: Pred, right: {select: Adv(final|time|date|additive), neg: -, share: [time]}}
   duration: {to: predicate, right: {select: Measure, sort: time}, cost: 2}
-  subordinate-clause: {to: predicate, right: {select: Sub(clause), island: island.adjunct, parasitic: true}}
+  subordinate-clause: {to: {select: predicate, vp: [verb, be, bare-be, do-so]}, right: {select: Sub(clause), island: island.adjunct, parasitic: true}}
   # She left to catch the bus. After a verb that takes clauses (takes: that), only a thing may intervene.
   purpose:
     - {to: {select: light-action, takes: nothing}, right: {select: c(control), voice: active, island: island.adjunct}, cost: 4}

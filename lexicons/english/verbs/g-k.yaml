@@ -45,7 +45,7 @@ words:
   glue: transitive np-pp(to|into|onto) np-place particle(together) np-result(shut|closed)
   gnash: body-part
   gnaw: transitive pp(at|on) way
-  go: {class: unaccusative pp(for|over|after|through|to|without|against|by) path intransitive-particle(up|down|out|in|off|on|away|back|over|around|along|by|through) particle-pp(along+with|on+with|through+with|back+on|out+with|in+for|back+to) gerund linking particle-gerund(on) particle-control(on) purpose serial, third: goes, past: went, participle: gone}
+  go: {class: unaccusative pp(without|for|over|after|through|to|without|against|by) path intransitive-particle(up|down|out|in|off|on|away|back|over|around|along|by|through) particle-pp(along+with|on+with|through+with|back+on|out+with|in+for|back+to) gerund linking particle-gerund(on) particle-control(on) purpose serial, third: goes, past: went, participle: gone}
   goad: transitive object-control animate-object attitude np-pp(into)
   gobble: transitive particle(up|down) agent inanimate-object
   golf: unergative agent

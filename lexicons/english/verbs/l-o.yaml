@@ -60,7 +60,7 @@ words:
   list: transitive np-as
   listen: unergative pp(to|for) agent intransitive-particle(in) particle-pp(in+on)
   litter: unergative agent
-  live: presentational pp(on|with|in|through|off|upon|for) place intransitive-particle(on|together) particle-pp(up+to) control thing-object cognate-object reaction-object particle(out|down)
+  live: presentational pp(without|on|with|in|through|off|upon|for) place intransitive-particle(on|together) particle-pp(up+to) control thing-object cognate-object reaction-object particle(out|down)
   liven: particle(up) intransitive-particle(up)
   load: transitive np-pp(with|into|onto) np-place particle(up|down) np-path middle pp(into|onto)
   loaf: unergative agent
