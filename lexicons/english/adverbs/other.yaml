@@ -204,7 +204,7 @@ words:
   incidentally: sentence-adverb
   increasingly: time-adverb degree-adverb
   incredibly: degree-adverb
-  indeed: sentence-adverb
+  indeed: sentence-adverb final-adverb
   indefinitely: final-adverb
   indoors: final-adverb
   inevitably: sentence-adverb
@@ -357,7 +357,7 @@ words:
   solely: medial-adverb
   some day: time-adverb
   someday: time-adverb
-  somehow: sentence-adverb
+  somehow: sentence-adverb final-adverb
   sometime: time-adverb
   sometimes: time-adverb
   somewhat: degree-adverb

@@ -18,7 +18,7 @@ words:
   just: focus-adverb of-adjective
   too: [{class: degree, deg: too}, {category: Adv(additive)}]
   as well: final-adverb
-  so: [{class: degree, deg: so}, {class: degree, deg: as, pol: npi, cost: 1}, {category: Adv(fronting)}, opener, {class: subordinator, category: Sub(final)}, {category: c(null), class: complement, cost: 3}]
+  so: [{class: degree, deg: so}, {class: degree, deg: as, pol: npi, cost: 1}, {category: Adv(fronting)}, opener, {class: subordinator, category: Sub(final)}, {class: subordinator, select: {select: spoken-clause, tag: [will, would, can, could], kind: weak}, cost: 2}, {category: c(null), class: complement, cost: 3}]
   very: degree
   quite: degree-adverb
   rather: degree-adverb medial-adverb
@@ -40,6 +40,9 @@ words:
     - {category: Adv(wh), label: Deg, wh: +, select: {select: Adv(manner|final|time), role: plain, wh: -}}
   why: [{category: Adv(wh), wh: +, pol: ex-situ}, {category: P(other), wh: relative, kind: deictic, takes: circumstance}]
   why the hell: {category: Adv(wh), wh: +, pol: ex-situ}
+  why on earth: {category: Adv(wh), wh: +, pol: ex-situ}
+  how on earth: {category: Adv(wh), wh: +, pol: ex-situ}
+  where on earth: {class: place-word, wh: +, pol: ex-situ}
   how the hell: {category: Adv(wh), wh: +, pol: ex-situ}
   where the hell: {class: place-word, wh: +, pol: ex-situ}
   not once: time-adverb negative
@@ -50,6 +53,17 @@ words:
   only then: time-adverb negative
   next door: place-word
   all the time: time-adverb
+  all my life: final-adverb
+  all your life: final-adverb
+  all his life: final-adverb
+  all her life: final-adverb
+  all our lives: final-adverb
+  all their lives: final-adverb
+  almost every: when
+  nearly every: when
+  at least once: time-adverb
+  at least twice: time-adverb
+  years ago: {category: Adv(date), time: past}
   all the way: [final-adverb, of-place]
   no matter: {category: Sub(clause), select: c(wh|whether)}
   now: time-adverb

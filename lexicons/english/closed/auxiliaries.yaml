@@ -101,6 +101,10 @@ words:
   must: {class: modal, tag: must}
   mustn't: {class: modal negative, tag: must}
   needn't: modal negative
+  may well: {class: modal, aux: -}
+  might well: {class: modal, aux: -}
+  could well: {class: modal, aux: -, tag: could}
+  can well: {class: modal, aux: -, tag: can}
   need: {class: modal, pol: npi, select: {select: v(main|be|have), share: [voice, shared]}}
   dare: {class: modal, pol: npi, select: {select: v(main|be|have), share: [voice, shared]}}
   daren't: modal negative

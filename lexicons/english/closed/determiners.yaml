@@ -12,6 +12,7 @@ classes:
   scarcely: {category: N, label: Deg, neg: +, def: -, select: {select: N, role: plain, from: input, pol: any, share: [phi, count, sort]}}
   # The rest of the men are.
   fraction: {class: partitive, cost: 1}
+  most-of: {class: determiner, count: [pl, mass], cost: 2, select: {select: noun, size: [word, compound]}}
   # I saw them all.
   after-pronoun: {category: N, label: Q, ref: pronoun, case: acc, cost: 2, wraps: {select: N, kind: weak, ref: pronoun, conj: -, num: pl, case: acc, share: [phi, count, sort]}}
   # A Mr. Smith; an Einstein.
@@ -35,7 +36,7 @@ classes:
   of-equative: {category: Q(quantity), label: Deg, deg: as, select: {select: Q(quantity), role: plain, deg: as, share: [count]}}
   calendar: [when, {category: N, label: D, select: {select: noun, sort: time, count: sg}}]
   tens: [numeral, {class: numeral, select: {select: Q(numeral), role: plain}}]
-  multiplier: [{category: Q(numeral), count: pl, wraps: Q(numeral)}, {class: count-noun, size: modified}]
+  multiplier: [{category: Q(numeral), count: pl, wraps: {select: Q, count: [sg, pl], neg: -}}, {class: count-noun, size: modified}]
 positions:
   time-noun: {select: n(noun), sort: time}
   of-definite: {select: N, role: plain, from: input, def: +, share: [phi, count, sort]}
@@ -66,10 +67,11 @@ words:
     - {class: restrictive free-choice, tag: [do, be]}
     - {class: restrictive, cost: 2, select: {select: noun, size: [heavy, clausal], licenses: [npi, any]}}
     - {class: differential, pol: npi}
-  no: [determiner indefinite no, {class: determiner indefinite no, num: pl, count: pl, per: 3, sort: [human, animal, group, thing], select: {select: Q(numeral), count: pl}}, {class: differential, neg: +}]
+  no: [determiner indefinite no, naming no, {class: determiner indefinite no, num: pl, count: pl, per: 3, sort: [human, animal, group, thing], select: {select: Q(numeral), count: pl}}, {class: differential, neg: +}]
   none: [partitive one-of indefinite no, {class: possessive-pronoun indefinite no}]
   every: [{class: restrictive, count: sg, ref: quantifier}, when]
   not every: {class: determiner, count: sg, neg: +}
+  not a: {class: determiner indefinite, count: sg, neg: +, case: nom, cost: 3} # only as a subject, or fronted
   not all: {class: determiner partitive predeterminer, count: [pl, mass], neg: +}
   each: [{class: quantifier, count: sg, ref: quantifier}, one-of, floating, when, {category: N, label: Q, cost: 3, wraps: {select: N, def: -, wh: -, kind: full, size: word, count: [sg, pl], share: [phi, count, sort, def]}}]
   either: [{class: determiner, count: sg}, alternative, one-of, {category: Adv(pair), conj: or}, {category: Adv(additive), pol: npi}, {category: Adv(additive), neg: +}]
@@ -121,6 +123,12 @@ words:
   a great deal of: {class: amount-of, count: mass}
   a number of: {class: amount-of, count: pl}
   a couple of: {class: amount-of, count: pl}
+  the most: most-of
+  the fewest: {class: most-of, count: pl}
+  the least: {class: most-of, count: mass}
+  no such: determiner indefinite no
+  any such: determiner indefinite any
+  quite the: {class: determiner, count: sg}
   a group of: {class: amount-of, count: pl, cost: 3}
   a bunch of: {class: amount-of, count: pl, cost: 3}
   a variety of: {class: amount-of, count: pl, cost: 3}

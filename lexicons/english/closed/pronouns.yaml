@@ -135,6 +135,8 @@ words:
   what else: {class: wh-pronoun, gen: n, sort: [animal, group, thing]}
   who the hell: {class: wh-pronoun, pol: ex-situ, sort: [human, animal, group], kind: deictic}
   what the hell: {class: wh-pronoun, pol: ex-situ, gen: n, sort: [animal, group, thing, clause], kind: deictic}
+  what on earth: {class: wh-pronoun, pol: ex-situ, gen: n, sort: [animal, group, thing, clause], kind: deictic}
+  who on earth: {class: wh-pronoun, pol: ex-situ, sort: [human, animal, group], kind: deictic}
   whoever: {class: wh-pronoun ever, wh: free, sort: human}
   whomever: {class: wh-pronoun ever, wh: free, sort: human, case: acc}
   whatever: [{class: wh-pronoun ever, wh: free, gen: n, sort: [thing, clause]}, {class: determiner ever, wh: free}]

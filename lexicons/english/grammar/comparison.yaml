@@ -55,5 +55,7 @@ adjuncts:
     - {to: v(main|passive) or Pred(place|exist), right: *counted-gap, cost: 2}
     - {to: Adv(manner|final|time), right: Than}
     - {to: v(main|passive) or Pred, right: {select: Than, size: word}, cost: 2}
+  # So tired he fell asleep.
+  bare-result: {to: {select: A(predicative) or Adv(manner|final), deg: so, pol: -, size: word}, right: {select: c(null), voice: [active, unaccusative, other], island: island.adjunct}, gives: {size: heavy, deg: plain}, cost: 4}
   # Too old to hire, old enough to vote.
   degree-infinitive: {to: {select: A(predicative) or Adv(manner|final|time), deg: too}, right: {select: c(control|for|tough), licenses: [npi, any]}, gives: {size: heavy, deg: plain}}

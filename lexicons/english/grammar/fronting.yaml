@@ -26,7 +26,7 @@ heads:
     select: inverted-clause
     frames:
       - {category: c(root|fronted), spec: {select: Adv(time|medial) or P(place|other) or Sub, neg: [+, no], role: plain, aside: true, from: input}}
-      - spec: {select: N or P(path|argument), neg: [+, no], role: wh}
+      - spec: {select: N or P(path|argument), neg: [+, no], role: wh, checks: [case]}
       - spec: {select: N or A(predicative), deg: so, role: wh}
       - spec: {select: Adv(manner|final|time), deg: so, role: plain, aside: true, from: input}
       - spec: &fronting {select: Adv(fronting), role: plain, aside: true, from: input, share: [negation=neg]}

@@ -11,6 +11,9 @@ adjuncts:
     # A superlative licenses polarity items in what follows the noun.
     - {to: *short, left: {select: A(attributive), size: word, deg: most, wh: -, sealed: true}, gives: {size: modified, echo: -, neg: +}}
     - {to: *short, left: {select: A(attributive), size: word, deg: more, wh: -, sealed: true}, gives: {size: modified, echo: -, deg: more}}
+    # The first three chapters; the other two men.
+    - {to: &counted {select: n(noun|gap), size: counted}, left: {select: A(attributive), size: word, deg: most, wh: -, sealed: true}, gives: {neg: +}}
+    - {to: *counted, left: {select: A(attributive), word: [other, remaining, same, previous, following, past, top, whole, final, extra, additional, original], sealed: true}}
   counted:
     - {to: *short, left: {select: Q, wh: -, deg: plain, share: [count], rule: agree.concord}, gives: {size: counted}}
     - {to: {select: n(gap), size: word}, left: {select: Q(numeral), count: pl, share: [count], rule: agree.concord}, gives: {size: counted}}

@@ -139,7 +139,7 @@ words:
   ascend: unergative path
   ascertain: transitive that-only wh-clause ecm agent attitude
   ascribe: dative
-  ask: unergative transitive double-object pp(about|for|after) np-pp(of|for|about) particle(out|over|in) subjunctive wh-clause np-wh for-clause control object-control quote agent attitude np-subjunctive pp-subjunctive(of) intransitive-particle(around) np-subject-wh
+  ask: unergative transitive double-object pp(about|for|after) np-pp(of|for|about) particle(out|over|in) subjunctive wh-clause np-wh for-clause control object-control quote agent attitude np-subjunctive pp-subjunctive(of) intransitive-particle(around) np-subject-wh np-path
   aspire: pp(to) control agent attitude
   assail: transitive agent
   assassinate: transitive agent

@@ -78,7 +78,7 @@ words:
   dent: transitive
   deny: transitive dative double-object that-clause negative-gerund attitude it-clause agent
   depart: unergative pp(from) past-participle
-  depend: pp(on|upon) pp-pp(on) pp-control(on) it-wh attitude
+  depend: pp(on|upon) pp-pp(on) pp-control(on) it-wh attitude clause-subject
   depict: transitive np-as np-gerund attitude
   deplete: transitive
   deplore: transitive that-only gerund agent attitude
