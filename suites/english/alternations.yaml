@@ -39,3 +39,16 @@ cases:
     because: select.frame
   - sentence: "They covered {the table with a cloth/*a cloth onto the table}"
     because: select.frame
+  - sentence: "Down the slope tumbled {a barrel/*it}"
+    because: select.feature
+  - sentence: "Into the hall came {the mayor/*she}"
+    because: select.feature
+  - She poured a drink
+  - sentence: "She poured {the cream/*the saucer}"
+    because: select.frame
+  - The keeper fell deliberately
+  - What did she fold you
+  - She folded the tailor a paper crane
+  - "*What did she fold the tailor"
+  - Who did they make captain
+  - "*What did the mayor make the promise"

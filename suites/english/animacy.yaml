@@ -36,3 +36,7 @@ cases:
     because: select.animacy
   - sentence: "The {chapter/*staircase} discusses three objections"
     because: select.animacy
+  - sentence: "The {county/*puddle} wants a new bridge"
+    because: select.animacy
+  - The statement blames the driver
+  - The sea was angry

@@ -22,7 +22,6 @@ cases:
   - The boy will have an apple
   - sentence: "*The boy will has an apple"
     because: morphology.form
-    todo: '"boy will" is read as a compound noun'
   - sentence: "*You must to listen"
     because: select.category
     todo: the blame reads the sentence as negative inversion

@@ -31,3 +31,6 @@ cases:
   - sentence: "We talked {politics/*the budget}"
     because: select.frame
   - I find the butler a bore
+  - sentence: "The twins play {ball/*toy} on Sundays"
+    because: agree.concord
+  - Our horse finished third

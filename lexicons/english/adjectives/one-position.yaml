@@ -10,6 +10,7 @@ words:
   aground: predicative
   ajar: predicative
   alike: predicative
+  all set: predicative
   alleged: attributive
   alone: predicative
   alternate: attributive
@@ -35,11 +36,16 @@ words:
   federal: adjective attributive
   fellow: attributive
   following: attributive
+  for sale: predicative
   foremost: attributive
   former: attributive
   front: attributive
   future: attributive
   gone: predicative
+  half asleep: predicative
+  half empty: predicative
+  half full: predicative
+  in stock: predicative
   indoor: attributive
   initial: attributive
   inner: attributive
@@ -59,6 +65,12 @@ words:
   mock: attributive
   nearby: attributive
   neighboring: attributive
+  off duty: predicative
+  on duty: predicative
+  on sale: predicative
+  out of date: predicative
+  out of order: predicative
+  out of stock: predicative
   outdoor: attributive
   outer: attributive
   outside: attributive
@@ -85,10 +97,12 @@ words:
   top: attributive
   twin: attributive
   ultimate: attributive
+  under way: predicative
   underlying: attributive
   underway: predicative
   unstuck: predicative
   unwell: predicative
+  up to date: predicative
   upcoming: attributive
   upper: attributive
   utmost: attributive

@@ -73,7 +73,7 @@ words:
   basic: adjective
   bearded: adjective
   beloved: adjective
-  bewildered: adjective agent
+  bewildered: adjective
   biblical: adjective
   bilingual: adjective
   biological: adjective
@@ -105,7 +105,7 @@ words:
   chaotic: adjective
   charitable: adjective
   charming: adjective
-  cheerful: adjective agent
+  cheerful: adjective
   chemical: adjective
   Chilean: adjective
   Chomskyan: adjective
@@ -162,7 +162,7 @@ words:
   constitutional: adjective
   contagious: adjective
   contemporary: adjective
-  contented: adjective agent
+  contented: adjective
   continual: adjective
   continuous: adjective
   contradictory: adjective
@@ -231,7 +231,7 @@ words:
   distinctive: adjective
   distinguished: adjective
   distracting: adjective
-  disturbed: adjective agent
+  disturbed: adjective
   diverse: adjective
   divine: adjective
   domestic: adjective
@@ -289,7 +289,7 @@ words:
   excessive: adjective
   exclusive: adjective
   executive: adjective
-  exhausted: adjective agent
+  exhausted: adjective
   exotic: adjective
   experimental: adjective
   explicit: adjective

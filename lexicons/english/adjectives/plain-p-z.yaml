@@ -274,7 +274,7 @@ words:
   triumphant: adjective
   trivial: adjective
   tropical: adjective
-  troubled: adjective agent
+  troubled: adjective
   trustworthy: adjective
   truthful: adjective
   twisted: adjective

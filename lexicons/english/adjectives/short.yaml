@@ -198,7 +198,6 @@ words:
   sly: {class: short-adjective, comparative: slyer, superlative: slyest}
   smelly: short-adjective
   smoky: short-adjective
-  smooth: short-adjective
   snappy: short-adjective
   sneaky: short-adjective
   snooty: short-adjective

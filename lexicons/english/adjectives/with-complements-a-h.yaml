@@ -29,6 +29,7 @@ words:
   alarming: adjective adj-it-that
   alien: adjective adj-pp(to)
   alive: predicative adj-pp(with)
+  all done: predicative adj-pp(with)
   allergic: adj-pp(to)
   alright: predicative adj-it-infinitive adj-it-that
   amazed: adjective adj-that adj-factive-wh adj-control adj-pp(at|about) agent
@@ -40,11 +41,11 @@ words:
   amusing: adjective tough adj-it-that adj-pp(to)
   analogous: adjective adj-pp(to)
   ancient: adjective outer
-  angry: short-adjective adjective adj-that adj-pp(with|about|at) agent
+  angry: short-adjective adjective adj-that adj-pp(with|about|at)
   annoyed: adjective adj-that adj-control adj-pp(with|about|at) agent
   annoying: adjective tough adj-it-that adj-pp(to) behavioural
   answerable: adj-pp(to) adjective
-  anxious: adjective adj-that adj-control adj-for adj-pp(about|for) agent adj-that-subjunctive
+  anxious: adjective adj-that adj-control adj-for adj-pp(about|for) adj-that-subjunctive
   appalled: adjective adj-that adj-control agent adj-pp(at)
   appalling: adjective adj-it-that
   apparent: adjective adj-it-that adj-it-wh adj-pp(to)
@@ -115,14 +116,14 @@ words:
   certain: adjective adj-that adj-wh adj-raising adj-it-that adj-it-wh adj-pp(of|about)
   challenging: adjective tough
   characteristic: adjective adj-pp(of)
-  cheap: short-adjective tough outer suffixing
+  cheap: short-adjective tough outer suffixing object-gap
   cheeky: short-adjective adj-it-infinitive
   childish: adjective adj-it-infinitive behavioural
   Chinese: adjective inner
   clear: short-adjective adjective adj-wh adj-it-that adj-it-wh adj-pp(to|of)
   clever: short-adjective adjective adj-control adj-it-infinitive adj-pp(at) behavioural
   close: short-adjective adj-pp(to)
-  comfortable: adjective tough adj-pp(with)
+  comfortable: adjective tough adj-pp(with) object-gap
   comforting: adjective adj-it-that tough
   commendable: adj-it-infinitive adjective adj-it-that
   common: short-adjective adjective adj-it-infinitive adj-it-that adj-pp(to)
@@ -135,8 +136,8 @@ words:
   conceivable: adjective adj-it-that
   concerned: adjective adj-that adj-pp(with|about) agent adj-that-subjunctive
   conducive: adj-pp(to)
-  confident: adjective adj-that adj-pp(of|about) agent
-  confused: adjective adj-pp(about) agent
+  confident: adjective adj-that adj-pp(of|about)
+  confused: adjective adj-pp(about)
   confusing: adjective tough adj-it-that adj-pp(to)
   connected: adjective adj-pp(to)
   conscious: adjective adj-that adj-pp(of)
@@ -144,7 +145,7 @@ words:
   consistent: adjective adj-pp(with)
   constructive: adjective adj-it-infinitive
   contemptuous: adjective adj-pp(of)
-  content: adj-control adj-for adj-pp(with) adjective adj-that agent
+  content: adj-control adj-for adj-pp(with) adjective adj-that
   contingent: adj-pp(on)
   contrary: adjective adj-pp(to)
   controversial: adjective adj-it-that adj-it-wh
@@ -274,7 +275,7 @@ words:
   evil: adjective adj-it-infinitive
   exasperating: adjective adj-it-that tough
   excellent: adjective adj-pp(at) adj-it-that adj-it-infinitive
-  excited: adjective adj-that adj-control adj-pp(about) agent
+  excited: adjective adj-that adj-control adj-pp(about)
   exciting: adjective tough adj-it-that adj-pp(to)
   exempt: predicative adj-pp(from)
   exhausting: adjective tough
@@ -316,10 +317,10 @@ words:
   fortunate: adjective adj-that adj-control adj-it-that adj-pp(in)
   frank: short-adjective adjective adj-pp(about|with) behavioural
   fraught: adj-pp(with)
-  free: short-adjective adjective adj-control adj-pp(of|from)
+  free: short-adjective adjective adj-control adj-pp(of|from) object-gap
   French: adjective inner
   friendly: short-adjective adjective adj-pp(to|with) behavioural
-  frightened: adjective adj-that adj-control adj-pp(of|about) agent
+  frightened: adjective adj-that adj-control adj-pp(of|about)
   frightening: adjective tough adj-it-that adj-pp(to)
   fruitless: adj-it-infinitive adjective
   frustrated: adjective adj-pp(with|about) adj-that agent
@@ -328,7 +329,7 @@ words:
   fun: adjective tough adj-it-gerund
   fundamental: adjective adj-pp(to)
   funny: short-adjective adj-it-that adj-it-infinitive adj-pp(to) adj-it-factive-wh behavioural
-  furious: adjective adj-that adj-pp(with|about|at) agent
+  furious: adjective adj-that adj-pp(with|about|at)
   furnished: adjective adj-pp(with)
   fussy: short-adjective adj-pp(about)
   futile: adjective adj-it-infinitive
@@ -373,7 +374,7 @@ words:
   honest: adjective adj-pp(with|about) behavioural
   honored: adjective adj-control
   hooked: adj-pp(on) adjective
-  hopeful: adjective adj-that adj-pp(about) agent
+  hopeful: adjective adj-that adj-pp(about)
   hopeless: adjective adj-it-infinitive adj-pp(at)
   horrible: adjective tough adj-it-that outer
   horrid: adjective tough
@@ -384,5 +385,5 @@ words:
   humane: adjective adj-it-infinitive
   humiliating: adjective adj-it-infinitive
   Hungarian: adjective inner
-  hungry: short-adjective adj-pp(for) agent
+  hungry: short-adjective adj-pp(for)
   hurt: predicative adj-that

@@ -11,7 +11,7 @@ words:
   immaterial: adjective adj-it-wh
   immoral: adjective adj-it-infinitive adj-it-that
   immune: adjective adj-pp(to)
-  impatient: adjective adj-control adj-for adj-pp(with|for) agent behavioural
+  impatient: adjective adj-control adj-for adj-pp(with|for) behavioural
   imperative: adjective adj-it-that adj-it-infinitive adj-subjunctive
   impervious: adjective adj-pp(to)
   implausible: adjective adj-it-that
@@ -61,7 +61,7 @@ words:
   insane: adjective adj-it-infinitive
   insensitive: adjective adj-pp(to)
   insignificant: adjective adj-it-that
-  insistent: adjective adj-that agent adj-that-subjunctive
+  insistent: adjective adj-that adj-that-subjunctive
   instructive: adjective adj-it-infinitive tough
   insulting: adjective adj-it-infinitive
   intelligible: adj-pp(to) adjective
@@ -83,8 +83,8 @@ words:
   irritating: adjective tough adj-it-that adj-pp(to)
   Italian: adjective inner
   Japanese: adjective inner
-  jealous: adjective adj-pp(of|about) adj-that agent
-  keen: short-adjective adjective adj-control adj-for adj-pp(on) agent adj-that-subjunctive adj-that
+  jealous: adjective adj-pp(of|about) adj-that
+  keen: short-adjective adjective adj-control adj-for adj-pp(on) adj-that-subjunctive adj-that
   kind: short-adjective adj-it-infinitive adj-pp(of|to) adj-control behavioural
   knowledgeable: adjective adj-pp(about)
   known: adjective adj-pp(to) adj-it-that adj-it-wh
@@ -104,7 +104,7 @@ words:
   long: short-adjective outer suffixing
   lost: adjective adj-pp(to)
   lousy: short-adjective adj-pp(at)
-  lovely: short-adjective adjective tough adj-it-that adj-it-gerund outer
+  lovely: short-adjective adjective tough adj-it-that adj-it-gerund outer object-gap
   loyal: adjective adj-pp(to)
   lucky: short-adjective adj-that adj-control adj-it-that adj-it-infinitive
   ludicrous: adjective adj-it-that adj-it-infinitive
@@ -140,7 +140,7 @@ words:
   negative: adjective adj-pp(about)
   neglectful: adj-pp(of) adjective
   nerve-racking: adjective tough
-  nervous: adjective adj-that adj-control adj-pp(about) agent
+  nervous: adjective adj-that adj-control adj-pp(about)
   new: short-adjective adj-pp(to) outer suffixing
   nice: short-adjective tough adj-it-that adj-pp(of|to) adj-it-gerund outer behavioural suffixing
   noble: short-adjective adjective adj-it-infinitive
@@ -229,14 +229,14 @@ words:
   proper: adjective adj-it-infinitive adj-it-that adj-subjunctive
   proportional: adjective adj-pp(to)
   protective: adjective adj-pp(of)
-  proud: short-adjective adjective adj-that adj-control adj-pp(of) agent
+  proud: short-adjective adjective adj-that adj-control adj-pp(of)
   prudent: adjective adj-it-infinitive
   purple: adjective inner
-  puzzled: adjective adj-that agent adj-pp(about)
+  puzzled: adjective adj-that adj-pp(about)
   puzzling: adjective adj-it-that adj-pp(to) adj-it-wh
   qualified: adjective adj-control adj-pp(for)
   questionable: adjective adj-it-wh
-  quick: short-adjective adj-control tough adj-pp(at) suffixing
+  quick: short-adjective adj-control tough adj-pp(at) suffixing object-gap
   quiet: short-adjective adjective adj-pp(about) behavioural
   rare: short-adjective adjective adj-it-infinitive adj-it-that
   rash: adjective adj-it-infinitive adj-control
@@ -288,7 +288,7 @@ words:
   satisfied: adjective adj-that adj-pp(with) agent
   satisfying: adjective tough adj-it-that
   scandalous: adjective adj-it-that
-  scared: adjective adj-that adj-control adj-pp(of|about) agent
+  scared: adjective adj-that adj-control adj-pp(of|about)
   scarlet: adjective inner
   scary: short-adjective tough adj-it-that
   sceptical: adjective adj-pp(of) adj-that agent
@@ -301,6 +301,7 @@ words:
   sensitive: adjective adj-pp(to|about)
   separate: adjective adj-pp(from)
   serious: adjective adj-pp(about) behavioural
+  set: adj-control
   shameful: adjective adj-it-that adj-it-infinitive
   shocked: adjective adj-that adj-control adj-pp(at|about) agent
   shocking: adjective adj-it-that adj-it-infinitive adj-pp(to) adj-it-factive-wh
@@ -315,21 +316,22 @@ words:
   similar: adjective adj-pp(to)
   simple: short-adjective adjective tough
   sinful: adjective adj-it-infinitive
-  skeptical: adjective adj-pp(of|about) adj-that agent
+  skeptical: adjective adj-pp(of|about) adj-that
   skilled: adjective adj-pp(at)
   skillful: adjective adj-pp(at)
   slated: adj-raising
-  slow: short-adjective adj-control adj-pp(at) suffixing
+  slow: short-adjective adj-control adj-pp(at) suffixing object-gap
   small: short-adjective outer suffixing
   smart: short-adjective adj-control adj-it-infinitive adj-pp(at) behavioural suffixing
+  smooth: short-adjective object-gap
   smug: adjective adj-pp(about)
   soft: short-adjective object-gap suffixing
-  sorry: short-adjective adjective adj-that adj-control adj-pp(about|for) agent
+  sorry: short-adjective adjective adj-that adj-control adj-pp(about|for)
   Spanish: adjective inner
   special: adjective adj-pp(to)
   specific: adjective adj-pp(about)
   splendid: adjective adj-it-that tough
-  startled: adjective adj-that adj-control agent
+  startled: adjective adj-that adj-control
   stern: short-adjective adj-pp(with)
   sticky: short-adjective adj-pp(with)
   straightforward: adjective tough
@@ -354,7 +356,7 @@ words:
   supportive: adjective adj-pp(of)
   supposed: adj-raising attributive
   sure: short-adjective adjective adj-that adj-wh adj-raising adj-pp(of|about)
-  surprised: adjective adj-that adj-factive-wh adj-control adj-pp(at|about) agent
+  surprised: adjective adj-that adj-factive-wh adj-control adj-pp(at|about)
   surprising: adjective adj-negative-it-that adj-it-infinitive adj-it-factive-wh adj-pp(to)
   susceptible: adjective adj-pp(to)
   suspicious: adjective adj-pp(of) adj-it-that adj-that
@@ -389,7 +391,7 @@ words:
   thrilling: adjective tough adj-it-that
   time-consuming: adjective tough
   tiny: short-adjective outer
-  tired: adjective adj-pp(of) agent
+  tired: adjective adj-pp(of)
   tiresome: adjective tough
   tiring: adjective tough
   tolerant: adjective adj-pp(of)
@@ -470,7 +472,7 @@ words:
   unwilling: adjective adj-negative-control adj-for agent
   unwise: adjective adj-control adj-it-infinitive
   unworthy: adjective adj-pp(of)
-  upset: adjective adj-that adj-control adj-pp(with|about|at) agent
+  upset: adjective adj-that adj-control adj-pp(with|about|at)
   upsetting: adjective adj-it-that adj-pp(to)
   urgent: adjective adj-it-infinitive adj-subjunctive
   used: adjective adj-pp(to)
@@ -503,7 +505,7 @@ words:
   wonderful: adjective tough adj-it-that adj-it-gerund outer
   wooden: adjective inner
   woolen: adjective inner
-  worried: adjective adj-that adj-pp(about) agent
+  worried: adjective adj-that adj-pp(about)
   worrisome: adjective adj-it-that
   worrying: adjective adj-it-that
   worth: adj-nominal

@@ -13,6 +13,7 @@ positions:
   moved-thing: {select: thing, from: box}
   event-object: {select: nominal, from: input, sort: event, share: [size]}
   unspecified-object: {select: thing, from: input, word: [it, them, this, that, something, anything, nothing, everything, what, one, more, much]}
+  one-portion: {select: thing, count: sg, def: -}
   result-state: {select: A(predicative), word: [open, shut, solid, loose, free, flat, dry, clean]}
   # A resultative names an end point: wipe it clean, but *wipe it happy.
   end-state:
@@ -34,8 +35,17 @@ classes:
     frames:
       - {category: V(v), select: inanimate}
       - {category: V(v), select: [{select: inanimate, from: box}, result-state]}
+  # A riot ensued, but *a boy ensued.
+  occurrence:
+    class: present-participle
+    frames:
+      - {category: V(v), select: {select: inanimate, sort: [thing, time, event]}}
+      - {category: V(v), select: {select: inverted-subject, sort: [thing, time], associate: true}}
+      - {category: V(v), select: [{select: P(place|path), size: heavy, aside: true}, {select: inverted-subject, associate: only}]}
   # The cook washed, but *the soap washed: only a doer can leave the object unsaid.
   object-drop: {class: present-participle, frames: [{category: V(v#), agent: [human, animal, group]}]}
+  # An unaccusative that a doer can also control: he fell deliberately.
+  volitional: {class: verb, frames: [{category: V(v#), agent: [human, animal, group], select: Adv(manner)}]}
   # The friends met and the committee met, but *Anna met.
   reciprocal:
     class: present-participle
@@ -51,6 +61,12 @@ classes:
   transitive-gift:
     class: transitive-event
     frames: [{category: V(v*), select: {select: thing, from: input, count: [mass, pl], def: -}}]
+  # Pour the milk or a drink, but *pour the bowl.
+  transitive-substance:
+    class: present-participle past-participle
+    frames:
+      - {category: V(v*|prt), select: {select: thing, count: [mass, pl]}}
+      - {category: V(v*|prt), select: one-portion or unspecified-object}
   # This bread cuts easily; this knife cuts well; this knife won't cut.
   middle:
     class: verb
@@ -63,6 +79,13 @@ classes:
   negative-middle: {class: middle, frames: [{category: V(v), pol: any, select: [{select: middle-subject, sort: thing}, {select: result-state, optional: true}]}]}
   # Bake her a cake, but *she was baked a cake.
   benefactive: {class: verb, frames: [{category: V(v*), select: P(have)}]}
+  # Fold me a crane. With these verbs the second object is questioned only after a
+  # pronoun: what did she fold you, but *what did she fold the tailor?
+  marginal-benefactive:
+    class: verb
+    frames:
+      - {category: V(v*), select: {select: P(have), sealed: true}}
+      - {category: V(v*), select: [{select: entity, from: input, kind: weak, sort: human, value: {case: acc}}, moved-thing]}
   # Give the door a kick.
   light-dative:
     class: verb

@@ -11,6 +11,7 @@ positions:
   questioned-addressee: {select: controller, sort: human, kind: deictic}
   told: {select: entity, sort: [human, animal, group]}
   moved-state: {select: A(predicative), from: box}
+  human-predicate: {select: predicate-nominal, from: input, sort: human, kind: full, count: sg}
   anticipatory-it: {select: entity, word: it, from: input}
 classes:
   that-clause: {class: verb, frames: [{category: V(v*|prt), select: finite-clause or moved-clause, size: clausal}]}
@@ -90,6 +91,14 @@ classes:
   np-adjective: {class: verb, frames: [{category: V(v*|prt), select: Pred(adjective|ecm)}, {category: V(v*), select: [{select: A(predicative), aside: true, from: input}, heavy-object], cost: 3}]}
   resultative: {class: verb, frames: [{category: V(v*|prt), select: [entity, end-state or graded-state or moved-state]}]}
   np-noun: {class: verb, frames: [{category: V(v*|prt), select: Pred(noun)}]}
+  # Who did they make captain, but *what did they make the plan?
+  np-unmoved-noun:
+    class: verb
+    frames:
+      - {category: V(v*), select: {select: Pred(noun), sealed: true}}
+      - {category: V(prt), select: Pred(noun)}
+      - {category: V(v*), select: [{select: entity, from: box}, Role or human-predicate]}
+      - {category: V(v*), select: [{select: entity, from: input, kind: [weak, given-name, surname], sort: human}, {select: predicate-nominal, from: box, sort: thing}]}
   np-as: {class: verb, frames: [{category: V(v*|prt), select: [entity, P(as)]}]}
 
   # We regard it as obvious that he lied; we prevented there from being a riot.

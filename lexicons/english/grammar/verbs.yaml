@@ -5,6 +5,9 @@ version: 1
 positions:
   distant-place: {select: P(path), word: [away, up, down, past]} # live a mile away, or up the road
   shifted-object: {select: entity, from: input, kind: [full, given-name, surname, place-name, deictic, free, elided]} # after a particle
+  # A pronoun cannot stay behind an unaccusative: *down the hill rolled he.
+  undergoer: {select: nominal, sort: [human, animal, group, thing, time, event], kind: [full, given-name, surname, place-name, deictic, free, elided]}
+  pronoun-undergoer: {select: entity, from: box, kind: [weak, creature]}
   transfer-particle: {select: particle, word: [back, out, over, off]}
   bare-direction: {select: Prt, word: [in, over], aside: true} # jump in
 classes:
@@ -23,6 +26,7 @@ classes:
 
   # These add no frame.
   agent: {agent: [human, animal, group]}
+  concrete-subject: {agent: [human, animal, group, thing]}
   animate-object: {patient: [human, animal, group]}
   inanimate-object: {patient: [animal, group, thing, time]}
   # After its object, if that is a person, an infinitive is heard as a complement
@@ -44,8 +48,8 @@ classes:
       - {category: V(v#)}
       # We yelled ourselves hoarse.
       - {category: V(v*), select: [{select: entity, ref: anaphor, from: input}, A(predicative) or P(path)], cost: 3}
-  unaccusative: {class: present-participle, frames: [{category: V(v), select: {select: nominal, sort: [human, animal, group, thing, time, event]}}, {category: V(v), select: [{select: entity, from: box}, result-state]}]}
-  presentational: {class: present-participle inversion, frames: [{category: V(v), select: {select: entity, associate: true}}]}
+  unaccusative: {class: present-participle, frames: [{category: V(v), select: undergoer or pronoun-undergoer}, {category: V(v), select: [{select: entity, from: box}, result-state]}]}
+  presentational: {class: present-participle inversion, frames: [{category: V(v), select: undergoer or pronoun-undergoer}]}
   transitive: {class: present-participle past-participle, frames: [{category: V(v*|prt), select: theme}, {category: V(v*), select: [{select: P(place|path|other), aside: true, size: heavy}, heavy-object], cost: 3}]}
   transitive-only: {class: verb, frames: [{category: V(v*), select: object}]}
   weather: {class: verb, frames: [{category: V(v)}]}

@@ -240,7 +240,7 @@ words:
   rhino: animal
   rhinoceros: animal
   robin: animal
-  robot: count-noun animal
+  robot: count-noun animal agency-noun
   rodent: animal
   rooster: animal
   salmon: {class: animal count-noun mass-noun, plural: salmon}

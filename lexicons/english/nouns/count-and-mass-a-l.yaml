@@ -24,22 +24,28 @@ words:
   adventure: count-noun mass-noun
   affection: count-noun mass-noun
   affiliation: count-noun mass-noun
+  aggression: mass-noun count-noun
   agony: count-noun mass-noun
   agreement: count-noun mass-noun noun-that noun-infinitive
   aid: mass-noun noun-goal count-noun
   aim: count-noun noun-infinitive situation-noun mass-noun
   air: mass-noun count-noun
+  alcohol: mass-noun count-noun
   alignment: count-noun mass-noun
   allegiance: count-noun mass-noun noun-goal
   alteration: count-noun mass-noun
   ambiguity: count-noun mass-noun
   ambition: count-noun mass-noun noun-infinitive
   amusement: count-noun mass-noun
-  analysis: {class: count-noun mass-noun event-noun, plural: analyses}
+  analysis: {class: count-noun mass-noun event-noun text-noun, plural: analyses}
+  anatomy: mass-noun count-noun
   annoyance: count-noun mass-noun
   anxiety: count-noun mass-noun noun-infinitive noun-that
   appeal: count-noun noun-goal noun-infinitive mass-noun
+  appearance: count-noun mass-noun
   appetite: count-noun mass-noun
+  application: count-noun noun-infinitive noun-goal mass-noun
+  appreciation: mass-noun count-noun
   apprehension: count-noun mass-noun
   approval: mass-noun count-noun event-noun
   approximation: count-noun mass-noun
@@ -52,10 +58,12 @@ words:
   assault: count-noun mass-noun
   assessment: count-noun mass-noun
   asylum: mass-noun count-noun
+  attachment: count-noun noun-goal mass-noun
   attack: count-noun mass-noun
   auction: count-noun mass-noun
   authorization: noun-infinitive count-noun mass-noun
   aversion: count-noun mass-noun noun-goal
+  awareness: mass-noun noun-that count-noun
   balance: count-noun mass-noun
   ballet: mass-noun count-noun
   bankruptcy: mass-noun count-noun
@@ -77,6 +85,7 @@ words:
   breakfast: count-noun mass-noun
   breath: count-noun mass-noun
   brick: count-noun mass-noun
+  bronze: mass-noun count-noun
   brunch: count-noun mass-noun
   burglary: count-noun mass-noun
   cabbage: mass-noun count-noun
@@ -84,16 +93,19 @@ words:
   cake: count-noun mass-noun
   calculation: count-noun mass-noun
   calibration: count-noun mass-noun
-  camp: count-noun mass-noun
+  calm: mass-noun count-noun
+  camp: count-noun mass-noun agency-noun
   campus: count-noun mass-noun
   cancer: count-noun mass-noun
   candy: count-noun mass-noun
+  canvas: count-noun mass-noun
   capability: count-noun mass-noun noun-infinitive
   capacity: count-noun mass-noun noun-infinitive
-  capital: count-noun mass-noun
+  capital: count-noun mass-noun agency-noun
   care: count-noun mass-noun
   cargo: {class: count-noun mass-noun, plural: [cargoes, cargos]}
   cauliflower: count-noun mass-noun
+  cause: count-noun noun-infinitive mass-noun
   cedar: count-noun mass-noun
   celebration: count-noun mass-noun
   cereal: count-noun mass-noun
@@ -102,6 +114,7 @@ words:
   chance: count-noun noun-that noun-infinitive mass-noun noun-circumstance
   change: count-noun mass-noun noun-goal
   characterization: count-noun mass-noun
+  charge: count-noun noun-that mass-noun
   charm: count-noun mass-noun
   cheese: count-noun mass-noun
   cheesecake: mass-noun count-noun
@@ -121,6 +134,7 @@ words:
   coffee: count-noun mass-noun
   coincidence: count-noun noun-that mass-noun situation-noun
   Coke: count-noun mass-noun
+  cold: count-noun mass-noun
   collaboration: count-noun mass-noun
   collapse: count-noun mass-noun
   color: count-noun mass-noun
@@ -128,7 +142,7 @@ words:
   combination: count-noun mass-noun
   comedy: count-noun mass-noun
   comfort: count-noun mass-noun situation-noun
-  command: count-noun mass-noun noun-infinitive event-noun
+  command: count-noun mass-noun noun-infinitive event-noun noun-goal
   comment: count-noun mass-noun noun-that event-noun
   commitment: count-noun mass-noun noun-infinitive noun-goal
   communication: count-noun mass-noun
@@ -145,7 +159,9 @@ words:
   confirmation: count-noun mass-noun noun-that
   conflict: count-noun mass-noun
   confrontation: count-noun mass-noun
+  confusion: mass-noun count-noun
   conjecture: count-noun noun-that mass-noun
+  connection: count-noun noun-goal mass-noun
   connotation: count-noun mass-noun
   conquest: count-noun mass-noun
   conscience: count-noun mass-noun
@@ -153,6 +169,7 @@ words:
   consideration: mass-noun count-noun
   consistency: count-noun mass-noun
   conspiracy: count-noun mass-noun noun-infinitive
+  constraint: count-noun mass-noun
   construction: count-noun mass-noun
   consultation: count-noun mass-noun
   contact: count-noun mass-noun
@@ -161,6 +178,7 @@ words:
   context: count-noun mass-noun
   contradiction: count-noun mass-noun
   contrast: count-noun mass-noun
+  contribution: count-noun noun-goal mass-noun
   control: count-noun mass-noun
   controversy: count-noun mass-noun
   convenience: count-noun mass-noun
@@ -170,6 +188,7 @@ words:
   cord: count-noun mass-noun
   correction: count-noun mass-noun
   correlation: count-noun mass-noun
+  correspondence: mass-noun count-noun
   courtesy: count-noun mass-noun
   cover: count-noun mass-noun
   cream: mass-noun count-noun
@@ -181,10 +200,12 @@ words:
   crystal: count-noun mass-noun
   cucumber: count-noun mass-noun
   culture: count-noun mass-noun
+  curiosity: mass-noun count-noun
   currency: count-noun mass-noun
   custom: count-noun mass-noun situation-noun
   dance: count-noun mass-noun
   danger: count-noun mass-noun noun-that noun-goal
+  dawn: mass-noun count-noun
   death: count-noun mass-noun
   debate: count-noun mass-noun noun-wh
   debt: count-noun mass-noun noun-goal
@@ -206,6 +227,7 @@ words:
   denial: count-noun noun-that mass-noun
   density: count-noun mass-noun
   departure: count-noun mass-noun
+  deposit: count-noun mass-noun
   depression: count-noun mass-noun
   depth: count-noun mass-noun
   derivation: count-noun mass-noun
@@ -219,6 +241,7 @@ words:
   detergent: count-noun mass-noun
   determination: count-noun mass-noun noun-infinitive
   development: count-noun mass-noun
+  devotion: mass-noun noun-goal count-noun
   diagnosis: {class: count-noun mass-noun, plural: diagnoses}
   dialogue: count-noun mass-noun
   diet: count-noun mass-noun
@@ -239,6 +262,7 @@ words:
   disgrace: situation-noun count-noun mass-noun
   disguise: count-noun mass-noun
   disorder: count-noun mass-noun
+  display: count-noun mass-noun
   dispute: count-noun mass-noun noun-wh
   distance: count-noun mass-noun
   distortion: count-noun mass-noun
@@ -247,12 +271,14 @@ words:
   distribution: count-noun mass-noun
   diversion: count-noun mass-noun
   diversity: count-noun mass-noun
-  division: count-noun mass-noun
+  division: count-noun mass-noun agency-noun
   divorce: count-noun mass-noun
   doctrine: count-noun mass-noun noun-that
   dogma: noun-that count-noun mass-noun
   doubt: count-noun mass-noun noun-that noun-wh
+  dough: mass-noun count-noun
   drama: count-noun mass-noun
+  drawing: count-noun mass-noun
   drink: count-noun mass-noun
   drizzle: count-noun mass-noun
   drought: count-noun mass-noun
@@ -260,7 +286,7 @@ words:
   dye: count-noun mass-noun
   e-mail: count-noun mass-noun
   earth: mass-noun count-noun
-  economy: count-noun mass-noun
+  economy: count-noun mass-noun agency-noun
   education: count-noun mass-noun
   effect: count-noun mass-noun
   efficiency: count-noun mass-noun
@@ -274,14 +300,17 @@ words:
   emotion: count-noun mass-noun
   emphasis: {class: count-noun mass-noun, plural: emphases}
   energy: count-noun mass-noun
+  entertainment: mass-noun count-noun
   entry: count-noun noun-goal mass-noun
   error: count-noun mass-noun situation-noun
   espresso: mass-noun count-noun
+  eternity: mass-noun count-noun
   evaluation: count-noun mass-noun
   evil: count-noun mass-noun
   examination: count-noun mass-noun
   exception: count-noun noun-goal mass-noun
   excess: count-noun mass-noun
+  exchange: count-noun mass-noun
   execution: count-noun mass-noun
   exemption: count-noun mass-noun
   exercise: count-noun mass-noun label-noun
@@ -289,6 +318,7 @@ words:
   exile: count-noun mass-noun
   existence: mass-noun count-noun
   expansion: count-noun mass-noun
+  expectation: count-noun noun-that mass-noun
   expenditure: count-noun mass-noun
   expense: count-noun mass-noun
   experience: count-noun mass-noun
@@ -296,6 +326,7 @@ words:
   exploration: count-noun mass-noun
   exposure: count-noun mass-noun noun-goal
   expression: count-noun mass-noun
+  extension: count-noun mass-noun
   fabric: count-noun mass-noun
   failure: count-noun mass-noun noun-infinitive situation-noun
   faith: mass-noun count-noun
@@ -317,12 +348,13 @@ words:
   fire: count-noun mass-noun
   flavor: count-noun mass-noun
   flight: count-noun mass-noun noun-goal label-noun
+  flow: count-noun mass-noun
   fluid: count-noun mass-noun
   focus: {class: count-noun mass-noun, plural: [focuses, foci]}
   fog: mass-noun count-noun
   food: count-noun mass-noun
   football: mass-noun count-noun
-  force: count-noun mass-noun
+  force: count-noun mass-noun agency-noun
   forest: count-noun mass-noun
   forgery: count-noun mass-noun
   form: count-noun mass-noun
@@ -334,14 +366,18 @@ words:
   frequency: count-noun mass-noun
   friction: count-noun mass-noun
   friendship: count-noun mass-noun
+  frost: mass-noun count-noun
   fruit: count-noun mass-noun
   frustration: count-noun mass-noun
   fuel: count-noun mass-noun
+  function: count-noun mass-noun
   fur: count-noun mass-noun
+  fury: mass-noun count-noun
   fusion: count-noun mass-noun
   gain: count-noun mass-noun
   game: count-noun mass-noun
   gas: mass-noun count-noun
+  gear: mass-noun count-noun
   gender: count-noun mass-noun
   generalization: count-noun mass-noun noun-that
   geometry: mass-noun count-noun
@@ -355,6 +391,7 @@ words:
   grass: mass-noun count-noun
   ground: count-noun mass-noun
   growth: mass-noun count-noun
+  gum: mass-noun count-noun
   habit: count-noun mass-noun situation-noun
   habitat: count-noun mass-noun
   hair: count-noun mass-noun
@@ -363,9 +400,13 @@ words:
   hardship: count-noun mass-noun
   harmony: count-noun mass-noun
   hatred: mass-noun count-noun
+  hearing: count-noun mass-noun
+  heaven: mass-noun count-noun
   height: count-noun mass-noun
   hello: count-noun mass-noun event-noun
+  help: mass-noun noun-goal situation-noun count-noun
   heritage: count-noun mass-noun
+  hesitation: mass-noun count-noun
   history: count-noun mass-noun
   honor: count-noun mass-noun situation-noun
   honour: count-noun mass-noun situation-noun
@@ -374,7 +415,9 @@ words:
   horror: count-noun mass-noun
   hostility: count-noun mass-noun
   humiliation: count-noun mass-noun
+  hunger: mass-noun count-noun
   ice cream: mass-noun count-noun
+  identification: mass-noun count-noun
   identity: count-noun mass-noun
   ideology: count-noun mass-noun
   illness: count-noun mass-noun
@@ -384,6 +427,7 @@ words:
   implication: count-noun noun-that mass-noun
   imposition: count-noun mass-noun
   improvement: count-noun mass-noun noun-goal
+  inability: mass-noun noun-infinitive count-noun
   income: count-noun mass-noun
   inconvenience: count-noun mass-noun
   indictment: count-noun mass-noun
@@ -397,6 +441,7 @@ words:
   inheritance: count-noun mass-noun
   inhibition: count-noun mass-noun
   initiative: count-noun noun-infinitive mass-noun
+  injection: count-noun mass-noun
   injury: count-noun mass-noun noun-goal
   injustice: count-noun mass-noun
   ink: count-noun mass-noun
@@ -407,9 +452,12 @@ words:
   inspection: count-noun mass-noun
   inspiration: count-noun mass-noun
   instinct: count-noun mass-noun
-  instruction: count-noun mass-noun noun-infinitive event-noun
+  instruction: count-noun mass-noun noun-infinitive event-noun noun-goal
   intellect: count-noun mass-noun
+  intelligence: mass-noun count-noun
+  intensity: mass-noun count-noun
   intent: noun-infinitive count-noun mass-noun
+  intention: count-noun noun-infinitive noun-that mass-noun
   interaction: count-noun mass-noun
   interest: count-noun mass-noun noun-goal
   interpretation: count-noun mass-noun event-noun
@@ -431,10 +479,12 @@ words:
   judgement: count-noun mass-noun
   judgment: count-noun mass-noun event-noun
   juice: count-noun mass-noun
+  justice: mass-noun count-noun
   justification: count-noun mass-noun
   kindergarten: mass-noun count-noun
   kindness: mass-noun noun-goal count-noun
   knowledge: mass-noun noun-that count-noun
+  labor: mass-noun count-noun
   lace: count-noun mass-noun
   lack: count-noun mass-noun
   land: count-noun mass-noun
@@ -442,6 +492,7 @@ words:
   lasagna: count-noun mass-noun
   law: count-noun mass-noun noun-that text-noun
   lead: mass-noun noun-goal count-noun
+  leadership: mass-noun count-noun
   lemon: count-noun mass-noun
   lemonade: mass-noun count-noun
   length: count-noun mass-noun
@@ -455,7 +506,9 @@ words:
   liquid: count-noun mass-noun
   liquor: count-noun mass-noun
   literature: mass-noun count-noun
+  litter: mass-noun count-noun
   liver: count-noun mass-noun
+  location: count-noun mass-noun
   logic: mass-noun count-noun
   loss: count-noun mass-noun
   lotion: count-noun mass-noun

@@ -1,6 +1,7 @@
 # Nouns that are both count and mass, M to Z. Classes are model-labelled.
 version: 1
 words:
+  magnitude: count-noun mass-noun
   maple: count-noun mass-noun
   marble: count-noun mass-noun
   marriage: count-noun mass-noun noun-goal
@@ -8,30 +9,36 @@ words:
   material: count-noun mass-noun
   matter: count-noun mass-noun
   meaning: count-noun mass-noun event-noun
+  measurement: count-noun mass-noun
   meat: count-noun mass-noun
   medication: count-noun mass-noun
   medicine: count-noun mass-noun
   melon: count-noun mass-noun
   membership: count-noun mass-noun
   memory: count-noun mass-noun
+  mercy: mass-noun count-noun
   merit: count-noun mass-noun
   mesh: count-noun mass-noun
   metal: count-noun mass-noun
   metaphor: count-noun mass-noun
   migration: count-noun noun-goal mass-noun
+  mind: count-noun mass-noun
   misery: count-noun mass-noun
   misfortune: count-noun mass-noun
   mist: count-noun mass-noun
   modification: count-noun mass-noun
   mold: count-noun mass-noun
+  morality: mass-noun count-noun
+  moss: mass-noun count-noun
   motion: count-noun mass-noun noun-infinitive noun-that
   motivation: count-noun mass-noun noun-infinitive
-  movement: count-noun mass-noun noun-infinitive
+  movement: count-noun mass-noun noun-infinitive agency-noun
   murder: count-noun mass-noun
   muscle: count-noun mass-noun
   mutation: count-noun mass-noun
   mystery: count-noun mass-noun noun-goal situation-noun noun-wh
   myth: count-noun noun-that mass-noun
+  nature: mass-noun count-noun
   necessity: count-noun mass-noun situation-noun
   need: count-noun mass-noun noun-infinitive
   negotiation: count-noun mass-noun
@@ -51,9 +58,13 @@ words:
   oil: count-noun mass-noun
   onion: count-noun mass-noun
   opera: count-noun mass-noun
+  operation: count-noun mass-noun
   opinion: count-noun mass-noun noun-that event-noun
   opportunity: count-noun mass-noun noun-infinitive
-  order: count-noun mass-noun noun-infinitive noun-that event-noun
+  orange: count-noun mass-noun
+  order: count-noun mass-noun noun-infinitive noun-that event-noun noun-goal
+  ore: mass-noun count-noun
+  origin: count-noun mass-noun
   output: count-noun mass-noun
   ownership: count-noun mass-noun
   pain: count-noun mass-noun situation-noun behavioural
@@ -71,6 +82,7 @@ words:
   pattern: count-noun mass-noun
   pay: count-noun mass-noun
   payment: count-noun mass-noun noun-goal
+  peace: mass-noun count-noun
   peel: count-noun mass-noun
   pepper: count-noun mass-noun
   Pepsi: count-noun mass-noun
@@ -84,6 +96,7 @@ words:
   pie: count-noun mass-noun
   pine: count-noun mass-noun
   pineapple: count-noun mass-noun
+  pitch: count-noun mass-noun
   pity: mass-noun noun-that situation-noun count-noun
   pizza: count-noun mass-noun
   place: count-noun mass-noun noun-circumstance
@@ -95,7 +108,9 @@ words:
   polarity: count-noun mass-noun
   policy: count-noun mass-noun situation-noun
   polish: count-noun mass-noun
+  position: count-noun noun-that mass-noun
   possession: count-noun mass-noun
+  possibility: count-noun noun-that situation-noun mass-noun
   potential: count-noun mass-noun noun-infinitive
   powder: count-noun mass-noun
   power: count-noun mass-noun noun-infinitive
@@ -115,7 +130,7 @@ words:
   pride: mass-noun count-noun
   print: count-noun mass-noun
   priority: count-noun mass-noun
-  prison: count-noun mass-noun
+  prison: count-noun mass-noun agency-noun
   privilege: count-noun mass-noun situation-noun
   production: count-noun mass-noun
   profit: count-noun mass-noun
@@ -125,19 +140,24 @@ words:
   pronunciation: count-noun mass-noun
   proof: count-noun mass-noun noun-that event-noun
   property: count-noun mass-noun
+  protection: mass-noun count-noun
   protein: count-noun mass-noun
   protest: count-noun mass-noun noun-that event-noun
   proximity: count-noun mass-noun noun-goal
   psychology: mass-noun count-noun
+  publication: count-noun mass-noun
   pudding: count-noun mass-noun
   pumpkin: count-noun mass-noun
   punishment: count-noun mass-noun
   purpose: count-noun mass-noun
+  pursuit: count-noun mass-noun
   quality: count-noun mass-noun
+  quantity: count-noun mass-noun
   radio: count-noun mass-noun
   rage: mass-noun count-noun
   rain: mass-noun count-noun
   range: count-noun mass-noun
+  rank: count-noun mass-noun
   ransom: count-noun mass-noun
   rape: count-noun mass-noun
   reaction: count-noun mass-noun noun-goal event-noun
@@ -147,8 +167,11 @@ words:
   reasoning: count-noun mass-noun
   reassurance: count-noun mass-noun noun-that
   rebellion: count-noun mass-noun
+  recess: mass-noun count-noun
   recollection: count-noun mass-noun
+  recording: count-noun mass-noun
   recovery: count-noun mass-noun
+  reduction: count-noun noun-goal mass-noun
   reference: count-noun mass-noun noun-goal
   reflection: count-noun mass-noun
   reform: count-noun mass-noun
@@ -163,6 +186,7 @@ words:
   release: count-noun mass-noun
   relief: mass-noun situation-noun count-noun
   religion: count-noun mass-noun
+  reluctance: mass-noun noun-infinitive count-noun
   removal: count-noun mass-noun
   rent: count-noun mass-noun
   repair: count-noun mass-noun
@@ -172,6 +196,7 @@ words:
   resentment: count-noun mass-noun
   residence: count-noun mass-noun
   resignation: count-noun mass-noun
+  resistance: mass-noun noun-goal count-noun
   resolution: count-noun mass-noun noun-infinitive noun-that
   respect: mass-noun count-noun
   response: count-noun mass-noun noun-goal noun-that event-noun
@@ -182,6 +207,7 @@ words:
   revenue: count-noun mass-noun
   revision: count-noun mass-noun noun-goal
   revolution: count-noun mass-noun
+  reward: count-noun mass-noun
   rhyme: count-noun mass-noun
   rhythm: count-noun mass-noun
   risk: count-noun mass-noun noun-that situation-noun
@@ -192,17 +218,21 @@ words:
   romance: count-noun mass-noun
   room: count-noun mass-noun label-noun
   rope: count-noun mass-noun
+  rotation: count-noun mass-noun
   routine: count-noun mass-noun
   ruin: count-noun mass-noun
   sacrifice: count-noun mass-noun noun-goal
   salad: count-noun mass-noun
   salt: mass-noun count-noun
+  sand: mass-noun count-noun
   satire: count-noun mass-noun
   sauce: count-noun mass-noun
   sausage: count-noun mass-noun
+  scale: count-noun mass-noun
   scandal: count-noun mass-noun situation-noun
   science: count-noun mass-noun
   scope: count-noun mass-noun
+  sculpture: count-noun mass-noun
   sea: count-noun mass-noun
   security: mass-noun count-noun
   seizure: count-noun mass-noun
@@ -213,7 +243,7 @@ words:
   sentiment: count-noun mass-noun
   separation: count-noun mass-noun
   sequence: count-noun mass-noun
-  service: count-noun mass-noun noun-goal
+  service: count-noun mass-noun noun-goal agency-noun
   sex: count-noun mass-noun
   shade: count-noun mass-noun
   shadow: count-noun mass-noun
@@ -221,10 +251,12 @@ words:
   shape: count-noun mass-noun
   shelter: count-noun mass-noun
   shock: count-noun mass-noun
+  shooting: count-noun mass-noun
   sickness: count-noun mass-noun
   sight: count-noun mass-noun
   significance: count-noun mass-noun
   silence: count-noun mass-noun
+  silk: mass-noun count-noun
   similarity: count-noun mass-noun noun-goal
   sin: count-noun mass-noun situation-noun
   size: count-noun mass-noun
@@ -232,6 +264,7 @@ words:
   skin: count-noun mass-noun
   sleep: mass-noun count-noun
   smell: count-noun mass-noun
+  snow: mass-noun count-noun
   soap: mass-noun count-noun
   soda: count-noun mass-noun
   soil: count-noun mass-noun
@@ -276,6 +309,7 @@ words:
   superstition: count-noun mass-noun
   supper: count-noun mass-noun
   supply: count-noun mass-noun
+  support: mass-noun count-noun
   supposition: count-noun mass-noun noun-that
   surgery: mass-noun count-noun
   surprise: count-noun mass-noun noun-goal noun-that situation-noun
@@ -283,6 +317,7 @@ words:
   suspension: count-noun mass-noun
   suspicion: count-noun mass-noun noun-that
   sympathy: count-noun mass-noun
+  syrup: mass-noun count-noun
   talent: count-noun mass-noun noun-infinitive
   talk: count-noun mass-noun noun-goal event-noun
   tape: count-noun mass-noun
@@ -294,10 +329,11 @@ words:
   technology: count-noun mass-noun
   television: count-noun mass-noun
   temperature: count-noun mass-noun
+  tempo: count-noun mass-noun
   temptation: count-noun mass-noun noun-infinitive
   tenderloin: count-noun mass-noun
   tension: count-noun mass-noun
-  territory: count-noun mass-noun
+  territory: count-noun mass-noun agency-noun
   terror: count-noun mass-noun
   testimony: count-noun mass-noun noun-that event-noun
   text: count-noun mass-noun text-noun
@@ -305,20 +341,29 @@ words:
   theft: count-noun mass-noun
   theory: count-noun mass-noun noun-that text-noun
   therapy: count-noun mass-noun
+  thickness: mass-noun count-noun
+  thirst: mass-noun count-noun
   thought: count-noun mass-noun noun-that
   thread: count-noun mass-noun
+  timber: mass-noun count-noun
   tin: count-noun mass-noun
   tissue: count-noun mass-noun
+  toast: mass-noun noun-goal event-noun count-noun
   tone: count-noun mass-noun
   top: count-noun mass-noun
   torment: count-noun mass-noun
   torture: count-noun mass-noun
+  touch: count-noun mass-noun
   trade: count-noun mass-noun
   tradition: count-noun mass-noun situation-noun
   tragedy: count-noun mass-noun situation-noun
+  transfer: count-noun noun-goal mass-noun
   transformation: count-noun mass-noun
+  transition: count-noun noun-goal mass-noun
   translation: count-noun mass-noun noun-goal
   transmission: count-noun mass-noun
+  transport: mass-noun noun-goal count-noun
+  travel: mass-noun noun-goal count-noun
   treasure: count-noun mass-noun
   treatment: count-noun mass-noun
   trial: count-noun mass-noun
@@ -329,14 +374,18 @@ words:
   TV: count-noun mass-noun
   uncertainty: count-noun mass-noun noun-wh
   understanding: count-noun mass-noun noun-that
+  unwillingness: noun-infinitive mass-noun count-noun
+  usage: mass-noun count-noun
   use: count-noun mass-noun
   utility: count-noun mass-noun
   vacation: count-noun mass-noun
   value: count-noun mass-noun noun-goal event-noun
+  vanity: mass-noun count-noun
   vapor: mass-noun count-noun
   variation: count-noun mass-noun
   variety: count-noun mass-noun
   verse: count-noun mass-noun label-noun event-noun
+  vibration: count-noun mass-noun
   victory: count-noun mass-noun
   video: count-noun mass-noun
   virtue: count-noun mass-noun
@@ -346,18 +395,20 @@ words:
   voltage: count-noun mass-noun
   volume: count-noun mass-noun label-noun
   war: count-noun mass-noun
-  warning: count-noun noun-that noun-infinitive mass-noun event-noun
+  warning: count-noun noun-that noun-infinitive mass-noun event-noun noun-goal
   waste: count-noun mass-noun situation-noun
   water: count-noun mass-noun
   watercolor: count-noun mass-noun
   watermelon: count-noun mass-noun
   weakness: count-noun mass-noun
+  wealth: mass-noun count-noun
   weight: count-noun mass-noun
   welcome: count-noun mass-noun
   whiskey: mass-noun count-noun
   whisky: mass-noun count-noun
   width: count-noun mass-noun
   wilderness: count-noun mass-noun
+  willingness: mass-noun noun-infinitive count-noun
   wind: count-noun mass-noun
   wine: count-noun mass-noun
   wire: count-noun mass-noun

@@ -27,7 +27,7 @@ words:
   city: group
   clan: group
   class: group count-noun mass-noun
-  clinic: group
+  clinic: group agency-noun
   club: group
   coalition: group
   college: group count-noun mass-noun
@@ -84,7 +84,7 @@ words:
   minority: group
   mob: group
   museum: group
-  nation: group
+  nation: group agency-noun
   navy: group
   network: group
   newspaper: group
@@ -112,7 +112,7 @@ words:
   senate: group
   society: group count-noun mass-noun
   squad: group
-  staff: group
+  staff: {class: group, plural: [staffs, staff]}
   state: group
   team: group
   town: group count-noun mass-noun

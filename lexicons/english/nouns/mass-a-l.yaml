@@ -13,15 +13,12 @@ words:
   admiration: mass-noun
   advertising: mass-noun
   advice: noun-infinitive noun-goal mass-noun event-noun
-  aggression: mass-noun
   agriculture: mass-noun
   air conditioning: mass-noun
-  alcohol: mass-noun
   algebra: mass-noun
   aluminum: mass-noun
   amazement: mass-noun
   ammunition: mass-noun
-  anatomy: mass-noun
   anemia: mass-noun
   anger: mass-noun
   anguish: mass-noun
@@ -31,7 +28,6 @@ words:
   apoplexy: mass-noun
   applause: mass-noun
   applesauce: mass-noun
-  appreciation: mass-noun
   archaeology: mass-noun
   architecture: mass-noun
   arithmetic: mass-noun
@@ -52,7 +48,6 @@ words:
   authenticity: mass-noun
   availability: mass-noun
   avoidance: mass-noun
-  awareness: mass-noun noun-that
   awe: mass-noun
   bacon: mass-noun
   badminton: mass-noun
@@ -79,14 +74,12 @@ words:
   breadth: mass-noun
   brightness: mass-noun
   broccoli: mass-noun
-  bronze: mass-noun
   brutality: mass-noun
   bulk: mass-noun
   burlap: mass-noun
   butter: mass-noun
   calcium: mass-noun
   calculus: mass-noun
-  calm: mass-noun
   camping: mass-noun
   capitalism: mass-noun
   carbon: mass-noun
@@ -131,7 +124,6 @@ words:
   confetti: mass-noun
   confidence: mass-noun noun-that
   conformity: mass-noun
-  confusion: mass-noun
   consciousness: mass-noun
   consent: mass-noun noun-infinitive event-noun
   conservation: mass-noun
@@ -147,13 +139,11 @@ words:
   corn: mass-noun
   cornbread: mass-noun
   cornflour: mass-noun
-  correspondence: mass-noun
   corruption: mass-noun
   cotton: mass-noun
   courage: mass-noun noun-infinitive
   creativity: mass-noun
   cuneiform: mass-noun
-  curiosity: mass-noun
   cutlery: mass-noun
   damage: mass-noun noun-goal
   dancing: mass-noun
@@ -161,7 +151,6 @@ words:
   dark: mass-noun
   darkness: mass-noun
   data: mass-noun
-  dawn: mass-noun
   daycare: mass-noun
   daylight: mass-noun
   debris: mass-noun
@@ -174,7 +163,6 @@ words:
   desperation: mass-noun
   destruction: mass-noun
   detection: mass-noun
-  devotion: mass-noun noun-goal
   dew: mass-noun
   diabetes: mass-noun
   diarrhea: mass-noun
@@ -193,7 +181,6 @@ words:
   dissent: mass-noun
   dominance: mass-noun
   doom: mass-noun
-  dough: mass-noun
   drainage: mass-noun
   drool: mass-noun
   dusk: mass-noun
@@ -214,14 +201,12 @@ words:
   enforcement: mass-noun
   engineering: mass-noun
   enjoyment: mass-noun
-  entertainment: mass-noun
   enthusiasm: mass-noun
   envy: mass-noun
   equality: mass-noun
   equipment: mass-noun
   erosion: mass-noun
   esteem: mass-noun
-  eternity: mass-noun
   ethics: mass-noun
   evidence: mass-noun noun-that
   evolution: mass-noun
@@ -237,6 +222,7 @@ words:
   familiarity: mass-noun
   farming: mass-noun
   fatigue: mass-noun
+  feed: mass-noun
   feedback: mass-noun
   fighting: mass-noun
   firewood: mass-noun
@@ -252,20 +238,18 @@ words:
   foliage: mass-noun
   folklore: mass-noun
   forgiveness: mass-noun
+  free will: mass-noun
   freight: mass-noun
-  frost: mass-noun
   frosting: mass-noun
   fun: mass-noun situation-noun
   funding: mass-noun
   furniture: mass-noun
-  fury: mass-noun
   fuzz: mass-noun
   gambling: mass-noun
   garbage: mass-noun
   gardening: mass-noun
   garlic: mass-noun
   gasoline: mass-noun
-  gear: mass-noun
   generosity: mass-noun
   geography: mass-noun
   geology: mass-noun
@@ -279,6 +263,7 @@ words:
   golf: mass-noun
   goo: mass-noun
   good: mass-noun
+  good will: mass-noun
   goodness: mass-noun
   grace: mass-noun
   graffiti: mass-noun
@@ -292,7 +277,6 @@ words:
   grief: mass-noun
   guidance: mass-noun
   guilt: mass-noun
-  gum: mass-noun
   gunfire: mass-noun
   gunk: mass-noun
   gusto: mass-noun
@@ -311,13 +295,10 @@ words:
   health: mass-noun
   heat: mass-noun
   heating: mass-noun
-  heaven: mass-noun
   heed: mass-noun
   helium: mass-noun
   hell: mass-noun
-  help: mass-noun noun-goal situation-noun
   heroin: mass-noun
-  hesitation: mass-noun
   hide-and-seek: mass-noun
   hockey: mass-noun
   home plate: mass-noun
@@ -332,13 +313,11 @@ words:
   humidity: mass-noun
   humor: mass-noun
   humour: mass-noun
-  hunger: mass-noun
   hunting: mass-noun
   hydrogen: mass-noun
   hygiene: mass-noun
   ice: mass-noun
   icing: mass-noun
-  identification: mass-noun
   ignorance: mass-noun
   imagery: mass-noun
   immigration: mass-noun noun-goal
@@ -346,7 +325,6 @@ words:
   immunity: mass-noun
   impatience: mass-noun
   importance: mass-noun noun-goal
-  inability: mass-noun noun-infinitive
   indebtedness: noun-goal mass-noun
   independence: mass-noun
   indifference: mass-noun noun-goal
@@ -360,8 +338,6 @@ words:
   insurance: mass-noun
   integration: mass-noun
   integrity: mass-noun
-  intelligence: mass-noun
-  intensity: mass-noun
   interference: mass-noun
   intonation: mass-noun
   inversion: mass-noun
@@ -376,11 +352,9 @@ words:
   jewelry: mass-noun
   journalism: mass-noun
   junk: mass-noun
-  justice: mass-noun
   karate: mass-noun
   keenness: noun-infinitive mass-noun
   ketchup: mass-noun
-  labor: mass-noun
   labour: mass-noun
   lard: mass-noun
   lasagne: mass-noun
@@ -388,7 +362,6 @@ words:
   laundry: mass-noun
   lava: mass-noun
   laziness: mass-noun
-  leadership: mass-noun
   leather: mass-noun
   leeway: mass-noun
   legislation: mass-noun
@@ -401,7 +374,6 @@ words:
   lint: mass-noun
   literacy: mass-noun
   litigation: mass-noun
-  litter: mass-noun
   loneliness: mass-noun
   longevity: mass-noun
   loot: mass-noun

@@ -12,6 +12,7 @@ words:
   makeup: mass-noun
   mankind: mass-noun
   manpower: mass-noun
+  manufacture: mass-noun
   manure: mass-noun
   marketing: mass-noun
   mastery: mass-noun
@@ -24,7 +25,6 @@ words:
   measles: mass-noun
   melancholy: mass-noun
   merchandise: mass-noun
-  mercy: mass-noun
   meteorology: mass-noun
   midair: mass-noun
   midnight: mass-noun
@@ -35,17 +35,14 @@ words:
   money: mass-noun
   moonlight: mass-noun
   morale: mass-noun
-  morality: mass-noun
   morphology: mass-noun
   mortality: mass-noun
-  moss: mass-noun
   mud: mass-noun
   mush: mass-noun
   music: mass-noun
   mustard: mass-noun
   mutton: mass-noun
   nationalism: mass-noun
-  nature: mass-noun
   neglect: mass-noun
   news: mass-noun noun-that event-noun
   nightfall: mass-noun
@@ -59,7 +56,6 @@ words:
   obedience: mass-noun noun-goal
   opium: mass-noun
   optimism: mass-noun
-  ore: mass-noun
   originality: mass-noun
   outrage: mass-noun
   oxygen: mass-noun
@@ -68,7 +64,6 @@ words:
   parsley: mass-noun
   pasta: mass-noun
   patience: mass-noun noun-infinitive
-  peace: mass-noun
   peacekeeping: mass-noun
   pee: mass-noun
   peekaboo: mass-noun
@@ -114,7 +109,6 @@ words:
   propane: mass-noun
   prose: mass-noun
   prosperity: mass-noun
-  protection: mass-noun
   publicity: mass-noun
   purity: mass-noun
   racism: mass-noun
@@ -123,7 +117,6 @@ words:
   readiness: mass-noun noun-infinitive
   realism: mass-noun
   recall: mass-noun
-  recess: mass-noun
   recognition: mass-noun noun-that
   recreation: mass-noun
   recruitment: mass-noun
@@ -132,10 +125,8 @@ words:
   relevance: mass-noun noun-goal
   reliability: mass-noun
   relish: mass-noun
-  reluctance: mass-noun noun-infinitive
   remorse: mass-noun
   research: mass-noun noun-goal
-  resistance: mass-noun noun-goal
   resolve: mass-noun noun-infinitive
   revenge: mass-noun
   rice: mass-noun
@@ -152,7 +143,6 @@ words:
   sailing: mass-noun
   saliva: mass-noun
   salvation: mass-noun
-  sand: mass-noun
   sap: mass-noun
   satisfaction: mass-noun
   sawdust: mass-noun
@@ -169,7 +159,6 @@ words:
   shipping: mass-noun
   shit: mass-noun
   shopping: mass-noun
-  silk: mass-noun
   silver: mass-noun
   silverware: mass-noun
   simplicity: mass-noun
@@ -185,7 +174,6 @@ words:
   smoke: mass-noun
   smoking: mass-noun
   snot: mass-noun
-  snow: mass-noun
   soccer: mass-noun
   socialism: mass-noun
   sociology: mass-noun
@@ -216,7 +204,6 @@ words:
   sunshine: mass-noun
   superiority: mass-noun
   supervision: mass-noun
-  support: mass-noun
   surf: mass-noun
   surveillance: mass-noun
   survival: mass-noun
@@ -226,20 +213,15 @@ words:
   swimming: mass-noun
   symmetry: mass-noun
   syntax: mass-noun
-  syrup: mass-noun
   tar: mass-noun
   teamwork: mass-noun
   tennis: mass-noun
   terrorism: mass-noun
   theology: mass-noun
-  thickness: mass-noun
-  thirst: mass-noun
   thunder: mass-noun
-  timber: mass-noun
   timing: mass-noun
   tinsel: mass-noun
   TNT: mass-noun
-  toast: mass-noun noun-goal event-noun
   tobacco: mass-noun
   tofu: mass-noun
   tolerance: mass-noun
@@ -247,10 +229,8 @@ words:
   tourism: mass-noun
   traffic: mass-noun
   training: mass-noun
-  transport: mass-noun noun-goal
   transportation: mass-noun noun-goal
   trash: mass-noun
-  travel: mass-noun noun-goal
   treason: mass-noun
   tuberculosis: mass-noun
   tuition: mass-noun
@@ -260,12 +240,9 @@ words:
   underwear: mass-noun
   unemployment: mass-noun
   unity: mass-noun
-  unwillingness: noun-infinitive mass-noun
   uranium: mass-noun
-  usage: mass-noun
   validity: mass-noun
   vanilla: mass-noun
-  vanity: mass-noun
   veal: mass-noun
   vegetation: mass-noun
   velvet: mass-noun
@@ -279,12 +256,11 @@ words:
   warfare: mass-noun
   warmth: mass-noun
   wax: mass-noun
-  wealth: mass-noun
   weather: mass-noun
   welfare: mass-noun
   wheat: mass-noun
   wildlife: mass-noun
-  willingness: mass-noun noun-infinitive
+  will power: mass-noun
   wisdom: mass-noun
   wool: mass-noun
   worship: mass-noun

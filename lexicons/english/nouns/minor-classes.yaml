@@ -7,3 +7,7 @@ classes:
   event-noun: {sort: [thing, event]}
   # Adds no frame. It can stand for its author: the article claims that it works.
   text-noun: {sort: [thing, group]}
+  # Adds no frame. It can stand for those who run it or live there: the county wants a road.
+  agency-noun: {sort: [thing, group]}
+  # Adds no frame. It is spelt like a modal, and forms no compound: *the boy can sleeps.
+  uncompounded: {size: modified}

@@ -1,6 +1,7 @@
 # Nouns for people of either sex, A to L. Classes are model-labelled.
 version: 1
 words:
+  academic: person
   accomplice: person
   accountant: person
   acquaintance: person
@@ -22,6 +23,7 @@ words:
   agent: person
   aide: person
   Albanian: person
+  alcoholic: person
   alien: person
   ally: person
   alum: person
@@ -201,6 +203,7 @@ words:
   contestant: person
   contractor: person
   contributor: person
+  convert: person
   convict: person
   cook: person role-noun
   cop: person
@@ -466,6 +469,7 @@ words:
   linguist: person
   listener: person
   lobbyist: person
+  local: person
   lodger: person
   logician: person
   Londoner: person

@@ -20,6 +20,7 @@ words:
   mayor: person role-noun
   mechanic: person
   medalist: person
+  media: mass-noun plural-noun plural-person
   member: person
   mentee: person
   mentor: person
@@ -183,6 +184,7 @@ words:
   referee: person
   refugee: person
   registrar: person
+  regular: person
   relative: person
   repairer: person
   reporter: person
@@ -202,6 +204,7 @@ words:
   romantic: person
   rookie: person
   roommate: person
+  royal: person
   ruler: person
   runner: person
   runner-up: {class: person, plural: runners-up}

@@ -5,6 +5,7 @@ words:
   amends: plural-noun
   arrears: plural-noun
   auspices: plural-noun
+  basics: plural-noun
   belongings: plural-noun
   binoculars: plural-noun
   blues: plural-noun
@@ -26,6 +27,8 @@ words:
   goggles: plural-noun
   goodies: plural-noun
   goods: plural-noun
+  graphics: plural-noun
+  greens: plural-noun
   grits: plural-noun
   grounds: noun-that plural-noun
   headphones: plural-noun
@@ -34,7 +37,6 @@ words:
   leftovers: plural-noun
   leggings: plural-noun
   livestock: plural-person
-  media: mass-noun plural-noun
   munchies: plural-noun
   nachos: plural-noun
   oats: plural-noun

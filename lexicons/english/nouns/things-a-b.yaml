@@ -15,13 +15,13 @@ words:
   acorn: count-noun
   acquittal: count-noun
   act: count-noun label-noun
-  ad: count-noun event-noun
+  ad: count-noun event-noun text-noun
   address: count-noun event-noun
   adjective: count-noun
   adjunct: count-noun
   advance: count-noun
   adverb: count-noun
-  advertisement: count-noun event-noun
+  advertisement: count-noun event-noun text-noun
   affair: count-noun
   affix: count-noun
   agenda: count-noun
@@ -58,7 +58,7 @@ words:
   ankle: count-noun
   annex: count-noun
   anniversary: count-noun
-  announcement: count-noun noun-that
+  announcement: count-noun noun-that noun-goal
   answer: count-noun noun-goal noun-that event-noun
   antecedent: count-noun
   antenna: {class: count-noun, plural: [antennas, antennae]}
@@ -71,11 +71,9 @@ words:
   apology: count-noun noun-goal event-noun
   app: count-noun
   apparatus: count-noun
-  appearance: count-noun
   appendix: {class: count-noun, plural: [appendices, appendixes]}
   apple: count-noun
   appliance: count-noun
-  application: count-noun noun-infinitive noun-goal
   appointment: count-noun
   approach: count-noun noun-goal
   apricot: count-noun
@@ -108,13 +106,13 @@ words:
   assertion: count-noun noun-that
   asset: count-noun noun-goal
   assignment: count-noun noun-goal event-noun
+  assist: count-noun
   assumption: count-noun noun-that
   assurance: count-noun noun-that event-noun
   asteroid: count-noun
   atlas: count-noun
   atmosphere: count-noun
   atom: count-noun
-  attachment: count-noun noun-goal
   attempt: count-noun noun-infinitive
   attic: count-noun
   attitude: count-noun noun-goal
@@ -171,6 +169,7 @@ words:
   barrier: count-noun noun-goal
   base: count-noun
   basement: count-noun
+  basic: count-noun
   basin: count-noun
   basis: {class: count-noun, plural: bases}
   basket: count-noun
@@ -196,6 +195,7 @@ words:
   bedspread: count-noun
   beehive: count-noun
   beep: count-noun
+  beer can: count-noun
   beet: count-noun
   beginning: count-noun
   behalf: count-noun
@@ -216,7 +216,7 @@ words:
   bicycle: count-noun
   bid: count-noun noun-infinitive
   bike: count-noun
-  bill: count-noun
+  bill: count-noun text-noun
   billboard: count-noun
   bin: count-noun
   binky: count-noun
@@ -299,8 +299,8 @@ words:
   braid: count-noun
   brain: count-noun
   brake: count-noun
-  branch: count-noun
-  brand: count-noun
+  branch: count-noun agency-noun
+  brand: count-noun agency-noun
   brawl: count-noun
   breach: count-noun
   break: count-noun

@@ -13,8 +13,9 @@ words:
   calendar: count-noun
   call: count-noun noun-goal noun-infinitive event-noun
   camera: count-noun
-  campaign: count-noun noun-infinitive
-  can: count-noun
+  campaign: count-noun noun-infinitive agency-noun
+  can: count-noun uncompounded
+  can opener: count-noun
   canal: count-noun
   candle: count-noun
   cane: count-noun
@@ -22,7 +23,6 @@ words:
   canoe: count-noun
   cantaloupe: count-noun
   canteen: count-noun
-  canvas: count-noun
   canyon: count-noun
   cap: count-noun
   cape: count-noun
@@ -53,9 +53,9 @@ words:
   catalog: count-noun
   catalogue: count-noun
   catastrophe: count-noun situation-noun
+  catch: count-noun
   category: count-noun
   cathedral: count-noun
-  cause: count-noun noun-infinitive
   cave: count-noun
   cavern: count-noun
   cavity: count-noun
@@ -67,10 +67,10 @@ words:
   cellphone: count-noun
   cemetery: count-noun
   census: count-noun
-  center: count-noun
-  centre: count-noun
+  center: count-noun agency-noun
+  centre: count-noun agency-noun
   certificate: count-noun
-  chain: count-noun
+  chain: count-noun agency-noun
   chainsaw: count-noun
   chair: count-noun role-noun
   chalice: count-noun
@@ -78,12 +78,11 @@ words:
   chamber: count-noun
   championship: count-noun
   chandelier: count-noun
-  channel: count-noun label-noun
+  channel: count-noun label-noun agency-noun
   chant: count-noun
   chapel: count-noun
   chapter: count-noun label-noun text-noun
   characteristic: count-noun
-  charge: count-noun noun-that
   chariot: count-noun
   chart: count-noun
   charter: count-noun
@@ -161,12 +160,11 @@ words:
   coffin: count-noun
   coil: count-noun
   coin: count-noun
-  cold: count-noun
   collage: count-noun
   collar: count-noun
   collection: count-noun
   collision: count-noun
-  colony: count-noun
+  colony: count-noun agency-noun
   coloring book: count-noun
   column: count-noun
   comb: count-noun
@@ -179,7 +177,7 @@ words:
   commotion: count-noun
   compartment: count-noun
   compass: count-noun
-  complaint: count-noun noun-that event-noun
+  complaint: count-noun noun-that event-noun noun-goal
   complement: count-noun
   complementizer: count-noun
   complex: count-noun
@@ -188,7 +186,7 @@ words:
   component: count-noun
   compound: count-noun
   compulsion: count-noun noun-infinitive
-  computer: count-noun
+  computer: count-noun agency-noun
   concept: count-noun
   conception: count-noun
   concert: count-noun event-noun
@@ -197,27 +195,26 @@ words:
   condition: count-noun noun-that
   cone: count-noun
   conference: count-noun
-  confession: count-noun noun-that event-noun
+  confession: count-noun noun-that event-noun noun-goal
   configuration: count-noun
   conjunction: count-noun
-  connection: count-noun noun-goal
   consequence: count-noun noun-that
   consonant: count-noun
   constellation: count-noun
   constituent: count-noun
   constitution: count-noun
-  constraint: count-noun
+  construct: count-noun
   container: count-noun
   contest: count-noun
   continent: count-noun
   continuum: {class: count-noun, plural: [continua, continuums]}
   contract: count-noun
-  contribution: count-noun noun-goal
   convention: count-noun
   convertible: count-noun
   cookbook: count-noun
   cooker: count-noun
   cookie: count-noun
+  coordinate: count-noun
   copy: count-noun
   core: count-noun
   cork: count-noun
@@ -239,7 +236,7 @@ words:
   counterexample: count-noun
   counterpart: count-noun
   countryside: count-noun
-  county: count-noun
+  county: count-noun agency-noun
   coup: count-noun
   coupon: count-noun
   course: count-noun event-noun

@@ -28,7 +28,6 @@ words:
   den: count-noun
   dent: count-noun
   depiction: count-noun
-  deposit: count-noun
   depot: count-noun
   desk: count-noun
   destination: count-noun
@@ -48,6 +47,7 @@ words:
   diary: count-noun
   dictionary: count-noun
   differential: count-noun
+  dig: count-noun
   dilemma: count-noun noun-wh
   dimension: count-noun
   dimple: count-noun
@@ -66,10 +66,9 @@ words:
   disk: count-noun
   dislike: count-noun
   dispatch: count-noun
-  display: count-noun
   dissertation: count-noun text-noun
   distinction: count-noun
-  district: count-noun
+  district: count-noun agency-noun
   disturbance: count-noun
   ditch: count-noun
   divan: count-noun
@@ -101,7 +100,6 @@ words:
   draw: count-noun
   drawback: count-noun
   drawer: count-noun
-  drawing: count-noun
   dream: count-noun noun-that
   dress: count-noun
   dresser: count-noun
@@ -132,7 +130,7 @@ words:
   earring: count-noun
   earthquake: count-noun
   easel: count-noun
-  east: count-noun
+  east: count-noun agency-noun
   echo: {class: count-noun, plural: echoes}
   eclipse: count-noun
   edge: count-noun
@@ -186,22 +184,21 @@ words:
   exam: count-noun event-noun
   example: count-noun label-noun event-noun
   excerpt: count-noun
-  exchange: count-noun
   exclamation: count-noun
   excursion: count-noun noun-goal
   excuse: count-noun noun-infinitive noun-that event-noun
   exhibit: count-noun label-noun
   exhibition: count-noun event-noun
   exit: count-noun noun-goal
-  expectation: count-noun noun-that
   expedition: count-noun noun-goal
   experiment: count-noun
   exploit: count-noun
   explosion: count-noun
+  explosive: count-noun
   export: count-noun noun-goal
-  extension: count-noun
   extent: count-noun
   exterior: count-noun
+  extra: count-noun
   extract: count-noun
   extreme: count-noun
   eye: count-noun
@@ -233,6 +230,7 @@ words:
   feature: count-noun
   fedora: count-noun
   fee: count-noun
+  feel: count-noun
   fellowship: count-noun
   fence: count-noun
   fern: count-noun
@@ -264,6 +262,7 @@ words:
   firework: count-noun
   fist: count-noun
   fit: count-noun
+  fix: count-noun
   fixture: count-noun
   flag: count-noun
   flake: count-noun
@@ -286,7 +285,6 @@ words:
   floor: count-noun
   flop: count-noun
   flourish: count-noun
-  flow: count-noun
   flower: count-noun
   flute: count-noun
   flyer: count-noun
@@ -323,12 +321,11 @@ words:
   fridge: count-noun
   fringe: count-noun
   Frisbee: count-noun
-  front: count-noun
+  front: count-noun agency-noun
   frontier: count-noun
   frown: count-noun
   fry: count-noun
   frying pan: count-noun
-  function: count-noun
   fund: count-noun
   funeral: count-noun
   fungus: {class: count-noun, plural: [fungi, funguses]}

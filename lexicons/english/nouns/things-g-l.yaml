@@ -10,6 +10,7 @@ words:
   gamble: count-noun
   gap: count-noun
   garage: count-noun
+  garbage can: count-noun
   garden: count-noun
   garland: count-noun
   garment: count-noun
@@ -53,6 +54,7 @@ words:
   grape: count-noun
   grapefruit: count-noun
   graph: count-noun
+  graphic: count-noun
   grasp: count-noun
   grave: count-noun
   graveyard: count-noun
@@ -129,7 +131,6 @@ words:
   headline: count-noun
   headquarters: {class: count-noun, plural: headquarters}
   heap: count-noun
-  hearing: count-noun
   heart: count-noun noun-infinitive
   heater: count-noun
   hedge: count-noun
@@ -142,6 +143,7 @@ words:
   herb: count-noun
   hiccup: count-noun
   hierarchy: count-noun
+  high: count-noun
   highchair: count-noun
   highlight: count-noun
   highway: count-noun noun-goal label-noun
@@ -219,7 +221,7 @@ words:
   indicator: count-noun
   infinitive: count-noun
   ingredient: count-noun
-  injection: count-noun
+  initial: count-noun
   inn: count-noun
   inning: count-noun
   inscription: count-noun
@@ -230,7 +232,6 @@ words:
   instrument: count-noun
   insult: count-noun noun-goal event-noun
   integer: count-noun
-  intention: count-noun noun-infinitive noun-that
   interface: count-noun
   interior: count-noun
   internet: count-noun
@@ -245,7 +246,7 @@ words:
   invoice: count-noun
   ion: count-noun
   iPod: count-noun
-  island: count-noun
+  island: count-noun agency-noun
   issue: count-noun noun-wh
   itch: count-noun
   item: count-noun label-noun
@@ -283,10 +284,11 @@ words:
   keyhole: count-noun
   kick: count-noun event-noun
   kidney: count-noun
+  kill: count-noun
   killing: count-noun
   kiln: count-noun
   kind: count-noun
-  kingdom: count-noun
+  kingdom: count-noun agency-noun
   kiosk: count-noun
   kiss: count-noun
   kit: count-noun
@@ -301,9 +303,9 @@ words:
   knock: count-noun
   knot: count-noun
   knuckle: count-noun
-  lab: count-noun
-  label: count-noun
-  laboratory: count-noun
+  lab: count-noun agency-noun
+  label: count-noun agency-noun
+  laboratory: count-noun agency-noun
   labyrinth: count-noun
   ladder: count-noun
   ladle: count-noun
@@ -327,7 +329,7 @@ words:
   laugh: count-noun event-noun
   launch: count-noun
   lawn: count-noun
-  lawsuit: count-noun
+  lawsuit: count-noun text-noun
   layer: count-noun
   layout: count-noun
   leaf: {class: count-noun, plural: leaves}
@@ -380,7 +382,6 @@ words:
   loaf: {class: count-noun, plural: loaves}
   loan: count-noun noun-goal
   lobby: count-noun
-  location: count-noun
   lock: count-noun
   locker: count-noun
   locomotive: count-noun
@@ -397,6 +398,7 @@ words:
   lorry: count-noun
   lottery: count-noun
   lounge: count-noun
+  low: count-noun
   lullaby: count-noun
   lump: count-noun
   lunchbox: count-noun

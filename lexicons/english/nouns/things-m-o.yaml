@@ -7,7 +7,6 @@ words:
   madrigal: count-noun
   magazine: count-noun text-noun
   magnet: count-noun
-  magnitude: count-noun
   mailbox: count-noun
   mall: count-noun
   mandate: count-noun noun-infinitive
@@ -28,7 +27,7 @@ words:
   margin: count-noun
   mark: count-noun
   marker: count-noun
-  market: count-noun
+  market: count-noun agency-noun
   marketplace: count-noun
   marsh: count-noun
   marshmallow: count-noun
@@ -46,7 +45,6 @@ words:
   meal: count-noun
   means: {class: count-noun noun-infinitive, plural: means}
   measure: count-noun
-  measurement: count-noun
   meatball: count-noun
   meatloaf: count-noun
   mechanism: count-noun
@@ -77,8 +75,7 @@ words:
   midterm: count-noun
   milestone: count-noun
   milkshake: count-noun
-  mill: count-noun
-  mind: count-noun
+  mill: count-noun agency-noun
   mine: count-noun
   mineral: count-noun
   minimum: {class: count-noun, plural: [minima, minimums]}
@@ -152,7 +149,8 @@ words:
   necklace: count-noun
   necktie: count-noun
   needle: count-noun
-  neighborhood: count-noun
+  negative: count-noun
+  neighborhood: count-noun agency-noun
   neighbourhood: count-noun
   nerve: count-noun noun-infinitive
   nest: count-noun
@@ -171,7 +169,7 @@ words:
   nomination: count-noun
   noodle: count-noun
   norm: count-noun
-  north: count-noun
+  north: count-noun agency-noun
   nose: count-noun
   nostril: count-noun
   note: count-noun noun-goal
@@ -212,10 +210,8 @@ words:
   onesie: count-noun
   onset: count-noun
   opening: count-noun
-  operation: count-noun
   opposite: count-noun
   option: count-noun noun-infinitive
-  orange: count-noun
   oration: count-noun
   orbit: count-noun
   orchard: count-noun
@@ -224,7 +220,6 @@ words:
   organ: count-noun
   organism: count-noun
   orientation: count-noun
-  origin: count-noun
   original: count-noun
   ornament: count-noun
   outbreak: count-noun
@@ -240,5 +235,6 @@ words:
   oven: count-noun
   overcoat: count-noun
   overhaul: count-noun
+  overthrow: count-noun
   overview: count-noun event-noun
   owie: count-noun

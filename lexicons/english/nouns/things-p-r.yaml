@@ -34,7 +34,7 @@ words:
   parcel: count-noun
   pardon: count-noun
   parenthesis: {class: count-noun, plural: parentheses}
-  parish: count-noun
+  parish: count-noun agency-noun
   park: count-noun
   parking lot: count-noun
   parlor: count-noun
@@ -84,7 +84,7 @@ words:
   perspective: count-noun
   pest: count-noun behavioural
   petal: count-noun
-  petition: count-noun
+  petition: count-noun text-noun
   pharmacy: count-noun
   phase: count-noun label-noun
   phenomenon: {class: count-noun, plural: phenomena}
@@ -95,6 +95,7 @@ words:
   photograph: count-noun
   phrase: count-noun event-noun
   piano: count-noun
+  pick: count-noun
   pickle: count-noun
   picnic: count-noun
   picture: count-noun
@@ -116,7 +117,6 @@ words:
   pipeline: count-noun
   pistol: count-noun
   pit: count-noun
-  pitch: count-noun
   pitcher: count-noun
   placemat: count-noun
   plague: count-noun
@@ -125,7 +125,7 @@ words:
   plane: count-noun
   planet: count-noun
   plank: count-noun
-  plant: count-noun
+  plant: count-noun agency-noun
   plantation: count-noun
   plaque: count-noun
   plate: count-noun
@@ -137,8 +137,8 @@ words:
   playhouse: count-noun
   playpen: count-noun
   plaza: count-noun
-  plea: count-noun noun-infinitive noun-that event-noun
-  pledge: count-noun noun-infinitive noun-that
+  plea: count-noun noun-infinitive noun-that event-noun noun-goal
+  pledge: count-noun noun-infinitive noun-that noun-goal
   plight: count-noun
   plot: count-noun noun-infinitive
   plough: count-noun
@@ -170,8 +170,7 @@ words:
   portfolio: count-noun
   portion: count-noun
   portrait: count-noun
-  position: count-noun noun-that
-  possibility: count-noun noun-that situation-noun
+  positive: count-noun
   post: count-noun
   post office: count-noun
   postcard: count-noun noun-goal
@@ -197,10 +196,12 @@ words:
   prescription: count-noun
   present: count-noun event-noun
   presentation: count-noun noun-goal event-noun
+  preserve: count-noun
   presidency: count-noun
   pretext: count-noun noun-that
   pretzel: count-noun
   preview: count-noun
+  primary: count-noun
   principle: count-noun noun-that
   printer: count-noun
   printout: count-noun
@@ -215,9 +216,9 @@ words:
   product: count-noun
   profession: count-noun
   profile: count-noun
-  program: count-noun
+  program: count-noun agency-noun
   programme: count-noun
-  project: count-noun
+  project: count-noun agency-noun
   projection: count-noun
   projector: count-noun
   pronoun: count-noun
@@ -226,7 +227,7 @@ words:
   propensity: count-noun noun-infinitive
   prophecy: count-noun noun-that
   proportion: count-noun
-  proposal: count-noun noun-that noun-infinitive noun-goal
+  proposal: count-noun noun-that noun-infinitive noun-goal text-noun
   proposition: count-noun noun-that
   prosecution: count-noun
   prospect: count-noun noun-that
@@ -234,12 +235,11 @@ words:
   proton: count-noun
   prototype: count-noun
   proverb: count-noun
-  province: count-noun
+  province: count-noun agency-noun
   provision: count-noun noun-that
   proviso: count-noun noun-that
   prune: count-noun
   pub: count-noun
-  publication: count-noun
   puck: count-noun
   puddle: count-noun
   puff: count-noun
@@ -253,7 +253,6 @@ words:
   purchase: count-noun
   purge: count-noun
   purse: count-noun
-  pursuit: count-noun
   push: count-noun event-noun
   push-up: count-noun
   puzzle: count-noun
@@ -261,7 +260,6 @@ words:
   quack: count-noun
   qualification: count-noun
   quantifier: count-noun
-  quantity: count-noun
   quarrel: count-noun
   quarry: count-noun
   quarter: count-noun
@@ -288,8 +286,8 @@ words:
   raid: count-noun
   rail: count-noun
   railing: count-noun
-  railroad: count-noun
-  railway: count-noun
+  railroad: count-noun agency-noun
+  railway: count-noun agency-noun
   rainbow: count-noun
   raincoat: count-noun
   raindrop: count-noun
@@ -299,7 +297,6 @@ words:
   rally: count-noun
   ramp: count-noun
   ranch: count-noun
-  rank: count-noun
   rap: count-noun
   rash: count-noun
   raspberry: count-noun
@@ -323,12 +320,10 @@ words:
   recession: count-noun
   recipe: count-noun
   recital: count-noun event-noun
-  recommendation: count-noun noun-that noun-infinitive
+  recommendation: count-noun noun-that noun-infinitive noun-goal
   record: count-noun
   recorder: count-noun
-  recording: count-noun
   rectangle: count-noun
-  reduction: count-noun noun-goal
   reed: count-noun
   reef: count-noun
   reel: count-noun
@@ -341,7 +336,7 @@ words:
   refrigerator: count-noun
   refund: count-noun
   refusal: count-noun noun-infinitive
-  region: count-noun
+  region: count-noun agency-noun
   register: count-noun
   reign: count-noun
   rein: count-noun
@@ -350,18 +345,18 @@ words:
   relay: count-noun
   relic: count-noun
   remainder: count-noun
-  remark: count-noun noun-that event-noun
+  remark: count-noun noun-that event-noun noun-goal
   remedy: count-noun
   reminder: count-noun noun-that noun-infinitive noun-goal
   remnant: count-noun
   repeat: count-noun
   replica: count-noun
   reply: count-noun noun-goal noun-that event-noun
-  report: count-noun noun-that event-noun
+  report: count-noun noun-that event-noun noun-goal
   reprimand: count-noun
   reprint: count-noun
   reputation: count-noun
-  request: count-noun noun-that noun-infinitive event-noun
+  request: count-noun noun-that noun-infinitive event-noun noun-goal
   requirement: count-noun noun-that noun-infinitive situation-noun
   rescue: count-noun
   resemblance: count-noun noun-goal
@@ -377,11 +372,10 @@ words:
   return: count-noun noun-goal
   reunion: count-noun
   revelation: count-noun noun-that
-  review: count-noun event-noun
+  review: count-noun event-noun text-noun
   revival: count-noun
   revolt: count-noun
   revolver: count-noun
-  reward: count-noun
   rib: count-noun
   ribbon: count-noun
   riddle: count-noun
@@ -413,7 +407,6 @@ words:
   roof: count-noun
   root: count-noun
   rose: count-noun
-  rotation: count-noun
   round: count-noun label-noun
   route: count-noun noun-goal label-noun
   row: count-noun

@@ -28,7 +28,6 @@ words:
   sauna: count-noun
   saving: count-noun
   saxophone: count-noun
-  scale: count-noun
   scalp: count-noun
   scan: count-noun
   scar: count-noun
@@ -59,7 +58,6 @@ words:
   script: count-noun
   scroll: count-noun
   scuffle: count-noun
-  sculpture: count-noun
   seam: count-noun
   search: count-noun
   seashell: count-noun
@@ -67,7 +65,7 @@ words:
   seat: count-noun
   secret: count-noun noun-goal situation-noun event-noun
   section: count-noun label-noun text-noun
-  sector: count-noun
+  sector: count-noun agency-noun
   sedan: count-noun
   seed: count-noun
   seesaw: count-noun
@@ -79,6 +77,7 @@ words:
   sequel: count-noun noun-goal
   series: {class: count-noun, plural: series}
   sermon: count-noun event-noun
+  serve: count-noun
   server: count-noun
   session: count-noun
   set: count-noun
@@ -101,13 +100,12 @@ words:
   shield: count-noun
   shift: count-noun noun-goal
   shin: count-noun
-  ship: count-noun
+  ship: count-noun agency-noun
   shipment: count-noun noun-goal
   shirt: count-noun
   shiver: count-noun
   shoe: count-noun
   shoelace: count-noun
-  shooting: count-noun
   shop: count-noun group
   shore: count-noun
   shortage: count-noun
@@ -128,13 +126,13 @@ words:
   shudder: count-noun
   shutter: count-noun
   shuttle: count-noun
-  side: count-noun
+  side: count-noun agency-noun
   sidewalk: count-noun
   siege: count-noun
   sieve: count-noun
   sigh: count-noun event-noun
   sign: count-noun noun-that event-noun
-  signal: count-noun noun-that event-noun
+  signal: count-noun noun-that event-noun noun-goal
   signature: count-noun
   silhouette: count-noun
   simulation: count-noun
@@ -143,7 +141,7 @@ words:
   sippy cup: count-noun
   siren: count-noun
   sit-up: count-noun
-  site: count-noun
+  site: count-noun agency-noun
   situation: count-noun
   skate: count-noun
   skateboard: count-noun
@@ -203,6 +201,7 @@ words:
   sob: count-noun
   sock: count-noun
   socket: count-noun
+  soda can: count-noun
   sofa: count-noun
   sole: count-noun
   solo: count-noun
@@ -213,7 +212,7 @@ words:
   sort: count-noun
   soul: count-noun
   source: count-noun
-  south: count-noun
+  south: count-noun agency-noun
   souvenir: count-noun
   spa: count-noun
   spacecraft: {class: count-noun, plural: spacecraft}
@@ -224,6 +223,7 @@ words:
   sparkle: count-noun
   spatula: count-noun
   spear: count-noun
+  special: count-noun
   species: {class: count-noun, plural: species}
   specification: count-noun
   specifier: count-noun
@@ -284,8 +284,8 @@ words:
   star: count-noun
   stare: count-noun
   start: count-noun event-noun
-  statement: count-noun noun-that event-noun
-  station: count-noun
+  statement: count-noun noun-that event-noun text-noun noun-goal
+  station: count-noun agency-noun
   statistic: count-noun
   statue: count-noun
   statute: count-noun
@@ -329,7 +329,7 @@ words:
   stroke: count-noun
   stroll: count-noun noun-goal
   stroller: count-noun
-  studio: count-noun
+  studio: count-noun agency-noun
   stump: count-noun
   stunt: count-noun
   stupor: count-noun
@@ -346,7 +346,7 @@ words:
   subway: count-noun
   suffix: count-noun
   suggestion: count-noun noun-that noun-goal event-noun
-  suit: count-noun
+  suit: count-noun text-noun
   suitcase: count-noun
   suite: count-noun
   sulk: count-noun
@@ -394,4 +394,4 @@ words:
   synopsis: {class: count-noun, plural: synopses}
   synthesis: {class: count-noun, plural: syntheses}
   syringe: count-noun
-  system: count-noun
+  system: count-noun agency-noun

@@ -44,7 +44,6 @@ words:
   temper: count-noun
   template: count-noun
   temple: count-noun
-  tempo: count-noun
   tendency: count-noun noun-infinitive
   tense: count-noun
   tent: count-noun
@@ -86,6 +85,7 @@ words:
   tile: count-noun
   timer: count-noun
   timetable: count-noun
+  tin can: count-noun
   tip: count-noun
   tire: count-noun
   title: count-noun
@@ -112,7 +112,6 @@ words:
   tortilla: count-noun
   toss: count-noun
   total: count-noun
-  touch: count-noun
   touchdown: count-noun
   tour: count-noun noun-goal event-noun
   tournament: count-noun
@@ -133,10 +132,9 @@ words:
   trance: count-noun
   transaction: count-noun
   transcript: count-noun
-  transfer: count-noun noun-goal
-  transition: count-noun noun-goal
   transplant: count-noun
   trap: count-noun
+  trash can: count-noun
   travesty: count-noun
   tray: count-noun
   treat: count-noun
@@ -203,7 +201,7 @@ words:
   umbrella: count-noun
   unicycle: count-noun
   uniform: count-noun
-  unit: count-noun label-noun
+  unit: count-noun label-noun agency-noun
   universe: count-noun
   update: count-noun
   upgrade: count-noun
@@ -246,7 +244,6 @@ words:
   vest: count-noun
   veto: {class: count-noun, plural: vetoes}
   vial: count-noun
-  vibration: count-noun
   vice: count-noun
   vicinity: count-noun
   videotape: count-noun
@@ -268,7 +265,7 @@ words:
   Volvo: count-noun
   vote: count-noun noun-infinitive
   voucher: count-noun
-  vow: count-noun noun-infinitive noun-that event-noun
+  vow: count-noun noun-infinitive noun-that event-noun noun-goal
   vowel: count-noun
   voyage: count-noun noun-goal
   wad: count-noun
@@ -291,6 +288,7 @@ words:
   warrant: count-noun
   warranty: count-noun
   wart: count-noun
+  wash: count-noun
   washcloth: count-noun
   washer: count-noun
   washing machine: count-noun
@@ -298,18 +296,19 @@ words:
   wastebasket: count-noun
   watch: count-noun
   waterfall: count-noun
+  watering can: count-noun
   wave: count-noun
   wavelength: count-noun
   way: count-noun noun-infinitive noun-goal noun-circumstance
   weapon: count-noun
   web: count-noun
   webpage: count-noun
-  website: count-noun
+  website: count-noun agency-noun
   wedding: count-noun
   wedge: count-noun
   weed: count-noun
   well: count-noun
-  west: count-noun
+  west: count-noun agency-noun
   whack: count-noun
   wharf: {class: count-noun, plural: [wharves, wharfs]}
   wheel: count-noun
@@ -324,7 +323,7 @@ words:
   white: count-noun
   whole: count-noun
   wig: count-noun
-  will: count-noun noun-infinitive
+  will: count-noun noun-infinitive uncompounded
   willow: count-noun
   win: count-noun
   windmill: count-noun

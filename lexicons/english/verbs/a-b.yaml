@@ -72,7 +72,7 @@ words:
   agree: unergative pp(with|to|about) control for-clause passive-control attitude pp-subject-control(with)
   aid: transitive
   aim: transitive pp(at|for) np-pp(at) control attitude np-path object-drop
-  air: transitive
+  air: transitive inchoative
   alarm: transitive psych animate-object
   alert: transitive np-pp(to)
   alienate: transitive animate-object
@@ -106,20 +106,20 @@ words:
   announce: transitive wh-clause wager-class
   annoy: transitive psych animate-object
   annul: {class: transitive, past: annulled, participle: annulled, ing: annulling}
-  anoint: transitive np-noun
+  anoint: transitive np-unmoved-noun
   answer: object-drop transitive pp(for|to) that-only quote intransitive-particle(back) attitude
   antagonize: transitive animate-object
   anticipate: transitive that-clause ecm gerund wh-clause attitude
   apologise: unergative pp(for|to) pp-pp(to) agent
   apologize: unergative pp(to|for) pp-pp(to) agent
   appall: transitive psych animate-object
-  appeal: pp(to) pp-pp(to) pp-control(to) transitive attitude
-  appear: presentational place raising linking it-that linking-goal like-clause attitude
+  appeal: pp(to) pp-pp(to) pp-control(to) transitive-thing attitude
+  appear: presentational place raising linking it-that linking-goal like-clause attitude volitional
   appease: transitive animate-object
   append: transitive np-pp(to)
   applaud: unergative transitive agent
   apply: unergative transitive pp(to|for) np-pp(to) pp-pp(to)
-  appoint: transitive np-pp(to) object-control np-noun np-as agent attitude
+  appoint: transitive np-pp(to) object-control np-unmoved-noun np-as agent attitude
   apportion: transitive np-pp(to)
   appraise: transitive agent
   appreciate: transitive that-only gerund np-gerund factive-wh agent attitude it-clause
@@ -128,13 +128,15 @@ words:
   approach: unergative transitive np-pp(about)
   appropriate: transitive
   approve: unergative transitive pp(of) agent
+  approximate: transitive
+  arch: transitive path
   argue: unergative transitive pp(about|for|with|over|against) pp-pp(with) that-clause quote thing-object agent attitude np-pp(into) for-clause
   arise: {class: presentational pp-only(from), past: arose, participle: arisen}
   arm: transitive np-pp(with)
   arouse: transitive
   arrange: transitive pp(for) for-clause control pp-control(with) agent attitude it-clause subjunctive passive-control
   arrest: transitive np-pp(for) agent
-  arrive: presentational pp(at) place past-participle purpose
+  arrive: presentational pp(at) place past-participle purpose volitional
   articulate: transitive thing-object
   ascend: unergative path
   ascertain: transitive that-only wh-clause ecm agent attitude
@@ -161,8 +163,8 @@ words:
   attack: unergative transitive agent
   attain: transitive thing-object
   attempt: transitive control agent inanimate-object attitude
-  attend: unergative transitive pp(to) agent
-  attest: pp(to) that-only agent attitude transitive-thing
+  attend: unergative transitive pp(to) agent bare-object(school|college|class|church|court)
+  attest: pp(to) that-only agent attitude transitive-thing clause-passive
   attract: transitive np-pp(to)
   attribute: dative
   auction: transitive agent inanimate-object
@@ -204,7 +206,7 @@ words:
   bank: pp(on|upon)
   bankrupt: transitive
   banter: unergative pp(with) agent
-  baptize: transitive np-noun agent
+  baptize: transitive np-unmoved-noun agent
   bar: transitive np-pp(from)
   barbecue: transitive agent inanimate-object
   bare: transitive
@@ -272,7 +274,7 @@ words:
   black: intransitive-particle(out) particle(out)
   blacken: inchoative transitive
   blackmail: transitive agent animate-object np-pp(into)
-  blame: transitive np-pp(for|on) agent
+  blame: transitive np-pp(for|on) concrete-subject
   blanket: transitive
   blast: transitive np-path way particle(out|off) intransitive-particle(off)
   blaze: unaccusative inversion pp(with) intransitive-particle(away)
@@ -301,7 +303,7 @@ words:
   boast: unergative transitive-only pp(about|to|of) pp-pp(to) non-bridge pp-that(to) quote agent inanimate-object attitude
   bob: unergative path
   bode: manner
-  boil: inchoative transitive benefactive particle(up|down|over) intransitive-particle(over|down) resultative particle-pp(down+to) result(dry)
+  boil: inchoative transitive marginal-benefactive particle(up|down|over) intransitive-particle(over|down) resultative particle-pp(down+to) result(dry)
   bolster: transitive particle(up)
   bolt: unergative transitive np-pp(to) path np-result(shut|closed) particle(down|together)
   bomb: transitive particle(out)
@@ -309,16 +311,17 @@ words:
   bond: unaccusative transitive pp(with)
   bone: transitive agent
   boo: unergative transitive agent unselected-result
-  book: transitive benefactive
+  book: transitive marginal-benefactive
   boom: unaccusative
   boost: transitive particle(up)
+  boot: transitive unaccusative intransitive-particle(up)
   border: transitive pp-only(on|upon)
   bore: transitive psych np-result(stiff|silly|senseless|sick) animate-object middle
   borrow: transitive pp(from) np-pp(from) agent inanimate-object
   boss: particle(around|about)
   bother: transitive pp(with|about) control psych np-pp(about) attitude gerund
   bottle: transitive particle(up)
-  bounce: unaccusative transitive dative double-object path np-path intransitive-particle(back) pp(off) unergative
+  bounce: unaccusative transitive dative marginal-benefactive path np-path intransitive-particle(back) pp(off) unergative
   bound: path
   bow: unergative pp(to) intransitive-particle(down|out) agent body-part
   bowl: unergative transitive path agent particle(over)
@@ -327,8 +330,9 @@ words:
   brag: unergative pp(about|to) pp-pp(to) non-bridge pp-that(to) agent attitude
   braid: transitive agent inanimate-object
   brainstorm: unergative transitive agent
+  brake: unergative
   branch: intransitive-particle(out|off)
-  brand: transitive np-noun np-as np-adjective agent
+  brand: transitive np-unmoved-noun np-as np-adjective agent
   brandish: transitive
   brawl: unergative agent
   bray: unergative agent
@@ -339,7 +343,7 @@ words:
   breathe: unergative transitive particle(in|out) intransitive-particle(in) thing-object
   breed: {class: unergative transitive, past: bred, participle: bred}
   breeze: unergative path
-  brew: inchoative transitive benefactive thing-object particle(up)
+  brew: inchoative transitive marginal-benefactive thing-object particle(up)
   bribe: transitive object-control agent animate-object attitude way middle
   bridge: transitive
   brief: transitive np-pp(on|about) agent animate-object

@@ -7,7 +7,7 @@ words:
   cajole: transitive object-control agent animate-object attitude np-pp(into)
   calculate: transitive wh-clause that-clause thing-object attitude
   calibrate: transitive agent inanimate-object
-  call: unergative transitive benefactive pp(on|upon|for|to) np-pp(about|into) particle(up|out|off|in|back|together) intransitive-particle(back|out) for-clause pp-control(on|upon) np-adjective np-noun particle-pp(out+for)
+  call: unergative transitive marginal-benefactive pp(on|upon|for|to) np-pp(about|into) particle(up|out|off|in|back|together) intransitive-particle(back|out) for-clause pp-control(on|upon) np-adjective np-noun particle-pp(out+for)
   calm: unaccusative transitive particle(down) intransitive-particle(down)
   camouflage: transitive
   camp: unergative place intransitive-particle(out) agent
@@ -20,20 +20,20 @@ words:
   capsize: inchoative transitive
   captain: transitive agent
   captivate: transitive psych animate-object
-  capture: transitive clause-subject np-pp(from)
+  capture: transitive clause-subject np-pp(from) clause-passive
   care: unergative pp(about|for) that-only wh-clause control agent attitude
   caress: transitive agent
   carp: unergative pp(about) agent
   carpet: transitive agent
-  carry: transitive dative double-object np-path particle(out|away|around|back|over|through|along|forward) intransitive-particle(on) particle-gerund(on)
+  carry: transitive dative marginal-benefactive np-path particle(out|away|around|back|over|through|along|forward) intransitive-particle(on) particle-gerund(on)
   cart: transitive np-path particle(off|away)
-  carve: transitive benefactive np-pp(from|into|onto) np-place particle(up|out) middle inanimate-object
+  carve: transitive marginal-benefactive np-pp(from|into|onto) np-place particle(up|out) middle inanimate-object
   cascade: unaccusative path
   cash: transitive particle(in) intransitive-particle(in) particle-pp(in+on)
   cast: {class: transitive np-path np-as particle(out|off|away|aside), past: cast, participle: cast}
   catalog: transitive
   catalogue: transitive
-  catch: {class: transitive benefactive intransitive-particle(up|on) particle-pp(up+with|up+on) np-gerund attitude particle(out) pp(on|upon), past: caught, participle: caught}
+  catch: {class: transitive marginal-benefactive intransitive-particle(up|on) particle-pp(up+with|up+on) np-gerund attitude particle(out) pp(on|upon), past: caught, participle: caught}
   categorize: transitive np-as agent
   cater: pp(to|for)
   cause: transitive benefactive ecm clause-subject attitude
@@ -52,10 +52,10 @@ words:
   chain: transitive np-pp(to) particle(together)
   chair: transitive
   chalk: transitive particle(up)
-  challenge: transitive object-control attitude
+  challenge: transitive object-control attitude clause-passive
   champion: transitive agent
   chance: raising pp(on|upon)
-  change: unergative unaccusative transitive pp(to|into|from) np-pp(to|into) clause-subject intransitive-particle(over)
+  change: unergative unaccusative transitive pp(to|into|from) np-pp(to|into) clause-subject intransitive-particle(over) bare-object(course|direction|gear|shape|color)
   channel: {class: transitive np-pp(into) np-path, past: [channeled, channelled], participle: [channeled, channelled], ing: [channeling, channelling]}
   chant: unergative transitive thing-object agent
   chaperone: transitive agent animate-object
@@ -81,7 +81,7 @@ words:
   chisel: {class: transitive, past: [chiseled, chiselled], participle: [chiseled, chiselled], ing: [chiseling, chiselling]}
   choke: unaccusative transitive pp(on) intransitive-particle(up) particle(back|down)
   choose: {class: unergative transitive pp(between|from) wh-clause control causative-control np-as attitude agent, past: chose, participle: chosen}
-  chop: transitive np-pp(into) particle(up|down|off) middle agent inanimate-object benefactive pp(at)
+  chop: transitive np-pp(into) particle(up|down|off) middle agent inanimate-object marginal-benefactive pp(at)
   chortle: unergative agent
   christen: transitive np-noun agent animate-object
   chronicle: transitive
@@ -107,7 +107,7 @@ words:
   claw: transitive pp(at) way
   clean: object-drop transitive particle(up|out|off) intransitive-particle(up) middle agent
   cleanse: transitive np-pp(of)
-  clear: inchoative transitive np-pp(of|from) particle(up|out|away|off) intransitive-particle(up|out) benefactive pp-only(of) object-control
+  clear: inchoative transitive np-pp(of|from) particle(up|out|away|off) intransitive-particle(up|out) marginal-benefactive pp-only(of) object-control
   cleave: {class: transitive, past: [cleaved, cleft, clove], participle: [cleaved, cleft, cloven]}
   clench: transitive
   clerk: unergative agent
@@ -121,7 +121,7 @@ words:
   clobber: transitive
   clock: transitive
   clog: inchoative transitive particle(up) intransitive-particle(up)
-  close: inchoative transitive particle(down|off|out) intransitive-particle(down|up|in) particle-pp(in+on)
+  close: inchoative transitive particle(down|off|out) intransitive-particle(down|up|in) particle-pp(in+on) placing
   clot: inchoative transitive
   clothe: transitive
   cloud: inchoative transitive intransitive-particle(up|over)
@@ -140,12 +140,13 @@ words:
   coax: transitive np-pp(into) np-path object-control agent animate-object attitude
   cock: transitive
   coddle: transitive
+  code: unergative transitive
   coerce: transitive np-pp(into) object-control agent animate-object attitude
   coil: inchoative transitive np-place
   coin: transitive agent inanimate-object
   coincide: reciprocal pp-only(with)
   collaborate: unergative pp(on|with) pp-pp(with) agent
-  collapse: unaccusative transitive path past-participle
+  collapse: unaccusative transitive path past-participle volitional
   collate: transitive agent inanimate-object
   collect: inchoative transitive np-pp(from)
   collide: pp(with) reciprocal
@@ -154,7 +155,7 @@ words:
   comb: transitive np-pp(for) middle particle(out)
   combat: transitive
   combine: inchoative transitive pp(with) np-pp(with) purpose
-  come: {class: presentational pp(to|upon|from|across|by|at) path intransitive-particle(up|down|out|in|off|on|back|over|around|apart|along|by|together|through|about|forward) particle-pp(up+with|out+of|down+with|off+of|down+to|back+to) purpose raising result(open|loose|free|true|alive|clean|easy|cheap|close|right|apart) gerund serial particle-linking(off), past: came, participle: come}
+  come: {class: presentational pp(to|upon|from|across|by|at) path intransitive-particle(up|down|out|in|off|on|back|over|around|apart|along|by|together|through|about|forward) particle-pp(up+with|out+of|down+with|off+of|down+to|back+to) purpose raising result(open|loose|free|true|alive|clean|easy|cheap|close|right|apart) gerund serial particle-linking(off) volitional placing, past: came, participle: come}
   comfort: transitive psych animate-object
   command: transitive subjunctive object-control attitude
   commandeer: transitive
@@ -186,7 +187,7 @@ words:
   compromise: unergative transitive pp(on) agent
   compute: transitive thing-object
   con: transitive np-pp(into) animate-object agent
-  conceal: transitive np-pp(from) wh-clause that-clause attitude
+  conceal: transitive np-pp(from) wh-clause that-clause attitude clause-passive
   concede: unergative transitive-thing dative double-object that-clause pp-that(to) quote agent attitude wager-class
   conceive: pp(of) np-as object-drop pp-as(of)
   concentrate: object-drop transitive pp(on|upon) np-pp(on)
@@ -221,7 +222,7 @@ words:
   conquer: transitive agent
   consent: unergative pp(to) control agent attitude
   conserve: transitive
-  consider: transitive that-only wh-clause ecm gerund np-adjective np-noun attitude agent
+  consider: transitive that-only wh-clause ecm gerund np-adjective np-unmoved-noun attitude agent
   consign: transitive np-pp(to)
   consist: pp-only(of|in) stative
   console: transitive animate-object
@@ -243,7 +244,7 @@ words:
   contest: transitive
   continue: unergative unaccusative transitive pp(with) path raising raising-gerund quote attitude
   contract: inchoative transitive particle(out) control pp-subject-control(with)
-  contradict: transitive clause-subject
+  contradict: transitive clause-subject clause-passive
   contrast: transitive pp(with) np-pp(with)
   contribute: object-drop transitive-thing dative pp(to)
   contrive: control agent attitude
@@ -264,11 +265,12 @@ words:
   copy: object-drop transitive np-pp(from|into|onto) particle(down|out) middle
   core: transitive
   cork: transitive agent
+  corner: transitive agent
   corral: {class: transitive agent, past: corralled, participle: corralled, ing: corralling}
   correct: transitive
   correlate: transitive pp(with) np-pp(with)
   correspond: unergative pp(to|with) pp-pp(with)
-  corroborate: transitive
+  corroborate: transitive clause-passive
   corrode: inchoative transitive
   corrupt: transitive
   cost: {class: transitive-only benefactive clause-subject expense stative, past: cost, participle: cost}
@@ -304,17 +306,17 @@ words:
   crinkle: inchoative transitive
   cripple: transitive
   criticise: transitive agent
-  criticize: transitive np-pp(for) agent
+  criticize: transitive np-pp(for) agent clause-passive
   critique: transitive agent
   croak: unergative agent
-  crochet: unergative transitive benefactive thing-object agent
+  crochet: unergative transitive marginal-benefactive thing-object agent
   croon: unergative agent transitive-event
   crop: intransitive-particle(up) transitive
   cross: unergative transitive path particle(out|off) intransitive-particle(over)
   crouch: unergative place intransitive-particle(down) agent
   crow: unergative agent unselected-result
   crowd: unergative transitive path np-path np-pp(with|into|onto) intransitive-particle(together)
-  crown: transitive np-noun np-as
+  crown: transitive np-unmoved-noun np-as
   crucify: transitive
   cruise: unergative path
   crumble: inchoative transitive pp(into) np-pp(into)
@@ -336,5 +338,5 @@ words:
   curve: unaccusative transitive path
   cushion: transitive
   customize: transitive
-  cut: {class: transitive benefactive pp(at|into|through|across) np-pp(into|from|to|off) particle(up|down|out|off|away|back|apart) intransitive-particle(in|off|back|out) particle-pp(down+on|back+on) resultative negative-middle way, past: cut, participle: cut}
+  cut: {class: transitive marginal-benefactive pp(at|into|through|across) np-pp(into|from|to|off) particle(up|down|out|off|away|back|apart) intransitive-particle(in|off|back|out) particle-pp(down+on|back+on) resultative negative-middle way, past: cut, participle: cut}
   cycle: unergative path

@@ -23,12 +23,13 @@ words:
   debate: unergative transitive pp(about|with) pp-pp(with) wh-clause agent
   debug: transitive
   debunk: transitive
+  debut: unergative transitive
   decay: unaccusative past-participle
   deceive: transitive np-pp(into)
   decelerate: unaccusative transitive
   decide: unergative transitive pp(on|upon|against|between) that-clause wh-clause control agent attitude subjunctive passive-control
   decipher: transitive agent inanimate-object
-  declare: transitive dative that-clause pp-that(to) ecm np-adjective np-noun quote attitude
+  declare: transitive dative that-clause pp-that(to) ecm np-adjective np-unmoved-noun quote attitude
   decline: unergative unaccusative transitive negative-control attitude
   decode: transitive agent inanimate-object
   decompose: inchoative transitive
@@ -40,7 +41,7 @@ words:
   dedicate: transitive-thing dative agent inanimate-object
   deduce: transitive np-pp(from) that-only wh-clause thing-object agent attitude
   deduct: transitive np-pp(from)
-  deem: ecm np-adjective np-noun ecm-passive agent attitude that-only
+  deem: ecm np-adjective np-unmoved-noun ecm-passive agent attitude that-only
   deepen: inchoative transitive
   deface: transitive
   defame: transitive agent
@@ -76,7 +77,7 @@ words:
   denote: transitive stative
   denounce: transitive np-as agent shifted-as
   dent: transitive
-  deny: transitive dative double-object that-clause negative-gerund attitude it-clause agent
+  deny: transitive dative double-object that-clause negative-gerund attitude it-clause concrete-subject
   depart: unergative pp(from) past-participle
   depend: pp(on|upon) pp-pp(on) pp-control(on) it-wh attitude clause-subject
   depict: transitive np-as np-gerund attitude
@@ -94,8 +95,8 @@ words:
   describe: transitive dative wh-clause pp-wh(to) np-as gerund attitude shifted-as expletive-as
   desert: transitive
   deserve: transitive control attitude retroactive stative
-  design: transitive benefactive np-pp(for) agent
-  designate: transitive np-noun np-as
+  design: transitive marginal-benefactive np-pp(for) agent
+  designate: transitive np-unmoved-noun np-as
   desire: transitive subjunctive control agent attitude
   desist: unergative pp(from) agent
   despair: unergative pp(of) agent
@@ -122,11 +123,11 @@ words:
   diaper: transitive agent
   dice: transitive middle agent inanimate-object
   dictate: object-drop transitive dative that-only subjunctive wh-clause inanimate-object attitude
-  die: unaccusative pp-only(of|from) intransitive-particle(down|out|off|away) cognate-object depictive-noun result(happy|rich|poor|old)
+  die: unaccusative pp-only(of|from) intransitive-particle(down|out|off|away) cognate-object depictive-noun result(happy|rich|poor|old) volitional
   diet: unergative agent
   differ: unergative unaccusative pp-only(with|from)
   differentiate: transitive pp(between) np-pp(from)
-  dig: {class: object-drop transitive benefactive pp(for|into) particle(up|out) inanimate-object way np-path intransitive-particle(in), past: dug, participle: dug}
+  dig: {class: object-drop transitive marginal-benefactive pp(for|into) particle(up|out) inanimate-object way np-path intransitive-particle(in), past: dug, participle: dug}
   digest: transitive middle
   digress: unergative agent
   dilate: inchoative transitive
@@ -140,7 +141,7 @@ words:
   disable: transitive
   disabuse: transitive np-pp(of)
   disagree: unergative pp(with)
-  disappear: unaccusative path pp-only(from)
+  disappear: unaccusative path pp-only(from) volitional
   disappoint: transitive psych animate-object
   disapprove: unergative pp(of) agent
   disarm: transitive
@@ -191,9 +192,9 @@ words:
   displease: transitive psych animate-object
   dispose: pp(of)
   disprove: transitive
-  dispute: transitive that-only attitude wh-clause
+  dispute: transitive that-only attitude wh-clause clause-passive
   disqualify: transitive np-pp(from)
-  disregard: transitive agent
+  disregard: transitive agent clause-passive
   disrupt: transitive
   dissect: transitive agent
   disseminate: transitive
@@ -239,7 +240,7 @@ words:
   drag: transitive np-path particle(down|out|in|up|away|along) intransitive-particle(on)
   drain: inchoative transitive np-pp(of|from) np-path resultative particle(away) result(dry) pp-only(of)
   drape: transitive np-pp(with|into|onto) np-place
-  draw: {class: object-drop transitive benefactive np-path particle(up|out|back) intransitive-particle(back|away) pp(on|upon|from) result(near|close), past: drew, participle: drawn}
+  draw: {class: object-drop transitive marginal-benefactive np-path particle(up|out|back) intransitive-particle(back|away) pp(on|upon|from) result(near|close), past: drew, participle: drawn}
   dread: transitive gerund control agent attitude
   dream: {class: unergative pp(about|of) particle(up|away) that-clause agent cognate-object attitude, past: [dreamed, dreamt], participle: [dreamed, dreamt]}
   drench: transitive
@@ -248,14 +249,14 @@ words:
   drift: unaccusative path intransitive-particle(off|apart|away|by)
   drill: transitive np-pp(into) middle object-drop
   drink: {class: unergative transitive pp(from) particle(up|down|in) intransitive-particle(up) np-result(dry|black|neat|hot|cold|straight) self-result thing-object agent way unselected-result, past: drank, participle: drunk}
-  drip: unergative unaccusative transitive path pp(from|with) np-path
+  drip: unergative unaccusative transitive-substance path pp(from|with) np-path
   drive: {class: unergative path np-path particle(away|off|back|around) intransitive-particle(off|away|by|around|on) pp(to) np-pp(into|to) np-adjective middle agent object-control, past: drove, participle: driven}
   drizzle: unergative weather
   drone: unergative intransitive-particle(on)
   drool: unergative agent
   droop: unaccusative
   drop: unaccusative transitive path np-path particle(off) intransitive-particle(out|in|off|by) particle-pp(out+of|in+on) pp(by)
-  drown: unaccusative transitive particle(out)
+  drown: unaccusative transitive particle(out) volitional
   drug: transitive
   drum: particle(up|out) object-drop
   dry: inchoative transitive particle(up|out|off) intransitive-particle(up|out)

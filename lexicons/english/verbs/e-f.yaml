@@ -18,10 +18,10 @@ words:
   eject: transitive np-path
   eke: particle(out)
   elaborate: pp(on) transitive-thing
-  elapse: inchoative past-participle
+  elapse: occurrence past-participle
   elate: transitive psych animate-object
   elbow: transitive np-path way agent
-  elect: transitive np-pp(to) control object-control np-noun np-as agent animate-object attitude
+  elect: transitive np-pp(to) control object-control np-unmoved-noun np-as agent animate-object attitude
   electrocute: transitive agent
   elevate: transitive np-path
   elicit: transitive
@@ -46,7 +46,7 @@ words:
   emphasize: transitive that-only factive-wh attitude
   employ: object-control np-as transitive attitude
   empower: transitive object-control animate-object attitude
-  empty: inchoative transitive np-pp(of) np-path particle(out) pp-only(of)
+  empty: inchoative transitive np-pp(of) np-path particle(out) pp-only(of) pp(into)
   emulate: transitive agent
   enable: transitive causative-control clause-subject attitude
   enact: transitive agent inanimate-object
@@ -59,7 +59,7 @@ words:
   encounter: transitive
   encourage: object-control gerund psych transitive animate-object attitude
   encroach: pp(on)
-  end: unaccusative transitive pp(with|in) intransitive-particle(up) particle-pp(up+with) particle-gerund(up) particle-linking(up)
+  end: unaccusative transitive pp(with|in) intransitive-particle(up) particle-pp(up+with) particle-gerund(up) particle-linking(up) placing
   endanger: transitive
   endear: transitive np-pp(to)
   endeavor: control agent attitude
@@ -85,7 +85,7 @@ words:
   enrich: transitive
   enroll: unergative transitive pp(in) np-pp(in) agent
   enslave: transitive agent animate-object
-  ensue: presentational
+  ensue: occurrence
   ensure: transitive that-clause clause-subject attitude
   entail: transitive that-only gerund clause-subject attitude stative
   entangle: transitive
@@ -170,7 +170,7 @@ words:
   export: transitive dative np-path agent inanimate-object
   expose: transitive dative np-pp(to)
   expound: pp(on|upon)
-  express: transitive-thing dative reflexive-verb
+  express: transitive-thing dative reflexive-verb clause-passive
   extend: inchoative transitive-thing dative double-object path np-path np-pp(to)
   exterminate: transitive
   extinguish: transitive
@@ -185,9 +185,9 @@ words:
   face: transitive particle-pp(up+to) intransitive-particle(off) path
   facilitate: transitive
   fade: unaccusative transitive intransitive-particle(out|away)
-  fail: unaccusative negative-control raising pp-only(in) transitive-thing attitude transitive-only
-  faint: unergative agent
-  fall: {class: unaccusative pp-only(for|into) path intransitive-particle(down|out|off|over|apart|in|back|through) particle-pp(out+with|off+of|back+on) result(open|ill|sick|silent|asleep|dead|quiet|flat|short|pregnant|unconscious|vacant|due|still) past-participle, past: fell, participle: fallen}
+  fail: unaccusative negative-control raising pp-only(in) transitive-thing attitude transitive-only volitional
+  faint: unergative agent volitional
+  fall: {class: unaccusative pp-only(for|into) path intransitive-particle(down|out|off|over|apart|in|back|through) particle-pp(out+with|off+of|back+on) result(open|ill|sick|silent|asleep|dead|quiet|flat|short|pregnant|unconscious|vacant|due|still) past-participle volitional, past: fell, participle: fallen}
   falsify: transitive
   falter: unaccusative
   familiarize: np-pp(with)
@@ -224,6 +224,7 @@ words:
   feud: unergative agent
   fiddle: object-drop pp(with) intransitive-particle(around)
   fidget: unergative agent
+  field: transitive agent
   fight: {class: unergative pp(about|for|with|over|against) pp-pp(with) intransitive-particle(back) transitive particle(off|back|down) control attitude way, past: fought, participle: fought}
   figure: particle(out) that-clause wh-clause agent attitude
   file: transitive particle(away) path
@@ -231,13 +232,13 @@ words:
   film: transitive np-gerund agent attitude object-drop
   filter: transitive particle(out) inchoative path
   finance: transitive
-  find: {class: transitive benefactive np-pp(in) particle(out) intransitive-particle(out) particle-pp(out+about) that-clause ecm np-gerund np-participle np-adjective np-epithet agent attitude way, past: found, participle: found}
+  find: {class: transitive marginal-benefactive np-pp(in) particle(out) intransitive-particle(out) particle-pp(out+about) that-clause ecm np-gerund np-participle np-adjective np-epithet agent attitude way, past: found, participle: found}
   fine: transitive double-object np-pp(for) agent
-  finish: unergative unaccusative transitive particle(up|off) gerund attitude pp(with)
+  finish: unergative unaccusative transitive particle(up|off) gerund attitude pp(with) bare-object(school|college|class) placing
   fire: pp(at|on|upon) transitive np-pp(at|from|for) agent particle(up)
   fish: unergative pp(for) agent
   fit: {class: unergative unaccusative transitive-only place intransitive-particle(in|together) particle(in|out|together) pp(into) np-pp(with|for|into|onto), past: [fit, fitted], participle: [fit, fitted]}
-  fix: transitive benefactive particle(up) np-pp(to) agent
+  fix: transitive marginal-benefactive particle(up) np-pp(to) agent
   fizz: unaccusative
   fizzle: unaccusative
   flabbergast: transitive psych animate-object
@@ -250,17 +251,17 @@ words:
   flatter: transitive psych animate-object
   flaunt: transitive
   flavor: transitive np-pp(with)
-  flee: {class: unergative transitive pp(from) path agent, past: fled, participle: fled}
+  flee: {class: unergative transitive pp(from) path concrete-subject, past: fled, participle: fled}
   flesh: particle(out)
   flex: body-part transitive-thing
   flick: transitive np-path np-pp(at)
   flicker: unaccusative inversion pp(with)
   flinch: unergative agent pp(at)
   fling: {class: transitive dative double-object np-pp(at) np-path resultative result(open) np-result(open|shut|closed) particle(off), past: flung, participle: flung}
-  flip: unaccusative transitive dative double-object np-path particle(over) intransitive-particle(over|out) pp(through) np-pp(at)
+  flip: unaccusative transitive dative marginal-benefactive np-path particle(over) intransitive-particle(over|out) pp(through) np-pp(at)
   flirt: unergative pp(with) agent
   flit: unergative path
-  float: unaccusative transitive dative double-object path np-path intransitive-particle(around) presentational
+  float: unaccusative transitive dative marginal-benefactive path np-path intransitive-particle(around) presentational
   flock: path reciprocal
   flog: transitive agent
   flood: inchoative transitive np-pp(with)
@@ -281,8 +282,8 @@ words:
   foam: unaccusative pp(with)
   focus: unergative transitive pp(on|upon) np-pp(on)
   foil: transitive
-  fold: inchoative transitive np-pp(into) particle(up) pp(into) intransitive-particle(up) np-result(flat) middle benefactive
-  follow: unergative presentational transitive np-path particle(up|through) it-that particle-pp(up+on) intransitive-particle(through) pp(from) it-pp-that(from)
+  fold: inchoative transitive np-pp(into) particle(up) pp(into) intransitive-particle(up) np-result(flat) middle marginal-benefactive
+  follow: unergative presentational transitive np-path particle(up|through) it-that particle-pp(up+on) intransitive-particle(through) pp(from) it-pp-that(from) clause-subject
   fondle: transitive agent
   fool: transitive np-pp(into) intransitive-particle(around)
   forage: unergative pp(for) agent
@@ -326,7 +327,7 @@ words:
   froth: unaccusative
   frown: unergative pp(at|on|upon) agent cognate-object reaction-object
   frustrate: transitive psych
-  fry: inchoative transitive benefactive inanimate-object particle(up)
+  fry: inchoative transitive marginal-benefactive inanimate-object particle(up)
   fuel: {class: transitive, past: [fueled, fuelled], participle: [fueled, fuelled], ing: [fueling, fuelling]}
   fulfil: {class: transitive, past: fulfilled, participle: fulfilled, ing: fulfilling}
   fulfill: transitive

@@ -2,7 +2,7 @@
 version: 1
 words:
   gag: transitive
-  gain: transitive pp-only(from) extent np-pp(from)
+  gain: transitive pp-only(from) extent np-pp(from) pp(against|on)
   gall: transitive psych animate-object
   gallivant: unergative agent
   gallop: unergative transitive path np-path agent
@@ -12,7 +12,7 @@ words:
   garland: transitive np-pp(with)
   garnish: transitive np-pp(with) agent inanimate-object
   gasp: unergative quote agent pp(at) non-bridge
-  gather: reciprocal transitive particle(up|together) that-clause attitude benefactive intransitive-particle(together) inchoative
+  gather: reciprocal transitive particle(up|together) that-clause attitude marginal-benefactive intransitive-particle(together) inchoative
   gauge: transitive
   gawk: unergative pp(at) agent
   gaze: pp(at) path agent
@@ -45,7 +45,7 @@ words:
   glue: transitive np-pp(to|into|onto) np-place particle(together) np-result(shut|closed)
   gnash: body-part
   gnaw: transitive pp(at|on) way
-  go: {class: unaccusative pp(without|for|over|after|through|to|without|against|by) path intransitive-particle(up|down|out|in|off|on|away|back|over|around|along|by|through) particle-pp(along+with|on+with|through+with|back+on|out+with|in+for|back+to) gerund linking particle-gerund(on) particle-control(on) purpose serial, third: goes, past: went, participle: gone}
+  go: {class: unaccusative pp(for|over|after|through|to|without|against|by) path intransitive-particle(up|down|out|in|off|on|away|back|over|around|along|by|through) particle-pp(along+with|on+with|through+with|back+on|out+with|in+for|back+to) gerund linking particle-gerund(on) particle-control(on) purpose serial volitional, third: goes, past: went, participle: gone}
   goad: transitive object-control animate-object attitude np-pp(into)
   gobble: transitive particle(up|down) agent inanimate-object
   golf: unergative agent
@@ -54,7 +54,7 @@ words:
   gore: transitive agent
   gossip: unergative pp(about) pp-pp(with) agent
   govern: transitive
-  grab: transitive benefactive pp(at|for) np-pp(from)
+  grab: transitive marginal-benefactive pp(at|for) np-pp(from)
   grace: transitive
   grade: transitive agent
   graduate: unergative pp(from) agent
@@ -67,7 +67,7 @@ words:
   grease: transitive
   greet: transitive
   grieve: unergative transitive pp(for|over) agent
-  grill: transitive benefactive agent inanimate-object object-drop
+  grill: transitive marginal-benefactive agent inanimate-object object-drop
   grimace: unergative agent pp(at)
   grin: unergative pp(at) agent cognate-object reaction-object
   grind: {class: transitive np-pp(into|to) middle particle(up), past: ground, participle: ground}
@@ -80,7 +80,7 @@ words:
   group: transitive np-pp(into) particle(together)
   grouse: unergative pp(about|to|at) pp-pp(to) non-bridge quote agent
   grovel: {class: unergative agent, past: [groveled, grovelled], participle: [groveled, grovelled], ing: [groveling, grovelling]}
-  grow: {class: unaccusative pp(into|to|from) place intransitive-particle(up|back|apart) particle-pp(out+of) transitive control linking presentational particle-linking(up) attitude benefactive extent particle-control(up), past: grew, participle: grown}
+  grow: {class: unaccusative pp(into|to|from) place intransitive-particle(up|back|apart) particle-pp(out+of) transitive control linking presentational particle-linking(up) attitude marginal-benefactive extent particle-control(up), past: grew, participle: grown}
   growl: unergative pp(at) quote thing-object transitive-event agent non-bridge np-pp(at)
   grumble: unergative pp(about|at|to) pp-pp(to) non-bridge quote agent
   grunt: unergative agent reaction-object non-bridge quote pp(at)
@@ -139,11 +139,11 @@ words:
   hiccough: unergative agent
   hiccup: unergative agent
   hide: {class: transitive np-pp(from) np-place particle(away) that-only attitude pp(from), past: hid, participle: hidden}
-  highlight: transitive
+  highlight: transitive clause-passive
   hijack: transitive agent inanimate-object
   hike: unergative transitive path agent inanimate-object particle(up)
   hinder: transitive
-  hinge: pp-only(on|upon)
+  hinge: pp-only(on|upon) clause-subject
   hint: pp(at) pp-that(to) that-clause attitude
   hire: object-control np-as transitive agent attitude particle(out) np-pp(from)
   hiss: unergative pp(at) quote path non-bridge np-pp(at)
@@ -153,7 +153,7 @@ words:
   hoard: transitive agent inanimate-object
   hobble: unergative path agent
   hoist: transitive np-path particle(up)
-  hold: {class: transitive intransitive-particle(out|on|back|off|together) particle-pp(on+to|out+for) pp(to) np-pp(to|against) np-place particle(up|down|out|off|back|together) that-only ecm np-adjective result(true|still|firm|steady) np-result(tight) attitude it-pp-clause(against) inchoative, past: held, participle: held}
+  hold: {class: transitive intransitive-particle(out|on|back|off|together) particle-pp(on+to|out+for) pp(to) np-pp(to|against) np-place particle(up|down|out|off|back|together) that-only ecm np-adjective result(true|still|firm|steady) np-result(tight) attitude it-pp-clause(against) inchoative bare-object(office|court), past: held, participle: held}
   holler: unergative agent pp(at) non-bridge quote particle(out) transitive-event
   honeymoon: unergative agent place
   honk: unaccusative transitive pp(at)
@@ -172,7 +172,7 @@ words:
   howl: unergative pp(at) unselected-result
   huddle: reciprocal agent intransitive-particle(together)
   hug: reciprocal transitive agent
-  hum: unergative unaccusative transitive thing-object benefactive inversion pp(with)
+  hum: unergative unaccusative transitive thing-object marginal-benefactive inversion pp(with)
   humble: transitive animate-object
   humiliate: transitive psych animate-object
   humor: transitive
@@ -199,6 +199,7 @@ words:
   imitate: transitive
   immerse: transitive np-pp(in|into|onto) np-place
   immigrate: unergative agent
+  impact: transitive pp(on)
   impair: transitive
   impale: transitive
   impart: transitive-thing dative
@@ -303,7 +304,7 @@ words:
   invoke: transitive
   involve: transitive np-pp(in) gerund clause-subject attitude
   irk: transitive psych animate-object
-  iron: unergative transitive particle(out) np-result(flat) thing-object middle agent benefactive
+  iron: unergative transitive particle(out) np-result(flat) thing-object middle agent marginal-benefactive
   irrigate: transitive
   irritate: transitive psych animate-object
   isolate: transitive np-pp(from)
@@ -330,7 +331,7 @@ words:
   jolt: transitive np-result(awake)
   jot: particle(down) np-place
   journey: path
-  judge: unergative transitive that-only ecm np-adjective np-noun attitude agent
+  judge: unergative transitive that-only ecm np-adjective np-unmoved-noun attitude agent
   juggle: unergative transitive agent
   jump: unergative transitive path np-path intransitive-particle(around) particle-pp(off+of) pp(at|on|upon)
   justify: transitive gerund clause-subject attitude
@@ -338,8 +339,8 @@ words:
   juxtapose: transitive np-pp(with)
   kayak: unergative agent path
   keel: intransitive-particle(over)
-  keep: {class: transitive intransitive-particle(up|away|on) particle-pp(up+with) pp(to|off|from) np-pp(from|off) np-place particle(up|on|out|off|down|away|back|in|together|apart) raising-gerund np-gerund np-participle linking np-adjective particle-gerund(on) attitude expletive-from, past: kept, participle: kept}
-  kick: object-drop transitive dative double-object pp(at) np-path particle(out|off|back|around) intransitive-particle(off|in|back|around) resultative way np-pp(at)
+  keep: {class: transitive intransitive-particle(up|away|on) particle-pp(up+with) pp(to|off|from) np-pp(from|off) np-place particle(up|on|out|off|down|away|back|in|together|apart) raising-gerund np-gerund np-participle linking np-adjective particle-gerund(on) attitude expletive-from bare-object(track|score|house|count|watch|pace), past: kept, participle: kept}
+  kick: object-drop transitive dative marginal-benefactive pp(at) np-path particle(out|off|back|around) intransitive-particle(off|in|back|around) resultative way np-pp(at)
   kidnap: {class: transitive agent, past: kidnapped, participle: kidnapped, ing: kidnapping}
   kill: transitive particle(off) clause-subject middle
   kindle: inchoative transitive

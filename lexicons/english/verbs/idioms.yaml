@@ -18,6 +18,7 @@ words:
   lay claim: {class: pp(to) agent, third: lays claim, past: laid claim, participle: laid claim, ing: laying claim}
   let go: {class: unergative pp(of) agent, third: lets go, past: let go, participle: let go, ing: letting go}
   lift a finger: {class: negative-polarity unergative control agent, third: lifts a finger, past: lifted a finger, participle: lifted a finger, ing: lifting a finger}
+  listen to: {class: perception np-gerund agent attitude, third: listens to, past: listened to, participle: listened to, ing: listening to}
   lose sight: {class: pp(of) agent, third: loses sight, past: lost sight, participle: lost sight, ing: losing sight}
   lose track: {class: pp(of) agent, third: loses track, past: lost track, participle: lost track, ing: losing track}
   make believe: {class: that-clause agent, third: makes believe, past: made believe, participle: made believe, ing: making believe}

@@ -8,7 +8,7 @@ words:
   ladle: transitive np-path
   lag: unaccusative
   lambaste: transitive agent
-  lament: unergative transitive non-bridge agent attitude
+  lament: unergative transitive non-bridge agent attitude clause-passive
   lampoon: transitive agent
   land: unergative transitive place np-place
   lapse: unaccusative past-participle pp(into)
@@ -29,7 +29,7 @@ words:
   leap: {class: unergative transitive path intransitive-particle(out) pp(at), past: [leaped, leapt], participle: [leaped, leapt]}
   learn: {class: unergative transitive pp(about|of|from) np-pp(from|about) that-clause wh-clause control thing-object agent attitude, past: [learned, learnt], participle: [learned, learnt]}
   lease: transitive-thing dative double-object agent inanimate-object np-pp(from)
-  leave: {class: unergative transitive pp(for) intransitive-particle(off) dative double-object np-pp(with|for|to) np-place particle(out|on) causative-control np-gerund np-participle np-adjective particle-gerund(off) attitude it-pp-clause(to) purpose, past: left, participle: left}
+  leave: {class: unergative transitive pp(for) intransitive-particle(off) dative double-object np-pp(with|for|to) np-place particle(out|on) causative-control np-gerund np-participle np-adjective particle-gerund(off) attitude it-pp-clause(to) purpose bare-object(school|college|town|office|class|church|port|court), past: left, participle: left}
   lecture: unergative transitive pp(about|on) np-pp(on|about) agent
   leer: pp(at)
   legalize: transitive
@@ -46,7 +46,7 @@ words:
   lick: transitive resultative np-result(clean) pp(at)
   lie: {class: unergative presentational pp(about|to) pp-pp(to) place intransitive-particle(down|around|in|about) linking way particle(down) gerund purpose, past: [lay, lied], participle: [lain, lied]}
   lift: transitive np-path particle(up|out) np-pp(to) intransitive-particle(off) middle
-  light: {class: inchoative transitive benefactive particle(up) intransitive-particle(up), past: [lit, lighted], participle: [lit, lighted]}
+  light: {class: inchoative transitive marginal-benefactive particle(up) intransitive-particle(up), past: [lit, lighted], participle: [lit, lighted]}
   lighten: unaccusative transitive particle(up) intransitive-particle(up)
   like: transitive np-pp(about) that-only for-clause control ecm-active gerund np-gerund np-participle np-adjective agent attitude it-clause factive-wh
   liken: np-pp(to)
@@ -79,7 +79,7 @@ words:
   loosen: inchoative transitive particle(up) intransitive-particle(up)
   loot: transitive
   lope: unergative path
-  lose: {class: unergative transitive dative intransitive-particle(out), past: lost, participle: lost}
+  lose: {class: unergative transitive dative intransitive-particle(out) bare-object(face|track|count|heart|touch|sight), past: lost, participle: lost}
   lounge: object-drop place intransitive-particle(around)
   love: transitive that-only for-clause control ecm-active gerund agent attitude it-clause factive-wh np-pp(about)
   lower: transitive np-pp(to) np-path particle(down)
@@ -100,7 +100,7 @@ words:
   maim: transitive
   maintain: transitive that-clause attitude wager-class
   major: pp(in)
-  make: {class: transitive benefactive np-pp(of|from|into) particle(up|out|over) intransitive-particle(up|off) particle-pp(up+with|up+for|away+with|off+with) ecm-passive bare-infinitive np-adjective np-noun clause-subject attitude way pp(for) wh-object-pp(of|about), past: made, participle: made}
+  make: {class: transitive benefactive np-pp(of|from|into) particle(up|out|over) intransitive-particle(up|off) particle-pp(up+with|up+for|away+with|off+with) ecm-passive bare-infinitive np-adjective np-unmoved-noun clause-subject attitude way pp(for) wh-object-pp(of|about) particle-ecm(out), past: made, participle: made}
   malfunction: unaccusative
   manage: unergative transitive control attitude pp(without) agent
   mandate: transitive subjunctive attitude
@@ -167,7 +167,7 @@ words:
   misquote: transitive agent
   misread: {class: transitive, past: misread, participle: misread}
   misrepresent: transitive
-  miss: unergative transitive gerund intransitive-particle(out) particle-pp(out+on) attitude
+  miss: unergative transitive gerund intransitive-particle(out) particle-pp(out+on) attitude bare-object(school|class) clause-passive
   misspell: {class: transitive, past: [misspelled, misspelt], participle: [misspelled, misspelt]}
   mistake: {class: transitive np-pp(for|as) agent, past: mistook, participle: mistaken}
   mistreat: transitive agent
@@ -175,7 +175,7 @@ words:
   misunderstand: {class: transitive, past: misunderstood, participle: misunderstood}
   misuse: transitive
   mitigate: transitive
-  mix: inchoative transitive benefactive pp(with) np-pp(with|into) particle(up|together|in) middle intransitive-particle(together)
+  mix: inchoative transitive marginal-benefactive pp(with) np-pp(with|into) particle(up|together|in) middle intransitive-particle(together)
   moan: unergative pp(about|to) non-bridge quote agent reaction-object way
   mobilize: transitive
   mock: transitive agent
@@ -230,11 +230,12 @@ words:
   necessitate: transitive gerund attitude subjunctive
   need: transitive np-pp(for|off|out) control raising ecm-active np-participle attitude retroactive
   negate: transitive
-  neglect: transitive negative-control attitude
+  neglect: transitive negative-control attitude clause-passive
   negotiate: unergative transitive pp(with) pp-pp(with) control agent inanimate-object attitude
   neigh: unergative agent
   nest: unergative agent place
   nestle: unergative place
+  net: transitive agent
   neuter: transitive agent
   neutralise: transitive
   neutralize: transitive
@@ -263,13 +264,13 @@ words:
   obligate: object-control animate-object attitude
   oblige: transitive object-control animate-object attitude
   obliterate: transitive
-  obscure: transitive
+  obscure: transitive clause-passive
   observe: transitive that-clause wh-clause ecm-passive perception np-gerund quote unergative agent attitude
   obsess: transitive pp(over|about)
   obstruct: transitive
   obtain: transitive np-pp(from)
   occupy: transitive reflexive-pp(with)
-  occur: {class: presentational pp-only(to) it-that it-pp-that(to) clause-subject, past: occurred, participle: occurred, ing: occurring}
+  occur: {class: occurrence pp-only(to) it-that it-pp-that(to) clause-subject, past: occurred, participle: occurred, ing: occurring}
   offend: transitive psych animate-object
   offer: transitive-thing dative double-object control np-as attitude particle(up)
   officiate: unergative agent
@@ -279,13 +280,13 @@ words:
   oink: unergative agent pp(at)
   omit: {class: transitive np-pp(from), past: omitted, participle: omitted, ing: omitting}
   ooze: unaccusative transitive path pp(with)
-  open: inchoative transitive np-pp(to) particle(up) intransitive-particle(up) pp(onto|into) result(wide) np-result(wide)
+  open: inchoative transitive np-pp(to) particle(up) intransitive-particle(up) pp(onto|into) result(wide) np-result(wide) placing
   operate: unergative unaccusative transitive pp(on|upon)
   opine: transitive that-only agent attitude
   oppose: transitive gerund attitude
   opt: pp(for) intransitive-particle(out) particle-pp(out+of) control agent attitude
   orbit: transitive pp(around)
-  ordain: transitive np-noun agent animate-object that-only subjunctive
+  ordain: transitive np-unmoved-noun agent animate-object that-only subjunctive
   order: transitive benefactive np-pp(from|off|out) subjunctive object-control np-participle agent attitude object-drop particle(about|around)
   organise: transitive
   organize: transitive np-pp(into) object-drop
@@ -320,7 +321,7 @@ words:
   overheat: unaccusative transitive
   overlap: {class: unergative unaccusative transitive pp(with), past: overlapped, participle: overlapped, ing: overlapping}
   overload: transitive
-  overlook: transitive that-only attitude
+  overlook: transitive that-only attitude clause-passive
   overpay: {class: transitive, past: overpaid, participle: overpaid}
   overpower: transitive
   overreact: unergative agent

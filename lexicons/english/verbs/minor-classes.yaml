@@ -52,6 +52,14 @@ classes:
   it-infinitive: {class: verb, frames: [{category: V(v), select: c(control|for)}]}
   # They talked shop, but *they talked the plan.
   mass-object: {class: verb, frames: [{category: V(v*), select: {select: thing, from: input, count: mass, def: -, size: word, kind: full}}]}
+  # Play ball, stand trial. The argument lists count nouns that need no determiner.
+  bare-object: {class: verb, frames: [{category: V(v#), select: {select: n(noun), role: plain, from: input, size: word, count: sg, word: $1}}]}
+  # She finished second.
+  placing: {class: verb, frames: [{category: V(v#), select: {select: A(predicative), word: [first, second, third, fourth, fifth, sixth, seventh, eighth, ninth, tenth, last, high, higher, low, lower]}}]}
+  # That it leaks was overlooked.
+  clause-passive: {class: verb, frames: [{category: V(prt), select: moved-clause}]}
+  # They made him out to be a hero.
+  particle-ecm: {class: verb, frames: [{category: V(v*|prt), select: [controller, particle, infinitive]}]}
   # They referred to him as the boss.
   pp-as: {class: verb, frames: [{category: V(v#), select: [inner-preposition, P(as)]}, {category: V(prt), select: [stranded, P(as)]}]}
   # She agreed with him to go herself.

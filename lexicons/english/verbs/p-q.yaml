@@ -3,12 +3,12 @@ version: 1
 words:
   pace: unergative transitive agent inanimate-object path
   pacify: transitive animate-object
-  pack: object-drop transitive np-pp(with|into|onto) np-place particle(up|away|together) intransitive-particle(up) middle benefactive np-path
+  pack: object-drop transitive np-pp(with|into|onto) np-place particle(up|away|together) intransitive-particle(up) middle marginal-benefactive np-path
   package: transitive
   pad: transitive np-pp(with)
   paddle: unergative transitive path np-path agent
   pain: transitive psych animate-object
-  paint: unergative transitive benefactive resultative np-as middle agent particle(over)
+  paint: unergative transitive marginal-benefactive resultative np-as middle agent particle(over)
   pair: transitive np-pp(with) particle(up|off) intransitive-particle(up|off)
   pamper: transitive agent
   panic: {class: unergative agent, past: panicked, participle: panicked, ing: panicking}
@@ -19,12 +19,13 @@ words:
   paralyze: transitive
   paraphrase: transitive agent inanimate-object
   pardon: transitive np-pp(for) agent double-object
-  park: unergative transitive np-place agent
+  park: unergative transitive np-place concrete-subject
   parody: transitive agent
   parse: transitive
   part: pp(with|from) reciprocal
   partake: {class: pp(of), past: partook, participle: partaken}
   participate: unergative pp(in) agent
+  partner: unergative pp(with)
   party: unergative agent
   pass: unergative unaccusative transitive dative double-object path np-path particle(down|out|on|around|off|back|over|along) intransitive-particle(out|away|by|on) particle-pp(on+to) pp(for)
   paste: transitive np-place np-pp(into|onto) particle(together)
@@ -33,6 +34,7 @@ words:
   patent: transitive agent inanimate-object
   patrol: {class: transitive, past: patrolled, participle: patrolled, ing: patrolling}
   patronize: transitive agent
+  pattern: transitive
   pause: unergative transitive
   pave: transitive np-pp(with) inanimate-object
   paw: transitive pp(at)
@@ -44,10 +46,11 @@ words:
   peddle: transitive
   pee: unergative agent
   peek: unergative pp(at) path agent
-  peel: transitive benefactive particle(off) np-pp(from) negative-middle agent inanimate-object intransitive-particle(off)
+  peel: transitive marginal-benefactive particle(off) np-pp(from) negative-middle agent inanimate-object intransitive-particle(off)
   peer: pp(at) path agent
   peeve: transitive psych animate-object
   pelt: transitive np-pp(with)
+  pen: transitive agent
   penalize: transitive
   penetrate: transitive
   pepper: transitive np-pp(with)
@@ -81,7 +84,7 @@ words:
   phone: unergative transitive dative double-object for-clause np-pp(about) agent intransitive-particle(back)
   photograph: transitive np-gerund middle agent attitude
   phrase: np-manner agent
-  pick: transitive pp(at|on|upon) benefactive particle(up|out|off|apart) causative-control resultative np-as np-result(clean) attitude way
+  pick: transitive pp(at|on|upon) marginal-benefactive particle(up|out|off|apart) causative-control resultative np-as np-result(clean) attitude way
   picnic: {class: unergative agent, past: picnicked, participle: picnicked, ing: picnicking}
   picture: transitive np-gerund np-as agent attitude
   piece: particle(together)
@@ -99,13 +102,13 @@ words:
   pity: transitive agent
   pivot: unergative
   placate: transitive animate-object
-  place: np-place np-pp(into|onto) transitive-event
+  place: np-place np-pp(into|onto) transitive-event placing
   plagiarize: transitive agent inanimate-object
   plague: transitive np-pp(with)
   plan: unergative transitive pp(on|for|upon) for-clause control agent attitude passive-control
   plant: transitive np-place np-pp(with|into|onto) agent inanimate-object
   plaster: transitive np-pp(with) np-place
-  play: transitive dative benefactive pp(with|on|upon|for|into) particle(down|back|up) intransitive-particle(around|along) particle-pp(along+with) np-pp(against)
+  play: transitive dative marginal-benefactive pp(with|on|upon|for|into) particle(down|back|up) intransitive-particle(around|along) particle-pp(along+with) np-pp(against) bare-object(ball|piano|guitar|violin|house|catch|host|tag)
   plead: {class: unergative transitive pp(for|with) pp-pp(with) that-only for-clause pp-control(with) quote subjunctive control result(guilty|innocent) agent attitude pp-subjunctive(with), past: [pleaded, pled], participle: [pleaded, pled]}
   please: transitive psych unergative
   pledge: transitive that-only control pp-that(to) agent attitude np-pp(to) pp-subject-control(to)
@@ -114,11 +117,11 @@ words:
   plot: transitive pp(against) control agent attitude
   plough: unergative transitive agent inanimate-object way
   plow: object-drop transitive inanimate-object way
-  pluck: transitive np-pp(from) agent inanimate-object benefactive pp(at)
+  pluck: transitive np-pp(from) agent inanimate-object marginal-benefactive pp(at)
   plug: transitive particle(in) np-pp(into|onto) intransitive-particle(away) pp(into)
   plummet: unaccusative path
   plunge: unergative transitive path np-path
-  poach: transitive agent inanimate-object benefactive
+  poach: transitive agent inanimate-object marginal-benefactive
   pocket: transitive
   point: transitive pp(at|to) np-pp(at) path np-path particle(out) intransitive-particle(out) particle-pp-that(out) object-drop
   poison: transitive
@@ -143,7 +146,7 @@ words:
   postulate: transitive that-only agent attitude
   pounce: unergative pp(on|at) agent
   pound: unaccusative transitive pp(on|at|against) np-path np-pp(into) resultative negative-middle
-  pour: transitive-thing benefactive path np-path particle(out|off|down) weather np-pp(into|onto) thing-object middle intransitive-particle(out)
+  pour: transitive-substance benefactive path np-path particle(out|off|down) weather np-pp(into|onto) thing-object middle intransitive-particle(out)
   pout: unergative agent pp(at)
   power: transitive
   practice: unergative transitive gerund agent attitude purpose
@@ -161,7 +164,7 @@ words:
   prefer: {class: transitive np-pp(to) that-clause subjunctive for-clause control ecm-active gerund np-participle np-adjective agent attitude it-clause, past: preferred, participle: preferred, ing: preferring}
   prejudice: transitive np-pp(against)
   preoccupy: transitive psych animate-object
-  prepare: unergative transitive benefactive pp(for) np-pp(for) control object-control agent attitude
+  prepare: unergative transitive marginal-benefactive pp(for) np-pp(for) control object-control agent attitude
   prescribe: transitive agent inanimate-object
   present: transitive dative np-pp(with) np-as
   preserve: transitive np-pp(from)
@@ -184,7 +187,7 @@ words:
   probe: transitive np-pp(for)
   proceed: unergative pp(with) path control
   process: transitive
-  proclaim: transitive that-only ecm np-adjective np-noun agent attitude
+  proclaim: transitive that-only ecm np-adjective np-unmoved-noun agent attitude
   procrastinate: unergative agent
   procure: transitive np-pp(from)
   prod: transitive object-control attitude pp(at)
@@ -201,7 +204,7 @@ words:
   promise: object-drop transitive dative double-object that-clause np-that control np-subject-control quote raising attitude
   promote: transitive np-pp(to)
   prompt: transitive object-control attitude
-  pronounce: transitive np-adjective np-noun
+  pronounce: transitive np-adjective np-unmoved-noun
   proofread: {class: unergative transitive agent inanimate-object, past: proofread, participle: proofread}
   prop: transitive np-place particle(up) np-result(open|shut|closed)
   propel: {class: transitive np-path, past: propelled, participle: propelled, ing: propelling}
@@ -214,7 +217,7 @@ words:
   protest: object-drop transitive pp(against) that-only quote inanimate-object attitude
   protrude: unaccusative inversion path
   prove: {class: transitive dative that-clause wh-clause pp-that(to) raising ecm linking linking-noun np-adjective clause-subject attitude it-pp-clause(to), past: proved, participle: [proved, proven]}
-  provide: transitive dative pp(for) np-pp(with) subjunctive
+  provide: transitive dative pp(for) np-pp(with) subjunctive marginal-benefactive
   provoke: transitive object-control np-pp(into) attitude
   prowl: unergative transitive agent inanimate-object path
   prune: transitive agent inanimate-object
@@ -251,7 +254,7 @@ words:
   quell: transitive
   quench: transitive
   query: transitive wh-clause
-  question: transitive np-pp(about) wh-clause agent np-wh attitude
+  question: transitive np-pp(about) wh-clause agent np-wh attitude clause-passive
   queue: unergative intransitive-particle(up) pp(for) agent
   quibble: unergative pp(about|over) agent
   quicken: unaccusative transitive

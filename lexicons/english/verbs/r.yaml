@@ -14,7 +14,7 @@ words:
   ram: transitive particle(down) np-path
   ramble: unergative pp(about) intransitive-particle(on) agent
   range: pp-only(from)
-  rank: transitive pp(as) np-as
+  rank: transitive pp(as) np-as placing
   ransack: transitive agent
   rant: unergative pp(about|at) agent
   rap: unergative transitive pp(on|at)
@@ -70,7 +70,7 @@ words:
   recruit: transitive object-control unergative np-as agent animate-object attitude
   rectify: transitive
   recuperate: unergative agent
-  recur: {class: unaccusative, past: recurred, participle: recurred, ing: recurring}
+  recur: {class: occurrence, past: recurred, participle: recurred, ing: recurring}
   recycle: unergative transitive agent inanimate-object
   redden: inchoative transitive unergative
   redecorate: transitive agent inanimate-object
@@ -88,7 +88,7 @@ words:
   reference: transitive agent
   refill: transitive
   refine: transitive
-  reflect: unergative transitive pp(on|upon) that-only clause-subject attitude
+  reflect: unergative transitive pp(on|upon) that-only clause-subject attitude clause-passive
   reform: unaccusative transitive
   refrain: unergative pp(from) agent
   refrigerate: transitive
@@ -98,7 +98,7 @@ words:
   refuse: object-drop transitive double-object negative-control attitude
   refute: transitive clause-subject
   regain: transitive np-pp(from)
-  regard: np-as agent shifted-as np-manner expletive-as
+  regard: np-as agent shifted-as np-manner expletive-as np-pp(with)
   register: unergative transitive pp(for) np-as
   regret: {class: transitive that-only control gerund np-gerund agent attitude it-clause, past: regretted, participle: regretted, ing: regretting}
   regulate: transitive
@@ -107,7 +107,7 @@ words:
   reheat: transitive agent
   reign: unergative pp(over) locative-inversion
   reimburse: transitive np-pp(for) double-object
-  reinforce: transitive
+  reinforce: transitive clause-passive
   reinstate: transitive
   reinterpret: transitive
   reiterate: transitive dative that-only attitude
@@ -127,7 +127,7 @@ words:
   reload: unaccusative transitive
   relocate: unergative transitive path np-path agent
   rely: pp(on|upon) pp-pp(on) pp-control(on) attitude
-  remain: presentational place linking linking-noun passive-auxiliary
+  remain: presentational place linking linking-noun passive-auxiliary volitional raising
   remake: {class: transitive agent inanimate-object, past: remade, participle: remade}
   remark: unergative pp(on|upon) that-only pp-that(to) quote agent attitude
   remarry: unergative transitive agent
@@ -159,7 +159,7 @@ words:
   replicate: transitive
   reply: unergative pp(to) that-only pp-that(to) quote agent attitude
   report: transitive dative pp(to|on|upon) pp-pp(to) that-clause wh-clause pp-that(to) pp-wh(to) ecm gerund quote intransitive-particle(back) np-gerund np-participle attitude particle-pp(back+to)
-  represent: transitive np-as
+  represent: transitive np-as clause-passive
   repress: transitive
   reprimand: transitive np-pp(for) agent animate-object
   reprint: transitive agent inanimate-object
@@ -177,7 +177,7 @@ words:
   resell: {class: transitive, past: resold, participle: resold}
   resemble: transitive-only stative
   resent: transitive that-only gerund np-gerund np-pp(for) agent attitude it-clause
-  reserve: transitive benefactive np-pp(for)
+  reserve: transitive marginal-benefactive np-pp(for)
   reset: {class: transitive, past: reset, participle: reset, ing: resetting}
   reside: place
   resign: unergative pp(from) reflexive-pp(to) agent
@@ -207,7 +207,7 @@ words:
   retract: transitive agent inanimate-object
   retreat: unergative path
   retrieve: transitive np-pp(from)
-  return: unaccusative transitive dative pp(to|from) path purpose np-pp(to) depictive-noun
+  return: unaccusative transitive dative pp(to|from) path purpose np-pp(to) depictive-noun volitional
   reunite: unaccusative transitive pp(with)
   reuse: transitive
   revamp: transitive
@@ -247,11 +247,11 @@ words:
   rivet: transitive np-pp(to)
   roam: unergative transitive path agent inanimate-object
   roar: unaccusative path pp(at) reaction-object non-bridge quote
-  roast: inchoative transitive benefactive
+  roast: inchoative transitive marginal-benefactive
   rob: transitive np-pp(of)
   rock: unaccusative transitive
   roil: transitive
-  roll: unaccusative transitive dative double-object path np-path particle(up|down|back|over) intransitive-particle(over|around|in|by) np-pp(into|at) np-result(flat) unergative benefactive
+  roll: unaccusative transitive dative path np-path particle(up|down|back|over) intransitive-particle(over|around|in|by) np-pp(into|at) np-result(flat) unergative marginal-benefactive
   romp: unergative agent path
   root: pp(for) particle(out)
   rope: transitive particle(in)
@@ -271,7 +271,7 @@ words:
   rumor: ecm-passive passive-that
   rumour: ecm-passive passive-that
   rumple: inchoative transitive
-  run: {class: unergative transitive pp(for|into|over|after|across|around|from|at) path np-path particle(down|over|off) intransitive-particle(out|off|away|around|down|over|on|about|by|along) particle-pp(out+of|away+with|out+on|off+with) result(dry|low|wild|short|deep|late|cold|free) np-result(dry) self-result unaccusative benefactive unselected-result, past: ran, participle: run}
+  run: {class: unergative transitive pp(for|into|over|after|across|around|from|at) path np-path particle(down|over|off) intransitive-particle(out|off|away|around|down|over|on|about|by|along) particle-pp(out+of|away+with|out+on|off+with) result(dry|low|wild|short|deep|late|cold|free) np-result(dry) self-result unaccusative marginal-benefactive unselected-result, past: ran, participle: run}
   rupture: inchoative transitive
   rush: unergative path intransitive-particle(off|in|by) pp(at) transitive np-path control attitude particle(out) np-pp(into) path-purpose
   rust: inchoative transitive thing-object

@@ -24,7 +24,7 @@ words:
   saunter: unergative path agent
   saute: {class: transitive agent inanimate-object, past: sauteed, participle: sauteed, ing: sauteing}
   savage: transitive agent
-  save: object-drop transitive double-object np-pp(from) particle(up) intransitive-particle(up) particle-pp(up+for)
+  save: object-drop transitive marginal-benefactive np-pp(from) particle(up) intransitive-particle(up) particle-pp(up+for)
   savor: transitive agent gerund
   saw: {class: transitive middle agent thing-object object-drop pp(at) particle(off|apart), past: sawed, participle: [sawed, sawn]}
   say: {class: transitive dative np-pp(about) that-clause wh-clause pp-that(to) pp-wh(to) ecm-passive quote for-clause inanimate-object attitude control pp-control(to), past: said, participle: said}
@@ -50,7 +50,7 @@ words:
   scour: transitive np-pp(for) np-result(clean)
   scout: unergative transitive pp(for) agent
   scowl: unergative pp(at) agent
-  scramble: unergative path transitive control agent attitude benefactive path-purpose
+  scramble: unergative path transitive control agent attitude marginal-benefactive path-purpose
   scrap: transitive
   scrape: transitive pp(at|against) np-path particle(off|out|away|up) resultative intransitive-particle(by)
   scratch: object-drop transitive pp(at) middle way particle(out|off)
@@ -65,7 +65,7 @@ words:
   scrutinize: transitive agent
   scuff: transitive
   scuffle: unergative path agent
-  sculpt: unergative transitive np-pp(into) agent inanimate-object benefactive
+  sculpt: unergative transitive np-pp(into) agent inanimate-object marginal-benefactive
   scurry: unergative path agent
   scuttle: path
   seal: transitive particle(up|off|in) np-result(shut|closed)
@@ -75,11 +75,11 @@ words:
   seat: transitive np-place
   secede: unergative agent
   secrete: transitive
-  secure: transitive benefactive np-pp(from)
+  secure: transitive marginal-benefactive np-pp(from)
   seduce: transitive np-pp(into) agent animate-object
   see: {class: unergative transitive pp(to|through|into|about) particle(off|through) that-clause wh-clause ecm-passive perception np-gerund np-participle np-as agent attitude shifted-as pp-it-clause(to) expletive-as, past: saw, participle: seen}
   seed: transitive np-pp(with)
-  seek: {class: transitive particle(out) control agent attitude, past: sought, participle: sought}
+  seek: {class: transitive particle(out) control attitude concrete-subject, past: sought, participle: sought}
   seem: pp-only(like) stative-linking raising it-that linking-goal like-clause copy-raising attitude
   seep: unaccusative path
   segregate: transitive np-pp(from)
@@ -91,10 +91,11 @@ words:
   sensitize: transitive
   sentence: transitive np-pp(to) object-control agent animate-object attitude
   separate: unaccusative transitive pp(from) np-pp(from|into) middle particle(out)
+  sequence: transitive
   serenade: transitive agent animate-object
   serve: unergative transitive dative double-object pp(as) particle(up) control np-result(black|neat|hot|cold|straight|raw|whole|alive) attitude object-drop
   service: transitive
-  set: {class: transitive intransitive-particle(up|out|off|in) pp(about) benefactive np-place particle(up|down|out|off|back|around|apart|aside|together) np-gerund np-adjective np-pp(into|onto|against) particle-control(out) attitude inchoative, past: set, participle: set}
+  set: {class: transitive intransitive-particle(up|out|off|in) pp(about) marginal-benefactive np-place particle(up|down|out|off|back|around|apart|aside|together) np-gerund np-adjective np-pp(into|onto|against) particle-control(out) attitude inchoative, past: set, participle: set}
   settle: unergative unaccusative transitive pp(on|for|into|upon) place intransitive-particle(down|in) wh-clause
   sever: transitive
   sew: {class: unergative transitive benefactive np-pp(to|into|onto) particle(up|together) np-result(shut|closed) thing-object middle agent, past: sewed, participle: [sewn, sewed]}
@@ -123,7 +124,7 @@ words:
   shiver: unergative agent pp(at)
   shock: transitive psych animate-object middle np-pp(into)
   shoo: transitive np-path particle(away) agent
-  shoot: {class: object-drop transitive dative double-object pp(at) np-pp(at) path np-path particle(down|up) resultative intransitive-particle(back|up) way middle, past: shot, participle: shot}
+  shoot: {class: object-drop transitive dative marginal-benefactive pp(at) np-pp(at) path np-path particle(down|up) resultative intransitive-particle(back|up) way middle, past: shot, participle: shot}
   shop: unergative pp(for) intransitive-particle(around) agent
   shorten: inchoative transitive
   shoulder: transitive way
@@ -157,7 +158,7 @@ words:
   simplify: transitive
   simulate: transitive
   sin: unergative agent
-  sing: {class: object-drop transitive dative benefactive pp(about|to|of|with) intransitive-particle(along|out) self-result thing-object way unselected-result locative-inversion particle-pp(along+with), past: sang, participle: sung}
+  sing: {class: object-drop transitive dative marginal-benefactive pp(about|to|of|with) intransitive-particle(along|out) self-result thing-object way unselected-result locative-inversion particle-pp(along+with), past: sang, participle: sung}
   singe: {class: transitive, ing: singeing}
   single: particle(out)
   sink: {class: unaccusative transitive path intransitive-particle(in) pp(into) np-pp(into) np-path, past: sank, participle: sunk}
@@ -175,7 +176,7 @@ words:
   skid: unaccusative path
   skim: transitive pp(over|through) inanimate-object particle(off)
   skin: transitive
-  skip: unergative transitive path pp(over)
+  skip: unergative transitive path pp(over) bare-object(school|class)
   skirmish: unergative agent
   skirt: transitive
   skitter: unergative path agent
@@ -193,11 +194,11 @@ words:
   sled: unergative path agent
   sleep: {class: unergative pp(on|with|in|through) place intransitive-particle(in|over|out|around) particle(off|away) cognate-object way locative-inversion, past: slept, participle: slept}
   sleet: weather
-  slice: transitive np-pp(into) particle(up|off) resultative negative-middle agent inanimate-object benefactive
-  slide: {class: unaccusative transitive dative double-object path np-path resultative result(open|shut|closed) np-result(open|shut|closed), past: slid, participle: slid}
+  slice: transitive np-pp(into) particle(up|off) resultative negative-middle agent inanimate-object marginal-benefactive
+  slide: {class: unaccusative transitive dative marginal-benefactive path np-path resultative result(open|shut|closed) np-result(open|shut|closed), past: slid, participle: slid}
   sling: {class: transitive np-place np-pp(into|onto|at), past: slung, participle: slung}
   slink: {class: path, past: slunk, participle: slunk}
-  slip: unaccusative transitive dative double-object path np-path particle(on|off|in) intransitive-particle(up|away|out|off|by) np-pp(into|onto) thing-object pp(into)
+  slip: unaccusative transitive dative double-object path np-path particle(on|off|in) intransitive-particle(up|away|out|off|by) np-pp(into|onto) thing-object pp(into) volitional
   slit: {class: transitive np-result(open), past: slit, participle: slit}
   slither: unergative path
   slouch: unergative agent
@@ -272,7 +273,7 @@ words:
   speed: {class: unergative path particle(up) intransitive-particle(up|off), past: [sped, speeded], participle: [sped, speeded]}
   spell: {class: transitive-thing particle(out) agent inanimate-object object-drop, past: [spelled, spelt], participle: [spelled, spelt]}
   spend: {class: transitive np-pp(on) agent inanimate-object way, past: spent, participle: spent}
-  spew: unaccusative transitive
+  spew: unaccusative transitive-substance
   spice: transitive np-pp(with) particle(up)
   spike: transitive
   spill: {class: inchoative transitive-thing path np-path thing-object particle(out) intransitive-particle(out|over), past: [spilled, spilt], participle: [spilled, spilt]}
@@ -301,7 +302,7 @@ words:
   sprout: inchoative transitive
   spur: transitive object-control particle(on) animate-object attitude
   spurn: transitive agent
-  spurt: unaccusative transitive path
+  spurt: unaccusative transitive-substance path
   sputter: unaccusative
   spy: unergative transitive pp(on|upon) agent
   squabble: unergative pp(about) pp-pp(with) agent
@@ -323,16 +324,17 @@ words:
   stagger: unergative transitive path psych animate-object
   stagnate: unaccusative
   stain: transitive resultative np-pp(with) middle
+  stake: np-pp(on) particle(out)
   stalk: transitive np-pp(for) agent
   stall: unaccusative transitive
   stammer: unergative quote agent non-bridge transitive-event
   stamp: transitive particle(out) np-as pp(at) body-part
   stampede: unaccusative path transitive
-  stand: {class: unergative presentational pp(on|for|by) place np-place particle(up) intransitive-particle(up|out|back|around|by|in) particle-pp(up+for|up+to|in+for) result(still|tall|firm|idle|empty|ready|silent|straight|motionless|open|upright|erect|vacant) gerund modal-transitive, past: stood, participle: stood}
+  stand: {class: unergative presentational pp(on|for|by) place np-place particle(up) intransitive-particle(up|out|back|around|by|in) particle-pp(up+for|up+to|in+for) result(still|tall|firm|idle|empty|ready|silent|straight|motionless|open|upright|erect|vacant) gerund modal-transitive bare-object(trial|guard|watch), past: stood, participle: stood}
   staple: transitive np-pp(to) np-result(shut|closed) agent inanimate-object
   star: unergative pp(in) transitive
   stare: unergative pp(at) path agent unselected-result particle(down)
-  start: unergative pp(with|as) intransitive-particle(out|over|off) unaccusative transitive particle(up|off) raising raising-gerund np-gerund particle-gerund(out) particle-linking(out) attitude
+  start: unergative pp(with|as) intransitive-particle(out|over|off) unaccusative transitive particle(up|off) raising raising-gerund np-gerund particle-gerund(out) particle-linking(out) attitude bare-object(school|college|class)
   startle: transitive psych animate-object np-pp(into)
   starve: unaccusative transitive np-pp(of)
   stash: transitive np-place
@@ -344,7 +346,7 @@ words:
   steam: unaccusative transitive path
   steep: inchoative transitive
   steer: path np-path middle inchoative
-  stem: pp-only(from)
+  stem: pp-only(from) clause-subject
   step: pp(on|into) path intransitive-particle(down|out|in|back|up|forward) particle-pp(out+of)
   sterilize: transitive
   stick: {class: unaccusative transitive pp(to|with|by) place np-place intransitive-particle(out|around|together|up) particle-pp(up+for) np-pp(into|onto) particle(out|together) np-path, past: stuck, participle: stuck}
@@ -406,12 +408,12 @@ words:
   subside: unaccusative
   subsidize: transitive
   subsist: pp(on)
-  substantiate: transitive
+  substantiate: transitive clause-passive
   substitute: transitive pp(for) np-pp(for)
   subtract: transitive np-pp(from)
   succeed: unaccusative pp(in) attitude
   succumb: unaccusative pp(to)
-  suck: transitive np-result(dry) pp(at) it-that unaccusative particle(out|up|down|in) it-infinitive
+  suck: transitive np-result(dry) pp(at) it-that unaccusative particle(out|up|down|in) it-infinitive unergative clause-subject
   sue: transitive np-pp(for) agent animate-object object-drop
   suffer: unergative unaccusative transitive pp-only(from) thing-object
   suffice: unaccusative stative it-infinitive
@@ -431,7 +433,7 @@ words:
   supplant: transitive
   supplement: transitive
   supply: transitive dative np-pp(with)
-  support: transitive gerund clause-subject attitude
+  support: transitive gerund clause-subject attitude clause-passive
   suppose: that-clause ecm quote agent attitude
   suppress: transitive
   surf: unergative transitive agent transitive-thing

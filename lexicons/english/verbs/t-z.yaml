@@ -6,7 +6,7 @@ words:
   tag: transitive intransitive-particle(along)
   tailor: transitive agent inanimate-object
   taint: transitive
-  take: {class: transitive dative benefactive pp(after|to) np-pp(from|for|to|as|of) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together|along) intransitive-particle(off|over) ecm np-as clause-subject np-result(black|neat|hot|cold|straight|easy) particle-gerund(up) attitude expense it-clause result(long), past: took, participle: taken}
+  take: {class: transitive dative marginal-benefactive pp(after|to) np-pp(from|for|to|as|of) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together|along) intransitive-particle(off|over) ecm np-as clause-subject np-result(black|neat|hot|cold|straight|easy) particle-gerund(up) attitude expense it-clause result(long) bare-object(office|shape|root|flight|aim|issue|note|center), past: took, participle: taken}
   talk: unergative pp(about|to|with|of|at) np-pp(into) pp-pp(to|with) particle(over|down|through) intransitive-particle(back|on) particle-pp(down+to) self-result agent way unselected-result mass-object
   tally: transitive
   tame: transitive agent
@@ -17,6 +17,7 @@ words:
   taper: intransitive-particle(off)
   target: transitive
   tarnish: inchoative transitive
+  task: np-pp(with)
   taste: pp-only(of|like) linking linking-goal
   taunt: transitive agent animate-object
   tax: transitive
@@ -80,7 +81,7 @@ words:
   tire: unaccusative transitive pp(of) particle(out)
   title: transitive np-noun
   titter: unergative agent pp(at)
-  toast: transitive agent benefactive
+  toast: transitive agent marginal-benefactive inchoative
   toddle: unergative path
   toil: unergative agent
   tolerate: transitive gerund np-gerund attitude
@@ -115,7 +116,7 @@ words:
   transform: unaccusative transitive pp(into|from) np-pp(into)
   translate: unergative transitive np-pp(into) negative-middle pp(into)
   transmit: {class: transitive dative np-path, past: transmitted, participle: transmitted, ing: transmitting}
-  transpire: unaccusative it-that
+  transpire: occurrence it-that
   transplant: transitive np-path middle
   transport: transitive dative np-path middle
   trap: transitive
@@ -167,7 +168,7 @@ words:
   underestimate: transitive agent
   undergo: {class: transitive, third: undergoes, past: underwent, participle: undergone}
   underlie: {class: transitive, past: underlay, participle: underlain}
-  underline: transitive
+  underline: transitive clause-passive
   undermine: transitive clause-subject
   underpay: {class: transitive, past: underpaid, participle: underpaid}
   underscore: transitive that-only clause-subject attitude
@@ -220,7 +221,7 @@ words:
   validate: transitive
   value: transitive np-pp(at) np-as agent
   vandalize: transitive agent inanimate-object
-  vanish: unaccusative path pp-only(from) past-participle
+  vanish: unaccusative path pp-only(from) past-participle volitional
   vanquish: transitive
   vaporize: inchoative transitive
   varnish: transitive agent inanimate-object
@@ -247,7 +248,7 @@ words:
   void: transitive
   volunteer: unergative pp(for) transitive that-only control agent attitude
   vomit: unergative transitive agent inanimate-object path
-  vote: unergative pp(on|for|against) for-clause control particle(down|out|in) np-noun agent subjunctive np-adjective
+  vote: unergative pp(on|for|against) for-clause control particle(down|out|in) np-unmoved-noun agent subjunctive np-adjective
   vouch: pp(for) agent
   vow: transitive that-clause control pp-that(to) agent attitude pp-subject-control(to)
   wad: transitive
@@ -257,7 +258,7 @@ words:
   wage: transitive
   wager: transitive double-object np-pp(on) agent np-np-that that-clause np-that wager-class
   wail: unergative pp(about|at) path non-bridge quote
-  wait: unergative pp(on|for|upon) place intransitive-particle(up|around) for-clause control particle(out) agent reaction-object
+  wait: unergative pp(on|for|upon) place intransitive-particle(up|around) for-clause control particle(out) reaction-object concrete-subject
   waive: transitive
   wake: {class: unaccusative transitive particle(up) intransitive-particle(up) particle-pp(up+to) np-pp(to), past: woke, participle: woken}
   waken: unaccusative transitive
@@ -286,13 +287,13 @@ words:
   wean: transitive np-pp(from)
   wear: {class: transitive particle(down|out|off|away) intransitive-particle(out|off|away|on) result(thin) middle inanimate-object agent, past: wore, participle: worn}
   weather: transitive
-  weave: {class: unergative transitive benefactive np-pp(into) thing-object agent way, past: [wove, weaved], participle: [woven, weaved]}
+  weave: {class: unergative transitive marginal-benefactive np-pp(into) thing-object agent way, past: [wove, weaved], participle: [woven, weaved]}
   wed: {class: unergative transitive agent animate-object, past: [wed, wedded], participle: [wed, wedded]}
   wedge: transitive np-place np-pp(into|onto)
   weed: transitive particle(out) object-drop
   weep: {class: unergative pp(about) self-result agent cognate-object unselected-result, past: wept, participle: wept}
   weigh: transitive np-pp(against) particle(down|up)
-  welcome: transitive np-path np-pp(to) np-as gerund attitude
+  welcome: transitive np-path np-pp(to) np-as gerund attitude clause-passive
   weld: transitive np-pp(to) particle(together) np-result(shut|closed) agent inanimate-object
   wend: way
   wet: {class: transitive, past: [wet, wetted], participle: [wet, wetted]}
@@ -308,16 +309,16 @@ words:
   whirl: unaccusative transitive path
   whisk: transitive np-path agent inanimate-object particle(away|together)
   whisper: unergative transitive-event dative pp(about|to) pp-pp(to) non-bridge pp-that(to) pp-wh(to) quote for-clause thing-object agent attitude pp-control(to) np-pp(at)
-  whistle: unergative transitive pp(at) path thing-object benefactive way
+  whistle: unergative transitive pp(at) path thing-object marginal-benefactive way
   whiten: inchoative transitive
-  whittle: unergative transitive np-pp(into) agent inanimate-object benefactive
+  whittle: unergative transitive np-pp(into) agent inanimate-object marginal-benefactive
   whiz: {class: unaccusative path, third: whizzes}
   whoop: unergative agent
   widen: inchoative transitive
   wield: transitive inanimate-object agent
   wiggle: unaccusative transitive path
   wilt: unaccusative transitive past-participle
-  win: {class: unergative transitive benefactive particle(back|over) intransitive-particle(out) np-pp(from), past: won, participle: won}
+  win: {class: unergative transitive marginal-benefactive particle(back|over) intransitive-particle(out) np-pp(from), past: won, participle: won}
   wince: unergative pp(at) agent
   wind: {class: transitive path np-place particle(up) intransitive-particle(up|down) np-pp(into|onto) middle particle-gerund(up) particle-linking(up) way np-path, past: wound, participle: wound}
   wink: unergative pp(at) agent body-part reaction-object np-pp(at)
