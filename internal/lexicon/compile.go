@@ -177,10 +177,12 @@ func (c *compiler) scope(d *Definition) {
 			s.Item, s.Excludes = c.pattern(v), k.Value == "excludes"
 		case "final-mark":
 			s.Marks = c.marks(v)
+		case "over-gap":
+			s.OverGap = c.flag(v)
 		case "rule":
 			s.Rule = c.rule(v)
 		default:
-			c.unknownKey(k, "licensor", "licenses", "excludes", "final-mark", "rule")
+			c.unknownKey(k, "licensor", "licenses", "excludes", "final-mark", "over-gap", "rule")
 		}
 	}
 	if s.Rule == 0 || s.Item == (Features{}) {

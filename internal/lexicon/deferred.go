@@ -99,8 +99,8 @@ func (f *frame) takes(args []string) bool {
 	return n == 0 || args != nil && !slices.ContainsFunc(args, func(a string) bool { return strings.Count(a, "+") != n-1 })
 }
 
-// deferredEntries is like entriesOf, but leaves out the frames and lists the
-// entries itself. It returns nil if the word has to be resolved at once.
+// deferredEntries is like entriesOf but leaves out the frames. It returns nil if
+// the word has to be resolved at once.
 func (c *compiler) deferredEntries(d *Definition) []*entry {
 	classes := d.Node
 	if classes.Kind == yaml.MappingNode {
@@ -128,15 +128,15 @@ func (c *compiler) deferredEntries(d *Definition) []*entry {
 		}
 		forms[k.Value] = c.texts(v)
 	}
-	first := len(c.entries)
-	for _, in := range o.inflections {
+	entries := make([]*entry, len(o.inflections))
+	for i, in := range o.inflections {
 		if len(c.spare) == 0 {
 			c.spare = make([]entry, 256)
 		}
-		c.spare[0] = entry{lemma: d.Name, def: d, inflection: in, forms: forms, deferred: true, classes: classes.Value}
-		c.entries, c.spare = append(c.entries, &c.spare[0]), c.spare[1:]
+		entries[i], c.spare = &c.spare[0], c.spare[1:]
+		*entries[i] = entry{lemma: d.Name, def: d, inflection: in, forms: forms, deferred: true, classes: classes.Value}
 	}
-	return slices.Clip(c.entries[first:])
+	return entries
 }
 
 // onlyNamesForm says whether an entry's key can be nothing but a form.

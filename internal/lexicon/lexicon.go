@@ -227,6 +227,7 @@ type Scope struct {
 	Name           string
 	Licensor, Item Features
 	Excludes       bool
+	OverGap        bool  // it holds just where the top of the Move Box is a wh-type nominal
 	Marks          Marks // with which it holds from the start of the sentence
 	Rule           RuleRef
 }

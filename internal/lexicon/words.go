@@ -70,9 +70,9 @@ func (c *compiler) vocabulary() {
 		}
 		entries := c.deferredEntries(d)
 		if entries == nil {
-			entries = slices.Clip(c.entriesOf(d.Name, d.Node))
-			c.entries = append(c.entries, entries...)
+			entries = c.entriesOf(d.Name, d.Node)
 		}
+		c.entries = append(c.entries, entries...)
 		// An extension's entry replaces its parent's in the same category.
 		stem := strings.ToLower(d.Name)
 		earlier := c.stems[stem]

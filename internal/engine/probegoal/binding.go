@@ -138,7 +138,11 @@ func (p *parser) inScope(n *item) bool {
 			continue
 		}
 		n.applied.add(p.rule(s.Rule))
-		if holds := p.records.all[n.record].scopes>>i&1 != 0; holds == s.Excludes && !p.violate(n, p.rule(s.Rule)) {
+		holds := p.records.all[n.record].scopes>>i&1 != 0
+		if top := p.top(n.box); s.OverGap {
+			holds = top.wh && top.category.Nominal
+		}
+		if holds == s.Excludes && !p.violate(n, p.rule(s.Rule)) {
 			return false
 		}
 	}

@@ -182,17 +182,19 @@ func wordsIn(t *testing.T, file string, src any, words map[string]bool) (found [
 	return found
 }
 
-func TestAPositionBlocksAScope(t *testing.T) {
+func TestWhereAScopeHolds(t *testing.T) {
 	src, err := lexicon.ReadFS("mine", fstest.MapFS{"lexicons/mine.yaml": {Data: []byte(`
 version: 1
 extends: core
 features:
-  neg: {values: [-, +, npi], default: -}
+  neg: {values: [-, +, npi, low], default: -}
 scopes:
-  npi: {licensor: {neg: +}, licenses: {neg: npi}, rule: polarity.npi}
+  npi: {licensor: {neg: +}, licenses: {neg: npi}, final-mark: "?", rule: polarity.npi}
+  gap: {over-gap: true, excludes: {neg: low}, rule: polarity.ppi}
 words:
   nobody: {class: name, neg: +}
   anybody: {class: name, neg: npi}
+  somebody: {class: name, neg: low}
   gloat: {class: verb, frames: [{category: V(v*), select: {select: finite-clause, blocks: npi}}]}
 `)}})
 	if err != nil {
@@ -206,13 +208,18 @@ words:
 	if err != nil {
 		t.Fatal(err)
 	}
-	for text, want := range map[string]engine.Verdict{
-		"nobody thinks John saw anybody": engine.Accept,
-		"nobody gloats John saw anybody": engine.Reject,
-		"John gloats nobody saw anybody": engine.Accept,
+	for text, rule := range map[string]string{
+		"nobody thinks John saw anybody": "",
+		"nobody gloats John saw anybody": "polarity.npi",
+		"John gloats nobody saw anybody": "",
+		"John saw anybody?":              "",
+		"John saw anybody.":              "polarity.npi",
+		"who did John give to somebody":  "",
+		"who did John give somebody to":  "polarity.ppi",
 	} {
-		if r := parse(e.(*machine), text, explained); r.Verdict != want || want == engine.Reject && r.Blame[0].Rule != "polarity.npi" {
-			t.Errorf("%s: %s by %v", text, r.Verdict, blamed(r))
+		r := parse(e.(*machine), text, explained)
+		if got := explanations(r); rule == "" && r.Verdict != engine.Accept || rule != "" && !slices.Contains(got, rule) {
+			t.Errorf("%s: %s by %v, want %q", text, r.Verdict, got, rule)
 		}
 	}
 }

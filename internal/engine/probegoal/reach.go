@@ -166,3 +166,17 @@ func (r reach) beforeBox(expletive bool) reach {
 	}
 	return s
 }
+
+// atOnce ends at place 0, and takes nothing.
+var atOnce = reach{kept: 1}
+
+// gapIn is the reach, at place 0, of a trace or an operator in pos.
+func gapIn(pos *lexicon.Position) reach {
+	switch {
+	case pos.Operator != nil:
+		return atOnce
+	case takesTrace(pos):
+		return reach{kept: atOnce.kept.more()}
+	}
+	return reach{}
+}

@@ -11,10 +11,10 @@ import (
 const maxSurveyed = laneBits - 1
 
 // A survey finds, from right to left, where each tree could end if it began at
-// each token. It ignores Agree, binding and what is in the Move Box, so it finds
-// more than the parser could build, and never less. The parser then begins only
-// the trees that could be part of a whole sentence. That saves work and changes
-// no result.
+// each token. It leaves out Agree, binding and all that is in the Move Box but the
+// number of chains, so it finds more than the parser could build, and never less.
+// The parser then begins only the trees that could be part of a whole sentence.
+// That saves work and changes no result.
 //
 // It has a row for what begins at each token, and another for what begins at the
 // token's stem.
