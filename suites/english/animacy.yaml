@@ -40,3 +40,6 @@ cases:
     because: select.animacy
   - The statement blames the driver
   - The sea was angry
+  - The star of the show wants a raise
+  - sentence: "{A riot/*A sailor} ensued"
+    because: select.animacy

@@ -34,3 +34,8 @@ cases:
   - sentence: "The twins play {ball/*toy} on Sundays"
     because: agree.concord
   - Our horse finished third
+  - The witness said no
+  - "The witness {said/*took} thank you"
+  - We listened to the choir sing
+  - They made him out to be a hero
+  - That the roof leaked was overlooked

@@ -71,7 +71,6 @@ words:
   baseball: mass-noun count-noun
   basketball: mass-noun count-noun
   battle: count-noun mass-noun noun-infinitive
-  beauty: count-noun mass-noun
   bed: count-noun mass-noun
   beer: count-noun mass-noun
   behavior: count-noun mass-noun
@@ -124,7 +123,7 @@ words:
   chocolate: count-noun mass-noun
   choice: count-noun mass-noun noun-infinitive
   circulation: count-noun mass-noun
-  civilization: count-noun mass-noun
+  civilization: count-noun mass-noun agency-noun
   classification: count-noun mass-noun
   cloth: count-noun mass-noun
   cloud: count-noun mass-noun
@@ -172,7 +171,6 @@ words:
   constraint: count-noun mass-noun
   construction: count-noun mass-noun
   consultation: count-noun mass-noun
-  contact: count-noun mass-noun
   content: count-noun mass-noun
   contention: count-noun mass-noun noun-that
   context: count-noun mass-noun
@@ -199,7 +197,7 @@ words:
   cruelty: count-noun mass-noun noun-goal
   crystal: count-noun mass-noun
   cucumber: count-noun mass-noun
-  culture: count-noun mass-noun
+  culture: count-noun mass-noun agency-noun
   curiosity: mass-noun count-noun
   currency: count-noun mass-noun
   custom: count-noun mass-noun situation-noun
@@ -215,8 +213,8 @@ words:
   decoration: count-noun mass-noun
   deduction: count-noun mass-noun
   defeat: count-noun mass-noun
-  defence: count-noun mass-noun
-  defense: count-noun mass-noun
+  defence: count-noun mass-noun agency-noun
+  defense: count-noun mass-noun agency-noun
   deficiency: count-noun mass-noun
   definition: count-noun mass-noun event-noun
   delay: count-noun mass-noun
@@ -408,6 +406,7 @@ words:
   heritage: count-noun mass-noun
   hesitation: mass-noun count-noun
   history: count-noun mass-noun
+  home: count-noun mass-noun
   honor: count-noun mass-noun situation-noun
   honour: count-noun mass-noun situation-noun
   hope: count-noun mass-noun noun-that noun-circumstance
@@ -481,7 +480,7 @@ words:
   juice: count-noun mass-noun
   justice: mass-noun count-noun
   justification: count-noun mass-noun
-  kindergarten: mass-noun count-noun
+  kindergarten: mass-noun count-noun agency-noun
   kindness: mass-noun noun-goal count-noun
   knowledge: mass-noun noun-that count-noun
   labor: mass-noun count-noun
@@ -491,8 +490,7 @@ words:
   language: count-noun mass-noun
   lasagna: count-noun mass-noun
   law: count-noun mass-noun noun-that text-noun
-  lead: mass-noun noun-goal count-noun
-  leadership: mass-noun count-noun
+  leadership: mass-noun count-noun agency-noun
   lemon: count-noun mass-noun
   lemonade: mass-noun count-noun
   length: count-noun mass-noun

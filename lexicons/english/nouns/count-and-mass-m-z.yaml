@@ -14,7 +14,7 @@ words:
   medication: count-noun mass-noun
   medicine: count-noun mass-noun
   melon: count-noun mass-noun
-  membership: count-noun mass-noun
+  membership: count-noun mass-noun agency-noun
   memory: count-noun mass-noun
   mercy: mass-noun count-noun
   merit: count-noun mass-noun
@@ -22,7 +22,7 @@ words:
   metal: count-noun mass-noun
   metaphor: count-noun mass-noun
   migration: count-noun noun-goal mass-noun
-  mind: count-noun mass-noun
+  mind: count-noun mass-noun agency-noun
   misery: count-noun mass-noun
   misfortune: count-noun mass-noun
   mist: count-noun mass-noun
@@ -74,7 +74,7 @@ words:
   paralysis: {class: count-noun mass-noun, plural: paralyses}
   part: count-noun mass-noun label-noun
   participation: count-noun mass-noun
-  partnership: count-noun mass-noun
+  partnership: count-noun mass-noun agency-noun
   passion: count-noun mass-noun
   paste: count-noun mass-noun
   pastry: count-noun mass-noun
@@ -90,7 +90,6 @@ words:
   perfection: count-noun mass-noun
   performance: count-noun mass-noun event-noun
   perfume: mass-noun count-noun
-  personality: count-noun mass-noun
   persuasion: count-noun mass-noun
   philosophy: mass-noun count-noun
   pie: count-noun mass-noun
@@ -113,7 +112,7 @@ words:
   possibility: count-noun noun-that situation-noun mass-noun
   potential: count-noun mass-noun noun-infinitive
   powder: count-noun mass-noun
-  power: count-noun mass-noun noun-infinitive
+  power: count-noun mass-noun noun-infinitive agency-noun
   practice: count-noun mass-noun
   prayer: count-noun mass-noun event-noun
   precedent: count-noun mass-noun
@@ -191,7 +190,6 @@ words:
   rent: count-noun mass-noun
   repair: count-noun mass-noun
   repetition: count-noun mass-noun
-  replacement: count-noun mass-noun
   representation: count-noun mass-noun
   resentment: count-noun mass-noun
   residence: count-noun mass-noun
@@ -268,6 +266,7 @@ words:
   soap: mass-noun count-noun
   soda: count-noun mass-noun
   soil: count-noun mass-noun
+  solution: count-noun noun-goal event-noun mass-noun
   song: count-noun mass-noun event-noun
   sorrow: count-noun mass-noun
   sound: count-noun mass-noun
@@ -279,7 +278,6 @@ words:
   speed: count-noun mass-noun
   spelling: count-noun mass-noun
   spice: count-noun mass-noun
-  spirit: count-noun mass-noun
   sport: count-noun mass-noun
   squash: count-noun mass-noun
   status: count-noun mass-noun
@@ -318,7 +316,6 @@ words:
   suspicion: count-noun mass-noun noun-that
   sympathy: count-noun mass-noun
   syrup: mass-noun count-noun
-  talent: count-noun mass-noun noun-infinitive
   talk: count-noun mass-noun noun-goal event-noun
   tape: count-noun mass-noun
   taste: count-noun mass-noun

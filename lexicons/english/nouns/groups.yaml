@@ -47,6 +47,7 @@ words:
   crowd: group
   delegation: group
   department: group
+  duo: group
   dynasty: group
   elite: group
   embassy: group
@@ -123,4 +124,5 @@ words:
   union: group
   university: group
   village: group
+  workforce: group
   world: count-noun group

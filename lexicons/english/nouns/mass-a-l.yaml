@@ -309,7 +309,7 @@ words:
   hospitality: mass-noun
   housework: mass-noun
   housing: mass-noun
-  humanity: mass-noun
+  humanity: mass-noun agency-noun
   humidity: mass-noun
   humor: mass-noun
   humour: mass-noun
@@ -329,7 +329,7 @@ words:
   independence: mass-noun
   indifference: mass-noun noun-goal
   indignation: mass-noun
-  infantry: mass-noun
+  infantry: mass-noun agency-noun
   inflation: mass-noun
   information: mass-noun noun-that
   innocence: mass-noun

@@ -10,7 +10,7 @@ words:
   maintenance: mass-noun
   make-believe: mass-noun
   makeup: mass-noun
-  mankind: mass-noun
+  mankind: mass-noun agency-noun
   manpower: mass-noun
   manufacture: mass-noun
   manure: mass-noun

@@ -4,6 +4,7 @@ words:
   academic: person
   accomplice: person
   accountant: person
+  ace: count-noun person
   acquaintance: person
   acrobat: person
   activist: person
@@ -47,6 +48,7 @@ words:
   architect: person
   aristocrat: person
   Armenian: person
+  arrival: count-noun person
   arsonist: person
   artist: person
   Asian: person
@@ -79,6 +81,7 @@ words:
   bastard: person
   batter: person
   bearer: person
+  beauty: count-noun mass-noun person
   beekeeper: person
   beggar: person
   beginner: person
@@ -137,6 +140,7 @@ words:
   caregiver: person
   caretaker: person
   carpenter: person
+  carrier: count-noun person agency-noun
   cartographer: person
   cartoonist: person
   cashier: person
@@ -198,6 +202,7 @@ words:
   consul: person role-noun
   consultant: person
   consumer: person
+  contact: count-noun mass-noun person
   contemporary: person
   contender: person
   contestant: person
@@ -250,6 +255,7 @@ words:
   designer: person
   detective: person
   developer: person
+  devil: count-noun person
   dictator: person
   diner: person
   diplomat: person
@@ -303,6 +309,7 @@ words:
   feminist: person
   fiend: person
   fighter: person
+  figure: count-noun label-noun person
   filmmaker: person
   finalist: person
   Finn: person
@@ -315,6 +322,7 @@ words:
   follower: person
   fool: person behavioural
   foreigner: person
+  forward: person
   founder: person
   freak: person
   freshman: {class: person, plural: freshmen}
@@ -392,6 +400,7 @@ words:
   hypnotist: person
   hypocrite: person behavioural
   idiot: person behavioural
+  idol: count-noun person
   illustrator: person
   imam: person
   imbecile: person
@@ -452,6 +461,7 @@ words:
   laborer: person
   lawmaker: person
   lawyer: person
+  lead: mass-noun noun-goal count-noun person
   leader: person role-noun
   learner: person
   lecturer: person

@@ -110,6 +110,7 @@ words:
   Persian: person
   person: {class: person, plural: [people, persons]}
   personage: person
+  personality: count-noun mass-noun person
   Peruvian: person
   pessimist: person
   petitioner: person
@@ -127,6 +128,7 @@ words:
   pilot: person
   pioneer: person
   pirate: person
+  pitcher: count-noun person
   pixie: person
   plaintiff: person
   planner: person
@@ -150,6 +152,7 @@ words:
   priest: person
   prime minister: person role-noun
   principal: person role-noun
+  printer: count-noun person
   prisoner: person
   producer: person
   professional: person
@@ -160,6 +163,7 @@ words:
   prophet: person
   proprietor: person
   prosecutor: person
+  prospect: count-noun noun-that person
   Protestant: person
   protester: person
   protestor: person
@@ -178,6 +182,7 @@ words:
   rascal: person
   reader: person
   rebel: person
+  receiver: count-noun person
   receptionist: person
   recipient: person
   recruit: person
@@ -187,6 +192,7 @@ words:
   regular: person
   relative: person
   repairer: person
+  replacement: count-noun mass-noun person
   reporter: person
   representative: person
   Republican: person
@@ -264,17 +270,20 @@ words:
   sophomore: person
   soprano: person
   sorcerer: person
+  soul: count-noun person
   southerner: person
   Spaniard: person
   Spartan: person
   speaker: person
   specialist: person
   spectator: person
+  spirit: count-noun mass-noun person
   spokesperson: role-noun person
   sponsor: person
   spouse: person
   sprinter: person
   spy: person
+  star: count-noun person
   statistician: person
   stepchild: {class: person, plural: stepchildren}
   stockbroker: person
@@ -284,6 +293,7 @@ words:
   stranger: person noun-goal
   striker: person
   student: person
+  subject: count-noun person
   subordinate: person
   successor: person noun-goal
   suitor: person
@@ -306,6 +316,7 @@ words:
   swindler: person
   syntactician: person
   tailor: person
+  talent: count-noun mass-noun noun-infinitive person
   taxpayer: person
   teacher: person
   teammate: person

@@ -10,7 +10,6 @@ words:
   accord: count-noun
   account: count-noun event-noun
   accusation: count-noun noun-that
-  ace: count-noun
   ache: count-noun
   acorn: count-noun
   acquittal: count-noun
@@ -92,7 +91,6 @@ words:
   arms race: count-noun
   arrangement: count-noun noun-infinitive
   array: count-noun
-  arrival: count-noun
   arrow: count-noun
   art gallery: count-noun
   artery: count-noun
@@ -169,7 +167,6 @@ words:
   barrier: count-noun noun-goal
   base: count-noun
   basement: count-noun
-  basic: count-noun
   basin: count-noun
   basis: {class: count-noun, plural: bases}
   basket: count-noun
@@ -297,7 +294,7 @@ words:
   bracelet: count-noun
   bracket: count-noun
   braid: count-noun
-  brain: count-noun
+  brain: count-noun agency-noun
   brake: count-noun
   branch: count-noun agency-noun
   brand: count-noun agency-noun

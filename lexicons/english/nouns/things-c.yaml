@@ -39,7 +39,6 @@ words:
   carol: count-noun
   carpet: count-noun
   carriage: count-noun
-  carrier: count-noun
   carrot: count-noun
   cart: count-noun
   carton: count-noun
@@ -112,7 +111,7 @@ words:
   chopper: count-noun
   chord: count-noun
   chore: count-noun situation-noun
-  chorus: count-noun
+  chorus: count-noun agency-noun
   chuckle: count-noun
   chunk: count-noun
   churchyard: count-noun
@@ -122,7 +121,7 @@ words:
   circle: count-noun
   circuit: count-noun
   circumstance: count-noun
-  circus: count-noun
+  circus: count-noun agency-noun
   citation: count-noun
   claim: count-noun noun-that noun-goal
   clamp: count-noun
@@ -194,7 +193,7 @@ words:
   conclusion: count-noun noun-that
   condition: count-noun noun-that
   cone: count-noun
-  conference: count-noun
+  conference: count-noun agency-noun
   confession: count-noun noun-that event-noun noun-goal
   configuration: count-noun
   conjunction: count-noun
@@ -209,7 +208,7 @@ words:
   continent: count-noun
   continuum: {class: count-noun, plural: [continua, continuums]}
   contract: count-noun
-  convention: count-noun
+  convention: count-noun agency-noun
   convertible: count-noun
   cookbook: count-noun
   cooker: count-noun
@@ -267,7 +266,7 @@ words:
   crossing: count-noun
   crossroads: {class: count-noun, plural: crossroads}
   crouton: count-noun
-  crown: count-noun
+  crown: count-noun agency-noun
   cruise: count-noun noun-goal
   crumb: count-noun
   crush: count-noun
@@ -277,7 +276,7 @@ words:
   cube: count-noun
   cue: count-noun
   cuff: count-noun
-  cult: count-noun
+  cult: count-noun agency-noun
   cup: count-noun
   cupboard: count-noun
   cupcake: count-noun

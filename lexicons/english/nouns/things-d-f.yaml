@@ -36,7 +36,6 @@ words:
   determiner: count-noun
   detour: count-noun
   device: count-noun
-  devil: count-noun
   diagonal: count-noun
   diagram: count-noun
   dial: count-noun
@@ -158,7 +157,7 @@ words:
   ending: count-noun
   engagement: count-noun
   engine: count-noun
-  ensemble: count-noun
+  ensemble: count-noun agency-noun
   entity: count-noun
   entrance: count-noun noun-goal
   envelope: count-noun
@@ -190,7 +189,7 @@ words:
   exhibit: count-noun label-noun
   exhibition: count-noun event-noun
   exit: count-noun noun-goal
-  expedition: count-noun noun-goal
+  expedition: count-noun noun-goal agency-noun
   experiment: count-noun
   exploit: count-noun
   explosion: count-noun
@@ -243,7 +242,6 @@ words:
   field: count-noun
   fig: count-noun
   fight: count-noun noun-infinitive
-  figure: count-noun label-noun
   file: count-noun
   filing cabinet: count-noun
   filter: count-noun

@@ -124,12 +124,12 @@ words:
   haven: count-noun
   haystack: count-noun
   hazard: count-noun noun-goal
-  head: count-noun role-noun
+  head: count-noun role-noun agency-noun
   headache: count-noun
   heading: count-noun
   headlight: count-noun
   headline: count-noun
-  headquarters: {class: count-noun, plural: headquarters}
+  headquarters: {class: count-noun agency-noun, plural: headquarters}
   heap: count-noun
   heart: count-noun noun-infinitive
   heater: count-noun
@@ -163,7 +163,6 @@ words:
   hold: count-noun
   hole: count-noun
   holster: count-noun
-  home: count-noun
   home run: count-noun
   homeland: count-noun
   hometown: count-noun
@@ -203,7 +202,6 @@ words:
   idea: count-noun noun-that noun-wh situation-noun noun-circumstance
   ideal: count-noun
   idiom: count-noun
-  idol: count-noun
   igloo: count-noun
   illusion: count-noun noun-that
   illustration: count-noun
@@ -341,7 +339,7 @@ words:
   lecture: count-noun noun-goal event-noun
   ledge: count-noun
   ledger: count-noun
-  left: count-noun
+  left: count-noun agency-noun
   leg: count-noun
   legacy: count-noun
   legend: count-noun noun-that

@@ -85,7 +85,7 @@ words:
   misconception: count-noun
   misgiving: count-noun
   missile: count-noun
-  mission: count-noun noun-infinitive
+  mission: count-noun noun-infinitive agency-noun
   mistake: count-noun situation-noun
   misunderstanding: count-noun
   mitten: count-noun
@@ -225,7 +225,7 @@ words:
   outbreak: count-noun
   outburst: count-noun
   outcome: count-noun
-  outfit: count-noun
+  outfit: count-noun agency-noun
   outing: count-noun
   outlet: count-noun
   outline: count-noun

@@ -14,8 +14,8 @@ words:
   pail: count-noun
   paintbrush: count-noun
   painting: count-noun
-  pair: count-noun
-  palace: count-noun
+  pair: count-noun agency-noun
+  palace: count-noun agency-noun
   palm: count-noun
   pamphlet: count-noun
   pan: count-noun
@@ -51,7 +51,7 @@ words:
   patent: count-noun
   path: count-noun noun-goal
   patio: count-noun
-  patrol: count-noun
+  patrol: count-noun agency-noun
   pause: count-noun
   pavement: count-noun
   pavilion: count-noun
@@ -117,7 +117,6 @@ words:
   pipeline: count-noun
   pistol: count-noun
   pit: count-noun
-  pitcher: count-noun
   placemat: count-noun
   plague: count-noun
   plain: count-noun
@@ -203,7 +202,6 @@ words:
   preview: count-noun
   primary: count-noun
   principle: count-noun noun-that
-  printer: count-noun
   printout: count-noun
   prize: count-noun event-noun
   probability: count-noun noun-that
@@ -214,7 +212,7 @@ words:
   procession: count-noun
   proclamation: count-noun
   product: count-noun
-  profession: count-noun
+  profession: count-noun agency-noun
   profile: count-noun
   program: count-noun agency-noun
   programme: count-noun
@@ -229,8 +227,7 @@ words:
   proportion: count-noun
   proposal: count-noun noun-that noun-infinitive noun-goal text-noun
   proposition: count-noun noun-that
-  prosecution: count-noun
-  prospect: count-noun noun-that
+  prosecution: count-noun agency-noun
   protocol: count-noun
   proton: count-noun
   prototype: count-noun
@@ -315,7 +312,6 @@ words:
   rear: count-noun
   rebuke: count-noun
   receipt: count-noun
-  receiver: count-noun
   reception: count-noun event-noun
   recession: count-noun
   recipe: count-noun
@@ -383,7 +379,7 @@ words:
   ridge: count-noun
   rifle: count-noun
   rig: count-noun
-  right: count-noun noun-infinitive noun-goal
+  right: count-noun noun-infinitive noun-goal agency-noun
   rim: count-noun
   ring: count-noun
   rink: count-noun

@@ -205,12 +205,10 @@ words:
   sofa: count-noun
   sole: count-noun
   solo: count-noun
-  solution: count-noun noun-goal event-noun
   somersault: count-noun
   sonata: count-noun
   sonnet: count-noun
   sort: count-noun
-  soul: count-noun
   source: count-noun
   south: count-noun agency-noun
   souvenir: count-noun
@@ -281,7 +279,6 @@ words:
   stanza: count-noun
   staple: count-noun
   stapler: count-noun
-  star: count-noun
   stare: count-noun
   start: count-noun event-noun
   statement: count-noun noun-that event-noun text-noun noun-goal
@@ -333,7 +330,6 @@ words:
   stump: count-noun
   stunt: count-noun
   stupor: count-noun
-  subject: count-noun
   submarine: count-noun
   subpoena: count-noun
   subscription: count-noun noun-goal
@@ -385,7 +381,7 @@ words:
   syllable: count-noun
   syllabus: {class: count-noun, plural: [syllabi, syllabuses]}
   symbol: count-noun
-  symphony: count-noun
+  symphony: count-noun agency-noun
   symposium: {class: count-noun, plural: [symposia, symposiums]}
   symptom: count-noun
   synagogue: count-noun

@@ -153,7 +153,7 @@ words:
   tricycle: count-noun
   trigger: count-noun
   trilogy: count-noun
-  trio: count-noun
+  trio: count-noun agency-noun
   trip: count-noun noun-goal
   tripod: count-noun
   trolley: count-noun

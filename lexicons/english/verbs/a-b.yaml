@@ -107,7 +107,7 @@ words:
   annoy: transitive psych animate-object
   annul: {class: transitive, past: annulled, participle: annulled, ing: annulling}
   anoint: transitive np-unmoved-noun
-  answer: object-drop transitive pp(for|to) that-only quote intransitive-particle(back) attitude
+  answer: object-drop transitive pp(for|to) that-only quote intransitive-particle(back) attitude utterance
   antagonize: transitive animate-object
   anticipate: transitive that-clause ecm gerund wh-clause attitude
   apologise: unergative pp(for|to) pp-pp(to) agent
@@ -269,7 +269,7 @@ words:
   bilk: transitive np-pp(of)
   bill: transitive double-object
   billow: unaccusative path
-  bind: {class: transitive np-pp(to) object-control, past: bound, participle: bound}
+  bind: {class: transitive np-pp(to) object-control pp(to), past: bound, participle: bound}
   bite: {class: object-drop transitive pp(at|into) particle(off), past: bit, participle: bitten}
   black: intransitive-particle(out) particle(out)
   blacken: inchoative transitive

@@ -61,7 +61,7 @@ words:
   chaperone: transitive agent animate-object
   char: inchoative transitive
   characterize: transitive np-as shifted-as
-  charge: object-drop transitive np-pp(with|for) path double-object particle(up) pp(at)
+  charge: object-drop transitive np-pp(with|for) path double-object particle(up) pp(at) that-only attitude
   charm: transitive psych animate-object way np-pp(into)
   chart: transitive agent inanimate-object
   chase: transitive pp(after) np-path particle(away|off|down)
@@ -150,7 +150,7 @@ words:
   collate: transitive agent inanimate-object
   collect: inchoative transitive np-pp(from)
   collide: pp(with) reciprocal
-  color: transitive resultative particle(in)
+  color: transitive resultative particle(in) object-drop
   colour: transitive
   comb: transitive np-pp(for) middle particle(out)
   combat: transitive
@@ -159,7 +159,7 @@ words:
   comfort: transitive psych animate-object
   command: transitive subjunctive object-control attitude
   commandeer: transitive
-  commemorate: transitive agent
+  commemorate: transitive concrete-subject
   commence: inchoative transitive raising-gerund attitude control
   commend: transitive np-pp(for|to) agent
   comment: unergative pp(on|upon) that-only quote agent attitude

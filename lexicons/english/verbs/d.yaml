@@ -39,7 +39,7 @@ words:
   decree: transitive that-only subjunctive agent attitude
   decry: transitive agent
   dedicate: transitive-thing dative agent inanimate-object
-  deduce: transitive np-pp(from) that-only wh-clause thing-object agent attitude
+  deduce: transitive np-pp(from) that-clause wh-clause thing-object agent attitude
   deduct: transitive np-pp(from)
   deem: ecm np-adjective np-unmoved-noun ecm-passive agent attitude that-only
   deepen: inchoative transitive
@@ -238,7 +238,7 @@ words:
   doze: unergative intransitive-particle(off) agent
   draft: transitive agent inanimate-object
   drag: transitive np-path particle(down|out|in|up|away|along) intransitive-particle(on)
-  drain: inchoative transitive np-pp(of|from) np-path resultative particle(away) result(dry) pp-only(of)
+  drain: inchoative transitive np-pp(of|from) np-path resultative particle(away) result(dry) pp-only(of) pp(into)
   drape: transitive np-pp(with|into|onto) np-place
   draw: {class: object-drop transitive marginal-benefactive np-path particle(up|out|back) intransitive-particle(back|away) pp(on|upon|from) result(near|close), past: drew, participle: drawn}
   dread: transitive gerund control agent attitude

@@ -115,7 +115,7 @@ words:
   eschew: transitive gerund agent attitude
   escort: transitive np-path agent animate-object
   espouse: transitive
-  establish: transitive that-only wh-clause np-as attitude
+  establish: transitive that-clause wh-clause np-as attitude
   esteem: transitive agent
   estimate: transitive np-pp(at) that-clause wh-clause ecm attitude
   etch: transitive agent inanimate-object np-pp(into)
@@ -227,7 +227,7 @@ words:
   field: transitive agent
   fight: {class: unergative pp(about|for|with|over|against) pp-pp(with) intransitive-particle(back) transitive particle(off|back|down) control attitude way, past: fought, participle: fought}
   figure: particle(out) that-clause wh-clause agent attitude
-  file: transitive particle(away) path
+  file: transitive particle(away) path pp(for)
   fill: inchoative transitive pp(with) np-pp(with) particle(up|out|in) intransitive-particle(up|out|in) particle-pp(in+for)
   film: transitive np-gerund agent attitude object-drop
   filter: transitive particle(out) inchoative path
@@ -290,9 +290,9 @@ words:
   forbid: {class: transitive object-control gerund attitude np-pp(from), past: forbade, participle: forbidden, ing: forbidding}
   force: transitive np-pp(on|into) np-path causative-control resultative clause-subject attitude way particle(out|back|apart)
   ford: transitive agent
-  forecast: {class: transitive that-only attitude, past: [forecast, forecasted], participle: [forecast, forecasted]}
+  forecast: {class: transitive that-clause attitude, past: [forecast, forecasted], participle: [forecast, forecasted]}
   forego: {class: transitive gerund attitude, past: forewent, participle: foregone}
-  foresee: {class: transitive that-only wh-clause attitude, past: foresaw, participle: foreseen}
+  foresee: {class: transitive that-clause wh-clause attitude, past: foresaw, participle: foreseen}
   foreshadow: transitive
   foretell: {class: transitive that-only attitude, past: foretold, participle: foretold}
   forfeit: transitive object-drop

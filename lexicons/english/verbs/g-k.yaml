@@ -239,7 +239,7 @@ words:
   induce: transitive object-control attitude
   indulge: object-drop transitive pp(in)
   infect: transitive np-pp(with)
-  infer: {class: transitive np-pp(from) that-only wh-clause thing-object agent attitude, past: inferred, participle: inferred, ing: inferring}
+  infer: {class: transitive np-pp(from) that-clause wh-clause thing-object agent attitude, past: inferred, participle: inferred, ing: inferring}
   infest: transitive np-pp(with)
   infiltrate: transitive
   inflame: transitive
@@ -282,7 +282,7 @@ words:
   interpret: transitive np-as
   interrogate: transitive np-pp(about) agent animate-object
   interrupt: unergative transitive
-  intersect: reciprocal transitive
+  intersect: reciprocal transitive pp(with)
   intertwine: transitive np-pp(with)
   intervene: unergative pp(in) agent
   interview: transitive np-pp(about) unergative agent animate-object

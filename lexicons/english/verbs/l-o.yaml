@@ -17,7 +17,7 @@ words:
   lather: transitive np-pp(with)
   laud: transitive agent
   laugh: unergative pp(about|at) quote particle(off) self-result agent cognate-object way unselected-result
-  launch: transitive pp(into) np-pp(at)
+  launch: transitive pp(into) np-pp(at) inchoative
   launder: transitive agent inanimate-object
   lavish: np-pp(on)
   lay: {class: transitive np-place particle(down|out|off|away|aside) np-pp(into|onto) intransitive-particle(off), past: laid, participle: laid}
@@ -280,7 +280,7 @@ words:
   oink: unergative agent pp(at)
   omit: {class: transitive np-pp(from), past: omitted, participle: omitted, ing: omitting}
   ooze: unaccusative transitive path pp(with)
-  open: inchoative transitive np-pp(to) particle(up) intransitive-particle(up) pp(onto|into) result(wide) np-result(wide) placing
+  open: inchoative transitive np-pp(to) particle(up) intransitive-particle(up) pp(onto|into|to) result(wide) np-result(wide) placing
   operate: unergative unaccusative transitive pp(on|upon)
   opine: transitive that-only agent attitude
   oppose: transitive gerund attitude

@@ -1,5 +1,7 @@
 # Frames that belong to a few verbs each.
 version: 1
+categories:
+  Utterance: {label: N} # a word that is quoted with no marks
 inflections:
   uninflected-verb:
     base: {}
@@ -60,6 +62,9 @@ classes:
   clause-passive: {class: verb, frames: [{category: V(prt), select: moved-clause}]}
   # They made him out to be a hero.
   particle-ecm: {class: verb, frames: [{category: V(v*|prt), select: [controller, particle, infinitive]}]}
+  # She said no; the cow goes moo.
+  utterance: {class: verb, frames: [{category: V(v#), select: Utterance}]}
+  utterance-word: {category: Utterance}
   # They referred to him as the boss.
   pp-as: {class: verb, frames: [{category: V(v#), select: [inner-preposition, P(as)]}, {category: V(prt), select: [stranded, P(as)]}]}
   # She agreed with him to go herself.

@@ -111,7 +111,7 @@ words:
   play: transitive dative marginal-benefactive pp(with|on|upon|for|into) particle(down|back|up) intransitive-particle(around|along) particle-pp(along+with) np-pp(against) bare-object(ball|piano|guitar|violin|house|catch|host|tag)
   plead: {class: unergative transitive pp(for|with) pp-pp(with) that-only for-clause pp-control(with) quote subjunctive control result(guilty|innocent) agent attitude pp-subjunctive(with), past: [pleaded, pled], participle: [pleaded, pled]}
   please: transitive psych unergative
-  pledge: transitive that-only control pp-that(to) agent attitude np-pp(to) pp-subject-control(to)
+  pledge: transitive that-clause control pp-that(to) agent attitude np-pp(to) pp-subject-control(to)
   plod: unergative path agent intransitive-particle(on)
   plop: unaccusative path
   plot: transitive pp(against) control agent attitude

@@ -58,7 +58,7 @@ words:
   recognise: transitive that-clause agent attitude
   recognize: transitive that-clause wh-clause ecm np-as attitude shifted-as expletive-as
   recoil: unergative pp(from)
-  recollect: transitive gerund wh-clause agent attitude that-only
+  recollect: transitive gerund wh-clause agent attitude that-clause
   recommend: transitive dative np-pp(for) that-only subjunctive pp-that(to) gerund np-as attitude pp-subjunctive(to) pp-control(to)
   reconcile: transitive np-pp(with) pp(with) agent
   reconsider: unergative transitive wh-clause agent gerund

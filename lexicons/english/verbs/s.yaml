@@ -27,7 +27,7 @@ words:
   save: object-drop transitive marginal-benefactive np-pp(from) particle(up) intransitive-particle(up) particle-pp(up+for)
   savor: transitive agent gerund
   saw: {class: transitive middle agent thing-object object-drop pp(at) particle(off|apart), past: sawed, participle: [sawed, sawn]}
-  say: {class: transitive dative np-pp(about) that-clause wh-clause pp-that(to) pp-wh(to) ecm-passive quote for-clause inanimate-object attitude control pp-control(to), past: said, participle: said}
+  say: {class: transitive dative np-pp(about) that-clause wh-clause pp-that(to) pp-wh(to) ecm-passive quote for-clause inanimate-object attitude control pp-control(to) utterance, past: said, participle: said}
   scald: transitive
   scale: transitive particle(down|back)
   scamper: unergative path agent
@@ -128,7 +128,7 @@ words:
   shop: unergative pp(for) intransitive-particle(around) agent
   shorten: inchoative transitive
   shoulder: transitive way
-  shout: unergative transitive-event pp(about|at|to|for) pp-pp(to) intransitive-particle(out) dative np-pp(at) non-bridge pp-that(to) pp-control(to|at) quote for-clause self-result thing-object agent attitude unselected-result particle(out|down) purpose
+  shout: unergative transitive-event pp(about|at|to|for) pp-pp(to) intransitive-particle(out) dative np-pp(at) non-bridge pp-that(to) pp-control(to|at) quote for-clause self-result thing-object agent attitude unselected-result particle(out|down) purpose utterance
   shove: transitive np-path resultative path way pp(at) particle(aside)
   shovel: {class: unergative transitive np-path agent inanimate-object, past: [shoveled, shovelled], participle: [shoveled, shovelled], ing: [shoveling, shovelling]}
   show: {class: unaccusative intransitive-particle(up|off) transitive dative double-object particle(off|around|in) that-clause wh-clause np-that np-wh ecm clause-subject np-as np-gerund attitude, past: showed, participle: shown}
@@ -151,7 +151,7 @@ words:
   sift: transitive pp(through)
   sigh: unergative non-bridge quote agent cognate-object reaction-object pp(at)
   sign: unergative transitive particle(up|away|out|off|in) intransitive-particle(up|out|in|off|on) particle-pp(up+for) agent
-  signal: {class: transitive pp(to) dative that-only pp-that(to) for-clause pp-control(to) wh-clause object-control clause-subject attitude purpose, past: [signaled, signalled], participle: [signaled, signalled], ing: [signaling, signalling]}
+  signal: {class: transitive pp(to) dative that-clause pp-that(to) for-clause pp-control(to) wh-clause object-control clause-subject attitude purpose, past: [signaled, signalled], participle: [signaled, signalled], ing: [signaling, signalling]}
   signify: transitive that-only clause-subject attitude stative
   silence: transitive
   simmer: inchoative transitive intransitive-particle(down)
@@ -269,7 +269,7 @@ words:
   spear: transitive
   specialize: object-drop pp(in)
   specify: transitive that-only wh-clause subjunctive attitude
-  speculate: unergative pp(about|on) that-only wh-clause agent attitude
+  speculate: unergative pp(about|on) that-clause wh-clause agent attitude
   speed: {class: unergative path particle(up) intransitive-particle(up|off), past: [sped, speeded], participle: [sped, speeded]}
   spell: {class: transitive-thing particle(out) agent inanimate-object object-drop, past: [spelled, spelt], participle: [spelled, spelt]}
   spend: {class: transitive np-pp(on) agent inanimate-object way, past: spent, participle: spent}
@@ -316,6 +316,7 @@ words:
   squint: unergative pp(at) agent body-part
   squirm: unergative path agent
   squirt: unaccusative transitive np-path pp(at) np-pp(at)
+  squish: transitive
   stab: transitive pp(at) np-result(dead) agent
   stabilize: unaccusative transitive
   stack: inchoative transitive np-place particle(up) np-pp(into|onto) middle intransitive-particle(up)
@@ -377,7 +378,7 @@ words:
   stray: unergative path
   stream: transitive path
   strengthen: inchoative transitive clause-subject
-  stress: transitive that-only particle(out) attitude factive-wh particle-psych(out)
+  stress: transitive that-clause particle(out) attitude factive-wh particle-psych(out)
   stretch: unergative unaccusative transitive path np-path particle(out) intransitive-particle(out)
   strew: {class: transitive np-pp(with) np-place, past: strewed, participle: [strewn, strewed]}
   stride: {class: unergative path agent, past: strode, participle: stridden}

@@ -40,7 +40,7 @@ words:
   terrify: transitive psych animate-object
   terrorize: transitive animate-object
   test: transitive np-pp(on|for) particle(out) wh-clause pp(for)
-  testify: unergative pp(about|to|against) that-only agent
+  testify: unergative pp(about|to|against) that-clause agent
   tether: transitive np-place
   text: unergative transitive dative double-object np-that np-pp(about) agent
   thank: transitive np-pp(for) agent
@@ -52,7 +52,7 @@ words:
   thirst: object-drop pp(for)
   thrash: unergative transitive agent particle(out) path
   thread: transitive np-pp(through) way
-  threaten: transitive np-pp(with) that-only control raising attitude
+  threaten: transitive np-pp(with) that-clause control raising attitude
   thrill: transitive psych animate-object
   thrive: unaccusative pp(on|upon)
   throb: unaccusative pp(with)
@@ -104,7 +104,7 @@ words:
   toy: pp(with) agent
   trace: transitive np-pp(to) np-path
   track: transitive particle(down) np-pp(to)
-  trade: object-drop transitive dative double-object np-pp(with|for) particle(in|away)
+  trade: object-drop transitive dative double-object np-pp(with|for) particle(in|away) inchoative
   trail: transitive intransitive-particle(off) path
   train: unergative transitive pp(for) object-control np-pp(for) np-as agent attitude purpose
   traipse: path
@@ -269,10 +269,10 @@ words:
   waltz: unergative path agent
   wander: unergative path intransitive-particle(off|around|about) transitive-thing
   wane: unaccusative
-  want: transitive control ecm-active np-gerund np-participle np-adjective attitude for-clause np-pp(off|out) agent
+  want: transitive control ecm-active np-gerund np-participle np-adjective attitude for-clause np-pp(off|out) concrete-subject
   ward: particle(off)
   warm: unaccusative transitive particle(up) intransitive-particle(up) pp(to)
-  warn: transitive pp(of|against|about) np-pp(of|about|against|off) that-only np-that object-control quote animate-object attitude np-wh
+  warn: transitive pp(of|against|about) np-pp(of|about|against|off) that-clause np-that object-control quote animate-object attitude np-wh
   warp: inchoative transitive
   warrant: transitive
   wash: object-drop transitive np-path particle(up|out|off|away|down) intransitive-particle(up|out) resultative np-result(clean) negative-middle
@@ -308,7 +308,7 @@ words:
   whir: unaccusative
   whirl: unaccusative transitive path
   whisk: transitive np-path agent inanimate-object particle(away|together)
-  whisper: unergative transitive-event dative pp(about|to) pp-pp(to) non-bridge pp-that(to) pp-wh(to) quote for-clause thing-object agent attitude pp-control(to) np-pp(at)
+  whisper: unergative transitive-event dative pp(about|to) pp-pp(to) non-bridge pp-that(to) pp-wh(to) quote for-clause thing-object agent attitude pp-control(to) np-pp(at) utterance
   whistle: unergative transitive pp(at) path thing-object marginal-benefactive way
   whiten: inchoative transitive
   whittle: unergative transitive np-pp(into) agent inanimate-object marginal-benefactive
