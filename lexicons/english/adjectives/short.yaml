@@ -13,7 +13,6 @@ words:
   brainy: short-adjective
   brief: short-adjective
   brisk: short-adjective
-  broad: short-adjective
   bulky: short-adjective
   bumpy: short-adjective
   burly: short-adjective
@@ -31,7 +30,6 @@ words:
   clumsy: short-adjective
   coarse: short-adjective
   cocky: short-adjective
-  cold: short-adjective suffixing
   comfy: short-adjective
   cozy: short-adjective
   crabby: short-adjective
@@ -65,7 +63,6 @@ words:
   drowsy: short-adjective
   dry: short-adjective suffixing
   dusty: short-adjective
-  early: short-adjective
   faint: short-adjective
   fancy: short-adjective
   feeble: short-adjective adjective
@@ -73,13 +70,11 @@ words:
   fishy: short-adjective
   fizzy: short-adjective
   flaky: short-adjective
-  flat: short-adjective
   flimsy: short-adjective
   fluffy: short-adjective
   foggy: short-adjective
   foul: short-adjective
   frail: short-adjective
-  fresh: short-adjective
   frisky: short-adjective
   frosty: short-adjective
   furry: short-adjective
@@ -99,7 +94,6 @@ words:
   harsh: short-adjective behavioural
   hearty: short-adjective
   hefty: short-adjective
-  high: short-adjective suffixing
   hilly: short-adjective
   hoarse: short-adjective
   holy: short-adjective
@@ -121,9 +115,6 @@ words:
   little: short-adjective
   lively: short-adjective adjective
   lonely: short-adjective adjective
-  loose: short-adjective
-  loud: short-adjective behavioural suffixing
-  low: short-adjective suffixing
   lumpy: short-adjective
   mealy: short-adjective
   measly: short-adjective
@@ -182,7 +173,6 @@ words:
   shaggy: short-adjective
   shaky: short-adjective
   shallow: short-adjective adjective
-  sharp: short-adjective
   shiny: short-adjective
   shrill: short-adjective
   sincere: short-adjective adjective behavioural
@@ -238,7 +228,6 @@ words:
   tender: short-adjective adjective
   thin: short-adjective suffixing
   tidy: short-adjective
-  tight: short-adjective
   touchy: short-adjective
   trendy: short-adjective
   untidy: short-adjective adjective

@@ -90,7 +90,7 @@ words:
   big: short-adjective outer suffixing
   bitter: short-adjective adjective adj-that adj-pp(about)
   bizarre: adjective adj-it-that
-  black: short-adjective inner
+  black: short-adjective inner suffixing
   blessed: adjective adj-pp(with)
   blind: short-adjective adj-pp(to)
   blue: short-adjective inner
@@ -104,8 +104,9 @@ words:
   bright: short-adjective shade suffixing
   brilliant: adjective adj-pp(at) adj-it-infinitive
   British: adjective inner
+  broad: short-adjective suffixing
   brown: short-adjective inner
-  busy: short-adjective adj-pp(with) adj-gerund
+  busy: short-adjective adj-pp(with) adj-gerund suffixing
   Canadian: adjective inner
   capable: adjective adj-pp(of)
   careful: adjective adj-wh adj-control adj-pp(with|about|of) behavioural
@@ -123,6 +124,7 @@ words:
   clear: short-adjective adjective adj-wh adj-it-that adj-it-wh adj-pp(to|of)
   clever: short-adjective adjective adj-control adj-it-infinitive adj-pp(at) behavioural
   close: short-adjective adj-pp(to)
+  cold: short-adjective suffixing
   comfortable: adjective tough adj-pp(with) object-gap
   comforting: adjective adj-it-that tough
   commendable: adj-it-infinitive adjective adj-it-that
@@ -237,11 +239,12 @@ words:
   drunk: short-adjective adjective adj-pp(with)
   due: adjective adj-raising adj-pp(for)
   dull: short-adjective tough
-  dumb: short-adjective adj-it-infinitive adj-it-that
+  dumb: short-adjective adj-it-infinitive adj-it-that suffixing
   Dutch: adjective inner
   dying: adj-control
   eager: adjective adj-control adj-for adj-pp(for) agent adj-that-subjunctive adj-that
-  easy: short-adjective tough adj-it-gerund
+  early: short-adjective suffixing
+  easy: short-adjective tough adj-it-gerund suffixing
   economical: adjective adj-it-infinitive
   ecstatic: adjective adj-that adj-control agent adj-pp(about)
   effective: adjective adj-it-infinitive
@@ -307,6 +310,7 @@ words:
   firm: short-adjective adj-pp(with)
   fit: short-adjective adj-control adj-pp(for) object-gap
   fitting: adjective adj-it-that adj-it-infinitive adj-subjunctive
+  flat: short-adjective suffixing
   fluent: adjective adj-pp(in)
   focused: adj-pp(on) adjective
   fond: {class: attributive adj-pp(of), inflection: adjective}
@@ -319,6 +323,7 @@ words:
   fraught: adj-pp(with)
   free: short-adjective adjective adj-control adj-pp(of|from) object-gap
   French: adjective inner
+  fresh: short-adjective suffixing
   friendly: short-adjective adjective adj-pp(to|with) behavioural
   frightened: adjective adj-that adj-control adj-pp(of|about)
   frightening: adjective tough adj-it-that adj-pp(to)
@@ -356,7 +361,7 @@ words:
   guilty: short-adjective adjective adj-pp(of|about)
   handsome: short-adjective adjective outer
   handy: short-adjective adj-pp(at) tough
-  happy: short-adjective adj-that adj-control adj-for adj-pp(with|about)
+  happy: short-adjective adj-that adj-control adj-for adj-pp(with|about) suffixing
   hard: short-adjective tough adj-pp(on) adj-it-gerund behavioural suffixing
   harmful: adjective adj-it-infinitive adj-pp(to)
   harmless: adjective adj-it-infinitive
@@ -366,11 +371,12 @@ words:
   heartbreaking: tough adjective adj-it-that
   heartbroken: adjective adj-that adj-control agent
   heartening: adjective adj-it-that tough
-  heavy: short-adjective adj-pp(with) outer
+  heavy: short-adjective adj-pp(with) outer suffixing
   heedless: adjective adj-pp(of)
   helpful: adjective adj-it-infinitive adj-pp(to) adj-it-that behavioural
   heroic: adjective adj-it-infinitive
   hesitant: adjective adj-negative-control
+  high: short-adjective suffixing
   honest: adjective adj-pp(with|about) behavioural
   honored: adjective adj-control
   hooked: adj-pp(on) adjective
@@ -381,7 +387,7 @@ words:
   horrified: adjective adj-that adj-control agent adj-pp(at)
   horrifying: adjective adj-it-that tough
   hostile: adjective adj-pp(to)
-  huge: short-adjective outer
+  huge: short-adjective outer suffixing
   humane: adjective adj-it-infinitive
   humiliating: adjective adj-it-infinitive
   Hungarian: adjective inner

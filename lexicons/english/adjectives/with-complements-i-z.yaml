@@ -102,13 +102,16 @@ words:
   loath: adj-negative-control
   logical: adjective adj-it-infinitive adj-it-that
   long: short-adjective outer suffixing
+  loose: short-adjective suffixing
   lost: adjective adj-pp(to)
+  loud: short-adjective behavioural suffixing
   lousy: short-adjective adj-pp(at)
   lovely: short-adjective adjective tough adj-it-that adj-it-gerund outer object-gap
+  low: short-adjective suffixing
   loyal: adjective adj-pp(to)
-  lucky: short-adjective adj-that adj-control adj-it-that adj-it-infinitive
+  lucky: short-adjective adj-that adj-control adj-it-that adj-it-infinitive suffixing
   ludicrous: adjective adj-it-that adj-it-infinitive
-  mad: short-adjective adj-that adj-pp(about|at) adj-control
+  mad: short-adjective adj-that adj-pp(about|at) adj-control suffixing
   maddening: adjective adj-it-that tough
   mandatory: adjective adj-it-infinitive adj-subjunctive
   manifest: adj-it-that adjective
@@ -218,7 +221,7 @@ words:
   preposterous: adjective adj-it-that
   present: adjective adj-pp(at|in) predicative
   presumptuous: adjective adj-it-infinitive
-  pretty: short-adjective object-gap outer
+  pretty: short-adjective object-gap outer suffixing
   probable: adjective adj-it-that impersonal
   productive: adjective adj-it-infinitive
   proficient: adjective adj-pp(in|at)
@@ -246,7 +249,7 @@ words:
   reassuring: adjective adj-it-that adj-it-infinitive
   receptive: adjective adj-pp(to)
   reckless: adjective adj-it-infinitive
-  red: short-adjective inner
+  red: short-adjective inner suffixing
   redundant: adjective adj-it-infinitive
   refreshing: adjective adj-it-infinitive tough
   regrettable: adjective adj-it-that
@@ -303,6 +306,7 @@ words:
   serious: adjective adj-pp(about) behavioural
   set: adj-control
   shameful: adjective adj-it-that adj-it-infinitive
+  sharp: short-adjective suffixing
   shocked: adjective adj-that adj-control adj-pp(at|about) agent
   shocking: adjective adj-it-that adj-it-infinitive adj-pp(to) adj-it-factive-wh
   short: short-adjective adj-pp(of) outer suffixing
@@ -389,14 +393,15 @@ words:
   threatening: adjective adj-pp(to)
   thrilled: adjective adj-that adj-control adj-pp(with|about) agent
   thrilling: adjective tough adj-it-that
+  tight: short-adjective suffixing
   time-consuming: adjective tough
-  tiny: short-adjective outer
+  tiny: short-adjective outer suffixing
   tired: adjective adj-pp(of)
   tiresome: adjective tough
   tiring: adjective tough
   tolerant: adjective adj-pp(of)
   too bad: adj-it-that predicative
-  tough: short-adjective tough adj-pp(with|on) adj-it-gerund behavioural
+  tough: short-adjective tough adj-pp(with|on) adj-it-gerund behavioural suffixing
   toxic: adjective adj-pp(to)
   traditional: adjective adj-it-infinitive
   tragic: adjective adj-it-that adj-it-infinitive
@@ -496,7 +501,7 @@ words:
   well-known: adjective adj-it-that adj-it-wh adj-pp(as)
   Welsh: adjective inner
   wet: short-adjective adj-pp(with) suffixing
-  white: short-adjective inner
+  white: short-adjective inner suffixing
   wicked: adjective adj-it-infinitive
   wide: short-adjective outer suffixing
   wild: short-adjective adj-pp(about)

@@ -3,12 +3,15 @@ version: 1
 words:
   ability: count-noun mass-noun noun-infinitive
   absence: count-noun mass-noun
+  absorption: mass-noun count-noun
   abstraction: count-noun mass-noun
   absurdity: count-noun mass-noun
   abuse: count-noun mass-noun event-noun
   acceleration: count-noun mass-noun
+  acceptance: mass-noun noun-that count-noun
   accommodation: count-noun mass-noun
   accumulation: count-noun mass-noun
+  accuracy: mass-noun count-noun
   achievement: count-noun mass-noun
   acid: count-noun mass-noun
   acknowledgement: count-noun mass-noun noun-that
@@ -49,6 +52,7 @@ words:
   apprehension: count-noun mass-noun
   approval: mass-noun count-noun event-noun
   approximation: count-noun mass-noun
+  architecture: mass-noun count-noun
   argument: count-noun mass-noun noun-that event-noun
   arrest: count-noun mass-noun
   art: count-noun mass-noun
@@ -60,6 +64,7 @@ words:
   asylum: mass-noun count-noun
   attachment: count-noun noun-goal mass-noun
   attack: count-noun mass-noun
+  attention: mass-noun noun-goal count-noun
   auction: count-noun mass-noun
   authorization: noun-infinitive count-noun mass-noun
   aversion: count-noun mass-noun noun-goal
@@ -77,15 +82,20 @@ words:
   behaviour: count-noun mass-noun
   belief: count-noun mass-noun noun-that
   benefit: count-noun mass-noun noun-goal
+  biology: mass-noun count-noun
   birth: count-noun mass-noun
   bone: count-noun mass-noun
+  bourbon: mass-noun count-noun
+  boyhood: mass-noun count-noun
   brandy: count-noun mass-noun
+  brass: mass-noun count-noun
   bread: count-noun mass-noun
   breakfast: count-noun mass-noun
   breath: count-noun mass-noun
   brick: count-noun mass-noun
   bronze: mass-noun count-noun
   brunch: count-noun mass-noun
+  brutality: mass-noun count-noun
   burglary: count-noun mass-noun
   cabbage: mass-noun count-noun
   cable: count-noun mass-noun
@@ -101,6 +111,7 @@ words:
   capability: count-noun mass-noun noun-infinitive
   capacity: count-noun mass-noun noun-infinitive
   capital: count-noun mass-noun agency-noun
+  carbon: mass-noun count-noun
   care: count-noun mass-noun
   cargo: {class: count-noun mass-noun, plural: [cargoes, cargos]}
   cauliflower: count-noun mass-noun
@@ -110,6 +121,7 @@ words:
   cereal: count-noun mass-noun
   ceremony: count-noun mass-noun
   certainty: count-noun mass-noun noun-that situation-noun
+  champagne: mass-noun count-noun
   chance: count-noun noun-that noun-infinitive mass-noun noun-circumstance
   change: count-noun mass-noun noun-goal
   characterization: count-noun mass-noun
@@ -118,6 +130,7 @@ words:
   cheese: count-noun mass-noun
   cheesecake: mass-noun count-noun
   chemical: count-noun mass-noun
+  chemistry: mass-noun count-noun
   childhood: mass-noun count-noun
   chili: {class: count-noun mass-noun, plural: chilies}
   chocolate: count-noun mass-noun
@@ -125,6 +138,7 @@ words:
   circulation: count-noun mass-noun
   civilization: count-noun mass-noun agency-noun
   classification: count-noun mass-noun
+  clay: mass-noun count-noun
   cloth: count-noun mass-noun
   cloud: count-noun mass-noun
   coal: mass-noun count-noun
@@ -146,8 +160,10 @@ words:
   commitment: count-noun mass-noun noun-infinitive noun-goal
   communication: count-noun mass-noun
   comparison: count-noun mass-noun
+  compensation: mass-noun count-noun
   competence: mass-noun count-noun
   competition: count-noun mass-noun noun-infinitive
+  completion: mass-noun count-noun
   complexity: count-noun mass-noun
   composition: count-noun mass-noun
   compromise: count-noun mass-noun
@@ -155,6 +171,7 @@ words:
   concentration: count-noun mass-noun
   concern: count-noun mass-noun noun-that
   condemnation: count-noun mass-noun
+  confidence: mass-noun noun-that count-noun
   confirmation: count-noun mass-noun noun-that
   conflict: count-noun mass-noun
   confrontation: count-noun mass-noun
@@ -174,6 +191,7 @@ words:
   content: count-noun mass-noun
   contention: count-noun mass-noun noun-that
   context: count-noun mass-noun
+  continuity: mass-noun count-noun
   contradiction: count-noun mass-noun
   contrast: count-noun mass-noun
   contribution: count-noun noun-goal mass-noun
@@ -225,6 +243,7 @@ words:
   denial: count-noun noun-that mass-noun
   density: count-noun mass-noun
   departure: count-noun mass-noun
+  dependence: mass-noun count-noun
   deposit: count-noun mass-noun
   depression: count-noun mass-noun
   depth: count-noun mass-noun
@@ -245,6 +264,7 @@ words:
   diet: count-noun mass-noun
   difference: count-noun mass-noun noun-goal
   difficulty: count-noun mass-noun
+  dignity: mass-noun count-noun
   dinner: count-noun mass-noun event-noun
   direction: count-noun mass-noun event-noun
   disability: count-noun mass-noun
@@ -255,6 +275,7 @@ words:
   discipline: count-noun mass-noun
   discourse: count-noun mass-noun
   discovery: count-noun noun-that mass-noun
+  discrimination: mass-noun count-noun
   discussion: count-noun mass-noun
   disease: count-noun mass-noun
   disgrace: situation-noun count-noun mass-noun
@@ -285,6 +306,7 @@ words:
   e-mail: count-noun mass-noun
   earth: mass-noun count-noun
   economy: count-noun mass-noun agency-noun
+  ecstasy: mass-noun count-noun
   education: count-noun mass-noun
   effect: count-noun mass-noun
   efficiency: count-noun mass-noun
@@ -297,18 +319,23 @@ words:
   embarrassment: count-noun mass-noun situation-noun
   emotion: count-noun mass-noun
   emphasis: {class: count-noun mass-noun, plural: emphases}
+  encouragement: mass-noun noun-infinitive event-noun count-noun
   energy: count-noun mass-noun
+  enjoyment: mass-noun count-noun
   entertainment: mass-noun count-noun
+  enthusiasm: mass-noun count-noun
   entry: count-noun noun-goal mass-noun
   error: count-noun mass-noun situation-noun
   espresso: mass-noun count-noun
   eternity: mass-noun count-noun
   evaluation: count-noun mass-noun
   evil: count-noun mass-noun
+  evolution: mass-noun count-noun
   examination: count-noun mass-noun
   exception: count-noun noun-goal mass-noun
   excess: count-noun mass-noun
   exchange: count-noun mass-noun
+  excitement: mass-noun count-noun
   execution: count-noun mass-noun
   exemption: count-noun mass-noun
   exercise: count-noun mass-noun label-noun
@@ -387,6 +414,7 @@ words:
   grain: count-noun mass-noun
   grammar: count-noun mass-noun
   grass: mass-noun count-noun
+  grief: mass-noun count-noun
   ground: count-noun mass-noun
   growth: mass-noun count-noun
   gum: mass-noun count-noun
@@ -401,6 +429,7 @@ words:
   hearing: count-noun mass-noun
   heaven: mass-noun count-noun
   height: count-noun mass-noun
+  hell: mass-noun count-noun
   hello: count-noun mass-noun event-noun
   help: mass-noun noun-goal situation-noun count-noun
   heritage: count-noun mass-noun
@@ -413,6 +442,7 @@ words:
   hormone: count-noun mass-noun
   horror: count-noun mass-noun
   hostility: count-noun mass-noun
+  housing: mass-noun count-noun
   humiliation: count-noun mass-noun
   hunger: mass-noun count-noun
   ice cream: mass-noun count-noun
@@ -422,6 +452,7 @@ words:
   illness: count-noun mass-noun
   imagination: count-noun mass-noun
   imitation: count-noun mass-noun
+  immunity: mass-noun count-noun
   impact: count-noun mass-noun
   implication: count-noun noun-that mass-noun
   imposition: count-noun mass-noun
@@ -452,6 +483,7 @@ words:
   inspiration: count-noun mass-noun
   instinct: count-noun mass-noun
   instruction: count-noun mass-noun noun-infinitive event-noun noun-goal
+  integration: mass-noun count-noun
   intellect: count-noun mass-noun
   intelligence: mass-noun count-noun
   intensity: mass-noun count-noun
@@ -459,9 +491,11 @@ words:
   intention: count-noun noun-infinitive noun-that mass-noun
   interaction: count-noun mass-noun
   interest: count-noun mass-noun noun-goal
+  interference: mass-noun count-noun
   interpretation: count-noun mass-noun event-noun
   interruption: count-noun mass-noun
   intervention: count-noun mass-noun
+  intonation: mass-noun count-noun
   intuition: count-noun mass-noun noun-that
   invention: count-noun mass-noun
   investigation: count-noun mass-noun noun-goal

@@ -8,6 +8,7 @@ words:
   mass: count-noun mass-noun
   material: count-noun mass-noun
   matter: count-noun mass-noun
+  maturity: mass-noun count-noun
   meaning: count-noun mass-noun event-noun
   measurement: count-noun mass-noun
   meat: count-noun mass-noun
@@ -21,6 +22,7 @@ words:
   mesh: count-noun mass-noun
   metal: count-noun mass-noun
   metaphor: count-noun mass-noun
+  midnight: mass-noun count-noun
   migration: count-noun noun-goal mass-noun
   mind: count-noun mass-noun agency-noun
   misery: count-noun mass-noun
@@ -29,6 +31,7 @@ words:
   modification: count-noun mass-noun
   mold: count-noun mass-noun
   morality: mass-noun count-noun
+  mortality: mass-noun count-noun
   moss: mass-noun count-noun
   motion: count-noun mass-noun noun-infinitive noun-that
   motivation: count-noun mass-noun noun-infinitive
@@ -90,8 +93,10 @@ words:
   perfection: count-noun mass-noun
   performance: count-noun mass-noun event-noun
   perfume: mass-noun count-noun
+  permission: mass-noun noun-infinitive event-noun count-noun
   persuasion: count-noun mass-noun
   philosophy: mass-noun count-noun
+  phonology: mass-noun count-noun
   pie: count-noun mass-noun
   pine: count-noun mass-noun
   pineapple: count-noun mass-noun
@@ -152,6 +157,7 @@ words:
   pursuit: count-noun mass-noun
   quality: count-noun mass-noun
   quantity: count-noun mass-noun
+  radiation: mass-noun count-noun
   radio: count-noun mass-noun
   rage: mass-noun count-noun
   rain: mass-noun count-noun
@@ -167,9 +173,11 @@ words:
   reassurance: count-noun mass-noun noun-that
   rebellion: count-noun mass-noun
   recess: mass-noun count-noun
+  recognition: mass-noun noun-that count-noun
   recollection: count-noun mass-noun
   recording: count-noun mass-noun
   recovery: count-noun mass-noun
+  recreation: mass-noun count-noun
   reduction: count-noun noun-goal mass-noun
   reference: count-noun mass-noun noun-goal
   reflection: count-noun mass-noun
@@ -224,6 +232,7 @@ words:
   salt: mass-noun count-noun
   sand: mass-noun count-noun
   satire: count-noun mass-noun
+  satisfaction: mass-noun count-noun
   sauce: count-noun mass-noun
   sausage: count-noun mass-noun
   scale: count-noun mass-noun
@@ -294,6 +303,7 @@ words:
   structure: count-noun mass-noun
   struggle: count-noun mass-noun noun-infinitive situation-noun
   study: count-noun mass-noun text-noun
+  stupidity: mass-noun count-noun
   style: count-noun mass-noun
   submission: count-noun mass-noun noun-goal
   substance: count-noun mass-noun
@@ -312,8 +322,10 @@ words:
   surgery: mass-noun count-noun
   surprise: count-noun mass-noun noun-goal noun-that situation-noun
   surrender: count-noun mass-noun
+  survival: mass-noun count-noun
   suspension: count-noun mass-noun
   suspicion: count-noun mass-noun noun-that
+  symmetry: mass-noun count-noun
   sympathy: count-noun mass-noun
   syrup: mass-noun count-noun
   talk: count-noun mass-noun noun-goal event-noun
@@ -336,6 +348,7 @@ words:
   text: count-noun mass-noun text-noun
   texture: count-noun mass-noun
   theft: count-noun mass-noun
+  theology: mass-noun count-noun
   theory: count-noun mass-noun noun-that text-noun
   therapy: count-noun mass-noun
   thickness: mass-noun count-noun
@@ -343,9 +356,11 @@ words:
   thought: count-noun mass-noun noun-that
   thread: count-noun mass-noun
   timber: mass-noun count-noun
+  timing: mass-noun count-noun
   tin: count-noun mass-noun
   tissue: count-noun mass-noun
   toast: mass-noun noun-goal event-noun count-noun
+  tobacco: mass-noun count-noun
   tone: count-noun mass-noun
   top: count-noun mass-noun
   torment: count-noun mass-noun
@@ -354,6 +369,7 @@ words:
   trade: count-noun mass-noun
   tradition: count-noun mass-noun situation-noun
   tragedy: count-noun mass-noun situation-noun
+  training: mass-noun count-noun
   transfer: count-noun noun-goal mass-noun
   transformation: count-noun mass-noun
   transition: count-noun noun-goal mass-noun
@@ -369,8 +385,10 @@ words:
   trust: mass-noun count-noun
   truth: count-noun mass-noun noun-that event-noun
   TV: count-noun mass-noun
+  twilight: mass-noun count-noun
   uncertainty: count-noun mass-noun noun-wh
   understanding: count-noun mass-noun noun-that
+  unity: mass-noun count-noun
   unwillingness: noun-infinitive mass-noun count-noun
   usage: mass-noun count-noun
   use: count-noun mass-noun
@@ -409,6 +427,7 @@ words:
   wind: count-noun mass-noun
   wine: count-noun mass-noun
   wire: count-noun mass-noun
+  wisdom: mass-noun count-noun
   wit: count-noun mass-noun
   wonder: count-noun mass-noun situation-noun
   wood: count-noun mass-noun

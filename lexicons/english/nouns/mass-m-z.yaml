@@ -2,11 +2,11 @@
 version: 1
 words:
   macaroni: mass-noun
-  machinery: mass-noun
+  machinery: mass-noun no-plural
   madness: mass-noun
-  magic: mass-noun
+  magic: mass-noun no-plural
   magnetism: mass-noun
-  mail: mass-noun noun-goal
+  mail: mass-noun noun-goal no-plural
   maintenance: mass-noun
   make-believe: mass-noun
   makeup: mass-noun
@@ -19,7 +19,6 @@ words:
   math: mass-noun
   mathematics: mass-noun
   maths: mass-noun
-  maturity: mass-noun
   mayo: mass-noun
   mayonnaise: mass-noun
   measles: mass-noun
@@ -27,27 +26,25 @@ words:
   merchandise: mass-noun
   meteorology: mass-noun
   midair: mass-noun
-  midnight: mass-noun
-  milk: mass-noun
+  milk: mass-noun no-plural
   mischief: mass-noun
   moisture: mass-noun
   momentum: mass-noun
-  money: mass-noun
+  money: mass-noun no-plural
   moonlight: mass-noun
   morale: mass-noun
   morphology: mass-noun
-  mortality: mass-noun
-  mud: mass-noun
+  mud: mass-noun no-plural
   mush: mass-noun
-  music: mass-noun
+  music: mass-noun no-plural
   mustard: mass-noun
   mutton: mass-noun
   nationalism: mass-noun
   neglect: mass-noun
-  news: mass-noun noun-that event-noun
+  news: mass-noun noun-that event-noun no-plural
   nightfall: mass-noun
   nitrogen: mass-noun
-  nonsense: mass-noun event-noun
+  nonsense: mass-noun event-noun no-plural
   noon: mass-noun
   nostalgia: mass-noun
   nutrition: mass-noun
@@ -58,42 +55,40 @@ words:
   optimism: mass-noun
   originality: mass-noun
   outrage: mass-noun
-  oxygen: mass-noun
+  oxygen: mass-noun no-plural
   paperwork: mass-noun
-  parking: mass-noun
+  parking: mass-noun no-plural
   parsley: mass-noun
   pasta: mass-noun
-  patience: mass-noun noun-infinitive
+  patience: mass-noun noun-infinitive no-plural
   peacekeeping: mass-noun
   pee: mass-noun
   peekaboo: mass-noun
   perjury: mass-noun
-  permission: mass-noun noun-infinitive event-noun
   peroxide: mass-noun
   persistence: mass-noun
   perspiration: mass-noun
   pesto: mass-noun
   petrol: mass-noun
   phonetics: mass-noun
-  phonology: mass-noun
   photography: mass-noun
   physics: mass-noun
   planning: mass-noun
   plaster: mass-noun
   playdough: mass-noun
   pneumonia: mass-noun
-  poetry: mass-noun
+  poetry: mass-noun no-plural
   poker: mass-noun
   pollen: mass-noun
-  pollution: mass-noun
+  pollution: mass-noun no-plural
   poop: mass-noun
   popcorn: mass-noun
   popularity: mass-noun
-  pork: mass-noun
+  pork: mass-noun no-plural
   porridge: mass-noun
   postage: mass-noun
-  pottery: mass-noun
-  poverty: mass-noun
+  pottery: mass-noun no-plural
+  poverty: mass-noun no-plural
   pragmatics: mass-noun
   praise: mass-noun
   precision: mass-noun
@@ -104,21 +99,18 @@ words:
   privacy: mass-noun
   produce: mass-noun
   productivity: mass-noun
-  progress: mass-noun
+  progress: mass-noun no-plural
   propaganda: mass-noun
   propane: mass-noun
   prose: mass-noun
   prosperity: mass-noun
-  publicity: mass-noun
+  publicity: mass-noun no-plural
   purity: mass-noun
   racism: mass-noun
-  radiation: mass-noun
   reach: mass-noun
   readiness: mass-noun noun-infinitive
   realism: mass-noun
   recall: mass-noun
-  recognition: mass-noun noun-that
-  recreation: mass-noun
   recruitment: mass-noun
   rehabilitation: mass-noun
   relaxation: mass-noun
@@ -126,27 +118,26 @@ words:
   reliability: mass-noun
   relish: mass-noun
   remorse: mass-noun
-  research: mass-noun noun-goal
+  research: mass-noun noun-goal no-plural
   resolve: mass-noun noun-infinitive
   revenge: mass-noun
-  rice: mass-noun
+  rice: mass-noun no-plural
   ridicule: mass-noun
   rot: mass-noun
   rubber: mass-noun
-  rubbish: mass-noun
+  rubbish: mass-noun no-plural
   rugby: mass-noun
   rum: mass-noun
   rust: mass-noun
   sabotage: mass-noun
-  sadness: mass-noun
-  safety: mass-noun
+  sadness: mass-noun no-plural
+  safety: mass-noun no-plural
   sailing: mass-noun
   saliva: mass-noun
   salvation: mass-noun
   sap: mass-noun
-  satisfaction: mass-noun
   sawdust: mass-noun
-  scenery: mass-noun
+  scenery: mass-noun no-plural
   scorn: mass-noun
   scotch: mass-noun
   scrutiny: mass-noun
@@ -158,97 +149,88 @@ words:
   shampoo: mass-noun
   shipping: mass-noun
   shit: mass-noun
-  shopping: mass-noun
+  shopping: mass-noun no-plural
   silver: mass-noun
-  silverware: mass-noun
+  silverware: mass-noun no-plural
   simplicity: mass-noun
-  sincerity: mass-noun
+  sincerity: mass-noun no-plural
   singing: mass-noun
   skiing: mass-noun
-  slang: mass-noun
+  slang: mass-noun no-plural
   slaughter: mass-noun
   slavery: mass-noun
   sleet: mass-noun
   slime: mass-noun
   smog: mass-noun
-  smoke: mass-noun
+  smoke: mass-noun no-plural
   smoking: mass-noun
   snot: mass-noun
   soccer: mass-noun
   socialism: mass-noun
   sociology: mass-noun
-  software: mass-noun
+  software: mass-noun no-plural
   solace: mass-noun
   solidarity: mass-noun
   solitude: mass-noun
   soot: mass-noun
   soundness: mass-noun
   soy: mass-noun
-  spaghetti: mass-noun
+  spaghetti: mass-noun no-plural
   spinach: mass-noun
   spite: mass-noun
   stability: mass-noun
   stamina: mass-noun
   starvation: mass-noun
-  stationery: mass-noun
+  stationery: mass-noun no-plural
   stature: mass-noun
-  steam: mass-noun
+  steam: mass-noun no-plural
   steel: mass-noun
   stimulation: mass-noun
   storage: mass-noun
   strife: mass-noun
-  stuff: mass-noun
-  stupidity: mass-noun
+  stuff: mass-noun no-plural
   sundown: mass-noun
-  sunlight: mass-noun
-  sunshine: mass-noun
+  sunlight: mass-noun no-plural
+  sunshine: mass-noun no-plural
   superiority: mass-noun
   supervision: mass-noun
   surf: mass-noun
   surveillance: mass-noun
-  survival: mass-noun
   sushi: mass-noun
   suspense: mass-noun
   sweat: mass-noun
   swimming: mass-noun
-  symmetry: mass-noun
   syntax: mass-noun
   tar: mass-noun
   teamwork: mass-noun
   tennis: mass-noun
   terrorism: mass-noun
-  theology: mass-noun
   thunder: mass-noun
-  timing: mass-noun
   tinsel: mass-noun
   TNT: mass-noun
-  tobacco: mass-noun
   tofu: mass-noun
   tolerance: mass-noun
   toothpaste: mass-noun
   tourism: mass-noun
-  traffic: mass-noun
-  training: mass-noun
-  transportation: mass-noun noun-goal
-  trash: mass-noun
+  traffic: mass-noun no-plural
+  transportation: mass-noun noun-goal no-plural
+  trash: mass-noun no-plural
   treason: mass-noun
   tuberculosis: mass-noun
   tuition: mass-noun
   turmoil: mass-noun
-  twilight: mass-noun
   umbrage: mass-noun
-  underwear: mass-noun
-  unemployment: mass-noun
-  unity: mass-noun
+  underwear: mass-noun no-plural
+  unemployment: mass-noun no-plural
   uranium: mass-noun
   validity: mass-noun
   vanilla: mass-noun
   veal: mass-noun
-  vegetation: mass-noun
+  vegetation: mass-noun no-plural
   velvet: mass-noun
   ventilation: mass-noun
   vinegar: mass-noun
-  violence: mass-noun
+  violence: mass-noun no-plural
   vitality: mass-noun
   vogue: mass-noun
   volleyball: mass-noun
@@ -256,12 +238,11 @@ words:
   warfare: mass-noun
   warmth: mass-noun
   wax: mass-noun
-  weather: mass-noun
+  weather: mass-noun no-plural
   welfare: mass-noun
   wheat: mass-noun
-  wildlife: mass-noun
+  wildlife: mass-noun no-plural
   will power: mass-noun
-  wisdom: mass-noun
   wool: mass-noun
   worship: mass-noun
   wrath: mass-noun

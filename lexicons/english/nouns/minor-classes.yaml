@@ -1,6 +1,11 @@
 # Uses that belong to a few nouns each.
 version: 1
+inflections:
+  plural-alone:
+    plural: {ending: s, num: pl, count: pl}
 classes:
+  # The plural is known only to be rejected: *furnitures.
+  no-plural: {class: count-noun, inflection: plural-alone, violates: morphology.form}
   # Page five needs no determiner.
   label-noun: {class: proper, gen: n, kind: place-name, select: {select: Q(numeral), role: plain, from: input, deg: plain, wh: -}}
   # Adds no frame. Something that is said or performed: a speech, a signal.

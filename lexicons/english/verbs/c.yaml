@@ -150,7 +150,7 @@ words:
   collate: transitive agent inanimate-object
   collect: inchoative transitive np-pp(from)
   collide: pp(with) reciprocal
-  color: transitive resultative particle(in) object-drop
+  color: transitive resultative particle(in)
   colour: transitive
   comb: transitive np-pp(for) middle particle(out)
   combat: transitive

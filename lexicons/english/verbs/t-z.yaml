@@ -269,7 +269,7 @@ words:
   waltz: unergative path agent
   wander: unergative path intransitive-particle(off|around|about) transitive-thing
   wane: unaccusative
-  want: transitive control ecm-active np-gerund np-participle np-adjective attitude for-clause np-pp(off|out) concrete-subject
+  want: transitive control ecm-active np-gerund np-participle np-adjective attitude for-clause np-pp(off|out) agent
   ward: particle(off)
   warm: unaccusative transitive particle(up) intransitive-particle(up) pp(to)
   warn: transitive pp(of|against|about) np-pp(of|about|against|off) that-clause np-that object-control quote animate-object attitude np-wh
