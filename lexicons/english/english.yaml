@@ -23,6 +23,7 @@ categories:
   Measure: {label: N}
   Prt: {} # a particle
   Stranded: {label: P} # a preposition left after a sluice
+  Extraposed: {label: P} # an of-phrase apart from its noun
   Sub: {label: P, types: [clause, final, inverted]} # a subordinate clause
   Than: {label: P}
   Role: {label: N} # a bare predicate: elected president
@@ -71,8 +72,8 @@ features:
   # The neg of a clause's adverb or object. Unlike neg it licenses nothing.
   negation: {values: [-, +, no], default: -, rule: ellipsis.antecedent}
   # too is a clause with "too", "either", "so" or "neither", and tag one with a tag question.
-  # bare is "one", "them" or a participle, with no modifier.
-  echo: {values: [-, too, tag, bare], default: -}
+  # bare is "one", "them" or a participle, with no modifier, and gap an understood noun.
+  echo: {values: [-, too, tag, bare, gap], default: -}
   # The pronoun and the auxiliary that a tag question repeats. none marks a negative subject.
   pro: {values: [I, we, you, he, she, it, they, there, none], default: [he, she, it, they], rule: agree.match}
   tag: {values: [do, did, be, was, have, had, will, would, can, could, should, must, modal], rule: select.feature}

@@ -48,3 +48,4 @@ cases:
   - sentence: "He is {older/*more old} than his wife"
     because: morphology.form
   - She was more sad than angry
+  - She was so tired she fell asleep

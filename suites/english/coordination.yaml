@@ -45,3 +45,4 @@ cases:
   - Tom ordered soup and Mary salad
   - Anna went to Paris and Peter to London
   - "Tom ordered soup {and/*because} Mary salad"
+  - "*The boy likes films and are ten years old."

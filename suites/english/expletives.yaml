@@ -51,3 +51,4 @@ cases:
   - "There are nurses {available/*tall}"
   - We regard it as likely that she will win
   - They prevented there from being a strike
+  - "*There was every day about students"

@@ -7,7 +7,6 @@ cases:
   - It is hard to learn Russian
   - A man came in who was carrying a parcel
   - sentence: A review appeared of her latest novel
-    todo: the grammar does not extrapose a PP from a subject
   - I find it strange that nobody called
   - sentence: The rumor spread that the king was dead
   - It doesn't matter who wins

@@ -36,3 +36,4 @@ cases:
   - sentence: "He said he was working, and working he {was/*did}"
     because: ellipsis.antecedent
   - She owns more land than does her brother
+  - Not a single guest did he greet

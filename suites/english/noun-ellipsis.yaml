@@ -22,3 +22,5 @@ cases:
     because: agree.match
   - sentence: "Several {were/*was} missing"
     because: agree.match
+  - "*Al bought one loaf and Bo bought two fresh"
+  - "The student of physics is taller than the one {from Rome/*of chemistry}"

@@ -29,3 +29,6 @@ cases:
     todo: the blame reads "the first chapters" as an adverbial
   - "We waited for {about ten/*ten about} minutes"
   - "They planted {four young/*four very} trees"
+  - The first three chapters are dull
+  - "*The red three apples are mine"
+  - Several million voters stayed away

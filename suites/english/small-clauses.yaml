@@ -44,3 +44,5 @@ cases:
   - sentence: "Let the dog {go/*goes}"
     because: morphology.form
   - "*We consider that he snores obvious"
+  - "*The boy is sleep"
+  - That boy is trouble

@@ -71,6 +71,8 @@ words:
   none: [partitive one-of indefinite no, {class: possessive-pronoun indefinite no}]
   every: [{class: restrictive, count: sg, ref: quantifier}, when]
   not every: {class: determiner, count: sg, neg: +}
+  every one: one-of
+  each one: one-of
   not a: {class: determiner indefinite, count: sg, neg: +, case: nom, cost: 3} # only as a subject, or fronted
   not all: {class: determiner partitive predeterminer, count: [pl, mass], neg: +}
   each: [{class: quantifier, count: sg, ref: quantifier}, one-of, floating, when, {category: N, label: Q, cost: 3, wraps: {select: N, def: -, wh: -, kind: full, size: word, count: [sg, pl], share: [phi, count, sort, def]}}]
@@ -101,6 +103,8 @@ words:
   the following: when
   the previous: when
   the same: when
+  the former: possessive-pronoun
+  the latter: possessive-pronoun
   the other: [when, {class: possessive-pronoun, num: sg, count: sg}]
   the whole: when
   the first: when
@@ -152,7 +156,7 @@ words:
   or so: {category: Q(numeral), wraps: {select: Q(numeral), share: [count]}}
   this very: {class: determiner, count: sg}
   that very: {class: determiner, count: sg}
-  a lot: [possessive-pronoun indefinite, final-adverb differential]
+  a lot: [possessive-pronoun indefinite, {class: final-adverb differential, not-before: "^of$"}]
   lots: [possessive-pronoun indefinite, differential]
   plenty: possessive-pronoun indefinite
 

@@ -77,5 +77,6 @@ words:
   on purpose: fixed-circumstance
   in part: fixed-circumstance
   side by side: fixed-circumstance
+  hand in hand: fixed-circumstance
   one by one: fixed-circumstance
   day by day: fixed-circumstance

@@ -25,7 +25,7 @@ words:
   instead of: clausal-preposition
   besides: clausal-preposition
   from: [strandable swiping, {class: Tφ, category: T(from), epp: expletive-subject, select: ing-verb}, {class: P, category: P(path)}, {class: P, category: P(other), select: {select: prepositional-object, sort: [group, thing, time, event]}}, {class: of-numeral, select: {select: Q(numeral), conj: list, role: plain, share: [count]}}, {category: P(path|other), select: {select: P(place), role: plain, from: input}}, {category: P(path|other), select: {select: P(place), size: word, from: box}}]
-  like: [adjunct-preposition logophoric, {class: subordinator, cost: 3}]
+  like: [adjunct-preposition logophoric, {class: subordinator, takes: circumstance, cost: 3}]
   # A person is no place: *she told a story at him.
   at: [argument-preposition with-question with-gerund-clause, {class: P, category: P(place), select: {select: prepositional-object, sort: [group, thing, time, event]}}]
   in: spatial-preposition with-question particle-word
@@ -71,6 +71,10 @@ words:
   opposite: spatial-preposition
   in front of: spatial-preposition
   on top of: spatial-preposition
+  north of: place-preposition
+  south of: place-preposition
+  east of: place-preposition
+  west of: place-preposition
   all over: spatial-preposition place-word
   all around: spatial-preposition place-word
   next to: spatial-preposition
@@ -110,7 +114,7 @@ words:
   as to: {category: P(argument|other), size: heavy, sort: question, select: question}
   halfway: {class: of-place, category: P(path)}
   here: {class: place-word, size: heavy}
-  home: place-word
+  home: {category: P(path|near), sort: event} # no free adjunct: *he slept home
   upstairs: place-word
   downstairs: place-word
   abroad: place-word

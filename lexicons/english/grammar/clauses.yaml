@@ -15,12 +15,13 @@ positions:
   # What may follow another sentence. With an opening "and" it is a conjunct.
   statement: {select: c(root), mood: -, conj: [-, and, or, but]}
   echoing: {select: c(root), mood: question, echo: too, negation: -, conj: -}
-  spoken-question: {select: c(root), mood: question, conj: [-, and, or, but], voice: [active, unaccusative, other]}
+  spoken-question: {select: c(root), mood: question, final-mark: ["?", none], conj: [-, and, or, but], voice: [active, unaccusative, other]}
   fronted: fronted-place or A(predicative)
   spoken-clause: {select: clause, voice: [active, unaccusative, other]}
   # After a silent c, "that" is heard as the complementizer unless it is the subject of a
   # copula or an unaccusative: *Who do you think that will win?
-  bare-clause: {select: spoken-clause, kind: [full, weak, creature, given-name, surname, place-name, free, elided]}
+  bare-clause: {select: spoken-clause, kind: [full, weak, creature, given-name, surname, place-name, free]}
+  bare-elided-subject: {select: spoken-clause, kind: elided, aux: +}
   bare-wh-clause: {select: spoken-clause, kind: deictic, pro: [he, she, they], voice: active}
   that-is: {select: clause, kind: deictic, voice: [unaccusative, other]}
   # I know he has; but a longer subject needs "that".
@@ -35,7 +36,7 @@ heads:
     class: c
     frames:
       - {category: c(root), select: {select: plain-statement or weighty-statement, echo: any, share: [voice, vp, neg, negation, pro]}}
-      - {category: c(null), class: complement, select: {select: bare-clause or bare-wh-clause or that-is or short-ellipsis, echo: any, size: [word, modified], share: [voice]}}
+      - {category: c(null), class: complement, select: {select: bare-clause or bare-elided-subject or bare-wh-clause or that-is or short-ellipsis, echo: any, size: [word, modified], share: [voice]}}
   # One sentence after another.
   sequence:
     category: c(root)
@@ -49,7 +50,7 @@ heads:
   c(gerund):
     category: c(gerund)
     name: c
-    select: T(ing)
+    select: {select: T(ing), kind: [full, weak, creature, given-name, surname, place-name]}
     value: {case: acc}
     unvalued: [per, num, gen]
     default: {per: 3, num: sg, gen: n}

@@ -89,7 +89,7 @@ classes:
   linking: {class: verb, frames: [{category: V(v), select: Pred(adjective|raising)}]}
   linking-noun: {class: verb, frames: [{category: V(v), select: Pred(noun)}]}
   np-adjective: {class: verb, frames: [{category: V(v*|prt), select: Pred(adjective|ecm)}, {category: V(v*), select: [{select: A(predicative), aside: true, from: input}, heavy-object], cost: 3}]}
-  resultative: {class: verb, frames: [{category: V(v*|prt), select: [entity, end-state or graded-state or moved-state]}]}
+  resultative: {class: verb, frames: [{category: V(v*|prt), select: [{select: entity, echo: [-, bare]}, end-state or graded-state or moved-state]}]}
   np-noun: {class: verb, frames: [{category: V(v*|prt), select: Pred(noun)}]}
   # Who did they make captain, but *what did they make the plan?
   np-unmoved-noun:

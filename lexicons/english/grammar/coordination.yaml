@@ -7,7 +7,8 @@ classes:
     label: "&"
     vp: any
     frames:
-      - {category: c, wraps: {select: spoken-c or added-c, conj: -, mood: -, share: [type]}, select: second-clause}
+      - {category: c, wraps: {select: spoken-c or added-c, conj: -, mood: -, share: [type]}, select: {select: second-clause, mood: -}}
+      - {category: c(root), wraps: {select: spoken-c or added-c, conj: -, mood: -}, select: {select: second-clause, mood: question, final-mark: ["?", none]}}
       # A statement follows a question only after a pause.
       - {category: c(root), wraps: {select: spoken-c or added-c, conj: -, mood: question}, select: {select: second-clause, mood: question}}
       - {category: c(root), wraps: {select: spoken-c or added-c, conj: -, mood: question, comma: after}, select: {select: second-clause, mood: -}}

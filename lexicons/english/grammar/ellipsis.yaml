@@ -80,6 +80,11 @@ adjuncts:
   too:
     - {to: {select: T(finite), voice: elided, conj: -, neg: -, negation: -}, right: {select: Adv(additive), neg: -, pol: -}, gives: {echo: too}}
     - {to: {select: negative, voice: elided, conj: -}, right: {select: Adv(additive), neg: +}, gives: {echo: too}}
+  # He does on Sundays; she did yesterday; I will if you ask.
+  after-elided:
+    - {to: &elided {select: v(elided), vp: [verb, bare-be]}, right: {select: Adv(final|time|date), neg: -}}
+    - {to: *elided, right: {select: P(place|other), word: [in, on, at, for, with, without, during, after, before, under, here, there, at home]}}
+    - {to: v(elided), right: {select: Sub(clause), takes: nothing, island: island.adjunct}}
   # If Anna leaves, Tom will.
   before-ellipsis:
     - {to: {select: elliptical, echo: [-, too]}, left: {select: Sub(clause), comma: after, neg: -, sealed: true, share: [vp]}}

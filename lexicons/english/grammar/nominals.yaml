@@ -62,7 +62,7 @@ classes:
   partitive: {category: N, label: D, sort: any, select: {select: partitive, share: [phi, count, sort], rule: agree.concord}}
   # Each of the men is.
   one-of: {category: N, label: D, per: 3, num: sg, count: sg, select: {select: partitive, num: pl, share: [sort], rule: agree.concord}}
-  predeterminer: {category: N, label: D, select: {select: N, role: plain, from: input, def: +, kind: full, wh: -, conj: -, share: [phi, count, sort], rule: agree.concord}}
+  predeterminer: {category: N, label: D, select: {select: N, role: plain, from: input, def: +, kind: full, wh: -, conj: -, share: [phi, count, sort, size], rule: agree.concord}}
   possessive: {class: determiner, select: specific-noun or gerund}
   possessive-pronoun: {category: N, per: 3, sort: [human, animal, group, thing]}
   numeral: {category: Q(numeral), count: pl}
@@ -84,7 +84,7 @@ heads:
     def: "-"
     frames:
       - {select: {select: uncounted-noun, echo: -}, count: [pl, mass]}
-      - select: [quantity, {select: noun-or-gap, echo: -, size: [word, compound, modified, heavy, clausal], share: [phi, count, sort, kind, size]}]
+      - select: [quantity, {select: noun-or-gap, echo: [-, gap], size: [word, compound, modified, heavy, clausal], share: [phi, count, sort, kind, size, echo]}]
       - select: [{select: quantity, count: [pl, mass]}, {select: partitive, share: [phi, count, sort], rule: agree.concord}]
       - select: [{select: quantity, count: mass, share: [wh, deg, neg]}, {select: partitive, def: any, count: sg, share: [phi, sort]}]
       # Knife and fork go on the left.
@@ -110,6 +110,7 @@ heads:
   e(noun):
     name: e
     kind: elided
+    echo: gap
     per: 3
     cost: 2
     sort: [human, animal, group, thing]

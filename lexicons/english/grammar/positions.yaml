@@ -13,8 +13,8 @@ positions:
   agent: {select: nominal, share: [agent=sort], antecedes: true}
   # The subject of a small clause is light, and an island like any subject.
   small-subject: light-subject or raised-subject
-  raised-subject: {select: agent, kind: [free, elided, clausal], from: box}
-  light-subject: {select: agent, kind: [full, weak, creature, given-name, surname, place-name, deictic], size: [word, compound, modified, counted, heavy], island: island.subject}
+  raised-subject: {select: agent, share: [agent=sort, count], kind: [free, elided, clausal], from: box}
+  light-subject: {select: agent, share: [agent=sort, count], kind: [full, weak, creature, given-name, surname, place-name, deictic], size: [word, compound, modified, counted, heavy], island: island.subject}
   entity: {select: nominal, sort: [human, animal, group, thing, time]}
   object: {select: entity, share: [patient=sort, size, negation=neg, echo]}
   # The object is silent in right-node raising.
@@ -61,7 +61,7 @@ positions:
   particle: {select: Prt, word: $1, aside: true}
 
   noun: {select: n(noun), role: plain, share: [phi, count, sort, deg, kind, size, pro, aspect, takes], rule: agree.concord}
-  noun-or-gap: {select: n(noun|gap), role: plain, share: [phi, count, sort, deg, kind, size, pro, aspect, takes], rule: agree.concord}
+  noun-or-gap: {select: n(noun|gap), role: plain, share: [phi, count, sort, deg, kind, size, pro, aspect, takes, echo], rule: agree.concord}
   uncounted-noun: {select: noun, size: [word, compound, modified, heavy, clausal]}
   # With no bare relative: *which book he read is long?
   questioned-noun: {select: noun-or-gap, takes: [nothing, that, infinitive, wh, goal, measure, circumstance]}

@@ -49,7 +49,7 @@ heads:
     default: {per: 3, num: sg, gen: n}
     voice: active
   v: {category: v(main), select: {select: V(v), share: [aspect, vp, takes]}, agent: thing, patient: event, voice: unaccusative, shared: -}
-  v#: {category: v(main), select: {select: V(v#), share: [agent, takes, aspect, vp, count]}, spec: external, patient: event, shared: -, voice: active}
+  v#: {category: v(main), select: {select: V(v#), share: [agent, size, takes, aspect, vp, count]}, spec: external, patient: event, shared: -, voice: active}
   prt:
     category: v(passive)
     affix: participle

@@ -3,10 +3,15 @@ version: 1
 positions:
   addressed-to: {select: P(path), word: to, sort: [human, group]}
   light-action: {select: v(main), size: [word, compound, modified, counted, heavy], voice: active}
+  with-object: {select: v(main|passive), patient: [human, animal, group, thing, time]}
+  without-object: {select: v(main), takes: nothing, patient: event, size: word}
   light-predicate: {select: predicate, size: [word, compound, modified, counted, heavy]}
   floating-quantifier: {select: Adv(floating), inherits: [count, ref]}
-  predicate: v(main|passive|existential|elided) or Pred(adjective|noun|equative|place|raising|exist)
+  predicate: v(main|passive|existential) or Pred(adjective|noun|equative|place|raising|exist)
   spoken-predicate: v(main|be|passive|ing|have|perfect|having|existential) or Pred
+
+heads:
+  extraposed: {category: Extraposed, hidden: true, def: any, select: of-phrase}
 
 adjuncts:
   before-tense:
@@ -34,41 +39,43 @@ adjuncts:
   # After a clause, a preposition belongs inside that clause unless it is a place,
   # and cannot be stranded.
   place:
-    - {to: light-predicate, right: P(place|other), gives: {echo: -}}
+    - {to: light-predicate, right: P(place|other), gives: {echo: -, size: modified}}
     - {to: {select: predicate, size: clausal}, right: {select: P(place), island: island.adjunct}, cost: 1}
   # An adverb or by-phrase between a verb and a later complement.
   before-complement:
     - {to: {select: P(place|path|argument|other), size: heavy, wh: -}, left: {select: Adv(manner), wh: -}, cost: 2}
+    - {to: {select: P(place|path|argument|other), size: heavy, wh: -}, left: {select: Adv(medial), word: [mainly, mostly, largely, chiefly, primarily, solely]}, cost: 2}
     - {to: c(that|control|wh|whether), left: {select: Adv(manner|time), wh: -, neg: -, pol: -} , cost: 3}
     - {to: "c(that|control) or T(infinitive) or P(path|argument) or P'(to)", left: {select: P(agent), wh: -, sort: [human, group], sealed: true}, cost: 3}
     - {to: c(that), left: {select: Adv(final|date), wh: -, neg: -, pol: -}, cost: 3}
     - {to: c(that), left: {select: P(place|other), size: heavy, wh: -, sealed: true}, cost: 4}
   parenthesis: {to: v(main|passive), right: {select: Adv(sentence), comma: both}, cost: 2}
-  nearness: {to: {select: v(main|elided) or Pred(place|exist), voice: [active, other, elided], size: [word, compound, modified, counted, heavy]}, right: {select: P(near), sort: [group, thing, time]}}
+  nearness: {to: {select: v(main) or Pred(place|exist), voice: [active, other, elided], size: [word, compound, modified, counted, heavy]}, right: {select: P(near), sort: [group, thing, time]}}
   by-phrase: {to: v(passive|existential), right: {select: P(agent), share: [agent=sort]}, gives: {echo: -}}
   after-verb:
     - {to: v(main|passive), right: {select: Adv(manner), neg: -, share: [agent]}, gives: {echo: -}}
     - {to: v(main|passive), right: {select: Adv(final|time|date|wh|additive), neg: -, share: [time]}, gives: {echo: -}}
-    - {to: v(elided), right: {select: Adv(final|time|date), neg: -}}
     - {to: Pred, right: {select: Adv(final|time|date|additive), neg: -, share: [time]}}
   duration: {to: predicate, right: {select: Measure, sort: time}, cost: 2}
   subordinate-clause: {to: {select: predicate, vp: [verb, be, bare-be, do-so]}, right: {select: Sub(clause), island: island.adjunct, parasitic: true}}
   # She left to catch the bus. After a verb that takes clauses (takes: that), only a thing may intervene.
   purpose:
     - {to: {select: light-action, takes: nothing}, right: {select: c(control), voice: active, island: island.adjunct}, cost: 4}
-    - {to: {select: light-action, takes: that, aspect: event, echo: -, patient: [thing, time]}, right: {select: c(control), voice: active, island: island.adjunct}, cost: 4}
+    - {to: {select: light-action, takes: that, aspect: event, echo: [-, gap], patient: [thing, time]}, right: {select: c(control), voice: active, island: island.adjunct}, cost: 4}
     - {to: {select: v(passive), takes: nothing, patient: thing}, right: {select: c(control), voice: active, island: island.adjunct}, cost: 5}
   depictive:
-    - {to: v(main|passive), right: {select: A(predicative), word: [raw, naked, nude, drunk, sober, alive, dead, alone, barefoot, hot, cold, cooked, fresh, whole, unhurt, exhausted, tired, hungry, angry, young]}, cost: 4}
+    - {to: {select: with-object or without-object, echo: [-, bare]}, right: {select: A(predicative), word: [raw, naked, nude, drunk, sober, alive, dead, alone, barefoot, hot, cold, cooked, fresh, whole, unhurt, exhausted, tired, hungry, angry, young]}, cost: 4}
     - {to: Pred(place), right: {select: T(gerund), island: island.adjunct}, cost: 2}
     # He arrived wearing a hat; she sat reading.
-    - {to: {select: v(main), takes: nothing, aspect: event, patient: event, vp: verb}, right: {select: T(gerund), island: island.adjunct}, cost: 5}
+    - {to: {select: v(main), takes: nothing, aspect: event, patient: event, size: word, vp: verb}, right: {select: T(gerund), island: island.adjunct}, cost: 5}
   # A man came in who was wearing a hat; I met a man yesterday who knew you.
   extraposed-relative:
     - {to: {select: v(main|passive), voice: unaccusative}, right: {select: c(relative), inherits: [kind], island: island.complex-np}, cost: 5}
-    - {to: {select: v(main|passive), size: word, takes: nothing}, right: {select: c(relative|that-relative), def: -, inherits: [kind, def], island: island.complex-np}, cost: 6}
+    - {to: {select: v(main|passive), size: [word, modified], takes: nothing}, right: {select: c(relative|that-relative), def: -, inherits: [kind, def], island: island.complex-np}, cost: 6}
     - {to: c(relative), left: {select: Adv(date), sealed: true}, cost: 5}
-  # The rumor spread that he had died.
-  extraposed-complement: {to: {select: v(main|passive), voice: unaccusative, takes: nothing}, right: {select: c(that), takes: that, inherits: [takes], island: island.complex-np}, cost: 5}
+  # The rumor spread that he had died; a review appeared of her novel.
+  extraposed-complement:
+    - {to: {select: v(main|passive), voice: unaccusative, takes: nothing}, right: {select: c(that), takes: that, inherits: [takes], island: island.complex-np}, cost: 5}
+    - {to: {select: v(main|passive), voice: unaccusative}, right: {select: Extraposed, def: -, sort: thing, inherits: [def, sort], island: island.complex-np}, cost: 5}
   # She fixed the car herself.
   emphatic-verb: {to: {select: light-action, takes: nothing, aspect: event, patient: thing}, right: {select: N, ref: anaphor, kind: weak, wh: -, inherits: [phi], binds: true, sealed: true}, cost: 5}

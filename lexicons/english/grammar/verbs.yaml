@@ -68,9 +68,9 @@ classes:
       - {category: V(v*|prt), select: P(have)}
       # Give her back the book.
       - {category: V(v*|prt), select: [{select: entity, sort: [human, animal, group]}, {select: particle, word: [back, out, over, off, up, down]}, {select: shifted-object, sort: thing, value: {case: acc}}]}
-  pp: {class: verb, frames: [{category: V(v#), select: preposition}, {category: V(prt), select: stranded}]}
+  pp: {class: verb, frames: [{category: V(v#), select: preposition, size: heavy}, {category: V(prt), select: stranded}]}
   # It belongs to me, but *I am belonged to.
-  pp-only: {class: verb, frames: [{category: V(v#), select: preposition}]}
+  pp-only: {class: verb, frames: [{category: V(v#), select: preposition, size: heavy}]}
   np-pp: {class: verb, frames: [{category: V(v*|prt), select: [{select: entity, antecedes: true}, preposition]}]}
   pp-pp:
     class: verb

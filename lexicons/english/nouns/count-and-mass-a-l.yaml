@@ -434,7 +434,7 @@ words:
   help: mass-noun noun-goal situation-noun count-noun
   heritage: count-noun mass-noun
   hesitation: mass-noun count-noun
-  history: count-noun mass-noun
+  history: count-noun mass-noun role-noun
   home: count-noun mass-noun
   honor: count-noun mass-noun situation-noun
   honour: count-noun mass-noun situation-noun

@@ -381,7 +381,7 @@ words:
   treatment: count-noun mass-noun
   trial: count-noun mass-noun
   triumph: count-noun mass-noun
-  trouble: count-noun mass-noun
+  trouble: count-noun mass-noun role-noun
   trust: mass-noun count-noun
   truth: count-noun mass-noun noun-that event-noun
   TV: count-noun mass-noun

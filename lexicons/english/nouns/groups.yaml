@@ -55,7 +55,7 @@ words:
   enterprise: group
   establishment: group
   faculty: group
-  family: group
+  family: group role-noun
   federation: group
   firm: group
   fleet: group

@@ -74,7 +74,7 @@ words:
   log: transitive intransitive-particle(in|off|on|out)
   loiter: unergative agent place
   long: pp(for) for-clause control agent attitude
-  look: pp(like|to|into|for|through|over|after) linking raising linking-goal particle(over) intransitive-particle(up|back) particle-pp(back+on) like-clause pp-as(on|upon)
+  look: pp(like|to|into|for|through|over|after) linking raising linking-goal particle(over) intransitive-particle(up|back) particle-pp(back+on) like-clause pp-as(on|upon) attitude
   loom: presentational place
   loosen: inchoative transitive particle(up) intransitive-particle(up)
   loot: transitive
