@@ -79,6 +79,10 @@ features:
   tag: {values: [do, did, be, was, have, had, will, would, can, could, should, must, modal], rule: select.feature}
 
 rules:
+  island.superiority:
+    statement: A wh-phrase does not move past "who" or "what".
+    source: Chomsky 1973
+    example: "*What did you persuade who to buy"
   negation.auxiliary:
     statement: In a finite clause "not" follows an auxiliary, and "do" is supplied if there is no other.
     source: Chomsky 1957
@@ -104,6 +108,7 @@ scopes:
   in-situ: {licenses: {wh: [+, linked]}, final-mark: ["?", none], rule: select.feature} # in an echo or a multiple question
   ex-situ: {licenses: {pol: ex-situ}, rule: select.feature} # why, what the hell
   relative: {licenses: {wh: [relative, free]}, rule: select.feature} # at the front of its clause
+  superiority: {over-gap: true, excludes: {wh: +, kind: deictic}, rule: island.superiority}
 
 clitics: ["n't", "'s", "'ll", "'ve", "'d", "'m", "'re", "'"]
 joins: ["n't"]
@@ -113,6 +118,6 @@ patterns:
   ordinal: {match: '[0-9]+(st|nd|rd|th)', class: ordinal}
   compound-number: {match: "(?i)(twenty|thirty|forty|fifty|sixty|seventy|eighty|ninety)-[a-z]+", class: numeral}
   sum: {match: '[$£€][0-9][0-9,.]*|[0-9][0-9.]*%', class: amount}
-  long-comparative: {match: '\p{Ll}{3,}(full?|ous|ent|ant|iv|bl|ing)(er|est)', class: wrong-comparative, guess: true}
+  long-comparative: {match: '\p{Ll}{3,}(full?|ous|ent|ant|iv|bl|ing|al|ic|ed|at|ari?|less|ish|ern|ult|est|ain|ect|id)(er|est)', class: wrong-comparative, guess: true}
   name: {match: '\p{Lu}.*', class: unknown-name, guess: true}
   hyphenated: {match: '\pL+(-\pL+)+|[0-9]+(-\pL+)+', class: adjective, guess: true}

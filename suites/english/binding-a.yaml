@@ -56,3 +56,5 @@ cases:
   - The mayor himself called
   - Tom did it by himself
   - Teachers like yourself are rare
+  - sentence: "He hurt {himself/*hisself}"
+    because: morphology.irregular

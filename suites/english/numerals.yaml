@@ -32,3 +32,4 @@ cases:
   - The first three chapters are dull
   - "*The red three apples are mine"
   - Several million voters stayed away
+  - Thousands want to attend

@@ -11,6 +11,8 @@ words:
   ever: {category: Adv(medial), pol: npi}
   at all: {class: final-adverb, pol: npi}
   any longer: {class: final-adverb, pol: npi}
+  anytime: final-adverb any
+  whereby: {category: P(other), wh: relative}
   no longer: {class: medial-adverb, neg: +}
   only: [{class: focus-adverb, neg: +}, {class: ordinal, category: A(attributive)}]
   even: focus-adverb differential

@@ -46,6 +46,7 @@ words:
     - {class: comparison, pol: as}
     - {category: P(as), select: {select: nominal or Role or A(predicative) or T(gerund), role: plain, share: [wh]}}
     - {class: P, category: P(other), select: {select: entity, def: -}}
+    - {category: P(other), size: heavy, select: Role, cost: 1} # he resigned as chairman
     - subordinator concessive
     - {class: Tφ, category: T(as), epp: expletive-subject, select: ing-verb or Pred(raising)}
     - {category: Sub(clause), vp: any, select: {select: c(gap), size: word}}

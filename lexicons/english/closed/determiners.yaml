@@ -11,7 +11,7 @@ classes:
   # Hardly anyone.
   scarcely: {category: N, label: Deg, neg: +, def: -, select: {select: N, role: plain, from: input, pol: any, share: [phi, count, sort]}}
   # The rest of the men are.
-  fraction: {class: partitive, cost: 1}
+  fraction: [{class: partitive, cost: 1}, {class: possessive-pronoun, cost: 2}]
   most-of: {class: determiner, count: [pl, mass], cost: 2, select: {select: noun, size: [word, compound]}}
   # I saw them all.
   after-pronoun: {category: N, label: Q, ref: pronoun, case: acc, cost: 2, wraps: {select: N, kind: weak, ref: pronoun, conj: -, num: pl, case: acc, share: [phi, count, sort]}}
@@ -37,6 +37,8 @@ classes:
   calendar: [when, {category: N, label: D, select: {select: noun, sort: time, count: sg}}]
   tens: [numeral, {class: numeral, select: {select: Q(numeral), role: plain}}]
   multiplier: [{category: Q(numeral), count: pl, wraps: {select: Q, count: [sg, pl], neg: -}}, {class: count-noun, size: modified}]
+  # Thousands (of fans) came.
+  multitude: {class: plural-noun, sort: [human, animal], gen: any, cost: 1}
 positions:
   time-noun: {select: n(noun), sort: time}
   of-definite: {select: N, role: plain, from: input, def: +, share: [phi, count, sort]}
@@ -237,6 +239,10 @@ words:
   million: multiplier
   billion: multiplier
   a dozen: numeral
+  dozens: multitude
+  hundreds: multitude
+  thousands: multitude
+  millions: multitude
   a hundred: tens
   a thousand: tens
   a million: numeral

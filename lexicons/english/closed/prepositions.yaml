@@ -76,6 +76,7 @@ words:
   east of: place-preposition
   west of: place-preposition
   all over: spatial-preposition place-word
+  all by: {class: P, category: P(other), select: {select: entity, ref: anaphor, kind: weak, from: input}}
   all around: spatial-preposition place-word
   next to: spatial-preposition
   close to: spatial-preposition

@@ -58,6 +58,12 @@ words:
   itself: reflexive it
   themselves: reflexive they
   oneself: {class: reflexive, per: 3, num: sg, gen: [m, f]}
+  # Forms that the standard language lacks.
+  hisself: {class: reflexive he, violates: morphology.irregular}
+  heself: {class: reflexive he, violates: morphology.irregular}
+  sheself: {class: reflexive she, violates: morphology.irregular}
+  theirselves: {class: reflexive they, violates: morphology.irregular}
+  theyselves: {class: reflexive they, violates: morphology.irregular}
   each other: {class: reflexive, num: pl, kind: full, sort: [human, animal, group, thing]}
   one another: {class: reflexive, num: pl, kind: full, sort: [human, animal, group, thing]}
 
