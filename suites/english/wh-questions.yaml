@@ -55,7 +55,7 @@ cases:
     because: select.feature
   - sentence: "*What did she bought?"
     because: morphology.form
-  - sentence: "*What did you order who to cook?"
+  - sentence: "*What did you force who to cook?"
     because: island.superiority
-  - "Who did you order to cook what?"
-  - "What did you order which chef to cook?"
+  - "Who did you force to cook what?"
+  - "What did you force which chef to cook?"
