@@ -9,6 +9,6 @@ import (
 // small ones are much of the time to the first answer. The advice outlasts the
 // block that it is given for, and only the pages that get used take memory.
 func useHugePages() {
-	_ = syscall.Madvise(make([]byte, 64<<20), syscall.MADV_HUGEPAGE) // the kernel may decline
+	_ = syscall.Madvise(make([]byte, 224<<20), syscall.MADV_HUGEPAGE) // the kernel may decline
 	runtime.GC()
 }

@@ -10,6 +10,7 @@ import (
 // A sketch is a tree of which the last positions are filled.
 type sketch struct {
 	sketchKey
+	number     int
 	wants      *lexicon.Position // nil if it is finished
 	category   int               // of what it wants
 	passage    passage
@@ -20,8 +21,7 @@ type sketch struct {
 	offered    int               // the shelf of its option, if the parser can choose it for a goal; or -1
 	pauses     pauses            // that its first filled position forbids
 	underAffix bool
-	next       []*sketch // by outline.number; nil until it is known
-	hollow     []move    // with nothing spoken in the position that it wants
+	hollow     []move // with nothing spoken in the position that it wants
 	ready      bool
 	mark
 }
@@ -39,7 +39,7 @@ type sketchKey struct {
 type outline struct {
 	outlineKey
 	types   lexicon.Values
-	number  int // within its category
+	number  int
 	shelf   int
 	fits    bitset // the positions that can take it
 	clashes bitset // those of them that need a waiver to
@@ -93,7 +93,7 @@ func (s *sketcher) sketch(key sketchKey) *sketch {
 		return t
 	}
 	h, open := key.head, key.open
-	t := &sketch{sketchKey: key, underAffix: s.kinds[h.Category.ID].underAffix}
+	t := &sketch{sketchKey: key, number: len(s.sketches), underAffix: s.kinds[h.Category.ID].underAffix}
 	s.sketches[key] = t
 	if h.Wraps != nil {
 		open--
@@ -148,12 +148,11 @@ func (s *sketcher) outline(t sketchKey) *outline {
 		return o
 	}
 	k := &s.kinds[h.Category.ID]
-	o := &outline{outlineKey: key, types: s.lex.Type.Get(key.features), number: k.outlines, shelf: s.shelf(h.Category, shape)}
+	o := &outline{outlineKey: key, types: s.lex.Type.Get(key.features), number: len(s.outlines), shelf: s.shelf(h.Category, shape)}
 	size := len(s.openings)/64 + 1
 	both := make(bitset, 2*size)
 	o.fits, o.clashes = both[:size], both[size:]
 	s.outlines[key] = o
-	k.outlines++
 	for _, pos := range k.positions {
 		if s.takes(pos, o) {
 			o.fits.set(pos.Number)
@@ -170,20 +169,46 @@ func (s *sketcher) takes(pos *lexicon.Position, o *outline) bool {
 	return slices.Contains(s.openings[pos.Number].shelves, o.shelf) && s.lex.Fits(pos.Selector, o.category, o.features)
 }
 
-// fill returns t with o in the position that it wants, or misfit.
-func (s *sketcher) fill(t *sketch, o *outline) *sketch {
-	if o.number < len(t.next) && t.next[o.number] != nil {
-		return t.next[o.number]
-	}
-	return s.firstFill(t, o)
+// A filling is a sketch and an outline by their numbers, with what they make.
+type filling struct {
+	pair uint64
+	to   *sketch
 }
 
-func (s *sketcher) firstFill(t *sketch, o *outline) *sketch {
-	if more := s.kinds[t.category].outlines - len(t.next); more > 0 {
-		t.next = append(t.next, make([]*sketch, more)...)
+// fill returns t with o in the position that it wants, or misfit. It is asked too
+// often for a map.
+func (s *sketcher) fill(t *sketch, o *outline) *sketch {
+	if !t.host && !o.fits.has(t.wants.Number) {
+		return misfit
 	}
-	t.next[o.number] = s.filled(t, o)
-	return t.next[o.number]
+	pair := uint64(t.number)<<32 | uint64(o.number)
+	f := s.filling(pair)
+	if f.to == nil {
+		*f = filling{pair, s.filled(t, o)}
+		if s.fillingCount++; 2*s.fillingCount > len(s.fillings) {
+			s.growFillings()
+		}
+	}
+	return f.to
+}
+
+func (s *sketcher) filling(pair uint64) *filling {
+	mask := uint64(len(s.fillings) - 1)
+	for i := pair * 0x9e3779b97f4a7c15 >> 32; ; i++ {
+		if f := &s.fillings[i&mask]; f.pair == pair || f.to == nil {
+			return f
+		}
+	}
+}
+
+func (s *sketcher) growFillings() {
+	old := s.fillings
+	s.fillings = make([]filling, 4*len(old))
+	for _, f := range old {
+		if f.to != nil {
+			*s.filling(f.pair) = f
+		}
+	}
 }
 
 func (s *sketcher) filled(t *sketch, o *outline) *sketch {

@@ -10,15 +10,17 @@ import (
 // wordless trees from right to left, and works out each of its states and moves
 // when it first meets it. It knows nothing of any sentence.
 type sketcher struct {
-	lex        *lexicon.Lexicon
-	openings   []opening // by Position.Number
-	kinds      []sketchedCategory
-	shelves    int
-	attractors []int // the seeds of the heads that attract one, with every position filled
-	seeds      []seed
-	affixes    []sketched // of Lexicon.Affixes
-	sketches   map[sketchKey]*sketch
-	outlines   map[outlineKey]*outline
+	lex          *lexicon.Lexicon
+	openings     []opening // by Position.Number
+	kinds        []sketchedCategory
+	shelves      int
+	attractors   []int // the seeds of the heads that attract one, with every position filled
+	seeds        []seed
+	affixes      []sketched // of Lexicon.Affixes
+	sketches     map[sketchKey]*sketch
+	outlines     map[outlineKey]*outline
+	fillings     []filling // a hash table
+	fillingCount int
 }
 
 // An opening is what the survey needs to know of a position.
@@ -34,7 +36,6 @@ type sketchedCategory struct {
 	positions  []*lexicon.Position
 	ignored    lexicon.Features // in its phrases
 	shelves    []int            // first that of its whole phrases
-	outlines   int              // how many there are so far
 	seeds      []int            // that want it, in sketcher.seeds
 	hollow     []hollowPhrase
 	trees      []option // that can be hollow
@@ -47,6 +48,7 @@ func newSketcher(lex *lexicon.Lexicon) *sketcher {
 		lex:      lex,
 		openings: make([]opening, len(lex.Positions)), kinds: make([]sketchedCategory, len(lex.Categories)),
 		sketches: make(map[sketchKey]*sketch, 4*len(lex.Trees)), outlines: map[outlineKey]*outline{},
+		fillings: make([]filling, 256),
 	}
 	for _, pos := range lex.Positions {
 		s.openings[pos.Number] = opening{passage: passageOf(pos), gap: gapIn(pos)}
