@@ -16,8 +16,8 @@ type prospect struct{ wants, begins bitset }
 type prospects struct {
 	lookaheads [2]func() *lookahead // strict and lenient
 	guards     []int                // by seed: a selector that an earlier word must begin, or -1
-	// The seeds that need no such word, no break, and no pause before them.
-	unguarded, unbroken, unpaused bitset
+	// The seeds that need no such word, and those that need no pause before them.
+	unguarded, unpaused bitset
 
 	byWish     map[wish]bitset
 	byPosition []bitset // the same
@@ -34,7 +34,7 @@ type wish struct {
 func newProspects(m *machine, s *sketcher) prospects {
 	p := prospects{
 		lookaheads: [2]func() *lookahead{m.strict, m.loose}, guards: make([]int, len(s.seeds)),
-		unguarded: s.newSeedSet(), unbroken: s.newSeedSet(), unpaused: s.newSeedSet(),
+		unguarded: s.newSeedSet(), unpaused: s.newSeedSet(),
 		byWish: map[wish]bitset{}, byPosition: make([]bitset, len(s.openings)), so: prospect{s.newSeedSet(), s.newSeedSet()},
 	}
 	for i, seed := range s.seeds {
@@ -48,9 +48,6 @@ func newProspects(m *machine, s *sketcher) prospects {
 		}
 		if p.guards[i] < 0 {
 			p.unguarded.set(i)
-		}
-		if seed.kept != 0 {
-			p.unbroken.set(i)
 		}
 		paused := slices.ContainsFunc(left, func(pos *lexicon.Position) bool { return pos.CommaBefore || pos.CommaAfter && gapIn(pos).none() })
 		if !paused && (seed.host || (seed.wants == nil || !seed.wants.CommaBefore) && (h.Wraps == nil || !h.Wraps.CommaAfter)) {
@@ -92,10 +89,7 @@ func (v *survey) lookBack() {
 		}
 		paused := v.commas&(place(at+1)-1) != 0
 		for w, live := range v.so.wants {
-			if live &= v.so.begins[w]; mode == 0 {
-				live &= v.unbroken[w]
-			}
-			if !paused {
+			if live &= v.so.begins[w]; !paused {
 				live &= v.unpaused[w]
 			}
 			v.lives = append(v.lives, live)

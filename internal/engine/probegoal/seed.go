@@ -120,7 +120,7 @@ func (s *sketcher) sortSeeds(o *outline) {
 	o.seeds, o.grown = [2]bitset{s.newSeedSet(), s.newSeedSet()}, make([]*sketch, len(seeds))
 	for _, i := range seeds {
 		if key, ok := s.filledKey(s.seeds[i].sketch, o); ok {
-			if o.seeds[1].set(i); !key.flawed {
+			if o.seeds[1].set(i); !key.flawed && s.seeds[i].kept != 0 {
 				o.seeds[0].set(i)
 			}
 		}

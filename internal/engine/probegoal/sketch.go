@@ -178,9 +178,6 @@ type filling struct {
 // fill returns t with o in the position that it wants, or misfit. It is asked too
 // often for a map.
 func (s *sketcher) fill(t *sketch, o *outline) *sketch {
-	if !t.host && !o.fits.has(t.wants.Number) {
-		return misfit
-	}
 	pair := uint64(t.number)<<32 | uint64(o.number)
 	f := s.filling(pair)
 	if f.to == nil {

@@ -64,7 +64,8 @@ type surveyed struct {
 type wanting struct {
 	*sketch
 	reach
-	next int32
+	next     int32
+	position int // the Number of the one that it wants
 }
 
 // An option is a tree that the parser could begin, or could wrap a phrase in.
@@ -238,15 +239,21 @@ func (v *survey) advance(t *sketch, r reach) {
 	if r.none() || t.pauses&v.pauses != 0 || inStem && !t.underAffix {
 		return
 	}
-	before := t.before(r, v.expletives&place(v.start) != 0)
-	if before.broken &= v.lenient; before.none() {
-		return
+	before := r
+	if t.opens != nil {
+		before = t.before(r, v.expletives&place(v.start) != 0)
+		if before.broken &= v.lenient; before.none() {
+			return
+		}
 	}
 	if t.wants == nil {
 		switch {
 		case t.offered < 0:
 		case t.row == v.serial:
 			o := &v.options[t.entry]
+			if r.minus(o.reach).none() {
+				return
+			}
 			o.reach = o.or(r)
 		default:
 			t.mark = mark{v.serial, v.offer(&v.cell(v.row, t.offered).trees, t.head, t.phrase.types, r)}
@@ -268,7 +275,7 @@ func (v *survey) advance(t *sketch, r reach) {
 		first := &v.cell(v.row, t.category).wanting
 		t.mark = mark{v.serial, int32(len(v.wanting))}
 		v.wanted[t.category] |= place(v.start)
-		v.wanting, *first = append(v.wanting, wanting{t, before, *first}), t.entry
+		v.wanting, *first = append(v.wanting, wanting{t, before, *first, t.wants.Number}), t.entry
 	}
 	if !t.ready {
 		t.hollow, t.ready = v.hollowMoves(t), true
@@ -307,41 +314,56 @@ func (v *survey) finish() {
 		e := &v.phrases[v.queue[i]]
 		o, r := e.outline, e.fresh
 		e.fresh = reach{}
-		for ends := r.places() & v.wanted[o.category.ID]; ends != 0; ends &= ends - 1 {
-			end := ends.first()
-			for id := v.cell(end, o.category.ID).wanting; id != 0; id = v.wanting[id].next {
-				w := &v.wanting[id]
-				to := v.fill(w.sketch, o)
-				if to == misfit || to.flawed && v.lenient == 0 {
-					continue
-				}
-				if first := (w.passage & v.passages).out(r).from(end); !first.none() {
-					v.advance(to, w.after(first))
-				}
+		v.fillWanting(o, r)
+		v.growSeeds(o, r)
+	}
+	v.queue = v.queue[:0]
+}
+
+// fillWanting gives a phrase to the sketches that want one to end where it does.
+func (v *survey) fillWanting(o *outline, r reach) {
+	for ends := r.places() & v.wanted[o.category.ID]; ends != 0; ends &= ends - 1 {
+		end := ends.first()
+		own := r.from(end)
+		mayBreak := v.lenient != 0 && own.kept != 0
+		for id := v.cell(end, o.category.ID).wanting; id != 0; id = v.wanting[id].next {
+			w := &v.wanting[id]
+			if own.kept|w.kept == 0 || !w.host && !o.fits.has(w.position) {
+				continue
 			}
-		}
-		if o.grown == nil {
-			v.sortSeeds(o)
-		}
-		for w, seeds := range o.seeds[v.lenient&1] {
-			for seeds &= v.live[w]; seeds != 0; seeds &= seeds - 1 {
-				i := w*64 + bits.TrailingZeros64(seeds)
-				s := &v.seeds[i]
-				ends := (s.passage & v.passages).out(r).after(s.reach)
-				if s.commaAfter {
-					ends = ends.only(inEachLane(v.commas))
-				}
-				if ends.none() {
-					continue
-				}
-				if o.grown[s.number] == nil {
-					o.grown[s.number] = v.filled(s.sketch, o)
-				}
-				v.advance(o.grown[s.number], ends)
+			if to := v.fill(w.sketch, o); to != misfit && (!to.flawed || mayBreak && w.kept != 0) {
+				v.advance(to, w.after((w.passage & v.passages).out(own)))
 			}
 		}
 	}
-	v.queue = v.queue[:0]
+}
+
+// growSeeds gives a phrase to the seeds that are live.
+func (v *survey) growSeeds(o *outline, r reach) {
+	if o.grown == nil {
+		v.sortSeeds(o)
+	}
+	takers := o.seeds[0]
+	if v.lenient != 0 && r.kept != 0 {
+		takers = o.seeds[1]
+	}
+	for w, seeds := range takers {
+		for seeds &= v.live[w]; seeds != 0; seeds &= seeds - 1 {
+			s := &v.seeds[w*64+bits.TrailingZeros64(seeds)]
+			ends := (s.passage & v.passages).out(r).after(s.reach)
+			if s.commaAfter {
+				ends = ends.only(inEachLane(v.commas))
+			}
+			if ends.kept|ends.broken&v.lenient == 0 {
+				continue
+			}
+			to := &o.grown[s.number]
+			if *to == nil {
+				*to = v.filled(s.sketch, o)
+			}
+			v.advance(*to, ends)
+		}
+	}
 }
 
 // filler is where a phrase of the given types that fits pos can end. The row
