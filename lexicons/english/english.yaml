@@ -71,6 +71,8 @@ features:
   vp: {values: [verb, be, bare-be, clause, do-so], default: verb, rule: ellipsis.antecedent}
   # The neg of a clause's adverb or object. Unlike neg it licenses nothing.
   negation: {values: [-, +, no], default: -, rule: ellipsis.antecedent}
+  # A T or c with -n't. Its neg is gone once it is finished, and so licenses nothing in a later conjunct.
+  contracted: {values: [-, +], default: -, rule: ellipsis.antecedent}
   # too is a clause with "too", "either", "so" or "neither", and tag one with a tag question.
   # bare is "one", "them" or a participle, with no modifier, and gap an understood noun.
   echo: {values: [-, too, tag, bare, gap], default: -}

@@ -58,3 +58,9 @@ cases:
   - Teachers like yourself are rare
   - sentence: "He hurt {himself/*hisself}"
     because: morphology.irregular
+  - sentence: "Tom considers Anna proud of {herself/*himself}"
+    because: binding.condition-a
+  - sentence: "Tom likes Anna's praising {herself/*himself}"
+    because: binding.condition-a
+  - sentence: "Tom's attempt to defend {himself/*herself} failed"
+    because: binding.condition-a

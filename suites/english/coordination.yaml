@@ -46,3 +46,4 @@ cases:
   - Anna went to Paris and Peter to London
   - "Tom ordered soup {and/*because} Mary salad"
   - "*The boy likes films and are ten years old."
+  - "*Both Tom, Anna, and Peter left"

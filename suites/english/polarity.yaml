@@ -52,3 +52,5 @@ cases:
   - sentence: "{The/*No} driver paid at most two fines"
     because: polarity.ppi
   - No student read more than three books
+  - sentence: "*Tom didn't call, and Anna said anything"
+    because: polarity.npi

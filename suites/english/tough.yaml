@@ -37,3 +37,5 @@ cases:
     because: island.complex-np
   - sentence: "{It/*There} is hard to please everyone"
     because: epp.associate
+  - Tom is easy to persuade to help
+  - This tin is easy to hammer flat

@@ -17,18 +17,18 @@ inflections:
     "'s": {form: "'s", affix: present, time: nonpast, aux: +, tag: be, per: 3, num: sg, voice: *spoken, not-before: "^$"}
     are: {form: are, affix: present, time: nonpast, aux: +, tag: be, phi: &are [{per: 2}, {num: pl}]}
     "'re": {form: "'re", affix: present, time: nonpast, aux: +, tag: be, phi: *are, voice: *spoken, not-before: "^$"}
-    "'m not": {form: "'m not", affix: present, neg: +, tag: be, per: 1, num: sg, voice: elided}
-    "'s not": {form: "'s not", affix: present, neg: +, tag: be, per: 3, num: sg, voice: elided}
-    "'re not": {form: "'re not", affix: present, neg: +, tag: be, phi: *are, voice: elided}
+    "'m not": {form: "'m not", affix: present, neg: +, contracted: +, tag: be, per: 1, num: sg, voice: elided}
+    "'s not": {form: "'s not", affix: present, neg: +, contracted: +, tag: be, per: 3, num: sg, voice: elided}
+    "'re not": {form: "'re not", affix: present, neg: +, contracted: +, tag: be, phi: *are, voice: elided}
     was: {form: was, affix: past, aux: +, tag: was, per: [1, 3], num: sg}
     were: {form: were, affix: past, aux: +, tag: was, phi: *are}
     irrealis: {form: were, affix: past, aux: +, tag: was, per: [1, 3], num: sg, pol: irrealis}
-    isn't: {form: isn't, affix: present, time: nonpast, aux: +, neg: +, tag: be, per: 3, num: sg}
-    aren't: {form: aren't, affix: present, time: nonpast, aux: +, neg: +, tag: be, phi: *are}
-    aren't-I: {form: aren't, affix: present, time: nonpast, aux: inverted, neg: +, tag: be, per: 1, num: sg}
-    ain't: {form: ain't, affix: present, time: nonpast, aux: +, neg: +, tag: be}
-    wasn't: {form: wasn't, affix: past, aux: +, neg: +, tag: was, per: [1, 3], num: sg}
-    weren't: {form: weren't, affix: past, aux: +, neg: +, tag: was, phi: *are}
+    isn't: {form: isn't, affix: present, time: nonpast, aux: +, neg: +, contracted: +, tag: be, per: 3, num: sg}
+    aren't: {form: aren't, affix: present, time: nonpast, aux: +, neg: +, contracted: +, tag: be, phi: *are}
+    aren't-I: {form: aren't, affix: present, time: nonpast, aux: inverted, neg: +, contracted: +, tag: be, per: 1, num: sg}
+    ain't: {form: ain't, affix: present, time: nonpast, aux: +, neg: +, contracted: +, tag: be}
+    wasn't: {form: wasn't, affix: past, aux: +, neg: +, contracted: +, tag: was, per: [1, 3], num: sg}
+    weren't: {form: weren't, affix: past, aux: +, neg: +, contracted: +, tag: was, phi: *are}
     been: {form: been, affix: participle}
     being: {form: being, affix: ing}
   have:
@@ -40,17 +40,17 @@ inflections:
     "'s": {form: "'s", affix: present, time: nonpast, aux: +, tag: have, per: 3, num: sg, voice: *spoken, not-before: "^$"}
     past: {form: had, affix: past, aux: +, tag: had}
     "'d": {form: "'d", affix: past, aux: +, tag: had, voice: *spoken, not-before: "^$"}
-    haven't: {form: haven't, affix: present, time: nonpast, aux: +, neg: +, tag: have, phi: *plain}
-    hasn't: {form: hasn't, affix: present, time: nonpast, aux: +, neg: +, tag: have, per: 3, num: sg}
-    hadn't: {form: hadn't, affix: past, aux: +, neg: +, tag: had}
+    haven't: {form: haven't, affix: present, time: nonpast, aux: +, neg: +, contracted: +, tag: have, phi: *plain}
+    hasn't: {form: hasn't, affix: present, time: nonpast, aux: +, neg: +, contracted: +, tag: have, per: 3, num: sg}
+    hadn't: {form: hadn't, affix: past, aux: +, neg: +, contracted: +, tag: had}
     having: {form: having, affix: having}
   do:
     do: {form: do, time: nonpast, tag: do, phi: *plain}
     does: {form: does, time: nonpast, tag: do, per: 3, num: sg}
     did: {form: did, time: past, tag: did}
-    don't: {form: don't, neg: +, time: nonpast, tag: do, phi: *plain}
-    doesn't: {form: doesn't, time: nonpast, neg: +, tag: do, per: 3, num: sg}
-    didn't: {form: didn't, time: past, neg: +, tag: did}
+    don't: {form: don't, neg: +, contracted: +, time: nonpast, tag: do, phi: *plain}
+    doesn't: {form: doesn't, time: nonpast, neg: +, contracted: +, tag: do, per: 3, num: sg}
+    didn't: {form: didn't, time: past, neg: +, contracted: +, tag: did}
 
 positions:
   elided-verb: {select: v(elided), vp: verb}
@@ -82,37 +82,37 @@ words:
 
   will: {class: modal, time: nonpast, tag: will}
   "'ll": {class: modal, time: nonpast, tag: will, voice: *spoken}
-  won't: {class: modal negative, time: nonpast, tag: will}
+  won't: {class: modal contracted, time: nonpast, tag: will}
   would: {class: modal, tag: would}
   "'d": {class: modal, tag: would, voice: *spoken}
-  wouldn't: {class: modal negative, tag: would}
+  wouldn't: {class: modal contracted, tag: would}
   can: {class: modal, time: nonpast, tag: can}
-  can't: {class: modal negative, time: nonpast, tag: can}
-  cannot: {class: modal negative, time: nonpast, tag: can}
+  can't: {class: modal contracted, time: nonpast, tag: can}
+  cannot: {class: modal contracted, time: nonpast, tag: can}
   could: {class: modal, tag: could}
-  couldn't: {class: modal negative, tag: could}
+  couldn't: {class: modal contracted, tag: could}
   should: {class: modal, tag: should}
-  shouldn't: {class: modal negative, tag: should}
+  shouldn't: {class: modal contracted, tag: should}
   shall: modal
-  shan't: modal negative
+  shan't: modal contracted
   may: modal
   might: modal
-  mightn't: modal negative
+  mightn't: modal contracted
   must: {class: modal, tag: must}
-  mustn't: {class: modal negative, tag: must}
-  needn't: modal negative
+  mustn't: {class: modal contracted, tag: must}
+  needn't: modal contracted
   may well: {class: modal, aux: -}
   might well: {class: modal, aux: -}
   could well: {class: modal, aux: -, tag: could}
   can well: {class: modal, aux: -, tag: can}
   need: {class: modal, pol: npi, select: {select: v(main|be|have), share: [voice, shared]}}
   dare: {class: modal, pol: npi, select: {select: v(main|be|have), share: [voice, shared]}}
-  daren't: modal negative
-  need not: {class: modal negative, aux: -}
-  dare not: {class: modal negative, aux: -}
+  daren't: modal contracted
+  need not: {class: modal contracted, aux: -}
+  dare not: {class: modal contracted, aux: -}
   ought: {class: modal, select: T(infinitive)}
-  oughtn't: {class: modal negative, select: T(infinitive)}
-  ought not: {class: modal negative, aux: -}
+  oughtn't: {class: modal contracted, select: T(infinitive)}
+  ought not: {class: modal contracted, aux: -}
   had better: {class: modal, aux: -}
   "'d better": {class: modal, aux: -}
   better: {class: modal, aux: -, select: {select: v(main|be|elided), share: [voice, shared]}, cost: 3}
@@ -122,6 +122,6 @@ words:
 
   # Contractions that English lacks.
   n't: {category: Adv(not), violates: morphology.irregular}
-  amn't: {class: T negative, aux: +, tag: be, per: 1, num: sg, select: v(passive|ing|elided) or Pred, violates: morphology.irregular}
-  willn't: {class: modal negative, time: nonpast, tag: will, violates: morphology.irregular}
-  mayn't: {class: modal negative, violates: morphology.irregular}
+  amn't: {class: T contracted, aux: +, tag: be, per: 1, num: sg, select: v(passive|ing|elided) or Pred, violates: morphology.irregular}
+  willn't: {class: modal contracted, time: nonpast, tag: will, violates: morphology.irregular}
+  mayn't: {class: modal contracted, violates: morphology.irregular}

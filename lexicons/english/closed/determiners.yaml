@@ -24,7 +24,7 @@ classes:
   genitive:
     category: N
     label: D
-    wraps: {select: N, kind: [full, given-name, surname, place-name, deictic], sort: [human, animal, group, thing], share: [wh, neg, def], binds: true, domain: true}
+    wraps: {select: N, kind: [full, given-name, surname, place-name, deictic], sort: [human, animal, group, thing], share: [wh, neg, def], binds: true, domain: true, antecedes: true}
     frames:
       - select: {select: specific-noun, echo: -}
       - select: {select: specific-noun-or-gap, kind: elided, count: [sg, mass]}

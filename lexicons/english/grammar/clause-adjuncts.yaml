@@ -18,7 +18,7 @@ adjuncts:
     - {to: c(root), left: {select: Adv(opener), conj: -}}
     - {to: {select: c(root), conj: -}, left: {select: Adv(opener), conj: and}, gives: {conj: list}}
   # If he calls, what will you say?
-  before-question: {to: {select: c(root), conj: [-, and, or, but], voice: [active, unaccusative, other]}, left: {select: Sub(clause|inverted) or P(place|other), wh: -, comma: after}, cost: 2}
+  before-question: {to: {select: c(root), conj: [-, and, or, but], voice: [active, unaccusative, other]}, left: {select: Sub(clause|inverted) or P(place|other), wh: -, comma: after, checks: [neg]}, cost: 2}
   # My father, he left; he left, my father.
   dislocation:
     - {to: c(root), left: {select: dislocated, case: acc, comma: after}, cost: 5}

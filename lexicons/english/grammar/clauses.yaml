@@ -29,13 +29,13 @@ positions:
 
 heads:
   # In an infinitive it is like an unstressed "it", and so no predicate: *a cat to be t.
-  Op: {category: N, kind: [full, creature], sort: any, ref: any, count: any, def: any}
+  Op: {category: N, kind: [full, creature], echo: [-, gap], sort: any, ref: any, count: any, def: any}
   PRO: {category: N, cased: true, kind: weak, echo: [-, bare], sort: any, ref: any, def: any}
   pro: {category: N, cased: true, kind: weak, per: 2, sort: human, ref: pronoun}
   c:
     class: c
     frames:
-      - {category: c(root), select: {select: plain-statement or weighty-statement, echo: any, share: [voice, vp, neg, negation, pro]}}
+      - {category: c(root), select: {select: plain-statement or weighty-statement, echo: any, share: [voice, vp, contracted, negation, pro]}}
       - {category: c(null), class: complement, select: {select: bare-clause or bare-elided-subject or bare-wh-clause or that-is or short-ellipsis, echo: any, size: [word, modified], share: [voice]}}
   # One sentence after another.
   sequence:

@@ -42,7 +42,7 @@ heads:
     frames:
       - {size: heavy, spec: {select: operator, sort: [human, animal, group, thing, time], inherits: [phi, sort]}, select: clause}
       - {spec: {select: operator, per: 3, num: sg, sort: clause}, select: clause}
-      - {spec: degree-operator, select: {select: clause, neg: -, negation: -}}
+      - {spec: degree-operator, select: {select: clause, contracted: -, negation: -}}
       # Than does Anna.
       - {attracts: {select: auxiliary, neg: -}, select: {select: inverted-clause, voice: elided, kind: [full, given-name, surname, place-name]}, cost: 2}
 

@@ -8,7 +8,7 @@ rules:
 positions:
   addressee: named-addressee or questioned-addressee
   named-addressee: {select: controller, sort: [human, animal, group], kind: [full, weak, given-name, surname, place-name, elided]}
-  questioned-addressee: {select: controller, sort: human, kind: deictic}
+  questioned-addressee: {select: controller, sort: human, kind: [deictic, creature]} # who, or the gap of a tough-clause
   told: {select: entity, sort: [human, animal, group]}
   moved-state: {select: A(predicative), from: box}
   human-predicate: {select: predicate-nominal, from: input, sort: human, kind: full, count: sg}
@@ -89,7 +89,7 @@ classes:
   linking: {class: verb, frames: [{category: V(v), select: Pred(adjective|raising)}]}
   linking-noun: {class: verb, frames: [{category: V(v), select: Pred(noun)}]}
   np-adjective: {class: verb, frames: [{category: V(v*|prt), select: Pred(adjective|ecm)}, {category: V(v*), select: [{select: A(predicative), aside: true, from: input}, heavy-object], cost: 3}]}
-  resultative: {class: verb, frames: [{category: V(v*|prt), select: [{select: entity, echo: [-, bare]}, end-state or graded-state or moved-state]}]}
+  resultative: {class: verb, frames: [{category: V(v*|prt), select: [{select: entity, kind: [full, weak, creature, given-name, surname, place-name, deictic, free]}, end-state or graded-state or moved-state]}]}
   np-noun: {class: verb, frames: [{category: V(v*|prt), select: Pred(noun)}]}
   # Who did they make captain, but *what did they make the plan?
   np-unmoved-noun:

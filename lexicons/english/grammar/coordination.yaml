@@ -62,13 +62,13 @@ classes:
     label: "&"
     cost: 6
     frames:
-      - wraps: {select: T(finite), conj: -, shared: -, voice: active, neg: -, negation: [-, +]}
+      - wraps: {select: T(finite), conj: -, shared: -, voice: active, contracted: -, negation: [-, +]}
         select: [{select: gapped-subject, sort: [human, group], kind: [given-name, surname, weak]}, {select: gapped-object or P(place|path|other|argument) or c(that|wh|whether|control), role: plain, sealed: true, from: input}]
-      - wraps: {select: T(finite), conj: -, shared: -, voice: active, neg: -, negation: [-, +], comma: after}
+      - wraps: {select: T(finite), conj: -, shared: -, voice: active, contracted: -, negation: [-, +], comma: after}
         select: [{select: gapped-subject, kind: full}, {select: gapped-object or P(path|argument), role: plain, sealed: true, from: input}]
-      - wraps: {select: T(finite), conj: -, shared: -, voice: [unaccusative, other], neg: -, negation: [-, +], comma: after}
+      - wraps: {select: T(finite), conj: -, shared: -, voice: [unaccusative, other], contracted: -, negation: [-, +], comma: after}
         select: [gapped-subject, {select: gapped-object or A(predicative) or P(place), role: plain, sealed: true, from: input}]
-      - wraps: {select: T(finite), conj: -, voice: [unaccusative, other], neg: -, negation: [-, +]}
+      - wraps: {select: T(finite), conj: -, voice: [unaccusative, other], contracted: -, negation: [-, +]}
         select: [{select: gapped-subject, kind: [given-name, surname]}, {select: A(predicative), role: plain, sealed: true, from: input}]
   # The nearer conjunct agrees.
   disjunction:

@@ -20,15 +20,15 @@ positions:
   remnant-path: {select: P(path|argument), size: heavy}
   gapped: {select: T(finite), voice: gapped, aux: +, kind: [full, weak, given-name, surname]}
   # Polarity, of a T or a c.
-  affirmative: {select: T(finite), neg: -, negation: [-, +]}
+  affirmative: {select: T(finite), contracted: -, negation: [-, +]}
   negative: contracted or negated
-  contracted: {select: T(finite), neg: +}
-  negated: {select: T(finite), neg: -, negation: [+, no]}
+  contracted: {select: T(finite), contracted: +}
+  negated: {select: T(finite), contracted: -, negation: [+, no]}
   negative-subject: {select: T(finite), pro: none}
-  affirmative-root: {select: c(root), conj: -, neg: -, negation: [-, +], share: [vp]}
+  affirmative-root: {select: c(root), conj: -, contracted: -, negation: [-, +], share: [vp]}
   negative-root: contracted-root or negated-root or negative-subject-root
-  contracted-root: {select: c(root), conj: -, neg: +, share: [vp]}
-  negated-root: {select: c(root), conj: -, neg: -, negation: [+, no], share: [vp]}
+  contracted-root: {select: c(root), conj: -, contracted: +, share: [vp]}
+  negated-root: {select: c(root), conj: -, contracted: -, negation: [+, no], share: [vp]}
   negative-subject-root: {select: c(root), conj: -, pro: none, share: [vp]}
 
   elliptical: {select: T(finite), voice: elided, echo: -, pro: [I, we, you, he, she, it, they, none]}
@@ -56,14 +56,14 @@ classes:
     category: T(finite)
     frames:
       - {wraps: {select: affirmative, conj: -, shared: -, share: [vp]}, select: {select: negative, voice: elided, echo: -, role: conjunct, share: [vp]}}
-      - {wraps: {select: negative or negative-subject, conj: -, shared: -, share: [vp]}, select: {select: elliptical, neg: -, negation: -, role: conjunct, share: [vp]}}
+      - {wraps: {select: negative or negative-subject, conj: -, shared: -, share: [vp]}, select: {select: elliptical, contracted: -, negation: -, role: conjunct, share: [vp]}}
       - {wraps: {select: first, share: [vp]}, select: {select: resumed-alike, role: conjunct}}
   # Anna left, and Tom did too, and so did Bill.
   adding:
     label: "&"
     category: T(finite)
     frames:
-      - {wraps: {select: affirmative, conj: -, shared: -, share: [vp]}, select: {select: T(finite), echo: too, neg: -, negation: -, role: conjunct, share: [vp]}}
+      - {wraps: {select: affirmative, conj: -, shared: -, share: [vp]}, select: {select: T(finite), echo: too, contracted: -, negation: -, role: conjunct, share: [vp]}}
       - {wraps: {select: negative or negative-subject, conj: -, shared: -, share: [vp]}, select: {select: negative, echo: too, role: conjunct, share: [vp]}}
       - {category: c(root), wraps: affirmative-root, select: {select: c(root), mood: question, echo: too, negation: -, role: conjunct, share: [vp]}}
       - {category: c(root), wraps: negative-root, select: {select: c(root), mood: question, echo: too, negation: +, role: conjunct, share: [vp]}}
@@ -73,12 +73,12 @@ classes:
     category: c(root)
     wraps: negative-root
     frames:
-      - select: {select: c(root), mood: question, echo: -, neg: -, voice: elided, role: conjunct, share: [vp]}
-      - select: {select: c(root), mood: question, echo: -, neg: -, voice: [active, unaccusative, other], role: conjunct}
+      - select: {select: c(root), mood: question, echo: -, contracted: -, voice: elided, role: conjunct, share: [vp]}
+      - select: {select: c(root), mood: question, echo: -, contracted: -, voice: [active, unaccusative, other], role: conjunct}
 
 adjuncts:
   too:
-    - {to: {select: T(finite), voice: elided, conj: -, neg: -, negation: -}, right: {select: Adv(additive), neg: -, pol: -}, gives: {echo: too}}
+    - {to: {select: T(finite), voice: elided, conj: -, contracted: -, negation: -}, right: {select: Adv(additive), neg: -, pol: -}, gives: {echo: too}}
     - {to: {select: negative, voice: elided, conj: -}, right: {select: Adv(additive), neg: +}, gives: {echo: too}}
   # He does on Sundays; she did yesterday; I will if you ask.
   after-elided:

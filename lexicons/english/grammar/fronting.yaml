@@ -33,8 +33,8 @@ heads:
         mood: question
         echo: too
         voice: elided
-        select: {select: inverted-clause, voice: elided, neg: -, negation: -, share: [vp]}
-      - {spec: *fronting, negation: +, select: {select: spoken-inverted, neg: -}}
+        select: {select: inverted-clause, voice: elided, contracted: -, negation: -, share: [vp]}
+      - {spec: *fronting, negation: +, select: {select: spoken-inverted, contracted: -}}
   # In the garden stands an oak.
   c(locative):
     class: c

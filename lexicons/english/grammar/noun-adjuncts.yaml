@@ -1,5 +1,8 @@
 # What adjoins to a noun or a noun phrase.
 version: 1
+positions:
+  apposed: {select: N, comma: both, wh: -, conj: -, share: [sort], sealed: true}
+
 adjuncts:
   compound:
     - {to: {select: n(noun), size: word, comma: never}, left: {select: n(noun), size: [word, compound], count: [sg, mass]}, gives: {size: compound}, cost: 1}
@@ -47,13 +50,15 @@ adjuncts:
     - {to: {select: n(noun), takes: wh, size: [word, compound, modified]}, right: {select: c(wh|whether), island: island.complex-np}, gives: {size: clausal}}
     - {to: {select: n(noun), takes: circumstance}, right: {select: c(null|control), voice: [active, unaccusative, other], island: island.complex-np}, gives: {size: clausal}, cost: 2}
     # Her promise to Tom to stay.
-    - {to: {select: n(noun), takes: goal, size: heavy}, right: {select: c(that|control), voice: [active, unaccusative, other], island: island.complex-np}, gives: {size: clausal}, cost: 2}
+    - {to: {select: n(noun), takes: goal, size: heavy}, right: {select: c(that|control), voice: [active, unaccusative, other], sealed: true}, gives: {size: clausal}, cost: 2}
   # A man to do the job has come. After a verb this would be heard as its complement.
   subject-infinitive: {to: {select: N, def: -, wh: -, kind: full, sort: human, antecedes: true}, right: {select: c(control), voice: active, island: island.complex-np}, gives: {case: nom}, cost: 5}
   appositive:
     - to: {select: N, antecedes: true, ref: [name, pronoun], neg: -, pol: -, kind: [full, given-name, surname, place-name, deictic], sort: [human, animal, group, thing]}
       right: {select: c(relative), comma: both, island: island.complex-np}
-    - {to: {select: N, wh: -, sort: [human, animal, group, thing]}, right: {select: N, comma: both, wh: -, conj: -, share: [sort], kind: [full, given-name, surname, place-name, deictic], sealed: true}, cost: 3}
+    # One of the two is a description, unless they name places: Paris, France.
+    - {to: {select: N, wh: -, kind: [full, weak, place-name, deictic, free, elided], sort: [human, animal, group, thing]}, right: {select: apposed, kind: [full, given-name, surname, place-name, deictic]}, cost: 3}
+    - {to: {select: N, wh: -, kind: [given-name, surname]}, right: {select: apposed, kind: [full, place-name]}, cost: 3}
   # The book, the cover of which was torn.
   pied-piping: {to: {select: N, kind: [full, elided], wh: -}, right: {select: P(argument), word: of, wh: relative, kind: [full, weak], sealed: true}, gives: {wh: relative, kind: full}}
   # Chairman of the board.

@@ -14,7 +14,7 @@ positions:
   # The subject of a small clause is light, and an island like any subject.
   small-subject: light-subject or raised-subject
   raised-subject: {select: agent, share: [agent=sort, count], kind: [free, elided, clausal], from: box}
-  light-subject: {select: agent, share: [agent=sort, count], kind: [full, weak, creature, given-name, surname, place-name, deictic], size: [word, compound, modified, counted, heavy], island: island.subject}
+  light-subject: {select: agent, domain: true, share: [agent=sort, count], kind: [full, weak, creature, given-name, surname, place-name, deictic], size: [word, compound, modified, counted, heavy], island: island.subject}
   entity: {select: nominal, sort: [human, animal, group, thing, time]}
   object: {select: entity, share: [patient=sort, size, negation=neg, echo]}
   # The object is silent in right-node raising.

@@ -33,7 +33,7 @@ heads:
       # A person is no bare mass noun: *the boy is sleep.
       - {category: Pred(equative), aspect: state, spec: *equated, sort: [group, thing, time, event, clause, question], select: {select: description, count: mass}, cost: 1}
       - {category: Pred(equative), aspect: state, spec: *equated, sort: [human, animal], select: {select: definite-mass or modified-mass, count: mass, sort: [group, thing, time]}, cost: 1}
-      - {category: Pred(equative), aspect: state, spec: {select: nominal, def: +, sort: [thing, event]}, select: {select: predicate-nominal, def: +, count: pl}, cost: 1}
+      - {category: Pred(equative), aspect: state, spec: {select: nominal, def: +, sort: [thing, event]}, select: {select: description, def: +, count: pl}, cost: 1}
       # What he did was leave; the fact is that he left; this is why; seeing is believing.
       - {category: Pred(clause), aspect: state, spec: {select: nominal, kind: free}, select: {select: T(plain|gerund) or A(predicative) or plural-predicate, role: plain, aspect: event}, cost: 2}
       - {category: Pred(clause), aspect: state, spec: {select: nominal, sort: thing, kind: [full, free]}, select: c(that|wh|whether|control|for) or Sub(clause), cost: 2}

@@ -21,7 +21,7 @@ heads:
         spec: {select: wh-phrase or wh-adjunct, optional: true}
         attracts: auxiliary
         mood: question
-        select: {select: asked or exclaimed or elided-inverted, licenses: [npi, any, in-situ], share: [voice, vp, neg]}
+        select: {select: asked or exclaimed or elided-inverted, licenses: [npi, any, in-situ], share: [voice, vp, contracted]}
       - category: c(root)
         spec: {select: wh-determined or wh-bare, wh: +, role: wh, checks: [wh, pol], licenses: [in-situ, ex-situ]}
         select: {select: clause, licenses: [npi, any, in-situ], subject: {from: box, rule: epp.inversion}}
@@ -53,7 +53,7 @@ heads:
     echo: tag
     select: {select: tag-body, pro: [I, we, you, he, she, it, they], share: [count, pro]}
     frames:
-      - {wraps: {select: anchor, neg: -, negation: [-, +]}, attracts: {select: auxiliary, share: [tag]}}
+      - {wraps: {select: anchor, contracted: -, negation: [-, +]}, attracts: {select: auxiliary, share: [tag]}}
       - {wraps: anchor, attracts: {select: auxiliary, neg: -, share: [tag]}}
       - wraps: {select: anchor, pro: there, share: [tag, phi]}
         attracts: {select: auxiliary, share: [tag]}

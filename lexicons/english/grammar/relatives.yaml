@@ -25,7 +25,7 @@ heads:
         select: clause
       # The man I met; a man to talk to.
       - {category: c(bare-relative), spec: relative-operator, select: {select: clause, size: word, subject: {from: input, rule: select.category}, kind: [full, weak, creature, given-name, surname, place-name]}, cost: 2}
-      - {category: c(infinitival-relative), spec: {select: relative-operator, kind: creature}, select: {select: T(control) or c(for), voice: [active, unaccusative, other]}}
+      - {category: c(infinitival-relative), spec: {select: relative-operator, kind: creature, echo: gap}, select: {select: T(control) or c(for), voice: [active, unaccusative, other]}}
       - {category: c(infinitival-relative), select: {select: T(control), voice: unaccusative, vp: be}} # a problem to be solved
       - category: c(infinitival-relative)
         select: T(control)
@@ -34,7 +34,7 @@ heads:
         select: T(control)
         spec: {select: P(place|other), inherits: [sort], wh: relative, licenses: relative, role: plain, aside: true, from: input}
   # Easy to please.
-  c(tough): {class: c, category: c(tough), spec: {select: operator, kind: creature, inherits: [phi, sort]}, select: {select: T(control) or c(for), voice: [active, unaccusative, other]}}
+  c(tough): {class: c, category: c(tough), spec: {select: operator, kind: creature, echo: gap, inherits: [phi, sort]}, select: {select: T(control) or c(for), voice: [active, unaccusative, other]}}
   # Put it where I put mine.
   c(where): {class: c, category: Where, spec: {select: P(place|path), operator: Op, role: wh}, select: clause}
   # What she cooked; whoever comes.

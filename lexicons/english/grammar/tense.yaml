@@ -7,12 +7,14 @@ classes:
     epp: subject
     value: {case: nom}
     unvalued: [per, num, gen]
+    gives: {neg: -}
   Tφ: {name: Tφ, category: T(infinitive), select: bare-verb, epp: subject, unvalued: [per], shared: -, voice: [active, unaccusative, other, elided]}
   tense:
     - T
     - {category: T(inverted), shared: -, select: finite-verb, value: {case: nom}, unvalued: [per, num, gen]}
   modal: {class: T, aux: +, tag: modal, select: {select: bare-verb, licenses: any, share: [voice, vp, negation, time, phi, shared, aspect]}}
   negative: {neg: +}
+  contracted: {neg: +, contracted: +}
 
 positions:
   external: {select: agent, from: box, share: [agent=sort, count]}

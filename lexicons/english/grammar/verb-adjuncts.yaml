@@ -78,4 +78,4 @@ adjuncts:
     - {to: {select: v(main|passive), voice: unaccusative, takes: nothing}, right: {select: c(that), takes: that, inherits: [takes], island: island.complex-np}, cost: 5}
     - {to: {select: v(main|passive), voice: unaccusative}, right: {select: Extraposed, def: -, sort: thing, inherits: [def, sort], island: island.complex-np}, cost: 5}
   # She fixed the car herself.
-  emphatic-verb: {to: {select: light-action, takes: nothing, aspect: event, patient: thing}, right: {select: N, ref: anaphor, kind: weak, wh: -, inherits: [phi], binds: true, sealed: true}, cost: 5}
+  emphatic-verb: {to: {select: light-action, echo: [-, bare], takes: nothing, aspect: event, patient: thing}, right: {select: N, ref: anaphor, kind: weak, wh: -, inherits: [phi], binds: true, sealed: true}, cost: 5}
