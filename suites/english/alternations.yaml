@@ -52,3 +52,8 @@ cases:
   - "*What did she fold the tailor"
   - Who did they make captain
   - "*What did the mayor make the promise"
+  - sentence: "She {painted/*broke} the jug yellow"
+    because: select.frame
+  - Which dog did you walk through the park
+  - "*What did the tourists walk through the museum"
+  - "*Who did she work with the man that we hired last year"

@@ -43,3 +43,5 @@ cases:
     because: select.frame
   - sentence: "The Dutch {are/*is} tall"
     because: agree.match
+  - sentence: "They delivered the {furniture/*furnitures}"
+    because: morphology.form

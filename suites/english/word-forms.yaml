@@ -55,3 +55,6 @@ cases:
     because: morphology.form
   - sentence: "She {chose/*chosen} the blue one"
     because: morphology.form
+  - sentence: "They built a {higher/*more high} wall"
+    because: morphology.form
+  - "The cook will {stay/*stays}"

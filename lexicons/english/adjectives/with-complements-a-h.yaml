@@ -155,7 +155,7 @@ words:
   conventional: adjective adj-it-infinitive
   convinced: predicative adj-that adj-pp(of) agent
   cool: short-adjective adj-it-infinitive adj-it-that suffixing
-  correct: adjective adj-it-infinitive adj-control
+  correct: adjective adj-it-infinitive adj-control adj-that
   costly: short-adjective adjective adj-it-infinitive tough
   counterproductive: adj-it-infinitive adjective
   courageous: adjective adj-it-infinitive

@@ -277,7 +277,7 @@ words:
   rid: adj-pp(of)
   ridiculous: adjective adj-it-that adj-it-infinitive behavioural
   rife: adj-pp(with)
-  right: adjective adj-control adj-it-that adj-it-infinitive adj-pp(about) adj-subjunctive
+  right: adjective adj-control adj-it-that adj-it-infinitive adj-pp(about) adj-subjunctive adj-that
   ripe: short-adjective adj-pp(for)
   risky: short-adjective adjective tough
   Roman: adjective inner
@@ -304,7 +304,7 @@ words:
   sensitive: adjective adj-pp(to|about)
   separate: adjective adj-pp(from)
   serious: adjective adj-pp(about) behavioural
-  set: adj-control
+  set: adj-control adj-raising
   shameful: adjective adj-it-that adj-it-infinitive
   sharp: short-adjective suffixing
   shocked: adjective adj-that adj-control adj-pp(at|about) agent
@@ -516,5 +516,5 @@ words:
   worth: adj-nominal
   worthwhile: adjective adj-it-infinitive tough adj-it-gerund
   worthy: short-adjective adjective adj-pp(of) adj-control
-  wrong: adjective adj-control adj-it-that adj-it-infinitive adj-pp(with|about)
+  wrong: adjective adj-control adj-it-that adj-it-infinitive adj-pp(with|about) adj-that
   yellow: short-adjective inner

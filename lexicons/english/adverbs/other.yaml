@@ -73,7 +73,7 @@ words:
   certainly: sentence-adverb degree-adverb
   characteristically: sentence-adverb
   chiefly: medial-adverb
-  close: final-adverb
+  close: final-adverb suffixing
   closely: measure-adverb degree-adverb
   coincidentally: sentence-adverb
   commonly: time-adverb
@@ -93,7 +93,7 @@ words:
   deadly: degree-adverb
   dearly: measure-adverb
   decidedly: degree-adverb
-  deep: final-adverb
+  deep: final-adverb suffixing
   deeply: measure-adverb degree-adverb
   definitely: sentence-adverb degree-adverb
   deliciously: degree-adverb
@@ -105,7 +105,7 @@ words:
   downtown: final-adverb
   downward: final-adverb
   dreadfully: degree-adverb measure-adverb
-  early: final-adverb
+  early: final-adverb suffixing
   easily: measure-adverb
   east: final-adverb
   eastward: final-adverb
@@ -128,9 +128,9 @@ words:
   extremely: degree-adverb
   face down: final-adverb
   face to face: final-adverb
-  far: final-adverb
+  far: final-adverb suffixing
   far from: degree-adverb
-  fast: final-adverb intensifier(asleep)
+  fast: final-adverb intensifier(asleep) suffixing
   finally: time-adverb
   financially: degree-adverb final-adverb
   fine: final-adverb
@@ -161,7 +161,7 @@ words:
   grossly: degree-adverb
   habitually: time-adverb
   halfway: final-adverb
-  hard: final-adverb
+  hard: final-adverb suffixing
   hardly: medial-adverb negative
   head first: final-adverb
   headlong: final-adverb
@@ -169,7 +169,7 @@ words:
   hence: sentence-adverb
   henceforth: time-adverb
   hereby: medial-adverb
-  high: final-adverb
+  high: final-adverb suffixing
   highly: medial-adverb degree-adverb
   historically: sentence-adverb degree-adverb
   hitherto: time-adverb
@@ -225,13 +225,13 @@ words:
   largely: medial-adverb degree-adverb
   last: final-adverb
   lastly: sentence-adverb
-  late: final-adverb
+  late: final-adverb suffixing
   lately: time-adverb
   likewise: sentence-adverb
-  long: final-adverb
+  long: final-adverb suffixing
   loosely: measure-adverb
-  loud: final-adverb
-  low: final-adverb
+  loud: final-adverb suffixing
+  low: final-adverb suffixing
   luckily: sentence-adverb
   mainly: medial-adverb
   marginally: degree-adverb
@@ -361,7 +361,7 @@ words:
   sometime: time-adverb
   sometimes: time-adverb
   somewhat: degree-adverb
-  soon: time-adverb
+  soon: time-adverb suffixing
   sooner or later: time-adverb
   sort of: medial-adverb degree-adverb
   sorta: medial-adverb degree-adverb
@@ -432,7 +432,7 @@ words:
   very much: medial-adverb
   virtually: medial-adverb degree-adverb
   weekly: final-adverb
-  well: final-adverb intensifier(aware|worth|able|prepared|acquainted|suited|qualified|established|educated|known)
+  well: final-adverb intensifier(aware|worth|able|prepared|acquainted|suited|qualified|established|educated|known) suffixing
   west: final-adverb
   westward: final-adverb
   wholly: degree-adverb

@@ -18,7 +18,8 @@ positions:
   # A resultative names an end point: wipe it clean, but *wipe it happy.
   end-state:
     select: A(predicative)
-    word: [open, shut, closed, loose, free, tight, flat, smooth, straight, thin, thick, fine, short, solid, hard, soft, sharp, shiny, crisp, clean, clear, bare, dry, empty, full, raw, sore, bloody, dead, unconscious, senseless, silly, awake, black, blue, brown, gold, gray, green, grey, orange, pink, purple, red, silver, white, yellow, dark, blond, blonde]
+    word: [open, shut, closed, loose, free, tight, flat, smooth, straight, thin, thick, fine, short, solid, hard, soft, sharp, shiny, crisp, clean, clear, bare, dry, empty, full, raw, sore, bloody, dead, unconscious, senseless, silly, awake]
+  colour: {select: A(predicative), word: [black, blue, brown, gold, gray, green, grey, orange, pink, purple, red, silver, white, yellow, dark, blond, blonde]}
   graded-state: {select: A(predicative), word: [very, so, too, as, how, more, quite, really, almost, completely, totally, perfectly, extremely]}
   # Down the hill rolled a ball, but *down the hill rolled it.
   inverted-subject: {select: entity, from: input, kind: [full, given-name, surname, place-name, deictic, free, elided]}
@@ -67,6 +68,12 @@ classes:
     frames:
       - {category: V(v*|prt), select: {select: thing, count: [mass, pl]}}
       - {category: V(v*|prt), select: one-portion or unspecified-object}
+  # With a verb that is mostly intransitive, a bare "who" or "what" is not heard as the
+  # object: which dog did you walk, but *what did you walk through the mall?
+  minor-transitive: {class: present-participle past-participle, frames: [{category: V(v*|prt), select: {select: theme, kind: &described [full, weak, creature, given-name, surname, place-name, free]}}]}
+  minor-np-path: {class: verb, frames: [{category: V(v*|prt), select: [{select: entity, kind: *described}, P(path) or bare-direction]}]}
+  # Paint it red, but *break it red.
+  colouring: {class: verb, frames: [{category: V(v*|prt), select: [entity, colour]}]}
   # This bread cuts easily; this knife cuts well; this knife won't cut.
   middle:
     class: verb

@@ -50,7 +50,7 @@ classes:
       - {category: V(v*), select: [{select: entity, ref: anaphor, from: input}, A(predicative) or P(path)], cost: 3}
   unaccusative: {class: present-participle, frames: [{category: V(v), select: undergoer or pronoun-undergoer}, {category: V(v), select: [{select: entity, from: box}, result-state]}]}
   presentational: {class: present-participle inversion, frames: [{category: V(v), select: undergoer or pronoun-undergoer}]}
-  transitive: {class: present-participle past-participle, frames: [{category: V(v*|prt), select: theme}, {category: V(v*), select: [{select: P(place|path|other), aside: true, size: heavy}, heavy-object], cost: 3}]}
+  transitive: {class: present-participle past-participle, frames: [{category: V(v*|prt), select: theme}, {category: V(v*), select: [{select: P(place|path|other), sealed: true, size: heavy}, heavy-object], cost: 3}]}
   transitive-only: {class: verb, frames: [{category: V(v*), select: object}]}
   weather: {class: verb, frames: [{category: V(v)}]}
 
@@ -61,7 +61,7 @@ classes:
       - {category: V(v*|prt), select: [entity, {select: goal, from: box}]}
       - {category: V(v*|prt), select: [entity, transfer-particle, goal]}
       - {category: V(v*), select: [transfer-particle, shifted-object, goal]}
-      - {category: V(v*), select: [goal, heavy-object], cost: 3}
+      - {category: V(v*), select: [{select: goal, sealed: true}, heavy-object], cost: 3}
   double-object:
     class: verb
     frames:

@@ -56,7 +56,7 @@ words:
   adopt: transitive np-pp(from) agent
   adore: transitive gerund agent attitude
   adorn: transitive np-pp(with)
-  advance: unaccusative transitive dative path
+  advance: unaccusative transitive dative path double-object
   advertise: object-drop transitive that-only attitude
   advise: np-pp(of|on|about) that-only subjunctive np-that np-wh object-control gerund transitive animate-object attitude pp(against)
   advocate: transitive gerund agent attitude subjunctive
@@ -97,7 +97,7 @@ words:
   amuse: transitive psych animate-object middle
   analyse: transitive
   analyze: transitive wh-clause np-pp(into)
-  anchor: transitive
+  anchor: transitive np-pp(to)
   anger: transitive psych animate-object middle
   anneal: transitive agent
   annex: transitive agent inanimate-object
@@ -146,7 +146,7 @@ words:
   assail: transitive agent
   assassinate: transitive agent
   assault: transitive agent
-  assemble: reciprocal transitive middle agent inchoative
+  assemble: reciprocal transitive middle agent inchoative np-pp(into)
   assent: unergative pp(to) agent
   assert: transitive that-clause quote inanimate-object attitude wager-class
   assess: transitive wh-clause agent
@@ -195,13 +195,13 @@ words:
   baffle: transitive psych animate-object
   bag: transitive
   bail: particle(out) intransitive-particle(out)
-  bake: inchoative transitive benefactive object-drop np-pp(into)
+  bake: inchoative transitive benefactive object-drop np-pp(into) colouring
   balance: unaccusative transitive
   balk: unergative pp(at)
   balloon: unaccusative
   ban: transitive np-pp(from) gerund attitude
   bandage: transitive agent
-  bang: transitive pp(on|against) np-pp(against) np-place intransitive-particle(together) result(open|shut|closed) np-result(open|shut|closed) path particle(out|up|together)
+  bang: transitive pp(on|against|at) np-pp(against) np-place intransitive-particle(together) result(open|shut|closed) np-result(open|shut|closed) path particle(out|up|together)
   banish: transitive np-pp(from) np-path agent
   bank: pp(on|upon)
   bankrupt: transitive
@@ -212,21 +212,21 @@ words:
   bare: transitive
   bargain: unergative pp(for|with) pp-pp(with) agent
   barge: path intransitive-particle(in) particle-pp(in+on) pp(into)
-  bark: unergative pp(at) thing-object transitive-event agent unselected-result np-pp(at)
+  bark: unergative pp(at) thing-object transitive-event agent unselected-result np-pp(at) non-bridge quote attitude
   barricade: transitive
   barter: unergative agent
   base: np-pp(on) np-place
-  bash: transitive
+  bash: transitive pp(at)
   bask: unergative place agent
   baste: transitive agent inanimate-object
   bat: transitive np-path np-pp(at)
   bathe: unergative transitive agent
   batter: transitive pp(at)
   battle: unergative pp(with) way transitive
-  bawl: unergative agent pp(at)
+  bawl: unergative agent pp(at) non-bridge quote attitude
   beam: unergative pp(at) reaction-object np-path cognate-object
   bear: {class: transitive gerund control attitude retroactive particle(out) intransitive-particle(down|up) particle-pp(down+on) np-gerund, past: bore, participle: [borne, born]}
-  beat: {class: transitive np-pp(into|to) particle(up|down|together) resultative np-path pp(at|on|upon|against) inchoative, past: beat, participle: beaten}
+  beat: {class: transitive np-pp(into|to) particle(up|down|together) resultative np-path pp(at|on|upon|against) inchoative colouring, past: beat, participle: beaten}
   beckon: unergative pp(to|at)
   become: {class: transitive-only linking linking-noun, past: became, participle: become}
   beep: unaccusative transitive
@@ -278,9 +278,9 @@ words:
   blanket: transitive
   blast: transitive np-path way particle(out|off) intransitive-particle(off)
   blaze: unaccusative inversion pp(with) intransitive-particle(away)
-  bleach: inchoative transitive resultative
-  bleat: unergative agent pp(at)
-  bleed: {class: unaccusative transitive np-result(dry), past: bled, participle: bled}
+  bleach: inchoative transitive resultative colouring
+  bleat: unergative agent pp(at) non-bridge quote attitude
+  bleed: {class: unaccusative minor-transitive np-result(dry), past: bled, participle: bled}
   blend: inchoative transitive pp(with) np-pp(with|into) particle(together|in) middle intransitive-particle(in|together)
   bless: transitive np-pp(with) agent
   blink: unergative unaccusative body-part pp(at) thing-object particle(away)
@@ -312,7 +312,7 @@ words:
   bone: transitive agent
   boo: unergative transitive agent unselected-result
   book: transitive marginal-benefactive
-  boom: unaccusative
+  boom: unaccusative non-bridge quote attitude
   boost: transitive particle(up)
   boot: transitive unaccusative intransitive-particle(up)
   border: transitive pp-only(on|upon)
@@ -335,7 +335,7 @@ words:
   brand: transitive np-unmoved-noun np-as np-adjective agent
   brandish: transitive
   brawl: unergative agent
-  bray: unergative agent
+  bray: unergative agent non-bridge quote attitude
   breach: transitive
   break: {class: inchoative transitive pp(into|through) np-pp(into|off|against) particle(up|down|off|in|apart) intransitive-particle(up|down|out|in|off|away|apart|through) particle-pp(up+with|off+of|out+of) resultative path result(open|loose|free) np-path, past: broke, participle: broken}
   breakfast: unergative agent
@@ -371,7 +371,7 @@ words:
   bundle: transitive particle(up) intransitive-particle(up) np-path
   burble: unergative agent
   burden: transitive np-pp(with)
-  burn: {class: unaccusative transitive particle(up|down|off) intransitive-particle(up|down|out) resultative np-pp(to|into), past: [burned, burnt], participle: [burned, burnt]}
+  burn: {class: unaccusative transitive particle(up|down|off) intransitive-particle(up|down|out) resultative np-pp(to|into) colouring, past: [burned, burnt], participle: [burned, burnt]}
   burp: unergative agent transitive
   burrow: path way
   burst: {class: inchoative transitive path pp(into|with) result(open) np-result(open) intransitive-particle(out) particle-gerund(out), past: burst, participle: burst}

@@ -2,7 +2,7 @@
 version: 1
 words:
   cable: transitive dative double-object for-clause np-that np-pp(about)
-  cackle: unergative agent pp(at)
+  cackle: unergative agent pp(at) non-bridge quote attitude
   cage: transitive particle(up)
   cajole: transitive object-control agent animate-object attitude np-pp(into)
   calculate: transitive wh-clause that-clause thing-object attitude
@@ -14,6 +14,7 @@ words:
   campaign: unergative pp(for|against) agent for-clause
   cancel: {class: transitive particle(out) inanimate-object, past: [canceled, cancelled], participle: [canceled, cancelled], ing: [canceling, cancelling]}
   canoe: {class: unergative path agent, ing: canoeing}
+  canter: unergative path
   cap: transitive
   capitalize: pp(on)
   capitulate: unaccusative pp(to)
@@ -57,7 +58,7 @@ words:
   chance: raising pp(on|upon)
   change: unergative unaccusative transitive pp(to|into|from) np-pp(to|into) clause-subject intransitive-particle(over) bare-object(course|direction|gear|shape|color)
   channel: {class: transitive np-pp(into) np-path, past: [channeled, channelled], participle: [channeled, channelled], ing: [channeling, channelling]}
-  chant: unergative transitive thing-object agent
+  chant: unergative transitive thing-object agent non-bridge quote attitude
   chaperone: transitive agent animate-object
   char: inchoative transitive
   characterize: transitive np-as shifted-as
@@ -70,14 +71,14 @@ words:
   chatter: unergative pp(about|to) intransitive-particle(on|away) agent
   cheat: unergative transitive pp(on) np-pp(of) agent way
   check: object-drop pp(on|for|with|into|upon) intransitive-particle(out|in) particle-pp(up+on|in+on|out+of) transitive particle(out|off|in|over) that-only wh-clause np-pp(for) attitude purpose particle-control(in|out)
-  cheer: object-drop transitive pp(for) particle(up|on) intransitive-particle(up) psych
+  cheer: object-drop minor-transitive pp(for) particle(up|on) intransitive-particle(up) psych
   cherish: transitive agent
   chew: unergative transitive pp(at|on) particle(out|up|over) agent way
   chide: transitive agent animate-object
   chill: unaccusative transitive intransitive-particle(out)
   chime: inchoative transitive inversion intransitive-particle(in)
   chip: inchoative transitive pp(at) intransitive-particle(in) np-pp(off)
-  chirp: unergative agent
+  chirp: unergative agent non-bridge quote attitude
   chisel: {class: transitive, past: [chiseled, chiselled], participle: [chiseled, chiselled], ing: [chiseling, chiselling]}
   choke: unaccusative transitive pp(on) intransitive-particle(up) particle(back|down)
   choose: {class: unergative transitive pp(between|from) wh-clause control causative-control np-as attitude agent, past: chose, participle: chosen}
@@ -94,7 +95,7 @@ words:
   claim: transitive ecm-passive attitude
   clamber: unergative path agent
   clamor: pp(for|with) agent unergative
-  clamp: transitive intransitive-particle(down) particle-pp(down+on)
+  clamp: transitive intransitive-particle(down) particle-pp(down+on) np-pp(to)
   clang: inchoative transitive
   clank: unergative path
   clap: unergative body-part thing-object agent transitive-thing particle(together) pp(at)
@@ -116,7 +117,7 @@ words:
   clinch: transitive
   cling: {class: pp-only(to), past: clung, participle: clung}
   clink: inchoative transitive
-  clip: transitive middle particle(together)
+  clip: transitive middle particle(together) pp(at) np-pp(to)
   cloak: transitive
   clobber: transitive
   clock: transitive
@@ -127,7 +128,7 @@ words:
   cloud: inchoative transitive intransitive-particle(up|over)
   clown: unergative intransitive-particle(around) agent
   club: transitive
-  cluck: unergative agent pp(at)
+  cluck: unergative agent pp(at) non-bridge quote attitude
   cluster: unergative place pp(around)
   clutch: transitive pp(at) agent
   co-operate: unergative pp(with) agent
@@ -150,7 +151,7 @@ words:
   collate: transitive agent inanimate-object
   collect: inchoative transitive np-pp(from)
   collide: pp(with) reciprocal
-  color: transitive resultative particle(in)
+  color: transitive resultative particle(in) colouring
   colour: transitive
   comb: transitive np-pp(for) middle particle(out)
   combat: transitive
@@ -184,7 +185,7 @@ words:
   comprehend: transitive that-only factive-wh attitude
   compress: inchoative transitive
   comprise: transitive stative
-  compromise: unergative transitive pp(on) agent
+  compromise: unergative minor-transitive pp(on) agent
   compute: transitive thing-object
   con: transitive np-pp(into) animate-object agent
   conceal: transitive np-pp(from) wh-clause that-clause attitude clause-passive
@@ -256,7 +257,7 @@ words:
   convey: transitive-thing dative that-only attitude
   convict: transitive np-pp(of) agent animate-object
   convince: transitive np-pp(of) np-that object-control clause-subject animate-object attitude
-  coo: unergative agent
+  coo: unergative agent non-bridge quote attitude
   cook: inchoative transitive benefactive particle(up) object-drop intransitive-particle(out)
   cool: unaccusative transitive particle(down|off) intransitive-particle(down|off)
   cooperate: unergative pp(with) agent
@@ -292,7 +293,7 @@ words:
   craft: transitive agent inanimate-object
   cram: object-drop transitive np-pp(with|into|onto) np-place np-path particle(together)
   crane: body-part
-  crash: unergative unaccusative transitive pp(into|against) path np-path
+  crash: unergative unaccusative minor-transitive pp(into|against) path np-path
   crate: transitive agent
   crave: transitive agent
   crawl: unergative pp(with) path way
@@ -308,13 +309,13 @@ words:
   criticise: transitive agent
   criticize: transitive np-pp(for) agent clause-passive
   critique: transitive agent
-  croak: unergative agent
+  croak: unergative agent non-bridge quote attitude
   crochet: unergative transitive marginal-benefactive thing-object agent
-  croon: unergative agent transitive-event
+  croon: unergative agent transitive-event non-bridge quote attitude
   crop: intransitive-particle(up) transitive
   cross: unergative transitive path particle(out|off) intransitive-particle(over)
   crouch: unergative place intransitive-particle(down) agent
-  crow: unergative agent unselected-result
+  crow: unergative agent unselected-result non-bridge quote attitude
   crowd: unergative transitive path np-path np-pp(with|into|onto) intransitive-particle(together)
   crown: transitive np-unmoved-noun np-as
   crucify: transitive

@@ -6,7 +6,7 @@ words:
   damage: transitive
   damn: transitive
   dampen: inchoative transitive
-  dance: unergative transitive pp(with) path intransitive-particle(around) particle(away) self-result thing-object way unselected-result
+  dance: unergative minor-transitive pp(with) path intransitive-particle(around) particle(away) self-result thing-object way unselected-result
   dangle: unaccusative transitive pp(from) inversion path
   dare: unergative control object-control bare-control agent attitude
   darken: inchoative transitive
@@ -29,6 +29,7 @@ words:
   decelerate: unaccusative transitive
   decide: unergative transitive pp(on|upon|against|between) that-clause wh-clause control agent attitude subjunctive passive-control
   decipher: transitive agent inanimate-object
+  deck: transitive np-pp(with)
   declare: transitive dative that-clause pp-that(to) ecm np-adjective np-unmoved-noun quote attitude
   decline: unergative unaccusative transitive negative-control attitude
   decode: transitive agent inanimate-object
@@ -47,7 +48,7 @@ words:
   defame: transitive agent
   defeat: transitive
   defect: unergative pp(to) agent
-  defend: transitive np-pp(from|against)
+  defend: transitive np-pp(from|against) gerund attitude
   defer: {class: transitive pp(to) gerund attitude, past: deferred, participle: deferred, ing: deferring}
   define: transitive np-as
   deflate: inchoative transitive
@@ -230,6 +231,7 @@ words:
   doodle: unergative transitive agent
   doom: transitive object-control animate-object attitude
   dose: transitive
+  dot: {class: transitive np-pp(with), past: dotted, participle: dotted, ing: dotting}
   dote: pp(on) agent
   double: inchoative transitive pp(as) intransitive-particle(over|up)
   doubt: transitive that-clause whether-clause agent attitude it-clause
@@ -241,6 +243,7 @@ words:
   drain: inchoative transitive np-pp(of|from) np-path resultative particle(away) result(dry) pp-only(of) pp(into)
   drape: transitive np-pp(with|into|onto) np-place
   draw: {class: object-drop transitive marginal-benefactive np-path particle(up|out|back) intransitive-particle(back|away) pp(on|upon|from) result(near|close), past: drew, participle: drawn}
+  drawl: unergative non-bridge quote attitude
   dread: transitive gerund control agent attitude
   dream: {class: unergative pp(about|of) particle(up|away) that-clause agent cognate-object attitude, past: [dreamed, dreamt], participle: [dreamed, dreamt]}
   drench: transitive
@@ -252,7 +255,7 @@ words:
   drip: unergative unaccusative transitive-substance path pp(from|with) np-path
   drive: {class: unergative path np-path particle(away|off|back|around) intransitive-particle(off|away|by|around|on) pp(to) np-pp(into|to) np-adjective middle agent object-control, past: drove, participle: driven}
   drizzle: unergative weather
-  drone: unergative intransitive-particle(on)
+  drone: unergative intransitive-particle(on) non-bridge quote attitude
   drool: unergative agent
   droop: unaccusative
   drop: unaccusative transitive path np-path particle(off) intransitive-particle(out|in|off|by) particle-pp(out+of|in+on) pp(by)
@@ -272,4 +275,4 @@ words:
   dwarf: transitive
   dwell: {class: presentational pp(on|upon) place, past: [dwelled, dwelt], participle: [dwelled, dwelt]}
   dwindle: unaccusative intransitive-particle(away|down)
-  dye: {class: transitive resultative middle, ing: dyeing}
+  dye: {class: transitive resultative middle colouring, ing: dyeing}

@@ -10,7 +10,7 @@ words:
   echo: {class: unaccusative pp-only(with) inversion path transitive-event, third: echoes}
   eclipse: transitive
   economize: unergative agent
-  edge: path way
+  edge: path way np-pp(with)
   edit: unergative transitive agent inanimate-object particle(out)
   educate: transitive agent
   effect: transitive
@@ -109,7 +109,7 @@ words:
   erect: transitive agent inanimate-object
   erode: inchoative transitive
   err: unergative agent
-  erupt: unaccusative pp-only(into) past-participle
+  erupt: unaccusative pp-only(into) past-participle presentational
   escalate: inchoative transitive
   escape: unergative pp(from) path gerund past-participle
   eschew: transitive gerund agent attitude
@@ -251,7 +251,7 @@ words:
   flatter: transitive psych animate-object
   flaunt: transitive
   flavor: transitive np-pp(with)
-  flee: {class: unergative transitive pp(from) path concrete-subject, past: fled, participle: fled}
+  flee: {class: unergative minor-transitive pp(from) path concrete-subject, past: fled, participle: fled}
   flesh: particle(out)
   flex: body-part transitive-thing
   flick: transitive np-path np-pp(at)
@@ -278,7 +278,7 @@ words:
   flush: transitive np-path particle(out|down) inchoative
   fluster: transitive psych animate-object
   flutter: unaccusative transitive path inversion
-  fly: {class: unergative transitive path np-path intransitive-particle(around|off|on|by) result(open) pp(at), past: flew, participle: flown}
+  fly: {class: unergative transitive path minor-np-path intransitive-particle(around|off|on|by) result(open) pp(at), past: flew, participle: flown}
   foam: unaccusative pp(with)
   focus: unergative transitive pp(on|upon) np-pp(on)
   foil: transitive
@@ -327,7 +327,7 @@ words:
   froth: unaccusative
   frown: unergative pp(at|on|upon) agent cognate-object reaction-object
   frustrate: transitive psych
-  fry: inchoative transitive marginal-benefactive inanimate-object particle(up)
+  fry: inchoative transitive marginal-benefactive inanimate-object particle(up) colouring
   fuel: {class: transitive, past: [fueled, fuelled], participle: [fueled, fuelled], ing: [fueling, fuelling]}
   fulfil: {class: transitive, past: fulfilled, participle: fulfilled, ing: fulfilling}
   fulfill: transitive

@@ -5,7 +5,7 @@ words:
   gain: transitive pp-only(from) extent np-pp(from) pp(against|on)
   gall: transitive psych animate-object
   gallivant: unergative agent
-  gallop: unergative transitive path np-path agent
+  gallop: unergative minor-transitive path minor-np-path agent
   gamble: unergative pp(on) particle(away) agent
   gape: unaccusative pp(at)
   gargle: object-drop
@@ -111,7 +111,7 @@ words:
   harbor: transitive
   harden: inchoative transitive pp(into)
   harm: transitive
-  harness: transitive
+  harness: transitive np-pp(to)
   harpoon: transitive
   harvest: unergative transitive agent inanimate-object
   hassle: transitive agent
@@ -141,7 +141,7 @@ words:
   hide: {class: transitive np-pp(from) np-place particle(away) that-only attitude pp(from), past: hid, participle: hidden}
   highlight: transitive clause-passive
   hijack: transitive agent inanimate-object
-  hike: unergative transitive path agent inanimate-object particle(up)
+  hike: unergative minor-transitive path agent inanimate-object particle(up)
   hinder: transitive
   hinge: pp-only(on|upon) clause-subject
   hint: pp(at) pp-that(to) that-clause attitude
@@ -161,15 +161,15 @@ words:
   honour: transitive agent
   hoodwink: transitive np-pp(into) object-control agent animate-object attitude
   hook: transitive particle(up|together) np-pp(to) particle-pp(up+with)
-  hoot: unergative agent unselected-result pp(at)
-  hop: unergative transitive path
+  hoot: unergative agent unselected-result pp(at) non-bridge quote attitude
+  hop: unergative minor-transitive path
   hope: that-clause for-clause control quote pp(for) agent attitude
   horrify: transitive psych animate-object
   hose: transitive particle(down)
   host: transitive
   house: transitive np-place
   hover: unaccusative place presentational pp(over)
-  howl: unergative pp(at) unselected-result
+  howl: unergative pp(at) unselected-result non-bridge quote attitude
   huddle: reciprocal agent intransitive-particle(together)
   hug: reciprocal transitive agent
   hum: unergative unaccusative transitive thing-object marginal-benefactive inversion pp(with)
@@ -180,7 +180,7 @@ words:
   hunger: pp(for)
   hunt: unergative transitive particle(down) np-pp(for) pp(for) agent
   hurl: transitive dative double-object np-pp(at) np-path
-  hurry: unergative path intransitive-particle(up) transitive np-path particle(up) control agent attitude path-purpose
+  hurry: unergative path intransitive-particle(up) minor-transitive minor-np-path particle(up) control agent attitude path-purpose
   hurt: {class: unergative unaccusative transitive psych it-infinitive it-that, past: hurt, participle: hurt}
   hurtle: unergative path
   hush: transitive particle(up) object-drop
@@ -312,7 +312,7 @@ words:
   itch: unaccusative control
   itemize: transitive
   jab: transitive pp(at) np-pp(into|at)
-  jabber: unergative agent
+  jabber: unergative agent non-bridge quote attitude
   jail: transitive agent animate-object
   jam: inchoative transitive np-place np-pp(into|onto) np-path particle(together)
   jangle: unaccusative
@@ -333,7 +333,7 @@ words:
   journey: path
   judge: unergative transitive that-only ecm np-adjective np-unmoved-noun attitude agent
   juggle: unergative transitive agent
-  jump: unergative transitive path np-path intransitive-particle(around) particle-pp(off+of) pp(at|on|upon)
+  jump: unergative minor-transitive path minor-np-path intransitive-particle(around) particle-pp(off+of) pp(at|on|upon)
   justify: transitive gerund clause-subject attitude
   jut: unaccusative path intransitive-particle(out)
   juxtapose: transitive np-pp(with)

@@ -16,7 +16,7 @@ words:
   keep tabs: {class: pp(on) agent, third: keeps tabs, past: kept tabs, participle: kept tabs, ing: keeping tabs}
   keep track: {class: pp(of), third: keeps track, past: kept track, participle: kept track, ing: keeping track}
   lay claim: {class: pp(to) agent, third: lays claim, past: laid claim, participle: laid claim, ing: laying claim}
-  let go: {class: unergative pp(of) agent, third: lets go, past: let go, participle: let go, ing: letting go}
+  let go: {class: unergative pp(of) agent transitive, third: lets go, past: let go, participle: let go, ing: letting go}
   lift a finger: {class: negative-polarity unergative control agent, third: lifts a finger, past: lifted a finger, participle: lifted a finger, ing: lifting a finger}
   listen to: {class: perception np-gerund agent attitude, third: listens to, past: listened to, participle: listened to, ing: listening to}
   lose sight: {class: pp(of) agent, third: loses sight, past: lost sight, participle: lost sight, ing: losing sight}

@@ -12,7 +12,7 @@ words:
   lampoon: transitive agent
   land: unergative transitive place np-place
   lapse: unaccusative past-participle pp(into)
-  lash: transitive pp(at|against) intransitive-particle(out) particle(together)
+  lash: transitive pp(at|against) intransitive-particle(out) particle(together) np-pp(to)
   last: unaccusative transitive-only intransitive-particle(out) result(long)
   lather: transitive np-pp(with)
   laud: transitive agent
@@ -25,12 +25,12 @@ words:
   lead: {class: unergative pp(to) path particle-pp(up+to) transitive np-pp(to|into) np-path causative-control clause-subject attitude particle(away|on), past: led, participle: led}
   leaf: pp(through)
   leak: unergative unaccusative transitive path intransitive-particle(out) np-path
-  lean: {class: unergative pp(on|against|toward|towards|upon) path place np-place intransitive-particle(over|back|forward) np-path np-pp(against), past: [leaned, leant], participle: [leaned, leant]}
-  leap: {class: unergative transitive path intransitive-particle(out) pp(at), past: [leaped, leapt], participle: [leaped, leapt]}
+  lean: {class: unergative pp(on|against|toward|towards|upon) path place np-place intransitive-particle(over|back|forward) minor-np-path np-pp(against), past: [leaned, leant], participle: [leaned, leant]}
+  leap: {class: unergative minor-transitive path intransitive-particle(out) pp(at), past: [leaped, leapt], participle: [leaped, leapt]}
   learn: {class: unergative transitive pp(about|of|from) np-pp(from|about) that-clause wh-clause control thing-object agent attitude, past: [learned, learnt], participle: [learned, learnt]}
   lease: transitive-thing dative double-object agent inanimate-object np-pp(from)
   leave: {class: unergative transitive pp(for) intransitive-particle(off) dative double-object np-pp(with|for|to) np-place particle(out|on) causative-control np-gerund np-participle np-adjective particle-gerund(off) attitude it-pp-clause(to) purpose bare-object(school|college|town|office|class|church|port|court), past: left, participle: left}
-  lecture: unergative transitive pp(about|on) np-pp(on|about) agent
+  lecture: unergative minor-transitive pp(about|on) np-pp(on|about) agent
   leer: pp(at)
   legalize: transitive
   lend: {class: transitive-thing dative double-object, past: lent, participle: lent}
@@ -56,7 +56,7 @@ words:
   linger: presentational place pp(over)
   link: transitive np-pp(with|to) particle(up|together) intransitive-particle(up)
   liquefy: inchoative transitive
-  lisp: unergative transitive quote agent
+  lisp: unergative transitive quote agent non-bridge attitude
   list: transitive np-as
   listen: unergative pp(to|for) agent intransitive-particle(in) particle-pp(in+on)
   litter: unergative agent
@@ -91,7 +91,7 @@ words:
   lurch: unergative path
   lure: transitive np-path np-pp(into) particle(away)
   lurk: presentational place
-  lust: pp(after)
+  lust: pp(after|for)
   lynch: transitive agent animate-object
   madden: transitive psych animate-object
   magnetize: transitive
@@ -110,7 +110,7 @@ words:
   manufacture: transitive agent inanimate-object
   map: transitive particle(out)
   mar: transitive
-  march: unergative transitive path np-path intransitive-particle(on)
+  march: unergative minor-transitive path minor-np-path intransitive-particle(on)
   marinate: transitive inchoative
   mark: transitive particle(down|off|out|up) np-as
   market: transitive
@@ -155,8 +155,8 @@ words:
   mimic: {class: transitive, past: mimicked, participle: mimicked, ing: mimicking}
   mince: transitive middle agent inanimate-object
   mind: unergative transitive that-only wh-clause gerund np-gerund agent attitude
-  mine: transitive agent
-  mingle: unergative pp(with) agent
+  mine: transitive agent pp(for)
+  mingle: unergative pp(with) agent np-pp(with)
   minimize: transitive
   mirror: transitive
   misbehave: unergative agent

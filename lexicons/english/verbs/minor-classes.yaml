@@ -44,7 +44,7 @@ classes:
   # See to it that he leaves.
   pp-it-clause: {class: verb, frames: [{category: V(v#), select: [{select: inner-preposition, def: +, num: sg, sort: thing}, c(that)], size: clausal}]}
   # What do you think of it, but *I think the book of it.
-  wh-object-pp: {class: verb, frames: [{category: V(v*), select: [{select: entity, from: box, sort: thing, def: -}, preposition]}]}
+  wh-object-pp: {class: verb, frames: [{category: V(v*), select: [{select: entity, from: box, sort: thing, def: -, kind: deictic}, preposition]}]}
   # I find him a bore, but *what do you find him?
   np-epithet: {class: verb, frames: [{category: V(v*|prt), select: [{select: entity, kind: [full, weak, creature, given-name, surname, place-name]}, {select: predicate-nominal, from: input, word: [a, an]}]}]}
   # It seems like he left; he seems like he is tired.

@@ -18,7 +18,7 @@ words:
   employ: transitive
   encourage: transitive attitude
   enlist: transitive agent attitude
-  escape: transitive gerund attitude
+  escape: minor-transitive gerund attitude
   feel: {class: unergative transitive pp(for) that-clause ecm perception np-gerund np-participle agent attitude, past: felt, participle: felt}
   hide: {class: unergative pp(from) place intransitive-particle(away|out) agent, past: hid, participle: hidden}
   hire: transitive agent
@@ -37,4 +37,4 @@ words:
   steer: unergative transitive np-path agent
   taste: transitive agent
   urge: transitive agent attitude
-  work: transitive pp(at|on|for|with|as|toward|towards) place particle(up|out|off) np-pp(into) self-result agent thing-object
+  work: minor-transitive pp(at|on|for|with|as|toward|towards) place particle(up|out|off) np-pp(into) self-result agent thing-object

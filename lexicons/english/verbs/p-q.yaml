@@ -1,14 +1,14 @@
 # English verbs, p to q, with their frames and irregular forms; classes are model-labelled.
 version: 1
 words:
-  pace: unergative transitive agent inanimate-object path
+  pace: unergative minor-transitive agent inanimate-object path
   pacify: transitive animate-object
   pack: object-drop transitive np-pp(with|into|onto) np-place particle(up|away|together) intransitive-particle(up) middle marginal-benefactive np-path
   package: transitive
-  pad: transitive np-pp(with)
+  pad: transitive np-pp(with) path
   paddle: unergative transitive path np-path agent
   pain: transitive psych animate-object
-  paint: unergative transitive marginal-benefactive resultative np-as middle agent particle(over)
+  paint: unergative transitive marginal-benefactive resultative np-as middle agent particle(over) colouring
   pair: transitive np-pp(with) particle(up|off) intransitive-particle(up|off)
   pamper: transitive agent
   panic: {class: unergative agent, past: panicked, participle: panicked, ing: panicking}
@@ -28,14 +28,14 @@ words:
   partner: unergative pp(with)
   party: unergative agent
   pass: unergative unaccusative transitive dative double-object path np-path particle(down|out|on|around|off|back|over|along) intransitive-particle(out|away|by|on) particle-pp(on+to) pp(for)
-  paste: transitive np-place np-pp(into|onto) particle(together)
+  paste: transitive np-place np-pp(into|onto|to) particle(together)
   pat: transitive np-result(dry) agent particle(down)
   patch: transitive particle(up)
   patent: transitive agent inanimate-object
   patrol: {class: transitive, past: patrolled, participle: patrolled, ing: patrolling}
   patronize: transitive agent
   pattern: transitive
-  pause: unergative transitive
+  pause: unergative minor-transitive
   pave: transitive np-pp(with) inanimate-object
   paw: transitive pp(at)
   pawn: transitive agent inanimate-object
@@ -93,7 +93,7 @@ words:
   pilfer: transitive np-pp(from)
   pilot: transitive
   pin: transitive np-pp(to|into|onto|on) np-place particle(up|down|together)
-  pinch: transitive pp(at)
+  pinch: transitive pp(at) colouring
   pine: pp(for)
   pinpoint: transitive
   pioneer: transitive
@@ -107,14 +107,14 @@ words:
   plague: transitive np-pp(with)
   plan: unergative transitive pp(on|for|upon) for-clause control agent attitude passive-control
   plant: transitive np-place np-pp(with|into|onto) agent inanimate-object
-  plaster: transitive np-pp(with) np-place
+  plaster: transitive np-pp(with) np-place np-path
   play: transitive dative marginal-benefactive pp(with|on|upon|for|into) particle(down|back|up) intransitive-particle(around|along) particle-pp(along+with) np-pp(against) bare-object(ball|piano|guitar|violin|house|catch|host|tag)
   plead: {class: unergative transitive pp(for|with) pp-pp(with) that-only for-clause pp-control(with) quote subjunctive control result(guilty|innocent) agent attitude pp-subjunctive(with), past: [pleaded, pled], participle: [pleaded, pled]}
   please: transitive psych unergative
   pledge: transitive that-clause control pp-that(to) agent attitude np-pp(to) pp-subject-control(to)
   plod: unergative path agent intransitive-particle(on)
   plop: unaccusative path
-  plot: transitive pp(against) control agent attitude
+  plot: transitive pp(against|with) control agent attitude
   plough: unergative transitive agent inanimate-object way
   plow: object-drop transitive inanimate-object way
   pluck: transitive np-pp(from) agent inanimate-object marginal-benefactive pp(at)
@@ -127,7 +127,7 @@ words:
   poison: transitive
   poke: transitive pp(at|into) np-pp(into) np-path intransitive-particle(around)
   police: transitive
-  polish: transitive particle(off|up) resultative middle
+  polish: transitive particle(off|up) resultative middle colouring
   poll: transitive
   pollute: transitive np-pp(with)
   ponder: transitive wh-clause agent attitude
@@ -184,7 +184,7 @@ words:
   print: object-drop transitive np-place particle(out) np-pp(into|onto) middle
   prioritize: transitive object-drop
   prize: transitive
-  probe: transitive np-pp(for)
+  probe: transitive np-pp(for) pp(for)
   proceed: unergative pp(with) path control
   process: transitive
   proclaim: transitive that-only ecm np-adjective np-unmoved-noun agent attitude
@@ -212,6 +212,7 @@ words:
   propose: transitive dative that-clause subjunctive pp-that(to) control gerund unergative agent attitude pp-subjunctive(to) pp(to) passive-control pp-control(to)
   proposition: transitive
   prosecute: transitive agent
+  prospect: unergative pp(for)
   prosper: unaccusative
   protect: transitive np-pp(from|against)
   protest: object-drop transitive pp(against) that-only quote inanimate-object attitude
@@ -236,7 +237,7 @@ words:
   purge: transitive np-pp(of)
   purify: transitive
   purport: raising
-  purr: unergative agent path
+  purr: unergative agent path non-bridge quote attitude
   purse: body-part
   pursue: transitive
   push: object-drop pp(at|for|on|upon|against) path intransitive-particle(off|on) transitive np-path particle(up|down|out|off|in|away|back|over|around|apart|aside|together|forward) object-control resultative attitude way np-pp(into) for-clause control path-purpose

@@ -1,24 +1,25 @@
 # English verbs, r, with their frames and irregular forms; classes are model-labelled.
 version: 1
 words:
-  race: unergative transitive path np-path
+  race: unergative minor-transitive path minor-np-path
   rack: transitive particle(up)
   radiate: unaccusative transitive pp(from) path
   radio: dative double-object for-clause
-  rage: unergative inversion path pp(at)
+  rage: unergative inversion path pp(at) non-bridge quote attitude
   raid: transitive
   rain: weather
   raise: transitive np-pp(to) np-path particle(up)
   rake: unergative transitive np-path particle(up|in) agent inanimate-object
   rally: unergative transitive
   ram: transitive particle(down) np-path
-  ramble: unergative pp(about) intransitive-particle(on) agent
+  ramble: unergative pp(about) intransitive-particle(on) agent path
   range: pp-only(from)
   rank: transitive pp(as) np-as placing
   ransack: transitive agent
   rant: unergative pp(about|at) agent
   rap: unergative transitive pp(on|at)
   rape: transitive
+  rasp: unergative non-bridge quote attitude
   rate: transitive np-as np-adjective
   ratify: transitive agent inanimate-object
   ration: transitive
@@ -188,7 +189,7 @@ words:
   resound: unaccusative pp-only(with) inversion path
   respect: transitive np-pp(for) agent
   respond: unergative pp(to) that-only quote
-  rest: unergative transitive pp(on|upon) place np-place
+  rest: unergative minor-transitive pp(on|upon) place np-place
   restart: unaccusative transitive
   restate: transitive
   restore: transitive dative
@@ -201,7 +202,7 @@ words:
   retaliate: unergative pp(against) agent
   retell: {class: transitive agent inanimate-object, past: retold, participle: retold}
   rethink: {class: transitive, past: rethought, participle: rethought}
-  retire: unergative transitive pp(from) agent path past-participle depictive-noun
+  retire: unergative minor-transitive pp(from) agent path past-participle depictive-noun
   retort: non-bridge quote agent attitude
   retrace: transitive
   retract: transitive agent inanimate-object
@@ -245,9 +246,9 @@ words:
   risk: transitive gerund np-gerund attitude
   rival: {class: transitive, past: [rivaled, rivalled], participle: [rivaled, rivalled], ing: [rivaling, rivalling]}
   rivet: transitive np-pp(to)
-  roam: unergative transitive path agent inanimate-object
+  roam: unergative minor-transitive path agent inanimate-object
   roar: unaccusative path pp(at) reaction-object non-bridge quote
-  roast: inchoative transitive marginal-benefactive
+  roast: inchoative transitive marginal-benefactive colouring
   rob: transitive np-pp(of)
   rock: unaccusative transitive
   roil: transitive
@@ -255,13 +256,13 @@ words:
   romp: unergative agent path
   root: pp(for) particle(out)
   rope: transitive particle(in)
-  rot: unaccusative transitive thing-object intransitive-particle(away)
+  rot: unaccusative minor-transitive thing-object intransitive-particle(away)
   rotate: unaccusative transitive pp(around)
   round: transitive particle(up|off)
   route: transitive
   rove: unergative agent path
   row: unergative transitive path np-path agent
-  rub: transitive pp(at|against) np-pp(with) np-path np-place particle(off|in|out|down|together) resultative intransitive-particle(off)
+  rub: transitive pp(at|against) np-pp(with) np-path np-place particle(off|in|out|down|together) resultative intransitive-particle(off) colouring
   ruffle: transitive
   ruin: transitive clause-subject
   rule: unergative transitive pp(over) particle(out) that-only particle-gerund(out) attitude subjunctive
@@ -271,8 +272,8 @@ words:
   rumor: ecm-passive passive-that
   rumour: ecm-passive passive-that
   rumple: inchoative transitive
-  run: {class: unergative transitive pp(for|into|over|after|across|around|from|at) path np-path particle(down|over|off) intransitive-particle(out|off|away|around|down|over|on|about|by|along) particle-pp(out+of|away+with|out+on|off+with) result(dry|low|wild|short|deep|late|cold|free) np-result(dry) self-result unaccusative marginal-benefactive unselected-result, past: ran, participle: run}
+  run: {class: unergative transitive pp(for|into|over|after|across|around|from|at) path minor-np-path particle(down|over|off) intransitive-particle(out|off|away|around|down|over|on|about|by|along) particle-pp(out+of|away+with|out+on|off+with) result(dry|low|wild|short|deep|late|cold|free) np-result(dry) self-result unaccusative marginal-benefactive unselected-result, past: ran, participle: run}
   rupture: inchoative transitive
-  rush: unergative path intransitive-particle(off|in|by) pp(at) transitive np-path control attitude particle(out) np-pp(into) path-purpose
-  rust: inchoative transitive thing-object
+  rush: unergative path intransitive-particle(off|in|by) pp(at) minor-transitive minor-np-path control attitude particle(out) np-pp(into) path-purpose
+  rust: inchoative minor-transitive thing-object
   rustle: unaccusative transitive path inversion

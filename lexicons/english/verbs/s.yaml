@@ -8,7 +8,7 @@ words:
   saddle: transitive np-pp(with)
   safeguard: transitive
   sag: unaccusative
-  sail: unergative transitive path np-path intransitive-particle(off|on) pp(through)
+  sail: unergative minor-transitive path np-path intransitive-particle(off|on) pp(through)
   salivate: unergative agent
   salt: transitive
   salute: unergative transitive agent
@@ -38,13 +38,13 @@ words:
   scatter: unaccusative transitive np-place np-pp(into|onto) np-path
   scavenge: object-drop transitive pp(for)
   scent: transitive
-  schedule: transitive causative-control attitude
+  schedule: transitive causative-control attitude ecm-passive
   scheme: unergative control agent
   scoff: unergative pp(at) agent
   scold: transitive np-pp(for) agent animate-object
   scoop: transitive np-path particle(up|out)
   scoot: path
-  scorch: inchoative transitive
+  scorch: inchoative transitive colouring
   score: object-drop transitive
   scorn: transitive agent
   scour: transitive np-pp(for) np-result(clean)
@@ -58,10 +58,10 @@ words:
   scream: unergative transitive-event pp(about|at|for) intransitive-particle(out) dative non-bridge quote for-clause self-result thing-object attitude unselected-result np-pp(at) pp-control(at) purpose
   screech: unaccusative path pp(at) non-bridge quote
   screen: transitive particle(out|off)
-  screw: transitive particle(up|together) intransitive-particle(up) np-result(shut|closed|tight)
+  screw: transitive particle(up|together) intransitive-particle(up) np-result(shut|closed|tight) np-pp(to)
   scribble: unergative transitive particle(down) thing-object agent
   scrimp: unergative agent
-  scrub: unergative transitive resultative agent particle(up|off)
+  scrub: unergative transitive resultative agent particle(up|off) colouring
   scrutinize: transitive agent
   scuff: transitive
   scuffle: unergative path agent
@@ -176,7 +176,7 @@ words:
   skid: unaccusative path
   skim: transitive pp(over|through) inanimate-object particle(off)
   skin: transitive
-  skip: unergative transitive path pp(over) bare-object(school|class)
+  skip: unergative minor-transitive path pp(over) bare-object(school|class)
   skirmish: unergative agent
   skirt: transitive
   skitter: unergative path agent
@@ -188,7 +188,7 @@ words:
   slander: transitive agent
   slap: transitive np-path agent pp(at) particle(on)
   slash: transitive pp(at) way
-  slather: transitive np-place
+  slather: transitive np-place np-path
   slaughter: transitive agent
   slay: {class: transitive agent, past: slew, participle: slain}
   sled: unergative path agent
@@ -198,9 +198,11 @@ words:
   slide: {class: unaccusative transitive dative marginal-benefactive path np-path resultative result(open|shut|closed) np-result(open|shut|closed), past: slid, participle: slid}
   sling: {class: transitive np-place np-pp(into|onto|at), past: slung, participle: slung}
   slink: {class: path, past: slunk, participle: slunk}
-  slip: unaccusative transitive dative double-object path np-path particle(on|off|in) intransitive-particle(up|away|out|off|by) np-pp(into|onto) thing-object pp(into) volitional
+  slip: unaccusative minor-transitive dative double-object path np-path particle(on|off|in) intransitive-particle(up|away|out|off|by) np-pp(into|onto) thing-object pp(into) volitional
   slit: {class: transitive np-result(open), past: slit, participle: slit}
   slither: unergative path
+  slop: {class: np-path unaccusative path, past: slopped, participle: slopped, ing: slopping}
+  slosh: np-path unaccusative path
   slouch: unergative agent
   slow: unaccusative transitive particle(down) intransitive-particle(down|up)
   slug: transitive
@@ -222,7 +224,7 @@ words:
   snack: object-drop pp(on)
   snag: transitive
   snake: unaccusative path
-  snap: unaccusative transitive pp(at) particle(up|off) quote result(open|shut|closed) np-result(open|shut|closed) intransitive-particle(back) particle-pp(out+of)
+  snap: unaccusative transitive pp(at) particle(up|off) quote result(open|shut|closed) np-result(open|shut|closed) intransitive-particle(back) particle-pp(out+of) non-bridge attitude
   snare: transitive
   snarl: unergative pp(at) agent non-bridge quote np-pp(at)
   snatch: transitive pp(at) np-pp(from) particle(up)
@@ -256,7 +258,7 @@ words:
   somersault: unergative agent
   soothe: transitive psych
   sort: transitive pp(through) np-pp(into) particle(out)
-  sound: inchoative transitive pp(like) linking particle(out) thing-object linking-goal intransitive-particle(off) like-clause
+  sound: inchoative minor-transitive pp(like) linking particle(out) thing-object linking-goal intransitive-particle(off) like-clause
   sour: inchoative transitive
   sow: {class: unergative transitive np-pp(with) agent inanimate-object, past: sowed, participle: [sown, sowed]}
   span: transitive
@@ -284,7 +286,7 @@ words:
   splatter: inchoative transitive np-pp(with|into|onto) np-place
   splinter: inchoative transitive
   split: {class: unaccusative transitive pp(into) np-pp(into) particle(up|apart) intransitive-particle(up|apart) result(open) np-result(open), past: split, participle: split}
-  splutter: unaccusative
+  splutter: unaccusative non-bridge quote attitude
   spoil: {class: inchoative transitive, past: [spoiled, spoilt], participle: [spoiled, spoilt]}
   sponge: transitive
   sponsor: transitive
@@ -294,7 +296,7 @@ words:
   spot: transitive np-gerund attitude middle
   sprain: body-part
   sprawl: unergative place path
-  spray: unergative transitive np-pp(with|into|onto|at) np-path np-place middle pp(at)
+  spray: unergative transitive np-pp(with|into|onto|at) np-path np-place middle pp(at) colouring
   spread: {class: inchoative transitive path np-place particle(out|around) intransitive-particle(out) np-pp(into|onto) middle np-path, past: spread, participle: spread}
   spring: {class: transitive path intransitive-particle(up|back) result(open) presentational pp(from), past: sprang, participle: sprung}
   sprinkle: transitive np-pp(with|into|onto) np-place np-path
@@ -309,8 +311,8 @@ words:
   squander: transitive agent inanimate-object
   squash: transitive resultative
   squat: {class: unergative place agent, past: squatted, participle: squatted, ing: squatting}
-  squawk: unergative agent pp(at)
-  squeak: unaccusative path
+  squawk: unergative agent pp(at) non-bridge quote attitude
+  squeak: unaccusative path non-bridge quote attitude
   squeal: unergative pp(at) non-bridge quote
   squeeze: unergative transitive path np-path particle(out) resultative np-pp(into) np-result(dry)
   squint: unergative pp(at) agent body-part
@@ -324,7 +326,7 @@ words:
   stage: transitive
   stagger: unergative transitive path psych animate-object
   stagnate: unaccusative
-  stain: transitive resultative np-pp(with) middle
+  stain: transitive resultative np-pp(with) middle colouring
   stake: np-pp(on) particle(out)
   stalk: transitive np-pp(for) agent
   stall: unaccusative transitive
@@ -374,13 +376,14 @@ words:
   strain: transitive object-drop
   strand: transitive
   strangle: transitive agent
-  strap: transitive np-pp(into|onto) particle(down)
+  strap: transitive np-pp(into|onto|to) particle(down)
   stray: unergative path
+  streak: unergative path
   stream: transitive path
   strengthen: inchoative transitive clause-subject
   stress: transitive that-clause particle(out) attitude factive-wh particle-psych(out)
   stretch: unergative unaccusative transitive path np-path particle(out) intransitive-particle(out)
-  strew: {class: transitive np-pp(with) np-place, past: strewed, participle: [strewn, strewed]}
+  strew: {class: transitive np-pp(with) np-place np-path, past: strewed, participle: [strewn, strewed]}
   stride: {class: unergative path agent, past: strode, participle: stridden}
   strike: {class: unergative transitive pp(at|against) particle(down|out|up) np-as np-pp(on|against) psych intransitive-particle(out|back) np-result(dead|dumb|blind|speechless), past: struck, participle: struck}
   string: {class: transitive np-place particle(together|up), past: strung, participle: strung}
@@ -398,7 +401,7 @@ words:
   stump: transitive
   stun: transitive psych animate-object
   stupefy: transitive psych animate-object
-  stutter: unergative transitive agent non-bridge quote
+  stutter: unergative transitive agent non-bridge quote attitude
   style: transitive
   subdue: transitive
   subject: np-pp(to)
@@ -462,7 +465,7 @@ words:
   swathe: transitive
   sway: unaccusative transitive object-control attitude
   swear: {class: unergative transitive pp(at|by|off) that-clause pp-that(to) control particle(in) agent attitude pp-subject-control(to), past: swore, participle: sworn}
-  sweat: {class: unergative transitive thing-object agent, past: [sweated, sweat], participle: [sweated, sweat]}
+  sweat: {class: unergative minor-transitive thing-object agent, past: [sweated, sweat], participle: [sweated, sweat]}
   sweep: {class: object-drop transitive path np-path particle(up|away|out|off|aside) resultative, past: swept, participle: swept}
   sweeten: inchoative transitive
   swell: {class: unaccusative transitive intransitive-particle(up) pp(to), past: swelled, participle: [swollen, swelled]}

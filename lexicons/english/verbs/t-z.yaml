@@ -2,6 +2,7 @@
 version: 1
 words:
   tabulate: transitive agent inanimate-object
+  tack: transitive np-pp(to)
   tackle: unergative transitive agent
   tag: transitive intransitive-particle(along)
   tailor: transitive agent inanimate-object
@@ -62,7 +63,7 @@ words:
   thud: unaccusative path
   thumb: pp(through) agent
   thump: transitive pp(at)
-  thunder: unaccusative weather path
+  thunder: unaccusative weather path non-bridge quote attitude
   thwart: transitive
   tick: inchoative transitive particle(off) inversion particle-psych(off) intransitive-particle(away)
   tickle: transitive psych inchoative
@@ -75,13 +76,13 @@ words:
   tingle: unaccusative
   tinker: unergative pp(with) agent
   tinkle: unaccusative
-  tint: transitive
+  tint: transitive colouring
   tip: object-drop unaccusative transitive double-object np-path particle(off|over|out) intransitive-particle(over)
   tiptoe: {class: unergative path agent, ing: tiptoeing}
-  tire: unaccusative transitive pp(of) particle(out)
+  tire: unaccusative minor-transitive pp(of) particle(out)
   title: transitive np-noun
   titter: unergative agent pp(at)
-  toast: transitive agent marginal-benefactive inchoative
+  toast: transitive agent marginal-benefactive inchoative colouring
   toddle: unergative path
   toil: unergative agent
   tolerate: transitive gerund np-gerund attitude
@@ -121,7 +122,7 @@ words:
   transport: transitive dative np-path middle
   trap: transitive
   trash: transitive
-  travel: {class: unergative transitive path intransitive-particle(around) thing-object, past: [traveled, travelled], participle: [traveled, travelled], ing: [traveling, travelling]}
+  travel: {class: unergative minor-transitive path intransitive-particle(around) thing-object, past: [traveled, travelled], participle: [traveled, travelled], ing: [traveling, travelling]}
   traverse: transitive
   tread: {class: transitive pp(on) path inanimate-object, past: trod, participle: [trodden, trod]}
   treasure: transitive agent
@@ -224,7 +225,7 @@ words:
   vanish: unaccusative path pp-only(from) past-participle volitional
   vanquish: transitive
   vaporize: inchoative transitive
-  varnish: transitive agent inanimate-object
+  varnish: transitive agent inanimate-object colouring
   vary: unaccusative transitive
   veer: unergative path
   veil: transitive
@@ -262,7 +263,7 @@ words:
   waive: transitive
   wake: {class: unaccusative transitive particle(up) intransitive-particle(up) particle-pp(up+to) np-pp(to), past: woke, participle: woken}
   waken: unaccusative transitive
-  walk: unergative transitive pp(on|around) path np-path intransitive-particle(out|in|away|around|on|off|about|by) particle-pp(out+of|away+with|out+on|in+on|off+with) self-result agent unselected-result
+  walk: unergative minor-transitive pp(on|around) path minor-np-path intransitive-particle(out|in|away|around|on|off|about|by) particle-pp(out+of|away+with|out+on|in+on|off+with) self-result agent unselected-result
   wallop: transitive
   wallow: object-drop pp(in)
   wallpaper: transitive
@@ -275,7 +276,7 @@ words:
   warn: transitive pp(of|against|about) np-pp(of|about|against|off) that-clause np-that object-control quote animate-object attitude np-wh
   warp: inchoative transitive
   warrant: transitive
-  wash: object-drop transitive np-path particle(up|out|off|away|down) intransitive-particle(up|out) resultative np-result(clean) negative-middle
+  wash: object-drop transitive np-path particle(up|out|off|away|down) intransitive-particle(up|out) resultative np-result(clean) negative-middle colouring
   waste: transitive np-pp(on) intransitive-particle(away)
   watch: unergative transitive pp(for|over) intransitive-particle(out) particle-pp(out+for) wh-clause perception np-gerund np-participle agent attitude purpose
   water: transitive particle(down) np-result(flat) inchoative
@@ -300,7 +301,7 @@ words:
   whack: transitive pp(at)
   wheedle: transitive np-pp(into) object-control agent animate-object attitude
   wheel: transitive np-path path
-  wheeze: unergative path
+  wheeze: unergative path non-bridge quote attitude
   whimper: unergative agent non-bridge quote
   whine: unergative pp(about|to|at) non-bridge quote agent path
   whinny: unergative agent
@@ -313,7 +314,7 @@ words:
   whiten: inchoative transitive
   whittle: unergative transitive np-pp(into) agent inanimate-object marginal-benefactive
   whiz: {class: unaccusative path, third: whizzes}
-  whoop: unergative agent
+  whoop: unergative agent non-bridge quote attitude
   widen: inchoative transitive
   wield: transitive inanimate-object agent
   wiggle: unaccusative transitive path
@@ -362,7 +363,7 @@ words:
   yearn: pp(for) for-clause control agent attitude
   yell: unergative transitive-event pp(about|at|to|for) intransitive-particle(out) dative np-pp(at) non-bridge pp-that(to) pp-control(to|at) quote for-clause self-result thing-object agent attitude unselected-result purpose
   yellow: inchoative transitive
-  yelp: unergative agent pp(at)
+  yelp: unergative agent pp(at) non-bridge quote attitude
   yield: unergative transitive dative double-object pp(to) particle(up)
   yodel: {class: unergative agent, past: [yodeled, yodelled], participle: [yodeled, yodelled], ing: [yodeling, yodelling]}
   zap: transitive particle(up)
