@@ -125,6 +125,7 @@ func TestLexiconIsPlainYAML(t *testing.T) {
 	if err := yaml.Unmarshal([]byte(lexicon), &want); err != nil {
 		t.Fatal(err)
 	}
+	dropComments(&want) // as Parse does in a simple file
 	got, err := Parse("l.yaml", []byte(lexicon))
 	if err != nil || !reflect.DeepEqual(got, want.Content[0]) {
 		t.Errorf("got %v, %v", got, err)
