@@ -37,3 +37,4 @@ cases:
   - "The house, the roof of {which/*that} she repaired, is old"
   - sentence: "*In what room John swam?"
     because: epp.inversion
+  - "Portraits of whom did she sell?"

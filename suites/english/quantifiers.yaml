@@ -42,3 +42,4 @@ cases:
   - sentence: "{The/*All the} boys have all left"
     because: select.feature
   - Two guards each were posted at the gates
+  - The dog ate it all

@@ -30,3 +30,4 @@ cases:
   - "She said that rice, she likes"
   - "{Him/*He}, I trust"
   - "*They left, they"
+  - There she is

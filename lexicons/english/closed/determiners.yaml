@@ -88,6 +88,7 @@ words:
     - {class: somebody, num: pl, count: pl, def: +, select: {select: c(relative), sort: human, island: island.complex-np, licenses: [npi, any]}, cost: 2}
     - {class: partitive predeterminer, count: sg}
     - {category: N, label: D, per: 3, num: pl, count: pl, sort: [human, animal, group, thing], select: [{select: Q(numeral), count: pl, role: plain}, {select: partitive, num: pl}]}
+    - {class: after-pronoun, wraps: {select: N, kind: weak, ref: pronoun, conj: -, pro: it, count: mass, case: acc, share: [phi, count, sort]}}
     - when floating after-pronoun
   half: [partitive predeterminer, {class: predeterminer, select: {select: N, role: plain, from: input, def: -, count: sg, share: [phi, count, sort]}}]
   most: [{class: quantifier partitive, count: [pl, mass]}, {class: partitive, count: sg}, {class: periphrastic final-adverb, deg: most}]

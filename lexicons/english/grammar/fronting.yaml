@@ -15,7 +15,7 @@ heads:
       - {category: c(root|fronted), spec: {select: topic, comma: after}, select: full-clause}
       - {spec: {select: topic, kind: [full, weak], size: [word, compound, modified, counted, heavy]}, select: {select: full-clause, size: word, kind: [weak, given-name], voice: [active, unaccusative]}}
       - {spec: {select: topic, kind: [full, given-name, surname, place-name, deictic, clausal]}, select: {select: full-clause, size: word, kind: weak, pro: [I, we, he, she, they]}, cost: 4}
-      - {spec: {select: A(predicative), wh: -, role: wh}, select: {select: full-clause, size: word, kind: [weak, given-name]}}
+      - {spec: {select: A(predicative) or P(place), wh: -, neg: -, role: wh}, select: {select: full-clause, size: word, kind: [weak, given-name]}}
       - {spec: {select: T(plain), role: plain, aside: true, from: input}, select: {select: clause, voice: elided, vp: [verb, bare-be]}}
       - {spec: {select: T(gerund), role: plain, aside: true, from: input}, select: {select: clause, voice: elided, vp: be, kind: [weak, given-name]}}
   # Never have I seen it; so does John; not one did she see.

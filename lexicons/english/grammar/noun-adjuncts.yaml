@@ -60,7 +60,9 @@ adjuncts:
     - {to: {select: N, wh: -, kind: [full, weak, place-name, deictic, free, elided], sort: [human, animal, group, thing]}, right: {select: apposed, kind: [full, given-name, surname, place-name, deictic]}, cost: 3}
     - {to: {select: N, wh: -, kind: [given-name, surname]}, right: {select: apposed, kind: [full, place-name]}, cost: 3}
   # The book, the cover of which was torn.
-  pied-piping: {to: {select: N, kind: [full, elided], wh: -}, right: {select: P(argument), word: of, wh: relative, kind: [full, weak], sealed: true}, gives: {wh: relative, kind: full}}
+  pied-piping:
+    - {to: {select: N, kind: [full, elided], wh: -}, right: {select: P(argument), word: of, wh: relative, kind: [full, weak], sealed: true}, gives: {wh: relative, kind: full}}
+    - {to: {select: N, kind: full, wh: -, def: -, size: word}, right: {select: P(argument), word: of, wh: +, sealed: true}, gives: {wh: +}, cost: 3}
   # Chairman of the board.
   role:
     - {to: Role, right: {select: P(argument), word: of, sealed: true}}
