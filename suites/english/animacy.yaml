@@ -43,3 +43,5 @@ cases:
   - The star of the show wants a raise
   - sentence: "{A riot/*A sailor} ensued"
     because: select.animacy
+  - sentence: "Money talks (*to the banker)"
+    because: select.animacy

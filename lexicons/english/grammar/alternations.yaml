@@ -47,6 +47,8 @@ classes:
   object-drop: {class: present-participle, frames: [{category: V(v#), agent: [human, animal, group]}]}
   # An unaccusative that a doer can also control: he fell deliberately.
   volitional: {class: verb, frames: [{category: V(v#), agent: [human, animal, group], select: Adv(manner)}]}
+  # With no complement, the subject may be a thing: money talks, but *money talks to me.
+  figurative: {class: verb, frames: [{category: V(v), select: {select: moved-thing, kind: [full, weak]}}]}
   # The friends met and the committee met, but *Anna met.
   reciprocal:
     class: present-participle
@@ -97,7 +99,7 @@ classes:
   light-dative:
     class: verb
     frames:
-      - {category: V(v*|prt), select: [{select: entity, sort: thing, def: +}, {select: entity, from: input, value: {case: acc}, sort: thing, def: -}]}
+      - {category: V(v*|prt), select: [{select: entity, sort: thing, def: +, kind: [full, weak]}, {select: entity, from: input, value: {case: acc}, sort: thing, def: -}]}
 
   # She shrugged her shoulders, but *she shrugged the coat.
   body-part: {class: verb, frames: [{category: V(v*|prt), select: {select: thing, word: [my, your, his, her, its, our, their, a, an]}}]}

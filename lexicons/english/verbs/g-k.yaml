@@ -73,7 +73,7 @@ words:
   grind: {class: transitive np-pp(into|to) middle particle(up), past: ground, participle: ground}
   grip: transitive
   gripe: unergative pp(about|to|at) pp-pp(to) non-bridge quote agent
-  groan: unergative pp(about|at) non-bridge quote agent reaction-object
+  groan: unergative pp(about|at) non-bridge quote agent reaction-object figurative
   groom: transitive agent
   grope: transitive pp(for) way
   ground: transitive
@@ -138,7 +138,7 @@ words:
   hibernate: unergative agent
   hiccough: unergative agent
   hiccup: unergative agent
-  hide: {class: transitive np-pp(from) np-place particle(away) that-only attitude pp(from), past: hid, participle: hidden}
+  hide: {class: transitive np-pp(from) np-place particle(away) that-only attitude pp(from) figurative, past: hid, participle: hidden}
   highlight: transitive clause-passive
   hijack: transitive agent inanimate-object
   hike: unergative minor-transitive path agent inanimate-object particle(up)
@@ -180,7 +180,7 @@ words:
   hunger: pp(for)
   hunt: unergative transitive particle(down) np-pp(for) pp(for) agent
   hurl: transitive dative double-object np-pp(at) np-path
-  hurry: unergative path intransitive-particle(up) minor-transitive minor-np-path particle(up) control agent attitude path-purpose
+  hurry: unergative path intransitive-particle(up) minor-transitive minor-np-path particle(up) control agent attitude path-purpose figurative
   hurt: {class: unergative unaccusative transitive psych it-infinitive it-that, past: hurt, participle: hurt}
   hurtle: unergative path
   hush: transitive particle(up) object-drop

@@ -16,7 +16,7 @@ words:
   last: unaccusative transitive-only intransitive-particle(out) result(long)
   lather: transitive np-pp(with)
   laud: transitive agent
-  laugh: unergative pp(about|at) quote particle(off) self-result agent cognate-object way unselected-result
+  laugh: unergative pp(about|at) quote particle(off) self-result agent cognate-object way unselected-result figurative
   launch: transitive pp(into) np-pp(at) inchoative
   launder: transitive agent inanimate-object
   lavish: np-pp(on)
@@ -58,7 +58,7 @@ words:
   liquefy: inchoative transitive
   lisp: unergative transitive quote agent non-bridge attitude
   list: transitive np-as
-  listen: unergative pp(to|for) agent intransitive-particle(in) particle-pp(in+on)
+  listen: unergative pp(to|for) agent intransitive-particle(in) particle-pp(in+on) figurative
   litter: unergative agent
   live: presentational pp(without|on|with|in|through|off|upon|for) place intransitive-particle(on|together) particle-pp(up+to) control thing-object cognate-object reaction-object particle(out|down)
   liven: particle(up) intransitive-particle(up)
@@ -110,7 +110,7 @@ words:
   manufacture: transitive agent inanimate-object
   map: transitive particle(out)
   mar: transitive
-  march: unergative minor-transitive path minor-np-path intransitive-particle(on)
+  march: unergative minor-transitive path minor-np-path intransitive-particle(on) figurative
   marinate: transitive inchoative
   mark: transitive particle(down|off|out|up) np-as
   market: transitive

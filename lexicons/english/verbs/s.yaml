@@ -55,7 +55,7 @@ words:
   scrape: transitive pp(at|against) np-path particle(off|out|away|up) resultative intransitive-particle(by)
   scratch: object-drop transitive pp(at) middle way particle(out|off)
   scrawl: transitive thing-object agent
-  scream: unergative transitive-event pp(about|at|for) intransitive-particle(out) dative non-bridge quote for-clause self-result thing-object attitude unselected-result np-pp(at) pp-control(at) purpose
+  scream: unergative transitive-event pp(about|at|for) intransitive-particle(out) dative non-bridge quote for-clause self-result thing-object attitude unselected-result np-pp(at) pp-control(at) purpose figurative
   screech: unaccusative path pp(at) non-bridge quote
   screen: transitive particle(out|off)
   screw: transitive particle(up|together) intransitive-particle(up) np-result(shut|closed|tight) np-pp(to)
@@ -128,7 +128,7 @@ words:
   shop: unergative pp(for) intransitive-particle(around) agent
   shorten: inchoative transitive
   shoulder: transitive way
-  shout: unergative transitive-event pp(about|at|to|for) pp-pp(to) intransitive-particle(out) dative np-pp(at) non-bridge pp-that(to) pp-control(to|at) quote for-clause self-result thing-object agent attitude unselected-result particle(out|down) purpose utterance
+  shout: unergative transitive-event pp(about|at|to|for) pp-pp(to) intransitive-particle(out) dative np-pp(at) non-bridge pp-that(to) pp-control(to|at) quote for-clause self-result thing-object agent attitude unselected-result particle(out|down) purpose utterance figurative
   shove: transitive np-path resultative path way pp(at) particle(aside)
   shovel: {class: unergative transitive np-path agent inanimate-object, past: [shoveled, shovelled], participle: [shoveled, shovelled], ing: [shoveling, shovelling]}
   show: {class: unaccusative intransitive-particle(up|off) transitive dative double-object particle(off|around|in) that-clause wh-clause np-that np-wh ecm clause-subject np-as np-gerund attitude, past: showed, participle: shown}
@@ -149,7 +149,7 @@ words:
   sidestep: {class: transitive, past: sidestepped, participle: sidestepped, ing: sidestepping}
   sidle: unergative path agent
   sift: transitive pp(through)
-  sigh: unergative non-bridge quote agent cognate-object reaction-object pp(at)
+  sigh: unergative non-bridge quote agent cognate-object reaction-object pp(at) figurative
   sign: unergative transitive particle(up|away|out|off|in) intransitive-particle(up|out|in|off|on) particle-pp(up+for) agent
   signal: {class: transitive pp(to) dative that-clause pp-that(to) for-clause pp-control(to) wh-clause object-control clause-subject attitude purpose, past: [signaled, signalled], participle: [signaled, signalled], ing: [signaling, signalling]}
   signify: transitive that-only clause-subject attitude stative
@@ -213,7 +213,7 @@ words:
   smash: inchoative transitive pp(into|against) np-pp(into|to|against) particle(up) resultative np-path way
   smear: transitive np-pp(with|into|onto) np-place
   smell: {class: unaccusative pp-only(of|like) linking linking-goal particle(out), past: [smelled, smelt], participle: [smelled, smelt]}
-  smile: unergative pp(at) agent cognate-object reaction-object way
+  smile: unergative pp(at) agent cognate-object reaction-object way figurative
   smirk: unergative pp(at) agent cognate-object
   smite: {class: transitive, past: smote, participle: smitten}
   smoke: unergative unaccusative transitive particle(out) self-result
@@ -267,7 +267,7 @@ words:
   spark: transitive particle(off)
   sparkle: unaccusative pp-only(with) inversion
   spatter: inchoative transitive np-pp(with|into|onto) np-place
-  speak: {class: unergative transitive pp(about|to|on|for|with|of|against) pp-pp(to|with) intransitive-particle(up|out) agent inanimate-object np-pp(to|with) particle-pp(up+for) pp-as(of), past: spoke, participle: spoken}
+  speak: {class: unergative transitive pp(about|to|on|for|with|of|against) pp-pp(to|with) intransitive-particle(up|out) agent inanimate-object np-pp(to|with) particle-pp(up+for) pp-as(of) figurative, past: spoke, participle: spoken}
   spear: transitive
   specialize: object-drop pp(in)
   specify: transitive that-only wh-clause subjunctive attitude
@@ -471,7 +471,7 @@ words:
   swell: {class: unaccusative transitive intransitive-particle(up) pp(to), past: swelled, participle: [swollen, swelled]}
   swerve: unergative path
   swig: transitive agent inanimate-object
-  swim: {class: unergative path intransitive-particle(around) agent transitive-thing locative-inversion, past: swam, participle: swum}
+  swim: {class: unergative path intransitive-particle(around) agent transitive-thing locative-inversion figurative, past: swam, participle: swum}
   swindle: transitive agent animate-object
   swing: {class: unaccusative transitive path np-path resultative pp(at) result(open|shut|closed) np-result(open|shut|closed) unergative inversion particle(around) np-pp(at), past: swung, participle: swung}
   swipe: transitive pp(at)

@@ -8,7 +8,7 @@ words:
   tailor: transitive agent inanimate-object
   taint: transitive
   take: {class: transitive dative marginal-benefactive pp(after|to) np-pp(from|for|to|as|of) np-path particle(up|down|out|off|on|in|away|back|over|around|apart|aside|together|along) intransitive-particle(off|over) ecm np-as clause-subject np-result(black|neat|hot|cold|straight|easy) particle-gerund(up) attitude expense it-clause result(long) bare-object(office|shape|root|flight|aim|issue|note|center), past: took, participle: taken}
-  talk: unergative pp(about|to|with|of|at) np-pp(into) pp-pp(to|with) particle(over|down|through) intransitive-particle(back|on) particle-pp(down+to) self-result agent way unselected-result mass-object
+  talk: unergative pp(about|to|with|of|at) np-pp(into) pp-pp(to|with) particle(over|down|through) intransitive-particle(back|on) particle-pp(down+to) self-result agent way unselected-result mass-object figurative
   tally: transitive
   tame: transitive agent
   tamper: pp(with) agent
@@ -49,7 +49,7 @@ words:
   theorize: unergative that-only pp(about) agent attitude
   thicken: inchoative transitive
   thin: inchoative transitive particle(out) intransitive-particle(out)
-  think: {class: unergative pp(about|of) particle(up|out|over|through) that-clause np-adjective quote ecm agent cognate-object intransitive-particle(back) particle-pp(back+on|back+to) wh-object-pp(of|about) attitude np-epithet pp-as(of), past: thought, participle: thought}
+  think: {class: unergative pp(about|of) particle(up|out|over|through) that-clause np-adjective quote ecm agent cognate-object intransitive-particle(back) particle-pp(back+on|back+to) wh-object-pp(of|about) attitude np-epithet pp-as(of) figurative, past: thought, participle: thought}
   thirst: object-drop pp(for)
   thrash: unergative transitive agent particle(out) path
   thread: transitive np-pp(through) way
@@ -263,7 +263,7 @@ words:
   waive: transitive
   wake: {class: unaccusative transitive particle(up) intransitive-particle(up) particle-pp(up+to) np-pp(to), past: woke, participle: woken}
   waken: unaccusative transitive
-  walk: unergative minor-transitive pp(on|around) path minor-np-path intransitive-particle(out|in|away|around|on|off|about|by) particle-pp(out+of|away+with|out+on|in+on|off+with) self-result agent unselected-result
+  walk: unergative minor-transitive pp(on|around) path minor-np-path intransitive-particle(out|in|away|around|on|off|about|by) particle-pp(out+of|away+with|out+on|in+on|off+with) self-result agent unselected-result figurative
   wallop: transitive
   wallow: object-drop pp(in)
   wallpaper: transitive
@@ -309,7 +309,7 @@ words:
   whir: unaccusative
   whirl: unaccusative transitive path
   whisk: transitive np-path agent inanimate-object particle(away|together)
-  whisper: unergative transitive-event dative pp(about|to) pp-pp(to) non-bridge pp-that(to) pp-wh(to) quote for-clause thing-object agent attitude pp-control(to) np-pp(at) utterance
+  whisper: unergative transitive-event dative pp(about|to) pp-pp(to) non-bridge pp-that(to) pp-wh(to) quote for-clause thing-object agent attitude pp-control(to) np-pp(at) utterance figurative
   whistle: unergative transitive pp(at) path thing-object marginal-benefactive way
   whiten: inchoative transitive
   whittle: unergative transitive np-pp(into) agent inanimate-object marginal-benefactive
