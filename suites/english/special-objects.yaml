@@ -39,3 +39,7 @@ cases:
   - We listened to the choir sing
   - They made him out to be a hero
   - That the roof leaked was overlooked
+  - It came out that the vote was rigged
+  - It drives me mad that he snores
+  - It beats me why she stays
+  - We took into account that he was new

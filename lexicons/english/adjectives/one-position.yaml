@@ -22,6 +22,7 @@ words:
   awake: predicative
   awash: predicative
   awry: predicative
+  better off: predicative
   broke: predicative
   chief: attributive
   corresponding: attributive
@@ -45,6 +46,7 @@ words:
   half asleep: predicative
   half empty: predicative
   half full: predicative
+  hard of hearing: predicative
   in stock: predicative
   indoor: attributive
   initial: attributive
@@ -109,3 +111,5 @@ words:
   utter: attributive
   veteran: attributive
   well: predicative
+  well off: predicative
+  worse off: predicative

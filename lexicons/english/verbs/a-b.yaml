@@ -136,7 +136,7 @@ words:
   arouse: transitive
   arrange: transitive pp(for) for-clause control pp-control(with) agent attitude it-clause subjunctive passive-control
   arrest: transitive np-pp(for) agent
-  arrive: presentational pp(at) place past-participle purpose volitional
+  arrive: presentational pp(at) place past-participle purpose volitional result(safe)
   articulate: transitive thing-object
   ascend: unergative path
   ascertain: transitive that-only wh-clause ecm agent attitude
@@ -225,8 +225,8 @@ words:
   battle: unergative pp(with) way transitive
   bawl: unergative agent pp(at) non-bridge quote attitude
   beam: unergative pp(at) reaction-object np-path cognate-object
-  bear: {class: transitive gerund control attitude retroactive particle(out) intransitive-particle(down|up) particle-pp(down+on) np-gerund, past: bore, participle: [borne, born]}
-  beat: {class: transitive np-pp(into|to) particle(up|down|together) resultative np-path pp(at|on|upon|against) inchoative colouring, past: beat, participle: beaten}
+  bear: {class: transitive gerund control attitude retroactive particle(out) intransitive-particle(down|up) particle-pp(down+on) np-gerund np-result(poor|rich|blind|deaf|free|dead|equal|lucky), past: bore, participle: [borne, born]}
+  beat: {class: transitive np-pp(into|to) particle(up|down|together) resultative np-path pp(at|on|upon|against) inchoative colouring it-np-wh, past: beat, participle: beaten}
   beckon: unergative pp(to|at)
   become: {class: transitive-only linking linking-noun, past: became, participle: become}
   beep: unaccusative transitive
@@ -382,6 +382,6 @@ words:
   butt: intransitive-particle(in) particle-pp(in+on) np-path transitive
   butter: transitive agent inanimate-object
   button: transitive particle(up) negative-middle
-  buy: {class: transitive double-object np-pp(from) particle(up|back|out|off) agent way unergative, past: bought, participle: bought}
+  buy: {class: transitive double-object np-pp(from) particle(up|back|out|off) agent way unergative np-result(cheap|new|used), past: bought, participle: bought}
   buzz: unaccusative transitive path intransitive-particle(off) inversion pp(with)
   bypass: transitive

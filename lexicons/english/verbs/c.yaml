@@ -131,6 +131,7 @@ words:
   cluck: unergative agent pp(at) non-bridge quote attitude
   cluster: unergative place pp(around)
   clutch: transitive pp(at) agent
+  co-author: transitive agent
   co-operate: unergative pp(with) agent
   coach: unergative transitive agent object-control
   coagulate: inchoative transitive
@@ -156,7 +157,7 @@ words:
   comb: transitive np-pp(for) middle particle(out)
   combat: transitive
   combine: inchoative transitive pp(with) np-pp(with) purpose
-  come: {class: presentational pp(to|upon|from|across|by|at) path intransitive-particle(up|down|out|in|off|on|back|over|around|apart|along|by|together|through|about|forward) particle-pp(up+with|out+of|down+with|off+of|down+to|back+to) purpose raising result(open|loose|free|true|alive|clean|easy|cheap|close|right|apart) gerund serial particle-linking(off) volitional placing, past: came, participle: come}
+  come: {class: presentational pp(to|upon|from|across|by|at) path intransitive-particle(up|down|out|in|off|on|back|over|around|apart|along|by|together|through|about|forward) particle-pp(up+with|out+of|down+with|off+of|down+to|back+to) purpose raising result(open|loose|free|true|alive|clean|easy|cheap|close|right|apart) gerund serial particle-linking(off) volitional placing it-particle-that(out), past: came, participle: come}
   comfort: transitive psych animate-object
   command: transitive subjunctive object-control attitude
   commandeer: transitive
@@ -314,6 +315,7 @@ words:
   croon: unergative agent transitive-event non-bridge quote attitude
   crop: intransitive-particle(up) transitive
   cross: unergative transitive path particle(out|off) intransitive-particle(over)
+  cross-examine: transitive agent
   crouch: unergative place intransitive-particle(down) agent
   crow: unergative agent unselected-result non-bridge quote attitude
   crowd: unergative transitive path np-path np-pp(with|into|onto) intransitive-particle(together)

@@ -118,7 +118,7 @@ words:
   deviate: unergative pp(from)
   devise: transitive agent inanimate-object
   devote: dative np-pp(to) reflexive-verb
-  devour: transitive inanimate-object
+  devour: transitive
   diagnose: transitive np-as agent
   dial: {class: unergative transitive agent, past: [dialed, dialled], participle: [dialed, dialled], ing: [dialing, dialling]}
   diaper: transitive agent
@@ -234,6 +234,7 @@ words:
   dot: {class: transitive np-pp(with), past: dotted, participle: dotted, ing: dotting}
   dote: pp(on) agent
   double: inchoative transitive pp(as) intransitive-particle(over|up)
+  double-check: transitive agent
   doubt: transitive that-clause whether-clause agent attitude it-clause
   douse: transitive np-pp(with)
   download: transitive np-pp(from) agent inanimate-object
@@ -253,7 +254,7 @@ words:
   drill: transitive np-pp(into) middle object-drop
   drink: {class: unergative transitive pp(from) particle(up|down|in) intransitive-particle(up) np-result(dry|black|neat|hot|cold|straight) self-result thing-object agent way unselected-result, past: drank, participle: drunk}
   drip: unergative unaccusative transitive-substance path pp(from|with) np-path
-  drive: {class: unergative path np-path particle(away|off|back|around) intransitive-particle(off|away|by|around|on) pp(to) np-pp(into|to) np-adjective middle agent object-control, past: drove, participle: driven}
+  drive: {class: unergative path np-path particle(away|off|back|around) intransitive-particle(off|away|by|around|on) pp(to) np-pp(into|to) np-adjective middle agent object-control result-psych, past: drove, participle: driven}
   drizzle: unergative weather
   drone: unergative intransitive-particle(on) non-bridge quote attitude
   drool: unergative agent
@@ -263,6 +264,7 @@ words:
   drug: transitive
   drum: particle(up|out) object-drop
   dry: inchoative transitive particle(up|out|off) intransitive-particle(up|out)
+  dry-clean: transitive agent
   dub: np-noun agent
   duck: unergative path agent transitive
   duel: {class: unergative agent, past: [dueled, duelled], participle: [dueled, duelled], ing: [dueling, duelling]}

@@ -111,7 +111,7 @@ words:
   err: unergative agent
   erupt: unaccusative pp-only(into) past-participle presentational
   escalate: inchoative transitive
-  escape: unergative pp(from) path gerund past-participle
+  escape: unergative pp(from) path gerund past-participle it-np-wh
   eschew: transitive gerund agent attitude
   escort: transitive np-path agent animate-object
   espouse: transitive

@@ -22,7 +22,7 @@ words:
   germinate: unaccusative
   gesticulate: unergative agent
   gesture: unergative pp(to|at) pp-control(to) for-clause agent reaction-object
-  get: {class: transitive pp-only(to|over|through|into) path intransitive-particle(up|down|out|in|off|on|away|back|around|along|by|together|through) particle-pp(out+of|away+with|along+with|back+to|around+to|on+with|off+of|down+to) benefactive np-pp(from) np-path particle(back|through|together) control causative-control np-gerund np-participle linking np-adjective attitude path-purpose particle-control(up), past: got, participle: [gotten, got]}
+  get: {class: transitive pp-only(to|over|through|into) path intransitive-particle(up|down|out|in|off|on|away|back|around|along|by|together|through) particle-pp(out+of|away+with|along+with|back+to|around+to|on+with|off+of|down+to) benefactive np-pp(from) np-path particle(back|through|together) control causative-control np-gerund np-participle linking np-adjective attitude path-purpose particle-control(up) it-particle-that(out), past: got, participle: [gotten, got]}
   giggle: unergative pp(at|about) agent cognate-object
   give: {class: transitive-gift dative double-object particle(up|out|away|back) intransitive-particle(up|out|in) particle-pp(up+on|in+to) clause-subject particle-gerund(up) light-dative pp(to), past: gave, participle: given}
   gladden: transitive psych animate-object
@@ -187,6 +187,7 @@ words:
   hustle: unergative path transitive
   hypnotize: transitive agent animate-object
   hypothesize: transitive that-only ecm-passive agent attitude
+  ice-skate: unergative path agent
   identify: transitive pp(with) wh-clause np-as shifted-as
   idle: unergative
   idolize: transitive agent
@@ -342,7 +343,7 @@ words:
   keep: {class: transitive intransitive-particle(up|away|on) particle-pp(up+with) pp(to|off|from) np-pp(from|off) np-place particle(up|on|out|off|down|away|back|in|together|apart) raising-gerund np-gerund np-participle linking np-adjective particle-gerund(on) attitude expletive-from bare-object(track|score|house|count|watch|pace), past: kept, participle: kept}
   kick: object-drop transitive dative marginal-benefactive pp(at) np-path particle(out|off|back|around) intransitive-particle(off|in|back|around) resultative way np-pp(at)
   kidnap: {class: transitive agent, past: kidnapped, participle: kidnapped, ing: kidnapping}
-  kill: transitive particle(off) clause-subject middle
+  kill: transitive particle(off) clause-subject middle psych
   kindle: inchoative transitive
   kiss: reciprocal transitive np-result(awake) agent
   knead: transitive np-pp(into) agent inanimate-object

@@ -24,7 +24,7 @@ words:
   layer: transitive
   lead: {class: unergative pp(to) path particle-pp(up+to) transitive np-pp(to|into) np-path causative-control clause-subject attitude particle(away|on), past: led, participle: led}
   leaf: pp(through)
-  leak: unergative unaccusative transitive path intransitive-particle(out) np-path
+  leak: unergative unaccusative transitive path intransitive-particle(out) np-path it-particle-that(out)
   lean: {class: unergative pp(on|against|toward|towards|upon) path place np-place intransitive-particle(over|back|forward) minor-np-path np-pp(against), past: [leaned, leant], participle: [leaned, leant]}
   leap: {class: unergative minor-transitive path intransitive-particle(out) pp(at), past: [leaped, leapt], participle: [leaped, leapt]}
   learn: {class: unergative transitive pp(about|of|from) np-pp(from|about) that-clause wh-clause control thing-object agent attitude, past: [learned, learnt], participle: [learned, learnt]}
@@ -79,7 +79,7 @@ words:
   loosen: inchoative transitive particle(up) intransitive-particle(up)
   loot: transitive
   lope: unergative path
-  lose: {class: unergative transitive dative intransitive-particle(out) bare-object(face|track|count|heart|touch|sight), past: lost, participle: lost}
+  lose: {class: unergative transitive dative intransitive-particle(out) bare-object(face|track|count|heart|touch|sight) marginal-benefactive, past: lost, participle: lost}
   lounge: object-drop place intransitive-particle(around)
   love: transitive that-only for-clause control ecm-active gerund agent attitude it-clause factive-wh np-pp(about)
   lower: transitive np-pp(to) np-path particle(down)
@@ -129,7 +129,7 @@ words:
   mature: unaccusative pp-only(into)
   maul: transitive agent
   maximize: transitive
-  mean: {class: transitive np-pp(by|to) that-clause for-clause control ecm gerund clause-subject attitude manner, past: meant, participle: meant}
+  mean: {class: transitive np-pp(by|to) that-clause for-clause control ecm gerund clause-subject attitude manner marginal-benefactive, past: meant, participle: meant}
   meander: unergative path
   measure: transitive particle(out|up) intransitive-particle(up) particle-pp(up+to)
   meddle: unergative pp(with) agent

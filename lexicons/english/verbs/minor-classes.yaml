@@ -33,6 +33,12 @@ classes:
     frames:
       - {category: V(v), select: [{select: entity, value: {case: acc}, from: input}, particle, c(that|control|for|wh)]}
       - {category: V(v*), select: [entity, particle], agent: any}
+  # It came out that he had lied.
+  it-particle-that: {class: verb, frames: [{category: V(v), select: [particle, c(that)]}]}
+  # It drives me mad that he snores.
+  result-psych: {class: verb, frames: [{category: V(v), select: [{select: told, value: {case: acc}, from: input}, {select: A(predicative), from: input, word: [crazy, mad, insane, nuts, wild]}, c(that|control|for)]}]}
+  # It beats me why he left.
+  it-np-wh: {class: verb, frames: [{category: V(v), select: [{select: told, value: {case: acc}, from: input}, question]}]}
   # It dawned on me that he had left.
   it-pp-that: {class: verb, frames: [{category: V(v), select: [inner-preposition, finite-clause or question or infinitive]}]}
   # She seems happy to me.

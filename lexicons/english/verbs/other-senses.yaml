@@ -26,7 +26,7 @@ words:
   insult: transitive animate-object
   invite: transitive
   litter: transitive np-pp(with)
-  look: unergative pp(at|upon|on|for|into|over|after|through|to|toward|towards|around) path particle(up|over) intransitive-particle(up|down|out|in|on|away|back|around) particle-pp(forward+to|down+on|up+to|out+for|back+on|in+on) agent
+  look: unergative pp(at|upon|on|for|into|over|after|through|to|toward|towards|around) path particle(up|over) intransitive-particle(up|down|out|in|on|away|back|around) particle-pp(forward+to|down+on|up+to|out+for|back+on|in+on) agent attitude
   meet: {class: transitive, past: met, participle: met}
   motivate: transitive attitude
   play: unergative

@@ -27,6 +27,7 @@ words:
   ravage: transitive
   rave: unergative pp(about) agent
   raze: transitive
+  re-elect: transitive agent
   reach: transitive pp(for) path intransitive-particle(out) particle-pp(out+for) object-drop
   react: unergative pp(to|against)
   read: {class: unergative transitive pp(about|to|through|from) intransitive-particle(on) particle-pp(up+on) dative double-object np-pp(about|into) particle(out|over|back|up|through) that-clause wh-clause np-as self-result middle agent attitude way purpose, past: read, participle: read}
@@ -208,7 +209,7 @@ words:
   retract: transitive agent inanimate-object
   retreat: unergative path
   retrieve: transitive np-pp(from)
-  return: unaccusative transitive dative pp(to|from) path purpose np-pp(to) depictive-noun volitional
+  return: unaccusative transitive dative pp(to|from) path purpose np-pp(to) depictive-noun volitional result(safe)
   reunite: unaccusative transitive pp(with)
   reuse: transitive
   revamp: transitive
@@ -253,6 +254,7 @@ words:
   rock: unaccusative transitive
   roil: transitive
   roll: unaccusative transitive dative path np-path particle(up|down|back|over) intransitive-particle(over|around|in|by) np-pp(into|at) np-result(flat) unergative marginal-benefactive
+  roller-skate: unergative path agent
   romp: unergative agent path
   root: pp(for) particle(out)
   rope: transitive particle(in)

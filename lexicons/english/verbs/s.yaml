@@ -67,13 +67,14 @@ words:
   scuffle: unergative path agent
   sculpt: unergative transitive np-pp(into) agent inanimate-object marginal-benefactive
   scurry: unergative path agent
-  scuttle: path
+  scuttle: path transitive
   seal: transitive particle(up|off|in) np-result(shut|closed)
   sear: transitive
   search: object-drop transitive pp(for|through) np-pp(for)
   season: transitive np-pp(with) agent inanimate-object
   seat: transitive np-place
   secede: unergative agent
+  second-guess: transitive agent
   secrete: transitive
   secure: transitive marginal-benefactive np-pp(from)
   seduce: transitive np-pp(into) agent animate-object
@@ -85,7 +86,7 @@ words:
   segregate: transitive np-pp(from)
   seize: transitive pp(upon|on) np-pp(from) intransitive-particle(up)
   select: transitive causative-control np-as attitude
-  sell: {class: inchoative intransitive-particle(out) middle particle(out|off|back) pp(to), past: sold, participle: sold}
+  sell: {class: inchoative intransitive-particle(out) middle particle(out|off|back) pp(to) np-result(cheap|short), past: sold, participle: sold}
   send: {class: transitive pp(for) dative double-object np-path particle(up|out|off|in|away|back|over|down|on|around|along) causative-control np-gerund attitude, past: sent, participle: sent}
   sense: transitive that-clause attitude wh-clause
   sensitize: transitive
@@ -198,7 +199,7 @@ words:
   slide: {class: unaccusative transitive dative marginal-benefactive path np-path resultative result(open|shut|closed) np-result(open|shut|closed), past: slid, participle: slid}
   sling: {class: transitive np-place np-pp(into|onto|at), past: slung, participle: slung}
   slink: {class: path, past: slunk, participle: slunk}
-  slip: unaccusative minor-transitive dative double-object path np-path particle(on|off|in) intransitive-particle(up|away|out|off|by) np-pp(into|onto) thing-object pp(into) volitional
+  slip: unaccusative minor-transitive dative double-object path np-path particle(on|off|in) intransitive-particle(up|away|out|off|by) np-pp(into|onto) thing-object pp(into) volitional it-particle-that(out)
   slit: {class: transitive np-result(open), past: slit, participle: slit}
   slither: unergative path
   slop: {class: np-path unaccusative path, past: slopped, participle: slopped, ing: slopping}
@@ -292,6 +293,7 @@ words:
   sponsor: transitive
   spook: transitive psych animate-object
   spoon: transitive np-path agent
+  spoon-feed: transitive agent
   sport: transitive
   spot: transitive np-gerund attitude middle
   sprain: body-part

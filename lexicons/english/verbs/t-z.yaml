@@ -149,7 +149,7 @@ words:
   tuck: transitive np-place particle(in|away) np-pp(into|onto)
   tug: transitive pp(at|on) np-path
   tumble: unaccusative path intransitive-particle(over|down)
-  tune: transitive particle(up) intransitive-particle(in) pp(into)
+  tune: transitive particle(up) intransitive-particle(in|up) pp(into)
   tunnel: {class: path way, past: [tunneled, tunnelled], participle: [tunneled, tunnelled], ing: [tunneling, tunnelling]}
   turn: unergative unaccusative transitive pp(to|on|into|upon|against) np-pp(to|into|against) path np-path particle(up|down|out|off|on|in|away|back|over|around) intransitive-particle(up|out|in|away|back|over|around) linking np-adjective particle-psych(off) result(left|right)
   tutor: unergative transitive agent animate-object
