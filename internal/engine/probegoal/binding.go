@@ -160,13 +160,35 @@ func (m *machine) itemOf(h *lexicon.Head) (scopes uint16) {
 	return scopes
 }
 
-// firstRecord has the scopes that the sentence's final mark opens.
-func (p *parser) firstRecord() int32 {
-	var r record
-	for i := range p.lex.Scopes {
-		if p.lex.Scopes[i].Marks&p.mark != 0 {
-			r.scopes |= 1 << i & p.scopes
+// opens is the scopes that h's tree could open by itself.
+func (m *machine) opens(h *lexicon.Head) (scopes uint16) {
+	var shared lexicon.Features
+	for _, pos := range append([]*lexicon.Position{h.Spec, h.Wraps}, h.Select...) {
+		if pos != nil {
+			scopes, shared = scopes|pos.Licenses, shared.Or(pos.Share)
+		}
+		if pos != nil && pos.Operator != nil {
+			scopes |= m.opens(pos.Operator)
 		}
 	}
-	return p.recordOf(r)
+	own := h.Features.With(h.Gives, h.GivesMask)
+	for i := range m.lex.Scopes {
+		licensor := m.lex.Scopes[i].Licensor
+		// What it has only by sharing, another head has first.
+		second := !own.Within(licensor) && m.lex.Any.Minus(licensor).Within(shared.Minus(h.GivesMask))
+		if m.lex.Consistent(own.And(licensor)) && !second {
+			scopes |= 1 << i
+		}
+	}
+	return scopes
+}
+
+// markedScopes is those that the sentence's final mark opens.
+func (p *parser) markedScopes() (scopes uint16) {
+	for i := range p.lex.Scopes {
+		if p.lex.Scopes[i].Marks&p.mark != 0 {
+			scopes |= 1 << i
+		}
+	}
+	return scopes
 }

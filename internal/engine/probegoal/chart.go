@@ -19,6 +19,8 @@ type parser struct {
 	noting  bool // dead ends will be
 	// guided says that a survey prunes the search, and not the next word alone.
 	guided bool
+	// wary says that there is no survey, but that later words count.
+	wary   bool
 	survey survey
 	known  []*word         // by Reading.Number
 	listed []*lexicon.Head // by treesFor
@@ -44,6 +46,7 @@ type parser struct {
 	probes      table[probe]
 	records     table[record]
 	antecedents table[phrase]
+	finished    table[finished] // in the order of sequels
 }
 
 type work struct{ trees, agrees, moves, steps int }
@@ -103,7 +106,6 @@ type goal struct {
 	category *lexicon.Category
 	start    int32
 	waiter   int32 // the newest
-	sequel   int32 // once it is known
 	// Where the survey lets the phrase end, and where it lets a part end that is
 	// then wrapped.
 	ends, inner ends
@@ -169,20 +171,7 @@ func (p *parser) search(blaming bool) bool {
 
 func (p *parser) reset(blaming bool) {
 	p.blaming, p.noting = blaming, p.noting && !blaming
-	o := &p.options
-	switch p.guided = len(p.tokens) <= p.surveyed && !p.odd && !p.noting && !o.Stats && len(o.Without) == 0; {
-	case p.guided:
-		p.survey.run(&p.input, blaming)
-	case len(o.Without) > 0:
-		p.lookAhead(&p.exact, p.loose())
-	default:
-		p.lookAhead(&p.exact, p.strict())
-	}
-	if blaming && !p.guided {
-		p.lookAhead(&p.lenient, p.loose())
-		p.lenient.lookFarAhead(len(p.tokens))
-		p.exact.lookFarAhead(len(p.tokens))
-	}
+	p.lookAround()
 	p.at, p.tried, p.compared, p.dead = 0, work{}, 0, p.dead[:0]
 	p.agenda = zeroed(p.agenda, len(p.tokens)+1)
 	p.goalIndex.reset()
@@ -193,10 +182,11 @@ func (p *parser) reset(blaming bool) {
 	p.probes.reset()
 	p.records.reset()
 	p.antecedents.reset()
+	p.finished.reset()
 	if p.guided {
 		p.goals[rootGoal].inner = anywhere.only(lanes(place(int32(len(p.tokens)))))
 	}
-	p.add(&item{state: state{goal: rootGoal, head: p.root, context: context{spent: !blaming, record: p.firstRecord()}, phrase: phrase{features: p.lex.Any}}})
+	p.add(&item{state: state{goal: rootGoal, head: p.root, context: context{spent: !blaming, record: p.recordOf(record{scopes: p.markedScopes() & p.scopes})}, phrase: phrase{features: p.lex.Any}}})
 }
 
 func zeroed[S ~[]T, T any](s S, n int) S {

@@ -38,13 +38,15 @@ type machine struct {
 	named     []rule // by lexicon.RuleRef
 	root      *lexicon.Head
 	// starters begin a phrase of a category, and wrappers extend a finished one.
-	starters, wrappers []trees
-	silentScopes       uint16 // that a wordless tree consults
-	shownFeatures      []*lexicon.Feature
-	conjoins           []bool           // by category: a silent head can join two of its phrases with no pause
-	surveyed           int              // the most tokens that are surveyed
-	uninherited        lexicon.Features // the features that nothing takes from an antecedent
-	strict, loose      func() *lookahead
+	starters, wrappers      []trees
+	silentlyOpened          uint16 // the scopes that a wordless tree can open
+	unopened                uint16 // those that no word has to open
+	silentScopes            uint16 // that a wordless tree consults
+	shownFeatures           []*lexicon.Feature
+	conjoins                []bool           // by category: a silent head can join two of its phrases with no pause
+	surveyed                int              // the most tokens that are surveyed
+	uninherited             lexicon.Features // the features that nothing takes from an antecedent
+	strict, loose, unpaused func() *lookahead
 
 	// A parser learns the grammar as it goes, so an idle one is kept for good.
 	mu   sync.Mutex
@@ -67,6 +69,7 @@ func New(lex *lexicon.Lexicon) (engine.Engine, error) {
 	m.indexTrees()
 	m.shownFeatures = slices.DeleteFunc(slices.Clone(lex.Features), func(f *lexicon.Feature) bool { return !f.Show })
 	m.strict = sync.OnceValue(func() *lookahead { return newLookahead(lex, false) })
+	m.unpaused = sync.OnceValue(func() *lookahead { return withoutPauses(lex) })
 	m.loose = sync.OnceValue(func() *lookahead { return newLookahead(lex, true) })
 	return m, nil
 }

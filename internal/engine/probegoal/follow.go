@@ -8,7 +8,14 @@ import "github.com/probegoal/pgtest/internal/lexicon"
 type sequel struct {
 	bits     int    // where its bitset of selectors starts in parser.sequelBits
 	wrapped  uint64 // the categories, by ID modulo 64, that a spoken head could wrap
+	supply   need   // the most that the Move Box can then meet
 	anything bool
+}
+
+// finished is a phrase that meets a goal, with all the features that it may have.
+type finished struct {
+	goal     int32
+	features lexicon.Features
 }
 
 // canEnd reports whether the next word can follow a phrase that meets the goal.
@@ -20,12 +27,12 @@ func (p *parser) canEnd(n *item) bool {
 	if int(p.at) == len(p.tokens) || p.goals[id].start == p.at || p.noting || p.tokens[p.at].Comma {
 		return true
 	}
-	s := p.sequels[p.sequelOf(id)]
+	s := p.sequels[p.sequelOf(finished{id, n.features.With(n.head.Gives, n.head.GivesMask)})]
 	if s.anything {
 		return true
 	}
 	v := p.view(spent)
-	starts := v.at(p.at, needsWh)
+	starts := v.at(p.at, s.supply)
 	for i, w := range p.sequelBits[s.bits : s.bits+v.size] {
 		if w&starts[i] != 0 {
 			return true
@@ -39,54 +46,85 @@ func (p *parser) canEnd(n *item) bool {
 	return false
 }
 
-// sequelOf works out a goal's sequel once. The parser has passed the goal's
+// sequelOf works out a phrase's sequel once. The parser has passed the goal's
 // start, so nothing more will wait for it.
-func (p *parser) sequelOf(id int32) int32 {
-	g := &p.goals[id]
-	if g.sequel != 0 {
-		return g.sequel
+func (p *parser) sequelOf(f finished) int32 {
+	id, fresh := p.finished.intern(f, mix(f.features.Hash(), uint64(f.goal))), int32(len(p.sequels))
+	if id < fresh {
+		return id
 	}
-	size := p.exact.size
-	s := sequel{bits: len(p.sequelBits)}
-	g.sequel = int32(len(p.sequels))
+	s, g := sequel{bits: len(p.sequelBits)}, &p.goals[f.goal]
 	p.sequels = append(p.sequels, sequel{anything: true}) // what a cycle sees
-	p.sequelBits = append(p.sequelBits, make(bitset, size)...)
-	if id != rootGoal {
-		s.wrapped = 1 << (g.category.ID % 64)
-		for _, t := range p.wrappers[g.category.ID].of(g.shape) {
-			switch {
-			case t.pause || t.types&g.types == 0:
-			case t.bit < 0:
-				s.anything = true
-			default:
-				p.sequelBits[s.bits:].set(t.bit)
-			}
-		}
+	p.sequelBits = append(p.sequelBits, make(bitset, p.exact.size)...)
+	if f.goal != rootGoal {
+		p.addWrappers(&s, g, f.features)
 	}
 	for w := g.waiter; w != 0 && !s.anything; w = p.waiters[w].older {
 		it := &p.items[p.waiters[w].item]
-		h := it.head
-		if h.Select[it.dot].CommaAfter {
-			continue
-		}
-		if int(it.dot)+1 == len(h.Select) {
-			at := p.sequelOf(it.goal)
-			above := p.sequels[at]
-			s.wrapped, s.anything = s.wrapped|above.wrapped, above.anything
-			p.sequelBits[s.bits:].or(p.sequelBits[above.bits : above.bits+size])
-			continue
-		}
-		switch after := h.Select[it.dot+1]; {
-		case it.pending != 0:
-			s.anything = true
-		case h.Kind == lexicon.Projection:
-			p.sequelBits[s.bits:].set(p.exact.barBit(h))
-		case after.Bar || after.Role == lexicon.Conjunct || after.Operator != nil || takesTrace(after):
-			s.anything = true
+		switch pos := it.head.Select[it.dot]; {
+		case pos.CommaAfter || p.refuses(it, pos, f.features):
+		case int(it.dot)+1 < len(it.head.Select):
+			p.addPosition(&s, it)
 		default:
-			p.sequelBits[s.bits:].set(after.ID)
+			at := p.sequelOf(finishedWith(it, f.features))
+			above := p.sequels[at]
+			s.wrapped, s.supply, s.anything = s.wrapped|above.wrapped, max(s.supply, above.supply), above.anything
+			p.sequelBits[s.bits:].or(p.sequelBits[above.bits : above.bits+p.exact.size])
 		}
 	}
-	p.sequels[g.sequel] = s
-	return g.sequel
+	p.sequels[id] = s
+	return id
+}
+
+// refuses reports whether a phrase with the features f cannot fill the open position of it.
+func (p *parser) refuses(it *item, pos *lexicon.Position, f lexicon.Features) bool {
+	if !it.spent || len(p.options.Without) > 0 {
+		f = f.Or(p.lex.Soft)
+	}
+	return !p.lex.Consistent(f.And(pos.Features))
+}
+
+// finishedWith is it, once a phrase with the features f fills its last position.
+func finishedWith(it *item, f lexicon.Features) finished {
+	pos := it.head.Select[it.dot]
+	f = it.features.With(f, pos.Share)
+	for _, l := range pos.Links {
+		f = f.Or(l.Phrase.Mask)
+	}
+	return finished{it.goal, f.With(it.head.Gives, it.head.GivesMask)}
+}
+
+// addWrappers adds what could wrap a phrase of g that has the features f.
+func (p *parser) addWrappers(s *sequel, g *goal, f lexicon.Features) {
+	s.wrapped, s.supply = 1<<(g.category.ID%64), p.supply(g.box)
+	for _, t := range p.wrappers[g.category.ID].of(g.shape) {
+		switch host := t.head.Wraps; {
+		case t.pause || t.types&g.types == 0 || host.Rule == 0 && !p.lex.Consistent(f.And(host.Features)):
+		case t.bit >= 0:
+			p.sequelBits[s.bits:].set(t.bit)
+		case g.box != 0 || len(t.head.Select) == 0 || t.head.Select[0].From != lexicon.FromBox:
+			s.anything = true
+		}
+	}
+}
+
+// addPosition adds the position after the one that it waits to fill.
+func (p *parser) addPosition(s *sequel, it *item) {
+	pos, after := it.head.Select[it.dot], it.head.Select[it.dot+1]
+	if s.supply = max(s.supply, p.supply(it.box)); pos.Role == lexicon.Wh {
+		s.supply = needsWh
+	} else if pos.Role == lexicon.EPP {
+		s.supply = max(s.supply, needsBox)
+	}
+	switch {
+	case it.pending != 0:
+		s.anything = true
+	case it.head.Kind == lexicon.Projection:
+		p.sequelBits[s.bits:].set(p.exact.barBit(it.head))
+	case after.Bar || after.Role == lexicon.Conjunct || after.Operator != nil || mayBeMissing(after) ||
+		takesTrace(after) && (it.box != 0 || opensBox(pos)):
+		s.anything = true
+	default:
+		p.sequelBits[s.bits:].set(after.ID)
+	}
 }

@@ -27,12 +27,18 @@ type indexed struct {
 
 func (m *machine) indexTrees() {
 	m.uninherited = m.lex.Any.Minus(m.lex.Inherited)
+	for i := range m.lex.Scopes {
+		if s := &m.lex.Scopes[i]; s.Excludes || s.OverGap {
+			m.unopened |= 1 << i
+		}
+	}
 	for _, h := range m.lex.Trees {
 		t := indexed{head: h, bit: len(m.lex.Selectors) + h.ID, types: h.Types}
 		in, bar := &m.starters[h.Category.ID], h.Kind != lexicon.Projection && h.Shape != 0
 		if h.Kind == lexicon.Silent {
 			m.silentScopes |= m.itemOf(h)
 		}
+		m.silentlyOpened |= m.opens(h)
 		if isOdd(h) {
 			m.surveyed = -1
 		}

@@ -24,6 +24,7 @@ type lookahead struct {
 
 	outlooks sync.Map // *lexicon.Reading to *outlook
 	mu       sync.Mutex
+	stems    map[*lexicon.Head]bitset
 	above    map[corner]bitset
 	rungs    map[corner]rung
 }
@@ -83,7 +84,7 @@ func newLookahead(lex *lexicon.Lexicon, loose bool) *lookahead {
 	l := &lookahead{
 		lex: lex, loose: loose, size: (len(lex.Selectors)+2*len(lex.Trees))/64 + 1,
 		edges: make([][]edge, len(lex.Categories)), selectors: make([][]int, len(lex.Categories)),
-		above: map[corner]bitset{}, rungs: map[corner]rung{},
+		stems: map[*lexicon.Head]bitset{}, above: map[corner]bitset{}, rungs: map[corner]rung{},
 	}
 	for id, s := range lex.Selectors {
 		l.selectors[s.Category.ID] = append(l.selectors[s.Category.ID], id)
@@ -116,6 +117,15 @@ func newLookahead(lex *lexicon.Lexicon, loose bool) *lookahead {
 				}
 			}
 		}
+	}
+	return l
+}
+
+// withoutPauses is a strict lookahead for a word with no pause before it.
+func withoutPauses(lex *lexicon.Lexicon) *lookahead {
+	l := newLookahead(lex, false)
+	for i := range l.edges {
+		l.edges[i] = slices.DeleteFunc(l.edges[i], func(e edge) bool { return e.pos.CommaBefore && e.tree.Wraps == nil })
 	}
 	return l
 }
@@ -221,6 +231,16 @@ func (l *lookahead) of(r *lexicon.Reading) *outlook {
 	}
 	l.outlooks.Store(r, o)
 	return o
+}
+
+// ofStem is what one stem can begin.
+func (l *lookahead) ofStem(h *lexicon.Head) bitset {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	if l.stems[h] == nil {
+		l.stems[h] = l.begunBy([]*lexicon.Head{h})
+	}
+	return l.stems[h]
 }
 
 func (l *lookahead) begunBy(heads []*lexicon.Head) bitset {

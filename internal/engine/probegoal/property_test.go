@@ -190,7 +190,7 @@ func unvalued(n *syntax.Tree) string {
 func stateAfter(m *machine, words []string, k int) []string {
 	s := sentence(words)
 	p := m.parser()
-	p.load(s, m.lex.Tokens(s), engine.Options{Stats: true}) // and so no survey
+	p.load(s, m.lex.Tokens(s), engine.Options{Trace: true}) // and so it looks only one word ahead
 	p.search(false)
 	describe := func(it *item) string {
 		var move []chain

@@ -1,9 +1,11 @@
 package probegoal
 
 import (
+	"cmp"
 	"io/fs"
 	"path/filepath"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -34,8 +36,8 @@ func (m twins) agreeOn(s syntax.Sentence, fail func(format string, args ...any))
 	}
 }
 
-func TestTheSurveyChangesNoResultOfTheSuites(t *testing.T) {
-	grammars, cases := map[string]twins{}, 0
+func eachCase(t *testing.T, try func(lexicon string, s syntax.Sentence)) {
+	cases := 0
 	err := filepath.WalkDir("../../../suites", func(file string, _ fs.DirEntry, err error) error {
 		if err != nil || filepath.Ext(file) != ".yaml" {
 			return err
@@ -44,15 +46,8 @@ func TestTheSurveyChangesNoResultOfTheSuites(t *testing.T) {
 		if err != nil {
 			return err
 		}
-		name := "english"
-		if s.Lexicon != "" {
-			name = s.Lexicon
-		}
-		if _, ok := grammars[name]; !ok {
-			grammars[name] = twinsFor(t, name)
-		}
 		for _, c := range s.Cases {
-			grammars[name].agreeOn(c.Sentence(), t.Errorf)
+			try(cmp.Or(s.Lexicon, "english"), c.Sentence())
 			cases++
 		}
 		return nil
@@ -60,6 +55,16 @@ func TestTheSurveyChangesNoResultOfTheSuites(t *testing.T) {
 	if err != nil || cases == 0 {
 		t.Fatalf("%d cases: %v", cases, err)
 	}
+}
+
+func TestTheSurveyChangesNoResultOfTheSuites(t *testing.T) {
+	grammars := map[string]twins{}
+	eachCase(t, func(name string, s syntax.Sentence) {
+		if _, ok := grammars[name]; !ok {
+			grammars[name] = twinsFor(t, name)
+		}
+		grammars[name].agreeOn(s, t.Errorf)
+	})
 }
 
 func TestTheSurveyChangesNoResultOfRandomSentences(t *testing.T) {
@@ -87,4 +92,21 @@ func TestTheSurveySavesWork(t *testing.T) {
 	if guided, plain := items(m.guided), items(m.plain); 2*guided > plain {
 		t.Errorf("%d items with the survey, and %d without", guided, plain)
 	}
+}
+
+// A trace wants its dead ends, and so looks only one word ahead.
+func TestLookingFurtherChangesNoVerdictOfLongSentences(t *testing.T) {
+	m, seen := machineFor(t, "english"), 0
+	eachCase(t, func(lexicon string, s syntax.Sentence) {
+		if seen++; lexicon != "english" || seen%8 != 0 || s.Gaps != nil {
+			return
+		}
+		s.Words = slices.Concat(syntax.Literal(strings.Repeat("we know that ", 7)).Words, s.Words)
+		got, want := m.Parse(s, engine.Options{}), m.parser()
+		want.load(s, m.lex.Tokens(s), engine.Options{Trace: true})
+		if want.search(false); got.Verdict != engine.Unknown && (got.Verdict == engine.Accept) != (want.endings() != nil) {
+			t.Errorf("%s: %s, but not with one word of lookahead", s, got.Verdict)
+		}
+		m.release(want)
+	})
 }
