@@ -74,3 +74,5 @@ cases:
     because: select.frame
   - The guard is wide awake
   - "The door is pale {green/*heavy}"
+  - Her glance at the waiter was sharp
+  - The coach stressed to us that speed matters

@@ -58,3 +58,8 @@ cases:
   - sentence: "They built a {higher/*more high} wall"
     because: morphology.form
   - "The cook will {stay/*stays}"
+  - sentence: "Did you {see/*saw} the parade?"
+    because: morphology.form
+  - The carpenter sawed the plank
+  - "She did not {find/*found} her gloves"
+  - They hope to found a college

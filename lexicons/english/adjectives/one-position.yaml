@@ -34,6 +34,7 @@ words:
   everyday: attributive
   excess: attributive
   existing: attributive
+  exterior: attributive
   federal: adjective attributive
   fellow: attributive
   following: attributive
@@ -67,6 +68,7 @@ words:
   mock: attributive
   nearby: attributive
   neighboring: attributive
+  net: attributive
   off duty: predicative
   on duty: predicative
   on sale: predicative
@@ -91,11 +93,13 @@ words:
   respective: attributive
   rival: attributive
   seated: predicative
+  select: attributive
   sheer: attributive
   so-called: attributive
   sole: attributive
   surplus: attributive
   surrounding: attributive
+  teen: attributive
   top: attributive
   twin: attributive
   ultimate: attributive

@@ -271,6 +271,7 @@ words:
   tremendous: adjective
   triangular: adjective
   trim: adjective
+  triple: adjective
   triumphant: adjective
   trivial: adjective
   tropical: adjective

@@ -42,7 +42,7 @@ words:
   amusement: count-noun mass-noun
   analysis: {class: count-noun mass-noun event-noun text-noun, plural: analyses}
   anatomy: mass-noun count-noun
-  annoyance: count-noun mass-noun
+  annoyance: count-noun mass-noun noun-goal
   anxiety: count-noun mass-noun noun-infinitive noun-that
   appeal: count-noun noun-goal noun-infinitive mass-noun
   appearance: count-noun mass-noun
@@ -78,7 +78,7 @@ words:
   battle: count-noun mass-noun noun-infinitive
   bed: count-noun mass-noun
   beer: count-noun mass-noun
-  behavior: count-noun mass-noun
+  behavior: count-noun mass-noun noun-goal
   behaviour: count-noun mass-noun
   belief: count-noun mass-noun noun-that
   benefit: count-noun mass-noun noun-goal
@@ -134,7 +134,7 @@ words:
   childhood: mass-noun count-noun
   chili: {class: count-noun mass-noun, plural: chilies}
   chocolate: count-noun mass-noun
-  choice: count-noun mass-noun noun-infinitive
+  choice: count-noun mass-noun noun-infinitive noun-wh
   circulation: count-noun mass-noun
   civilization: count-noun mass-noun agency-noun
   classification: count-noun mass-noun
@@ -272,7 +272,7 @@ words:
   disappointment: count-noun mass-noun noun-that situation-noun
   disaster: count-noun mass-noun situation-noun
   discharge: count-noun mass-noun
-  discipline: count-noun mass-noun
+  discipline: count-noun mass-noun agency-noun
   discourse: count-noun mass-noun
   discovery: count-noun noun-that mass-noun
   discrimination: mass-noun count-noun
@@ -301,7 +301,7 @@ words:
   drink: count-noun mass-noun
   drizzle: count-noun mass-noun
   drought: count-noun mass-noun
-  duty: count-noun mass-noun noun-infinitive situation-noun
+  duty: count-noun mass-noun noun-infinitive situation-noun noun-goal
   dye: count-noun mass-noun
   e-mail: count-noun mass-noun
   earth: mass-noun count-noun
@@ -342,7 +342,7 @@ words:
   exertion: count-noun mass-noun
   exile: count-noun mass-noun
   existence: mass-noun count-noun
-  expansion: count-noun mass-noun
+  expansion: count-noun mass-noun noun-goal
   expectation: count-noun noun-that mass-noun
   expenditure: count-noun mass-noun
   expense: count-noun mass-noun
@@ -363,7 +363,7 @@ words:
   favor: count-noun mass-noun
   favour: count-noun mass-noun
   fear: count-noun mass-noun noun-that
-  feeling: count-noun mass-noun noun-that noun-circumstance
+  feeling: count-noun mass-noun noun-that noun-circumstance noun-goal
   fertilizer: count-noun mass-noun
   fever: count-noun mass-noun
   fiber: count-noun mass-noun
@@ -373,7 +373,7 @@ words:
   fire: count-noun mass-noun
   flavor: count-noun mass-noun
   flight: count-noun mass-noun noun-goal label-noun
-  flow: count-noun mass-noun
+  flow: count-noun mass-noun noun-goal
   fluid: count-noun mass-noun
   focus: {class: count-noun mass-noun, plural: [focuses, foci]}
   fog: mass-noun count-noun
@@ -441,7 +441,7 @@ words:
   hope: count-noun mass-noun noun-that noun-circumstance
   hormone: count-noun mass-noun
   horror: count-noun mass-noun
-  hostility: count-noun mass-noun
+  hostility: count-noun mass-noun noun-goal
   housing: mass-noun count-noun
   humiliation: count-noun mass-noun
   hunger: mass-noun count-noun
@@ -483,7 +483,7 @@ words:
   inspiration: count-noun mass-noun
   instinct: count-noun mass-noun
   instruction: count-noun mass-noun noun-infinitive event-noun noun-goal
-  integration: mass-noun count-noun
+  integration: mass-noun count-noun noun-goal
   intellect: count-noun mass-noun
   intelligence: mass-noun count-noun
   intensity: mass-noun count-noun
@@ -542,9 +542,9 @@ words:
   liver: count-noun mass-noun
   location: count-noun mass-noun
   logic: mass-noun count-noun
-  loss: count-noun mass-noun
+  loss: count-noun mass-noun noun-goal
   lotion: count-noun mass-noun
   love: count-noun mass-noun
   loyalty: count-noun mass-noun noun-goal
   lunch: count-noun mass-noun
-  luxury: count-noun mass-noun
+  luxury: count-noun mass-noun situation-noun

@@ -35,7 +35,7 @@ words:
   moss: mass-noun count-noun
   motion: count-noun mass-noun noun-infinitive noun-that
   motivation: count-noun mass-noun noun-infinitive
-  movement: count-noun mass-noun noun-infinitive agency-noun
+  movement: count-noun mass-noun noun-infinitive agency-noun noun-goal
   murder: count-noun mass-noun
   muscle: count-noun mass-noun
   mutation: count-noun mass-noun
@@ -51,7 +51,7 @@ words:
   nutmeg: count-noun mass-noun
   oak: count-noun mass-noun
   objection: count-noun noun-that noun-goal mass-noun event-noun
-  obligation: count-noun noun-infinitive mass-noun situation-noun
+  obligation: count-noun noun-infinitive mass-noun situation-noun noun-goal
   obscenity: event-noun count-noun mass-noun
   observation: count-noun mass-noun noun-that
   obsession: count-noun mass-noun
@@ -110,7 +110,7 @@ words:
   pleasure: count-noun mass-noun situation-noun
   poison: count-noun mass-noun
   polarity: count-noun mass-noun
-  policy: count-noun mass-noun situation-noun
+  policy: count-noun mass-noun situation-noun noun-goal
   polish: count-noun mass-noun
   position: count-noun noun-that mass-noun
   possession: count-noun mass-noun
@@ -192,7 +192,7 @@ words:
   rejection: count-noun mass-noun
   release: count-noun mass-noun
   relief: mass-noun situation-noun count-noun
-  religion: count-noun mass-noun
+  religion: count-noun mass-noun agency-noun
   reluctance: mass-noun noun-infinitive count-noun
   removal: count-noun mass-noun
   rent: count-noun mass-noun
@@ -206,7 +206,7 @@ words:
   resolution: count-noun mass-noun noun-infinitive noun-that
   respect: mass-noun count-noun
   response: count-noun mass-noun noun-goal noun-that event-noun
-  responsibility: count-noun mass-noun noun-infinitive situation-noun
+  responsibility: count-noun mass-noun noun-infinitive situation-noun noun-goal
   rest: count-noun mass-noun
   restraint: count-noun mass-noun
   retirement: count-noun mass-noun
@@ -257,7 +257,7 @@ words:
   shame: mass-noun noun-that situation-noun count-noun
   shape: count-noun mass-noun
   shelter: count-noun mass-noun
-  shock: count-noun mass-noun
+  shock: count-noun mass-noun situation-noun
   shooting: count-noun mass-noun
   sickness: count-noun mass-noun
   sight: count-noun mass-noun
@@ -371,7 +371,7 @@ words:
   tragedy: count-noun mass-noun situation-noun
   training: mass-noun count-noun
   transfer: count-noun noun-goal mass-noun
-  transformation: count-noun mass-noun
+  transformation: count-noun mass-noun noun-goal
   transition: count-noun noun-goal mass-noun
   translation: count-noun mass-noun noun-goal
   transmission: count-noun mass-noun

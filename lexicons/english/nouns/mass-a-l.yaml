@@ -14,10 +14,10 @@ words:
   air conditioning: mass-noun
   algebra: mass-noun
   aluminum: mass-noun
-  amazement: mass-noun
+  amazement: mass-noun noun-goal
   ammunition: mass-noun no-plural
   anemia: mass-noun
-  anger: mass-noun no-plural
+  anger: mass-noun no-plural noun-goal
   anguish: mass-noun
   anthropology: mass-noun
   anticipation: mass-noun
@@ -56,6 +56,7 @@ words:
   bitterness: mass-noun
   blackjack: mass-noun
   blame: mass-noun
+  bleach: mass-noun
   blindness: mass-noun
   bliss: mass-noun
   blood: mass-noun no-plural
@@ -79,6 +80,7 @@ words:
   caviar: mass-noun
   celery: mass-noun
   cement: mass-noun
+  censure: mass-noun
   chalk: mass-noun
   chaos: mass-noun no-plural
   charcoal: mass-noun
@@ -123,6 +125,7 @@ words:
   cornflour: mass-noun
   corruption: mass-noun
   cotton: mass-noun
+  counsel: mass-noun
   courage: mass-noun noun-infinitive no-plural
   creativity: mass-noun
   cuneiform: mass-noun
@@ -157,10 +160,13 @@ words:
   dismay: mass-noun
   disobedience: mass-noun
   disposal: mass-noun
+  disregard: mass-noun
   dissent: mass-noun
+  distrust: mass-noun
   dominance: mass-noun
   doom: mass-noun
   drainage: mass-noun
+  dread: mass-noun
   drool: mass-noun
   dusk: mass-noun
   dust: mass-noun

@@ -28,6 +28,7 @@ words:
   midair: mass-noun
   milk: mass-noun no-plural
   mischief: mass-noun
+  misuse: mass-noun
   moisture: mass-noun
   momentum: mass-noun
   money: mass-noun no-plural
@@ -55,6 +56,7 @@ words:
   optimism: mass-noun
   originality: mass-noun
   outrage: mass-noun
+  overtime: mass-noun
   oxygen: mass-noun no-plural
   paperwork: mass-noun
   parking: mass-noun no-plural
@@ -99,7 +101,7 @@ words:
   privacy: mass-noun
   produce: mass-noun
   productivity: mass-noun
-  progress: mass-noun no-plural
+  progress: mass-noun no-plural noun-goal
   propaganda: mass-noun
   propane: mass-noun
   prose: mass-noun

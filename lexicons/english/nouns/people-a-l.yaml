@@ -18,7 +18,7 @@ words:
   adult: person
   adversary: person
   adviser: person noun-goal
-  advisor: person
+  advisor: person noun-goal
   advocate: person
   African: person
   agent: person
@@ -226,6 +226,7 @@ words:
   creditor: person
   creep: person
   criminal: person
+  cripple: person
   critic: person
   crook: person
   Cuban: person
@@ -427,6 +428,7 @@ words:
   interviewee: person
   interviewer: person
   intruder: person
+  invalid: person
   inventor: person
   investigator: person
   investor: person

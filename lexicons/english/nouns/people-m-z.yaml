@@ -56,7 +56,7 @@ words:
   neurologist: person
   New Yorker: person
   newborn: person
-  newcomer: person
+  newcomer: person noun-goal
   newlywed: person
   newscaster: person
   Nigerian: person
@@ -119,6 +119,7 @@ words:
   philosopher: person
   phonetician: person
   phonologist: person
+  phony: person
   photographer: person
   physician: person
   physicist: person
@@ -177,6 +178,7 @@ words:
   puritan: person
   quarterback: person role-noun
   rabbi: person
+  racist: person
   radical: person
   rancher: person
   rascal: person
@@ -388,7 +390,7 @@ words:
   villain: person
   violinist: person
   virgin: person
-  visitor: person
+  visitor: person noun-goal
   vocalist: person
   volunteer: person
   voter: person

@@ -19,6 +19,7 @@ words:
   dues: plural-noun
   earnings: plural-noun
   earphones: plural-noun
+  essentials: plural-noun
   eyeglasses: plural-noun
   folk: plural-person
   folks: plural-person

@@ -111,7 +111,7 @@ words:
   atlas: count-noun
   atmosphere: count-noun
   atom: count-noun
-  attempt: count-noun noun-infinitive
+  attempt: count-noun noun-infinitive noun-goal
   attic: count-noun
   attitude: count-noun noun-goal
   attraction: count-noun noun-goal
@@ -206,7 +206,7 @@ words:
   berry: count-noun
   bet: count-noun event-noun
   beverage: count-noun
-  bias: count-noun
+  bias: count-noun noun-goal
   bib: count-noun
   bible: count-noun
   bibliography: count-noun
@@ -221,7 +221,7 @@ words:
   birdhouse: count-noun
   birthday: count-noun
   biscuit: count-noun
-  bit: count-noun
+  bit: count-noun uncompounded
   bite: count-noun
   blackberry: count-noun
   blackboard: count-noun

@@ -162,6 +162,7 @@ words:
   collage: count-noun
   collar: count-noun
   collection: count-noun
+  collective: count-noun
   collision: count-noun
   colony: count-noun agency-noun
   coloring book: count-noun
@@ -199,6 +200,7 @@ words:
   conjunction: count-noun
   consequence: count-noun noun-that
   consonant: count-noun
+  constant: count-noun
   constellation: count-noun
   constituent: count-noun
   constitution: count-noun
@@ -213,6 +215,7 @@ words:
   cookbook: count-noun
   cooker: count-noun
   cookie: count-noun
+  cooperative: count-noun
   coordinate: count-noun
   copy: count-noun
   core: count-noun

@@ -92,6 +92,7 @@ words:
   dormitory: count-noun
   dose: count-noun
   dot: count-noun
+  double: count-noun
   doughnut: count-noun
   draft: count-noun
   drag: count-noun situation-noun

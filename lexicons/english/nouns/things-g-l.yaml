@@ -32,7 +32,7 @@ words:
   gift: count-noun noun-goal event-noun
   giggle: count-noun
   glacier: count-noun
-  glance: count-noun
+  glance: count-noun noun-goal
   gland: count-noun
   glare: count-noun
   gleam: count-noun
@@ -75,6 +75,7 @@ words:
   grove: count-noun
   growl: count-noun
   grudge: count-noun
+  grumble: count-noun
   grunt: count-noun
   guarantee: count-noun noun-that event-noun
   guess: count-noun noun-that
@@ -214,6 +215,7 @@ words:
   incident: count-noun
   inclination: count-noun noun-infinitive
   increase: count-noun noun-goal
+  incursion: count-noun noun-goal
   index: {class: count-noun noun-goal, plural: [indexes, indices]}
   indication: count-noun noun-that noun-wh event-noun
   indicator: count-noun
@@ -324,7 +326,7 @@ words:
   laptop: count-noun
   laser: count-noun
   latch: count-noun
-  laugh: count-noun event-noun
+  laugh: count-noun event-noun noun-goal
   launch: count-noun
   lawn: count-noun
   lawsuit: count-noun text-noun
@@ -390,7 +392,7 @@ words:
   lollipop: count-noun
   lolly: count-noun
   longing: count-noun noun-infinitive
-  look: count-noun
+  look: count-noun noun-goal
   loop: count-noun
   loophole: count-noun
   lorry: count-noun

@@ -33,6 +33,7 @@ words:
   marshmallow: count-noun
   mask: count-noun
   massacre: count-noun
+  massage: count-noun
   mast: count-noun
   masterpiece: count-noun
   mat: count-noun
@@ -92,6 +93,7 @@ words:
   mix: count-noun
   mixer: count-noun
   mixture: count-noun
+  moan: count-noun
   moat: count-noun
   modal: count-noun
   mode: count-noun
@@ -172,6 +174,7 @@ words:
   north: count-noun agency-noun
   nose: count-noun
   nostril: count-noun
+  notch: count-noun
   note: count-noun noun-goal
   notebook: count-noun
   notion: count-noun noun-that noun-wh
@@ -234,6 +237,7 @@ words:
   oval: count-noun
   oven: count-noun
   overcoat: count-noun
+  overflow: count-noun
   overhaul: count-noun
   overthrow: count-noun
   overview: count-noun event-noun

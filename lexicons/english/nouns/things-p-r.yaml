@@ -169,6 +169,7 @@ words:
   portfolio: count-noun
   portion: count-noun
   portrait: count-noun
+  pose: count-noun
   positive: count-noun
   post: count-noun
   post office: count-noun
@@ -205,7 +206,7 @@ words:
   printout: count-noun
   prize: count-noun event-noun
   probability: count-noun noun-that
-  probe: count-noun
+  probe: count-noun noun-goal
   problem: count-noun noun-wh situation-noun noun-that label-noun
   procedure: count-noun
   process: count-noun
@@ -255,6 +256,7 @@ words:
   puzzle: count-noun
   pyramid: count-noun
   quack: count-noun
+  quake: count-noun
   qualification: count-noun
   quantifier: count-noun
   quarrel: count-noun
@@ -280,7 +282,7 @@ words:
   radius: {class: count-noun, plural: radii}
   raft: count-noun
   rag: count-noun
-  raid: count-noun
+  raid: count-noun noun-goal
   rail: count-noun
   railing: count-noun
   railroad: count-noun agency-noun

@@ -110,7 +110,7 @@ words:
   shore: count-noun
   shortage: count-noun
   shortcut: count-noun
-  shot: count-noun
+  shot: count-noun noun-goal
   shotgun: count-noun
   shoulder: count-noun
   shout: count-noun event-noun
@@ -174,7 +174,7 @@ words:
   slump: count-noun
   smartphone: count-noun
   smear: count-noun
-  smile: count-noun event-noun
+  smile: count-noun event-noun noun-goal
   smirk: count-noun
   smoothie: count-noun
   snack: count-noun
@@ -252,6 +252,7 @@ words:
   spreadsheet: count-noun
   sprout: count-noun
   spur: count-noun
+  squabble: count-noun
   square: count-noun
   squawk: count-noun
   squeak: count-noun
@@ -279,7 +280,7 @@ words:
   stanza: count-noun
   staple: count-noun
   stapler: count-noun
-  stare: count-noun
+  stare: count-noun noun-goal
   start: count-noun event-noun
   statement: count-noun noun-that event-noun text-noun noun-goal
   station: count-noun agency-noun
@@ -290,7 +291,7 @@ words:
   steamboat: count-noun
   steeple: count-noun
   stem: count-noun
-  step: count-noun label-noun
+  step: count-noun label-noun noun-goal
   stereo: count-noun
   stereotype: count-noun
   stick: count-noun
@@ -314,6 +315,7 @@ words:
   strap: count-noun
   stratum: {class: count-noun, plural: strata}
   strawberry: count-noun
+  stray: count-noun
   streak: count-noun
   stream: count-noun
   street: count-noun noun-goal
@@ -374,7 +376,7 @@ words:
   swim: count-noun noun-goal
   swimming pool: count-noun
   swimsuit: count-noun
-  swing: count-noun
+  swing: count-noun noun-goal
   swirl: count-noun
   switch: count-noun
   sword: count-noun

@@ -10,6 +10,7 @@ words:
   tabletop: count-noun
   taboo: count-noun
   tack: count-noun
+  tackle: count-noun
   taco: count-noun
   tactic: count-noun noun-infinitive
   tag: count-noun
@@ -44,7 +45,7 @@ words:
   temper: count-noun
   template: count-noun
   temple: count-noun
-  tendency: count-noun noun-infinitive
+  tendency: count-noun noun-infinitive noun-goal
   tense: count-noun
   tent: count-noun
   terminal: count-noun
@@ -67,7 +68,7 @@ words:
   thorn: count-noun
   threat: count-noun noun-that noun-infinitive noun-goal event-noun
   threshold: count-noun
-  thrill: count-noun
+  thrill: count-noun situation-noun
   thriller: count-noun
   throat: count-noun
   throne: count-noun
@@ -137,7 +138,7 @@ words:
   trash can: count-noun
   travesty: count-noun
   tray: count-noun
-  treat: count-noun
+  treat: count-noun situation-noun
   treatise: count-noun
   treaty: count-noun
   tree: count-noun
@@ -146,7 +147,7 @@ words:
   trek: count-noun noun-goal
   trellis: count-noun
   trench: count-noun
-  trend: count-noun noun-infinitive
+  trend: count-noun noun-infinitive noun-goal
   triangle: count-noun
   tribute: count-noun noun-goal
   trick: count-noun
@@ -155,6 +156,7 @@ words:
   trilogy: count-noun
   trio: count-noun agency-noun
   trip: count-noun noun-goal
+  triple: count-noun
   tripod: count-noun
   trolley: count-noun
   trombone: count-noun
@@ -307,8 +309,10 @@ words:
   wedding: count-noun
   wedge: count-noun
   weed: count-noun
+  weekly: count-noun
   well: count-noun
   west: count-noun agency-noun
+  western: count-noun
   whack: count-noun
   wharf: {class: count-noun, plural: [wharves, wharfs]}
   wheel: count-noun
@@ -331,7 +335,7 @@ words:
   windowsill: count-noun
   windshield: count-noun
   wing: count-noun
-  wink: count-noun
+  wink: count-noun noun-goal
   wipe: count-noun
   wish: count-noun noun-that noun-infinitive
   womb: count-noun

@@ -74,10 +74,10 @@ words:
   aim: transitive pp(at|for) np-pp(at) control attitude np-path object-drop
   air: transitive inchoative
   alarm: transitive psych animate-object
-  alert: transitive np-pp(to)
+  alert: transitive np-pp(to) np-that attitude
   alienate: transitive animate-object
   align: transitive np-pp(with)
-  allege: transitive that-clause wager-class attitude
+  allege: transitive that-clause wager-class attitude pp-that(to)
   alleviate: transitive
   allocate: transitive-thing dative double-object
   allot: {class: dative double-object, past: allotted, participle: allotted, ing: allotting}
@@ -130,7 +130,7 @@ words:
   approve: unergative transitive pp(of) agent
   approximate: transitive
   arch: transitive path
-  argue: unergative transitive pp(about|for|with|over|against) pp-pp(with) that-clause quote thing-object agent attitude np-pp(into) for-clause
+  argue: unergative transitive pp(about|for|with|over|against) pp-pp(with) that-clause quote thing-object agent attitude np-pp(into) for-clause pp-that(to)
   arise: {class: presentational pp-only(from), past: arose, participle: arisen}
   arm: transitive np-pp(with)
   arouse: transitive
@@ -148,7 +148,7 @@ words:
   assault: transitive agent
   assemble: reciprocal transitive middle agent inchoative np-pp(into)
   assent: unergative pp(to) agent
-  assert: transitive that-clause quote inanimate-object attitude wager-class
+  assert: transitive that-clause quote inanimate-object attitude wager-class pp-that(to)
   assess: transitive wh-clause agent
   assign: transitive dative double-object object-control attitude
   assist: object-drop transitive
@@ -212,7 +212,7 @@ words:
   bare: transitive
   bargain: unergative pp(for|with) pp-pp(with) agent
   barge: path intransitive-particle(in) particle-pp(in+on) pp(into)
-  bark: unergative pp(at) thing-object transitive-event agent unselected-result np-pp(at) non-bridge quote attitude
+  bark: unergative pp(at) thing-object transitive-event agent unselected-result np-pp(at) non-bridge quote attitude pp-control(at)
   barricade: transitive
   barter: unergative agent
   base: np-pp(on) np-place
@@ -334,6 +334,7 @@ words:
   branch: intransitive-particle(out|off)
   brand: transitive np-unmoved-noun np-as np-adjective agent
   brandish: transitive
+  brave: transitive agent
   brawl: unergative agent
   bray: unergative agent non-bridge quote attitude
   breach: transitive
@@ -344,7 +345,7 @@ words:
   breed: {class: unergative transitive, past: bred, participle: bred}
   breeze: unergative path
   brew: inchoative transitive marginal-benefactive thing-object particle(up)
-  bribe: transitive object-control agent animate-object attitude way middle
+  bribe: transitive object-control agent animate-object attitude way middle np-pp(into)
   bridge: transitive
   brief: transitive np-pp(on|about) agent animate-object
   brighten: unaccusative transitive particle(up) intransitive-particle(up)

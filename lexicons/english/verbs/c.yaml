@@ -65,6 +65,7 @@ words:
   charge: object-drop transitive np-pp(with|for) path double-object particle(up) pp(at) that-only attitude
   charm: transitive psych animate-object way np-pp(into)
   chart: transitive agent inanimate-object
+  charter: transitive agent
   chase: transitive pp(after) np-path particle(away|off|down)
   chastise: transitive agent animate-object
   chat: unergative pp(about|with|to) pp-pp(to|with) agent particle(up)
@@ -92,7 +93,7 @@ words:
   circle: unergative transitive path
   circulate: inchoative transitive
   cite: transitive np-as
-  claim: transitive ecm-passive attitude
+  claim: transitive ecm-passive attitude pp-that(to)
   clamber: unergative path agent
   clamor: pp(for|with) agent unergative
   clamp: transitive intransitive-particle(down) particle-pp(down+on) np-pp(to)
@@ -164,11 +165,11 @@ words:
   commemorate: transitive concrete-subject
   commence: inchoative transitive raising-gerund attitude control
   commend: transitive np-pp(for|to) agent
-  comment: unergative pp(on|upon) that-only quote agent attitude
+  comment: unergative pp(on|upon) that-only quote agent attitude pp-that(to)
   commiserate: unergative pp(with) agent
   commission: transitive object-control agent attitude
   commit: {class: transitive pp(to) np-pp(to) object-control, past: committed, participle: committed, ing: committing}
-  communicate: unergative transitive-thing dative pp(with) pp-pp(with) that-only thing-object attitude
+  communicate: unergative transitive-thing dative pp(with) pp-pp(with) that-only thing-object attitude pp-that(to)
   commute: unergative path agent
   compare: transitive pp(to|with) np-pp(with|to)
   compel: {class: transitive attitude object-control, past: compelled, participle: compelled, ing: compelling}
@@ -255,7 +256,7 @@ words:
   converge: reciprocal
   converse: unergative pp(with) pp-pp(with) agent
   convert: unaccusative transitive pp(to|into) np-pp(to|into) middle
-  convey: transitive-thing dative that-only attitude
+  convey: transitive-thing dative that-only attitude pp-that(to)
   convict: transitive np-pp(of) agent animate-object
   convince: transitive np-pp(of) np-that object-control clause-subject animate-object attitude
   coo: unergative agent non-bridge quote attitude

@@ -120,6 +120,7 @@ words:
   devote: dative np-pp(to) reflexive-verb
   devour: transitive
   diagnose: transitive np-as agent
+  diagram: {class: transitive agent, past: diagrammed, participle: diagrammed, ing: diagramming}
   dial: {class: unergative transitive agent, past: [dialed, dialled], participle: [dialed, dialled], ing: [dialing, dialling]}
   diaper: transitive agent
   dice: transitive middle agent inanimate-object

@@ -43,7 +43,7 @@ words:
   emigrate: unergative pp(from) path agent
   emit: {class: transitive np-path, past: emitted, participle: emitted, ing: emitting}
   empathize: unergative pp(with) agent
-  emphasize: transitive that-only factive-wh attitude
+  emphasize: transitive that-only factive-wh attitude pp-that(to)
   employ: object-control np-as transitive attitude
   empower: transitive object-control animate-object attitude
   empty: inchoative transitive np-pp(of) np-path particle(out) pp-only(of) pp(into)
@@ -187,6 +187,7 @@ words:
   fade: unaccusative transitive intransitive-particle(out|away)
   fail: unaccusative negative-control raising pp-only(in) transitive-thing attitude transitive-only volitional
   faint: unergative agent volitional
+  fake: transitive unergative agent
   fall: {class: unaccusative pp-only(for|into) path intransitive-particle(down|out|off|over|apart|in|back|through) particle-pp(out+with|off+of|back+on) result(open|ill|sick|silent|asleep|dead|quiet|flat|short|pregnant|unconscious|vacant|due|still) past-participle volitional, past: fell, participle: fallen}
   falsify: transitive
   falter: unaccusative
@@ -308,7 +309,7 @@ words:
   fortify: transitive
   forward: transitive dative double-object
   foster: transitive
-  found: transitive agent inanimate-object
+  found: transitive agent group-object np-pp(on|upon)
   founder: unaccusative
   fracture: inchoative transitive
   frame: transitive particle(up)

@@ -82,7 +82,7 @@ words:
   grovel: {class: unergative agent, past: [groveled, grovelled], participle: [groveled, grovelled], ing: [groveling, grovelling]}
   grow: {class: unaccusative pp(into|to|from) place intransitive-particle(up|back|apart) particle-pp(out+of) transitive control linking presentational particle-linking(up) attitude marginal-benefactive extent particle-control(up), past: grew, participle: grown}
   growl: unergative pp(at) quote thing-object transitive-event agent non-bridge np-pp(at)
-  grumble: unergative pp(about|at|to) pp-pp(to) non-bridge quote agent
+  grumble: unergative pp(about|at|to) pp-pp(to) non-bridge quote agent pp-that(to)
   grunt: unergative agent reaction-object non-bridge quote pp(at)
   guarantee: transitive dative double-object that-clause np-that clause-subject attitude ecm-passive control
   guard: transitive pp(against) np-pp(against)
@@ -128,6 +128,7 @@ words:
   heat: unaccusative transitive particle(up) intransitive-particle(up)
   heave: transitive np-path np-pp(at)
   heckle: unergative transitive agent animate-object
+  hedge: transitive unergative agent
   heed: transitive
   heighten: inchoative transitive
   help: unergative transitive pp(with) np-pp(with|to) np-path particle(out) intransitive-particle(out) control bare-infinitive bare-control psych clause-subject attitude object-control particle-pp(out+with) it-infinitive it-that modal-gerund
@@ -213,7 +214,7 @@ words:
   implicate: transitive np-pp(in)
   implode: unaccusative
   implore: transitive object-control agent animate-object attitude np-subjunctive
-  imply: transitive that-clause clause-subject attitude
+  imply: transitive that-clause clause-subject attitude pp-that(to)
   import: transitive np-pp(from) np-path agent inanimate-object
   impose: transitive pp(on|upon) np-pp(on)
   impress: transitive psych np-as animate-object
@@ -342,6 +343,7 @@ words:
   keel: intransitive-particle(over)
   keep: {class: transitive intransitive-particle(up|away|on) particle-pp(up+with) pp(to|off|from) np-pp(from|off) np-place particle(up|on|out|off|down|away|back|in|together|apart) raising-gerund np-gerund np-participle linking np-adjective particle-gerund(on) attitude expletive-from bare-object(track|score|house|count|watch|pace), past: kept, participle: kept}
   kick: object-drop transitive dative marginal-benefactive pp(at) np-path particle(out|off|back|around) intransitive-particle(off|in|back|around) resultative way np-pp(at)
+  kid: {class: transitive unergative agent, past: kidded, participle: kidded, ing: kidding}
   kidnap: {class: transitive agent, past: kidnapped, participle: kidnapped, ing: kidnapping}
   kill: transitive particle(off) clause-subject middle psych
   kindle: inchoative transitive

@@ -8,12 +8,13 @@ words:
   ladle: transitive np-path
   lag: unaccusative
   lambaste: transitive agent
-  lament: unergative transitive non-bridge agent attitude clause-passive
+  lament: unergative transitive non-bridge agent attitude clause-passive pp-that(to)
   lampoon: transitive agent
   land: unergative transitive place np-place
   lapse: unaccusative past-participle pp(into)
   lash: transitive pp(at|against) intransitive-particle(out) particle(together) np-pp(to)
   last: unaccusative transitive-only intransitive-particle(out) result(long)
+  latch: transitive inchoative particle-pp(on+to)
   lather: transitive np-pp(with)
   laud: transitive agent
   laugh: unergative pp(about|at) quote particle(off) self-result agent cognate-object way unselected-result figurative
@@ -98,7 +99,7 @@ words:
   magnify: transitive
   mail: transitive dative double-object np-path particle(out|back)
   maim: transitive
-  maintain: transitive that-clause attitude wager-class
+  maintain: transitive that-clause attitude wager-class pp-that(to)
   major: pp(in)
   make: {class: transitive benefactive np-pp(of|from|into) particle(up|out|over) intransitive-particle(up|off) particle-pp(up+with|up+for|away+with|off+with) ecm-passive bare-infinitive np-adjective np-unmoved-noun clause-subject attitude way pp(for) wh-object-pp(of|about) particle-ecm(out), past: made, participle: made}
   malfunction: unaccusative
@@ -106,6 +107,7 @@ words:
   mandate: transitive subjunctive attitude
   maneuver: unaccusative transitive path np-path
   mangle: transitive
+  manifest: transitive
   manipulate: transitive np-pp(into)
   manufacture: transitive agent inanimate-object
   map: transitive particle(out)
@@ -249,7 +251,7 @@ words:
   nose: path way
   nosh: unergative agent
   notch: transitive
-  note: transitive particle(down) that-clause wh-clause quote attitude
+  note: transitive particle(down) that-clause wh-clause quote attitude pp-that(to)
   notice: unergative transitive that-clause wh-clause perception np-gerund agent attitude np-pp(about)
   notify: transitive np-pp(of|about) np-that agent animate-object np-wh attitude
   nourish: transitive
@@ -265,7 +267,7 @@ words:
   oblige: transitive object-control animate-object attitude
   obliterate: transitive
   obscure: transitive clause-passive
-  observe: transitive that-clause wh-clause ecm-passive perception np-gerund quote unergative agent attitude
+  observe: transitive that-clause wh-clause ecm-passive perception np-gerund quote unergative agent attitude pp-that(to)
   obsess: transitive pp(over|about)
   obstruct: transitive
   obtain: transitive np-pp(from)

@@ -6,6 +6,12 @@ inflections:
   uninflected-verb:
     base: {}
     present: {affix: present, tag: do, phi: [{per: [1, 2]}, {num: pl}]}
+  # With no bare form, which would be heard as another verb's past: *did he saw it?
+  suffixed-verb:
+    third: {ending: s, affix: present, time: nonpast, tag: do, per: 3, num: sg}
+    past: {ending: ed, affix: past, time: past, tag: did}
+    participle: {ending: ed, affix: participle}
+    ing: {ending: ing, affix: ing}
 classes:
   # The pond froze solid. The argument lists the adjectives.
   result: {class: verb, frames: [{category: V(v), select: [entity, {select: A(predicative), word: $1}]}]}
@@ -89,3 +95,5 @@ classes:
   particle-pp-that: {class: verb, frames: [{category: V(v*|prt), select: [particle, goal, c(that) or question], size: clausal}]}
   # Adds no frame. Stricter than inanimate-object: the object is no animal or institution either.
   thing-object: {patient: [thing, time]}
+  # Adds no frame. Found a college, but *found a wallet.
+  group-object: {patient: group}

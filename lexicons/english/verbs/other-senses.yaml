@@ -32,6 +32,7 @@ words:
   play: unergative
   propose: that-only attitude
   relax: transitive psych
+  saw: {class: transitive middle agent thing-object object-drop, inflection: suffixed-verb, participle: [sawed, sawn]}
   sell: {class: transitive dative double-object np-pp(on) particle(out|off) agent unergative, past: sold, participle: sold}
   smell: {class: transitive np-gerund agent attitude, past: [smelled, smelt], participle: [smelled, smelt]}
   steer: unergative transitive np-path agent

@@ -11,6 +11,7 @@ words:
   paint: unergative transitive marginal-benefactive resultative np-as middle agent particle(over) colouring
   pair: transitive np-pp(with) particle(up|off) intransitive-particle(up|off)
   pamper: transitive agent
+  pan: {class: transitive intransitive-particle(out), past: panned, participle: panned, ing: panning}
   panic: {class: unergative agent, past: panicked, participle: panicked, ing: panicking}
   pant: unergative agent
   parachute: unergative path
@@ -173,7 +174,7 @@ words:
   pressure: transitive np-pp(into) object-control animate-object attitude
   presume: transitive that-clause control ecm np-adjective agent attitude
   presuppose: transitive that-only clause-subject attitude
-  pretend: unergative that-clause control agent attitude
+  pretend: unergative that-clause control agent attitude pp-that(to)
   prevail: presentational pp(over|on|upon) pp-control(on|upon)
   prevent: transitive np-pp(from) np-gerund clause-subject attitude expletive-from
   preview: transitive
@@ -215,7 +216,7 @@ words:
   prospect: unergative pp(for)
   prosper: unaccusative
   protect: transitive np-pp(from|against)
-  protest: object-drop transitive pp(against) that-only quote inanimate-object attitude
+  protest: object-drop transitive pp(against) that-only quote inanimate-object attitude pp-that(to)
   protrude: unaccusative inversion path
   prove: {class: transitive dative that-clause wh-clause pp-that(to) raising ecm linking linking-noun np-adjective clause-subject attitude it-pp-clause(to), past: proved, participle: [proved, proven]}
   provide: transitive dative pp(for) np-pp(with) subjunctive marginal-benefactive

@@ -66,7 +66,7 @@ words:
   reconsider: unergative transitive wh-clause agent gerund
   reconstruct: transitive agent inanimate-object
   record: transitive that-only wh-clause middle attitude
-  recount: transitive dative agent
+  recount: transitive dative agent pp-that(to)
   recover: object-drop transitive pp(from) np-pp(from)
   recreate: transitive
   recruit: transitive object-control unergative np-as agent animate-object attitude
@@ -83,6 +83,7 @@ words:
   redo: {class: transitive agent inanimate-object, third: redoes, past: redid, participle: redone}
   reduce: transitive np-pp(to) inchoative
   reek: unaccusative pp-only(of)
+  reel: unergative particle(in|off)
   reelect: transitive
   reexamine: transitive
   refer: {class: dative pp(to) np-pp(to) pp-as(to), past: referred, participle: referred, ing: referring}
@@ -117,7 +118,7 @@ words:
   rejoice: unergative pp(at|about) non-bridge agent
   rejoin: transitive
   relapse: unergative agent
-  relate: transitive dative pp(to)
+  relate: transitive dative pp(to) pp-that(to)
   relax: unergative
   relay: transitive-thing dative
   release: transitive np-pp(from) np-path

@@ -19,14 +19,14 @@ words:
   sandwich: transitive np-place
   sanitize: transitive
   sap: transitive
-  satisfy: transitive psych
+  satisfy: transitive psych np-that attitude
   saturate: transitive np-pp(with)
   saunter: unergative path agent
   saute: {class: transitive agent inanimate-object, past: sauteed, participle: sauteed, ing: sauteing}
   savage: transitive agent
   save: object-drop transitive marginal-benefactive np-pp(from) particle(up) intransitive-particle(up) particle-pp(up+for)
   savor: transitive agent gerund
-  saw: {class: transitive middle agent thing-object object-drop pp(at) particle(off|apart), past: sawed, participle: [sawed, sawn]}
+  saw: {class: mass-object agent thing-object pp(at|through) particle(off|apart|up) np-pp(into), past: sawed, participle: [sawed, sawn]}
   say: {class: transitive dative np-pp(about) that-clause wh-clause pp-that(to) pp-wh(to) ecm-passive quote for-clause inanimate-object attitude control pp-control(to) utterance, past: said, participle: said}
   scald: transitive
   scale: transitive particle(down|back)
@@ -116,6 +116,7 @@ words:
   shell: transitive
   shelter: transitive np-pp(from)
   shelve: transitive np-place
+  shepherd: transitive np-path agent
   shield: transitive np-pp(from)
   shift: unergative unaccusative transitive path np-path pp(to)
   shimmer: unaccusative inversion pp(with)
@@ -152,7 +153,7 @@ words:
   sift: transitive pp(through)
   sigh: unergative non-bridge quote agent cognate-object reaction-object pp(at) figurative
   sign: unergative transitive particle(up|away|out|off|in) intransitive-particle(up|out|in|off|on) particle-pp(up+for) agent
-  signal: {class: transitive pp(to) dative that-clause pp-that(to) for-clause pp-control(to) wh-clause object-control clause-subject attitude purpose, past: [signaled, signalled], participle: [signaled, signalled], ing: [signaling, signalling]}
+  signal: {class: transitive pp(to) dative that-clause pp-that(to) for-clause pp-control(to|at) wh-clause object-control clause-subject attitude purpose, past: [signaled, signalled], participle: [signaled, signalled], ing: [signaling, signalling]}
   signify: transitive that-only clause-subject attitude stative
   silence: transitive
   simmer: inchoative transitive intransitive-particle(down)
@@ -383,7 +384,7 @@ words:
   streak: unergative path
   stream: transitive path
   strengthen: inchoative transitive clause-subject
-  stress: transitive that-clause particle(out) attitude factive-wh particle-psych(out)
+  stress: transitive that-clause particle(out) attitude factive-wh particle-psych(out) pp-that(to)
   stretch: unergative unaccusative transitive path np-path particle(out) intransitive-particle(out)
   strew: {class: transitive np-pp(with) np-place np-path, past: strewed, participle: [strewn, strewed]}
   stride: {class: unergative path agent, past: strode, participle: stridden}
