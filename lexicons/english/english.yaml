@@ -109,7 +109,6 @@ scopes:
   result: {licensor: {deg: so}, licenses: {pol: result}, rule: select.feature}
   in-situ: {licenses: {wh: [+, linked]}, final-mark: ["?", none], rule: select.feature} # in an echo or a multiple question
   ex-situ: {licenses: {pol: ex-situ}, rule: select.feature} # why, what the hell
-  relative: {licenses: {wh: [relative, free]}, rule: select.feature} # at the front of its clause
   superiority: {over-gap: true, excludes: {wh: +, kind: deictic}, rule: island.superiority}
 
 clitics: ["n't", "'s", "'ll", "'ve", "'d", "'m", "'re", "'"]

@@ -13,3 +13,7 @@ cases:
   - She arrived two days ago
   - sentence: "*She has arrived two days ago"
     because: select.feature
+  - sentence: "She swam {this/*these} morning"
+    because: agree.concord
+  - sentence: "She swims every {week/*weeks}"
+    because: agree.concord

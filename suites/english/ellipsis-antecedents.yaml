@@ -45,3 +45,4 @@ cases:
   - "Anna has sung, but Tom {has not/*has never}"
   - "She bought a novel, but I forget which novel she bought"
   - sentence: "*She bought a novel, but I forget which novel she did."
+  - "*Tom is being followed, and Anna is being too"

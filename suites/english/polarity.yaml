@@ -54,3 +54,4 @@ cases:
   - No student read more than three books
   - sentence: "*Tom didn't call, and Anna said anything"
     because: polarity.npi
+  - At most two guests ate anything

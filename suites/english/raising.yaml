@@ -38,3 +38,4 @@ cases:
     because: select.frame
   - sentence: "They appear to {have/*had} left"
     because: morphology.form
+  - "How likely to win is Anna?"

@@ -53,3 +53,4 @@ cases:
   - "She insists with great force {that/*∅} he is honest"
   - "We talked about {whether/*if} he was honest"
   - "*If he is honest is unclear"
+  - "She believes very strongly {that/*∅} the vote was rigged"

@@ -42,6 +42,7 @@ words:
     - {category: Adv(wh), label: Deg, wh: +, select: {select: Adv(manner|final|time), role: plain, wh: -}}
   why: [{category: Adv(wh), wh: +, pol: ex-situ}, {category: P(other), wh: relative, kind: deictic, takes: circumstance}]
   why the hell: {category: Adv(wh), wh: +, pol: ex-situ}
+  how likely: {class: adj-control, wh: +}
   why on earth: {category: Adv(wh), wh: +, pol: ex-situ}
   how on earth: {category: Adv(wh), wh: +, pol: ex-situ}
   where on earth: {class: place-word, wh: +, pol: ex-situ}
@@ -61,8 +62,8 @@ words:
   all her life: final-adverb
   all our lives: final-adverb
   all their lives: final-adverb
-  almost every: when
-  nearly every: when
+  almost every: one-time
+  nearly every: one-time
   at least once: time-adverb
   at least twice: time-adverb
   years ago: {category: Adv(date), time: past}

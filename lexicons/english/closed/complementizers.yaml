@@ -17,7 +17,7 @@ words:
     - {class: determiner, count: [sg, mass], select: specific-noun}
     - {class: demonstrative-pronoun, kind: full, select: {select: P(argument), word: of, role: plain, sealed: true, from: input}}
     - {class: demonstrative-pronoun, pro: it}
-    - when
+    - one-time
     - {class: of-adjective, deg: so, cost: 4, pol: npi}
   to:
     - Tφ

@@ -32,7 +32,8 @@ classes:
       - {select: gerund, per: 3, num: sg, gen: n}
   of-universal: {category: N, label: Deg, cost: 3, select: {select: N, role: plain, from: input, kind: full, wh: -, share: [phi, count, sort, def, neg, pol, tag]}}
   # Every day, this week, the next morning.
-  when: {category: Adv(date), label: D, select: {select: time-noun or Month, role: plain, sealed: true}}
+  when: {category: Adv(date), label: D, select: {select: time-noun or Month, role: plain, sealed: true, share: [count], rule: agree.concord}}
+  one-time: {class: when, count: [sg, mass]}
   of-equative: {category: Q(quantity), label: Deg, deg: as, select: {select: Q(quantity), role: plain, deg: as, share: [count]}}
   calendar: [when, {category: N, label: D, select: {select: noun, sort: time, count: sg}}]
   tens: [numeral, {class: numeral, select: {select: Q(numeral), role: plain}}]
@@ -54,8 +55,8 @@ words:
     - {category: Correlative, select: Degree}
   a: {class: article, not-before: "^(?i:a[a-z]|i[a-z]|e[^uw]|o[^n]|on[^ce]|un[^ai]|u[bdglmp]|ur[bg]|hour|hones|honou?r|heir)"}
   an: {class: article, not-before: "^([b-df-gj-np-tv-zB-DF-GJ-NP-TV-Z][a-z]|h[auy]|ho[mrst]|hous|uni[fqtv]|us[eu]|eu)"}
-  this: [{class: determiner, count: [sg, mass], select: specific-noun}, demonstrative-pronoun, when]
-  these: [{class: demonstrative, count: pl}, when]
+  this: [{class: determiner, count: [sg, mass], select: specific-noun}, {class: demonstrative-pronoun, pro: it}, one-time]
+  these: [{class: demonstrative, count: pl}, {class: when, count: pl}]
   those: {class: demonstrative, count: pl}
   "'s": genitive
   "'": genitive
@@ -71,13 +72,13 @@ words:
     - {class: differential, pol: npi}
   no: [determiner indefinite no, naming no, {class: determiner indefinite no, num: pl, count: pl, per: 3, sort: [human, animal, group, thing], select: {select: Q(numeral), count: pl}}, {class: differential, neg: +}]
   none: [partitive one-of indefinite no, {class: possessive-pronoun indefinite no}]
-  every: [{class: restrictive, count: sg, ref: quantifier}, when]
+  every: [{class: restrictive, count: sg, ref: quantifier}, one-time]
   not every: {class: determiner, count: sg, neg: +}
   every one: one-of
   each one: one-of
   not a: {class: determiner indefinite, count: sg, neg: +, case: nom, cost: 3} # only as a subject, or fronted
   not all: {class: determiner partitive predeterminer, count: [pl, mass], neg: +}
-  each: [{class: quantifier, count: sg, ref: quantifier}, one-of, floating, when, {category: N, label: Q, cost: 3, wraps: {select: N, def: -, wh: -, kind: full, size: word, count: [sg, pl], share: [phi, count, sort, def]}}]
+  each: [{class: quantifier, count: sg, ref: quantifier}, one-of, floating, one-time, {category: N, label: Q, cost: 3, wraps: {select: N, def: -, wh: -, kind: full, size: word, count: [sg, pl], share: [phi, count, sort, def]}}]
   either: [{class: determiner, count: sg}, alternative, one-of, {category: Adv(pair), conj: or}, {category: Adv(additive), pol: npi}, {category: Adv(additive), neg: +}]
   neither: [{class: determiner no, count: sg}, alternative no, one-of partitive no, {category: Adv(pair), conj: nor, neg: +}, {category: Adv(fronting), neg: +}]
   both: [{class: quantifier partitive predeterminer, count: pl, ref: quantifier}, floating after-pronoun, {category: Adv(pair), conj: and}]
@@ -109,7 +110,7 @@ words:
   the former: possessive-pronoun
   the latter: possessive-pronoun
   the other: [when, {class: possessive-pronoun, num: sg, count: sg}]
-  the whole: when
+  the whole: one-time
   the first: when
   other: attributive
   others: [{class: plural-noun, sort: [human, animal, group, thing], gen: any}, {class: pronoun they, def: -, case: nom, cost: 2}]
@@ -183,9 +184,9 @@ words:
     - {category: Adv(manner|final|time|sentence), wraps: {select: Adv(manner|final|time|sentence), deg: plain, share: [type]}, deg: too}
 
   at least: [{class: of-numeral, pol: ppi}, sentence-adverb, of-equative]
-  at most: {class: of-numeral, pol: ppi}
+  at most: {class: of-numeral, pol: ppi, neg: +}
   more than: of-numeral
-  fewer than: of-numeral
+  fewer than: of-numeral negative
   less than: of-numeral
   all but: of-numeral
   not many: {class: quantity, count: pl, neg: +}
@@ -206,7 +207,7 @@ words:
   one:
     - {class: numeral, count: sg}
     - one-of indefinite
-    - when
+    - one-time
     - {class: count-noun, sort: [human, animal, group, thing], gen: any, size: modified, echo: bare}
   two: numeral
   three: numeral

@@ -39,7 +39,7 @@ classes:
       - {category: V(v*|prt), select: {select: spoken-theme, from: input}}
       - {category: V(prt), select: {select: spoken-theme, from: box}}
       - {category: V(v*), select: {select: object, from: box, def: +}}
-      - {category: V(v*), select: {select: object, from: box, def: -, kind: deictic}}
+      - {category: V(v*), select: {select: object, from: box, def: -, kind: deictic, sort: thing}}
       - {category: V(v*), select: {select: object, from: box, def: -, kind: [full, elided], count: mass}}
   # How are you doing; she did well.
   faring: {class: verb, frames: [{category: V(v#), select: {select: Adv(manner|final), word: [well, badly, fine, better, worse, poorly]}}]}

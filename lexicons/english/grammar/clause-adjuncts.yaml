@@ -5,6 +5,7 @@ positions:
   alternatives: {select: c(whether), conj: or}
   sentential-relative: {select: c(relative), sort: clause}
   dislocated: {select: N, wh: -, def: +, ref: [name, pronoun], sort: [human, group], free: true}
+  fronted-manner: {select: Adv(manner), takes: nothing, order: -, wh: -}
 
 heads:
   # ..., I think.
@@ -29,10 +30,10 @@ adjuncts:
   interruption: {to: "T'(finite) or v(main|passive|ing|perfect) or Pred", left: {select: c(parenthetical), comma: both, sealed: true}, cost: 3}
   # Nothing but an adverb or a clause comes between a silent c and the subject.
   before-clause:
-    - {to: T(finite|imperative), left: {select: Adv(sentence|time|manner), takes: nothing, order: -, wh: -, neg: -, sealed: true}, gives: {size: modified}}
+    - {to: T(finite|imperative), left: {select: Adv(sentence|time), takes: nothing, order: -, wh: -, neg: -, sealed: true}, gives: {size: modified}}
     - {to: {select: T(finite), voice: [active, unaccusative, other]}, left: {select: Sub(clause), neg: -, sealed: true}, gives: {size: modified}}
     - {to: T(finite), left: {select: Adv(time|medial) or P(place|other), neg: [+, no], sealed: true}, violates: epp.inversion}
-    - {to: T(finite|imperative), left: {select: Adv(date), neg: -, sealed: true}, gives: {size: heavy}}
+    - {to: T(finite|imperative), left: {select: Adv(date) or fronted-manner, neg: -, sealed: true}, gives: {size: heavy}}
     - {to: T(finite), left: {select: P(place|other|near), size: heavy, wh: -, neg: -, sealed: true}, gives: {size: heavy}}
     - {to: T(imperative), left: {select: P(place|other|near) or Sub(clause) or infinitive, wh: -, comma: after, sealed: true}}
     - {to: T(finite), left: {select: T(gerund|reduced) or A(predicative) or infinitive or Sub(inverted), comma: after, sealed: true}, gives: {size: heavy}, cost: 2}

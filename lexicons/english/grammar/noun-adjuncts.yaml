@@ -21,20 +21,20 @@ adjuncts:
     - {to: *short, left: {select: Q, wh: -, deg: plain, share: [count], rule: agree.concord}, gives: {size: counted}}
     - {to: {select: n(gap), size: word}, left: {select: Q(numeral), count: pl, share: [count], rule: agree.concord}, gives: {size: counted}}
   place-of-noun:
-    - {to: {select: n(noun), size: [word, compound, modified, counted], takes: [nothing, that, infinitive, wh, goal, measure, circumstance]}, right: {select: P(argument|other), word: [about, for, with], sort: &things [human, animal, group, thing, time, event]}, gives: {size: heavy}}
+    - {to: {select: n(noun), size: [word, compound, modified, counted], takes: [nothing, that, infinitive, wh, goal, measure, circumstance]}, right: {select: P(argument|other), wh: [-, +], word: [about, for, with], sort: &things [human, animal, group, thing, time, event]}, gives: {size: heavy}}
     # "One" stands for a noun with its complement: *the one of physics.
-    - {to: {select: n(noun), size: [word, compound, modified, counted], echo: -, takes: [nothing, that, infinitive, wh, goal, measure, circumstance]}, right: {select: P(argument), word: of, sort: *things}, gives: {size: heavy}}
+    - {to: {select: n(noun), size: [word, compound, modified, counted], echo: -, takes: [nothing, that, infinitive, wh, goal, measure, circumstance]}, right: {select: P(argument), wh: [-, +], word: of, sort: *things}, gives: {size: heavy}}
     # The question of who left.
-    - {to: {select: n(noun), takes: [that, wh]}, right: {select: P(argument), word: of, sort: question}, gives: {size: heavy}}
-    - {to: n(noun), right: {select: P(argument), word: [about, as to], sort: question}, gives: {size: heavy}}
-    - {to: {select: n(noun), size: heavy}, right: {select: P(argument), word: [of, about], sort: *things, island: island.complex-np}, cost: 1}
-    - {to: {select: n, size: [word, compound, modified, counted, heavy]}, right: {select: P(path), word: from, sort: [human, animal], island: island.complex-np}, gives: {size: heavy}, cost: 1}
+    - {to: {select: n(noun), takes: [that, wh]}, right: {select: P(argument), wh: [-, +], word: of, sort: question}, gives: {size: heavy}}
+    - {to: n(noun), right: {select: P(argument), wh: [-, +], word: [about, as to], sort: question}, gives: {size: heavy}}
+    - {to: {select: n(noun), size: heavy}, right: {select: P(argument), wh: [-, +], word: [of, about], sort: *things, island: island.complex-np}, cost: 1}
+    - {to: {select: n, size: [word, compound, modified, counted, heavy]}, right: {select: P(path), wh: [-, +], word: from, sort: [human, animal], island: island.complex-np}, gives: {size: heavy}, cost: 1}
     - {to: {select: n(noun), takes: goal}, right: P(path), gives: {size: heavy}}
-    - {to: {select: n(noun), takes: goal}, right: {select: P(argument), word: at}, gives: {size: heavy}}
+    - {to: {select: n(noun), takes: goal}, right: {select: P(argument), wh: [-, +], word: at}, gives: {size: heavy}}
     # Of which project is she the manager?
     - {to: {select: n(noun), size: [word, compound, modified]}, right: {select: P(argument), from: box}, gives: {size: heavy}, cost: 2}
-    - {to: {select: n(noun|one), size: [word, compound, modified, counted, heavy]}, right: {select: P(place|other|near), island: island.complex-np}, gives: {size: heavy}, cost: 1}
-    - {to: {select: n(gap), size: [word, counted, heavy]}, right: {select: P(place|other|near), size: heavy, island: island.complex-np}, gives: {size: heavy}, cost: 1}
+    - {to: {select: n(noun|one), size: [word, compound, modified, counted, heavy]}, right: {select: P(place|other|near), wh: [-, +], island: island.complex-np}, gives: {size: heavy}, cost: 1}
+    - {to: {select: n(gap), size: [word, counted, heavy]}, right: {select: P(place|other|near), wh: [-, +], size: heavy, island: island.complex-np}, gives: {size: heavy}, cost: 1}
   relative:
     - {to: {select: n, antecedes: true}, right: {select: c(relative|that-relative|infinitival-relative), comma: never, island: island.complex-np}, gives: {size: clausal}}
     - {to: {select: n(noun|one), size: [word, compound, modified, counted], antecedes: true}, right: {select: c(bare-relative), comma: never, island: island.complex-np}, gives: {size: clausal, takes: no-complement}}

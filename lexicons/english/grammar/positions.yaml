@@ -54,10 +54,10 @@ positions:
   # An adjunct needs no gap.
   wh-adjunct: {select: Adv(wh) or P(place|other|near|agent), wh: +, role: plain, aside: true, sealed: true, from: input, licenses: [in-situ, ex-situ]}
 
-  preposition: {select: P(place|path|other|argument|near|as), word: $1, binds: true}
+  preposition: {select: P(place|path|other|argument|near|as), wh: [-, +], word: $1, binds: true}
   inner-preposition: {select: preposition, aside: true}
   stranded: {select: P(defective), word: $1, share: [echo]}
-  goal: {select: P(path), word: to, aside: true, binds: true}
+  goal: {select: P(path), wh: [-, +], word: to, aside: true, binds: true}
   particle: {select: Prt, word: $1, aside: true}
 
   noun: {select: n(noun), role: plain, share: [phi, count, sort, deg, kind, size, pro, aspect, takes], rule: agree.concord}

@@ -23,7 +23,7 @@ heads:
       - {category: Pred(adjective), spec: small-subject, select: {select: A(predicative), share: [agent, aspect, count]}}
       # Only a passing state follows "there": there are doctors available.
       - {category: Pred(adjective), spec: {select: agent, associate: only, from: input}, select: {select: A(predicative), word: [available, present, absent, missing, open, closed, ready, sick, ill, drunk, awake, asleep, alive, dead, free, vacant, empty, visible, afoot, wrong, naked, hungry, necessary, possible]}}
-      - {category: Pred(place), aspect: state, spec: {select: nominal, associate: true, share: [phi]}, select: P(place|other|near)}
+      - {category: Pred(place), aspect: state, spec: {select: nominal, associate: true, share: [phi]}, select: {select: P(place|other|near), wh: [-, +]}}
       - {category: Pred(place), aspect: state, spec: {select: nominal, associate: true, share: [phi]}, select: {select: P(argument) or Prt, word: [about, of, against, over, up, down, out, in, on, off, away, back, around, through]}}
       - {category: Pred(noun), spec: counted-subject, select: {select: description or Role, count: [sg, mass], share: [count, aspect], rule: agree.concord}}
       - {category: Pred(noun), spec: counted-subject, num: pl, select: {select: description, count: pl, share: [count, aspect], rule: agree.concord}}

@@ -59,11 +59,11 @@ heads:
     unvalued: [per, num, case]
     voice: unaccusative
     # TH/EX: the associate of "there" may come before a participle.
-    frames: [{}, {category: v(existential), epp: {select: N, associate: only, from: input, share: [phi]}}]
+    frames: [{}, {category: v(existential), epp: {select: N, associate: only, echo: [-, bare], from: input, share: [phi]}}]
   ing:
     category: v(ing)
     affix: ing
-    select: {select: v(main|be), mood: -, share: [voice, aspect, negation, time, shared]}
-    frames: [{}, {category: v(existential), shared: -, epp: {select: N, associate: only, share: [phi]}}]
+    select: {select: v(main|be), mood: -, voice: [active, unaccusative, other], share: [voice, aspect, negation, time, shared]}
+    frames: [{}, {category: v(existential), shared: -, epp: {select: N, associate: only, echo: [-, bare], share: [phi]}}]
   ing(perfect): {name: ing, category: v(having), affix: having, select: {select: v(have), shared: -}}
   en: {category: v(perfect), affix: participle, select: {select: v(main|be), mood: -, share: [voice, vp, negation, time, shared]}}

@@ -39,8 +39,8 @@ adjuncts:
   # After a clause, a preposition belongs inside that clause unless it is a place,
   # and cannot be stranded.
   place:
-    - {to: light-predicate, right: P(place|other), gives: {echo: -, size: modified}}
-    - {to: {select: predicate, size: clausal}, right: {select: P(place), island: island.adjunct}, cost: 1}
+    - {to: light-predicate, right: {select: P(place|other), wh: [-, +]}, gives: {echo: -, size: modified}}
+    - {to: {select: predicate, size: clausal}, right: {select: P(place), wh: [-, +], island: island.adjunct}, cost: 1}
   # An adverb or by-phrase between a verb and a later complement.
   before-complement:
     - {to: {select: P(place|path|argument|other), size: heavy, wh: -}, left: {select: Adv(manner), wh: -}, cost: 2}
@@ -51,7 +51,7 @@ adjuncts:
     - {to: c(that), left: {select: P(place|other), size: heavy, wh: -, sealed: true}, cost: 4}
   parenthesis: {to: v(main|passive), right: {select: Adv(sentence), comma: both}, cost: 2}
   nearness: {to: {select: v(main) or Pred(place|exist), voice: [active, other, elided], size: [word, compound, modified, counted, heavy]}, right: {select: P(near), sort: [group, thing, time]}}
-  by-phrase: {to: v(passive|existential), right: {select: P(agent), share: [agent=sort]}, gives: {echo: -}}
+  by-phrase: {to: v(passive|existential), right: {select: P(agent), wh: [-, +], share: [agent=sort]}, gives: {echo: -}}
   after-verb:
     - {to: v(main|passive), right: {select: Adv(manner), neg: -, share: [agent]}, gives: {echo: -}}
     - {to: v(main|passive), right: {select: Adv(final|time|date|wh|additive), neg: -, share: [time]}, gives: {echo: -}}
