@@ -76,3 +76,6 @@ cases:
   - "The door is pale {green/*heavy}"
   - Her glance at the waiter was sharp
   - The coach stressed to us that speed matters
+  - He gave a belly laugh
+  - sentence: "They said the guard {laughs/*laugh}"
+    because: agree.match

@@ -31,7 +31,7 @@ words:
   agony: count-noun mass-noun
   agreement: count-noun mass-noun noun-that noun-infinitive
   aid: mass-noun noun-goal count-noun
-  aim: count-noun noun-infinitive situation-noun mass-noun
+  aim: count-noun noun-infinitive situation-noun mass-noun act-noun
   air: mass-noun count-noun
   alcohol: mass-noun count-noun
   alignment: count-noun mass-noun
@@ -123,7 +123,7 @@ words:
   certainty: count-noun mass-noun noun-that situation-noun
   champagne: mass-noun count-noun
   chance: count-noun noun-that noun-infinitive mass-noun noun-circumstance
-  change: count-noun mass-noun noun-goal
+  change: count-noun mass-noun noun-goal act-noun
   characterization: count-noun mass-noun
   charge: count-noun noun-that mass-noun
   charm: count-noun mass-noun
@@ -149,7 +149,7 @@ words:
   Coke: count-noun mass-noun
   cold: count-noun mass-noun
   collaboration: count-noun mass-noun
-  collapse: count-noun mass-noun
+  collapse: count-noun mass-noun act-noun
   color: count-noun mass-noun
   colour: count-noun mass-noun
   combination: count-noun mass-noun
@@ -219,7 +219,7 @@ words:
   curiosity: mass-noun count-noun
   currency: count-noun mass-noun
   custom: count-noun mass-noun situation-noun
-  dance: count-noun mass-noun
+  dance: count-noun mass-noun act-noun
   danger: count-noun mass-noun noun-that noun-goal
   dawn: mass-noun count-noun
   death: count-noun mass-noun
@@ -294,11 +294,11 @@ words:
   divorce: count-noun mass-noun
   doctrine: count-noun mass-noun noun-that
   dogma: noun-that count-noun mass-noun
-  doubt: count-noun mass-noun noun-that noun-wh
+  doubt: count-noun mass-noun noun-that noun-wh act-noun
   dough: mass-noun count-noun
   drama: count-noun mass-noun
   drawing: count-noun mass-noun
-  drink: count-noun mass-noun
+  drink: count-noun mass-noun act-noun
   drizzle: count-noun mass-noun
   drought: count-noun mass-noun
   duty: count-noun mass-noun noun-infinitive situation-noun noun-goal
@@ -362,7 +362,7 @@ words:
   fate: count-noun mass-noun
   favor: count-noun mass-noun
   favour: count-noun mass-noun
-  fear: count-noun mass-noun noun-that
+  fear: count-noun mass-noun noun-that act-noun
   feeling: count-noun mass-noun noun-that noun-circumstance noun-goal
   fertilizer: count-noun mass-noun
   fever: count-noun mass-noun
@@ -431,14 +431,14 @@ words:
   height: count-noun mass-noun
   hell: mass-noun count-noun
   hello: count-noun mass-noun event-noun
-  help: mass-noun noun-goal situation-noun count-noun
+  help: mass-noun noun-goal situation-noun count-noun act-noun
   heritage: count-noun mass-noun
   hesitation: mass-noun count-noun
   history: count-noun mass-noun role-noun
   home: count-noun mass-noun
   honor: count-noun mass-noun situation-noun
   honour: count-noun mass-noun situation-noun
-  hope: count-noun mass-noun noun-that noun-circumstance
+  hope: count-noun mass-noun noun-that noun-circumstance act-noun
   hormone: count-noun mass-noun
   horror: count-noun mass-noun
   hostility: count-noun mass-noun noun-goal
@@ -544,7 +544,7 @@ words:
   logic: mass-noun count-noun
   loss: count-noun mass-noun noun-goal
   lotion: count-noun mass-noun
-  love: count-noun mass-noun
+  love: count-noun mass-noun act-noun
   loyalty: count-noun mass-noun noun-goal
   lunch: count-noun mass-noun
   luxury: count-noun mass-noun situation-noun

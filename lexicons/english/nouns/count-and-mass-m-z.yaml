@@ -43,7 +43,7 @@ words:
   myth: count-noun noun-that mass-noun
   nature: mass-noun count-noun
   necessity: count-noun mass-noun situation-noun
-  need: count-noun mass-noun noun-infinitive
+  need: count-noun mass-noun noun-infinitive act-noun
   negotiation: count-noun mass-noun
   neurosis: {class: count-noun mass-noun, plural: neuroses}
   noise: count-noun mass-noun
@@ -106,7 +106,7 @@ words:
   place: count-noun mass-noun noun-circumstance
   placement: count-noun mass-noun
   plastic: count-noun mass-noun
-  play: count-noun mass-noun
+  play: count-noun mass-noun act-noun
   pleasure: count-noun mass-noun situation-noun
   poison: count-noun mass-noun
   polarity: count-noun mass-noun
@@ -139,7 +139,7 @@ words:
   production: count-noun mass-noun
   profit: count-noun mass-noun
   prohibition: count-noun mass-noun
-  promise: count-noun mass-noun noun-that noun-infinitive noun-goal event-noun
+  promise: count-noun mass-noun noun-that noun-infinitive noun-goal event-noun act-noun
   promotion: count-noun mass-noun
   pronunciation: count-noun mass-noun
   proof: count-noun mass-noun noun-that event-noun
@@ -207,7 +207,7 @@ words:
   respect: mass-noun count-noun
   response: count-noun mass-noun noun-goal noun-that event-noun
   responsibility: count-noun mass-noun noun-infinitive situation-noun noun-goal
-  rest: count-noun mass-noun
+  rest: count-noun mass-noun act-noun
   restraint: count-noun mass-noun
   retirement: count-noun mass-noun
   revenue: count-noun mass-noun
@@ -269,8 +269,8 @@ words:
   size: count-noun mass-noun
   skill: count-noun mass-noun
   skin: count-noun mass-noun
-  sleep: mass-noun count-noun
-  smell: count-noun mass-noun
+  sleep: mass-noun count-noun act-noun
+  smell: count-noun mass-noun act-noun
   snow: mass-noun count-noun
   soap: mass-noun count-noun
   soda: count-noun mass-noun
@@ -301,7 +301,7 @@ words:
   stress: count-noun mass-noun
   string: count-noun mass-noun
   structure: count-noun mass-noun
-  struggle: count-noun mass-noun noun-infinitive situation-noun
+  struggle: count-noun mass-noun noun-infinitive situation-noun act-noun
   study: count-noun mass-noun text-noun
   stupidity: mass-noun count-noun
   style: count-noun mass-noun
@@ -328,7 +328,7 @@ words:
   symmetry: mass-noun count-noun
   sympathy: count-noun mass-noun
   syrup: mass-noun count-noun
-  talk: count-noun mass-noun noun-goal event-noun
+  talk: count-noun mass-noun noun-goal event-noun act-noun
   tape: count-noun mass-noun
   taste: count-noun mass-noun
   tax: count-noun mass-noun
@@ -376,7 +376,7 @@ words:
   translation: count-noun mass-noun noun-goal
   transmission: count-noun mass-noun
   transport: mass-noun noun-goal count-noun
-  travel: mass-noun noun-goal count-noun
+  travel: mass-noun noun-goal count-noun act-noun
   treasure: count-noun mass-noun
   treatment: count-noun mass-noun
   trial: count-noun mass-noun
@@ -429,10 +429,10 @@ words:
   wire: count-noun mass-noun
   wisdom: mass-noun count-noun
   wit: count-noun mass-noun
-  wonder: count-noun mass-noun situation-noun
+  wonder: count-noun mass-noun situation-noun act-noun
   wood: count-noun mass-noun
-  work: count-noun mass-noun
-  worry: count-noun mass-noun noun-that
+  work: count-noun mass-noun act-noun
+  worry: count-noun mass-noun noun-that act-noun
   worth: count-noun mass-noun
   writing: count-noun mass-noun
   wrong: count-noun mass-noun

@@ -265,7 +265,7 @@ words:
   hardware: mass-noun no-plural
   harm: mass-noun noun-goal
   haste: mass-noun noun-infinitive
-  hate: mass-noun
+  hate: mass-noun act-noun
   havoc: mass-noun
   hay: mass-noun
   haze: mass-noun

@@ -164,7 +164,7 @@ words:
   sleet: mass-noun
   slime: mass-noun
   smog: mass-noun
-  smoke: mass-noun no-plural
+  smoke: mass-noun no-plural act-noun
   smoking: mass-noun
   snot: mass-noun
   soccer: mass-noun

@@ -58,7 +58,7 @@ words:
   annex: count-noun
   anniversary: count-noun
   announcement: count-noun noun-that noun-goal
-  answer: count-noun noun-goal noun-that event-noun
+  answer: count-noun noun-goal noun-that event-noun act-noun
   antecedent: count-noun
   antenna: {class: count-noun, plural: [antennas, antennae]}
   anthem: count-noun
@@ -74,7 +74,7 @@ words:
   apple: count-noun
   appliance: count-noun
   appointment: count-noun
-  approach: count-noun noun-goal
+  approach: count-noun noun-goal act-noun
   apricot: count-noun
   apron: count-noun
   aquarium: count-noun
@@ -204,7 +204,7 @@ words:
   bench: count-noun
   bend: count-noun
   berry: count-noun
-  bet: count-noun event-noun
+  bet: count-noun event-noun act-noun
   beverage: count-noun
   bias: count-noun noun-goal
   bib: count-noun
@@ -222,7 +222,7 @@ words:
   birthday: count-noun
   biscuit: count-noun
   bit: count-noun uncompounded
-  bite: count-noun
+  bite: count-noun act-noun
   blackberry: count-noun
   blackboard: count-noun
   blade: count-noun
@@ -234,7 +234,7 @@ words:
   blend: count-noun
   blender: count-noun
   blessing: count-noun situation-noun event-noun
-  blink: count-noun
+  blink: count-noun act-noun
   blister: count-noun
   blizzard: count-noun
   blockade: count-noun
@@ -250,9 +250,9 @@ words:
   bluff: count-noun
   blunder: count-noun
   blur: count-noun
-  blush: count-noun
+  blush: count-noun act-noun
   BMW: count-noun
-  boast: count-noun noun-that
+  boast: count-noun noun-that act-noun
   boat: count-noun
   body: count-noun
   boiler: count-noun
@@ -288,7 +288,7 @@ words:
   boundary: count-noun
   bouquet: count-noun
   bout: count-noun
-  bow: count-noun
+  bow: count-noun act-noun
   bowl: count-noun
   box: count-noun
   bracelet: count-noun
@@ -300,7 +300,7 @@ words:
   brand: count-noun agency-noun
   brawl: count-noun
   breach: count-noun
-  break: count-noun
+  break: count-noun act-noun
   breakdown: count-noun
   breakthrough: count-noun
   breast: count-noun

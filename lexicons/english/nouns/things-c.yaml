@@ -11,7 +11,7 @@ words:
   cage: count-noun
   calculator: count-noun
   calendar: count-noun
-  call: count-noun noun-goal noun-infinitive event-noun
+  call: count-noun noun-goal noun-infinitive event-noun act-noun
   camera: count-noun
   campaign: count-noun noun-infinitive agency-noun
   can: count-noun uncompounded
@@ -86,12 +86,12 @@ words:
   chart: count-noun
   charter: count-noun
   chase: count-noun
-  chat: count-noun
+  chat: count-noun act-noun
   check: count-noun
   checkbook: count-noun
   checklist: count-noun
   cheek: count-noun
-  cheer: count-noun
+  cheer: count-noun act-noun
   cheerio: count-noun
   cheeseburger: count-noun
   cheque: count-noun
@@ -112,7 +112,7 @@ words:
   chord: count-noun
   chore: count-noun situation-noun
   chorus: count-noun agency-noun
-  chuckle: count-noun
+  chuckle: count-noun act-noun
   chunk: count-noun
   churchyard: count-noun
   cigar: count-noun
@@ -140,7 +140,7 @@ words:
   cliff: count-noun
   climate: count-noun
   climax: count-noun
-  climb: count-noun noun-goal
+  climb: count-noun noun-goal act-noun
   clip: count-noun
   clitic: count-noun
   cloak: count-noun
@@ -231,8 +231,8 @@ words:
   cot: count-noun
   cottage: count-noun
   couch: count-noun
-  cough: count-noun
-  count: count-noun
+  cough: count-noun act-noun
+  count: count-noun act-noun
   counter: count-noun
   counterattack: count-noun
   counterexample: count-noun
@@ -252,7 +252,7 @@ words:
   crash: count-noun
   crate: count-noun
   crater: count-noun
-  crawl: count-noun
+  crawl: count-noun act-noun
   crayon: count-noun
   creak: count-noun
   crease: count-noun
@@ -275,7 +275,7 @@ words:
   crush: count-noun
   crust: count-noun
   crutch: count-noun
-  cry: count-noun event-noun
+  cry: count-noun event-noun act-noun
   cube: count-noun
   cue: count-noun
   cuff: count-noun

@@ -100,13 +100,13 @@ words:
   draw: count-noun
   drawback: count-noun
   drawer: count-noun
-  dream: count-noun noun-that
+  dream: count-noun noun-that act-noun
   dress: count-noun
   dresser: count-noun
   drift: count-noun
   drill: count-noun
   drip: count-noun
-  drive: count-noun noun-goal noun-infinitive
+  drive: count-noun noun-goal noun-infinitive act-noun
   driveway: count-noun
   drone: count-noun
   drop: count-noun
@@ -175,7 +175,7 @@ words:
   errand: count-noun
   eruption: count-noun
   escalator: count-noun
-  escape: count-noun noun-goal
+  escape: count-noun noun-goal act-noun
   essay: count-noun
   essence: count-noun
   estate: count-noun
@@ -242,7 +242,7 @@ words:
   fiddle: count-noun
   field: count-noun
   fig: count-noun
-  fight: count-noun noun-infinitive
+  fight: count-noun noun-infinitive act-noun
   file: count-noun
   filing cabinet: count-noun
   filter: count-noun
@@ -254,13 +254,13 @@ words:
   finger: count-noun
   fingernail: count-noun
   fingerprint: count-noun
-  finish: count-noun
+  finish: count-noun act-noun
   firearm: count-noun
   fireplace: count-noun
   firetruck: count-noun
   firework: count-noun
   fist: count-noun
-  fit: count-noun
+  fit: count-noun act-noun
   fix: count-noun
   fixture: count-noun
   flag: count-noun
@@ -322,7 +322,7 @@ words:
   Frisbee: count-noun
   front: count-noun agency-noun
   frontier: count-noun
-  frown: count-noun
+  frown: count-noun act-noun
   fry: count-noun
   frying pan: count-noun
   fund: count-noun

@@ -14,7 +14,7 @@ words:
   garden: count-noun
   garland: count-noun
   garment: count-noun
-  gasp: count-noun event-noun
+  gasp: count-noun event-noun act-noun
   gate: count-noun noun-goal label-noun
   gateway: count-noun noun-goal
   gathering: count-noun
@@ -30,9 +30,9 @@ words:
   gesture: count-noun
   ghetto: {class: count-noun, plural: [ghettos, ghettoes]}
   gift: count-noun noun-goal event-noun
-  giggle: count-noun
+  giggle: count-noun act-noun
   glacier: count-noun
-  glance: count-noun noun-goal
+  glance: count-noun noun-goal act-noun
   gland: count-noun
   glare: count-noun
   gleam: count-noun
@@ -65,20 +65,20 @@ words:
   grievance: count-noun
   grill: count-noun
   grimace: count-noun
-  grin: count-noun
+  grin: count-noun act-noun
   grip: count-noun
   gripe: count-noun
-  groan: count-noun event-noun
+  groan: count-noun event-noun act-noun
   grocery: count-noun
   grocery store: count-noun
   groove: count-noun
   grove: count-noun
   growl: count-noun
   grudge: count-noun
-  grumble: count-noun
+  grumble: count-noun act-noun
   grunt: count-noun
   guarantee: count-noun noun-that event-noun
-  guess: count-noun noun-that
+  guess: count-noun noun-that act-noun
   guidebook: count-noun
   guideline: count-noun
   guitar: count-noun
@@ -193,7 +193,7 @@ words:
   hunt: count-noun
   hurdle: count-noun
   hurricane: count-noun
-  hurry: count-noun noun-infinitive
+  hurry: count-noun noun-infinitive act-noun
   hut: count-noun
   hymn: count-noun event-noun
   hypothesis: {class: count-noun noun-that, plural: hypotheses}
@@ -270,7 +270,7 @@ words:
   journal: count-noun text-noun
   journey: count-noun noun-goal
   jug: count-noun
-  jump: count-noun noun-goal
+  jump: count-noun noun-goal act-noun
   junction: count-noun
   jungle: count-noun
   kayak: count-noun
@@ -282,7 +282,7 @@ words:
   key: count-noun noun-goal
   keyboard: count-noun
   keyhole: count-noun
-  kick: count-noun event-noun
+  kick: count-noun event-noun act-noun
   kidney: count-noun
   kill: count-noun
   killing: count-noun
@@ -290,7 +290,7 @@ words:
   kind: count-noun
   kingdom: count-noun agency-noun
   kiosk: count-noun
-  kiss: count-noun
+  kiss: count-noun act-noun
   kit: count-noun
   kitchen: count-noun
   kite: count-noun
@@ -300,7 +300,7 @@ words:
   knee: count-noun
   knife: {class: count-noun, plural: knives}
   knob: count-noun
-  knock: count-noun
+  knock: count-noun act-noun
   knot: count-noun
   knuckle: count-noun
   lab: count-noun agency-noun
@@ -326,7 +326,7 @@ words:
   laptop: count-noun
   laser: count-noun
   latch: count-noun
-  laugh: count-noun event-noun noun-goal
+  laugh: count-noun event-noun noun-goal act-noun
   launch: count-noun
   lawn: count-noun
   lawsuit: count-noun text-noun
@@ -335,7 +335,7 @@ words:
   leaf: {class: count-noun, plural: leaves}
   leaflet: count-noun
   leak: count-noun
-  leap: count-noun
+  leap: count-noun act-noun
   lease: count-noun
   leash: count-noun
   lecture: count-noun noun-goal event-noun
@@ -358,7 +358,7 @@ words:
   license: count-noun noun-infinitive
   lick: count-noun
   lid: count-noun
-  lie: count-noun noun-that event-noun
+  lie: count-noun noun-that event-noun act-noun
   lifestyle: count-noun
   lift: count-noun
   lighter: count-noun
@@ -392,7 +392,7 @@ words:
   lollipop: count-noun
   lolly: count-noun
   longing: count-noun noun-infinitive
-  look: count-noun noun-goal
+  look: count-noun noun-goal act-noun
   loop: count-noun
   loophole: count-noun
   lorry: count-noun

@@ -128,7 +128,7 @@ words:
   moustache: count-noun
   mouth: count-noun
   mouthful: count-noun
-  move: count-noun noun-goal noun-infinitive
+  move: count-noun noun-goal noun-infinitive act-noun
   movie: count-noun
   movie theater: count-noun
   mower: count-noun
@@ -166,7 +166,7 @@ words:
   nightgown: count-noun
   nightlight: count-noun
   nightmare: count-noun
-  nod: count-noun event-noun
+  nod: count-noun event-noun act-noun
   node: count-noun
   nomination: count-noun
   noodle: count-noun

@@ -42,7 +42,7 @@ words:
   participle: count-noun
   particle: count-noun
   partition: count-noun
-  pass: count-noun
+  pass: count-noun act-noun
   passage: count-noun noun-goal
   passport: count-noun
   password: count-noun event-noun
@@ -52,7 +52,7 @@ words:
   path: count-noun noun-goal
   patio: count-noun
   patrol: count-noun agency-noun
-  pause: count-noun
+  pause: count-noun act-noun
   pavement: count-noun
   pavilion: count-noun
   paw: count-noun
@@ -349,7 +349,7 @@ words:
   remnant: count-noun
   repeat: count-noun
   replica: count-noun
-  reply: count-noun noun-goal noun-that event-noun
+  reply: count-noun noun-goal noun-that event-noun act-noun
   report: count-noun noun-that event-noun noun-goal
   reprimand: count-noun
   reprint: count-noun
@@ -367,7 +367,7 @@ words:
   result: count-noun event-noun
   resume: count-noun
   retreat: count-noun noun-goal
-  return: count-noun noun-goal
+  return: count-noun noun-goal act-noun
   reunion: count-noun
   revelation: count-noun noun-that
   review: count-noun event-noun text-noun
@@ -377,7 +377,7 @@ words:
   rib: count-noun
   ribbon: count-noun
   riddle: count-noun
-  ride: count-noun noun-goal
+  ride: count-noun noun-goal act-noun
   ridge: count-noun
   rifle: count-noun
   rig: count-noun
@@ -389,7 +389,7 @@ words:
   riot: count-noun
   rip: count-noun
   ripple: count-noun
-  rise: count-noun noun-goal
+  rise: count-noun noun-goal act-noun
   rite: count-noun
   river: count-noun
   rivet: count-noun
@@ -416,7 +416,7 @@ words:
   rumble: count-noun
   rumor: count-noun noun-that
   rumour: count-noun noun-that
-  run: count-noun noun-goal
+  run: count-noun noun-goal act-noun
   rung: count-noun
   runway: count-noun
-  rush: count-noun noun-infinitive
+  rush: count-noun noun-infinitive act-noun

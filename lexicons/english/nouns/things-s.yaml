@@ -48,7 +48,7 @@ words:
   scrap: count-noun
   scrape: count-noun
   scratch: count-noun
-  scream: count-noun event-noun
+  scream: count-noun event-noun act-noun
   screech: count-noun
   screen: count-noun
   screenplay: count-noun
@@ -90,7 +90,7 @@ words:
   shaft: count-noun
   shake: count-noun
   share: count-noun
-  shave: count-noun
+  shave: count-noun act-noun
   shawl: count-noun
   sheaf: {class: count-noun, plural: sheaves}
   shed: count-noun
@@ -113,7 +113,7 @@ words:
   shot: count-noun noun-goal
   shotgun: count-noun
   shoulder: count-noun
-  shout: count-noun event-noun
+  shout: count-noun event-noun act-noun
   shove: count-noun
   shovel: count-noun
   show: count-noun event-noun
@@ -122,7 +122,7 @@ words:
   shriek: count-noun
   shrine: count-noun
   shrub: count-noun
-  shrug: count-noun event-noun
+  shrug: count-noun event-noun act-noun
   shudder: count-noun
   shutter: count-noun
   shuttle: count-noun
@@ -130,7 +130,7 @@ words:
   sidewalk: count-noun
   siege: count-noun
   sieve: count-noun
-  sigh: count-noun event-noun
+  sigh: count-noun event-noun act-noun
   sign: count-noun noun-that event-noun
   signal: count-noun noun-that event-noun noun-goal
   signature: count-noun
@@ -164,7 +164,7 @@ words:
   slice: count-noun
   slide: count-noun
   slingshot: count-noun
-  slip: count-noun
+  slip: count-noun act-noun
   slipper: count-noun
   slit: count-noun
   slogan: count-noun event-noun
@@ -174,7 +174,7 @@ words:
   slump: count-noun
   smartphone: count-noun
   smear: count-noun
-  smile: count-noun event-noun noun-goal
+  smile: count-noun event-noun noun-goal act-noun
   smirk: count-noun
   smoothie: count-noun
   snack: count-noun
@@ -184,12 +184,12 @@ words:
   snarl: count-noun
   sneaker: count-noun
   sneer: count-noun
-  sneeze: count-noun
+  sneeze: count-noun act-noun
   snicker: count-noun
   sniff: count-noun
   sniffle: count-noun
   snooze: count-noun
-  snore: count-noun
+  snore: count-noun act-noun
   snorkel: count-noun
   snort: count-noun
   snowball: count-noun
@@ -274,20 +274,20 @@ words:
   stamp: count-noun
   stampede: count-noun
   stance: count-noun
-  stand: count-noun
+  stand: count-noun act-noun
   standard: count-noun
   standpoint: count-noun
   stanza: count-noun
   staple: count-noun
   stapler: count-noun
-  stare: count-noun noun-goal
-  start: count-noun event-noun
+  stare: count-noun noun-goal act-noun
+  start: count-noun event-noun act-noun
   statement: count-noun noun-that event-noun text-noun noun-goal
   station: count-noun agency-noun
   statistic: count-noun
   statue: count-noun
   statute: count-noun
-  stay: count-noun
+  stay: count-noun act-noun
   steamboat: count-noun
   steeple: count-noun
   stem: count-noun
@@ -303,7 +303,7 @@ words:
   stocking: count-noun
   stomach: {class: count-noun, plural: stomachs}
   stool: count-noun
-  stop: count-noun
+  stop: count-noun act-noun
   store: count-noun group
   storeroom: count-noun
   storey: count-noun
@@ -326,7 +326,7 @@ words:
   strip: count-noun
   stripe: count-noun
   stroke: count-noun
-  stroll: count-noun noun-goal
+  stroll: count-noun noun-goal act-noun
   stroller: count-noun
   studio: count-noun agency-noun
   stump: count-noun
@@ -373,7 +373,7 @@ words:
   sweatshirt: count-noun
   sweep: count-noun
   sweet: count-noun
-  swim: count-noun noun-goal
+  swim: count-noun noun-goal act-noun
   swimming pool: count-noun
   swimsuit: count-noun
   swing: count-noun noun-goal

@@ -169,7 +169,7 @@ words:
   truism: situation-noun count-noun
   trumpet: count-noun
   trunk: count-noun
-  try: count-noun
+  try: count-noun act-noun
   tsunami: count-noun
   tub: count-noun
   tuba: count-noun
@@ -183,7 +183,7 @@ words:
   tune: count-noun
   tunnel: count-noun noun-goal
   turbine: count-noun
-  turn: count-noun
+  turn: count-noun act-noun
   turnip: count-noun
   tutorial: count-noun event-noun
   tuxedo: count-noun
@@ -259,7 +259,7 @@ words:
   violin: count-noun
   virus: count-noun
   visa: count-noun
-  visit: count-noun noun-goal
+  visit: count-noun noun-goal act-noun
   vitamin: count-noun
   voice: count-noun
   volcano: {class: count-noun, plural: [volcanoes, volcanos]}
@@ -276,8 +276,8 @@ words:
   wagon: count-noun
   wail: count-noun
   waist: count-noun
-  wait: count-noun
-  walk: count-noun noun-goal
+  wait: count-noun act-noun
+  walk: count-noun noun-goal act-noun
   walkman: count-noun
   wall: count-noun
   wallet: count-noun
@@ -296,10 +296,10 @@ words:
   washing machine: count-noun
   washroom: count-noun
   wastebasket: count-noun
-  watch: count-noun
+  watch: count-noun act-noun
   waterfall: count-noun
   watering can: count-noun
-  wave: count-noun
+  wave: count-noun act-noun
   wavelength: count-noun
   way: count-noun noun-infinitive noun-goal noun-circumstance
   weapon: count-noun
@@ -322,22 +322,22 @@ words:
   whip: count-noun
   whirl: count-noun
   whisker: count-noun
-  whisper: count-noun
+  whisper: count-noun act-noun
   whistle: count-noun
   white: count-noun
   whole: count-noun
   wig: count-noun
   will: count-noun noun-infinitive uncompounded
   willow: count-noun
-  win: count-noun
+  win: count-noun act-noun
   windmill: count-noun
   window: count-noun noun-goal
   windowsill: count-noun
   windshield: count-noun
   wing: count-noun
-  wink: count-noun noun-goal
+  wink: count-noun noun-goal act-noun
   wipe: count-noun
-  wish: count-noun noun-that noun-infinitive
+  wish: count-noun noun-that noun-infinitive act-noun
   womb: count-noun
   word: count-noun noun-that event-noun
   workbench: count-noun
@@ -355,10 +355,10 @@ words:
   wrist: count-noun
   xylophone: count-noun
   yacht: count-noun
-  yawn: count-noun
+  yawn: count-noun act-noun
   yearbook: count-noun
   yearning: count-noun noun-infinitive
-  yell: count-noun event-noun
+  yell: count-noun event-noun act-noun
   yelp: count-noun
   yield: count-noun
   yo-yo: count-noun

@@ -24,7 +24,7 @@ words:
   era: time-noun
   euro: unit-noun
   evening: time-noun mass-noun
-  fall: time-noun
+  fall: time-noun act-noun
   foot: {class: unit-noun, plural: feet}
   fortnight: time-noun
   franc: unit-noun
