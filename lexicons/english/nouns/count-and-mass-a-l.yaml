@@ -115,7 +115,7 @@ words:
   care: count-noun mass-noun
   cargo: {class: count-noun mass-noun, plural: [cargoes, cargos]}
   cauliflower: count-noun mass-noun
-  cause: count-noun noun-infinitive mass-noun
+  cause: count-noun noun-infinitive mass-noun act-noun
   cedar: count-noun mass-noun
   celebration: count-noun mass-noun
   cereal: count-noun mass-noun
@@ -227,7 +227,7 @@ words:
   debt: count-noun mass-noun noun-goal
   decay: count-noun mass-noun
   deception: count-noun mass-noun
-  decline: count-noun mass-noun
+  decline: count-noun mass-noun act-noun
   decoration: count-noun mass-noun
   deduction: count-noun mass-noun
   defeat: count-noun mass-noun
@@ -235,7 +235,7 @@ words:
   defense: count-noun mass-noun agency-noun
   deficiency: count-noun mass-noun
   definition: count-noun mass-noun event-noun
-  delay: count-noun mass-noun
+  delay: count-noun mass-noun act-noun
   delight: count-noun mass-noun situation-noun
   delivery: count-noun noun-goal mass-noun
   demand: count-noun mass-noun noun-that noun-infinitive
@@ -369,7 +369,7 @@ words:
   fiber: count-noun mass-noun
   fiction: mass-noun count-noun
   film: count-noun mass-noun
-  finance: count-noun mass-noun
+  finance: count-noun mass-noun act-noun
   fire: count-noun mass-noun
   flavor: count-noun mass-noun
   flight: count-noun mass-noun noun-goal label-noun

@@ -132,7 +132,7 @@ words:
   pretense: count-noun mass-noun noun-that
   price: count-noun mass-noun
   pride: mass-noun count-noun
-  print: count-noun mass-noun
+  print: count-noun mass-noun act-noun
   priority: count-noun mass-noun
   prison: count-noun mass-noun agency-noun
   privilege: count-noun mass-noun situation-noun
@@ -183,9 +183,9 @@ words:
   reflection: count-noun mass-noun
   reform: count-noun mass-noun
   refuge: count-noun mass-noun
-  regard: count-noun mass-noun
+  regard: count-noun mass-noun act-noun
   registration: count-noun mass-noun
-  regret: count-noun mass-noun noun-that
+  regret: count-noun mass-noun noun-that act-noun
   regulation: count-noun mass-noun
   rehearsal: count-noun mass-noun
   reinforcement: count-noun mass-noun
@@ -365,7 +365,7 @@ words:
   top: count-noun mass-noun
   torment: count-noun mass-noun
   torture: count-noun mass-noun
-  touch: count-noun mass-noun
+  touch: count-noun mass-noun act-noun
   trade: count-noun mass-noun
   tradition: count-noun mass-noun situation-noun
   tragedy: count-noun mass-noun situation-noun
@@ -382,7 +382,7 @@ words:
   trial: count-noun mass-noun
   triumph: count-noun mass-noun
   trouble: count-noun mass-noun role-noun
-  trust: mass-noun count-noun
+  trust: mass-noun count-noun act-noun
   truth: count-noun mass-noun noun-that event-noun
   TV: count-noun mass-noun
   twilight: mass-noun count-noun
@@ -391,7 +391,7 @@ words:
   unity: mass-noun count-noun
   unwillingness: noun-infinitive mass-noun count-noun
   usage: mass-noun count-noun
-  use: count-noun mass-noun
+  use: count-noun mass-noun act-noun
   utility: count-noun mass-noun
   vacation: count-noun mass-noun
   value: count-noun mass-noun noun-goal event-noun
@@ -418,7 +418,7 @@ words:
   weakness: count-noun mass-noun
   wealth: mass-noun count-noun
   weight: count-noun mass-noun
-  welcome: count-noun mass-noun
+  welcome: count-noun mass-noun act-noun
   whiskey: mass-noun count-noun
   whisky: mass-noun count-noun
   width: count-noun mass-noun

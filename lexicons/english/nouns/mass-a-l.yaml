@@ -55,7 +55,7 @@ words:
   beef: mass-noun
   bitterness: mass-noun
   blackjack: mass-noun
-  blame: mass-noun
+  blame: mass-noun act-noun
   bleach: mass-noun
   blindness: mass-noun
   bliss: mass-noun
@@ -171,7 +171,7 @@ words:
   dusk: mass-noun
   dust: mass-noun
   eagerness: mass-noun noun-infinitive
-  ease: mass-noun
+  ease: mass-noun act-noun
   ecology: mass-noun
   economics: mass-noun
   effectiveness: mass-noun
@@ -201,7 +201,7 @@ words:
   familiarity: mass-noun
   farming: mass-noun
   fatigue: mass-noun
-  feed: mass-noun
+  feed: mass-noun act-noun
   feedback: mass-noun no-plural
   fighting: mass-noun
   firewood: mass-noun

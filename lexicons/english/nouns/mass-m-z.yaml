@@ -41,7 +41,7 @@ words:
   mustard: mass-noun
   mutton: mass-noun
   nationalism: mass-noun
-  neglect: mass-noun
+  neglect: mass-noun act-noun
   news: mass-noun noun-that event-noun no-plural
   nightfall: mass-noun
   nitrogen: mass-noun
@@ -92,14 +92,14 @@ words:
   pottery: mass-noun no-plural
   poverty: mass-noun no-plural
   pragmatics: mass-noun
-  praise: mass-noun
+  praise: mass-noun act-noun
   precision: mass-noun
   preparedness: noun-infinitive mass-noun
   prestige: mass-noun
   prevention: mass-noun
   prey: mass-noun
   privacy: mass-noun
-  produce: mass-noun
+  produce: mass-noun act-noun
   productivity: mass-noun
   progress: mass-noun no-plural noun-goal
   propaganda: mass-noun
@@ -109,10 +109,10 @@ words:
   publicity: mass-noun no-plural
   purity: mass-noun
   racism: mass-noun
-  reach: mass-noun
+  reach: mass-noun act-noun
   readiness: mass-noun noun-infinitive
   realism: mass-noun
-  recall: mass-noun
+  recall: mass-noun act-noun
   recruitment: mass-noun
   rehabilitation: mass-noun
   relaxation: mass-noun
@@ -121,7 +121,7 @@ words:
   relish: mass-noun
   remorse: mass-noun
   research: mass-noun noun-goal no-plural
-  resolve: mass-noun noun-infinitive
+  resolve: mass-noun noun-infinitive act-noun
   revenge: mass-noun
   rice: mass-noun no-plural
   ridicule: mass-noun

@@ -7,7 +7,7 @@ words:
   accent: count-noun
   accident: count-noun
   accomplishment: count-noun
-  accord: count-noun
+  accord: count-noun act-noun
   account: count-noun event-noun
   accusation: count-noun noun-that
   ache: count-noun
@@ -18,7 +18,7 @@ words:
   address: count-noun event-noun
   adjective: count-noun
   adjunct: count-noun
-  advance: count-noun
+  advance: count-noun act-noun
   adverb: count-noun
   advertisement: count-noun event-noun text-noun
   affair: count-noun
@@ -104,7 +104,7 @@ words:
   assertion: count-noun noun-that
   asset: count-noun noun-goal
   assignment: count-noun noun-goal event-noun
-  assist: count-noun
+  assist: count-noun act-noun
   assumption: count-noun noun-that
   assurance: count-noun noun-that event-noun
   asteroid: count-noun
@@ -115,7 +115,7 @@ words:
   attic: count-noun
   attitude: count-noun noun-goal
   attraction: count-noun noun-goal
-  attribute: count-noun
+  attribute: count-noun act-noun
   audit: count-noun
   audition: count-noun
   auditorium: count-noun
@@ -125,7 +125,7 @@ words:
   auxiliary: count-noun
   avalanche: count-noun
   avenue: count-noun
-  average: count-noun
+  average: count-noun act-noun
   avocado: count-noun
   award: count-noun noun-goal event-noun
   ax: count-noun
@@ -187,7 +187,7 @@ words:
   beam: count-noun
   bean: count-noun
   beard: count-noun
-  beat: count-noun
+  beat: count-noun act-noun
   bedroom: count-noun
   bedspread: count-noun
   beehive: count-noun
@@ -202,7 +202,7 @@ words:
   bellybutton: count-noun
   belt: count-noun
   bench: count-noun
-  bend: count-noun
+  bend: count-noun act-noun
   berry: count-noun
   bet: count-noun event-noun act-noun
   beverage: count-noun
@@ -211,7 +211,7 @@ words:
   bible: count-noun
   bibliography: count-noun
   bicycle: count-noun
-  bid: count-noun noun-infinitive
+  bid: count-noun noun-infinitive act-noun
   bike: count-noun
   bill: count-noun text-noun
   billboard: count-noun
@@ -284,7 +284,7 @@ words:
   bough: count-noun
   boulder: count-noun
   boulevard: count-noun
-  bounce: count-noun
+  bounce: count-noun act-noun
   boundary: count-noun
   bouquet: count-noun
   bout: count-noun
@@ -321,7 +321,7 @@ words:
   brow: count-noun
   brownie: count-noun
   bruise: count-noun
-  brush: count-noun
+  brush: count-noun act-noun
   bubble: count-noun
   bucket: count-noun
   buckle: count-noun
@@ -347,11 +347,11 @@ words:
   burden: count-noun situation-noun
   burger: count-noun
   burial: count-noun
-  burn: count-noun
+  burn: count-noun act-noun
   burp: count-noun
   burrito: count-noun
   burrow: count-noun
-  burst: count-noun
+  burst: count-noun act-noun
   bus: count-noun noun-goal
   bush: count-noun
   butt: count-noun

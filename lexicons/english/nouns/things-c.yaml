@@ -28,7 +28,7 @@ words:
   cape: count-noun
   capsule: count-noun
   caption: count-noun
-  capture: count-noun
+  capture: count-noun act-noun
   car: count-noun
   caravan: count-noun
   card: count-noun
@@ -52,7 +52,7 @@ words:
   catalog: count-noun
   catalogue: count-noun
   catastrophe: count-noun situation-noun
-  catch: count-noun
+  catch: count-noun act-noun
   category: count-noun
   cathedral: count-noun
   cave: count-noun
@@ -73,7 +73,7 @@ words:
   chainsaw: count-noun
   chair: count-noun role-noun
   chalice: count-noun
-  challenge: count-noun noun-goal situation-noun
+  challenge: count-noun noun-goal situation-noun act-noun
   chamber: count-noun
   championship: count-noun
   chandelier: count-noun
@@ -151,7 +151,7 @@ words:
   clue: count-noun noun-wh noun-goal event-noun
   clump: count-noun
   cluster: count-noun
-  clutch: count-noun
+  clutch: count-noun act-noun
   coast: count-noun
   coat: count-noun
   cobweb: count-noun
@@ -204,7 +204,7 @@ words:
   constellation: count-noun
   constituent: count-noun
   constitution: count-noun
-  construct: count-noun
+  construct: count-noun act-noun
   container: count-noun
   contest: count-noun
   continent: count-noun
@@ -216,7 +216,7 @@ words:
   cooker: count-noun
   cookie: count-noun
   cooperative: count-noun
-  coordinate: count-noun
+  coordinate: count-noun act-noun
   copy: count-noun
   core: count-noun
   cork: count-noun
@@ -244,7 +244,7 @@ words:
   course: count-noun event-noun
   courtroom: count-noun
   courtyard: count-noun
-  crack: count-noun
+  crack: count-noun act-noun
   cracker: count-noun
   cradle: count-noun
   craft: count-noun
@@ -265,14 +265,14 @@ words:
   critique: count-noun
   croissant: count-noun
   crop: count-noun
-  cross: count-noun
+  cross: count-noun act-noun
   crossing: count-noun
   crossroads: {class: count-noun, plural: crossroads}
   crouton: count-noun
   crown: count-noun agency-noun
   cruise: count-noun noun-goal
   crumb: count-noun
-  crush: count-noun
+  crush: count-noun act-noun
   crust: count-noun
   crutch: count-noun
   cry: count-noun event-noun act-noun
@@ -284,14 +284,14 @@ words:
   cupboard: count-noun
   cupcake: count-noun
   curb: count-noun
-  cure: count-noun noun-goal
+  cure: count-noun noun-goal act-noun
   curl: count-noun
   current: count-noun
   curriculum: {class: count-noun, plural: [curricula, curriculums]}
-  curse: count-noun event-noun
+  curse: count-noun event-noun act-noun
   curtain: count-noun
   curve: count-noun
   cushion: count-noun
-  cut: count-noun
+  cut: count-noun act-noun
   cycle: count-noun
   cylinder: count-noun

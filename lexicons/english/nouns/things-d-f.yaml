@@ -19,7 +19,7 @@ words:
   decision: count-noun noun-that noun-infinitive noun-wh
   deck: count-noun
   declaration: count-noun noun-that
-  decrease: count-noun
+  decrease: count-noun act-noun
   decree: count-noun noun-that
   deed: count-noun
   defect: count-noun
@@ -46,7 +46,7 @@ words:
   diary: count-noun
   dictionary: count-noun
   differential: count-noun
-  dig: count-noun
+  dig: count-noun act-noun
   dilemma: count-noun noun-wh
   dimension: count-noun
   dimple: count-noun
@@ -63,7 +63,7 @@ words:
   dishwasher: count-noun
   disinclination: noun-infinitive count-noun
   disk: count-noun
-  dislike: count-noun
+  dislike: count-noun act-noun
   dispatch: count-noun
   dissertation: count-noun text-noun
   distinction: count-noun
@@ -92,31 +92,31 @@ words:
   dormitory: count-noun
   dose: count-noun
   dot: count-noun
-  double: count-noun
+  double: count-noun act-noun
   doughnut: count-noun
   draft: count-noun
-  drag: count-noun situation-noun
+  drag: count-noun situation-noun act-noun
   drain: count-noun
-  draw: count-noun
+  draw: count-noun act-noun
   drawback: count-noun
   drawer: count-noun
   dream: count-noun noun-that act-noun
   dress: count-noun
   dresser: count-noun
-  drift: count-noun
-  drill: count-noun
+  drift: count-noun act-noun
+  drill: count-noun act-noun
   drip: count-noun
   drive: count-noun noun-goal noun-infinitive act-noun
   driveway: count-noun
   drone: count-noun
-  drop: count-noun
+  drop: count-noun act-noun
   drug: count-noun
   drugstore: count-noun
   drum: count-noun
   dryer: count-noun
   duel: count-noun
   duet: count-noun
-  dump: count-noun
+  dump: count-noun act-noun
   dumpling: count-noun
   dune: count-noun
   dungeon: count-noun
@@ -151,7 +151,7 @@ words:
   emerald: count-noun
   emergency: count-noun
   emission: count-noun
-  encounter: count-noun
+  encounter: count-noun act-noun
   encyclopedia: count-noun
   end: count-noun noun-goal
   endeavor: count-noun
@@ -179,7 +179,7 @@ words:
   essay: count-noun
   essence: count-noun
   estate: count-noun
-  estimate: count-noun event-noun
+  estimate: count-noun event-noun act-noun
   event: count-noun
   exam: count-noun event-noun
   example: count-noun label-noun event-noun
@@ -187,7 +187,7 @@ words:
   exclamation: count-noun
   excursion: count-noun noun-goal
   excuse: count-noun noun-infinitive noun-that event-noun
-  exhibit: count-noun label-noun
+  exhibit: count-noun label-noun act-noun
   exhibition: count-noun event-noun
   exit: count-noun noun-goal
   expedition: count-noun noun-goal agency-noun
@@ -230,7 +230,7 @@ words:
   feature: count-noun
   fedora: count-noun
   fee: count-noun
-  feel: count-noun
+  feel: count-noun act-noun
   fellowship: count-noun
   fence: count-noun
   fern: count-noun
@@ -245,7 +245,7 @@ words:
   fight: count-noun noun-infinitive act-noun
   file: count-noun
   filing cabinet: count-noun
-  filter: count-noun
+  filter: count-noun act-noun
   fin: count-noun
   final: count-noun
   finale: count-noun
@@ -261,7 +261,7 @@ words:
   firework: count-noun
   fist: count-noun
   fit: count-noun act-noun
-  fix: count-noun
+  fix: count-noun act-noun
   fixture: count-noun
   flag: count-noun
   flake: count-noun
@@ -270,7 +270,7 @@ words:
   flap: count-noun
   flapjack: count-noun
   flare: count-noun
-  flash: count-noun
+  flash: count-noun act-noun
   flashlight: count-noun
   flask: count-noun
   flat: count-noun
@@ -279,11 +279,11 @@ words:
   flicker: count-noun
   flip: count-noun
   flip-flop: count-noun
-  float: count-noun
+  float: count-noun act-noun
   flood: count-noun
   floor: count-noun
   flop: count-noun
-  flourish: count-noun
+  flourish: count-noun act-noun
   flower: count-noun
   flute: count-noun
   flyer: count-noun

@@ -19,7 +19,7 @@ words:
   gateway: count-noun noun-goal
   gathering: count-noun
   gauge: count-noun
-  gaze: count-noun
+  gaze: count-noun act-noun
   gazebo: count-noun
   gem: count-noun
   gene: count-noun
@@ -42,7 +42,7 @@ words:
   glint: count-noun
   globe: count-noun
   glove: count-noun
-  glow: count-noun
+  glow: count-noun act-noun
   goal: count-noun noun-infinitive situation-noun
   goblet: count-noun
   godsend: count-noun
@@ -50,12 +50,12 @@ words:
   gospel: count-noun
   gown: count-noun
   grade: count-noun label-noun event-noun
-  grant: count-noun
+  grant: count-noun act-noun
   grape: count-noun
   grapefruit: count-noun
   graph: count-noun
   graphic: count-noun
-  grasp: count-noun
+  grasp: count-noun act-noun
   grave: count-noun
   graveyard: count-noun
   greenhouse: count-noun
@@ -66,7 +66,7 @@ words:
   grill: count-noun
   grimace: count-noun
   grin: count-noun act-noun
-  grip: count-noun
+  grip: count-noun act-noun
   gripe: count-noun
   groan: count-noun event-noun act-noun
   grocery: count-noun
@@ -77,7 +77,7 @@ words:
   grudge: count-noun
   grumble: count-noun act-noun
   grunt: count-noun
-  guarantee: count-noun noun-that event-noun
+  guarantee: count-noun noun-that event-noun act-noun
   guess: count-noun noun-that act-noun
   guidebook: count-noun
   guideline: count-noun
@@ -96,7 +96,7 @@ words:
   hall: count-noun
   hallway: count-noun
   halo: {class: count-noun, plural: [halos, haloes]}
-  halt: count-noun
+  halt: count-noun act-noun
   hamburger: count-noun
   hammer: count-noun
   hammock: count-noun
@@ -107,7 +107,7 @@ words:
   handful: count-noun
   handicap: count-noun
   handkerchief: count-noun
-  handle: count-noun
+  handle: count-noun act-noun
   handout: count-noun
   handshake: count-noun
   hanger: count-noun
@@ -121,7 +121,7 @@ words:
   hat: count-noun
   hatch: count-noun
   hatchet: count-noun
-  haul: count-noun
+  haul: count-noun act-noun
   haven: count-noun
   haystack: count-noun
   hazard: count-noun noun-goal
@@ -155,13 +155,13 @@ words:
   hint: count-noun noun-that event-noun
   hip: count-noun
   hiss: count-noun
-  hit: count-noun
+  hit: count-noun act-noun
   hitch: count-noun
   hive: count-noun
   hoax: count-noun
   hobby: count-noun
   hoe: count-noun
-  hold: count-noun
+  hold: count-noun act-noun
   hole: count-noun
   holster: count-noun
   home run: count-noun
@@ -214,7 +214,7 @@ words:
   incentive: count-noun noun-infinitive
   incident: count-noun
   inclination: count-noun noun-infinitive
-  increase: count-noun noun-goal
+  increase: count-noun noun-goal act-noun
   incursion: count-noun noun-goal
   index: {class: count-noun noun-goal, plural: [indexes, indices]}
   indication: count-noun noun-that noun-wh event-noun
@@ -284,7 +284,7 @@ words:
   keyhole: count-noun
   kick: count-noun event-noun act-noun
   kidney: count-noun
-  kill: count-noun
+  kill: count-noun act-noun
   killing: count-noun
   kiln: count-noun
   kind: count-noun
@@ -327,7 +327,7 @@ words:
   laser: count-noun
   latch: count-noun
   laugh: count-noun event-noun noun-goal act-noun
-  launch: count-noun
+  launch: count-noun act-noun
   lawn: count-noun
   lawsuit: count-noun text-noun
   layer: count-noun
@@ -356,23 +356,23 @@ words:
   lexicon: count-noun
   licence: count-noun noun-infinitive
   license: count-noun noun-infinitive
-  lick: count-noun
+  lick: count-noun act-noun
   lid: count-noun
   lie: count-noun noun-that event-noun act-noun
   lifestyle: count-noun
-  lift: count-noun
+  lift: count-noun act-noun
   lighter: count-noun
   lighthouse: count-noun
   likelihood: count-noun noun-that
   lily: count-noun
   limb: count-noun
   limerick: count-noun
-  limit: count-noun noun-goal
+  limit: count-noun noun-goal act-noun
   limitation: count-noun
   limousine: count-noun
   limp: count-noun
   line: count-noun label-noun event-noun
-  link: count-noun noun-goal
+  link: count-noun noun-goal act-noun
   lip: count-noun
   lisp: count-noun
   list: count-noun event-noun

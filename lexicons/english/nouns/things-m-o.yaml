@@ -45,7 +45,7 @@ words:
   meadow: count-noun
   meal: count-noun
   means: {class: count-noun noun-infinitive, plural: means}
-  measure: count-noun
+  measure: count-noun act-noun
   meatball: count-noun
   meatloaf: count-noun
   mechanism: count-noun
@@ -58,7 +58,7 @@ words:
   memorandum: {class: count-noun, plural: [memoranda, memorandums]}
   memorial: count-noun
   menace: count-noun noun-goal
-  mention: count-noun
+  mention: count-noun act-noun
   menu: count-noun
   meow: count-noun
   merger: count-noun
@@ -135,7 +135,7 @@ words:
   muffin: count-noun
   mug: count-noun
   mural: count-noun
-  murmur: count-noun
+  murmur: count-noun act-noun
   mushroom: count-noun
   musical: count-noun
   musket: count-noun
@@ -203,7 +203,7 @@ words:
   ocean: count-noun
   ode: count-noun
   odor: count-noun
-  offer: count-noun noun-infinitive noun-goal
+  offer: count-noun noun-infinitive noun-goal act-noun
   oink: count-noun
   olive: count-noun
   omelet: count-noun
@@ -231,7 +231,7 @@ words:
   outfit: count-noun agency-noun
   outing: count-noun
   outlet: count-noun
-  outline: count-noun
+  outline: count-noun act-noun
   outlook: count-noun
   outside: count-noun
   oval: count-noun

@@ -3,7 +3,7 @@ version: 1
 words:
   pace: count-noun
   pacifier: count-noun
-  pack: count-noun
+  pack: count-noun act-noun
   package: count-noun noun-goal
   packet: count-noun
   pact: count-noun
@@ -95,7 +95,7 @@ words:
   photograph: count-noun
   phrase: count-noun event-noun
   piano: count-noun
-  pick: count-noun
+  pick: count-noun act-noun
   pickle: count-noun
   picnic: count-noun
   picture: count-noun
@@ -144,14 +144,14 @@ words:
   plow: count-noun
   plug: count-noun
   plum: count-noun
-  plunge: count-noun
+  plunge: count-noun act-noun
   pocket: count-noun
   pod: count-noun
   podcast: count-noun
   podium: count-noun
   poem: count-noun event-noun
   point of view: {class: count-noun, plural: points of view}
-  poke: count-noun
+  poke: count-noun act-noun
   pole: count-noun
   police car: count-noun
   poll: count-noun text-noun
@@ -169,7 +169,7 @@ words:
   portfolio: count-noun
   portion: count-noun
   portrait: count-noun
-  pose: count-noun
+  pose: count-noun act-noun
   positive: count-noun
   post: count-noun
   post office: count-noun
@@ -196,7 +196,7 @@ words:
   prescription: count-noun
   present: count-noun event-noun
   presentation: count-noun noun-goal event-noun
-  preserve: count-noun
+  preserve: count-noun act-noun
   presidency: count-noun
   pretext: count-noun noun-that
   pretzel: count-noun
@@ -241,17 +241,17 @@ words:
   puck: count-noun
   puddle: count-noun
   puff: count-noun
-  pull: count-noun event-noun
+  pull: count-noun event-noun act-noun
   pulley: count-noun
   pulpit: count-noun
   pulse: count-noun
   pump: count-noun
   pun: count-noun
   punch: count-noun
-  purchase: count-noun
+  purchase: count-noun act-noun
   purge: count-noun
   purse: count-noun
-  push: count-noun event-noun
+  push: count-noun event-noun act-noun
   push-up: count-noun
   puzzle: count-noun
   pyramid: count-noun
@@ -271,7 +271,7 @@ words:
   quiz: {class: count-noun event-noun, plural: quizzes}
   quota: count-noun
   quotation: count-noun
-  quote: count-noun
+  quote: count-noun act-noun
   race: count-noun noun-infinitive noun-goal
   racecar: count-noun
   rack: count-noun
@@ -290,7 +290,7 @@ words:
   rainbow: count-noun
   raincoat: count-noun
   raindrop: count-noun
-  raise: count-noun
+  raise: count-noun act-noun
   raisin: count-noun
   rake: count-noun
   rally: count-noun
@@ -335,7 +335,7 @@ words:
   refund: count-noun
   refusal: count-noun noun-infinitive
   region: count-noun agency-noun
-  register: count-noun
+  register: count-noun act-noun
   reign: count-noun
   rein: count-noun
   relation: count-noun noun-goal
@@ -347,7 +347,7 @@ words:
   remedy: count-noun
   reminder: count-noun noun-that noun-infinitive noun-goal
   remnant: count-noun
-  repeat: count-noun
+  repeat: count-noun act-noun
   replica: count-noun
   reply: count-noun noun-goal noun-that event-noun act-noun
   report: count-noun noun-that event-noun noun-goal
@@ -359,13 +359,13 @@ words:
   rescue: count-noun
   resemblance: count-noun noun-goal
   reservation: count-noun
-  reserve: count-noun
+  reserve: count-noun act-noun
   reservoir: count-noun
   resort: count-noun
   resource: count-noun
   restriction: count-noun
   result: count-noun event-noun
-  resume: count-noun
+  resume: count-noun act-noun
   retreat: count-noun noun-goal
   return: count-noun noun-goal act-noun
   reunion: count-noun
@@ -387,7 +387,7 @@ words:
   rink: count-noun
   rinse: count-noun
   riot: count-noun
-  rip: count-noun
+  rip: count-noun act-noun
   ripple: count-noun
   rise: count-noun noun-goal act-noun
   rite: count-noun
@@ -395,7 +395,7 @@ words:
   rivet: count-noun
   road: count-noun noun-goal
   roadway: count-noun
-  roar: count-noun event-noun
+  roar: count-noun event-noun act-noun
   roast: count-noun
   robe: count-noun
   rocket: count-noun

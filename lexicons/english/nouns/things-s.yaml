@@ -6,7 +6,7 @@ words:
   safe: count-noun
   safeguard: count-noun
   saga: count-noun
-  sail: count-noun
+  sail: count-noun act-noun
   sailboat: count-noun
   sake: count-noun
   salary: count-noun
@@ -29,7 +29,7 @@ words:
   saving: count-noun
   saxophone: count-noun
   scalp: count-noun
-  scan: count-noun
+  scan: count-noun act-noun
   scar: count-noun
   scare: count-noun
   scarecrow: count-noun
@@ -47,7 +47,7 @@ words:
   scowl: count-noun
   scrap: count-noun
   scrape: count-noun
-  scratch: count-noun
+  scratch: count-noun act-noun
   scream: count-noun event-noun act-noun
   screech: count-noun
   screen: count-noun
@@ -77,10 +77,10 @@ words:
   sequel: count-noun noun-goal
   series: {class: count-noun, plural: series}
   sermon: count-noun event-noun
-  serve: count-noun
+  serve: count-noun act-noun
   server: count-noun
   session: count-noun
-  set: count-noun
+  set: count-noun act-noun
   setback: count-noun
   setting: count-noun
   settlement: count-noun
@@ -88,7 +88,7 @@ words:
   sewing machine: count-noun
   shack: count-noun
   shaft: count-noun
-  shake: count-noun
+  shake: count-noun act-noun
   share: count-noun
   shave: count-noun act-noun
   shawl: count-noun
@@ -98,7 +98,7 @@ words:
   shelf: {class: count-noun, plural: shelves}
   shell: count-noun
   shield: count-noun
-  shift: count-noun noun-goal
+  shift: count-noun noun-goal act-noun
   shin: count-noun
   ship: count-noun agency-noun
   shipment: count-noun noun-goal
@@ -136,7 +136,7 @@ words:
   signature: count-noun
   silhouette: count-noun
   simulation: count-noun
-  sink: count-noun
+  sink: count-noun act-noun
   sip: count-noun
   sippy cup: count-noun
   siren: count-noun
@@ -156,13 +156,13 @@ words:
   sky: count-noun
   skyscraper: count-noun
   slab: count-noun
-  slap: count-noun
+  slap: count-noun act-noun
   sled: count-noun
   sledge: count-noun
   sleeve: count-noun
   sleigh: count-noun
   slice: count-noun
-  slide: count-noun
+  slide: count-noun act-noun
   slingshot: count-noun
   slip: count-noun act-noun
   slipper: count-noun
@@ -179,7 +179,7 @@ words:
   smoothie: count-noun
   snack: count-noun
   snag: count-noun
-  snap: count-noun
+  snap: count-noun act-noun
   snapshot: count-noun
   snarl: count-noun
   sneaker: count-noun
@@ -234,13 +234,13 @@ words:
   spiderweb: count-noun
   spike: count-noun
   spill: count-noun
-  spin: count-noun
+  spin: count-noun act-noun
   spine: count-noun
   spiral: count-noun
   spire: count-noun
   splash: count-noun
   splinter: count-noun
-  split: count-noun
+  split: count-noun act-noun
   sponge: count-noun
   spoon: count-noun
   spoonful: count-noun
@@ -248,7 +248,7 @@ words:
   spot: count-noun
   spotlight: count-noun
   spray: count-noun
-  spread: count-noun
+  spread: count-noun act-noun
   spreadsheet: count-noun
   sprout: count-noun
   spur: count-noun
@@ -257,14 +257,14 @@ words:
   squawk: count-noun
   squeak: count-noun
   squeal: count-noun
-  squeeze: count-noun
+  squeeze: count-noun act-noun
   squib: count-noun
   stab: count-noun
   stable: count-noun
   stack: count-noun
   stadium: count-noun
   stage: count-noun label-noun
-  stain: count-noun
+  stain: count-noun act-noun
   stair: count-noun
   staircase: count-noun noun-goal
   stairway: count-noun noun-goal
@@ -319,9 +319,9 @@ words:
   streak: count-noun
   stream: count-noun
   street: count-noun noun-goal
-  stretch: count-noun
+  stretch: count-noun act-noun
   stretcher: count-noun
-  stride: count-noun
+  stride: count-noun act-noun
   strike: count-noun
   strip: count-noun
   stripe: count-noun
@@ -338,7 +338,7 @@ words:
   subset: count-noun
   subsidiary: count-noun
   subsidy: count-noun
-  substitute: count-noun
+  substitute: count-noun act-noun
   subtree: count-noun
   suburb: count-noun
   subway: count-noun
@@ -371,12 +371,12 @@ words:
   swarm: count-noun
   sweater: count-noun
   sweatshirt: count-noun
-  sweep: count-noun
+  sweep: count-noun act-noun
   sweet: count-noun
   swim: count-noun noun-goal act-noun
   swimming pool: count-noun
   swimsuit: count-noun
-  swing: count-noun noun-goal
+  swing: count-noun noun-goal act-noun
   swirl: count-noun
   switch: count-noun
   sword: count-noun

@@ -23,7 +23,7 @@ words:
   tank: count-noun
   tanker: count-noun
   tantrum: count-noun
-  tap: count-noun
+  tap: count-noun act-noun
   tapestry: count-noun
   target: count-noun
   tariff: count-noun
@@ -37,7 +37,7 @@ words:
   teabag: count-noun
   teacup: count-noun
   teapot: count-noun
-  tear: count-noun
+  tear: count-noun act-noun
   teaspoon: count-noun
   telegram: count-noun noun-goal
   telephone: count-noun
@@ -72,8 +72,8 @@ words:
   thriller: count-noun
   throat: count-noun
   throne: count-noun
-  throw: count-noun
-  thrust: count-noun
+  throw: count-noun act-noun
+  thrust: count-noun act-noun
   thud: count-noun
   thumb: count-noun
   thump: count-noun
@@ -111,7 +111,7 @@ words:
   torpedo: {class: count-noun, plural: torpedoes}
   torso: count-noun
   tortilla: count-noun
-  toss: count-noun
+  toss: count-noun act-noun
   total: count-noun
   touchdown: count-noun
   tour: count-noun noun-goal event-noun
@@ -120,7 +120,7 @@ words:
   tower: count-noun
   toy: count-noun
   Toyota: count-noun
-  trace: count-noun
+  trace: count-noun act-noun
   track: count-noun label-noun
   tract: count-noun
   tractor: count-noun
@@ -138,7 +138,7 @@ words:
   trash can: count-noun
   travesty: count-noun
   tray: count-noun
-  treat: count-noun situation-noun
+  treat: count-noun situation-noun act-noun
   treatise: count-noun
   treaty: count-noun
   tree: count-noun
@@ -177,7 +177,7 @@ words:
   tug: count-noun event-noun
   tugboat: count-noun
   tulip: count-noun
-  tumble: count-noun
+  tumble: count-noun act-noun
   tummy: count-noun
   tumor: count-noun
   tune: count-noun
@@ -191,7 +191,7 @@ words:
   twig: count-noun
   twinge: count-noun
   twinkle: count-noun
-  twist: count-noun
+  twist: count-noun act-noun
   type: count-noun
   typewriter: count-noun
   typhoon: count-noun
@@ -209,7 +209,7 @@ words:
   upgrade: count-noun
   uprising: count-noun
   uproar: count-noun
-  urge: count-noun noun-infinitive
+  urge: count-noun noun-infinitive act-noun
   urn: count-noun
   utensil: count-noun
   utterance: count-noun
@@ -287,10 +287,10 @@ words:
   ward: count-noun
   wardrobe: count-noun
   warehouse: count-noun
-  warrant: count-noun
+  warrant: count-noun act-noun
   warranty: count-noun
   wart: count-noun
-  wash: count-noun
+  wash: count-noun act-noun
   washcloth: count-noun
   washer: count-noun
   washing machine: count-noun
@@ -319,7 +319,7 @@ words:
   wheelbarrow: count-noun
   wheelchair: count-noun
   whim: count-noun
-  whip: count-noun
+  whip: count-noun act-noun
   whirl: count-noun
   whisker: count-noun
   whisper: count-noun act-noun
@@ -336,7 +336,7 @@ words:
   windshield: count-noun
   wing: count-noun
   wink: count-noun noun-goal act-noun
-  wipe: count-noun
+  wipe: count-noun act-noun
   wish: count-noun noun-that noun-infinitive act-noun
   womb: count-noun
   word: count-noun noun-that event-noun
@@ -360,7 +360,7 @@ words:
   yearning: count-noun noun-infinitive
   yell: count-noun event-noun act-noun
   yelp: count-noun
-  yield: count-noun
+  yield: count-noun act-noun
   yo-yo: count-noun
   yolk: count-noun
   zipper: count-noun

@@ -67,7 +67,7 @@ classes:
   # They talked shop, but *they talked the plan.
   mass-object: {class: verb, frames: [{category: V(v*), select: {select: thing, from: input, count: mass, def: -, size: word, kind: full}}]}
   # Play ball, stand trial. The argument lists count nouns that need no determiner.
-  bare-object: {class: verb, frames: [{category: V(v#), select: {select: n(noun), role: plain, from: input, size: word, count: sg, word: $1}}]}
+  bare-object: {class: verb, frames: [{category: V(v#), select: {select: n(noun), role: plain, from: input, size: [word, compound], count: sg, word: $1}}]}
   # She finished second.
   placing: {class: verb, frames: [{category: V(v#), select: {select: A(predicative), word: [first, second, third, fourth, fifth, sixth, seventh, eighth, ninth, tenth, last, high, higher, low, lower]}}]}
   # That it leaks was overlooked.
