@@ -79,3 +79,5 @@ cases:
   - He gave a belly laugh
   - sentence: "They said the guard {laughs/*laugh}"
     because: agree.match
+  - The waiter seemed very flustered
+  - It is galling that they won

@@ -23,8 +23,10 @@ words:
   affectionate: adjective
   affluent: adjective
   affordable: adjective
+  aggravated: adjective
   aggressive: adjective behavioural
   agile: adjective
+  agitated: adjective
   agricultural: adjective
   airy: adjective
   Albanian: adjective
@@ -40,6 +42,7 @@ words:
   annual: adjective
   anonymous: adjective
   antique: adjective
+  appreciated: adjective
   approximate: adjective
   Arab: adjective
   Arabic: adjective
@@ -74,6 +77,7 @@ words:
   bearded: adjective
   beloved: adjective
   bewildered: adjective
+  bewildering: adjective
   biblical: adjective
   bilingual: adjective
   biological: adjective
@@ -96,9 +100,12 @@ words:
   candid: adjective
   canine: adjective
   capitalist: adjective
+  captivated: adjective
+  captivating: adjective
   captive: adjective
   cardinal: adjective
   carefree: adjective
+  caring: adjective
   Catholic: adjective
   celestial: adjective
   Celtic: adjective
@@ -205,6 +212,7 @@ words:
   delicate: adjective
   Democratic: adjective
   democratic: adjective
+  demoralized: adjective
   dental: adjective
   dented: adjective
   departmental: adjective
@@ -224,12 +232,16 @@ words:
   direct: adjective
   disabled: adjective
   disastrous: adjective
+  disconcerted: adjective
   discouraged: adjective agent
   discreet: adjective
   disgruntled: adjective
+  disheartened: adjective
   dismal: adjective
+  dispirited: adjective
   distinctive: adjective
   distinguished: adjective
+  distracted: adjective
   distracting: adjective
   disturbed: adjective
   diverse: adjective
@@ -243,6 +255,7 @@ words:
   drastic: adjective
   dried: adjective
   dubious: adjective
+  dumbfounded: adjective
   durable: adjective
   dynamic: adjective
   earnest: adjective
@@ -271,10 +284,14 @@ words:
   empirical: adjective
   employed: adjective
   enchanted: adjective
+  enchanting: adjective
   endless: adjective
   energetic: adjective
   enlarged: adjective
   enlightened: adjective
+  enraged: adjective
+  enthralled: adjective
+  enthralling: adjective
   environmental: adjective
   epic: adjective
   erect: adjective
@@ -290,6 +307,7 @@ words:
   exclusive: adjective
   executive: adjective
   exhausted: adjective
+  exhilarated: adjective
   exotic: adjective
   experimental: adjective
   explicit: adjective

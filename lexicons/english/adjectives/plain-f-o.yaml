@@ -26,12 +26,15 @@ words:
   financial: adjective
   finite: adjective
   fixed: adjective
+  flattering: adjective
   flavored: adjective
   flawed: adjective
   flawless: adjective
   flexible: adjective
   fluid: adjective
+  flustered: adjective
   forceful: adjective
+  forgiving: adjective
   forgotten: adjective
   forlorn: adjective
   formal: adjective
@@ -78,6 +81,7 @@ words:
   hard-working: adjective
   hateful: adjective
   haunted: adjective
+  haunting: adjective
   Hawaiian: adjective
   heartless: adjective
   heated: adjective
@@ -102,6 +106,7 @@ words:
   hourly: adjective
   human: adjective
   humid: adjective
+  humiliated: adjective
   humorous: adjective
   husky: adjective
   hysterical: adjective
@@ -164,6 +169,8 @@ words:
   intermediate: adjective
   internal: adjective
   international: adjective
+  intimidated: adjective
+  intimidating: adjective
   intransitive: adjective
   intrepid: adjective
   intricate: adjective
@@ -215,6 +222,7 @@ words:
   local: adjective
   locked: adjective
   long-term: adjective
+  loved: adjective
   loving: adjective
   lucrative: adjective
   luminous: adjective
@@ -293,10 +301,15 @@ words:
   Muslim: adjective
   mute: adjective
   mutual: adjective
+  mystified: adjective
+  mystifying: adjective
   naked: adjective
   national: adjective
+  nauseated: adjective
+  nauseating: adjective
   naval: adjective
   Nazi: adjective
+  neglected: adjective
   negligent: adjective
   negligible: adjective
   neurotic: adjective
@@ -344,4 +357,6 @@ words:
   overdue: adjective
   overt: adjective
   overweight: adjective
+  overwhelmed: adjective
   overwhelming: adjective
+  overworked: adjective

@@ -21,7 +21,9 @@ words:
   personal: adjective
   persuasive: adjective
   pertinent: adjective
+  perturbed: adjective
   Peruvian: adjective
+  petrified: adjective
   philosophical: adjective
   phonetic: adjective
   phony: adjective
@@ -83,6 +85,7 @@ words:
   ragged: adjective
   random: adjective
   rapid: adjective
+  rattled: adjective
   readable: adjective
   real: adjective
   realistic: adjective behavioural
@@ -291,6 +294,7 @@ words:
   unconfirmed: adjective
   unconscious: adjective
   underground: adjective
+  underpaid: adjective
   understanding: adjective
   underwater: adjective
   undesirable: adjective
@@ -322,6 +326,7 @@ words:
   unmade: adjective
   unmarried: adjective
   unmoved: adjective
+  unnerved: adjective
   unnoticed: adjective
   unopened: adjective
   unpaid: adjective
@@ -337,6 +342,7 @@ words:
   unsalted: adjective
   unsatisfactory: adjective
   unseen: adjective
+  unsettled: adjective
   unsigned: adjective
   unsold: adjective
   unsolved: adjective
@@ -365,6 +371,7 @@ words:
   verbal: adjective
   versatile: adjective
   vertical: adjective
+  vexed: adjective
   viable: adjective
   vibrant: adjective
   vicious: adjective

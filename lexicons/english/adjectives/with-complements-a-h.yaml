@@ -22,6 +22,7 @@ words:
   advisable: adjective adj-it-infinitive adj-subjunctive
   afraid: predicative adj-that adj-negative-control adj-pp(of) agent
   African: adjective inner
+  aggravating: adjective adj-it-that adj-it-infinitive
   agonizing: tough adjective
   agreeable: adjective adj-pp(to)
   akin: predicative adj-pp(to)
@@ -191,6 +192,7 @@ words:
   delighted: adjective adj-that adj-control adj-pp(with|about|at) agent
   delightful: adjective tough adj-it-that
   demanding: adjective tough
+  demoralizing: adjective adj-it-that adj-it-infinitive
   dependent: adjective adj-pp(on)
   deplorable: adjective adj-it-that
   depressed: adjective adj-that agent
@@ -310,7 +312,9 @@ words:
   firm: short-adjective adj-pp(with)
   fit: short-adjective adj-control adj-pp(for) object-gap
   fitting: adjective adj-it-that adj-it-infinitive adj-subjunctive
+  flabbergasted: adjective adj-that adj-control agent
   flat: short-adjective suffixing
+  flattered: adjective adj-that adj-control agent
   fluent: adjective adj-pp(in)
   focused: adj-pp(on) adjective
   fond: {class: attributive adj-pp(of), inflection: adjective}
@@ -338,6 +342,7 @@ words:
   furnished: adjective adj-pp(with)
   fussy: short-adjective adj-pp(about)
   futile: adjective adj-it-infinitive
+  galling: adjective adj-it-that adj-it-infinitive
   generous: adjective adj-it-infinitive adj-pp(to|with) adj-control behavioural
   gentle: short-adjective adjective adj-pp(with) behavioural
   German: adjective inner
@@ -351,6 +356,7 @@ words:
   gorgeous: adjective outer
   gracious: adjective adj-it-infinitive
   grateful: adjective adj-that adj-control adj-pp(to|for) agent
+  gratified: adjective adj-that adj-control agent
   gratifying: adjective adj-it-that
   gray: short-adjective inner
   great: short-adjective tough adj-it-that adj-pp(at) adj-it-gerund suffixing
@@ -370,6 +376,7 @@ words:
   healthy: short-adjective adjective adj-it-infinitive tough adj-pp(for)
   heartbreaking: tough adjective adj-it-that
   heartbroken: adjective adj-that adj-control agent
+  heartened: adjective adj-that adj-control agent
   heartening: adjective adj-it-that tough
   heavy: short-adjective adj-pp(with) outer suffixing
   heedless: adjective adj-pp(of)

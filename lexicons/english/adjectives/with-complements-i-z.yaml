@@ -28,6 +28,7 @@ words:
   inadvisable: adjective adj-it-infinitive
   inappropriate: adjective adj-it-infinitive adj-it-that
   incapable: adjective adj-pp(of)
+  incensed: adjective adj-that adj-control agent
   inclined: adj-control adj-pp(to)
   incompatible: adjective adj-pp(with)
   incompetent: adjective adj-pp(at)
@@ -130,6 +131,8 @@ words:
   mistaken: adjective adj-pp(about)
   modest: adjective adj-pp(about) behavioural
   moral: adjective adj-it-infinitive
+  mortified: adjective adj-that adj-control agent
+  mortifying: adjective adj-it-that adj-it-infinitive
   motivated: adjective adj-control
   mysterious: adjective adj-it-that adj-it-wh
   naive: adjective adj-it-infinitive adj-control
@@ -184,6 +187,7 @@ words:
   pathetic: adjective adj-it-that
   patient: adjective adj-pp(with) behavioural
   peculiar: adjective adj-it-that adj-pp(to)
+  peeved: adjective adj-that adj-control agent
   perfect: adjective adj-pp(for)
   permissible: adjective adj-it-infinitive
   perpendicular: adjective adj-pp(to)
@@ -246,6 +250,7 @@ words:
   rational: adjective adj-it-infinitive
   ready: adjective adj-control adj-for adj-pp(for) object-gap
   reasonable: adjective adj-it-infinitive adj-it-that adj-subjunctive behavioural
+  reassured: adjective adj-that adj-control agent
   reassuring: adjective adj-it-that adj-it-infinitive
   receptive: adjective adj-pp(to)
   reckless: adjective adj-it-infinitive
@@ -287,6 +292,7 @@ words:
   sacred: adjective adj-pp(to)
   sad: short-adjective adj-that adj-control adj-it-that adj-it-infinitive adj-pp(about) suffixing
   saddened: adjective adj-that adj-control agent
+  saddening: adjective adj-it-that adj-it-infinitive
   safe: short-adjective tough adj-pp(from|for)
   satisfied: adjective adj-that adj-pp(with) agent
   satisfying: adjective tough adj-it-that
@@ -313,6 +319,7 @@ words:
   shrewd: short-adjective adj-it-infinitive
   shy: {class: short-adjective adj-pp(about|of) behavioural, comparative: [shyer, shier], superlative: [shyest, shiest]}
   sick: short-adjective adj-pp(of|with)
+  sickening: adjective adj-it-that adj-it-infinitive
   significant: adjective adj-it-that adj-it-wh
   silent: adjective adj-pp(about)
   silly: short-adjective adj-control adj-it-infinitive adj-it-that behavioural
@@ -457,6 +464,7 @@ words:
   unlucky: short-adjective adjective adj-control adj-it-that adj-it-infinitive
   unnatural: adjective adj-it-infinitive adj-it-that
   unnecessary: adjective adj-it-infinitive adj-it-that adj-subjunctive
+  unnerving: adjective adj-it-that adj-it-infinitive
   unpleasant: adjective tough adj-it-that adj-pp(to)
   unpredictable: adjective adj-it-wh
   unprepared: adjective adj-control
@@ -486,6 +494,7 @@ words:
   usual: adjective adj-it-infinitive
   vague: short-adjective adjective adj-pp(about) behavioural
   valuable: adjective adj-pp(to)
+  vexing: adjective adj-it-that adj-it-infinitive
   Victorian: adjective inner
   visible: adjective adj-pp(to)
   vital: adjective adj-it-that adj-it-infinitive adj-subjunctive adj-pp(to)
