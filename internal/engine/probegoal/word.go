@@ -83,9 +83,9 @@ func (m *machine) attracted(g *lexicon.Head, r *lexicon.Reading) *lexicon.Head {
 	return nil
 }
 
-// isOdd reports whether h opens a box that may outlast its phrase, or is an
-// expletive with no word. The survey allows for neither.
+// isOdd reports whether h opens two boxes, or one with no position left for its
+// chain, or is an expletive with no word. The survey allows for none of these.
 func isOdd(h *lexicon.Head) bool {
 	i := slices.IndexFunc(h.Select, opensBox)
-	return i >= 0 && slices.ContainsFunc(h.Select[i+1:], opensBox) || h.Expletive != 0 && h.Kind != lexicon.Stem
+	return i >= 0 && (i == len(h.Select)-1 || slices.ContainsFunc(h.Select[i+1:], opensBox)) || h.Expletive != 0 && h.Kind != lexicon.Stem
 }
