@@ -83,9 +83,11 @@ func (m *machine) attracted(g *lexicon.Head, r *lexicon.Reading) *lexicon.Head {
 	return nil
 }
 
-// isOdd reports whether h opens two boxes, or one with no position left for its
-// chain, or is an expletive with no word. The survey allows for none of these.
+// isOdd reports whether h is a tree that the survey does not allow for: one that
+// opens two boxes, or a box with no position left for its chain; one with a conjunct
+// and no phrase to join it to; or an expletive with no word.
 func isOdd(h *lexicon.Head) bool {
 	i := slices.IndexFunc(h.Select, opensBox)
-	return i >= 0 && (i == len(h.Select)-1 || slices.ContainsFunc(h.Select[i+1:], opensBox)) || h.Expletive != 0 && h.Kind != lexicon.Stem
+	return i >= 0 && (i == len(h.Select)-1 || slices.ContainsFunc(h.Select[i+1:], opensBox)) ||
+		h.Wraps == nil && slices.ContainsFunc(h.Select, isConjunct) || h.Expletive != 0 && h.Kind != lexicon.Stem
 }
