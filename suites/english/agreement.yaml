@@ -60,3 +60,5 @@ cases:
   - Two thirds of the milk is sour
   - sentence: "Ten percent of the pupils {were/*was} absent"
     because: agree.match
+  - sentence: "The stranger {waits/*wait}"
+    because: agree.match

@@ -33,3 +33,7 @@ cases:
   - sentence: "*It was the dog what bit me"
     because: select.category
     todo: the blame reads the what-clause as a predicate that strands "it"
+  - sentence: "What the cook {did/*ate} was scrub the pots"
+    because: select.feature
+  - What the cook did to the pots was scrub them
+  - What we told him to do was wait

@@ -39,3 +39,5 @@ cases:
   - sentence: "*They stayed inside while the storm"
     because: select.frame
     todo: waiving select.frame gives a preposition no other frame, so no rule is blamed
+  - The shop across from the church is closed
+  - The door to the left of the stairs is locked

@@ -81,3 +81,6 @@ cases:
     because: agree.match
   - The waiter seemed very flustered
   - It is galling that they won
+  - The critic praised the play yesterday
+  - "*The critic praised yesterday"
+  - The answer itself is short

@@ -1,7 +1,7 @@
 # Negative, focus, degree, time and wh-adverbs.
 version: 1
 classes:
-  day: [{category: Adv(date)}, {class: proper, gen: n, cost: 2}]
+  day: [{category: Adv(date)}, {class: proper, gen: n, sort: time, cost: 2}]
 heads:
   ago: {category: Adv(date), hidden: true, select: [Measure, {select: Ago, share: [time]}]}
 categories:

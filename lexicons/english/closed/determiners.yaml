@@ -48,7 +48,9 @@ words:
     - determiner
     - {class: naming, def: +, select: {select: N, role: plain, from: input, kind: place-name, sort: group, conj: -, share: [phi, count, sort, pro]}}
     # The tallest, the first (of them).
-    - {category: N, label: D, per: 3, sort: [human, animal, group, thing], cost: 3, select: [{select: A(attributive), deg: [most, more], role: plain, from: input, aside: true, share: [deg]}, {select: partitive or c(relative|that-relative|bare-relative|infinitival-relative|control), optional: true, licenses: [npi, any], sealed: true}]}
+    - {category: N, label: D, per: 3, sort: [human, animal, group, thing], cost: 3, select: [{select: A(attributive), deg: most, role: plain, from: input, aside: true, share: [deg]}, {select: partitive or c(relative|that-relative|bare-relative|infinitival-relative|control), optional: true, licenses: [npi, any], sealed: true}]}
+    # The taller (of the two). As a plural it would hide agreement: *the stranger wait.
+    - {category: N, label: D, per: 3, num: sg, sort: [human, animal, group, thing], cost: 3, select: [{select: A(attributive), deg: more, role: plain, from: input, aside: true, share: [deg]}, {select: partitive, optional: true, sealed: true}]}
     - {category: N, label: D, per: 3, num: pl, count: pl, sort: human, cost: 3, select: {select: A(attributive), role: plain, from: input, word: [rich, poor, young, old, sick, dead, living, elderly, homeless, unemployed, wealthy, blind, deaf, brave, weak, strong, wounded, innocent, guilty, hungry]}}
     # The two (of them).
     - {category: N, label: D, per: 3, num: pl, count: pl, sort: [human, animal, group, thing], kind: elided, cost: 2, select: [{select: Q(numeral), count: pl, role: plain}, {select: partitive, num: pl, optional: true}]}

@@ -33,14 +33,16 @@ words:
   do so: {category: V(v#), vp: do-so, inflection: do-so}
 classes:
   # A which-phrase is no object of "do": *He read a book, but I forget which book he did.
+  # With vp: do-so it can announce a verb phrase: what he did was sing.
   doing:
     class: present-participle past-participle
     frames:
       - {category: V(v*|prt), select: {select: spoken-theme, from: input}}
       - {category: V(prt), select: {select: spoken-theme, from: box}}
-      - {category: V(v*), select: {select: object, from: box, def: +}}
-      - {category: V(v*), select: {select: object, from: box, def: -, kind: deictic, sort: thing}}
-      - {category: V(v*), select: {select: object, from: box, def: -, kind: [full, elided], count: mass}}
+      - {category: V(v*), vp: [verb, do-so], select: {select: object, from: box, def: +}}
+      - {category: V(v*), vp: [verb, do-so], select: {select: object, from: box, def: -, kind: deictic, sort: thing}}
+      - {category: V(v*), vp: [verb, do-so], select: {select: object, from: box, def: -, kind: [full, elided], count: mass}}
+      - {category: V(v*), vp: do-so, select: [{select: moved-thing, def: -}, {select: P(path|other|argument), word: [to, with, about]}], cost: 1}
   # How are you doing; she did well.
   faring: {class: verb, frames: [{category: V(v#), select: {select: Adv(manner|final), word: [well, badly, fine, better, worse, poorly]}}]}
   # Do me a favor; it did him no harm.

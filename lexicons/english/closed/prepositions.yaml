@@ -79,6 +79,13 @@ words:
   all by: {class: P, category: P(other), select: {select: entity, ref: anaphor, kind: weak, from: input}}
   all around: spatial-preposition place-word
   next to: spatial-preposition
+  across from: place-preposition
+  far from: place-preposition
+  in back of: place-preposition
+  ahead of: spatial-preposition
+  to the left of: spatial-preposition
+  to the right of: spatial-preposition
+  to the side of: spatial-preposition
   close to: spatial-preposition
   out of: spatial-preposition
   into: path-preposition with-question

@@ -48,7 +48,7 @@ classes:
   # An unaccusative that a doer can also control: he fell deliberately.
   volitional: {class: verb, frames: [{category: V(v#), agent: [human, animal, group], select: Adv(manner)}]}
   # With no complement, the subject may be a thing: money talks, but *money talks to me.
-  figurative: {class: verb, frames: [{category: V(v), select: {select: moved-thing, kind: [full, weak]}}]}
+  figurative: {class: verb, frames: [{category: V(v), select: {select: moved-thing, kind: full}, cost: 2}]}
   # The friends met and the committee met, but *Anna met.
   reciprocal:
     class: present-participle

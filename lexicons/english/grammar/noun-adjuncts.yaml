@@ -62,7 +62,7 @@ adjuncts:
   # The book, the cover of which was torn.
   pied-piping:
     - {to: {select: N, kind: [full, elided], wh: -}, right: {select: P(argument), word: of, wh: relative, kind: [full, weak], sealed: true}, gives: {wh: relative, kind: full}}
-    - {to: {select: N, kind: full, wh: -, def: -, size: word}, right: {select: P(argument), word: of, wh: +, sealed: true}, gives: {wh: +}, cost: 3}
+    - {to: {select: N, kind: full, wh: -, def: -, size: [word, compound]}, right: {select: P(argument), word: of, wh: +, sealed: true}, gives: {wh: +}, cost: 3}
   # Chairman of the board.
   role:
     - {to: Role, right: {select: P(argument), word: of, sealed: true}}
@@ -76,4 +76,4 @@ adjuncts:
   # The mayor himself.
   emphatic-noun:
     - {to: {select: N, ref: [name, pronoun], wh: -, kind: [weak, given-name, surname]}, right: &emphatic {select: N, ref: anaphor, kind: weak, wh: -, share: [phi], sealed: true}, cost: 3}
-    - {to: {select: N, ref: name, wh: -, def: +, kind: full, size: word}, right: *emphatic, cost: 3}
+    - {to: {select: N, ref: name, wh: -, def: +, kind: full, size: [word, compound]}, right: *emphatic, cost: 3}

@@ -16,7 +16,7 @@ positions:
   raised-subject: {select: agent, share: [agent=sort, count], kind: [free, elided, clausal], from: box}
   light-subject: {select: agent, domain: true, share: [agent=sort, count], kind: [full, weak, creature, given-name, surname, place-name, deictic], size: [word, compound, modified, counted, heavy], island: island.subject}
   entity: {select: nominal, sort: [human, animal, group, thing, time]}
-  object: {select: entity, share: [patient=sort, size, negation=neg, echo]}
+  object: {select: entity, sort: [human, animal, group, thing], share: [patient=sort, size, negation=neg, echo]}
   # The object is silent in right-node raising.
   theme: spoken-theme or shared-theme
   spoken-theme: {select: object, associate: true}

@@ -4,6 +4,8 @@ classes:
   Pred: {hidden: true}
 
 positions:
+  deed: {select: nominal, kind: free, vp: [do-so, clause], rule: select.feature}
+  only-deed: {select: nominal, kind: free, word: all}
   # A predicate nominal matches its subject in number.
   counted-subject: {select: small-subject, antecedes: false, share: [count, kind, phi], rule: agree.concord}
   plural-predicate: {select: predicate-nominal, count: pl}
@@ -35,7 +37,9 @@ heads:
       - {category: Pred(equative), aspect: state, spec: *equated, sort: [human, animal], select: {select: definite-mass or modified-mass, count: mass, sort: [group, thing, time]}, cost: 1}
       - {category: Pred(equative), aspect: state, spec: {select: nominal, def: +, sort: [thing, event]}, select: {select: description, def: +, count: pl}, cost: 1}
       # What he did was leave; the fact is that he left; this is why; seeing is believing.
-      - {category: Pred(clause), aspect: state, spec: {select: nominal, kind: free}, select: {select: T(plain|gerund) or A(predicative) or plural-predicate, role: plain, aspect: event}, cost: 2}
+      # What he did was sing, but *what he ate was sing.
+      - {category: Pred(clause), aspect: state, spec: deed or only-deed, select: {select: T(plain), role: plain, aspect: event}, cost: 2}
+      - {category: Pred(clause), aspect: state, spec: {select: nominal, kind: free}, select: {select: T(gerund) or A(predicative) or plural-predicate, role: plain, aspect: event}, cost: 2}
       - {category: Pred(clause), aspect: state, spec: {select: nominal, sort: thing, kind: [full, free]}, select: c(that|wh|whether|control|for) or Sub(clause), cost: 2}
       - {category: Pred(clause), aspect: state, spec: {select: nominal, kind: deictic}, select: c(wh) or Sub(clause), cost: 2}
       - {category: Pred(clause), aspect: state, spec: {select: nominal, sort: event, kind: full, def: +}, select: T(gerund), cost: 3}

@@ -46,9 +46,9 @@ heads:
     cost: 2
     kind: free
     sort: [human, animal, group, thing]
-    select: {select: Free, role: plain, island: island.complex-np, share: [sort]}
+    select: {select: Free, role: plain, island: island.complex-np, share: [sort, vp]}
   c(free):
     class: c
     category: Free
     spec: {select: N, wh: free, role: wh, checks: [wh], share: [sort, ref]}
-    select: {select: clause, licenses: [npi, any]}
+    select: {select: clause, licenses: [npi, any], share: [vp]}
