@@ -49,3 +49,6 @@ cases:
     because: morphology.form
   - She was more sad than angry
   - She was so tired she fell asleep
+  - She bought more pears than he bought apples
+  - He has as much patience as she has courage
+  - "*She bought more pears than he bought the apples"

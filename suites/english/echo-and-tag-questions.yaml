@@ -57,3 +57,4 @@ cases:
   - sentence: "He must leave, {mustn't/*mightn't} he?"
     because: select.feature
   - "*Did she call, didn't she?"
+  - "She never complains, {does/*doesn't} she?"

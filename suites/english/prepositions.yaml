@@ -41,3 +41,4 @@ cases:
     todo: waiving select.frame gives a preposition no other frame, so no rule is blamed
   - The shop across from the church is closed
   - The door to the left of the stairs is locked
+  - They pay ten dollars per hour

@@ -43,3 +43,6 @@ cases:
     because: select.feature
   - Two guards each were posted at the gates
   - The dog ate it all
+  - sentence: "Everyone but the cook {has/*have} left"
+    because: agree.match
+  - "{Every guest/*The guest} but Anna left"

@@ -87,7 +87,12 @@ words:
   and: [{class: conjunction before-ellipsis listing adding sharing, conj: and}, {class: nominal-conjunction, conj: and, num: pl}, {class: gapping, conj: and}, linker]
   or: [{class: conjunction disjunction before-ellipsis listing sharing gapping, conj: or}, linker]
   nor: [{class: phrase-conjunction disjunction, conj: nor, neg: +, pol: npi}, {class: denying, conj: nor}, {category: Adv(fronting), neg: +}]
-  but: [{class: conjunction before-ellipsis contrasting adding sharing, conj: but}, {class: disjunction, conj: but, pol: npi}, linker]
+  but:
+    - {class: conjunction before-ellipsis contrasting adding sharing, conj: but}
+    - {class: disjunction, conj: but, pol: npi}
+    - linker
+    # Everyone but Anna.
+    - {category: N, label: P, conj: but, wraps: {select: N, ref: quantifier, def: +, conj: -, share: [phi, count, sort, pro]}, select: {select: entity, role: plain, case: acc, sealed: true, from: input}}
   yet: [{class: conjunction before-ellipsis contrasting, conj: but}, linker, {class: time-adverb, pol: npi}]
   as well as: {class: nominal-conjunction, conj: but}
   but not: {class: nominal-conjunction, conj: but}

@@ -113,7 +113,7 @@ words:
   regarding: peripheral-preposition
   concerning: peripheral-preposition
   including: peripheral-preposition
-  per: peripheral-preposition
+  per: [peripheral-preposition, {category: P(other), size: heavy, select: {select: n(noun), role: plain, count: sg, size: [word, compound], sealed: true}}]
   versus: peripheral-preposition
   amid: peripheral-preposition
   such as: adjunct-preposition logophoric

@@ -35,6 +35,13 @@ heads:
       - select: [{select: A(predicative), deg: more, role: plain, aside: true, from: input}, {select: N, def: +, kind: full, role: plain, from: input, optional: true}]
       - select: {select: N, deg: more, size: clausal, role: plain, from: input}
       - select: {select: Adv(time), deg: more, role: plain, aside: true, from: input}
+  # Subdeletion: more nurses than he hired t cooks.
+  subdeletion:
+    category: N
+    hidden: true
+    def: "-"
+    cost: 4
+    select: [{select: A, from: box, role: plain, echo: gap}, {select: uncounted-noun, count: [pl, mass]}]
   # The gap of a comparative, or of "as I said".
   c(gap):
     class: c

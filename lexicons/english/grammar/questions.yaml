@@ -53,7 +53,7 @@ heads:
     echo: tag
     select: {select: tag-body, pro: [I, we, you, he, she, it, they], share: [count, pro]}
     frames:
-      - {wraps: {select: anchor, contracted: -, negation: [-, +]}, attracts: {select: auxiliary, share: [tag]}}
+      - {wraps: {select: anchor, contracted: -, negation: -}, attracts: {select: auxiliary, share: [tag]}}
       - {wraps: anchor, attracts: {select: auxiliary, neg: -, share: [tag]}}
       - wraps: {select: anchor, pro: there, share: [tag, phi]}
         attracts: {select: auxiliary, share: [tag]}
