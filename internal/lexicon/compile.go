@@ -35,8 +35,9 @@ type compiler struct {
 	formNames   []string
 	affixFrames []frame
 	entries     []*entry
-	spare       []entry             // not yet used
-	stems       map[string][]*entry // by lemma, in lower case
+	spare       []entry // not yet used
+	lemmas      *lemmas
+	indexing    func() *lemmas // waits for them
 	outlines    map[string]*outline
 
 	readingCount int
@@ -77,6 +78,9 @@ func Compile(src *Source) (*Lexicon, error) {
 		}
 		c.sections[d.Section] = append(c.sections[d.Section], d)
 	}
+	words := c.sections["words"]
+	c.indexing = sync.OnceValue(func() *lemmas { return indexLemmas(words) })
+	go c.indexing() // while the grammar is compiled
 	// Each stage needs the one before it to be sound.
 	for _, stage := range []func(){c.declarations, c.morphology, c.grammar, c.vocabulary, c.checkSilentCycles} {
 		if stage(); len(c.errs) > 0 {

@@ -36,7 +36,7 @@ func (c *compiler) listSpellings() {
 func (c *compiler) spelt(text string) []spelling {
 	var entries []*entry
 	try := func(stem string) {
-		for _, e := range c.stems[stem] {
+		for e := range c.lemmas.of(stem) {
 			if !e.listed && !slices.Contains(entries, e) {
 				entries = append(entries, e)
 			}

@@ -60,10 +60,12 @@ type Reading struct {
 var bareForm = &form{}
 
 func (c *compiler) vocabulary() {
-	c.stems = make(map[string][]*entry, len(c.sections["words"]))
+	c.lemmas = c.indexing()
 	c.entries = make([]*entry, 0, len(c.sections["words"])*9/8)
 	c.outlines = make(map[string]*outline, len(c.sections["words"])/4)
 	c.each("words", func(d *Definition) {
+		word := len(c.lemmas.entries)
+		c.lemmas.entries = append(c.lemmas.entries, nil)
 		if strings.TrimSpace(d.Name) == "" {
 			c.fail(nil, "a word cannot be empty")
 			return
@@ -74,9 +76,7 @@ func (c *compiler) vocabulary() {
 		}
 		c.entries = append(c.entries, entries...)
 		// An extension's entry replaces its parent's in the same category.
-		stem := strings.ToLower(d.Name)
-		earlier := c.stems[stem]
-		for _, old := range earlier {
+		for old := range c.lemmas.before(word) {
 			if old.lemma == d.Name && old.def.Layer < d.Layer {
 				old.frames = slices.DeleteFunc(slices.Clone(c.framesOf(old)), func(f frame) bool {
 					return entries == nil || slices.ContainsFunc(entries, func(e *entry) bool { return c.has(e, f.head.Category) })
@@ -84,10 +84,7 @@ func (c *compiler) vocabulary() {
 				old.deferred = false
 			}
 		}
-		if earlier != nil {
-			entries = append(earlier, entries...)
-		}
-		c.stems[stem] = entries
+		c.lemmas.entries[word] = entries
 	})
 	c.each("patterns", c.wordPattern)
 	c.each("heads", c.heads)

@@ -98,6 +98,7 @@ func (m *machine) parser() *parser {
 	}
 	m.mu.Unlock()
 	if p == nil {
+		go m.strict() // the first survey will want it
 		p = &parser{machine: m, survey: newSurvey(m)}
 	}
 	return p
