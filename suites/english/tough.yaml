@@ -39,3 +39,4 @@ cases:
     because: epp.associate
   - Tom is easy to persuade to help
   - This tin is easy to hammer flat
+  - "{It/*Tom} is illegal to park here"

@@ -6,7 +6,7 @@ words:
   ignorant: adjective adj-pp(of|about)
   ill: adjective adj-pp(with)
   ill-advised: adj-control adjective
-  illegal: adjective adj-it-infinitive tough
+  illegal: adjective adj-it-infinitive
   illustrative: adj-pp(of) adjective
   immaterial: adjective adj-it-wh
   immoral: adjective adj-it-infinitive adj-it-that
