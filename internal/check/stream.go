@@ -96,7 +96,7 @@ func Stream(w io.Writer, input Batches, render func(b []byte, number int, text s
 	}
 	var (
 		buffers  = sync.Pool{New: func() any { return new([]byte) }}
-		work     = make(chan batch, 8*runtime.GOMAXPROCS(0))
+		work     = make(chan batch, 64*runtime.GOMAXPROCS(0)) // so that one slow sentence holds up no core
 		ordered  = make(chan batch, cap(work))
 		stopped  = make(chan struct{})
 		inputErr error

@@ -227,6 +227,9 @@ func (p *parser) here(id int32) *goal {
 func (p *parser) add(n *item) {
 	p.tried.steps++
 	id := int32(len(p.items))
+	if len(p.items) == cap(p.items) {
+		p.items = slices.Grow(p.items, 2*len(p.items)) // append would copy a large chart too often
+	}
 	if n.child != 0 && n.at == p.at && int(n.dot) < len(n.head.Select) {
 		g := p.here(n.goal)
 		for s := g.item; s != 0; s = p.items[s].sibling {
