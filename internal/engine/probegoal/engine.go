@@ -104,12 +104,20 @@ func (m *machine) parser() *parser {
 	return p
 }
 
-// maxIdleItems keeps one long sentence from holding on to its memory.
-const maxIdleItems = 1 << 18
+// A chart that has grown large is let go once maxSmall
+// sentences in a row have not needed it.
+const (
+	largeChart = 1 << 14
+	maxSmall   = 50
+)
 
 func (m *machine) release(p *parser) {
-	if cap(p.items) > maxIdleItems {
+	if p.small++; len(p.items) > largeChart {
+		p.small = 0
+	}
+	if p.small > maxSmall && cap(p.items) > 3*largeChart {
 		p = &parser{machine: m, survey: p.survey, known: p.known}
+		p.survey.in = nil
 	}
 	m.mu.Lock()
 	m.idle = append(m.idle, p)
