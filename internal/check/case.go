@@ -59,9 +59,9 @@ func (j *Job) Check(c *suite.Case) (out Case) {
 			}
 		}
 	}()
-	opts := engine.Options{Blame: true}
+	opts := engine.Options{Blame: true, NoBlameTrees: true}
 	if j.Golden != "" && j.Suite.Golden != suite.Verdict {
-		opts.MaxParses, opts.Trace = goldenParses, j.Suite.Golden == suite.Steps
+		opts.MaxParses, opts.NoBlameTrees, opts.Trace = goldenParses, false, j.Suite.Golden == suite.Steps
 	}
 	baseline := j.Suite.Baseline && j.Golden != ""
 	if c.Judgment == suite.Bad && !baseline {

@@ -20,6 +20,8 @@ type Options struct {
 	// Blame asks why a sentence is rejected. Without it Result.Blame may be
 	// empty after Reject.
 	Blame bool
+	// NoBlameTrees lets an engine leave out Blame.Tree.
+	NoBlameTrees bool
 	// Trace asks for Result.Steps, dead ends included.
 	Trace bool
 	// Stats asks for Result.Stats.

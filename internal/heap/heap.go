@@ -21,7 +21,7 @@ func init() {
 		// not at the price of a large heap.
 		if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
 			debug.SetGCPercent(400)
-			debug.SetMemoryLimit(400 << 20)
+			debug.SetMemoryLimit(430 << 20)
 			ballast = make([]byte, 10<<20)
 			useHugePages()
 		}

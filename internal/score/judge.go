@@ -33,7 +33,7 @@ func Judge(e engine.Engine, it Item, opts Options) Outcome {
 		return o
 	}
 	blame := opts.Misses && it.Judgment == suite.Good || opts.Reasons && it.Judgment == suite.Bad
-	r := e.Parse(it.Sentence, engine.Options{Blame: blame})
+	r := e.Parse(it.Sentence, engine.Options{Blame: blame, NoBlameTrees: true})
 	o.Verdict, o.UnknownWords = r.Verdict, r.UnknownWords
 	if len(r.Blame) > 0 {
 		o.Rule, o.Message, o.Furthest = r.Blame[0].Rule, r.Blame[0].Message, r.Blame[0].Furthest

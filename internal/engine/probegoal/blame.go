@@ -30,7 +30,9 @@ func (p *parser) explain(r *engine.Result) {
 		if first {
 			b.report(r)
 		}
-		b.blame.Tree = b.tree
+		if b.timber != &p.scrap {
+			b.blame.Tree = b.tree
+		}
 		r.Blame, endings = append(r.Blame, b.blame), endings[n:]
 	}
 }

@@ -40,6 +40,7 @@ type parser struct {
 	derivations forest
 	sequence    []int32
 	builder     builder
+	scrap       timber // for the trees that nobody wants
 	// compared counts the comparisons made to merge states.
 	compared int
 
@@ -228,9 +229,6 @@ func (p *parser) here(id int32) *goal {
 func (p *parser) add(n *item) {
 	p.tried.steps++
 	id := int32(len(p.items))
-	if len(p.items) == cap(p.items) {
-		p.items = slices.Grow(p.items, 2*len(p.items)) // append would copy a large chart too often
-	}
 	if n.child != 0 && n.at == p.at && int(n.dot) < len(n.head.Select) {
 		g := p.here(n.goal)
 		for s := g.item; s != 0; s = p.items[s].sibling {

@@ -108,7 +108,7 @@ func (m *machine) parser() *parser {
 // sentences in a row have not needed it.
 const (
 	largeChart = 1 << 14
-	maxSmall   = 50
+	maxSmall   = 500
 )
 
 func (m *machine) release(p *parser) {

@@ -19,10 +19,7 @@ type builder struct {
 	chains  []builtChain
 	heads   []builtHead
 	numbers int // of chains so far
-	// What the tree is made of.
-	nodes    slab[syntax.Tree]
-	links    slab[*syntax.Tree]
-	features slab[syntax.Feature]
+	*timber
 
 	tracing bool
 	shown   frame // the innermost at the step being traced
@@ -31,6 +28,13 @@ type builder struct {
 	blame   engine.Blame
 	work    work
 	used    []*item
+}
+
+// timber is what a tree is made of.
+type timber struct {
+	nodes    slab[syntax.Tree]
+	links    slab[*syntax.Tree]
+	features slab[syntax.Feature]
 }
 
 // A frame is an elementary tree in the tree being built.
@@ -64,7 +68,14 @@ type builtHead struct {
 func (p *parser) replay(sequence []int32, tracing bool) *builder {
 	b := &p.builder
 	*b = builder{parser: p, tracing: tracing, frames: b.frames[:0], chains: b.chains[:0], heads: b.heads[:0], used: b.used[:0], applied: b.applied[:0]}
-	b.reserve(sequence)
+	if p.blaming && p.options.NoBlameTrees && !tracing {
+		b.timber = &p.scrap
+		b.nodes.reuse()
+		b.links.reuse()
+		b.features.reuse()
+	} else {
+		b.reserve(sequence)
+	}
 	for _, id := range sequence {
 		b.play(&p.items[id])
 	}
@@ -86,6 +97,7 @@ func (b *builder) reserve(sequence []int32) {
 			nodes += 2
 		}
 	}
+	b.timber = &timber{}
 	b.nodes.block, b.links.block = make([]syntax.Tree, 0, nodes+1), make([]*syntax.Tree, 0, nodes+1)
 }
 

@@ -123,7 +123,7 @@ func (p *parser) deadEnds() []engine.Step {
 			continue
 		}
 		shown[d.at]++
-		b := &builder{parser: p}
+		b := &builder{parser: p, timber: &timber{}}
 		sequence := f.leadingTo(d)
 		for i, id := range sequence {
 			b.tracing = i == len(sequence)-1
