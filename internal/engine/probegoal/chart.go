@@ -22,7 +22,6 @@ type parser struct {
 	// wary says that there is no survey, but that later words count.
 	wary   bool
 	survey survey
-	small  int             // how many sentences in a row have had a small chart
 	known  []*word         // by Reading.Number
 	listed []*lexicon.Head // by treesFor
 

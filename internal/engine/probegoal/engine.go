@@ -104,18 +104,12 @@ func (m *machine) parser() *parser {
 	return p
 }
 
-// A chart that has grown large is let go once maxSmall
-// sentences in a row have not needed it.
-const (
-	largeChart = 1 << 14
-	maxSmall   = 500
-)
+// maxIdleItems keeps one very long sentence from holding on to its memory. To let
+// go of smaller charts costs more, in growing them again, than it saves.
+const maxIdleItems = 1 << 19
 
 func (m *machine) release(p *parser) {
-	if p.small++; len(p.items) > largeChart {
-		p.small = 0
-	}
-	if p.small > maxSmall && cap(p.items) > 3*largeChart {
+	if cap(p.items) > maxIdleItems {
 		p = &parser{machine: m, survey: p.survey, known: p.known}
 		p.survey.in = nil
 	}
