@@ -26,3 +26,8 @@ cases:
     because: island.that-trace
   - "*Who do you think that will win?"
   - I think that is right
+  - sentence: "Who do you think (*that) left?"
+    because: island.that-trace
+  - sentence: "Who did you say (*that) called?"
+    because: island.that-trace
+  - Only a few cakes are left in the left cupboard

@@ -56,7 +56,7 @@ words:
   inward: attributive
   latter: attributive
   leading: attributive
-  left: attributive predicative
+  left: ordinal
   lesser: attributive
   living: attributive
   lone: attributive

@@ -22,7 +22,7 @@ positions:
   # copula or an unaccusative: *Who do you think that will win?
   bare-clause: {select: spoken-clause, kind: [full, weak, creature, given-name, surname, place-name, free]}
   bare-elided-subject: {select: spoken-clause, kind: elided, aux: +}
-  bare-wh-clause: {select: spoken-clause, kind: deictic, pro: [he, she, they], voice: active}
+  bare-wh-clause: {select: spoken-clause, kind: deictic, pro: [he, she, they], voice: active, rule: select.feature}
   that-is: {select: clause, kind: deictic, voice: [unaccusative, other]}
   # I know he has; but a longer subject needs "that".
   short-ellipsis: {select: clause, voice: elided, kind: [weak, creature, given-name, surname, place-name, deictic]}
