@@ -17,10 +17,6 @@ func assignIDs(items []Item) {
 		it.ID = idText(it.ID)
 		uses[it.ID]++
 	}
-	if len(uses) == len(items) && uses[""] == 0 {
-		separatePairs(items)
-		return
-	}
 	taken := make(map[string]bool, len(items))
 	copies := map[string]int{}
 	for i := range items {

@@ -95,9 +95,7 @@ func (p *parser) commands(n *item, pos *lexicon.Position, f *phrase) bool {
 		features := f.features.Or(p.uninherited)
 		n.antecedent = p.antecedents.intern(phrase{features: features, index: f.index}, mix(features.Hash(), uint64(f.index)))
 	}
-	if p.scopes != 0 {
-		p.license(n, f.features)
-	}
+	p.license(n, f.features)
 	if !p.binding || !pos.Binds && !isArgument(pos) || f.expletive != 0 {
 		return true
 	}
@@ -179,6 +177,14 @@ func (m *machine) opens(h *lexicon.Head) (scopes uint16) {
 		if m.lex.Consistent(own.And(licensor)) && !second {
 			scopes |= 1 << i
 		}
+	}
+	return scopes
+}
+
+// openedSilently is the scopes that the wordless trees could open.
+func (m *machine) openedSilently() (scopes uint16) {
+	for _, h := range m.lex.Trees {
+		scopes |= m.opens(h)
 	}
 	return scopes
 }

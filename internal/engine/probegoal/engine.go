@@ -8,7 +8,7 @@
 // make a goal, which is searched once however many partial trees wait for it.
 //
 // A short sentence is first surveyed, to prune that search; see survey. Otherwise
-// it is pruned by the next word alone; see lookahead.
+// it is pruned by what the words ahead can begin; see lookahead.
 //
 // A rule that is broken ends a derivation. To say why a sentence is rejected,
 // the search is run again with leave to break one rule once.
@@ -39,9 +39,9 @@ type machine struct {
 	root      *lexicon.Head
 	// starters begin a phrase of a category, and wrappers extend a finished one.
 	starters, wrappers      []trees
-	silentlyOpened          uint16 // the scopes that a wordless tree can open
-	unopened                uint16 // those that no word has to open
-	silentScopes            uint16 // that a wordless tree consults
+	silentlyOpened          func() uint16 // the scopes that a wordless tree can open
+	unopened                uint16        // those that no word has to open
+	silentScopes            uint16        // that a wordless tree consults
 	shownFeatures           []*lexicon.Feature
 	conjoins                []bool           // by category: a silent head can join two of its phrases with no pause
 	surveyed                int              // the most tokens that are surveyed
@@ -68,6 +68,7 @@ func New(lex *lexicon.Lexicon) (engine.Engine, error) {
 	}
 	m.indexTrees()
 	m.shownFeatures = slices.DeleteFunc(slices.Clone(lex.Features), func(f *lexicon.Feature) bool { return !f.Show })
+	m.silentlyOpened = sync.OnceValue(m.openedSilently)
 	m.strict = sync.OnceValue(func() *lookahead { return newLookahead(lex, false) })
 	m.unpaused = sync.OnceValue(func() *lookahead { return withoutPauses(lex) })
 	m.loose = sync.OnceValue(func() *lookahead { return newLookahead(lex, true) })

@@ -23,7 +23,7 @@ const (
 func (p *parser) open(id int32) {
 	it := &p.items[id]
 	pos := it.head.Select[it.dot]
-	if pos.CommaBefore && !p.comma(p.at) || pos.NoComma && p.comma(p.at) || pos.Unmarked&p.mark != 0 {
+	if forbidden(pos) == p.pausing(p.at) || pos.Unmarked&p.mark != 0 {
 		return
 	}
 	switch {

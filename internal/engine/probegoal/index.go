@@ -38,7 +38,6 @@ func (m *machine) indexTrees() {
 		if h.Kind == lexicon.Silent {
 			m.silentScopes |= m.itemOf(h)
 		}
-		m.silentlyOpened |= m.opens(h)
 		if isOdd(h) {
 			m.surveyed = -1
 		}

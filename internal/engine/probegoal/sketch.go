@@ -122,6 +122,14 @@ func (s *sketcher) sketch(key sketchKey) *sketch {
 	return t
 }
 
+// pausing is what comes before the token.
+func (in *input) pausing(at int32) pauses {
+	if in.comma(at) {
+		return pause
+	}
+	return noPause
+}
+
 // forbidden is what may not come before pos.
 func forbidden(pos *lexicon.Position) pauses {
 	switch {

@@ -221,10 +221,7 @@ func (v *survey) addStems(r *reading, breaking bool) {
 }
 
 func (v *survey) begin(row, start int32) {
-	v.row, v.start, v.pauses = row, start, noPause
-	if v.commas&place(start) != 0 {
-		v.pauses = pause
-	}
+	v.row, v.start, v.pauses = row, start, v.in.pausing(start)
 	v.live = v.liveAt(start)
 	v.serial++
 }
@@ -396,7 +393,7 @@ func (v *survey) rest(positions []*lexicon.Position, row, start int32) reach {
 		return atOnce.to(start)
 	}
 	pos := positions[0]
-	if comma := v.commas&place(start) != 0; pos.CommaBefore && !comma || pos.NoComma && comma {
+	if forbidden(pos) == v.in.pausing(start) {
 		return reach{}
 	}
 	o := &v.openings[pos.Number]

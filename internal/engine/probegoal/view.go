@@ -96,7 +96,7 @@ func (v *view) goesOn(h *lexicon.Head, r *reading) bool {
 
 // openedScopes is those that something in the sentence could open.
 func (p *parser) openedScopes(v *view) uint16 {
-	opened := p.silentlyOpened | p.markedScopes()
+	opened := p.silentlyOpened() | p.markedScopes()
 	for i := range p.readings[1:] {
 		r := &p.readings[i+1]
 		for _, h := range slices.Concat(r.Stems, r.Affixes) {
