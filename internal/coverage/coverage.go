@@ -145,7 +145,7 @@ func (r *Report) prepare(plan *check.Plan, inherited bool) map[*check.Grammar]ta
 			defs = Own(g.Lexicon.Source)
 		}
 		for _, d := range defs {
-			if !slices.Contains(Sections, d.Section) || d.Node.Value == "~" {
+			if !slices.Contains(Sections, d.Section) || d.Scalar() == "~" {
 				continue
 			}
 			key := Definition{Section: d.Section, Name: d.Name, File: d.File, Line: d.Line}

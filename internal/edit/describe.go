@@ -35,7 +35,7 @@ func (e *Edit) String() string {
 func (e *Edit) differing() (old, now []lexicon.Definition) {
 	without := func(defs, others []lexicon.Definition) []lexicon.Definition {
 		return slices.DeleteFunc(slices.Clone(defs), func(d lexicon.Definition) bool {
-			return slices.ContainsFunc(others, func(o lexicon.Definition) bool { return sameNode(d.Node, o.Node) })
+			return slices.ContainsFunc(others, func(o lexicon.Definition) bool { return sameNode(d.Node(), o.Node()) })
 		})
 	}
 	if old, now = without(e.Old, e.New), without(e.New, e.Old); len(old)+len(now) == 0 {
@@ -65,14 +65,14 @@ func Embedded(d lexicon.Definition) bool { return strings.HasPrefix(d.File, "emb
 func (e *Edit) Texts() (before, after string) {
 	old, now := e.differing()
 	if len(old) == 1 && len(now) == 1 {
-		if a, b := otherKeys(old[0].Node, now[0].Node), otherKeys(now[0].Node, old[0].Node); a != "" || b != "" {
+		if a, b := otherKeys(old[0].Node(), now[0].Node()), otherKeys(now[0].Node(), old[0].Node()); a != "" || b != "" {
 			return a, b
 		}
 	}
 	join := func(defs []lexicon.Definition) string {
 		var texts []string
 		for _, d := range defs {
-			texts = append(texts, Flow(d.Node))
+			texts = append(texts, Flow(d.Node()))
 		}
 		return strings.Join(texts, "; ")
 	}

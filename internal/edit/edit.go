@@ -101,7 +101,7 @@ func sameDefinitions(a, b []lexicon.Definition) bool {
 		return false
 	}
 	for i := range a {
-		if !sameNode(a[i].Node, b[i].Node) || i > 0 && (a[i].Layer == a[i-1].Layer) != (b[i].Layer == b[i-1].Layer) {
+		if !sameNode(a[i].Node(), b[i].Node()) || i > 0 && (a[i].Layer == a[i-1].Layer) != (b[i].Layer == b[i-1].Layer) {
 			return false
 		}
 	}

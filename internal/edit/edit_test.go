@@ -21,7 +21,7 @@ func read(t *testing.T, text string) *lexicon.Source {
 func spelt(src *lexicon.Source) string {
 	var all []string
 	for _, d := range src.Definitions {
-		all = append(all, d.Name+"="+Flow(d.Node))
+		all = append(all, d.Name+"="+Flow(d.Node()))
 	}
 	return fmt.Sprint(all)
 }

@@ -63,8 +63,8 @@ func (l *Lexicon) Lint() []error {
 	for _, h := range slices.Concat(l.Trees, l.Affixes) {
 		headed[h.Category] = headed[h.Category] || h.Kind == Silent || h.Kind == Affix
 	}
-	lemmas := map[string]bool{}
-	for _, e := range l.compiler.entries {
+	lemmas, entries := map[string]bool{}, l.compiler.allEntries()
+	for _, e := range entries {
 		lemmas[e.lemma] = true
 		for _, f := range l.compiler.framesOf(e) {
 			headed[f.head.Category] = true
@@ -75,7 +75,7 @@ func (l *Lexicon) Lint() []error {
 			notes = append(notes, textfile.Errorf(d.File, d.Line, "no head or word has the category %s", d.Name))
 		}
 	}
-	for _, e := range l.compiler.entries {
+	for _, e := range entries {
 		var missing []string
 		for _, f := range l.compiler.framesOf(e) {
 			for word := range strings.SplitSeq(strings.Join(f.arguments, "+"), "+") {

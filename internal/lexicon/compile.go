@@ -34,10 +34,9 @@ type compiler struct {
 	inflections map[string]*inflection
 	formNames   []string
 	affixFrames []frame
-	entries     []*entry
-	spare       []entry // not yet used
-	lemmas      *lemmas
-	indexing    func() *lemmas // waits for them
+	words       []*Definition
+	lemmas      lemmas           // of words
+	entries     map[int][]*entry // by word; read them with entriesAt
 	outlines    map[string]*outline
 
 	readingCount int
@@ -66,21 +65,17 @@ func Compile(src *Source) (*Lexicon, error) {
 		inflections: map[string]*inflection{},
 	}
 	c.compiler = c
-	c.sections["words"] = make([]*Definition, 0, len(src.Definitions))
+	c.words = make([]*Definition, 0, len(src.Definitions))
 	c.allSpellings = sync.OnceValue(c.Spellings)
 	for i := range src.Definitions {
 		d := &src.Definitions[i]
-		if d.Section != "words" {
-			if d.Node.Kind == yaml.ScalarNode && d.Node.Value == "~" {
-				continue // an extension removed it
-			}
+		if d.Section == "words" {
+			c.words = append(c.words, d)
+		} else if d.Scalar() != "~" { // or else an extension removed it
 			c.byName[[2]string{d.Section, d.Name}] = d
+			c.sections[d.Section] = append(c.sections[d.Section], d)
 		}
-		c.sections[d.Section] = append(c.sections[d.Section], d)
 	}
-	words := c.sections["words"]
-	c.indexing = sync.OnceValue(func() *lemmas { return indexLemmas(words) })
-	go c.indexing() // while the grammar is compiled
 	// Each stage needs the one before it to be sound.
 	for _, stage := range []func(){c.declarations, c.morphology, c.grammar, c.vocabulary, c.checkSilentCycles} {
 		if stage(); len(c.errs) > 0 {
@@ -111,7 +106,7 @@ func (c *compiler) each(section string, compile func(*Definition)) {
 func (c *compiler) setting(name string, compile func(*yaml.Node)) {
 	if d := c.named("settings", name); d != nil {
 		defer c.within(d)()
-		compile(d.Node)
+		compile(d.Node())
 	}
 }
 
@@ -157,7 +152,7 @@ func (c *compiler) declarations() {
 func (c *compiler) ownRule(d *Definition) {
 	r := engine.Rule{ID: d.Name, Lexicon: c.Name}
 	fields := map[string]*string{"statement": &r.Statement, "source": &r.Source, "example": &r.Example}
-	for k, v := range c.mapping(d.Node) {
+	for k, v := range c.mapping(d.Node()) {
 		if f := fields[k.Value]; f != nil {
 			*f = c.text(v)
 		} else {
@@ -173,7 +168,7 @@ func (c *compiler) ownRule(d *Definition) {
 
 func (c *compiler) scope(d *Definition) {
 	s := Scope{Name: d.Name}
-	for k, v := range c.mapping(d.Node) {
+	for k, v := range c.mapping(d.Node()) {
 		switch k.Value {
 		case "licensor":
 			s.Licensor = c.pattern(v)
@@ -256,7 +251,7 @@ func (c *compiler) checkWraps(frames []frame) {
 
 // adjunct reads {to: HOST, left: POSITION} or {to: HOST, right: POSITION}.
 func (c *compiler) adjunct(d *Definition) {
-	for _, n := range items(d.Node) {
+	for _, n := range items(d.Node()) {
 		var hosts, left, right *slot
 		var rest frame
 		for k, v := range c.mapping(n) {

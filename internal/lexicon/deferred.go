@@ -10,7 +10,8 @@ import (
 
 // Most words only name classes and irregular forms, and a run meets few of them.
 // Such a word is checked from an outline of its classes, and gets its frames when
-// it is first needed. Any other word, and any with a mistake, is resolved at once.
+// it is first needed; if it has no irregular form, it gets even its entries only
+// then. Any other word, and any with a mistake, is resolved at once.
 
 // An outline is what spelling and checking need to know of some classes.
 type outline struct {
@@ -19,6 +20,8 @@ type outline struct {
 	// plain says that resolving the classes in a word can neither fail nor add
 	// to the grammar.
 	plain bool
+	// regular says that undoing an ending finds every form.
+	regular bool
 	// inflections has one for each entry of a word in these classes.
 	inflections []*inflection
 }
@@ -68,8 +71,24 @@ func (c *compiler) outline(classes string) *outline {
 			o.inflections = append(o.inflections, in)
 		}
 	}
+	o.regular = !slices.ContainsFunc(o.inflections, func(in *inflection) bool { return in.irregular })
 	c.outlines[classes] = o
 	return o
+}
+
+// isRegular reports whether a word of these classes is sound, and needs no entry
+// until it is met. It makes no outline of the whole list.
+func (c *compiler) isRegular(classes string) bool {
+	frames := 0
+	for classes != "" {
+		var call string
+		call, classes, _ = strings.Cut(classes, " ")
+		o := c.outline(call)
+		if frames += o.frames; !o.plain || !o.regular {
+			return false
+		}
+	}
+	return 0 < frames && frames <= maxFrames
 }
 
 func (c *compiler) outlineClass(o *outline, call string) {
@@ -99,23 +118,28 @@ func (f *frame) takes(args []string) bool {
 	return n == 0 || args != nil && !slices.ContainsFunc(args, func(a string) bool { return strings.Count(a, "+") != n-1 })
 }
 
+var noKeys = &yaml.Node{}
+
 // deferredEntries is like entriesOf but leaves out the frames. It returns nil if
 // the word has to be resolved at once.
 func (c *compiler) deferredEntries(d *Definition) []*entry {
-	classes := d.Node
-	if classes.Kind == yaml.MappingNode {
-		classes = valueOf(d.Node, "class")
+	classes, keys := d.Scalar(), noKeys
+	if classes == "" {
+		keys = d.Node()
+		if n := valueOf(keys, "class"); n != nil {
+			classes = n.Value
+		}
 	}
-	if classes == nil || classes.Kind != yaml.ScalarNode || classes.Value == "~" {
+	if classes == "~" {
 		return nil
 	}
-	o := c.outline(classes.Value)
+	o := c.outline(classes)
 	if !o.plain || o.frames == 0 || o.frames > maxFrames {
 		return nil
 	}
 	var forms map[string][]string
-	for k, v := range pairs(d.Node) {
-		if valueOf(d.Node, k.Value) != v {
+	for k, v := range pairs(keys) {
+		if valueOf(keys, k.Value) != v {
 			return nil
 		} else if k.Value == "class" {
 			continue
@@ -130,11 +154,7 @@ func (c *compiler) deferredEntries(d *Definition) []*entry {
 	}
 	entries := make([]*entry, len(o.inflections))
 	for i, in := range o.inflections {
-		if len(c.spare) == 0 {
-			c.spare = make([]entry, 256)
-		}
-		entries[i], c.spare = &c.spare[0], c.spare[1:]
-		*entries[i] = entry{lemma: d.Name, def: d, inflection: in, forms: forms, deferred: true, classes: classes.Value}
+		entries[i] = &entry{lemma: d.Name, def: d, inflection: in, forms: forms, deferred: true, classes: classes}
 	}
 	return entries
 }
@@ -152,7 +172,7 @@ func (in *inflection) has(name string) bool {
 func (c *compiler) framesOf(e *entry) []frame {
 	if e.deferred && e.frames == nil {
 		defer c.within(e.def)()
-		for _, full := range c.entriesOf(e.lemma, e.def.Node) {
+		for _, full := range c.entriesOf(e.lemma, e.def.Node()) {
 			if full.inflection == e.inflection {
 				e.frames = full.frames
 			}

@@ -79,7 +79,7 @@ func (c *compiler) resolveNamed(d *Definition, at *yaml.Node) *resolved {
 	}
 	defer c.leave()
 	defer c.within(d)()
-	r := c.resolve(d.Node, overlay{uses: []string{d.Key()}}, false)
+	r := c.resolve(d.Node(), overlay{uses: []string{d.Key()}}, false)
 	c.resolved[d] = r
 	return r
 }

@@ -12,8 +12,9 @@ import (
 
 // An inflection lists the forms of a class of words.
 type inflection struct {
-	def   *Definition
-	forms []*form
+	def       *Definition
+	forms     []*form
+	irregular bool // it has a form that undoing an ending could not find
 }
 
 func (in *inflection) hasAffixes() bool {
@@ -63,7 +64,7 @@ func (c *compiler) morphology() {
 
 func (c *compiler) ending(d *Definition) {
 	e := &ending{}
-	for k, v := range c.mapping(d.Node) {
+	for k, v := range c.mapping(d.Node()) {
 		drop, add, ok := strings.Cut(c.text(v), "+")
 		if !ok || drop != "" && drop != "=" && drop[0] != '-' {
 			c.fail(v, "write a change as +ed, -y+ied or =+ed, not %q", v.Value)
@@ -80,7 +81,7 @@ func (c *compiler) ending(d *Definition) {
 
 func (c *compiler) inflection(d *Definition) {
 	in := &inflection{def: d}
-	for name, n := range c.mapping(d.Node) {
+	for name, n := range c.mapping(d.Node()) {
 		f := &form{name: name.Value}
 		for k, v := range c.mapping(n) {
 			switch {
@@ -102,6 +103,8 @@ func (c *compiler) inflection(d *Definition) {
 			c.formNames = append(c.formNames, f.name)
 		}
 		in.forms = append(in.forms, f)
+		in.irregular = in.irregular || f.spelt != nil ||
+			f.ending != nil && slices.ContainsFunc(f.ending.changes, func(ch change) bool { return strings.Contains(ch.add, " ") })
 	}
 	c.inflections[d.Name] = in
 }
@@ -114,7 +117,7 @@ func (c *compiler) checkAffixes(d *Definition) {
 	}
 	for _, f := range c.inflections[d.Name].forms {
 		if f.affix != "" && !slices.Contains(known, f.affix) {
-			c.fail(valueOf(d.Node, f.name), "no head has affix: %s%s", f.affix, spell.Hint(f.affix, known))
+			c.fail(valueOf(d.Node(), f.name), "no head has affix: %s%s", f.affix, spell.Hint(f.affix, known))
 		}
 	}
 }

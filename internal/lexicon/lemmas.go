@@ -1,41 +1,59 @@
 package lexicon
 
 import (
+	"hash/maphash"
 	"iter"
+	"math/bits"
 	"strings"
 )
 
-// lemmas finds the entries of a word, whatever its letter case. Words are
-// numbered in the order of their definitions.
+// lemmas finds the definitions of a word, whatever its letter case. It is filled
+// at every start, in a fraction of the time and space that a map would take.
 type lemmas struct {
-	last    map[string]int32 // by lemma in lower case: its last word, plus one
-	earlier []int32          // by word: the one before it with the same lemma, plus one
-	entries [][]*entry       // by word, as far as they are compiled
+	last  []int32 // by hash: the last definition, plus one
+	links []link  // by definition
 }
 
-func indexLemmas(words []*Definition) *lemmas {
-	l := &lemmas{make(map[string]int32, len(words)), make([]int32, len(words)), make([][]*entry, 0, len(words))}
-	for i, d := range words {
-		lemma := strings.ToLower(d.Name)
-		l.earlier[i], l.last[lemma] = l.last[lemma], int32(i+1)
+type link struct {
+	hash    uint32
+	earlier int32 // the definition before it in the same chain, plus one
+}
+
+var lemmaSeed = maphash.MakeSeed()
+
+func hashLemma(lower string) uint32 { return uint32(maphash.String(lemmaSeed, lower)) }
+
+// newLemmas has room for the definitions numbered below n.
+func newLemmas(n int) lemmas {
+	return lemmas{make([]int32, 1<<bits.Len(uint(2*n))), make([]link, n)}
+}
+
+// add notes that the definition numbered i is of word, and yields the earlier ones as of does.
+func (l lemmas) add(i int, word string) iter.Seq[int] {
+	first := l.link(i, word)
+	return func(yield func(int) bool) { l.follow(first, yield) }
+}
+
+func (l lemmas) link(i int, word string) link {
+	hash := hashLemma(strings.ToLower(word))
+	last := &l.last[int(hash)&(len(l.last)-1)]
+	l.links[i], *last = link{hash, *last}, int32(i+1)
+	return l.links[i]
+}
+
+// of yields the definitions of a word in lower case, the later ones first. Rarely
+// it yields that of another word too.
+func (l lemmas) of(lower string) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		hash := hashLemma(lower)
+		l.follow(link{hash, l.last[int(hash)&(len(l.last)-1)]}, yield)
 	}
-	return l
 }
 
-// of yields the entries with the given lemma, the later words first.
-func (l *lemmas) of(lemma string) iter.Seq[*entry] { return l.from(l.last[lemma]) }
-
-// before yields the entries of the earlier words with the same lemma as word.
-func (l *lemmas) before(word int) iter.Seq[*entry] { return l.from(l.earlier[word]) }
-
-func (l *lemmas) from(next int32) iter.Seq[*entry] {
-	return func(yield func(*entry) bool) {
-		for ; next != 0; next = l.earlier[next-1] {
-			for _, e := range l.entries[next-1] {
-				if !yield(e) {
-					return
-				}
-			}
+func (l lemmas) follow(from link, yield func(int) bool) {
+	for i := int(from.earlier) - 1; i >= 0; i = int(l.links[i].earlier) - 1 {
+		if l.links[i].hash == from.hash && !yield(i) {
+			return
 		}
 	}
 }

@@ -51,6 +51,7 @@ type Lexicon struct {
 
 	known map[string]*known // the tokens met so far, by their text
 
+	forms        sync.Map // the answers of hasForm
 	suggestions  sync.Map // unknown word to message
 	allSpellings func() []string
 

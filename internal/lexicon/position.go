@@ -129,7 +129,7 @@ func (c *compiler) namedPosition(d *Definition, at *yaml.Node) *slot {
 		}
 		defer c.leave()
 		defer c.within(d)()
-		s = c.position(d.Node)
+		s = c.position(d.Node())
 		c.slots[d] = s
 	}
 	own := &slot{make([]*Position, len(s.choices)), s.optional, s.uses}

@@ -11,7 +11,7 @@ import (
 
 func (c *compiler) category(d *Definition) {
 	cat := &Category{ID: len(c.Categories), Name: d.Name, Label: d.Name}
-	for k, v := range c.mapping(d.Node) {
+	for k, v := range c.mapping(d.Node()) {
 		switch k.Value {
 		case "label":
 			cat.Label = c.text(v)
@@ -43,7 +43,7 @@ func (c *compiler) layOut() {
 	cells := 1
 	c.each("features", func(d *Definition) {
 		if slices.Contains(phi, d.Name) {
-			f := &PhiFeature{Name: d.Name, Values: c.texts(d.Node)}
+			f := &PhiFeature{Name: d.Name, Values: c.texts(d.Node())}
 			if n := cells * len(f.Values); n > maxValues || n == 0 || len(c.PhiFeatures) == maxPhi {
 				c.fail(nil, "there are at most %d φ-features, with from 1 to %d combinations of values", maxPhi, maxValues)
 				return
@@ -87,9 +87,9 @@ func (c *compiler) layOut() {
 }
 
 func (c *compiler) feature(d *Definition) {
-	values := d.Node
-	if d.Node.Kind == yaml.MappingNode {
-		values = valueOf(d.Node, "values")
+	values := d.Node()
+	if d.Node().Kind == yaml.MappingNode {
+		values = valueOf(d.Node(), "values")
 	}
 	if values == nil || len(items(values)) == 0 {
 		c.fail(nil, "the feature %q needs a list of values", d.Name)
@@ -105,7 +105,7 @@ func (c *compiler) feature(d *Definition) {
 		return
 	}
 	f.Values = c.texts(values)
-	for k, v := range pairs(d.Node) {
+	for k, v := range pairs(d.Node()) {
 		switch k.Value {
 		case "values":
 		case "default":

@@ -35,7 +35,7 @@ type Source struct {
 type Definition struct {
 	Section, Name, File string
 	Line                int
-	Node                *yaml.Node
+	yamlfile.Value
 	// Layer is 0 in the lexicon that extends no other, and one more in each
 	// extension.
 	Layer int
@@ -175,6 +175,7 @@ func (r *reader) findPath(ref string, from *place) (place, error) {
 type file struct {
 	path, shown string
 	root        *yaml.Node
+	words       []yamlfile.Pair // those that root leaves out
 	err         error
 }
 
@@ -211,7 +212,7 @@ func parseFiles(at place) ([]file, error) {
 				f.err = err
 				return
 			}
-			f.root, f.err = yamlfile.Parse(f.shown, data)
+			f.root, f.words, f.err = yamlfile.ParseApart(f.shown, data, "words")
 			if f.err == nil && (f.root == nil || f.root.Kind != yaml.MappingNode) {
 				f.err = textfile.Errorf(f.shown, 1, "a lexicon is a mapping with keys such as version, extends and words")
 			}
@@ -269,40 +270,45 @@ func (r *reader) read(at place) error {
 func (r *reader) define(at place, files []file) error {
 	more := 0
 	for _, f := range files {
+		more += len(f.words)
 		for _, section := range pairs(f.root) {
 			more += len(section.Content)/2 + 1
 		}
 	}
 	r.src.Definitions = slices.Grow(r.src.Definitions, more)
-	// Words are most of a lexicon, and go by their names alone.
-	words, others := make(map[string]int32, len(r.src.Definitions)+more), map[string]int32{}
-	index := func(d *Definition) (map[string]int32, string) {
+	words, others := newLemmas(len(r.src.Definitions)+more), map[[2]string]int{}
+	// index notes that d would be the ith definition, and returns the last of the same name.
+	index := func(i int, d *Definition) *Definition {
 		if d.Section == "words" {
-			return words, d.Name
+			for j := range words.add(i, d.Name) {
+				if old := &r.src.Definitions[j]; old.Name == d.Name {
+					return old
+				}
+			}
+		} else if j, ok := others[[2]string{d.Section, d.Name}]; ok {
+			return &r.src.Definitions[j]
+		} else {
+			others[[2]string{d.Section, d.Name}] = i
 		}
-		return others, d.Section + "/" + d.Name
+		return nil
 	}
 	for i := range r.src.Definitions {
-		in, name := index(&r.src.Definitions[i])
-		in[name] = int32(i)
+		index(i, &r.src.Definitions[i])
 	}
 	var errs []error
-	add := func(f file, section string, key, value *yaml.Node) {
-		d := Definition{Section: section, Name: key.Value, File: f.shown, Line: key.Line, Node: value, Layer: r.layer}
-		in, name := index(&d)
-		if i, ok := in[name]; ok {
-			old := &r.src.Definitions[i]
+	add := func(file, section string, p yamlfile.Pair) {
+		d := Definition{Section: section, Name: p.Key, File: file, Line: p.Line, Value: p.Value, Layer: r.layer}
+		if old := index(len(r.src.Definitions), &d); old != nil {
 			switch {
 			case old.Layer == d.Layer && (section != "words" || old.File == d.File):
 				errs = append(errs, textfile.Errorf(d.File, d.Line, "%q is already defined at %s:%d", d.Name, old.File, old.Line))
-				return
+				d = *old // it has been given a place
 			case section != "words":
 				*old = d
 				return
 			}
 			d.nth = old.nth + 1
 		}
-		in[name] = int32(len(r.src.Definitions))
 		r.src.Definitions = append(r.src.Definitions, d)
 	}
 	for _, f := range files {
@@ -320,13 +326,17 @@ func (r *reader) define(at place, files []file) error {
 				shown := path.Join(path.Dir(f.shown), value.Value)
 				r.src.fallback = sync.OnceValues(func() (string, error) { return readTable(at.fsys, table, shown) })
 			case slices.Contains(settings, k):
-				add(f, "settings", key, value)
+				add(f.shown, "settings", yamlfile.Pair{Key: k, Line: key.Line, Value: yamlfile.ValueOf(value)})
 			case !slices.Contains(sections, k):
 				known := slices.Concat(sections, settings, []string{"version", "extends", "fallback"})
 				errs = append(errs, textfile.Errorf(f.shown, key.Line, "unknown key %q%s", k, spell.Hint(k, known)))
 			case value.Kind == yaml.MappingNode:
-				for name, def := range pairs(value) {
-					add(f, k, name, def)
+				var apart []yamlfile.Pair
+				if k == "words" {
+					apart = f.words
+				}
+				for p := range yamlfile.Pairs(value, apart) {
+					add(f.shown, k, p)
 				}
 			case !isEmpty(value):
 				errs = append(errs, textfile.Errorf(f.shown, value.Line, "%s is a mapping: write one \"name: definition\" on each line", k))

@@ -8,18 +8,16 @@ import (
 // listSpellings lists the forms that undoing an ending could not find, and all
 // those with spaces.
 func (c *compiler) listSpellings() {
-	regular := map[*inflection]bool{uninflected: true}
-	for _, in := range c.inflections {
-		regular[in] = !slices.ContainsFunc(in.forms, func(f *form) bool {
-			return f.spelt != nil || f.ending != nil && slices.ContainsFunc(f.ending.changes, func(ch change) bool { return strings.Contains(ch.add, " ") })
-		})
-	}
-	c.spellings, c.prefixes = make(map[string][]spelling, len(c.entries)/4), map[string]bool{}
-	for i, e := range c.entries {
-		e.order = i
-		if e.listed = e.forms != nil || !regular[e.inflection] || strings.Contains(e.lemma, " "); !e.listed {
-			continue
+	var listed []*entry
+	for _, entries := range c.entries {
+		for _, e := range entries {
+			if e.listed = e.forms != nil || e.inflection.irregular || strings.Contains(e.lemma, " "); e.listed {
+				listed = append(listed, e)
+			}
 		}
+	}
+	c.spellings, c.prefixes = make(map[string][]spelling, 3*len(listed)), map[string]bool{}
+	for _, e := range listed { // in any order, since spelt sorts them
 		c.spell(e, func(text string, s spelling) {
 			c.spellings[text] = append(c.spellings[text], s)
 			for i := range len(text) {
@@ -32,13 +30,15 @@ func (c *compiler) listSpellings() {
 }
 
 // spelt returns the forms that are spelt as text, which is in lower case, in the
-// order of their entries. It changes nothing, and so needs no lock.
+// order of their entries.
 func (c *compiler) spelt(text string) []spelling {
 	var entries []*entry
 	try := func(stem string) {
-		for e := range c.lemmas.of(stem) {
-			if !e.listed && !slices.Contains(entries, e) {
-				entries = append(entries, e)
+		for i := range c.lemmas.of(stem) {
+			for _, e := range c.entriesAt(i) {
+				if !e.listed && !slices.Contains(entries, e) {
+					entries = append(entries, e)
+				}
 			}
 		}
 	}
@@ -70,9 +70,11 @@ func (c *compiler) spelt(text string) []spelling {
 
 // Spellings lists every correct form of every word, for suggestions.
 func (l *Lexicon) Spellings() []string {
+	l.expanding.Lock()
+	defer l.expanding.Unlock()
 	var all []string
-	seen := make(map[string]bool, 2*len(l.compiler.entries))
-	for _, e := range l.compiler.entries {
+	seen := make(map[string]bool, 2*len(l.compiler.words))
+	for _, e := range l.compiler.allEntries() {
 		l.compiler.spell(e, func(text string, s spelling) {
 			if s.wrong || seen[text] {
 				return

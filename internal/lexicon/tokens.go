@@ -192,7 +192,7 @@ func (l *Lexicon) splitClitics(word string) (stem string, clitics []string) {
 		if i < 0 && word[0] != '\'' && word[len(word)-1] != '\'' {
 			break
 		}
-		if len(l.compiler.spelt(strings.ToLower(word))) > 0 {
+		if l.hasForm(word) {
 			break
 		}
 		if i < 0 || word[0] == '\'' && len(word) > len(l.clitics[i]) { // quotation marks
@@ -204,6 +204,18 @@ func (l *Lexicon) splitClitics(word string) (stem string, clitics []string) {
 		word = strings.TrimRightFunc(word[:cut], isPunctuation)
 	}
 	return word, clitics
+}
+
+// hasForm reports whether word is a form of some entry.
+func (l *Lexicon) hasForm(word string) bool {
+	has, ok := l.forms.Load(word)
+	if !ok {
+		l.expanding.Lock()
+		defer l.expanding.Unlock()
+		has = len(l.compiler.spelt(strings.ToLower(word))) > 0
+		l.forms.Store(word, has)
+	}
+	return has.(bool)
 }
 
 // known is what has been found out about a token's text.

@@ -20,7 +20,7 @@ type entry struct {
 	forms      map[string][]string
 	deferred   bool // its frames are resolved when first needed
 	listed     bool // its forms are in Lexicon.spellings
-	order      int  // its place in compiler.entries
+	order      int  // it grows from one entry to the next
 }
 
 // A spelling is one form of one entry.
@@ -60,40 +60,75 @@ type Reading struct {
 var bareForm = &form{}
 
 func (c *compiler) vocabulary() {
-	c.lemmas = c.indexing()
-	c.entries = make([]*entry, 0, len(c.sections["words"])*9/8)
-	c.outlines = make(map[string]*outline, len(c.sections["words"])/4)
-	c.each("words", func(d *Definition) {
-		word := len(c.lemmas.entries)
-		c.lemmas.entries = append(c.lemmas.entries, nil)
-		if strings.TrimSpace(d.Name) == "" {
-			c.fail(nil, "a word cannot be empty")
-			return
-		}
-		entries := c.deferredEntries(d)
-		if entries == nil {
-			entries = c.entriesOf(d.Name, d.Node)
-		}
-		c.entries = append(c.entries, entries...)
-		// An extension's entry replaces its parent's in the same category.
-		for old := range c.lemmas.before(word) {
-			if old.lemma == d.Name && old.def.Layer < d.Layer {
-				old.frames = slices.DeleteFunc(slices.Clone(c.framesOf(old)), func(f frame) bool {
-					return entries == nil || slices.ContainsFunc(entries, func(e *entry) bool { return c.has(e, f.head.Category) })
-				})
-				old.deferred = false
-			}
-		}
-		c.lemmas.entries[word] = entries
-	})
+	c.lemmas, c.entries, c.outlines = newLemmas(len(c.words)), make(map[int][]*entry, len(c.words)/4), map[string]*outline{}
+	outer := c.def
+	for i, d := range c.words {
+		c.def = d
+		c.word(i, d)
+	}
+	c.def = outer
 	c.each("patterns", c.wordPattern)
 	c.each("heads", c.heads)
 	c.each("inflections", c.checkAffixes)
 	c.listSpellings()
 }
 
+// word checks the ith word, and makes its entries unless that can wait.
+func (c *compiler) word(i int, d *Definition) {
+	if strings.TrimSpace(d.Name) == "" {
+		c.fail(nil, "a word cannot be empty")
+		return
+	}
+	if strings.Contains(d.Name, " ") || !c.isRegular(d.Scalar()) {
+		c.entriesAt(i)
+	}
+	// An extension's entry replaces its parent's in the same category.
+	for j := range c.lemmas.add(i, d.Name) {
+		if c.words[j].Name != d.Name || c.words[j].Layer >= d.Layer {
+			continue
+		}
+		entries := c.entriesAt(i)
+		for _, old := range c.entriesAt(j) {
+			old.frames = slices.DeleteFunc(slices.Clone(c.framesOf(old)), func(f frame) bool {
+				return entries == nil || slices.ContainsFunc(entries, func(e *entry) bool { return c.has(e, f.head.Category) })
+			})
+			old.deferred = false
+		}
+	}
+}
+
+// entriesAt returns the entries of the ith word.
+func (c *compiler) entriesAt(i int) []*entry {
+	entries, ok := c.entries[i]
+	if !ok {
+		d := c.words[i]
+		defer c.within(d)()
+		if entries = c.deferredEntries(d); entries == nil {
+			entries = c.entriesOf(d.Name, d.Node())
+		}
+		for j, e := range entries {
+			e.order = i*maxFrames + j
+		}
+		c.entries[i] = entries
+	}
+	return entries
+}
+
+// allEntries returns those of every word, in order.
+func (c *compiler) allEntries() []*entry {
+	all := make([]*entry, 0, len(c.words)*9/8)
+	for i := range c.words {
+		all = append(all, c.entriesAt(i)...)
+	}
+	return all
+}
+
 func (c *compiler) has(e *entry, cat *Category) bool {
-	return slices.ContainsFunc(c.framesOf(e), func(f frame) bool { return f.head.Category == cat })
+	if e.deferred {
+		o := c.outline(e.classes)
+		return slices.ContainsFunc(o.kinds, func(k frameKind) bool { return k.category == cat && o.inflectionOf(k) == e.inflection })
+	}
+	return slices.ContainsFunc(e.frames, func(f frame) bool { return f.head.Category == cat })
 }
 
 // entriesOf resolves a word and groups its frames by inflection.
@@ -158,7 +193,7 @@ func (c *compiler) checkWord(lemma string, r *resolved) {
 
 func (c *compiler) wordPattern(d *Definition) {
 	p := &pattern{}
-	for k, v := range c.mapping(d.Node) {
+	for k, v := range c.mapping(d.Node()) {
 		switch k.Value {
 		case "match":
 			p.match = c.regexp(v, "^(?:"+c.text(v)+")$")

@@ -57,8 +57,8 @@ func newMutator(lex *lexicon.Lexicon) *mutator {
 		m.values[f.Name] = f.Values
 	}
 	for _, d := range lex.Source.Definitions {
-		for i := 0; d.Section == "inflections" && i < len(d.Node.Content); i += 2 {
-			m.forms[d.Node.Content[i].Value] = true
+		for i := 0; d.Section == "inflections" && i < len(d.Node().Content); i += 2 {
+			m.forms[d.Node().Content[i].Value] = true
 		}
 	}
 	return m
@@ -98,22 +98,22 @@ func (m *mutator) add(op Operator, at *yaml.Node, result *yaml.Node, format stri
 // of returns every change to d.
 func (m *mutator) of(d lexicon.Definition) []change {
 	m.changes = nil
-	root := site{d.Node, func(n *yaml.Node) *yaml.Node { return n }}
+	root := site{d.Node(), func(n *yaml.Node) *yaml.Node { return n }}
 	switch {
-	case d.Node.Value == "~":
+	case d.Scalar() == "~":
 	case d.Section == "positions", d.Section == "settings" && d.Name == "start":
 		m.position(root)
 	case d.Section == "inflections", d.Section == "settings" && d.Name == "binding":
-		for i := 1; i < len(d.Node.Content); i += 2 {
+		for i := 1; i < len(d.Node().Content); i += 2 {
 			from := len(m.changes)
 			m.keys(root.child(i))
 			for j := from; j < len(m.changes); j++ {
-				m.changes[j].text += " in " + d.Node.Content[i-1].Value
+				m.changes[j].text += " in " + d.Node().Content[i-1].Value
 			}
 		}
 	case d.Section == "settings" && d.Name != "associate":
 	case d.Section == "adjuncts":
-		m.add(Remove, d.Node, root.saying("~"), "it")
+		m.add(Remove, d.Node(), root.saying("~"), "it")
 		fallthrough
 	default:
 		m.entry(root)

@@ -47,13 +47,13 @@ func TestOperators(t *testing.T) {
 			t.Fatal(err)
 		}
 		d := src.Definitions[len(src.Definitions)-1]
-		before := edit.Flow(d.Node)
+		before := edit.Flow(d.Node())
 		var got []string
 		for _, c := range newMutator(lex).of(d) {
 			got = append(got, c.text+" => "+edit.Flow(c.node))
 		}
-		if !slices.Equal(got, want) || edit.Flow(d.Node) != before {
-			t.Errorf("%s is now %s, and its changes are:\n%s", text, edit.Flow(d.Node), strings.Join(got, "\n"))
+		if !slices.Equal(got, want) || edit.Flow(d.Node()) != before {
+			t.Errorf("%s is now %s, and its changes are:\n%s", text, edit.Flow(d.Node()), strings.Join(got, "\n"))
 		}
 	}
 }

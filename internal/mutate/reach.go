@@ -36,7 +36,7 @@ func findUsers(src *lexicon.Source) users {
 	}
 	for i := range src.Definitions {
 		if d := &src.Definitions[i]; d.Section == "adjuncts" || d.Section == "heads" || d.Section == "settings" || slices.Contains(viaWords, d.Section) {
-			walk(d, d.Node)
+			walk(d, d.Node())
 		}
 	}
 	return u

@@ -11,6 +11,7 @@ import (
 	"github.com/probegoal/pgtest/internal/lexicon"
 	"github.com/probegoal/pgtest/internal/suite"
 	"github.com/probegoal/pgtest/internal/syntax"
+	"github.com/probegoal/pgtest/internal/yamlfile"
 )
 
 // try looks for a witness in each grammar that the mutant alters.
@@ -89,7 +90,7 @@ func (s *subject) trim() {
 // compile returns the engine for the changed lexicon, or nil if that is unsound.
 func (t target) compile() engine.Engine {
 	src, changed := *t.source, *t.def
-	changed.Node = t.change.node
+	changed.Value = yamlfile.ValueOf(t.change.node)
 	src.Definitions = slices.Clone(src.Definitions)
 	if i := slices.Index(src.Definitions, *t.def); i >= 0 {
 		src.Definitions[i] = changed

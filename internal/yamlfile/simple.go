@@ -26,28 +26,34 @@ type simpleReader struct {
 	ascii  bool
 	depth  int
 
+	section string // the top-level key whose plain pairs are kept apart
+	pairs   []Pair
+
 	anchors map[string]*yaml.Node
 	nodes   []yaml.Node  // not yet used
 	stack   []*yaml.Node // the content of the collections that are open
 }
 
 // decodeSimple returns the nodes that decode would, without their comments, or
-// nil if the text is not simple.
-func decodeSimple(text string) *yaml.Node {
-	r := simpleReader{rest: text, ascii: true}
+// nil if the text is not simple. The section, if one is named, is as in ParseApart.
+func decodeSimple(text, section string) (*yaml.Node, []Pair) {
+	r := simpleReader{rest: text, ascii: true, section: section}
 	for _, c := range text {
 		if ' ' <= c && c <= '~' {
 			continue
 		}
 		if c != '\n' && !unicode.IsGraphic(c) {
-			return nil
+			return nil, nil
 		}
 		r.ascii = r.ascii && c < utf8.RuneSelf
 	}
 	if r.nextLine(); r.indent != 0 {
-		return nil
+		return nil, nil
 	}
-	return r.block()
+	if root := r.block(false); root != nil {
+		return root, r.pairs
+	}
+	return nil, nil
 }
 
 // nextLine moves to the next line that is neither blank nor a comment.
@@ -117,8 +123,9 @@ func (r *simpleReader) fill(n *yaml.Node, start int) *yaml.Node {
 	return n
 }
 
-// block reads the mapping or list that starts on this line.
-func (r *simpleReader) block() *yaml.Node {
+// block reads the mapping or list that starts on this line, and may keep its
+// plain pairs apart.
+func (r *simpleReader) block(apart bool) *yaml.Node {
 	if r.depth++; r.depth > maxSimpleDepth {
 		return nil
 	}
@@ -129,14 +136,21 @@ func (r *simpleReader) block() *yaml.Node {
 	}
 	start, indent := len(r.stack), r.indent
 	for r.indent >= indent {
+		if apart && !list && r.indent == indent && r.plainPair() {
+			continue
+		}
 		if r.indent > indent || list && !r.indicator('-') || !list && !r.key(false) {
 			return nil
+		}
+		section := r.depth == 1 && !list && r.section != "" && r.stack[len(r.stack)-1].Value == r.section
+		if section {
+			r.section = "" // in case the key is repeated
 		}
 		var value *yaml.Node
 		if !r.endOfLine() {
 			value = r.restOfLine(list)
 		} else if r.nextLine(); r.indent > indent {
-			value = r.block()
+			value = r.block(section)
 		}
 		if value == nil {
 			return nil
@@ -157,7 +171,7 @@ func (r *simpleReader) restOfLine(dash bool) *yaml.Node {
 		return value
 	case dash: // it may be the first key of a mapping
 		r.at, r.indent = start, start
-		return r.block()
+		return r.block(false)
 	}
 	return nil
 }

@@ -4,6 +4,7 @@ import (
 	"io/fs"
 	"path"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -23,7 +24,10 @@ func dropComments(n *yaml.Node) {
 // those of yaml.v3.
 func readsSimply(t *testing.T, text string) bool {
 	t.Helper()
-	got := decodeSimple(text)
+	got, _ := decodeSimple(text, "")
+	if apart, _ := decodeSimple(text, "words"); (got == nil) != (apart == nil) {
+		t.Fatalf("keeping pairs apart changes whether %.300q is simple", text)
+	}
 	if got == nil {
 		return false
 	}
@@ -34,10 +38,33 @@ func readsSimply(t *testing.T, text string) bool {
 	if dropComments(want); !reflect.DeepEqual(got, want) {
 		t.Fatalf("the nodes of %.300q differ from those of yaml.v3", text)
 	}
+	if i := slices.IndexFunc(want.Content, func(n *yaml.Node) bool { return n.Value == "words" }); i%2 == 0 && want.Kind == yaml.MappingNode {
+		got, apart := decodeSimple(text, "words")
+		if !slices.EqualFunc(slices.Collect(Pairs(got.Content[i+1], apart)), slices.Collect(Pairs(want.Content[i+1], nil)), samePair) {
+			t.Fatalf("the pairs kept apart from %.300q differ from those of yaml.v3", text)
+		}
+		if got.Content[i+1] = want.Content[i+1]; !reflect.DeepEqual(got, want) {
+			t.Fatalf("keeping pairs apart changes the rest of %.300q", text)
+		}
+	}
 	return true
 }
 
+func samePair(p, q Pair) bool {
+	return p.Key == q.Key && p.Line == q.Line && p.Value.Scalar() == q.Value.Scalar() && reflect.DeepEqual(p.Value.Node(), q.Value.Node())
+}
+
+func TestPlainPairsAreKeptApart(t *testing.T) {
+	root, apart, err := ParseApart("f", []byte(wordsText), "words")
+	if err != nil || len(apart) != 3 || len(root.Content[3].Content) != 4 {
+		t.Errorf("the pairs are %v; error %v", apart, err)
+	}
+}
+
+const wordsText = "a:\n  b: c\nwords:\n  St. Al's: d(e|f+g) h-2\n  i: {j: k}\n  no: null\n  l:\n    m: n\n  o: p\nwords:\n  q: r\n"
+
 var simpleTexts = []string{
+	wordsText,
 	"# top\nversion: 1\nwords:\n  dog: count-noun # why\n\n  make fun: pp(of|at), agent\n",
 	"a: {class: b c, past: [d, e], def: -, wh: +}\nb: []\nc: {}\n",
 	"a:\n  - b\n  - {c: d}\n  -\n    e: f\ng: h",

@@ -28,27 +28,35 @@ func IsYAML(name string) bool {
 // Parse returns the root node of the named file, with aliases resolved and text
 // normalised, or nil if the file holds nothing. Comments may be left out.
 func Parse(name string, data []byte) (*yaml.Node, error) {
+	root, _, err := ParseApart(name, data, "")
+	return root, err
+}
+
+// ParseApart is like Parse, but may leave pairs out of the mapping under the
+// top-level key section, and return them apart. Pairs puts the two together.
+func ParseApart(name string, data []byte, section string) (*yaml.Node, []Pair, error) {
 	q, err := quoteFile(name, data)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	root, second := decodeSimple(q.text), (*yaml.Node)(nil)
+	var second *yaml.Node
+	root, apart := decodeSimple(q.text, section)
 	if root == nil {
 		root, second, err = decode(q.text)
 	}
 	switch {
 	case err != nil:
-		return nil, explain(name, q.text, err)
+		return nil, nil, explain(name, q.text, err)
 	case second != nil:
-		return nil, textfile.Errorf(name, second.Line, `"---" starts a second document; remove it, or move what follows to a file of its own`)
+		return nil, nil, textfile.Errorf(name, second.Line, `"---" starts a second document; remove it, or move what follows to a file of its own`)
 	case root == nil:
-		return nil, nil
+		return nil, nil, nil
 	}
 	r := resolver{file: name, copyText: isSuite(q.text)}
 	if _, err := r.resolve(root, 1); err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	return root, nil
+	return root, apart, nil
 }
 
 // Unquoted returns a note for each value that Parse reads as it was meant, but
