@@ -9,7 +9,6 @@ import (
 
 // explain finds each rule that, waived once, would let the sentence parse.
 func (p *parser) explain(r *engine.Result) {
-	p.keep = true
 	var endings []int32
 	if p.search(true) {
 		endings = p.endings()

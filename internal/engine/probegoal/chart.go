@@ -17,7 +17,7 @@ type parser struct {
 	blaming bool // each derivation may break one rule once
 	keep    bool // derivations will be read off the chart
 	noting  bool // dead ends will be
-	// guided says that a survey prunes the search, and not the next word alone.
+	// guided says that the search retraces a survey, and keeps no agenda.
 	guided bool
 	// wary says that there is no survey, but that later words count.
 	wary   bool
@@ -32,6 +32,7 @@ type parser struct {
 	goals       []goal
 	waiters     []waiter
 	answers     []answer
+	visits      []visit
 	sequels     []sequel
 	sequelBits  bitset
 	dead        []item
@@ -107,9 +108,7 @@ type goal struct {
 	category *lexicon.Category
 	start    int32
 	waiter   int32 // the newest
-	// Where the survey lets the phrase end, and where it lets a part end that is
-	// then wrapped.
-	ends, inner ends
+	older    int32 // in the same cell of the survey
 	// answer and item are the newest of those that end at end.
 	answer, item, end int32
 }
@@ -123,14 +122,12 @@ type want struct {
 // A waiter is an item whose open position a goal will fill.
 type waiter struct {
 	item, older int32
-	ends        ends
 	way         way
 }
 
 // An answer is a phrase that meets a goal, with the state it leaves the boxes in.
 type answer struct {
 	outcome
-	ending    ends
 	goal, end int32
 	item      int32 // the finished tree; its twins are the other ones
 	older     int32
@@ -149,10 +146,21 @@ const rootGoal = 1
 // comparisonsPerStep is how many of them count as one step towards maxSteps.
 const comparisonsPerStep = 32
 
-// search fills the chart, token by token, and reports whether it finished. While
-// blaming, each derivation may break one rule once.
+// search fills the chart, and reports whether it finished. While blaming, each
+// derivation may break one rule once.
 func (p *parser) search(blaming bool) bool {
-	p.reset(blaming)
+	p.blaming, p.noting = blaming, p.noting && !blaming
+	// Dead ends and counts of work are those of the incremental parser.
+	p.guided = !p.survey.abandoned && !p.noting && !p.options.Stats && len(p.options.Without) == 0
+	if p.guided {
+		if p.retrace(); !p.survey.abandoned {
+			return true
+		}
+	}
+	p.guided, p.survey.abandoned = false, true // its visits will be lost
+	p.reset()
+	p.lookAround()
+	p.addRoot()
 	for ; int(p.at) <= len(p.tokens); p.at++ {
 		for p.agenda[p.at] != 0 {
 			if p.tried.steps+p.compared/comparisonsPerStep > maxSteps {
@@ -162,17 +170,16 @@ func (p *parser) search(blaming bool) bool {
 			p.agenda[p.at] = p.items[id].queued
 			if it := &p.items[id]; int(it.dot) < len(it.head.Select) {
 				p.open(id)
-			} else {
-				p.close(id)
+			} else if out := (outcome{}); it.pending == 0 && p.canEnd(it) && p.close(it, &out) {
+				p.deliver(id, &out)
 			}
 		}
 	}
 	return true
 }
 
-func (p *parser) reset(blaming bool) {
-	p.blaming, p.noting = blaming, p.noting && !blaming
-	p.lookAround()
+func (p *parser) reset() {
+	p.visits = zeroed(p.visits, 1)
 	p.at, p.tried, p.compared, p.dead = 0, work{}, 0, p.dead[:0]
 	p.agenda = zeroed(p.agenda, len(p.tokens)+1)
 	p.goalIndex.reset()
@@ -184,10 +191,10 @@ func (p *parser) reset(blaming bool) {
 	p.records.reset()
 	p.antecedents.reset()
 	p.finished.reset()
-	if p.guided {
-		p.goals[rootGoal].inner = anywhere.only(lanes(place(int32(len(p.tokens)))))
-	}
-	p.add(&item{state: state{goal: rootGoal, head: p.root, context: context{spent: !blaming, record: p.recordOf(record{scopes: p.markedScopes() & p.scopes})}, phrase: phrase{features: p.lex.Any}}})
+}
+
+func (p *parser) addRoot() {
+	p.add(&item{state: state{goal: rootGoal, head: p.root, context: context{spent: !p.blaming, record: p.recordOf(record{scopes: p.markedScopes() & p.scopes})}, phrase: phrase{features: p.lex.Any}}})
 }
 
 func zeroed[S ~[]T, T any](s S, n int) S {
@@ -228,33 +235,52 @@ func (p *parser) here(id int32) *goal {
 func (p *parser) add(n *item) {
 	p.tried.steps++
 	id := int32(len(p.items))
-	if n.child != 0 && n.at == p.at && int(n.dot) < len(n.head.Select) {
+	p.items = append(p.items, *n)
+	if p.guided {
+		return
+	}
+	if n = &p.items[id]; n.child != 0 && n.at == p.at && int(n.dot) < len(n.head.Select) {
 		g := p.here(n.goal)
-		for s := g.item; s != 0; s = p.items[s].sibling {
-			p.compared++
-			if same := &p.items[s]; same.head == n.head && same.state == n.state {
-				if p.keep {
-					n.twin, same.twin = same.twin, id
-					p.items = append(p.items, *n)
-				}
-				return
+		if p.merged(n, id, g.item) {
+			if !p.keep {
+				p.items = p.items[:id]
 			}
+			return
 		}
 		n.sibling, g.item = g.item, id
 	}
 	n.queued, p.agenda[n.at] = p.agenda[n.at], id
-	p.items = append(p.items, *n)
+}
+
+// merged makes item id the twin of one with the same state, if a list has one.
+func (p *parser) merged(n *item, id, list int32) bool {
+	for s := list; s != 0; s = p.items[s].sibling {
+		p.compared++
+		if same := &p.items[s]; same.head == n.head && same.state == n.state {
+			if p.keep {
+				n.twin, same.twin = same.twin, id
+			}
+			return true
+		}
+	}
+	return false
+}
+
+// answered adds a finished tree to the answer with the same outcome, if a list has one.
+func (p *parser) answered(id int32, out *outcome, list int32) bool {
+	for a := list; a != 0; a = p.answers[a].older {
+		p.compared++
+		if old := &p.answers[a]; old.outcome == *out {
+			p.items[id].twin, old.item = old.item, id
+			return true
+		}
+	}
+	return false
 }
 
 // call makes item id wait for a phrase, and starts the search for it if no
 // other item has.
-func (p *parser) call(id int32, cat *lexicon.Category, w *want, how way, f *forecast) {
-	e := anywhere
-	if p.guided {
-		if e = p.endsFor(f, &w.context, how); e.unspent == 0 {
-			return
-		}
-	}
+func (p *parser) call(id int32, cat *lexicon.Category, w *want, how way) {
 	p.tried.steps++
 	hash := mix(mix(mix(uint64(p.at)<<32|uint64(w.types), uint64(cat.ID)<<48^uint64(w.shape)<<32^uint64(w.pending)),
 		uint64(w.box)<<32|uint64(w.probe)), uint64(w.record)<<32^uint64(w.antecedent)<<8^uint64(w.flags))
@@ -263,24 +289,19 @@ func (p *parser) call(id int32, cat *lexicon.Category, w *want, how way, f *fore
 		return old.start == p.at && old.category == cat && old.want == *w
 	})
 	g := *known
-	// A goal that was searched for fewer ends gives way to one for them all.
-	wider := e.or(p.goals[g].ends)
-	fresh := g == 0 || wider != p.goals[g].ends
+	fresh := g == 0
 	if fresh {
 		g = int32(len(p.goals))
 		*known = g
-		p.goals = append(p.goals, goal{want: *w, category: cat, start: p.at, end: p.at, ends: wider})
+		p.goals = append(p.goals, goal{want: *w, category: cat, start: p.at, end: p.at})
 	}
-	wait := waiter{id, p.goals[g].waiter, e, how}
-	p.waiters = append(p.waiters, wait)
+	p.waiters = append(p.waiters, waiter{id, p.goals[g].waiter, how})
 	p.goals[g].waiter = int32(len(p.waiters) - 1)
 	if fresh {
 		p.choose(g)
 	}
 	for a := p.goals[g].answer; a != 0; a = p.answers[a].older {
-		if wait.ends.meets(p.answers[a].ending) {
-			p.receive(id, how, a)
-		}
+		p.offer(id, how, a)
 	}
 }
 
@@ -289,25 +310,23 @@ func (p *parser) call(id int32, cat *lexicon.Category, w *want, how way, f *fore
 func (p *parser) deliver(id int32, out *outcome) {
 	gid := p.items[id].goal
 	g := p.here(gid)
-	for a := g.answer; a != 0; a = p.answers[a].older {
-		p.compared++
-		if old := &p.answers[a]; old.outcome == *out {
-			p.items[id].twin, old.item = old.item, id
-			return
-		}
+	if p.answered(id, out, g.answer) {
+		return
 	}
-	a, ending := int32(len(p.answers)), anywhere
-	if p.guided {
-		ending = endingAt(p.at, p.taken(g.box, out.box), out.waived != 0)
-	}
-	p.answers = append(p.answers, answer{outcome: *out, ending: ending, goal: gid, end: p.at, item: id, older: g.answer})
+	a := int32(len(p.answers))
+	p.answers = append(p.answers, answer{outcome: *out, goal: gid, end: p.at, item: id, older: g.answer})
 	g.answer = a
 	for w := g.waiter; w != 0; w = p.waiters[w].older {
-		if wait := &p.waiters[w]; wait.ends.meets(ending) {
-			p.receive(wait.item, wait.way, a)
-		}
+		p.offer(p.waiters[w].item, p.waiters[w].way, a)
 	}
 	if gid != rootGoal {
 		p.wrap(a)
+	}
+}
+
+// offer gives an answer to an item that waits for it.
+func (p *parser) offer(id int32, how way, answer int32) {
+	if p.tried.steps++; p.canGoOn(&p.items[id], &p.answers[answer]) {
+		p.receive(id, how, answer)
 	}
 }

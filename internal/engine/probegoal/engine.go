@@ -43,7 +43,8 @@ type machine struct {
 	unopened                uint16        // those that no word has to open
 	silentScopes            uint16        // that a wordless tree consults
 	shownFeatures           []*lexicon.Feature
-	conjoins                []bool           // by category: a silent head can join two of its phrases with no pause
+	silentExpletive         bool // a wordless tree is an incomplete expletive
+	shelving                *shelving
 	surveyed                int              // the most tokens that are surveyed
 	uninherited             lexicon.Features // the features that nothing takes from an antecedent
 	strict, loose, unpaused func() *lookahead
@@ -60,13 +61,13 @@ func New(lex *lexicon.Lexicon) (engine.Engine, error) {
 		root:     &lexicon.Head{Kind: lexicon.Adjunct, Hidden: true, Features: lex.Any, Select: []*lexicon.Position{lex.Start}},
 		starters: make([]trees, len(lex.Categories)),
 		wrappers: make([]trees, len(lex.Categories)),
-		conjoins: make([]bool, len(lex.Categories)),
 		surveyed: maxSurveyed,
 	}
 	if err := m.nameRules(); err != nil {
 		return nil, err
 	}
 	m.indexTrees()
+	m.shelving = newShelving(m)
 	m.shownFeatures = slices.DeleteFunc(slices.Clone(lex.Features), func(f *lexicon.Feature) bool { return !f.Show })
 	m.silentlyOpened = sync.OnceValue(m.openedSilently)
 	m.strict = sync.OnceValue(func() *lookahead { return newLookahead(lex, false) })
@@ -99,8 +100,7 @@ func (m *machine) parser() *parser {
 	}
 	m.mu.Unlock()
 	if p == nil {
-		go m.strict() // the first survey will want it
-		p = &parser{machine: m, survey: newSurvey(m)}
+		p = &parser{machine: m, survey: survey{shelving: m.shelving}}
 	}
 	return p
 }
@@ -118,6 +118,8 @@ func (m *machine) release(p *parser) {
 	m.idle = append(m.idle, p)
 	m.mu.Unlock()
 }
+
+func wantsParse(o *engine.Options) bool { return o.MaxParses > 0 || o.Trace || o.Stats || o.Uses }
 
 // decide searches for a parse and, failing that, for an explanation.
 func (p *parser) decide(r *engine.Result) {
@@ -137,7 +139,7 @@ func (p *parser) decide(r *engine.Result) {
 		}}
 	case len(p.endings()) > 0:
 		r.Verdict = engine.Accept
-		if p.keep {
+		if wantsParse(&o) {
 			kept = p.accept(r)
 		}
 	default:

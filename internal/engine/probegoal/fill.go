@@ -6,7 +6,8 @@ import (
 	"github.com/probegoal/pgtest/internal/lexicon"
 )
 
-// A way says what became of the Move Box when a position was filled from the input.
+// A way says how a position was filled and, if from the input, what became of the
+// Move Box.
 type way uint8
 
 const (
@@ -17,47 +18,53 @@ const (
 	conjoins              // it was given the box that the first conjunct had
 	breaches              // it is an island, and was given the top box
 	repeats               // it has a gap parasitic on its host's
+
+	byTrace
+	byLowerTrace // from the second box: (31)
+	byOperator
+	byOmission // of a subject
+	byOmittedExpletive
+	complete // the tree has no position
 )
 
 // open fills the next position of item id in every way it can: (37b).
 func (p *parser) open(id int32) {
 	it := &p.items[id]
 	pos := it.head.Select[it.dot]
-	if forbidden(pos) == p.pausing(p.at) || pos.Unmarked&p.mark != 0 {
+	if forbidden(pos, p.comma(p.at)) || pos.Unmarked&p.mark != 0 {
 		return
 	}
+	var w want
 	switch {
 	case pos.Operator != nil:
-		p.insert(id, pos, pos.Operator, 0)
+		p.unspoken(id, pos, byOperator)
 	case pos.Role == lexicon.Foot:
-		w := want{p.goals[it.goal].types & pos.Types, p.goals[it.goal].shape, it.context}
-		if it.head.Kind == lexicon.Projection {
-			if w.shape = int32(it.head.Shape); !p.guided && !p.gate(&w.context).has(p.exact.barBit(it.head)) {
-				return
-			}
+		if p.wantFor(&w, it, pos, carried) && (it.head.Kind != lexicon.Projection || p.gate(&w.context).has(p.exact.barBit(it.head))) {
+			p.call(id, pos.Category, &w, carried)
 		}
-		f := p.foresee(it, pos, w.types)
-		p.call(id, pos.Category, &w, carried, &f)
 	case pos.Role == lexicon.Conjunct:
-		// Conjuncts start from the same boxes.
-		w := p.goals[it.goal].want
-		w.gaps, w.record, w.spent = it.gaps, it.record, it.spent
-		if stage := w.pending.stage(); stage == 0 || stage == movedWord {
-			f := p.foresee(it, pos, anyType)
-			p.call(id, pos.Category, &w, conjoins, &f)
+		if p.wantFor(&w, it, pos, conjoins) {
+			p.call(id, pos.Category, &w, conjoins)
 		}
 	default:
-		missing := mayBeMissing(pos) && it.box == 0 && it.probe == 0 && p.mayBreak(it, eppSubject)
+		missing := mayBeMissing(pos) && it.box == 0
 		if it.box != 0 && takesTrace(pos) {
-			p.takeBox(id, pos)
+			p.unspoken(id, pos, byTrace)
+			p.unspoken(id, pos, byLowerTrace)
 		}
 		if pos.From != lexicon.FromBox {
 			p.takeInput(id, pos)
 		}
 		if missing {
-			p.insert(id, pos, noSubject, eppSubject)
+			p.unspoken(id, pos, byOmittedExpletive)
+			p.unspoken(id, pos, byOmission)
 		}
 	}
+}
+
+// forbidden reports whether a pause, or the lack of one, may not come before pos.
+func forbidden(pos *lexicon.Position, pause bool) bool {
+	return pos.CommaBefore && !pause || pos.NoComma && pause
 }
 
 func takesTrace(pos *lexicon.Position) bool {
@@ -72,24 +79,40 @@ func isArgument(pos *lexicon.Position) bool {
 	return pos.Category.Nominal && (pos.Role == lexicon.Selected || pos.Role == lexicon.EPP)
 }
 
-// takeBox fills a position from the Move Box.
-func (p *parser) takeBox(id int32, pos *lexicon.Position) {
-	top := *p.top(p.items[id].box)
-	p.trace(id, pos, top.chain, top.below, 0)
-	if top.below == 0 {
-		return
-	}
-	// (31), which a chain that has been let out of an island is past caring about.
-	if under := *p.top(top.below); under.escaped {
-		p.trace(id, pos, under.chain, p.push(under.below, top.chain), 0)
-	} else if p.mayBreak(&p.items[id], moveTop) {
-		p.trace(id, pos, under.chain, p.push(under.below, top.chain), moveTop)
+// admits reports whether pos can take a trace of a chain that is wh-type, or is not.
+func admits(pos *lexicon.Position, wh bool) bool {
+	return isArgument(pos) || wh && (!pos.Sealed || pos.From == lexicon.FromBox)
+}
+
+// yieldsToBox reports whether a Move Box that is not wh-type comes before the input in pos.
+func yieldsToBox(pos *lexicon.Position) bool { return isArgument(pos) || pos.Role == lexicon.Wh }
+
+// unspoken fills a position from the Move Box, or with a silent phrase.
+func (p *parser) unspoken(id int32, pos *lexicon.Position, how way) {
+	it := &p.items[id]
+	switch top := p.top(it.box); {
+	case how == byOperator:
+		p.insert(id, pos)
+	case how == byTrace:
+		p.trace(id, pos, top.chain, top.below, 0)
+	case how != byLowerTrace:
+		if it.probe == 0 && p.mayBreak(it, eppSubject) {
+			p.omit(id, pos, how == byOmittedExpletive)
+		}
+	case top.below == 0:
+	default:
+		// (31), which a chain that has been let out of an island is past caring about.
+		if under := *p.top(top.below); under.escaped {
+			p.trace(id, pos, under.chain, p.push(under.below, top.chain), 0)
+		} else if p.mayBreak(it, moveTop) {
+			p.trace(id, pos, under.chain, p.push(under.below, top.chain), moveTop)
+		}
 	}
 }
 
 // trace fills a position with c, which leaves rest in the Move Box.
 func (p *parser) trace(id int32, pos *lexicon.Position, c chain, rest moveBox, breaks rule) {
-	if !c.wh && !isArgument(pos) || pos.Sealed && !isArgument(pos) && pos.From != lexicon.FromBox || !p.lex.Fits(pos.Selector, c.category, c.features) {
+	if !admits(pos, c.wh) || !p.lex.Fits(pos.Selector, c.category, c.features) {
 		return
 	}
 	p.tried.moves++
@@ -111,78 +134,109 @@ func (p *parser) trace(id int32, pos *lexicon.Position, c chain, rest moveBox, b
 // noSubject stands for a subject that is missing.
 var noSubject = &lexicon.Head{Kind: lexicon.Operator, Name: "∅"}
 
-// insert fills a position with a silent phrase.
-func (p *parser) insert(id int32, pos *lexicon.Position, h *lexicon.Head, breaks rule) {
+// silentChain is the chain of a silent phrase in the position that n fills.
+func (p *parser) silentChain(n *item, pos *lexicon.Position, h *lexicon.Head) chain {
+	return chain{phrase: phrase{features: h.Features, cased: h.Cased}, category: pos.Category, operator: h, level: p.top(n.box).level + 1}
+}
+
+// insert fills a position with its operator.
+func (p *parser) insert(id int32, pos *lexicon.Position) {
 	n := p.next(id, fromNothing)
-	c := chain{phrase: phrase{features: h.Features, cased: h.Cased}, category: pos.Category, operator: h, level: p.top(n.box).level + 1}
-	if breaks != 0 {
-		if c.features = pos.Features; !p.violateBox(&n, breaks) {
-			return
-		}
-		m, expletive := n, c
-		expletive.expletive = lexicon.Complete
-		p.place(&m, pos, expletive)
-	} else if n.box != 0 && !p.top(n.box).wh && !p.violateBox(&n, moveNest) {
+	if n.box == 0 || p.top(n.box).wh || p.violateBox(&n, moveNest) {
+		c := p.silentChain(&n, pos, pos.Operator)
+		p.leaveTrace(&n, &c)
+		p.place(&n, pos, c)
+	}
+}
+
+// omit leaves out a subject.
+func (p *parser) omit(id int32, pos *lexicon.Position, expletive bool) {
+	n := p.next(id, fromNothing)
+	if !p.violateBox(&n, eppSubject) {
 		return
 	}
-	p.leaveTrace(&n, &c)
+	c := p.silentChain(&n, pos, noSubject)
+	if c.features = pos.Features; expletive {
+		c.expletive = lexicon.Complete
+	} else {
+		p.leaveTrace(&n, &c)
+	}
 	p.place(&n, pos, c)
 }
 
 // takeInput looks for a phrase in the input to fill a position.
 func (p *parser) takeInput(id int32, pos *lexicon.Position) {
+	var w want
 	it := &p.items[id]
-	if pos.Aside && it.pending.stage() == stemNext || pos.OnlyWithOne && it.flags&awaiting == 0 {
+	if !p.wantFor(&w, it, pos, carried) {
 		return
 	}
-	f := p.foresee(it, pos, anyType)
-	if p.guided && f.ends.unspent == 0 {
-		return
-	}
-	w := want{types: pos.Types, context: p.within(it, pos)}
-	top := *p.top(it.box)
-	how := carried
-	if w.box != it.box {
-		how = setAside
-	}
-	if p.canBegin(pos, &w.context) {
-		if it.box == 0 || top.wh || !isArgument(pos) && pos.Role != lexicon.Wh {
-			p.call(id, pos.Category, &w, how, &f)
-		} else {
-			p.overBox(id, pos, w, &f)
+	try := func(how way) {
+		if p.wantFor(&w, &p.items[id], pos, how) && (how != breaches || p.gate(&w.context).has(pos.ID)) {
+			p.call(id, pos.Category, &w, how)
 		}
 	}
-	it = &p.items[id]
-	if pos.Island != 0 && top.wh && (top.escaped || p.mayBreak(it, p.rule(pos.Island))) {
-		w.spent = w.spent || !top.escaped && !p.without[p.rule(pos.Island)]
-		top.escaped = true
-		if w.box = p.push(0, top.chain); p.canBegin(pos, &w.context) {
-			p.call(id, pos.Category, &w, breaches, &f)
+	switch {
+	case !p.gate(&w.context).has(pos.ID):
+	case it.box != 0 && !p.top(it.box).wh && yieldsToBox(pos):
+		if p.noting && !p.mayBreak(it, boxRule(pos)) {
+			n := p.next(id, refused)
+			p.giveUp(&n, boxRule(pos))
 		}
+		try(overBox)
+		try(strandsBox)
+	case w.box == it.box:
+		p.call(id, pos.Category, &w, carried)
+	default:
+		p.call(id, pos.Category, &w, setAside)
+	}
+	if pos.Island != 0 {
+		try(breaches)
 	}
 	if pos.Parasitic {
-		if host := p.parasite(id); host != 0 {
-			w.box = host
-			p.call(id, pos.Category, &w, repeats, &f)
-		}
+		try(repeats)
 	}
 }
 
-// overBox reads the input although the Move Box comes first, if that is waived.
-func (p *parser) overBox(id int32, pos *lexicon.Position, w want, f *forecast) {
-	spent := w.spent
-	broken := boxRule(pos)
-	if p.mayBreak(&p.items[id], broken) {
-		w.spent = spent || !p.without[broken]
-		p.call(id, pos.Category, &w, overBox, f)
-	} else if p.noting {
-		n := p.next(id, refused)
-		p.giveUp(&n, broken)
+// wantFor says what is wanted of a phrase that is read into pos in the given way,
+// and reports whether it may be.
+func (p *parser) wantFor(w *want, it *item, pos *lexicon.Position, how way) bool {
+	switch g := &p.goals[it.goal]; {
+	case pos.Role == lexicon.Foot:
+		if *w = (want{g.types & pos.Types, g.shape, it.context}); it.head.Kind == lexicon.Projection {
+			w.shape = int32(it.head.Shape)
+		}
+		return true
+	case pos.Role == lexicon.Conjunct: // conjuncts start from the same boxes
+		*w = g.want
+		w.gaps, w.record, w.spent = it.gaps, it.record, it.spent
+		return w.pending == 0 || w.pending.stage() == movedWord
+	case pos.Aside && it.pending.stage() == stemNext || pos.OnlyWithOne && it.flags&awaiting == 0:
+		return false
 	}
-	if p.mayBreak(&p.items[id], moveStranded) {
-		w.spent = spent || !p.without[moveStranded]
-		p.call(id, pos.Category, &w, strandsBox, f)
+	*w = want{types: pos.Types, context: p.within(it, pos)}
+	spend := func(r rule) bool {
+		w.spent = w.spent || !p.without[r]
+		return p.mayBreak(it, r)
 	}
+	switch how {
+	case overBox:
+		return spend(boxRule(pos))
+	case strandsBox:
+		return spend(moveStranded)
+	case breaches:
+		top := p.top(it.box).chain
+		if !top.wh || !top.escaped && !spend(p.rule(pos.Island)) {
+			return false
+		}
+		top.escaped = true
+		w.box = p.push(0, top)
+	case repeats:
+		w.box = p.parasite(it)
+		return w.box != 0
+	default:
+	}
+	return true
 }
 
 func boxRule(pos *lexicon.Position) rule {
@@ -192,10 +246,9 @@ func boxRule(pos *lexicon.Position) rule {
 	return moveNest
 }
 
-// parasite returns a box with the wh-phrase whose gap is in the phrase that item
-// id has wrapped, or 0.
-func (p *parser) parasite(id int32) moveBox {
-	it := &p.items[id]
+// parasite returns a box with the wh-phrase whose gap is in the phrase that it
+// has wrapped, or 0.
+func (p *parser) parasite(it *item) moveBox {
 	b := p.goals[it.goal].box
 	for b != 0 && !p.top(b).wh {
 		b = p.top(b).below
@@ -233,11 +286,10 @@ func (p *parser) within(it *item, pos *lexicon.Position) context {
 
 // receive fills the open position of item id with a phrase from the input.
 func (p *parser) receive(id int32, how way, answer int32) {
-	p.tried.steps++
 	it, a := &p.items[id], &p.answers[answer]
 	pos := it.head.Select[it.dot]
 	if a.waived != 0 && it.waived != 0 || how >= breaches && a.box != 0 || pos.CommaAfter && !p.comma(p.at) ||
-		!p.canGoOn(it, a) || !p.lex.Fits(pos.Selector, pos.Category, a.features) || !p.hasWord(pos, a.word) {
+		!p.lex.Fits(pos.Selector, pos.Category, a.features) || !p.hasWord(pos, a.word) {
 		return
 	}
 	n := p.next(id, fromInput)
@@ -260,7 +312,7 @@ func (p *parser) receive(id int32, how way, answer int32) {
 // a would fill. That is the commonest way to fail, so it is checked first.
 func (p *parser) canGoOn(it *item, a *answer) bool {
 	h := it.head
-	if int(it.dot)+1 == len(h.Select) || it.pending != 0 || p.noting || p.guided {
+	if int(it.dot)+1 == len(h.Select) || it.pending != 0 || p.noting {
 		return true
 	}
 	filled, after := h.Select[it.dot], h.Select[it.dot+1]
@@ -279,8 +331,8 @@ func (p *parser) canGoOn(it *item, a *answer) bool {
 	return p.view(it.spent || a.waived != 0).at(p.at, n).has(bit)
 }
 
-func (p *parser) hasWord(pos *lexicon.Position, word int32) bool {
-	return pos.Words == nil || word != 0 && slices.Contains(pos.Words, p.readings[word].Lemma)
+func (in *input) hasWord(pos *lexicon.Position, word int32) bool {
+	return pos.Words == nil || word != 0 && slices.Contains(pos.Words, in.readings[word].Lemma)
 }
 
 // resume takes up the boxes as a phrase from the input has left them.
@@ -290,8 +342,9 @@ func (p *parser) resume(n *item, pos *lexicon.Position, how way, a *answer) bool
 		if a.box == n.box {
 			return true
 		}
-		// A box is interned after those below it, so this keeps the emptier.
-		n.box = min(n.box, a.box)
+		if p.top(a.box).depth < p.top(n.box).depth {
+			n.box = a.box
+		}
 		return p.violate(n, islandCoordinate)
 	}
 	if !pos.Aside {
@@ -309,7 +362,7 @@ func (p *parser) resume(n *item, pos *lexicon.Position, how way, a *answer) bool
 		top := p.top(n.box)
 		n.box = top.below
 		return top.escaped || p.violate(n, p.rule(pos.Island))
-	case setAside, conjoins, repeats:
+	default:
 	}
 	return true
 }

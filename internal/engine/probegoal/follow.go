@@ -6,9 +6,9 @@ import "github.com/probegoal/pgtest/internal/lexicon"
 // word cannot follow is not finished, or else each word of a long right-branching
 // sentence would close every clause above it.
 type sequel struct {
-	bits     int    // where its bitset of selectors starts in parser.sequelBits
-	wrapped  uint64 // the categories, by ID modulo 64, that a spoken head could wrap
-	supply   need   // the most that the Move Box can then meet
+	bits     int        // where its bitset of selectors starts in parser.sequelBits
+	wrapped  categories // that a spoken head could wrap
+	supply   need       // the most that the Move Box can then meet
 	anything bool
 }
 
@@ -21,9 +21,6 @@ type finished struct {
 // canEnd reports whether the next word can follow a phrase that meets the goal.
 func (p *parser) canEnd(n *item) bool {
 	id, spent := n.goal, n.spent
-	if p.guided {
-		return p.remaining(n).meets(endingAt(p.at, 0, spent))
-	}
 	if int(p.at) == len(p.tokens) || p.goals[id].start == p.at || p.noting || p.tokens[p.at].Comma {
 		return true
 	}

@@ -1,277 +1,219 @@
 package probegoal
 
-import (
-	"slices"
+import "github.com/probegoal/pgtest/internal/lexicon"
 
-	"github.com/probegoal/pgtest/internal/lexicon"
-)
+// A guided search retraces the survey's arcs, down from the outline of the whole
+// sentence, and has the parser take each step in earnest.
 
-// ends are where a phrase may end, if the sentence is to parse: for a derivation
-// that is then still unspent, and for one that is spent.
-type ends struct{ unspent, spent lanes }
-
-var anywhere = ends{allLanes, allLanes}
-
-func (e ends) or(f ends) ends { return ends{e.unspent | f.unspent, e.spent | f.spent} }
-
-func (e ends) only(v lanes) ends { return ends{e.unspent & v, e.spent & v} }
-
-// given is e for a derivation that may be spent already.
-func (e ends) given(spent bool) ends {
-	if spent {
-		e.unspent = e.spent
-	}
-	return e
+// A visit is what the parser made of a sketch or an outline, for one goal and one
+// bit of its reach.
+type visit struct {
+	goal, bit int32
+	first     int32 // an item or an answer; -1 while it is being made
+	next      int32
 }
 
-// after is what is left of e once so many chains have been taken. A box that is
-// opened counts as -1.
-func (e ends) after(taken int) ends {
-	if taken < 0 {
-		return ends{e.unspent.more(), e.spent.more()}
-	}
-	for range min(taken, 2) {
-		e = ends{e.unspent.fewer(), e.spent.fewer()}
-	}
-	return e
-}
-
-// orSooner is e with any number of chains still to be taken.
-func (e ends) orSooner() ends { return e.or(e.after(1)).or(e.after(2)) }
-
-// endingAt is the one end of a phrase that has taken so many chains.
-func endingAt(at int32, taken int, spent bool) ends {
-	bit := lanes(place(at)) << (min(taken, 2) * laneBits & 63)
-	if spent {
-		return ends{spent: bit}
-	}
-	return ends{unspent: bit}
-}
-
-func (e ends) meets(f ends) bool { return e.unspent&f.unspent|e.spent&f.spent != 0 }
-
-// allows reports whether something with reach r can end as e asks.
-func (e ends) allows(r reach, spent bool) bool {
-	if spent {
-		return r.kept&e.spent != 0
-	}
-	return r.kept&e.unspent|r.broken&e.spent != 0
-}
-
-// before is where something may end at the given place, if r comes next and then e.
-func (e ends) before(at int32, r reach) (f ends) {
-	for bit := lanes(place(at)); bit&allLanes != 0 && bit <= e.unspent; bit <<= laneBits {
-		if e.allows(r, false) {
-			f.unspent |= bit
-		}
-		if e.allows(r, true) {
-			f.spent |= bit
-		}
-		r = reach{r.kept.more(), r.broken.more()}
-	}
-	return f
-}
-
-// taken is how many chains fewer there are in the second box.
-func (p *parser) taken(from, to moveBox) int { return int(p.top(from).depth - p.top(to).depth) }
-
-// strictIn reports whether only what the survey calls kept can be built in c. A
-// chain that was let out of an island has yet to pass any others.
-func (p *parser) strictIn(c *context) bool { return c.spent && !p.top(c.box).anyEscaped }
-
-// rowOf is the survey's row for what begins here.
-func (p *parser) rowOf(h pending) int32 {
-	if h.stage() == stemNext {
-		return p.survey.stemRow(p.at)
-	}
-	return p.at
-}
-
-// hosting adds to a goal's ends those of the phrases that could be wrapped to
-// reach them.
-func (p *parser) hosting(g *goal) ends {
-	e, v, possible := g.ends, &p.survey, lanesTo(int(p.top(g.box).depth))
-	if g.pending.stage() == movedWord {
-		// Each conjunct has the moved head, which the survey does not follow.
-		if p.conjoins[g.category.ID] {
-			return anywhere
-		}
-		e = e.or(anywhere.only(inEachLane(v.commas &^ place(int32(len(p.tokens))))))
-		for _, r := range p.readings[p.first[p.at]:] {
-			if r.wraps>>(g.category.ID%64)&1 != 0 {
-				e = e.or(anywhere.only(inEachLane(place(r.token))))
+// retrace surveys the sentence and parses it, unless the survey is abandoned.
+func (p *parser) retrace() {
+	v := &p.survey
+	p.wary = false
+	root := v.run(p.blaming)
+	g := &p.goals[rootGoal]
+	g.answer, g.end = 0, int32(len(p.tokens))
+	for o := v.cells[root].outlines; o != 0; o = v.outlines[o].next {
+		for bit := int32(len(p.tokens)); bit < 2*broken; bit += broken {
+			if !v.outlines[o].reach.has(bit) {
+				continue
+			}
+			for a := p.answersAt(rootGoal, o, bit); a != 0; {
+				g, older := &p.goals[rootGoal], p.answers[a].older
+				p.answers[a].older, g.answer, a = g.answer, a, older
 			}
 		}
 	}
-	// A wrapper with no word ends where its host does, but may take a chain.
-	takes := g.box != 0 && slices.ContainsFunc(v.kinds[g.category.ID].wrappers, func(o option) bool {
-		return o.types&g.types != 0 && (o.kept|o.broken)&^firstLane != 0 && (!o.head.Wraps.CommaAfter || v.paused())
-	})
-	if takes {
-		e = e.orSooner()
-	}
-	hosts := v.hosts[g.category.ID] & -place(p.at) & (place(e.unspent.places().last()+1) - 1)
-	for ; hosts != 0; hosts &^= place(hosts.last()) {
-		at := hosts.last()
-		var r reach
-		for id := v.cell(at, g.category.ID).wrappers; id != 0; id = v.options[id].next {
-			if o := &v.options[id]; o.types&g.types != 0 && o.head.Wraps.Bar == (g.shape != 0) {
-				r = r.or(o.reach)
+}
+
+// visit returns the place of a visit in p.visits, and whether it is new.
+func (p *parser) visit(first *int32, goal, bit int32) (id int32, fresh bool) {
+	for id = *first; id != 0; id = p.visits[id].next {
+		if v := &p.visits[id]; v.goal == goal && v.bit == bit {
+			if v.first < 0 { // a phrase contains itself
+				p.survey.abandoned = true
+				return 0, false
 			}
-		}
-		e = e.or(e.before(at, p.excusing(r, g.box)).only(possible))
-		if takes {
-			e = e.orSooner()
+			return id, false
 		}
 	}
-	return e.given(g.spent)
+	if p.survey.abandoned = p.survey.abandoned || len(p.items)+len(p.visits) > maxSteps; p.survey.abandoned {
+		return 0, false
+	}
+	p.visits = append(p.visits, visit{goal, bit, -1, *first})
+	*first = int32(len(p.visits) - 1)
+	return *first, true
 }
 
-// excusing is r for a Move Box whose chains may have leave to pass islands.
-func (p *parser) excusing(r reach, b moveBox) reach {
-	if p.top(b).anyEscaped {
-		r.kept |= r.broken
+// answersAt returns the newest of a goal's answers that have the given outline.
+func (p *parser) answersAt(goal, outline, bit int32) int32 {
+	o := &p.survey.outlines[outline]
+	id, fresh := p.visit(&o.visits, goal, bit)
+	if fresh {
+		first := p.along(o.arcs, goal, bit, true)
+		p.visits[id].first = first
 	}
-	return r
+	return p.visits[id].first
 }
 
-// remaining is where the rest of an item may end, by the chains that it takes from
-// the item's own Move Box.
-func (p *parser) remaining(it *item) ends {
-	g := &p.goals[it.goal]
-	taken := p.taken(g.box, it.box)
-	e := g.inner.after(taken)
-	if it.held != 0 && !it.spent {
-		e.unspent |= g.inner.after(taken + 1).spent // it may strand its specifier
+// itemsAt returns the newest of a goal's items that have the given sketch.
+func (p *parser) itemsAt(goal, sketch, bit int32) int32 {
+	s := &p.survey.sketches[sketch]
+	id, fresh := p.visit(&s.visits, goal, bit)
+	if fresh {
+		var first int32
+		if s.arcs != 0 {
+			first = p.along(s.arcs, goal, bit, false)
+		} else {
+			first = p.chosen(s, goal, bit)
+		}
+		p.visits[id].first = first
 	}
-	return e.given(it.spent).only(lanesTo(int(p.top(it.box).depth)))
+	return p.visits[id].first
 }
 
-// A forecast is the survey's word on a position that is about to be filled from
-// the input.
-type forecast struct {
-	ends   ends  // from which the rest of the sentence can follow
-	phrase reach // of the phrases that fit
+// A harvest is a list of items, or of answers, that is being made.
+type harvest struct {
+	first    int32
+	finished bool
 }
 
-// foresee makes the forecast for a phrase of the given types in the open position of it.
-func (p *parser) foresee(it *item, pos *lexicon.Position, types lexicon.Values) (f forecast) {
-	if !p.guided {
-		return f
+// chosen begins the tree of a sketch.
+func (p *parser) chosen(s *sketch, goal, bit int32) int32 {
+	var made harvest
+	r := int32(s.reading)
+	if s.host == 0 {
+		mark := len(p.items)
+		p.at = p.goals[goal].start
+		var breaks rule
+		if s.misinflected {
+			breaks = morphForm
+		}
+		switch {
+		case goal == rootGoal:
+			p.addRoot()
+		case !p.suits(s.head, &p.goals[goal]):
+		case s.head.Kind == lexicon.Stem:
+			p.stem(goal, r, s.head, breaks)
+		case s.head.Kind == lexicon.Affix:
+			p.affix(goal, r, s.head, breaks)
+		default:
+			n := p.begin(goal, s.head)
+			p.enterWith(&n, r)
+		}
+		p.gather(&made, mark, false)
+		return made.first
 	}
-	v, moved := &p.survey, it.pending.stage() >= movedWord
-	repeated := it.head.Wraps != nil && p.goals[it.goal].pending.stage() == movedWord
-	if moved && !pos.Aside || repeated && pos.Role == lexicon.Conjunct {
-		f.phrase.kept = v.onward(p.at)
-	} else if f.phrase = v.filler(pos, types, p.rowOf(it.pending), p.at); f.phrase.none() {
-		return f
+	if !p.suits(s.head, &p.goals[goal]) {
+		return 0
 	}
-	rest, candidates := it.head.Select[it.dot+1:], f.phrase.places()
-	switch after := p.remaining(it); {
-	case len(rest) == 0 && !opensBox(pos):
-		f.ends = after.only(inEachLane(candidates))
-	case moved && pos.Aside || repeated:
-		f.ends = anywhere
-	default:
-		for ; candidates != 0; candidates &= candidates - 1 {
-			at := candidates.first()
-			f.ends = f.ends.or(after.before(at, p.excusing(v.past(pos, rest, at, at), it.box)))
+	hostBit := int32(s.hostEnd)
+	if !s.flawed {
+		hostBit += bit & broken
+	}
+	for a := p.answersAt(goal, s.host, hostBit); a != 0; a = p.answers[a].older {
+		mark := len(p.items)
+		p.at = int32(s.hostEnd)
+		if n, ok := p.wrapped(a, s.head); ok {
+			p.enterWith(&n, r)
+		}
+		p.gather(&made, mark, false)
+	}
+	return made.first
+}
+
+// along takes the step of each arc in a list that can end as bit says.
+func (p *parser) along(arcs, goal, bit int32, finished bool) int32 {
+	v, made, end := &p.survey, harvest{finished: finished}, bit%broken
+	for ; arcs != 0; arcs = v.arcs[arcs].next {
+		switch a := &v.arcs[arcs]; {
+		case a.flawed == (bit >= broken):
+			p.cross(&made, a, goal, 0, end)
+		case !a.flawed:
+			p.cross(&made, a, goal, 0, bit)
+			p.cross(&made, a, goal, broken, end)
 		}
 	}
-	return f
+	return made.first
 }
 
-// endsFor is where the phrase may end if it is read in the given way, in context c.
-func (p *parser) endsFor(f *forecast, c *context, how way) ends {
-	e := f.ends
-	switch how {
-	case strandsBox:
-		e = e.after(1)
-	case repeats:
-		e = e.after(-1)
-	case conjoins:
-		e = ends{inEachLane(places(e.unspent&firstLane) | e.spent.places()), inEachLane(places(e.spent & firstLane))}
-	case carried, setAside, overBox, breaches:
+// cross takes an arc's step, from the given half of its sketch's reach to the given
+// bit of its filler's.
+func (p *parser) cross(made *harvest, a *arc, goal, half, bit int32) {
+	v, at := &p.survey, int32(a.at)
+	if !a.reach.has(bit) || !v.sketches[a.prev].reach.has(at+half) {
+		return
 	}
-	r := p.excusing(f.phrase, c.box).only(lanesTo(int(p.top(c.box).depth)))
-	if c.spent {
-		return e.given(true).only(r.kept)
-	}
-	return ends{e.unspent&r.kept | e.spent&r.broken, e.spent & (r.kept | r.broken)}
-}
-
-// treesFor lists the wordless trees that the survey has for a goal, once each.
-// They begin its phrase or, given an answer that ends here, wrap that.
-func (p *parser) treesFor(g *goal, a *answer) []*lexicon.Head {
-	v, e, box, spent := &p.survey, g.inner, g.box, g.spent
-	var first int32
-	var hollow []option
-	if a == nil {
-		first, hollow = v.cell(p.rowOf(g.pending), v.shelf(g.category, int(g.shape))).trees, v.kinds[g.category.ID].trees
-	} else {
-		first, hollow = v.cell(p.at, g.category.ID).wrappers, v.kinds[g.category.ID].wrappers
-		e, spent = e.after(p.taken(g.box, a.box)), spent || a.waived != 0
-	}
-	spent = spent && !p.top(box).anyEscaped
-	heads := p.listed[:0]
-	for id := first; id != 0; id = v.options[id].next {
-		if o := &v.options[id]; o.types&g.types != 0 && e.allows(o.reach, spent) && o.head.Kind >= lexicon.Silent && !slices.Contains(heads, o.head) {
-			heads = append(heads, o.head)
-		}
-	}
-	if e.unspent.places()&place(p.at) == 0 {
-		hollow = nil
-	}
-	for i := range hollow {
-		o := &hollow[i]
-		if a != nil && o.head.Wraps.CommaAfter && (int(p.at) == len(p.tokens) || !p.comma(p.at)) {
+	for id := p.itemsAt(goal, a.prev, at+half); id != 0; id = p.items[id].sibling {
+		it := &p.items[id]
+		if it.spent && bit >= broken {
 			continue
 		}
-		if o.types&g.types != 0 && e.allows(o.to(p.at), spent) && !slices.Contains(heads, o.head) {
-			heads = append(heads, o.head)
+		if a.way == complete {
+			p.finish(made, id)
+			continue
+		}
+		pos := it.head.Select[it.dot]
+		if a.filler == 0 {
+			mark := len(p.items)
+			p.at = at
+			p.unspoken(id, pos, a.way)
+			p.gather(made, mark, a.emptied)
+			continue
+		}
+		var w want
+		if !p.wantFor(&w, it, pos, a.way) {
+			continue
+		}
+		inner := p.goalIn(v.outlines[a.filler].cell, pos.Category, &w)
+		for answer := p.answersAt(inner, a.filler, bit); answer != 0; answer = p.answers[answer].older {
+			mark := len(p.items)
+			p.at = bit % broken
+			p.receive(id, a.way, answer)
+			p.gather(made, mark, a.emptied)
 		}
 	}
-	p.listed = heads
-	return heads
 }
 
-// leadsOnMoved is false if h's tree cannot begin here, though a moved head is
-// pending: its first position has no use for the head, and nothing fills it.
-func (p *parser) leadsOnMoved(g *goal, h *lexicon.Head) bool {
-	if len(h.Select) == 0 || !h.Select[0].Aside {
-		return true
-	}
-	pos := h.Select[0]
-	return !p.survey.filler(pos, anyType, p.at, p.at).none() || pos.Operator != nil ||
-		g.box != 0 && takesTrace(pos) || !g.spent && mayBeMissing(pos)
-}
-
-// affixLeadsOn is false if the survey knows that the affix h cannot meet g.
-func (p *parser) affixLeadsOn(g *goal, h *lexicon.Head, breaks rule) bool {
-	return !p.guided || g.pending != 0 ||
-		g.inner.allows(p.survey.rest(h.Select, p.survey.stemRow(p.at), p.at), p.strictIn(&g.context) || breaks != 0)
-}
-
-// stemsFor lists those of the Stems of reading r that are worth beginning for g.
-func (p *parser) stemsFor(g *goal, r int32, breaks rule) []*lexicon.Head {
-	word := &p.readings[r]
-	if !p.guided {
-		return word.Stems
-	}
-	strict := p.strictIn(&g.context) || breaks != 0
-	p.listed = p.listed[:0]
-	if g.pending.stage() >= movedWord {
-		for _, h := range word.Stems {
-			if h.Category == g.category && h.Types&g.types != 0 && g.inner.allows(p.survey.rest(h.Select, p.at, p.at), strict) {
-				p.listed = append(p.listed, h)
-			}
-		}
-		return p.listed
-	}
-	for _, s := range word.finishing {
-		if g.inner.allows(s.reach, strict) {
-			p.listed = append(p.listed, s.head)
+// goalIn returns the goal for a want in a cell.
+func (p *parser) goalIn(cell int32, cat *lexicon.Category, w *want) int32 {
+	c := &p.survey.cells[cell]
+	for id := c.goals; id != 0; id = p.goals[id].older {
+		if p.goals[id].want == *w {
+			return id
 		}
 	}
-	return p.listed
+	p.goals = append(p.goals, goal{want: *w, category: cat, start: int32(c.at), older: c.goals})
+	c.goals = int32(len(p.goals) - 1)
+	return c.goals
+}
+
+// gather adds the items from mark on. A step that may or may not empty an
+// expletive's box has an arc for each.
+func (p *parser) gather(made *harvest, mark int, emptied bool) {
+	for id := int32(mark); int(id) < len(p.items); id++ {
+		n := &p.items[id]
+		switch {
+		case n.applied.has(moveExpletive) != emptied:
+		case made.finished:
+			p.finish(made, id)
+		case !p.merged(n, id, made.first):
+			n.sibling, made.first = made.first, id
+		}
+	}
+}
+
+func (p *parser) finish(made *harvest, id int32) {
+	var out outcome
+	if p.close(&p.items[id], &out) && !p.answered(id, &out, made.first) {
+		p.answers = append(p.answers, answer{outcome: out, goal: p.items[id].goal, end: p.items[id].at, item: id, older: made.first})
+		made.first = int32(len(p.answers) - 1)
+	}
 }

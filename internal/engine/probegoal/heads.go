@@ -9,9 +9,6 @@ import (
 // choose picks each elementary tree that could meet a new goal: (37a).
 func (p *parser) choose(id int32) {
 	g := &p.goals[id]
-	if p.guided {
-		g.inner = p.hosting(g)
-	}
 	for _, h := range p.startersFor(g) {
 		if p.suits(h, g) {
 			p.silent(p.begin(id, h))
@@ -27,7 +24,7 @@ func (p *parser) choose(id int32) {
 	}
 	for r := p.first[p.at]; r < p.first[p.at+1]; r++ {
 		word := &p.readings[r]
-		if word.categories>>(g.category.ID%64)&1 == 0 && g.spent && len(p.options.Without) == 0 {
+		if !word.categories.has(g.category) && g.spent && len(p.options.Without) == 0 {
 			continue
 		}
 		if word.Affixes != nil {
@@ -45,17 +42,18 @@ func (p *parser) choose(id int32) {
 }
 
 // firstOfItsEntry is false if an earlier reading of the token has the same stems.
-func (p *parser) firstOfItsEntry(r int32) bool {
-	word := &p.readings[r]
-	return !slices.ContainsFunc(p.readings[p.first[p.at]:r], func(o reading) bool {
+func (in *input) firstOfItsEntry(r int32) bool {
+	word := &in.readings[r]
+	return !slices.ContainsFunc(in.readings[in.first[word.token]:r], func(o reading) bool {
 		return o.Inflects && o.Lemma == word.Lemma && slices.Equal(o.Stems, word.Stems)
 	})
 }
 
-// hasForm reports whether the next token can be r's lemma with the given affix.
-func (p *parser) hasForm(r int32, affix string) bool {
-	return slices.ContainsFunc(p.readings[p.first[p.at]:p.first[p.at+1]], func(o reading) bool {
-		return o.Inflects && o.Lemma == p.readings[r].Lemma && (o.Affixes == nil && affix == "" || o.Affixes != nil && o.Affixes[0].Affix == affix)
+// hasForm reports whether r's token can be its lemma with the given affix.
+func (in *input) hasForm(r int32, affix string) bool {
+	word := &in.readings[r]
+	return slices.ContainsFunc(in.readings[in.first[word.token]:in.first[word.token+1]], func(o reading) bool {
+		return o.Inflects && o.Lemma == word.Lemma && (o.Affixes == nil && affix == "" || o.Affixes != nil && o.Affixes[0].Affix == affix)
 	})
 }
 
@@ -88,67 +86,84 @@ func (p *parser) begin(goal int32, h *lexicon.Head) item {
 // silent starts a tree that has no word of its own. If it attracts a head, that
 // is the next word.
 func (p *parser) silent(n item) {
-	wanted := n.head.Attracts
-	if wanted == nil {
+	if n.head.Attracts == nil {
 		p.enter(&n)
 		return
 	}
-	if n.pending != 0 {
-		return
+	for r := p.first[p.at]; r < p.first[p.at+1] && n.pending == 0; r++ {
+		m := n
+		p.enterWith(&m, r)
 	}
-	for r := p.first[p.at]; r < p.first[p.at+1]; r++ {
+}
+
+// enterWith enters a tree once it has read r, if that is its head or is attracted to it.
+func (p *parser) enterWith(n *item, r int32) {
+	switch wanted := n.head.Attracts; {
+	case n.head.Kind == lexicon.Stem:
+		if !p.read(n, r) {
+			return
+		}
+	case wanted != nil:
 		h := p.attracted(n.head, p.readings[r].Reading)
 		if h == nil {
-			continue
+			return
 		}
-		m, moved := n, phrase{features: h.Features}
-		m.reading, m.pending = r, pend(r, movedWord)
-		if p.fit(&m, wanted, &moved) && p.read(&m, r) {
-			p.license(&m, moved.features)
-			p.enter(&m)
+		moved := phrase{features: h.Features}
+		if n.reading, n.pending = r, pend(r, movedWord); !p.fit(n, wanted, &moved) || !p.read(n, r) {
+			return
+		}
+		p.license(n, moved.features)
+	}
+	p.enter(n)
+}
+
+// affixes starts the trees of a word's affix.
+func (p *parser) affixes(id int32, g *goal, r int32, heads []*lexicon.Head, breaks rule) {
+	for _, h := range heads {
+		if p.suits(h, g) && (breaks == 0 || !p.hasForm(r, h.Affix)) {
+			p.affix(id, r, h, breaks)
 		}
 	}
 }
 
-// affixes starts the trees of a word's affix, which leaves its stem pending.
-func (p *parser) affixes(id int32, g *goal, r int32, heads []*lexicon.Head, breaks rule) {
-	for _, h := range heads {
-		if !p.suits(h, g) || breaks != 0 && p.hasForm(r, h.Affix) || !p.affixLeadsOn(g, h, breaks) {
-			continue
-		}
-		n := p.begin(id, h)
-		n.reading, n.pending = r, pend(r, stemNext)
-		if g.pending != 0 {
-			n.act, n.pending = choseMoved, pend(r, movedStem)
-		}
-		if breaks == 0 || p.violate(&n, breaks) {
-			p.enter(&n)
-		}
+// affix starts one of them, which leaves the stem pending.
+func (p *parser) affix(goal, r int32, h *lexicon.Head, breaks rule) {
+	n := p.begin(goal, h)
+	if n.pending != 0 {
+		n.act, n.pending = choseMoved, pend(r, movedStem)
+	} else {
+		n.pending = pend(r, stemNext)
+	}
+	if n.reading = r; breaks == 0 || p.violate(&n, breaks) {
+		p.enter(&n)
 	}
 }
 
 // stems starts the tree of each of a word's frames.
 func (p *parser) stems(id int32, g *goal, r int32, breaks rule) {
-	for _, h := range p.stemsFor(g, r, breaks) {
-		if h.Wraps != nil || !p.suits(h, g) {
-			continue
+	for _, h := range p.readings[r].Stems {
+		if h.Wraps == nil && p.suits(h, g) {
+			p.stem(id, r, h, breaks)
 		}
-		n := p.begin(id, h)
-		n.pending, n.reading = 0, r
-		if g.pending.stage() >= movedWord {
-			n.act = choseMoved
-		} else if !p.read(&n, r) {
-			continue
-		}
-		if h.Category.ByWord {
-			n.word = r
-		}
-		if p.binding {
-			n.index = p.referent(r, h)
-		}
-		if breaks == 0 || p.violate(&n, breaks) {
-			p.enter(&n)
-		}
+	}
+}
+
+func (p *parser) stem(goal, r int32, h *lexicon.Head, breaks rule) {
+	n := p.begin(goal, h)
+	moved := n.pending.stage() >= movedWord
+	if n.pending, n.reading = 0, r; moved {
+		n.act = choseMoved
+	} else if !p.read(&n, r) {
+		return
+	}
+	if h.Category.ByWord {
+		n.word = r
+	}
+	if p.binding {
+		n.index = p.referent(r, h)
+	}
+	if breaks == 0 || p.violate(&n, breaks) {
+		p.enter(&n)
 	}
 }
 
@@ -178,9 +193,6 @@ func (p *parser) wrap(id int32) {
 		return
 	}
 	g := &p.goals[a.goal]
-	if p.guided && g.pending.stage() != movedWord && !p.survey.canWrap(g.category, p.at) {
-		return
-	}
 	for _, h := range p.wrappersFor(g, a) {
 		if !p.suits(h, g) {
 			continue
@@ -190,15 +202,15 @@ func (p *parser) wrap(id int32) {
 		}
 	}
 	for r := p.first[p.at]; r < p.first[p.at+1]; r++ {
-		if p.readings[r].wraps>>(g.category.ID%64)&1 == 0 {
+		if !p.readings[r].wraps.has(g.category) {
 			continue
 		}
 		for _, h := range p.readings[r].Stems {
 			if h.Wraps == nil || !p.suits(h, g) {
 				continue
 			}
-			if n, ok := p.wrapped(id, h); ok && p.read(&n, r) {
-				p.enter(&n)
+			if n, ok := p.wrapped(id, h); ok {
+				p.enterWith(&n, r)
 			}
 		}
 	}
@@ -223,20 +235,19 @@ func (p *parser) wrapped(id int32, h *lexicon.Head) (item, bool) {
 	return n, p.commands(&n, pos, &inner)
 }
 
-// close finishes a tree whose positions are all filled.
-func (p *parser) close(id int32) {
-	n := &p.items[id]
+// close finishes a tree whose positions are all filled, and reports whether it may end.
+func (p *parser) close(n *item, out *outcome) bool {
 	h := n.head
-	if n.pending != 0 || !p.canEnd(n) || h.Probe && !p.valued(n) || h.SharesCase && !p.sharesDefault(n) || n.held != 0 && !p.landed(n) {
-		return
+	if h.Probe && !p.valued(n) || h.SharesCase && !p.sharesDefault(n) || n.held != 0 && !p.landed(n) {
+		return false
 	}
 	if n.goal == rootGoal && (int(n.at) < len(p.tokens) || !p.gapsFilled(n)) {
-		return
+		return false
 	}
-	out := outcome{n.box, n.flags, n.gaps, n.waived, n.phrase}
+	*out = outcome{n.box, n.flags, n.gaps, n.waived, n.phrase}
 	out.features = out.features.With(h.Gives, h.GivesMask)
 	if n.hides {
 		out.flags = n.flags&^inactive | n.outer
 	}
-	p.deliver(id, &out)
+	return true
 }

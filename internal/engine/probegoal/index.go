@@ -1,8 +1,6 @@
 package probegoal
 
 import (
-	"slices"
-
 	"github.com/probegoal/pgtest/internal/lexicon"
 )
 
@@ -38,9 +36,7 @@ func (m *machine) indexTrees() {
 		if h.Kind == lexicon.Silent {
 			m.silentScopes |= m.itemOf(h)
 		}
-		if isOdd(h) {
-			m.surveyed = -1
-		}
+		m.silentExpletive = m.silentExpletive || h.Expletive == lexicon.Incomplete
 		if h.Wraps != nil {
 			in, bar, t.bit, t.pause = &m.wrappers[h.Category.ID], h.Wraps.Bar, -1, h.Wraps.CommaAfter
 			if len(h.Select) > 0 && h.Attracts == nil {
@@ -52,9 +48,6 @@ func (m *machine) indexTrees() {
 			}
 		} else if h.Kind == lexicon.Adjunct {
 			bar = h.Select[1].Bar
-		}
-		if h.Wraps != nil && !t.pause && slices.ContainsFunc(h.Select, isConjunct) {
-			m.conjoins[h.Category.ID] = true
 		}
 		if bar {
 			in.bar = append(in.bar, t)
@@ -68,16 +61,10 @@ func isConjunct(pos *lexicon.Position) bool { return pos.Role == lexicon.Conjunc
 
 // startersFor lists the wordless trees that are worth beginning for a new goal.
 func (p *parser) startersFor(g *goal) []*lexicon.Head {
-	if p.guided && g.pending.stage() < movedWord {
-		return p.treesFor(g, nil)
-	}
-	var ahead gate
-	if !p.guided {
-		ahead = p.gate(&g.context)
-	}
+	ahead := p.gate(&g.context)
 	p.listed = p.listed[:0]
 	for _, t := range p.starters[g.category.ID].of(g.shape) {
-		if t.types&g.types != 0 && (p.guided && p.leadsOnMoved(g, t.head) || !p.guided && ahead.has(t.bit)) {
+		if t.types&g.types != 0 && ahead.has(t.bit) {
 			p.listed = append(p.listed, t.head)
 		}
 	}
@@ -86,18 +73,11 @@ func (p *parser) startersFor(g *goal) []*lexicon.Head {
 
 // wrappersFor lists the wordless trees that are worth wrapping g's answer a in.
 func (p *parser) wrappersFor(g *goal, a *answer) []*lexicon.Head {
-	spent := g.spent || a.waived != 0
-	if p.guided && g.pending.stage() != movedWord {
-		return p.treesFor(g, a)
-	}
-	var ahead gate
-	if !p.guided {
-		ahead = p.gate(&context{box: a.box, spent: spent})
-	}
+	ahead := p.gate(&context{box: a.box, spent: g.spent || a.waived != 0})
 	pause := p.comma(p.at) && int(p.at) < len(p.tokens)
 	p.listed = p.listed[:0]
 	for _, t := range p.wrappers[g.category.ID].of(g.shape) {
-		if (pause || !t.pause) && t.types&g.types != 0 && (p.guided || t.bit < 0 || ahead.has(t.bit)) {
+		if (pause || !t.pause) && t.types&g.types != 0 && (t.bit < 0 || ahead.has(t.bit)) {
 			p.listed = append(p.listed, t.head)
 		}
 	}

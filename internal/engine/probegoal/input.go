@@ -24,7 +24,6 @@ type input struct {
 	// more states and changes no tree.
 	binding bool
 	scopes  uint16
-	odd     bool // some word is
 }
 
 type reading struct {
@@ -32,7 +31,6 @@ type reading struct {
 	*word
 	token     int32
 	misplaced bool
-	finishing []finishing // its stems, as the survey found them
 }
 
 func (p *parser) load(s syntax.Sentence, tokens []lexicon.Token, o engine.Options) {
@@ -41,7 +39,7 @@ func (p *parser) load(s syntax.Sentence, tokens []lexicon.Token, o engine.Option
 		p.without[p.ruleNamed(id)] = true
 	}
 	p.without[0] = false
-	p.keep, p.noting = o.MaxParses > 0 || o.Trace || o.Stats || o.Uses, o.Trace
+	p.keep, p.noting = wantsParse(&o) || o.Blame, o.Trace
 	p.words, p.tokens, p.mark, p.marked = len(s.Words), tokens, lexicon.FinalMark(s), nil
 	p.readings, p.first, p.indices = zeroed(p.readings, 1), p.first[:0], zeroed(p.indices, 1)
 	for i, t := range tokens {
@@ -51,11 +49,11 @@ func (p *parser) load(s syntax.Sentence, tokens []lexicon.Token, o engine.Option
 		}
 	}
 	p.first = append(p.first, int32(len(p.readings)), int32(len(p.readings)))
-	p.binding, p.scopes, p.odd = false, p.silentScopes, false
+	p.binding, p.scopes = false, p.silentScopes
 	for i := 1; i < len(p.readings); i++ {
 		r := &p.readings[i]
 		p.binding = p.binding || p.lex.Binding != nil && (r.bound || tokens[r.token].Index != "")
-		p.scopes, p.odd = p.scopes|r.scopes, p.odd || r.odd
+		p.scopes |= r.scopes
 	}
 	if len(s.Gaps) > 0 {
 		p.marked = make([][]syntax.Gap, len(tokens)+1)
@@ -63,6 +61,10 @@ func (p *parser) load(s syntax.Sentence, tokens []lexicon.Token, o engine.Option
 	for _, g := range s.Gaps {
 		at, _ := slices.BinarySearchFunc(tokens, g.Before+1, func(t lexicon.Token, word int) int { return t.Word - word })
 		p.marked[at] = append(p.marked[at], g)
+	}
+	p.reset()
+	if p.survey.abandoned = len(tokens) > p.surveyed || len(p.readings) > maxReadings; !p.survey.abandoned {
+		p.survey.load(&p.input)
 	}
 }
 

@@ -291,13 +291,6 @@ func (l *lookahead) climb(from corner) bitset {
 	return b
 }
 
-// selectorsOver is climb for any goroutine, whatever the Move Box holds.
-func (l *lookahead) selectorsOver(c corner) bitset {
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	return l.climb(c)[int(needsWh)*l.size:]
-}
-
 // A rung is what a corner begins directly, and the corners that those are.
 type rung struct {
 	bits bitset

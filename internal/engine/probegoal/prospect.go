@@ -1,182 +1,298 @@
 package probegoal
 
 import (
+	"cmp"
+	"encoding/binary"
 	"slices"
 
 	"github.com/probegoal/pgtest/internal/lexicon"
 )
 
-// Going from right to left, the survey would build much that nothing on the left
-// could use. So it first looks back: a seed is grown at a token only if the words
-// up to there want its tree, and those before can begin the positions on its left.
-
-// A prospect is what a word does for the seeds at it and after it.
-type prospect struct{ wants, begins bitset }
-
-type prospects struct {
-	lookaheads [2]func() *lookahead // strict and lenient
-	guards     []int                // by seed: a selector that an earlier word must begin, or -1
-	// The seeds that need no such word, and those that need no pause before them.
-	unguarded, unpaused bitset
-
-	byWish     map[wish]bitset
-	byPosition []bitset // the same
-	lives      bitset   // for each token
-	so         prospect // far
+// A prospect says which phrases and wordless trees can begin with some words, or
+// with no word at all. It goes by categories and types alone.
+type prospect struct {
+	types   [stocks][]lexicon.Values // by shelf
+	entries [stocks]bitset
+	sources []source
+	unions  []union
 }
 
-// A wish is for a phrase of one type.
-type wish struct {
-	category *lexicon.Category
-	types    lexicon.Values
+// A source is a head that a word can be, or an entry that can attract it.
+type source struct {
+	shelf, attractor uint16 // the latter from 1
+	types            lexicon.Values
 }
 
-func newProspects(m *machine, s *sketcher) prospects {
-	p := prospects{
-		lookaheads: [2]func() *lookahead{m.strict, m.loose}, guards: make([]int, len(s.seeds)),
-		unguarded: s.newSeedSet(), unpaused: s.newSeedSet(),
-		byWish: map[wish]bitset{}, byPosition: make([]bitset, len(s.openings)), so: prospect{s.newSeedSet(), s.newSeedSet()},
+type union struct{ with, is *prospect }
+
+// A prospector finds prospects, for sentences of one mode.
+type prospector struct {
+	*shelving
+	mode
+	hollow    *prospect // of no word
+	routes    [stocks][][]route
+	bySources map[string]*prospect
+}
+
+// A mode says which trees can be of use.
+type mode uint8
+
+const (
+	lenient mode = 1 << iota // those that break a rule
+	paused                   // those that need a pause
+	modes   = 4
+)
+
+// A route leads from a phrase to an entry whose first word that phrase can hold.
+type route struct {
+	from, to     lexicon.Values // the types of the phrase, and of those that it then begins
+	entry, shelf uint16
+	stock        stock // that the entry begins with
+	foot         bool  // it has the phrase's type
+}
+
+func (s *shelving) newProspect() *prospect {
+	p, n, size := &prospect{}, len(s.shelves), len(s.entries)/64+1
+	types, entries := make([]lexicon.Values, n*int(stocks)), make(bitset, size*int(stocks))
+	for k := range int(stocks) {
+		p.types[k], p.entries[k] = types[k*n:][:n], entries[k*size:][:size]
 	}
-	for i, seed := range s.seeds {
-		h, left := seed.head, leftOf(seed.sketch)
-		p.guards[i] = -1
-		for _, pos := range left {
-			if o := &s.openings[pos.Number]; pos.Role < lexicon.Foot && o.gap.none() && o.hollow.none() && !mayBeMissing(pos) {
-				p.guards[i] = pos.ID
-				break
+	return p
+}
+
+func newProspector(s *shelving, m mode) *prospector {
+	p := &prospector{shelving: s, mode: m, hollow: s.newProspect(), bySources: map[string]*prospect{}}
+	for p.findHollow() {
+		continue
+	}
+	for k := range stocks {
+		p.routes[k] = make([][]route, len(s.shelves))
+	}
+	for i, e := range s.entries {
+		if !p.usable(e) || e.head.Attracts != nil {
+			continue
+		}
+		for k := range stocks {
+			types := e.types
+			if e.head.Wraps != nil {
+				types &= p.hollow.types[k][e.shelf] & e.head.Wraps.Types
 			}
-		}
-		if p.guards[i] < 0 {
-			p.unguarded.set(i)
-		}
-		paused := slices.ContainsFunc(left, func(pos *lexicon.Position) bool { return pos.CommaBefore || pos.CommaAfter && gapIn(pos).none() })
-		if !paused && (seed.host || (seed.wants == nil || !seed.wants.CommaBefore) && (h.Wraps == nil || !h.Wraps.CommaAfter)) {
-			p.unpaused.set(i)
+			p.skip(e, k, func(pos *lexicon.Position, shelf int, inner stock) {
+				p.routes[inner][shelf] = append(p.routes[inner][shelf], route{pos.Types, types, uint16(i), e.shelf, k, pos.Role == lexicon.Foot})
+			})
 		}
 	}
 	return p
 }
 
-// leftOf lists the positions before the one that t wants, other than a host.
-func leftOf(t *sketch) []*lexicon.Position {
-	h, open := t.head, t.open-1
-	if t.host {
-		return nil
+// usable is false if the mode rules out a tree. There is a pause at the end of
+// any sentence, so one is needed only before a position that must have a word.
+func (p *prospector) usable(e entry) bool {
+	if e.violates && p.mode&lenient == 0 {
+		return false
 	}
-	if h.Wraps != nil {
-		open--
+	h := e.head
+	pause := h.Wraps != nil && h.Wraps.CommaAfter
+	if p.mode&paused != 0 || pause && h.Attracts != nil {
+		return p.mode&paused != 0
 	}
-	if h.Spec != nil {
-		return append([]*lexicon.Position{h.Spec}, h.Select[:max(open, 0)]...)
+	for _, pos := range h.Select {
+		shelf := p.shelfOf(e, pos)
+		if (pause || pos.CommaBefore) && !mayLackPhrase(pos) && p.hollow.types[manyChains][shelf]&pos.Types == 0 {
+			return false
+		}
+		pause = pause || pos.CommaBefore || pos.CommaAfter && !mayLackPhrase(pos)
 	}
-	return h.Select[:max(open, 0)]
+	return true
 }
 
-// lookBack finds the seeds that are live at each token.
-func (v *survey) lookBack() {
-	in, mode := v.in, int(v.lenient&1)
-	v.lives = v.lives[:0]
-	copy(v.so.wants, v.wantedBy(v.lex.Start))
-	copy(v.so.begins, v.unguarded)
-	for at := range int32(len(in.tokens)) {
-		readings := in.readings[in.first[at]:in.first[at+1]]
-		for i := range readings {
-			r := &readings[i]
-			if r.prospects[mode].wants == nil {
-				r.prospects[mode] = v.prospectOf(r, mode)
-			}
-			v.so.wants.or(r.prospects[mode].wants)
-		}
-		paused := v.commas&(place(at+1)-1) != 0
-		for w, live := range v.so.wants {
-			if live &= v.so.begins[w]; !paused {
-				live &= v.unpaused[w]
-			}
-			v.lives = append(v.lives, live)
-		}
-		for i := range readings {
-			v.so.begins.or(readings[i].prospects[mode].begins)
-		}
-	}
+// mayLackPhrase reports whether pos can be filled other than from the input.
+func mayLackPhrase(pos *lexicon.Position) bool {
+	return pos.Operator != nil || pos.Role < lexicon.Foot && (takesTrace(pos) || mayBeMissing(pos))
 }
 
-func (v *survey) liveAt(token int32) bitset { return v.lives[int(token)*len(v.unguarded):] }
-
-func (v *survey) prospectOf(r *reading, mode int) prospect {
-	both := make(bitset, 2*len(v.unguarded))
-	p := prospect{both[:len(v.unguarded)], both[len(v.unguarded):]}
-	add := func(t sketched) {
-		if t.head.Violates != 0 && mode == 0 {
-			return
-		}
-		for _, pos := range t.head.Select {
-			p.wants.or(v.wantedBy(pos))
-		}
-		if t.sketch.phrase != nil {
-			p.begins.or(v.begunBy(t.sketch.phrase, mode))
-		}
+// shelfOf is where the phrases for a position of e are.
+func (s *shelving) shelfOf(e entry, pos *lexicon.Position) int {
+	switch {
+	case pos.Role < lexicon.Foot || pos.Category != e.head.Category:
+		return pos.Category.ID
+	case e.head.Kind == lexicon.Projection:
+		return s.shelf(pos.Category, e.head.Shape)
 	}
-	for _, t := range slices.Concat(r.stems, r.affixes) {
-		add(t)
-	}
-	for _, i := range r.attractors {
-		add(v.sketched(v.seeds[i].head))
-	}
-	if r.Inflects && mode != 0 {
-		for _, t := range v.affixes {
-			add(t)
-		}
-	}
-	return p
+	return int(e.shelf)
 }
 
-// begunBy is the seeds whose guards can have o at their left edge.
-func (v *survey) begunBy(o *outline, mode int) bitset {
-	if o.begins[mode] == nil {
-		selectors := v.lookaheads[mode]().selectorsOver(corner{o.category, o.shape, o.features.Or(v.lex.Soft), needsNothing})
-		o.begins[mode] = v.newSeedSet()
-		for i, guard := range v.guards {
-			if guard >= 0 && selectors.has(guard) {
-				o.begins[mode].set(i)
-			}
+// findHollow marks what can do without a word, and reports whether it found more.
+func (p *prospector) findHollow() (found bool) {
+	for i, e := range p.entries {
+		if e.head.Attracts != nil || !p.usable(e) {
+			continue
 		}
-	}
-	return o.begins[mode]
-}
-
-// wantedBy is the seeds of the wordless trees that pos can hold, at any depth.
-func (v *survey) wantedBy(pos *lexicon.Position) bitset {
-	if v.byPosition[pos.Number] == nil {
-		w := wish{pos.Category, pos.Types}
-		if v.byWish[w] == nil {
-			v.byWish[w] = v.seedsFor(w)
-		}
-		v.byPosition[pos.Number] = v.byWish[w]
-	}
-	return v.byPosition[pos.Number]
-}
-
-func (v *survey) seedsFor(w wish) bitset {
-	types := make([]lexicon.Values, len(v.kinds))
-	types[w.category.ID] = w.types
-	for grew := true; grew; {
-		grew = false
-		for _, h := range v.lex.Trees {
-			if h.Types&types[h.Category.ID] == 0 {
+		for k := range stocks {
+			types := e.types
+			if !p.skip(e, k, func(pos *lexicon.Position, shelf int, inner stock) {
+				if pos.Role == lexicon.Foot {
+					types &= p.hollow.types[inner][shelf]
+				}
+			}) {
 				continue
 			}
-			for _, pos := range h.Select {
-				if had := &types[pos.Category.ID]; pos.Role < lexicon.Foot && pos.Operator == nil && pos.From != lexicon.FromBox && pos.Types&^*had != 0 {
-					*had, grew = *had|pos.Types, true
-				}
+			if p.hollow.entries[k].set(i); e.head.Wraps == nil && types&^p.hollow.types[k][e.shelf] != 0 {
+				p.hollow.types[k][e.shelf], found = p.hollow.types[k][e.shelf]|types, true
 			}
 		}
 	}
-	seeds := v.newSeedSet()
-	for i, s := range v.seeds {
-		if s.head.Types&types[s.head.Category.ID] != 0 {
-			seeds.set(i)
+	return found
+}
+
+// skip goes through the positions of e for as long as they can be left unspoken,
+// and reports whether all can. It visits those that could hold the first word.
+func (p *prospector) skip(e entry, k stock, visit func(pos *lexicon.Position, shelf int, inner stock)) bool {
+	for _, pos := range e.head.Select {
+		shelf, inner := p.shelfOf(e, pos), p.within(k, pos)
+		silent := pos.Operator != nil || p.mode&lenient != 0 && mayBeMissing(pos)
+		if pos.Operator == nil && (pos.Role >= lexicon.Foot || pos.From != lexicon.FromBox) {
+			visit(pos, shelf, inner)
+			silent = silent || p.hollow.types[inner][shelf]&pos.Types != 0
+		}
+		switch {
+		case silent:
+		case k == noChain || !takesTrace(pos) || k == oneChain && !isArgument(pos):
+			return false
+		case k != manyChains:
+			k = noChain
+		}
+		switch {
+		case !opensBox(pos):
+		case k != noChain:
+			k = manyChains
+		case pos.Role == lexicon.Wh:
+			k = oneWhChain
+		default:
+			k = oneChain
 		}
 	}
-	return seeds
+	return true
+}
+
+// within is the most that the phrase in pos can be given.
+func (p *prospector) within(k stock, pos *lexicon.Position) stock {
+	switch {
+	case pos.Role == lexicon.Conjunct || pos.Parasitic:
+		return manyChains
+	case pos.Role == lexicon.Foot:
+		return k
+	case pos.Island != 0 && p.mode&lenient != 0 && k >= oneWhChain:
+		return k
+	case pos.Sealed || pos.Aside && (k == oneChain || pos.Role == lexicon.Wh):
+		return noChain
+	}
+	return k
+}
+
+// opensBox reports whether the filler of pos goes on in the Move Box.
+func opensBox(pos *lexicon.Position) bool { return pos.Role == lexicon.Wh || pos.Role == lexicon.EPP }
+
+// of returns the prospect of some sources, which it may reorder.
+func (p *prospector) of(sources []source) *prospect {
+	slices.SortFunc(sources, func(a, b source) int {
+		return cmp.Or(cmp.Compare(a.attractor, b.attractor), cmp.Compare(a.shelf, b.shelf))
+	})
+	merged := sources[:0]
+	for _, s := range sources {
+		if n := len(merged) - 1; n >= 0 && merged[n].shelf == s.shelf && merged[n].attractor == s.attractor {
+			merged[n].types |= s.types
+		} else {
+			merged = append(merged, s)
+		}
+	}
+	key := make([]byte, 0, 256)
+	for _, s := range merged {
+		key = binary.LittleEndian.AppendUint64(key, uint64(s.types)<<32|uint64(s.attractor)<<16|uint64(s.shelf))
+	}
+	known := p.bySources[string(key)]
+	if known == nil {
+		known = p.climb(slices.Clone(merged))
+		p.bySources[string(key)] = known
+	}
+	return known
+}
+
+// climb finds everything that can begin with one of the sources.
+func (p *prospector) climb(sources []source) *prospect {
+	to := p.newProspect()
+	to.sources = sources
+	var mark func(k stock, shelf uint16, types lexicon.Values)
+	mark = func(k stock, shelf uint16, types lexicon.Values) {
+		if types &^= to.types[k][shelf]; types == 0 {
+			return
+		}
+		to.types[k][shelf] |= types
+		for _, r := range p.routes[k][shelf] {
+			if r.from&types == 0 {
+				continue
+			}
+			to.entries[r.stock].set(int(r.entry))
+			if r.foot {
+				r.to &= types
+			}
+			if r.to&^to.types[r.stock][r.shelf] != 0 {
+				mark(r.stock, r.shelf, r.to)
+			}
+		}
+	}
+	for k := range stocks {
+		for _, s := range sources {
+			if mark(k, s.shelf, s.types); s.attractor != 0 {
+				to.entries[k].set(int(s.attractor - 1))
+			}
+		}
+	}
+	for k := range stocks {
+		to.entries[k].or(p.hollow.entries[k])
+		for shelf, types := range p.hollow.types[k] {
+			to.types[k][shelf] |= types
+		}
+	}
+	return to
+}
+
+// either is the prospect of a's words and b's.
+func (p *prospector) either(a, b *prospect) *prospect {
+	if a == b || a == p.hollow {
+		return b
+	}
+	for _, u := range a.unions {
+		if u.with == b {
+			return u.is
+		}
+	}
+	is := p.of(slices.Concat(a.sources, b.sources))
+	a.unions = append(a.unions, union{b, is})
+	return is
+}
+
+// ofHeads is the prospect of a word that can be one of the heads, and that the
+// given entries can attract.
+func (p *prospector) ofHeads(attractors []attractor, heads ...[]entry) *prospect {
+	sources := make([]source, 0, 64)
+	add := func(e entry, attractor uint16) {
+		if e.head.Wraps != nil {
+			e.types &= p.hollow.types[manyChains][e.shelf] & e.head.Wraps.Types
+		}
+		sources = append(sources, source{e.shelf, attractor, e.types})
+	}
+	for _, list := range heads {
+		for _, e := range list {
+			if !e.violates || p.mode&lenient != 0 {
+				add(e, 0)
+			}
+		}
+	}
+	for _, a := range attractors {
+		if e := p.entries[a.entry]; p.usable(e) && (!a.clashes || p.mode&lenient != 0) {
+			add(e, a.entry+1)
+		}
+	}
+	return p.of(sources)
 }

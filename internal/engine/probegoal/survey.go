@@ -2,424 +2,396 @@ package probegoal
 
 import (
 	"math/bits"
-	"slices"
 
 	"github.com/probegoal/pgtest/internal/lexicon"
 )
 
-// maxSurveyed is the most tokens that a survey has room for.
-const maxSurveyed = laneBits - 1
-
-// A survey finds, from right to left, where each tree could end if it began at
-// each token. It leaves out Agree, binding and all that is in the Move Box but the
-// number of chains, so it finds more than the parser could build, and never less.
-// The parser then begins only the trees that could be part of a whole sentence.
-// That saves work and changes no result.
-//
-// It has a row for what begins at each token, and another for what begins at the
-// token's stem.
+// A survey is a rough parse. It follows the same trees and features as the parser,
+// but leaves out Agree, binding, polarity and the features of chains. So many of
+// the parser's goals are one cell to it, and it can follow a phrase to all its ends
+// at once. It finds more than the parser could build, and never less. The parser
+// then takes only the steps that are in some rough parse of the whole sentence,
+// which saves work and changes no result.
 type survey struct {
-	*sketcher
-	prospects
-	in         *input
-	lenient    lanes   // all, if a reach may be broken
-	passages   passage // that matter
-	commas     places  // the places with a pause
-	expletives places  // those after a word that can be one
-	live       bitset  // the seeds that are worth growing in this row
+	*shelving
+	in          *input
+	prospectors [modes]*prospector
 
-	row     int32
-	start   int32 // the row's token
-	serial  uint64
-	pauses  pauses
-	cells   []cell // for each row and shelf
-	phrases []surveyed
-	wanting []wanting
-	options []option
-	queue   []int32
-	// hosts has, for each category, the places at which some wrapper could begin.
-	hosts  []places
-	wanted []places // and those at which a sketch wants its phrase to end
-	stems  []finishing
+	mode      mode       // of the sentence
+	commas    reach      // the places with a pause
+	joined    categories // whose goals may be asked for a second conjunct
+	expletive bool       // some nominal may have to be an associate
+	abandoned bool       // the sentence is beyond it
+	prospects [maxSurveyed + 1][modes]*prospect
+
+	firstCell []int32 // by token and shelf
+	cells     []cell
+	sketches  []sketch
+	outlines  []outline
+	arcs      []arc
+	watchers  []watcher
 }
 
-// finishing is a stem with the ends of its tree.
-type finishing struct {
-	*sketched
-	reach
+// The bounds of a survey.
+const (
+	maxArcs     = 1 << 20
+	maxReadings = 1<<14 - 1
+)
+
+// A cell has the phrases that can meet the goals of one kind at one token.
+type cell struct {
+	demand
+	allowed  reach // with the high half, if its phrases may break a rule
+	next     int32 // of the same token and shelf
+	outlines int32
+	watchers int32
+	goals    int32 // the parser's newest
+	at       uint8
+	shelf    uint16
+	busy     bool // it is being filled, and will be flushed
+	dirty    bool // some outline is fresh
+	open     bool // it may yet gain from a cell at the same token that is busy
 }
 
-// A cell has the first of each of its lists.
-type cell struct{ phrases, wanting, trees, wrappers int32 }
-
-// surveyed is a phrase that begins in some row.
-type surveyed struct {
-	*outline
-	reach
-	fresh reach // what has yet to be made of it
-	next  int32
+// A demand is what the survey keeps of a want.
+type demand struct {
+	box         stack
+	types       lexicon.Values
+	pending     uint16
+	subjectFrom lexicon.Filler
 }
 
-// wanting is a sketch that wants a phrase to end where its row begins.
-type wanting struct {
-	*sketch
-	reach
-	next     int32
-	position int // the Number of the one that it wants
+// An outline is a finished phrase.
+type outline struct {
+	features  lexicon.Features
+	box       stack
+	reach     reach
+	fresh     reach // the part of that which is yet to be wrapped, and shown to others
+	word      uint16
+	expletive bool
+	next      int32
+	arcs      int32
+	visits    int32
+	cell      int32
 }
 
-// An option is a tree that the parser could begin, or could wrap a phrase in.
-type option struct {
-	head  *lexicon.Head
-	types lexicon.Values
-	next  int32
-	reach
+// A watcher is a sketch that has taken what an open cell has so far.
+type watcher struct {
+	arc
+	next int32
 }
 
-func newSurvey(m *machine) survey {
-	s := newSketcher(m.lex)
-	return survey{sketcher: s, prospects: newProspects(m, s)}
-}
-
-func (v *survey) cell(row int32, shelf int) *cell { return &v.cells[int(row)*v.shelves+shelf] }
-
-func (v *survey) stemRow(token int32) int32 { return int32(len(v.in.tokens)) + 1 + token }
-
-// run surveys the input. If lenient, a phrase may break the lexicon once.
-func (v *survey) run(in *input, lenient bool) {
+// load forgets the last sentence.
+func (v *survey) load(in *input) {
 	n := int32(len(in.tokens))
-	v.in, v.lenient, v.passages, v.commas = in, 0, ^stranding, 0
-	if lenient {
-		v.lenient, v.passages = allLanes, ^passage(0)
-	}
+	v.in, v.mode, v.commas, v.joined, v.expletive, v.abandoned = in, 0, 0, v.silentlyJoined, v.silentExpletive, false
 	for at := range n + 1 {
+		v.prospects[at] = [modes]*prospect{}
 		if in.comma(at) {
-			v.commas |= place(at)
+			v.commas |= inBothHalves(1 << at)
 		}
 	}
-	v.expletives = 0
-	for _, r := range in.readings[1:] {
-		if r.expletive {
-			v.expletives |= -place(r.token + 1)
-		}
+	if v.commas.places() != 1<<n {
+		v.mode, v.joined = paused, ^categories(0)
 	}
-	v.lookBack()
-	v.cells, v.hosts = zeroed(v.cells, int(2*n+1)*v.shelves), zeroed(v.hosts, len(v.kinds))
-	v.wanted = zeroed(v.wanted, len(v.kinds))
-	v.phrases, v.wanting, v.options, v.stems = zeroed(v.phrases, 1), zeroed(v.wanting, 1), zeroed(v.options, 1), v.stems[:0]
-	for at := n - 1; at >= 0; at-- {
-		v.token(at, in.readings[in.first[at]:in.first[at+1]])
+	for i := range in.readings[1:] {
+		r := &in.readings[i+1]
+		v.joined, v.expletive = v.joined|r.wraps, v.expletive || r.expletive
 	}
+	v.firstCell = zeroed(v.firstCell, int(n+1)*len(v.shelves))
+	v.cells, v.sketches, v.outlines = zeroed(v.cells, 1), zeroed(v.sketches, 1), zeroed(v.outlines, 1)
+	v.arcs, v.watchers = zeroed(v.arcs, 1), zeroed(v.watchers, 1)
 }
 
-func (v *survey) token(at int32, readings []reading) {
-	v.begin(v.stemRow(at), at)
-	for i := range readings {
-		r := &readings[i]
-		v.followStems(r)
-		if r.Affixes != nil || r.Inflects && v.lenient != 0 {
-			v.addStems(r, false)
-		}
-	}
-	v.finish()
-
-	v.begin(at, at)
-	for i := range readings {
-		r := &readings[i]
-		if r.Affixes == nil || r.wraps != 0 {
-			v.addStems(r, false)
-		} else if v.lenient != 0 {
-			v.addStems(r, true)
-		}
-		for _, a := range r.affixes {
-			v.advance(a.sketch, v.rest(a.head.Select, v.stemRow(at), at).of(a.head))
-		}
-		// What a head leaves behind when it moves is not followed.
-		for _, i := range r.attractors {
-			if s := &v.seeds[i]; v.live.has(i) {
-				v.advance(s.sketch, reach{kept: v.onward(at + 1)}.of(s.head))
-			}
-		}
-		if r.Inflects && v.lenient != 0 && !inflects(readings[:i]) {
-			for _, a := range v.affixes {
-				v.advance(a.sketch, v.rest(a.head.Select, v.stemRow(at), at).breaking())
-			}
-		}
-	}
-	v.finish()
+// run surveys the sentence, and returns the cell of the root.
+func (v *survey) run(mayBreak bool) int32 {
+	id := v.newCell(0, len(v.shelves)-1, demand{}, mayBreak)
+	v.start(&sketch{head: v.root, features: v.lex.Any, cell: id, reach: reachOf(0)})
+	return id
 }
 
-func (v *survey) canWrap(cat *lexicon.Category, at int32) bool {
-	return v.hosts[cat.ID]&place(at) != 0 || len(v.kinds[cat.ID].wrappers) > 0
+func (v *survey) prospector(m mode) *prospector {
+	if v.prospectors[m] == nil {
+		v.prospectors[m] = newProspector(v.shelving, m)
+	}
+	return v.prospectors[m]
 }
 
-// paused reports whether there is a pause within the sentence.
-func (v *survey) paused() bool { return v.commas != place(int32(len(v.in.tokens))) }
-
-// onward is every place from the given one, in every lane.
-func (v *survey) onward(at int32) lanes {
-	return inEachLane(place(int32(len(v.in.tokens))+1) - place(at))
+// prospect says what can begin at a token. A chain that was let out of an island
+// may pass any other, as if by a break.
+func (v *survey) prospect(at int32, box stack, h pending, mayBreak bool) *prospect {
+	m := v.mode
+	if mayBreak || box.anyEscaped() {
+		m |= lenient
+	}
+	if p := v.prospects[at&maxSurveyed][m%modes]; p != nil && h == 0 {
+		return p
+	}
+	return v.findProspect(at, h, m)
 }
 
-func inflects(readings []reading) bool {
-	for i := range readings {
-		if readings[i].Inflects {
-			return true
+func (v *survey) findProspect(at int32, h pending, m mode) *prospect {
+	if h.stage() >= movedWord {
+		m |= paused // by the end of the sentence, since what has only a moved head needs no word
+	}
+	p, r := v.prospector(m), &v.in.readings[h.reading()]
+	if h.stage() == stemNext {
+		return p.ofStem(r)
+	}
+	next := &v.prospects[at][m]
+	if *next == nil {
+		*next = p.hollow
+		for i := v.in.first[at]; i < v.in.first[at+1]; i++ {
+			*next = p.either(*next, p.ofWord(&v.in.readings[i]))
 		}
 	}
-	return false
+	switch h.stage() {
+	case movedWord:
+		return p.either(p.ofWord(r), *next)
+	case movedStem:
+		return p.either(p.ofStem(r), *next)
+	}
+	return *next
 }
 
-// followStems lists those of r's Stems that can be finished.
-func (v *survey) followStems(r *reading) {
-	first, at := len(v.stems), r.token+int32(r.Tokens)
-	for i := range r.stems {
-		s := &r.stems[i]
-		if s.violates && v.lenient == 0 {
-			continue
-		}
-		if ends := v.rest(s.positions, at, at); !ends.none() && v.hasWords(s.positions, at) {
-			v.stems = append(v.stems, finishing{s, ends.of(s.head)})
-		}
+func (p *prospector) ofStem(r *reading) *prospect {
+	if r.stem[p.mode] == nil {
+		r.stem[p.mode] = p.ofHeads(nil, r.stems)
 	}
-	r.finishing = v.stems[first:]
+	return r.stem[p.mode]
 }
 
-// hasWords is false if a position asks for a word by name, which the sentence lacks.
-func (v *survey) hasWords(positions []*lexicon.Position, at int32) bool {
-	for _, pos := range positions {
-		if pos.Words == nil || pos.Operator != nil {
-			continue
-		}
-		readings := v.in.readings[1:]
-		if !takesTrace(pos) {
-			readings = v.in.readings[v.in.first[at]:]
-		}
-		if !hasLemma(readings, pos) {
-			return false
-		}
-	}
-	return true
-}
-
-func hasLemma(readings []reading, pos *lexicon.Position) bool {
-	for i := range readings {
-		if r := &readings[i]; r.named && slices.Contains(pos.Words, r.Lemma) {
-			return true
-		}
-	}
-	return false
-}
-
-func (v *survey) addStems(r *reading, breaking bool) {
-	for _, s := range r.finishing {
-		if breaking {
-			s.reach = s.breaking()
-		}
-		v.advance(s.sketch, s.reach)
-	}
-}
-
-func (v *survey) begin(row, start int32) {
-	v.row, v.start, v.pauses = row, start, v.in.pausing(start)
-	v.live = v.liveAt(start)
-	v.serial++
-}
-
-// advance notes that a sketch begins in this row, and can end as r says.
-func (v *survey) advance(t *sketch, r reach) {
-	if t.flawed {
-		r = r.breaking()
-	}
-	r.broken &= v.lenient
-	inStem := v.row != v.start
-	if r.none() || t.pauses&v.pauses != 0 || inStem && !t.underAffix {
-		return
-	}
-	before := r
-	if t.opens != nil {
-		before = t.before(r, v.expletives&place(v.start) != 0)
-		if before.broken &= v.lenient; before.none() {
-			return
-		}
-	}
-	if t.wants == nil {
-		switch {
-		case t.offered < 0:
-		case t.row == v.serial:
-			o := &v.options[t.entry]
-			if r.minus(o.reach).none() {
-				return
-			}
-			o.reach = o.or(r)
-		default:
-			t.mark = mark{v.serial, v.offer(&v.cell(v.row, t.offered).trees, t.head, t.phrase.types, r)}
-		}
-		v.found(t.phrase, r)
-		return
-	}
-	paused := !t.commaAfter || v.pauses == pause
-	if t.host && paused && !inStem {
-		v.offer(&v.cell(v.row, t.category).wrappers, t.head, t.head.Types, r)
-		v.hosts[t.category] |= place(v.start)
-	}
+func (p *prospector) ofWord(r *reading) *prospect {
+	known := &r.whole[p.mode]
 	switch {
-	case !paused || inStem || v.start == 0:
-	case t.row == v.serial:
-		w := &v.wanting[t.entry]
-		w.reach = w.or(before)
+	case *known != nil:
+	case r.Inflects && p.mode&lenient != 0:
+		*known = p.ofHeads(r.attractors, r.affixes, r.stems, p.affixes)
+	case r.Affixes == nil:
+		*known = p.ofHeads(r.attractors, r.stems)
 	default:
-		first := &v.cell(v.row, t.category).wanting
-		t.mark = mark{v.serial, int32(len(v.wanting))}
-		v.wanted[t.category] |= place(v.start)
-		v.wanting, *first = append(v.wanting, wanting{t, before, *first, t.wants.Number}), t.entry
+		*known = p.ofHeads(r.attractors, r.affixes)
 	}
-	if !t.ready {
-		t.hollow, t.ready = v.hollowMoves(t), true
+	return *known
+}
+
+// cellFor returns the cell that meets a demand, or 0 if nothing can.
+func (v *survey) cellFor(at int32, shelf int, d demand, mayBreak bool) int32 {
+	ahead, k := v.prospect(at, d.box, pending(d.pending), mayBreak), d.box.stock()
+	possible := ahead.types[k][shelf] & d.types
+	if possible == 0 {
+		return 0
 	}
-	for i := range t.hollow {
-		v.advance(t.hollow[i].to, t.hollow[i].made(r, before))
+	if !v.joined.has(v.shelves[shelf].category) {
+		d.types = possible
+	}
+	first := &v.firstCell[int(at)*len(v.shelves)+shelf]
+	for id := *first; id != 0; id = v.cells[id].next {
+		if c := &v.cells[id]; c.demand == d && (!mayBreak || c.allowed != kept) {
+			return id
+		}
+	}
+	if len(v.arcs)+len(v.sketches) > maxArcs {
+		v.abandoned = true
+		return 0
+	}
+	id := v.newCell(at, shelf, d, mayBreak)
+	v.cells[id].next, *first = *first, id
+	v.choose(id, ahead.entries[k])
+	v.flush(id)
+	return id
+}
+
+func (v *survey) newCell(at int32, shelf int, d demand, mayBreak bool) int32 {
+	allowed := kept
+	if mayBreak {
+		allowed |= kept.breaking()
+	}
+	v.cells = append(v.cells, cell{demand: d, allowed: allowed, at: uint8(at), shelf: uint16(shelf), busy: true})
+	return int32(len(v.cells) - 1)
+}
+
+// between yields the members of b from lo up to hi.
+func (b bitset) between(lo, hi int, yield func(int)) {
+	for lo < hi {
+		w := b[lo>>6] >> (lo & 63)
+		if w == 0 {
+			lo = (lo | 63) + 1
+			continue
+		}
+		if lo += bits.TrailingZeros64(w); lo < hi {
+			yield(lo)
+			lo++
+		}
 	}
 }
 
-func (v *survey) offer(first *int32, h *lexicon.Head, types lexicon.Values, r reach) int32 {
-	v.options = append(v.options, option{h, types, *first, r})
-	*first = int32(len(v.options) - 1)
-	return *first
-}
-
-// found notes that a phrase begins in this row.
-func (v *survey) found(o *outline, r reach) {
-	if o.row != v.serial {
-		first := &v.cell(v.row, o.shelf).phrases
-		o.mark = mark{v.serial, int32(len(v.phrases))}
-		v.phrases, *first = append(v.phrases, surveyed{outline: o, next: *first}), o.entry
-	}
-	e := &v.phrases[o.entry]
-	if r = r.minus(e.reach); r.none() {
+// choose begins each tree that could meet a cell's demand, as parser.choose does.
+func (v *survey) choose(id int32, possible bitset) {
+	c := v.cells[id]
+	sh, at := &v.shelves[c.shelf], int32(c.at)
+	s := sketch{cell: id, box: c.box, pending: c.pending, subjectFrom: c.subjectFrom}
+	possible.between(sh.starters, sh.wrappers, func(i int) {
+		if e := &v.entries[i]; e.types&c.types != 0 {
+			s.head, s.features, s.reach, s.flawed = e.head, e.head.Features, reachOf(at), e.violates
+			v.silent(&s, at)
+		}
+	})
+	if h := pending(c.pending); h != 0 {
+		if r := &v.in.readings[h.reading()]; h.stage() == movedWord && r.Affixes != nil {
+			v.spoken(&c, &s, h.reading(), r.affixes, false)
+		} else {
+			v.spoken(&c, &s, h.reading(), r.stems, false)
+		}
 		return
 	}
-	if e.fresh.none() {
-		v.queue = append(v.queue, o.entry)
+	for i := v.in.first[at]; i < v.in.first[at+1]; i++ {
+		r := &v.in.readings[i]
+		switch {
+		case !r.categories.has(sh.category):
+		case r.Affixes != nil:
+			v.spoken(&c, &s, i, r.affixes, false)
+		default:
+			v.spoken(&c, &s, i, r.stems, false)
+		}
+		if r.Inflects && c.allowed != kept && v.in.firstOfItsEntry(i) {
+			v.spoken(&c, &s, i, v.affixes, true)
+			v.spoken(&c, &s, i, r.stems, true)
+		}
 	}
-	e.reach, e.fresh = e.or(r), e.fresh.or(r)
 }
 
-// finish makes all that can be made of the row's phrases.
-func (v *survey) finish() {
-	for i := 0; i < len(v.queue); i++ {
-		e := &v.phrases[v.queue[i]]
-		o, r := e.outline, e.fresh
-		e.fresh = reach{}
-		v.fillWanting(o, r)
-		v.growSeeds(o, r)
+// spoken begins the trees of reading i's stems or affixes. If misinflected, they
+// are those of the forms that the word lacks.
+func (v *survey) spoken(c *cell, s *sketch, i int32, heads []entry, misinflected bool) {
+	r := &v.in.readings[i]
+	for j := range heads {
+		e := &heads[j]
+		if e.shelf != c.shelf || e.types&c.types == 0 || e.violates && c.allowed == kept {
+			continue
+		}
+		h := e.head
+		if h.Wraps != nil || misinflected && (e.violates && v.rule(h.Violates) != morphForm || v.in.hasForm(i, h.Affix)) {
+			continue
+		}
+		s.head, s.features, s.reading, s.word, s.pending = h, h.Features, uint16(i), 0, 0
+		s.reach, s.flawed, s.misinflected = reachOf(int32(c.at)), e.violates || misinflected, misinflected
+		switch moved := pending(c.pending).stage() >= movedWord; {
+		case h.Kind == lexicon.Affix && moved:
+			s.pending = uint16(pend(i, movedStem))
+		case h.Kind == lexicon.Affix:
+			s.pending = uint16(pend(i, stemNext))
+		case !moved:
+			s.read(r)
+		}
+		if h.Kind == lexicon.Stem && h.Category.ByWord {
+			s.word = uint16(i)
+		}
+		v.start(s)
 	}
-	v.queue = v.queue[:0]
 }
 
-// fillWanting gives a phrase to the sketches that want one to end where it does.
-func (v *survey) fillWanting(o *outline, r reach) {
-	for ends := r.places() & v.wanted[o.category.ID]; ends != 0; ends &= ends - 1 {
-		end := ends.first()
-		own := r.from(end)
-		mayBreak := v.lenient != 0 && own.kept != 0
-		for id := v.cell(end, o.category.ID).wanting; id != 0; id = v.wanting[id].next {
-			w := &v.wanting[id]
-			if own.kept|w.kept == 0 || !w.host && !o.fits.has(w.position) {
+func (s *sketch) read(r *reading) {
+	s.reach <<= r.Tokens
+	s.flawed = s.flawed || r.Wrong || r.misplaced
+}
+
+// silent begins a tree that has no word of its own, as parser.silent does.
+func (v *survey) silent(s *sketch, at int32) {
+	wanted := s.head.Attracts
+	if wanted == nil {
+		v.start(s)
+		return
+	}
+	for i := v.in.first[at]; i < v.in.first[at+1] && s.pending == 0; i++ {
+		r := &v.in.readings[i]
+		if h := v.attracted(s.head, r.Reading); h != nil {
+			m := *s
+			m.reading, m.pending = uint16(i), uint16(pend(i, movedWord))
+			if m.read(r); v.fit(&m, wanted, &h.Features) {
+				v.start(&m)
+			}
+		}
+	}
+}
+
+// flush wraps what is fresh in a cell, and shows it to the watchers.
+func (v *survey) flush(id int32) {
+	for v.cells[id].busy = true; v.cells[id].dirty; {
+		v.cells[id].dirty = false
+		for o := v.cells[id].outlines; o != 0; o = v.outlines[o].next {
+			fresh := v.outlines[o].fresh
+			if fresh == 0 {
 				continue
 			}
-			if to := v.fill(w.sketch, o); to != misfit && (!to.flawed || mayBreak && w.kept != 0) {
-				v.advance(to, w.after((w.passage & v.passages).out(own)))
+			v.outlines[o].fresh = 0
+			for w := v.cells[id].watchers; w != 0; w = v.watchers[w].next {
+				v.show(v.watchers[w].arc, o, fresh)
 			}
+			v.wrap(id, o, fresh)
 		}
+	}
+	v.cells[id].busy = false
+}
+
+// show gives a watcher more of an outline.
+func (v *survey) show(a arc, o int32, fresh reach) {
+	s := &v.sketches[a.prev]
+	var made int32
+	v.receive(s, s.head.Select[s.dot], a, o, fresh, &made)
+	v.extendAll(made)
+	if !v.cells[s.cell].busy {
+		v.flush(s.cell)
 	}
 }
 
-// growSeeds gives a phrase to the seeds that are live.
-func (v *survey) growSeeds(o *outline, r reach) {
-	if o.grown == nil {
-		v.sortSeeds(o)
+// wrap begins the trees that could wrap an outline, as parser.wrap does.
+func (v *survey) wrap(id, host int32, fresh reach) {
+	c, o := &v.cells[id], &v.outlines[host]
+	sh, types, allowed := &v.shelves[c.shelf], c.types, c.allowed
+	if o.expletive || sh.wrappers == sh.end && !v.joined.has(sh.category) {
+		return
 	}
-	takers := o.seeds[0]
-	if v.lenient != 0 && r.kept != 0 {
-		takers = o.seeds[1]
+	ends := fresh.places()
+	if o.box == 0 {
+		ends &^= 1 << len(v.in.tokens)
 	}
-	for w, seeds := range takers {
-		for seeds &= v.live[w]; seeds != 0; seeds &= seeds - 1 {
-			s := &v.seeds[w*64+bits.TrailingZeros64(seeds)]
-			ends := (s.passage & v.passages).out(r).after(s.reach)
-			if s.commaAfter {
-				ends = ends.only(inEachLane(v.commas))
+	for ; ends != 0; ends &= ends - 1 {
+		at := ends.first()
+		here := fresh & inBothHalves(1<<at)
+		var s sketch
+		ahead := v.prospect(at, o.box, 0, here&kept != 0 && allowed != kept)
+		ahead.entries[o.box.stock()].between(sh.wrappers, sh.end, func(i int) {
+			if e := &v.entries[i]; e.types&types != 0 && v.wrapped(&s, e, id, host, here) {
+				v.silent(&s, at)
 			}
-			if ends.kept|ends.broken&v.lenient == 0 {
+		})
+		for i := v.in.first[at]; i < v.in.first[at+1]; i++ {
+			r := &v.in.readings[i]
+			if !r.wraps.has(sh.category) {
 				continue
 			}
-			to := &o.grown[s.number]
-			if *to == nil {
-				*to = v.filled(s.sketch, o)
-			}
-			v.advance(*to, ends)
-		}
-	}
-}
-
-// filler is where a phrase of the given types that fits pos can end. The row
-// begins at start.
-func (v *survey) filler(pos *lexicon.Position, types lexicon.Values, row, start int32) reach {
-	o := &v.openings[pos.Number]
-	r := o.hollow.to(start)
-	for _, shelf := range o.shelves {
-		for id := v.cell(row, shelf).phrases; id != 0; id = v.phrases[id].next {
-			if e := &v.phrases[id]; !e.fits.has(pos.Number) || e.types&types == 0 {
-				continue
-			} else if e.clashes.has(pos.Number) {
-				r.broken |= e.kept
-			} else {
-				r = r.or(e.reach)
+			for j := range r.stems {
+				e := &r.stems[j]
+				if h := e.head; h.Category == sh.category && h.Wraps != nil && h.Wraps.Bar == (sh.shape != 0) && e.types&types != 0 && v.wrapped(&s, e, id, host, here) {
+					s.reading = uint16(i)
+					s.read(r)
+					v.start(&s)
+				}
 			}
 		}
 	}
-	if pos.CommaAfter {
-		r = r.only(inEachLane(v.commas))
-	}
-	return r
 }
 
-const anyType = ^lexicon.Values(0)
-
-// rest is where some positions can end, if they are filled in turn.
-func (v *survey) rest(positions []*lexicon.Position, row, start int32) reach {
-	if len(positions) == 0 {
-		return atOnce.to(start)
+// wrapped makes s the tree of e, with the host in its first position.
+func (v *survey) wrapped(s *sketch, e *entry, cell, host int32, here reach) bool {
+	pos, o := e.head.Wraps, &v.outlines[host]
+	if pos.Rule == 0 && !v.lex.Consistent(o.features.And(pos.Features)) || pos.CommaAfter && here&v.commas == 0 {
+		return false
 	}
-	pos := positions[0]
-	if forbidden(pos) == v.in.pausing(start) {
-		return reach{}
+	*s = sketch{
+		head: e.head, features: e.head.Features, cell: cell, box: o.box, word: o.word, reach: here,
+		host: host, hostEnd: uint8(here.places().first()), flawed: e.violates,
 	}
-	o := &v.openings[pos.Number]
-	first := (o.passage & v.passages).out(v.filler(pos, anyType, row, start)).or(o.gap.to(start))
-	if first.broken &= v.lenient; len(positions) == 1 && !opensBox(pos) {
-		return first
-	}
-	var r reach
-	if v.lenient != 0 && mayBeMissing(pos) {
-		r = v.rest(positions[1:], row, start).beforeBox(true).breaking()
-	}
-	for ends := first.places(); ends != 0; ends &= ends - 1 {
-		end, next := ends.first(), row
-		if end != start {
-			next = end
-		}
-		r = r.or(v.past(pos, positions[1:], next, end).after(first.from(end)))
-	}
-	return r
-}
-
-// past is rest, as seen from before the position pos that comes before them.
-func (v *survey) past(pos *lexicon.Position, positions []*lexicon.Position, row, start int32) reach {
-	r := v.rest(positions, row, start)
-	if opensBox(pos) {
-		r = r.beforeBox(pos.Role == lexicon.EPP && v.expletives&place(start) != 0)
-	}
-	return r
+	return v.fit(s, pos, &o.features)
 }

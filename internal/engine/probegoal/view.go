@@ -6,19 +6,12 @@ import (
 	"github.com/probegoal/pgtest/internal/lexicon"
 )
 
-// lookAround prepares what will prune a search. Dead ends and counts of work are
-// those of the parser proper, and so go without the survey.
+// lookAround prepares what will prune an incremental search.
 func (p *parser) lookAround() {
-	o := &p.options
-	p.guided = len(p.tokens) <= p.surveyed && !p.odd && !p.noting && !o.Stats && len(o.Without) == 0
-	p.wary = !p.guided && (p.blaming || p.long())
-	switch {
-	case p.guided:
-		p.survey.run(&p.input, p.blaming)
-		return
-	case len(o.Without) > 0:
+	p.wary = p.blaming || p.long()
+	if len(p.options.Without) > 0 {
 		p.lookAhead(&p.exact, p.loose())
-	default:
+	} else {
 		p.lookAhead(&p.exact, p.strict())
 	}
 	if p.wary {
@@ -30,8 +23,11 @@ func (p *parser) lookAround() {
 	}
 }
 
-// long reports whether the sentence is too long to survey, and no dead end is wanted.
-func (p *parser) long() bool { return len(p.tokens) > maxSurveyed && !p.noting }
+// maxShort is the most tokens for which one word of lookahead is enough.
+const maxShort = 20
+
+// long reports whether the sentence has more, and no dead end is wanted.
+func (p *parser) long() bool { return len(p.tokens) > maxShort && !p.noting }
 
 // A view is what a lookahead says of the sentence's words.
 type view struct {
@@ -91,7 +87,7 @@ func (v *view) goesOn(h *lexicon.Head, r *reading) bool {
 		return true
 	}
 	pos := h.Select[0]
-	return pos.Role >= lexicon.Foot || !gapIn(pos).none() || mayBeMissing(pos) || v.at(r.token+int32(r.Tokens), needsWh).has(pos.ID)
+	return pos.Role >= lexicon.Foot || mayLackPhrase(pos) || v.at(r.token+int32(r.Tokens), needsWh).has(pos.ID)
 }
 
 // openedScopes is those that something in the sentence could open.
@@ -178,8 +174,4 @@ func (p *parser) gate(c *context) gate {
 	default:
 		return gate{input, o.word[run:]}
 	}
-}
-
-func (p *parser) canBegin(pos *lexicon.Position, c *context) bool {
-	return p.guided || p.gate(c).has(pos.ID)
 }

@@ -1,36 +1,27 @@
 package probegoal
 
 import (
-	"slices"
-
 	"github.com/probegoal/pgtest/internal/lexicon"
 )
 
 // A word is what a parser works out about a reading when it first meets it.
 type word struct {
-	categories uint64 // of its stems and affixes, by ID modulo 64
-	wraps      uint64 // likewise, of those that wrap a phrase
-	bound      bool   // it consults the record's antecedents
-	scopes     uint16 // that it consults
-	named      bool   // some position may ask for it by name
-	expletive  bool
-	odd        bool        // it has a tree that the survey cannot follow
-	prospects  [2]prospect // strict and lenient, once they are known
-	// Its trees with every position filled.
-	stems, affixes []sketched
-	attractors     []int // the seeds that can attract it
+	categories categories // of its stems and affixes
+	wraps      categories // of those that wrap a phrase
+	bound      bool       // it consults the record's antecedents
+	scopes     uint16     // that it consults
+	expletive  bool       // it can be an incomplete one
+
+	stems, affixes []entry
+	attractors     []attractor
+	// What the whole word can begin, and its stem alone, once they are known.
+	whole, stem [modes]*prospect
 }
 
-type sketched struct {
-	head   *lexicon.Head
-	sketch *sketch
-	// From the head, to have them at hand.
-	positions []*lexicon.Position
-	violates  bool
-}
-
-func (s *sketcher) sketched(h *lexicon.Head) sketched {
-	return sketched{h, s.sketchOf(h, 0), h.Select, h.Violates != 0}
+// An attractor is an entry that can attract a word.
+type attractor struct {
+	entry   uint16
+	clashes bool // only by a waiver
 }
 
 func (p *parser) wordOf(r *lexicon.Reading) *word {
@@ -44,26 +35,25 @@ func (p *parser) wordOf(r *lexicon.Reading) *word {
 }
 
 func (p *parser) newWord(r *lexicon.Reading) *word {
-	lex, w := p.lex, &word{}
-	sketchAll := func(heads []*lexicon.Head) []sketched {
-		all := make([]sketched, len(heads))
-		for i, h := range heads {
-			all[i] = p.survey.sketched(h)
-			w.categories |= 1 << (h.Category.ID % 64)
-			if h.Wraps != nil {
-				w.wraps |= 1 << (h.Category.ID % 64)
+	lex, s, w := p.lex, p.shelving, &word{}
+	w.stems, w.affixes = s.entriesOf(r.Stems), s.entriesOf(r.Affixes)
+	for _, heads := range [][]*lexicon.Head{r.Stems, r.Affixes} {
+		for _, h := range heads {
+			if w.categories.add(h.Category); h.Wraps != nil {
+				w.wraps.add(h.Category)
 			}
-			w.expletive, w.odd = w.expletive || h.Expletive != 0, w.odd || isOdd(h)
-			w.named = w.named || h.Category.ByWord
+			w.expletive = w.expletive || h.Expletive == lexicon.Incomplete
 			w.bound = w.bound || h.Index != "" || lex.Binding != nil && h.Features.Within(lex.Binding.Anaphor)
 			w.scopes |= p.itemOf(h)
 		}
-		return all
 	}
-	w.stems, w.affixes = sketchAll(r.Stems), sketchAll(r.Affixes)
-	for _, i := range p.survey.attractors {
-		if p.attracted(p.survey.seeds[i].head, r) != nil {
-			w.attractors = append(w.attractors, i)
+	for _, i := range s.attractors {
+		g := s.entries[i].head
+		if !w.categories.has(g.Attracts.Category) {
+			continue
+		}
+		if h := p.attracted(g, r); h != nil {
+			w.attractors = append(w.attractors, attractor{i, !lex.Consistent(h.Features.And(g.Attracts.Features))})
 		}
 	}
 	return w
@@ -81,13 +71,4 @@ func (m *machine) attracted(g *lexicon.Head, r *lexicon.Reading) *lexicon.Head {
 		}
 	}
 	return nil
-}
-
-// isOdd reports whether h is a tree that the survey does not allow for: one that
-// opens two boxes, or a box with no position left for its chain; one with a conjunct
-// and no phrase to join it to; or an expletive with no word.
-func isOdd(h *lexicon.Head) bool {
-	i := slices.IndexFunc(h.Select, opensBox)
-	return i >= 0 && (i == len(h.Select)-1 || slices.ContainsFunc(h.Select[i+1:], opensBox)) ||
-		h.Wraps == nil && slices.ContainsFunc(h.Select, isConjunct) || h.Expletive != 0 && h.Kind != lexicon.Stem
 }
