@@ -29,7 +29,7 @@ type compiler struct {
 	projections map[shapeKey]*Head
 	operators   map[string]*Head
 	origins     map[*Head]*Definition // of silent heads
-	letters     map[byte]string
+	letters     ['Z' + 1]string       // by the capital that names them
 	endings     map[string]*ending
 	inflections map[string]*inflection
 	formNames   []string
@@ -38,7 +38,9 @@ type compiler struct {
 	lemmas      lemmas           // of words
 	entries     map[int][]*entry // by word; read them with entriesAt
 	outlines    map[string]*outline
+	lastRegular string // the classes that isRegular last passed
 
+	forks        [2][]Head // scratch for expand
 	readingCount int
 	expansions   map[expansion][]*Head
 	sharedStems  map[stemsKey][]*Head
@@ -60,7 +62,6 @@ func Compile(src *Source) (*Lexicon, error) {
 		origins:     map[*Head]*Definition{},
 		expansions:  map[expansion][]*Head{},
 		sharedStems: map[stemsKey][]*Head{},
-		letters:     map[byte]string{},
 		endings:     map[string]*ending{},
 		inflections: map[string]*inflection{},
 	}

@@ -79,16 +79,23 @@ func (c *compiler) outline(classes string) *outline {
 // isRegular reports whether a word of these classes is sound, and needs no entry
 // until it is met. It makes no outline of the whole list.
 func (c *compiler) isRegular(classes string) bool {
+	if classes == c.lastRegular {
+		return classes != ""
+	}
 	frames := 0
-	for classes != "" {
+	for rest := classes; rest != ""; {
 		var call string
-		call, classes, _ = strings.Cut(classes, " ")
+		call, rest, _ = strings.Cut(rest, " ")
 		o := c.outline(call)
 		if frames += o.frames; !o.plain || !o.regular {
 			return false
 		}
 	}
-	return 0 < frames && frames <= maxFrames
+	if frames == 0 || frames > maxFrames {
+		return false
+	}
+	c.lastRegular = classes
+	return true
 }
 
 func (c *compiler) outlineClass(o *outline, call string) {

@@ -12,37 +12,42 @@ func (c *compiler) expand(f frame, form partial) []*Head {
 	if base.Label == "" {
 		base.Label = base.Category.Label
 	}
-	heads := []Head{base}
+	heads, next := append(c.forks[0][:0], base), c.forks[1]
 	fork := func(s *slot, put func(*Head, *Position)) {
 		if s == nil {
 			return
 		}
-		next := make([]Head, 0, len(heads)*(len(s.choices)+1))
+		next = next[:0]
 		for _, h := range heads {
 			if s.optional {
 				next = append(next, h)
 			}
-			h.Definitions = slices.Concat(h.Definitions, s.uses)
+			if len(s.uses) > 0 {
+				h.Definitions = slices.Concat(h.Definitions, s.uses)
+			}
 			for _, p := range s.choices {
 				next = append(next, h)
 				put(&next[len(next)-1], p)
 			}
 		}
-		heads = next[:min(len(next), maxFrames)]
+		heads, next = next[:min(len(next), maxFrames)], heads
 	}
 	fork(f.spec, func(h *Head, p *Position) { h.Spec, h.Shape = p, c.shape(h.Category, p) })
 	fork(f.wraps, func(h *Head, p *Position) { h.Wraps = p })
 	for _, s := range f.selects {
-		fork(s, func(h *Head, p *Position) { h.Select = append(slices.Clip(h.Select), p) })
+		fork(s, func(h *Head, p *Position) { h.Select = slices.Concat(h.Select, []*Position{p}) })
 	}
-	var all []*Head
-	for _, h := range heads {
+	c.forks = [2][]Head{heads, next}
+	sets := argumentSets(f.arguments)
+	all := make([]*Head, 0, len(heads)*len(sets))
+	for i := range heads {
+		h := &heads[i]
 		h.Features = c.Type.Set(form.over(f.features.over(c.defaults.Or(h.open()))), f.types)
 		h.Types = f.types
 		if !c.Consistent(h.Features) {
 			continue
 		}
-		for _, args := range argumentSets(f.arguments) {
+		for _, args := range sets {
 			all = append(all, h.withWords(args))
 		}
 	}
@@ -52,7 +57,7 @@ func (c *compiler) expand(f frame, form partial) []*Head {
 // open is the features that h's fillers decide, which so take no default.
 func (h *Head) open() Features {
 	var mask Features
-	for _, p := range append([]*Position{h.Spec, h.Wraps}, h.Select...) {
+	for _, p := range append(append(make([]*Position, 0, 8), h.Spec, h.Wraps), h.Select...) {
 		if p != nil {
 			mask = mask.Or(p.Share)
 			for _, l := range p.Links {
@@ -81,7 +86,9 @@ func argumentSets(args []string) [][][]string {
 }
 
 func (h Head) withWords(args [][]string) *Head {
-	h.Select = slices.Clone(h.Select)
+	if slices.ContainsFunc(h.Select, func(p *Position) bool { return p.argument > 0 }) {
+		h.Select = slices.Clone(h.Select)
+	}
 	for i, p := range h.Select {
 		if p.argument > 0 && p.argument <= len(args) {
 			filled := *p

@@ -19,11 +19,7 @@ import (
 const tableVersion = "# version: 1"
 
 func readTable(fsys fs.FS, name, shown string) (string, error) {
-	data, err := readFile(fsys, name, shown)
-	if err != nil {
-		return "", err
-	}
-	table, err := textfile.Decode(shown, data)
+	table, err := readText(fsys, name, shown)
 	if err != nil {
 		return "", err
 	}

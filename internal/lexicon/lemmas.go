@@ -2,16 +2,18 @@ package lexicon
 
 import (
 	"hash/maphash"
-	"iter"
 	"math/bits"
 	"strings"
 )
 
 // lemmas finds the definitions of a word, whatever its letter case. It is filled
 // at every start, in a fraction of the time and space that a map would take.
+//
+// Its methods return the number of a definition, or -1 if there is none. Rarely
+// the definition is that of another word.
 type lemmas struct {
-	last  []int32 // by hash: the last definition, plus one
-	links []link  // by definition
+	latest []int32 // by hash: the last definition, plus one
+	links  []link  // by definition
 }
 
 type link struct {
@@ -21,39 +23,36 @@ type link struct {
 
 var lemmaSeed = maphash.MakeSeed()
 
-func hashLemma(lower string) uint32 { return uint32(maphash.String(lemmaSeed, lower)) }
-
 // newLemmas has room for the definitions numbered below n.
 func newLemmas(n int) lemmas {
-	return lemmas{make([]int32, 1<<bits.Len(uint(2*n))), make([]link, n)}
+	return lemmas{make([]int32, 1<<bits.Len(uint(n))), make([]link, n)}
 }
 
-// add notes that the definition numbered i is of word, and yields the earlier ones as of does.
-func (l lemmas) add(i int, word string) iter.Seq[int] {
-	first := l.link(i, word)
-	return func(yield func(int) bool) { l.follow(first, yield) }
+// add notes that the ith definition is of word, and returns the one before it.
+func (l *lemmas) add(i int, word string) int {
+	hash, latest := l.chain(strings.ToLower(word))
+	l.links[i], *latest = link{hash, *latest}, int32(i+1)
+	return l.before(i)
 }
 
-func (l lemmas) link(i int, word string) link {
-	hash := hashLemma(strings.ToLower(word))
-	last := &l.last[int(hash)&(len(l.last)-1)]
-	l.links[i], *last = link{hash, *last}, int32(i+1)
-	return l.links[i]
+// last returns the last definition of a word in lower case.
+func (l *lemmas) last(lower string) int {
+	hash, latest := l.chain(lower)
+	return l.follow(link{hash, *latest})
 }
 
-// of yields the definitions of a word in lower case, the later ones first. Rarely
-// it yields that of another word too.
-func (l lemmas) of(lower string) iter.Seq[int] {
-	return func(yield func(int) bool) {
-		hash := hashLemma(lower)
-		l.follow(link{hash, l.last[int(hash)&(len(l.last)-1)]}, yield)
+// before returns the previous definition of the same word as the ith.
+func (l *lemmas) before(i int) int { return l.follow(l.links[i]) }
+
+func (l *lemmas) chain(lower string) (hash uint32, latest *int32) {
+	hash = uint32(maphash.String(lemmaSeed, lower))
+	return hash, &l.latest[hash&uint32(len(l.latest)-1)]
+}
+
+func (l *lemmas) follow(from link) int {
+	i := int(from.earlier) - 1
+	for i >= 0 && l.links[i].hash != from.hash {
+		i = int(l.links[i].earlier) - 1
 	}
-}
-
-func (l lemmas) follow(from link, yield func(int) bool) {
-	for i := int(from.earlier) - 1; i >= 0; i = int(l.links[i].earlier) - 1 {
-		if l.links[i].hash == from.hash && !yield(i) {
-			return
-		}
-	}
+	return i
 }

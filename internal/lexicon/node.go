@@ -65,6 +65,11 @@ func (c *compiler) within(d *Definition) (restore func()) {
 
 // mapping is like pairs, but reports any other node, and repeated keys.
 func (c *compiler) mapping(n *yaml.Node) iter.Seq2[*yaml.Node, *yaml.Node] {
+	c.checkMapping(n) // apart, so that the rest is inlined and a loop over it allocates nothing
+	return pairs(n)
+}
+
+func (c *compiler) checkMapping(n *yaml.Node) {
 	if n.Kind != yaml.MappingNode && !isEmpty(n) {
 		c.fail(n, "expected a mapping, like {key: value}")
 	}
@@ -73,7 +78,6 @@ func (c *compiler) mapping(n *yaml.Node) iter.Seq2[*yaml.Node, *yaml.Node] {
 			c.fail(k, "the key %q is repeated", k.Value)
 		}
 	}
-	return pairs(n)
 }
 
 func (c *compiler) unknownKey(k *yaml.Node, known ...string) {

@@ -7,10 +7,12 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"gopkg.in/yaml.v3"
 
@@ -176,17 +178,27 @@ type file struct {
 	path, shown string
 	root        *yaml.Node
 	words       []yamlfile.Pair // those that root leaves out
-	err         error
 }
 
-// readFile is fs.ReadFile, but gives up at the size limit.
-func readFile(fsys fs.FS, name, shown string) ([]byte, error) {
+func readText(fsys fs.FS, name, shown string) (string, error) {
 	f, err := fsys.Open(name)
 	if err != nil {
-		return nil, textfile.Errorf(shown, 0, "%v", err)
+		return "", textfile.Errorf(shown, 0, "%v", err)
 	}
 	defer func() { _ = f.Close() }()
-	return textfile.ReadAll(shown, f)
+	return textfile.ReadText(shown, f)
+}
+
+func (f *file) parse(fsys fs.FS) error {
+	text, err := readText(fsys, f.path, f.shown)
+	if err != nil {
+		return err
+	}
+	f.root, f.words, err = yamlfile.ParseApart(f.shown, text, "words")
+	if err == nil && (f.root == nil || f.root.Kind != yaml.MappingNode) {
+		return textfile.Errorf(f.shown, 1, "a lexicon is a mapping with keys such as version, extends and words")
+	}
+	return err
 }
 
 func parseFiles(at place) ([]file, error) {
@@ -203,26 +215,19 @@ func parseFiles(at place) ([]file, error) {
 	if len(files) == 0 {
 		return nil, textfile.Errorf(at.shown, 0, "the folder has no .yaml file")
 	}
+	errs := make([]error, len(files))
+	var taken atomic.Int64
+	work := func() {
+		for i := int(taken.Add(1)) - 1; i < len(files); i = int(taken.Add(1)) - 1 {
+			errs[i] = files[i].parse(at.fsys)
+		}
+	}
 	var wg sync.WaitGroup
-	for i := range files {
-		f := &files[i]
-		wg.Go(func() {
-			data, err := readFile(at.fsys, f.path, f.shown)
-			if err != nil {
-				f.err = err
-				return
-			}
-			f.root, f.words, f.err = yamlfile.ParseApart(f.shown, data, "words")
-			if f.err == nil && (f.root == nil || f.root.Kind != yaml.MappingNode) {
-				f.err = textfile.Errorf(f.shown, 1, "a lexicon is a mapping with keys such as version, extends and words")
-			}
-		})
+	for range min(runtime.GOMAXPROCS(0), len(files)) - 1 {
+		wg.Go(work)
 	}
+	work()
 	wg.Wait()
-	var errs []error
-	for _, f := range files {
-		errs = append(errs, f.err)
-	}
 	return files, errors.Join(errs...)
 }
 
@@ -280,7 +285,7 @@ func (r *reader) define(at place, files []file) error {
 	// index notes that d would be the ith definition, and returns the last of the same name.
 	index := func(i int, d *Definition) *Definition {
 		if d.Section == "words" {
-			for j := range words.add(i, d.Name) {
+			for j := words.add(i, d.Name); j >= 0; j = words.before(j) {
 				if old := &r.src.Definitions[j]; old.Name == d.Name {
 					return old
 				}

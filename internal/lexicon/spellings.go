@@ -34,7 +34,7 @@ func (c *compiler) listSpellings() {
 func (c *compiler) spelt(text string) []spelling {
 	var entries []*entry
 	try := func(stem string) {
-		for i := range c.lemmas.of(stem) {
+		for i := c.lemmas.last(stem); i >= 0; i = c.lemmas.before(i) {
 			for _, e := range c.entriesAt(i) {
 				if !e.listed && !slices.Contains(entries, e) {
 					entries = append(entries, e)

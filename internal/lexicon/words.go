@@ -60,7 +60,7 @@ type Reading struct {
 var bareForm = &form{}
 
 func (c *compiler) vocabulary() {
-	c.lemmas, c.entries, c.outlines = newLemmas(len(c.words)), make(map[int][]*entry, len(c.words)/4), map[string]*outline{}
+	c.lemmas, c.entries, c.outlines = newLemmas(len(c.words)), make(map[int][]*entry, len(c.words)/8), map[string]*outline{}
 	outer := c.def
 	for i, d := range c.words {
 		c.def = d
@@ -83,16 +83,19 @@ func (c *compiler) word(i int, d *Definition) {
 		c.entriesAt(i)
 	}
 	// An extension's entry replaces its parent's in the same category.
-	for j := range c.lemmas.add(i, d.Name) {
+	for j := c.lemmas.add(i, d.Name); j >= 0; j = c.lemmas.before(j) {
 		if c.words[j].Name != d.Name || c.words[j].Layer >= d.Layer {
 			continue
 		}
 		entries := c.entriesAt(i)
 		for _, old := range c.entriesAt(j) {
-			old.frames = slices.DeleteFunc(slices.Clone(c.framesOf(old)), func(f frame) bool {
-				return entries == nil || slices.ContainsFunc(entries, func(e *entry) bool { return c.has(e, f.head.Category) })
-			})
-			old.deferred = false
+			var kept []frame
+			for _, f := range c.framesOf(old) {
+				if entries != nil && !slices.ContainsFunc(entries, func(e *entry) bool { return c.has(e, f.head.Category) }) {
+					kept = append(kept, f)
+				}
+			}
+			old.frames, old.deferred = kept, false
 		}
 	}
 }

@@ -2,8 +2,10 @@ package textfile
 
 import (
 	"bytes"
+	"io"
 	"strings"
 	"unicode/utf8"
+	"unsafe"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
@@ -17,6 +19,20 @@ var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n")
 // Decode returns the contents of the named file as UTF-8 with LF line ends.
 // It reads UTF-8, UTF-16 and UTF-32, and takes anything else for Windows-1252.
 func Decode(name string, data []byte) (string, error) {
+	return decode(name, data, func(b []byte) string { return string(b) })
+}
+
+// ReadText is ReadAll followed by Decode, without a second copy of the file.
+func ReadText(name string, r io.Reader) (string, error) {
+	data, err := ReadAll(name, r)
+	if err != nil {
+		return "", err
+	}
+	// Nothing else holds data, so nothing can change it.
+	return decode(name, data, func(b []byte) string { return unsafe.String(unsafe.SliceData(b), len(b)) })
+}
+
+func decode(name string, data []byte, toString func([]byte) string) (string, error) {
 	if len(data) > MaxSize {
 		return "", tooLarge(name)
 	}
@@ -29,7 +45,7 @@ func Decode(name string, data []byte) (string, error) {
 	if bytes.IndexByte(data, 0) >= 0 {
 		return "", Errorf(name, 0, "not a text file; save it as plain text in UTF-8")
 	}
-	text := strings.TrimLeft(string(data), "\ufeff")
+	text := strings.TrimLeft(toString(data), "\ufeff")
 	text = strings.TrimSuffix(text, "\x1a") // the end-of-file mark of DOS
 	if strings.Contains(text, "\r") {
 		text = lineEnds.Replace(text)

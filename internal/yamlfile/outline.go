@@ -54,6 +54,7 @@ func cutKey(s string) (key, value string, ok bool) {
 type quoter struct {
 	file    string
 	text    string
+	suite   bool // other files are left as they are
 	lines   []string
 	path    []string // the keys above the current line, with "-" for an item
 	indents []int    // of each element of path

@@ -36,24 +36,25 @@ type simpleReader struct {
 
 // decodeSimple returns the nodes that decode would, without their comments, or
 // nil if the text is not simple. The section, if one is named, is as in ParseApart.
-func decodeSimple(text, section string) (*yaml.Node, []Pair) {
+// Resolved says that a resolver would find nothing to change.
+func decodeSimple(text, section string) (root *yaml.Node, apart []Pair, resolved bool) {
 	r := simpleReader{rest: text, ascii: true, section: section}
-	for _, c := range text {
-		if ' ' <= c && c <= '~' {
-			continue
+	for i := 0; i < len(text); i++ {
+		if c := text[i]; c-' ' > '~'-' ' && c != '\n' {
+			wide, size := utf8.DecodeRuneInString(text[i:])
+			if !unicode.IsGraphic(wide) {
+				return nil, nil, false
+			}
+			r.ascii, i = false, i+size-1
 		}
-		if c != '\n' && !unicode.IsGraphic(c) {
-			return nil, nil
-		}
-		r.ascii = r.ascii && c < utf8.RuneSelf
 	}
 	if r.nextLine(); r.indent != 0 {
-		return nil, nil
+		return nil, nil, false
 	}
-	if root := r.block(false); root != nil {
-		return root, r.pairs
+	if root = r.block(false); root == nil {
+		return nil, nil, false
 	}
-	return nil, nil
+	return root, r.pairs, r.ascii && r.anchors == nil
 }
 
 // nextLine moves to the next line that is neither blank nor a comment.
@@ -99,7 +100,9 @@ func (r *simpleReader) indicator(c byte) bool {
 }
 
 func (r *simpleReader) node(kind yaml.Kind, tag string, style yaml.Style) *yaml.Node {
-	if len(r.nodes) == 0 {
+	if r.nodes == nil {
+		r.nodes = make([]yaml.Node, 5) // enough for a version and plain pairs
+	} else if len(r.nodes) == 0 {
 		r.nodes = make([]yaml.Node, 53) // these fill 8 KB
 	}
 	n := &r.nodes[0]
@@ -293,13 +296,23 @@ scan:
 		end = i + 1
 	}
 	n.Value, n.Tag, r.at = r.line[start:end], "!!str", end
-	// Only a value that starts with a digit or a sign, or is like "false" or "null",
-	// can be anything but a string.
-	if c := n.Value[0]; c <= '9' || len(n.Value) <= len("false") && strings.IndexByte("tTfFnN~", c) >= 0 {
+	if !isString(n.Value) {
 		n.Tag = ""
 		n.Tag = n.ShortTag()
 	}
 	return n
+}
+
+// isString reports whether a plain value is sure to be a string, without the cost
+// of asking yaml.v3.
+func isString(value string) bool {
+	switch value {
+	case "+", "-":
+		return true
+	case "true", "True", "TRUE", "false", "False", "FALSE", "null", "Null", "NULL", "~":
+		return false
+	}
+	return value[0] > '9' // numbers and dates start with a digit, a sign or a dot
 }
 
 // quoted reads a value in quotes that has no escapes.

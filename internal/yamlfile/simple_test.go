@@ -24,8 +24,8 @@ func dropComments(n *yaml.Node) {
 // those of yaml.v3.
 func readsSimply(t *testing.T, text string) bool {
 	t.Helper()
-	got, _ := decodeSimple(text, "")
-	if apart, _ := decodeSimple(text, "words"); (got == nil) != (apart == nil) {
+	got, _, _ := decodeSimple(text, "")
+	if apart, _, _ := decodeSimple(text, "words"); (got == nil) != (apart == nil) {
 		t.Fatalf("keeping pairs apart changes whether %.300q is simple", text)
 	}
 	if got == nil {
@@ -39,7 +39,7 @@ func readsSimply(t *testing.T, text string) bool {
 		t.Fatalf("the nodes of %.300q differ from those of yaml.v3", text)
 	}
 	if i := slices.IndexFunc(want.Content, func(n *yaml.Node) bool { return n.Value == "words" }); i%2 == 0 && want.Kind == yaml.MappingNode {
-		got, apart := decodeSimple(text, "words")
+		got, apart, _ := decodeSimple(text, "words")
 		if !slices.EqualFunc(slices.Collect(Pairs(got.Content[i+1], apart)), slices.Collect(Pairs(want.Content[i+1], nil)), samePair) {
 			t.Fatalf("the pairs kept apart from %.300q differ from those of yaml.v3", text)
 		}
@@ -55,7 +55,7 @@ func samePair(p, q Pair) bool {
 }
 
 func TestPlainPairsAreKeptApart(t *testing.T) {
-	root, apart, err := ParseApart("f", []byte(wordsText), "words")
+	root, apart, err := ParseApart("f", wordsText, "words")
 	if err != nil || len(apart) != 3 || len(root.Content[3].Content) != 4 {
 		t.Errorf("the pairs are %v; error %v", apart, err)
 	}

@@ -28,21 +28,27 @@ func IsYAML(name string) bool {
 // Parse returns the root node of the named file, with aliases resolved and text
 // normalised, or nil if the file holds nothing. Comments may be left out.
 func Parse(name string, data []byte) (*yaml.Node, error) {
-	root, _, err := ParseApart(name, data, "")
+	text, err := textfile.Decode(name, data)
+	if err != nil {
+		return nil, err
+	}
+	root, _, err := ParseApart(name, text, "")
 	return root, err
 }
 
-// ParseApart is like Parse, but may leave pairs out of the mapping under the
-// top-level key section, and return them apart. Pairs puts the two together.
-func ParseApart(name string, data []byte, section string) (*yaml.Node, []Pair, error) {
-	q, err := quoteFile(name, data)
+// ParseApart is like Parse for decoded text. It may leave pairs out of the mapping
+// under the top-level key section, and return them apart. Pairs puts the two together.
+func ParseApart(name, text, section string) (*yaml.Node, []Pair, error) {
+	q, err := quoteFile(name, text)
 	if err != nil {
 		return nil, nil, err
 	}
 	var second *yaml.Node
-	root, apart := decodeSimple(q.text, section)
+	root, apart, resolved := decodeSimple(q.text, section)
 	if root == nil {
 		root, second, err = decode(q.text)
+	} else if resolved && !q.suite {
+		return root, apart, nil
 	}
 	switch {
 	case err != nil:
@@ -52,7 +58,7 @@ func ParseApart(name string, data []byte, section string) (*yaml.Node, []Pair, e
 	case root == nil:
 		return nil, nil, nil
 	}
-	r := resolver{file: name, copyText: isSuite(q.text)}
+	r := resolver{file: name, copyText: q.suite}
 	if _, err := r.resolve(root, 1); err != nil {
 		return nil, nil, err
 	}
@@ -62,7 +68,11 @@ func ParseApart(name string, data []byte, section string) (*yaml.Node, []Pair, e
 // Unquoted returns a note for each value that Parse reads as it was meant, but
 // that other YAML tools need in quotes. The notes are *textfile.Error.
 func Unquoted(name string, data []byte) []error {
-	q, err := quoteFile(name, data)
+	text, err := textfile.Decode(name, data)
+	if err != nil {
+		return nil
+	}
+	q, err := quoteFile(name, text)
 	if err != nil {
 		return nil
 	}
@@ -73,11 +83,7 @@ func Unquoted(name string, data []byte) []error {
 	return notes
 }
 
-func quoteFile(name string, data []byte) (*quoter, error) {
-	text, err := textfile.Decode(name, data)
-	if err != nil {
-		return nil, err
-	}
+func quoteFile(name, text string) (*quoter, error) {
 	if strings.Count(text, "\n")+strings.Count(text, ",") > maxValues {
 		return nil, textfile.Errorf(name, 0, "more than the limit of %d lines and commas; split it into several files", maxValues)
 	}
@@ -85,7 +91,7 @@ func quoteFile(name string, data []byte) (*quoter, error) {
 	if rest, ok := strings.CutPrefix(q.text, "%YAML 1.2"); ok { // which yaml.v3 reads, but will not admit to
 		q.text = "%YAML 1.1" + rest
 	}
-	if !isSuite(q.text) {
+	if q.suite = isSuite(q.text); !q.suite {
 		return q, nil
 	}
 	return q, q.run()

@@ -32,7 +32,7 @@ type machine struct{ grammar *grammar }
 
 func (machine) Name() string { return Name }
 
-func (machine) Rules() []engine.Rule { return catalogue }
+func (machine) Rules() []engine.Rule { return *catalogue() }
 
 func (m machine) Parse(s syntax.Sentence, o engine.Options) engine.Result {
 	g := m.grammar

@@ -49,7 +49,7 @@ func stat(t testing.TB, r engine.Result, name string) engine.Stat {
 }
 
 func TestEveryRuleHasAWorkingExample(t *testing.T) {
-	for _, rule := range catalogue {
+	for _, rule := range *catalogue() {
 		if strings.HasPrefix(rule.ID, "limit.") || rule.ID == engine.UnknownWord {
 			continue
 		}
