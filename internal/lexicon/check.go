@@ -17,6 +17,12 @@ func (l *Lexicon) Fits(s Selector, cat *Category, f Features) bool {
 // without a word being read.
 func (c *compiler) checkSilentCycles() {
 	done := map[*Head]bool{}
+	silent := map[*Category][]*Head{}
+	for _, h := range c.Trees {
+		if h.Kind == Silent && h.Wraps == nil {
+			silent[h.Category] = append(silent[h.Category], h)
+		}
+	}
 	var path []*Head
 	var visit func(*Head)
 	visit = func(h *Head) {
@@ -34,8 +40,9 @@ func (c *compiler) checkSilentCycles() {
 			return
 		}
 		path = append(path, h)
-		for _, g := range c.Trees {
-			if p := h.Select[0]; g.Kind == Silent && g.Wraps == nil && p.Operator == nil && p.From != FromBox && c.Fits(p.Selector, g.Category, g.Features) {
+		p := h.Select[0]
+		for _, g := range silent[p.Category] {
+			if p.Operator == nil && p.From != FromBox && c.Fits(p.Selector, g.Category, g.Features) {
 				visit(g)
 			}
 		}

@@ -14,14 +14,15 @@ import (
 // A compiler turns a Source into a Lexicon.
 type compiler struct {
 	*Lexicon
-	def       *Definition // the one being compiled
-	errs      []error
-	sections  map[string][]*Definition
-	byName    map[[2]string]*Definition
-	resolving []*Definition
-	resolved  map[*Definition]*resolved
-	slots     map[*Definition]*slot // of the named positions
-	byClasses map[string]*resolved  // the entries that are just class names
+	def        *Definition // the one being compiled
+	errs       []error
+	sections   map[string][]*Definition
+	byName     map[[2]string]*Definition
+	resolving  []*Definition
+	resolved   map[*Definition]*resolved
+	slots      map[*Definition]*slot // of the named positions
+	plainSlots map[slotKey]*slot
+	byClasses  map[string]*resolved // the entries that are just class names
 
 	associate   Features
 	selectorIDs map[Selector]int
@@ -31,13 +32,17 @@ type compiler struct {
 	origins     map[*Head]*Definition // of silent heads
 	letters     ['Z' + 1]string       // by the capital that names them
 	endings     map[string]*ending
+	changes     []change // of all the endings, without their patterns or repeats
 	inflections map[string]*inflection
 	formNames   []string
 	affixFrames []frame
 	words       []*Definition
-	lemmas      lemmas           // of words
+	lemmas      lemmas           // of words, in lower case
+	indexing    sync.WaitGroup   // for lemmas
+	irregulars  lemmas           // the own forms of entries that are not listed, in lower case
+	owners      []*entry         // of each of those
 	entries     map[int][]*entry // by word; read them with entriesAt
-	outlines    map[string]*outline
+	outlines    map[string]*classOutlines
 	lastRegular string // the classes that isRegular last passed
 
 	forks        [2][]Head // scratch for expand
@@ -55,6 +60,7 @@ func Compile(src *Source) (*Lexicon, error) {
 		byName:      map[[2]string]*Definition{},
 		resolved:    map[*Definition]*resolved{},
 		slots:       map[*Definition]*slot{},
+		plainSlots:  map[slotKey]*slot{},
 		byClasses:   map[string]*resolved{},
 		selectorIDs: map[Selector]int{},
 		projections: map[shapeKey]*Head{},
@@ -67,7 +73,7 @@ func Compile(src *Source) (*Lexicon, error) {
 	}
 	c.compiler = c
 	c.words = make([]*Definition, 0, len(src.Definitions))
-	c.allSpellings = sync.OnceValue(c.Spellings)
+	c.allSpellings = sync.OnceValue(c.gatherSpellings)
 	for i := range src.Definitions {
 		d := &src.Definitions[i]
 		if d.Section == "words" {
@@ -77,6 +83,7 @@ func Compile(src *Source) (*Lexicon, error) {
 			c.sections[d.Section] = append(c.sections[d.Section], d)
 		}
 	}
+	c.indexing.Go(c.indexWords) // while the grammar is compiled
 	// Each stage needs the one before it to be sound.
 	for _, stage := range []func(){c.declarations, c.morphology, c.grammar, c.vocabulary, c.checkSilentCycles} {
 		if stage(); len(c.errs) > 0 {

@@ -3,7 +3,6 @@ package lexicon
 import (
 	"slices"
 	"strings"
-	"unicode"
 
 	"gopkg.in/yaml.v3"
 )
@@ -20,7 +19,7 @@ type outline struct {
 	// plain says that resolving the classes in a word can neither fail nor add
 	// to the grammar.
 	plain bool
-	// regular says that undoing an ending finds every form.
+	// regular says that undoing an ending finds every form. Only callOutline sets it.
 	regular bool
 	// inflections has one for each entry of a word in these classes.
 	inflections []*inflection
@@ -31,12 +30,14 @@ type frameKind struct {
 	inflection *inflection
 }
 
-func (o *outline) add(kinds ...frameKind) {
+// add reports whether any of the kinds is new.
+func (o *outline) add(kinds ...frameKind) (grew bool) {
 	for _, k := range kinds {
 		if !slices.Contains(o.kinds, k) {
-			o.kinds = append(o.kinds, k)
+			o.kinds, grew = append(o.kinds, k), true
 		}
 	}
+	return grew
 }
 
 // inflectionOf is that of a frame, or else of the others of its category, as in entriesOf.
@@ -52,28 +53,62 @@ func (o *outline) inflectionOf(k frameKind) *inflection {
 
 // outline describes a list of classes, such as "transitive pp(on) agent".
 func (c *compiler) outline(classes string) *outline {
-	if o := c.outlines[classes]; o != nil {
-		return o
-	}
 	o := &outline{plain: true}
-	if classes != "" && !strings.ContainsFunc(classes, unicode.IsSpace) {
-		c.outlineClass(o, classes)
-	} else {
-		for call := range strings.FieldsSeq(classes) {
-			part := c.outline(call)
-			o.add(part.kinds...)
-			o.frames, o.plain = o.frames+part.frames, o.plain && part.plain
+	for call := range strings.FieldsSeq(classes) {
+		part := c.callOutline(call)
+		if o.kinds == nil {
+			o.kinds, o.inflections = slices.Clip(part.kinds), part.inflections
+		} else if o.add(part.kinds...) {
+			o.inflections = nil
 		}
+		o.frames, o.plain = o.frames+part.frames, o.plain && part.plain
 	}
+	if o.inflections == nil {
+		o.listInflections()
+	}
+	return o
+}
+
+func (o *outline) listInflections() {
 	for _, k := range o.kinds {
-		in := o.inflectionOf(k)
-		if !slices.Contains(o.inflections, in) {
+		if in := o.inflectionOf(k); !slices.Contains(o.inflections, in) {
 			o.inflections = append(o.inflections, in)
 		}
 	}
-	o.regular = !slices.ContainsFunc(o.inflections, func(in *inflection) bool { return in.irregular })
-	c.outlines[classes] = o
-	return o
+}
+
+// classOutlines has the outlines of one class: with no arguments, with arguments
+// of one word each, of two words each, and with any others.
+type classOutlines [4]*outline
+
+// callOutline describes one class, such as "pp(on)".
+func (c *compiler) callOutline(call string) *outline {
+	name, shape := call, 0
+	if i := strings.IndexByte(call, '('); i >= 0 && call[len(call)-1] == ')' {
+		name, shape = call[:i], argumentShape(call[i+1:])
+	}
+	all := c.outlines[name]
+	if all == nil {
+		all = new(classOutlines)
+		c.outlines[name] = all
+	}
+	if all[shape] == nil {
+		all[shape] = c.outlineClass(call)
+	}
+	return all[shape]
+}
+
+// argumentShape is the place in classOutlines for arguments such as "on|upon".
+func argumentShape(args string) int {
+	if !strings.Contains(args, "+") {
+		return 1
+	}
+	for arg := range strings.SplitSeq(args, "|") {
+		if strings.Count(arg, "+") != 1 {
+			return 3
+		}
+	}
+	return 2
 }
 
 // isRegular reports whether a word of these classes is sound, and needs no entry
@@ -86,7 +121,7 @@ func (c *compiler) isRegular(classes string) bool {
 	for rest := classes; rest != ""; {
 		var call string
 		call, rest, _ = strings.Cut(rest, " ")
-		o := c.outline(call)
+		o := c.callOutline(call)
 		if frames += o.frames; !o.plain || !o.regular {
 			return false
 		}
@@ -98,14 +133,13 @@ func (c *compiler) isRegular(classes string) bool {
 	return true
 }
 
-func (c *compiler) outlineClass(o *outline, call string) {
+func (c *compiler) outlineClass(call string) *outline {
 	name, args := splitCall(call)
 	r := c.resolved[c.named("classes", name)]
 	if r == nil || r.frames == nil && r.overlay.setters != nil {
-		o.plain = false
-		return
+		return &outline{}
 	}
-	unused := args != nil
+	o, unused := &outline{plain: true}, args != nil
 	for i := range r.frames {
 		f := &r.frames[i]
 		given := args
@@ -117,6 +151,9 @@ func (c *compiler) outlineClass(o *outline, call string) {
 		o.add(frameKind{f.head.Category, f.inflection})
 	}
 	o.frames, o.plain = len(r.frames), o.plain && !unused
+	o.listInflections()
+	o.regular = !slices.ContainsFunc(o.inflections, func(in *inflection) bool { return in.irregular })
+	return o
 }
 
 // takes says whether args are the words that the frame's class needs, if any.
@@ -144,7 +181,7 @@ func (c *compiler) deferredEntries(d *Definition) []*entry {
 	if !o.plain || o.frames == 0 || o.frames > maxFrames {
 		return nil
 	}
-	var forms map[string][]string
+	var forms ownForms
 	for k, v := range pairs(keys) {
 		if valueOf(keys, k.Value) != v {
 			return nil
@@ -154,14 +191,11 @@ func (c *compiler) deferredEntries(d *Definition) []*entry {
 		if !c.onlyNamesForm(k.Value) || !slices.ContainsFunc(o.inflections, func(in *inflection) bool { return in.has(k.Value) }) {
 			return nil
 		}
-		if forms == nil {
-			forms = map[string][]string{}
-		}
-		forms[k.Value] = c.texts(v)
+		forms.set(k.Value, c.texts(v))
 	}
 	entries := make([]*entry, len(o.inflections))
 	for i, in := range o.inflections {
-		entries[i] = &entry{lemma: d.Name, def: d, inflection: in, forms: forms, deferred: true, classes: classes}
+		entries[i] = &entry{lemma: d.Name, def: d, inflection: in, forms: forms, deferred: true, classes: classes, outline: o}
 	}
 	return entries
 }

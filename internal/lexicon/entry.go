@@ -50,7 +50,7 @@ func (o *overlay) apply(f *frame) {
 type resolved struct {
 	frames  []frame
 	overlay overlay
-	forms   map[string][]string // a word's irregular forms
+	forms   ownForms
 }
 
 // enter notes that d is being resolved, and reports a cycle if it already is.
@@ -125,10 +125,7 @@ func (c *compiler) resolve(n *yaml.Node, outer overlay, word bool) *resolved {
 			if set := c.entryKey(k, v); set != nil {
 				o.setters = append(o.setters, set)
 			} else if word && slices.Contains(c.formNames, k.Value) {
-				if r.forms == nil {
-					r.forms = map[string][]string{}
-				}
-				r.forms[k.Value] = c.texts(v)
+				r.forms.set(k.Value, c.texts(v))
 			} else {
 				c.unknownKey(k, slices.Concat(entryKeys, c.featureNames(), c.formNames)...)
 			}
@@ -141,11 +138,8 @@ func (c *compiler) resolve(n *yaml.Node, outer overlay, word bool) *resolved {
 	if own != nil {
 		for _, item := range items(own) {
 			inner := c.resolve(item, o, word)
-			for name, spelt := range inner.forms { // they belong to the whole word
-				if r.forms == nil {
-					r.forms = map[string][]string{}
-				}
-				r.forms[name] = spelt
+			for _, f := range inner.forms { // they belong to the whole word
+				r.forms.set(f.name, f.spelt)
 			}
 			if inner.frames == nil && len(c.errs) == 0 {
 				c.fail(item, "this frame has no category, and names no class that has one")

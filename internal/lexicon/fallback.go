@@ -100,14 +100,12 @@ func (c *compiler) possibleStems(table, text string) []string {
 			stems = append(stems, stem)
 		}
 	}
-	for _, e := range c.endings {
-		for _, ch := range e.changes {
-			if stem, ok := strings.CutSuffix(text, ch.add); ok && len(stem) > 1 {
-				if ch.double {
-					stem = stem[:len(stem)-1]
-				}
-				stems = append(stems, stem+ch.drop)
+	for _, ch := range c.changes {
+		if stem, ok := strings.CutSuffix(text, ch.add); ok && len(stem) > 1 {
+			if ch.double {
+				stem = stem[:len(stem)-1]
 			}
+			stems = append(stems, stem+ch.drop)
 		}
 	}
 	slices.Sort(stems)
@@ -123,10 +121,10 @@ func (c *compiler) tableEntries(stem string, row []string) []*entry {
 		c.errs = nil
 		return nil
 	}
-	forms := map[string][]string{}
+	var forms ownForms
 	for _, field := range strings.Fields(strings.Join(row[1:], " ")) {
 		name, spelt, _ := strings.Cut(field, "=")
-		forms[name] = append(forms[name], strings.FieldsFunc(spelt, func(r rune) bool { return r == '|' || r == ',' })...)
+		forms.set(name, append(forms.of(name), strings.FieldsFunc(spelt, func(r rune) bool { return r == '|' || r == ',' })...))
 	}
 	for _, e := range entries {
 		e.forms = forms

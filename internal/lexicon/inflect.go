@@ -12,7 +12,7 @@ import (
 
 // An inflection lists the forms of a class of words.
 type inflection struct {
-	def       *Definition
+	key       string // of its definition
 	forms     []*form
 	irregular bool // it has a form that undoing an ending could not find
 }
@@ -30,6 +30,31 @@ type form struct {
 	notBefore *regexp.Regexp
 	features  partial // of the affix if there is one, or else of the stem
 	affixes   []*Head // made when first needed
+}
+
+// ownForms are the irregular forms of a word.
+type ownForms []ownForm
+
+type ownForm struct {
+	name  string
+	spelt []string
+}
+
+func (o ownForms) of(name string) []string {
+	for _, f := range o {
+		if f.name == name {
+			return f.spelt
+		}
+	}
+	return nil
+}
+
+func (o *ownForms) set(name string, spelt []string) {
+	if i := slices.IndexFunc(*o, func(f ownForm) bool { return f.name == name }); i >= 0 {
+		(*o)[i].spelt = spelt
+	} else {
+		*o = append(*o, ownForm{name, spelt})
+	}
 }
 
 // uninflected is the inflection of a word that names none.
@@ -76,11 +101,16 @@ func (c *compiler) ending(d *Definition) {
 			e.changes = append(e.changes, change{pattern, strings.TrimLeft(drop, "-="), add, drop == "="})
 		}
 	}
+	for _, ch := range e.changes {
+		if ch.pattern = ""; !slices.Contains(c.changes, ch) {
+			c.changes = append(c.changes, ch)
+		}
+	}
 	c.endings[d.Name] = e
 }
 
 func (c *compiler) inflection(d *Definition) {
-	in := &inflection{def: d}
+	in := &inflection{key: d.Key()}
 	for name, n := range c.mapping(d.Node()) {
 		f := &form{name: name.Value}
 		for k, v := range c.mapping(n) {

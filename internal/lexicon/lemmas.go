@@ -3,11 +3,10 @@ package lexicon
 import (
 	"hash/maphash"
 	"math/bits"
-	"strings"
 )
 
-// lemmas finds the definitions of a word, whatever its letter case. It is filled
-// at every start, in a fraction of the time and space that a map would take.
+// lemmas finds the definitions of a word. It is filled at every start, in a
+// fraction of the time and space that a map would take.
 //
 // Its methods return the number of a definition, or -1 if there is none. Rarely
 // the definition is that of another word.
@@ -30,22 +29,22 @@ func newLemmas(n int) lemmas {
 
 // add notes that the ith definition is of word, and returns the one before it.
 func (l *lemmas) add(i int, word string) int {
-	hash, latest := l.chain(strings.ToLower(word))
+	hash, latest := l.chain(word)
 	l.links[i], *latest = link{hash, *latest}, int32(i+1)
 	return l.before(i)
 }
 
-// last returns the last definition of a word in lower case.
-func (l *lemmas) last(lower string) int {
-	hash, latest := l.chain(lower)
+// last returns the last definition of a word.
+func (l *lemmas) last(word string) int {
+	hash, latest := l.chain(word)
 	return l.follow(link{hash, *latest})
 }
 
 // before returns the previous definition of the same word as the ith.
 func (l *lemmas) before(i int) int { return l.follow(l.links[i]) }
 
-func (l *lemmas) chain(lower string) (hash uint32, latest *int32) {
-	hash = uint32(maphash.String(lemmaSeed, lower))
+func (l *lemmas) chain(word string) (hash uint32, latest *int32) {
+	hash = uint32(maphash.String(lemmaSeed, word))
 	return hash, &l.latest[hash&uint32(len(l.latest)-1)]
 }
 

@@ -29,6 +29,25 @@ const unset Role = 255
 
 // slot reads a position that has the given role unless it says otherwise.
 func (c *compiler) slot(n *yaml.Node, role Role) *slot {
+	if n.Kind != yaml.ScalarNode || len(c.errs) > 0 {
+		return c.newSlot(n, role)
+	}
+	key := slotKey{n.Value, role}
+	s := c.plainSlots[key]
+	if s == nil {
+		s = c.newSlot(n, role)
+		c.plainSlots[key] = s
+	}
+	return s
+}
+
+// A slotKey stands for the positions that are written as the same one value.
+type slotKey struct {
+	text string
+	role Role
+}
+
+func (c *compiler) newSlot(n *yaml.Node, role Role) *slot {
 	s := c.position(n)
 	for i, p := range s.choices {
 		if p.Role == unset {

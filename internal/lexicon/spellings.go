@@ -5,18 +5,31 @@ import (
 	"strings"
 )
 
-// listSpellings lists the forms that undoing an ending could not find, and all
-// those with spaces.
+// listSpellings notes the forms that undoing an ending could not find. It lists
+// every form of an entry that has spaces or an irregular inflection.
 func (c *compiler) listSpellings() {
 	var listed []*entry
+	var irregular []string
 	for _, entries := range c.entries {
 		for _, e := range entries {
-			if e.listed = e.forms != nil || e.inflection.irregular || strings.Contains(e.lemma, " "); e.listed {
+			e.listed = e.inflection.irregular || hasSpace(e.lemma) ||
+				slices.ContainsFunc(e.forms, func(f ownForm) bool { return slices.ContainsFunc(f.spelt, hasSpace) })
+			if e.listed {
 				listed = append(listed, e)
+				continue
+			}
+			for _, f := range e.forms {
+				for _, text := range f.spelt {
+					irregular, c.owners = append(irregular, text), append(c.owners, e)
+				}
 			}
 		}
 	}
-	c.spellings, c.prefixes = make(map[string][]spelling, 3*len(listed)), map[string]bool{}
+	c.irregulars = newLemmas(len(irregular))
+	for i, text := range irregular {
+		c.irregulars.add(i, strings.ToLower(text))
+	}
+	c.spellings, c.prefixes = make(map[string][]spelling, 2*len(listed)), map[string]bool{}
 	for _, e := range listed { // in any order, since spelt sorts them
 		c.spell(e, func(text string, s spelling) {
 			c.spellings[text] = append(c.spellings[text], s)
@@ -29,10 +42,17 @@ func (c *compiler) listSpellings() {
 	}
 }
 
+func hasSpace(s string) bool { return strings.Contains(s, " ") }
+
 // spelt returns the forms that are spelt as text, which is in lower case, in the
 // order of their entries.
 func (c *compiler) spelt(text string) []spelling {
-	var entries []*entry
+	entries := make([]*entry, 0, 8)
+	for i := c.irregulars.last(text); i >= 0; i = c.irregulars.before(i) {
+		if !slices.Contains(entries, c.owners[i]) {
+			entries = append(entries, c.owners[i])
+		}
+	}
 	try := func(stem string) {
 		for i := c.lemmas.last(stem); i >= 0; i = c.lemmas.before(i) {
 			for _, e := range c.entriesAt(i) {
@@ -43,17 +63,15 @@ func (c *compiler) spelt(text string) []spelling {
 		}
 	}
 	try(text)
-	for _, d := range c.sections["endings"] {
-		for _, ch := range c.endings[d.Name].changes {
-			stem, ok := strings.CutSuffix(text, ch.add)
-			if !ok {
-				continue
-			}
-			if try(stem); ch.double && stem != "" {
-				try(stem[:len(stem)-1])
-			} else if ch.drop != "" {
-				try(stem + ch.drop)
-			}
+	for _, ch := range c.changes {
+		stem, ok := strings.CutSuffix(text, ch.add)
+		if !ok {
+			continue
+		}
+		if try(stem); ch.double && stem != "" {
+			try(stem[:len(stem)-1])
+		} else if ch.drop != "" {
+			try(stem + ch.drop)
 		}
 	}
 	found := slices.Clone(c.spellings[text])
@@ -68,12 +86,14 @@ func (c *compiler) spelt(text string) []spelling {
 	return found
 }
 
-// Spellings lists every correct form of every word, for suggestions.
-func (l *Lexicon) Spellings() []string {
+// Spellings lists every correct form of every word, in order.
+func (l *Lexicon) Spellings() []string { return slices.Sorted(slices.Values(l.allSpellings())) }
+
+func (l *Lexicon) gatherSpellings() []string {
 	l.expanding.Lock()
 	defer l.expanding.Unlock()
-	var all []string
-	seen := make(map[string]bool, 2*len(l.compiler.words))
+	all := make([]string, 0, 2*len(l.compiler.words))
+	seen := make(map[string]bool, cap(all))
 	for _, e := range l.compiler.allEntries() {
 		l.compiler.spell(e, func(text string, s spelling) {
 			if s.wrong || seen[text] {
@@ -85,6 +105,5 @@ func (l *Lexicon) Spellings() []string {
 			all = append(all, text)
 		})
 	}
-	slices.Sort(all)
 	return all
 }

@@ -75,21 +75,24 @@ func (c *compiler) sharedFrames(e *entry) (frames []*frame) {
 	var calls []string
 	overlays := ""
 	for call := range strings.FieldsSeq(e.classes) {
-		if c.outline(call).frames == 0 {
+		if c.callOutline(call).frames == 0 {
 			overlays += " " + call
 		} else {
 			calls = append(calls, call)
 		}
 	}
-	whole := c.outline(e.classes)
+	frames = make([]*frame, 0, e.outline.frames)
 	for _, call := range calls {
 		r := c.byClasses[call+overlays]
+		if r == nil && overlays == "" {
+			r = c.resolved[c.named("classes", call)] // unless it has arguments
+		}
 		if r == nil {
 			r = c.resolve(&yaml.Node{Kind: yaml.ScalarNode, Value: call + overlays}, overlay{}, true)
 			c.byClasses[call+overlays] = r
 		}
 		for i := range r.frames {
-			if f := &r.frames[i]; whole.inflectionOf(frameKind{f.head.Category, f.inflection}) == e.inflection {
+			if f := &r.frames[i]; e.outline.inflectionOf(frameKind{f.head.Category, f.inflection}) == e.inflection {
 				frames = append(frames, f)
 			}
 		}

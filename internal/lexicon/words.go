@@ -14,10 +14,11 @@ import (
 type entry struct {
 	lemma      string
 	def        *Definition
-	frames     []frame // read them with framesOf
-	classes    string  // if it is deferred
+	frames     []frame  // read them with framesOf
+	classes    string   // if it is deferred
+	outline    *outline // of those
 	inflection *inflection
-	forms      map[string][]string
+	forms      ownForms
 	deferred   bool // its frames are resolved when first needed
 	listed     bool // its forms are in Lexicon.spellings
 	order      int  // it grows from one entry to the next
@@ -59,8 +60,16 @@ type Reading struct {
 
 var bareForm = &form{}
 
+func (c *compiler) indexWords() {
+	c.lemmas = newLemmas(len(c.words))
+	for i, d := range c.words {
+		c.lemmas.add(i, strings.ToLower(d.Name))
+	}
+}
+
 func (c *compiler) vocabulary() {
-	c.lemmas, c.entries, c.outlines = newLemmas(len(c.words)), make(map[int][]*entry, len(c.words)/8), map[string]*outline{}
+	c.indexing.Wait()
+	c.entries, c.outlines = make(map[int][]*entry, len(c.words)/8), map[string]*classOutlines{}
 	outer := c.def
 	for i, d := range c.words {
 		c.def = d
@@ -83,7 +92,7 @@ func (c *compiler) word(i int, d *Definition) {
 		c.entriesAt(i)
 	}
 	// An extension's entry replaces its parent's in the same category.
-	for j := c.lemmas.add(i, d.Name); j >= 0; j = c.lemmas.before(j) {
+	for j := c.lemmas.before(i); j >= 0; j = c.lemmas.before(j) {
 		if c.words[j].Name != d.Name || c.words[j].Layer >= d.Layer {
 			continue
 		}
@@ -128,7 +137,7 @@ func (c *compiler) allEntries() []*entry {
 
 func (c *compiler) has(e *entry, cat *Category) bool {
 	if e.deferred {
-		o := c.outline(e.classes)
+		o := e.outline
 		return slices.ContainsFunc(o.kinds, func(k frameKind) bool { return k.category == cat && o.inflectionOf(k) == e.inflection })
 	}
 	return slices.ContainsFunc(e.frames, func(f frame) bool { return f.head.Category == cat })
@@ -166,9 +175,9 @@ func (c *compiler) entriesOf(lemma string, n *yaml.Node) []*entry {
 			entries[j].frames = append(entries[j].frames, f)
 		}
 	}
-	for name := range r.forms {
-		if !slices.ContainsFunc(entries, func(e *entry) bool { return e.inflection.has(name) }) && len(c.errs) == 0 {
-			c.fail(n, "the classes of %q have no form named %s", lemma, name)
+	for _, f := range r.forms {
+		if !slices.ContainsFunc(entries, func(e *entry) bool { return e.inflection.has(f.name) }) && len(c.errs) == 0 {
+			c.fail(n, "the classes of %q have no form named %s", lemma, f.name)
 		}
 	}
 	return entries
@@ -233,7 +242,7 @@ func (c *compiler) spell(e *entry, add func(string, spelling)) {
 	}
 	for _, f := range e.inflection.forms {
 		regular := c.regular(stem, f)
-		own := e.forms[f.name]
+		own := e.forms.of(f.name)
 		if own == nil {
 			own = f.spelt
 		}
@@ -255,11 +264,13 @@ func (c *compiler) reading(s spelling) *Reading {
 		Inflects: e.inflection.hasAffixes(),
 	}
 	c.readingCount++
-	for _, d := range []*Definition{e.def, e.inflection.def} {
-		if d != nil && d.Section != "" {
-			r.Definitions = append(r.Definitions, d.Key())
-		}
+	if e.def.Section != "" {
+		r.Definitions = append(make([]string, 0, 2), e.def.Key())
 	}
+	if e.inflection != uninflected {
+		r.Definitions = append(r.Definitions, e.inflection.key)
+	}
+	r.Definitions = slices.Clip(r.Definitions)
 	r.Stems, r.NotBefore = c.stemsOf(e, s.form), s.form.notBefore
 	if i := slices.IndexFunc(r.Stems, func(h *Head) bool { return h.NotBefore != nil }); i >= 0 && r.NotBefore == nil {
 		r.NotBefore = r.Stems[i].NotBefore
