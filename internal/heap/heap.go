@@ -20,10 +20,11 @@ func init() {
 		// Parsing makes much garbage and keeps little, so collect less often, but
 		// not at the price of a large heap.
 		if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
-			debug.SetGCPercent(400)
+			debug.SetGCPercent(-1) // or the blocks below would set off a collection
 			debug.SetMemoryLimit(430 << 20)
 			ballast = make([]byte, 10<<20)
 			useHugePages()
+			debug.SetGCPercent(400)
 		}
 	}()
 }
