@@ -13,11 +13,11 @@ type Token struct {
 	Text  string
 	Word  int // its place in Sentence.Words, from 1
 	Index string
-	Comma bool // a comma or the like comes before it
 	// Readings start at this token. There are none if it is Unknown, or only
 	// the rest of an entry with spaces.
 	Readings []*Reading
 	Unknown  bool
+	Comma    bool // a comma or the like comes before it
 }
 
 // Marks is a set of the ways in which a sentence can end.
@@ -103,8 +103,10 @@ func isPunctuation(r rune) bool {
 }
 
 // Tokens splits a sentence into tokens and finds the readings of each.
-func (l *Lexicon) Tokens(s syntax.Sentence) []Token {
-	tokens := l.split(s)
+func (l *Lexicon) Tokens(s syntax.Sentence) []Token { return l.tokensIn(nil, s) }
+
+func (l *Lexicon) tokensIn(room []Token, s syntax.Sentence) []Token {
+	tokens := l.split(room, s)
 	mode, covered := unmarked, 0
 	l.expanding.RLock()
 	defer l.expanding.RUnlock()
@@ -115,13 +117,8 @@ func (l *Lexicon) Tokens(s syntax.Sentence) []Token {
 		if capitalised(t.Text) {
 			mode = marked
 		}
-		for j, text, goesOn := i+1, k.lower, k.prefix; goesOn && j < len(tokens) && !tokens[j].Comma; j++ {
-			text += " " + strings.ToLower(tokens[j].Text)
-			if _, ok := l.spellings[text]; ok {
-				t.Readings = slices.Concat(t.Readings, l.lookup(lookup{text, phrase}).readings[phrase])
-				covered = max(covered, j+1)
-			}
-			goesOn = l.prefixes[text]
+		if k.prefix {
+			covered = max(covered, i+l.addPhrases(tokens[i:], k.lower))
 		}
 		if i < covered && slices.ContainsFunc(t.Readings, isGuessed) {
 			t.Readings = slices.DeleteFunc(slices.Clone(t.Readings), isGuessed)
@@ -131,22 +128,46 @@ func (l *Lexicon) Tokens(s syntax.Sentence) []Token {
 	return tokens
 }
 
+// addPhrases gives the first token the readings of the entries with spaces that
+// start there. It returns how many tokens the longest spans.
+func (l *Lexicon) addPhrases(tokens []Token, first string) (span int) {
+	text := append(make([]byte, 0, 64), first...)
+	for j := 1; j < len(tokens) && !tokens[j].Comma; j++ {
+		text = append(append(text, ' '), strings.ToLower(tokens[j].Text)...)
+		if _, ok := l.spellings[string(text)]; ok {
+			tokens[0].Readings = slices.Concat(tokens[0].Readings, l.lookup(lookup{string(text), phrase}).readings[phrase])
+			span = j + 1
+		}
+		if !l.prefixes[string(text)] {
+			break
+		}
+	}
+	return span
+}
+
 func isNominal(f frame) bool { return f.head.Category.Nominal }
 
 func isGuessed(r *Reading) bool { return r.Guessed }
 
-func (l *Lexicon) split(s syntax.Sentence) []Token {
-	tokens := make([]Token, 0, len(s.Words)+2)
+func (l *Lexicon) split(room []Token, s syntax.Sentence) []Token {
+	tokens := room[:0]
+	if cap(tokens) <= len(s.Words) {
+		tokens = make([]Token, 0, len(s.Words)+1)
+	}
 	comma, quoted := false, false
 	for i, w := range s.Words {
-		if isPlain(w.Text) && !l.plainAffixes {
-			tokens, comma = append(tokens, Token{Text: w.Text, Word: i + 1, Index: w.Index, Comma: comma}), false
+		word := w.Text
+		if n := len(word) - 1; i == len(s.Words)-1 && n > 0 && strings.IndexByte(markRunes, word[n]) >= 0 {
+			word = word[:n]
+		}
+		if isPlain(word) && !l.plainAffixes {
+			tokens, comma = append(tokens, Token{Text: word, Word: i + 1, Index: w.Index, Comma: comma}), false
 			continue
 		}
 		text := strings.TrimLeftFunc(w.Text, isPunctuation)
 		lead := w.Text[:len(w.Text)-len(text)]
 		comma = comma || strings.ContainsFunc(lead, isPause) || text == "" && strings.Contains(lead, "-")
-		word := strings.TrimRightFunc(text, isPunctuation)
+		word = strings.TrimRightFunc(text, isPunctuation)
 		tail := text[len(word):]
 		// A full stop after a short word is more likely an abbreviation's.
 		pause := strings.ContainsFunc(tail, isPause) || strings.ContainsAny(tail, "?!") || len(word) > 4 && tail == "."
@@ -220,10 +241,10 @@ func (l *Lexicon) hasForm(word string) bool {
 
 // known is what has been found out about a token's text.
 type known struct {
-	lower    string
 	prefix   bool // it begins an entry with spaces
-	readings [phrase + 1][]*Reading
 	analysed [phrase + 1]bool
+	readings [phrase + 1][]*Reading
+	lower    string
 }
 
 // lookup analyses a token, unless that has been done. The caller holds the read lock.
@@ -237,8 +258,9 @@ func (l *Lexicon) lookup(key lookup) *known {
 	defer l.expanding.Unlock()
 	k := l.known[key.text]
 	if k == nil {
-		k = &known{lower: strings.ToLower(key.text)}
-		k.prefix, l.known[key.text] = l.prefixes[k.lower], k
+		text := strings.Clone(key.text) // beside the others, and apart from its sentence
+		k = &known{lower: strings.ToLower(text)}
+		k.prefix, l.known[text] = l.prefixes[k.lower], k
 	}
 	if !k.analysed[key.casing] {
 		k.readings[key.casing], k.analysed[key.casing] = l.compiler.analyse(key), true

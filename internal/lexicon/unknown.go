@@ -15,6 +15,11 @@ import (
 // or from the fallback table. If the Result has a Verdict there is nothing to
 // parse.
 func (l *Lexicon) Prepare(s syntax.Sentence, o engine.Options) ([]Token, engine.Result) {
+	return l.PrepareIn(nil, s, o)
+}
+
+// PrepareIn is like Prepare, but writes the tokens over room if they fit.
+func (l *Lexicon) PrepareIn(room []Token, s syntax.Sentence, o engine.Options) ([]Token, engine.Result) {
 	var r engine.Result
 	if len(s.Words) > engine.MaxWords {
 		r.Verdict, r.Blame = engine.Unknown, []engine.Blame{{
@@ -23,7 +28,7 @@ func (l *Lexicon) Prepare(s syntax.Sentence, o engine.Options) ([]Token, engine.
 		}}
 		return nil, r
 	}
-	tokens := l.Tokens(s)
+	tokens := l.tokensIn(room, s)
 	for _, t := range tokens {
 		switch {
 		case t.Unknown:

@@ -23,7 +23,13 @@ func (j jsonText) comma() jsonText {
 func (j jsonText) line() jsonText              { return append(j.comma(), '\n') }
 func (j jsonText) open(bracket byte) jsonText  { return append(j.comma(), bracket) }
 func (j jsonText) close(bracket byte) jsonText { return append(j, bracket) }
-func (j jsonText) key(name string) jsonText    { return append(j.item(name), ':') }
+
+// key takes a name that needs no escapes, and anyKey any other.
+func (j jsonText) key(name string) jsonText {
+	return append(append(append(j.comma(), '"'), name...), '"', ':')
+}
+
+func (j jsonText) anyKey(name string) jsonText { return append(j.item(name), ':') }
 
 func (j jsonText) text(name, value string) jsonText {
 	if value == "" {
@@ -54,18 +60,35 @@ func (j jsonText) flag(name string, value bool) jsonText {
 	return append(j.key(name), "true"...)
 }
 
+// plainLength counts the bytes at the start of s that need no escape.
+func plainLength[T string | jsonText](s T) int {
+	const ones, highs = 0x0101010101010101, 0x8080808080808080
+	i := 0
+	for ; i+8 <= len(s); i += 8 {
+		b := s[i : i+8]
+		w := uint64(b[0]) | uint64(b[1])<<8 | uint64(b[2])<<16 | uint64(b[3])<<24 |
+			uint64(b[4])<<32 | uint64(b[5])<<40 | uint64(b[6])<<48 | uint64(b[7])<<56
+		// A high bit is set by a byte above '~', one below ' ', a quote or a backslash.
+		if (w|(w+ones)|(w-' '*ones)|((w^'"'*ones)-ones)|((w^'\\'*ones)-ones))&highs != 0 {
+			break
+		}
+	}
+	for i < len(s) && s[i] >= ' ' && s[i] <= '~' && s[i] != '"' && s[i] != '\\' {
+		i++
+	}
+	return i
+}
+
 // item appends a string.
 func (j jsonText) item(s string) jsonText {
 	const hex = "0123456789abcdef"
 	j = append(j.comma(), '"')
-	start := 0
-	for i := 0; i < len(s); {
-		if c := s[i]; c >= ' ' && c < 0x7f && c != '"' && c != '\\' {
-			i++
-			continue
+	for {
+		i := plainLength(s)
+		if j = append(j, s[:i]...); i == len(s) {
+			return append(j, '"')
 		}
 		r, size := utf8.DecodeRuneInString(s[i:])
-		j = append(j, s[start:i]...)
 		switch {
 		case r == '"' || r == '\\':
 			j = append(j, '\\', byte(r))
@@ -76,8 +99,6 @@ func (j jsonText) item(s string) jsonText {
 		default:
 			j = utf8.AppendRune(j, r)
 		}
-		i += size
-		start = i
+		s = s[i+size:]
 	}
-	return append(append(j, s[start:]...), '"')
 }

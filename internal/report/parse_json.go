@@ -55,10 +55,8 @@ func (j jsonText) tree(t *syntax.Tree) jsonText {
 	j = append(j.key("tree"), '"')
 	start := len(j)
 	j = t.Append(j)
-	for _, c := range j[start:] {
-		if c < ' ' || c >= 0x7f || c == '"' || c == '\\' {
-			return j[:start-1].item(string(j[start:]))
-		}
+	if start+plainLength(j[start:]) < len(j) {
+		return j[:start-1].item(string(j[start:]))
 	}
 	return append(j, '"')
 }
@@ -66,9 +64,11 @@ func (j jsonText) tree(t *syntax.Tree) jsonText {
 func (j jsonText) parseObject(p *engine.Parse) jsonText {
 	j = j.open('{').tree(p.Tree).texts("relations", p.Relations).key("features").open('{')
 	for _, head := range p.Tree.Valued() {
-		j = j.key(head.Key).open('{')
+		j = j.anyKey(head.Key).open('{')
 		for _, f := range head.Features {
-			j = j.text(f.Name, f.Value)
+			if f.Value != "" {
+				j = j.anyKey(f.Name).item(f.Value)
+			}
 		}
 		j = j.close('}')
 	}

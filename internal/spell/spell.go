@@ -24,8 +24,15 @@ func Nearest(word string, known []string, n int) []string {
 	if size > 8 {
 		limit = 3
 	}
+	var has [256]bool
+	for i := range len(word) {
+		has[word[i]] = true
+	}
 	var found []match
 	for _, k := range known {
+		if lacking(&has, k) > limit {
+			continue
+		}
 		if d := utf8.RuneCountInString(k) - size; d > limit || d < -limit {
 			continue
 		}
@@ -47,6 +54,17 @@ func Nearest(word string, known []string, n int) []string {
 		words = append(words, m.word)
 	}
 	return words
+}
+
+// lacking counts the letters from a to z in word that are not in has. Each takes
+// an edit, so they rule out most words before the distance is worked out.
+func lacking(has *[256]bool, word string) (n int) {
+	for i := range len(word) {
+		if c := word[i]; 'a' <= c && c <= 'z' && !has[c] {
+			n++
+		}
+	}
+	return n
 }
 
 // commonPrefix counts the bytes that a and b both start with.

@@ -37,6 +37,9 @@ func judgmentOf(mark string) Judgment {
 
 // readWords takes the gaps and indices out of text.
 func readWords(text string) syntax.Sentence {
+	if !strings.Contains(text, "_") && !mayHaveTrace(text) {
+		return syntax.Literal(text)
+	}
 	fields := strings.Fields(text)
 	s := syntax.Sentence{Words: make([]syntax.Word, 0, len(fields))}
 	for i := 0; i < len(fields); i++ {
@@ -62,6 +65,17 @@ func readWords(text string) syntax.Sentence {
 		}
 	}
 	return s
+}
+
+// mayHaveTrace reports whether text has a t with no letter on either side.
+func mayHaveTrace(text string) bool {
+	isLetter := func(i int) bool { return i >= 0 && i < len(text) && 'a' <= text[i]|0x20 && text[i]|0x20 <= 'z' }
+	for i := range len(text) {
+		if text[i] == 't' && !isLetter(i+1) && !isLetter(i-1) {
+			return true
+		}
+	}
+	return false
 }
 
 // readWord takes the index out of him_i, him_i. or John_i's.

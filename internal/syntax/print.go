@@ -56,9 +56,16 @@ func (t *Tree) appendIndex(b []byte) []byte {
 
 // appendWord quotes a word that would otherwise read as notation.
 func appendWord(b []byte, word string) []byte {
+	if len(word) == 1 && 'A' <= word[0] && word[0] <= 'Z' { // as most labels are
+		return append(b, word[0])
+	}
 	plain := word != "" && word != "t" && word[0] != '(' && word[0] != '_' && !strings.HasPrefix(word, "t(")
 	for i := 0; plain && i < len(word); i++ {
-		switch c := word[i]; c {
+		c := word[i]
+		if 'a' <= c && c <= 'z' {
+			continue
+		}
+		switch c {
 		case '[', ']', '"':
 			plain = false
 		case '_':
