@@ -17,6 +17,14 @@ func assignIDs(items []Item) {
 		it.ID = idText(it.ID)
 		uses[it.ID]++
 	}
+	if len(uses) < len(items) || uses[""] > 0 {
+		separateIDs(items, uses)
+	}
+	separatePairs(items)
+}
+
+// separateIDs supplies the ids that are missing, and alters those with several uses.
+func separateIDs(items []Item, uses map[string]int) {
 	taken := make(map[string]bool, len(items))
 	copies := map[string]int{}
 	for i := range items {
@@ -32,7 +40,6 @@ func assignIDs(items []Item) {
 		}
 		taken[it.ID] = true
 	}
-	separatePairs(items)
 }
 
 // separatePairs tells apart pairs whose numbers start again in each

@@ -11,7 +11,8 @@ import (
 
 var tuned = make(chan struct{})
 
-// ballast is never touched. It puts off the first collection until a lexicon is loaded.
+// ballast is never touched. It puts off the first collection until a lexicon is loaded
+// and some thousands of sentences are read.
 var ballast []byte
 
 func init() {
@@ -22,7 +23,7 @@ func init() {
 		if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
 			debug.SetGCPercent(-1) // or the blocks below would set off a collection
 			debug.SetMemoryLimit(430 << 20)
-			ballast = make([]byte, 10<<20)
+			ballast = make([]byte, 20<<20)
 			useHugePages()
 			debug.SetGCPercent(400)
 		}

@@ -54,7 +54,7 @@ type compiler struct {
 // Compile checks src and derives its elementary trees. It does not change src.
 func Compile(src *Source) (*Lexicon, error) {
 	c := &compiler{
-		Lexicon:     &Lexicon{Name: src.Name, Origin: src.Origin, Source: src, RuleNames: []RuleName{{}}, fallback: src.fallback, known: map[string]*known{}},
+		Lexicon:     &Lexicon{Name: src.Name, Origin: src.Origin, Source: src, RuleNames: []RuleName{{}}, fallback: src.fallback, known: newKnownTokens()},
 		def:         &Definition{File: src.Origin, Line: 1},
 		sections:    map[string][]*Definition{},
 		byName:      map[[2]string]*Definition{},

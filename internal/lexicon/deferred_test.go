@@ -46,6 +46,9 @@ func TestDeferringChangesNothing(t *testing.T) {
 		}
 		isDeferred := func(e *entry) bool { return e.deferred }
 		a, b := lazy.compiler, eager.compiler
+		if !slices.Equal(lazy.Spellings(), eager.Spellings()) {
+			t.Fatalf("%s: the spellings differ", name)
+		}
 		lazyEntries, eagerEntries := a.allEntries(), b.allEntries()
 		if !slices.ContainsFunc(lazyEntries, isDeferred) || slices.ContainsFunc(eagerEntries, isDeferred) {
 			t.Fatalf("%s: the two lexicons should differ in what they defer", name)

@@ -1,7 +1,6 @@
 package lexicon
 
 import (
-	"io/fs"
 	"slices"
 	"sort"
 	"strings"
@@ -9,6 +8,7 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"github.com/probegoal/pgtest/internal/textfile"
+	"github.com/probegoal/pgtest/lexicons"
 )
 
 // A fallback table has a line for each rare word and part of speech, sorted by
@@ -18,20 +18,21 @@ import (
 //	spelling <tab> =word
 const tableVersion = "# version: 1"
 
-func readTable(fsys fs.FS, name, shown string) (string, error) {
-	table, err := readText(fsys, name, shown)
+// readTable returns the rows of a table. A test checks those that are embedded.
+func readTable(at place, name, shown string) (string, error) {
+	if table, ok := lexicons.Tables[name]; ok && at.embedded {
+		table, _ = cutComments(table)
+		return table, nil
+	}
+	table, err := readText(at.fsys, name, shown)
 	if err != nil {
 		return "", err
 	}
 	if first, _, _ := strings.Cut(table, "\n"); strings.TrimSpace(first) != tableVersion {
 		return "", textfile.Errorf(shown, 1, "a fallback table begins with %q", tableVersion)
 	}
-	n := 0
-	for ; strings.HasPrefix(table, "#"); n++ {
-		_, table, _ = strings.Cut(table, "\n")
-	}
+	table, n := cutComments(table)
 	// A binary search would miss words without a sign if any of this were wrong.
-	table = strings.TrimRight(table, " \t\n")
 	last := ""
 	for line := range strings.Lines(table) {
 		n++
@@ -45,6 +46,14 @@ func readTable(fsys fs.FS, name, shown string) (string, error) {
 		last = word
 	}
 	return table, nil
+}
+
+// cutComments returns the rows of a table, and how many lines come before them.
+func cutComments(table string) (rest string, lines int) {
+	for ; strings.HasPrefix(table, "#"); lines++ {
+		_, table, _ = strings.Cut(table, "\n")
+	}
+	return strings.TrimRight(table, " \t\n"), lines
 }
 
 // rows returns the fields after word on each of its lines.

@@ -42,16 +42,15 @@ type Lexicon struct {
 
 	compiler     *compiler
 	spellings    map[string][]spelling // of irregular entries, and those with spaces
-	prefixes     map[string]bool       // the beginnings of entries with spaces
+	prefixes     map[string]sequels    // by the beginnings of entries with spaces
 	clitics      []string
 	joins        []string
 	plainAffixes bool // some clitic or join is a plain word
 	patterns     []*pattern
 	fallback     func() (string, error)
 
-	known map[string]*known // the tokens met so far, by their text
+	known knownTokens
 
-	forms        sync.Map // the answers of hasForm
 	suggestions  sync.Map // unknown word to message
 	allSpellings func() []string
 

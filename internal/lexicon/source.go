@@ -329,7 +329,7 @@ func (r *reader) define(at place, files []file) error {
 					errs = append(errs, textfile.Errorf(f.shown, key.Line, "cannot read the fallback table %q", value.Value))
 				}
 				shown := path.Join(path.Dir(f.shown), value.Value)
-				r.src.fallback = sync.OnceValues(func() (string, error) { return readTable(at.fsys, table, shown) })
+				r.src.fallback = sync.OnceValues(func() (string, error) { return readTable(at, table, shown) })
 			case slices.Contains(settings, k):
 				add(f.shown, "settings", yamlfile.Pair{Key: k, Line: key.Line, Value: yamlfile.ValueOf(value)})
 			case !slices.Contains(sections, k):

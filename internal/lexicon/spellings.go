@@ -29,17 +29,29 @@ func (c *compiler) listSpellings() {
 	for i, text := range irregular {
 		c.irregulars.add(i, strings.ToLower(text))
 	}
-	c.spellings, c.prefixes = make(map[string][]spelling, 2*len(listed)), map[string]bool{}
+	c.spellings, c.prefixes = make(map[string][]spelling, 2*len(listed)), map[string]sequels{}
 	for _, e := range listed { // in any order, since spelt sorts them
 		c.spell(e, func(text string, s spelling) {
 			c.spellings[text] = append(c.spellings[text], s)
 			for i := range len(text) {
 				if text[i] == ' ' {
-					c.prefixes[text[:i]] = true
+					next, _, _ := strings.Cut(text[i+1:], " ")
+					c.prefixes[text[:i]] |= sequel(next)
 				}
 			}
 		})
 	}
+}
+
+// sequels has a bit for each word that can come next in an entry with spaces.
+// Words share bits, so it only rules words out.
+type sequels uint64
+
+func sequel(lower string) sequels {
+	if lower == "" {
+		return 1
+	}
+	return 1 << ((uint(lower[0]) + 7*uint(lower[len(lower)-1]) + 13*uint(len(lower))) % 64)
 }
 
 func hasSpace(s string) bool { return strings.Contains(s, " ") }
@@ -94,16 +106,30 @@ func (l *Lexicon) gatherSpellings() []string {
 	defer l.expanding.Unlock()
 	all := make([]string, 0, 2*len(l.compiler.words))
 	seen := make(map[string]bool, cap(all))
-	for _, e := range l.compiler.allEntries() {
-		l.compiler.spell(e, func(text string, s spelling) {
-			if s.wrong || seen[text] {
-				return
-			}
-			if seen[text] = true; strings.EqualFold(e.lemma, text) {
-				text = e.lemma
-			}
-			all = append(all, text)
-		})
+	add := func(text string, s spelling) {
+		if s.wrong || seen[text] {
+			return
+		}
+		if seen[text] = true; strings.EqualFold(s.entry.lemma, text) {
+			text = s.entry.lemma
+		}
+		all = append(all, text)
+	}
+	c, regular := l.compiler, &entry{deferred: true} // which saves making entries for the words not yet met
+	for i, d := range c.words {
+		entries, made := c.entries[i]
+		for _, e := range entries {
+			c.spell(e, add)
+		}
+		if made {
+			continue
+		}
+		if regular.lemma = d.Name; regular.classes != d.Scalar() {
+			regular.classes, regular.outline = d.Scalar(), c.outline(d.Scalar())
+		}
+		for _, regular.inflection = range regular.outline.inflections {
+			c.spell(regular, add)
+		}
 	}
 	return all
 }

@@ -37,11 +37,11 @@ func (c *compiler) stemsOf(e *entry, in *form) []*Head {
 	if e.deferred {
 		key = stemsKey{classes: e.classes, inflection: e.inflection, form: in}
 	}
-	stems, ok := c.sharedStems[key]
-	if ok {
+	if stems, ok := c.sharedStems[key]; ok {
 		return stems
 	}
 	frames := c.sharedFrames(e)
+	stems := make([]*Head, 0, 64) // on the stack, until it is copied below
 	for n, f := range frames {
 		if slices.ContainsFunc(frames[:n], f.repeats) {
 			continue
@@ -59,8 +59,9 @@ func (c *compiler) stemsOf(e *entry, in *form) []*Head {
 			}
 		}
 	}
-	c.sharedStems[key] = stems
-	return stems
+	kept := append([]*Head(nil), stems...)
+	c.sharedStems[key] = kept
+	return kept
 }
 
 // sharedFrames is like framesOf, but resolves a deferred entry one class at a time.
@@ -72,7 +73,7 @@ func (c *compiler) sharedFrames(e *entry) (frames []*frame) {
 		return frames
 	}
 	defer c.within(e.def)()
-	var calls []string
+	calls := make([]string, 0, 16)
 	overlays := ""
 	for call := range strings.FieldsSeq(e.classes) {
 		if c.callOutline(call).frames == 0 {

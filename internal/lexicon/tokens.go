@@ -18,6 +18,8 @@ type Token struct {
 	Readings []*Reading
 	Unknown  bool
 	Comma    bool // a comma or the like comes before it
+
+	curated bool // as in known, before entries with spaces are added
 }
 
 // Marks is a set of the ways in which a sentence can end.
@@ -106,19 +108,19 @@ func isPunctuation(r rune) bool {
 func (l *Lexicon) Tokens(s syntax.Sentence) []Token { return l.tokensIn(nil, s) }
 
 func (l *Lexicon) tokensIn(room []Token, s syntax.Sentence) []Token {
-	tokens := l.split(room, s)
-	mode, covered := unmarked, 0
 	l.expanding.RLock()
 	defer l.expanding.RUnlock()
+	tokens := l.split(room, s)
+	mode, covered := unmarked, 0
 	for i := range tokens {
 		t := &tokens[i]
 		k := l.lookup(lookup{t.Text, mode})
-		t.Readings = k.readings[mode]
+		t.Readings, t.curated = k.readings, k.curated
 		if capitalised(t.Text) {
 			mode = marked
 		}
-		if k.prefix {
-			covered = max(covered, i+l.addPhrases(tokens[i:], k.lower))
+		if k.sequels != 0 {
+			covered = max(covered, i+l.addPhrases(tokens[i:], k.sequels))
 		}
 		if i < covered && slices.ContainsFunc(t.Readings, isGuessed) {
 			t.Readings = slices.DeleteFunc(slices.Clone(t.Readings), isGuessed)
@@ -130,17 +132,19 @@ func (l *Lexicon) tokensIn(room []Token, s syntax.Sentence) []Token {
 
 // addPhrases gives the first token the readings of the entries with spaces that
 // start there. It returns how many tokens the longest spans.
-func (l *Lexicon) addPhrases(tokens []Token, first string) (span int) {
-	text := append(make([]byte, 0, 64), first...)
+func (l *Lexicon) addPhrases(tokens []Token, next sequels) (span int) {
+	text := append(make([]byte, 0, 64), strings.ToLower(tokens[0].Text)...)
 	for j := 1; j < len(tokens) && !tokens[j].Comma; j++ {
-		text = append(append(text, ' '), strings.ToLower(tokens[j].Text)...)
-		if _, ok := l.spellings[string(text)]; ok {
-			tokens[0].Readings = slices.Concat(tokens[0].Readings, l.lookup(lookup{string(text), phrase}).readings[phrase])
-			span = j + 1
-		}
-		if !l.prefixes[string(text)] {
+		word := strings.ToLower(tokens[j].Text)
+		if first, _, _ := strings.Cut(word, " "); next&sequel(first) == 0 {
 			break
 		}
+		text = append(append(text, ' '), word...)
+		if _, ok := l.spellings[string(text)]; ok {
+			tokens[0].Readings = slices.Concat(tokens[0].Readings, l.lookup(lookup{string(text), phrase}).readings)
+			span = j + 1
+		}
+		next = l.prefixes[string(text)]
 	}
 	return span
 }
@@ -225,47 +229,6 @@ func (l *Lexicon) splitClitics(word string) (stem string, clitics []string) {
 		word = strings.TrimRightFunc(word[:cut], isPunctuation)
 	}
 	return word, clitics
-}
-
-// hasForm reports whether word is a form of some entry.
-func (l *Lexicon) hasForm(word string) bool {
-	has, ok := l.forms.Load(word)
-	if !ok {
-		l.expanding.Lock()
-		defer l.expanding.Unlock()
-		has = len(l.compiler.spelt(strings.ToLower(word))) > 0
-		l.forms.Store(word, has)
-	}
-	return has.(bool)
-}
-
-// known is what has been found out about a token's text.
-type known struct {
-	prefix   bool // it begins an entry with spaces
-	analysed [phrase + 1]bool
-	readings [phrase + 1][]*Reading
-	lower    string
-}
-
-// lookup analyses a token, unless that has been done. The caller holds the read lock.
-func (l *Lexicon) lookup(key lookup) *known {
-	if k := l.known[key.text]; k != nil && k.analysed[key.casing] {
-		return k
-	}
-	l.expanding.RUnlock()
-	l.expanding.Lock()
-	defer l.expanding.RLock()
-	defer l.expanding.Unlock()
-	k := l.known[key.text]
-	if k == nil {
-		text := strings.Clone(key.text) // beside the others, and apart from its sentence
-		k = &known{lower: strings.ToLower(text)}
-		k.prefix, l.known[text] = l.prefixes[k.lower], k
-	}
-	if !k.analysed[key.casing] {
-		k.readings[key.casing], k.analysed[key.casing] = l.compiler.analyse(key), true
-	}
-	return k
 }
 
 // analyse finds a token's readings: among the entries, or failing that by its

@@ -7,6 +7,7 @@ import (
 
 	"github.com/probegoal/pgtest/internal/engine"
 	"github.com/probegoal/pgtest/internal/syntax"
+	"github.com/probegoal/pgtest/lexicons"
 )
 
 const tokenLexicon = header + `
@@ -105,5 +106,27 @@ func TestPrepareSaysWhatItRestsOn(t *testing.T) {
 	// A clitic is not counted as a word.
 	if r.Verdict != engine.Unknown || r.Blame[0].Word != 4 || !strings.Contains(r.Blame[0].Message, "prize") {
 		t.Errorf("%s: %+v", r.Verdict, r.Blame)
+	}
+}
+
+func TestEmbeddedTablesAreSound(t *testing.T) {
+	for name := range lexicons.Tables {
+		checked, err := readTable(place{fsys: lexicons.FS}, name, name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		trusted, _ := readTable(place{embedded: true}, name, name)
+		if !slices.Equal(strings.Fields(trusted), strings.Fields(checked)) {
+			t.Errorf("%s has other rows when it is not checked", name)
+		}
+	}
+}
+
+func TestPrepareInReusesItsRoom(t *testing.T) {
+	lex := files{"mine.yaml": tokenLexicon, "words.tsv": tokenTable}.must(t, "mine")
+	room := lex.Tokens(syntax.Literal("zed, zed, zed, zed, zed, zed"))
+	s := syntax.Literal("Mary's in front of.")
+	if got, _ := lex.PrepareIn(room, s, engine.Options{}); &got[0] != &room[0] || len(got) != 5 || slices.ContainsFunc(got, func(t Token) bool { return t.Unknown || t.Comma }) {
+		t.Errorf("got %+v", got)
 	}
 }

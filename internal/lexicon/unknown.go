@@ -29,8 +29,8 @@ func (l *Lexicon) PrepareIn(room []Token, s syntax.Sentence, o engine.Options) (
 		return nil, r
 	}
 	tokens := l.tokensIn(room, s)
-	for _, t := range tokens {
-		switch {
+	for i := range tokens {
+		switch t := &tokens[i]; {
 		case t.Unknown:
 			r.Verdict, r.UnknownWords = engine.Unknown, append(r.UnknownWords, t.Text)
 			if r.Blame == nil {
@@ -39,7 +39,7 @@ func (l *Lexicon) PrepareIn(room []Token, s syntax.Sentence, o engine.Options) (
 					r.Blame[0].Message = fmt.Sprintf("%q is not in the lexicon%s", t.Text, l.suggest(t.Text))
 				}
 			}
-		case len(t.Readings) == 0 || slices.ContainsFunc(t.Readings, isCurated):
+		case t.curated || len(t.Readings) == 0 || slices.ContainsFunc(t.Readings, isCurated):
 		case slices.ContainsFunc(t.Readings, isGuessed):
 			r.Guessed = append(r.Guessed, t.Text)
 		default:
