@@ -22,7 +22,7 @@ type parser struct {
 	// wary says that there is no survey, but that later words count.
 	wary   bool
 	survey survey
-	known  []*word         // by Reading.Number
+	known  vocabulary
 	listed []*lexicon.Head // by treesFor
 
 	at          int32   // the next token

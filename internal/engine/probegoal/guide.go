@@ -99,19 +99,19 @@ func (p *parser) chosen(s *sketch, goal, bit int32) int32 {
 		switch {
 		case goal == rootGoal:
 			p.addRoot()
-		case !p.suits(s.head, &p.goals[goal]):
-		case s.head.Kind == lexicon.Stem:
-			p.stem(goal, r, s.head, breaks)
-		case s.head.Kind == lexicon.Affix:
-			p.affix(goal, r, s.head, breaks)
+		case !p.suits(s.entry.head, &p.goals[goal]):
+		case s.entry.head.Kind == lexicon.Stem:
+			p.stem(goal, r, s.entry.head, breaks)
+		case s.entry.head.Kind == lexicon.Affix:
+			p.affix(goal, r, s.entry.head, breaks)
 		default:
-			n := p.begin(goal, s.head)
+			n := p.begin(goal, s.entry.head)
 			p.enterWith(&n, r)
 		}
 		p.gather(&made, mark, false)
 		return made.first
 	}
-	if !p.suits(s.head, &p.goals[goal]) {
+	if !p.suits(s.entry.head, &p.goals[goal]) {
 		return 0
 	}
 	hostBit := int32(s.hostEnd)
@@ -121,7 +121,7 @@ func (p *parser) chosen(s *sketch, goal, bit int32) int32 {
 	for a := p.answersAt(goal, s.host, hostBit); a != 0; a = p.answers[a].older {
 		mark := len(p.items)
 		p.at = int32(s.hostEnd)
-		if n, ok := p.wrapped(a, s.head); ok {
+		if n, ok := p.wrapped(a, s.entry.head); ok {
 			p.enterWith(&n, r)
 		}
 		p.gather(&made, mark, false)

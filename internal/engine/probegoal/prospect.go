@@ -11,7 +11,7 @@ import (
 // A prospect says which phrases and wordless trees can begin with some words, or
 // with no word at all. It goes by categories and types alone.
 type prospect struct {
-	types   [stocks][]lexicon.Values // by shelf
+	types   [][stocks]lexicon.Values // by shelf
 	entries [stocks]bitset
 	sources []source
 	unions  []union
@@ -52,10 +52,9 @@ type route struct {
 }
 
 func (s *shelving) newProspect() *prospect {
-	p, n, size := &prospect{}, len(s.shelves), len(s.entries)/64+1
-	types, entries := make([]lexicon.Values, n*int(stocks)), make(bitset, size*int(stocks))
+	p, entries := &prospect{types: make([][stocks]lexicon.Values, len(s.shelves))}, make(bitset, s.entryWords*int(stocks))
 	for k := range int(stocks) {
-		p.types[k], p.entries[k] = types[k*n:][:n], entries[k*size:][:size]
+		p.entries[k] = entries[k*s.entryWords:][:s.entryWords]
 	}
 	return p
 }
@@ -68,14 +67,15 @@ func newProspector(s *shelving, m mode) *prospector {
 	for k := range stocks {
 		p.routes[k] = make([][]route, len(s.shelves))
 	}
-	for i, e := range s.entries {
+	for i := range s.entries {
+		e := &s.entries[i]
 		if !p.usable(e) || e.head.Attracts != nil {
 			continue
 		}
 		for k := range stocks {
 			types := e.types
 			if e.head.Wraps != nil {
-				types &= p.hollow.types[k][e.shelf] & e.head.Wraps.Types
+				types &= p.hollow.types[e.shelf][k] & e.head.Wraps.Types
 			}
 			p.skip(e, k, func(pos *lexicon.Position, shelf int, inner stock) {
 				p.routes[inner][shelf] = append(p.routes[inner][shelf], route{pos.Types, types, uint16(i), e.shelf, k, pos.Role == lexicon.Foot})
@@ -87,7 +87,7 @@ func newProspector(s *shelving, m mode) *prospector {
 
 // usable is false if the mode rules out a tree. There is a pause at the end of
 // any sentence, so one is needed only before a position that must have a word.
-func (p *prospector) usable(e entry) bool {
+func (p *prospector) usable(e *entry) bool {
 	if e.violates && p.mode&lenient == 0 {
 		return false
 	}
@@ -98,7 +98,7 @@ func (p *prospector) usable(e entry) bool {
 	}
 	for _, pos := range h.Select {
 		shelf := p.shelfOf(e, pos)
-		if (pause || pos.CommaBefore) && !mayLackPhrase(pos) && p.hollow.types[manyChains][shelf]&pos.Types == 0 {
+		if (pause || pos.CommaBefore) && !mayLackPhrase(pos) && p.hollow.types[shelf][manyChains]&pos.Types == 0 {
 			return false
 		}
 		pause = pause || pos.CommaBefore || pos.CommaAfter && !mayLackPhrase(pos)
@@ -111,20 +111,10 @@ func mayLackPhrase(pos *lexicon.Position) bool {
 	return pos.Operator != nil || pos.Role < lexicon.Foot && (takesTrace(pos) || mayBeMissing(pos))
 }
 
-// shelfOf is where the phrases for a position of e are.
-func (s *shelving) shelfOf(e entry, pos *lexicon.Position) int {
-	switch {
-	case pos.Role < lexicon.Foot || pos.Category != e.head.Category:
-		return pos.Category.ID
-	case e.head.Kind == lexicon.Projection:
-		return s.shelf(pos.Category, e.head.Shape)
-	}
-	return int(e.shelf)
-}
-
 // findHollow marks what can do without a word, and reports whether it found more.
 func (p *prospector) findHollow() (found bool) {
-	for i, e := range p.entries {
+	for i := range p.entries {
+		e := &p.entries[i]
 		if e.head.Attracts != nil || !p.usable(e) {
 			continue
 		}
@@ -132,13 +122,13 @@ func (p *prospector) findHollow() (found bool) {
 			types := e.types
 			if !p.skip(e, k, func(pos *lexicon.Position, shelf int, inner stock) {
 				if pos.Role == lexicon.Foot {
-					types &= p.hollow.types[inner][shelf]
+					types &= p.hollow.types[shelf][inner]
 				}
 			}) {
 				continue
 			}
-			if p.hollow.entries[k].set(i); e.head.Wraps == nil && types&^p.hollow.types[k][e.shelf] != 0 {
-				p.hollow.types[k][e.shelf], found = p.hollow.types[k][e.shelf]|types, true
+			if p.hollow.entries[k].set(i); e.head.Wraps == nil && types&^p.hollow.types[e.shelf][k] != 0 {
+				p.hollow.types[e.shelf][k], found = p.hollow.types[e.shelf][k]|types, true
 			}
 		}
 	}
@@ -147,13 +137,13 @@ func (p *prospector) findHollow() (found bool) {
 
 // skip goes through the positions of e for as long as they can be left unspoken,
 // and reports whether all can. It visits those that could hold the first word.
-func (p *prospector) skip(e entry, k stock, visit func(pos *lexicon.Position, shelf int, inner stock)) bool {
+func (p *prospector) skip(e *entry, k stock, visit func(pos *lexicon.Position, shelf int, inner stock)) bool {
 	for _, pos := range e.head.Select {
 		shelf, inner := p.shelfOf(e, pos), p.within(k, pos)
 		silent := pos.Operator != nil || p.mode&lenient != 0 && mayBeMissing(pos)
 		if pos.Operator == nil && (pos.Role >= lexicon.Foot || pos.From != lexicon.FromBox) {
 			visit(pos, shelf, inner)
-			silent = silent || p.hollow.types[inner][shelf]&pos.Types != 0
+			silent = silent || p.hollow.types[shelf][inner]&pos.Types != 0
 		}
 		switch {
 		case silent:
@@ -224,10 +214,10 @@ func (p *prospector) climb(sources []source) *prospect {
 	to.sources = sources
 	var mark func(k stock, shelf uint16, types lexicon.Values)
 	mark = func(k stock, shelf uint16, types lexicon.Values) {
-		if types &^= to.types[k][shelf]; types == 0 {
+		if types &^= to.types[shelf][k]; types == 0 {
 			return
 		}
-		to.types[k][shelf] |= types
+		to.types[shelf][k] |= types
 		for _, r := range p.routes[k][shelf] {
 			if r.from&types == 0 {
 				continue
@@ -236,7 +226,7 @@ func (p *prospector) climb(sources []source) *prospect {
 			if r.foot {
 				r.to &= types
 			}
-			if r.to&^to.types[r.stock][r.shelf] != 0 {
+			if r.to&^to.types[r.shelf][r.stock] != 0 {
 				mark(r.stock, r.shelf, r.to)
 			}
 		}
@@ -250,8 +240,8 @@ func (p *prospector) climb(sources []source) *prospect {
 	}
 	for k := range stocks {
 		to.entries[k].or(p.hollow.entries[k])
-		for shelf, types := range p.hollow.types[k] {
-			to.types[k][shelf] |= types
+		for shelf := range to.types {
+			to.types[shelf][k] |= p.hollow.types[shelf][k]
 		}
 	}
 	return to
@@ -272,25 +262,58 @@ func (p *prospector) either(a, b *prospect) *prospect {
 	return is
 }
 
-// ofHeads is the prospect of a word that can be one of the heads, and that the
-// given entries can attract.
-func (p *prospector) ofHeads(attractors []attractor, heads ...[]entry) *prospect {
-	sources := make([]source, 0, 64)
-	add := func(e entry, attractor uint16) {
-		if e.head.Wraps != nil {
-			e.types &= p.hollow.types[manyChains][e.shelf] & e.head.Wraps.Types
-		}
-		sources = append(sources, source{e.shelf, attractor, e.types})
+// at is the prospect of a token.
+func (p *prospector) at(in *input, token int32) *prospect {
+	all := p.hollow
+	for i := in.first[token]; i < in.first[token+1]; i++ {
+		all = p.either(all, p.ofWord(&in.readings[i]))
 	}
-	for _, list := range heads {
-		for _, e := range list {
-			if !e.violates || p.mode&lenient != 0 {
-				add(e, 0)
-			}
+	return all
+}
+
+func (p *prospector) ofStem(r *reading) *prospect {
+	known := &r.stems.begins[p.mode]
+	if *known == nil {
+		*known = p.ofRacks(nil, r.stems)
+	}
+	return *known
+}
+
+func (p *prospector) ofWord(r *reading) *prospect {
+	known := &r.whole[p.mode%modes]
+	switch {
+	case *known != nil:
+	case r.Inflects && p.mode&lenient != 0:
+		*known = p.ofRacks(r.attractors, r.affixes, r.stems, p.affixes)
+	default:
+		*known = p.ofRacks(r.attractors, r.first)
+	}
+	return *known
+}
+
+// ofRacks is the prospect of a word that can be any head on the racks, and that the
+// given entries can attract.
+func (p *prospector) ofRacks(attractors []attractor, racks ...*rack) *prospect {
+	sources := make([]source, 0, 64)
+	add := func(e *entry, attractor uint16) {
+		types := e.types
+		if e.wraps != nil {
+			types &= p.hollow.types[e.shelf][manyChains] & e.wraps.types
+		}
+		if !e.violates || p.mode&lenient != 0 {
+			sources = append(sources, source{e.shelf, attractor, types})
+		}
+	}
+	for _, k := range racks {
+		for _, run := range k.runs {
+			add(&run.entries[0], 0)
+		}
+		for i := range k.wrappers {
+			add(&k.wrappers[i], 0)
 		}
 	}
 	for _, a := range attractors {
-		if e := p.entries[a.entry]; p.usable(e) && (!a.clashes || p.mode&lenient != 0) {
+		if e := &p.entries[a.entry]; p.usable(e) && (!a.clashes || p.mode&lenient != 0) {
 			add(e, a.entry+1)
 		}
 	}

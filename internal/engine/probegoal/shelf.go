@@ -8,29 +8,63 @@ import (
 
 // A shelf is a kind of goal: the whole phrases of a category, or those of one shape.
 type shelf struct {
-	category *lexicon.Category
-	shape    int
-	// Its wordless trees are the entries from starters, and from wrappers to end.
-	starters, wrappers, end int
-	ignored                 lexicon.Features // in its phrases, since no position asks about them
+	bit                categories
+	starters, wrappers []span // its wordless trees
+	category           *lexicon.Category
+	shape              int
+	ignored            traits // in its phrases, since no position asks about them
+}
+
+// A span is some entries, as one word of a bitset.
+type span struct {
+	word int
+	mask uint64
+}
+
+func withEntry(spans []span, i int) []span {
+	if len(spans) == 0 || spans[len(spans)-1].word != i/64 {
+		spans = append(spans, span{word: i / 64})
+	}
+	spans[len(spans)-1].mask |= 1 << (i % 64)
+	return spans
 }
 
 // shelving is the wordless trees, arranged for the survey.
 type shelving struct {
 	*machine
+	packing
 	shelves        []shelf // first one for each category, and last one for the root
+	wholeShelves   int     // those of the categories
 	entries        []entry
-	affixes        []entry    // of Lexicon.Affixes
-	attractors     []uint16   // the entries that attract a head
-	silentlyJoined categories // that a wordless head can wrap with no pause
+	entryWords     int // in a bitset of them
+	top            entry
+	affixes        *rack            // of Lexicon.Affixes
+	attractors     []uint16         // the entries that attract a head
+	silentlyJoined categories       // that a wordless head can wrap with no pause
+	named          map[string]bool  // the lemmas that the entries ask for
+	marked         lexicon.Features // the values that only some words bring
 }
 
 // An entry is a tree on a shelf.
 type entry struct {
-	head     *lexicon.Head
-	types    lexicon.Values
-	shelf    uint16
-	violates bool
+	types           lexicon.Values
+	shelf           uint16
+	violates        bool
+	expletive       bool
+	first           *slot
+	wraps, attracts *slot
+	traits          traits
+	takes, gives    traits // when it is finished
+	head            *lexicon.Head
+}
+
+// kind is equal for the entries of a run.
+func (e *entry) kind() uint64 {
+	k := uint64(e.shelf)<<33 | uint64(e.types)<<1
+	if e.violates {
+		k++
+	}
+	return k
 }
 
 // categories is a set of them, by ID modulo 64.
@@ -48,19 +82,37 @@ func (s *shelving) shelf(cat *lexicon.Category, shape int) int {
 }
 
 func (s *shelving) entryOf(h *lexicon.Head, shelf int) entry {
-	return entry{h, h.Types, uint16(shelf), h.Violates != 0}
+	e := entry{
+		head: h, types: h.Types, shelf: uint16(shelf), violates: h.Violates != 0, expletive: h.Expletive != 0,
+		traits: s.pack(h.Features), takes: s.pack(h.GivesMask), gives: s.pack(h.Gives.And(h.GivesMask)).or(s.shelves[shelf].ignored),
+	}
+	slots := make([]slot, len(h.Select))
+	for i, pos := range slices.Backward(h.Select) {
+		slots[i] = s.slotOf(pos, s.shelfOf(&e, pos))
+		slots[i].next, e.first = e.first, &slots[i]
+	}
+	if h.Wraps != nil {
+		e.wraps = new(s.slotOf(h.Wraps, shelf))
+	}
+	if h.Attracts != nil {
+		e.attracts = new(s.slotOf(h.Attracts, shelf))
+	}
+	return e
 }
 
-func (s *shelving) entriesOf(heads []*lexicon.Head) []entry {
-	entries := make([]entry, len(heads))
-	for i, h := range heads {
-		entries[i] = s.entryOf(h, s.shelf(h.Category, h.Shape))
+// shelfOf is where the phrases for a position of e are.
+func (s *shelving) shelfOf(e *entry, pos *lexicon.Position) int {
+	switch {
+	case pos.Role < lexicon.Foot || pos.Category != e.head.Category:
+		return pos.Category.ID
+	case e.head.Kind == lexicon.Projection:
+		return s.shelf(pos.Category, e.head.Shape)
 	}
-	return entries
+	return int(e.shelf)
 }
 
 func newShelving(m *machine) *shelving {
-	s := &shelving{machine: m}
+	s := &shelving{machine: m, packing: newPacking(m.lex), wholeShelves: len(m.lex.Categories), named: map[string]bool{}}
 	for _, cat := range m.lex.Categories {
 		s.shelves = append(s.shelves, shelf{category: cat})
 	}
@@ -72,30 +124,38 @@ func newShelving(m *machine) *shelving {
 	asked := askedFeatures(m.lex)
 	for i := range s.shelves {
 		sh := &s.shelves[i]
-		sh.ignored = m.lex.Any.Minus(asked[sh.category.ID])
-		sh.starters = len(s.entries)
+		sh.bit.add(sh.category)
+		sh.ignored = s.pack(m.lex.Any.Minus(asked[sh.category.ID]))
 		for _, t := range m.starters[sh.category.ID].of(int32(sh.shape)) {
 			if t.head.Kind != lexicon.Silent || t.head.Shape == sh.shape {
-				s.entries = append(s.entries, s.entryOf(t.head, i))
+				sh.starters = withEntry(sh.starters, s.shelve(t.head, i))
 			}
 		}
-		sh.wrappers = len(s.entries)
 		for _, t := range m.wrappers[sh.category.ID].of(int32(sh.shape)) {
-			s.entries = append(s.entries, s.entryOf(t.head, i))
+			sh.wrappers = withEntry(sh.wrappers, s.shelve(t.head, i))
 			if !t.pause && (t.head.Kind == lexicon.Silent || slices.ContainsFunc(t.head.Select, isConjunct)) {
 				s.silentlyJoined.add(sh.category)
 			}
 		}
-		sh.end = len(s.entries)
 	}
-	s.shelves = append(s.shelves, shelf{ignored: m.lex.Any})
-	s.affixes = s.entriesOf(m.lex.Affixes)
-	for i, e := range s.entries {
-		if e.head.Attracts != nil {
-			s.attractors = append(s.attractors, uint16(i))
+	s.shelves = append(s.shelves, shelf{ignored: s.pack(m.lex.Any)})
+	s.entryWords, s.top, s.affixes = len(s.entries)/64+1, s.entryOf(m.root, len(s.shelves)-1), s.newRack(m.lex.Affixes)
+	s.marked = s.markedValues()
+	return s
+}
+
+// shelve adds an entry, and returns its number.
+func (s *shelving) shelve(h *lexicon.Head, shelf int) int {
+	if h.Attracts != nil {
+		s.attractors = append(s.attractors, uint16(len(s.entries)))
+	}
+	for _, pos := range h.Select {
+		for _, word := range pos.Words {
+			s.named[word] = true
 		}
 	}
-	return s
+	s.entries = append(s.entries, s.entryOf(h, shelf))
+	return len(s.entries) - 1
 }
 
 // askedFeatures finds, for each category, the features that some position asks

@@ -4,27 +4,37 @@ import "github.com/probegoal/pgtest/internal/lexicon"
 
 // A sketch is an item as the survey sees it, with all the places that it can
 // have come to. Its steps mirror the parser's in fill.go and movebox.go.
+//
+// The sketches that one step makes are a list, which the methods below take as
+// made, and return with what they have added.
 type sketch struct {
-	features    lexicon.Features
+	draft
+	reach   reach
+	allowed reach // by its cell
+	entry   *entry
+	slot    *slot // that is open
+	id      int32 // 0 until it is stored
+	cell    int32
+	arcs    int32 // that lead to it; 0 if it has just been chosen
+	next    int32 // among those made together
+	visits  int32
+
+	// How it was chosen.
+	host         int32 // the outline that it wraps
+	reading      uint16
+	hostEnd      uint8
+	flawed       bool
+	misinflected bool
+}
+
+// A draft is the part of a sketch that a step changes.
+type draft struct {
+	traits      traits
 	box         stack
-	reach       reach
-	head        *lexicon.Head
-	cell        int32
-	arcs        int32 // that lead to it; 0 if it has just been chosen
-	next        int32 // among those made together
-	visits      int32
 	word        uint16
 	pending     uint16
 	held        tag // the level of its specifier
-	dot         uint8
 	subjectFrom lexicon.Filler
-	flawed      bool // its last step breaks a rule
-
-	// How it was chosen.
-	misinflected bool
-	hostEnd      uint8
-	reading      uint16
-	host         int32 // the outline that it wraps
 }
 
 // An arc is a step from a sketch to the next, or to an outline.
@@ -39,331 +49,306 @@ type arc struct {
 	emptied bool // an expletive has left its box
 }
 
-// start follows a tree that has just been chosen.
-func (v *survey) start(s *sketch) {
-	r := s.reach
-	if s.flawed {
-		r = r.breaking() & v.cells[s.cell].allowed
+func (v *survey) stored(s *sketch) int32 {
+	if s.id == 0 {
+		s.id = int32(len(v.sketches))
+		v.sketches = append(v.sketches, *s)
 	}
-	if r == 0 {
-		return
-	}
-	id := int32(len(v.sketches))
-	v.sketches = append(v.sketches, *s)
-	n := &v.sketches[id]
-	if n.reach = r; len(n.head.Select) > 0 {
-		v.extend(id)
-		return
-	}
-	at := r.places().first()
-	v.close(n, arc{prev: id, at: uint8(at), reach: reachOf(at), way: complete}, r)
+	return s.id
 }
 
-func (v *survey) extendAll(first int32) {
-	for id := first; id != 0; id = v.sketches[id].next {
-		v.extend(id)
+func (v *survey) extendAll(made int32) {
+	for made != 0 {
+		s := &v.sketches[made] // which no longer changes, and so may be read when it has moved
+		made = s.next
+		v.extend(s)
 	}
 }
 
 // extend fills the open position of a sketch in every way it can, as parser.open does.
-func (v *survey) extend(id int32) {
-	s := &v.sketches[id] // which no longer changes, and so may be read when it has moved
-	pos := s.head.Select[s.dot]
-	ends := s.reach.places()
-	switch {
-	case pos.Unmarked&v.in.mark != 0 || pos.OnlyWithOne && !v.expletive:
-		return
-	case pos.CommaBefore:
-		ends &= v.commas.places()
-	case pos.NoComma:
-		ends &^= v.commas.places()
+func (v *survey) extend(s *sketch) {
+	sl, ends := s.slot, s.reach.places()
+	if sl.fussy {
+		switch pos := sl.pos; {
+		case pos.Unmarked&v.in.mark != 0 || pos.OnlyWithOne && !v.expletive:
+			return
+		case pos.CommaBefore:
+			ends &= v.commas.places()
+		case pos.NoComma:
+			ends &^= v.commas.places()
+		}
 	}
 	var made int32
 	for ; ends != 0; ends &= ends - 1 {
 		at := ends.first()
-		c := &v.cells[s.cell]
-		a, mayBreak := arc{prev: id, at: uint8(at), reach: reachOf(at)}, c.allowed != kept && s.reach.has(at)
-		switch {
-		case pos.Operator != nil:
-			a.way, a.flawed = byOperator, s.box.comesFirst()
-			if n := *s; pos.Words == nil {
-				if n.flawed = false; v.fit(&n, pos, &pos.Operator.Features) {
-					v.place(&n, pos, a, s.box.next(pos.Category), &made)
-				}
+		mayBreak := s.allowed != kept && s.reach.has(at)
+		ways := sl.ways[situationOf(s.box, mayBreak)&7]
+		if ways.has(carried) {
+			if id := v.cellOf(s, at, mayBreak); id != 0 {
+				made = v.take(s, &arc{at: uint8(at), way: sl.wayWith(s.box)}, id, made)
 			}
-		case pos.Role == lexicon.Foot:
-			shelf := int(c.shelf)
-			if s.head.Kind == lexicon.Projection {
-				shelf = v.shelf(pos.Category, s.head.Shape)
-			}
-			v.call(s, pos, a, shelf, demand{s.box, c.types & pos.Types, s.pending, s.subjectFrom}, mayBreak, &made)
-		case pos.Role == lexicon.Conjunct:
-			if stage := pending(c.pending).stage(); stage == 0 || stage == movedWord {
-				a.way = conjoins
-				v.call(s, pos, a, v.shelf(pos.Category, v.shelves[c.shelf].shape), c.demand, mayBreak, &made)
-			}
-		default:
-			if s.box != 0 && takesTrace(pos) {
-				v.takeBox(s, pos, a, mayBreak, &made)
-			}
-			if pos.From != lexicon.FromBox {
-				v.takeInput(s, pos, a, mayBreak, &made)
-			}
-			if mayBreak && s.box == 0 && mayBeMissing(pos) && pos.Words == nil {
-				a.flawed, a.way = true, byOmission
-				v.unspoken(s, pos, a, 0, s.box.next(pos.Category), &made)
-				a.way = byOmittedExpletive
-				v.unspoken(s, pos, a, 0, s.box.next(pos.Category)|expletiveTag, &made)
-			}
+		}
+		if ways.has(byTrace) {
+			made = v.takeBox(s, at, mayBreak, made)
+		}
+		if ways&^(1<<carried|1<<byTrace) != 0 {
+			made = v.otherwise(s, at, ways, mayBreak, made)
 		}
 	}
 	v.extendAll(made)
 }
 
-func (v *survey) takeBox(s *sketch, pos *lexicon.Position, a arc, mayBreak bool, made *int32) {
-	trace := func(c tag, rest stack) {
-		wh := c&whTag != 0
-		if c.of(pos.Category) && admits(pos, wh) {
-			a.flawed = a.flawed || wh && pos.WhGap != 0
-			v.unspoken(s, pos, a, rest, c, made)
+// otherwise tries the rarer ways.
+func (v *survey) otherwise(s *sketch, at int32, ways ways, mayBreak bool, made int32) int32 {
+	sl, c := s.slot, &v.cells[s.cell]
+	take := func(how way, flawed bool, id int32) {
+		if id != 0 {
+			made = v.take(s, &arc{at: uint8(at), way: how, flawed: flawed}, id, made)
 		}
 	}
-	top, below := s.box.top(), s.box.below()
-	a.way = byTrace
-	trace(top, below)
-	if escaped := below.top()&escapedTag != 0; escaped || below != 0 && mayBreak {
-		a.way, a.flawed = byLowerTrace, !escaped
-		trace(below.top(), below.below().push(top))
+	if ways.has(byOperator) && sl.pos.Words == nil {
+		n := s.draft
+		var clash, ok bool
+		if n.traits, clash, ok = v.fit(s.traits, sl, sl.operator); ok {
+			made = v.place(s, &n, &arc{at: uint8(at), reach: reachOf(at), way: byOperator, flawed: clash || s.box.comesFirst()}, s.box.next(sl.tag), made)
+		}
 	}
+	if stage := pending(c.pending).stage(); ways.has(conjoins) && (stage == 0 || stage == movedWord) {
+		take(conjoins, false, v.cellFor(at, uint16(v.shelf(sl.pos.Category, v.shelves[c.shelf].shape)), c.demand, mayBreak))
+	}
+	if ways.has(byOmission) {
+		made = v.unspoken(s, at, byOmission, true, 0, s.box.next(sl.tag), made)
+		made = v.unspoken(s, at, byOmittedExpletive, true, 0, s.box.next(sl.tag)|expletiveTag, made)
+	}
+	if ways.has(overBox) {
+		id := v.cellOf(s, at, false)
+		take(overBox, true, id)
+		take(strandsBox, true, id)
+	}
+	if top := s.box.top(); ways.has(breaches) {
+		take(breaches, top&escapedTag == 0, v.cellWith(s, at, stack(top|escapedTag), mayBreak && top&escapedTag != 0))
+	}
+	if ways.has(repeats) {
+		host := c.box
+		for host.comesFirst() {
+			host = host.below()
+		}
+		if host != 0 && s.box == host.below() {
+			take(repeats, false, v.cellWith(s, at, stack(host.top()), mayBreak))
+		}
+	}
+	return made
+}
+
+func (v *survey) takeBox(s *sketch, at int32, mayBreak bool, made int32) int32 {
+	pos, top, below := s.slot.pos, s.box.top(), s.box.below()
+	if s.slot.admits(top) {
+		made = v.unspoken(s, at, byTrace, top&whTag != 0 && pos.WhGap != 0, below, top, made)
+	}
+	if c := below.top(); below != 0 && (mayBreak || c&escapedTag != 0) && s.slot.admits(c) {
+		made = v.unspoken(s, at, byLowerTrace, c&escapedTag == 0 || c&whTag != 0 && pos.WhGap != 0, below.below().push(top), c, made)
+	}
+	return made
+}
+
+func (sl *slot) admits(c tag) bool {
+	return c>>categoryShift == sl.tag>>categoryShift && (sl.argument || admits(sl.pos, c&whTag != 0))
 }
 
 // unspoken fills a position with a chain whose features are not known. By a waiver,
 // those that it shares may replace the phrase's own.
-func (v *survey) unspoken(s *sketch, pos *lexicon.Position, a arc, rest stack, c tag, made *int32) {
-	n := *s
-	n.box, n.flawed = rest, false
-	if v.cells[s.cell].allowed != kept {
-		shared := pos.Share
-		for _, l := range pos.Links {
-			shared = shared.Or(l.Phrase.Mask)
-		}
-		n.features = n.features.Or(shared.And(v.lex.Soft))
+func (v *survey) unspoken(s *sketch, at int32, how way, flawed bool, rest stack, c tag, made int32) int32 {
+	n := s.draft
+	if n.box = rest; s.allowed != kept {
+		n.traits = n.traits.or(s.slot.shared.and(v.soft)).or(s.slot.linked)
 	}
-	v.place(&n, pos, a, c, made)
+	return v.place(s, &n, &arc{at: uint8(at), reach: reachOf(at), way: how, flawed: flawed}, c, made)
 }
 
-func (v *survey) takeInput(s *sketch, pos *lexicon.Position, a arc, mayBreak bool, made *int32) {
-	d := demand{box: s.box.within(pos), types: pos.Types, pending: s.pending}
-	if pos.Aside {
-		if pending(s.pending).stage() == stemNext {
-			return
-		}
-		d.pending = 0
-	}
-	if d.box.wh() || pos.SubjectFrom == lexicon.FromBox {
-		d.subjectFrom = pos.SubjectFrom
-	}
-	shelf := pos.Category.ID
-	switch {
-	case !s.box.comesFirst() || !yieldsToBox(pos):
-		if d.box != s.box {
-			a.way = setAside
-		}
-		v.call(s, pos, a, shelf, d, mayBreak, made)
-	case mayBreak:
-		a.flawed, a.way = true, overBox
-		v.call(s, pos, a, shelf, d, false, made)
-		a.way = strandsBox
-		v.call(s, pos, a, shelf, d, false, made)
-	}
-	if top := s.box.top(); pos.Island != 0 && s.box.wh() && (mayBreak || top&escapedTag != 0) {
-		a.way, a.flawed, d.box = breaches, top&escapedTag == 0, stack(top|escapedTag)
-		v.call(s, pos, a, shelf, d, mayBreak && !a.flawed, made)
-	}
-	if !pos.Parasitic {
-		return
-	}
-	host := v.cells[s.cell].box
-	for host.comesFirst() {
-		host = host.below()
-	}
-	if host != 0 && s.box == host.below() {
-		a.way, a.flawed, d.box = repeats, false, stack(host.top())
-		v.call(s, pos, a, shelf, d, mayBreak, made)
-	}
-}
-
-// call gives a sketch each phrase that meets a demand.
-func (v *survey) call(s *sketch, pos *lexicon.Position, a arc, shelf int, d demand, mayBreak bool, made *int32) {
-	id := v.cellFor(int32(a.at), shelf, d, mayBreak)
-	if id == 0 {
-		return
-	}
+// take gives a sketch each phrase of a cell.
+func (v *survey) take(s *sketch, a *arc, id, made int32) int32 {
 	c := &v.cells[id]
 	if c.busy || c.open {
-		v.cells[s.cell].open = v.cells[s.cell].open || id != s.cell && c.at == v.cells[s.cell].at
-		v.watchers = append(v.watchers, watcher{a, c.watchers})
+		own := &v.cells[s.cell]
+		own.open = own.open || id != s.cell && c.at == own.at
+		a.prev = v.stored(s)
+		v.watchers = append(v.watchers, watcher{*a, c.watchers})
 		c.watchers = int32(len(v.watchers) - 1)
 	}
-	for o := c.outlines; o != 0; o = v.outlines[o].next {
-		v.receive(s, pos, a, o, v.outlines[o].reach&^v.outlines[o].fresh, made)
+	wanted := s.slot.wanted
+	var waived traits
+	if s.allowed != kept {
+		waived = v.soft
 	}
+	for id := c.outlines; id != 0; {
+		o := &v.outlines[id]
+		next := o.next
+		if v.consistent(o.traits.and(wanted).or(waived)) {
+			made = v.receive(s, a, id, o.reach&^o.fresh, made)
+		}
+		id = next
+	}
+	return made
 }
 
 // receive fills a position with an outline, as far as r.
-func (v *survey) receive(s *sketch, pos *lexicon.Position, a arc, id int32, r reach, made *int32) {
-	o := &v.outlines[id]
-	if pos.CommaAfter {
-		r &= v.commas
+func (v *survey) receive(s *sketch, step *arc, id int32, r reach, made int32) int32 {
+	sl, o := s.slot, &v.outlines[id]
+	if sl.picky {
+		if !v.in.hasWord(sl.pos, int32(o.word)) {
+			return made
+		}
+		if sl.pos.CommaAfter {
+			r &= v.commas
+		}
 	}
-	at, allowed := int32(a.at), v.cells[s.cell].allowed
-	reached := s.reach.then(at, r) & allowed
-	if reached == 0 || a.way >= breaches && o.box != 0 {
-		return
+	reached := s.reach.then(int32(step.at), r) & s.allowed
+	if reached == 0 {
+		return made
 	}
-	if both := o.features.And(pos.Features); !v.lex.Consistent(both) && (reached.breaking()&allowed == 0 || !v.lex.Consistent(both.Or(v.lex.Soft))) {
-		return
+	n, a := s.draft, *step
+	a.filler, a.reach = id, r
+	both := o.traits.and(sl.wanted)
+	n.traits = n.traits.minus(sl.shared.minus(both)).or(sl.linked)
+	if !v.consistent(both) || !v.consistent(n.traits) { // as in fit
+		if reached.breaking()&s.allowed == 0 || !v.waivable(both) || !v.waivable(n.traits) {
+			return made
+		}
+		n.traits, a.flawed = n.traits.or(v.soft), true
 	}
-	if !v.in.hasWord(pos, int32(o.word)) {
-		return
-	}
-	n := *s
-	if n.flawed = false; !v.fit(&n, pos, &o.features) {
-		return
-	}
-	if !pos.Aside && a.way != conjoins {
+	if sl.flags&aside == 0 && a.way != conjoins {
 		n.pending = 0
 	}
-	switch a.way {
-	case carried:
+	switch {
+	case a.way == carried:
 		n.box = o.box
-	case strandsBox, breaches:
-		n.box = n.box.below()
-	case conjoins:
-		if n.flawed = n.flawed || o.box != n.box; o.box.depth() < n.box.depth() {
+	case a.way <= overBox:
+	case a.way >= breaches && o.box != 0:
+		return made
+	case a.way == conjoins:
+		if a.flawed = a.flawed || o.box != n.box; o.box.depth() < n.box.depth() {
 			n.box = o.box
 		}
-	default:
+	case a.way != repeats:
+		n.box = n.box.below()
 	}
-	if pos.Role == lexicon.Foot {
+	if sl.flags&foot != 0 {
 		n.word = o.word
 	}
-	c := s.box.next(pos.Category)
+	if sl.next == nil && sl.role != lexicon.EPP && sl.role != lexicon.Wh && !o.expletive {
+		v.close(s, &n, &a, reached)
+		return made
+	}
+	c := s.box.next(sl.tag)
 	if o.expletive {
 		c |= expletiveTag
 	}
-	a.filler, a.reach = id, r
-	v.place(&n, pos, a, c, made)
+	return v.place(s, &n, &a, c, made)
 }
 
 // fit unifies a filler with its position and shares its features, as parser.fit
 // does. After a clash, nothing is known of the features that a waiver can change.
-func (v *survey) fit(n *sketch, pos *lexicon.Position, filler *lexicon.Features) bool {
-	lex := v.lex
-	both := filler.And(pos.Features)
-	own := n.features.Minus(pos.Share.Minus(both))
-	for _, l := range pos.Links {
-		own = own.And(l.Phrase.Set(lex.Any, l.Filler.Get(both)))
+func (v *survey) fit(own traits, sl *slot, filler traits) (fitted traits, clash, ok bool) {
+	both := filler.and(sl.wanted)
+	own = own.minus(sl.shared.minus(both)).or(sl.linked)
+	if v.consistent(both) && v.consistent(own) {
+		return own, false, true
 	}
-	if lex.Consistent(both) && lex.Consistent(own) {
-		n.features = own
-		return true
-	}
-	n.features, n.flawed = own.Or(lex.Soft), true
-	return lex.Consistent(both.Or(lex.Soft)) && lex.Consistent(n.features)
+	return own.or(v.soft), true, v.waivable(both) && v.waivable(own)
 }
 
 // place puts a chain in a position, as parser.place does.
-func (v *survey) place(n *sketch, pos *lexicon.Position, a arc, c tag, made *int32) {
-	a.flawed = a.flawed || n.flawed
+func (v *survey) place(s *sketch, n *draft, a *arc, c tag, made int32) int32 {
+	sl := s.slot
 	traced, expletive := a.way == byTrace || a.way == byLowerTrace, c&expletiveTag != 0
-	n.dot++
-	switch argument := isArgument(pos); {
-	case expletive && !argument:
-		return
-	case argument && pos.Role == lexicon.Selected:
+	switch {
+	case expletive && !sl.argument:
+		return made
+	case sl.argument && sl.role == lexicon.Selected:
 		a.flawed = a.flawed || expletive
-	case argument:
+	case sl.argument:
 		a.flawed = a.flawed || n.subjectFrom != 0 && traced != (n.subjectFrom == lexicon.FromBox)
 		if n.subjectFrom, n.held = 0, c&levelMask; expletive {
-			emptied := a
+			emptied := *a
 			emptied.emptied = true
-			v.advance(n, emptied, made)
+			made = v.advance(s, n, &emptied, made)
 		}
 		v.fillBox(n, c&^whTag)
-	case pos.Role == lexicon.Wh:
+	case sl.role == lexicon.Wh:
 		v.fillBox(n, c|whTag)
-	case !traced && pos.Role == lexicon.Modifier && n.subjectFrom == lexicon.FromInput:
+	case !traced && sl.role == lexicon.Modifier && n.subjectFrom == lexicon.FromInput:
 		n.subjectFrom = 0
 	}
-	v.advance(n, a, made)
+	return v.advance(s, n, a, made)
 }
 
-func (v *survey) fillBox(n *sketch, c tag) {
+func (v *survey) fillBox(n *draft, c tag) {
 	v.abandoned = v.abandoned || n.box.depth() == maxDepth || c&levelMask == 0
 	n.held, n.box = c&levelMask, n.box.push(c)
 }
 
-// advance notes that an arc leads to n, which joins those that are made, unless it
-// is there already or is finished.
-func (v *survey) advance(n *sketch, a arc, made *int32) {
-	r := n.reach.then(int32(a.at), a.reach)
-	if int(n.dot) == len(n.head.Select) {
-		v.close(n, a, r)
-		return
+// advance notes that an arc leads from s to n, which joins those that are made,
+// unless it is there already or is finished.
+func (v *survey) advance(s *sketch, n *draft, a *arc, made int32) int32 {
+	r := s.reach.then(int32(a.at), a.reach)
+	if s.slot.next == nil {
+		v.close(s, n, a, r)
+		return made
 	}
 	if a.flawed {
 		r = r.breaking()
 	}
-	if r &= v.cells[n.cell].allowed; r == 0 {
-		return
+	if r &= s.allowed; r == 0 {
+		return made
 	}
-	id := *made
-	for ; id != 0; id = v.sketches[id].next {
-		if s := &v.sketches[id]; s.box == n.box && s.features == n.features && s.held == n.held && s.word == n.word && s.pending == n.pending && s.subjectFrom == n.subjectFrom {
-			break
-		}
+	a.prev = v.stored(s)
+	id := made
+	for id != 0 && v.sketches[id].draft != *n {
+		id = v.sketches[id].next
 	}
 	if id == 0 {
 		id = int32(len(v.sketches))
-		v.sketches = append(v.sketches, *n)
-		s := &v.sketches[id]
-		s.reach, s.arcs, s.visits, s.next, *made = 0, 0, 0, *made, id
+		v.sketches = append(v.sketches, sketch{})
+		t := &v.sketches[id]
+		t.draft, t.allowed, t.entry, t.slot, t.id, t.cell, t.next, made = *n, s.allowed, s.entry, s.slot.next, id, s.cell, made, id
 	}
-	s := &v.sketches[id]
-	a.next, s.arcs, s.reach = s.arcs, int32(len(v.arcs)), s.reach|r
-	v.arcs = append(v.arcs, a)
+	t := &v.sketches[id]
+	a.next, t.arcs, t.reach = t.arcs, int32(len(v.arcs)), t.reach|r
+	v.arcs = append(v.arcs, *a)
+	return made
 }
 
-// close makes an outline of a sketch whose positions are all filled.
-func (v *survey) close(n *sketch, a arc, r reach) {
-	c, h, box := &v.cells[n.cell], n.head, n.box
-	if n.held != 0 {
+// close makes an outline of s, whose last position is filled as n says.
+func (v *survey) close(s *sketch, n *draft, a *arc, r reach) {
+	box, flawed := n.box, a.flawed
+	if n.held != 0 && box != 0 {
 		if rest, stranded := box.without(n.held); stranded {
-			box, a.flawed = rest, true
+			box, flawed = rest, true
 		}
 	}
-	if a.flawed {
+	if flawed {
 		r = r.breaking()
 	}
-	if r &= c.allowed; r == 0 || n.pending != 0 {
+	if r &= s.allowed; r == 0 || n.pending != 0 {
 		return
 	}
-	features, expletive := n.features.With(h.Gives, h.GivesMask).Or(v.shelves[c.shelf].ignored), h.Expletive != 0
+	c, e := &v.cells[s.cell], s.entry
+	t := n.traits.minus(e.takes).or(e.gives)
 	id := c.outlines
-	for ; id != 0; id = v.outlines[id].next {
-		if o := &v.outlines[id]; o.box == box && o.features == features && o.word == n.word && o.expletive == expletive {
+	var o *outline
+	for ; id != 0; id = o.next {
+		if o = &v.outlines[id]; o.traits == t && o.box == box && o.word == n.word && o.expletive == e.expletive {
 			break
 		}
 	}
 	if id == 0 {
 		id = int32(len(v.outlines))
-		v.outlines = append(v.outlines, outline{features: features, box: box, word: n.word, expletive: expletive, cell: n.cell, next: c.outlines})
-		c.outlines = id
+		v.outlines = append(v.outlines, outline{})
+		o = &v.outlines[id]
+		o.traits, o.box, o.word, o.expletive, o.cell, o.next, c.outlines = t, box, n.word, e.expletive, s.cell, c.outlines, id
 	}
-	o := &v.outlines[id]
-	a.next, o.arcs = o.arcs, int32(len(v.arcs))
-	v.arcs = append(v.arcs, a)
+	v.arcs = append(v.arcs, arc{a.reach, v.stored(s), a.filler, o.arcs, a.at, a.way, flawed, a.emptied})
+	o.arcs = int32(len(v.arcs) - 1)
 	if r &^= o.reach; r != 0 {
 		o.reach, o.fresh, c.dirty = o.reach|r, o.fresh|r, true
 	}

@@ -27,12 +27,8 @@ const (
 func categoryTag(cat *lexicon.Category) tag { return tag(cat.ID) << categoryShift }
 
 // next is the tag of a new chain over b.
-func (b stack) next(cat *lexicon.Category) tag {
-	return categoryTag(cat) | (b.top()+1<<levelShift)&levelMask
-}
-
-func (t tag) of(cat *lexicon.Category) bool {
-	return t>>categoryShift<<categoryShift == categoryTag(cat)
+func (b stack) next(category tag) tag {
+	return category | (b.top()+1<<levelShift)&levelMask
 }
 
 func (b stack) top() tag { return tag(b) }
@@ -60,14 +56,6 @@ func (b stack) without(level tag) (rest stack, ok bool) {
 	}
 	rest, ok = b.below().without(level)
 	return rest.push(b.top()), ok
-}
-
-// within is what b passes to the phrase in pos.
-func (b stack) within(pos *lexicon.Position) stack {
-	if pos.Sealed || pos.Aside && (!b.wh() || pos.Role == lexicon.Wh) {
-		return 0
-	}
-	return b
 }
 
 // A stock is still less of the Move Box: enough to say what may be left unspoken.

@@ -3,11 +3,11 @@ package probegoal
 // An index finds values by their hash. It stores only their places in some
 // slice, from 1, and is emptied by a clear.
 type index struct {
-	slots []slot
-	used  int
+	buckets []bucket
+	used    int
 }
 
-type slot struct {
+type bucket struct {
 	hash uint32
 	id   int32
 }
@@ -20,40 +20,40 @@ func (x *index) reset() {
 	for size < 2*x.used && size < 16*minSlots {
 		size *= 2
 	}
-	x.slots, x.used = zeroed(x.slots, size), 0
+	x.buckets, x.used = zeroed(x.buckets, size), 0
 }
 
-// find returns the slot's id for this hash that is the one wanted. If that is 0,
+// find returns the bucket's id for this hash that is the one wanted. If that is 0,
 // the caller must file a new id there before it finds another.
 func (x *index) find(hash uint64, wanted func(id int32) bool) *int32 {
-	if 2*x.used >= len(x.slots) {
+	if 2*x.used >= len(x.buckets) {
 		x.grow()
 	}
-	h, mask := uint32(hash>>32), uint32(len(x.slots)-1)
+	h, mask := uint32(hash>>32), uint32(len(x.buckets)-1)
 	i := h & mask
-	for ; x.slots[i].id != 0; i = (i + 1) & mask {
-		if s := &x.slots[i]; s.hash == h && wanted(s.id) {
+	for ; x.buckets[i].id != 0; i = (i + 1) & mask {
+		if s := &x.buckets[i]; s.hash == h && wanted(s.id) {
 			return &s.id
 		}
 	}
-	x.slots[i].hash = h
+	x.buckets[i].hash = h
 	x.used++
-	return &x.slots[i].id
+	return &x.buckets[i].id
 }
 
 func (x *index) grow() {
-	old := x.slots
-	x.slots = make([]slot, 4*len(old))
-	mask := uint32(len(x.slots) - 1)
+	old := x.buckets
+	x.buckets = make([]bucket, 4*len(old))
+	mask := uint32(len(x.buckets) - 1)
 	for _, s := range old {
 		if s.id == 0 {
 			continue
 		}
 		i := s.hash & mask
-		for x.slots[i].id != 0 {
+		for x.buckets[i].id != 0 {
 			i = (i + 1) & mask
 		}
-		x.slots[i] = s
+		x.buckets[i] = s
 	}
 }
 

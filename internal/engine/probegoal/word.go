@@ -1,62 +1,152 @@
 package probegoal
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/probegoal/pgtest/internal/lexicon"
 )
 
 // A word is what a parser works out about a reading when it first meets it.
+// Readings with the same heads share one.
 type word struct {
-	categories categories // of its stems and affixes
-	wraps      categories // of those that wrap a phrase
-	bound      bool       // it consults the record's antecedents
-	scopes     uint16     // that it consults
-	expletive  bool       // it can be an incomplete one
+	stems, affixes *rack
+	first          *rack // the one that is read first
+	summary
+	attractors []attractor
+	// What it can begin and what it can anchor, once they are known.
+	whole   [modes]*prospect
+	anchors [2]anchored
+}
 
-	stems, affixes []entry
-	attractors     []attractor
-	// What the whole word can begin, and its stem alone, once they are known.
-	whole, stem [modes]*prospect
+// A summary is what some heads have between them.
+type summary struct {
+	categories categories
+	wraps      categories // of those that wrap a phrase
+	scopes     uint16     // that they consult
+	bound      bool       // they consult the record's antecedents
+	expletive  bool       // one is an incomplete expletive
+	brings     lexicon.Features
+}
+
+func (s summary) and(t summary) summary {
+	return summary{s.categories | t.categories, s.wraps | t.wraps, s.scopes | t.scopes, s.bound || t.bound, s.expletive || t.expletive, s.brings.Or(t.brings)}
+}
+
+// A rack has the entries of a word's stems, or of its affixes.
+type rack struct {
+	runs     []run
+	wrappers []entry
+	heads    []*lexicon.Head
+	summary
+	begins [modes]*prospect
+}
+
+// A run is some entries of one kind, none of which wraps a phrase.
+type run struct {
+	entries  []entry
+	types    lexicon.Values
+	shelf    uint16
+	violates bool
+	byWord   bool
 }
 
 // An attractor is an entry that can attract a word.
 type attractor struct {
+	traits  traits // of the head that moves
 	entry   uint16
 	clashes bool // only by a waiver
 }
 
-func (p *parser) wordOf(r *lexicon.Reading) *word {
-	if more := r.Number + 1 - len(p.known); more > 0 {
-		p.known = append(p.known, make([]*word, more)...)
-	}
-	if p.known[r.Number] == nil {
-		p.known[r.Number] = p.newWord(r)
-	}
-	return p.known[r.Number]
+// A vocabulary has the words that a parser has met.
+type vocabulary struct {
+	byReading []*word // by Reading.Number
+	words     map[wordKey]*word
+	racks     map[*lexicon.Head][]*rack // by their last head
 }
 
-func (p *parser) newWord(r *lexicon.Reading) *word {
-	lex, s, w := p.lex, p.shelving, &word{}
-	w.stems, w.affixes = s.entriesOf(r.Stems), s.entriesOf(r.Affixes)
-	for _, heads := range [][]*lexicon.Head{r.Stems, r.Affixes} {
-		for _, h := range heads {
-			if w.categories.add(h.Category); h.Wraps != nil {
-				w.wraps.add(h.Category)
-			}
-			w.expletive = w.expletive || h.Expletive == lexicon.Incomplete
-			w.bound = w.bound || h.Index != "" || lex.Binding != nil && h.Features.Within(lex.Binding.Anaphor)
-			w.scopes |= p.itemOf(h)
-		}
+type wordKey struct {
+	stems, affixes *rack
+	inflects       bool
+	lemma          string // if a wordless tree names it
+}
+
+func (p *parser) wordOf(r *lexicon.Reading) *word {
+	known := &p.known.byReading
+	if more := r.Number + 1 - len(*known); more > 0 {
+		*known = append(*known, make([]*word, more)...)
 	}
-	for _, i := range s.attractors {
-		g := s.entries[i].head
-		if !w.categories.has(g.Attracts.Category) {
+	if (*known)[r.Number] == nil {
+		(*known)[r.Number] = p.findWord(r)
+	}
+	return (*known)[r.Number]
+}
+
+func (p *parser) findWord(r *lexicon.Reading) *word {
+	key := wordKey{stems: p.rackOf(r.Stems), affixes: p.rackOf(r.Affixes), inflects: r.Inflects}
+	if p.shelving.named[r.Lemma] {
+		key.lemma = r.Lemma
+	}
+	w := p.known.words[key]
+	if w != nil {
+		return w
+	}
+	w = &word{stems: key.stems, affixes: key.affixes, first: key.stems, summary: key.stems.and(key.affixes.summary)}
+	if r.Affixes != nil {
+		w.first = w.affixes
+	}
+	for _, i := range p.shelving.attractors {
+		g := p.shelving.entries[i].head
+		if !w.first.categories.has(g.Attracts.Category) {
 			continue
 		}
 		if h := p.attracted(g, r); h != nil {
-			w.attractors = append(w.attractors, attractor{i, !lex.Consistent(h.Features.And(g.Attracts.Features))})
+			w.attractors = append(w.attractors, attractor{p.shelving.pack(h.Features), i, !p.lex.Consistent(h.Features.And(g.Attracts.Features))})
 		}
 	}
+	p.known.words[key] = w
 	return w
+}
+
+func (p *parser) rackOf(heads []*lexicon.Head) *rack {
+	var last *lexicon.Head
+	if len(heads) > 0 {
+		last = heads[len(heads)-1]
+	}
+	for _, k := range p.known.racks[last] {
+		if slices.Equal(k.heads, heads) {
+			return k
+		}
+	}
+	k := p.shelving.newRack(heads)
+	p.known.racks[last] = append(p.known.racks[last], k)
+	return k
+}
+
+func (s *shelving) newRack(heads []*lexicon.Head) *rack {
+	lex, k := s.lex, &rack{heads: heads}
+	entries := make([]entry, 0, len(heads))
+	for _, h := range heads {
+		k.categories.add(h.Category)
+		k.expletive = k.expletive || h.Expletive == lexicon.Incomplete
+		k.bound = k.bound || h.Index != "" || lex.Binding != nil && h.Features.Within(lex.Binding.Anaphor)
+		k.scopes, k.brings = k.scopes|s.itemOf(h), k.brings.Or(brought(lex, h))
+		if e := s.entryOf(h, s.shelf(h.Category, h.Shape)); h.Wraps != nil {
+			k.wraps.add(h.Category)
+			k.wrappers = append(k.wrappers, e)
+		} else {
+			entries = append(entries, e)
+		}
+	}
+	slices.SortStableFunc(entries, func(a, b entry) int { return cmp.Compare(a.kind(), b.kind()) })
+	for len(entries) > 0 {
+		e, n := &entries[0], 1
+		for n < len(entries) && entries[n].kind() == e.kind() {
+			n++
+		}
+		k.runs, entries = append(k.runs, run{entries[:n], e.types, e.shelf, e.violates, e.head.Category.ByWord}), entries[n:]
+	}
+	return k
 }
 
 // attracted returns the head of r that g can attract, if there is one.

@@ -1,0 +1,217 @@
+package probegoal
+
+import (
+	"slices"
+
+	"github.com/probegoal/pgtest/internal/lexicon"
+)
+
+// Most wordless trees need some word within them, their anchor: a relative clause
+// needs a relative pronoun, and a finite clause a tensed verb. A tree is of no use
+// at a token unless that token or a later one can anchor it.
+
+// anchored is what some words can anchor: the entries whose first tie they meet,
+// those whose second they meet, and then 32 bits of types for each category.
+type anchored = bitset
+
+// A tie is something that an entry needs of one of its positions: a value of a
+// feature, a head word, or a phrase of some type.
+type tie struct {
+	values lexicon.Features
+	words  []string
+	shelf  int
+	types  lexicon.Values
+	foot   bool // the entry has the type of that phrase
+	entry  int
+	second bool
+}
+
+// An anchorage finds what words can anchor, with or without leave to break a rule.
+type anchorage struct {
+	*shelving
+	lenient bool
+	byShelf [][]tie
+	byValue []tie
+	byWord  map[string][]tie
+	none    mooring // with no word at all
+}
+
+// A mooring is a climb from some words to all that they can anchor.
+type mooring struct {
+	*anchorage
+	met    anchored
+	types  []lexicon.Values // by shelf
+	values lexicon.Features
+}
+
+// brought is the feature values that h has, other than from a phrase or chain within it.
+func brought(lex *lexicon.Lexicon, h *lexicon.Head) lexicon.Features {
+	own, silent := h.Features, lexicon.Features{}
+	visit := func(pos *lexicon.Position) {
+		switch {
+		case pos == nil:
+			return
+		case pos.Operator != nil:
+			silent = silent.Or(pos.Operator.Features)
+		case mayBeMissing(pos):
+			silent = silent.Or(pos.Features.Minus(pos.Checks.Minus(pos.Share)))
+		}
+		own = own.Minus(pos.Share)
+	}
+	for _, pos := range h.Select {
+		visit(pos)
+	}
+	visit(h.Spec)
+	visit(h.Wraps)
+	return own.With(h.Gives, h.GivesMask).Or(silent).And(lex.Hard)
+}
+
+func newAnchorage(s *shelving, lenient bool) *anchorage {
+	a := &anchorage{shelving: s, lenient: lenient, byShelf: make([][]tie, len(s.shelves)), byWord: map[string][]tie{}}
+	a.none = mooring{a, make(anchored, 2*s.entryWords+(len(s.lex.Categories)+1)/2), make([]lexicon.Values, len(s.shelves)), lexicon.Features{}}
+	var untied []tie
+	for i := range s.entries {
+		e := &s.entries[i]
+		if e.violates && !lenient {
+			continue
+		}
+		ties := a.tiesOf(e)
+		for n := range 2 {
+			if n >= len(ties) {
+				untied = append(untied, tie{entry: i, second: n == 1})
+				continue
+			}
+			t := ties[n]
+			t.entry, t.second = i, n == 1
+			for _, word := range t.words {
+				a.byWord[word] = append(a.byWord[word], t)
+			}
+			if !t.values.None() {
+				a.byValue = append(a.byValue, t)
+			} else if t.words == nil {
+				a.byShelf[t.shelf] = append(a.byShelf[t.shelf], t)
+			}
+		}
+	}
+	for i := range untied {
+		a.none.meet(&untied[i], ^lexicon.Values(0))
+	}
+	return a
+}
+
+// markedValues leaves out the free values, and those that a wordless tree has
+// without asking for them. A waiver cannot bring a value of a feature with no rule.
+func (s *shelving) markedValues() lexicon.Features {
+	free := s.lex.Defaults().Or(s.affixes.brings)
+	unmarked := free
+	for i := range s.entries {
+		e := &s.entries[i]
+		values := brought(s.lex, e.head).Minus(unmarked)
+		for _, pos := range e.head.Select {
+			if !values.None() {
+				values = values.Minus(s.askedOf(pos, free))
+			}
+		}
+		unmarked = unmarked.Or(values)
+	}
+	return s.lex.Hard.Minus(unmarked).Minus(s.lex.Type.Mask)
+}
+
+// askedOf returns the values that pos allows for some feature, if none is among the given ones.
+func (s *shelving) askedOf(pos *lexicon.Position, unmarked lexicon.Features) lexicon.Features {
+	if both := pos.Features.And(unmarked.Or(s.lex.Soft)); !s.lex.Consistent(both) {
+		for _, f := range s.lex.Features {
+			if f.Get(both) == 0 {
+				return pos.Features.And(f.Mask)
+			}
+		}
+	}
+	return lexicon.Features{}
+}
+
+// tiesOf lists what e needs, with the least likely first. Its first position is
+// last, since the prospect sees to that.
+func (a *anchorage) tiesOf(e *entry) []tie {
+	var rare, common []tie
+	for _, pos := range slices.Backward(e.head.Select) {
+		if mayLackPhrase(pos) || pos.Role == lexicon.Conjunct || pos.Role == lexicon.Foot && e.head.Kind == lexicon.Adjunct {
+			continue
+		}
+		common = append(common, tie{shelf: a.shelfOf(e, pos), types: pos.Types, foot: pos.Role == lexicon.Foot})
+		switch values := a.askedOf(pos, a.lex.Any.Minus(a.marked)); {
+		case pos.Role == lexicon.Foot:
+		case !values.None():
+			rare = append(rare, tie{values: values})
+		case pos.Words != nil:
+			rare = append(rare, tie{words: pos.Words})
+		}
+	}
+	return append(rare, common...)
+}
+
+// meet notes that a phrase of the given types meets a tie.
+func (m *mooring) meet(t *tie, types lexicon.Values) {
+	if t.second {
+		m.met[m.entryWords:].set(t.entry)
+		return
+	}
+	e := &m.entries[t.entry]
+	if !m.met.has(t.entry) {
+		m.met.set(t.entry)
+		m.bring(brought(m.lex, e.head))
+	}
+	if !t.foot {
+		types = e.types
+	}
+	m.reach(e, types)
+}
+
+// reach notes a phrase of e's. An adjunct or a wrapper only extends one that is there.
+func (m *mooring) reach(e *entry, types lexicon.Values) {
+	types &= e.types &^ m.types[e.shelf]
+	if types == 0 || e.head.Kind == lexicon.Adjunct || e.head.Wraps != nil {
+		return
+	}
+	m.types[e.shelf] |= types
+	if int(e.shelf) < len(m.lex.Categories) {
+		m.met[2*m.entryWords+int(e.shelf)/2] |= uint64(types) << (e.shelf % 2 * 32)
+	}
+	for i := range m.byShelf[e.shelf] {
+		if t := &m.byShelf[e.shelf][i]; t.types&types != 0 {
+			m.meet(t, t.types&types)
+		}
+	}
+}
+
+func (m *mooring) bring(values lexicon.Features) {
+	if values = values.And(m.marked).Minus(m.values); values.None() {
+		return
+	}
+	m.values = m.values.Or(values)
+	for i := range m.byValue {
+		if t := &m.byValue[i]; !t.values.And(values).None() {
+			m.meet(t, 0)
+		}
+	}
+}
+
+// of returns what a reading can anchor.
+func (a *anchorage) of(r *reading) anchored {
+	racks := []*rack{r.stems, r.affixes}
+	if a.lenient && r.Inflects {
+		racks = append(racks, a.affixes)
+	}
+	m := mooring{a, slices.Clone(a.none.met), slices.Clone(a.none.types), a.none.values}
+	for _, k := range racks {
+		for _, run := range k.runs {
+			if a.lenient || !run.violates {
+				m.reach(&run.entries[0], run.types)
+			}
+		}
+	}
+	m.bring(r.brings)
+	for i := range a.byWord[r.Lemma] {
+		m.meet(&a.byWord[r.Lemma][i], 0)
+	}
+	return m.met
+}
