@@ -14,7 +14,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/probegoal/pgtest/internal/heap"
+	_ "github.com/probegoal/pgtest/internal/heap" // tunes the garbage collector
 	"github.com/probegoal/pgtest/internal/suite"
 )
 
@@ -38,7 +38,6 @@ var commands []func() *cobra.Command
 func register(command func() *cobra.Command) { commands = append(commands, command) }
 
 func main() {
-	heap.Wait()
 	os.Exit(execute(os.Args[1:]))
 }
 
