@@ -14,6 +14,12 @@ import (
 // those whose second they meet, and then 32 bits of types for each category.
 type anchored = bitset
 
+// An anchor is a word of an anchored.
+type anchor struct {
+	word int
+	bits uint64
+}
+
 // A tie is something that an entry needs of one of its positions: a value of a
 // feature, a head word, or a phrase of some type.
 type tie struct {
@@ -68,10 +74,10 @@ func brought(lex *lexicon.Lexicon, h *lexicon.Head) lexicon.Features {
 
 func newAnchorage(s *shelving, lenient bool) *anchorage {
 	a := &anchorage{shelving: s, lenient: lenient, byShelf: make([][]tie, len(s.shelves)), byWord: map[string][]tie{}}
-	a.none = mooring{a, make(anchored, 2*s.entryWords+(len(s.lex.Categories)+1)/2), make([]lexicon.Values, len(s.shelves)), lexicon.Features{}}
+	a.none = mooring{a, make(anchored, 2*s.entryWords+s.wholeShelves/2+1), make([]lexicon.Values, len(s.shelves)), lexicon.Features{}}
+	a.none.met[2*s.entryWords+s.wholeShelves/2] = uint64(^lexicon.Values(0)) << (s.wholeShelves % 2 * 32)
 	var untied []tie
-	for i := range s.entries {
-		e := &s.entries[i]
+	for i, e := range s.entries {
 		if e.violates && !lenient {
 			continue
 		}
@@ -104,8 +110,7 @@ func newAnchorage(s *shelving, lenient bool) *anchorage {
 func (s *shelving) markedValues() lexicon.Features {
 	free := s.lex.Defaults().Or(s.affixes.brings)
 	unmarked := free
-	for i := range s.entries {
-		e := &s.entries[i]
+	for _, e := range s.entries {
 		values := brought(s.lex, e.head).Minus(unmarked)
 		for _, pos := range e.head.Select {
 			if !values.None() {
@@ -155,7 +160,7 @@ func (m *mooring) meet(t *tie, types lexicon.Values) {
 		m.met[m.entryWords:].set(t.entry)
 		return
 	}
-	e := &m.entries[t.entry]
+	e := m.entries[t.entry]
 	if !m.met.has(t.entry) {
 		m.met.set(t.entry)
 		m.bring(brought(m.lex, e.head))
@@ -196,7 +201,7 @@ func (m *mooring) bring(values lexicon.Features) {
 }
 
 // of returns what a reading can anchor.
-func (a *anchorage) of(r *reading) anchored {
+func (a *anchorage) of(r *reading) []anchor {
 	racks := []*rack{r.stems, r.affixes}
 	if a.lenient && r.Inflects {
 		racks = append(racks, a.affixes)
@@ -213,5 +218,11 @@ func (a *anchorage) of(r *reading) anchored {
 	for i := range a.byWord[r.Lemma] {
 		m.meet(&a.byWord[r.Lemma][i], 0)
 	}
-	return m.met
+	more := make([]anchor, 0, 16)
+	for i, bits := range m.met {
+		if bits != a.none.met[i] {
+			more = append(more, anchor{i, bits})
+		}
+	}
+	return more
 }

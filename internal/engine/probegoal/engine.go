@@ -111,8 +111,9 @@ const maxIdleItems = 1 << 19
 
 func (m *machine) release(p *parser) {
 	if cap(p.items) > maxIdleItems {
-		p = &parser{machine: m, survey: p.survey, known: p.known}
-		p.survey.in = nil
+		fresh := newSurvey(m.shelving)
+		fresh.prospectors, fresh.anchorages = p.survey.prospectors, p.survey.anchorages
+		p = &parser{machine: m, survey: fresh, known: p.known}
 	}
 	m.mu.Lock()
 	m.idle = append(m.idle, p)

@@ -15,14 +15,13 @@ type visit struct {
 
 // retrace surveys the sentence and parses it, unless the survey is abandoned.
 func (p *parser) retrace() {
-	v := &p.survey
 	p.wary = false
-	root := v.run(p.blaming)
+	root := p.survey.run(p.blaming)
 	g := &p.goals[rootGoal]
 	g.answer, g.end = 0, int32(len(p.tokens))
-	for o := v.cells[root].outlines; o != 0; o = v.outlines[o].next {
+	for o := root.outlines; o != nil; o = o.next {
 		for bit := int32(len(p.tokens)); bit < 2*broken; bit += broken {
-			if !v.outlines[o].reach.has(bit) {
+			if !o.reach.has(bit) {
 				continue
 			}
 			for a := p.answersAt(rootGoal, o, bit); a != 0; {
@@ -53,8 +52,7 @@ func (p *parser) visit(first *int32, goal, bit int32) (id int32, fresh bool) {
 }
 
 // answersAt returns the newest of a goal's answers that have the given outline.
-func (p *parser) answersAt(goal, outline, bit int32) int32 {
-	o := &p.survey.outlines[outline]
+func (p *parser) answersAt(goal int32, o *outline, bit int32) int32 {
 	id, fresh := p.visit(&o.visits, goal, bit)
 	if fresh {
 		first := p.along(o.arcs, goal, bit, true)
@@ -64,12 +62,11 @@ func (p *parser) answersAt(goal, outline, bit int32) int32 {
 }
 
 // itemsAt returns the newest of a goal's items that have the given sketch.
-func (p *parser) itemsAt(goal, sketch, bit int32) int32 {
-	s := &p.survey.sketches[sketch]
+func (p *parser) itemsAt(goal int32, s *sketch, bit int32) int32 {
 	id, fresh := p.visit(&s.visits, goal, bit)
 	if fresh {
 		var first int32
-		if s.arcs != 0 {
+		if s.arcs != nil {
 			first = p.along(s.arcs, goal, bit, false)
 		} else {
 			first = p.chosen(s, goal, bit)
@@ -89,7 +86,7 @@ type harvest struct {
 func (p *parser) chosen(s *sketch, goal, bit int32) int32 {
 	var made harvest
 	r := int32(s.reading)
-	if s.host == 0 {
+	if s.host == nil {
 		mark := len(p.items)
 		p.at = p.goals[goal].start
 		var breaks rule
@@ -130,10 +127,10 @@ func (p *parser) chosen(s *sketch, goal, bit int32) int32 {
 }
 
 // along takes the step of each arc in a list that can end as bit says.
-func (p *parser) along(arcs, goal, bit int32, finished bool) int32 {
-	v, made, end := &p.survey, harvest{finished: finished}, bit%broken
-	for ; arcs != 0; arcs = v.arcs[arcs].next {
-		switch a := &v.arcs[arcs]; {
+func (p *parser) along(a *arc, goal, bit int32, finished bool) int32 {
+	made, end := harvest{finished: finished}, bit%broken
+	for ; a != nil; a = a.next {
+		switch {
 		case a.flawed == (bit >= broken):
 			p.cross(&made, a, goal, 0, end)
 		case !a.flawed:
@@ -147,8 +144,8 @@ func (p *parser) along(arcs, goal, bit int32, finished bool) int32 {
 // cross takes an arc's step, from the given half of its sketch's reach to the given
 // bit of its filler's.
 func (p *parser) cross(made *harvest, a *arc, goal, half, bit int32) {
-	v, at := &p.survey, int32(a.at)
-	if !a.reach.has(bit) || !v.sketches[a.prev].reach.has(at+half) {
+	at := int32(a.at)
+	if !a.reach.has(bit) || !a.prev.reach.has(at+half) {
 		return
 	}
 	for id := p.itemsAt(goal, a.prev, at+half); id != 0; id = p.items[id].sibling {
@@ -161,7 +158,7 @@ func (p *parser) cross(made *harvest, a *arc, goal, half, bit int32) {
 			continue
 		}
 		pos := it.head.Select[it.dot]
-		if a.filler == 0 {
+		if a.filler == nil {
 			mark := len(p.items)
 			p.at = at
 			p.unspoken(id, pos, a.way)
@@ -172,7 +169,7 @@ func (p *parser) cross(made *harvest, a *arc, goal, half, bit int32) {
 		if !p.wantFor(&w, it, pos, a.way) {
 			continue
 		}
-		inner := p.goalIn(v.outlines[a.filler].cell, pos.Category, &w)
+		inner := p.goalIn(a.filler.cell, pos.Category, &w)
 		for answer := p.answersAt(inner, a.filler, bit); answer != 0; answer = p.answers[answer].older {
 			mark := len(p.items)
 			p.at = bit % broken
@@ -183,8 +180,7 @@ func (p *parser) cross(made *harvest, a *arc, goal, half, bit int32) {
 }
 
 // goalIn returns the goal for a want in a cell.
-func (p *parser) goalIn(cell int32, cat *lexicon.Category, w *want) int32 {
-	c := &p.survey.cells[cell]
+func (p *parser) goalIn(c *cell, cat *lexicon.Category, w *want) int32 {
 	for id := c.goals; id != 0; id = p.goals[id].older {
 		if p.goals[id].want == *w {
 			return id

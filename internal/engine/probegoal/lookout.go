@@ -2,8 +2,6 @@ package probegoal
 
 import (
 	"slices"
-
-	"github.com/probegoal/pgtest/internal/lexicon"
 )
 
 // A lookout knows what the next word can begin and what later ones can anchor, at
@@ -11,7 +9,7 @@ import (
 type lookout struct {
 	vistas      [2][maxSurveyed + 1]vista // without leave to break a rule, and with it
 	mode        mode                      // of the sentence
-	firstMarked int32                     // the first token that brings a marked value
+	wrapsAt     [maxSurveyed + 1]categories
 	prospectors [modes]*prospector
 	anchorages  [2]*anchorage
 	met         anchored  // by the tokens so far, from the end
@@ -20,8 +18,12 @@ type lookout struct {
 
 type vista struct {
 	ahead *prospect
-	// later has the entries that are anchored, and then the types of each category.
-	later bitset
+	// anchored has the entries that are, and then the types of each category.
+	anchored bitset
+	// later is that, and what is anchored if the Move Box is full: a chain may bring
+	// the value of an earlier word.
+	later    [2]*bitset
+	readings []reading
 }
 
 // lookOut fills in the vistas of one kind.
@@ -33,23 +35,32 @@ func (v *survey) lookOut(m mode) {
 	size := len(a.none.met) - words
 	later := slices.Grow(v.later[m][:0], int(n+1)*size)[:int(n+1)*size]
 	met := append(v.met[:0], a.none.met...)
-	v.met, v.later[m], v.firstMarked = met, later, n
+	v.met, v.later[m] = met, later
+	firstMarked, vistas := n, &v.vistas[m]
 	for at := n; at >= 0; at-- {
-		for i := v.in.first[at]; i < v.in.first[at+1]; i++ {
-			r := &v.in.readings[i]
+		here, ahead := &vistas[at], p.hollow
+		here.readings = v.in.readings[v.in.first[at]:v.in.first[at+1]]
+		for i := range here.readings {
+			r := &here.readings[i]
 			if r.anchors[m] == nil {
 				r.anchors[m] = a.of(r)
 			}
-			if met.or(r.anchors[m]); !r.brings.And(v.marked).None() {
-				v.firstMarked = at
+			for _, more := range r.anchors[m] {
+				met[more.word] |= more.bits
+			}
+			if ahead = p.either(ahead, p.ofWord(r)); !r.brings.And(v.marked).None() {
+				firstMarked = at
 			}
 		}
-		here := later[int(at)*size:][:size]
-		copy(here, met[words:])
+		anchored := later[int(at)*size:][:size]
+		copy(anchored, met[words:])
 		for i, first := range met[:words] {
-			here[i] &= first
+			anchored[i] &= first
 		}
-		v.vistas[m][at] = vista{p.at(v.in, at), here}
+		here.ahead, here.anchored, here.later = ahead, anchored, [2]*bitset{&here.anchored, &here.anchored}
+	}
+	for at := firstMarked + 1; at <= n; at++ {
+		vistas[at].later[1] = &vistas[0].anchored
 	}
 }
 
@@ -75,20 +86,4 @@ func (v *survey) prospectOf(h pending, at int32, m mode) *prospect {
 		return p.either(p.ofWord(r), p.at(v.in, at))
 	}
 	return p.either(p.ofStem(r), p.at(v.in, at))
-}
-
-// anchorsFrom returns what can be anchored in a phrase that begins at a token.
-func (v *survey) anchorsFrom(at int32, box stack, h pending, m mode) bitset {
-	if h.stage() >= movedWord || box != 0 && at > v.firstMarked {
-		at = 0 // an earlier word may have moved into it
-	}
-	return v.vistas[m&1][at&maxSurveyed].later
-}
-
-// typesIn returns the types of a shelf that are anchored.
-func (s *shelving) typesIn(later bitset, shelf uint16) lexicon.Values {
-	if int(shelf) >= s.wholeShelves {
-		return ^lexicon.Values(0)
-	}
-	return lexicon.Values(later[s.entryWords+int(shelf/2)] >> (shelf % 2 * 32))
 }

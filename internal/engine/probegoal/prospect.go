@@ -67,8 +67,7 @@ func newProspector(s *shelving, m mode) *prospector {
 	for k := range stocks {
 		p.routes[k] = make([][]route, len(s.shelves))
 	}
-	for i := range s.entries {
-		e := &s.entries[i]
+	for i, e := range s.entries {
 		if !p.usable(e) || e.head.Attracts != nil {
 			continue
 		}
@@ -113,8 +112,7 @@ func mayLackPhrase(pos *lexicon.Position) bool {
 
 // findHollow marks what can do without a word, and reports whether it found more.
 func (p *prospector) findHollow() (found bool) {
-	for i := range p.entries {
-		e := &p.entries[i]
+	for i, e := range p.entries {
 		if e.head.Attracts != nil || !p.usable(e) {
 			continue
 		}
@@ -308,12 +306,14 @@ func (p *prospector) ofRacks(attractors []attractor, racks ...*rack) *prospect {
 		for _, run := range k.runs {
 			add(&run.entries[0], 0)
 		}
-		for i := range k.wrappers {
-			add(&k.wrappers[i], 0)
+		for _, run := range k.wrappers {
+			for i := range run.entries {
+				add(&run.entries[i], 0)
+			}
 		}
 	}
 	for _, a := range attractors {
-		if e := &p.entries[a.entry]; p.usable(e) && (!a.clashes || p.mode&lenient != 0) {
+		if e := p.entries[a.entry]; p.usable(e) && (!a.clashes || p.mode&lenient != 0) {
 			add(e, a.entry+1)
 		}
 	}

@@ -8,24 +8,31 @@ import (
 
 // A shelf is a kind of goal: the whole phrases of a category, or those of one shape.
 type shelf struct {
-	bit                categories
-	starters, wrappers []span // its wordless trees
-	category           *lexicon.Category
-	shape              int
-	ignored            traits // in its phrases, since no position asks about them
+	id          int
+	bit, ownBit categories // its category's, and its own
+	// Where an anchored has its types.
+	typesWord, typesShift int
+	starters, wrappers    []span // its wordless trees
+	anyWrappers           []span // whatever their types
+	category              *lexicon.Category
+	shape                 int
+	ignored               traits // in its phrases, since no position asks about them
 }
 
-// A span is some entries, as one word of a bitset.
+// A span is some entries of the same types, as one word of a bitset.
 type span struct {
-	word int
-	mask uint64
+	types   lexicon.Values
+	word    uint32
+	mask    uint64
+	entries *[64]*entry
 }
 
-func withEntry(spans []span, i int) []span {
-	if len(spans) == 0 || spans[len(spans)-1].word != i/64 {
-		spans = append(spans, span{word: i / 64})
+func (s *shelving) withEntry(spans []span, i int, types lexicon.Values) []span {
+	n := slices.IndexFunc(spans, func(sp span) bool { return int(sp.word) == i/64 && sp.types == types })
+	if n < 0 {
+		n, spans = len(spans), append(spans, span{types: types, word: uint32(i / 64), entries: s.byWord[i/64]})
 	}
-	spans[len(spans)-1].mask |= 1 << (i % 64)
+	spans[n].mask |= 1 << (i % 64)
 	return spans
 }
 
@@ -35,7 +42,9 @@ type shelving struct {
 	packing
 	shelves        []shelf // first one for each category, and last one for the root
 	wholeShelves   int     // those of the categories
-	entries        []entry
+	entries        []*entry
+	byWord         []*[64]*entry // the same
+	allTypes       lexicon.Values
 	entryWords     int // in a bitset of them
 	top            entry
 	affixes        *rack            // of Lexicon.Affixes
@@ -50,7 +59,8 @@ type entry struct {
 	types           lexicon.Values
 	shelf           uint16
 	violates        bool
-	expletive       bool
+	special         bool // it is wordless, and violates or attracts
+	expletive       tag
 	first           *slot
 	wraps, attracts *slot
 	traits          traits
@@ -63,6 +73,9 @@ func (e *entry) kind() uint64 {
 	k := uint64(e.shelf)<<33 | uint64(e.types)<<1
 	if e.violates {
 		k++
+	}
+	if e.wraps != nil && e.wraps.pos.Bar {
+		k |= 1 << 63
 	}
 	return k
 }
@@ -83,19 +96,22 @@ func (s *shelving) shelf(cat *lexicon.Category, shape int) int {
 
 func (s *shelving) entryOf(h *lexicon.Head, shelf int) entry {
 	e := entry{
-		head: h, types: h.Types, shelf: uint16(shelf), violates: h.Violates != 0, expletive: h.Expletive != 0,
+		head: h, types: h.Types, shelf: uint16(shelf), violates: h.Violates != 0, special: h.Violates != 0 || h.Attracts != nil,
 		traits: s.pack(h.Features), takes: s.pack(h.GivesMask), gives: s.pack(h.Gives.And(h.GivesMask)).or(s.shelves[shelf].ignored),
 	}
 	slots := make([]slot, len(h.Select))
 	for i, pos := range slices.Backward(h.Select) {
-		slots[i] = s.slotOf(pos, s.shelfOf(&e, pos))
-		slots[i].next, e.first = e.first, &slots[i]
+		slots[i] = s.slotOf(pos, s.shelfOf(&e, pos), e.first)
+		e.first = &slots[i]
+	}
+	if h.Expletive != 0 {
+		e.expletive = expletiveTag
 	}
 	if h.Wraps != nil {
-		e.wraps = new(s.slotOf(h.Wraps, shelf))
+		e.wraps = new(s.slotOf(h.Wraps, shelf, nil))
 	}
 	if h.Attracts != nil {
-		e.attracts = new(s.slotOf(h.Attracts, shelf))
+		e.attracts = new(s.slotOf(h.Attracts, shelf, nil))
 	}
 	return e
 }
@@ -112,7 +128,7 @@ func (s *shelving) shelfOf(e *entry, pos *lexicon.Position) int {
 }
 
 func newShelving(m *machine) *shelving {
-	s := &shelving{machine: m, packing: newPacking(m.lex), wholeShelves: len(m.lex.Categories), named: map[string]bool{}}
+	s := &shelving{machine: m, packing: newPacking(m.lex), wholeShelves: len(m.lex.Categories), named: map[string]bool{}, allTypes: m.lex.Type.All()}
 	for _, cat := range m.lex.Categories {
 		s.shelves = append(s.shelves, shelf{category: cat})
 	}
@@ -122,24 +138,30 @@ func newShelving(m *machine) *shelving {
 		}
 	}
 	asked := askedFeatures(m.lex)
-	for i := range s.shelves {
+	s.shelves = append(s.shelves, shelf{ignored: s.pack(m.lex.Any)})
+	for i := range len(s.shelves) - 1 {
 		sh := &s.shelves[i]
+		sh.id, sh.ownBit = i, 1<<(i%64)
 		sh.bit.add(sh.category)
 		sh.ignored = s.pack(m.lex.Any.Minus(asked[sh.category.ID]))
 		for _, t := range m.starters[sh.category.ID].of(int32(sh.shape)) {
 			if t.head.Kind != lexicon.Silent || t.head.Shape == sh.shape {
-				sh.starters = withEntry(sh.starters, s.shelve(t.head, i))
+				sh.starters = s.withEntry(sh.starters, s.shelve(t.head, i), t.types)
 			}
 		}
 		for _, t := range m.wrappers[sh.category.ID].of(int32(sh.shape)) {
-			sh.wrappers = withEntry(sh.wrappers, s.shelve(t.head, i))
+			n := s.shelve(t.head, i)
+			sh.wrappers, sh.anyWrappers = s.withEntry(sh.wrappers, n, t.types), s.withEntry(sh.anyWrappers, n, 0)
 			if !t.pause && (t.head.Kind == lexicon.Silent || slices.ContainsFunc(t.head.Select, isConjunct)) {
 				s.silentlyJoined.add(sh.category)
 			}
 		}
 	}
-	s.shelves = append(s.shelves, shelf{ignored: s.pack(m.lex.Any)})
 	s.entryWords, s.top, s.affixes = len(s.entries)/64+1, s.entryOf(m.root, len(s.shelves)-1), s.newRack(m.lex.Affixes)
+	for i := range s.shelves {
+		at := min(i, s.wholeShelves)
+		s.shelves[i].typesWord, s.shelves[i].typesShift = s.entryWords+at/2, at%2*32
+	}
 	s.marked = s.markedValues()
 	return s
 }
@@ -154,8 +176,12 @@ func (s *shelving) shelve(h *lexicon.Head, shelf int) int {
 			s.named[word] = true
 		}
 	}
-	s.entries = append(s.entries, s.entryOf(h, shelf))
-	return len(s.entries) - 1
+	n, e := len(s.entries), new(s.entryOf(h, shelf))
+	if n%64 == 0 {
+		s.byWord = append(s.byWord, new([64]*entry))
+	}
+	s.entries, s.byWord[n/64][n%64] = append(s.entries, e), e
+	return n
 }
 
 // askedFeatures finds, for each category, the features that some position asks

@@ -9,22 +9,22 @@ import "github.com/probegoal/pgtest/internal/lexicon"
 // made, and return with what they have added.
 type sketch struct {
 	draft
-	reach   reach
-	allowed reach // by its cell
-	entry   *entry
-	slot    *slot // that is open
-	id      int32 // 0 until it is stored
-	cell    int32
-	arcs    int32 // that lead to it; 0 if it has just been chosen
-	next    int32 // among those made together
-	visits  int32
+	reach  reach
+	cell   *cell
+	entry  *entry
+	slot   *slot   // that is open
+	stored *sketch // itself, once it is in the pool
+	arcs   *arc    // that lead to it; nil if it has just been chosen
+	next   *sketch // among those made together
 
 	// How it was chosen.
-	host         int32 // the outline that it wraps
+	host         *outline // that it wraps
 	reading      uint16
 	hostEnd      uint8
 	flawed       bool
 	misinflected bool
+
+	visits int32
 }
 
 // A draft is the part of a sketch that a step changes.
@@ -39,29 +39,50 @@ type draft struct {
 
 // An arc is a step from a sketch to the next, or to an outline.
 type arc struct {
-	reach   reach // of the filler
-	prev    int32
-	filler  int32 // an outline, if it is from the input
-	next    int32
+	reach  reach // of the filler
+	prev   *sketch
+	filler *outline // if it is from the input
+	next   *arc
+	move
+}
+
+// A move is how a position is filled.
+type move struct {
 	at      uint8 // where the filler begins
 	way     way
 	flawed  bool
 	emptied bool // an expletive has left its box
 }
 
-func (v *survey) stored(s *sketch) int32 {
-	if s.id == 0 {
-		s.id = int32(len(v.sketches))
-		v.sketches = append(v.sketches, *s)
+// moveInto reads a phrase that is given inner of the box b.
+func moveInto(at int32, b, inner stack) move {
+	if inner != b {
+		return move{at: uint8(at), way: setAside}
 	}
-	return s.id
+	return move{at: uint8(at), way: carried}
 }
 
-func (v *survey) extendAll(made int32) {
-	for made != 0 {
-		s := &v.sketches[made] // which no longer changes, and so may be read when it has moved
-		made = s.next
-		v.extend(s)
+func (v *survey) store(s *sketch) *sketch {
+	t := v.sketches.new()
+	*t = *s
+	s.stored, t.stored = t, t
+	return t
+}
+
+// link returns a new arc from s, ahead of a list.
+func (v *survey) link(s *sketch, mv move, filler *outline, r reach, list *arc) *arc {
+	prev := s.stored
+	if prev == nil {
+		prev = v.store(s)
+	}
+	a := v.arcs.new()
+	a.reach, a.move, a.prev, a.filler, a.next = r, mv, prev, filler, list
+	return a
+}
+
+func (v *survey) extendAll(made *sketch) {
+	for ; made != nil; made = made.next {
+		v.extend(made)
 	}
 }
 
@@ -78,14 +99,14 @@ func (v *survey) extend(s *sketch) {
 			ends &^= v.commas.places()
 		}
 	}
-	var made int32
+	var made *sketch
 	for ; ends != 0; ends &= ends - 1 {
 		at := ends.first()
-		mayBreak := s.allowed != kept && s.reach.has(at)
+		mayBreak := s.reach&(s.cell.allowed>>broken)>>(at&31)&1 != 0
 		ways := sl.ways[situationOf(s.box, mayBreak)&7]
-		if ways.has(carried) {
-			if id := v.cellOf(s, at, mayBreak); id != 0 {
-				made = v.take(s, &arc{at: uint8(at), way: sl.wayWith(s.box)}, id, made)
+		if inner := sl.within(s.box); ways.has(carried) {
+			if c := v.callee(s, at, inner, mayBreak); c != nil {
+				made = v.take(s, moveInto(at, s.box, inner), c, made)
 			}
 		}
 		if ways.has(byTrace) {
@@ -99,101 +120,91 @@ func (v *survey) extend(s *sketch) {
 }
 
 // otherwise tries the rarer ways.
-func (v *survey) otherwise(s *sketch, at int32, ways ways, mayBreak bool, made int32) int32 {
-	sl, c := s.slot, &v.cells[s.cell]
-	take := func(how way, flawed bool, id int32) {
-		if id != 0 {
-			made = v.take(s, &arc{at: uint8(at), way: how, flawed: flawed}, id, made)
+func (v *survey) otherwise(s *sketch, at int32, ways ways, mayBreak bool, made *sketch) *sketch {
+	sl := s.slot
+	take := func(how way, flawed bool, c *cell) {
+		if c != nil {
+			made = v.take(s, move{at: uint8(at), way: how, flawed: flawed}, c, made)
 		}
 	}
 	if ways.has(byOperator) && sl.pos.Words == nil {
-		n := s.draft
-		var clash, ok bool
-		if n.traits, clash, ok = v.fit(s.traits, sl, sl.operator); ok {
-			made = v.place(s, &n, &arc{at: uint8(at), reach: reachOf(at), way: byOperator, flawed: clash || s.box.comesFirst()}, s.box.next(sl.tag), made)
+		if t, clash, ok := v.fit(s.traits, sl, sl.operator); ok {
+			n := s.draft
+			n.traits = t
+			made = v.place(s, &n, move{at: uint8(at), way: byOperator, flawed: clash || s.box.comesFirst()}, nil, reachOf(at), s.box.next(sl.tag), made)
 		}
 	}
-	if stage := pending(c.pending).stage(); ways.has(conjoins) && (stage == 0 || stage == movedWord) {
-		take(conjoins, false, v.cellFor(at, uint16(v.shelf(sl.pos.Category, v.shelves[c.shelf].shape)), c.demand, mayBreak))
+	if ways.has(conjoins) {
+		take(conjoins, false, v.conjunct(s.cell, sl, at, mayBreak))
 	}
 	if ways.has(byOmission) {
-		made = v.unspoken(s, at, byOmission, true, 0, s.box.next(sl.tag), made)
-		made = v.unspoken(s, at, byOmittedExpletive, true, 0, s.box.next(sl.tag)|expletiveTag, made)
+		made = v.unspoken(s, move{at: uint8(at), way: byOmission, flawed: true}, 0, s.box.next(sl.tag), made)
+		made = v.unspoken(s, move{at: uint8(at), way: byOmittedExpletive, flawed: true}, 0, s.box.next(sl.tag)|expletiveTag, made)
 	}
 	if ways.has(overBox) {
-		id := v.cellOf(s, at, false)
-		take(overBox, true, id)
-		take(strandsBox, true, id)
+		c := v.callee(s, at, sl.within(s.box), false)
+		take(overBox, true, c)
+		take(strandsBox, true, c)
 	}
 	if top := s.box.top(); ways.has(breaches) {
-		take(breaches, top&escapedTag == 0, v.cellWith(s, at, stack(top|escapedTag), mayBreak && top&escapedTag != 0))
+		take(breaches, top&escapedTag == 0, v.callee(s, at, stack(top|escapedTag), mayBreak && top&escapedTag != 0))
 	}
 	if ways.has(repeats) {
-		host := c.box
+		host := s.cell.box
 		for host.comesFirst() {
 			host = host.below()
 		}
 		if host != 0 && s.box == host.below() {
-			take(repeats, false, v.cellWith(s, at, stack(host.top()), mayBreak))
+			take(repeats, false, v.callee(s, at, stack(host.top()), mayBreak))
 		}
 	}
 	return made
 }
 
-func (v *survey) takeBox(s *sketch, at int32, mayBreak bool, made int32) int32 {
-	pos, top, below := s.slot.pos, s.box.top(), s.box.below()
-	if s.slot.admits(top) {
-		made = v.unspoken(s, at, byTrace, top&whTag != 0 && pos.WhGap != 0, below, top, made)
+func (v *survey) takeBox(s *sketch, at int32, mayBreak bool, made *sketch) *sketch {
+	sl, top, below := s.slot, s.box.top(), s.box.below()
+	if sl.admits(top) {
+		made = v.unspoken(s, move{at: uint8(at), way: byTrace, flawed: top&whTag != 0 && sl.pos.WhGap != 0}, below, top, made)
 	}
-	if c := below.top(); below != 0 && (mayBreak || c&escapedTag != 0) && s.slot.admits(c) {
-		made = v.unspoken(s, at, byLowerTrace, c&escapedTag == 0 || c&whTag != 0 && pos.WhGap != 0, below.below().push(top), c, made)
+	if c := below.top(); below != 0 && (mayBreak || c&escapedTag != 0) && sl.admits(c) {
+		flawed := c&escapedTag == 0 || c&whTag != 0 && sl.pos.WhGap != 0
+		made = v.unspoken(s, move{at: uint8(at), way: byLowerTrace, flawed: flawed}, below.below().push(top), c, made)
 	}
 	return made
-}
-
-func (sl *slot) admits(c tag) bool {
-	return c>>categoryShift == sl.tag>>categoryShift && (sl.argument || admits(sl.pos, c&whTag != 0))
 }
 
 // unspoken fills a position with a chain whose features are not known. By a waiver,
 // those that it shares may replace the phrase's own.
-func (v *survey) unspoken(s *sketch, at int32, how way, flawed bool, rest stack, c tag, made int32) int32 {
+func (v *survey) unspoken(s *sketch, mv move, rest stack, c tag, made *sketch) *sketch {
 	n := s.draft
-	if n.box = rest; s.allowed != kept {
+	if n.box = rest; s.cell.allowed != kept {
 		n.traits = n.traits.or(s.slot.shared.and(v.soft)).or(s.slot.linked)
 	}
-	return v.place(s, &n, &arc{at: uint8(at), reach: reachOf(at), way: how, flawed: flawed}, c, made)
+	return v.place(s, &n, mv, nil, reachOf(int32(mv.at)), c, made)
 }
 
 // take gives a sketch each phrase of a cell.
-func (v *survey) take(s *sketch, a *arc, id, made int32) int32 {
-	c := &v.cells[id]
-	if c.busy || c.open {
-		own := &v.cells[s.cell]
-		own.open = own.open || id != s.cell && c.at == own.at
-		a.prev = v.stored(s)
-		v.watchers = append(v.watchers, watcher{*a, c.watchers})
-		c.watchers = int32(len(v.watchers) - 1)
-	}
-	wanted := s.slot.wanted
-	var waived traits
-	if s.allowed != kept {
-		waived = v.soft
-	}
-	for id := c.outlines; id != 0; {
-		o := &v.outlines[id]
-		next := o.next
-		if v.consistent(o.traits.and(wanted).or(waived)) {
-			made = v.receive(s, a, id, o.reach&^o.fresh, made)
+func (v *survey) take(s *sketch, mv move, c *cell, made *sketch) *sketch {
+	if c.state != 0 {
+		if own := s.cell; c != own && c.at == own.at {
+			own.state |= open
 		}
-		id = next
+		c.watchers = v.link(s, mv, nil, 0, c.watchers)
+	}
+	for o := c.outlines; o != nil; o = o.next {
+		made = v.receive(s, mv, o, o.reach&^o.fresh, made)
 	}
 	return made
 }
 
 // receive fills a position with an outline, as far as r.
-func (v *survey) receive(s *sketch, step *arc, id int32, r reach, made int32) int32 {
-	sl, o := s.slot, &v.outlines[id]
+func (v *survey) receive(s *sketch, mv move, o *outline, r reach, made *sketch) *sketch {
+	sl, allowed := s.slot, s.cell.allowed
+	both := o.traits.and(sl.wanted)
+	clash := !v.consistent(both)
+	if clash && (allowed == kept || r&kept == 0 || !v.waivable(both)) {
+		return made
+	}
 	if sl.picky {
 		if !v.in.hasWord(sl.pos, int32(o.word)) {
 			return made
@@ -202,48 +213,38 @@ func (v *survey) receive(s *sketch, step *arc, id int32, r reach, made int32) in
 			r &= v.commas
 		}
 	}
-	reached := s.reach.then(int32(step.at), r) & s.allowed
+	reached := s.reach.then(int32(mv.at), r) & allowed
 	if reached == 0 {
 		return made
 	}
-	n, a := s.draft, *step
-	a.filler, a.reach = id, r
-	both := o.traits.and(sl.wanted)
+	n := s.draft
 	n.traits = n.traits.minus(sl.shared.minus(both)).or(sl.linked)
-	if !v.consistent(both) || !v.consistent(n.traits) { // as in fit
-		if reached.breaking()&s.allowed == 0 || !v.waivable(both) || !v.waivable(n.traits) {
+	if clash || !v.consistent(n.traits) { // as in fit
+		if reached.breaking()&allowed == 0 || !v.waivable(n.traits) {
 			return made
 		}
-		n.traits, a.flawed = n.traits.or(v.soft), true
+		n.traits, mv.flawed = n.traits.or(v.soft), true
 	}
-	if sl.flags&aside == 0 && a.way != conjoins {
-		n.pending = 0
-	}
+	n.pending &= sl.keepsPending
+	n.word ^= (n.word ^ o.word) & sl.takesWord
 	switch {
-	case a.way == carried:
+	case mv.way == carried:
 		n.box = o.box
-	case a.way <= overBox:
-	case a.way >= breaches && o.box != 0:
+	case mv.way <= overBox:
+	case mv.way >= breaches && o.box != 0:
 		return made
-	case a.way == conjoins:
-		if a.flawed = a.flawed || o.box != n.box; o.box.depth() < n.box.depth() {
+	case mv.way == conjoins:
+		if mv.flawed = mv.flawed || o.box != n.box; o.box.depth() < n.box.depth() {
 			n.box = o.box
 		}
-	case a.way != repeats:
+	case mv.way != repeats:
 		n.box = n.box.below()
 	}
-	if sl.flags&foot != 0 {
-		n.word = o.word
-	}
-	if sl.next == nil && sl.role != lexicon.EPP && sl.role != lexicon.Wh && !o.expletive {
-		v.close(s, &n, &a, reached)
+	if sl.closes && o.expletive == 0 {
+		v.close(s, &n, mv, o, r, reached)
 		return made
 	}
-	c := s.box.next(sl.tag)
-	if o.expletive {
-		c |= expletiveTag
-	}
-	return v.place(s, &n, &a, c, made)
+	return v.place(s, &n, mv, o, r, s.box.next(sl.tag)|o.expletive, made)
 }
 
 // fit unifies a filler with its position and shares its features, as parser.fit
@@ -257,21 +258,19 @@ func (v *survey) fit(own traits, sl *slot, filler traits) (fitted traits, clash,
 	return own.or(v.soft), true, v.waivable(both) && v.waivable(own)
 }
 
-// place puts a chain in a position, as parser.place does.
-func (v *survey) place(s *sketch, n *draft, a *arc, c tag, made int32) int32 {
+// place puts a chain in a position, as parser.place does. Its filler has the reach r.
+func (v *survey) place(s *sketch, n *draft, mv move, filler *outline, r reach, c tag, made *sketch) *sketch {
 	sl := s.slot
-	traced, expletive := a.way == byTrace || a.way == byLowerTrace, c&expletiveTag != 0
+	traced, expletive := mv.way == byTrace || mv.way == byLowerTrace, c&expletiveTag != 0
 	switch {
 	case expletive && !sl.argument:
 		return made
 	case sl.argument && sl.role == lexicon.Selected:
-		a.flawed = a.flawed || expletive
+		mv.flawed = mv.flawed || expletive
 	case sl.argument:
-		a.flawed = a.flawed || n.subjectFrom != 0 && traced != (n.subjectFrom == lexicon.FromBox)
+		mv.flawed = mv.flawed || n.subjectFrom != 0 && traced != (n.subjectFrom == lexicon.FromBox)
 		if n.subjectFrom, n.held = 0, c&levelMask; expletive {
-			emptied := *a
-			emptied.emptied = true
-			made = v.advance(s, n, &emptied, made)
+			made = v.advance(s, n, move{mv.at, mv.way, mv.flawed, true}, filler, r, made)
 		}
 		v.fillBox(n, c&^whTag)
 	case sl.role == lexicon.Wh:
@@ -279,7 +278,7 @@ func (v *survey) place(s *sketch, n *draft, a *arc, c tag, made int32) int32 {
 	case !traced && sl.role == lexicon.Modifier && n.subjectFrom == lexicon.FromInput:
 		n.subjectFrom = 0
 	}
-	return v.advance(s, n, a, made)
+	return v.advance(s, n, mv, filler, r, made)
 }
 
 func (v *survey) fillBox(n *draft, c tag) {
@@ -289,67 +288,56 @@ func (v *survey) fillBox(n *draft, c tag) {
 
 // advance notes that an arc leads from s to n, which joins those that are made,
 // unless it is there already or is finished.
-func (v *survey) advance(s *sketch, n *draft, a *arc, made int32) int32 {
-	r := s.reach.then(int32(a.at), a.reach)
+func (v *survey) advance(s *sketch, n *draft, mv move, filler *outline, r reach, made *sketch) *sketch {
+	reached := s.reach.then(int32(mv.at), r)
 	if s.slot.next == nil {
-		v.close(s, n, a, r)
+		v.close(s, n, mv, filler, r, reached)
 		return made
 	}
-	if a.flawed {
-		r = r.breaking()
+	if mv.flawed {
+		reached = reached.breaking()
 	}
-	if r &= s.allowed; r == 0 {
+	if reached &= s.cell.allowed; reached == 0 {
 		return made
 	}
-	a.prev = v.stored(s)
-	id := made
-	for id != 0 && v.sketches[id].draft != *n {
-		id = v.sketches[id].next
+	t := made
+	for t != nil && t.draft != *n {
+		t = t.next
 	}
-	if id == 0 {
-		id = int32(len(v.sketches))
-		v.sketches = append(v.sketches, sketch{})
-		t := &v.sketches[id]
-		t.draft, t.allowed, t.entry, t.slot, t.id, t.cell, t.next, made = *n, s.allowed, s.entry, s.slot.next, id, s.cell, made, id
+	if t == nil {
+		t = v.sketches.new()
+		t.draft, t.reach, t.visits = *n, 0, 0
+		t.cell, t.entry, t.slot, t.stored, t.arcs, t.next, made = s.cell, s.entry, s.slot.next, t, nil, made, t
 	}
-	t := &v.sketches[id]
-	a.next, t.arcs, t.reach = t.arcs, int32(len(v.arcs)), t.reach|r
-	v.arcs = append(v.arcs, *a)
+	t.arcs, t.reach = v.link(s, mv, filler, r, t.arcs), t.reach|reached
 	return made
 }
 
 // close makes an outline of s, whose last position is filled as n says.
-func (v *survey) close(s *sketch, n *draft, a *arc, r reach) {
-	box, flawed := n.box, a.flawed
-	if n.held != 0 && box != 0 {
+func (v *survey) close(s *sketch, n *draft, mv move, filler *outline, r, reached reach) {
+	c, e, box := s.cell, s.entry, n.box
+	if box != 0 && n.held != 0 {
 		if rest, stranded := box.without(n.held); stranded {
-			box, flawed = rest, true
+			box, mv.flawed = rest, true
 		}
 	}
-	if flawed {
-		r = r.breaking()
+	if mv.flawed {
+		reached = reached.breaking()
 	}
-	if r &= s.allowed; r == 0 || n.pending != 0 {
+	if reached &= c.allowed; reached == 0 || n.pending != 0 {
 		return
 	}
-	c, e := &v.cells[s.cell], s.entry
-	t := n.traits.minus(e.takes).or(e.gives)
-	id := c.outlines
-	var o *outline
-	for ; id != 0; id = o.next {
-		if o = &v.outlines[id]; o.traits == t && o.box == box && o.word == n.word && o.expletive == e.expletive {
-			break
-		}
+	t, o := n.traits.minus(e.takes).or(e.gives), c.outlines
+	for o != nil && (o.traits.a^t.a)|(o.traits.b^t.b)|uint64(o.box^box)|uint64(o.word^n.word)|uint64(o.expletive^e.expletive) != 0 {
+		o = o.next
 	}
-	if id == 0 {
-		id = int32(len(v.outlines))
-		v.outlines = append(v.outlines, outline{})
-		o = &v.outlines[id]
-		o.traits, o.box, o.word, o.expletive, o.cell, o.next, c.outlines = t, box, n.word, e.expletive, s.cell, c.outlines, id
+	if o == nil {
+		o = v.outlines.new()
+		o.traits, o.box, o.reach, o.fresh, o.visits, o.word, o.expletive = t, box, 0, 0, 0, n.word, e.expletive
+		o.next, o.arcs, o.cell, c.outlines = c.outlines, nil, c, o
 	}
-	v.arcs = append(v.arcs, arc{a.reach, v.stored(s), a.filler, o.arcs, a.at, a.way, flawed, a.emptied})
-	o.arcs = int32(len(v.arcs) - 1)
-	if r &^= o.reach; r != 0 {
-		o.reach, o.fresh, c.dirty = o.reach|r, o.fresh|r, true
+	if reached &^= o.reach; reached != 0 {
+		o.reach, o.fresh, c.state = o.reach|reached, o.fresh|reached, c.state|dirty
 	}
+	o.arcs = v.link(s, mv, filler, r, o.arcs)
 }

@@ -4,24 +4,38 @@ import "github.com/probegoal/pgtest/internal/lexicon"
 
 // A slot is a position of an entry, with what the survey asks of it worked out.
 type slot struct {
+	call
+	plain    uint8 // the situations in which it can only be read, and anywhere
+	picky    bool  // it names its filler's head, or needs a pause after it
+	closes   bool  // it is the last, and opens no box
+	argument bool
+	// Masks, of all ones or none.
+	keepsPending, takesWord uint16
+	hides                   [2]stack // any other box from the filler, and a wh-type one
+
 	wanted, shared traits
 	linked         traits // what it takes from other features of the filler, and so may be anything
+	shelf          *shelf
+	next           *slot
+	pos            *lexicon.Position
+	ways           [situations]ways
+	tag            tag
+	role           lexicon.Role
+	fussy          bool // it cannot begin just anywhere
 	operator       traits
-	call
-	ways     [situations]ways
-	next     *slot
-	pos      *lexicon.Position
-	tag      tag
-	role     lexicon.Role
-	argument bool
-	fussy    bool // it cannot begin just anywhere
-	picky    bool // it names its filler's head, or needs a pause after it
+}
+
+// within is what b passes to the phrase in sl.
+func (sl *slot) within(b stack) stack { return b &^ sl.hides[b&stack(whTag)] }
+
+func (sl *slot) admits(c tag) bool {
+	return c>>categoryShift == sl.tag>>categoryShift && (sl.argument || admits(sl.pos, c&whTag != 0))
 }
 
 // A call is what decides the demand that a slot makes.
 type call struct {
 	types       lexicon.Values
-	shelf       uint16
+	shelfID     uint16
 	subjectFrom lexicon.Filler
 	flags       callFlags
 }
@@ -31,8 +45,7 @@ type callFlags uint8
 const (
 	foot callFlags = 1 << iota
 	aside
-	hidesWh    // a wh-type box from the filler
-	hidesChain // any other box
+	sealed // for a wh-type box too
 )
 
 // A situation is what decides the ways to fill a slot: the top of the Move Box, and
@@ -49,10 +62,8 @@ const (
 )
 
 func situationOf(b stack, mayBreak bool) situation {
-	var s situation
-	if b != 0 {
-		s = overChain + situation(b.top()&whTag+b.top()&escapedTag>>1&b.top())
-	}
+	wh := b.top() & whTag
+	s := situation(b.full()) + situation(wh+wh&(b.top()/escapedTag))
 	if mayBreak {
 		s += withLeave
 	}
@@ -100,13 +111,14 @@ func waysOf(pos *lexicon.Position, s situation) ways {
 	return all
 }
 
-func (s *shelving) slotOf(pos *lexicon.Position, shelf int) slot {
+func (s *shelving) slotOf(pos *lexicon.Position, shelf int, next *slot) slot {
 	sl := slot{
-		wanted: s.pack(pos.Features), shared: s.pack(pos.Share),
-		call: call{pos.Types, uint16(shelf), pos.SubjectFrom, 0},
-		pos:  pos, tag: categoryTag(pos.Category), role: pos.Role, argument: isArgument(pos),
-		fussy: pos.Unmarked != 0 || pos.OnlyWithOne || pos.CommaBefore || pos.NoComma,
-		picky: pos.Words != nil || pos.CommaAfter,
+		call:   call{types: pos.Types, shelfID: uint16(shelf), subjectFrom: pos.SubjectFrom},
+		wanted: s.pack(pos.Features), shared: s.pack(pos.Share), shelf: &s.shelves[shelf], next: next,
+		pos: pos, tag: categoryTag(pos.Category), role: pos.Role, argument: isArgument(pos),
+		fussy:  pos.Unmarked != 0 || pos.OnlyWithOne || pos.CommaBefore || pos.NoComma,
+		picky:  pos.Words != nil || pos.CommaAfter,
+		closes: next == nil && !opensBox(pos),
 	}
 	for _, l := range pos.Links {
 		sl.linked = sl.linked.or(s.pack(l.Phrase.Mask))
@@ -115,17 +127,22 @@ func (s *shelving) slotOf(pos *lexicon.Position, shelf int) slot {
 		sl.operator = s.pack(pos.Operator.Features)
 	}
 	for i := range situations {
-		sl.ways[i] = waysOf(pos, i)
+		if sl.ways[i] = waysOf(pos, i); sl.ways[i] == 1<<carried && !sl.fussy {
+			sl.plain |= 1 << i
+		}
+	}
+	if pos.Aside || pos.Role == lexicon.Conjunct {
+		sl.keepsPending = ^uint16(0)
 	}
 	if pos.Role == lexicon.Foot {
-		sl.flags = foot
+		sl.flags, sl.takesWord = foot, ^uint16(0)
 		return sl
 	}
 	if pos.Aside {
-		sl.flags = aside | hidesChain
+		sl.flags, sl.hides[0] = aside, ^stack(0)
 	}
 	if pos.Sealed || pos.Aside && pos.Role == lexicon.Wh {
-		sl.flags |= hidesChain | hidesWh
+		sl.flags, sl.hides = sl.flags|sealed, [2]stack{^stack(0), ^stack(0)}
 	}
 	return sl
 }

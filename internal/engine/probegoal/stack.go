@@ -39,6 +39,9 @@ func (b stack) push(t tag) stack { return b<<tagBits | stack(t) }
 
 func (b stack) depth() int { return (bits.Len64(uint64(b)) + tagBits - 1) / tagBits }
 
+// full is 1 if b has a chain, and otherwise 0.
+func (b stack) full() int { return int((b | -b) >> 63) }
+
 func (b stack) wh() bool { return b.top()&whTag != 0 }
 
 // comesFirst reports whether the top is a chain that the input may not be read over.
@@ -70,11 +73,9 @@ const (
 )
 
 func (b stack) stock() stock {
-	switch {
-	case b == 0:
-		return noChain
-	case b.below() != 0:
-		return manyChains
+	k := stock(b.full()) + stock(b.top()&whTag)
+	if b.below() != 0 {
+		k = manyChains
 	}
-	return oneChain + stock(b.top()&whTag)
+	return k
 }

@@ -10,77 +10,97 @@ import "github.com/probegoal/pgtest/internal/lexicon"
 // the whole sentence, which saves work and changes no result.
 type survey struct {
 	layout
-	shelves []shelf
-	entries []entry
 	*shelving
 	in *input
 	lookout
 
 	commas    reach      // the places with a pause
 	joined    categories // whose goals may be asked for a second conjunct
-	wrapsAt   [maxSurveyed + 1]categories
-	expletive bool // some nominal may have to be an associate
-	abandoned bool // the sentence is beyond it
+	expletive bool       // some nominal may have to be an associate
+	abandoned bool       // the sentence is beyond it
 
-	firstCell []int32 // by token and shelf
-	cells     []cell
-	sketches  []sketch
-	outlines  []outline
-	arcs      []arc
-	watchers  []watcher
+	bays     []bay   // by shelf
+	used     []int32 // those that have a cell
+	cells    pool[cell]
+	sketches pool[sketch]
+	outlines pool[outline]
+	arcs     pool[arc]
 }
 
 func newSurvey(s *shelving) survey {
-	return survey{layout: s.layout, shelves: s.shelves, entries: s.entries, shelving: s}
+	return survey{layout: s.layout, shelving: s, bays: make([]bay, len(s.shelves))}
 }
 
 // The bounds of a survey.
 const (
-	maxArcs     = 1 << 20
-	maxReadings = 1<<14 - 1
+	maxArcBlocks = 1 << 20 / poolBlock
+	maxReadings  = 1<<14 - 1
 )
+
+// A bay is what a survey has of one shelf.
+type bay struct {
+	starts places // of its cells
+	// wrappable has the places at which something may wrap a phrase, by whether a
+	// rule may be broken and whether the Move Box is full. known says which are.
+	known     uint32
+	wrappable [4]places
+	cells     [maxSurveyed + 1]*cell
+}
 
 // A cell has the phrases that can meet the goals of one kind at one token.
 type cell struct {
 	demand
+	next     *cell // of the same token and shelf
+	outlines *outline
+	watchers *arc // from the sketches that have taken what it has so far, while it was open
+	shelf    *shelf
 	allowed  reach // with the high half, if its phrases may break a rule
-	next     int32 // of the same token and shelf
-	outlines int32
-	watchers int32
 	goals    int32 // the parser's newest
-	shelf    uint16
 	at       uint8
-	busy     bool // it is being filled, and will be flushed
-	dirty    bool // some outline is fresh
-	open     bool // it may yet gain from a cell at the same token that is busy
+	state    cellState
 }
+
+type cellState uint8
+
+const (
+	busy  cellState = 1 << iota // it is being filled, and will be flushed
+	open                        // it may yet gain from a cell at the same token that is busy
+	dirty                       // some outline is fresh
+)
 
 // A demand is what the survey keeps of a want.
 type demand struct {
-	box         stack
-	types       lexicon.Values
-	pending     uint16
-	subjectFrom lexicon.Filler
+	box stack
+	terms
 }
+
+// terms are the types that are wanted, the pending head, and where the next subject
+// must come from.
+type terms uint64
+
+func termsOf(types lexicon.Values, h uint16, subjectFrom lexicon.Filler) terms {
+	return terms(types) | terms(h)<<32 | terms(subjectFrom)<<48
+}
+
+func (t terms) types() lexicon.Values { return lexicon.Values(t) }
+
+func (t terms) pending() pending { return pending(uint16(t >> 32)) }
+
+func (t terms) subjectFrom() lexicon.Filler { return lexicon.Filler(t >> 48) }
 
 // An outline is a finished phrase.
 type outline struct {
-	traits    traits
-	box       stack
-	reach     reach
-	fresh     reach // the part of that which is yet to be wrapped, and shown to others
-	word      uint16
-	expletive bool
-	next      int32
-	arcs      int32
-	visits    int32
-	cell      int32
-}
-
-// A watcher is a sketch that has taken what an open cell has so far.
-type watcher struct {
-	arc
-	next int32
+	traits traits
+	box    stack
+	reach  reach
+	fresh  reach // the part of that which is yet to be wrapped, and shown to others
+	next   *outline
+	arcs   *arc
+	cell   *cell
+	visits int32
+	word   uint16
+	// expletive is expletiveTag for one.
+	expletive tag
 }
 
 // load forgets the last sentence.
@@ -101,98 +121,139 @@ func (v *survey) load(in *input) {
 		v.joined, v.expletive = v.joined|r.wraps, v.expletive || r.expletive
 	}
 	v.lookOut(0)
-	v.firstCell = zeroed(v.firstCell, int(n+1)*len(v.shelves))
-	v.cells, v.sketches, v.outlines = zeroed(v.cells, 1), zeroed(v.sketches, 1), zeroed(v.outlines, 1)
-	v.arcs, v.watchers = zeroed(v.arcs, 1), zeroed(v.watchers, 1)
+	for _, i := range v.used {
+		v.bays[i].starts, v.bays[i].known = 0, 0
+	}
+	v.used = v.used[:0]
+	v.cells.reset()
+	v.sketches.reset()
+	v.outlines.reset()
+	v.arcs.reset()
 }
 
 // run surveys the sentence, and returns the cell of the root.
-func (v *survey) run(mayBreak bool) int32 {
-	if mayBreak {
+func (v *survey) run(mayBreak bool) *cell {
+	c := v.cells.new()
+	if *c = (cell{allowed: kept, state: busy}); mayBreak {
 		v.lookOut(lenient)
-	}
-	id := v.newCell(0, uint16(len(v.shelves)-1), demand{}, mayBreak)
-	v.silent(&choice{sketch: sketch{cell: id, allowed: v.cells[id].allowed}, from: reachOf(0)}, &v.top, v.top.traits)
-	return id
-}
-
-// cellFor returns the cell that meets a demand, or 0 if nothing can.
-func (v *survey) cellFor(at int32, shelf uint16, d demand, mayBreak bool) int32 {
-	var m mode
-	if mayBreak || d.box.anyEscaped() { // such a chain may pass any island, as if by a break
-		m = lenient
-	}
-	ahead, k := v.vistas[m&1][at&maxSurveyed].ahead, d.box.stock()
-	if d.pending != 0 {
-		ahead = v.prospectOf(pending(d.pending), at, m)
-	}
-	possible := ahead.types[shelf][k&3] & d.types
-	if possible == 0 {
-		return 0
-	}
-	later := v.anchorsFrom(at, d.box, pending(d.pending), m)
-	if possible &= v.typesIn(later, shelf); possible == 0 {
-		return 0
-	}
-	sh := &v.shelves[shelf]
-	if v.joined&sh.bit == 0 {
-		d.types = possible
-	}
-	first := &v.firstCell[int(at)*len(v.shelves)+int(shelf)]
-	for id := *first; id != 0; id = v.cells[id].next {
-		if c := &v.cells[id]; c.demand == d && (!mayBreak || c.allowed != kept) {
-			return id
-		}
-	}
-	if len(v.arcs)+len(v.sketches)+len(v.cells) > maxArcs {
-		v.abandoned = true
-		return 0
-	}
-	id := v.newCell(at, shelf, d, mayBreak)
-	v.cells[id].next, *first = *first, id
-	v.choose(id, sh, ahead.entries[k&3], later)
-	v.flush(id)
-	return id
-}
-
-func (v *survey) newCell(at int32, shelf uint16, d demand, mayBreak bool) int32 {
-	v.cells = append(v.cells, cell{})
-	c := &v.cells[len(v.cells)-1]
-	if c.demand, c.allowed, c.at, c.shelf, c.busy = d, kept, uint8(at), shelf, true; mayBreak {
 		c.allowed |= kept.breaking()
 	}
-	return int32(len(v.cells) - 1)
+	var s choice
+	s.cell, s.traits = c, v.top.traits
+	if s.from(reachOf(0), false) {
+		v.start(&s, &v.top)
+	}
+	return c
+}
+
+// callee returns the cell of the phrases that s can read at a token, if they are
+// given the box b. It is nil if there can be none.
+func (v *survey) callee(s *sketch, at int32, b stack, mayBreak bool) *cell {
+	sl := s.slot
+	types, h, subjectFrom := sl.types, s.pending, lexicon.Either
+	switch {
+	case sl.flags&foot != 0:
+		types, subjectFrom = types&s.cell.types(), s.subjectFrom
+	case sl.subjectFrom == lexicon.FromBox || sl.subjectFrom != 0 && sl.within(s.box).wh():
+		subjectFrom = sl.subjectFrom
+	}
+	var m mode
+	if mayBreak || b.anyEscaped() { // such a chain may pass any island, as if by a break
+		m = lenient
+	}
+	here := &v.vistas[m&1][at&maxSurveyed]
+	ahead, later := here.ahead, here.later[b.full()&1]
+	if h != 0 {
+		switch stage := pending(h).stage(); {
+		case sl.flags&aside == 0:
+			if ahead = v.prospectOf(pending(h), at, m); stage != stemNext {
+				later = v.vistas[m&1][0].later[0] // the moved word is an earlier one
+			}
+		case stage == stemNext:
+			return nil
+		default:
+			h = 0
+		}
+	}
+	sh, k := sl.shelf, b.stock()&3
+	possible := types & ahead.types[sh.id][k] & lexicon.Values((*later)[sh.typesWord]>>(sh.typesShift&63))
+	if possible == 0 {
+		return nil
+	}
+	if v.joined&sh.bit == 0 {
+		types = possible
+	}
+	d, bay := demand{b, termsOf(types, h, subjectFrom)}, &v.bays[sh.id]
+	var first *cell
+	if bay.starts>>(at&maxSurveyed)&1 != 0 {
+		first = bay.cells[at&maxSurveyed]
+		for c := first; c != nil; c = c.next {
+			if c.terms == d.terms && c.box == b && (!mayBreak || c.allowed != kept) {
+				return c
+			}
+		}
+	} else if bay.starts == 0 {
+		v.used = append(v.used, int32(sh.id))
+	}
+	if v.cells.empty() {
+		if v.abandoned = v.abandoned || v.arcs.used+v.cells.used > maxArcBlocks; v.abandoned {
+			return nil
+		}
+		v.cells.refill()
+	}
+	c := v.cells.take()
+	c.demand, c.allowed, c.goals, c.at, c.state = d, kept, 0, uint8(at), busy
+	c.next, c.outlines, c.watchers, c.shelf, bay.cells[at&maxSurveyed] = first, nil, nil, sh, c
+	if bay.starts |= 1 << (at & maxSurveyed); mayBreak {
+		c.allowed = ^reach(0)
+	}
+	v.choose(c, ahead.entries[k], *later)
+	if c.state&dirty != 0 {
+		v.flush(c)
+	}
+	c.state &^= busy
+	return c
+}
+
+// conjunct is callee for a phrase like those of c, which starts from the same boxes.
+func (v *survey) conjunct(c *cell, sl *slot, at int32, mayBreak bool) *cell {
+	if stage := c.pending().stage(); stage != 0 && stage != movedWord {
+		return nil
+	}
+	like := slot{call: call{types: c.types(), flags: foot}, shelf: &v.shelves[v.shelf(sl.pos.Category, c.shelf.shape)]}
+	return v.callee(&sketch{draft: draft{pending: uint16(c.pending()), subjectFrom: c.subjectFrom()}, slot: &like, cell: c}, at, c.box, mayBreak)
 }
 
 // flush wraps what is fresh in a cell, and shows it to the watchers.
-func (v *survey) flush(id int32) {
-	c := &v.cells[id]
-	sh := &v.shelves[c.shelf]
-	wrapped := sh.wrappers != nil || v.joined&sh.bit != 0
-	for c.busy = true; c.dirty; c = &v.cells[id] {
-		c.dirty = false
-		for o := c.outlines; o != 0; o = v.outlines[o].next {
-			fresh := v.outlines[o].fresh
+func (v *survey) flush(c *cell) {
+	wrapped := c.shelf.wrappers != nil || v.joined&c.shelf.bit != 0
+	for c.state |= busy; c.state&dirty != 0; {
+		c.state &^= dirty
+		for o := c.outlines; o != nil; o = o.next {
+			fresh := o.fresh
 			if fresh == 0 {
 				continue
 			}
-			v.outlines[o].fresh = 0
-			for w := v.cells[id].watchers; w != 0; w = v.watchers[w].next {
-				v.show(v.watchers[w].arc, o, fresh)
+			o.fresh = 0
+			for w := c.watchers; w != nil; w = w.next {
+				v.show(w, o, fresh)
 			}
-			if wrapped {
-				v.wrap(id, sh, o, fresh)
+			if !wrapped {
+				continue
+			}
+			if ends := fresh.places() & v.wrappable(c, o.box); ends != 0 && o.expletive == 0 {
+				v.wrap(o, fresh, ends)
 			}
 		}
 	}
-	c.busy = false
+	c.state &^= busy
 }
 
 // show gives a watcher more of an outline.
-func (v *survey) show(a arc, o int32, fresh reach) {
-	s := &v.sketches[a.prev]
-	v.extendAll(v.receive(s, &a, o, fresh, 0))
-	if !v.cells[s.cell].busy {
+func (v *survey) show(w *arc, o *outline, fresh reach) {
+	s := w.prev
+	v.extendAll(v.receive(s, w.move, o, fresh, nil))
+	if s.cell.state&(busy|dirty) == dirty {
 		v.flush(s.cell)
 	}
 }

@@ -16,7 +16,7 @@ type word struct {
 	attractors []attractor
 	// What it can begin and what it can anchor, once they are known.
 	whole   [modes]*prospect
-	anchors [2]anchored
+	anchors [2][]anchor
 }
 
 // A summary is what some heads have between them.
@@ -35,20 +35,21 @@ func (s summary) and(t summary) summary {
 
 // A rack has the entries of a word's stems, or of its affixes.
 type rack struct {
-	runs     []run
-	wrappers []entry
-	heads    []*lexicon.Head
+	shelves        categories // of its runs, by their own bits
+	runs, wrappers []run
+	heads          []*lexicon.Head
 	summary
 	begins [modes]*prospect
 }
 
-// A run is some entries of one kind, none of which wraps a phrase.
+// A run is some entries of one kind.
 type run struct {
-	entries  []entry
+	shelf    *shelf
 	types    lexicon.Values
-	shelf    uint16
 	violates bool
-	byWord   bool
+	byWord   bool // they are stems that positions ask for by name
+	bar      bool // they wrap a phrase short of its specifier
+	entries  []entry
 }
 
 // An attractor is an entry that can attract a word.
@@ -125,7 +126,7 @@ func (p *parser) rackOf(heads []*lexicon.Head) *rack {
 
 func (s *shelving) newRack(heads []*lexicon.Head) *rack {
 	lex, k := s.lex, &rack{heads: heads}
-	entries := make([]entry, 0, len(heads))
+	var starters, wrappers []entry
 	for _, h := range heads {
 		k.categories.add(h.Category)
 		k.expletive = k.expletive || h.Expletive == lexicon.Incomplete
@@ -133,20 +134,26 @@ func (s *shelving) newRack(heads []*lexicon.Head) *rack {
 		k.scopes, k.brings = k.scopes|s.itemOf(h), k.brings.Or(brought(lex, h))
 		if e := s.entryOf(h, s.shelf(h.Category, h.Shape)); h.Wraps != nil {
 			k.wraps.add(h.Category)
-			k.wrappers = append(k.wrappers, e)
+			wrappers = append(wrappers, e)
 		} else {
-			entries = append(entries, e)
+			starters, k.shelves = append(starters, e), k.shelves|s.shelves[e.shelf].ownBit
 		}
 	}
+	k.runs, k.wrappers = s.runsOf(starters), s.runsOf(wrappers)
+	return k
+}
+
+func (s *shelving) runsOf(entries []entry) (runs []run) {
 	slices.SortStableFunc(entries, func(a, b entry) int { return cmp.Compare(a.kind(), b.kind()) })
 	for len(entries) > 0 {
 		e, n := &entries[0], 1
 		for n < len(entries) && entries[n].kind() == e.kind() {
 			n++
 		}
-		k.runs, entries = append(k.runs, run{entries[:n], e.types, e.shelf, e.violates, e.head.Category.ByWord}), entries[n:]
+		byWord := e.head.Kind == lexicon.Stem && e.head.Category.ByWord
+		runs, entries = append(runs, run{&s.shelves[e.shelf], e.types, e.violates, byWord, e.wraps != nil && e.wraps.pos.Bar, entries[:n]}), entries[n:]
 	}
-	return k
+	return runs
 }
 
 // attracted returns the head of r that g can attract, if there is one.

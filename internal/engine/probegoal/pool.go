@@ -1,0 +1,40 @@
+package probegoal
+
+// A pool hands out values that stay where they are. After a reset it hands out the
+// same ones again, as they were left.
+type pool[T any] struct {
+	block  *[poolBlock]T
+	left   int // in block
+	blocks []*[poolBlock]T
+	used   int // of blocks
+}
+
+const poolBlock = 128
+
+func (p *pool[T]) reset() { p.left, p.used = 0, 0 }
+
+func (p *pool[T]) len() int { return p.used*poolBlock - p.left }
+
+// take returns a value, after a call to refill if the pool is empty. They are
+// apart so that this one is inlined.
+func (p *pool[T]) take() *T {
+	p.left--
+	return &p.block[^p.left&(poolBlock-1)]
+}
+
+func (p *pool[T]) empty() bool { return p.left == 0 }
+
+func (p *pool[T]) refill() {
+	if p.used == len(p.blocks) {
+		p.blocks = append(p.blocks, new([poolBlock]T))
+	}
+	p.block, p.left = p.blocks[p.used], poolBlock
+	p.used++
+}
+
+func (p *pool[T]) new() *T {
+	if p.empty() {
+		p.refill()
+	}
+	return p.take()
+}
