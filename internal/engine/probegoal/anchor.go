@@ -40,6 +40,8 @@ type anchorage struct {
 	byValue []tie
 	byWord  map[string][]tie
 	none    mooring // with no word at all
+	known   map[cause][]anchor
+	scratch anchored
 }
 
 // A mooring is a climb from some words to all that they can anchor.
@@ -73,7 +75,7 @@ func brought(lex *lexicon.Lexicon, h *lexicon.Head) lexicon.Features {
 }
 
 func newAnchorage(s *shelving, lenient bool) *anchorage {
-	a := &anchorage{shelving: s, lenient: lenient, byShelf: make([][]tie, len(s.shelves)), byWord: map[string][]tie{}}
+	a := &anchorage{shelving: s, lenient: lenient, byShelf: make([][]tie, len(s.shelves)), byWord: map[string][]tie{}, known: map[cause][]anchor{}}
 	a.none = mooring{a, make(anchored, 2*s.entryWords+s.wholeShelves/2+1), make([]lexicon.Values, len(s.shelves)), lexicon.Features{}}
 	a.none.met[2*s.entryWords+s.wholeShelves/2] = uint64(^lexicon.Values(0)) << (s.wholeShelves % 2 * 32)
 	var untied []tie
@@ -111,7 +113,8 @@ func (s *shelving) markedValues() lexicon.Features {
 	free := s.lex.Defaults().Or(s.affixes.brings)
 	unmarked := free
 	for _, e := range s.entries {
-		values := brought(s.lex, e.head).Minus(unmarked)
+		s.brings = append(s.brings, brought(s.lex, e.head))
+		values := s.brings[len(s.brings)-1].Minus(unmarked)
 		for _, pos := range e.head.Select {
 			if !values.None() {
 				values = values.Minus(s.askedOf(pos, free))
@@ -163,26 +166,27 @@ func (m *mooring) meet(t *tie, types lexicon.Values) {
 	e := m.entries[t.entry]
 	if !m.met.has(t.entry) {
 		m.met.set(t.entry)
-		m.bring(brought(m.lex, e.head))
+		m.bring(m.brings[t.entry])
 	}
 	if !t.foot {
 		types = e.types
 	}
-	m.reach(e, types)
+	if e.head.Kind != lexicon.Adjunct && e.wraps == nil { // which only extend a phrase that is there
+		m.reach(e.shelf, types&e.types)
+	}
 }
 
-// reach notes a phrase of e's. An adjunct or a wrapper only extends one that is there.
-func (m *mooring) reach(e *entry, types lexicon.Values) {
-	types &= e.types &^ m.types[e.shelf]
-	if types == 0 || e.head.Kind == lexicon.Adjunct || e.head.Wraps != nil {
+// reach notes a phrase on a shelf.
+func (m *mooring) reach(shelf uint16, types lexicon.Values) {
+	if types &^= m.types[shelf]; types == 0 {
 		return
 	}
-	m.types[e.shelf] |= types
-	if int(e.shelf) < len(m.lex.Categories) {
-		m.met[2*m.entryWords+int(e.shelf)/2] |= uint64(types) << (e.shelf % 2 * 32)
+	m.types[shelf] |= types
+	if int(shelf) < m.wholeShelves {
+		m.met[2*m.entryWords+int(shelf)/2] |= uint64(types) << (shelf % 2 * 32)
 	}
-	for i := range m.byShelf[e.shelf] {
-		if t := &m.byShelf[e.shelf][i]; t.types&types != 0 {
+	for i := range m.byShelf[shelf] {
+		if t := &m.byShelf[shelf][i]; t.types&types != 0 {
 			m.meet(t, t.types&types)
 		}
 	}
@@ -200,29 +204,68 @@ func (m *mooring) bring(values lexicon.Features) {
 	}
 }
 
-// of returns what a reading can anchor.
+// A cause is one thing about a word that may anchor a tree.
+type cause struct {
+	shelf  uint16
+	types  lexicon.Values
+	values lexicon.Features
+	lemma  string
+}
+
+// of returns what a reading can anchor, beyond what needs no word.
 func (a *anchorage) of(r *reading) []anchor {
-	racks := []*rack{r.stems, r.affixes}
-	if a.lenient && r.Inflects {
-		racks = append(racks, a.affixes)
+	met := append(a.scratch[:0], a.none.met...)
+	add := func(c cause) {
+		more, ok := a.known[c]
+		if !ok {
+			more = a.climb(c)
+			a.known[c] = more
+		}
+		met.add(more)
 	}
-	m := mooring{a, slices.Clone(a.none.met), slices.Clone(a.none.types), a.none.values}
+	racks := []*rack{r.stems, r.affixes, a.affixes}
+	if !a.lenient || !r.Inflects {
+		racks = racks[:2]
+	}
 	for _, k := range racks {
 		for _, run := range k.runs {
 			if a.lenient || !run.violates {
-				m.reach(&run.entries[0], run.types)
+				add(cause{shelf: uint16(run.shelf.id), types: run.types})
 			}
 		}
 	}
-	m.bring(r.brings)
-	for i := range a.byWord[r.Lemma] {
-		m.meet(&a.byWord[r.Lemma][i], 0)
+	if values := r.brings.And(a.marked); !values.None() {
+		add(cause{values: values})
 	}
-	more := make([]anchor, 0, 16)
-	for i, bits := range m.met {
+	if a.byWord[r.Lemma] != nil {
+		add(cause{lemma: r.Lemma})
+	}
+	a.scratch = met
+	return a.beyondNone(met)
+}
+
+func (a *anchorage) climb(c cause) []anchor {
+	m := mooring{a, slices.Clone(a.none.met), slices.Clone(a.none.types), a.none.values}
+	m.reach(c.shelf, c.types)
+	m.bring(c.values)
+	for i := range a.byWord[c.lemma] {
+		m.meet(&a.byWord[c.lemma][i], 0)
+	}
+	return a.beyondNone(m.met)
+}
+
+func (a *anchorage) beyondNone(met anchored) []anchor {
+	more := make([]anchor, 0, 64)
+	for i, bits := range met {
 		if bits != a.none.met[i] {
 			more = append(more, anchor{i, bits})
 		}
 	}
-	return more
+	return append([]anchor{}, more...)
+}
+
+func (b anchored) add(more []anchor) {
+	for _, a := range more {
+		b[a.word] |= a.bits
+	}
 }

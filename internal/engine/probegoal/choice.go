@@ -16,8 +16,8 @@ type choice struct {
 }
 
 // from says where the trees begin, and reports whether they may.
-func (s *choice) from(r reach, flawed bool) bool {
-	if s.sound, s.flawed, s.called.types = r, flawed, 0; flawed {
+func (s *choice) from(r reach, breaks bool) bool {
+	if s.sound, s.flawed, s.called.types = r, breaks, 0; breaks {
 		r = r.breaking() & s.cell.allowed
 	}
 	s.reach, s.at = r, r.places().first()
@@ -37,13 +37,12 @@ func (v *survey) choose(c *cell, possible, later bitset) {
 	s.cell, s.box, s.pending, s.subjectFrom = c, c.box, uint16(held), c.subjectFrom()
 	for i := range sh.starters {
 		sp := &sh.starters[i]
-		if sp.types&c.types() == 0 {
+		w := possible[sp.word] & later[sp.word] & sp.mask
+		if w == 0 {
 			continue
 		}
-		for w := possible[sp.word] & later[sp.word] & sp.mask; w != 0; w &= w - 1 {
-			if s.reach == 0 {
-				s.from(reachOf(at), false)
-			}
+		s.from(reachOf(at), false)
+		for w &= sp.typed(c.types()); w != 0; w &= w - 1 {
 			e := sp.entries[bits.TrailingZeros64(w)&63]
 			if s.traits = e.traits; e.special {
 				v.special(&s, e)
@@ -84,7 +83,7 @@ func (v *survey) spoken(s *choice, r *reading, k *rack) {
 		if run.shelf != c.shelf || run.types&c.types() == 0 {
 			continue
 		}
-		from, flawed := reachOf(int32(c.at)), s.misinflected || run.violates
+		from, breaks := reachOf(int32(c.at)), s.misinflected || run.violates
 		s.reading, s.pending, s.word = uint16(r.id), 0, 0
 		switch moved := c.pending().stage() >= movedWord; {
 		case k != r.stems && moved:
@@ -92,12 +91,12 @@ func (v *survey) spoken(s *choice, r *reading, k *rack) {
 		case k != r.stems:
 			s.pending = uint16(pend(r.id, stemNext))
 		case !moved:
-			from, flawed = from<<(r.Tokens&31), flawed || r.Wrong || r.misplaced
+			from, breaks = from<<(r.Tokens&31), breaks || r.Wrong || r.misplaced
 		}
 		if run.byWord {
 			s.word = uint16(r.id)
 		}
-		if !s.from(from, flawed) {
+		if !s.from(from, breaks) {
 			continue
 		}
 		for n := range run.entries {
@@ -147,7 +146,7 @@ func (v *survey) start(s *choice, e *entry) {
 	sl := e.first
 	s.stored, s.entry, s.slot = nil, e, sl
 	if sl == nil {
-		v.close(&s.sketch, &s.draft, move{uint8(s.at), complete, false, false}, nil, reachOf(s.at), s.reach)
+		v.close(&s.sketch, &s.draft, moveAt(s.at, complete), nil, reachOf(s.at), s.reach)
 		return
 	}
 	if sl.plain>>(s.situation&7)&1 == 0 {

@@ -81,13 +81,12 @@ func (m *machine) Name() string { return Name }
 func (m *machine) Rules() []engine.Rule { return m.catalogue }
 
 func (m *machine) Parse(s syntax.Sentence, o engine.Options) engine.Result {
-	tokens, r := m.lex.Prepare(s, o)
-	if r.Verdict != "" {
-		return r
-	}
 	p := m.parser()
-	p.load(s, tokens, o)
-	p.decide(&r)
+	tokens, r := m.lex.PrepareIn(p.tokens, s, o)
+	if r.Verdict == "" {
+		p.load(s, tokens, o)
+		p.decide(&r)
+	}
 	m.release(p) // not deferred: after a panic its state is unknown
 	return r
 }

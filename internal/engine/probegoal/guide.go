@@ -131,9 +131,9 @@ func (p *parser) along(a *arc, goal, bit int32, finished bool) int32 {
 	made, end := harvest{finished: finished}, bit%broken
 	for ; a != nil; a = a.next {
 		switch {
-		case a.flawed == (bit >= broken):
+		case (a.move&flawed != 0) == (bit >= broken):
 			p.cross(&made, a, goal, 0, end)
-		case !a.flawed:
+		case a.move&flawed == 0:
 			p.cross(&made, a, goal, 0, bit)
 			p.cross(&made, a, goal, broken, end)
 		}
@@ -144,7 +144,7 @@ func (p *parser) along(a *arc, goal, bit int32, finished bool) int32 {
 // cross takes an arc's step, from the given half of its sketch's reach to the given
 // bit of its filler's.
 func (p *parser) cross(made *harvest, a *arc, goal, half, bit int32) {
-	at := int32(a.at)
+	at := a.move.at()
 	if !a.reach.has(bit) || !a.prev.reach.has(at+half) {
 		return
 	}
@@ -153,7 +153,7 @@ func (p *parser) cross(made *harvest, a *arc, goal, half, bit int32) {
 		if it.spent && bit >= broken {
 			continue
 		}
-		if a.way == complete {
+		if a.move.way() == complete {
 			p.finish(made, id)
 			continue
 		}
@@ -161,20 +161,20 @@ func (p *parser) cross(made *harvest, a *arc, goal, half, bit int32) {
 		if a.filler == nil {
 			mark := len(p.items)
 			p.at = at
-			p.unspoken(id, pos, a.way)
-			p.gather(made, mark, a.emptied)
+			p.unspoken(id, pos, a.move.way())
+			p.gather(made, mark, a.move&emptied != 0)
 			continue
 		}
 		var w want
-		if !p.wantFor(&w, it, pos, a.way) {
+		if !p.wantFor(&w, it, pos, a.move.way()) {
 			continue
 		}
 		inner := p.goalIn(a.filler.cell, pos.Category, &w)
 		for answer := p.answersAt(inner, a.filler, bit); answer != 0; answer = p.answers[answer].older {
 			mark := len(p.items)
 			p.at = bit % broken
-			p.receive(id, a.way, answer)
-			p.gather(made, mark, a.emptied)
+			p.receive(id, a.move.way(), answer)
+			p.gather(made, mark, a.move&emptied != 0)
 		}
 	}
 }
@@ -193,11 +193,11 @@ func (p *parser) goalIn(c *cell, cat *lexicon.Category, w *want) int32 {
 
 // gather adds the items from mark on. A step that may or may not empty an
 // expletive's box has an arc for each.
-func (p *parser) gather(made *harvest, mark int, emptied bool) {
+func (p *parser) gather(made *harvest, mark int, empties bool) {
 	for id := int32(mark); int(id) < len(p.items); id++ {
 		n := &p.items[id]
 		switch {
-		case n.applied.has(moveExpletive) != emptied:
+		case n.applied.has(moveExpletive) != empties:
 		case made.finished:
 			p.finish(made, id)
 		case !p.merged(n, id, made.first):

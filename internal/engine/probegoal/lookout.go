@@ -45,9 +45,7 @@ func (v *survey) lookOut(m mode) {
 			if r.anchors[m] == nil {
 				r.anchors[m] = a.of(r)
 			}
-			for _, more := range r.anchors[m] {
-				met[more.word] |= more.bits
-			}
+			met.add(r.anchors[m])
 			if ahead = p.either(ahead, p.ofWord(r)); !r.brings.And(v.marked).None() {
 				firstMarked = at
 			}

@@ -13,6 +13,7 @@ import (
 type prospect struct {
 	types   [][stocks]lexicon.Values // by shelf
 	entries [stocks]bitset
+	shelves []uint16 // that have any type
 	sources []source
 	unions  []union
 }
@@ -31,6 +32,7 @@ type prospector struct {
 	mode
 	hollow    *prospect // of no word
 	routes    [stocks][][]route
+	bySource  map[source]*prospect
 	bySources map[string]*prospect
 }
 
@@ -60,10 +62,11 @@ func (s *shelving) newProspect() *prospect {
 }
 
 func newProspector(s *shelving, m mode) *prospector {
-	p := &prospector{shelving: s, mode: m, hollow: s.newProspect(), bySources: map[string]*prospect{}}
+	p := &prospector{shelving: s, mode: m, hollow: s.newProspect(), bySource: map[source]*prospect{}, bySources: map[string]*prospect{}}
 	for p.findHollow() {
 		continue
 	}
+	p.hollow.listShelves()
 	for k := range stocks {
 		p.routes[k] = make([][]route, len(s.shelves))
 	}
@@ -140,7 +143,11 @@ func (p *prospector) skip(e *entry, k stock, visit func(pos *lexicon.Position, s
 		shelf, inner := p.shelfOf(e, pos), p.within(k, pos)
 		silent := pos.Operator != nil || p.mode&lenient != 0 && mayBeMissing(pos)
 		if pos.Operator == nil && (pos.Role >= lexicon.Foot || pos.From != lexicon.FromBox) {
-			visit(pos, shelf, inner)
+			if inner == oneWhChain && pos.SubjectFrom == lexicon.FromInput && p.mode&lenient == 0 {
+				visit(pos, shelf, noChain) // it begins with its subject, or an adverb
+			} else {
+				visit(pos, shelf, inner)
+			}
 			silent = silent || p.hollow.types[shelf][inner]&pos.Types != 0
 		}
 		switch {
@@ -200,16 +207,41 @@ func (p *prospector) of(sources []source) *prospect {
 	}
 	known := p.bySources[string(key)]
 	if known == nil {
-		known = p.climb(slices.Clone(merged))
-		p.bySources[string(key)] = known
+		known = p.newProspect()
+		known.sources, p.bySources[string(key)] = slices.Clone(merged), known
+		known.add(p.hollow)
+		for _, s := range merged {
+			if p.bySource[s] == nil {
+				p.bySource[s] = p.climb(s)
+			}
+			known.add(p.bySource[s])
+		}
 	}
 	return known
 }
 
-// climb finds everything that can begin with one of the sources.
-func (p *prospector) climb(sources []source) *prospect {
+func (p *prospect) add(q *prospect) {
+	for k := range stocks {
+		p.entries[k].or(q.entries[k])
+	}
+	for _, shelf := range q.shelves {
+		to, from := &p.types[shelf], &q.types[shelf]
+		to[0], to[1], to[2], to[3] = to[0]|from[0], to[1]|from[1], to[2]|from[2], to[3]|from[3]
+	}
+}
+
+// listShelves finishes a prospect that will be added to others.
+func (p *prospect) listShelves() {
+	for shelf, types := range p.types {
+		if types != [stocks]lexicon.Values{} {
+			p.shelves = append(p.shelves, uint16(shelf))
+		}
+	}
+}
+
+// climb finds everything that can begin with a source.
+func (p *prospector) climb(s source) *prospect {
 	to := p.newProspect()
-	to.sources = sources
 	var mark func(k stock, shelf uint16, types lexicon.Values)
 	mark = func(k stock, shelf uint16, types lexicon.Values) {
 		if types &^= to.types[shelf][k]; types == 0 {
@@ -230,18 +262,11 @@ func (p *prospector) climb(sources []source) *prospect {
 		}
 	}
 	for k := range stocks {
-		for _, s := range sources {
-			if mark(k, s.shelf, s.types); s.attractor != 0 {
-				to.entries[k].set(int(s.attractor - 1))
-			}
+		if mark(k, s.shelf, s.types); s.attractor != 0 {
+			to.entries[k].set(int(s.attractor - 1))
 		}
 	}
-	for k := range stocks {
-		to.entries[k].or(p.hollow.entries[k])
-		for shelf := range to.types {
-			to.types[shelf][k] |= p.hollow.types[shelf][k]
-		}
-	}
+	to.listShelves()
 	return to
 }
 

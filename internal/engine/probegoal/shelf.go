@@ -1,6 +1,7 @@
 package probegoal
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/probegoal/pgtest/internal/lexicon"
@@ -13,26 +14,59 @@ type shelf struct {
 	// Where an anchored has its types.
 	typesWord, typesShift int
 	starters, wrappers    []span // its wordless trees
-	anyWrappers           []span // whatever their types
 	category              *lexicon.Category
 	shape                 int
 	ignored               traits // in its phrases, since no position asks about them
 }
 
-// A span is some entries of the same types, as one word of a bitset.
+// A span is some entries, as one word of a bitset.
 type span struct {
-	types   lexicon.Values
-	word    uint32
-	mask    uint64
-	entries *[64]*entry
+	word  int
+	mask  uint64
+	types lexicon.Values // that any has
+	*page
 }
 
-func (s *shelving) withEntry(spans []span, i int, types lexicon.Values) []span {
-	n := slices.IndexFunc(spans, func(sp span) bool { return int(sp.word) == i/64 && sp.types == types })
-	if n < 0 {
-		n, spans = len(spans), append(spans, span{types: types, word: uint32(i / 64), entries: s.byWord[i/64]})
+// A page has the entries of one word of a bitset.
+type page struct {
+	entries [64]*entry
+	byType  [32]uint64
+}
+
+// typed returns those that have one of the types.
+func (sp *span) typed(types lexicon.Values) (found uint64) {
+	if sp.types&^types == 0 {
+		return sp.mask
 	}
-	spans[n].mask |= 1 << (i % 64)
+	for types &= sp.types; types != 0; types &= types - 1 {
+		found |= sp.byType[bits.TrailingZeros32(uint32(types))&31]
+	}
+	return found
+}
+
+// shelve adds an entry to a shelf, and to some spans of it.
+func (s *shelving) shelve(spans []span, h *lexicon.Head, shelf int) []span {
+	n, e := len(s.entries), new(s.entryOf(h, shelf))
+	s.entries = append(s.entries, e)
+	if h.Attracts != nil {
+		s.attractors = append(s.attractors, uint16(n))
+	}
+	for _, pos := range h.Select {
+		for _, word := range pos.Words {
+			s.named[word] = true
+		}
+	}
+	if n%64 == 0 {
+		s.page = &page{}
+	}
+	if n%64 == 0 || spans == nil {
+		spans = append(spans, span{word: n / 64, page: s.page})
+	}
+	sp := &spans[len(spans)-1]
+	sp.mask, sp.types, sp.entries[n%64] = sp.mask|1<<(n%64), sp.types|e.types, e
+	for t := range bits.Len32(uint32(e.types)) {
+		sp.byType[t] |= uint64(e.types>>t&1) << (n % 64)
+	}
 	return spans
 }
 
@@ -43,15 +77,16 @@ type shelving struct {
 	shelves        []shelf // first one for each category, and last one for the root
 	wholeShelves   int     // those of the categories
 	entries        []*entry
-	byWord         []*[64]*entry // the same
+	page           *page // the last
 	allTypes       lexicon.Values
 	entryWords     int // in a bitset of them
 	top            entry
-	affixes        *rack            // of Lexicon.Affixes
-	attractors     []uint16         // the entries that attract a head
-	silentlyJoined categories       // that a wordless head can wrap with no pause
-	named          map[string]bool  // the lemmas that the entries ask for
-	marked         lexicon.Features // the values that only some words bring
+	affixes        *rack              // of Lexicon.Affixes
+	attractors     []uint16           // the entries that attract a head
+	silentlyJoined categories         // that a wordless head can wrap with no pause
+	named          map[string]bool    // the lemmas that the entries ask for
+	brings         []lexicon.Features // by entry
+	marked         lexicon.Features   // the values that only some words bring
 }
 
 // An entry is a tree on a shelf.
@@ -61,6 +96,7 @@ type entry struct {
 	violates        bool
 	special         bool // it is wordless, and violates or attracts
 	expletive       tag
+	hosts           traits // that it can wrap
 	first           *slot
 	wraps, attracts *slot
 	traits          traits
@@ -109,6 +145,9 @@ func (s *shelving) entryOf(h *lexicon.Head, shelf int) entry {
 	}
 	if h.Wraps != nil {
 		e.wraps = new(s.slotOf(h.Wraps, shelf, nil))
+		if e.hosts = e.wraps.wanted; h.Wraps.Rule != 0 {
+			e.hosts = s.high.or(s.low)
+		}
 	}
 	if h.Attracts != nil {
 		e.attracts = new(s.slotOf(h.Attracts, shelf, nil))
@@ -146,12 +185,11 @@ func newShelving(m *machine) *shelving {
 		sh.ignored = s.pack(m.lex.Any.Minus(asked[sh.category.ID]))
 		for _, t := range m.starters[sh.category.ID].of(int32(sh.shape)) {
 			if t.head.Kind != lexicon.Silent || t.head.Shape == sh.shape {
-				sh.starters = s.withEntry(sh.starters, s.shelve(t.head, i), t.types)
+				sh.starters = s.shelve(sh.starters, t.head, i)
 			}
 		}
 		for _, t := range m.wrappers[sh.category.ID].of(int32(sh.shape)) {
-			n := s.shelve(t.head, i)
-			sh.wrappers, sh.anyWrappers = s.withEntry(sh.wrappers, n, t.types), s.withEntry(sh.anyWrappers, n, 0)
+			sh.wrappers = s.shelve(sh.wrappers, t.head, i)
 			if !t.pause && (t.head.Kind == lexicon.Silent || slices.ContainsFunc(t.head.Select, isConjunct)) {
 				s.silentlyJoined.add(sh.category)
 			}
@@ -164,24 +202,6 @@ func newShelving(m *machine) *shelving {
 	}
 	s.marked = s.markedValues()
 	return s
-}
-
-// shelve adds an entry, and returns its number.
-func (s *shelving) shelve(h *lexicon.Head, shelf int) int {
-	if h.Attracts != nil {
-		s.attractors = append(s.attractors, uint16(len(s.entries)))
-	}
-	for _, pos := range h.Select {
-		for _, word := range pos.Words {
-			s.named[word] = true
-		}
-	}
-	n, e := len(s.entries), new(s.entryOf(h, shelf))
-	if n%64 == 0 {
-		s.byWord = append(s.byWord, new([64]*entry))
-	}
-	s.entries, s.byWord[n/64][n%64] = append(s.entries, e), e
-	return n
 }
 
 // askedFeatures finds, for each category, the features that some position asks

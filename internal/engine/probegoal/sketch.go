@@ -43,23 +43,33 @@ type arc struct {
 	prev   *sketch
 	filler *outline // if it is from the input
 	next   *arc
-	move
+	move   move
 }
 
-// A move is how a position is filled.
-type move struct {
-	at      uint8 // where the filler begins
-	way     way
-	flawed  bool
-	emptied bool // an expletive has left its box
-}
+// A move is how a position is filled: where the filler begins, the way, and flags.
+type move uint32
+
+const (
+	flawed  move = 1 << (16 + iota) // it breaks a rule
+	emptied                         // an expletive has left its box
+)
+
+func moveAt(at int32, how way) move { return move(at) | move(how)<<8 }
 
 // moveInto reads a phrase that is given inner of the box b.
 func moveInto(at int32, b, inner stack) move {
-	if inner != b {
-		return move{at: uint8(at), way: setAside}
+	return move(at) | move((b^inner).full())*(move(setAside)<<8)
+}
+
+func (m move) at() int32 { return int32(m & maxSurveyed) }
+
+func (m move) way() way { return way(m >> 8) }
+
+func (m move) flawedIf(b bool) move {
+	if b {
+		m |= flawed
 	}
-	return move{at: uint8(at), way: carried}
+	return m
 }
 
 func (v *survey) store(s *sketch) *sketch {
@@ -122,24 +132,24 @@ func (v *survey) extend(s *sketch) {
 // otherwise tries the rarer ways.
 func (v *survey) otherwise(s *sketch, at int32, ways ways, mayBreak bool, made *sketch) *sketch {
 	sl := s.slot
-	take := func(how way, flawed bool, c *cell) {
+	take := func(how way, breaks bool, c *cell) {
 		if c != nil {
-			made = v.take(s, move{at: uint8(at), way: how, flawed: flawed}, c, made)
+			made = v.take(s, moveAt(at, how).flawedIf(breaks), c, made)
 		}
 	}
 	if ways.has(byOperator) && sl.pos.Words == nil {
 		if t, clash, ok := v.fit(s.traits, sl, sl.operator); ok {
 			n := s.draft
 			n.traits = t
-			made = v.place(s, &n, move{at: uint8(at), way: byOperator, flawed: clash || s.box.comesFirst()}, nil, reachOf(at), s.box.next(sl.tag), made)
+			made = v.place(s, &n, moveAt(at, byOperator).flawedIf(clash || s.box.comesFirst()), nil, reachOf(at), s.box.next(sl.tag), made)
 		}
 	}
 	if ways.has(conjoins) {
 		take(conjoins, false, v.conjunct(s.cell, sl, at, mayBreak))
 	}
 	if ways.has(byOmission) {
-		made = v.unspoken(s, move{at: uint8(at), way: byOmission, flawed: true}, 0, s.box.next(sl.tag), made)
-		made = v.unspoken(s, move{at: uint8(at), way: byOmittedExpletive, flawed: true}, 0, s.box.next(sl.tag)|expletiveTag, made)
+		made = v.unspoken(s, moveAt(at, byOmission)|flawed, 0, s.box.next(sl.tag), made)
+		made = v.unspoken(s, moveAt(at, byOmittedExpletive)|flawed, 0, s.box.next(sl.tag)|expletiveTag, made)
 	}
 	if ways.has(overBox) {
 		c := v.callee(s, at, sl.within(s.box), false)
@@ -164,11 +174,11 @@ func (v *survey) otherwise(s *sketch, at int32, ways ways, mayBreak bool, made *
 func (v *survey) takeBox(s *sketch, at int32, mayBreak bool, made *sketch) *sketch {
 	sl, top, below := s.slot, s.box.top(), s.box.below()
 	if sl.admits(top) {
-		made = v.unspoken(s, move{at: uint8(at), way: byTrace, flawed: top&whTag != 0 && sl.pos.WhGap != 0}, below, top, made)
+		made = v.unspoken(s, moveAt(at, byTrace).flawedIf(top&whTag != 0 && sl.pos.WhGap != 0), below, top, made)
 	}
 	if c := below.top(); below != 0 && (mayBreak || c&escapedTag != 0) && sl.admits(c) {
-		flawed := c&escapedTag == 0 || c&whTag != 0 && sl.pos.WhGap != 0
-		made = v.unspoken(s, move{at: uint8(at), way: byLowerTrace, flawed: flawed}, below.below().push(top), c, made)
+		breaks := c&escapedTag == 0 || c&whTag != 0 && sl.pos.WhGap != 0
+		made = v.unspoken(s, moveAt(at, byLowerTrace).flawedIf(breaks), below.below().push(top), c, made)
 	}
 	return made
 }
@@ -180,7 +190,7 @@ func (v *survey) unspoken(s *sketch, mv move, rest stack, c tag, made *sketch) *
 	if n.box = rest; s.cell.allowed != kept {
 		n.traits = n.traits.or(s.slot.shared.and(v.soft)).or(s.slot.linked)
 	}
-	return v.place(s, &n, mv, nil, reachOf(int32(mv.at)), c, made)
+	return v.place(s, &n, mv, nil, reachOf(mv.at()), c, made)
 }
 
 // take gives a sketch each phrase of a cell.
@@ -213,7 +223,7 @@ func (v *survey) receive(s *sketch, mv move, o *outline, r reach, made *sketch) 
 			r &= v.commas
 		}
 	}
-	reached := s.reach.then(int32(mv.at), r) & allowed
+	reached := s.reach.then(mv.at(), r) & allowed
 	if reached == 0 {
 		return made
 	}
@@ -223,21 +233,21 @@ func (v *survey) receive(s *sketch, mv move, o *outline, r reach, made *sketch) 
 		if reached.breaking()&allowed == 0 || !v.waivable(n.traits) {
 			return made
 		}
-		n.traits, mv.flawed = n.traits.or(v.soft), true
+		n.traits, mv = n.traits.or(v.soft), mv|flawed
 	}
 	n.pending &= sl.keepsPending
 	n.word ^= (n.word ^ o.word) & sl.takesWord
 	switch {
-	case mv.way == carried:
+	case mv.way() == carried:
 		n.box = o.box
-	case mv.way <= overBox:
-	case mv.way >= breaches && o.box != 0:
+	case mv.way() <= overBox:
+	case mv.way() >= breaches && o.box != 0:
 		return made
-	case mv.way == conjoins:
-		if mv.flawed = mv.flawed || o.box != n.box; o.box.depth() < n.box.depth() {
+	case mv.way() == conjoins:
+		if mv = mv.flawedIf(o.box != n.box); o.box.depth() < n.box.depth() {
 			n.box = o.box
 		}
-	case mv.way != repeats:
+	case mv.way() != repeats:
 		n.box = n.box.below()
 	}
 	if sl.closes && o.expletive == 0 {
@@ -261,16 +271,16 @@ func (v *survey) fit(own traits, sl *slot, filler traits) (fitted traits, clash,
 // place puts a chain in a position, as parser.place does. Its filler has the reach r.
 func (v *survey) place(s *sketch, n *draft, mv move, filler *outline, r reach, c tag, made *sketch) *sketch {
 	sl := s.slot
-	traced, expletive := mv.way == byTrace || mv.way == byLowerTrace, c&expletiveTag != 0
+	traced, expletive := mv.way() == byTrace || mv.way() == byLowerTrace, c&expletiveTag != 0
 	switch {
 	case expletive && !sl.argument:
 		return made
 	case sl.argument && sl.role == lexicon.Selected:
-		mv.flawed = mv.flawed || expletive
+		mv = mv.flawedIf(expletive)
 	case sl.argument:
-		mv.flawed = mv.flawed || n.subjectFrom != 0 && traced != (n.subjectFrom == lexicon.FromBox)
+		mv = mv.flawedIf(n.subjectFrom != 0 && traced != (n.subjectFrom == lexicon.FromBox))
 		if n.subjectFrom, n.held = 0, c&levelMask; expletive {
-			made = v.advance(s, n, move{mv.at, mv.way, mv.flawed, true}, filler, r, made)
+			made = v.advance(s, n, mv|emptied, filler, r, made)
 		}
 		v.fillBox(n, c&^whTag)
 	case sl.role == lexicon.Wh:
@@ -289,12 +299,12 @@ func (v *survey) fillBox(n *draft, c tag) {
 // advance notes that an arc leads from s to n, which joins those that are made,
 // unless it is there already or is finished.
 func (v *survey) advance(s *sketch, n *draft, mv move, filler *outline, r reach, made *sketch) *sketch {
-	reached := s.reach.then(int32(mv.at), r)
+	reached := s.reach.then(mv.at(), r)
 	if s.slot.next == nil {
 		v.close(s, n, mv, filler, r, reached)
 		return made
 	}
-	if mv.flawed {
+	if mv&flawed != 0 {
 		reached = reached.breaking()
 	}
 	if reached &= s.cell.allowed; reached == 0 {
@@ -318,10 +328,10 @@ func (v *survey) close(s *sketch, n *draft, mv move, filler *outline, r, reached
 	c, e, box := s.cell, s.entry, n.box
 	if box != 0 && n.held != 0 {
 		if rest, stranded := box.without(n.held); stranded {
-			box, mv.flawed = rest, true
+			box, mv = rest, mv|flawed
 		}
 	}
-	if mv.flawed {
+	if mv&flawed != 0 {
 		reached = reached.breaking()
 	}
 	if reached &= c.allowed; reached == 0 || n.pending != 0 {

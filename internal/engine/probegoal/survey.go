@@ -14,6 +14,7 @@ type survey struct {
 	in *input
 	lookout
 
+	within    [2]places  // those before a token, and those and the end
 	commas    reach      // the places with a pause
 	joined    categories // whose goals may be asked for a second conjunct
 	expletive bool       // some nominal may have to be an associate
@@ -40,11 +41,7 @@ const (
 // A bay is what a survey has of one shelf.
 type bay struct {
 	starts places // of its cells
-	// wrappable has the places at which something may wrap a phrase, by whether a
-	// rule may be broken and whether the Move Box is full. known says which are.
-	known     uint32
-	wrappable [4]places
-	cells     [maxSurveyed + 1]*cell
+	cells  [maxSurveyed + 1]*cell
 }
 
 // A cell has the phrases that can meet the goals of one kind at one token.
@@ -72,6 +69,12 @@ const (
 type demand struct {
 	box stack
 	terms
+}
+
+// covers reports whether d asks for all that e does, and for more types at most.
+func (d demand) covers(e demand) bool {
+	const allButTypes = ^terms(^lexicon.Values(0))
+	return (d.terms^e.terms)&(e.terms|allButTypes)|terms(d.box^e.box) == 0
 }
 
 // terms are the types that are wanted, the pending head, and where the next subject
@@ -120,9 +123,10 @@ func (v *survey) load(in *input) {
 		v.wrapsAt[r.token] |= r.wraps
 		v.joined, v.expletive = v.joined|r.wraps, v.expletive || r.expletive
 	}
+	v.within = [2]places{1<<n - 1, 2<<n - 1}
 	v.lookOut(0)
 	for _, i := range v.used {
-		v.bays[i].starts, v.bays[i].known = 0, 0
+		v.bays[i].starts = 0
 	}
 	v.used = v.used[:0]
 	v.cells.reset()
@@ -188,7 +192,7 @@ func (v *survey) callee(s *sketch, at int32, b stack, mayBreak bool) *cell {
 	if bay.starts>>(at&maxSurveyed)&1 != 0 {
 		first = bay.cells[at&maxSurveyed]
 		for c := first; c != nil; c = c.next {
-			if c.terms == d.terms && c.box == b && (!mayBreak || c.allowed != kept) {
+			if c.covers(d) && (!mayBreak || c.allowed != kept) {
 				return c
 			}
 		}
@@ -238,11 +242,8 @@ func (v *survey) flush(c *cell) {
 			for w := c.watchers; w != nil; w = w.next {
 				v.show(w, o, fresh)
 			}
-			if !wrapped {
-				continue
-			}
-			if ends := fresh.places() & v.wrappable(c, o.box); ends != 0 && o.expletive == 0 {
-				v.wrap(o, fresh, ends)
+			if wrapped && o.expletive == 0 {
+				v.wrap(o, fresh)
 			}
 		}
 	}

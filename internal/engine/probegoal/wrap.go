@@ -2,79 +2,76 @@ package probegoal
 
 import "math/bits"
 
-// wrappable returns the places at which a phrase of c that leaves b may be wrapped.
-func (v *survey) wrappable(c *cell, b stack) places {
-	bay, kind := &v.bays[c.shelf.id], b.full()
-	if c.allowed != kept || b.anyEscaped() {
-		kind += 2
-	}
-	if bay.known>>(kind&3)&1 == 0 {
-		bay.known |= 1 << (kind & 3)
-		bay.wrappable[kind&3] = v.findWrappable(c.shelf, mode(kind/2), kind%2)
-	}
-	return bay.wrappable[kind&3]
-}
-
-func (v *survey) findWrappable(sh *shelf, m mode, full int) (all places) {
-	for at := range len(v.in.tokens) + full { // at the end, only a chain is left to read
-		here := &v.vistas[m&1][at&maxSurveyed]
-		possible, later := here.ahead.entries[full*int(manyChains)&3], *here.later[full&1]
-		found := uint64(v.wrapsAt[at&maxSurveyed] & sh.bit)
-		for _, sp := range sh.anyWrappers {
-			found |= possible[sp.word] & later[sp.word] & sp.mask
+// wrap begins the trees that could wrap an outline, as parser.wrap does.
+func (v *survey) wrap(o *outline, fresh reach) {
+	c, full := o.cell, o.box.full()
+	// At the end, only a chain is left to read.
+	for ends := fresh.places() & v.within[full&1]; ends != 0; ends &= ends - 1 {
+		at := ends.first() & maxSurveyed
+		from := fresh & inBothHalves(1<<at)
+		here := &v.vistas[0][at]
+		if from&(c.allowed>>broken) != 0 || o.box.anyEscaped() {
+			here = &v.vistas[lenient][at]
 		}
-		if found != 0 {
-			all |= 1 << (at & maxSurveyed)
+		wrappers := c.shelf.wrappers
+		for i := range wrappers {
+			sp := &wrappers[i]
+			if w := here.ahead.entries[o.box.stock()&3][sp.word] & (*here.later[full&1])[sp.word] & sp.mask; w != 0 {
+				v.wrapSilently(o, from, sp.page, w&sp.typed(c.types()))
+			}
+		}
+		if v.wrapsAt[at]&c.shelf.bit != 0 {
+			v.wrapInWords(o, from, here.readings)
 		}
 	}
-	return all
 }
 
-// wrap begins the trees that could wrap an outline at some of its ends, as
-// parser.wrap does.
-func (v *survey) wrap(o *outline, fresh reach, ends places) {
-	c := o.cell
-	sh, host := c.shelf, o.traits
-	if v.joined&sh.bit == 0 { // no head can make another type of it, so it must keep one that is wanted
-		host.a &^= uint64(v.allTypes &^ c.types())
+// host returns an outline's traits, as a wrapper should see them. If no head can
+// make another type of it, it must keep one that is wanted.
+func (v *survey) host(o *outline) traits {
+	t := o.traits
+	if v.joined&o.cell.shelf.bit == 0 {
+		t.a &^= uint64(v.allTypes &^ o.cell.types())
+	}
+	return t
+}
+
+// refuses reports whether a wrapper cannot attach to a host, which is no violation.
+func (v *survey) refuses(e *entry, host traits) bool {
+	return !v.consistent(host.and(e.hosts))
+}
+
+func (s *choice) around(o *outline, from reach) {
+	s.cell, s.host, s.hostEnd, s.box, s.word = o.cell, o, uint8(from.places().first()), o.box, o.word
+}
+
+// wrapSilently tries some wordless trees of a page.
+func (v *survey) wrapSilently(o *outline, from reach, p *page, some uint64) {
+	host := v.host(o)
+	for w := some; w != 0; w &= w - 1 {
+		if v.refuses(p.entries[bits.TrailingZeros64(w)&63], host) {
+			some &^= w & -w
+		}
+	}
+	if some == 0 {
+		return
 	}
 	var s choice
-	s.cell, s.host, s.box, s.word = c, o, o.box, o.word
-	for ; ends != 0; ends &= ends - 1 {
-		at := ends.first()
-		from := fresh & inBothHalves(1<<at)
-		var m mode
-		if from&(c.allowed>>broken) != 0 || o.box.anyEscaped() {
-			m = lenient
-		}
-		s.hostEnd, s.reading, s.reach = uint8(at), 0, 0
-		here := &v.vistas[m&1][at&maxSurveyed]
-		possible, later := here.ahead.entries[o.box.stock()&3], *here.later[o.box.full()&1]
-		for i := range sh.wrappers {
-			sp := &sh.wrappers[i]
-			if sp.types&c.types() == 0 {
-				continue
-			}
-			for w := possible[sp.word] & later[sp.word] & sp.mask; w != 0; w &= w - 1 {
-				e := sp.entries[bits.TrailingZeros64(w)&63]
-				if !v.consistent(host.and(e.wraps.wanted)) && e.wraps.pos.Rule == 0 || !v.wrapped(&s, e, host, from) {
-					continue
-				}
-				if e.special {
-					v.special(&s, e)
-				} else {
-					v.start(&s, e)
-				}
-			}
-		}
-		if v.wrapsAt[at&maxSurveyed]&sh.bit != 0 {
-			v.wrapInWords(&s, here.readings, host, from)
+	for s.around(o, from); some != 0; some &= some - 1 {
+		switch e := p.entries[bits.TrailingZeros64(some)&63]; {
+		case !v.wrapped(&s, e, host, from):
+		case e.special:
+			v.special(&s, e)
+		default:
+			v.start(&s, e)
 		}
 	}
 }
 
-func (v *survey) wrapInWords(s *choice, readings []reading, host traits, from reach) {
-	c := s.cell
+func (v *survey) wrapInWords(o *outline, from reach, readings []reading) {
+	var s choice
+	s.around(o, from)
+	c, host := o.cell, v.host(o)
 	for i := range readings {
 		r := &readings[i]
 		for j := range r.stems.wrappers {
@@ -84,11 +81,11 @@ func (v *survey) wrapInWords(s *choice, readings []reading, host traits, from re
 			}
 			for n := range run.entries {
 				e := &run.entries[n]
-				if !v.consistent(host.and(e.wraps.wanted)) && e.wraps.pos.Rule == 0 || !v.wrapped(s, e, host, from) {
+				if v.refuses(e, host) || !v.wrapped(&s, e, host, from) {
 					continue
 				}
 				if s.reading, s.flawed = uint16(r.id), s.flawed || e.violates; s.past(r) {
-					v.start(s, e)
+					v.start(&s, e)
 				}
 				s.reach = 0
 			}
