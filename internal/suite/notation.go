@@ -35,7 +35,8 @@ func judgmentOf(mark string) Judgment {
 	return Marginal
 }
 
-// readWords takes the gaps and indices out of text.
+// readWords takes the gaps and indices out of text. A gap may touch a square
+// bracket, as in [t left].
 func readWords(text string) syntax.Sentence {
 	if !strings.Contains(text, "_") && !mayHaveTrace(text) {
 		return syntax.Literal(text)
@@ -44,7 +45,7 @@ func readWords(text string) syntax.Sentence {
 	s := syntax.Sentence{Words: make([]syntax.Word, 0, len(fields))}
 	for i := 0; i < len(fields); i++ {
 		field := fields[i]
-		if strings.HasPrefix(field, "t(") { // t(several prizes) is one gap
+		if strings.HasPrefix(strings.TrimLeft(field, "["), "t(") { // t(several prizes) is one gap
 			for end := i; end < len(fields); end++ {
 				if strings.Contains(fields[end], ")") {
 					field, i = strings.Join(fields[i:end+1], " "), end
@@ -53,8 +54,8 @@ func readWords(text string) syntax.Sentence {
 			}
 		}
 		word := readWord(field)
-		bare := strings.TrimRight(word.Text, punctuation)
-		of, ok := gapName(bare)
+		bare := strings.TrimRight(word.Text, punctuation+"]")
+		of, ok := gapName(strings.TrimLeft(bare, "["))
 		if !ok {
 			s.Words = append(s.Words, word)
 			continue

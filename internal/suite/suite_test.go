@@ -35,6 +35,7 @@ func TestNotation(t *testing.T) {
 		`{a/*b} {c/∅}`:          "good a c; good a; bad *b c; bad *b",
 		`a {b (*c) / d}`:        "bad *a b c; good a b; good a d",
 		`book*(s) t(the books)`: "good books t(the books); bad *book t(the books)",
+		`a [t(b) c]`:            "good a [t(b) c]",
 		`cat(s)`:                "good cats; good cat",
 		`a_{i} b_{*i/j}`:        "bad *a_i b_i; good a_i b_j",
 	} {
@@ -56,6 +57,21 @@ func TestGapsAndIndices(t *testing.T) {
 	}
 	if mark != "*" || !reflect.DeepEqual(got, want) {
 		t.Errorf("got %q %+v", mark, got)
+	}
+}
+
+func TestGapsThatTouchBrackets(t *testing.T) {
+	for typed, want := range map[string]syntax.Gap{
+		"a [t b]":          {Before: 1},
+		"a [b t]?":         {Before: 2},
+		"a [[t_i] b]":      {Before: 1, Index: "i"},
+		"a [b __]":         {Before: 2},
+		"a [t(the man) b]": {Before: 1, Of: "the man"},
+		"a [b t(c)_i]].":   {Before: 2, Of: "c", Index: "i"},
+	} {
+		if _, got := ReadSentence(typed); len(got.Words) != 2 || !reflect.DeepEqual(got.Gaps, []syntax.Gap{want}) {
+			t.Errorf("%s: got %+v, want two words and %+v", typed, got, want)
+		}
 	}
 }
 

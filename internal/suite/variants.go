@@ -108,7 +108,7 @@ func (e *expander) piece(previous byte, depth int) ([]variant, error) {
 		return e.alternatives(previous, depth)
 	case c == ')' || c == '}':
 		return nil, unbalanced(fmt.Sprintf("a %q has no partner", e.rest[:1]))
-	case previous == ' ' && strings.HasPrefix(e.rest, "t("):
+	case previous == ' ' && strings.HasPrefix(strings.TrimLeft(e.rest, "["), "t("):
 		if size = strings.IndexByte(e.rest, ')') + 1; size == 0 {
 			return nil, unbalanced(`a ")" is missing`)
 		}
