@@ -22,6 +22,8 @@ func newCoverageCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "coverage [PATH...]",
 		Short: "List the rules, classes and words that the suites never use",
+		Long: `Coverage runs the given suites, or else those in suites/, and lists the rules that
+decide no case and the definitions in your lexicon that no case is built from.`,
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			opts, err := f.options()
 			if err != nil {

@@ -1,11 +1,14 @@
 package main
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"github.com/probegoal/pgtest/internal/check"
 	"github.com/probegoal/pgtest/internal/spell"
@@ -18,7 +21,7 @@ type grammarFlags struct {
 
 func (g *grammarFlags) add(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&g.lexicon, "lexicon", "", "use the lexicon with this `NAME` or path")
-	cmd.Flags().StringVar(&g.engine, "engine", "", "use the engine with this `NAME`")
+	cmd.Flags().StringVar(&g.engine, "engine", "", "use the engine with this `NAME`: "+strings.Join(check.EngineNames(), ", "))
 	complete(cmd, "engine", check.EngineNames())
 }
 
@@ -32,6 +35,22 @@ func choiceFlag(cmd *cobra.Command, value *string, name, usage string, choices .
 
 func complete(cmd *cobra.Command, flag string, choices []string) {
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)))
+}
+
+// flagHint names the flag that an unknown one may be a slip for, as --updat and
+// -update are for --update.
+func flagHint(cmd *cobra.Command, err error) string {
+	unknown, ok := errors.AsType[*pflag.NotExistError](err)
+	if !ok {
+		return ""
+	}
+	typed, _, _ := strings.Cut(cmp.Or(unknown.GetSpecifiedShortnames(), unknown.GetSpecifiedName()), "=")
+	var names []string
+	cmd.Flags().VisitAll(func(f *pflag.Flag) { names = append(names, f.Name) })
+	if near := spell.Nearest(typed, names, 1); len(near) > 0 {
+		return " (did you mean --" + near[0] + "?)"
+	}
+	return ""
 }
 
 type choice struct {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"path/filepath"
 
@@ -16,8 +17,10 @@ func newInitCommand() *cobra.Command {
 		Use:   "init [DIR]",
 		Short: "Start a project: a lexicon, a suite, its golden, a Go test and a CI workflow",
 		Long:  "Init writes a working project into DIR, or else the current folder. It overwrites nothing.",
-		Args:  cobra.MaximumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
+			if len(args) > 1 {
+				return errors.New("init takes one folder; put a name that has spaces in quotes")
+			}
 			dir := filepath.Clean(append(args, ".")[0])
 			project, err := starter.Write(dir)
 			if err != nil {

@@ -44,7 +44,7 @@ func main() {
 func execute(args []string) int {
 	root := newRoot()
 	root.SetArgs(args)
-	err := root.ExecuteContext(context.Background())
+	cmd, err := root.ExecuteContextC(context.Background())
 	switch {
 	case err == nil, errors.Is(err, syscall.EPIPE):
 		return exitOK
@@ -52,6 +52,9 @@ func execute(args []string) int {
 		return exitFailed
 	}
 	fmt.Fprintln(os.Stderr, printable(err))
+	if cmd == root && strings.HasPrefix(err.Error(), "unknown command") {
+		fmt.Fprintln(os.Stderr, "For the commands: pgtest --help")
+	}
 	return exitUsage
 }
 
@@ -77,12 +80,28 @@ To start a project in an empty folder: pgtest init && pgtest run`,
 		SilenceUsage:  true,
 	}
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
-		return fmt.Errorf("%w\nFor the flags: %s --help", err, cmd.CommandPath())
+		return fmt.Errorf("%w%s\nFor the flags: %s --help", err, flagHint(cmd, err), cmd.CommandPath())
 	})
 	for _, command := range commands {
 		root.AddCommand(command())
 	}
+	refuseUnknownShells(root)
 	return root
+}
+
+// refuseUnknownShells makes "completion tcsh" an error. Cobra would print its
+// help and succeed, and the shell would then run that help as a script.
+func refuseUnknownShells(root *cobra.Command) {
+	root.InitDefaultCompletionCmd()
+	completion, _, err := root.Find([]string{"completion"})
+	cobra.CheckErr(err)
+	completion.Args = cobra.ArbitraryArgs
+	completion.RunE = func(cmd *cobra.Command, args []string) error {
+		if len(args) == 0 {
+			return cmd.Help()
+		}
+		return fmt.Errorf("there is no completion for %q; the shells are bash, fish, powershell and zsh", args[0])
+	}
 }
 
 func buildVersion() string {

@@ -6,6 +6,7 @@ import (
 	"io"
 	"maps"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
@@ -36,8 +37,10 @@ func newParseCommand() *cobra.Command {
 		Use:   "parse [SENTENCE...]",
 		Short: "Show the verdict, rule, tree and features of sentences",
 		Long: `Parse takes each argument, or else each line of standard input, as a sentence.
-It reads judgment marks, gaps and indices, and exits 0 whatever the verdict.`,
+It reads judgment marks, gaps and indices, and exits 0 whatever the verdict.
+The lexicon is english, even in a project, unless you name yours with --lexicon.`,
 		Example: `  pgtest parse "John saw Mary"
+  pgtest parse --lexicon grammar "Sue praised the dog"
   pgtest parse --trace "*Mary was given a book to t"
   pgtest parse --without move-box.prefer "*Mary was given a book to t"
   pgtest parse --format json < sentences.txt
@@ -109,6 +112,9 @@ func (f *parseFlags) warn(w io.Writer, sentences []string) {
 		_, _ = fmt.Fprintln(w, "warning: each word is taken for a sentence; to parse them as one:", report.Command("parse", strings.Join(sentences, " ")))
 	}
 	for _, s := range sentences {
+		if info, err := os.Stat(s); err == nil && info.Mode().IsRegular() && filepath.Ext(s) != "" {
+			_, _ = fmt.Fprintf(w, "warning: %q is taken for a sentence; for a suite: pgtest run FILE; for one sentence a line: pgtest parse < FILE\n", s)
+		}
 		if !f.literal && suite.HasVariants(s) {
 			_, _ = fmt.Fprintf(w, "warning: only a suite expands the variants of %q; give parse each as a sentence of its own\n", s)
 		}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -27,9 +28,11 @@ func newRulesCommand() *cobra.Command {
 		Example: `  pgtest rules
   pgtest rules move-box.prefer
   pgtest rules island`,
-		Args:              cobra.MaximumNArgs(1),
 		ValidArgsFunction: completeRules,
 		RunE: func(cmd *cobra.Command, args []string) error {
+			if len(args) > 1 {
+				return errors.New("rules takes one rule or family, such as move-box.prefer or island")
+			}
 			all, err := catalogues(g)
 			if err == nil && len(args) == 1 {
 				all, err = pickRules(all, args[0])

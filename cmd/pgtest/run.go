@@ -24,8 +24,9 @@ type runFlags struct {
 func newRunCommand() *cobra.Command {
 	var f runFlags
 	cmd := &cobra.Command{
-		Use:   "run [PATH...]",
-		Short: "Check suites against their expectations and their goldens",
+		Use:        "run [PATH...]",
+		SuggestFor: []string{"check", "test", "update", "watch"},
+		Short:      "Check suites against their expectations and their goldens",
 		Long: `Run checks the suites in the given files and folders, or else in suites/.
 It exits 1 if a case fails, a golden differs or is missing, or no case is found.`,
 		Example: `  pgtest run

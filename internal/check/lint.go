@@ -6,6 +6,7 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -144,6 +145,7 @@ func (l *linter) suite(j *Job, ref string) {
 		case c.Expect == nil && c.Engines == nil && c.ID == "" && c.Variants == 1:
 			l.warn(j.File, c.Line, "%q is already on line %d", c.Text, other.Line)
 		}
+		l.notation(j, c)
 		if j.Expect(c).Todo == "" {
 			l.words(j, c)
 		}
@@ -164,6 +166,29 @@ func (l *linter) otherEngines(j *Job, c *suite.Case, ref string) {
 		}
 	}
 }
+
+// notation warns of what is usual on a handout, and means something else in a suite.
+func (l *linter) notation(j *Job, c *suite.Case) {
+	if c.Literal {
+		return
+	}
+	if number, rest, _ := strings.Cut(c.Text, " "); exampleNumber.MatchString(number) {
+		without := func(v suite.Case) bool { return v.Text == rest }
+		if slices.ContainsFunc(j.Suite.VariantsOf(c), without) {
+			l.warn(j.File, c.Line, `(%s) is read as an optional word; put an example's number under "source" or "id"`, number)
+		}
+	}
+	for _, word := range c.Sentence().Words {
+		switch text := strings.Trim(word.Text, "[]"); {
+		case strings.HasPrefix(text, "*"):
+			l.warn(j.File, c.Line, "this star is not read as a judgment; put it first in the sentence, or in a variant such as {is/*are}")
+		case text == "PRO":
+			l.warn(j.File, c.Line, "PRO is read as a spoken word; leave it out, and the parser supplies it")
+		}
+	}
+}
+
+var exampleNumber = regexp.MustCompile(`^\d+[a-z]?$`)
 
 func (l *linter) words(j *Job, c *suite.Case) {
 	sentence := c.Sentence()

@@ -108,12 +108,23 @@ func Load(paths []string, opts Options) (*Plan, error) {
 	return plan, nil
 }
 
+// notASuite adds to the error from reading file what else the file may be.
+func notASuite(file string, err error) error {
+	switch {
+	case filepath.Ext(file) == ".golden":
+		return fmt.Errorf("%s: this is a golden; name its suite, in %s/", file, SuitesDir)
+	case !yamlfile.IsYAML(file):
+		return fmt.Errorf("%w\nIf this is a dataset, make a suite of it first with: pgtest import FILE", err)
+	case filepath.Base(filepath.Dir(file)) == LexiconsDir:
+		return fmt.Errorf("%w\nIf this is a lexicon, name it with --lexicon", err)
+	}
+	return err
+}
+
 func loadJob(place Place, opts Options, grammars *Grammars) (*Job, error) {
 	s, err := suite.Load(place.File)
-	if err != nil && !yamlfile.IsYAML(place.File) {
-		return nil, fmt.Errorf("%w\nIf this is a dataset, make a suite of it first with: pgtest import FILE", err)
-	} else if err != nil {
-		return nil, err
+	if err != nil {
+		return nil, notASuite(place.File, err)
 	}
 	j := &Job{Place: place, Suite: s, golden: &golden{}}
 	if j.Grammar, err = grammars.For(place, s, opts.Lexicon, opts.Engine); err != nil {

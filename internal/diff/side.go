@@ -51,8 +51,11 @@ func openSide(name, project string) (*side, error) {
 		return nil, err
 	}
 	advice := "To see what your uncommitted edits did: pgtest diff HEAD"
-	if strings.Contains(name, "..") && !strings.Contains(name, "../") {
+	switch {
+	case strings.Contains(name, "..") && !strings.Contains(name, "../"):
 		advice = "Give two revisions as two arguments: pgtest diff OLD NEW"
+	case name == "HEAD":
+		advice = "HEAD is the last commit, so commit the project to git first, or compare with a saved copy of the lexicon: pgtest diff COPY.yaml"
 	}
 	return nil, fmt.Errorf("%q is neither a lexicon nor a git revision\n  %w\n  %w\n%s", name, err, gitErr, advice)
 }
