@@ -14,7 +14,7 @@ import (
 //go:embed rules.yaml
 var rulesYAML []byte
 
-var builtins = engine.MustDecode[[]engine.Rule](rulesYAML)
+var builtins = engine.Lazily[[]engine.Rule](rulesYAML)
 
 // A rule is a place in the builtins, from 1, or after them one of the lexicon's
 // own rules. 0 is no rule.
@@ -27,41 +27,47 @@ func (s *ruleSet) add(r rule) { *s |= 1 << r }
 
 func (s ruleSet) has(r rule) bool { return s>>r&1 != 0 }
 
-func builtin(id string) rule {
-	i := slices.IndexFunc(builtins, func(r engine.Rule) bool { return r.ID == id })
-	if i < 0 {
-		panic("no rule " + id)
-	}
-	return rule(i + 1)
-}
-
-// The rules that the machine itself applies. Lexicons name the others.
-var (
-	conditionA       = builtin("binding.condition-a")
-	conditionB       = builtin("binding.condition-b")
-	conditionC       = builtin("binding.condition-c")
-	agreeMatch       = builtin("agree.match")
-	agreeValue       = builtin("agree.value")
-	agreeCase        = builtin("agree.case")
-	islandCoordinate = builtin("island.coordinate")
-	morphIrregular   = builtin("morphology.irregular")
-	morphForm        = builtin("morphology.form")
-	eppAssociate     = builtin("epp.associate")
-	eppDefiniteness  = builtin("epp.definiteness")
-	eppSubject       = builtin("epp.subject")
-	movePrefer       = builtin("move-box.prefer")
-	moveNest         = builtin("move-box.nest")
-	moveTop          = builtin("move-box.top")
-	moveExpletive    = builtin("move-box.expletive")
-	moveStranded     = builtin("move-box.stranded")
-	moveFill         = builtin("move-box.fill")
-	moveEmpty        = builtin("move-box.empty")
-	moveDelete       = builtin("move-box.delete")
-	probeInactive    = builtin("probe-box.inactive")
-	probeFill        = builtin("probe-box.fill")
-	probeDefective   = builtin("probe-box.defective")
-	inputGap         = builtin("input.gap")
-	selectCategory   = builtin("select.category")
+// The rules that the machine itself applies, in the order of rules.yaml. Lexicons name the others.
+const (
+	conditionA rule = iota + 1
+	conditionB
+	conditionC
+	_ // polarity.npi
+	_ // polarity.ppi
+	agreeMatch
+	agreeCase
+	_ // island.that-trace
+	islandCoordinate
+	_ // island.subject
+	_ // island.complex-np
+	_ // island.wh
+	_ // island.adjunct
+	_ // island.left-branch
+	_ // island.indirect-object
+	_ // agree.concord
+	morphIrregular
+	eppAssociate
+	eppDefiniteness
+	_ // epp.inversion
+	movePrefer
+	moveNest
+	moveTop
+	moveExpletive
+	moveStranded
+	moveFill
+	moveEmpty
+	moveDelete
+	probeInactive
+	probeFill
+	probeDefective
+	agreeValue
+	morphForm
+	eppSubject
+	inputGap
+	_ // select.animacy
+	_ // select.feature
+	_ // select.frame
+	selectCategory
 )
 
 // stepOrder is the order in which rules apply within one step. Any other comes
@@ -87,7 +93,7 @@ func (s ruleSet) ordered(yield func(rule) bool) {
 // nameRules builds the catalogue, in which the lexicon's own rules come first
 // as the most specific, and resolves the ids that the lexicon names.
 func (m *machine) nameRules() error {
-	m.catalogue = slices.Concat(m.lex.Rules, builtins)
+	m.catalogue = slices.Concat(m.lex.Rules, *builtins())
 	m.named = make([]rule, len(m.lex.RuleNames))
 	for i, name := range m.lex.RuleNames[1:] {
 		if m.named[i+1] = m.ruleNamed(name.ID); m.named[i+1] == 0 {
