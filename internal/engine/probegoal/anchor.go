@@ -10,15 +10,10 @@ import (
 // needs a relative pronoun, and a finite clause a tensed verb. A tree is of no use
 // at a token unless that token or a later one can anchor it.
 
-// anchored is what some words can anchor: the entries whose first tie they meet,
-// those whose second they meet, and then 32 bits of types for each category.
+// anchored is what some words can anchor: a bit for each entry whose first tie they
+// meet, and then a row of those whose second they meet, which stops after the types
+// of the categories and a word of all ones.
 type anchored = bitset
-
-// An anchor is a word of an anchored.
-type anchor struct {
-	word int
-	bits uint64
-}
 
 // A tie is something that an entry needs of one of its positions: a value of a
 // feature, a head word, or a phrase of some type.
@@ -40,7 +35,7 @@ type anchorage struct {
 	byValue []tie
 	byWord  map[string][]tie
 	none    mooring // with no word at all
-	known   map[cause][]anchor
+	known   map[cause][]piece
 	scratch anchored
 }
 
@@ -75,9 +70,9 @@ func brought(lex *lexicon.Lexicon, h *lexicon.Head) lexicon.Features {
 }
 
 func newAnchorage(s *shelving, lenient bool) *anchorage {
-	a := &anchorage{shelving: s, lenient: lenient, byShelf: make([][]tie, len(s.shelves)), byWord: map[string][]tie{}, known: map[cause][]anchor{}}
-	a.none = mooring{a, make(anchored, 2*s.entryWords+s.wholeShelves/2+1), make([]lexicon.Values, len(s.shelves)), lexicon.Features{}}
-	a.none.met[2*s.entryWords+s.wholeShelves/2] = uint64(^lexicon.Values(0)) << (s.wholeShelves % 2 * 32)
+	a := &anchorage{shelving: s, lenient: lenient, byShelf: make([][]tie, len(s.shelves)), byWord: map[string][]tie{}, known: map[cause][]piece{}}
+	a.none = mooring{a, make(anchored, 2*s.entryWords+(s.wholeShelves+1)/2+1), make([]lexicon.Values, len(s.shelves)), lexicon.Features{}}
+	a.none.met[len(a.none.met)-1] = ^uint64(0)
 	var untied []tie
 	for i, e := range s.entries {
 		if e.violates && !lenient {
@@ -183,7 +178,7 @@ func (m *mooring) reach(shelf uint16, types lexicon.Values) {
 	}
 	m.types[shelf] |= types
 	if int(shelf) < m.wholeShelves {
-		m.met[2*m.entryWords+int(shelf)/2] |= uint64(types) << (shelf % 2 * 32)
+		m.addTypes(m.met[m.entryWords:], shelf, types)
 	}
 	for i := range m.byShelf[shelf] {
 		if t := &m.byShelf[shelf][i]; t.types&types != 0 {
@@ -213,7 +208,7 @@ type cause struct {
 }
 
 // of returns what a reading can anchor, beyond what needs no word.
-func (a *anchorage) of(r *reading) []anchor {
+func (a *anchorage) of(r *reading) []piece {
 	met := append(a.scratch[:0], a.none.met...)
 	add := func(c cause) {
 		more, ok := a.known[c]
@@ -230,7 +225,7 @@ func (a *anchorage) of(r *reading) []anchor {
 	for _, k := range racks {
 		for _, run := range k.runs {
 			if a.lenient || !run.violates {
-				add(cause{shelf: uint16(run.shelf.id), types: run.types})
+				add(cause{shelf: run.shelf.id, types: run.types})
 			}
 		}
 	}
@@ -241,31 +236,15 @@ func (a *anchorage) of(r *reading) []anchor {
 		add(cause{lemma: r.Lemma})
 	}
 	a.scratch = met
-	return a.beyondNone(met)
+	return met.beyond(a.none.met)
 }
 
-func (a *anchorage) climb(c cause) []anchor {
+func (a *anchorage) climb(c cause) []piece {
 	m := mooring{a, slices.Clone(a.none.met), slices.Clone(a.none.types), a.none.values}
 	m.reach(c.shelf, c.types)
 	m.bring(c.values)
 	for i := range a.byWord[c.lemma] {
 		m.meet(&a.byWord[c.lemma][i], 0)
 	}
-	return a.beyondNone(m.met)
-}
-
-func (a *anchorage) beyondNone(met anchored) []anchor {
-	more := make([]anchor, 0, 64)
-	for i, bits := range met {
-		if bits != a.none.met[i] {
-			more = append(more, anchor{i, bits})
-		}
-	}
-	return append([]anchor{}, more...)
-}
-
-func (b anchored) add(more []anchor) {
-	for _, a := range more {
-		b[a.word] |= a.bits
-	}
+	return m.met.beyond(a.none.met)
 }

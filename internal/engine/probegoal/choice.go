@@ -99,8 +99,7 @@ func (v *survey) spoken(s *choice, r *reading, k *rack) {
 		if !s.from(from, breaks) {
 			continue
 		}
-		for n := range run.entries {
-			e := &run.entries[n]
+		for _, e := range run.entries {
 			if !s.misinflected || (!e.violates || v.rule(e.head.Violates) == morphForm) && !v.in.hasForm(r.id, e.head.Affix) {
 				s.traits = e.traits
 				v.start(s, e)

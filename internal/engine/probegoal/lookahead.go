@@ -63,18 +63,6 @@ type outlook struct {
 	word, stem bitset
 }
 
-type bitset []uint64
-
-func (b bitset) has(i int) bool { return b[i>>6]>>(i&63)&1 != 0 }
-
-func (b bitset) set(i int) { b[i>>6] |= 1 << (i & 63) }
-
-func (b bitset) or(c bitset) {
-	for i, w := range c {
-		b[i] |= w
-	}
-}
-
 func (l *lookahead) treeBit(h *lexicon.Head) int { return len(l.lex.Selectors) + h.ID }
 
 // barBit stands for what follows the specifier in a Projection.

@@ -17,13 +17,12 @@ type lookout struct {
 }
 
 type vista struct {
-	ahead *prospect
-	// anchored has the entries that are, and then the types of each category.
-	anchored bitset
-	// later is that, and what is anchored if the Move Box is full: a chain may bring
-	// the value of an earlier word.
-	later    [2]*bitset
+	ahead bitset // a prospect's rows
+	// later is a row of what is anchored, if the Move Box is empty and if it is
+	// full. A chain may bring the value of an earlier word.
+	later    [2]row
 	readings []reading
+	_        [32]byte // to make an index a shift
 }
 
 // lookOut fills in the vistas of one kind.
@@ -55,10 +54,10 @@ func (v *survey) lookOut(m mode) {
 		for i, first := range met[:words] {
 			anchored[i] &= first
 		}
-		here.ahead, here.anchored, here.later = ahead, anchored, [2]*bitset{&here.anchored, &here.anchored}
+		here.ahead, here.later[0], here.later[1] = ahead.rows, anchored, anchored
 	}
 	for at := firstMarked + 1; at <= n; at++ {
-		vistas[at].later[1] = &vistas[0].anchored
+		vistas[at].later[1] = vistas[0].later[0]
 	}
 }
 

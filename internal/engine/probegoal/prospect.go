@@ -11,9 +11,7 @@ import (
 // A prospect says which phrases and wordless trees can begin with some words, or
 // with no word at all. It goes by categories and types alone.
 type prospect struct {
-	types   [][stocks]lexicon.Values // by shelf
-	entries [stocks]bitset
-	shelves []uint16 // that have any type
+	rows    bitset // one for each stock
 	sources []source
 	unions  []union
 }
@@ -32,7 +30,7 @@ type prospector struct {
 	mode
 	hollow    *prospect // of no word
 	routes    [stocks][][]route
-	bySource  map[source]*prospect
+	bySource  map[source][]piece
 	bySources map[string]*prospect
 }
 
@@ -53,20 +51,15 @@ type route struct {
 	foot         bool  // it has the phrase's type
 }
 
-func (s *shelving) newProspect() *prospect {
-	p, entries := &prospect{types: make([][stocks]lexicon.Values, len(s.shelves))}, make(bitset, s.entryWords*int(stocks))
-	for k := range int(stocks) {
-		p.entries[k] = entries[k*s.entryWords:][:s.entryWords]
-	}
-	return p
-}
+func (s *shelving) newRows() bitset { return make(bitset, s.rowSize*int(stocks)) }
+
+func (s *shelving) row(rows bitset, k stock) row { return rows[int(k)*s.rowSize:] }
 
 func newProspector(s *shelving, m mode) *prospector {
-	p := &prospector{shelving: s, mode: m, hollow: s.newProspect(), bySource: map[source]*prospect{}, bySources: map[string]*prospect{}}
+	p := &prospector{shelving: s, mode: m, hollow: &prospect{rows: s.newRows()}, bySource: map[source][]piece{}, bySources: map[string]*prospect{}}
 	for p.findHollow() {
 		continue
 	}
-	p.hollow.listShelves()
 	for k := range stocks {
 		p.routes[k] = make([][]route, len(s.shelves))
 	}
@@ -77,7 +70,7 @@ func newProspector(s *shelving, m mode) *prospector {
 		for k := range stocks {
 			types := e.types
 			if e.head.Wraps != nil {
-				types &= p.hollow.types[e.shelf][k] & e.head.Wraps.Types
+				types &= p.hollowTypes(int(e.shelf), k) & e.head.Wraps.Types
 			}
 			p.skip(e, k, func(pos *lexicon.Position, shelf int, inner stock) {
 				p.routes[inner][shelf] = append(p.routes[inner][shelf], route{pos.Types, types, uint16(i), e.shelf, k, pos.Role == lexicon.Foot})
@@ -85,6 +78,10 @@ func newProspector(s *shelving, m mode) *prospector {
 		}
 	}
 	return p
+}
+
+func (p *prospector) hollowTypes(shelf int, k stock) lexicon.Values {
+	return p.typesIn(p.row(p.hollow.rows, k), uint16(shelf))
 }
 
 // usable is false if the mode rules out a tree. There is a pause at the end of
@@ -100,7 +97,7 @@ func (p *prospector) usable(e *entry) bool {
 	}
 	for _, pos := range h.Select {
 		shelf := p.shelfOf(e, pos)
-		if (pause || pos.CommaBefore) && !mayLackPhrase(pos) && p.hollow.types[shelf][manyChains]&pos.Types == 0 {
+		if (pause || pos.CommaBefore) && !mayLackPhrase(pos) && p.hollowTypes(shelf, manyChains)&pos.Types == 0 {
 			return false
 		}
 		pause = pause || pos.CommaBefore || pos.CommaAfter && !mayLackPhrase(pos)
@@ -123,13 +120,14 @@ func (p *prospector) findHollow() (found bool) {
 			types := e.types
 			if !p.skip(e, k, func(pos *lexicon.Position, shelf int, inner stock) {
 				if pos.Role == lexicon.Foot {
-					types &= p.hollow.types[shelf][inner]
+					types &= p.hollowTypes(shelf, inner)
 				}
 			}) {
 				continue
 			}
-			if p.hollow.entries[k].set(i); e.head.Wraps == nil && types&^p.hollow.types[e.shelf][k] != 0 {
-				p.hollow.types[e.shelf][k], found = p.hollow.types[e.shelf][k]|types, true
+			if p.row(p.hollow.rows, k).set(i); e.head.Wraps == nil && types&^p.hollowTypes(int(e.shelf), k) != 0 {
+				p.addTypes(p.row(p.hollow.rows, k), e.shelf, types)
+				found = true
 			}
 		}
 	}
@@ -148,7 +146,7 @@ func (p *prospector) skip(e *entry, k stock, visit func(pos *lexicon.Position, s
 			} else {
 				visit(pos, shelf, inner)
 			}
-			silent = silent || p.hollow.types[shelf][inner]&pos.Types != 0
+			silent = silent || p.hollowTypes(shelf, inner)&pos.Types != 0
 		}
 		switch {
 		case silent:
@@ -207,67 +205,42 @@ func (p *prospector) of(sources []source) *prospect {
 	}
 	known := p.bySources[string(key)]
 	if known == nil {
-		known = p.newProspect()
-		known.sources, p.bySources[string(key)] = slices.Clone(merged), known
-		known.add(p.hollow)
+		known = &prospect{rows: slices.Clone(p.hollow.rows), sources: slices.Clone(merged)}
 		for _, s := range merged {
 			if p.bySource[s] == nil {
-				p.bySource[s] = p.climb(s)
+				p.bySource[s] = p.climb(s).beyond(p.hollow.rows)
 			}
-			known.add(p.bySource[s])
+			known.rows.add(p.bySource[s])
 		}
+		p.bySources[string(key)] = known
 	}
 	return known
 }
 
-func (p *prospect) add(q *prospect) {
-	for k := range stocks {
-		p.entries[k].or(q.entries[k])
-	}
-	for _, shelf := range q.shelves {
-		to, from := &p.types[shelf], &q.types[shelf]
-		to[0], to[1], to[2], to[3] = to[0]|from[0], to[1]|from[1], to[2]|from[2], to[3]|from[3]
-	}
-}
-
-// listShelves finishes a prospect that will be added to others.
-func (p *prospect) listShelves() {
-	for shelf, types := range p.types {
-		if types != [stocks]lexicon.Values{} {
-			p.shelves = append(p.shelves, uint16(shelf))
-		}
-	}
-}
-
 // climb finds everything that can begin with a source.
-func (p *prospector) climb(s source) *prospect {
-	to := p.newProspect()
+func (p *prospector) climb(s source) bitset {
+	rows := p.newRows()
 	var mark func(k stock, shelf uint16, types lexicon.Values)
 	mark = func(k stock, shelf uint16, types lexicon.Values) {
-		if types &^= to.types[shelf][k]; types == 0 {
+		if types = p.addTypes(p.row(rows, k), shelf, types); types == 0 {
 			return
 		}
-		to.types[shelf][k] |= types
 		for _, r := range p.routes[k][shelf] {
 			if r.from&types == 0 {
 				continue
 			}
-			to.entries[r.stock].set(int(r.entry))
-			if r.foot {
+			if p.row(rows, r.stock).set(int(r.entry)); r.foot {
 				r.to &= types
 			}
-			if r.to&^to.types[r.shelf][r.stock] != 0 {
-				mark(r.stock, r.shelf, r.to)
-			}
+			mark(r.stock, r.shelf, r.to)
 		}
 	}
 	for k := range stocks {
 		if mark(k, s.shelf, s.types); s.attractor != 0 {
-			to.entries[k].set(int(s.attractor - 1))
+			p.row(rows, k).set(int(s.attractor - 1))
 		}
 	}
-	to.listShelves()
-	return to
+	return rows
 }
 
 // either is the prospect of a's words and b's.
@@ -321,7 +294,7 @@ func (p *prospector) ofRacks(attractors []attractor, racks ...*rack) *prospect {
 	add := func(e *entry, attractor uint16) {
 		types := e.types
 		if e.wraps != nil {
-			types &= p.hollow.types[e.shelf][manyChains] & e.wraps.types
+			types &= p.hollowTypes(int(e.shelf), manyChains) & e.wraps.types
 		}
 		if !e.violates || p.mode&lenient != 0 {
 			sources = append(sources, source{e.shelf, attractor, types})
@@ -329,11 +302,11 @@ func (p *prospector) ofRacks(attractors []attractor, racks ...*rack) *prospect {
 	}
 	for _, k := range racks {
 		for _, run := range k.runs {
-			add(&run.entries[0], 0)
+			add(run.entries[0], 0)
 		}
 		for _, run := range k.wrappers {
-			for i := range run.entries {
-				add(&run.entries[i], 0)
+			for _, e := range run.entries {
+				add(e, 0)
 			}
 		}
 	}

@@ -9,14 +9,29 @@ import (
 
 // A shelf is a kind of goal: the whole phrases of a category, or those of one shape.
 type shelf struct {
-	id          int
-	bit, ownBit categories // its category's, and its own
-	// Where an anchored has its types.
-	typesWord, typesShift int
-	starters, wrappers    []span // its wordless trees
-	category              *lexicon.Category
-	shape                 int
-	ignored               traits // in its phrases, since no position asks about them
+	id uint16
+	// Where a row has its types, and where an anchored has.
+	shift              uint8
+	word, anchoredWord uint16
+	bit, ownBit        categories // its category's, and its own
+	starters, wrappers []span     // its wordless trees
+	category           *lexicon.Category
+	shape              int
+	ignored            traits // in its phrases, since no position asks about them
+}
+
+// A row has a bit for each entry, and then 32 bits of types for each shelf.
+type row = bitset
+
+func (s *shelving) typesIn(r row, shelf uint16) lexicon.Values {
+	return lexicon.Values(r[s.entryWords+int(shelf/2)] >> (shelf % 2 * 32))
+}
+
+// addTypes returns those that are new.
+func (s *shelving) addTypes(r row, shelf uint16, types lexicon.Values) lexicon.Values {
+	types &^= s.typesIn(r, shelf)
+	r[s.entryWords+int(shelf/2)] |= uint64(types) << (shelf % 2 * 32)
+	return types
 }
 
 // A span is some entries, as one word of a bitset.
@@ -46,7 +61,7 @@ func (sp *span) typed(types lexicon.Values) (found uint64) {
 
 // shelve adds an entry to a shelf, and to some spans of it.
 func (s *shelving) shelve(spans []span, h *lexicon.Head, shelf int) []span {
-	n, e := len(s.entries), new(s.entryOf(h, shelf))
+	n, e := len(s.entries), s.built.entryOf(h, shelf)
 	s.entries = append(s.entries, e)
 	if h.Attracts != nil {
 		s.attractors = append(s.attractors, uint16(n))
@@ -74,46 +89,20 @@ func (s *shelving) shelve(spans []span, h *lexicon.Head, shelf int) []span {
 type shelving struct {
 	*machine
 	packing
-	shelves        []shelf // first one for each category, and last one for the root
-	wholeShelves   int     // those of the categories
-	entries        []*entry
-	page           *page // the last
-	allTypes       lexicon.Values
-	entryWords     int // in a bitset of them
-	top            entry
-	affixes        *rack              // of Lexicon.Affixes
-	attractors     []uint16           // the entries that attract a head
-	silentlyJoined categories         // that a wordless head can wrap with no pause
-	named          map[string]bool    // the lemmas that the entries ask for
-	brings         []lexicon.Features // by entry
-	marked         lexicon.Features   // the values that only some words bring
-}
-
-// An entry is a tree on a shelf.
-type entry struct {
-	types           lexicon.Values
-	shelf           uint16
-	violates        bool
-	special         bool // it is wordless, and violates or attracts
-	expletive       tag
-	hosts           traits // that it can wrap
-	first           *slot
-	wraps, attracts *slot
-	traits          traits
-	takes, gives    traits // when it is finished
-	head            *lexicon.Head
-}
-
-// kind is equal for the entries of a run.
-func (e *entry) kind() uint64 {
-	k := uint64(e.shelf)<<33 | uint64(e.types)<<1
-	if e.violates {
-		k++
-	}
-	if e.wraps != nil && e.wraps.pos.Bar {
-		k |= 1 << 63
-	}
-	return k
+	shelves             []shelf // first one for each category, and last one for the root
+	wholeShelves        int     // those of the categories
+	entries             []*entry
+	page                *page // the last
+	allTypes            lexicon.Values
+	entryWords, rowSize int // in words
+	top                 *entry
+	built               *workshop
+	affixes             *rack              // of Lexicon.Affixes
+	attractors          []uint16           // the entries that attract a head
+	silentlyJoined      categories         // that a wordless head can wrap with no pause
+	named               map[string]bool    // the lemmas that the entries ask for
+	brings              []lexicon.Features // by entry
+	marked              lexicon.Features   // the values that only some words bring
 }
 
 // categories is a set of them, by ID modulo 64.
@@ -128,31 +117,6 @@ func (s *shelving) shelf(cat *lexicon.Category, shape int) int {
 		return cat.ID
 	}
 	return len(s.lex.Categories) + shape - 1
-}
-
-func (s *shelving) entryOf(h *lexicon.Head, shelf int) entry {
-	e := entry{
-		head: h, types: h.Types, shelf: uint16(shelf), violates: h.Violates != 0, special: h.Violates != 0 || h.Attracts != nil,
-		traits: s.pack(h.Features), takes: s.pack(h.GivesMask), gives: s.pack(h.Gives.And(h.GivesMask)).or(s.shelves[shelf].ignored),
-	}
-	slots := make([]slot, len(h.Select))
-	for i, pos := range slices.Backward(h.Select) {
-		slots[i] = s.slotOf(pos, s.shelfOf(&e, pos), e.first)
-		e.first = &slots[i]
-	}
-	if h.Expletive != 0 {
-		e.expletive = expletiveTag
-	}
-	if h.Wraps != nil {
-		e.wraps = new(s.slotOf(h.Wraps, shelf, nil))
-		if e.hosts = e.wraps.wanted; h.Wraps.Rule != 0 {
-			e.hosts = s.high.or(s.low)
-		}
-	}
-	if h.Attracts != nil {
-		e.attracts = new(s.slotOf(h.Attracts, shelf, nil))
-	}
-	return e
 }
 
 // shelfOf is where the phrases for a position of e are.
@@ -176,11 +140,12 @@ func newShelving(m *machine) *shelving {
 			s.shelves = append(s.shelves, shelf{category: h.Category, shape: h.Shape})
 		}
 	}
+	s.built = newWorkshop(s)
 	asked := askedFeatures(m.lex)
 	s.shelves = append(s.shelves, shelf{ignored: s.pack(m.lex.Any)})
 	for i := range len(s.shelves) - 1 {
 		sh := &s.shelves[i]
-		sh.id, sh.ownBit = i, 1<<(i%64)
+		sh.id, sh.ownBit = uint16(i), 1<<(i%64)
 		sh.bit.add(sh.category)
 		sh.ignored = s.pack(m.lex.Any.Minus(asked[sh.category.ID]))
 		for _, t := range m.starters[sh.category.ID].of(int32(sh.shape)) {
@@ -195,11 +160,15 @@ func newShelving(m *machine) *shelving {
 			}
 		}
 	}
-	s.entryWords, s.top, s.affixes = len(s.entries)/64+1, s.entryOf(m.root, len(s.shelves)-1), s.newRack(m.lex.Affixes)
+	s.entryWords, s.top, s.affixes = len(s.entries)/64+1, s.built.entryOf(m.root, len(s.shelves)-1), s.built.newRack(m.lex.Affixes)
 	for i := range s.shelves {
-		at := min(i, s.wholeShelves)
-		s.shelves[i].typesWord, s.shelves[i].typesShift = s.entryWords+at/2, at%2*32
+		sh := &s.shelves[i]
+		sh.word, sh.shift = uint16(s.entryWords+i/2), uint8(i%2*32)
+		if sh.anchoredWord = sh.word; i >= s.wholeShelves {
+			sh.anchoredWord = uint16(s.entryWords + (s.wholeShelves+1)/2)
+		}
 	}
+	s.rowSize = s.entryWords + (len(s.shelves)+1)/2
 	s.marked = s.markedValues()
 	return s
 }

@@ -215,7 +215,9 @@ func (v *survey) receive(s *sketch, mv move, o *outline, r reach, made *sketch) 
 	if clash && (allowed == kept || r&kept == 0 || !v.waivable(both)) {
 		return made
 	}
-	if sl.picky {
+	n := s.draft
+	if n.traits = n.traits.minus(sl.shared.minus(both)); sl.picky {
+		n.traits = n.traits.or(sl.linked)
 		if !v.in.hasWord(sl.pos, int32(o.word)) {
 			return made
 		}
@@ -227,16 +229,14 @@ func (v *survey) receive(s *sketch, mv move, o *outline, r reach, made *sketch) 
 	if reached == 0 {
 		return made
 	}
-	n := s.draft
-	n.traits = n.traits.minus(sl.shared.minus(both)).or(sl.linked)
 	if clash || !v.consistent(n.traits) { // as in fit
 		if reached.breaking()&allowed == 0 || !v.waivable(n.traits) {
 			return made
 		}
 		n.traits, mv = n.traits.or(v.soft), mv|flawed
 	}
-	n.pending &= sl.keepsPending
-	n.word ^= (n.word ^ o.word) & sl.takesWord
+	n.pending &= uint16(sl.keepsPending)
+	n.word ^= (n.word ^ o.word) & uint16(sl.takesWord)
 	switch {
 	case mv.way() == carried:
 		n.box = o.box

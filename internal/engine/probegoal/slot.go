@@ -5,28 +5,28 @@ import "github.com/probegoal/pgtest/internal/lexicon"
 // A slot is a position of an entry, with what the survey asks of it worked out.
 type slot struct {
 	call
-	plain    uint8 // the situations in which it can only be read, and anywhere
-	picky    bool  // it names its filler's head, or needs a pause after it
-	closes   bool  // it is the last, and opens no box
-	argument bool
-	// Masks, of all ones or none.
-	keepsPending, takesWord uint16
-	hides                   [2]stack // any other box from the filler, and a wh-type one
-
 	wanted, shared traits
-	linked         traits // what it takes from other features of the filler, and so may be anything
 	shelf          *shelf
 	next           *slot
-	pos            *lexicon.Position
-	ways           [situations]ways
-	tag            tag
-	role           lexicon.Role
-	fussy          bool // it cannot begin just anywhere
-	operator       traits
+	plain          uint8 // the situations in which it can only be read, and anywhere
+	picky          bool  // it names its filler's head, needs a pause after it, or has links
+	closes         bool  // it is the last, and opens no box
+	argument       bool
+	// Masks, of all ones or none.
+	keepsPending, takesWord int8
+	hides                   [2]int8 // any other box from the filler, and a wh-type one
+
+	ways     [situations]ways
+	linked   traits // what it takes from other features of the filler, and so may be anything
+	operator traits
+	pos      *lexicon.Position
+	tag      tag
+	role     lexicon.Role
+	fussy    bool // it cannot begin just anywhere
 }
 
 // within is what b passes to the phrase in sl.
-func (sl *slot) within(b stack) stack { return b &^ sl.hides[b&stack(whTag)] }
+func (sl *slot) within(b stack) stack { return b &^ stack(sl.hides[b&stack(whTag)]) }
 
 func (sl *slot) admits(c tag) bool {
 	return c>>categoryShift == sl.tag>>categoryShift && (sl.argument || admits(sl.pos, c&whTag != 0))
@@ -111,8 +111,8 @@ func waysOf(pos *lexicon.Position, s situation) ways {
 	return all
 }
 
-func (s *shelving) slotOf(pos *lexicon.Position, shelf int, next *slot) slot {
-	sl := slot{
+func (s *shelving) newSlot(pos *lexicon.Position, shelf int, next *slot) *slot {
+	sl := &slot{
 		call:   call{types: pos.Types, shelfID: uint16(shelf), subjectFrom: pos.SubjectFrom},
 		wanted: s.pack(pos.Features), shared: s.pack(pos.Share), shelf: &s.shelves[shelf], next: next,
 		pos: pos, tag: categoryTag(pos.Category), role: pos.Role, argument: isArgument(pos),
@@ -123,6 +123,7 @@ func (s *shelving) slotOf(pos *lexicon.Position, shelf int, next *slot) slot {
 	for _, l := range pos.Links {
 		sl.linked = sl.linked.or(s.pack(l.Phrase.Mask))
 	}
+	sl.picky = sl.picky || sl.linked != traits{}
 	if pos.Operator != nil {
 		sl.operator = s.pack(pos.Operator.Features)
 	}
@@ -132,17 +133,17 @@ func (s *shelving) slotOf(pos *lexicon.Position, shelf int, next *slot) slot {
 		}
 	}
 	if pos.Aside || pos.Role == lexicon.Conjunct {
-		sl.keepsPending = ^uint16(0)
+		sl.keepsPending = -1
 	}
 	if pos.Role == lexicon.Foot {
-		sl.flags, sl.takesWord = foot, ^uint16(0)
+		sl.flags, sl.takesWord = foot, -1
 		return sl
 	}
 	if pos.Aside {
-		sl.flags, sl.hides[0] = aside, ^stack(0)
+		sl.flags, sl.hides[0] = aside, -1
 	}
 	if pos.Sealed || pos.Aside && pos.Role == lexicon.Wh {
-		sl.flags, sl.hides = sl.flags|sealed, [2]stack{^stack(0), ^stack(0)}
+		sl.flags, sl.hides = sl.flags|sealed, [2]int8{-1, -1}
 	}
 	return sl
 }

@@ -10,6 +10,7 @@ import "github.com/probegoal/pgtest/internal/lexicon"
 // the whole sentence, which saves work and changes no result.
 type survey struct {
 	layout
+	rowSize int
 	*shelving
 	in *input
 	lookout
@@ -20,8 +21,7 @@ type survey struct {
 	expletive bool       // some nominal may have to be an associate
 	abandoned bool       // the sentence is beyond it
 
-	bays     []bay   // by shelf
-	used     []int32 // those that have a cell
+	first    [maxSurveyed + 1][32]*cell // by token, and shelf modulo 32
 	cells    pool[cell]
 	sketches pool[sketch]
 	outlines pool[outline]
@@ -29,7 +29,7 @@ type survey struct {
 }
 
 func newSurvey(s *shelving) survey {
-	return survey{layout: s.layout, shelving: s, bays: make([]bay, len(s.shelves))}
+	return survey{layout: s.layout, shelving: s, rowSize: s.rowSize}
 }
 
 // The bounds of a survey.
@@ -38,16 +38,10 @@ const (
 	maxReadings  = 1<<14 - 1
 )
 
-// A bay is what a survey has of one shelf.
-type bay struct {
-	starts places // of its cells
-	cells  [maxSurveyed + 1]*cell
-}
-
 // A cell has the phrases that can meet the goals of one kind at one token.
 type cell struct {
 	demand
-	next     *cell // of the same token and shelf
+	next     *cell // in survey.first
 	outlines *outline
 	watchers *arc // from the sketches that have taken what it has so far, while it was open
 	shelf    *shelf
@@ -125,10 +119,7 @@ func (v *survey) load(in *input) {
 	}
 	v.within = [2]places{1<<n - 1, 2<<n - 1}
 	v.lookOut(0)
-	for _, i := range v.used {
-		v.bays[i].starts = 0
-	}
-	v.used = v.used[:0]
+	clear(v.first[:n+1])
 	v.cells.reset()
 	v.sketches.reset()
 	v.outlines.reset()
@@ -145,7 +136,7 @@ func (v *survey) run(mayBreak bool) *cell {
 	var s choice
 	s.cell, s.traits = c, v.top.traits
 	if s.from(reachOf(0), false) {
-		v.start(&s, &v.top)
+		v.start(&s, v.top)
 	}
 	return c
 }
@@ -166,12 +157,12 @@ func (v *survey) callee(s *sketch, at int32, b stack, mayBreak bool) *cell {
 		m = lenient
 	}
 	here := &v.vistas[m&1][at&maxSurveyed]
-	ahead, later := here.ahead, here.later[b.full()&1]
+	ahead, later := here.ahead, &here.later[b.full()&1]
 	if h != 0 {
 		switch stage := pending(h).stage(); {
 		case sl.flags&aside == 0:
-			if ahead = v.prospectOf(pending(h), at, m); stage != stemNext {
-				later = v.vistas[m&1][0].later[0] // the moved word is an earlier one
+			if ahead = v.prospectOf(pending(h), at, m).rows; stage != stemNext {
+				later = &v.vistas[m&1][0].later[0] // the moved word is an earlier one
 			}
 		case stage == stemNext:
 			return nil
@@ -179,25 +170,19 @@ func (v *survey) callee(s *sketch, at int32, b stack, mayBreak bool) *cell {
 			h = 0
 		}
 	}
-	sh, k := sl.shelf, b.stock()&3
-	possible := types & ahead.types[sh.id][k] & lexicon.Values((*later)[sh.typesWord]>>(sh.typesShift&63))
+	sh, start := sl.shelf, int(b.stock())*v.rowSize
+	possible := types & lexicon.Values((ahead[start+int(sh.word)]&(*later)[sh.anchoredWord])>>(sh.shift&63))
 	if possible == 0 {
 		return nil
 	}
 	if v.joined&sh.bit == 0 {
 		types = possible
 	}
-	d, bay := demand{b, termsOf(types, h, subjectFrom)}, &v.bays[sh.id]
-	var first *cell
-	if bay.starts>>(at&maxSurveyed)&1 != 0 {
-		first = bay.cells[at&maxSurveyed]
-		for c := first; c != nil; c = c.next {
-			if c.covers(d) && (!mayBreak || c.allowed != kept) {
-				return c
-			}
+	d, first := demand{b, termsOf(types, h, subjectFrom)}, &v.first[at&maxSurveyed][sh.id%32]
+	for c := *first; c != nil; c = c.next {
+		if c.covers(d) && c.shelf == sh && (!mayBreak || c.allowed != kept) {
+			return c
 		}
-	} else if bay.starts == 0 {
-		v.used = append(v.used, int32(sh.id))
 	}
 	if v.cells.empty() {
 		if v.abandoned = v.abandoned || v.arcs.used+v.cells.used > maxArcBlocks; v.abandoned {
@@ -207,11 +192,11 @@ func (v *survey) callee(s *sketch, at int32, b stack, mayBreak bool) *cell {
 	}
 	c := v.cells.take()
 	c.demand, c.allowed, c.goals, c.at, c.state = d, kept, 0, uint8(at), busy
-	c.next, c.outlines, c.watchers, c.shelf, bay.cells[at&maxSurveyed] = first, nil, nil, sh, c
-	if bay.starts |= 1 << (at & maxSurveyed); mayBreak {
+	c.next, c.outlines, c.watchers, c.shelf, *first = *first, nil, nil, sh, c
+	if mayBreak {
 		c.allowed = ^reach(0)
 	}
-	v.choose(c, ahead.entries[k], *later)
+	v.choose(c, ahead[start:], *later)
 	if c.state&dirty != 0 {
 		v.flush(c)
 	}

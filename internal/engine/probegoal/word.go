@@ -16,7 +16,7 @@ type word struct {
 	attractors []attractor
 	// What it can begin and what it can anchor, once they are known.
 	whole   [modes]*prospect
-	anchors [2][]anchor
+	anchors [2][]piece
 }
 
 // A summary is what some heads have between them.
@@ -49,7 +49,7 @@ type run struct {
 	violates bool
 	byWord   bool // they are stems that positions ask for by name
 	bar      bool // they wrap a phrase short of its specifier
-	entries  []entry
+	entries  []*entry
 }
 
 // An attractor is an entry that can attract a word.
@@ -61,6 +61,7 @@ type attractor struct {
 
 // A vocabulary has the words that a parser has met.
 type vocabulary struct {
+	*workshop
 	byReading []*word // by Reading.Number
 	words     map[wordKey]*word
 	racks     map[*lexicon.Head][]*rack // by their last head
@@ -119,20 +120,20 @@ func (p *parser) rackOf(heads []*lexicon.Head) *rack {
 			return k
 		}
 	}
-	k := p.shelving.newRack(heads)
+	k := p.known.newRack(heads)
 	p.known.racks[last] = append(p.known.racks[last], k)
 	return k
 }
 
-func (s *shelving) newRack(heads []*lexicon.Head) *rack {
+func (s *workshop) newRack(heads []*lexicon.Head) *rack {
 	lex, k := s.lex, &rack{heads: heads}
-	var starters, wrappers []entry
+	starters, wrappers := make([]*entry, 0, len(heads)), []*entry(nil)
 	for _, h := range heads {
 		k.categories.add(h.Category)
 		k.expletive = k.expletive || h.Expletive == lexicon.Incomplete
 		k.bound = k.bound || h.Index != "" || lex.Binding != nil && h.Features.Within(lex.Binding.Anaphor)
 		k.scopes, k.brings = k.scopes|s.itemOf(h), k.brings.Or(brought(lex, h))
-		if e := s.entryOf(h, s.shelf(h.Category, h.Shape)); h.Wraps != nil {
+		if e := s.wordEntry(h); h.Wraps != nil {
 			k.wraps.add(h.Category)
 			wrappers = append(wrappers, e)
 		} else {
@@ -143,10 +144,10 @@ func (s *shelving) newRack(heads []*lexicon.Head) *rack {
 	return k
 }
 
-func (s *shelving) runsOf(entries []entry) (runs []run) {
-	slices.SortStableFunc(entries, func(a, b entry) int { return cmp.Compare(a.kind(), b.kind()) })
+func (s *shelving) runsOf(entries []*entry) (runs []run) {
+	slices.SortStableFunc(entries, func(a, b *entry) int { return cmp.Compare(a.kind(), b.kind()) })
 	for len(entries) > 0 {
-		e, n := &entries[0], 1
+		e, n := entries[0], 1
 		for n < len(entries) && entries[n].kind() == e.kind() {
 			n++
 		}

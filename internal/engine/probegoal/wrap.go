@@ -16,7 +16,7 @@ func (v *survey) wrap(o *outline, fresh reach) {
 		wrappers := c.shelf.wrappers
 		for i := range wrappers {
 			sp := &wrappers[i]
-			if w := here.ahead.entries[o.box.stock()&3][sp.word] & (*here.later[full&1])[sp.word] & sp.mask; w != 0 {
+			if w := here.ahead[int(o.box.stock())*v.rowSize+sp.word] & here.later[full&1][sp.word] & sp.mask; w != 0 {
 				v.wrapSilently(o, from, sp.page, w&sp.typed(c.types()))
 			}
 		}
@@ -79,8 +79,7 @@ func (v *survey) wrapInWords(o *outline, from reach, readings []reading) {
 			if run.shelf.category != c.shelf.category || run.bar != (c.shelf.shape != 0) || run.types&c.types() == 0 {
 				continue
 			}
-			for n := range run.entries {
-				e := &run.entries[n]
+			for _, e := range run.entries {
 				if v.refuses(e, host) || !v.wrapped(&s, e, host, from) {
 					continue
 				}
