@@ -22,7 +22,17 @@ type vista struct {
 	// full. A chain may bring the value of an earlier word.
 	later    [2]row
 	readings []reading
-	_        [32]byte // to make an index a shift
+mode mode
+_ [31]byte // to make an index a shift
+}
+
+// vistaOf is the vista for a phrase that is given the box b. A chain that was let out
+// of an island may pass any other, as if by a break.
+func (l *lookout) vistaOf(at int32, b stack, mayBreak bool) *vista {
+	if mayBreak || b.anyEscaped() {
+		return &l.vistas[lenient][at&maxSurveyed]
+	}
+	return &l.vistas[0][at&maxSurveyed]
 }
 
 // lookOut fills in the vistas of one kind.
@@ -54,7 +64,7 @@ func (v *survey) lookOut(m mode) {
 		for i, first := range met[:words] {
 			anchored[i] &= first
 		}
-		here.ahead, here.later[0], here.later[1] = ahead.rows, anchored, anchored
+		here.mode, here.ahead, here.later[0], here.later[1] = m, ahead.rows, anchored, anchored
 	}
 	for at := firstMarked + 1; at <= n; at++ {
 		vistas[at].later[1] = vistas[0].later[0]

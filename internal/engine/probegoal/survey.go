@@ -152,17 +152,13 @@ func (v *survey) callee(s *sketch, at int32, b stack, mayBreak bool) *cell {
 	case sl.subjectFrom == lexicon.FromBox || sl.subjectFrom != 0 && sl.within(s.box).wh():
 		subjectFrom = sl.subjectFrom
 	}
-	var m mode
-	if mayBreak || b.anyEscaped() { // such a chain may pass any island, as if by a break
-		m = lenient
-	}
-	here := &v.vistas[m&1][at&maxSurveyed]
+here := v.vistaOf(at, b, mayBreak)
 	ahead, later := here.ahead, &here.later[b.full()&1]
 	if h != 0 {
 		switch stage := pending(h).stage(); {
 		case sl.flags&aside == 0:
-			if ahead = v.prospectOf(pending(h), at, m).rows; stage != stemNext {
-				later = &v.vistas[m&1][0].later[0] // the moved word is an earlier one
+			if ahead = v.prospectOf(pending(h), at, here.mode).rows; stage != stemNext {
+				later = &v.vistas[here.mode&1][0].later[0] // the moved word is an earlier one
 			}
 		case stage == stemNext:
 			return nil
