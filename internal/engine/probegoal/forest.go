@@ -97,7 +97,9 @@ func (f *forest) of(id int32) []*derivation {
 		}
 	}
 	all := f.first(start)
-	f.lists[f.known[id]] = all
+	if f.lists[f.known[id]] = all; len(all) == 0 {
+		f.known[id] = 0 // its only ways were through an item that is being read, and may serve another
+	}
 	return all
 }
 

@@ -2,6 +2,7 @@ package probegoal
 
 import (
 	"cmp"
+	"fmt"
 	"io/fs"
 	"path/filepath"
 	"reflect"
@@ -19,14 +20,37 @@ import (
 // twins are one grammar with the survey and without it.
 type twins struct{ guided, plain *machine }
 
-func twinsFor(t *testing.T, name string) twins {
-	guided := machineFor(t, name)
+func twinsFor(t *testing.T, name string) twins { return twinsOf(t, machineFor(t, name)) }
+
+func twinsOf(t *testing.T, guided *machine) twins {
 	plain, err := New(guided.lex)
 	if err != nil {
 		t.Fatal(err)
 	}
 	plain.(*machine).surveyed = -1
 	return twins{guided, plain.(*machine)}
+}
+
+// overCore is core with some more definitions.
+func overCore(t *testing.T, more string) twins {
+	e, err := engineFrom("version: 1\nextends: core\n" + more)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return twinsOf(t, e.(*machine))
+}
+
+// judge checks the verdict that each sentence's star gives, and that the survey
+// changes nothing.
+func (m twins) judge(t *testing.T, texts ...string) {
+	t.Helper()
+	for _, text := range texts {
+		_, s := suite.ReadSentence(text)
+		m.agreeOn(s, t.Errorf)
+		if r := m.guided.Parse(s, explained); (r.Verdict == engine.Reject) != (text[0] == '*') || r.Verdict == engine.Unknown {
+			t.Errorf("%s: %s by %v", text, r.Verdict, blamed(r))
+		}
+	}
 }
 
 func (m twins) agreeOn(s syntax.Sentence, fail func(format string, args ...any)) {
@@ -91,6 +115,80 @@ func TestTheSurveySavesWork(t *testing.T) {
 	}
 	if guided, plain := items(m.guided), items(m.plain); 2*guided > plain {
 		t.Errorf("%d items with the survey, and %d without", guided, plain)
+	}
+}
+
+// An aside needs a wh-phrase, and c(bare) moves one without checking its feature.
+const asides = `
+categories: {Aside: {}}
+heads:
+  c(bare): {category: c(root), phase: true, spec: {select: N, wh: +, role: wh}, select: T(finite)}
+adjuncts:
+  aside: {to: v(main), right: {select: Aside, wh: +}}
+words:
+  athwart: {class: P, category: Aside}
+`
+
+func TestAnAnchorMayBeALaterWordOrAChain(t *testing.T) {
+	overCore(t, asides).judge(t,
+		"John saw Mary athwart who",
+		"*John saw Mary athwart John",
+		"who John saw Mary athwart",
+		"*who did John see Mary athwart",
+	)
+}
+
+func TestATreeWithNoAnchorIsNotBegun(t *testing.T) {
+	m := overCore(t, asides).guided
+	cells := func(text string) int {
+		p, s := m.parser(), syntax.Literal(text)
+		p.load(s, m.lex.Tokens(s), engine.Options{})
+		p.search(false)
+		return p.survey.cells.len()
+	}
+	if without, with := cells("John saw Mary athwart John"), cells("John saw Mary athwart who"); without != cells("John saw Mary") || with <= without {
+		t.Errorf("%d cells with no adjunct, %d with no anchor for it, and %d with one", cells("John saw Mary"), without, with)
+	}
+}
+
+func TestAFeatureThatTheSurveyLeavesOutStillCounts(t *testing.T) {
+	features := "features:\n"
+	for i := range 6 {
+		features += fmt.Sprintf("  f%d: {values: [a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v], default: a, rule: select.feature}\n", i)
+	}
+	m := overCore(t, features+`
+words:
+  Bea: {class: name, f0: b, f1: b, f2: b, f3: b, f4: b, f5: b}
+  Ada: {class: name, f0: b, f1: b, f2: b, f3: b, f4: b}
+  greet: {class: verb, frames: [{category: V(v*), select: {select: N, f0: b, f1: b, f2: b, f3: b, f4: b, f5: b}}]}
+`)
+	if m.guided.shelving.pack(m.guided.lex.Feature("f5").Mask) != (traits{}) {
+		t.Fatal("the survey has room for f5")
+	}
+	m.judge(t, "John greets Bea", "*John greets Ada", "*John greets Mary")
+}
+
+// Each of two wordless heads makes the phrase that the other wraps.
+func TestAPhraseMayContainItself(t *testing.T) {
+	m := overCore(t, `
+features:
+  side: {values: [-, left, right], default: -}
+heads:
+  flip: {category: N, side: right, wraps: {select: N, side: left}}
+  flop: {category: N, side: left, wraps: {select: N, side: right}}
+words:
+  Lev: {class: name, side: left}
+  Rex: {class: name, side: right}
+  face:
+    class: verb
+    frames:
+      - {category: V(v*), select: [{select: N, side: left}, goal]}
+      - {category: V(v*), select: [{select: N, side: right}, goal]}
+`)
+	for _, text := range []string{"John faces Lev to Mary", "John faces Rex to Mary"} {
+		if r := parse(m.guided, text, engine.Options{MaxParses: 5}); len(r.Parses) < 3 {
+			t.Errorf("%s: %s with %v, want the name alone, in one head and in both", text, r.Verdict, bracketed(r))
+		}
 	}
 }
 
