@@ -22,8 +22,8 @@ type vista struct {
 	// full. A chain may bring the value of an earlier word.
 	later    [2]row
 	readings []reading
-mode mode
-_ [31]byte // to make an index a shift
+	mode     mode
+	_        [31]byte // to make an index a shift
 }
 
 // vistaOf is the vista for a phrase that is given the box b. A chain that was let out

@@ -152,7 +152,7 @@ func (v *survey) callee(s *sketch, at int32, b stack, mayBreak bool) *cell {
 	case sl.subjectFrom == lexicon.FromBox || sl.subjectFrom != 0 && sl.within(s.box).wh():
 		subjectFrom = sl.subjectFrom
 	}
-here := v.vistaOf(at, b, mayBreak)
+	here := v.vistaOf(at, b, mayBreak)
 	ahead, later := here.ahead, &here.later[b.full()&1]
 	if h != 0 {
 		switch stage := pending(h).stage(); {

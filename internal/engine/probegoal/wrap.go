@@ -9,7 +9,7 @@ func (v *survey) wrap(o *outline, fresh reach) {
 	for ends := fresh.places() & v.within[full&1]; ends != 0; ends &= ends - 1 {
 		at := ends.first() & maxSurveyed
 		from := fresh & inBothHalves(1<<at)
-here := v.vistaOf(at, o.box, from&(c.allowed>>broken) != 0)
+		here := v.vistaOf(at, o.box, from&(c.allowed>>broken) != 0)
 		wrappers := c.shelf.wrappers
 		for i := range wrappers {
 			sp := &wrappers[i]
