@@ -13,6 +13,7 @@ import (
 	"sync/atomic"
 
 	"github.com/spf13/cobra"
+	"golang.org/x/term"
 
 	"github.com/probegoal/pgtest/internal/check"
 	"github.com/probegoal/pgtest/internal/engine"
@@ -74,6 +75,8 @@ func (f *parseFlags) parse(cmd *cobra.Command, sentences []string) error {
 	if len(sentences) > 0 {
 		lines = check.Arguments(sentences)
 		f.warn(cmd.ErrOrStderr(), sentences)
+	} else if term.IsTerminal(int(os.Stdin.Fd())) {
+		_, _ = fmt.Fprintln(cmd.ErrOrStderr(), "Type one sentence a line. To finish: Ctrl-D, or on Windows Ctrl-Z and Enter.")
 	}
 	format, style := report.ParseFormats[f.format], report.Options{Color: colorful(os.Stdout), Width: terminalWidth(os.Stdout)}
 	var kept keptParses
