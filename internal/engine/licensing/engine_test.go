@@ -175,9 +175,7 @@ func TestAnyWords(t *testing.T) {
 		"seems to", "seem to", "be", "is", "was", "seen", "see", "saw", "that", "think", "thinks that", "expect", "to", "try to", "persuade",
 		"him_i", "himself", "a man", "t", "in the room", "quickly", "laugh", "laughed", "easy to", "give", "not", "with", "'s", "Tom,", "let",
 	}
-	rapid.Check(t, func(rt *rapid.T) {
-		words := append([]string{rapid.SampledFrom(subjects).Draw(rt, "first")}, rapid.SliceOfN(rapid.SampledFrom(rest), 0, 4).Draw(rt, "rest")...)
-		text := strings.Join(words, " ")
+	holds := func(rt rapid.TB, text string) {
 		r := parse(t, "english", text, engine.Options{MaxParses: 4, Blame: true, Trace: true, Stats: true, Uses: true})
 		if plain := parse(t, "english", text, engine.Options{}); plain.Verdict != r.Verdict {
 			rt.Fatalf("%s: %s or %s, by the options", text, plain.Verdict, r.Verdict)
@@ -196,13 +194,20 @@ func TestAnyWords(t *testing.T) {
 			var order []int
 			tree.Walk(func(n *syntax.Tree) {
 				if n.Kind == syntax.Spoken {
-					order = append(order, n.Word)
+					for i := range strings.Fields(n.Text) { // one leaf may be several words, as "what a" is
+						order = append(order, n.Word+i)
+					}
 				}
 			})
 			if !slices.IsSorted(order) || len(slices.Compact(order)) != len(s.Words) || strings.ContainsAny(tree.String(), "↓*") {
 				rt.Fatalf("%s: %s", text, tree)
 			}
 		}
+	}
+	holds(t, "what a man seems to")
+	rapid.Check(t, func(rt *rapid.T) {
+		words := append([]string{rapid.SampledFrom(subjects).Draw(rt, "first")}, rapid.SliceOfN(rapid.SampledFrom(rest), 0, 4).Draw(rt, "rest")...)
+		holds(rt, strings.Join(words, " "))
 	})
 }
 
