@@ -261,7 +261,7 @@ func (a *analysis) percolate(at int) {
 // modify lets frontier[at] modify the projection above it.
 func (a *analysis) modify(at int, m modifier) bool {
 	host, p := &a.frontier[at-1], &a.frontier[at]
-	p.site, p.host = host.barModifiers, host.barLabel()
+	p.site, p.host, host.modified = host.barModifiers, host.barLabel(), true
 	if !m.host.Bar && host.specifier != nil {
 		p.site, p.host = host.topModifiers, host.topLabel()
 	}

@@ -205,6 +205,7 @@ func TestAnyWords(t *testing.T) {
 		}
 	}
 	holds(t, "what a man seems to")
+	holds(t, "we think in the room him")
 	rapid.Check(t, func(rt *rapid.T) {
 		words := append([]string{rapid.SampledFrom(subjects).Draw(rt, "first")}, rapid.SliceOfN(rapid.SampledFrom(rest), 0, 4).Draw(rt, "rest")...)
 		holds(rt, strings.Join(words, " "))

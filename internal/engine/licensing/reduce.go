@@ -68,9 +68,13 @@ func (a *analysis) saturated(from, to int) bool {
 // substitute leaves a substitution node above frontier[at], which so becomes the
 // root of an elementary tree.
 func (a *analysis) substitute(at int) {
-	p := &a.frontier[at]
+	host, p := &a.frontier[at-1], &a.frontier[at]
 	p.link, p.via = substituted, nil
-	a.frontier[at-1].addComplement(siteNode(p))
+	if host.modified { // only a nominal with no theta role comes so late, and it keeps its place
+		host.addAdjunct(siteNode(p), a.newSite())
+	} else {
+		host.addComplement(siteNode(p))
+	}
 }
 
 // unadjoin cuts out frontier[from:to], an auxiliary tree whose foot is

@@ -74,6 +74,7 @@ type layout struct {
 
 	host        string // the label of the node that an adjoined tree modifies
 	emitted     bool
+	modified    bool   // a modifier has come on its right
 	unseen      bool   // it is an empty C at the root, which the paper does without
 	closed      int    // the nodes of its tree that have left the frontier
 	filled      source // its specifier
