@@ -2,7 +2,6 @@ package concurrent
 
 import (
 	"fmt"
-	"runtime"
 	"runtime/debug"
 	"sync"
 )
@@ -21,12 +20,16 @@ func (p *promise[T]) bind(value T) {
 	close(p.bound)
 }
 
+// givenUp unwinds a module whose parse is given up. With runtime.Goexit the
+// module would count as done while it was still inside await.
+type givenUp struct{}
+
 // await reads p. It ends the module's goroutine if the parse is given up.
 func await[T any](m *module, p *promise[T]) T {
 	select {
 	case <-p.bound:
 	case <-m.halted:
-		runtime.Goexit()
+		panic(givenUp{})
 	}
 	return p.value
 }
@@ -88,7 +91,7 @@ func start(in *input) *network {
 		w.modules[i] = module{input: in, nodes: w.tail, halted: halted}
 		w.running.Go(func() {
 			defer func() {
-				if p := recover(); p != nil {
+				if p := recover(); p != nil && p != (givenUp{}) {
 					w.crashes <- fmt.Sprintf("%v\n%s", p, debug.Stack())
 					w.halt()
 				}
