@@ -15,18 +15,6 @@ import (
 // of the categories and a word of all ones.
 type anchored = bitset
 
-// A tie is something that an entry needs of one of its positions: a value of a
-// feature, a head word, or a phrase of some type.
-type tie struct {
-	values lexicon.Features
-	words  []string
-	shelf  int
-	types  lexicon.Values
-	foot   bool // the entry has the type of that phrase
-	entry  int
-	second bool
-}
-
 // An anchorage finds what words can anchor, with or without leave to break a rule.
 type anchorage struct {
 	*shelving
@@ -45,28 +33,6 @@ type mooring struct {
 	met    anchored
 	types  []lexicon.Values // by shelf
 	values lexicon.Features
-}
-
-// brought is the feature values that h has, other than from a phrase or chain within it.
-func brought(lex *lexicon.Lexicon, h *lexicon.Head) lexicon.Features {
-	own, silent := h.Features, lexicon.Features{}
-	visit := func(pos *lexicon.Position) {
-		switch {
-		case pos == nil:
-			return
-		case pos.Operator != nil:
-			silent = silent.Or(pos.Operator.Features)
-		case mayBeMissing(pos):
-			silent = silent.Or(pos.Features.Minus(pos.Checks.Minus(pos.Share)))
-		}
-		own = own.Minus(pos.Share)
-	}
-	for _, pos := range h.Select {
-		visit(pos)
-	}
-	visit(h.Spec)
-	visit(h.Wraps)
-	return own.With(h.Gives, h.GivesMask).Or(silent).And(lex.Hard)
 }
 
 func newAnchorage(s *shelving, lenient bool) *anchorage {
@@ -100,56 +66,6 @@ func newAnchorage(s *shelving, lenient bool) *anchorage {
 		a.none.meet(&untied[i], ^lexicon.Values(0))
 	}
 	return a
-}
-
-// markedValues leaves out the free values, and those that a wordless tree has
-// without asking for them. A waiver cannot bring a value of a feature with no rule.
-func (s *shelving) markedValues() lexicon.Features {
-	free := s.lex.Defaults().Or(s.affixes.brings)
-	unmarked := free
-	for _, e := range s.entries {
-		s.brings = append(s.brings, brought(s.lex, e.head))
-		values := s.brings[len(s.brings)-1].Minus(unmarked)
-		for _, pos := range e.head.Select {
-			if !values.None() {
-				values = values.Minus(s.askedOf(pos, free))
-			}
-		}
-		unmarked = unmarked.Or(values)
-	}
-	return s.lex.Hard.Minus(unmarked).Minus(s.lex.Type.Mask)
-}
-
-// askedOf returns the values that pos allows for some feature, if none is among the given ones.
-func (s *shelving) askedOf(pos *lexicon.Position, unmarked lexicon.Features) lexicon.Features {
-	if both := pos.Features.And(unmarked.Or(s.lex.Soft)); !s.lex.Consistent(both) {
-		for _, f := range s.lex.Features {
-			if f.Get(both) == 0 {
-				return pos.Features.And(f.Mask)
-			}
-		}
-	}
-	return lexicon.Features{}
-}
-
-// tiesOf lists what e needs, with the least likely first. Its first position is
-// last, since the prospect sees to that.
-func (a *anchorage) tiesOf(e *entry) []tie {
-	var rare, common []tie
-	for _, pos := range slices.Backward(e.head.Select) {
-		if mayLackPhrase(pos) || pos.Role == lexicon.Conjunct || pos.Role == lexicon.Foot && e.head.Kind == lexicon.Adjunct {
-			continue
-		}
-		common = append(common, tie{shelf: a.shelfOf(e, pos), types: pos.Types, foot: pos.Role == lexicon.Foot})
-		switch values := a.askedOf(pos, a.lex.Any.Minus(a.marked)); {
-		case pos.Role == lexicon.Foot:
-		case !values.None():
-			rare = append(rare, tie{values: values})
-		case pos.Words != nil:
-			rare = append(rare, tie{words: pos.Words})
-		}
-	}
-	return append(rare, common...)
 }
 
 // meet notes that a phrase of the given types meets a tie.

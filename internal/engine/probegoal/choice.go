@@ -123,19 +123,17 @@ func (v *survey) special(s *choice, e *entry) {
 	readings := v.vistas[0][s.at&maxSurveyed].readings
 	for i := range readings {
 		r := &readings[i]
-		for _, a := range r.attractors {
-			if v.entries[a.entry] != e {
-				continue
-			}
-			t, clash, ok := v.fit(s.traits, e.attracts, a.traits)
-			if !ok || clash && s.cell.allowed == kept {
-				continue
-			}
-			m := *s
-			m.traits, m.flawed, m.reading, m.pending = t, m.flawed || clash || e.violates, uint16(r.id), uint16(pend(r.id, movedWord))
-			if m.past(r) {
-				v.start(&m, e)
-			}
+		if r.first.attracted == nil || !r.first.attracted[e.attractor].possible {
+			continue
+		}
+		t, clash, ok := v.fit(s.traits, e.attracts, r.first.attracted[e.attractor].traits)
+		if !ok || clash && s.cell.allowed == kept {
+			continue
+		}
+		m := *s
+		m.traits, m.flawed, m.reading, m.pending = t, m.flawed || clash || e.violates, uint16(r.id), uint16(pend(r.id, movedWord))
+		if m.past(r) {
+			v.start(&m, e)
 		}
 	}
 }

@@ -109,7 +109,7 @@ func (m *machine) parser() *parser {
 const maxIdleItems = 1 << 19
 
 func (m *machine) release(p *parser) {
-	if cap(p.items) > maxIdleItems {
+	if cap(p.items) > maxIdleItems || p.survey.arcs.len() > maxIdleItems {
 		fresh := newSurvey(m.shelving)
 		fresh.prospectors, fresh.anchorages = p.survey.prospectors, p.survey.anchorages
 		p = &parser{machine: m, survey: fresh, known: p.known}

@@ -20,7 +20,8 @@ type entry struct {
 	wraps, attracts *slot
 	head            *lexicon.Head
 	shelf           uint16
-	_               [22]byte // to fill two cache lines
+	attractor       uint16   // its place in shelving.attractors
+	_               [20]byte // to fill two cache lines
 }
 
 // kind is equal for the entries of a run.
@@ -39,7 +40,7 @@ func (e *entry) kind() uint64 {
 type workshop struct {
 	*shelving
 	slots   map[slotKey]*slot
-	entries map[*lexicon.Head]*entry // of words
+	ofWords map[*lexicon.Head]*entry
 }
 
 type slotKey struct {
@@ -82,10 +83,10 @@ func (w *workshop) entryOf(h *lexicon.Head, shelf int) *entry {
 
 // wordEntry is the entry of a stem or an affix.
 func (w *workshop) wordEntry(h *lexicon.Head) *entry {
-	e := w.entries[h]
+	e := w.ofWords[h]
 	if e == nil {
 		e = w.entryOf(h, w.shelf(h.Category, h.Shape))
-		w.entries[h] = e
+		w.ofWords[h] = e
 	}
 	return e
 }

@@ -104,7 +104,7 @@ func (p *parser) enterWith(n *item, r int32) {
 			return
 		}
 	case wanted != nil:
-		h := p.attracted(n.head, p.readings[r].Reading)
+		h := p.attracted(n.head, p.readings[r].first.heads)
 		if h == nil {
 			return
 		}

@@ -15,8 +15,7 @@ func (p *pool[T]) reset() { p.left, p.used = 0, 0 }
 
 func (p *pool[T]) len() int { return p.used*poolBlock - p.left }
 
-// take returns a value, after a call to refill if the pool is empty. They are
-// apart so that this one is inlined.
+// take is new, for a pool that is not empty.
 func (p *pool[T]) take() *T {
 	p.left--
 	return &p.block[^p.left&(poolBlock-1)]

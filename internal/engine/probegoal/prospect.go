@@ -280,16 +280,16 @@ func (p *prospector) ofWord(r *reading) *prospect {
 	switch {
 	case *known != nil:
 	case r.Inflects && p.mode&lenient != 0:
-		*known = p.ofRacks(r.attractors, r.affixes, r.stems, p.affixes)
+		*known = p.ofRacks(r.first.attracted, r.affixes, r.stems, p.affixes)
 	default:
-		*known = p.ofRacks(r.attractors, r.first)
+		*known = p.ofRacks(r.first.attracted, r.first)
 	}
 	return *known
 }
 
-// ofRacks is the prospect of a word that can be any head on the racks, and that the
-// given entries can attract.
-func (p *prospector) ofRacks(attractors []attractor, racks ...*rack) *prospect {
+// ofRacks is the prospect of a word that can be any head on the racks, and that may
+// be moved as well.
+func (p *prospector) ofRacks(moved []attracted, racks ...*rack) *prospect {
 	sources := make([]source, 0, 64)
 	add := func(e *entry, attractor uint16) {
 		types := e.types
@@ -310,9 +310,9 @@ func (p *prospector) ofRacks(attractors []attractor, racks ...*rack) *prospect {
 			}
 		}
 	}
-	for _, a := range attractors {
-		if e := p.entries[a.entry]; p.usable(e) && (!a.clashes || p.mode&lenient != 0) {
-			add(e, a.entry+1)
+	for i, a := range moved {
+		if n := p.attractors[i]; a.possible && (!a.clashes || p.mode&lenient != 0) && p.usable(p.entries[n]) {
+			add(p.entries[n], n+1)
 		}
 	}
 	return p.of(sources)

@@ -64,7 +64,7 @@ func (s *shelving) shelve(spans []span, h *lexicon.Head, shelf int) []span {
 	n, e := len(s.entries), s.built.entryOf(h, shelf)
 	s.entries = append(s.entries, e)
 	if h.Attracts != nil {
-		s.attractors = append(s.attractors, uint16(n))
+		e.attractor, s.attractors = uint16(len(s.attractors)), append(s.attractors, uint16(n))
 	}
 	for _, pos := range h.Select {
 		for _, word := range pos.Words {

@@ -83,7 +83,7 @@ func (p *parser) markStarts(v *view, picky bool, opened uint16) {
 
 // goesOn is false if the word after r cannot begin the complement of its stem h.
 func (v *view) goesOn(h *lexicon.Head, r *reading) bool {
-	if len(h.Select) == 0 || len(r.attractors) > 0 {
+	if len(h.Select) == 0 || r.first.attracted != nil {
 		return true
 	}
 	pos := h.Select[0]

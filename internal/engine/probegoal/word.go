@@ -13,7 +13,6 @@ type word struct {
 	stems, affixes *rack
 	first          *rack // the one that is read first
 	summary
-	attractors []attractor
 	// What it can begin and what it can anchor, once they are known.
 	whole   [modes]*prospect
 	anchors [2][]piece
@@ -39,7 +38,9 @@ type rack struct {
 	runs, wrappers []run
 	heads          []*lexicon.Head
 	summary
-	begins [modes]*prospect
+	// attracted has a place for each of shelving.attractors, unless none can attract it.
+	attracted []attracted
+	begins    [modes]*prospect
 }
 
 // A run is some entries of one kind.
@@ -52,11 +53,11 @@ type run struct {
 	entries  []*entry
 }
 
-// An attractor is an entry that can attract a word.
-type attractor struct {
-	traits  traits // of the head that moves
-	entry   uint16
-	clashes bool // only by a waiver
+// attracted is the head that an entry can attract.
+type attracted struct {
+	traits
+	possible bool
+	clashes  bool // and so needs a waiver
 }
 
 // A vocabulary has the words that a parser has met.
@@ -97,15 +98,6 @@ func (p *parser) findWord(r *lexicon.Reading) *word {
 	if r.Affixes != nil {
 		w.first = w.affixes
 	}
-	for _, i := range p.shelving.attractors {
-		g := p.shelving.entries[i].head
-		if !w.first.categories.has(g.Attracts.Category) {
-			continue
-		}
-		if h := p.attracted(g, r); h != nil {
-			w.attractors = append(w.attractors, attractor{p.shelving.pack(h.Features), i, !p.lex.Consistent(h.Features.And(g.Attracts.Features))})
-		}
-	}
 	p.known.words[key] = w
 	return w
 }
@@ -140,6 +132,18 @@ func (s *workshop) newRack(heads []*lexicon.Head) *rack {
 			starters, k.shelves = append(starters, e), k.shelves|s.shelves[e.shelf].ownBit
 		}
 	}
+	for i, n := range s.attractors {
+		g := s.entries[n].head
+		if !k.categories.has(g.Attracts.Category) {
+			continue
+		}
+		if h := s.attracted(g, heads); h != nil {
+			if k.attracted == nil {
+				k.attracted = make([]attracted, len(s.attractors))
+			}
+			k.attracted[i] = attracted{s.wordEntry(h).traits, true, !lex.Consistent(h.Features.And(g.Attracts.Features))}
+		}
+	}
 	k.runs, k.wrappers = s.runsOf(starters), s.runsOf(wrappers)
 	return k
 }
@@ -157,12 +161,8 @@ func (s *shelving) runsOf(entries []*entry) (runs []run) {
 	return runs
 }
 
-// attracted returns the head of r that g can attract, if there is one.
-func (m *machine) attracted(g *lexicon.Head, r *lexicon.Reading) *lexicon.Head {
-	heads := r.Affixes
-	if heads == nil {
-		heads = r.Stems
-	}
+// attracted returns the first of the heads that g can attract, if there is one.
+func (m *machine) attracted(g *lexicon.Head, heads []*lexicon.Head) *lexicon.Head {
 	for _, h := range heads {
 		if m.lex.Fits(g.Attracts.Selector, h.Category, h.Features) {
 			return h
