@@ -168,6 +168,10 @@ func (r *reader) findPath(ref string, from *place) (place, error) {
 		at = place{fsys: os.DirFS(filepath.Dir(abs)), path: filepath.Base(abs), shown: filepath.ToSlash(filepath.Clean(ref))}
 	}
 	if _, err := fs.Stat(at.fsys, at.path); err != nil {
+		name := strings.TrimSuffix(filepath.Base(ref), filepath.Ext(ref))
+		if _, err := fs.Stat(r.project, path.Join("lexicons", filepath.Base(ref))); err == nil && from == nil {
+			return at, fmt.Errorf("there is no lexicon at %s (did you mean %s, which is in lexicons/?)", at.shown, name)
+		}
 		return at, fmt.Errorf("there is no lexicon at %s", at.shown)
 	}
 	return at, nil
