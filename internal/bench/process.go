@@ -45,19 +45,28 @@ func (b *bench) once(j job) (cost, error) {
 	return cost{(state.UserTime() + state.SystemTime()).Seconds(), wall.Seconds(), peakMemory(state), stdout.Bytes()}, nil
 }
 
-// measure repeats each job while patience lasts, and returns its typical cost.
-func (b *bench) measure(jobs ...job) ([]cost, error) {
-	var costs []cost
-	for _, j := range jobs {
-		var runs []cost
-		for start := time.Now(); runs == nil || len(runs) < maxRuns && time.Since(start) < b.patience; {
-			c, err := b.once(j)
-			if err != nil {
-				return nil, err
+// measure takes the jobs in turn for some rounds, so that a slow spell of the machine
+// falls on them all. In each, a job is repeated while patience lasts. It returns their
+// typical costs.
+func (b *bench) measure(rounds int, jobs ...job) ([]cost, error) {
+	runs := make([][]cost, len(jobs))
+	for range rounds {
+		for i, j := range jobs {
+			for n, start := 0, time.Now(); n == 0 || n < maxRuns && time.Since(start) < b.patience; n++ {
+				c, err := b.once(j)
+				if err != nil {
+					return nil, err
+				}
+				if runs[i] != nil {
+					c.output = nil // only the first is looked at
+				}
+				runs[i] = append(runs[i], c)
 			}
-			runs = append(runs, c)
 		}
-		costs = append(costs, typical(runs))
+	}
+	costs := make([]cost, len(jobs))
+	for i := range runs {
+		costs[i] = typical(runs[i])
 	}
 	return costs, nil
 }

@@ -7,7 +7,10 @@ import (
 	"path/filepath"
 )
 
-const firstSentence = "John saw Mary"
+const (
+	firstSentence = "John saw Mary"
+	peerRounds    = 5
+)
 
 // againstPeer measures throughput, start-up and the use of two cores.
 func (b *bench) againstPeer() ([]row, error) {
@@ -16,7 +19,7 @@ func (b *bench) againstPeer() ([]row, error) {
 	}
 	lines, n := asLines(b.sample), 2*len(b.sample)
 	parse, first := b.command("parse", "--format", "json", "--max-parses", "1"), b.command("parse", firstSentence)
-	costs, err := b.measure(
+	costs, err := b.measure(peerRounds,
 		job{b.peer, firstSentence + "\n", 0}, job{first, "", 0}, job{first, "", 1},
 		job{b.peer, lines, 0}, job{parse, lines, 1}, job{parse, lines, 2}, job{b.command("score", "sample.jsonl"), "", 1},
 	)
@@ -75,7 +78,7 @@ func (b *bench) scaling() ([]row, error) {
 			return nil, err
 		}
 	}
-	small, err := b.measure(job{command: b.command("run")})
+	small, err := b.measure(1, job{command: b.command("run")})
 	if err != nil {
 		return nil, err
 	}
@@ -88,7 +91,7 @@ func (b *bench) scaling() ([]row, error) {
 			return nil, err
 		}
 	}
-	large, err := b.measure(job{command: b.command("run")})
+	large, err := b.measure(1, job{command: b.command("run")})
 	if err != nil {
 		return nil, err
 	}
