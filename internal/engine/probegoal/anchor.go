@@ -18,7 +18,7 @@ type anchored = bitset
 // An anchorage finds what words can anchor, with or without leave to break a rule.
 type anchorage struct {
 	*shelving
-	lenient bool
+	mode    mode // lenient, or none
 	byShelf [][]tie
 	byValue []tie
 	byWord  map[string][]tie
@@ -35,13 +35,13 @@ type mooring struct {
 	values lexicon.Features
 }
 
-func newAnchorage(s *shelving, lenient bool) *anchorage {
-	a := &anchorage{shelving: s, lenient: lenient, byShelf: make([][]tie, len(s.shelves)), byWord: map[string][]tie{}, known: map[cause][]piece{}}
+func newAnchorage(s *shelving, m mode) *anchorage {
+	a := &anchorage{shelving: s, mode: m, byShelf: make([][]tie, len(s.shelves)), byWord: map[string][]tie{}, known: map[cause][]piece{}}
 	a.none = mooring{a, make(anchored, 2*s.entryWords+(s.wholeShelves+1)/2+1), make([]lexicon.Values, len(s.shelves)), lexicon.Features{}}
 	a.none.met[len(a.none.met)-1] = ^uint64(0)
 	var untied []tie
 	for i, e := range s.entries {
-		if e.violates && !lenient {
+		if e.violates && m != lenient {
 			continue
 		}
 		ties := a.tiesOf(e)
@@ -125,6 +125,13 @@ type cause struct {
 
 // of returns what a reading can anchor, beyond what needs no word.
 func (a *anchorage) of(r *reading) []piece {
+	if r.anchors[a.mode&1] == nil {
+		r.anchors[a.mode&1] = a.find(r)
+	}
+	return r.anchors[a.mode&1]
+}
+
+func (a *anchorage) find(r *reading) []piece {
 	met := append(a.scratch[:0], a.none.met...)
 	add := func(c cause) {
 		more, ok := a.known[c]
@@ -135,12 +142,12 @@ func (a *anchorage) of(r *reading) []piece {
 		met.add(more)
 	}
 	racks := []*rack{r.stems, r.affixes, a.affixes}
-	if !a.lenient || !r.Inflects {
+	if a.mode != lenient || !r.Inflects {
 		racks = racks[:2]
 	}
 	for _, k := range racks {
 		for _, run := range k.runs {
-			if a.lenient || !run.violates {
+			if a.mode == lenient || !run.violates {
 				add(cause{shelf: run.shelf.id, types: run.types})
 			}
 		}

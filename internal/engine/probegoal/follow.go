@@ -96,7 +96,7 @@ func (p *parser) addWrappers(s *sequel, g *goal, f lexicon.Features) {
 	s.wrapped, s.supply = 1<<(g.category.ID%64), p.supply(g.box)
 	for _, t := range p.wrappers[g.category.ID].of(g.shape) {
 		switch host := t.head.Wraps; {
-		case t.pause || t.types&g.types == 0 || host.Rule == 0 && !p.lex.Consistent(f.And(host.Features)):
+		case t.pause || t.types&g.types == 0 || !p.view(g.spent).anchors(t) || host.Rule == 0 && !p.lex.Consistent(f.And(host.Features)):
 		case t.bit >= 0:
 			p.sequelBits[s.bits:].set(t.bit)
 		case g.box != 0 || len(t.head.Select) == 0 || t.head.Select[0].From != lexicon.FromBox:

@@ -21,6 +21,7 @@ type indexed struct {
 	bit   int // in a gate, for the tree or its first open position; -1 for none
 	types lexicon.Values
 	pause bool // it needs a comma
+	entry int  // in shelving.entries
 }
 
 func (m *machine) indexTrees() {
@@ -61,10 +62,10 @@ func isConjunct(pos *lexicon.Position) bool { return pos.Role == lexicon.Conjunc
 
 // startersFor lists the wordless trees that are worth beginning for a new goal.
 func (p *parser) startersFor(g *goal) []*lexicon.Head {
-	ahead := p.gate(&g.context)
+	ahead, v := p.gate(&g.context), p.view(g.spent)
 	p.listed = p.listed[:0]
 	for _, t := range p.starters[g.category.ID].of(g.shape) {
-		if t.types&g.types != 0 && ahead.has(t.bit) {
+		if t.types&g.types != 0 && ahead.has(t.bit) && v.anchors(t) {
 			p.listed = append(p.listed, t.head)
 		}
 	}
@@ -73,11 +74,12 @@ func (p *parser) startersFor(g *goal) []*lexicon.Head {
 
 // wrappersFor lists the wordless trees that are worth wrapping g's answer a in.
 func (p *parser) wrappersFor(g *goal, a *answer) []*lexicon.Head {
-	ahead := p.gate(&context{box: a.box, spent: g.spent || a.waived != 0})
+	spent := g.spent || a.waived != 0
+	ahead, v := p.gate(&context{box: a.box, spent: spent}), p.view(spent)
 	pause := p.comma(p.at) && int(p.at) < len(p.tokens)
 	p.listed = p.listed[:0]
 	for _, t := range p.wrappers[g.category.ID].of(g.shape) {
-		if (pause || !t.pause) && t.types&g.types != 0 && (t.bit < 0 || ahead.has(t.bit)) {
+		if (pause || !t.pause) && t.types&g.types != 0 && (t.bit < 0 || ahead.has(t.bit)) && v.anchors(t) {
 			p.listed = append(p.listed, t.head)
 		}
 	}

@@ -37,10 +37,7 @@ func (l *lookout) vistaOf(at int32, b stack, mayBreak bool) *vista {
 
 // lookOut fills in the vistas of one kind.
 func (v *survey) lookOut(m mode) {
-	if v.anchorages[m] == nil {
-		v.anchorages[m] = newAnchorage(v.shelving, m == lenient)
-	}
-	a, p, n, words := v.anchorages[m], v.prospector(m|v.mode), int32(len(v.in.tokens)), v.entryWords
+	a, p, n, words := v.anchorage(m), v.prospector(m|v.mode), int32(len(v.in.tokens)), v.entryWords
 	size := len(a.none.met) - words
 	later := slices.Grow(v.later[m][:0], int(n+1)*size)[:int(n+1)*size]
 	met := append(v.met[:0], a.none.met...)
@@ -51,10 +48,7 @@ func (v *survey) lookOut(m mode) {
 		here.readings = v.in.readings[v.in.first[at]:v.in.first[at+1]]
 		for i := range here.readings {
 			r := &here.readings[i]
-			if r.anchors[m] == nil {
-				r.anchors[m] = a.of(r)
-			}
-			met.add(r.anchors[m])
+			met.add(a.of(r))
 			if ahead = p.either(ahead, p.ofWord(r)); !r.brings.And(v.marked).None() {
 				firstMarked = at
 			}
@@ -69,6 +63,26 @@ func (v *survey) lookOut(m mode) {
 	for at := firstMarked + 1; at <= n; at++ {
 		vistas[at].later[1] = vistas[0].later[0]
 	}
+}
+
+// anchoredBy returns the entries that some word of a sentence of any length anchors.
+func (v *survey) anchoredBy(in *input, m mode) bitset {
+	a := v.anchorage(m)
+	met := slices.Clone(a.none.met)
+	for i := range in.readings[1:] {
+		met.add(a.of(&in.readings[i+1]))
+	}
+	for i, second := range met[v.entryWords : 2*v.entryWords] {
+		met[i] &= second
+	}
+	return met
+}
+
+func (v *survey) anchorage(m mode) *anchorage {
+	if v.anchorages[m] == nil {
+		v.anchorages[m] = newAnchorage(v.shelving, m)
+	}
+	return v.anchorages[m]
 }
 
 func (v *survey) prospector(m mode) *prospector {

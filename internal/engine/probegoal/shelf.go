@@ -148,12 +148,15 @@ func newShelving(m *machine) *shelving {
 		sh.id, sh.ownBit = uint16(i), 1<<(i%64)
 		sh.bit.add(sh.category)
 		sh.ignored = s.pack(m.lex.Any.Minus(asked[sh.category.ID]))
-		for _, t := range m.starters[sh.category.ID].of(int32(sh.shape)) {
+		starters, wrappers := m.starters[sh.category.ID].of(int32(sh.shape)), m.wrappers[sh.category.ID].of(int32(sh.shape))
+		for n, t := range starters {
 			if t.head.Kind != lexicon.Silent || t.head.Shape == sh.shape {
+				starters[n].entry = len(s.entries)
 				sh.starters = s.shelve(sh.starters, t.head, i)
 			}
 		}
-		for _, t := range m.wrappers[sh.category.ID].of(int32(sh.shape)) {
+		for n, t := range wrappers {
+			wrappers[n].entry = len(s.entries)
 			sh.wrappers = s.shelve(sh.wrappers, t.head, i)
 			if !t.pause && (t.head.Kind == lexicon.Silent || slices.ContainsFunc(t.head.Select, isConjunct)) {
 				s.silentlyJoined.add(sh.category)

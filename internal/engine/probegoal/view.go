@@ -21,6 +21,12 @@ func (p *parser) lookAround() {
 		p.lookAhead(&p.lenient, p.loose())
 		p.lenient.lookFarAhead(len(p.tokens))
 	}
+	p.exact.anchored, p.lenient.anchored = nil, nil
+	if p.wary && len(p.options.Without) == 0 {
+		if p.exact.anchored = p.survey.anchoredBy(&p.input, 0); p.blaming {
+			p.lenient.anchored = p.survey.anchoredBy(&p.input, lenient)
+		}
+	}
 }
 
 // maxShort is the most tokens for which one word of lookahead is enough.
@@ -35,7 +41,10 @@ type view struct {
 	outlooks []*outlook // by reading
 	later    bitset     // for each token, what it or any later one can begin; in a wary search only
 	starts   bitset     // for each token, what it can begin and what can be silent
+	anchored bitset     // the entries that some word anchors; in a wary search only
 }
+
+func (v *view) anchors(t indexed) bool { return v.anchored == nil || v.anchored.has(t.entry) }
 
 // lookAhead finds what each token can begin.
 func (p *parser) lookAhead(v *view, l *lookahead) {
