@@ -168,7 +168,7 @@ func (p *parser) omit(id int32, pos *lexicon.Position, expletive bool) {
 func (p *parser) takeInput(id int32, pos *lexicon.Position) {
 	var w want
 	it := &p.items[id]
-	if !p.wantFor(&w, it, pos, carried) {
+	if !p.wantFor(&w, it, pos, carried) || p.wary && p.barsAssociate(it, pos) {
 		return
 	}
 	try := func(how way) {

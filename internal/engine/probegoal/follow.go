@@ -6,9 +6,8 @@ import "github.com/probegoal/pgtest/internal/lexicon"
 // word cannot follow is not finished, or else each word of a long right-branching
 // sentence would close every clause above it.
 type sequel struct {
-	bits     int        // where its bitset of selectors starts in parser.sequelBits
+	bits     int        // where its selectors start in parser.sequelBits: a run for each need that the Move Box can meet
 	wrapped  categories // that a spoken head could wrap
-	supply   need       // the most that the Move Box can then meet
 	anything bool
 }
 
@@ -16,6 +15,15 @@ type sequel struct {
 type finished struct {
 	goal     int32
 	features lexicon.Features
+}
+
+func (p *parser) bitsOf(s *sequel) bitset {
+	return p.sequelBits[s.bits:][:int(needsInput)*p.exact.size]
+}
+
+// allow lets a selector or a tree follow, with a Move Box that can meet the given need.
+func (p *parser) allow(s *sequel, bit int, supply need) {
+	p.bitsOf(s)[int(supply)*p.exact.size:].set(bit)
 }
 
 // canEnd reports whether the next word can follow a phrase that meets the goal.
@@ -29,8 +37,8 @@ func (p *parser) canEnd(n *item) bool {
 		return true
 	}
 	v := p.view(spent)
-	starts := v.at(p.at, s.supply)
-	for i, w := range p.sequelBits[s.bits : s.bits+v.size] {
+	starts := v.at(p.at, needsNothing)
+	for i, w := range p.bitsOf(&s) {
 		if w&starts[i] != 0 {
 			return true
 		}
@@ -52,7 +60,7 @@ func (p *parser) sequelOf(f finished) int32 {
 	}
 	s, g := sequel{bits: len(p.sequelBits)}, &p.goals[f.goal]
 	p.sequels = append(p.sequels, sequel{anything: true}) // what a cycle sees
-	p.sequelBits = append(p.sequelBits, make(bitset, p.exact.size)...)
+	p.sequelBits = append(p.sequelBits, make(bitset, int(needsInput)*p.exact.size)...)
 	if f.goal != rootGoal {
 		p.addWrappers(&s, g, f.features)
 	}
@@ -65,8 +73,8 @@ func (p *parser) sequelOf(f finished) int32 {
 		default:
 			at := p.sequelOf(finishedWith(it, f.features))
 			above := p.sequels[at]
-			s.wrapped, s.supply, s.anything = s.wrapped|above.wrapped, max(s.supply, above.supply), above.anything
-			p.sequelBits[s.bits:].or(p.sequelBits[above.bits : above.bits+p.exact.size])
+			s.wrapped, s.anything = s.wrapped|above.wrapped, above.anything
+			p.bitsOf(&s).or(p.bitsOf(&above))
 		}
 	}
 	p.sequels[id] = s
@@ -93,12 +101,12 @@ func finishedWith(it *item, f lexicon.Features) finished {
 
 // addWrappers adds what could wrap a phrase of g that has the features f.
 func (p *parser) addWrappers(s *sequel, g *goal, f lexicon.Features) {
-	s.wrapped, s.supply = 1<<(g.category.ID%64), p.supply(g.box)
+	s.wrapped.add(g.category)
 	for _, t := range p.wrappers[g.category.ID].of(g.shape) {
 		switch host := t.head.Wraps; {
 		case t.pause || t.types&g.types == 0 || !p.view(g.spent).anchors(t) || host.Rule == 0 && !p.lex.Consistent(f.And(host.Features)):
 		case t.bit >= 0:
-			p.sequelBits[s.bits:].set(t.bit)
+			p.allow(s, t.bit, p.supply(g.box))
 		case g.box != 0 || len(t.head.Select) == 0 || t.head.Select[0].From != lexicon.FromBox:
 			s.anything = true
 		}
@@ -108,20 +116,21 @@ func (p *parser) addWrappers(s *sequel, g *goal, f lexicon.Features) {
 // addPosition adds the position after the one that it waits to fill.
 func (p *parser) addPosition(s *sequel, it *item) {
 	pos, after := it.head.Select[it.dot], it.head.Select[it.dot+1]
-	if s.supply = max(s.supply, p.supply(it.box)); pos.Role == lexicon.Wh {
-		s.supply = needsWh
+	supply := p.supply(it.box)
+	if pos.Role == lexicon.Wh {
+		supply = needsWh
 	} else if pos.Role == lexicon.EPP {
-		s.supply = max(s.supply, needsBox)
+		supply = max(supply, needsBox)
 	}
 	switch {
 	case it.pending != 0:
 		s.anything = true
 	case it.head.Kind == lexicon.Projection:
-		p.sequelBits[s.bits:].set(p.exact.barBit(it.head))
+		p.allow(s, p.exact.barBit(it.head), supply)
 	case after.Bar || after.Role == lexicon.Conjunct || after.Operator != nil || mayBeMissing(after) ||
 		takesTrace(after) && (it.box != 0 || opensBox(pos)):
 		s.anything = true
 	default:
-		p.sequelBits[s.bits:].set(after.ID)
+		p.allow(s, after.ID, supply)
 	}
 }

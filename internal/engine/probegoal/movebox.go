@@ -101,6 +101,11 @@ func (p *parser) associate(n *item, pos *lexicon.Position, c *chain) bool {
 	return p.lex.Consistent(c.features.And(p.lex.Associates())) || p.violate(n, eppDefiniteness)
 }
 
+// barsAssociate reports whether associate will refuse any nominal in pos.
+func (p *parser) barsAssociate(it *item, pos *lexicon.Position) bool {
+	return it.flags&awaiting != 0 && isArgument(pos) && !pos.Associate && !p.mayBreak(it, eppAssociate)
+}
+
 // landed checks, at the end of a phrase, that its specifier's chain is complete.
 func (p *parser) landed(n *item) bool {
 	held := p.top(n.held)

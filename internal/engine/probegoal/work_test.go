@@ -22,6 +22,10 @@ func TestWorkGrowsSlowly(t *testing.T) {
 		{"english", "", "John said Mary knew ", "he arrived", 10, 100, 15, ""},
 		{"english", "John seems ", "to seem ", "to like Mary", 10, 100, 15, ""},
 		{"english", "John seems ", "to seem ", "to like she", 10, 100, 15, "agree.case"},
+		{"english", "John is likely ", "to be likely ", "to leave", 10, 100, 15, ""},
+		{"english", "John appears ", "to appear ", "to like Mary", 10, 100, 15, ""},
+		{"english", "There seem ", "to seem ", "to be several prizes", 10, 100, 15, ""},
+		{"english", "There are likely ", "to be likely ", "to be awarded several prizes", 10, 100, 15, ""},
 		{"english", "John saw the man ", "in the room ", "with she", 15, 30, 8, "agree.case"},
 		{"english", "", "John and ", "Mary arrives", 15, 30, 8, "agree.match"},
 	} {
