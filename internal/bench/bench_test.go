@@ -105,7 +105,7 @@ func TestTable(t *testing.T) {
 		t.Fatal(err)
 	}
 	got := table.String()
-	if strings.Count(got, "\n") != 13 || !strings.Contains(got, "(4 to 40)") || !strings.Contains(got, "s); the same output") ||
+	if strings.Count(got, "\n") != 15 || !strings.Contains(got, "(4 to 40)") || !strings.Contains(got, "s); the same output") ||
 		strings.Contains(got, "wrong answer") || strings.Contains(got, " 0 steps") {
 		t.Errorf("the table is\n%s", got)
 	}

@@ -19,6 +19,8 @@ var (
 	deep = []series{
 		{"raising, good", "John seems", "to seem", "to like Mary", ""},
 		{"raising, bad", "John seems", "to seem", "to like she", "agree.case"},
+		{"raising past adjectives", "There are likely", "to be likely", "to be awarded several prizes", ""},
+		{"raising past passives", "John is believed", "to be believed", "to like Mary", ""},
 		{"embedding, good", "Bill thinks that", "John thinks that", "Mary likes him", ""},
 		{"embedding, bad", "Bill thinks that", "John thinks that", "Mary like him", "agree.match"},
 	}
