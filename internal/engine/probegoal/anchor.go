@@ -21,6 +21,7 @@ type anchorage struct {
 	mode    mode // lenient, or none
 	byShelf [][]tie
 	byValue []tie
+	byHead  [][]tie // by category
 	byWord  map[string][]tie
 	none    mooring // with no word at all
 	known   map[cause][]piece
@@ -36,7 +37,7 @@ type mooring struct {
 }
 
 func newAnchorage(s *shelving, m mode) *anchorage {
-	a := &anchorage{shelving: s, mode: m, byShelf: make([][]tie, len(s.shelves)), byWord: map[string][]tie{}, known: map[cause][]piece{}}
+	a := &anchorage{shelving: s, mode: m, byShelf: make([][]tie, len(s.shelves)), byHead: make([][]tie, s.wholeShelves), byWord: map[string][]tie{}, known: map[cause][]piece{}}
 	a.none = mooring{a, make(anchored, 2*s.entryWords+(s.wholeShelves+1)/2+1), make([]lexicon.Values, len(s.shelves)), lexicon.Features{}}
 	a.none.met[len(a.none.met)-1] = ^uint64(0)
 	var untied []tie
@@ -44,7 +45,7 @@ func newAnchorage(s *shelving, m mode) *anchorage {
 		if e.violates && m != lenient {
 			continue
 		}
-		ties := a.tiesOf(e)
+		ties := a.tiesOf(e, m)
 		for n := range 2 {
 			if n >= len(ties) {
 				untied = append(untied, tie{entry: i, second: n == 1})
@@ -55,9 +56,12 @@ func newAnchorage(s *shelving, m mode) *anchorage {
 			for _, word := range t.words {
 				a.byWord[word] = append(a.byWord[word], t)
 			}
-			if !t.values.None() {
+			switch {
+			case !t.values.None():
 				a.byValue = append(a.byValue, t)
-			} else if t.words == nil {
+			case t.head.Category != nil:
+				a.byHead[t.head.Category.ID] = append(a.byHead[t.head.Category.ID], t)
+			case t.words == nil:
 				a.byShelf[t.shelf] = append(a.byShelf[t.shelf], t)
 			}
 		}
@@ -121,6 +125,7 @@ type cause struct {
 	types  lexicon.Values
 	values lexicon.Features
 	lemma  string
+	meets  *tie
 }
 
 // of returns what a reading can anchor, beyond what needs no word.
@@ -146,6 +151,13 @@ func (a *anchorage) find(r *reading) []piece {
 		racks = racks[:2]
 	}
 	for _, k := range racks {
+		for _, h := range k.heads {
+			for i := range a.byHead[h.Category.ID] {
+				if t := &a.byHead[h.Category.ID][i]; h.Violates == 0 && a.yields(h, t.head.Features) {
+					add(cause{meets: t})
+				}
+			}
+		}
 		for _, run := range k.runs {
 			if a.mode == lenient || !run.violates {
 				add(cause{shelf: run.shelf.id, types: run.types})
@@ -166,6 +178,9 @@ func (a *anchorage) climb(c cause) []piece {
 	m := mooring{a, slices.Clone(a.none.met), slices.Clone(a.none.types), a.none.values}
 	m.reach(c.shelf, c.types)
 	m.bring(c.values)
+	if c.meets != nil {
+		m.meet(c.meets, 0)
+	}
 	for i := range a.byWord[c.lemma] {
 		m.meet(&a.byWord[c.lemma][i], 0)
 	}

@@ -200,7 +200,7 @@ func (p *parser) gather(made *harvest, mark int, empties bool) {
 		case n.applied.has(moveExpletive) != empties:
 		case made.finished:
 			p.finish(made, id)
-		case !p.merged(n, id, made.first):
+		case len(n.head.Select) == 0 || !p.merged(n, id, made.first): // a finished tree is merged as an answer
 			n.sibling, made.first = made.first, id
 		}
 	}

@@ -141,11 +141,7 @@ func (p *prospector) skip(e *entry, k stock, visit func(pos *lexicon.Position, s
 		shelf, inner := p.shelfOf(e, pos), p.within(k, pos)
 		silent := pos.Operator != nil || p.mode&lenient != 0 && mayBeMissing(pos)
 		if pos.Operator == nil && (pos.Role >= lexicon.Foot || pos.From != lexicon.FromBox) {
-			if inner == oneWhChain && pos.SubjectFrom == lexicon.FromInput && p.mode&lenient == 0 {
-				visit(pos, shelf, noChain) // it begins with its subject, or an adverb
-			} else {
-				visit(pos, shelf, inner)
-			}
+			visit(pos, shelf, inner)
 			silent = silent || p.hollowTypes(shelf, inner)&pos.Types != 0
 		}
 		switch {

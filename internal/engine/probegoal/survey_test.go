@@ -138,6 +138,20 @@ func TestAnAnchorMayBeALaterWordOrAChain(t *testing.T) {
 	)
 }
 
+func TestAnAdjunctMayGiveWhatNoWordHas(t *testing.T) {
+	overCore(t, `
+categories: {Aside: {}, Hey: {}}
+features:
+  loud: {values: [-, +], default: -, rule: select.feature}
+adjuncts:
+  aside: {to: v(main), right: {select: Aside, loud: +}}
+  hailed: {to: Aside, left: Hey, gives: {loud: +}}
+words:
+  alas: {category: Aside}
+  hey: {category: Hey}
+`).judge(t, "John saw Mary hey alas", "*John saw Mary alas")
+}
+
 func TestATreeWithNoAnchorIsNotBegun(t *testing.T) {
 	m := overCore(t, asides).guided
 	cells := func(text string) int {
@@ -166,6 +180,17 @@ words:
 		t.Fatal("the survey has room for f5")
 	}
 	m.judge(t, "John greets Bea", "*John greets Ada", "*John greets Mary")
+}
+
+func TestAWrapperWithNoComplementKeepsEachOfItsHosts(t *testing.T) {
+	m := overCore(t, `
+words:
+  Kim: [{class: name, gen: m, label: He}, {class: name, gen: f, label: She}, {class: name, gen: n, label: It}]
+  jr: [{class: name, wraps: N, label: Son}, {class: name, wraps: {select: N, wh: -}, label: Heir}]
+`)
+	if r := parse(m.guided, "Kim jr arrived", engine.Options{MaxParses: 10}); len(r.Parses) != 3*2 {
+		t.Errorf("%s with %d parses, want one for each pair of entries", r.Verdict, len(r.Parses))
+	}
 }
 
 // Each of two wordless heads makes the phrase that the other wraps.

@@ -7,10 +7,11 @@ import (
 )
 
 // A tie is something that an entry needs of one of its positions: a value of a
-// feature, a head word, or a phrase of some type.
+// feature, a head word by its name or its features, or a phrase of some type.
 type tie struct {
 	values lexicon.Features
 	words  []string
+	head   lexicon.Selector
 	shelf  int
 	types  lexicon.Values
 	foot   bool // the entry has the type of that phrase
@@ -72,13 +73,17 @@ func (s *shelving) askedOf(pos *lexicon.Position, unmarked lexicon.Features) lex
 
 // tiesOf lists what e needs, with the least likely first. Its first position is
 // last, since the prospect sees to that.
-func (s *shelving) tiesOf(e *entry) []tie {
+func (s *shelving) tiesOf(e *entry, m mode) []tie {
 	var rare, common []tie
 	for _, pos := range slices.Backward(e.head.Select) {
 		if mayLackPhrase(pos) || pos.Role == lexicon.Conjunct || pos.Role == lexicon.Foot && e.head.Kind == lexicon.Adjunct {
 			continue
 		}
-		common = append(common, tie{shelf: s.shelfOf(e, pos), types: pos.Types, foot: pos.Role == lexicon.Foot})
+		t := tie{shelf: s.shelfOf(e, pos), types: pos.Types, foot: pos.Role == lexicon.Foot}
+		if !t.foot && m != lenient {
+			t.head = s.spokenHead(pos.Selector)
+		}
+		common = append(common, t)
 		switch values := s.askedOf(pos, s.lex.Any.Minus(s.marked)); {
 		case pos.Role == lexicon.Foot:
 		case !values.None():
@@ -88,4 +93,38 @@ func (s *shelving) tiesOf(e *entry) []tie {
 		}
 	}
 	return append(rare, common...)
+}
+
+// spokenHead returns what a word must be, for a phrase that breaks no rule to fit the
+// selector. It has no category if a wordless head will do.
+func (s *shelving) spokenHead(wanted lexicon.Selector) lexicon.Selector {
+	fits := func(t indexed) bool { return t.head.Violates == 0 && s.yields(t.head, wanted.Features) }
+	starters, wrappers := &s.starters[wanted.Category.ID], &s.wrappers[wanted.Category.ID]
+	for widened := true; widened; {
+		widened = false
+		for _, trees := range [][]indexed{starters.whole, starters.bar, wrappers.whole, wrappers.bar} {
+			for _, t := range trees {
+				h := t.head
+				if h.Kind == lexicon.Projection || !fits(t) {
+					continue
+				}
+				host := h.Wraps
+				if host == nil && h.Kind != lexicon.Adjunct {
+					return lexicon.Selector{}
+				} else if host == nil {
+					host = h.Select[1]
+				}
+				// Its host need only have what it passes on.
+				if free := s.lex.Any.Minus(host.Share.Minus(h.GivesMask)); !free.Within(wanted.Features) {
+					wanted.Features, widened = wanted.Features.Or(free), true
+				}
+			}
+		}
+	}
+	return wanted
+}
+
+// yields reports whether a finished phrase of h's can have the given features.
+func (m *machine) yields(h *lexicon.Head, f lexicon.Features) bool {
+	return m.lex.Consistent(h.Features.With(h.Gives, h.GivesMask).And(f))
 }

@@ -22,7 +22,7 @@ func (p *parser) lookAround() {
 		p.lenient.lookFarAhead(len(p.tokens))
 	}
 	p.exact.anchored, p.lenient.anchored = nil, nil
-	if p.wary && len(p.options.Without) == 0 {
+	if p.long() && len(p.options.Without) == 0 {
 		if p.exact.anchored = p.survey.anchoredBy(&p.input, 0); p.blaming {
 			p.lenient.anchored = p.survey.anchoredBy(&p.input, lenient)
 		}
@@ -41,7 +41,7 @@ type view struct {
 	outlooks []*outlook // by reading
 	later    bitset     // for each token, what it or any later one can begin; in a wary search only
 	starts   bitset     // for each token, what it can begin and what can be silent
-	anchored bitset     // the entries that some word anchors; in a wary search only
+	anchored bitset     // the entries that some word anchors; in a long sentence only
 }
 
 func (v *view) anchors(t indexed) bool { return v.anchored == nil || v.anchored.has(t.entry) }

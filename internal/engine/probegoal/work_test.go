@@ -23,6 +23,7 @@ func TestWorkGrowsSlowly(t *testing.T) {
 		{"english", "John seems ", "to seem ", "to like Mary", 10, 100, 15, ""},
 		{"english", "John seems ", "to seem ", "to like she", 10, 100, 15, "agree.case"},
 		{"english", "John is likely ", "to be likely ", "to leave", 10, 100, 15, ""},
+		{"english", "John is believed ", "to be believed ", "to like Mary", 10, 100, 15, ""},
 		{"english", "John appears ", "to appear ", "to like Mary", 10, 100, 15, ""},
 		{"english", "There seem ", "to seem ", "to be several prizes", 10, 100, 15, ""},
 		{"english", "There are likely ", "to be likely ", "to be awarded several prizes", 10, 100, 15, ""},
