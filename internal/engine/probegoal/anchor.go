@@ -86,7 +86,7 @@ func (m *mooring) meet(t *tie, types lexicon.Values) {
 	if !t.foot {
 		types = e.types
 	}
-	if e.head.Kind != lexicon.Adjunct && e.wraps == nil { // which only extend a phrase that is there
+	if hostOf(e.head) == nil {
 		m.reach(e.shelf, types&e.types)
 	}
 }

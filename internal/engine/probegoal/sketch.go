@@ -48,7 +48,7 @@ func (v *survey) extend(s *sketch) {
 	sl, ends := s.slot, s.reach.places()
 	if sl.fussy {
 		switch pos := sl.pos; {
-		case pos.Unmarked&v.in.mark != 0 || pos.OnlyWithOne && !v.expletive:
+		case pos.Unmarked&v.in.mark != 0 || pos.OnlyWithOne && sl.argument && !v.expletive:
 			return
 		case pos.CommaBefore:
 			ends &= v.commas.places()

@@ -152,6 +152,19 @@ words:
 `).judge(t, "John saw Mary hey alas", "*John saw Mary alas")
 }
 
+func TestAnAdjunctMayHaveASilentHost(t *testing.T) {
+	overCore(t, `
+categories: {Aside: {}, Hey: {}}
+heads:
+  hush: {category: Aside}
+adjuncts:
+  aside: {to: v(main), right: Aside}
+  hailed: {to: {select: Aside, operator: hush}, left: Hey}
+words:
+  hey: {category: Hey}
+`).judge(t, "John saw Mary hey")
+}
+
 func TestATreeWithNoAnchorIsNotBegun(t *testing.T) {
 	m := overCore(t, asides).guided
 	cells := func(text string) int {

@@ -108,11 +108,9 @@ func (s *shelving) spokenHead(wanted lexicon.Selector) lexicon.Selector {
 				if h.Kind == lexicon.Projection || !fits(t) {
 					continue
 				}
-				host := h.Wraps
-				if host == nil && h.Kind != lexicon.Adjunct {
+				host := hostOf(h)
+				if host == nil {
 					return lexicon.Selector{}
-				} else if host == nil {
-					host = h.Select[1]
 				}
 				// Its host need only have what it passes on.
 				if free := s.lex.Any.Minus(host.Share.Minus(h.GivesMask)); !free.Within(wanted.Features) {
@@ -122,6 +120,14 @@ func (s *shelving) spokenHead(wanted lexicon.Selector) lexicon.Selector {
 		}
 	}
 	return wanted
+}
+
+// hostOf returns the position of the phrase that h extends, if h needs one.
+func hostOf(h *lexicon.Head) *lexicon.Position {
+	if h.Wraps == nil && h.Kind == lexicon.Adjunct && h.Select[1].Operator == nil {
+		return h.Select[1]
+	}
+	return h.Wraps
 }
 
 // yields reports whether a finished phrase of h's can have the given features.
