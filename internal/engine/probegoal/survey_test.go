@@ -165,6 +165,13 @@ words:
 `).judge(t, "John saw Mary hey")
 }
 
+func TestASecondConjunctMayBeginWithTheMovedHead(t *testing.T) {
+	overCore(t, `
+heads:
+  list: {category: T, wraps: {select: "T'", share: [type]}, select: {select: "T'", role: conjunct}}
+`).judge(t, "was John seen seen")
+}
+
 func TestATreeWithNoAnchorIsNotBegun(t *testing.T) {
 	m := overCore(t, asides).guided
 	cells := func(text string) int {

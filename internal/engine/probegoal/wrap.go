@@ -10,10 +10,13 @@ func (v *survey) wrap(o *outline, fresh reach) {
 		at := ends.first() & maxSurveyed
 		from := fresh & inBothHalves(1<<at)
 		here := v.vistaOf(at, o.box, from&(c.allowed>>broken) != 0)
-		wrappers := c.shelf.wrappers
+		ahead, wrappers := here.ahead, c.shelf.wrappers
+		if held := c.pending(); held.stage() == movedWord { // a second conjunct begins with it too
+			ahead = v.prospectOf(held, at, here.mode).rows
+		}
 		for i := range wrappers {
 			sp := &wrappers[i]
-			if w := here.ahead[int(o.box.stock())*v.rowSize+sp.word] & here.later[full&1][sp.word] & sp.mask; w != 0 {
+			if w := ahead[int(o.box.stock())*v.rowSize+sp.word] & here.later[full&1][sp.word] & sp.mask; w != 0 {
 				v.wrapSilently(o, from, sp.page, w&sp.typed(c.types()))
 			}
 		}
