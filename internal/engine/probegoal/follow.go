@@ -117,10 +117,12 @@ func (p *parser) addWrappers(s *sequel, g *goal, f lexicon.Features) {
 func (p *parser) addPosition(s *sequel, it *item) {
 	pos, after := it.head.Select[it.dot], it.head.Select[it.dot+1]
 	supply := p.supply(it.box)
-	if pos.Role == lexicon.Wh {
+	switch pos.Role {
+	case lexicon.Wh:
 		supply = needsWh
-	} else if pos.Role == lexicon.EPP {
+	case lexicon.EPP:
 		supply = max(supply, needsBox)
+	default:
 	}
 	switch {
 	case it.pending != 0:
