@@ -7,9 +7,3 @@ import "embed"
 //
 //go:embed *.yaml english
 var FS embed.FS
-
-//go:embed english/fallback.tsv
-var englishTable string
-
-// Tables has the fallback tables of FS by path, to be searched without a copy.
-var Tables = map[string]string{"english/fallback.tsv": englishTable}

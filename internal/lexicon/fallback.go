@@ -1,6 +1,8 @@
 package lexicon
 
 import (
+	"io"
+	"io/fs"
 	"slices"
 	"sort"
 	"strings"
@@ -8,7 +10,6 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"github.com/probegoal/pgtest/internal/textfile"
-	"github.com/probegoal/pgtest/lexicons"
 )
 
 // A fallback table has a line for each rare word and part of speech, sorted by
@@ -18,11 +19,28 @@ import (
 //	spelling <tab> =word
 const tableVersion = "# version: 1"
 
+// embeddedRows copies a table once, since it is large and needs no decoding.
+func embeddedRows(fsys fs.FS, name string) (string, error) {
+	info, err := fs.Stat(fsys, name)
+	if err != nil {
+		return "", err
+	}
+	f, err := fsys.Open(name)
+	if err != nil {
+		return "", err
+	}
+	defer func() { _ = f.Close() }()
+	var table strings.Builder
+	table.Grow(int(info.Size()))
+	_, err = io.Copy(&table, f)
+	rows, _ := cutComments(table.String())
+	return rows, err
+}
+
 // readTable returns the rows of a table. A test checks those that are embedded.
 func readTable(at place, name, shown string) (string, error) {
-	if table, ok := lexicons.Tables[name]; ok && at.embedded {
-		table, _ = cutComments(table)
-		return table, nil
+	if at.embedded {
+		return embeddedRows(at.fsys, name)
 	}
 	table, err := readText(at.fsys, name, shown)
 	if err != nil {

@@ -1,6 +1,7 @@
 package lexicon
 
 import (
+	"io/fs"
 	"slices"
 	"strings"
 	"testing"
@@ -110,12 +111,16 @@ func TestPrepareSaysWhatItRestsOn(t *testing.T) {
 }
 
 func TestEmbeddedTablesAreSound(t *testing.T) {
-	for name := range lexicons.Tables {
+	names, err := fs.Glob(lexicons.FS, "*/*.tsv")
+	if err != nil || names == nil {
+		t.Fatalf("no tables: %v", err)
+	}
+	for _, name := range names {
 		checked, err := readTable(place{fsys: lexicons.FS}, name, name)
 		if err != nil {
 			t.Fatal(err)
 		}
-		trusted, _ := readTable(place{embedded: true}, name, name)
+		trusted, _ := readTable(place{fsys: lexicons.FS, embedded: true}, name, name)
 		if !slices.Equal(strings.Fields(trusted), strings.Fields(checked)) {
 			t.Errorf("%s has other rows when it is not checked", name)
 		}
