@@ -1,8 +1,6 @@
 package lexicon
 
 import (
-	"io"
-	"io/fs"
 	"slices"
 	"sort"
 	"strings"
@@ -19,29 +17,8 @@ import (
 //	spelling <tab> =word
 const tableVersion = "# version: 1"
 
-// embeddedRows copies a table once, since it is large and needs no decoding.
-func embeddedRows(fsys fs.FS, name string) (string, error) {
-	info, err := fs.Stat(fsys, name)
-	if err != nil {
-		return "", err
-	}
-	f, err := fsys.Open(name)
-	if err != nil {
-		return "", err
-	}
-	defer func() { _ = f.Close() }()
-	var table strings.Builder
-	table.Grow(int(info.Size()))
-	_, err = io.Copy(&table, f)
-	rows, _ := cutComments(table.String())
-	return rows, err
-}
-
 // readTable returns the rows of a table. A test checks those that are embedded.
 func readTable(at place, name, shown string) (string, error) {
-	if at.embedded {
-		return embeddedRows(at.fsys, name)
-	}
 	table, err := readText(at.fsys, name, shown)
 	if err != nil {
 		return "", err
@@ -49,7 +26,13 @@ func readTable(at place, name, shown string) (string, error) {
 	if first, _, _ := strings.Cut(table, "\n"); strings.TrimSpace(first) != tableVersion {
 		return "", textfile.Errorf(shown, 1, "a fallback table begins with %q", tableVersion)
 	}
-	table, n := cutComments(table)
+	n := 0
+	for ; strings.HasPrefix(table, "#"); n++ {
+		_, table, _ = strings.Cut(table, "\n")
+	}
+	if table = strings.TrimRight(table, " \t\n"); at.embedded {
+		return table, nil
+	}
 	// A binary search would miss words without a sign if any of this were wrong.
 	last := ""
 	for line := range strings.Lines(table) {
@@ -64,14 +47,6 @@ func readTable(at place, name, shown string) (string, error) {
 		last = word
 	}
 	return table, nil
-}
-
-// cutComments returns the rows of a table, and how many lines come before them.
-func cutComments(table string) (rest string, lines int) {
-	for ; strings.HasPrefix(table, "#"); lines++ {
-		_, table, _ = strings.Cut(table, "\n")
-	}
-	return strings.TrimRight(table, " \t\n"), lines
 }
 
 // rows returns the fields after word on each of its lines.

@@ -88,7 +88,7 @@ func (c *compiler) word(i int, d *Definition) {
 		c.fail(nil, "a word cannot be empty")
 		return
 	}
-	if strings.Contains(d.Name, " ") || !c.isRegular(d.Scalar()) {
+	if hasSpace(d.Name) || !c.isRegular(d.Scalar()) {
 		c.entriesAt(i)
 	}
 	// An extension's entry replaces its parent's in the same category.
