@@ -23,7 +23,7 @@ type parser struct {
 	wary   bool
 	survey survey
 	known  vocabulary
-	listed []*lexicon.Head // by treesFor
+	listed []*lexicon.Head // by startersFor and wrappersFor
 
 	at          int32   // the next token
 	agenda      []int32 // for each token, the first item to take up there
@@ -150,9 +150,7 @@ const comparisonsPerStep = 32
 // derivation may break one rule once.
 func (p *parser) search(blaming bool) bool {
 	p.blaming, p.noting = blaming, p.noting && !blaming
-	// Dead ends and counts of work are those of the incremental parser.
-	p.guided = !p.survey.abandoned && !p.noting && !p.options.Stats && len(p.options.Without) == 0
-	if p.guided {
+	if p.guided = !p.survey.abandoned && !p.noting; p.guided {
 		if p.retrace(); !p.survey.abandoned {
 			return true
 		}

@@ -63,7 +63,9 @@ func (p *parser) load(s syntax.Sentence, tokens []lexicon.Token, o engine.Option
 		p.marked[at] = append(p.marked[at], g)
 	}
 	p.reset()
-	if p.survey.abandoned = len(tokens) > p.surveyed || len(p.readings) > maxReadings; !p.survey.abandoned {
+	// Dead ends and counts of work are those of the incremental parser.
+	incremental := o.Trace || o.Stats || len(o.Without) > 0
+	if p.survey.abandoned = incremental || len(tokens) > p.surveyed || len(p.readings) > maxReadings; !p.survey.abandoned {
 		p.survey.load(&p.input)
 	}
 }

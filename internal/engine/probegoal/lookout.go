@@ -44,12 +44,11 @@ func (v *survey) lookOut(m mode) {
 	v.met, v.later[m] = met, later
 	firstMarked, vistas := n, &v.vistas[m]
 	for at := n; at >= 0; at-- {
-		here, ahead := &vistas[at], p.hollow
+		here := &vistas[at]
 		here.readings = v.in.readings[v.in.first[at]:v.in.first[at+1]]
 		for i := range here.readings {
 			r := &here.readings[i]
-			met.add(a.of(r))
-			if ahead = p.either(ahead, p.ofWord(r)); !r.brings.And(v.marked).None() {
+			if met.add(a.of(r)); !r.brings.And(v.marked).None() {
 				firstMarked = at
 			}
 		}
@@ -58,7 +57,7 @@ func (v *survey) lookOut(m mode) {
 		for i, first := range met[:words] {
 			anchored[i] &= first
 		}
-		here.mode, here.ahead, here.later[0], here.later[1] = m, ahead.rows, anchored, anchored
+		here.mode, here.ahead, here.later[0], here.later[1] = m, p.at(v.in, at).rows, anchored, anchored
 	}
 	for at := firstMarked + 1; at <= n; at++ {
 		vistas[at].later[1] = vistas[0].later[0]

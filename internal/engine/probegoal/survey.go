@@ -7,8 +7,8 @@ package probegoal
 // never less. The parser then takes only the steps that are in some rough parse of
 // the whole sentence, which saves work and changes no result.
 type survey struct {
-	layout
-	rowSize int
+	layout      // from shelving, to have it at hand
+	rowSize int // likewise
 	*shelving
 	in *input
 	lookout
@@ -17,7 +17,7 @@ type survey struct {
 	commas    reach      // the places with a pause
 	joined    categories // whose goals may be asked for a second conjunct
 	expletive bool       // some nominal may have to be an associate
-	abandoned bool       // the sentence is beyond it
+	abandoned bool       // the sentence is beyond it, or is not for it
 
 	first    [maxSurveyed + 1][32]*cell // by token, and shelf modulo 32
 	cells    pool[cell]
@@ -71,8 +71,7 @@ func (v *survey) run(mayBreak bool) *cell {
 	}
 	var s choice
 	s.cell, s.traits = c, v.top.traits
-	if s.from(reachOf(0), false) {
-		v.start(&s, v.top)
-	}
+	s.from(reachOf(0), false)
+	v.start(&s, v.top)
 	return c
 }

@@ -12,12 +12,12 @@ type bucket struct {
 	id   int32
 }
 
-const minSlots = 64
+const minBuckets = 64
 
 func (x *index) reset() {
 	// Room for a search like the last, without clearing all that a long one left.
-	size := minSlots
-	for size < 2*x.used && size < 16*minSlots {
+	size := minBuckets
+	for size < 2*x.used && size < 16*minBuckets {
 		size *= 2
 	}
 	x.buckets, x.used = zeroed(x.buckets, size), 0
