@@ -134,6 +134,23 @@ func TestTraceShowsDeadEnd(t *testing.T) {
 	}
 }
 
+// A tag fails on its host before it has attracted an auxiliary.
+func TestTraceShowsAWrapperThatFailsOnItsHost(t *testing.T) {
+	r := parse(machineFor(t, "english"), "Anna sings, didn't she?", engine.Options{Trace: true})
+	if r.Verdict != engine.Reject || !slices.ContainsFunc(r.Steps, func(s engine.Step) bool { return s.DeadEnd && strings.HasPrefix(s.Note, `"tag"`) }) {
+		t.Errorf("%s, with the steps %+v", r.Verdict, r.Steps)
+	}
+}
+
+func TestTracingChangesNoVerdictOfTheSuites(t *testing.T) {
+	eachCase(t, func(name string, s syntax.Sentence) {
+		m := machineFor(t, name)
+		if traced, plain := m.Parse(s, engine.Options{Trace: true}), m.Parse(s, engine.Options{}); traced.Verdict != plain.Verdict {
+			t.Errorf("%s: %s with a trace, and %s without", s, traced.Verdict, plain.Verdict)
+		}
+	})
+}
+
 func TestUnknownIsNotRejected(t *testing.T) {
 	m := machineFor(t, "core")
 	r := parse(m, "Him saw Marry", explained)

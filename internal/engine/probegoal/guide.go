@@ -118,7 +118,7 @@ func (p *parser) chosen(s *sketch, goal, bit int32) int32 {
 	for a := p.answersAt(goal, s.host, hostBit); a != 0; a = p.answers[a].older {
 		mark := len(p.items)
 		p.at = int32(s.hostEnd)
-		if n, ok := p.wrapped(a, s.entry.head); ok {
+		if n, ok := p.wrapped(a, s.entry.head, r); ok {
 			p.enterWith(&n, r)
 		}
 		p.gather(&made, mark, false)

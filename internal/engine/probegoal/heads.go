@@ -197,7 +197,7 @@ func (p *parser) wrap(id int32) {
 		if !p.suits(h, g) {
 			continue
 		}
-		if n, ok := p.wrapped(id, h); ok {
+		if n, ok := p.wrapped(id, h, 0); ok {
 			p.silent(n)
 		}
 	}
@@ -209,15 +209,16 @@ func (p *parser) wrap(id int32) {
 			if h.Wraps == nil || !p.suits(h, g) {
 				continue
 			}
-			if n, ok := p.wrapped(id, h); ok {
+			if n, ok := p.wrapped(id, h, r); ok {
 				p.enterWith(&n, r)
 			}
 		}
 	}
 }
 
-// wrapped begins h's tree with answer id in its first position.
-func (p *parser) wrapped(id int32, h *lexicon.Head) (item, bool) {
+// wrapped begins h's tree with answer id in its first position. r is its word, if
+// that is known yet.
+func (p *parser) wrapped(id int32, h *lexicon.Head, r int32) (item, bool) {
 	a := &p.answers[id]
 	pos, inner := h.Wraps, a.phrase
 	// A host must fit outright: that an adjunct cannot attach is no violation.
@@ -225,7 +226,7 @@ func (p *parser) wrapped(id int32, h *lexicon.Head) (item, bool) {
 		return item{}, false
 	}
 	n := p.begin(a.goal, h)
-	n.child, n.waived, n.word = id, a.waived, a.word
+	n.child, n.reading, n.waived, n.word = id, r, a.waived, a.word
 	n.spent = n.spent || a.waived != 0
 	n.box, n.flags, n.gaps = a.box, a.flags, a.gaps
 	n.pending, n.inSpec, n.subjectRule, n.subjectFrom = 0, 0, 0, 0

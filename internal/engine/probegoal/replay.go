@@ -173,7 +173,7 @@ func (b *builder) choose(it *item) {
 		if f.name == nil {
 			f.name = leaf
 		}
-		if h.Attracts != nil {
+		if h.Attracts != nil && it.reading != 0 { // a dead end may not have come to it
 			b.moved = b.spoken(it.reading, b.movedLabel(it.reading))
 			children = append(children, b.moved)
 		}

@@ -61,7 +61,7 @@ func (b *builder) noteOn(it *item) string {
 			return "open specifier-" + h.Label
 		case h.Kind > lexicon.Silent || h.Hidden:
 			return ""
-		case h.Attracts != nil:
+		case h.Attracts != nil && it.reading != 0:
 			return "fill head-" + h.Label + ", attract " + b.moved.Text
 		}
 		return "fill head-" + h.Label
