@@ -13,16 +13,11 @@ type arc struct {
 type move uint32
 
 const (
-	flawed  move = 1 << (16 + iota) // it breaks a rule
-	emptied                         // an expletive has left its box
+	flawed  move = broken      // it breaks a rule
+	emptied move = flawed << 1 // an expletive has left its box
 )
 
 func moveAt(at int32, how way) move { return move(at) | move(how)<<8 }
-
-// moveInto reads a phrase that is given inner of the box b.
-func moveInto(at int32, b, inner stack) move {
-	return move(at) | move((b^inner).full())*(move(setAside)<<8)
-}
 
 func (m move) at() int32 { return int32(m & maxSurveyed) }
 
@@ -35,20 +30,22 @@ func (m move) flawedIf(b bool) move {
 	return m
 }
 
-func (v *survey) store(s *sketch) *sketch {
-	t := v.sketches.new()
-	*t = *s
-	s.stored, t.stored = t, t
-	return t
+// reached is the reach of s, once a move has given it a filler with the reach r.
+func (s *sketch) reached(mv move, r reach) reach {
+	return s.reach.then(mv.at(), r) << (mv & flawed) & s.cell.allowed
 }
 
-// link returns a new arc from s, ahead of a list.
-func (v *survey) link(s *sketch, mv move, filler *outline, r reach, list *arc) *arc {
-	prev := s.stored
-	if prev == nil {
-		prev = v.store(s)
+// store puts in the pool, which has room, as much of s as is needed to retrace it.
+func (v *survey) store(s *sketch) {
+	t := v.sketches.take()
+	t.reach, t.entry, t.arcs, t.origin, t.visits, s.stored = s.reach, s.entry, nil, s.origin, 0, t
+}
+
+// keep returns s as it is in the pool.
+func (v *survey) keep(s *sketch) *sketch {
+	if s.stored == nil {
+		v.sketches.ready()
+		v.store(s)
 	}
-	a := v.arcs.new()
-	a.reach, a.move, a.prev, a.filler, a.next = r, mv, prev, filler, list
-	return a
+	return s.stored
 }

@@ -7,7 +7,7 @@ type cell struct {
 	demand
 	next     *cell // in survey.first
 	outlines *outline
-	watchers *arc // from the sketches that have taken what it has so far, while it was open
+	watchers *watcher
 	shelf    *shelf
 	allowed  reach // with the high half, if its phrases may break a rule
 	goals    int32 // the parser's newest
@@ -29,93 +29,98 @@ type demand struct {
 	terms
 }
 
-// covers reports whether d asks for all that e does, and for more types at most.
+// covers reports whether d asks for all that e does, and at most for more types, or
+// with leave.
 func (d demand) covers(e demand) bool {
-	const allButTypes = ^terms(^lexicon.Values(0))
-	return (d.terms^e.terms)&(e.terms|allButTypes)|terms(d.box^e.box) == 0
+	return (d.terms^e.terms)&(e.terms|terms(pendingNote|subjectNote))|terms(d.box^e.box) == 0
 }
 
-// terms are the types that are wanted, the pending head, and where the next subject
-// must come from.
+// terms are the types that are wanted, the pending head and where the next subject must
+// come from as in notes, and in the high byte any leave to break a rule.
 type terms uint64
-
-func termsOf(types lexicon.Values, h uint16, subjectFrom lexicon.Filler) terms {
-	return terms(types) | terms(h)<<32 | terms(subjectFrom)<<48
-}
 
 func (t terms) types() lexicon.Values { return lexicon.Values(t) }
 
-func (t terms) pending() pending { return pending(uint16(t >> 32)) }
+func (t terms) pending() pending { return notes(t).pending() }
 
-func (t terms) subjectFrom() lexicon.Filler { return lexicon.Filler(t >> 48) }
+func (t terms) leave() situation { return situation(t >> leaveShift) }
+
+const leaveShift = 56
 
 // An outline is a finished phrase.
 type outline struct {
 	traits traits
 	box    stack
+	notes  notes // its word, and whether it is an expletive
 	reach  reach
 	fresh  reach // the part of that which is yet to be wrapped, and shown to others
 	next   *outline
 	arcs   *arc
 	cell   *cell
 	visits int32
-	word   uint16
-	// expletive is expletiveTag for one.
-	expletive tag
 }
 
 // callee returns the cell of the phrases that s can read at a token, if they are
 // given the box b. It is nil if there can be none.
-func (v *survey) callee(s *sketch, at int32, b stack, mayBreak bool) *cell {
+func (v *survey) callee(s *sketch, at int32, b stack, leave situation) *cell {
 	sl := s.slot
-	types, h, subjectFrom := sl.types, s.pending, lexicon.Either
-	switch {
-	case sl.flags&foot != 0:
-		types, subjectFrom = types&s.cell.types(), s.subjectFrom
-	case sl.subjectFrom == lexicon.FromBox || sl.subjectFrom != 0 && sl.within(s.box).wh():
-		subjectFrom = sl.subjectFrom
-	}
-	here := v.vistaOf(at, b, mayBreak)
-	ahead, later := here.ahead, &here.later[b.full()&1]
-	if h != 0 {
-		switch stage := pending(h).stage(); {
-		case sl.flags&aside == 0:
-			if ahead = v.prospectOf(pending(h), at, here.mode).rows; stage != stemNext {
-				later = &v.vistas[here.mode&1][0].later[0] // the moved word is an earlier one
-			}
-		case stage == stemNext:
+	t := sl.terms[s.box.top()&whTag]&(s.cell.terms|sl.free) | terms(s.notes&sl.passes) | terms(leave)<<leaveShift
+	here := v.vistaOf(at, b, leave)
+	if t.pending() != 0 {
+		if !sl.aside {
+			here = v.withHead(here, t.pending())
+		} else if t.pending().stage() == stemNext {
 			return nil
-		default:
-			h = 0
+		} else {
+			t &^= terms(pendingNote)
 		}
 	}
-	sh, start := sl.shelf, int(b.stock())*v.rowSize
-	possible := types & lexicon.Values((ahead[start+int(sh.word)]&(*later)[sh.anchoredWord])>>(sh.shift&63))
+	sh := sl.shelf
+	possible := t.types() & lexicon.Values((here.ahead[sh.word]&here.later[sh.anchoredWord])>>(sh.shift&63))
 	if possible == 0 {
 		return nil
 	}
 	if v.joined&sh.bit == 0 {
-		types = possible
+		t &^= terms(^possible)
 	}
-	d, first := demand{b, termsOf(types, h, subjectFrom)}, &v.first[at&maxSurveyed][sh.id%32]
+	d, first := demand{b, t}, &v.first[at&maxSurveyed][sh.id%32]
 	for c := *first; c != nil; c = c.next {
-		if c.covers(d) && c.shelf == sh && (!mayBreak || c.allowed != kept) {
+		if c.covers(d) && c.shelf == sh {
 			return c
 		}
 	}
+	return v.fill(d, sh, here, first)
+}
+
+// fill makes a cell at the head of a list, and finds its phrases.
+func (v *survey) fill(d demand, sh *shelf, here *vista, first **cell) *cell {
 	if v.cells.empty() {
-		if v.abandoned = v.abandoned || v.arcs.used+v.cells.used > maxArcBlocks; v.abandoned {
+		if v.abandoned = v.abandoned || v.arcs.used+v.cells.used+v.watchers.used > maxArcBlocks; v.abandoned {
 			return nil
 		}
 		v.cells.refill()
+		return v.fill(d, sh, here, first)
 	}
 	c := v.cells.take()
-	c.demand, c.allowed, c.goals, c.at, c.state = d, kept, 0, uint8(at), busy
-	c.next, c.outlines, c.watchers, c.shelf, *first = *first, nil, nil, sh, c
-	if mayBreak {
+	c.demand, c.allowed, c.goals, c.at, c.state = d, kept, 0, here.at, busy
+	if d.leave() != 0 {
 		c.allowed = ^reach(0)
 	}
-	v.choose(c, ahead[start:], *later)
+	c.next, c.outlines, c.watchers, c.shelf, *first = *first, nil, nil, sh, c
+
+	var s choice
+	s.cell, s.box, s.notes = c, d.box, notes(d.terms)&(pendingNote|subjectNote)
+	s.sound, s.at, s.leave = reachOf(int32(here.at)), int32(here.at), d.leave()
+	s.reach = s.sound
+	for i := range sh.starters {
+		sp := &sh.starters[i]
+		if w := sp.seenFrom(here); w != 0 {
+			v.startSilently(&s, sp.page, w&sp.typed(c.types()))
+		}
+	}
+	if here.spoken&sh.ownBit != 0 {
+		v.startInWords(&s)
+	}
 	if c.state&dirty != 0 {
 		v.flush(c)
 	}
@@ -124,12 +129,12 @@ func (v *survey) callee(s *sketch, at int32, b stack, mayBreak bool) *cell {
 }
 
 // conjunct is callee for a phrase like those of c, which starts from the same boxes.
-func (v *survey) conjunct(c *cell, sl *slot, at int32, mayBreak bool) *cell {
+func (v *survey) conjunct(c *cell, sl *slot, at int32, leave situation) *cell {
 	if stage := c.pending().stage(); stage != 0 && stage != movedWord {
 		return nil
 	}
-	like := slot{call: call{types: c.types(), flags: foot}, shelf: &v.shelves[v.shelf(sl.pos.Category, c.shelf.shape)]}
-	return v.callee(&sketch{draft: draft{pending: uint16(c.pending()), subjectFrom: c.subjectFrom()}, slot: &like, cell: c}, at, c.box, mayBreak)
+	like := slot{terms: [2]terms{c.terms &^ (terms(withLeave) << leaveShift)}, shelf: &v.shelves[v.shelf(sl.pos.Category, c.shelf.shape)]}
+	return v.callee(&sketch{slot: &like, cell: c}, at, c.box, leave)
 }
 
 // flush wraps what is fresh in a cell, and shows it to the watchers.
@@ -146,7 +151,7 @@ func (v *survey) flush(c *cell) {
 			for w := c.watchers; w != nil; w = w.next {
 				v.show(w, o, fresh)
 			}
-			if wrapped && o.expletive == 0 {
+			if wrapped && o.notes&expletiveNote == 0 {
 				v.wrap(o, fresh)
 			}
 		}
@@ -154,9 +159,25 @@ func (v *survey) flush(c *cell) {
 	c.state &^= busy
 }
 
+// A watcher is a sketch that took the phrases of a cell while more could come.
+type watcher struct {
+	sketch sketch
+	move   move
+	next   *watcher
+}
+
+func (v *survey) watch(s *sketch, mv move, c *cell) {
+	if own := s.cell; c != own && c.at == own.at {
+		own.state |= open
+	}
+	v.keep(s)
+	w := v.watchers.new()
+	w.sketch, w.move, w.next, c.watchers = *s, mv, c.watchers, w
+}
+
 // show gives a watcher more of an outline.
-func (v *survey) show(w *arc, o *outline, fresh reach) {
-	s := w.prev
+func (v *survey) show(w *watcher, o *outline, fresh reach) {
+	s := &w.sketch
 	v.extendAll(v.receive(s, w.move, o, fresh, nil))
 	if s.cell.state&(busy|dirty) == dirty {
 		v.flush(s.cell)

@@ -6,22 +6,19 @@ import "math/bits"
 // nowhere, and so it is stored only when an arc leaves it.
 type choice struct {
 	sketch
-	sound     reach // before any flaw
-	at        int32
-	situation situation
-
-	// Trees in a row often make the same call.
-	called call
-	callee *cell
+	sound reach // before any flaw
+	at    int32
+	leave situation
 }
 
 // from says where the trees begin, and reports whether they may.
 func (s *choice) from(r reach, breaks bool) bool {
-	if s.sound, s.flawed, s.called.types = r, breaks, 0; breaks {
+	if s.sound, s.flawed = r, breaks; breaks {
 		r = r.breaking() & s.cell.allowed
 	}
-	s.reach, s.at = r, r.places().first()
-	s.situation = situationOf(s.box, r&(s.cell.allowed>>broken) != 0)
+	if s.reach, s.at, s.leave = r, r.places().first(), s.cell.leave(); r&kept == 0 {
+		s.leave = 0
+	}
 	return r != 0
 }
 
@@ -30,45 +27,40 @@ func (s *choice) past(r *reading) bool {
 	return s.from(s.sound<<(r.Tokens&31), s.flawed || r.Wrong || r.misplaced)
 }
 
-// choose begins each tree that could meet a cell's demand, as parser.choose does.
-func (v *survey) choose(c *cell, possible, later bitset) {
-	var s choice
-	sh, at, held := c.shelf, int32(c.at), c.pending()
-	s.cell, s.box, s.pending, s.subjectFrom = c, c.box, uint16(held), c.subjectFrom()
-	for i := range sh.starters {
-		sp := &sh.starters[i]
-		w := possible[sp.word] & later[sp.word] & sp.mask
-		if w == 0 {
-			continue
-		}
-		s.from(reachOf(at), false)
-		for w &= sp.typed(c.types()); w != 0; w &= w - 1 {
-			e := sp.entries[bits.TrailingZeros64(w)&63]
-			if s.traits = e.traits; e.special {
-				v.special(&s, e)
-			} else {
-				v.start(&s, e)
-			}
+// startSilently begins some wordless trees of a page, as parser.choose does.
+func (v *survey) startSilently(s *choice, p *page, some uint64) {
+	for ; some != 0; some &= some - 1 {
+		e := p.entries[bits.TrailingZeros64(some)&63]
+		if s.traits = e.traits; e.special {
+			v.special(s, e)
+		} else {
+			v.start(s, e)
 		}
 	}
-	if held != 0 {
+}
+
+// startInWords begins the trees of the pending head, or else of the next word.
+func (v *survey) startInWords(s *choice) {
+	c := s.cell
+	own := c.shelf.ownBit
+	if held := c.pending(); held != 0 {
 		if r := &v.in.readings[held.reading()]; held.stage() == movedWord {
-			v.spoken(&s, r, r.first)
-		} else if r.stems.shelves&sh.ownBit != 0 {
-			v.spoken(&s, r, r.stems)
+			v.spoken(s, r, r.first)
+		} else {
+			v.spoken(s, r, r.stems)
 		}
 		return
 	}
-	readings := v.vistas[0][at&maxSurveyed].readings
+	readings := v.readings[c.at&maxSurveyed]
 	for i := range readings {
 		r := &readings[i]
-		if r.first.shelves&sh.ownBit != 0 {
-			v.spoken(&s, r, r.first)
+		if r.first.shelves&own != 0 {
+			v.spoken(s, r, r.first)
 		}
-		if c.allowed != kept && r.Inflects && (r.stems.shelves|v.affixes.shelves)&sh.ownBit != 0 && v.in.firstOfItsEntry(r.id) {
+		if c.allowed != kept && r.Inflects && (r.stems.shelves|v.affixes.shelves)&own != 0 && v.in.firstOfItsEntry(r.id) {
 			s.misinflected = true
-			v.spoken(&s, r, v.affixes)
-			v.spoken(&s, r, r.stems)
+			v.spoken(s, r, v.affixes)
+			v.spoken(s, r, r.stems)
 			s.misinflected = false
 		}
 	}
@@ -84,22 +76,25 @@ func (v *survey) spoken(s *choice, r *reading, k *rack) {
 			continue
 		}
 		from, breaks := reachOf(int32(c.at)), s.misinflected || run.violates
-		s.reading, s.pending, s.word = uint16(r.id), 0, 0
+		s.reading, s.notes = uint16(r.id), s.notes&subjectNote
 		switch moved := c.pending().stage() >= movedWord; {
 		case k != r.stems && moved:
-			s.pending = uint16(pend(r.id, movedStem))
+			s.notes |= noteOf(pend(r.id, movedStem))
 		case k != r.stems:
-			s.pending = uint16(pend(r.id, stemNext))
+			s.notes |= noteOf(pend(r.id, stemNext))
 		case !moved:
 			from, breaks = from<<(r.Tokens&31), breaks || r.Wrong || r.misplaced
 		}
 		if run.byWord {
-			s.word = uint16(r.id)
+			s.notes |= notes(r.id)
 		}
 		if !s.from(from, breaks) {
 			continue
 		}
 		for _, e := range run.entries {
+			if e.names&v.names == 0 {
+				continue
+			}
 			if !s.misinflected || (!e.violates || v.rule(e.head.Violates) == morphForm) && !v.in.hasForm(r.id, e.head.Affix) {
 				s.traits = e.traits
 				v.start(s, e)
@@ -117,10 +112,10 @@ func (v *survey) special(s *choice, e *entry) {
 		}
 		return
 	}
-	if s.pending != 0 {
+	if s.notes.pending() != 0 {
 		return
 	}
-	readings := v.vistas[0][s.at&maxSurveyed].readings
+	readings := v.readings[s.at&maxSurveyed]
 	for i := range readings {
 		r := &readings[i]
 		if r.first.attracted == nil || !r.first.attracted[e.attractor].possible {
@@ -131,7 +126,7 @@ func (v *survey) special(s *choice, e *entry) {
 			continue
 		}
 		m := *s
-		m.traits, m.flawed, m.reading, m.pending = t, m.flawed || clash || e.violates, uint16(r.id), uint16(pend(r.id, movedWord))
+		m.traits, m.flawed, m.reading, m.notes = t, m.flawed || clash || e.violates, uint16(r.id), m.notes|noteOf(pend(r.id, movedWord))
 		if m.past(r) {
 			v.start(&m, e)
 		}
@@ -142,19 +137,15 @@ func (v *survey) special(s *choice, e *entry) {
 func (v *survey) start(s *choice, e *entry) {
 	sl := e.first
 	s.stored, s.entry, s.slot = nil, e, sl
-	if sl == nil {
-		v.close(&s.sketch, &s.draft, moveAt(s.at, complete), nil, reachOf(s.at), s.reach)
-		return
-	}
-	if sl.plain>>(s.situation&7)&1 == 0 {
+	switch {
+	case sl == nil:
+		v.close(&s.sketch, s.draft, moveAt(s.at, complete), nil, reachOf(s.at))
+	case !sl.plain.has(situation(s.box) | s.leave):
 		v.extend(&s.sketch)
-		return
-	}
-	inner := sl.within(s.box)
-	if s.called != sl.call {
-		s.called, s.callee = sl.call, v.callee(&s.sketch, s.at, inner, s.situation >= withLeave)
-	}
-	if c := s.callee; c != nil && (c.outlines != nil || c.state != 0) {
-		v.extendAll(v.take(&s.sketch, moveInto(s.at, s.box, inner), c, nil))
+	default:
+		inner, mv := sl.within(s.box, s.at)
+		if c := v.callee(&s.sketch, s.at, inner, s.leave); c != nil && (c.outlines != nil || c.state != 0) {
+			v.extendAll(v.take(&s.sketch, mv, c, nil))
+		}
 	}
 }

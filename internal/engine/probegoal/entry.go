@@ -11,7 +11,8 @@ type entry struct {
 	first        *slot
 	traits       traits
 	takes, gives traits // when it is finished
-	expletive    tag
+	names        names  // one of which the sentence must have
+	expletive    notes
 	special      bool // it violates or attracts
 	violates     bool
 	types        lexicon.Values
@@ -20,8 +21,22 @@ type entry struct {
 	wraps, attracts *slot
 	head            *lexicon.Head
 	shelf           uint16
-	attractor       uint16   // its place in shelving.attractors
-	_               [20]byte // to fill two cache lines
+	attractor       uint16  // its place in shelving.attractors
+	_               [4]byte // to fill two cache lines
+}
+
+// names is a set of lemmas. They share bits, so it only rules lemmas out.
+type names uint64
+
+const anyName = ^names(0)
+
+func namesOf(lemmas ...string) (s names) {
+	for _, l := range lemmas {
+		if l != "" {
+			s |= 1 << (mix(uint64(len(l)), uint64(l[0])<<16|uint64(l[len(l)/2])<<8|uint64(l[len(l)-1])) >> 58)
+		}
+	}
+	return s
 }
 
 // kind is equal for the entries of a run.
@@ -65,17 +80,19 @@ func (w *workshop) slot(pos *lexicon.Position, shelf int, next *slot) *slot {
 
 func (w *workshop) entryOf(h *lexicon.Head, shelf int) *entry {
 	e := &entry{
-		head: h, types: h.Types, shelf: uint16(shelf), violates: h.Violates != 0, special: h.Violates != 0 || h.Attracts != nil,
+		head: h, names: anyName, types: h.Types, shelf: uint16(shelf), violates: h.Violates != 0, special: h.Violates != 0 || h.Attracts != nil,
 		traits: w.pack(h.Features), takes: w.pack(h.GivesMask), gives: w.pack(h.Gives.And(h.GivesMask)).or(w.shelves[shelf].ignored),
 		wraps: w.slot(h.Wraps, shelf, nil), attracts: w.slot(h.Attracts, shelf, nil),
 	}
 	for _, pos := range slices.Backward(h.Select) {
-		e.first = w.slot(pos, w.shelfOf(e, pos), e.first)
+		if e.first = w.slot(pos, w.shelfOf(e, pos), e.first); pos.Words != nil && (e.names == anyName || len(pos.Words) < 3) {
+			e.names = namesOf(pos.Words...)
+		}
 	}
 	if h.Expletive != 0 {
-		e.expletive = expletiveTag
+		e.expletive = expletiveNote
 	}
-	if e.hosts = w.high.or(w.low); h.Wraps != nil && h.Wraps.Rule == 0 {
+	if e.hosts = w.all; h.Wraps != nil && h.Wraps.Rule == 0 {
 		e.hosts = e.wraps.wanted
 	}
 	return e

@@ -1,67 +1,83 @@
 package probegoal
 
 import (
+	"math/bits"
 	"slices"
 )
 
 // A lookout knows what the next word can begin and what later ones can anchor, at
 // each token of the sentence that is being surveyed.
 type lookout struct {
-	vistas      [2][maxSurveyed + 1]vista // without leave to break a rule, and with it
-	mode        mode                      // of the sentence
-	wrapsAt     [maxSurveyed + 1]categories
+	vistas      [maxSurveyed + 1][8]vista // by the stock, and whether it is loosened
+	readings    [maxSurveyed + 1][]reading
+	mode        mode // of the sentence
 	prospectors [modes]*prospector
 	anchorages  [2]*anchorage
 	met         anchored  // by the tokens so far, from the end
 	later       [2]bitset // the vistas' memory
+	headed      pool[vista]
 }
 
+// A vista is what a phrase can be at one token, in one situation.
 type vista struct {
-	ahead bitset // a prospect's rows
-	// later is a row of what is anchored, if the Move Box is empty and if it is
-	// full. A chain may bring the value of an earlier word.
-	later    [2]row
-	readings []reading
-	mode     mode
-	_        [31]byte // to make an index a shift
+	ahead, later row        // what can begin there, and what is anchored
+	spoken       categories // the shelves of the next word's trees, by their own bits
+	wraps        categories // that the next word can wrap
+	at           uint8
+	pause        uint8 // 1 if there is one
+	stock        stock
+	mode         mode
 }
 
-// vistaOf is the vista for a phrase that is given the box b. A chain that was let out
-// of an island may pass any other, as if by a break.
-func (l *lookout) vistaOf(at int32, b stack, mayBreak bool) *vista {
-	if mayBreak || b.anyEscaped() {
-		return &l.vistas[lenient][at&maxSurveyed]
-	}
-	return &l.vistas[0][at&maxSurveyed]
+func (l *lookout) vistaOf(at int32, b stack, leave situation) *vista {
+	return &l.vistas[at&maxSurveyed][(situation(b)|leave)&7]
 }
 
-// lookOut fills in the vistas of one kind.
+// lookOut fills in the vistas of one mode.
 func (v *survey) lookOut(m mode) {
 	a, p, n, words := v.anchorage(m), v.prospector(m|v.mode), int32(len(v.in.tokens)), v.entryWords
 	size := len(a.none.met) - words
 	later := slices.Grow(v.later[m][:0], int(n+1)*size)[:int(n+1)*size]
 	met := append(v.met[:0], a.none.met...)
 	v.met, v.later[m] = met, later
-	firstMarked, vistas := n, &v.vistas[m]
+	firstMarked, allowed := n, v.endingIn[bits.TrailingZeros8(uint8(v.in.mark))][:words]
 	for at := n; at >= 0; at-- {
-		here := &vistas[at]
-		here.readings = v.in.readings[v.in.first[at]:v.in.first[at+1]]
-		for i := range here.readings {
-			r := &here.readings[i]
+		here := vista{later: later[int(at)*size:][:size], at: uint8(at), pause: uint8(v.commas >> at & 1), mode: m}
+		for i := range v.readings[at] {
+			r := &v.readings[at][i]
 			if met.add(a.of(r)); !r.brings.And(v.marked).None() {
 				firstMarked = at
 			}
+			if here.spoken, here.wraps = here.spoken|r.first.shelves, here.wraps|r.wraps; m == lenient && r.Inflects {
+				here.spoken |= r.stems.shelves | v.affixes.shelves
+			}
 		}
-		anchored := later[int(at)*size:][:size]
-		copy(anchored, met[words:])
-		for i, first := range met[:words] {
-			anchored[i] &= first
+		copy(here.later, met[words:])
+		for i, w := range allowed {
+			here.later[i] &= met[i] & w
 		}
-		here.mode, here.ahead, here.later[0], here.later[1] = m, p.at(v.in, at).rows, anchored, anchored
+		rows := p.at(v.in, at).rows
+		for here.stock = range stocks {
+			here.ahead = v.row(rows, here.stock)
+			v.vistas[at][stock(m)*stocks+here.stock] = here
+		}
 	}
-	for at := firstMarked + 1; at <= n; at++ {
-		vistas[at].later[1] = vistas[0].later[0]
+	for at := firstMarked + 1; at <= n; at++ { // a chain may bring the value of an earlier word
+		for k := oneChain; k < stocks; k++ {
+			v.vistas[at][stock(m)*stocks+k].later = later
+		}
 	}
+}
+
+// withHead is a vista for a phrase that has a pending head.
+func (v *survey) withHead(plain *vista, h pending) *vista {
+	here, r := v.headed.new(), &v.in.readings[h.reading()]
+	*here = *plain
+	here.ahead, here.spoken = v.row(v.prospectOf(h, int32(here.at), here.mode).rows, here.stock), r.stems.shelves
+	if h.stage() != stemNext { // the moved word is an earlier one
+		here.later, here.spoken = v.later[here.mode&1], here.spoken|r.first.shelves
+	}
+	return here
 }
 
 // anchoredBy returns the entries that some word of a sentence of any length anchors.

@@ -31,9 +31,14 @@ func (p *pool[T]) refill() {
 	p.used++
 }
 
-func (p *pool[T]) new() *T {
+// ready sees to it that p is not empty.
+func (p *pool[T]) ready() {
 	if p.empty() {
 		p.refill()
 	}
+}
+
+func (p *pool[T]) new() *T {
+	p.ready()
 	return p.take()
 }

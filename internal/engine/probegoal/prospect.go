@@ -29,7 +29,7 @@ type prospector struct {
 	*shelving
 	mode
 	hollow    *prospect // of no word
-	routes    [stocks][][]route
+	routes    [stocks + 1][][]route
 	bySource  map[source][]piece
 	bySources map[string]*prospect
 }
@@ -51,7 +51,7 @@ type route struct {
 	foot         bool  // it has the phrase's type
 }
 
-func (s *shelving) newRows() bitset { return make(bitset, s.rowSize*int(stocks)) }
+func (s *shelving) newRows() bitset { return make(bitset, s.rowSize*int(stocks+1)) }
 
 func (s *shelving) row(rows bitset, k stock) row { return rows[int(k)*s.rowSize:] }
 
@@ -60,14 +60,14 @@ func newProspector(s *shelving, m mode) *prospector {
 	for p.findHollow() {
 		continue
 	}
-	for k := range stocks {
+	for k := range stocks + 1 {
 		p.routes[k] = make([][]route, len(s.shelves))
 	}
 	for i, e := range s.entries {
 		if !p.usable(e) || e.head.Attracts != nil {
 			continue
 		}
-		for k := range stocks {
+		for k := range stocks + 1 {
 			types := e.types
 			if e.head.Wraps != nil {
 				types &= p.hollowTypes(int(e.shelf), k) & e.head.Wraps.Types
@@ -116,7 +116,7 @@ func (p *prospector) findHollow() (found bool) {
 		if e.head.Attracts != nil || !p.usable(e) {
 			continue
 		}
-		for k := range stocks {
+		for k := range stocks + 1 {
 			types := e.types
 			if !p.skip(e, k, func(pos *lexicon.Position, shelf int, inner stock) {
 				if pos.Role == lexicon.Foot {
@@ -144,9 +144,13 @@ func (p *prospector) skip(e *entry, k stock, visit func(pos *lexicon.Position, s
 			visit(pos, shelf, inner)
 			silent = silent || p.hollowTypes(shelf, inner)&pos.Types != 0
 		}
+		barred := k == barredChain && pos.Role == lexicon.EPP
+		if k == barredChain {
+			k = oneWhChain
+		}
 		switch {
 		case silent:
-		case k == noChain || !takesTrace(pos) || k == oneChain && !isArgument(pos):
+		case barred || k == noChain || !takesTrace(pos) || k == oneChain && !isArgument(pos):
 			return false
 		case k != manyChains:
 			k = noChain
@@ -171,10 +175,14 @@ func (p *prospector) within(k stock, pos *lexicon.Position) stock {
 		return manyChains
 	case pos.Role == lexicon.Foot:
 		return k
+	case k == barredChain:
+		return p.within(oneWhChain, pos)
 	case pos.Island != 0 && p.mode&lenient != 0 && k >= oneWhChain:
 		return k
 	case pos.Sealed || pos.Aside && (k == oneChain || pos.Role == lexicon.Wh):
 		return noChain
+	case k == oneWhChain && pos.SubjectFrom == lexicon.FromInput && p.mode&lenient == 0:
+		return barredChain
 	}
 	return k
 }
@@ -201,10 +209,10 @@ func (p *prospector) of(sources []source) *prospect {
 	}
 	known := p.bySources[string(key)]
 	if known == nil {
-		known = &prospect{rows: slices.Clone(p.hollow.rows), sources: slices.Clone(merged)}
+		known = &prospect{rows: slices.Clone(p.hollow.rows[:p.rowSize*int(stocks)]), sources: slices.Clone(merged)}
 		for _, s := range merged {
 			if p.bySource[s] == nil {
-				p.bySource[s] = p.climb(s).beyond(p.hollow.rows)
+				p.bySource[s] = p.climb(s)[:len(known.rows)].beyond(p.hollow.rows)
 			}
 			known.rows.add(p.bySource[s])
 		}
@@ -231,7 +239,7 @@ func (p *prospector) climb(s source) bitset {
 			mark(r.stock, r.shelf, r.to)
 		}
 	}
-	for k := range stocks {
+	for k := range stocks + 1 {
 		if mark(k, s.shelf, s.types); s.attractor != 0 {
 			p.row(rows, k).set(int(s.attractor - 1))
 		}
@@ -290,7 +298,7 @@ func (p *prospector) ofRacks(moved []attracted, racks ...*rack) *prospect {
 	add := func(e *entry, attractor uint16) {
 		types := e.types
 		if e.wraps != nil {
-			types &= p.hollowTypes(int(e.shelf), manyChains) & e.wraps.types
+			types &= p.hollowTypes(int(e.shelf), manyChains) & e.wraps.pos.Types
 		}
 		if !e.violates || p.mode&lenient != 0 {
 			sources = append(sources, source{e.shelf, attractor, types})

@@ -37,7 +37,7 @@ func (s *shelving) addTypes(r row, shelf uint16, types lexicon.Values) lexicon.V
 // A span is some entries, as one word of a bitset.
 type span struct {
 	word  int
-	mask  uint64
+	mask  [2]uint64      // those that can begin with no pause, and after one
 	types lexicon.Values // that any has
 	*page
 }
@@ -48,10 +48,15 @@ type page struct {
 	byType  [32]uint64
 }
 
+// seenFrom returns those that a vista leaves possible.
+func (sp *span) seenFrom(here *vista) uint64 {
+	return here.ahead[sp.word] & here.later[sp.word] & sp.mask[here.pause&1]
+}
+
 // typed returns those that have one of the types.
 func (sp *span) typed(types lexicon.Values) (found uint64) {
 	if sp.types&^types == 0 {
-		return sp.mask
+		return ^uint64(0)
 	}
 	for types &= sp.types; types != 0; types &= types - 1 {
 		found |= sp.byType[bits.TrailingZeros32(uint32(types))&31]
@@ -78,11 +83,21 @@ func (s *shelving) shelve(spans []span, h *lexicon.Head, shelf int) []span {
 		spans = append(spans, span{word: n / 64, page: s.page})
 	}
 	sp := &spans[len(spans)-1]
-	sp.mask, sp.types, sp.entries[n%64] = sp.mask|1<<(n%64), sp.types|e.types, e
+	sp.types, sp.entries[n%64] = sp.types|e.types, e
+	for i, pause := range []bool{false, true} {
+		if canBegin(h, pause) {
+			sp.mask[i] |= 1 << (n % 64)
+		}
+	}
 	for t := range bits.Len32(uint32(e.types)) {
 		sp.byType[t] |= uint64(e.types>>t&1) << (n % 64)
 	}
 	return spans
+}
+
+// canBegin reports whether a wordless tree allows a pause at its start, or the lack of one.
+func canBegin(h *lexicon.Head, pause bool) bool {
+	return (pause || h.Wraps == nil || !h.Wraps.CommaAfter) && (h.Attracts != nil || len(h.Select) == 0 || !forbidden(h.Select[0], pause))
 }
 
 // shelving is the wordless trees, arranged for the survey.
@@ -101,6 +116,7 @@ type shelving struct {
 	attractors          []uint16           // the entries that attract a head
 	silentlyJoined      categories         // that a wordless head can wrap with no pause
 	named               map[string]bool    // the lemmas that the entries ask for
+	endingIn            [8]bitset          // by a sentence's final mark, the entries that allow it
 	brings              []lexicon.Features // by entry
 	marked              lexicon.Features   // the values that only some words bring
 }
@@ -173,6 +189,14 @@ func newShelving(m *machine) *shelving {
 	}
 	s.rowSize = s.entryWords + (len(s.shelves)+1)/2
 	s.marked = s.markedValues()
+	for mark := range s.endingIn {
+		s.endingIn[mark] = make(bitset, s.entryWords)
+		for i, e := range s.entries {
+			if !slices.ContainsFunc(e.head.Select, func(pos *lexicon.Position) bool { return pos.Unmarked>>mark&1 != 0 }) {
+				s.endingIn[mark].set(i)
+			}
+		}
+	}
 	return s
 }
 

@@ -17,25 +17,46 @@ type sketch struct {
 	arcs   *arc    // that lead to it; nil if it has just been chosen
 	next   *sketch // among those made together
 
-	// How it was chosen.
+	origin
+	visits int32
+}
+
+// An origin says how a tree was chosen.
+type origin struct {
 	host         *outline // that it wraps
 	reading      uint16
 	hostEnd      uint8
 	flawed       bool
 	misinflected bool
-
-	visits int32
 }
 
 // A draft is the part of a sketch that a step changes.
 type draft struct {
-	traits      traits
-	box         stack
-	word        uint16
-	pending     uint16
-	held        tag // the level of its specifier
-	subjectFrom lexicon.Filler
+	traits traits
+	box    stack
+	notes  notes
 }
+
+// notes are the small parts of a draft or an outline, in one word.
+type notes uint64
+
+const (
+	heldShift, pendingShift, subjectShift = 16, 32, 48
+
+	wordNote      notes = 1<<heldShift - 1                 // the reading of its head, if positions ask for such by name
+	heldNote            = notes(levelMask) << heldShift    // the level of its specifier
+	expletiveNote       = notes(expletiveTag) << heldShift // it is one
+	pendingNote   notes = 1<<subjectShift - 1<<pendingShift
+	subjectNote   notes = 3 << subjectShift // where the next subject must come from
+)
+
+func noteOf(h pending) notes { return notes(h) << pendingShift }
+
+func (n notes) pending() pending { return pending(uint16(n >> pendingShift)) }
+
+func (n notes) subjectFrom() lexicon.Filler { return lexicon.Filler(n >> subjectShift) }
+
+func (n notes) holding(c tag) notes { return n&^heldNote | notes(c&levelMask)<<heldShift }
 
 func (v *survey) extendAll(made *sketch) {
 	for ; made != nil; made = made.next {
@@ -59,25 +80,29 @@ func (v *survey) extend(s *sketch) {
 	var made *sketch
 	for ; ends != 0; ends &= ends - 1 {
 		at := ends.first()
-		mayBreak := s.reach&(s.cell.allowed>>broken)>>(at&31)&1 != 0
-		ways := sl.ways[situationOf(s.box, mayBreak)&7]
-		if inner := sl.within(s.box); ways.has(carried) {
-			if c := v.callee(s, at, inner, mayBreak); c != nil {
-				made = v.take(s, moveInto(at, s.box, inner), c, made)
+		leave := s.cell.leave()
+		if !s.reach.has(at) {
+			leave = 0
+		}
+		ways := sl.ways[(situation(s.box)|leave)>>3&7]
+		if ways.has(carried) {
+			inner, mv := sl.within(s.box, at)
+			if c := v.callee(s, at, inner, leave); c != nil && (c.outlines != nil || c.state != 0) {
+				made = v.take(s, mv, c, made)
 			}
 		}
 		if ways.has(byTrace) {
-			made = v.takeBox(s, at, mayBreak, made)
+			made = v.takeBox(s, at, leave, made)
 		}
 		if ways&^(1<<carried|1<<byTrace) != 0 {
-			made = v.otherwise(s, at, ways, mayBreak, made)
+			made = v.otherwise(s, at, ways, leave, made)
 		}
 	}
 	v.extendAll(made)
 }
 
 // otherwise tries the rarer ways.
-func (v *survey) otherwise(s *sketch, at int32, ways ways, mayBreak bool, made *sketch) *sketch {
+func (v *survey) otherwise(s *sketch, at int32, ways ways, leave situation, made *sketch) *sketch {
 	sl := s.slot
 	take := func(how way, breaks bool, c *cell) {
 		if c != nil {
@@ -86,25 +111,24 @@ func (v *survey) otherwise(s *sketch, at int32, ways ways, mayBreak bool, made *
 	}
 	if ways.has(byOperator) && sl.pos.Words == nil {
 		if t, clash, ok := v.fit(s.traits, sl, sl.operator); ok {
-			n := s.draft
-			n.traits = t
-			made = v.place(s, &n, moveAt(at, byOperator).flawedIf(clash || s.box.comesFirst()), nil, reachOf(at), s.box.next(sl.tag), made)
+			made = v.place(s, &draft{t, s.box, s.notes}, moveAt(at, byOperator).flawedIf(clash || s.box.comesFirst()), nil, reachOf(at), s.box.next(sl.tag), made)
 		}
 	}
 	if ways.has(conjoins) {
-		take(conjoins, false, v.conjunct(s.cell, sl, at, mayBreak))
+		take(conjoins, false, v.conjunct(s.cell, sl, at, leave))
 	}
 	if ways.has(byOmission) {
 		made = v.unspoken(s, moveAt(at, byOmission)|flawed, 0, s.box.next(sl.tag), made)
 		made = v.unspoken(s, moveAt(at, byOmittedExpletive)|flawed, 0, s.box.next(sl.tag)|expletiveTag, made)
 	}
 	if ways.has(overBox) {
-		c := v.callee(s, at, sl.within(s.box), false)
+		inner, _ := sl.within(s.box, at)
+		c := v.callee(s, at, inner, 0)
 		take(overBox, true, c)
 		take(strandsBox, true, c)
 	}
 	if top := s.box.top(); ways.has(breaches) {
-		take(breaches, top&escapedTag == 0, v.callee(s, at, stack(top|escapedTag), mayBreak && top&escapedTag != 0))
+		take(breaches, top&escapedTag == 0, v.callee(s, at, (top|escapedTag).alone(), leave&leaveIf(top&escapedTag != 0)))
 	}
 	if ways.has(repeats) {
 		host := s.cell.box
@@ -112,18 +136,18 @@ func (v *survey) otherwise(s *sketch, at int32, ways ways, mayBreak bool, made *
 			host = host.below()
 		}
 		if host != 0 && s.box == host.below() {
-			take(repeats, false, v.callee(s, at, stack(host.top()), mayBreak))
+			take(repeats, false, v.callee(s, at, host.top().alone(), leave))
 		}
 	}
 	return made
 }
 
-func (v *survey) takeBox(s *sketch, at int32, mayBreak bool, made *sketch) *sketch {
+func (v *survey) takeBox(s *sketch, at int32, leave situation, made *sketch) *sketch {
 	sl, top, below := s.slot, s.box.top(), s.box.below()
 	if sl.admits(top) {
 		made = v.unspoken(s, moveAt(at, byTrace).flawedIf(top&whTag != 0 && sl.pos.WhGap != 0), below, top, made)
 	}
-	if c := below.top(); below != 0 && (mayBreak || c&escapedTag != 0) && sl.admits(c) {
+	if c := below.top(); below != 0 && (leave != 0 || c&escapedTag != 0) && sl.admits(c) {
 		breaks := c&escapedTag == 0 || c&whTag != 0 && sl.pos.WhGap != 0
 		made = v.unspoken(s, moveAt(at, byLowerTrace).flawedIf(breaks), below.below().push(top), c, made)
 	}
@@ -140,50 +164,48 @@ func (v *survey) unspoken(s *sketch, mv move, rest stack, c tag, made *sketch) *
 	return v.place(s, &n, mv, nil, reachOf(mv.at()), c, made)
 }
 
-// take gives a sketch each phrase of a cell.
+// take gives a sketch each phrase of a cell. Most do not fit, or simply finish it.
 func (v *survey) take(s *sketch, mv move, c *cell, made *sketch) *sketch {
 	if c.state != 0 {
-		if own := s.cell; c != own && c.at == own.at {
-			own.state |= open
-		}
-		c.watchers = v.link(s, mv, nil, 0, c.watchers)
+		v.watch(s, mv, c)
 	}
+	sl := s.slot
+	wanted := sl.wanted.and(s.traits.or(sl.unshared))
 	for o := c.outlines; o != nil; o = o.next {
-		made = v.receive(s, mv, o, o.reach&^o.fresh, made)
+		switch both := o.traits.and(wanted); {
+		case !v.consistent(both):
+			if s.cell.allowed != kept && v.waivable(both) {
+				made = v.receive(s, mv, o, o.reach&^o.fresh, made)
+			}
+		case !sl.closes || mv >= moveAt(0, overBox) || o.notes&expletiveNote != 0:
+			made = v.receive(s, mv, o, o.reach&^o.fresh, made)
+		default:
+			n := draft{s.traits.minus(sl.shared.minus(both)), s.box, s.notes&sl.keeps | o.notes&sl.takes}
+			if mv.way() == carried {
+				n.box = o.box
+			}
+			v.close(s, n, mv, o, o.reach&^o.fresh)
+		}
 	}
 	return made
 }
 
 // receive fills a position with an outline, as far as r.
 func (v *survey) receive(s *sketch, mv move, o *outline, r reach, made *sketch) *sketch {
-	sl, allowed := s.slot, s.cell.allowed
-	both := o.traits.and(sl.wanted)
-	clash := !v.consistent(both)
-	if clash && (allowed == kept || r&kept == 0 || !v.waivable(both)) {
-		return made
-	}
-	n := s.draft
-	if n.traits = n.traits.minus(sl.shared.minus(both)); sl.picky {
-		n.traits = n.traits.or(sl.linked)
-		if !v.in.hasWord(sl.pos, int32(o.word)) {
+	sl := s.slot
+	if sl.picky {
+		if !v.in.hasWord(sl.pos, int32(o.notes&wordNote)) {
 			return made
 		}
 		if sl.pos.CommaAfter {
 			r &= v.commas
 		}
 	}
-	reached := s.reach.then(mv.at(), r) & allowed
-	if reached == 0 {
+	t, clash, ok := v.fit(s.traits, sl, o.traits)
+	if mv = mv.flawedIf(clash); !ok || s.reached(mv, r) == 0 {
 		return made
 	}
-	if clash || !v.consistent(n.traits) { // as in fit
-		if reached.breaking()&allowed == 0 || !v.waivable(n.traits) {
-			return made
-		}
-		n.traits, mv = n.traits.or(v.soft), mv|flawed
-	}
-	n.pending &= uint16(sl.keepsPending)
-	n.word ^= (n.word ^ o.word) & uint16(sl.takesWord)
+	n := draft{t, s.box, s.notes&sl.keeps | o.notes&sl.takes}
 	switch {
 	case mv.way() == carried:
 		n.box = o.box
@@ -197,11 +219,7 @@ func (v *survey) receive(s *sketch, mv move, o *outline, r reach, made *sketch) 
 	case mv.way() != repeats:
 		n.box = n.box.below()
 	}
-	if sl.closes && o.expletive == 0 {
-		v.close(s, &n, mv, o, r, reached)
-		return made
-	}
-	return v.place(s, &n, mv, o, r, s.box.next(sl.tag)|o.expletive, made)
+	return v.place(s, &n, mv, o, r, s.box.next(sl.tag)|tag(o.notes>>heldShift), made)
 }
 
 // fit unifies a filler with its position and shares its features, as parser.fit
@@ -225,36 +243,34 @@ func (v *survey) place(s *sketch, n *draft, mv move, filler *outline, r reach, c
 	case sl.argument && sl.role == lexicon.Selected:
 		mv = mv.flawedIf(expletive)
 	case sl.argument:
-		mv = mv.flawedIf(n.subjectFrom != 0 && traced != (n.subjectFrom == lexicon.FromBox))
-		if n.subjectFrom, n.held = 0, c&levelMask; expletive {
+		from := n.notes.subjectFrom()
+		mv = mv.flawedIf(from != 0 && traced != (from == lexicon.FromBox))
+		if n.notes = n.notes.holding(c) &^ subjectNote; expletive {
 			made = v.advance(s, n, mv|emptied, filler, r, made)
 		}
 		v.fillBox(n, c&^whTag)
 	case sl.role == lexicon.Wh:
 		v.fillBox(n, c|whTag)
-	case !traced && sl.role == lexicon.Modifier && n.subjectFrom == lexicon.FromInput:
-		n.subjectFrom = 0
+	case !traced && sl.role == lexicon.Modifier && n.notes.subjectFrom() == lexicon.FromInput:
+		n.notes &^= subjectNote
 	}
 	return v.advance(s, n, mv, filler, r, made)
 }
 
 func (v *survey) fillBox(n *draft, c tag) {
 	v.abandoned = v.abandoned || n.box.depth() == maxDepth || c&levelMask == 0
-	n.held, n.box = c&levelMask, n.box.push(c)
+	n.notes, n.box = n.notes.holding(c), n.box.push(c)
 }
 
 // advance notes that an arc leads from s to n, which joins those that are made,
 // unless it is there already or is finished.
 func (v *survey) advance(s *sketch, n *draft, mv move, filler *outline, r reach, made *sketch) *sketch {
-	reached := s.reach.then(mv.at(), r)
 	if s.slot.next == nil {
-		v.close(s, n, mv, filler, r, reached)
+		v.close(s, *n, mv, filler, r)
 		return made
 	}
-	if mv&flawed != 0 {
-		reached = reached.breaking()
-	}
-	if reached &= s.cell.allowed; reached == 0 {
+	reached := s.reached(mv, r)
+	if reached == 0 {
 		return made
 	}
 	t := made
@@ -266,35 +282,54 @@ func (v *survey) advance(s *sketch, n *draft, mv move, filler *outline, r reach,
 		t.draft, t.reach, t.visits = *n, 0, 0
 		t.cell, t.entry, t.slot, t.stored, t.arcs, t.next, made = s.cell, s.entry, s.slot.next, t, nil, made, t
 	}
-	t.arcs, t.reach = v.link(s, mv, filler, r, t.arcs), t.reach|reached
+	a := v.arcs.new()
+	a.reach, a.move, a.prev, a.filler, a.next = r, mv, v.keep(s), filler, t.arcs
+	t.arcs, t.reach = a, t.reach|reached
 	return made
 }
 
-// close makes an outline of s, whose last position is filled as n says.
-func (v *survey) close(s *sketch, n *draft, mv move, filler *outline, r, reached reach) {
-	c, e, box := s.cell, s.entry, n.box
-	if box != 0 && n.held != 0 {
-		if rest, stranded := box.without(n.held); stranded {
-			box, mv = rest, mv|flawed
-		}
-	}
-	if mv&flawed != 0 {
-		reached = reached.breaking()
-	}
-	if reached &= c.allowed; reached == 0 || n.pending != 0 {
+// close makes an outline of s, whose last position is filled as n says. It calls
+// nothing on its usual path, and so keeps its values in registers.
+func (v *survey) close(s *sketch, n draft, mv move, filler *outline, r reach) {
+	if n.notes&pendingNote != 0 {
 		return
 	}
-	t, o := n.traits.minus(e.takes).or(e.gives), c.outlines
-	for o != nil && (o.traits.a^t.a)|(o.traits.b^t.b)|uint64(o.box^box)|uint64(o.word^n.word)|uint64(o.expletive^e.expletive) != 0 {
-		o = o.next
+	if n.box != 0 && n.notes&heldNote != 0 {
+		if rest, stranded := n.box.without(tag(n.notes >> heldShift)); stranded {
+			n.box, mv = rest, mv|flawed
+		}
+		n.notes &^= heldNote
+		v.close(s, n, mv, filler, r)
+		return
 	}
-	if o == nil {
-		o = v.outlines.new()
-		o.traits, o.box, o.reach, o.fresh, o.visits, o.word, o.expletive = t, box, 0, 0, 0, n.word, e.expletive
-		o.next, o.arcs, o.cell, c.outlines = c.outlines, nil, c, o
+	reached := s.reached(mv, r)
+	if reached == 0 {
+		return
 	}
-	if reached &^= o.reach; reached != 0 {
-		o.reach, o.fresh, c.state = o.reach|reached, o.fresh|reached, c.state|dirty
+	if v.outlines.empty() || v.arcs.empty() || v.sketches.empty() {
+		v.outlines.ready()
+		v.arcs.ready()
+		v.sketches.ready()
+		v.close(s, n, mv, filler, r)
+		return
 	}
-	o.arcs = v.link(s, mv, filler, r, o.arcs)
+	if s.stored == nil {
+		v.store(s)
+	}
+	a := v.arcs.take()
+	a.reach, a.move, a.prev, a.filler = r, mv, s.stored, filler
+	c, e := s.cell, s.entry
+	t, word := n.traits.minus(e.takes).or(e.gives), n.notes&wordNote|e.expletive
+	for o := c.outlines; o != nil; o = o.next {
+		if o.traits == t && o.box == n.box && o.notes == word {
+			if reached &^= o.reach; reached != 0 {
+				o.reach, o.fresh, c.state = o.reach|reached, o.fresh|reached, c.state|dirty
+			}
+			a.next, o.arcs = o.arcs, a
+			return
+		}
+	}
+	o := v.outlines.take()
+	o.traits, o.box, o.notes, o.reach, o.fresh, o.visits, c.state = t, n.box, word, reached, reached, 0, c.state|dirty
+	a.next, o.next, o.arcs, o.cell, c.outlines = nil, c.outlines, a, c, o
 }

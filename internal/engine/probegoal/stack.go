@@ -6,10 +6,11 @@ import (
 	"github.com/probegoal/pgtest/internal/lexicon"
 )
 
-// A stack is the Move Box as the survey sees it, with the top in the low bits.
+// A stack is the Move Box as the survey sees it. Its low byte is its situation, and
+// its tags are above that, top first. 0 is empty.
 type stack uint64
 
-// A tag is a chain without its features: its flags, level and category.
+// A tag is a chain without its features: its flags, its level, and its category modulo 64.
 type tag uint16
 
 const (
@@ -20,34 +21,53 @@ const (
 	levelShift, categoryShift     = 3, 8
 	levelMask                 tag = 1<<categoryShift - 1<<levelShift
 
-	tagBits  = 16
-	maxDepth = 64 / tagBits
+	tagShift, tagBits = 8, 14
+	maxDepth          = (64 - tagShift) / tagBits
+	eachTag           = (1<<(maxDepth*tagBits) - 1) / (1<<tagBits - 1)
 )
 
-func categoryTag(cat *lexicon.Category) tag { return tag(cat.ID) << categoryShift }
+func categoryTag(cat *lexicon.Category) tag { return tag(cat.ID%64) << categoryShift }
+
+func stackOf(tags uint64) stack {
+	s := byTopFlags[tags%4]
+	if tags>>tagBits != 0 {
+		s |= situation(manyChains)
+	}
+	if tags&(eachTag*uint64(escapedTag)) != 0 {
+		s |= loosened
+	}
+	if tags == 0 {
+		s = 0
+	}
+	return stack(tags<<tagShift) | stack(s)
+}
+
+// byTopFlags is the situation of one chain.
+var byTopFlags = [4]situation{
+	0:                  overChain | situation(oneChain),
+	escapedTag:         overChain | situation(oneChain),
+	whTag:              overWh | situation(oneWhChain),
+	whTag | escapedTag: overEscaped | situation(oneWhChain),
+}
+
+// alone is a stack of just t.
+func (t tag) alone() stack { return stackOf(uint64(t)) }
 
 // next is the tag of a new chain over b.
 func (b stack) next(category tag) tag {
 	return category | (b.top()+1<<levelShift)&levelMask
 }
 
-func (b stack) top() tag { return tag(b) }
+func (b stack) top() tag { return tag(b>>tagShift) & (1<<tagBits - 1) }
 
-func (b stack) below() stack { return b >> tagBits }
+func (b stack) below() stack { return stackOf(uint64(b) >> (tagShift + tagBits)) }
 
-func (b stack) push(t tag) stack { return b<<tagBits | stack(t) }
+func (b stack) push(t tag) stack { return stackOf(uint64(b)>>tagShift<<tagBits | uint64(t)) }
 
-func (b stack) depth() int { return (bits.Len64(uint64(b)) + tagBits - 1) / tagBits }
-
-// full is 1 if b has a chain, and otherwise 0.
-func (b stack) full() int { return int((b | -b) >> 63) }
-
-func (b stack) wh() bool { return b.top()&whTag != 0 }
+func (b stack) depth() int { return (bits.Len64(uint64(b>>tagShift)) + tagBits - 1) / tagBits }
 
 // comesFirst reports whether the top is a chain that the input may not be read over.
-func (b stack) comesFirst() bool { return b != 0 && !b.wh() }
-
-func (b stack) anyEscaped() bool { return b&(0x0001_0001_0001_0001*stack(escapedTag)) != 0 }
+func (b stack) comesFirst() bool { return situation(b)&overEscaped == overChain }
 
 // without returns b without its chain of the given level, if it has one.
 func (b stack) without(level tag) (rest stack, ok bool) {
@@ -57,8 +77,10 @@ func (b stack) without(level tag) (rest stack, ok bool) {
 	case b.top()&levelMask == level:
 		return b.below(), true
 	}
-	rest, ok = b.below().without(level)
-	return rest.push(b.top()), ok
+	if rest, ok = b.below().without(level); ok {
+		rest = rest.push(b.top())
+	}
+	return rest, ok
 }
 
 // A stock is still less of the Move Box: enough to say what may be left unspoken.
@@ -70,12 +92,38 @@ const (
 	oneWhChain
 	manyChains
 	stocks
+	// barredChain is one wh-type chain that may not be the next subject. Only a
+	// prospector tells it apart, and keeps no row for it.
+	barredChain = stocks
 )
 
-func (b stack) stock() stock {
-	k := stock(b.full()) + stock(b.top()&whTag)
-	if b.below() != 0 {
-		k = manyChains
+// A situation decides which trees are worth beginning, and the ways to fill a slot.
+// Its two low bits are a stock.
+type situation uint8
+
+const (
+	// loosened is set if a rule may be broken. A chain that was let out of an island
+	// sets it too, since it may pass any other.
+	loosened situation = 1 << 2
+
+	// The top of the Move Box.
+	overNothing situation = 0 << 3
+	overChain   situation = 1 << 3
+	overWh      situation = 2 << 3
+	overEscaped situation = 3 << 3
+
+	withLeave = 1<<5 | loosened // to break a rule
+)
+
+// leaveIf is withLeave or nothing.
+func leaveIf(mayBreak bool) situation {
+	if mayBreak {
+		return withLeave
 	}
-	return k
+	return 0
 }
+
+// situations is a set of them.
+type situations uint64
+
+func (s situations) has(one situation) bool { return s&(1<<(one&63)) != 0 }

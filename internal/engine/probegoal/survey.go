@@ -13,9 +13,10 @@ type survey struct {
 	in *input
 	lookout
 
-	within    [2]places  // those before a token, and those and the end
+	beforeEnd places
 	commas    reach      // the places with a pause
 	joined    categories // whose goals may be asked for a second conjunct
+	names     names      // of its readings
 	expletive bool       // some nominal may have to be an associate
 	abandoned bool       // the sentence is beyond it, or is not for it
 
@@ -24,6 +25,7 @@ type survey struct {
 	sketches pool[sketch]
 	outlines pool[outline]
 	arcs     pool[arc]
+	watchers pool[watcher]
 }
 
 func newSurvey(s *shelving) survey {
@@ -41,25 +43,28 @@ func (v *survey) load(in *input) {
 	n := int32(len(in.tokens))
 	v.in, v.commas, v.joined, v.expletive, v.abandoned = in, 0, v.silentlyJoined, v.silentExpletive, false
 	for at := range n + 1 {
-		if v.wrapsAt[at] = 0; in.comma(at) {
+		if v.readings[at] = in.readings[in.first[at]:in.first[at+1]]; in.comma(at) {
 			v.commas |= inBothHalves(1 << at)
 		}
 	}
 	if v.mode = 0; v.commas.places() != 1<<n {
 		v.mode, v.joined = paused, ^categories(0)
 	}
+	v.names = 0
 	for i := range in.readings[1:] {
 		r := &in.readings[i+1]
-		v.wrapsAt[r.token] |= r.wraps
+		v.names |= namesOf(r.Lemma)
 		v.joined, v.expletive = v.joined|r.wraps, v.expletive || r.expletive
 	}
-	v.within = [2]places{1<<n - 1, 2<<n - 1}
+	v.beforeEnd = 1<<n - 1
 	v.lookOut(0)
 	clear(v.first[:n+1])
 	v.cells.reset()
 	v.sketches.reset()
 	v.outlines.reset()
 	v.arcs.reset()
+	v.watchers.reset()
+	v.headed.reset()
 }
 
 // run surveys the sentence, and returns the cell of the root.
@@ -67,7 +72,7 @@ func (v *survey) run(mayBreak bool) *cell {
 	c := v.cells.new()
 	if *c = (cell{allowed: kept, state: busy}); mayBreak {
 		v.lookOut(lenient)
-		c.allowed |= kept.breaking()
+		c.allowed, c.terms = ^reach(0), terms(withLeave)<<leaveShift
 	}
 	var s choice
 	s.cell, s.traits = c, v.top.traits

@@ -17,13 +17,13 @@ func (t traits) or(u traits) traits { return traits{t.a | u.a, t.b | u.b} }
 
 func (t traits) minus(u traits) traits { return traits{t.a &^ u.a, t.b &^ u.b} }
 
-// A layout has the highest bit of each feature in traits, and its other bits.
-type layout struct{ high, low, soft traits }
+// A layout has the highest bit of each feature in traits, and the lowest.
+type layout struct{ high, low, soft, all traits }
 
 // consistent reports whether every feature has a value left in t.
 func (l *layout) consistent(t traits) bool {
-	// Adding all ones carries into the highest bit unless the others are empty.
-	return l.high.a&^(t.a&l.low.a+l.low.a|t.a)|l.high.b&^(t.b&l.low.b+l.low.b|t.b) == 0
+	// Only an empty feature borrows, and so sets its highest bit.
+	return (t.a-l.low.a)&^t.a&l.high.a|(t.b-l.low.b)&^t.b&l.high.b == 0
 }
 
 // waivable reports whether only features that have a rule are without one.
@@ -59,16 +59,16 @@ func newPacking(lex *lexicon.Lexicon) packing {
 	worth[lex.Type] = 1<<31 - 1
 	var p packing
 	var used [2]int
-	var high [2]uint64
+	var high, low [2]uint64
 	for _, f := range slices.SortedStableFunc(slices.Values(lex.Features), func(f, g *lexicon.Feature) int { return cmp.Compare(worth[g], worth[f]) }) {
 		if w := slices.IndexFunc(used[:], func(n int) bool { return n+width(f) <= 64 }); w >= 0 && width(f) > 0 {
 			p.words[w] = append(p.words[w], packed{f, used[w]})
+			low[w] |= 1 << used[w]
 			used[w] += width(f)
 			high[w] |= 1 << (used[w] - 1)
 		}
 	}
-	p.high = traits{high[0], high[1]}
-	p.low, p.soft = p.pack(lex.Any).minus(p.high), p.pack(lex.Soft)
+	p.layout = layout{traits{high[0], high[1]}, traits{low[0], low[1]}, p.pack(lex.Soft), p.pack(lex.Any)}
 	return p
 }
 

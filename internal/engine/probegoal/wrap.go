@@ -4,24 +4,27 @@ import "math/bits"
 
 // wrap begins the trees that could wrap an outline, as parser.wrap does.
 func (v *survey) wrap(o *outline, fresh reach) {
-	c, full := o.cell, o.box.full()
-	// At the end, only a chain is left to read.
-	for ends := fresh.places() & v.within[full&1]; ends != 0; ends &= ends - 1 {
-		at := ends.first() & maxSurveyed
-		from := fresh & inBothHalves(1<<at)
-		here := v.vistaOf(at, o.box, from&(c.allowed>>broken) != 0)
-		ahead, wrappers := here.ahead, c.shelf.wrappers
-		if held := c.pending(); held.stage() == movedWord { // a second conjunct begins with it too
-			ahead = v.prospectOf(held, at, here.mode).rows
+	ends := fresh.places()
+	if o.box == 0 { // at the end, only a chain is left to read
+		ends &= v.beforeEnd
+	}
+	for c := o.cell; ends != 0; ends &= ends - 1 {
+		at, leave, sh := ends.first(), c.leave(), c.shelf
+		if !fresh.has(at) {
+			leave = 0
 		}
-		for i := range wrappers {
-			sp := &wrappers[i]
-			if w := ahead[int(o.box.stock())*v.rowSize+sp.word] & here.later[full&1][sp.word] & sp.mask; w != 0 {
-				v.wrapSilently(o, from, sp.page, w&sp.typed(c.types()))
+		here := v.vistaOf(at, o.box, leave)
+		if held := c.pending(); held.stage() == movedWord { // a second conjunct begins with it too
+			here = v.withHead(here, held)
+		}
+		for i := range sh.wrappers {
+			sp := &sh.wrappers[i]
+			if w := sp.seenFrom(here); w != 0 {
+				v.wrapSilently(o, fresh&inBothHalves(1<<(at&maxSurveyed)), sp.page, w&sp.typed(c.types()))
 			}
 		}
-		if v.wrapsAt[at]&c.shelf.bit != 0 {
-			v.wrapInWords(o, from, here.readings)
+		if here.wraps&sh.bit != 0 {
+			v.wrapInWords(o, fresh&inBothHalves(1<<(at&maxSurveyed)), v.readings[at&maxSurveyed])
 		}
 	}
 }
@@ -42,7 +45,7 @@ func (v *survey) refuses(e *entry, host traits) bool {
 }
 
 func (s *choice) around(o *outline, from reach) {
-	s.cell, s.host, s.hostEnd, s.box, s.word = o.cell, o, uint8(from.places().first()), o.box, o.word
+	s.cell, s.host, s.hostEnd, s.box, s.notes = o.cell, o, uint8(from.places().first()), o.box, o.notes
 }
 
 // wrapSilently tries some wordless trees of a page.
