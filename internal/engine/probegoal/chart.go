@@ -19,6 +19,9 @@ type parser struct {
 	noting  bool // dead ends will be
 	// guided says that the search retraces a survey, and keeps no agenda.
 	guided bool
+	// hasty says that it wants just one parse, and passed counts the arcs that it left out.
+	hasty  bool
+	passed int
 	// wary says that there is no survey, but that later words count.
 	wary   bool
 	survey survey

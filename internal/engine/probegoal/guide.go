@@ -11,12 +11,21 @@ type visit struct {
 	goal, bit int32
 	first     int32 // an item or an answer; -1 while it is being made
 	next      int32
+	partial   bool // some arc was passed over in haste, here or below
 }
 
-// retrace surveys the sentence and parses it, unless the survey is abandoned.
+// retrace surveys the sentence and parses it, unless the survey is abandoned. One
+// parse is enough for a verdict, and so a first try takes the first arc that works.
 func (p *parser) retrace() {
-	p.wary = false
+	p.wary, p.hasty, p.passed = false, !p.keep, 0
 	root := p.survey.run(p.blaming)
+	if p.retraceFrom(root); p.passed > 0 && p.goals[rootGoal].answer == 0 {
+		p.hasty = false
+		p.retraceFrom(root)
+	}
+}
+
+func (p *parser) retraceFrom(root *cell) {
 	g := &p.goals[rootGoal]
 	g.answer, g.end = 0, int32(len(p.tokens))
 	for o := root.outlines; o != nil; o = o.next {
@@ -32,21 +41,27 @@ func (p *parser) retrace() {
 	}
 }
 
-// visit returns the place of a visit in p.visits, and whether it is new.
+// visit returns the place of a visit in p.visits, and whether it is yet to be made.
 func (p *parser) visit(first *int32, goal, bit int32) (id int32, fresh bool) {
 	for id = *first; id != 0; id = p.visits[id].next {
-		if v := &p.visits[id]; v.goal == goal && v.bit == bit {
-			if v.first < 0 { // a phrase contains itself
-				p.survey.abandoned = true
-				return 0, false
-			}
-			return id, false
+		switch v := &p.visits[id]; {
+		case v.goal != goal || v.bit != bit:
+			continue
+		case v.first < 0: // a phrase contains itself
+			p.survey.abandoned = true
+			return 0, false
+		case v.partial && p.hasty:
+			p.passed++
+		case v.partial:
+			v.first = -1
+			return id, true
 		}
+		return id, false
 	}
 	if p.survey.abandoned = p.survey.abandoned || len(p.items)+len(p.visits) > maxSteps; p.survey.abandoned {
 		return 0, false
 	}
-	p.visits = append(p.visits, visit{goal, bit, -1, *first})
+	p.visits = append(p.visits, visit{goal: goal, bit: bit, first: -1, next: *first})
 	*first = int32(len(p.visits) - 1)
 	return *first, true
 }
@@ -55,8 +70,9 @@ func (p *parser) visit(first *int32, goal, bit int32) (id int32, fresh bool) {
 func (p *parser) answersAt(goal int32, o *outline, bit int32) int32 {
 	id, fresh := p.visit(&o.visits, goal, bit)
 	if fresh {
+		passed := p.passed
 		first := p.along(o.arcs, goal, bit, true)
-		p.visits[id].first = first
+		p.visits[id].first, p.visits[id].partial = first, p.passed > passed
 	}
 	return p.visits[id].first
 }
@@ -66,12 +82,13 @@ func (p *parser) itemsAt(goal int32, s *sketch, bit int32) int32 {
 	id, fresh := p.visit(&s.visits, goal, bit)
 	if fresh {
 		var first int32
+		passed := p.passed
 		if s.arcs != nil {
 			first = p.along(s.arcs, goal, bit, false)
 		} else {
 			first = p.chosen(s, goal, bit)
 		}
-		p.visits[id].first = first
+		p.visits[id].first, p.visits[id].partial = first, p.passed > passed
 	}
 	return p.visits[id].first
 }
@@ -146,6 +163,10 @@ func (p *parser) along(a *arc, goal, bit int32, finished bool) int32 {
 func (p *parser) cross(made *harvest, a *arc, goal, half, bit int32) {
 	at := a.move.at()
 	if !a.reach.has(bit) || !a.prev.reach.has(at+half) {
+		return
+	}
+	if p.hasty && made.first != 0 {
+		p.passed++
 		return
 	}
 	for id := p.itemsAt(goal, a.prev, at+half); id != 0; id = p.items[id].sibling {
