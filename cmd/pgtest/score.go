@@ -66,7 +66,7 @@ func (s *scorer) run(cmd *cobra.Command, paths []string) error {
 	for i, set := range sets {
 		outcomes := make([]score.Outcome, len(set.items))
 		check.Each(len(outcomes), runProgress(), func(j int) {
-			outcomes[j] = score.Judge(set.grammars[j].Engine, set.items[j], s.options)
+			outcomes[j] = score.Judge(set.grammars[j].Engine, &set.items[j], s.options)
 		})
 		reports[i] = score.Summarize(set.about, outcomes, s.options)
 	}

@@ -132,14 +132,12 @@ func clean(s string) string {
 
 // isClean recognises the commonest text that needs no cleaning.
 func isClean(s string) bool {
-	before := byte(' ')
 	for i := range len(s) {
-		if s[i] < ' ' || s[i] > '~' || s[i] == ' ' && before == ' ' {
+		if s[i] < ' ' || s[i] > '~' {
 			return false
 		}
-		before = s[i]
 	}
-	return s == "" || before != ' '
+	return s == "" || s[0] != ' ' && s[len(s)-1] != ' ' && !strings.Contains(s, "  ")
 }
 
 // quote cites a user's text in a message.

@@ -9,7 +9,9 @@ import (
 type known struct {
 	readings []*Reading
 	sequels  sequels // if it begins entries with spaces
-	curated  bool    // some reading is neither a guess nor from the fallback table
+	asSequel sequels // its own bit
+	capital  bool
+	curated  bool // some reading is neither a guess nor from the fallback table
 }
 
 // knownTokens has the tokens met so far. Parsing pushes it out of the processor's
@@ -31,7 +33,9 @@ func newKnownTokens() knownTokens {
 func (l *Lexicon) lookup(key lookup) known {
 	analyse := func() known {
 		readings := l.compiler.analyse(key)
-		return known{readings, l.prefixes[strings.ToLower(key.text)], slices.ContainsFunc(readings, isCurated)}
+		lower := strings.ToLower(key.text)
+		first, _, _ := strings.Cut(lower, " ")
+		return known{readings, l.prefixes[lower], sequel(first), capitalised(key.text), slices.ContainsFunc(readings, isCurated)}
 	}
 	var short shortLookup
 	if len(key.text) >= len(short) {

@@ -107,38 +107,38 @@ const (
 	Complete                        // φ-complete; takes Case
 )
 
-// A Head is an elementary tree.
+// A Head is an elementary tree. What a parser reads most comes first.
 type Head struct {
-	Kind     Kind
-	ID       int // its place in Lexicon.Trees, if it is there
-	Name     string
-	Label    string // of the head's own leaf
-	Category *Category
-	Features Features
-	Types    Values // the types in Features
-	Affix    string // which affix an Affix is
-
-	Spec   *Position
+	Kind       Kind
+	Violates   RuleRef
+	Probe      bool // all its φ-features are uninterpretable
+	Phase      bool // it hides the outer probe
+	SharesCase bool // it has unvalued Case too, like prt
+	Cased      bool // a nominal that needs no probe, like PRO
+	Hidden     bool // trees leave it out
+	Expletive  Expletive
+	Types      Values // the types in Features
+	Value      Values // the Case that it values
+	Category   *Category
+	// Shape tells apart the specifiers that a category's heads have; 0 is none.
+	Shape  int
 	Wraps  *Position
 	Select []*Position
-	// Shape tells apart the specifiers that a category's heads have; 0 is none.
-	Shape int
+
+	Features Features
 	// Gives replaces the features in GivesMask when the phrase is finished.
 	Gives, GivesMask Features
+	Attracts         *Position
+	Unvalued         []*PhiFeature // its uninterpretable φ-features
 
-	Unvalued    []*PhiFeature // its uninterpretable φ-features
-	Probe       bool          // they are all of them
-	SharesCase  bool          // it has unvalued Case too, like prt
-	Value       Values        // the Case that it values
-	Default     Values        // the φ-features it takes without a goal
-	Phase       bool          // it hides the outer probe
-	Attracts    *Position
-	Expletive   Expletive
-	Cased       bool   // a nominal that needs no probe, like PRO
-	Index       string // the referent that it always has
-	Hidden      bool   // trees leave it out
-	Cost        int    // added to the size by which parses are ordered
-	Violates    RuleRef
+	Default     Values // the φ-features it takes without a goal
+	Spec        *Position
+	ID          int // its place in Lexicon.Trees, if it is there
+	Name        string
+	Label       string         // of the head's own leaf
+	Affix       string         // which affix an Affix is
+	Index       string         // the referent that it always has
+	Cost        int            // added to the size by which parses are ordered
 	NotBefore   *regexp.Regexp // see Reading
 	Definitions []string       // keys of the definitions it was made from
 }

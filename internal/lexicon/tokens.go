@@ -19,7 +19,9 @@ type Token struct {
 	Unknown  bool
 	Comma    bool // a comma or the like comes before it
 
-	curated bool // as in known, before entries with spaces are added
+	// As in known, before entries with spaces are added.
+	curated           bool
+	sequels, asSequel sequels
 }
 
 // Marks is a set of the ways in which a sentence can end.
@@ -115,12 +117,15 @@ func (l *Lexicon) tokensIn(room []Token, s syntax.Sentence) []Token {
 	for i := range tokens {
 		t := &tokens[i]
 		k := l.lookup(lookup{t.Text, mode})
-		t.Readings, t.curated = k.readings, k.curated
-		if capitalised(t.Text) {
+		t.Readings, t.curated, t.sequels, t.asSequel = k.readings, k.curated, k.sequels, k.asSequel
+		if k.capital {
 			mode = marked
 		}
-		if k.sequels != 0 {
-			covered = max(covered, i+l.addPhrases(tokens[i:], k.sequels))
+	}
+	for i := range tokens {
+		t := &tokens[i]
+		if i+1 < len(tokens) && t.sequels&tokens[i+1].asSequel != 0 {
+			covered = max(covered, i+l.addPhrases(tokens[i:]))
 		}
 		if i < covered && slices.ContainsFunc(t.Readings, isGuessed) {
 			t.Readings = slices.DeleteFunc(slices.Clone(t.Readings), isGuessed)
@@ -132,14 +137,10 @@ func (l *Lexicon) tokensIn(room []Token, s syntax.Sentence) []Token {
 
 // addPhrases gives the first token the readings of the entries with spaces that
 // start there. It returns how many tokens the longest spans.
-func (l *Lexicon) addPhrases(tokens []Token, next sequels) (span int) {
-	text := append(make([]byte, 0, 64), strings.ToLower(tokens[0].Text)...)
-	for j := 1; j < len(tokens) && !tokens[j].Comma; j++ {
-		word := strings.ToLower(tokens[j].Text)
-		if first, _, _ := strings.Cut(word, " "); next&sequel(first) == 0 {
-			break
-		}
-		text = append(append(text, ' '), word...)
+func (l *Lexicon) addPhrases(tokens []Token) (span int) {
+	text, next := append(make([]byte, 0, 64), strings.ToLower(tokens[0].Text)...), tokens[0].sequels
+	for j := 1; j < len(tokens) && !tokens[j].Comma && next&tokens[j].asSequel != 0; j++ {
+		text = append(append(text, ' '), strings.ToLower(tokens[j].Text)...)
 		if _, ok := l.spellings[string(text)]; ok {
 			tokens[0].Readings = slices.Concat(tokens[0].Readings, l.lookup(lookup{string(text), phrase}).readings)
 			span = j + 1

@@ -41,19 +41,19 @@ type pattern struct {
 // A Reading is one analysis of a word: a stem, and perhaps an affix that the
 // parser meets first.
 type Reading struct {
-	Number  int // tells apart the readings of one Lexicon, from 0
-	Lemma   string
-	Form    string  // the name of the form in its inflection
-	Affixes []*Head // the heads that the affix can be
-	Stems   []*Head // one for each frame
+	Number int  // tells apart the readings of one Lexicon, from 0
+	Tokens int  // how many it spans
+	Wrong  bool // a regular ending on an irregular stem
 	// Inflects says that other forms of the word have affixes.
 	Inflects bool
-	Tokens   int  // how many it spans
-	Wrong    bool // a regular ending on an irregular stem
+	Guessed  bool
+	Fallback bool
 	// NotBefore matches the words that this form cannot precede.
 	NotBefore *regexp.Regexp
-	Guessed   bool
-	Fallback  bool
+	Lemma     string
+	Form      string  // the name of the form in its inflection
+	Affixes   []*Head // the heads that the affix can be
+	Stems     []*Head // one for each frame
 	// Definitions has the keys of the word's entry and inflection.
 	Definitions []string
 }

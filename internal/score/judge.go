@@ -14,7 +14,7 @@ type Options struct {
 
 // An Outcome is what an engine made of an Item.
 type Outcome struct {
-	Item
+	*Item
 	Verdict      engine.Verdict // empty for a marginal sentence
 	UnknownWords []string
 	Rule         string // blamed first
@@ -27,7 +27,7 @@ func (o *Outcome) right() bool {
 }
 
 // Judge parses one item.
-func Judge(e engine.Engine, it Item, opts Options) Outcome {
+func Judge(e engine.Engine, it *Item, opts Options) Outcome {
 	o := Outcome{Item: it}
 	if it.Judgment == suite.Marginal {
 		return o

@@ -58,7 +58,7 @@ func report(t *testing.T, text string, opts Options) (Report, *obedient) {
 	e := &obedient{}
 	var outcomes []Outcome
 	for _, it := range itemsOf(t, text) {
-		outcomes = append(outcomes, Judge(e, it, opts))
+		outcomes = append(outcomes, Judge(e, &it, opts))
 	}
 	return Summarize(About{Path: "s.yaml", Part: All, Lexicon: "none", Engine: e.Name()}, outcomes, opts), e
 }

@@ -1,6 +1,7 @@
 package probegoal
 
 import (
+	"encoding/binary"
 	"slices"
 
 	"github.com/probegoal/pgtest/internal/lexicon"
@@ -24,7 +25,10 @@ type anchorage struct {
 	byHead  [][]tie // by category
 	byWord  map[string][]tie
 	none    mooring // with no word at all
-	known   map[cause][]piece
+	causes  map[cause]*hold
+	racks   map[*rack]*hold
+	unions  map[[4]*hold]*hold
+	holds   map[string]*hold // by their bits
 	scratch anchored
 }
 
@@ -37,7 +41,10 @@ type mooring struct {
 }
 
 func newAnchorage(s *shelving, m mode) *anchorage {
-	a := &anchorage{shelving: s, mode: m, byShelf: make([][]tie, len(s.shelves)), byHead: make([][]tie, s.wholeShelves), byWord: map[string][]tie{}, known: map[cause][]piece{}}
+	a := &anchorage{
+		shelving: s, mode: m, byShelf: make([][]tie, len(s.shelves)), byHead: make([][]tie, s.wholeShelves), byWord: map[string][]tie{},
+		causes: map[cause]*hold{}, racks: map[*rack]*hold{}, unions: map[[4]*hold]*hold{}, holds: map[string]*hold{},
+	}
 	a.none = mooring{a, make(anchored, 2*s.entryWords+(s.wholeShelves+1)/2+1), make([]lexicon.Values, len(s.shelves)), lexicon.Features{}}
 	a.none.met[len(a.none.met)-1] = ^uint64(0)
 	var untied []tie
@@ -128,53 +135,91 @@ type cause struct {
 	meets  *tie
 }
 
-// of returns what a reading can anchor, beyond what needs no word.
-func (a *anchorage) of(r *reading) []piece {
-	if r.anchors[a.mode&1] == nil {
-		r.anchors[a.mode&1] = a.find(r)
-	}
-	return r.anchors[a.mode&1]
-}
+// A hold is what a word or a rack can anchor, beyond what needs no word. There are few
+// that differ, and equal ones are shared.
+type hold struct{ pieces []piece }
 
-func (a *anchorage) find(r *reading) []piece {
-	met := append(a.scratch[:0], a.none.met...)
-	add := func(c cause) {
-		more, ok := a.known[c]
-		if !ok {
-			more = a.climb(c)
-			a.known[c] = more
-		}
-		met.add(more)
+func (a *anchorage) of(r *reading) *hold {
+	known := &r.anchors[a.mode&1]
+	if *known != nil {
+		return *known
 	}
-	racks := []*rack{r.stems, r.affixes, a.affixes}
-	if a.mode != lenient || !r.Inflects {
-		racks = racks[:2]
-	}
-	for _, k := range racks {
-		for _, h := range k.heads {
-			for i := range a.byHead[h.Category.ID] {
-				if t := &a.byHead[h.Category.ID][i]; h.Violates == 0 && a.yields(h, t.head.Features) {
-					add(cause{meets: t})
-				}
-			}
-		}
-		for _, run := range k.runs {
-			if a.mode == lenient || !run.violates {
-				add(cause{shelf: run.shelf.id, types: run.types})
-			}
-		}
-	}
-	if values := r.brings.And(a.marked); !values.None() {
-		add(cause{values: values})
+	parts := [...]*hold{a.ofRack(r.stems), a.ofRack(r.affixes), nil, nil}
+	if a.mode == lenient && r.Inflects {
+		parts[2] = a.ofRack(a.affixes)
 	}
 	if a.byWord[r.Lemma] != nil {
-		add(cause{lemma: r.Lemma})
+		parts[3] = a.ofCause(cause{lemma: r.Lemma})
 	}
-	a.scratch = met
-	return met.beyond(a.none.met)
+	if a.unions[parts] == nil {
+		a.unions[parts] = a.union(parts[:])
+	}
+	*known = a.unions[parts]
+	return *known
 }
 
-func (a *anchorage) climb(c cause) []piece {
+func (a *anchorage) ofRack(k *rack) *hold {
+	known := a.racks[k]
+	if known != nil {
+		return known
+	}
+	parts := make([]*hold, 0, 32)
+	for _, h := range k.heads {
+		for i := range a.byHead[h.Category.ID] {
+			if t := &a.byHead[h.Category.ID][i]; h.Violates == 0 && a.yields(h, t.head.Features) {
+				if t.hold == nil {
+					t.hold = a.climb(cause{meets: t})
+				}
+				parts = append(parts, t.hold)
+			}
+		}
+	}
+	for _, run := range k.runs {
+		if a.mode == lenient || !run.violates {
+			parts = append(parts, a.ofCause(cause{shelf: run.shelf.id, types: run.types}))
+		}
+	}
+	if values := k.brings.And(a.marked); !values.None() {
+		parts = append(parts, a.ofCause(cause{values: values}))
+	}
+	known = a.union(parts)
+	a.racks[k] = known
+	return known
+}
+
+func (a *anchorage) ofCause(c cause) *hold {
+	known := a.causes[c]
+	if known == nil {
+		known = a.climb(c)
+		a.causes[c] = known
+	}
+	return known
+}
+
+func (a *anchorage) union(parts []*hold) *hold {
+	a.scratch = append(a.scratch[:0], a.none.met...)
+	for _, h := range parts {
+		if h != nil {
+			a.scratch.add(h.pieces)
+		}
+	}
+	return a.holdOf(a.scratch)
+}
+
+func (a *anchorage) holdOf(met anchored) *hold {
+	key := make([]byte, 0, 512)
+	for _, w := range met {
+		key = binary.LittleEndian.AppendUint64(key, w)
+	}
+	known := a.holds[string(key)]
+	if known == nil {
+		known = &hold{met.beyond(a.none.met)}
+		a.holds[string(key)] = known
+	}
+	return known
+}
+
+func (a *anchorage) climb(c cause) *hold {
 	m := mooring{a, slices.Clone(a.none.met), slices.Clone(a.none.types), a.none.values}
 	m.reach(c.shelf, c.types)
 	m.bring(c.values)
@@ -184,5 +229,5 @@ func (a *anchorage) climb(c cause) []piece {
 	for i := range a.byWord[c.lemma] {
 		m.meet(&a.byWord[c.lemma][i], 0)
 	}
-	return m.met.beyond(a.none.met)
+	return a.holdOf(m.met)
 }

@@ -76,7 +76,7 @@ func (v *survey) callee(s *sketch, at int32, b stack, leave situation) *cell {
 		}
 	}
 	sh := sl.shelf
-	possible := t.types() & lexicon.Values((here.ahead[sh.word]&here.later[sh.anchoredWord])>>(sh.shift&63))
+	possible := t.types() & sh.possible(here)
 	if possible == 0 {
 		return nil
 	}

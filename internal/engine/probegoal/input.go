@@ -28,7 +28,7 @@ type input struct {
 
 type reading struct {
 	*lexicon.Reading
-	*word
+	meaning
 	id, token int32
 	misplaced bool
 }
@@ -45,7 +45,7 @@ func (p *parser) load(s syntax.Sentence, tokens []lexicon.Token, o engine.Option
 	for i, t := range tokens {
 		p.first = append(p.first, int32(len(p.readings)))
 		for _, r := range t.Readings {
-			p.readings = append(p.readings, reading{Reading: r, word: p.wordOf(r), id: int32(len(p.readings)), token: int32(i), misplaced: r.Misplaced(tokens[i:])})
+			p.readings = append(p.readings, reading{Reading: r, meaning: p.meaningOf(r), id: int32(len(p.readings)), token: int32(i), misplaced: r.Misplaced(tokens[i:])})
 		}
 	}
 	p.first = append(p.first, int32(len(p.readings)), int32(len(p.readings)))

@@ -23,6 +23,8 @@ type vista struct {
 	ahead, later row        // what can begin there, and what is anchored
 	spoken       categories // the shelves of the next word's trees, by their own bits
 	wraps        categories // that the next word can wrap
+	headed       *vista     // the last that was made of it
+	head         pending    // and with what
 	at           uint8
 	pause        uint8 // 1 if there is one
 	stock        stock
@@ -45,12 +47,10 @@ func (v *survey) lookOut(m mode) {
 		here := vista{later: later[int(at)*size:][:size], at: uint8(at), pause: uint8(v.commas >> at & 1), mode: m}
 		for i := range v.readings[at] {
 			r := &v.readings[at][i]
-			if met.add(a.of(r)); !r.brings.And(v.marked).None() {
+			if met.add(a.of(r).pieces); r.marked {
 				firstMarked = at
 			}
-			if here.spoken, here.wraps = here.spoken|r.first.shelves, here.wraps|r.wraps; m == lenient && r.Inflects {
-				here.spoken |= r.stems.shelves | v.affixes.shelves
-			}
+			here.spoken, here.wraps = here.spoken|r.spoken[m&1], here.wraps|r.wraps
 		}
 		copy(here.later, met[words:])
 		for i, w := range allowed {
@@ -71,8 +71,12 @@ func (v *survey) lookOut(m mode) {
 
 // withHead is a vista for a phrase that has a pending head.
 func (v *survey) withHead(plain *vista, h pending) *vista {
+	if plain.head == h {
+		return plain.headed
+	}
 	here, r := v.headed.new(), &v.in.readings[h.reading()]
 	*here = *plain
+	plain.head, plain.headed = h, here
 	here.ahead, here.spoken = v.row(v.prospectOf(h, int32(here.at), here.mode).rows, here.stock), r.stems.shelves
 	if h.stage() != stemNext { // the moved word is an earlier one
 		here.later, here.spoken = v.later[here.mode&1], here.spoken|r.first.shelves
@@ -85,7 +89,7 @@ func (v *survey) anchoredBy(in *input, m mode) bitset {
 	a := v.anchorage(m)
 	met := slices.Clone(a.none.met)
 	for i := range in.readings[1:] {
-		met.add(a.of(&in.readings[i+1]))
+		met.add(a.of(&in.readings[i+1]).pieces)
 	}
 	for i, second := range met[v.entryWords : 2*v.entryWords] {
 		met[i] &= second

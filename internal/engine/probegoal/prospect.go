@@ -286,7 +286,11 @@ func (p *prospector) ofWord(r *reading) *prospect {
 	case r.Inflects && p.mode&lenient != 0:
 		*known = p.ofRacks(r.first.attracted, r.affixes, r.stems, p.affixes)
 	default:
-		*known = p.ofRacks(r.first.attracted, r.first)
+		shared := &r.first.whole[p.mode%modes]
+		if *shared == nil {
+			*shared = p.ofRacks(r.first.attracted, r.first)
+		}
+		*known = *shared
 	}
 	return *known
 }

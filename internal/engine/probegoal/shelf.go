@@ -20,6 +20,11 @@ type shelf struct {
 	ignored            traits // in its phrases, since no position asks about them
 }
 
+// possible returns the types that a phrase on the shelf can have in a vista.
+func (sh *shelf) possible(here *vista) lexicon.Values {
+	return lexicon.Values((here.ahead[sh.word] & here.later[sh.anchoredWord]) >> (sh.shift & 63))
+}
+
 // A row has a bit for each entry, and then 32 bits of types for each shelf.
 type row = bitset
 
@@ -179,7 +184,7 @@ func newShelving(m *machine) *shelving {
 			}
 		}
 	}
-	s.entryWords, s.top, s.affixes = len(s.entries)/64+1, s.built.entryOf(m.root, len(s.shelves)-1), s.built.newRack(m.lex.Affixes)
+	s.entryWords = len(s.entries)/64 + 1
 	for i := range s.shelves {
 		sh := &s.shelves[i]
 		sh.word, sh.shift = uint16(s.entryWords+i/2), uint8(i%2*32)
@@ -187,6 +192,7 @@ func newShelving(m *machine) *shelving {
 			sh.anchoredWord = uint16(s.entryWords + (s.wholeShelves+1)/2)
 		}
 	}
+	s.top, s.affixes = s.built.entryOf(m.root, len(s.shelves)-1), s.built.newRack(m.lex.Affixes)
 	s.rowSize = s.entryWords + (len(s.shelves)+1)/2
 	s.marked = s.markedValues()
 	for mark := range s.endingIn {

@@ -53,7 +53,7 @@ func (v *survey) load(in *input) {
 	v.names = 0
 	for i := range in.readings[1:] {
 		r := &in.readings[i+1]
-		v.names |= namesOf(r.Lemma)
+		v.names |= r.name
 		v.joined, v.expletive = v.joined|r.wraps, v.expletive || r.expletive
 	}
 	v.beforeEnd = 1<<n - 1

@@ -17,6 +17,7 @@ type tie struct {
 	foot   bool // the entry has the type of that phrase
 	entry  int
 	second bool
+	hold   *hold // of a head that meets it, once that is known
 }
 
 // brought is the feature values that h has, other than from a phrase or chain within it.

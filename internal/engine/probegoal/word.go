@@ -11,11 +11,13 @@ import (
 // Readings with the same heads share one.
 type word struct {
 	stems, affixes *rack
-	first          *rack // the one that is read first
+	first          *rack         // the one that is read first
+	spoken         [2]categories // the shelves that it can begin on, without leave and with it
+	marked         bool          // it brings a value that only some words do
 	summary
-	// What it can begin and what it can anchor, once they are known.
+	// What it can anchor and what it can begin, once they are known.
+	anchors [2]*hold
 	whole   [modes]*prospect
-	anchors [2][]piece
 }
 
 // A summary is what some heads have between them.
@@ -25,11 +27,10 @@ type summary struct {
 	scopes     uint16     // that they consult
 	bound      bool       // they consult the record's antecedents
 	expletive  bool       // one is an incomplete expletive
-	brings     lexicon.Features
 }
 
 func (s summary) and(t summary) summary {
-	return summary{s.categories | t.categories, s.wraps | t.wraps, s.scopes | t.scopes, s.bound || t.bound, s.expletive || t.expletive, s.brings.Or(t.brings)}
+	return summary{s.categories | t.categories, s.wraps | t.wraps, s.scopes | t.scopes, s.bound || t.bound, s.expletive || t.expletive}
 }
 
 // A rack has the entries of a word's stems, or of its affixes.
@@ -37,10 +38,12 @@ type rack struct {
 	shelves        categories // of its runs, by their own bits
 	runs, wrappers []run
 	heads          []*lexicon.Head
+	brings         lexicon.Features
 	summary
 	// attracted has a place for each of shelving.attractors, unless none can attract it.
 	attracted []attracted
-	begins    [modes]*prospect
+	// What it can begin where it stands, and also by being attracted.
+	begins, whole [modes]*prospect
 }
 
 // A run is some entries of one kind.
@@ -63,7 +66,7 @@ type attracted struct {
 // A vocabulary has the words that a parser has met.
 type vocabulary struct {
 	*workshop
-	byReading []*word // by Reading.Number
+	byReading []meaning // by Reading.Number
 	words     map[wordKey]*word
 	racks     map[*lexicon.Head][]*rack // by their last head
 }
@@ -74,13 +77,19 @@ type wordKey struct {
 	lemma          string // if a wordless tree names it
 }
 
-func (p *parser) wordOf(r *lexicon.Reading) *word {
+// A meaning is a reading's word, and its lemma.
+type meaning struct {
+	*word
+	name names
+}
+
+func (p *parser) meaningOf(r *lexicon.Reading) meaning {
 	known := &p.known.byReading
 	if more := r.Number + 1 - len(*known); more > 0 {
-		*known = append(*known, make([]*word, more)...)
+		*known = append(*known, make([]meaning, more)...)
 	}
-	if (*known)[r.Number] == nil {
-		(*known)[r.Number] = p.findWord(r)
+	if (*known)[r.Number].word == nil {
+		(*known)[r.Number] = meaning{p.findWord(r), namesOf(r.Lemma)}
 	}
 	return (*known)[r.Number]
 }
@@ -98,6 +107,10 @@ func (p *parser) findWord(r *lexicon.Reading) *word {
 	if r.Affixes != nil {
 		w.first = w.affixes
 	}
+	if w.spoken = [2]categories{w.first.shelves, w.first.shelves}; r.Inflects {
+		w.spoken[lenient] |= w.stems.shelves | p.shelving.affixes.shelves
+	}
+	w.marked = !w.stems.brings.Or(w.affixes.brings).And(p.shelving.marked).None()
 	p.known.words[key] = w
 	return w
 }
