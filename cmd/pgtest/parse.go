@@ -85,6 +85,7 @@ func (f *parseFlags) parse(cmd *cobra.Command, sentences []string) error {
 		format = kept.add
 	}
 	var panicked atomic.Bool
+	timbers := sync.Pool{New: func() any { return new(syntax.Timber) }}
 	err = check.Stream(cmd.OutOrStdout(), lines, func(b []byte, number int, text string) []byte {
 		p := report.Parsed{Number: number, Text: text, Grammar: grammar}
 		if f.literal {
@@ -92,8 +93,14 @@ func (f *parseFlags) parse(cmd *cobra.Command, sentences []string) error {
 		} else {
 			_, p.Sentence = suite.ReadSentence(text)
 		}
+		options := f.Options
+		if document == nil { // the trees are done with once they are written
+			options.Timber, _ = timbers.Get().(*syntax.Timber)
+			options.Timber.Reuse()
+			defer timbers.Put(options.Timber)
+		}
 		var err error
-		if p.Result, err = check.Parse(grammar.Engine, p.Sentence, f.Options); err != nil {
+		if p.Result, err = check.Parse(grammar.Engine, p.Sentence, options); err != nil {
 			panicked.Store(true)
 			fmt.Fprintf(os.Stderr, "%q: %v\n", text, err)
 		}

@@ -144,7 +144,11 @@ func (s *scorer) loadDataset(cmd *cobra.Command, path string, set *scoreSet) err
 
 func (set *scoreSet) add(items []score.Item, g *check.Grammar) {
 	items = set.about.Part.Select(items)
-	set.items = append(set.items, items...)
+	if set.items == nil {
+		set.items = items // a dataset is one large part, and not worth copying
+	} else {
+		set.items = append(set.items, items...)
+	}
 	set.grammars = append(set.grammars, slices.Repeat([]*check.Grammar{g}, len(items))...)
 	set.about.Lexicon, set.about.Engine = listWith(set.about.Lexicon, g.Origin), listWith(set.about.Engine, g.Engine.Name())
 }

@@ -22,6 +22,8 @@ type Options struct {
 	Blame bool
 	// NoBlameTrees lets an engine leave out Blame.Tree.
 	NoBlameTrees bool
+	// Timber, unless it is nil, is what an engine may make the Result's trees of.
+	Timber *syntax.Timber
 	// Trace asks for Result.Steps, dead ends included.
 	Trace bool
 	// Stats asks for Result.Stats.

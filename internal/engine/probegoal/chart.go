@@ -5,6 +5,7 @@ import (
 
 	"github.com/probegoal/pgtest/internal/engine"
 	"github.com/probegoal/pgtest/internal/lexicon"
+	"github.com/probegoal/pgtest/internal/syntax"
 )
 
 // A parser is one search. Its tables refer to each other by index, with 0 for
@@ -43,7 +44,7 @@ type parser struct {
 	derivations forest
 	sequence    []int32
 	builder     builder
-	scrap       timber // for the trees that nobody wants
+	scrap       syntax.Timber // for the trees that nobody wants
 	// compared counts the comparisons made to merge states.
 	compared int
 

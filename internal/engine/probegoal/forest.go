@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/probegoal/pgtest/internal/lexicon"
+	"github.com/probegoal/pgtest/internal/slab"
 )
 
 // A derivation is one way to reach an item.
@@ -39,14 +40,14 @@ type forest struct {
 	lists [][]*derivation
 	// stack has the lists being made, and kept those that are made.
 	stack, kept []*derivation
-	nodes       slab[derivation]
+	nodes       slab.Slab[derivation]
 }
 
 func (p *parser) forest(limit int) *forest {
 	f := &p.derivations
 	f.parser, f.limit, f.cut = p, limit, false
 	f.known, f.lists, f.kept = zeroed(f.known, len(p.items)), zeroed(f.lists, 1), f.kept[:0]
-	f.nodes.reuse()
+	f.nodes.Reuse()
 	return f
 }
 
@@ -90,7 +91,7 @@ func (f *forest) of(id int32) []*derivation {
 					f.cut = true
 					break
 				}
-				d := f.nodes.new()
+				d := f.nodes.New()
 				*d = derivation{t, own + prev.total() + child.total(), prev, child}
 				f.stack = append(f.stack, d)
 			}

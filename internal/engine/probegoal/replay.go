@@ -5,6 +5,7 @@ import (
 
 	"github.com/probegoal/pgtest/internal/engine"
 	"github.com/probegoal/pgtest/internal/lexicon"
+	"github.com/probegoal/pgtest/internal/slab"
 	"github.com/probegoal/pgtest/internal/syntax"
 )
 
@@ -19,7 +20,7 @@ type builder struct {
 	chains  []builtChain
 	heads   []builtHead
 	numbers int // of chains so far
-	*timber
+	timber  *syntax.Timber
 
 	tracing bool
 	shown   frame // the innermost at the step being traced
@@ -28,13 +29,6 @@ type builder struct {
 	blame   engine.Blame
 	work    work
 	used    []*item
-}
-
-// timber is what a tree is made of.
-type timber struct {
-	nodes    slab[syntax.Tree]
-	links    slab[*syntax.Tree]
-	features slab[syntax.Feature]
 }
 
 // A frame is an elementary tree in the tree being built.
@@ -68,12 +62,13 @@ type builtHead struct {
 func (p *parser) replay(sequence []int32, tracing bool) *builder {
 	b := &p.builder
 	*b = builder{parser: p, tracing: tracing, frames: b.frames[:0], chains: b.chains[:0], heads: b.heads[:0], used: b.used[:0], applied: b.applied[:0]}
-	if p.blaming && p.options.NoBlameTrees && !tracing {
+	switch {
+	case p.blaming && p.options.NoBlameTrees && !tracing:
 		b.timber = &p.scrap
-		b.nodes.reuse()
-		b.links.reuse()
-		b.features.reuse()
-	} else {
+		b.timber.Reuse()
+	case p.options.Timber != nil:
+		b.timber = p.options.Timber
+	default:
 		b.reserve(sequence)
 	}
 	for _, id := range sequence {
@@ -97,12 +92,11 @@ func (b *builder) reserve(sequence []int32) {
 			nodes += 2
 		}
 	}
-	b.timber = &timber{}
-	b.nodes.block, b.links.block = make([]syntax.Tree, 0, nodes+1), make([]*syntax.Tree, 0, nodes+1)
+	b.timber = &syntax.Timber{Nodes: slab.Sized[syntax.Tree](nodes + 1), Links: slab.Sized[*syntax.Tree](nodes + 1)}
 }
 
 func (b *builder) node(t syntax.Tree) *syntax.Tree {
-	n := b.nodes.new()
+	n := b.timber.Nodes.New()
 	*n = t
 	return n
 }
@@ -184,7 +178,7 @@ func (b *builder) choose(it *item) {
 	}
 	if len(children) == 1 && len(h.Select) == 0 {
 		*f.slot = children[0]
-	} else if *f.slot = b.node(syntax.Tree{Children: append(b.links.take(len(children))[:0], children...)}); h.Category != nil {
+	} else if *f.slot = b.node(syntax.Tree{Children: append(b.timber.Links.Take(len(children))[:0], children...)}); h.Category != nil {
 		(*f.slot).Label = h.Category.Label
 	}
 	b.frames, b.used = append(b.frames, f), append(b.used, it)

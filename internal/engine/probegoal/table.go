@@ -81,20 +81,3 @@ func (t *table[T]) intern(v T, hash uint64) int32 {
 	}
 	return *id
 }
-
-// A slab hands out values from blocks, which costs less than one at a time.
-type slab[T any] struct{ block []T }
-
-func (s *slab[T]) new() *T { return &s.take(1)[0] }
-
-func (s *slab[T]) take(n int) []T {
-	used := len(s.block)
-	if used+n > cap(s.block) {
-		s.block, used = make([]T, 0, max(n, 2*cap(s.block), 8)), 0
-	}
-	s.block = s.block[:used+n]
-	return s.block[used : used+n : used+n]
-}
-
-// reuse takes back what has been handed out, without clearing it.
-func (s *slab[T]) reuse() { s.block = s.block[:0] }

@@ -123,7 +123,7 @@ func (p *parser) deadEnds() []engine.Step {
 			continue
 		}
 		shown[d.at]++
-		b := &builder{parser: p, timber: &timber{}}
+		b := &builder{parser: p, timber: &syntax.Timber{}}
 		sequence := f.leadingTo(d)
 		for i, id := range sequence {
 			b.tracing = i == len(sequence)-1

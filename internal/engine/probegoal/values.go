@@ -39,7 +39,7 @@ func (b *builder) valueHeads() {
 
 // phiFeatures lists those of the φ-features that phi says something about.
 func (b *builder) phiFeatures(which []*lexicon.PhiFeature, phi lexicon.Values) []syntax.Feature {
-	features := b.features.take(len(which) + 1)[:0]
+	features := b.timber.Features.Take(len(which) + 1)[:0]
 	for _, f := range which {
 		if v := f.Format(phi); v != "" {
 			features = append(features, syntax.Feature{Name: f.Name, Value: v})
