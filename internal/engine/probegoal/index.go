@@ -39,10 +39,9 @@ func (m *machine) indexTrees() {
 		}
 		m.silentExpletive = m.silentExpletive || h.Expletive == lexicon.Incomplete
 		if h.Wraps != nil {
-			in, bar, t.bit, t.pause = &m.wrappers[h.Category.ID], h.Wraps.Bar, -1, h.Wraps.CommaAfter
+			in, bar, t.bit, t.pause = &m.wrappers[h.Category.ID], h.Wraps.Bar, -1, wrapsAtPause(h)
 			if len(h.Select) > 0 && h.Attracts == nil {
 				first := h.Select[0]
-				t.pause = t.pause || first.CommaBefore
 				if first.Operator == nil && !takesTrace(first) && first.Role != lexicon.Conjunct {
 					t.bit = first.ID
 				}
@@ -56,6 +55,12 @@ func (m *machine) indexTrees() {
 			in.whole = append(in.whole, t)
 		}
 	}
+}
+
+// wrapsAtPause reports whether a wordless tree needs a pause after its host. The end of
+// the sentence is not enough, since the pause would then set off no word.
+func wrapsAtPause(h *lexicon.Head) bool {
+	return h.Wraps != nil && (h.Wraps.CommaAfter || h.Attracts == nil && len(h.Select) > 0 && h.Select[0].CommaBefore)
 }
 
 func isConjunct(pos *lexicon.Position) bool { return pos.Role == lexicon.Conjunct }

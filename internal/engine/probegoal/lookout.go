@@ -26,7 +26,7 @@ type vista struct {
 	headed       *vista     // the last that was made of it
 	head         pending    // and with what
 	at           uint8
-	pause        uint8 // 1 if there is one
+	juncture     juncture
 	stock        stock
 	mode         mode
 }
@@ -44,7 +44,12 @@ func (v *survey) lookOut(m mode) {
 	v.met, v.later[m] = met, later
 	firstMarked, allowed := n, v.endingIn[bits.TrailingZeros8(uint8(v.in.mark))][:words]
 	for at := n; at >= 0; at-- {
-		here := vista{later: later[int(at)*size:][:size], at: uint8(at), pause: uint8(v.commas >> at & 1), mode: m}
+		here := vista{later: later[int(at)*size:][:size], at: uint8(at), mode: m}
+		if at == n {
+			here.juncture = atEnd
+		} else if v.commas.has(at) {
+			here.juncture = atPause
+		}
 		for i := range v.readings[at] {
 			r := &v.readings[at][i]
 			if met.add(a.of(r).pieces); r.marked {

@@ -91,10 +91,10 @@ func (p *prospector) usable(e *entry) bool {
 		return false
 	}
 	h := e.head
-	pause := h.Wraps != nil && h.Wraps.CommaAfter
-	if p.mode&paused != 0 || pause && h.Attracts != nil {
+	if p.mode&paused != 0 || wrapsAtPause(h) {
 		return p.mode&paused != 0
 	}
+	pause := false
 	for _, pos := range h.Select {
 		shelf := p.shelfOf(e, pos)
 		if (pause || pos.CommaBefore) && !mayLackPhrase(pos) && p.hollowTypes(shelf, manyChains)&pos.Types == 0 {

@@ -42,7 +42,7 @@ func (s *shelving) addTypes(r row, shelf uint16, types lexicon.Values) lexicon.V
 // A span is some entries, as one word of a bitset.
 type span struct {
 	word  int
-	mask  [2]uint64      // those that can begin with no pause, and after one
+	mask  [4]uint64      // those that can begin, by juncture
 	types lexicon.Values // that any has
 	*page
 }
@@ -55,7 +55,7 @@ type page struct {
 
 // seenFrom returns those that a vista leaves possible.
 func (sp *span) seenFrom(here *vista) uint64 {
-	return here.ahead[sp.word] & here.later[sp.word] & sp.mask[here.pause&1]
+	return here.ahead[sp.word] & here.later[sp.word] & sp.mask[here.juncture&3]
 }
 
 // typed returns those that have one of the types.
@@ -89,9 +89,9 @@ func (s *shelving) shelve(spans []span, h *lexicon.Head, shelf int) []span {
 	}
 	sp := &spans[len(spans)-1]
 	sp.types, sp.entries[n%64] = sp.types|e.types, e
-	for i, pause := range []bool{false, true} {
-		if canBegin(h, pause) {
-			sp.mask[i] |= 1 << (n % 64)
+	for at := range junctures {
+		if canBegin(h, at) {
+			sp.mask[at] |= 1 << (n % 64)
 		}
 	}
 	for t := range bits.Len32(uint32(e.types)) {
@@ -100,9 +100,22 @@ func (s *shelving) shelve(spans []span, h *lexicon.Head, shelf int) []span {
 	return spans
 }
 
-// canBegin reports whether a wordless tree allows a pause at its start, or the lack of one.
-func canBegin(h *lexicon.Head, pause bool) bool {
-	return (pause || h.Wraps == nil || !h.Wraps.CommaAfter) && (h.Attracts != nil || len(h.Select) == 0 || !forbidden(h.Select[0], pause))
+// A juncture is what is at a place between tokens.
+type juncture uint8
+
+const (
+	unpaused juncture = iota
+	atPause
+	atEnd // which is a pause too
+	junctures
+)
+
+// canBegin reports whether a wordless tree can begin at a juncture.
+func canBegin(h *lexicon.Head, at juncture) bool {
+	if wrapsAtPause(h) && at != atPause {
+		return false
+	}
+	return h.Attracts != nil || len(h.Select) == 0 || !forbidden(h.Select[0], at != unpaused)
 }
 
 // shelving is the wordless trees, arranged for the survey.
