@@ -97,9 +97,9 @@ func newLookahead(lex *lexicon.Lexicon, loose bool) *lookahead {
 			l.attractors = append(l.attractors, h)
 		default:
 			before := needsNothing
-			for _, pos := range h.Select {
+			for i, pos := range h.Select {
 				l.addEdge(edge{h, pos, before})
-				before = max(before, l.needOf(h, pos))
+				before = max(before, l.needOf(h, i))
 				if before == needsInput && h.Kind != lexicon.Projection {
 					break
 				}
@@ -139,9 +139,11 @@ func (l *lookahead) needAt(bit int) need {
 	return n
 }
 
-func (l *lookahead) needOf(h *lexicon.Head, pos *lexicon.Position) need {
+// needOf is what it takes to fill the ith position of h with no word.
+func (l *lookahead) needOf(h *lexicon.Head, i int) need {
+	pos := h.Select[i]
 	switch {
-	case pos.Operator != nil:
+	case pos.Operator != nil, takesOwnChain(h, i):
 		return needsNothing
 	case h.Kind == lexicon.Projection && pos.Role == lexicon.Foot:
 		least := l.needAfterSpec(h)
@@ -157,6 +159,11 @@ func (l *lookahead) needOf(h *lexicon.Head, pos *lexicon.Position) need {
 		return min(needsWh, l.needAt(pos.ID))
 	}
 	return l.needAt(pos.ID)
+}
+
+// takesOwnChain reports whether an earlier position of h can supply the ith with a trace.
+func takesOwnChain(h *lexicon.Head, i int) bool {
+	return takesTrace(h.Select[i]) && slices.ContainsFunc(h.Select[:i], opensBox)
 }
 
 // needAfterSpec is what it takes for the rest of a Projection to be silent.
@@ -177,8 +184,8 @@ func (l *lookahead) findEmpty(trees []*lexicon.Head) (found bool) {
 			continue
 		}
 		most := needsNothing
-		for _, pos := range h.Select {
-			if most = max(most, l.needOf(h, pos)); most == needsInput {
+		for i := range h.Select {
+			if most = max(most, l.needOf(h, i)); most == needsInput {
 				break
 			}
 		}

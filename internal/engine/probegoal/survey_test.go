@@ -57,6 +57,8 @@ func (m twins) agreeOn(s syntax.Sentence, fail func(format string, args ...any))
 	o := engine.Options{MaxParses: 3, Blame: true, Uses: true}
 	if got, want := m.guided.Parse(s, o), m.plain.Parse(s, o); !reflect.DeepEqual(got, want) {
 		fail("%s: with the survey %s %v %v, and without it %s %v %v", s, got.Verdict, blamed(got), bracketed(got), want.Verdict, blamed(want), bracketed(want))
+	} else if bare := m.guided.Parse(s, engine.Options{}); bare.Verdict != want.Verdict {
+		fail("%s: %s, but %s when only the verdict is wanted", s, want.Verdict, bare.Verdict)
 	}
 }
 
@@ -170,6 +172,44 @@ func TestASecondConjunctMayBeginWithTheMovedHead(t *testing.T) {
 heads:
   list: {category: T, wraps: {select: "T'", share: [type]}, select: {select: "T'", role: conjunct}}
 `).judge(t, "was John seen seen")
+}
+
+func TestAPauseThatEndsTheSentenceSetsOffNoAdjunct(t *testing.T) {
+	overCore(t, `
+adjuncts:
+  apposition: {to: N, right: {select: N, role: plain, comma: before}}
+`).judge(t, "John saw Mary, Bill", "*John saw Mary Bill", "*who did John see Mary")
+}
+
+func TestATreeMayTakeTheTraceOfItsOwnOperator(t *testing.T) {
+	overCore(t, `
+words:
+  shave: {class: verb, frames: [{category: V(v*), select: [{select: N, operator: PRO, role: epp}, N]}]}
+`).judge(t, "*John shaves")
+}
+
+// Only one reading of it agrees with the verb, and the survey cannot tell which.
+func TestAVerdictGoesBackToTheArcsThatItPassedOver(t *testing.T) {
+	m := overCore(t, `
+words:
+  Kim: [{class: name, num: sg}, {class: name, num: pl}]
+`)
+	m.judge(t, "Kim likes Mary", "Kim like Mary", "*Kim like she", "John thinks that Kim seem to like Mary")
+}
+
+func TestAVerdictTakesLessWorkThanEveryParse(t *testing.T) {
+	m, s := machineFor(t, "core"), syntax.Literal("John saw the man in the room in the sun")
+	items := func(o engine.Options) int {
+		p := m.parser()
+		p.load(s, m.lex.Tokens(s), o)
+		if p.search(false); p.endings() == nil {
+			t.Fatalf("%s is rejected", s)
+		}
+		return len(p.items)
+	}
+	if one, all := items(engine.Options{}), items(engine.Options{MaxParses: 1}); one >= all {
+		t.Errorf("%d items for a verdict, and %d for the best parse", one, all)
+	}
 }
 
 func TestATreeWithNoAnchorIsNotBegun(t *testing.T) {

@@ -134,8 +134,9 @@ func (p *parser) canFinish(n *item) bool {
 	if n.head.Kind == lexicon.Projection {
 		return n.pending != 0 || later.has(v.barBit(n.head))
 	}
-	for _, pos := range n.head.Select {
-		if pos.Role < lexicon.Foot && pos.Operator == nil && n.pending == 0 && !later.has(pos.ID) && (n.box == 0 || !takesTrace(pos)) && !mayBeMissing(pos) {
+	for i, pos := range n.head.Select {
+		traced := n.box != 0 && takesTrace(pos) || takesOwnChain(n.head, i)
+		if pos.Role < lexicon.Foot && pos.Operator == nil && n.pending == 0 && !later.has(pos.ID) && !traced && !mayBeMissing(pos) {
 			return false
 		}
 	}
