@@ -45,7 +45,10 @@ func (t terms) pending() pending { return notes(t).pending() }
 
 func (t terms) leave() situation { return situation(t >> leaveShift) }
 
-const leaveShift = 56
+const (
+	leaveShift = 56
+	leaveTerm  = terms(withLeave) << leaveShift
+)
 
 // An outline is a finished phrase.
 type outline struct {
@@ -65,13 +68,14 @@ type outline struct {
 func (v *survey) callee(s *sketch, at int32, b stack, leave situation) *cell {
 	sl := s.slot
 	t := sl.terms[s.box.top()&whTag]&(s.cell.terms|sl.free) | terms(s.notes&sl.passes) | terms(leave)<<leaveShift
-	here := v.vistaOf(at, b, leave)
-	if t.pending() != 0 {
-		if !sl.aside {
-			here = v.withHead(here, t.pending())
-		} else if t.pending().stage() == stemNext {
+	here := v.vistaOf(at, situation(b)|leave)
+	if h := t.pending(); h != 0 {
+		switch {
+		case !sl.aside:
+			here = v.withHead(here, h)
+		case h.stage() == stemNext:
 			return nil
-		} else {
+		default:
 			t &^= terms(pendingNote)
 		}
 	}
@@ -92,14 +96,14 @@ func (v *survey) callee(s *sketch, at int32, b stack, leave situation) *cell {
 	return v.fill(d, sh, here, first)
 }
 
-// fill makes a cell at the head of a list, and finds its phrases.
+// fill makes a cell at the head of a list, and begins each tree that could meet its
+// demand, as parser.choose does.
 func (v *survey) fill(d demand, sh *shelf, here *vista, first **cell) *cell {
 	if v.cells.empty() {
 		if v.abandoned = v.abandoned || v.arcs.used+v.cells.used+v.watchers.used > maxArcBlocks; v.abandoned {
 			return nil
 		}
 		v.cells.refill()
-		return v.fill(d, sh, here, first)
 	}
 	c := v.cells.take()
 	c.demand, c.allowed, c.goals, c.at, c.state = d, kept, 0, here.at, busy
@@ -133,53 +137,6 @@ func (v *survey) conjunct(c *cell, sl *slot, at int32, leave situation) *cell {
 	if stage := c.pending().stage(); stage != 0 && stage != movedWord {
 		return nil
 	}
-	like := slot{terms: [2]terms{c.terms &^ (terms(withLeave) << leaveShift)}, shelf: &v.shelves[v.shelf(sl.pos.Category, c.shelf.shape)]}
+	like := slot{terms: [2]terms{c.terms &^ leaveTerm}, shelf: &v.shelves[v.shelf(sl.pos.Category, c.shelf.shape)]}
 	return v.callee(&sketch{slot: &like, cell: c}, at, c.box, leave)
-}
-
-// flush wraps what is fresh in a cell, and shows it to the watchers.
-func (v *survey) flush(c *cell) {
-	wrapped := c.shelf.wrappers != nil || v.joined&c.shelf.bit != 0
-	for c.state |= busy; c.state&dirty != 0; {
-		c.state &^= dirty
-		for o := c.outlines; o != nil; o = o.next {
-			fresh := o.fresh
-			if fresh == 0 {
-				continue
-			}
-			o.fresh = 0
-			for w := c.watchers; w != nil; w = w.next {
-				v.show(w, o, fresh)
-			}
-			if wrapped && o.notes&expletiveNote == 0 {
-				v.wrap(o, fresh)
-			}
-		}
-	}
-	c.state &^= busy
-}
-
-// A watcher is a sketch that took the phrases of a cell while more could come.
-type watcher struct {
-	sketch sketch
-	move   move
-	next   *watcher
-}
-
-func (v *survey) watch(s *sketch, mv move, c *cell) {
-	if own := s.cell; c != own && c.at == own.at {
-		own.state |= open
-	}
-	v.keep(s)
-	w := v.watchers.new()
-	w.sketch, w.move, w.next, c.watchers = *s, mv, c.watchers, w
-}
-
-// show gives a watcher more of an outline.
-func (v *survey) show(w *watcher, o *outline, fresh reach) {
-	s := &w.sketch
-	v.extendAll(v.receive(s, w.move, o, fresh, nil))
-	if s.cell.state&(busy|dirty) == dirty {
-		v.flush(s.cell)
-	}
 }

@@ -27,7 +27,7 @@ func (s *choice) past(r *reading) bool {
 	return s.from(s.sound<<(r.Tokens&31), s.flawed || r.Wrong || r.misplaced)
 }
 
-// startSilently begins some wordless trees of a page, as parser.choose does.
+// startSilently begins some wordless trees of a page.
 func (v *survey) startSilently(s *choice, p *page, some uint64) {
 	for ; some != 0; some &= some - 1 {
 		e := p.entries[bits.TrailingZeros64(some)&63]

@@ -8,7 +8,7 @@ import (
 // A lookout knows what the next word can begin and what later ones can anchor, at
 // each token of the sentence that is being surveyed.
 type lookout struct {
-	vistas      [maxSurveyed + 1][8]vista // by the stock, and whether it is loosened
+	vistas      [maxSurveyed + 1][2 * loosened]vista // by the stock, and whether it is loosened
 	readings    [maxSurveyed + 1][]reading
 	mode        mode // of the sentence
 	prospectors [modes]*prospector
@@ -23,16 +23,16 @@ type vista struct {
 	ahead, later row        // what can begin there, and what is anchored
 	spoken       categories // the shelves of the next word's trees, by their own bits
 	wraps        categories // that the next word can wrap
-	headed       *vista     // the last that was made of it
-	head         pending    // and with what
+	headed       *vista     // what withHead last made of it
+	head         pending    // and with which
 	at           uint8
 	juncture     juncture
 	stock        stock
 	mode         mode
 }
 
-func (l *lookout) vistaOf(at int32, b stack, leave situation) *vista {
-	return &l.vistas[at&maxSurveyed][(situation(b)|leave)&7]
+func (l *lookout) vistaOf(at int32, s situation) *vista {
+	return &l.vistas[at&maxSurveyed][s%(2*loosened)]
 }
 
 // lookOut fills in the vistas of one mode.
@@ -43,6 +43,7 @@ func (v *survey) lookOut(m mode) {
 	met := append(v.met[:0], a.none.met...)
 	v.met, v.later[m] = met, later
 	firstMarked, allowed := n, v.endingIn[bits.TrailingZeros8(uint8(v.in.mark))][:words]
+	loose := leaveIf(m == lenient)
 	for at := n; at >= 0; at-- {
 		here := vista{later: later[int(at)*size:][:size], at: uint8(at), mode: m}
 		if at == n {
@@ -64,12 +65,12 @@ func (v *survey) lookOut(m mode) {
 		rows := p.at(v.in, at).rows
 		for here.stock = range stocks {
 			here.ahead = v.row(rows, here.stock)
-			v.vistas[at][stock(m)*stocks+here.stock] = here
+			*v.vistaOf(at, loose|situation(here.stock)) = here
 		}
 	}
 	for at := firstMarked + 1; at <= n; at++ { // a chain may bring the value of an earlier word
 		for k := oneChain; k < stocks; k++ {
-			v.vistas[at][stock(m)*stocks+k].later = later
+			v.vistaOf(at, loose|situation(k)).later = later
 		}
 	}
 }

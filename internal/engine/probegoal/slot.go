@@ -7,17 +7,16 @@ type slot struct {
 	shelf *shelf
 	plain situations // in which it can only be read, and anywhere
 	hides situations // in which its filler is not given the box
-	// Its terms under any other box and under a wh-type one; those that it does not
-	// narrow to its cell's; and the notes that it adds to them.
-	terms  [2]terms
-	free   terms
-	passes notes
+
+	terms  [2]terms // of its call, under any other box and under a wh-type one
+	free   terms    // those that need not be its cell's too
+	passes notes    // of the tree so far, that are terms as well
 
 	wanted, shared traits
 	unshared       traits // that the filler cannot narrow
 	keeps, takes   notes  // of the tree so far, and from the filler
 	next           *slot
-	ways           [8]ways // by the top of the Move Box, and leave
+	ways           [stances]ways
 	tag            tag
 	role           lexicon.Role
 	argument       bool
@@ -50,7 +49,7 @@ type ways uint16
 func (s ways) has(w way) bool { return s&(1<<w) != 0 }
 
 // waysOf mirrors parser.open.
-func waysOf(pos *lexicon.Position, s situation) ways {
+func waysOf(pos *lexicon.Position, s stance) ways {
 	switch {
 	case pos.Operator != nil:
 		return 1 << byOperator
@@ -60,7 +59,7 @@ func waysOf(pos *lexicon.Position, s situation) ways {
 		return 1 << conjoins
 	}
 	var all ways
-	top, mayBreak := s&overEscaped, s >= withLeave
+	top, mayBreak := s.top(), s.hasLeave()
 	if top != overNothing && takesTrace(pos) {
 		all |= 1 << byTrace
 	}
@@ -100,9 +99,9 @@ func (s *shelving) newSlot(pos *lexicon.Position, shelf int, next *slot) *slot {
 	if pos.Operator != nil {
 		sl.operator = s.pack(pos.Operator.Features)
 	}
-	for i := range sl.ways {
-		if sl.ways[i] = waysOf(pos, situation(i<<3)|loosened); sl.ways[i] == 1<<carried && !sl.fussy {
-			sl.plain |= 0xff << (8 * i)
+	for i := range stance(stances) {
+		if sl.ways[i] = waysOf(pos, i); sl.ways[i] == 1<<carried && !sl.fussy {
+			sl.plain |= i.situations()
 		}
 	}
 	if pos.Aside || pos.Role == lexicon.Conjunct {
@@ -114,9 +113,9 @@ func (s *shelving) newSlot(pos *lexicon.Position, shelf int, next *slot) *slot {
 		return sl
 	}
 	sealed := pos.Sealed || pos.Aside && pos.Role == lexicon.Wh
-	for i := range sl.ways {
-		if top := situation(i<<3) & overEscaped; top == overChain && pos.Aside || top != overNothing && sealed {
-			sl.hides |= 0xff << (8 * i)
+	for i := range stance(stances) {
+		if i.top() == overChain && pos.Aside || i.top() != overNothing && sealed {
+			sl.hides |= i.situations()
 		}
 	}
 	for wh := range sl.terms {

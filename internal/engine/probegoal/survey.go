@@ -7,13 +7,12 @@ package probegoal
 // never less. The parser then takes only the steps that are in some rough parse of
 // the whole sentence, which saves work and changes no result.
 type survey struct {
-	layout      // from shelving, to have it at hand
-	rowSize int // likewise
+	layout // from shelving, to have it at hand
 	*shelving
 	in *input
 	lookout
 
-	beforeEnd places
+	beforeEnd places     // every one but the last
 	commas    reach      // the places with a pause
 	joined    categories // whose goals may be asked for a second conjunct
 	names     names      // of its readings
@@ -29,7 +28,7 @@ type survey struct {
 }
 
 func newSurvey(s *shelving) survey {
-	return survey{layout: s.layout, shelving: s, rowSize: s.rowSize}
+	return survey{layout: s.layout, shelving: s}
 }
 
 // The bounds of a survey.
@@ -72,7 +71,7 @@ func (v *survey) run(mayBreak bool) *cell {
 	c := v.cells.new()
 	if *c = (cell{allowed: kept, state: busy}); mayBreak {
 		v.lookOut(lenient)
-		c.allowed, c.terms = ^reach(0), terms(withLeave)<<leaveShift
+		c.allowed, c.terms = ^reach(0), leaveTerm
 	}
 	var s choice
 	s.cell, s.traits = c, v.top.traits

@@ -178,7 +178,7 @@ func TestAPauseThatEndsTheSentenceSetsOffNoAdjunct(t *testing.T) {
 	overCore(t, `
 adjuncts:
   apposition: {to: N, right: {select: N, role: plain, comma: before}}
-`).judge(t, "John saw Mary, Bill", "*John saw Mary Bill", "*who did John see Mary")
+`).judge(t, "John saw Mary, Bill", "*John saw Mary Bill", "*who did John see Mary", "*who, did John see Mary")
 }
 
 func TestATreeMayTakeTheTraceOfItsOwnOperator(t *testing.T) {

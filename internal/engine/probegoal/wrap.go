@@ -13,7 +13,7 @@ func (v *survey) wrap(o *outline, fresh reach) {
 		if !fresh.has(at) {
 			leave = 0
 		}
-		here := v.vistaOf(at, o.box, leave)
+		here := v.vistaOf(at, situation(o.box)|leave)
 		if held := c.pending(); held.stage() == movedWord { // a second conjunct begins with it too
 			here = v.withHead(here, held)
 		}
