@@ -85,8 +85,15 @@ func (c *compiler) unknownKey(k *yaml.Node, known ...string) {
 }
 
 // choices suggests what a wrong name was meant to be: the nearest in spelling,
-// or else those that share a part with it.
+// or else those that share a part with it. A known name with a prefix is no slip,
+// and may well mean the opposite, so it gets no suggestion.
 func choices(name string, known []string) string {
+	if slices.ContainsFunc(known, func(k string) bool {
+		prefix, ok := strings.CutSuffix(name, k)
+		return ok && len(prefix) > 1 && len(prefix) < 4 && len(k) > 4 && !strings.Contains(prefix, "-")
+	}) {
+		return ""
+	}
 	if hint := spell.Hint(name, known); hint != "" {
 		return hint
 	}

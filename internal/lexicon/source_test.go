@@ -102,6 +102,21 @@ func TestMistakesAcrossFiles(t *testing.T) {
 	wantError(t, err, "b.yaml", 4, "undefined class")
 }
 
+func TestClassSuggestions(t *testing.T) {
+	for class, want := range map[string]string{
+		"transitve":      `undefined class "transitve" (did you mean "transitive"?)`,
+		"ttransitive":    `undefined class "ttransitive" (did you mean "transitive"?)`,
+		"raising-verb":   `undefined class "raising-verb" (did you mean verb or raising?)`,
+		"intransitive":   `undefined class "intransitive"` + "\n",
+		"monotransitive": `undefined class "monotransitive" (did you mean transitive?)`,
+	} {
+		_, err := files{"mine.yaml": header + "words:\n  nap: " + class + "\n"}.load("mine")
+		if err == nil || !strings.Contains(err.Error()+"\n", want) {
+			t.Errorf("%s: got %v, want %q", class, err, want)
+		}
+	}
+}
+
 func TestBadFallbackTable(t *testing.T) {
 	for _, c := range []struct {
 		table string
