@@ -85,13 +85,10 @@ func (c *compiler) unknownKey(k *yaml.Node, known ...string) {
 }
 
 // choices suggests what a wrong name was meant to be: the nearest in spelling,
-// or else those that share a part with it. A known name with a prefix is no slip,
-// and may well mean the opposite, so it gets no suggestion.
+// or else those that share a part with it. A known name with a prefix may well
+// mean the opposite, so it gets no suggestion.
 func choices(name string, known []string) string {
-	if slices.ContainsFunc(known, func(k string) bool {
-		prefix, ok := strings.CutSuffix(name, k)
-		return ok && len(prefix) > 1 && len(prefix) < 4 && len(k) > 4 && !strings.Contains(prefix, "-")
-	}) {
+	if slices.ContainsFunc(known, func(k string) bool { return isPrefixed(name, k) }) {
 		return ""
 	}
 	if hint := spell.Hint(name, known); hint != "" {
@@ -107,6 +104,13 @@ func choices(name string, known []string) string {
 		return ""
 	}
 	return " (did you mean " + strings.Join(like, " or ") + "?)"
+}
+
+// isPrefixed reports whether name is base with a prefix of two or three letters. One
+// letter is more likely a slip, and a short base may end a name by chance.
+func isPrefixed(name, base string) bool {
+	prefix, ok := strings.CutSuffix(name, base)
+	return ok && len(prefix) > 1 && len(prefix) < 4 && len(base) > 4 && !strings.Contains(prefix, "-")
 }
 
 func (c *compiler) text(n *yaml.Node) string {

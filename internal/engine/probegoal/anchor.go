@@ -151,10 +151,10 @@ func (a *anchorage) of(r *reading) *hold {
 	if a.byWord[r.Lemma] != nil {
 		parts[3] = a.ofCause(cause{lemma: r.Lemma})
 	}
-	if a.unions[parts] == nil {
-		a.unions[parts] = a.union(parts[:])
+	if *known = a.unions[parts]; *known == nil {
+		*known = a.union(parts[:])
+		a.unions[parts] = *known
 	}
-	*known = a.unions[parts]
 	return *known
 }
 

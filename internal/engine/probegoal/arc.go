@@ -13,7 +13,7 @@ type arc struct {
 type move uint32
 
 const (
-	flawed  move = broken      // it breaks a rule
+	flawed  move = broken      // it breaks a rule; as a shift, this is reach.breaking
 	emptied move = flawed << 1 // an expletive has left its box
 )
 

@@ -15,6 +15,18 @@ type cell struct {
 	state    cellState
 }
 
+// leaveAt is the leave of a tree in c that has come to a place with the reach r. It has
+// none if it came there only by a break.
+func (c *cell) leaveAt(r reach, at int32) situation {
+	if r.has(at) {
+		return c.leave()
+	}
+	return 0
+}
+
+// mayYield reports whether c has a phrase or may yet gain one. c may be nil.
+func (c *cell) mayYield() bool { return c != nil && (c.outlines != nil || c.state != 0) }
+
 type cellState uint8
 
 const (

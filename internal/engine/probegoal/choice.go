@@ -16,9 +16,8 @@ func (s *choice) from(r reach, breaks bool) bool {
 	if s.sound, s.flawed = r, breaks; breaks {
 		r = r.breaking() & s.cell.allowed
 	}
-	if s.reach, s.at, s.leave = r, r.places().first(), s.cell.leave(); r&kept == 0 {
-		s.leave = 0
-	}
+	s.reach, s.at = r, r.places().first()
+	s.leave = s.cell.leaveAt(r, s.at)
 	return r != 0
 }
 
@@ -144,7 +143,7 @@ func (v *survey) start(s *choice, e *entry) {
 		v.extend(&s.sketch)
 	default:
 		inner, mv := sl.within(s.box, s.at)
-		if c := v.callee(&s.sketch, s.at, inner, s.leave); c != nil && (c.outlines != nil || c.state != 0) {
+		if c := v.callee(&s.sketch, s.at, inner, s.leave); c.mayYield() {
 			v.extendAll(v.take(&s.sketch, mv, c, nil))
 		}
 	}

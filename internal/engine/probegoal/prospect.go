@@ -90,12 +90,14 @@ func (p *prospector) usable(e *entry) bool {
 	if e.violates && p.mode&lenient == 0 {
 		return false
 	}
-	h := e.head
-	if p.mode&paused != 0 || wrapsAtPause(h) {
-		return p.mode&paused != 0
+	if p.mode&paused != 0 {
+		return true
+	}
+	if wrapsAtPause(e.head) {
+		return false
 	}
 	pause := false
-	for _, pos := range h.Select {
+	for _, pos := range e.head.Select {
 		shelf := p.shelfOf(e, pos)
 		if (pause || pos.CommaBefore) && !mayLackPhrase(pos) && p.hollowTypes(shelf, manyChains)&pos.Types == 0 {
 			return false

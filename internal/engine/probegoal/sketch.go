@@ -50,14 +50,11 @@ func (v *survey) extend(s *sketch) {
 	var made *sketch
 	for ; ends != 0; ends &= ends - 1 {
 		at := ends.first()
-		leave := s.cell.leave()
-		if !s.reach.has(at) {
-			leave = 0
-		}
+		leave := s.cell.leaveAt(s.reach, at)
 		ways := sl.ways[(situation(s.box) | leave).stance()]
 		if ways.has(carried) {
 			inner, mv := sl.within(s.box, at)
-			if c := v.callee(s, at, inner, leave); c != nil && (c.outlines != nil || c.state != 0) {
+			if c := v.callee(s, at, inner, leave); c.mayYield() {
 				made = v.take(s, mv, c, made)
 			}
 		}

@@ -9,11 +9,8 @@ func (v *survey) wrap(o *outline, fresh reach) {
 		ends &= v.beforeEnd
 	}
 	for c := o.cell; ends != 0; ends &= ends - 1 {
-		at, leave, sh := ends.first(), c.leave(), c.shelf
-		if !fresh.has(at) {
-			leave = 0
-		}
-		here := v.vistaOf(at, situation(o.box)|leave)
+		at, sh := ends.first(), c.shelf
+		here := v.vistaOf(at, situation(o.box)|c.leaveAt(fresh, at))
 		if held := c.pending(); held.stage() == movedWord { // a second conjunct begins with it too
 			here = v.withHead(here, held)
 		}
