@@ -12,8 +12,8 @@ import (
 // at a token unless that token or a later one can anchor it.
 
 // anchored is what some words can anchor: a bit for each entry whose first tie they
-// meet, and then a row of those whose second they meet, which stops after the types
-// of the categories and a word of all ones.
+// meet, and then a row of those whose second they meet. The shelves of shapes have all
+// their types in it.
 type anchored = bitset
 
 // An anchorage finds what words can anchor, with or without leave to break a rule.
@@ -45,8 +45,10 @@ func newAnchorage(s *shelving, m mode) *anchorage {
 		shelving: s, mode: m, byShelf: make([][]tie, len(s.shelves)), byHead: make([][]tie, s.wholeShelves), byWord: map[string][]tie{},
 		causes: map[cause]*hold{}, racks: map[*rack]*hold{}, unions: map[[4]*hold]*hold{}, holds: map[string]*hold{},
 	}
-	a.none = mooring{a, make(anchored, 2*s.entryWords+(s.wholeShelves+1)/2+1), make([]lexicon.Values, len(s.shelves)), lexicon.Features{}}
-	a.none.met[len(a.none.met)-1] = ^uint64(0)
+	a.none = mooring{a, make(anchored, s.entryWords+s.rowSize), make([]lexicon.Values, len(s.shelves)), lexicon.Features{}}
+	for i := s.wholeShelves; i < len(s.shelves); i++ {
+		s.shelves[i].add(a.none.met[s.entryWords:], s.allTypes)
+	}
 	var untied []tie
 	for i, e := range s.entries {
 		if e.violates && m != lenient {
@@ -104,9 +106,7 @@ func (m *mooring) reach(shelf uint16, types lexicon.Values) {
 		return
 	}
 	m.types[shelf] |= types
-	if int(shelf) < m.wholeShelves {
-		m.addTypes(m.met[m.entryWords:], shelf, types)
-	}
+	m.shelves[shelf].add(m.met[m.entryWords:], types)
 	for i := range m.byShelf[shelf] {
 		if t := &m.byShelf[shelf][i]; t.types&types != 0 {
 			m.meet(t, t.types&types)

@@ -81,7 +81,8 @@ func newProspector(s *shelving, m mode) *prospector {
 }
 
 func (p *prospector) hollowTypes(shelf int, k stock) lexicon.Values {
-	return p.typesIn(p.row(p.hollow.rows, k), uint16(shelf))
+	sh := &p.shelves[shelf]
+	return sh.unpack(p.row(p.hollow.rows, k)[sh.word])
 }
 
 // usable is false if the mode rules out a tree. There is a pause at the end of
@@ -127,8 +128,7 @@ func (p *prospector) findHollow() (found bool) {
 			}) {
 				continue
 			}
-			if p.row(p.hollow.rows, k).set(i); e.head.Wraps == nil && types&^p.hollowTypes(int(e.shelf), k) != 0 {
-				p.addTypes(p.row(p.hollow.rows, k), e.shelf, types)
+			if p.row(p.hollow.rows, k).set(i); e.head.Wraps == nil && p.shelves[e.shelf].add(p.row(p.hollow.rows, k), types) != 0 {
 				found = true
 			}
 		}
@@ -228,7 +228,7 @@ func (p *prospector) climb(s source) bitset {
 	rows := p.newRows()
 	var mark func(k stock, shelf uint16, types lexicon.Values)
 	mark = func(k stock, shelf uint16, types lexicon.Values) {
-		if types = p.addTypes(p.row(rows, k), shelf, types); types == 0 {
+		if types = p.shelves[shelf].add(p.row(rows, k), types); types == 0 {
 			return
 		}
 		for _, r := range p.routes[k][shelf] {

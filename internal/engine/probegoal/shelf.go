@@ -10,11 +10,12 @@ import (
 // A shelf is a kind of goal: the whole phrases of a category, or those of one shape.
 type shelf struct {
 	id uint16
-	// Where a row has its types, and where an anchored has.
-	shift              uint8
-	word, anchoredWord uint16
-	bit, ownBit        categories // its category's, and its own
-	starters, wrappers []span     // its wordless trees
+	// A row has the shelf's types in one word, rotated to lie among those of other shelves.
+	word               uint16
+	turn               uint8
+	types              lexicon.Values // all that its phrases can have
+	bit, ownBit        categories     // its category's, and its own
+	starters, wrappers []span         // its wordless trees
 	category           *lexicon.Category
 	shape              int
 	ignored            traits // in its phrases, since no position asks about them
@@ -22,22 +23,45 @@ type shelf struct {
 
 // possible returns the types that a phrase on the shelf can have in a vista.
 func (sh *shelf) possible(here *vista) lexicon.Values {
-	return lexicon.Values((here.ahead[sh.word] & here.later[sh.anchoredWord]) >> (sh.shift & 63))
+	return sh.unpack(here.ahead[sh.word] & here.later[sh.word])
 }
 
-// A row has a bit for each entry, and then 32 bits of types for each shelf.
+// A row has a bit for each entry, and then one for each type of each shelf.
 type row = bitset
 
-func (s *shelving) typesIn(r row, shelf uint16) lexicon.Values {
-	return lexicon.Values(r[s.entryWords+int(shelf/2)] >> (shelf % 2 * 32))
+func (sh *shelf) pack(types lexicon.Values) uint64 {
+	return bits.RotateLeft64(uint64(types&sh.types), -int(sh.turn))
 }
 
-// addTypes returns those that are new.
-func (s *shelving) addTypes(r row, shelf uint16, types lexicon.Values) lexicon.Values {
-	types &^= s.typesIn(r, shelf)
-	r[s.entryWords+int(shelf/2)] |= uint64(types) << (shelf % 2 * 32)
-	return types
+func (sh *shelf) unpack(w uint64) lexicon.Values {
+	return lexicon.Values(bits.RotateLeft64(w, int(sh.turn))) & sh.types
 }
+
+// add puts types in a row, and returns those that are new.
+func (sh *shelf) add(r row, types lexicon.Values) lexicon.Values {
+	fresh := sh.pack(types) &^ r[sh.word]
+	r[sh.word] |= fresh
+	return sh.unpack(fresh)
+}
+
+// layOutRows finds room for the types of each shelf.
+func (s *shelving) layOutRows() {
+	s.entryWords = len(s.entries)/64 + 1
+	word, used := s.entryWords, 0
+	for i := range s.shelves {
+		sh := &s.shelves[i]
+		low := bits.TrailingZeros32(uint32(sh.types)) % 32
+		width := bits.Len32(uint32(sh.types)) - low
+		if used+width > 64 {
+			word, used = word+1, 0
+		}
+		sh.word, sh.turn, used = uint16(word), uint8(low-used)%64, used+width
+	}
+	s.rowSize = word + 1
+}
+
+// typesOf is those that cat names, or else one.
+func typesOf(cat *lexicon.Category) lexicon.Values { return 1<<max(len(cat.Types), 1) - 1 }
 
 // A span is some entries, as one word of a bitset.
 type span struct {
@@ -167,11 +191,11 @@ func (s *shelving) shelfOf(e *entry, pos *lexicon.Position) int {
 func newShelving(m *machine) *shelving {
 	s := &shelving{machine: m, packing: newPacking(m.lex), wholeShelves: len(m.lex.Categories), named: map[string]bool{}, allTypes: m.lex.Type.All()}
 	for _, cat := range m.lex.Categories {
-		s.shelves = append(s.shelves, shelf{category: cat})
+		s.shelves = append(s.shelves, shelf{category: cat, types: typesOf(cat)})
 	}
 	for _, h := range m.lex.Trees {
 		if h.Kind == lexicon.Projection {
-			s.shelves = append(s.shelves, shelf{category: h.Category, shape: h.Shape})
+			s.shelves = append(s.shelves, shelf{category: h.Category, shape: h.Shape, types: h.Types & typesOf(h.Category)})
 		}
 	}
 	s.built = newWorkshop(s)
@@ -197,16 +221,8 @@ func newShelving(m *machine) *shelving {
 			}
 		}
 	}
-	s.entryWords = len(s.entries)/64 + 1
-	for i := range s.shelves {
-		sh := &s.shelves[i]
-		sh.word, sh.shift = uint16(s.entryWords+i/2), uint8(i%2*32)
-		if sh.anchoredWord = sh.word; i >= s.wholeShelves {
-			sh.anchoredWord = uint16(s.entryWords + (s.wholeShelves+1)/2)
-		}
-	}
+	s.layOutRows()
 	s.top, s.affixes = s.built.entryOf(m.root, len(s.shelves)-1), s.built.newRack(m.lex.Affixes)
-	s.rowSize = s.entryWords + (len(s.shelves)+1)/2
 	s.marked = s.markedValues()
 	for mark := range s.endingIn {
 		s.endingIn[mark] = make(bitset, s.entryWords)
