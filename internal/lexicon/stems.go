@@ -10,10 +10,17 @@ import (
 // Words of one class have the very same trees, which are made when the first of
 // them is met.
 
-// An expansion is a frame in a form. The form is nil if it adds no feature to the stem.
+// A variant is a class's frame, with what a word's other classes and arguments add to it.
+type variant struct {
+	*frame
+	overlay *overlay // it has features alone
+	call    string   // of its class, if the frame takes the arguments
+}
+
+// An expansion is a variant in a form. The form is nil if it adds no feature to the stem.
 type expansion struct {
-	frame *frame
-	form  *form
+	variant
+	form *form
 }
 
 // A stemsKey has the classes of a deferred entry, or else the entry.
@@ -40,16 +47,16 @@ func (c *compiler) stemsOf(e *entry, in *form) []*Head {
 	if stems, ok := c.sharedStems[key]; ok {
 		return stems
 	}
-	frames := c.sharedFrames(e)
+	variants := c.variantsOf(make([]variant, 0, 64), e)
 	stems := make([]*Head, 0, 64) // on the stack, until it is copied below
-	for n, f := range frames {
-		if slices.ContainsFunc(frames[:n], f.repeats) {
+	for n, v := range variants {
+		if slices.ContainsFunc(variants[:n], v.repeats) {
 			continue
 		}
-		heads, ok := c.expansions[expansion{f, in}]
+		heads, ok := c.expansions[expansion{v, in}]
 		if !ok {
-			heads = c.expand(*f, features)
-			c.expansions[expansion{f, in}] = heads
+			heads = c.expand(v.resolve(), features)
+			c.expansions[expansion{v, in}] = heads
 		}
 		for _, h := range heads {
 			if i := slices.IndexFunc(stems, h.same); i < 0 {
@@ -64,48 +71,61 @@ func (c *compiler) stemsOf(e *entry, in *form) []*Head {
 	return kept
 }
 
-// sharedFrames is like framesOf, but resolves a deferred entry one class at a time.
-func (c *compiler) sharedFrames(e *entry) (frames []*frame) {
+// variantsOf appends e's frames. Unlike framesOf, it resolves no deferred entry.
+func (c *compiler) variantsOf(variants []variant, e *entry) []variant {
 	if !e.deferred {
 		for i := range e.frames {
-			frames = append(frames, &e.frames[i])
+			variants = append(variants, variant{frame: &e.frames[i]})
 		}
-		return frames
+		return variants
 	}
-	defer c.within(e.def)()
-	calls := make([]string, 0, 16)
 	overlays := ""
 	for call := range strings.FieldsSeq(e.classes) {
-		if c.callOutline(call).frames == 0 {
+		name, _, hasArguments := strings.Cut(call, "(")
+		frames := c.resolved[c.named("classes", name)].frames
+		if frames == nil {
 			overlays += " " + call
-		} else {
-			calls = append(calls, call)
 		}
-	}
-	frames = make([]*frame, 0, e.outline.frames)
-	for _, call := range calls {
-		r := c.byClasses[call+overlays]
-		if r == nil && overlays == "" {
-			r = c.resolved[c.named("classes", call)] // unless it has arguments
-		}
-		if r == nil {
-			r = c.resolve(&yaml.Node{Kind: yaml.ScalarNode, Value: call + overlays}, overlay{}, true)
-			c.byClasses[call+overlays] = r
-		}
-		for i := range r.frames {
-			if f := &r.frames[i]; e.outline.inflectionOf(frameKind{f.head.Category, f.inflection}) == e.inflection {
-				frames = append(frames, f)
+		for i := range frames {
+			v := variant{frame: &frames[i]}
+			if hasArguments && v.arity() > 0 {
+				v.call = call
+			}
+			if e.outline.inflectionOf(frameKind{v.head.Category, v.inflection}) == e.inflection {
+				variants = append(variants, v)
 			}
 		}
 	}
-	return frames
+	if overlays == "" {
+		return variants
+	}
+	r := c.byClasses[overlays]
+	if r == nil {
+		r = c.resolve(&yaml.Node{Kind: yaml.ScalarNode, Value: overlays}, overlay{}, true)
+		c.byClasses[overlays] = r
+	}
+	for i := range variants {
+		variants[i].overlay = &r.overlay
+	}
+	return variants
 }
 
-// repeats reports whether f can add no tree to those of g, as when two classes
+func (v variant) resolve() frame {
+	f := *v.frame
+	if v.call != "" {
+		_, f.arguments = splitCall(v.call)
+	}
+	if v.overlay != nil {
+		f.features, f.head.Definitions = f.features.then(v.overlay.features), slices.Concat(f.head.Definitions, v.overlay.uses)
+	}
+	return f
+}
+
+// repeats reports whether v can add no tree to those of w, as when two classes
 // inherit it from a third.
-func (f *frame) repeats(g *frame) bool {
-	return f.head.Violates == g.head.Violates && f.types == g.types && f.features == g.features && f.spec == g.spec && f.wraps == g.wraps &&
-		slices.Equal(f.selects, g.selects) && f.arity() == 0 && f.head.same(&g.head)
+func (v variant) repeats(w variant) bool {
+	return v.types == w.types && slices.Equal(v.selects, w.selects) && v.head.Violates == w.head.Violates && v.features == w.features &&
+		v.spec == w.spec && v.wraps == w.wraps && v.arity() == 0 && v.head.same(&w.head)
 }
 
 // same reports whether two classes of a word gave it the same tree.
