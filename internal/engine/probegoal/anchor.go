@@ -135,9 +135,20 @@ type cause struct {
 	meets  *tie
 }
 
-// A hold is what a word or a rack can anchor, beyond what needs no word. There are few
-// that differ, and equal ones are shared.
-type hold struct{ pieces []piece }
+// A hold is what a word or a rack can anchor. There are few that differ, and equal
+// ones are shared.
+type hold struct{ met anchored }
+
+func (a *anchorage) ofToken(readings []reading) *hold {
+	if len(readings) == 1 {
+		return a.of(&readings[0])
+	}
+	parts := make([]*hold, 0, 8)
+	for i := range readings {
+		parts = append(parts, a.of(&readings[i]))
+	}
+	return a.union(parts)
+}
 
 func (a *anchorage) of(r *reading) *hold {
 	known := &r.anchors[a.mode&1]
@@ -200,7 +211,7 @@ func (a *anchorage) union(parts []*hold) *hold {
 	a.scratch = append(a.scratch[:0], a.none.met...)
 	for _, h := range parts {
 		if h != nil {
-			a.scratch.add(h.pieces)
+			a.scratch.or(h.met)
 		}
 	}
 	return a.holdOf(a.scratch)
@@ -213,7 +224,7 @@ func (a *anchorage) holdOf(met anchored) *hold {
 	}
 	known := a.holds[string(key)]
 	if known == nil {
-		known = &hold{met.beyond(a.none.met)}
+		known = &hold{slices.Clone(met)}
 		a.holds[string(key)] = known
 	}
 	return known

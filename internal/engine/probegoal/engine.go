@@ -99,7 +99,7 @@ func (m *machine) parser() *parser {
 	}
 	m.mu.Unlock()
 	if p == nil {
-		p = &parser{machine: m, survey: newSurvey(m.shelving), known: vocabulary{workshop: newWorkshop(m.shelving), words: map[wordKey]*word{}, racks: map[*lexicon.Head][]*rack{}}}
+		p = &parser{machine: m, survey: newSurvey(m.shelving), known: newVocabulary(m.shelving)}
 	}
 	return p
 }

@@ -16,6 +16,8 @@ type input struct {
 	tokens   []lexicon.Token
 	readings []reading // of all tokens, from 1
 	first    []int32   // each token's first reading, and then the end twice
+	gists    []*gist   // of each token, and then of the end
+	names    names     // of the readings
 	// exact guides a derivation that is spent, and lenient one that is not.
 	exact, lenient view
 	marked         [][]syntax.Gap // the gaps before each token; nil if there are none
@@ -28,7 +30,7 @@ type input struct {
 
 type reading struct {
 	*lexicon.Reading
-	meaning
+	*word
 	id, token int32
 	misplaced bool
 }
@@ -42,19 +44,11 @@ func (p *parser) load(s syntax.Sentence, tokens []lexicon.Token, o engine.Option
 	p.keep, p.noting = wantsParse(&o) || o.Blame, o.Trace
 	p.words, p.tokens, p.mark, p.marked = len(s.Words), tokens, lexicon.FinalMark(s), nil
 	p.readings, p.first, p.indices = zeroed(p.readings, 1), p.first[:0], zeroed(p.indices, 1)
-	for i, t := range tokens {
-		p.first = append(p.first, int32(len(p.readings)))
-		for _, r := range t.Readings {
-			p.readings = append(p.readings, reading{Reading: r, meaning: p.meaningOf(r), id: int32(len(p.readings)), token: int32(i), misplaced: r.Misplaced(tokens[i:])})
-		}
+	p.gists, p.names, p.binding, p.scopes = p.gists[:0], 0, false, p.silentScopes
+	for i := range tokens {
+		p.addReadings(int32(i))
 	}
-	p.first = append(p.first, int32(len(p.readings)), int32(len(p.readings)))
-	p.binding, p.scopes = false, p.silentScopes
-	for i := 1; i < len(p.readings); i++ {
-		r := &p.readings[i]
-		p.binding = p.binding || p.lex.Binding != nil && (r.bound || tokens[r.token].Index != "")
-		p.scopes |= r.scopes
-	}
+	p.first, p.gists = append(p.first, int32(len(p.readings)), int32(len(p.readings))), append(p.gists, &p.known.blank)
 	if len(s.Gaps) > 0 {
 		p.marked = make([][]syntax.Gap, len(tokens)+1)
 	}
@@ -68,6 +62,22 @@ func (p *parser) load(s syntax.Sentence, tokens []lexicon.Token, o engine.Option
 	if p.survey.abandoned = incremental || len(tokens) > p.surveyed || len(p.readings) > maxReadings; !p.survey.abandoned {
 		p.survey.load(&p.input)
 	}
+}
+
+func (p *parser) addReadings(at int32) {
+	p.first = append(p.first, int32(len(p.readings)))
+	t, g := &p.tokens[at], (*gist)(nil)
+	for _, r := range t.Readings {
+		m := p.meaningOf(r)
+		g, p.names = p.known.blend(g, m), p.names|m.name
+		p.readings = append(p.readings, reading{r, m.word, int32(len(p.readings)), at, r.NotBefore != nil && r.Misplaced(p.tokens[at:])})
+	}
+	if g == nil {
+		g = &p.known.blank
+	} else if p.lex.Binding != nil && (g.bound || t.Index != "") {
+		p.binding = true
+	}
+	p.gists, p.scopes = append(p.gists, g), p.scopes|g.scopes
 }
 
 // comma reports whether there is a pause before the token.

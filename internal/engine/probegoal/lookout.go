@@ -3,6 +3,8 @@ package probegoal
 import (
 	"math/bits"
 	"slices"
+
+	"github.com/probegoal/pgtest/internal/slab"
 )
 
 // A lookout knows what the next word can begin and what later ones can anchor, at
@@ -13,8 +15,9 @@ type lookout struct {
 	mode        mode // of the sentence
 	prospectors [modes]*prospector
 	anchorages  [2]*anchorage
-	met         anchored  // by the tokens so far, from the end
-	later       [2]bitset // the vistas' memory
+	met         anchored          // by the tokens so far, from the end
+	later       [2]bitset         // the vistas' memory
+	unions      slab.Slab[uint64] // of prospects
 	headed      pool[vista]
 }
 
@@ -45,27 +48,21 @@ func (v *survey) lookOut(m mode) {
 	firstMarked, allowed := n, v.endingIn[bits.TrailingZeros8(uint8(v.in.mark))][:words]
 	loose := leaveIf(m == lenient)
 	for at := n; at >= 0; at-- {
-		here := vista{later: later[int(at)*size:][:size], at: uint8(at), mode: m}
-		if at == n {
-			here.juncture = atEnd
-		} else if v.commas.has(at) {
-			here.juncture = atPause
+		g := v.in.gists[at]
+		if g.anchors[m&1] == nil {
+			g.anchors[m&1] = a.ofToken(v.readings[at])
 		}
-		for i := range v.readings[at] {
-			r := &v.readings[at][i]
-			if met.add(a.of(r).pieces); r.marked {
-				firstMarked = at
-			}
-			here.spoken, here.wraps = here.spoken|r.spoken[m&1], here.wraps|r.wraps
+		if met.or(g.anchors[m&1].met); g.marked {
+			firstMarked = at
 		}
-		copy(here.later, met[words:])
-		for i, w := range allowed {
-			here.later[i] &= met[i] & w
-		}
-		rows := p.at(v.in, at).rows
-		for here.stock = range stocks {
-			here.ahead = v.row(rows, here.stock)
-			*v.vistaOf(at, loose|situation(here.stock)) = here
+		anchored := later[int(at)*size:][:size]
+		copy(anchored, met[words:])
+		anchored.keepBoth(met, allowed)
+		rows, juncture := v.prospectAt(p, at), v.junctureAt(at)
+		for k := range stocks {
+			here := v.vistaOf(at, loose|situation(k))
+			here.ahead, here.later, here.spoken, here.wraps = v.row(rows, k), anchored, g.spoken[m&1], g.wraps
+			here.head, here.at, here.juncture, here.stock, here.mode = 0, uint8(at), juncture, k, m
 		}
 	}
 	for at := firstMarked + 1; at <= n; at++ { // a chain may bring the value of an earlier word
@@ -73,6 +70,25 @@ func (v *survey) lookOut(m mode) {
 			v.vistaOf(at, loose|situation(k)).later = later
 		}
 	}
+}
+
+func (v *survey) junctureAt(at int32) juncture {
+	switch {
+	case !v.beforeEnd.has(at):
+		return atEnd
+	case v.commas.has(at):
+		return atPause
+	}
+	return unpaused
+}
+
+// prospectAt is the prospect of a token.
+func (v *survey) prospectAt(p *prospector, at int32) prospect {
+	known := &v.in.gists[at].whole[p.mode%modes]
+	if *known == nil {
+		*known = p.ofToken(v.readings[at&maxSurveyed])
+	}
+	return *known
 }
 
 // withHead is a vista for a phrase that has a pending head.
@@ -83,7 +99,7 @@ func (v *survey) withHead(plain *vista, h pending) *vista {
 	here, r := v.headed.new(), &v.in.readings[h.reading()]
 	*here = *plain
 	plain.head, plain.headed = h, here
-	here.ahead, here.spoken = v.row(v.prospectOf(h, int32(here.at), here.mode).rows, here.stock), r.stems.shelves
+	here.ahead, here.spoken = v.aheadWith(h, plain), r.stems.shelves
 	if h.stage() != stemNext { // the moved word is an earlier one
 		here.later, here.spoken = v.later[here.mode&1], here.spoken|r.first.shelves
 	}
@@ -95,7 +111,7 @@ func (v *survey) anchoredBy(in *input, m mode) bitset {
 	a := v.anchorage(m)
 	met := slices.Clone(a.none.met)
 	for i := range in.readings[1:] {
-		met.add(a.of(&in.readings[i+1]).pieces)
+		met.or(a.of(&in.readings[i+1]).met)
 	}
 	for i, second := range met[v.entryWords : 2*v.entryWords] {
 		met[i] &= second
@@ -117,19 +133,19 @@ func (v *survey) prospector(m mode) *prospector {
 	return v.prospectors[m]
 }
 
-// prospectOf says what can begin at a token with a pending head.
-func (v *survey) prospectOf(h pending, at int32, m mode) *prospect {
+// aheadWith says what can begin in a vista with a pending head.
+func (v *survey) aheadWith(h pending, here *vista) row {
 	r := &v.in.readings[h.reading()]
 	if h.stage() == stemNext {
-		if known := r.stems.begins[(m|v.mode)%modes]; known != nil {
-			return known
-		}
-		return v.prospector(m | v.mode).ofStem(r)
+		return v.row(v.prospector(here.mode|v.mode).ofStem(r), here.stock)
 	}
 	// What has only a moved head needs no word, and so can follow the last pause.
-	p := v.prospector(m | paused)
-	if h.stage() == movedWord {
-		return p.either(p.ofWord(r), p.at(v.in, at))
+	p, size := v.prospector(here.mode|paused), v.rowSize
+	moved := p.ofWord
+	if h.stage() == movedStem {
+		moved = p.ofStem
 	}
-	return p.either(p.ofStem(r), p.at(v.in, at))
+	ahead := append(v.unions.Take(size)[:0], v.row(moved(r), here.stock)[:size]...)
+	bitset(ahead).or(v.row(v.prospectAt(p, int32(here.at)), here.stock)[:size])
+	return ahead
 }

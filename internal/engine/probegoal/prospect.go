@@ -1,20 +1,14 @@
 package probegoal
 
 import (
-	"cmp"
-	"encoding/binary"
 	"slices"
 
 	"github.com/probegoal/pgtest/internal/lexicon"
 )
 
 // A prospect says which phrases and wordless trees can begin with some words, or
-// with no word at all. It goes by categories and types alone.
-type prospect struct {
-	rows    bitset // one for each stock
-	sources []source
-	unions  []union
-}
+// with no word at all. It goes by categories and types alone, and has a row for each stock.
+type prospect = bitset
 
 // A source is a head that a word can be, or an entry that can attract it.
 type source struct {
@@ -22,16 +16,13 @@ type source struct {
 	types            lexicon.Values
 }
 
-type union struct{ with, is *prospect }
-
 // A prospector finds prospects, for sentences of one mode.
 type prospector struct {
 	*shelving
 	mode
-	hollow    *prospect // of no word
-	routes    [stocks + 1][][]route
-	bySource  map[source][]piece
-	bySources map[string]*prospect
+	hollow   prospect // of no word
+	routes   [stocks + 1][][]route
+	bySource map[source]prospect
 }
 
 // A mode says which trees can be of use.
@@ -56,7 +47,7 @@ func (s *shelving) newRows() bitset { return make(bitset, s.rowSize*int(stocks+1
 func (s *shelving) row(rows bitset, k stock) row { return rows[int(k)*s.rowSize:] }
 
 func newProspector(s *shelving, m mode) *prospector {
-	p := &prospector{shelving: s, mode: m, hollow: &prospect{rows: s.newRows()}, bySource: map[source][]piece{}, bySources: map[string]*prospect{}}
+	p := &prospector{shelving: s, mode: m, hollow: s.newRows(), bySource: map[source]prospect{}}
 	for p.findHollow() {
 		continue
 	}
@@ -82,7 +73,7 @@ func newProspector(s *shelving, m mode) *prospector {
 
 func (p *prospector) hollowTypes(shelf int, k stock) lexicon.Values {
 	sh := &p.shelves[shelf]
-	return sh.unpack(p.row(p.hollow.rows, k)[sh.word])
+	return sh.unpack(p.row(p.hollow, k)[sh.word])
 }
 
 // usable is false if the mode rules out a tree. There is a pause at the end of
@@ -128,7 +119,7 @@ func (p *prospector) findHollow() (found bool) {
 			}) {
 				continue
 			}
-			if p.row(p.hollow.rows, k).set(i); e.head.Wraps == nil && p.shelves[e.shelf].add(p.row(p.hollow.rows, k), types) != 0 {
+			if p.row(p.hollow, k).set(i); e.head.Wraps == nil && p.shelves[e.shelf].add(p.row(p.hollow, k), types) != 0 {
 				found = true
 			}
 		}
@@ -192,33 +183,12 @@ func (p *prospector) within(k stock, pos *lexicon.Position) stock {
 // opensBox reports whether the filler of pos goes on in the Move Box.
 func opensBox(pos *lexicon.Position) bool { return pos.Role == lexicon.Wh || pos.Role == lexicon.EPP }
 
-// of returns the prospect of some sources, which it may reorder.
-func (p *prospector) of(sources []source) *prospect {
-	slices.SortFunc(sources, func(a, b source) int {
-		return cmp.Or(cmp.Compare(a.attractor, b.attractor), cmp.Compare(a.shelf, b.shelf))
-	})
-	merged := sources[:0]
-	for _, s := range sources {
-		if n := len(merged) - 1; n >= 0 && merged[n].shelf == s.shelf && merged[n].attractor == s.attractor {
-			merged[n].types |= s.types
-		} else {
-			merged = append(merged, s)
-		}
-	}
-	key := make([]byte, 0, 256)
-	for _, s := range merged {
-		key = binary.LittleEndian.AppendUint64(key, uint64(s.types)<<32|uint64(s.attractor)<<16|uint64(s.shelf))
-	}
-	known := p.bySources[string(key)]
+// of returns the prospect of a source, without what is hollow.
+func (p *prospector) of(s source) prospect {
+	known := p.bySource[s]
 	if known == nil {
-		known = &prospect{rows: slices.Clone(p.hollow.rows[:p.rowSize*int(stocks)]), sources: slices.Clone(merged)}
-		for _, s := range merged {
-			if p.bySource[s] == nil {
-				p.bySource[s] = p.climb(s)[:len(known.rows)].beyond(p.hollow.rows)
-			}
-			known.rows.add(p.bySource[s])
-		}
-		p.bySources[string(key)] = known
+		known = p.climb(s)[:p.rowSize*int(stocks)]
+		p.bySource[s] = known
 	}
 	return known
 }
@@ -249,31 +219,18 @@ func (p *prospector) climb(s source) bitset {
 	return rows
 }
 
-// either is the prospect of a's words and b's.
-func (p *prospector) either(a, b *prospect) *prospect {
-	if a == b || a == p.hollow {
-		return b
+func (p *prospector) ofToken(readings []reading) prospect {
+	if len(readings) == 1 {
+		return p.ofWord(&readings[0])
 	}
-	for _, u := range a.unions {
-		if u.with == b {
-			return u.is
-		}
-	}
-	is := p.of(slices.Concat(a.sources, b.sources))
-	a.unions = append(a.unions, union{b, is})
-	return is
-}
-
-// at is the prospect of a token.
-func (p *prospector) at(in *input, token int32) *prospect {
-	all := p.hollow
-	for i := in.first[token]; i < in.first[token+1]; i++ {
-		all = p.either(all, p.ofWord(&in.readings[i]))
+	all := slices.Clone(p.hollow[:p.rowSize*int(stocks)])
+	for i := range readings {
+		all.or(p.ofWord(&readings[i]))
 	}
 	return all
 }
 
-func (p *prospector) ofStem(r *reading) *prospect {
+func (p *prospector) ofStem(r *reading) prospect {
 	known := &r.stems.begins[p.mode]
 	if *known == nil {
 		*known = p.ofRacks(nil, r.stems)
@@ -281,7 +238,7 @@ func (p *prospector) ofStem(r *reading) *prospect {
 	return *known
 }
 
-func (p *prospector) ofWord(r *reading) *prospect {
+func (p *prospector) ofWord(r *reading) prospect {
 	known := &r.whole[p.mode%modes]
 	switch {
 	case *known != nil:
@@ -299,15 +256,15 @@ func (p *prospector) ofWord(r *reading) *prospect {
 
 // ofRacks is the prospect of a word that can be any head on the racks, and that may
 // be moved as well.
-func (p *prospector) ofRacks(moved []attracted, racks ...*rack) *prospect {
-	sources := make([]source, 0, 64)
+func (p *prospector) ofRacks(moved []attracted, racks ...*rack) prospect {
+	all := slices.Clone(p.hollow[:p.rowSize*int(stocks)])
 	add := func(e *entry, attractor uint16) {
 		types := e.types
 		if e.wraps != nil {
 			types &= p.hollowTypes(int(e.shelf), manyChains) & e.wraps.pos.Types
 		}
 		if !e.violates || p.mode&lenient != 0 {
-			sources = append(sources, source{e.shelf, attractor, types})
+			all.or(p.of(source{e.shelf, attractor, types}))
 		}
 	}
 	for _, k := range racks {
@@ -325,5 +282,5 @@ func (p *prospector) ofRacks(moved []attracted, racks ...*rack) *prospect {
 			add(p.entries[n], n+1)
 		}
 	}
-	return p.of(sources)
+	return all
 }

@@ -7,6 +7,8 @@ type places uint32
 
 func (s places) first() int32 { return int32(bits.TrailingZeros32(uint32(s))) }
 
+func (s places) has(at int32) bool { return s>>(at&maxSurveyed)&1 != 0 }
+
 // A reach has two sets of places at which something can end: in its low half if
 // it breaks no rule that the survey knows, and in its high half if it breaks one.
 type reach uint64

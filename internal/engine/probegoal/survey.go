@@ -49,13 +49,12 @@ func (v *survey) load(in *input) {
 	if v.mode = 0; v.commas.places() != 1<<n {
 		v.mode, v.joined = paused, ^categories(0)
 	}
-	v.names = 0
-	for i := range in.readings[1:] {
-		r := &in.readings[i+1]
-		v.names |= r.name
-		v.joined, v.expletive = v.joined|r.wraps, v.expletive || r.expletive
+	v.names = in.names
+	for _, g := range in.gists {
+		v.joined, v.expletive = v.joined|g.wraps, v.expletive || g.expletive
 	}
 	v.beforeEnd = 1<<n - 1
+	v.unions.Reuse()
 	v.lookOut(0)
 	clear(v.first[:n+1])
 	v.cells.reset()

@@ -11,13 +11,18 @@ import (
 // Readings with the same heads share one.
 type word struct {
 	stems, affixes *rack
-	first          *rack         // the one that is read first
-	spoken         [2]categories // the shelves that it can begin on, without leave and with it
-	marked         bool          // it brings a value that only some words do
+	first          *rack // the one that is read first
+	gist
+}
+
+// A gist is what the survey first asks of a word, or of all the words that a token can be.
+type gist struct {
 	summary
+	marked bool          // it brings a value that only some words do
+	spoken [2]categories // the shelves that it can begin on, without leave and with it
 	// What it can anchor and what it can begin, once they are known.
 	anchors [2]*hold
-	whole   [modes]*prospect
+	whole   [modes]prospect
 }
 
 // A summary is what some heads have between them.
@@ -43,7 +48,7 @@ type rack struct {
 	// attracted has a place for each of shelving.attractors, unless none can attract it.
 	attracted []attracted
 	// What it can begin where it stands, and also by being attracted.
-	begins, whole [modes]*prospect
+	begins, whole [modes]prospect
 }
 
 // A run is some entries of one kind.
@@ -67,8 +72,14 @@ type attracted struct {
 type vocabulary struct {
 	*workshop
 	byReading []meaning // by Reading.Number
+	blank     gist      // of a token with no reading, and of the end
 	words     map[wordKey]*word
+	blends    map[[2]*gist]*gist
 	racks     map[*lexicon.Head][]*rack // by their last head
+}
+
+func newVocabulary(s *shelving) vocabulary {
+	return vocabulary{workshop: newWorkshop(s), words: map[wordKey]*word{}, blends: map[[2]*gist]*gist{}, racks: map[*lexicon.Head][]*rack{}}
 }
 
 type wordKey struct {
@@ -81,17 +92,41 @@ type wordKey struct {
 type meaning struct {
 	*word
 	name names
+	// When it last came after readings with the gist before, they and it had the gist after.
+	before, after *gist
 }
 
-func (p *parser) meaningOf(r *lexicon.Reading) meaning {
+func (p *parser) meaningOf(r *lexicon.Reading) *meaning {
 	known := &p.known.byReading
 	if more := r.Number + 1 - len(*known); more > 0 {
 		*known = append(*known, make([]meaning, more)...)
 	}
-	if (*known)[r.Number].word == nil {
-		(*known)[r.Number] = meaning{p.findWord(r), namesOf(r.Lemma)}
+	m := &(*known)[r.Number]
+	if m.word == nil {
+		m.word, m.name = p.findWord(r), namesOf(r.Lemma)
+		m.after = &m.gist
 	}
-	return (*known)[r.Number]
+	return m
+}
+
+// blend is the gist of some readings of a token and one more. g is nil if there are none.
+func (v *vocabulary) blend(g *gist, m *meaning) *gist {
+	if m.before != g {
+		m.before, m.after = g, v.either(g, &m.gist)
+	}
+	return m.after
+}
+
+func (v *vocabulary) either(a, b *gist) *gist {
+	if a == nil || a == b {
+		return b
+	}
+	both := v.blends[[2]*gist{a, b}]
+	if both == nil {
+		both = &gist{summary: a.and(b.summary), marked: a.marked || b.marked, spoken: [2]categories{a.spoken[0] | b.spoken[0], a.spoken[1] | b.spoken[1]}}
+		v.blends[[2]*gist{a, b}] = both
+	}
+	return both
 }
 
 func (p *parser) findWord(r *lexicon.Reading) *word {
@@ -103,7 +138,7 @@ func (p *parser) findWord(r *lexicon.Reading) *word {
 	if w != nil {
 		return w
 	}
-	w = &word{stems: key.stems, affixes: key.affixes, first: key.stems, summary: key.stems.and(key.affixes.summary)}
+	w = &word{stems: key.stems, affixes: key.affixes, first: key.stems, gist: gist{summary: key.stems.and(key.affixes.summary)}}
 	if r.Affixes != nil {
 		w.first = w.affixes
 	}
