@@ -203,7 +203,7 @@ func (p *parser) takeInput(id int32, pos *lexicon.Position) {
 func (p *parser) wantFor(w *want, it *item, pos *lexicon.Position, how way) bool {
 	switch g := &p.goals[it.goal]; {
 	case pos.Role == lexicon.Foot:
-		if *w = (want{g.types & pos.Types, g.shape, it.context}); it.head.Kind == lexicon.Projection {
+		if w.types, w.shape, w.context = g.types&pos.Types, g.shape, it.context; it.head.Kind == lexicon.Projection {
 			w.shape = int32(it.head.Shape)
 		}
 		return true
@@ -214,7 +214,8 @@ func (p *parser) wantFor(w *want, it *item, pos *lexicon.Position, how way) bool
 	case pos.Aside && it.pending.stage() == stemNext || pos.OnlyWithOne && it.flags&awaiting == 0:
 		return false
 	}
-	*w = want{types: pos.Types, context: p.within(it, pos)}
+	w.types, w.shape, w.context = pos.Types, 0, it.context
+	p.narrow(&w.context, pos)
 	spend := func(r rule) bool {
 		w.spent = w.spent || !p.without[r]
 		return p.mayBreak(it, r)
@@ -259,9 +260,8 @@ func (p *parser) parasite(it *item) moveBox {
 	return p.push(0, p.top(b).chain)
 }
 
-// within is the context of the phrase that fills pos.
-func (p *parser) within(it *item, pos *lexicon.Position) context {
-	c := it.context
+// narrow makes a tree's context that of the phrase that fills pos.
+func (p *parser) narrow(c *context, pos *lexicon.Position) {
 	c.inSpec, c.subjectRule, c.subjectFrom = 0, 0, 0
 	if pos.Aside {
 		c.probe, c.flags, c.pending = 0, 0, 0
@@ -281,7 +281,6 @@ func (p *parser) within(it *item, pos *lexicon.Position) context {
 	if p.binding || p.scopes != 0 {
 		c.record = p.recordWithin(c.record, pos)
 	}
-	return c
 }
 
 // receive fills the open position of item id with a phrase from the input.

@@ -61,8 +61,9 @@ func (p *parser) visit(first *int32, goal, bit int32) (id int32, fresh bool) {
 	if p.survey.abandoned = p.survey.abandoned || len(p.items)+len(p.visits) > maxSteps; p.survey.abandoned {
 		return 0, false
 	}
-	p.visits = append(p.visits, visit{goal: goal, bit: bit, first: -1, next: *first})
-	*first = int32(len(p.visits) - 1)
+	p.visits = append(p.visits, visit{})
+	v := &p.visits[len(p.visits)-1]
+	v.goal, v.bit, v.first, v.next, *first = goal, bit, -1, *first, int32(len(p.visits)-1)
 	return *first, true
 }
 
@@ -148,6 +149,7 @@ func (p *parser) along(a *arc, goal, bit int32, finished bool) int32 {
 	made, end := harvest{finished: finished}, bit%broken
 	for ; a != nil; a = a.next {
 		switch {
+		case a.reach&inBothHalves(1<<(end&maxSurveyed)) == 0:
 		case (a.move&flawed != 0) == (bit >= broken):
 			p.cross(&made, a, goal, 0, end)
 		case a.move&flawed == 0:
@@ -207,8 +209,9 @@ func (p *parser) goalIn(c *cell, cat *lexicon.Category, w *want) int32 {
 			return id
 		}
 	}
-	p.goals = append(p.goals, goal{want: *w, category: cat, start: int32(c.at), older: c.goals})
-	c.goals = int32(len(p.goals) - 1)
+	p.goals = append(p.goals, goal{})
+	g := &p.goals[len(p.goals)-1]
+	g.want, g.category, g.start, g.older, c.goals = *w, cat, int32(c.at), c.goals, int32(len(p.goals)-1)
 	return c.goals
 }
 
@@ -228,9 +231,12 @@ func (p *parser) gather(made *harvest, mark int, empties bool) {
 }
 
 func (p *parser) finish(made *harvest, id int32) {
-	var out outcome
-	if p.close(&p.items[id], &out) && !p.answered(id, &out, made.first) {
-		p.answers = append(p.answers, answer{outcome: out, goal: p.items[id].goal, end: p.items[id].at, item: id, older: made.first})
-		made.first = int32(len(p.answers) - 1)
+	last, it := int32(len(p.answers)), &p.items[id]
+	p.answers = append(p.answers, answer{})
+	a := &p.answers[last]
+	if !p.close(it, &a.outcome) || p.answered(id, &a.outcome, made.first) {
+		p.answers = p.answers[:last]
+		return
 	}
+	a.goal, a.end, a.item, a.older, made.first = it.goal, it.at, id, made.first, last
 }

@@ -245,8 +245,8 @@ func (p *parser) close(n *item, out *outcome) bool {
 	if n.goal == rootGoal && (int(n.at) < len(p.tokens) || !p.gapsFilled(n)) {
 		return false
 	}
-	*out = outcome{n.box, n.flags, n.gaps, n.waived, n.phrase}
-	out.features = out.features.With(h.Gives, h.GivesMask)
+	out.box, out.flags, out.gaps, out.waived, out.phrase = n.box, n.flags, n.gaps, n.waived, n.phrase
+	out.features = n.features.With(h.Gives, h.GivesMask)
 	if n.hides {
 		out.flags = n.flags&^inactive | n.outer
 	}
