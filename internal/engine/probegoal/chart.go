@@ -20,6 +20,7 @@ type parser struct {
 	noting  bool // dead ends will be
 	// guided says that the search retraces a survey, and keeps no agenda.
 	guided bool
+	made   harvest // by the step that it is taking
 	// hasty says that it wants just one parse, and passed counts the arcs that it left out.
 	hasty  bool
 	passed int
@@ -233,14 +234,20 @@ func (p *parser) here(id int32) *goal {
 	return g
 }
 
-// add puts n on the agenda, unless another derivation has reached its state.
+// add takes in the item that a step has made.
 func (p *parser) add(n *item) {
+	if p.guided {
+		p.gather(n)
+	} else {
+		p.queue(n)
+	}
+}
+
+// queue puts n on the agenda, unless another derivation has reached its state.
+func (p *parser) queue(n *item) {
 	p.tried.steps++
 	id := int32(len(p.items))
 	p.items = append(p.items, *n)
-	if p.guided {
-		return
-	}
 	if n = &p.items[id]; n.child != 0 && n.at == p.at && int(n.dot) < len(n.head.Select) {
 		g := p.here(n.goal)
 		if p.merged(n, id, g.item) {
@@ -273,7 +280,9 @@ func (p *parser) answered(id int32, out *outcome, list int32) bool {
 	for a := list; a != 0; a = p.answers[a].older {
 		p.compared++
 		if old := &p.answers[a]; old.outcome == *out {
-			p.items[id].twin, old.item = old.item, id
+			if p.keep {
+				p.items[id].twin, old.item = old.item, id
+			}
 			return true
 		}
 	}

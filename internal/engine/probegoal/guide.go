@@ -58,7 +58,7 @@ func (p *parser) visit(first *int32, goal, bit int32) (id int32, fresh bool) {
 		}
 		return id, false
 	}
-	if p.survey.abandoned = p.survey.abandoned || len(p.items)+len(p.visits) > maxSteps; p.survey.abandoned {
+	if p.survey.abandoned = p.survey.abandoned || len(p.items)+len(p.answers)+len(p.visits) > maxSteps; p.survey.abandoned {
 		return 0, false
 	}
 	p.visits = append(p.visits, visit{})
@@ -94,19 +94,22 @@ func (p *parser) itemsAt(goal int32, s *sketch, bit int32) int32 {
 	return p.visits[id].first
 }
 
-// A harvest is a list of items, or of answers, that is being made.
+// A harvest is the list of items, or of answers, that a step adds to.
 type harvest struct {
 	first    int32
 	finished bool
+	// A step that may or may not empty an expletive's box has an arc for each.
+	empties bool
 }
 
 // chosen begins the tree of a sketch.
-func (p *parser) chosen(s *sketch, goal, bit int32) int32 {
-	var made harvest
-	r := int32(s.reading)
+func (p *parser) chosen(s *sketch, goal, bit int32) (first int32) {
+	h, r := s.entry.head, int32(s.reading)
+	if goal != rootGoal && !p.suits(h, &p.goals[goal]) {
+		return 0
+	}
 	if s.host == nil {
-		mark := len(p.items)
-		p.at = p.goals[goal].start
+		p.at, p.made = p.goals[goal].start, harvest{}
 		var breaks rule
 		if s.misinflected {
 			breaks = morphForm
@@ -114,34 +117,27 @@ func (p *parser) chosen(s *sketch, goal, bit int32) int32 {
 		switch {
 		case goal == rootGoal:
 			p.addRoot()
-		case !p.suits(s.entry.head, &p.goals[goal]):
-		case s.entry.head.Kind == lexicon.Stem:
-			p.stem(goal, r, s.entry.head, breaks)
-		case s.entry.head.Kind == lexicon.Affix:
-			p.affix(goal, r, s.entry.head, breaks)
+		case h.Kind == lexicon.Stem:
+			p.stem(goal, r, h, breaks)
+		case h.Kind == lexicon.Affix:
+			p.affix(goal, r, h, breaks)
 		default:
-			n := p.begin(goal, s.entry.head)
+			n := p.begin(goal, h)
 			p.enterWith(&n, r)
 		}
-		p.gather(&made, mark, false)
-		return made.first
-	}
-	if !p.suits(s.entry.head, &p.goals[goal]) {
-		return 0
+		return p.made.first
 	}
 	hostBit := int32(s.hostEnd)
 	if !s.flawed {
 		hostBit += bit & broken
 	}
-	for a := p.answersAt(goal, s.host, hostBit); a != 0; a = p.answers[a].older {
-		mark := len(p.items)
-		p.at = int32(s.hostEnd)
-		if n, ok := p.wrapped(a, s.entry.head, r); ok {
+	a := p.answersAt(goal, s.host, hostBit)
+	for p.at, p.made = int32(s.hostEnd), (harvest{}); a != 0; a = p.answers[a].older {
+		if n, ok := p.wrapped(a, h, r); ok {
 			p.enterWith(&n, r)
 		}
-		p.gather(&made, mark, false)
 	}
-	return made.first
+	return p.made.first
 }
 
 // along takes the step of each arc in a list that can end as bit says.
@@ -149,61 +145,56 @@ func (p *parser) along(a *arc, goal, bit int32, finished bool) int32 {
 	made, end := harvest{finished: finished}, bit%broken
 	for ; a != nil; a = a.next {
 		switch {
-		case a.reach&inBothHalves(1<<(end&maxSurveyed)) == 0:
+		case !a.reach.places().has(end):
 		case (a.move&flawed != 0) == (bit >= broken):
-			p.cross(&made, a, goal, 0, end)
+			made.first = p.cross(made, a, goal, 0, end)
 		case a.move&flawed == 0:
-			p.cross(&made, a, goal, 0, bit)
-			p.cross(&made, a, goal, broken, end)
+			made.first = p.cross(made, a, goal, 0, bit)
+			made.first = p.cross(made, a, goal, broken, end)
 		}
 	}
 	return made.first
 }
 
 // cross takes an arc's step, from the given half of its sketch's reach to the given
-// bit of its filler's.
-func (p *parser) cross(made *harvest, a *arc, goal, half, bit int32) {
+// bit of its filler's. It returns the newest of what is then made.
+func (p *parser) cross(made harvest, a *arc, goal, half, bit int32) int32 {
 	at := a.move.at()
 	if !a.reach.has(bit) || !a.prev.reach.has(at+half) {
-		return
+		return made.first
 	}
 	if p.hasty && made.first != 0 {
 		p.passed++
-		return
+		return made.first
 	}
+	made.empties = a.move&emptied != 0
 	for id := p.itemsAt(goal, a.prev, at+half); id != 0; id = p.items[id].sibling {
-		it := &p.items[id]
-		if it.spent && bit >= broken {
-			continue
-		}
-		if a.move.way() == complete {
-			p.finish(made, id)
-			continue
-		}
-		pos := it.head.Select[it.dot]
-		if a.filler == nil {
-			mark := len(p.items)
-			p.at = at
-			p.unspoken(id, pos, a.move.way())
-			p.gather(made, mark, a.move&emptied != 0)
-			continue
-		}
 		var w want
-		if !p.wantFor(&w, it, pos, a.move.way()) {
+		switch it, how := &p.items[id], a.move.way(); {
+		case it.spent && bit >= broken:
+			continue
+		case how == complete:
+			made.first = p.finish(it, id, made.first)
+			continue
+		case a.filler == nil:
+			p.at, p.made = at, made
+			p.unspoken(id, it.head.Select[it.dot], how)
+		case p.wantFor(&w, it, it.head.Select[it.dot], how):
+			inner := p.goalIn(a.filler.cell, &w)
+			answer := p.answersAt(inner, a.filler, bit)
+			for p.at, p.made = bit%broken, made; answer != 0; answer = p.answers[answer].older {
+				p.receive(id, how, answer)
+			}
+		default:
 			continue
 		}
-		inner := p.goalIn(a.filler.cell, pos.Category, &w)
-		for answer := p.answersAt(inner, a.filler, bit); answer != 0; answer = p.answers[answer].older {
-			mark := len(p.items)
-			p.at = bit % broken
-			p.receive(id, a.move.way(), answer)
-			p.gather(made, mark, a.move&emptied != 0)
-		}
+		made.first = p.made.first
 	}
+	return made.first
 }
 
 // goalIn returns the goal for a want in a cell.
-func (p *parser) goalIn(c *cell, cat *lexicon.Category, w *want) int32 {
+func (p *parser) goalIn(c *cell, w *want) int32 {
 	for id := c.goals; id != 0; id = p.goals[id].older {
 		if p.goals[id].want == *w {
 			return id
@@ -211,32 +202,40 @@ func (p *parser) goalIn(c *cell, cat *lexicon.Category, w *want) int32 {
 	}
 	p.goals = append(p.goals, goal{})
 	g := &p.goals[len(p.goals)-1]
-	g.want, g.category, g.start, g.older, c.goals = *w, cat, int32(c.at), c.goals, int32(len(p.goals)-1)
+	g.want, g.category, g.start, g.older, c.goals = *w, c.shelf.category, int32(c.at), c.goals, int32(len(p.goals)-1)
 	return c.goals
 }
 
-// gather adds the items from mark on. A step that may or may not empty an
-// expletive's box has an arc for each.
-func (p *parser) gather(made *harvest, mark int, empties bool) {
-	for id := int32(mark); int(id) < len(p.items); id++ {
-		n := &p.items[id]
-		switch {
-		case n.applied.has(moveExpletive) != empties:
-		case made.finished:
-			p.finish(made, id)
-		case len(n.head.Select) == 0 || !p.merged(n, id, made.first): // a finished tree is merged as an answer
-			n.sibling, made.first = made.first, id
-		}
+// gather adds n to the harvest. If it is finished, it is stored only for whoever
+// reads the derivation.
+func (p *parser) gather(n *item) {
+	made := &p.made
+	if n.applied.has(moveExpletive) != made.empties {
+		return
+	}
+	if made.finished && !p.keep {
+		made.first = p.finish(n, 0, made.first)
+		return
+	}
+	id := int32(len(p.items))
+	p.items = append(p.items, *n)
+	switch n = &p.items[id]; {
+	case made.finished:
+		made.first = p.finish(n, id, made.first)
+	case len(n.head.Select) == 0 || !p.merged(n, id, made.first): // a finished tree is merged as an answer
+		n.sibling, made.first = made.first, id
 	}
 }
 
-func (p *parser) finish(made *harvest, id int32) {
-	last, it := int32(len(p.answers)), &p.items[id]
+// finish adds the answer of a finished tree to a list, and returns the newest.
+func (p *parser) finish(n *item, id, list int32) int32 {
+	last := int32(len(p.answers))
 	p.answers = append(p.answers, answer{})
 	a := &p.answers[last]
-	if !p.close(it, &a.outcome) || p.answered(id, &a.outcome, made.first) {
+	if !p.close(n, &a.outcome) || p.answered(id, &a.outcome, list) {
 		p.answers = p.answers[:last]
-		return
+		return list
 	}
-	a.goal, a.end, a.item, a.older, made.first = it.goal, it.at, id, made.first, last
+	a.goal, a.end, a.item, a.older = n.goal, n.at, id, list
+	return last
 }
