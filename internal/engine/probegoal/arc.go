@@ -32,6 +32,9 @@ func (m move) flawedIf(b bool) move {
 
 // reached is the reach of s, once a move has given it a filler with the reach r.
 func (s *sketch) reached(mv move, r reach) reach {
+	if s.cell.allowed == kept {
+		return r << (mv & flawed) & kept
+	}
 	return s.reach.then(mv.at(), r) << (mv & flawed) & s.cell.allowed
 }
 

@@ -12,11 +12,3 @@ func (b bitset) or(c bitset) {
 		b[i] |= w
 	}
 }
-
-// keepBoth clears the bits that c or d lacks, as far as d goes.
-func (b bitset) keepBoth(c, d bitset) {
-	b, c = b[:len(d)], c[:len(d)]
-	for i, w := range d {
-		b[i] &= c[i] & w
-	}
-}

@@ -71,6 +71,9 @@ func (v *survey) spoken(s *choice, r *reading, k *rack) {
 	c := s.cell
 	for j := range k.runs {
 		run := &k.runs[j]
+		if run.violates && c.allowed == kept {
+			return
+		}
 		if run.shelf != c.shelf || run.types&c.types() == 0 {
 			continue
 		}

@@ -39,13 +39,13 @@ func namesOf(lemmas ...string) (s names) {
 	return s
 }
 
-// kind is equal for the entries of a run.
+// kind is equal for the entries of a run, and greater for those that violate a rule.
 func (e *entry) kind() uint64 {
 	k := uint64(e.shelf)<<33 | uint64(e.types)<<1
-	if e.violates {
+	if e.wraps != nil && e.wraps.pos.Bar {
 		k++
 	}
-	if e.wraps != nil && e.wraps.pos.Bar {
+	if e.violates {
 		k |= 1 << 63
 	}
 	return k

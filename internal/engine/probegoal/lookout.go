@@ -10,7 +10,9 @@ import (
 // A lookout knows what the next word can begin and what later ones can anchor, at
 // each token of the sentence that is being surveyed.
 type lookout struct {
-	vistas      [maxSurveyed + 1][2 * loosened]vista // by the stock, and whether it is loosened
+	vistas      [(maxSurveyed + 1) * vistasPerToken]vista
+	withHeads   [(maxSurveyed + 1) * vistasPerToken]*vista // what withHead last made of each
+	wraps       [maxSurveyed + 1]categories                // that each token can wrap
 	readings    [maxSurveyed + 1][]reading
 	mode        mode // of the sentence
 	prospectors [modes]*prospector
@@ -25,18 +27,21 @@ type lookout struct {
 type vista struct {
 	ahead, later row        // what can begin there, and what is anchored
 	spoken       categories // the shelves of the next word's trees, by their own bits
-	wraps        categories // that the next word can wrap
-	headed       *vista     // what withHead last made of it
-	head         pending    // and with which
+	head         pending    // that withHead last had
 	at           uint8
 	juncture     juncture
 	stock        stock
 	mode         mode
 }
 
-func (l *lookout) vistaOf(at int32, s situation) *vista {
-	return &l.vistas[at&maxSurveyed][s%(2*loosened)]
+// vistasPerToken is one for each stock, and again for when it is loosened.
+const vistasPerToken = int(2 * loosened)
+
+func vistaNumber(at int32, s situation) uint8 {
+	return uint8(at)*uint8(vistasPerToken) | uint8(s)%uint8(vistasPerToken)
 }
+
+func (l *lookout) vistaOf(at int32, s situation) *vista { return &l.vistas[vistaNumber(at, s)] }
 
 // lookOut fills in the vistas of one mode.
 func (v *survey) lookOut(m mode) {
@@ -52,16 +57,15 @@ func (v *survey) lookOut(m mode) {
 		if g.anchors[m&1] == nil {
 			g.anchors[m&1] = a.ofToken(v.readings[at])
 		}
-		if met.or(g.anchors[m&1].met); g.marked {
+		if g.marked {
 			firstMarked = at
 		}
 		anchored := later[int(at)*size:][:size]
-		copy(anchored, met[words:])
-		anchored.keepBoth(met, allowed)
+		anchor(anchored, met, g.anchors[m&1].met, allowed)
 		rows, juncture := v.prospectAt(p, at), v.junctureAt(at)
 		for k := range stocks {
 			here := v.vistaOf(at, loose|situation(k))
-			here.ahead, here.later, here.spoken, here.wraps = v.row(rows, k), anchored, g.spoken[m&1], g.wraps
+			here.ahead, here.later, here.spoken = v.row(rows, k), anchored, g.spoken[m&1]
 			here.head, here.at, here.juncture, here.stock, here.mode = 0, uint8(at), juncture, k, m
 		}
 	}
@@ -69,6 +73,22 @@ func (v *survey) lookOut(m mode) {
 		for k := oneChain; k < stocks; k++ {
 			v.vistaOf(at, loose|situation(k)).later = later
 		}
+	}
+}
+
+// anchor adds more to met, and writes the row of all that it then anchors and that is allowed.
+//
+//go:noinline
+func anchor(r row, met, more anchored, allowed bitset) {
+	second, moreSecond := met[len(allowed):][:len(r)], more[len(allowed):][:len(r)]
+	for i, w := range moreSecond {
+		w |= second[i]
+		second[i], r[i] = w, w
+	}
+	met, more, r = met[:len(allowed)], more[:len(allowed)], r[:len(allowed)]
+	for i, w := range more {
+		w |= met[i]
+		met[i], r[i] = w, r[i]&w&allowed[i]
 	}
 }
 
@@ -93,12 +113,13 @@ func (v *survey) prospectAt(p *prospector, at int32) prospect {
 
 // withHead is a vista for a phrase that has a pending head.
 func (v *survey) withHead(plain *vista, h pending) *vista {
+	last := &v.withHeads[vistaNumber(int32(plain.at), situation(plain.stock)|leaveIf(plain.mode == lenient))]
 	if plain.head == h {
-		return plain.headed
+		return *last
 	}
 	here, r := v.headed.new(), &v.in.readings[h.reading()]
 	*here = *plain
-	plain.head, plain.headed = h, here
+	plain.head, *last = h, here
 	here.ahead, here.spoken = v.aheadWith(h, plain), r.stems.shelves
 	if h.stage() != stemNext { // the moved word is an earlier one
 		here.later, here.spoken = v.later[here.mode&1], here.spoken|r.first.shelves

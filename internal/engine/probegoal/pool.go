@@ -3,31 +3,33 @@ package probegoal
 // A pool hands out values that stay where they are. After a reset it hands out the
 // same ones again, as they were left.
 type pool[T any] struct {
-	block  *[poolBlock]T
-	left   int // in block
-	blocks []*[poolBlock]T
+	block  *[poolBlock + 1]T // so that next needs no bounds check
+	next   uint8
+	blocks []*[poolBlock + 1]T
 	used   int // of blocks
 }
 
-const poolBlock = 128
+const poolBlock = 255
 
-func (p *pool[T]) reset() { p.left, p.used = 0, 0 }
+// reset must come before any other use.
+func (p *pool[T]) reset() { p.next, p.used = poolBlock, 0 }
 
-func (p *pool[T]) len() int { return p.used*poolBlock - p.left }
+func (p *pool[T]) len() int { return (p.used-1)*poolBlock + int(p.next) }
 
 // take is new, for a pool that is not empty.
 func (p *pool[T]) take() *T {
-	p.left--
-	return &p.block[^p.left&(poolBlock-1)]
+	t := &p.block[p.next]
+	p.next++
+	return t
 }
 
-func (p *pool[T]) empty() bool { return p.left == 0 }
+func (p *pool[T]) empty() bool { return p.next == poolBlock }
 
 func (p *pool[T]) refill() {
 	if p.used == len(p.blocks) {
-		p.blocks = append(p.blocks, new([poolBlock]T))
+		p.blocks = append(p.blocks, new([poolBlock + 1]T))
 	}
-	p.block, p.left = p.blocks[p.used], poolBlock
+	p.block, p.next = p.blocks[p.used], 0
 	p.used++
 }
 

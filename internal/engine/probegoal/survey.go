@@ -50,7 +50,8 @@ func (v *survey) load(in *input) {
 		v.mode, v.joined = paused, ^categories(0)
 	}
 	v.names = in.names
-	for _, g := range in.gists {
+	for at, g := range in.gists {
+		v.wraps[at] = g.wraps
 		v.joined, v.expletive = v.joined|g.wraps, v.expletive || g.expletive
 	}
 	v.beforeEnd = 1<<n - 1

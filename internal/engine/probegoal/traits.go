@@ -17,13 +17,15 @@ func (t traits) or(u traits) traits { return traits{t.a | u.a, t.b | u.b} }
 
 func (t traits) minus(u traits) traits { return traits{t.a &^ u.a, t.b &^ u.b} }
 
-// A layout has the highest bit of each feature in traits, and the lowest.
-type layout struct{ high, low, soft, all traits }
+// A layout has masks for the features in traits: for all but the highest bit of each,
+// and, less one, for the lowest bit of each.
+type layout struct{ notHigh, belowLow, soft, all traits }
 
 // consistent reports whether every feature has a value left in t.
 func (l *layout) consistent(t traits) bool {
-	// Only an empty feature borrows, and so sets its highest bit.
-	return (t.a-l.low.a)&^t.a&l.high.a|(t.b-l.low.b)&^t.b&l.high.b == 0
+	// belowLow-t is the complement of t-low. Only an empty feature borrows there, and so
+	// has its highest bit clear both here and in t.
+	return (l.belowLow.a-t.a|t.a|l.notHigh.a)&(l.belowLow.b-t.b|t.b|l.notHigh.b) == ^uint64(0)
 }
 
 // waivable reports whether only features that have a rule are without one.
@@ -68,7 +70,7 @@ func newPacking(lex *lexicon.Lexicon) packing {
 			high[w] |= 1 << (used[w] - 1)
 		}
 	}
-	p.layout = layout{traits{high[0], high[1]}, traits{low[0], low[1]}, p.pack(lex.Soft), p.pack(lex.Any)}
+	p.layout = layout{traits{^high[0], ^high[1]}, traits{low[0] - 1, low[1] - 1}, p.pack(lex.Soft), p.pack(lex.Any)}
 	return p
 }
 

@@ -20,7 +20,7 @@ func (v *survey) wrap(o *outline, fresh reach) {
 				v.wrapSilently(o, fresh&inBothHalves(1<<(at&maxSurveyed)), sp.page, w&sp.typed(c.types()))
 			}
 		}
-		if here.wraps&sh.bit != 0 {
+		if v.wraps[at&maxSurveyed]&sh.bit != 0 {
 			v.wrapInWords(o, fresh&inBothHalves(1<<(at&maxSurveyed)), v.readings[at&maxSurveyed])
 		}
 	}
