@@ -96,7 +96,9 @@ func jsonObjects(text string) []object {
 		}
 		return objects
 	}
-	for i, line := range strings.Split(text, "\n") {
+	lines := strings.Split(text, "\n")
+	objects = make([]object, 0, len(lines))
+	for i, line := range lines {
 		if line = strings.TrimSpace(line); line != "" {
 			objects = append(objects, newObject(i+1, line))
 		}

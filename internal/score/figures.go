@@ -46,7 +46,7 @@ type Figures struct {
 func figuresOf(outcomes []*Outcome) Figures {
 	var f Figures
 	type pair struct{ good, bad, wrong bool }
-	pairs := map[string]pair{}
+	pairs := make(map[string]pair, len(outcomes)/2)
 	for _, o := range outcomes {
 		p := pairs[o.Pair]
 		switch o.Judgment {

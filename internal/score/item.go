@@ -5,14 +5,13 @@ import (
 
 	"github.com/probegoal/pgtest/internal/dataset"
 	"github.com/probegoal/pgtest/internal/suite"
-	"github.com/probegoal/pgtest/internal/syntax"
 )
 
 // An Item is a sentence to be scored.
 type Item struct {
 	ID         string
 	Text       string
-	Sentence   syntax.Sentence
+	Case       *suite.Case // nil if Text has no notation
 	Judgment   suite.Judgment
 	Phenomenon string
 	Pair       string
@@ -23,7 +22,7 @@ type Item struct {
 func FromDataset(d *dataset.Dataset) []Item {
 	items := make([]Item, len(d.Items))
 	for i, it := range d.Items {
-		items[i] = Item{it.ID, it.Sentence, syntax.Literal(it.Sentence), it.Judgment, it.Phenomenon, it.Pair, it.Record}
+		items[i] = Item{it.ID, it.Sentence, nil, it.Judgment, it.Phenomenon, it.Pair, it.Record}
 	}
 	return items
 }
@@ -35,7 +34,7 @@ func FromSuite(s *suite.Suite) []Item {
 	records := 0
 	for i := range s.Cases {
 		c := &s.Cases[i]
-		items[i] = Item{ID: c.ID, Text: c.Text, Sentence: c.Sentence(), Judgment: c.Judgment, Phenomenon: c.Phenomenon}
+		items[i] = Item{ID: c.ID, Text: c.Text, Case: c, Judgment: c.Judgment, Phenomenon: c.Phenomenon}
 		record, seen := pairs[c.Pair]
 		switch {
 		case seen:

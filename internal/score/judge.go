@@ -1,8 +1,11 @@
 package score
 
 import (
+	"sync"
+
 	"github.com/probegoal/pgtest/internal/engine"
 	"github.com/probegoal/pgtest/internal/suite"
+	"github.com/probegoal/pgtest/internal/syntax"
 )
 
 // Options say what a Report lists beside its figures. Both cost a search for
@@ -26,6 +29,8 @@ func (o *Outcome) right() bool {
 	return o.Judgment == suite.Good && o.Verdict == engine.Accept || o.Judgment == suite.Bad && o.Verdict == engine.Reject
 }
 
+var sentences = sync.Pool{New: func() any { return new(syntax.Sentence) }}
+
 // Judge parses one item.
 func Judge(e engine.Engine, it *Item, opts Options) Outcome {
 	o := Outcome{Item: it}
@@ -33,7 +38,14 @@ func Judge(e engine.Engine, it *Item, opts Options) Outcome {
 		return o
 	}
 	blame := opts.Misses && it.Judgment == suite.Good || opts.Reasons && it.Judgment == suite.Bad
-	r := e.Parse(it.Sentence, engine.Options{Blame: blame, NoBlameTrees: true})
+	s, _ := sentences.Get().(*syntax.Sentence)
+	if it.Case != nil {
+		*s = it.Case.Sentence()
+	} else {
+		*s = syntax.LiteralIn(s.Words, it.Text)
+	}
+	r := e.Parse(*s, engine.Options{Blame: blame, NoBlameTrees: true})
+	sentences.Put(s)
 	o.Verdict, o.UnknownWords = r.Verdict, r.UnknownWords
 	if len(r.Blame) > 0 {
 		o.Rule, o.Message, o.Furthest = r.Blame[0].Rule, r.Blame[0].Message, r.Blame[0].Furthest

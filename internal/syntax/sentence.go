@@ -25,7 +25,12 @@ type Gap struct {
 
 // Literal splits text at spaces and reads no notation.
 func Literal(text string) Sentence {
-	words := make([]Word, 0, strings.Count(text, " ")+1)
+	return LiteralIn(make([]Word, 0, strings.Count(text, " ")+1), text)
+}
+
+// LiteralIn is like Literal, but writes the words over room if they fit.
+func LiteralIn(room []Word, text string) Sentence {
+	words := room[:0]
 	for f := range strings.FieldsSeq(text) {
 		words = append(words, Word{Text: f})
 	}
