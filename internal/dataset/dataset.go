@@ -132,12 +132,7 @@ func clean(s string) string {
 
 // isClean recognises the commonest text that needs no cleaning.
 func isClean(s string) bool {
-	for i := range len(s) {
-		if s[i] < ' ' || s[i] > '~' {
-			return false
-		}
-	}
-	return s == "" || s[0] != ' ' && s[len(s)-1] != ' ' && !strings.Contains(s, "  ")
+	return s == "" || textfile.PlainLength(s) == len(s) && s[0] != ' ' && s[len(s)-1] != ' ' && !strings.Contains(s, "  ")
 }
 
 // quote cites a user's text in a message.

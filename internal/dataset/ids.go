@@ -50,10 +50,14 @@ func separatePairs(items []Item) {
 		size       int
 		mixed      bool
 	}
-	pairs := make(map[string]pair, len(items)/2)
+	pairs, shared := make(map[string]pair, len(items)/2), false
 	for i := range items {
 		it, p := &items[i], pairs[items[i].Pair]
 		pairs[it.Pair] = pair{it.Phenomenon, p.size + 1, p.mixed || p.size > 0 && p.phenomenon != it.Phenomenon}
+		shared = shared || p.size >= 2 && it.Pair != ""
+	}
+	if !shared {
+		return
 	}
 	rows := make(map[string]int, len(items)/2)
 	for i := range items {

@@ -3,6 +3,8 @@ package report
 import (
 	"strconv"
 	"unicode/utf8"
+
+	"github.com/probegoal/pgtest/internal/textfile"
 )
 
 // jsonText builds JSON by appending, since reflection would cost more than
@@ -60,31 +62,12 @@ func (j jsonText) flag(name string, value bool) jsonText {
 	return append(j.key(name), "true"...)
 }
 
-// plainLength counts the bytes at the start of s that need no escape.
-func plainLength[T string | jsonText](s T) int {
-	const ones, highs = 0x0101010101010101, 0x8080808080808080
-	i := 0
-	for ; i+8 <= len(s); i += 8 {
-		b := s[i : i+8]
-		w := uint64(b[0]) | uint64(b[1])<<8 | uint64(b[2])<<16 | uint64(b[3])<<24 |
-			uint64(b[4])<<32 | uint64(b[5])<<40 | uint64(b[6])<<48 | uint64(b[7])<<56
-		// A high bit is set by a byte above '~', one below ' ', a quote or a backslash.
-		if (w|(w+ones)|(w-' '*ones)|((w^'"'*ones)-ones)|((w^'\\'*ones)-ones))&highs != 0 {
-			break
-		}
-	}
-	for i < len(s) && s[i] >= ' ' && s[i] <= '~' && s[i] != '"' && s[i] != '\\' {
-		i++
-	}
-	return i
-}
-
 // item appends a string.
 func (j jsonText) item(s string) jsonText {
 	const hex = "0123456789abcdef"
 	j = append(j.comma(), '"')
 	for {
-		i := plainLength(s)
+		i := textfile.PlainLength(s)
 		if j = append(j, s[:i]...); i == len(s) {
 			return append(j, '"')
 		}

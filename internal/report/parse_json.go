@@ -3,6 +3,7 @@ package report
 import (
 	"github.com/probegoal/pgtest/internal/engine"
 	"github.com/probegoal/pgtest/internal/syntax"
+	"github.com/probegoal/pgtest/internal/textfile"
 )
 
 func init() { ParseFormats["json"] = parseJSON }
@@ -55,7 +56,7 @@ func (j jsonText) tree(t *syntax.Tree) jsonText {
 	j = append(j.key("tree"), '"')
 	start := len(j)
 	j = t.Append(j)
-	if start+plainLength(j[start:]) < len(j) {
+	if start+textfile.PlainLength(j[start:]) < len(j) {
 		return j[:start-1].item(string(j[start:]))
 	}
 	return append(j, '"')
