@@ -31,7 +31,7 @@ type cellState uint8
 
 const (
 	busy  cellState = 1 << iota // it is being filled, and will be flushed
-	open                        // it may yet gain from a cell at the same token that is busy
+	open                        // it may yet gain from a cell at the same token that is busy, or from a delay
 	dirty                       // some outline is fresh
 )
 
@@ -45,6 +45,11 @@ type demand struct {
 // with leave.
 func (d demand) covers(e demand) bool {
 	return (d.terms^e.terms)&(e.terms|terms(pendingNote|subjectNote))|terms(d.box^e.box) == 0
+}
+
+// draft is how a tree begins that is to meet d.
+func (d demand) draft() draft {
+	return draft{box: d.box, notes: notes(d.terms) & (pendingNote | subjectNote)}
 }
 
 // terms are the types that are wanted, the pending head and where the next subject must
@@ -125,7 +130,7 @@ func (v *survey) fill(d demand, sh *shelf, here *vista, first **cell) *cell {
 	c.next, c.outlines, c.watchers, c.shelf, *first = *first, nil, nil, sh, c
 
 	var s choice
-	s.cell, s.box, s.notes = c, d.box, notes(d.terms)&(pendingNote|subjectNote)
+	s.cell, s.draft = c, d.draft()
 	s.sound, s.at, s.leave = reachOf(int32(here.at)), int32(here.at), d.leave()
 	s.reach = s.sound
 	for i := range sh.starters {

@@ -28,6 +28,9 @@ func (s *choice) past(r *reading) bool {
 
 // startSilently begins some wordless trees of a page.
 func (v *survey) startSilently(s *choice, p *page, some uint64) {
+	if v.delays(p, some) {
+		some = v.putOff(delay{s.cell, nil, s.sound, p, some})
+	}
 	for ; some != 0; some &= some - 1 {
 		e := p.entries[bits.TrailingZeros64(some)&63]
 		if s.traits = e.traits; e.special {

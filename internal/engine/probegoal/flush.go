@@ -30,10 +30,9 @@ type watcher struct {
 }
 
 func (v *survey) watch(s *sketch, mv move, c *cell) {
-	if own := s.cell; c != own && c.at == own.at {
+	if own := s.cell; c != own && (c.at == own.at || len(v.delayed) > 0) {
 		own.state |= open
 	}
-	v.keep(s)
 	w := v.watchers.new()
 	w.sketch, w.move, w.next, c.watchers = *s, mv, c.watchers, w
 }

@@ -15,17 +15,26 @@ type visit struct {
 }
 
 // retrace surveys the sentence and parses it, unless the survey is abandoned. One
-// parse is enough for a verdict, and so a first try takes the first arc that works.
+// parse is enough for a verdict, and so a first try does without the costly trees,
+// and takes the first arc that works.
 func (p *parser) retrace() {
-	p.wary, p.hasty, p.passed = false, !p.keep, 0
-	root := p.survey.run(p.blaming)
-	if p.retraceFrom(root); p.passed > 0 && p.goals[rootGoal].answer == 0 {
+	v := &p.survey
+	p.wary, p.hasty, p.passed, v.delaying = false, !p.keep, 0, !p.keep
+	root := v.run(p.blaming)
+	if p.retraceFrom(root) || !p.hasty || v.abandoned {
+		return
+	}
+	v.resume()
+	if p.passed == 0 && p.retraceFrom(root) { // the try above had nothing to go on
+		return
+	}
+	if p.passed > 0 {
 		p.hasty = false
 		p.retraceFrom(root)
 	}
 }
 
-func (p *parser) retraceFrom(root *cell) {
+func (p *parser) retraceFrom(root *cell) (parsed bool) {
 	g := &p.goals[rootGoal]
 	g.answer, g.end = 0, int32(len(p.tokens))
 	for o := root.outlines; o != nil; o = o.next {
@@ -39,6 +48,7 @@ func (p *parser) retraceFrom(root *cell) {
 			}
 		}
 	}
+	return p.goals[rootGoal].answer != 0
 }
 
 // visit returns the place of a visit in p.visits, and whether it is yet to be made.
@@ -72,6 +82,9 @@ func (p *parser) answersAt(goal int32, o *outline, bit int32) int32 {
 	id, fresh := p.visit(&o.visits, goal, bit)
 	if fresh {
 		passed := p.passed
+		if p.survey.delaying && o.cell.state != 0 { // it may yet gain arcs
+			p.passed++
+		}
 		first := p.along(o.arcs, goal, bit, true)
 		p.visits[id].first, p.visits[id].partial = first, p.passed > passed
 	}

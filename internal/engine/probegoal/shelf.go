@@ -74,6 +74,7 @@ type span struct {
 // A page has the entries of one word of a bitset.
 type page struct {
 	entries [64]*entry
+	costly  uint64 // see delay
 	byType  [32]uint64
 }
 
@@ -113,6 +114,9 @@ func (s *shelving) shelve(spans []span, h *lexicon.Head, shelf int) []span {
 	}
 	sp := &spans[len(spans)-1]
 	sp.types, sp.entries[n%64] = sp.types|e.types, e
+	if s.isCostly(h) {
+		sp.costly |= 1 << (n % 64)
+	}
 	for at := range junctures {
 		if canBegin(h, at) {
 			sp.mask[at] |= 1 << (n % 64)

@@ -19,6 +19,9 @@ type survey struct {
 	expletive bool       // some nominal may have to be an associate
 	abandoned bool       // the sentence is beyond it, or is not for it
 
+	delaying bool // costly trees are being put off
+	delayed  []delay
+
 	first    [maxSurveyed + 1][32]*cell // by token, and shelf modulo 32
 	cells    pool[cell]
 	sketches pool[sketch]
@@ -49,7 +52,7 @@ func (v *survey) load(in *input) {
 	if v.mode = 0; v.commas.places() != 1<<n {
 		v.mode, v.joined = paused, ^categories(0)
 	}
-	v.names = in.names
+	v.names, v.delaying, v.delayed = in.names, false, v.delayed[:0]
 	for at, g := range in.gists {
 		v.wraps[at] = g.wraps
 		v.joined, v.expletive = v.joined|g.wraps, v.expletive || g.expletive

@@ -109,7 +109,7 @@ func TestTheSurveySavesWork(t *testing.T) {
 	m, s := twinsFor(t, "english"), sentence(strings.Fields("the cooks think that the guests have eaten the cakes"))
 	items := func(m *machine) int {
 		p := m.parser()
-		p.load(s, m.lex.Tokens(s), engine.Options{})
+		p.load(s, m.lex.Tokens(s), engine.Options{MaxParses: 1})
 		if p.search(false); p.endings() == nil {
 			t.Fatalf("%s is rejected", s)
 		}
@@ -199,16 +199,16 @@ words:
 
 func TestAVerdictTakesLessWorkThanEveryParse(t *testing.T) {
 	m, s := machineFor(t, "core"), syntax.Literal("John saw the man in the room in the sun")
-	items := func(o engine.Options) int {
+	visits := func(o engine.Options) int {
 		p := m.parser()
 		p.load(s, m.lex.Tokens(s), o)
 		if p.search(false); p.endings() == nil {
 			t.Fatalf("%s is rejected", s)
 		}
-		return len(p.items)
+		return len(p.visits)
 	}
-	if one, all := items(engine.Options{}), items(engine.Options{MaxParses: 1}); one >= all {
-		t.Errorf("%d items for a verdict, and %d for the best parse", one, all)
+	if one, all := visits(engine.Options{}), visits(engine.Options{MaxParses: 1}); one >= all {
+		t.Errorf("%d visits for a verdict, and %d for the best parse", one, all)
 	}
 }
 

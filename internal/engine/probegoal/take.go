@@ -4,9 +4,6 @@ import "github.com/probegoal/pgtest/internal/lexicon"
 
 // take gives a sketch each phrase of a cell. Most do not fit, or simply finish it.
 func (v *survey) take(s *sketch, mv move, c *cell, made *sketch) *sketch {
-	if c.state != 0 {
-		v.watch(s, mv, c)
-	}
 	sl := s.slot
 	wanted := sl.wanted.and(s.traits.or(sl.unshared))
 	for o := c.outlines; o != nil; o = o.next {
@@ -24,6 +21,9 @@ func (v *survey) take(s *sketch, mv move, c *cell, made *sketch) *sketch {
 			}
 			v.close(s, n, mv, o, o.reach&^o.fresh)
 		}
+	}
+	if c.state != 0 {
+		v.watch(s, mv, c)
 	}
 	return made
 }

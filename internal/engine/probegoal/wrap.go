@@ -53,6 +53,9 @@ func (v *survey) wrapSilently(o *outline, from reach, p *page, some uint64) {
 			some &^= w & -w
 		}
 	}
+	if v.delays(p, some) {
+		some = v.putOff(delay{o.cell, o, from, p, some})
+	}
 	if some == 0 {
 		return
 	}
