@@ -17,9 +17,9 @@ const (
 	emptied move = flawed << 1 // an expletive has left its box
 )
 
-func moveAt(at int32, how way) move { return move(at) | move(how)<<8 }
+func moveAt(at int32, how way) move { return move(at)<<16 | move(how)<<8 }
 
-func (m move) at() int32 { return int32(m & maxSurveyed) }
+func (m move) at() int32 { return int32(m >> 16) }
 
 func (m move) way() way { return way(m >> 8) }
 
@@ -110,7 +110,7 @@ func (v *survey) close(s *sketch, n draft, mv move, filler *outline, r reach) {
 	a := v.arcs.take()
 	a.reach, a.move, a.prev, a.filler = r, mv, s.stored, filler
 	c, e := s.cell, s.entry
-	t, word := n.traits.minus(e.takes).or(e.gives), n.notes&wordNote|e.expletive
+	t, word := n.traits.minus(e.takes).or(e.gives), n.notes&(wordNote|stretchNote)|e.expletive
 	for o := c.outlines; o != nil; o = o.next {
 		if o.traits == t && o.box == n.box && o.notes == word {
 			if reached &^= o.reach; reached != 0 {

@@ -5,20 +5,20 @@ import "github.com/probegoal/pgtest/internal/lexicon"
 // A cell has the phrases that can meet the goals of one kind at one token.
 type cell struct {
 	demand
-	next     *cell // in survey.first
+	next     *cell // in its column
 	outlines *outline
 	watchers *watcher
 	shelf    *shelf
 	allowed  reach // with the high half, if its phrases may break a rule
 	goals    int32 // the parser's newest
-	at       uint8
+	at       uint16
 	state    cellState
 }
 
 // leaveAt is the leave of a tree in c that has come to a place with the reach r. It has
 // none if it came there only by a break.
 func (c *cell) leaveAt(r reach, at int32) situation {
-	if r.has(at) {
+	if r.has(bitOf(at)) {
 		return c.leave()
 	}
 	return 0
@@ -47,16 +47,14 @@ func (d demand) covers(e demand) bool {
 	return (d.terms^e.terms)&(e.terms|terms(pendingNote|subjectNote))|terms(d.box^e.box) == 0
 }
 
-// draft is how a tree begins that is to meet d.
-func (d demand) draft() draft {
-	return draft{box: d.box, notes: notes(d.terms) & (pendingNote | subjectNote)}
-}
-
 // terms are the types that are wanted, the pending head and where the next subject must
 // come from as in notes, and in the high byte any leave to break a rule.
 type terms uint64
 
 func (t terms) types() lexicon.Values { return lexicon.Values(t) }
+
+// notes are those that a tree begins with.
+func (t terms) notes() notes { return notes(t) & (pendingNote | subjectNote) }
 
 func (t terms) pending() pending { return notes(t).pending() }
 
@@ -71,7 +69,7 @@ const (
 type outline struct {
 	traits traits
 	box    stack
-	notes  notes // its word, and whether it is an expletive
+	notes  notes // its word, its stretch, and whether it is an expletive
 	reach  reach
 	fresh  reach // the part of that which is yet to be wrapped, and shown to others
 	next   *outline
@@ -85,7 +83,8 @@ type outline struct {
 func (v *survey) callee(s *sketch, at int32, b stack, leave situation) *cell {
 	sl := s.slot
 	t := sl.terms[s.box.top()&whTag]&(s.cell.terms|sl.free) | terms(s.notes&sl.passes) | terms(leave)<<leaveShift
-	here := v.vistaOf(at, situation(b)|leave)
+	col := &v.columns[at]
+	here := col.vista(situation(b) | leave)
 	if h := t.pending(); h != 0 {
 		switch {
 		case !sl.aside:
@@ -104,7 +103,7 @@ func (v *survey) callee(s *sketch, at int32, b stack, leave situation) *cell {
 	if v.joined&sh.bit == 0 {
 		t &^= terms(^possible)
 	}
-	d, first := demand{b, t}, &v.first[at&maxSurveyed][sh.id%32]
+	d, first := demand{b, t}, &col.cells[sh.id%32]
 	for c := *first; c != nil; c = c.next {
 		if c.covers(d) && c.shelf == sh {
 			return c
@@ -130,9 +129,8 @@ func (v *survey) fill(d demand, sh *shelf, here *vista, first **cell) *cell {
 	c.next, c.outlines, c.watchers, c.shelf, *first = *first, nil, nil, sh, c
 
 	var s choice
-	s.cell, s.draft = c, d.draft()
-	s.sound, s.at, s.leave = reachOf(int32(here.at)), int32(here.at), d.leave()
-	s.reach = s.sound
+	s.cell, s.box, s.notes = c, d.box, d.notes().endingAt(int32(here.at))
+	s.footing, s.at, s.reach, s.leave = unbroken, int32(here.at), reachOf(int32(here.at)), d.leave()
 	for i := range sh.starters {
 		sp := &sh.starters[i]
 		if w := sp.seenFrom(here); w != 0 {

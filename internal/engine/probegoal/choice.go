@@ -6,30 +6,30 @@ import "math/bits"
 // nowhere, and so it is stored only when an arc leaves it.
 type choice struct {
 	sketch
-	sound reach // before any flaw
-	at    int32
-	leave situation
+	footing footing // before any flaw
+	at      int32
+	leave   situation
 }
 
 // from says where the trees begin, and reports whether they may.
-func (s *choice) from(r reach, breaks bool) bool {
-	if s.sound, s.flawed = r, breaks; breaks {
+func (s *choice) from(at int32, f footing, breaks bool) bool {
+	r := reach(f) << bitOf(at)
+	if s.footing, s.flawed = f, breaks; breaks {
 		r = r.breaking() & s.cell.allowed
 	}
-	s.reach, s.at = r, r.places().first()
-	s.leave = s.cell.leaveAt(r, s.at)
+	s.reach, s.at, s.notes, s.leave = r, at, s.notes.endingAt(at), s.cell.leaveAt(r, at)
 	return r != 0
 }
 
 // past moves s over a word.
 func (s *choice) past(r *reading) bool {
-	return s.from(s.sound<<(r.Tokens&31), s.flawed || r.Wrong || r.misplaced)
+	return s.from(s.at+int32(r.Tokens), s.footing, s.flawed || r.Wrong || r.misplaced)
 }
 
 // startSilently begins some wordless trees of a page.
 func (v *survey) startSilently(s *choice, p *page, some uint64) {
 	if v.delays(p, some) {
-		some = v.putOff(delay{s.cell, nil, s.sound, p, some})
+		some = v.putOff(delay{cell: s.cell, page: p, some: some})
 	}
 	for ; some != 0; some &= some - 1 {
 		e := p.entries[bits.TrailingZeros64(some)&63]
@@ -53,7 +53,7 @@ func (v *survey) startInWords(s *choice) {
 		}
 		return
 	}
-	readings := v.readings[c.at&maxSurveyed]
+	readings := v.columns[c.at].readings
 	for i := range readings {
 		r := &readings[i]
 		if r.first.shelves&own != 0 {
@@ -80,7 +80,7 @@ func (v *survey) spoken(s *choice, r *reading, k *rack) {
 		if run.shelf != c.shelf || run.types&c.types() == 0 {
 			continue
 		}
-		from, breaks := reachOf(int32(c.at)), s.misinflected || run.violates
+		at, breaks := int32(c.at), s.misinflected || run.violates
 		s.reading, s.notes = uint16(r.id), s.notes&subjectNote
 		switch moved := c.pending().stage() >= movedWord; {
 		case k != r.stems && moved:
@@ -88,12 +88,12 @@ func (v *survey) spoken(s *choice, r *reading, k *rack) {
 		case k != r.stems:
 			s.notes |= noteOf(pend(r.id, stemNext))
 		case !moved:
-			from, breaks = from<<(r.Tokens&31), breaks || r.Wrong || r.misplaced
+			at, breaks = at+int32(r.Tokens), breaks || r.Wrong || r.misplaced
 		}
 		if run.byWord {
 			s.notes |= notes(r.id)
 		}
-		if !s.from(from, breaks) {
+		if !s.from(at, unbroken, breaks) {
 			continue
 		}
 		for _, e := range run.entries {
@@ -112,7 +112,7 @@ func (v *survey) spoken(s *choice, r *reading, k *rack) {
 // parser.silent.
 func (v *survey) special(s *choice, e *entry) {
 	if e.attracts == nil {
-		if m := *s; m.from(s.sound, true) {
+		if m := *s; m.from(s.at, s.footing, true) {
 			v.start(&m, e)
 		}
 		return
@@ -120,7 +120,7 @@ func (v *survey) special(s *choice, e *entry) {
 	if s.notes.pending() != 0 {
 		return
 	}
-	readings := v.readings[s.at&maxSurveyed]
+	readings := v.columns[s.at].readings
 	for i := range readings {
 		r := &readings[i]
 		if r.first.attracted == nil || !r.first.attracted[e.attractor].possible {

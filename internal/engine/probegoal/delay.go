@@ -10,8 +10,7 @@ import "github.com/probegoal/pgtest/internal/lexicon"
 // A delay is some trees of a page that are yet to be begun in a cell.
 type delay struct {
 	cell *cell
-	host *outline // if they wrap it
-	from reach
+	seam seam // if they are wrappers
 	page *page
 	some uint64
 }
@@ -52,12 +51,12 @@ func (v *survey) resume() {
 	for i := len(v.delayed) - 1; i >= 0; i-- {
 		d := &v.delayed[i]
 		c := d.cell
-		if c.state |= busy; d.host != nil {
-			v.wrapSilently(d.host, d.from, d.page, d.some)
+		if c.state |= busy; d.seam.host != nil {
+			v.wrapSilently(d.seam, d.page, d.some)
 		} else {
 			var s choice
-			s.cell, s.draft = c, c.draft()
-			s.from(d.from, false)
+			s.cell, s.box, s.notes = c, c.box, c.notes()
+			s.from(int32(c.at), unbroken, false)
 			v.startSilently(&s, d.page, d.some)
 		}
 		v.flush(c)

@@ -13,14 +13,27 @@ type draft struct {
 type notes uint64
 
 const (
-	heldShift, pendingShift, subjectShift = 16, 32, 48
+	heldShift, pendingShift, subjectShift, stretchShift = 16, 32, 48, 56
 
 	wordNote      notes = 1<<heldShift - 1                 // the reading of its head, if positions ask for such by name
 	heldNote            = notes(levelMask) << heldShift    // the level of its specifier
 	expletiveNote       = notes(expletiveTag) << heldShift // it is one
 	pendingNote   notes = 1<<subjectShift - 1<<pendingShift
-	subjectNote   notes = 3 << subjectShift // where the next subject must come from
+	subjectNote   notes = 3 << subjectShift    // where the next subject must come from
+	stretchNote   notes = 0xff << stretchShift // in which it ends
 )
+
+// maxSurveyed is the most tokens that notes have room for.
+const maxSurveyed = 0x100*stretch - 1
+
+func (n notes) endingAt(at int32) notes {
+	return n&^stretchNote | notes(uint32(at)/stretch)<<stretchShift
+}
+
+func (n notes) stretch() uint8 { return uint8(n >> stretchShift) }
+
+// place is that of a bit in the reach of something with these notes.
+func (n notes) place(bit int32) int32 { return int32(n.stretch())*stretch + bitOf(bit) }
 
 func noteOf(h pending) notes { return notes(h) << pendingShift }
 

@@ -38,8 +38,8 @@ func (p *parser) retraceFrom(root *cell) (parsed bool) {
 	g := &p.goals[rootGoal]
 	g.answer, g.end = 0, int32(len(p.tokens))
 	for o := root.outlines; o != nil; o = o.next {
-		for bit := int32(len(p.tokens)); bit < 2*broken; bit += broken {
-			if !o.reach.has(bit) {
+		for bit := bitOf(p.survey.end); bit < 2*broken; bit += broken {
+			if !o.reach.has(bit) || o.notes.place(bit) != p.survey.end {
 				continue
 			}
 			for a := p.answersAt(rootGoal, o, bit); a != 0; {
@@ -140,7 +140,7 @@ func (p *parser) chosen(s *sketch, goal, bit int32) (first int32) {
 		}
 		return p.made.first
 	}
-	hostBit := int32(s.hostEnd)
+	hostBit := bitOf(int32(s.hostEnd))
 	if !s.flawed {
 		hostBit += bit & broken
 	}
@@ -155,7 +155,7 @@ func (p *parser) chosen(s *sketch, goal, bit int32) (first int32) {
 
 // along takes the step of each arc in a list that can end as bit says.
 func (p *parser) along(a *arc, goal, bit int32, finished bool) int32 {
-	made, end := harvest{finished: finished}, bit%broken
+	made, end := harvest{finished: finished}, bitOf(bit)
 	for ; a != nil; a = a.next {
 		switch {
 		case !a.reach.places().has(end):
@@ -173,7 +173,7 @@ func (p *parser) along(a *arc, goal, bit int32, finished bool) int32 {
 // bit of its filler's. It returns the newest of what is then made.
 func (p *parser) cross(made harvest, a *arc, goal, half, bit int32) int32 {
 	at := a.move.at()
-	if !a.reach.has(bit) || !a.prev.reach.has(at+half) {
+	if !a.reach.has(bit) || !a.prev.reach.has(bitOf(at)+half) {
 		return made.first
 	}
 	if p.hasty && made.first != 0 {
@@ -181,7 +181,7 @@ func (p *parser) cross(made harvest, a *arc, goal, half, bit int32) int32 {
 		return made.first
 	}
 	made.empties = a.move&emptied != 0
-	for id := p.itemsAt(goal, a.prev, at+half); id != 0; id = p.items[id].sibling {
+	for id := p.itemsAt(goal, a.prev, bitOf(at)+half); id != 0; id = p.items[id].sibling {
 		var w want
 		switch it, how := &p.items[id], a.move.way(); {
 		case it.spent && bit >= broken:
@@ -195,7 +195,7 @@ func (p *parser) cross(made harvest, a *arc, goal, half, bit int32) int32 {
 		case p.wantFor(&w, it, it.head.Select[it.dot], how):
 			inner := p.goalIn(a.filler.cell, &w)
 			answer := p.answersAt(inner, a.filler, bit)
-			for p.at, p.made = bit%broken, made; answer != 0; answer = p.answers[answer].older {
+			for p.at, p.made = a.filler.notes.place(bit), made; answer != 0; answer = p.answers[answer].older {
 				p.receive(id, how, answer)
 			}
 		default:

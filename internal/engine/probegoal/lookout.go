@@ -10,11 +10,8 @@ import (
 // A lookout knows what the next word can begin and what later ones can anchor, at
 // each token of the sentence that is being surveyed.
 type lookout struct {
-	vistas      [(maxSurveyed + 1) * vistasPerToken]vista
-	withHeads   [(maxSurveyed + 1) * vistasPerToken]*vista // what withHead last made of each
-	wraps       [maxSurveyed + 1]categories                // that each token can wrap
-	readings    [maxSurveyed + 1][]reading
-	mode        mode // of the sentence
+	columns     []column // by token, and one for the end
+	mode        mode     // of the sentence
 	prospectors [modes]*prospector
 	anchorages  [2]*anchorage
 	met         anchored          // by the tokens so far, from the end
@@ -27,21 +24,23 @@ type lookout struct {
 type vista struct {
 	ahead, later row        // what can begin there, and what is anchored
 	spoken       categories // the shelves of the next word's trees, by their own bits
-	head         pending    // that withHead last had
-	at           uint8
+	head         uint16     // that withHead last had
+	at           uint16
 	juncture     juncture
 	stock        stock
 	mode         mode
 }
 
-// vistasPerToken is one for each stock, and again for when it is loosened.
-const vistasPerToken = int(2 * loosened)
-
-func vistaNumber(at int32, s situation) uint8 {
-	return uint8(at)*uint8(vistasPerToken) | uint8(s)%uint8(vistasPerToken)
+// A column has what the survey keeps for one token.
+type column struct {
+	vistas    [2 * loosened]vista  // by the stock, and whether it is loosened
+	withHeads [2 * loosened]*vista // what withHead last made of each
+	cells     [32]*cell            // the newest that begin here, by shelf modulo 32
+	readings  []reading
+	wraps     categories // that the token can wrap
 }
 
-func (l *lookout) vistaOf(at int32, s situation) *vista { return &l.vistas[vistaNumber(at, s)] }
+func (c *column) vista(s situation) *vista { return &c.vistas[s%(2*loosened)] }
 
 // lookOut fills in the vistas of one mode.
 func (v *survey) lookOut(m mode) {
@@ -53,9 +52,9 @@ func (v *survey) lookOut(m mode) {
 	firstMarked, allowed := n, v.endingIn[bits.TrailingZeros8(uint8(v.in.mark))][:words]
 	loose := leaveIf(m == lenient)
 	for at := n; at >= 0; at-- {
-		g := v.in.gists[at]
+		g, col := v.in.gists[at], &v.columns[at]
 		if g.anchors[m&1] == nil {
-			g.anchors[m&1] = a.ofToken(v.readings[at])
+			g.anchors[m&1] = a.ofToken(col.readings)
 		}
 		if g.marked {
 			firstMarked = at
@@ -64,14 +63,14 @@ func (v *survey) lookOut(m mode) {
 		anchor(anchored, met, g.anchors[m&1].met, allowed)
 		rows, juncture := v.prospectAt(p, at), v.junctureAt(at)
 		for k := range stocks {
-			here := v.vistaOf(at, loose|situation(k))
+			here := col.vista(loose | situation(k))
 			here.ahead, here.later, here.spoken = v.row(rows, k), anchored, g.spoken[m&1]
-			here.head, here.at, here.juncture, here.stock, here.mode = 0, uint8(at), juncture, k, m
+			here.head, here.at, here.juncture, here.stock, here.mode = 0, uint16(at), juncture, k, m
 		}
 	}
 	for at := firstMarked + 1; at <= n; at++ { // a chain may bring the value of an earlier word
 		for k := oneChain; k < stocks; k++ {
-			v.vistaOf(at, loose|situation(k)).later = later
+			v.columns[at].vista(loose | situation(k)).later = later
 		}
 	}
 }
@@ -94,9 +93,9 @@ func anchor(r row, met, more anchored, allowed bitset) {
 
 func (v *survey) junctureAt(at int32) juncture {
 	switch {
-	case !v.beforeEnd.has(at):
+	case at == v.end:
 		return atEnd
-	case v.commas.has(at):
+	case v.in.comma(at):
 		return atPause
 	}
 	return unpaused
@@ -106,20 +105,20 @@ func (v *survey) junctureAt(at int32) juncture {
 func (v *survey) prospectAt(p *prospector, at int32) prospect {
 	known := &v.in.gists[at].whole[p.mode%modes]
 	if *known == nil {
-		*known = p.ofToken(v.readings[at&maxSurveyed])
+		*known = p.ofToken(v.columns[at].readings)
 	}
 	return *known
 }
 
 // withHead is a vista for a phrase that has a pending head.
 func (v *survey) withHead(plain *vista, h pending) *vista {
-	last := &v.withHeads[vistaNumber(int32(plain.at), situation(plain.stock)|leaveIf(plain.mode == lenient))]
-	if plain.head == h {
+	last := &v.columns[plain.at].withHeads[(situation(plain.stock)|leaveIf(plain.mode == lenient))%(2*loosened)]
+	if plain.head == uint16(h) {
 		return *last
 	}
 	here, r := v.headed.new(), &v.in.readings[h.reading()]
 	*here = *plain
-	plain.head, *last = h, here
+	plain.head, *last = uint16(h), here
 	here.ahead, here.spoken = v.aheadWith(h, plain), r.stems.shelves
 	if h.stage() != stemNext { // the moved word is an earlier one
 		here.later, here.spoken = v.later[here.mode&1], here.spoken|r.first.shelves

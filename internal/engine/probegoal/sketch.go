@@ -23,7 +23,7 @@ type sketch struct {
 type origin struct {
 	host         *outline // that it wraps
 	reading      uint16
-	hostEnd      uint8
+	hostEnd      uint16
 	flawed       bool
 	misinflected bool
 }
@@ -42,14 +42,14 @@ func (v *survey) extend(s *sketch) {
 		case pos.Unmarked&v.in.mark != 0 || pos.OnlyWithOne && sl.argument && !v.expletive:
 			return
 		case pos.CommaBefore:
-			ends &= v.commas.places()
+			ends &= v.commas[s.notes.stretch()]
 		case pos.NoComma:
-			ends &^= v.commas.places()
+			ends &^= v.commas[s.notes.stretch()]
 		}
 	}
 	var made *sketch
 	for ; ends != 0; ends &= ends - 1 {
-		at := ends.first()
+		at := s.notes.place(ends.first())
 		leave := s.cell.leaveAt(s.reach, at)
 		ways := sl.ways[(situation(s.box) | leave).stance()]
 		if ways.has(carried) {

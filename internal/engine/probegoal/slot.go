@@ -88,7 +88,7 @@ func (s *shelving) newSlot(pos *lexicon.Position, shelf int, next *slot) *slot {
 		wanted: s.pack(pos.Features), shared: s.pack(pos.Share), shelf: &s.shelves[shelf], next: next,
 		pos: pos, tag: categoryTag(pos.Category), role: pos.Role, argument: isArgument(pos),
 		fussy: pos.Unmarked != 0 || pos.OnlyWithOne || pos.CommaBefore || pos.NoComma,
-		keeps: ^pendingNote,
+		keeps: ^(pendingNote | stretchNote), takes: stretchNote,
 	}
 	for _, l := range pos.Links {
 		sl.linked = sl.linked.or(s.pack(l.Phrase.Mask))
@@ -109,7 +109,7 @@ func (s *shelving) newSlot(pos *lexicon.Position, shelf int, next *slot) *slot {
 	}
 	if pos.Role == lexicon.Foot {
 		sl.terms, sl.passes = [2]terms{terms(pos.Types), terms(pos.Types)}, pendingNote|subjectNote
-		sl.keeps, sl.takes = sl.keeps&^wordNote, wordNote
+		sl.keeps, sl.takes = sl.keeps&^wordNote, sl.takes|wordNote
 		return sl
 	}
 	sealed := pos.Sealed || pos.Aside && pos.Role == lexicon.Wh

@@ -1,5 +1,7 @@
 package probegoal
 
+import "slices"
+
 // A survey is a rough parse. It follows the same trees as the parser, but leaves out
 // Agree, binding, polarity, the features of chains and the features that are seldom
 // asked about. So many of the parser's goals are one cell to it, and it can follow a
@@ -12,17 +14,16 @@ type survey struct {
 	in *input
 	lookout
 
-	beforeEnd places     // every one but the last
-	commas    reach      // the places with a pause
-	joined    categories // whose goals may be asked for a second conjunct
-	names     names      // of its readings
-	expletive bool       // some nominal may have to be an associate
-	abandoned bool       // the sentence is beyond it, or is not for it
+	end       int32                           // the place after the last token
+	commas    [maxSurveyed/stretch + 1]places // those with a pause
+	joined    categories                      // whose goals may be asked for a second conjunct
+	names     names                           // of its readings
+	expletive bool                            // some nominal may have to be an associate
+	abandoned bool                            // the sentence is beyond it, or is not for it
 
 	delaying bool // costly trees are being put off
 	delayed  []delay
 
-	first    [maxSurveyed + 1][32]*cell // by token, and shelf modulo 32
 	cells    pool[cell]
 	sketches pool[sketch]
 	outlines pool[outline]
@@ -42,25 +43,24 @@ const (
 
 // load forgets the last sentence.
 func (v *survey) load(in *input) {
-	n := int32(len(in.tokens))
-	v.in, v.commas, v.joined, v.expletive, v.abandoned = in, 0, v.silentlyJoined, v.silentExpletive, false
-	for at := range n + 1 {
-		if v.readings[at] = in.readings[in.first[at]:in.first[at+1]]; in.comma(at) {
-			v.commas |= inBothHalves(1 << at)
+	v.in, v.end, v.abandoned, v.delaying, v.delayed = in, int32(len(in.tokens)), false, false, v.delayed[:0]
+	v.names, v.mode, v.joined, v.expletive = in.names, 0, v.silentlyJoined, v.silentExpletive
+	v.columns = slices.Grow(v.columns[:0], len(in.gists))[:len(in.gists)]
+	clear(v.commas[:v.end/stretch+1])
+	for at := range v.end + 1 {
+		col, g := &v.columns[at], in.gists[at]
+		col.readings, col.wraps = in.readings[in.first[at]:in.first[at+1]], g.wraps
+		clear(col.cells[:])
+		v.joined, v.expletive = v.joined|g.wraps, v.expletive || g.expletive
+		if in.comma(at) {
+			v.commas[at/stretch] |= places(reachOf(at))
+		}
+		if at < v.end && in.comma(at) {
+			v.mode, v.joined = paused, ^categories(0)
 		}
 	}
-	if v.mode = 0; v.commas.places() != 1<<n {
-		v.mode, v.joined = paused, ^categories(0)
-	}
-	v.names, v.delaying, v.delayed = in.names, false, v.delayed[:0]
-	for at, g := range in.gists {
-		v.wraps[at] = g.wraps
-		v.joined, v.expletive = v.joined|g.wraps, v.expletive || g.expletive
-	}
-	v.beforeEnd = 1<<n - 1
 	v.unions.Reuse()
 	v.lookOut(0)
-	clear(v.first[:n+1])
 	v.cells.reset()
 	v.sketches.reset()
 	v.outlines.reset()
@@ -78,7 +78,7 @@ func (v *survey) run(mayBreak bool) *cell {
 	}
 	var s choice
 	s.cell, s.traits = c, v.top.traits
-	s.from(reachOf(0), false)
+	s.from(0, unbroken, false)
 	v.start(&s, v.top)
 	return c
 }

@@ -101,7 +101,7 @@ func TestTheSurveyChangesNoResultOfRandomSentences(t *testing.T) {
 		if len(words) < 9 {
 			english.agreeOn(sentence(words), t.Fatalf)
 		}
-		return len(words) <= maxSurveyed
+		return true
 	})
 }
 

@@ -36,7 +36,7 @@ func (v *survey) receive(s *sketch, mv move, o *outline, r reach, made *sketch) 
 			return made
 		}
 		if sl.pos.CommaAfter {
-			r &= v.commas
+			r &= inBothHalves(v.commas[o.notes.stretch()])
 		}
 	}
 	t, clash, ok := v.fit(s.traits, sl, o.traits)

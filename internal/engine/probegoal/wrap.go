@@ -2,26 +2,33 @@ package probegoal
 
 import "math/bits"
 
+// A seam is one end of an outline, at which it may be wrapped.
+type seam struct {
+	host    *outline
+	at      int32
+	footing footing
+}
+
 // wrap begins the trees that could wrap an outline, as parser.wrap does.
 func (v *survey) wrap(o *outline, fresh reach) {
-	ends := fresh.places()
-	if o.box == 0 { // at the end, only a chain is left to read
-		ends &= v.beforeEnd
-	}
-	for c := o.cell; ends != 0; ends &= ends - 1 {
-		at, sh := ends.first(), c.shelf
-		here := v.vistaOf(at, situation(o.box)|c.leaveAt(fresh, at))
+	for c, ends := o.cell, fresh.places(); ends != 0; ends &= ends - 1 {
+		at, sh := o.notes.place(ends.first()), c.shelf
+		if o.box == 0 && at == v.end { // only a chain would be left to read
+			return
+		}
+		col := &v.columns[at]
+		here := col.vista(situation(o.box) | c.leaveAt(fresh, at))
 		if held := c.pending(); held.stage() == movedWord { // a second conjunct begins with it too
 			here = v.withHead(here, held)
 		}
 		for i := range sh.wrappers {
 			sp := &sh.wrappers[i]
 			if w := sp.seenFrom(here); w != 0 {
-				v.wrapSilently(o, fresh&inBothHalves(1<<(at&maxSurveyed)), sp.page, w&sp.typed(c.types()))
+				v.wrapSilently(seam{o, at, fresh.footingAt(at)}, sp.page, w&sp.typed(c.types()))
 			}
 		}
-		if v.wraps[at&maxSurveyed]&sh.bit != 0 {
-			v.wrapInWords(o, fresh&inBothHalves(1<<(at&maxSurveyed)), v.readings[at&maxSurveyed])
+		if col.wraps&sh.bit != 0 {
+			v.wrapInWords(seam{o, at, fresh.footingAt(at)}, col.readings)
 		}
 	}
 }
@@ -41,28 +48,29 @@ func (v *survey) refuses(e *entry, host traits) bool {
 	return !v.consistent(host.and(e.hosts))
 }
 
-func (s *choice) around(o *outline, from reach) {
-	s.cell, s.host, s.hostEnd, s.box, s.notes = o.cell, o, uint8(from.places().first()), o.box, o.notes
+func (s *choice) around(from seam) {
+	o := from.host
+	s.cell, s.host, s.hostEnd, s.box, s.notes = o.cell, o, uint16(from.at), o.box, o.notes
 }
 
 // wrapSilently tries some wordless trees of a page.
-func (v *survey) wrapSilently(o *outline, from reach, p *page, some uint64) {
-	host := v.host(o)
+func (v *survey) wrapSilently(from seam, p *page, some uint64) {
+	host := v.host(from.host)
 	for w := some; w != 0; w &= w - 1 {
 		if v.refuses(p.entries[bits.TrailingZeros64(w)&63], host) {
 			some &^= w & -w
 		}
 	}
 	if v.delays(p, some) {
-		some = v.putOff(delay{o.cell, o, from, p, some})
+		some = v.putOff(delay{from.host.cell, from, p, some})
 	}
 	if some == 0 {
 		return
 	}
 	var s choice
-	for s.around(o, from); some != 0; some &= some - 1 {
+	for s.around(from); some != 0; some &= some - 1 {
 		switch e := p.entries[bits.TrailingZeros64(some)&63]; {
-		case !v.wrapped(&s, e, host, from):
+		case !v.wrapped(&s, e, host, from.footing):
 		case e.special:
 			v.special(&s, e)
 		default:
@@ -71,10 +79,10 @@ func (v *survey) wrapSilently(o *outline, from reach, p *page, some uint64) {
 	}
 }
 
-func (v *survey) wrapInWords(o *outline, from reach, readings []reading) {
+func (v *survey) wrapInWords(from seam, readings []reading) {
 	var s choice
-	s.around(o, from)
-	c, host := o.cell, v.host(o)
+	s.around(from)
+	c, host := s.cell, v.host(s.host)
 	for i := range readings {
 		r := &readings[i]
 		for j := range r.stems.wrappers {
@@ -83,7 +91,7 @@ func (v *survey) wrapInWords(o *outline, from reach, readings []reading) {
 				continue
 			}
 			for _, e := range run.entries {
-				if v.refuses(e, host) || !v.wrapped(&s, e, host, from) {
+				if v.refuses(e, host) || !v.wrapped(&s, e, host, from.footing) {
 					continue
 				}
 				if s.reading, s.flawed = uint16(r.id), s.flawed || e.violates; s.past(r) {
@@ -96,11 +104,11 @@ func (v *survey) wrapInWords(o *outline, from reach, readings []reading) {
 }
 
 // wrapped makes s the tree of e, with the host in its first position.
-func (v *survey) wrapped(s *choice, e *entry, host traits, from reach) bool {
-	if e.wraps.picky && e.wraps.pos.CommaAfter && from&v.commas == 0 {
+func (v *survey) wrapped(s *choice, e *entry, host traits, f footing) bool {
+	if e.wraps.picky && e.wraps.pos.CommaAfter && !v.in.comma(int32(s.hostEnd)) {
 		return false
 	}
 	t, clash, ok := v.fit(e.traits, e.wraps, host)
 	s.traits = t
-	return ok && (s.reach != 0 && clash == s.flawed || s.from(from, clash))
+	return ok && (s.reach != 0 && clash == s.flawed || s.from(int32(s.hostEnd), f, clash))
 }
