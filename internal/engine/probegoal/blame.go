@@ -9,6 +9,9 @@ import (
 
 // explain finds each rule that, waived once, would let the sentence parse.
 func (p *parser) explain(r *engine.Result) {
+	if p.options.Stats {
+		p.startAfresh(true)
+	}
 	var endings []int32
 	if p.search(true) {
 		endings = p.endings()

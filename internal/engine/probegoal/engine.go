@@ -7,8 +7,8 @@
 // on the place in the input, the category wanted and the context. Those three
 // make a goal, which is searched once however many partial trees wait for it.
 //
-// A short sentence is first surveyed, to prune that search; see survey. Otherwise
-// it is pruned by what the words ahead can begin; see lookahead.
+// A sentence is first surveyed, to prune that search; see survey. Where that cannot
+// serve, it is pruned by what the words ahead can begin; see lookahead.
 //
 // A rule that is broken ends a derivation. To say why a sentence is rejected,
 // the search is run again with leave to break one rule once.

@@ -56,10 +56,15 @@ func (p *parser) load(s syntax.Sentence, tokens []lexicon.Token, o engine.Option
 		at, _ := slices.BinarySearchFunc(tokens, g.Before+1, func(t lexicon.Token, word int) int { return t.Word - word })
 		p.marked[at] = append(p.marked[at], g)
 	}
+	p.startAfresh(!o.Stats) // the counts of work are those of the incremental parser
+}
+
+// startAfresh empties the chart, and prepares a survey if one is wanted and can serve.
+// It knows nothing of dead ends, or of rules that are waived throughout.
+func (p *parser) startAfresh(wanted bool) {
 	p.reset()
-	// Dead ends and counts of work are those of the incremental parser.
-	incremental := o.Trace || o.Stats || len(o.Without) > 0
-	if p.survey.abandoned = incremental || len(tokens) > p.surveyed || len(p.readings) > maxReadings; !p.survey.abandoned {
+	o := &p.options
+	if p.survey.abandoned = !wanted || o.Trace || len(o.Without) > 0 || len(p.tokens) > p.surveyed || len(p.readings) > maxReadings; !p.survey.abandoned {
 		p.survey.load(&p.input)
 	}
 }

@@ -105,6 +105,36 @@ func TestTheSurveyChangesNoResultOfRandomSentences(t *testing.T) {
 	})
 }
 
+// Each case in turn has the end of a stretch at another of its words.
+func TestTheSurveyChangesNoResultOfLongSentences(t *testing.T) {
+	m, seen, accepted := twinsFor(t, "english"), 0, 0
+	eachCase(t, func(lexicon string, s syntax.Sentence) {
+		if seen++; lexicon != "english" || seen%16 != 0 || len(s.Words) > 10 {
+			return
+		}
+		before := syntax.Literal("the " + strings.Repeat("very ", stretch-6-seen/16%len(s.Words)) + "tall men died because").Words
+		s.Words, s.Gaps = slices.Concat(before, s.Words), slices.Clone(s.Gaps)
+		for i := range s.Gaps {
+			s.Gaps[i].Before += len(before)
+		}
+		if m.agreeOn(s, t.Errorf); m.guided.Parse(s, engine.Options{}).Verdict == engine.Accept {
+			accepted++
+		}
+	})
+	if accepted < 50 {
+		t.Errorf("only %d were accepted", accepted)
+	}
+}
+
+func TestAPauseOrAWordMayLieBetweenStretches(t *testing.T) {
+	m := twinsFor(t, "english")
+	for very := stretch - 10; very < stretch; very++ {
+		subject := "the " + strings.Repeat("very ", very) + "tall man"
+		m.judge(t, "whom has "+subject+" seen?", "*whom has "+subject+" seen Mary?")
+		m.judge(t, subject+", who sang, left in spite of Mary", "*"+subject+", that sang, left", subject+" in front of Mary sang", "*"+subject+" in front of Mary sing")
+	}
+}
+
 func TestTheSurveySavesWork(t *testing.T) {
 	m, s := twinsFor(t, "english"), sentence(strings.Fields("the cooks think that the guests have eaten the cakes"))
 	items := func(m *machine) int {

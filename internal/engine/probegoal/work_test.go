@@ -44,3 +44,14 @@ func TestWorkGrowsSlowly(t *testing.T) {
 		})
 	}
 }
+
+// With no survey, the search for the rule runs out of steps.
+func TestAHundredClausesAreBlamedOnTheRightRule(t *testing.T) {
+	text := "John is believed " + strings.Repeat("to be believed ", 98) + "to like she"
+	for _, stats := range []bool{false, true} {
+		r := parse(machineFor(t, "english"), text, engine.Options{Blame: true, NoBlameTrees: true, Stats: stats})
+		if !slices.Contains(explanations(r), "agree.case") {
+			t.Errorf("with stats %v: %s by %v, want agree.case", stats, r.Verdict, blamed(r))
+		}
+	}
+}
