@@ -61,7 +61,7 @@ func (v *survey) advance(s *sketch, n *draft, mv move, filler *outline, r reach,
 		return made
 	}
 	reached := s.reached(mv, r)
-	if reached == 0 {
+	if reached == 0 || v.arcs.empty() && v.givesUp() {
 		return made
 	}
 	t := made
@@ -98,6 +98,9 @@ func (v *survey) close(s *sketch, n draft, mv move, filler *outline, r reach) {
 		return
 	}
 	if v.outlines.empty() || v.arcs.empty() || v.sketches.empty() {
+		if v.givesUp() {
+			return
+		}
 		v.outlines.ready()
 		v.arcs.ready()
 		v.sketches.ready()

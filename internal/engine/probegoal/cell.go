@@ -101,7 +101,7 @@ func (v *survey) callee(s *sketch, at int32, b stack, leave situation) *cell {
 		return nil
 	}
 	if v.joined&sh.bit == 0 {
-		t &^= terms(^possible)
+		t &^= terms(sh.types &^ possible)
 	}
 	d, first := demand{b, t}, &col.cells[sh.id%32]
 	for c := *first; c != nil; c = c.next {
@@ -116,7 +116,7 @@ func (v *survey) callee(s *sketch, at int32, b stack, leave situation) *cell {
 // demand, as parser.choose does.
 func (v *survey) fill(d demand, sh *shelf, here *vista, first **cell) *cell {
 	if v.cells.empty() {
-		if v.abandoned = v.abandoned || v.arcs.used+v.cells.used+v.watchers.used > maxArcBlocks; v.abandoned {
+		if v.givesUp() {
 			return nil
 		}
 		v.cells.refill()
@@ -152,6 +152,9 @@ func (v *survey) conjunct(c *cell, sl *slot, at int32, leave situation) *cell {
 	if stage := c.pending().stage(); stage != 0 && stage != movedWord {
 		return nil
 	}
-	like := slot{terms: [2]terms{c.terms &^ leaveTerm}, shelf: &v.shelves[v.shelf(sl.pos.Category, c.shelf.shape)]}
+	like := slot{terms: [2]terms{c.terms &^ leaveTerm}, free: terms(v.allTypes), shelf: &v.shelves[v.shelf(sl.pos.Category, c.shelf.shape)]}
+	if like.shelf.category != c.shelf.category { // whose types mean nothing there
+		like.terms[0] |= terms(v.allTypes)
+	}
 	return v.callee(&sketch{slot: &like, cell: c}, at, c.box, leave)
 }

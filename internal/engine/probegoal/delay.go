@@ -15,8 +15,9 @@ type delay struct {
 	some uint64
 }
 
-// isCostly reports whether to put off a wordless tree. A projection has no cost, but is as
-// rare as its heads. Those of one with a spoken specifier are taken to be the wordless ones.
+// isCostly reports whether to put off a wordless tree. A projection has no cost of its own.
+// It is put off if its specifier is spoken, and it has wordless heads that all have one. A
+// wrong guess only loses time.
 func (m *machine) isCostly(h *lexicon.Head) bool {
 	costly := h.Cost > 0
 	if h.Kind != lexicon.Projection || h.Select[0].Operator != nil {

@@ -33,6 +33,9 @@ func (v *survey) watch(s *sketch, mv move, c *cell) {
 	if own := s.cell; c != own && (c.at == own.at || len(v.delayed) > 0) {
 		own.state |= open
 	}
+	if v.watchers.empty() && v.givesUp() {
+		return
+	}
 	w := v.watchers.new()
 	w.sketch, w.move, w.next, c.watchers = *s, mv, c.watchers, w
 }

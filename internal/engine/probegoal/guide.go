@@ -11,7 +11,7 @@ type visit struct {
 	goal, bit int32
 	first     int32 // an item or an answer; -1 while it is being made
 	next      int32
-	partial   bool // some arc was passed over in haste, here or below
+	partial   bool // some arc was passed over in haste or was yet to come, here or below
 }
 
 // retrace surveys the sentence and parses it, unless the survey is abandoned. One
@@ -25,7 +25,7 @@ func (p *parser) retrace() {
 		return
 	}
 	v.resume()
-	if p.passed == 0 && p.retraceFrom(root) { // the try above had nothing to go on
+	if p.passed == 0 && p.retraceFrom(root) { // with none passed over, the first try had no rough parse
 		return
 	}
 	if p.passed > 0 {

@@ -24,7 +24,7 @@ type lookout struct {
 type vista struct {
 	ahead, later row        // what can begin there, and what is anchored
 	spoken       categories // the shelves of the next word's trees, by their own bits
-	head         uint16     // that withHead last had
+	head         uint16     // the pending one that withHead was last given
 	at           uint16
 	juncture     juncture
 	stock        stock
@@ -76,6 +76,7 @@ func (v *survey) lookOut(m mode) {
 }
 
 // anchor adds more to met, and writes the row of all that it then anchors and that is allowed.
+// Its loops keep their values in registers only if it is not inlined.
 //
 //go:noinline
 func anchor(r row, met, more anchored, allowed bitset) {

@@ -41,6 +41,13 @@ const (
 	maxReadings  = 1<<14 - 1
 )
 
+// givesUp abandons a survey that has grown too large. It is asked when a pool is empty,
+// and once it says so nothing more is made.
+func (v *survey) givesUp() bool {
+	v.abandoned = v.abandoned || v.arcs.used+v.cells.used+v.watchers.used > maxArcBlocks
+	return v.abandoned
+}
+
 // load forgets the last sentence.
 func (v *survey) load(in *input) {
 	v.in, v.end, v.abandoned, v.delaying, v.delayed = in, int32(len(in.tokens)), false, false, v.delayed[:0]

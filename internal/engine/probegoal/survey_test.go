@@ -197,6 +197,18 @@ words:
 `).judge(t, "John saw Mary hey")
 }
 
+// The types of the first are wanted of the second, which names none.
+func TestAConjunctMayBeOfAnotherCategory(t *testing.T) {
+	overCore(t, `
+categories: {Aside: {types: [plain, paired]}, Hey: {}}
+adjuncts:
+  aside: {to: v(main), right: Aside(paired)}
+words:
+  alack: {category: Aside(paired), select: {select: Hey, role: conjunct}}
+  hey: {category: Hey}
+`).judge(t, "John arrived alack hey", "*John arrived alack")
+}
+
 func TestASecondConjunctMayBeginWithTheMovedHead(t *testing.T) {
 	overCore(t, `
 heads:

@@ -92,7 +92,7 @@ type wordKey struct {
 type meaning struct {
 	*word
 	name names
-	// When it last came after readings with the gist before, they and it had the gist after.
+	// What blend was last given for it, and what it returned.
 	before, after *gist
 }
 
