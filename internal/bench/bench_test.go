@@ -76,6 +76,8 @@ func TestTargets(t *testing.T) {
 		{scalingRow(1, cost{wall: 1}, cost{wall: 12, memory: 499e6}), "12.0 times", false},
 		{scalingRow(1, cost{wall: 1}, cost{wall: 9, memory: 500e6}), "500 MB", false},
 		{scalingRow(1, cost{wall: 1}, cost{wall: 9}), "not measured", false},
+		{depthRow([]cost{{wall: 1}, {wall: 2}, {wall: 1}, {wall: 15}}), "15.0 times (1000 ms to 15000 ms); raising, bad", true},
+		{depthRow([]cost{{wall: 1}, {wall: 16}, {wall: 1}, {wall: 2}}), "raising, good", false},
 		{work("agree.case", answer{"reject", "agree.case", steps(80)}), "8.0 times (10 to 80 steps)", true},
 		{work("agree.case", answer{"reject", "agree.case", steps(81)}), "8.1 times", false},
 		{work("agree.case", answer{"reject", "agree.case", nil}), "0 steps", false},

@@ -61,7 +61,7 @@ func run(data string, sentences, cases int, workOnly bool) error {
 			return fmt.Errorf("%s is not installed; on Debian: apt install link-grammar", b.peer[0])
 		}
 		b.sample, b.suite = spread(pairs, sentences/2), spread(pairs, cases/2)
-		stages = append([]func() ([]row, error){b.againstPeer, b.scaling}, stages...)
+		stages = append([]func() ([]row, error){b.againstPeer, b.scaling, b.depthInTime}, stages...)
 	}
 	var err error
 	if b.dir, err = os.MkdirTemp("", "pgtest-bench"); err != nil {

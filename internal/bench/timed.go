@@ -68,6 +68,35 @@ func coresRow(one, two cost) row {
 	}
 }
 
+// depthInTime times the default search, with blame, on each deep series, and reports
+// the one that grows most.
+func (b *bench) depthInTime() ([]row, error) {
+	var jobs []job
+	for _, s := range deep {
+		for _, n := range []int{tenClauses, hundredClauses} {
+			jobs = append(jobs, job{command: b.command("parse", "--format", "json", "--max-parses", "1", s.sentence(n))})
+		}
+	}
+	costs, err := b.measure(1, jobs...)
+	if err != nil {
+		return nil, err
+	}
+	return []row{depthRow(costs)}, nil
+}
+
+// depthRow takes the costs of a short and a long sentence for each deep series.
+func depthRow(costs []cost) row {
+	r, most := row{measure: "10 to 100 clauses with blame and start-up, the worst series", target: "at most 15 times the time"}, 0.0
+	for i := 0; i < len(costs); i += 2 {
+		short, long := costs[i].wall, costs[i+1].wall
+		if ratio := long / short; ratio > most {
+			most, r.met = ratio, ratio <= 15
+			r.figure = fmt.Sprintf("%.1f times (%.0f ms to %.0f ms); %s", ratio, 1000*short, 1000*long, deep[i/2].name)
+		}
+	}
+	return r
+}
+
 // scaling runs one suite with its golden, and then ten copies of them.
 func (b *bench) scaling() ([]row, error) {
 	if err := b.writePairs("suite.jsonl", b.suite); err != nil {

@@ -31,6 +31,9 @@ var (
 	}
 )
 
+// How many middles give a deep sentence so many clauses.
+const tenClauses, hundredClauses = 8, 98
+
 func (s series) sentence(n int) string {
 	return s.start + " " + strings.Repeat(s.middle+" ", n) + s.end
 }
@@ -96,7 +99,7 @@ func (g growth) judge(limit float64) (figure string, met bool) {
 }
 
 func (b *bench) depth() ([]row, error) {
-	return b.workRows(deep, 8, 98, 15, "10 to 100 clauses of %s", "at most 15 times the work")
+	return b.workRows(deep, tenClauses, hundredClauses, 15, "10 to 100 clauses of %s", "at most 15 times the work")
 }
 
 // Work that is at most cubic grows at most eightfold when the input doubles.
