@@ -80,7 +80,7 @@ func (v *survey) spoken(s *choice, r *reading, k *rack) {
 		if run.shelf != c.shelf || run.types&c.types() == 0 {
 			continue
 		}
-		at, breaks := int32(c.at), s.misinflected || run.violates
+		at, breaks := int32(c.at), s.misinflected || run.violates || run.needs&v.closed != 0
 		s.reading, s.notes = uint16(r.id), s.notes&subjectNote
 		switch moved := c.pending().stage() >= movedWord; {
 		case k != r.stems && moved:

@@ -39,9 +39,8 @@ type machine struct {
 	root      *lexicon.Head
 	// starters begin a phrase of a category, and wrappers extend a finished one.
 	starters, wrappers      []trees
-	silentlyOpened          func() uint16 // the scopes that a wordless tree can open
-	unopened                uint16        // those that no word has to open
-	silentScopes            uint16        // that a wordless tree consults
+	openedByWords           uint16 // the scopes that only a word can open
+	silentScopes            uint16 // that a wordless tree consults
 	shownFeatures           []*lexicon.Feature
 	silentExpletive         bool // a wordless tree is an incomplete expletive
 	shelving                *shelving
@@ -69,7 +68,6 @@ func New(lex *lexicon.Lexicon) (engine.Engine, error) {
 	m.indexTrees()
 	m.shelving = newShelving(m)
 	m.shownFeatures = slices.DeleteFunc(slices.Clone(lex.Features), func(f *lexicon.Feature) bool { return !f.Show })
-	m.silentlyOpened = sync.OnceValue(m.openedSilently)
 	m.strict = sync.OnceValue(func() *lookahead { return newLookahead(lex, false) })
 	m.unpaused = sync.OnceValue(func() *lookahead { return withoutPauses(lex) })
 	m.loose = sync.OnceValue(func() *lookahead { return newLookahead(lex, true) })

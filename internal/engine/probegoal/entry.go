@@ -21,8 +21,8 @@ type entry struct {
 	wraps, attracts *slot
 	head            *lexicon.Head
 	shelf           uint16
-	attractor       uint16  // its place in shelving.attractors
-	_               [4]byte // to fill two cache lines
+	attractor       uint16 // its place in shelving.attractors
+	needs, opens    uint16 // of the scopes that only a word can open
 }
 
 // names is a set of lemmas. They share bits, so it only rules lemmas out.
@@ -103,6 +103,7 @@ func (w *workshop) wordEntry(h *lexicon.Head) *entry {
 	e := w.ofWords[h]
 	if e == nil {
 		e = w.entryOf(h, w.shelf(h.Category, h.Shape))
+		e.needs, e.opens = w.itemOf(h)&w.openedByWords, w.opens(h, w.openedByWords)
 		w.ofWords[h] = e
 	}
 	return e

@@ -26,11 +26,7 @@ type indexed struct {
 
 func (m *machine) indexTrees() {
 	m.uninherited = m.lex.Any.Minus(m.lex.Inherited)
-	for i := range m.lex.Scopes {
-		if s := &m.lex.Scopes[i]; s.Excludes || s.OverGap {
-			m.unopened |= 1 << i
-		}
-	}
+	m.openedByWords = m.scopesOpenedByWords()
 	for _, h := range m.lex.Trees {
 		t := indexed{head: h, bit: len(m.lex.Selectors) + h.ID, types: h.Types}
 		in, bar := &m.starters[h.Category.ID], h.Kind != lexicon.Projection && h.Shape != 0

@@ -66,6 +66,7 @@ func (p *parser) startAfresh(wanted bool) {
 	o := &p.options
 	if p.survey.abandoned = !wanted || o.Trace || len(o.Without) > 0 || len(p.tokens) > p.surveyed || len(p.readings) > maxReadings; !p.survey.abandoned {
 		p.survey.load(&p.input)
+		p.survey.closed = p.closedScopes(p.surveyBegins)
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/probegoal/pgtest/internal/lexicon"
 	"github.com/probegoal/pgtest/internal/slab"
 )
 
@@ -109,6 +110,17 @@ func (v *survey) prospectAt(p *prospector, at int32) prospect {
 		*known = p.ofToken(v.columns[at].readings)
 	}
 	return *known
+}
+
+// begins reports whether a token can begin a phrase for pos, whatever the Move Box holds.
+func (v *survey) begins(pos *lexicon.Position, at int32, m mode) bool {
+	rows, sh := v.prospectAt(v.prospector(m|v.mode), at), &v.shelves[pos.Category.ID]
+	for k := range stocks {
+		if sh.unpack(v.row(rows, k)[sh.word])&pos.Types != 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // withHead is a vista for a phrase that has a pending head.

@@ -3,7 +3,7 @@ package probegoal
 import "slices"
 
 // A survey is a rough parse. It follows the same trees as the parser, but leaves out
-// Agree, binding, polarity, the features of chains and the features that are seldom
+// Agree, binding, most of polarity, the features of chains and those that are seldom
 // asked about. So many of the parser's goals are one cell to it, and it can follow a
 // phrase to all its ends at once. It finds more than the parser could build, and
 // never less. The parser then takes only the steps that are in some rough parse of
@@ -18,6 +18,7 @@ type survey struct {
 	commas    [maxSurveyed/stretch + 1]places // those with a pause
 	joined    categories                      // whose goals may be asked for a second conjunct
 	names     names                           // of its readings
+	closed    uint16                          // the scopes that nothing in it can open
 	expletive bool                            // some nominal may have to be an associate
 	abandoned bool                            // the sentence is beyond it, or is not for it
 

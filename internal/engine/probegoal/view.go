@@ -1,14 +1,14 @@
 package probegoal
 
-import (
-	"slices"
-
-	"github.com/probegoal/pgtest/internal/lexicon"
-)
+import "github.com/probegoal/pgtest/internal/lexicon"
 
 // lookAround prepares what will prune an incremental search.
 func (p *parser) lookAround() {
 	p.wary = p.blaming || p.long()
+	if p.blaming {
+		p.lookAhead(&p.lenient, p.loose())
+		p.lenient.lookFarAhead(len(p.tokens))
+	}
 	if len(p.options.Without) > 0 {
 		p.lookAhead(&p.exact, p.loose())
 	} else {
@@ -16,10 +16,6 @@ func (p *parser) lookAround() {
 	}
 	if p.wary {
 		p.exact.lookFarAhead(len(p.tokens))
-	}
-	if p.blaming {
-		p.lookAhead(&p.lenient, p.loose())
-		p.lenient.lookFarAhead(len(p.tokens))
 	}
 	p.exact.anchored, p.lenient.anchored = nil, nil
 	if p.long() && len(p.options.Without) == 0 {
@@ -56,15 +52,15 @@ func (p *parser) lookAhead(v *view, l *lookahead) {
 	// every clause above it. So a stem counts only if the next word lets it go on,
 	// and, where no rule may be broken, if some word can open the scopes that it needs.
 	picky := p.long()
-	p.markStarts(v, picky, ^uint16(0))
+	p.markStarts(v, picky, 0)
 	if picky && !l.loose {
-		if opened := p.openedScopes(v); p.scopes&^opened != 0 {
-			p.markStarts(v, picky, opened)
+		if closed := p.closedScopes(p.view(!p.blaming).begins); closed != 0 { // an earlier break may have opened one
+			p.markStarts(v, picky, closed)
 		}
 	}
 }
 
-func (p *parser) markStarts(v *view, picky bool, opened uint16) {
+func (p *parser) markStarts(v *view, picky bool, closed uint16) {
 	v.starts = v.starts[:0]
 	for range len(p.tokens) + 1 {
 		for _, empty := range v.empty {
@@ -83,7 +79,7 @@ func (p *parser) markStarts(v *view, picky bool, opened uint16) {
 			l = p.unpaused()
 		}
 		for _, h := range r.Stems {
-			if v.goesOn(h, r) && p.itemOf(h)&^(opened|p.unopened) == 0 {
+			if v.goesOn(h, r) && p.itemOf(h)&closed == 0 {
 				starts.or(l.ofStem(h))
 			}
 		}
@@ -92,26 +88,11 @@ func (p *parser) markStarts(v *view, picky bool, opened uint16) {
 
 // goesOn is false if the word after r cannot begin the complement of its stem h.
 func (v *view) goesOn(h *lexicon.Head, r *reading) bool {
-	if len(h.Select) == 0 || r.first.attracted != nil {
-		return true
-	}
-	pos := h.Select[0]
-	return pos.Role >= lexicon.Foot || mayLackPhrase(pos) || v.at(r.token+int32(r.Tokens), needsWh).has(pos.ID)
+	return !complementIsNext(h, r) || v.begins(h, r.token+int32(r.Tokens))
 }
 
-// openedScopes is those that something in the sentence could open.
-func (p *parser) openedScopes(v *view) uint16 {
-	opened := p.silentlyOpened() | p.markedScopes()
-	for i := range p.readings[1:] {
-		r := &p.readings[i+1]
-		for _, h := range slices.Concat(r.Stems, r.Affixes) {
-			if r.Affixes != nil || v.goesOn(h, r) {
-				opened |= p.opens(h)
-			}
-		}
-	}
-	return opened
-}
+// begins reports whether a token can begin the complement of h.
+func (v *view) begins(h *lexicon.Head, at int32) bool { return v.at(at, needsWh).has(h.Select[0].ID) }
 
 // lookFarAhead finds what can begin anywhere from each token on.
 func (v *view) lookFarAhead(tokens int) {

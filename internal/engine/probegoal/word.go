@@ -43,6 +43,7 @@ type rack struct {
 	shelves        categories // of its runs, by their own bits
 	runs, wrappers []run
 	heads          []*lexicon.Head
+	openers        []*entry // that can open a scope
 	brings         lexicon.Features
 	summary
 	// attracted has a place for each of shelving.attractors, unless none can attract it.
@@ -55,6 +56,7 @@ type rack struct {
 type run struct {
 	shelf    *shelf
 	types    lexicon.Values
+	needs    uint16
 	violates bool
 	byWord   bool // they are stems that positions ask for by name
 	bar      bool // they wrap a phrase short of its specifier
@@ -173,7 +175,11 @@ func (s *workshop) newRack(heads []*lexicon.Head) *rack {
 		k.expletive = k.expletive || h.Expletive == lexicon.Incomplete
 		k.bound = k.bound || h.Index != "" || lex.Binding != nil && h.Features.Within(lex.Binding.Anaphor)
 		k.scopes, k.brings = k.scopes|s.itemOf(h), k.brings.Or(brought(lex, h))
-		if e := s.wordEntry(h); h.Wraps != nil {
+		e := s.wordEntry(h)
+		if e.opens != 0 {
+			k.openers = append(k.openers, e)
+		}
+		if h.Wraps != nil {
 			k.wraps.add(h.Category)
 			wrappers = append(wrappers, e)
 		} else {
@@ -197,14 +203,15 @@ func (s *workshop) newRack(heads []*lexicon.Head) *rack {
 }
 
 func (s *shelving) runsOf(entries []*entry) (runs []run) {
-	slices.SortStableFunc(entries, func(a, b *entry) int { return cmp.Compare(a.kind(), b.kind()) })
+	compare := func(a, b *entry) int { return cmp.Or(cmp.Compare(a.kind(), b.kind()), cmp.Compare(a.needs, b.needs)) }
+	slices.SortStableFunc(entries, compare)
 	for len(entries) > 0 {
 		e, n := entries[0], 1
-		for n < len(entries) && entries[n].kind() == e.kind() {
+		for n < len(entries) && compare(entries[n], e) == 0 {
 			n++
 		}
 		byWord := e.head.Kind == lexicon.Stem && e.head.Category.ByWord
-		runs, entries = append(runs, run{&s.shelves[e.shelf], e.types, e.violates, byWord, e.wraps != nil && e.wraps.pos.Bar, entries[:n]}), entries[n:]
+		runs, entries = append(runs, run{&s.shelves[e.shelf], e.types, e.needs, e.violates, byWord, e.wraps != nil && e.wraps.pos.Bar, entries[:n]}), entries[n:]
 	}
 	return runs
 }

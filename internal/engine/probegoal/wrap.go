@@ -94,7 +94,7 @@ func (v *survey) wrapInWords(from seam, readings []reading) {
 				if v.refuses(e, host) || !v.wrapped(&s, e, host, from.footing) {
 					continue
 				}
-				if s.reading, s.flawed = uint16(r.id), s.flawed || e.violates; s.past(r) {
+				if s.reading, s.flawed = uint16(r.id), s.flawed || e.violates || e.needs&v.closed != 0; s.past(r) {
 					v.start(&s, e)
 				}
 				s.reach = 0
