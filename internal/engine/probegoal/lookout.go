@@ -4,7 +4,6 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/probegoal/pgtest/internal/lexicon"
 	"github.com/probegoal/pgtest/internal/slab"
 )
 
@@ -45,7 +44,7 @@ func (c *column) vista(s situation) *vista { return &c.vistas[s%(2*loosened)] }
 
 // lookOut fills in the vistas of one mode.
 func (v *survey) lookOut(m mode) {
-	a, p, n, words := v.anchorage(m), v.prospector(m|v.mode), int32(len(v.in.tokens)), v.entryWords
+	a, p, n, words := v.anchorage(m), v.prospector(m|v.mode), v.end, v.entryWords
 	size := len(a.none.met) - words
 	later := slices.Grow(v.later[m][:0], int(n+1)*size)[:int(n+1)*size]
 	met := append(v.met[:0], a.none.met...)
@@ -112,17 +111,6 @@ func (v *survey) prospectAt(p *prospector, at int32) prospect {
 	return *known
 }
 
-// begins reports whether a token can begin a phrase for pos, whatever the Move Box holds.
-func (v *survey) begins(pos *lexicon.Position, at int32, m mode) bool {
-	rows, sh := v.prospectAt(v.prospector(m|v.mode), at), &v.shelves[pos.Category.ID]
-	for k := range stocks {
-		if sh.unpack(v.row(rows, k)[sh.word])&pos.Types != 0 {
-			return true
-		}
-	}
-	return false
-}
-
 // withHead is a vista for a phrase that has a pending head.
 func (v *survey) withHead(plain *vista, h pending) *vista {
 	last := &v.columns[plain.at].withHeads[(situation(plain.stock)|leaveIf(plain.mode == lenient))%(2*loosened)]
@@ -139,7 +127,7 @@ func (v *survey) withHead(plain *vista, h pending) *vista {
 	return here
 }
 
-// anchoredBy returns the entries that some word of a sentence of any length anchors.
+// anchoredBy returns the entries that some word of a sentence anchors. It needs no survey.
 func (v *survey) anchoredBy(in *input, m mode) bitset {
 	a := v.anchorage(m)
 	met := slices.Clone(a.none.met)

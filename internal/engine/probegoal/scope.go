@@ -71,7 +71,7 @@ func (p *parser) markedScopes() (scopes uint16) {
 }
 
 // closedScopes is those that some word needs and nothing in the sentence can open. A stem
-// opens none unless the word after it can begin its complement, as begins says.
+// opens none unless it goes on.
 func (p *parser) closedScopes(begins func(h *lexicon.Head, at int32) bool) uint16 {
 	closed := p.scopes & p.openedByWords
 	if closed == 0 {
@@ -83,7 +83,7 @@ func (p *parser) closedScopes(begins func(h *lexicon.Head, at int32) bool) uint1
 			closed &^= e.opens
 		}
 		for _, e := range r.stems.openers {
-			if e.opens&closed != 0 && (!complementIsNext(e.head, r) || begins(e.head, r.token+int32(r.Tokens))) {
+			if e.opens&closed != 0 && goesOn(e.head, r, begins) {
 				closed &^= e.opens
 			}
 		}
@@ -91,17 +91,18 @@ func (p *parser) closedScopes(begins func(h *lexicon.Head, at int32) bool) uint1
 	return closed &^ p.markedScopes()
 }
 
-// complementIsNext reports whether r's stem h must be followed at once by a phrase from the input.
-func complementIsNext(h *lexicon.Head, r *reading) bool {
-	return len(h.Select) > 0 && r.first.attracted == nil && h.Select[0].Role < lexicon.Foot && !mayLackPhrase(h.Select[0])
-}
-
 // surveyBegins reports whether, to the survey, a token can begin the complement of h. It
 // allows for a break if blame is wanted, since that search takes over the cells of the first.
 func (p *parser) surveyBegins(h *lexicon.Head, at int32) bool {
-	m := mode(0)
+	v, m, pos := &p.survey, p.survey.mode, h.Select[0]
 	if p.options.Blame {
-		m = lenient
+		m |= lenient
 	}
-	return p.survey.begins(h.Select[0], at, m)
+	rows, sh := v.prospectAt(v.prospector(m), at), &v.shelves[pos.Category.ID]
+	for k := range stocks { // whatever the Move Box holds
+		if sh.unpack(v.row(rows, k)[sh.word])&pos.Types != 0 {
+			return true
+		}
+	}
+	return false
 }

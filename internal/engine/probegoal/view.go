@@ -79,16 +79,20 @@ func (p *parser) markStarts(v *view, picky bool, closed uint16) {
 			l = p.unpaused()
 		}
 		for _, h := range r.Stems {
-			if v.goesOn(h, r) && p.itemOf(h)&closed == 0 {
+			if goesOn(h, r, v.begins) && p.itemOf(h)&closed == 0 {
 				starts.or(l.ofStem(h))
 			}
 		}
 	}
 }
 
-// goesOn is false if the word after r cannot begin the complement of its stem h.
-func (v *view) goesOn(h *lexicon.Head, r *reading) bool {
-	return !complementIsNext(h, r) || v.begins(h, r.token+int32(r.Tokens))
+// goesOn is false if the word after r cannot begin the complement of its stem h, as begins says.
+func goesOn(h *lexicon.Head, r *reading, begins func(h *lexicon.Head, at int32) bool) bool {
+	if len(h.Select) == 0 || r.first.attracted != nil {
+		return true
+	}
+	pos := h.Select[0]
+	return pos.Role >= lexicon.Foot || mayLackPhrase(pos) || begins(h, r.token+int32(r.Tokens))
 }
 
 // begins reports whether a token can begin the complement of h.
