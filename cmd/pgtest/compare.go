@@ -1,10 +1,8 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 	"os"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -35,7 +33,7 @@ work. It reads no goldens, and exits 0 whatever the verdicts.`,
   pgtest compare suites/core --disagreements
   pgtest compare --engine probe-goal,principles --run "likely to be awarded"
   pgtest compare --html engines.html`,
-		RunE: f.run,
+		RunE: onPaths(f.run),
 	}
 	flags := cmd.Flags()
 	flags.StringVar(&f.lexicon, "lexicon", "", "use the lexicon with this `NAME` or path")
@@ -70,7 +68,7 @@ func (f *compareFlags) run(cmd *cobra.Command, paths []string) error {
 		pageErr = r.Page(f.style).WriteFile(f.html)
 	}
 	f.style.Color = colorful(os.Stdout)
-	if err := compare.Formats[f.format](cmd.OutOrStdout(), r, f.style); err != nil && !errors.Is(err, syscall.EPIPE) {
+	if err := compare.Formats[f.format](cmd.OutOrStdout(), r, f.style); quietly(err) != nil {
 		return err
 	}
 	for _, p := range r.Panics {

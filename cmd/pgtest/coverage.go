@@ -24,7 +24,7 @@ func newCoverageCommand() *cobra.Command {
 		Short: "List the rules, classes and words that the suites never use",
 		Long: `Coverage runs the given suites, or else those in suites/, and lists the rules that
 decide no case and the definitions in your lexicon that no case is built from.`,
-		RunE: func(cmd *cobra.Command, paths []string) error {
+		RunE: onPaths(func(cmd *cobra.Command, paths []string) error {
 			opts, err := f.options()
 			if err != nil {
 				return err
@@ -42,11 +42,11 @@ decide no case and the definitions in your lexicon that no case is built from.`,
 				return errFailed
 			}
 			err = coverage.Formats[format](cmd.OutOrStdout(), r, report.Options{Color: colorful(os.Stdout), Verbose: verbose})
-			if err == nil && strict && !r.Complete() {
+			if quietly(err) == nil && strict && !r.Complete() {
 				return errFailed
 			}
 			return err
-		},
+		}),
 	}
 	f.add(cmd)
 	flags := cmd.Flags()

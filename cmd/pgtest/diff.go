@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"os"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -45,19 +44,18 @@ NEW defaults to the files on disk. It exits 1 if a case broke.`,
 			if err != nil {
 				return err
 			}
+			var pageErr error // the page comes first, since a closed pipe ends the program
+			if html != "" {
+				pageErr = r.Page().WriteFile(html)
+			}
 			style := report.Options{Color: colorful(os.Stdout), Verbose: verbose}
-			if err := diff.Formats[format](cmd.OutOrStdout(), r, style); err != nil && !errors.Is(err, syscall.EPIPE) {
+			if err := diff.Formats[format](cmd.OutOrStdout(), r, style); quietly(err) != nil {
 				return err
 			}
-			if html != "" {
-				if err := r.Page().WriteFile(html); err != nil {
-					return err
-				}
-			}
-			if r.Failed() {
+			if pageErr == nil && r.Failed() {
 				return errFailed
 			}
-			return nil
+			return pageErr
 		},
 	}
 	f.add(cmd)

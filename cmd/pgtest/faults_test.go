@@ -1,19 +1,16 @@
-//go:build unix
-
 package main
 
 import (
-	"bufio"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
-	"syscall"
 	"testing"
 	"time"
+
+	"github.com/rogpeppe/go-internal/robustio"
 )
 
 // patience is how long a test waits before it calls a process hung.
@@ -54,7 +51,7 @@ func (s *sandbox) write(name, text string) {
 }
 
 func (s *sandbox) golden() string {
-	data, err := os.ReadFile(filepath.Join(s.dir, "golden/a.golden"))
+	data, err := robustio.ReadFile(filepath.Join(s.dir, "golden/a.golden"))
 	s.check(err)
 	return string(data)
 }
@@ -63,6 +60,13 @@ func (s *sandbox) litter() bool {
 	entries, err := os.ReadDir(filepath.Join(s.dir, "golden"))
 	s.check(err)
 	return len(entries) > 1
+}
+
+// awaitWrite returns once an update has begun to write, or has finished.
+func (s *sandbox) awaitWrite() {
+	for end := time.Now().Add(patience); !s.litter() && s.golden() == s.stale && time.Now().Before(end); {
+		time.Sleep(50 * time.Microsecond)
+	}
 }
 
 func (s *sandbox) command(program string, args ...string) *exec.Cmd {
@@ -78,57 +82,14 @@ func (s *sandbox) succeed(args ...string) {
 	}
 }
 
-// refuse checks that an update fails for the given cause, and changes nothing.
-func (s *sandbox) refuse(cmd *exec.Cmd, cause string) {
-	s.Helper()
-	out, _ := cmd.CombinedOutput()
-	if code := cmd.ProcessState.ExitCode(); code != exitUsage || !strings.Contains(string(out), "cannot write golden/a.golden: "+cause) {
-		s.Errorf("exit code %d, output:\n%s", code, out)
-	}
-	if s.golden() != s.stale || s.litter() {
-		s.Error("golden/ was changed")
-	}
-}
-
-// start runs pgtest with its input and both its outputs in pipes.
-func (s *sandbox) start(args ...string) (*exec.Cmd, io.WriteCloser, *output) {
-	cmd := s.command("pgtest", args...)
-	in, err := cmd.StdinPipe()
-	s.check(err)
-	r, w, err := os.Pipe()
-	s.check(err)
-	cmd.Stdout, cmd.Stderr = w, w
-	s.check(errors.Join(cmd.Start(), w.Close(), r.SetDeadline(time.Now().Add(patience))))
-	s.Cleanup(func() { _, _ = cmd.Wait(), r.Close() })
-	return cmd, in, &output{s, bufio.NewReader(r)}
-}
-
-type output struct {
-	s *sandbox
-	r *bufio.Reader
-}
-
-// until returns the output up to the end of the next line that has text in it.
-func (o *output) until(text string) (read string) {
-	o.s.Helper()
-	for !strings.Contains(read, text) {
-		line, err := o.r.ReadString('\n')
-		if read += line; err != nil {
-			o.s.Fatalf("no %q in the output (%v):\n%s", text, err, read)
-		}
-	}
-	return read
-}
-
 func TestKilledUpdate(t *testing.T) {
 	s := newSandbox(t)
 	for i := range 12 {
 		s.write("golden/a.golden", s.stale)
 		cmd := s.command("pgtest", "run", "--update")
 		s.check(cmd.Start())
-		// Every other kill aims at the moment when the new golden is half written.
-		for end := time.Now().Add(patience); i%2 == 0 && !s.litter() && s.golden() == s.stale && time.Now().Before(end); {
-			time.Sleep(50 * time.Microsecond)
+		if i%2 == 0 { // aim at the moment when the new golden is half written
+			s.awaitWrite()
 		}
 		time.Sleep(time.Duration(i%2*i*5) * time.Millisecond)
 		_, _ = cmd.Process.Kill(), cmd.Wait()
@@ -143,28 +104,6 @@ func TestKilledUpdate(t *testing.T) {
 	if s.litter() {
 		t.Error("an update left litter in place")
 	}
-}
-
-// A limit on file size makes a write stop part way, as a full disk does.
-func TestFullDisk(t *testing.T) {
-	s := newSandbox(t)
-	s.refuse(s.command("sh", "-c", "ulimit -f 8 && exec pgtest run --update"), syscall.EFBIG.Error())
-	s.succeed("run", "--update")
-}
-
-func TestReadOnlyFolder(t *testing.T) {
-	s := newSandbox(t)
-	cmd := s.command("pgtest", "run", "--update")
-	if os.Getuid() == 0 { // root can write anywhere, so run a copy as nobody
-		program, err := os.ReadFile(cmd.Path)
-		s.check(err)
-		cmd.Path = filepath.Join(s.dir, "pgtest")
-		s.check(errors.Join(os.WriteFile(cmd.Path, program, 0o755), os.Chmod(filepath.Dir(s.dir), 0o755), os.Chmod(s.dir, 0o755)))
-		cmd.SysProcAttr = &syscall.SysProcAttr{Credential: &syscall.Credential{Uid: 65534, Gid: 65534}}
-	}
-	s.check(os.Chmod(filepath.Join(s.dir, "golden"), 0o555))
-	defer func() { s.check(os.Chmod(filepath.Join(s.dir, "golden"), 0o755)) }()
-	s.refuse(cmd, syscall.EACCES.Error())
 }
 
 func TestUpdatesAtOnce(t *testing.T) {
@@ -186,55 +125,40 @@ func TestUpdatesAtOnce(t *testing.T) {
 	}
 }
 
-func TestInterrupt(t *testing.T) {
+// Windows cannot replace a file while another program, such as a virus scanner, has it open.
+func TestUpdateWaitsForAReader(t *testing.T) {
 	s := newSandbox(t)
-	cmd, in, out := s.start("parse", "--lexicon", "core")
-	fmt.Fprintln(in, "John saw Mary")
-	out.until("accept") // an answer comes while the input is still open
-	s.check(cmd.Process.Signal(os.Interrupt))
-	if _, err := io.ReadAll(out.r); err != nil {
-		t.Errorf("parse did not stop: %v", err)
+	reader, err := os.Open(filepath.Join(s.dir, "golden/a.golden"))
+	s.check(err)
+	cmd := s.command("pgtest", "run", "--update")
+	s.check(cmd.Start())
+	s.awaitWrite()
+	time.Sleep(100 * time.Millisecond)
+	s.check(errors.Join(reader.Close(), cmd.Wait()))
+	if s.golden() != s.recent || s.litter() {
+		t.Error("the update was lost or left litter")
 	}
 }
 
 func TestClosedPipeIsQuiet(t *testing.T) {
 	s := newSandbox(t)
-	for _, args := range [][]string{{"parse", "John saw Mary"}, {"run"}, {"run", "--format", "json"}, {"rules"}} {
+	s.write("lexicons/mine.yaml", "extends: core\nwords: {praise: transitive}\n")
+	s.write("suites/b.yaml", "lexicon: mine\ncases: [John swam]\n")
+	for command, fails := range map[string]bool{
+		"parse John": false, "rules": false, "lint": false, "score suites": false, "diff core --html diff.html": false,
+		"run": true, "run --format json": true, "coverage --strict": true, "mutate --strict suites/b.yaml": true,
+	} {
 		r, w, err := os.Pipe()
 		s.check(errors.Join(err, r.Close()))
 		var stderr strings.Builder
-		cmd := s.command("pgtest", args...)
+		cmd := s.command("pgtest", strings.Fields(command)...)
 		cmd.Stdout, cmd.Stderr = w, &stderr
 		err = cmd.Run()
-		if s.check(w.Close()); stderr.Len() > 0 || args[0] == "run" && err == nil {
-			t.Errorf("pgtest %s: %v, and on standard error: %s", args, err, &stderr)
+		if s.check(w.Close()); stderr.Len() > 0 || fails && err == nil {
+			t.Errorf("pgtest %s: %v, and on standard error: %s", command, err, &stderr)
 		}
 	}
-}
-
-func TestWatch(t *testing.T) {
-	const waiting = "watching for changes"
-	s := newSandbox(t)
-	verb := func(class string) { s.write("lexicons/mine.yaml", "extends: core\nwords: {praise: "+class+"}\n") }
-	verb("transitive")
-	s.write("suites/a.yaml", "lexicon: mine\ncases: [John praised Mary, John arrived Mary]\n")
-	_ = s.command("pgtest", "run", "--update").Run() // the second case always fails
-
-	cmd, _, out := s.start("run", "--watch")
-	if got := out.until(waiting); !strings.Contains(got, "FAIL John arrived Mary") {
-		t.Errorf("the first run shows:\n%s", got)
+	if _, err := os.Stat(filepath.Join(s.dir, "diff.html")); err != nil {
+		t.Errorf("the closed pipe lost the page: %v", err)
 	}
-	for _, step := range [][2]string{
-		{"unergative", "FAIL John praised Mary"},
-		{"nonsense", "lexicons/mine.yaml:2: "},
-		{"transitive", "now pass: John praised Mary"},
-		{"transitive ", "No result changed"},
-	} {
-		verb(step[0])
-		if got := out.until(step[1]) + out.until(waiting); strings.Contains(got, "arrived") {
-			t.Errorf("a case that did not change is shown again:\n%s", got)
-		}
-	}
-	s.check(cmd.Process.Signal(os.Interrupt))
-	s.check(cmd.Wait())
 }

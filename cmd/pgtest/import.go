@@ -11,6 +11,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/rogpeppe/go-internal/robustio"
 	"github.com/spf13/cobra"
 
 	"github.com/probegoal/pgtest/internal/check"
@@ -118,7 +119,7 @@ func replaceFile(name string, data []byte) error {
 	temp := filepath.Join(filepath.Dir(name), ".pgtest-tmp-"+rand.Text())
 	err := os.WriteFile(temp, data, 0o666)
 	if err == nil {
-		err = os.Rename(temp, name)
+		err = robustio.Rename(temp, name)
 	}
 	if err != nil {
 		_ = os.Remove(temp)

@@ -21,7 +21,7 @@ func newLintCommand() *cobra.Command {
 		Short: "Find mistakes in lexicons and suites",
 		Long: `Lint reads the given suites and lexicons, or else all in suites/ and lexicons/.
 It exits 2 for a mistake that would stop a run, and 0 if there are only warnings.`,
-		RunE: func(cmd *cobra.Command, paths []string) error {
+		RunE: onPaths(func(cmd *cobra.Command, paths []string) error {
 			found := check.Lint(paths, g.lexicon, g.engine)
 			for _, w := range found.Warnings {
 				fmt.Fprintln(cmd.OutOrStdout(), printable(w))
@@ -34,7 +34,7 @@ It exits 2 for a mistake that would stop a run, and 0 if there are only warnings
 				return errFailed
 			}
 			return nil
-		},
+		}),
 	}
 	g.add(cmd)
 	cmd.Flags().BoolVar(&strict, "strict", false, "exit 1 if there is a warning")

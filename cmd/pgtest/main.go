@@ -10,7 +10,6 @@ import (
 	"os"
 	"runtime/debug"
 	"strings"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -46,7 +45,7 @@ func execute(args []string) int {
 	root.SetArgs(args)
 	cmd, err := root.ExecuteContextC(context.Background())
 	switch {
-	case err == nil, errors.Is(err, syscall.EPIPE):
+	case quietly(err) == nil:
 		return exitOK
 	case errors.Is(err, errFailed):
 		return exitFailed
@@ -56,6 +55,14 @@ func execute(args []string) int {
 		fmt.Fprintln(os.Stderr, "For the commands: pgtest --help")
 	}
 	return exitUsage
+}
+
+// quietly passes over a closed pipe: whoever read the output has had enough of it.
+func quietly(err error) error {
+	if isClosedPipe(err) {
+		return nil
+	}
+	return err
 }
 
 // printable makes an error that quotes a user's text safe for a terminal.

@@ -30,7 +30,7 @@ drops or flips a feature, loosens a selection or removes a frame. It reruns the 
 that the change could affect, and lists the changes after which they all still pass.`,
 		Example: `  pgtest mutate
   pgtest mutate suites/passives.yaml --section heads,classes --no-goldens`,
-		RunE: func(cmd *cobra.Command, paths []string) error {
+		RunE: onPaths(func(cmd *cobra.Command, paths []string) error {
 			for _, name := range what.Sections {
 				if err := (choice{new(string), mutate.Sections}).Set(name); err != nil {
 					return fmt.Errorf("--section %q: %w", name, err)
@@ -53,11 +53,11 @@ that the change could affect, and lists the changes after which they all still p
 				return errFailed
 			}
 			err = mutate.Formats[format](cmd.OutOrStdout(), r, report.Options{Color: colorful(os.Stdout), Verbose: verbose})
-			if err == nil && strict && len(r.Survivors()) > 0 {
+			if quietly(err) == nil && strict && len(r.Survivors()) > 0 {
 				return errFailed
 			}
 			return err
-		},
+		}),
 	}
 	f.add(cmd)
 	flags := cmd.Flags()

@@ -26,7 +26,7 @@ func newReviewCommand() *cobra.Command {
 		Long: `Review steps through the changes to the goldens, and writes each as it is accepted,
 so quitting or Ctrl-C loses nothing. In a git repository it groups them by the edit
 that caused them. It exits 0 if pgtest run would now pass.`,
-		RunE: func(cmd *cobra.Command, paths []string) error {
+		RunE: onPaths(func(cmd *cobra.Command, paths []string) error {
 			if !term.IsTerminal(int(os.Stdin.Fd())) {
 				return errors.New(`review asks questions, so it needs a terminal. Without one:
   to see the changes:  pgtest run, or by cause: pgtest diff HEAD
@@ -60,7 +60,7 @@ that caused them. It exits 0 if pgtest run would now pass.`,
 				return errFailed
 			}
 			return err
-		},
+		}),
 	}
 	f.add(cmd)
 	cobra.CheckErr(cmd.Flags().MarkHidden("lexicon"))

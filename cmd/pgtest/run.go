@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"os"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -35,7 +34,7 @@ It exits 1 if a case fails, a golden differs or is missing, or no case is found.
   pgtest run --html report.html
   pgtest run --shard 2/4 --format junit > junit.xml
   pgtest run --watch`,
-		RunE: func(cmd *cobra.Command, paths []string) error { return f.run(cmd, paths) },
+		RunE: onPaths(f.run),
 	}
 	f.add(cmd)
 	flags := cmd.Flags()
@@ -82,7 +81,7 @@ func (f *runFlags) run(cmd *cobra.Command, paths []string) error {
 	if f.html != "" {
 		pageErr = report.RunPage(run).WriteFile(f.html)
 	}
-	if err := report.RunFormats[f.format](cmd.OutOrStdout(), run, style); err != nil && !errors.Is(err, syscall.EPIPE) {
+	if err := report.RunFormats[f.format](cmd.OutOrStdout(), run, style); quietly(err) != nil {
 		return err
 	}
 	if pageErr != nil {

@@ -34,7 +34,7 @@ wrong. It reads whatever import reads, and touches no golden.`,
 		Example: `  pgtest score blimp/data cola/in_domain_dev.tsv
   pgtest score suites/ --misses
   pgtest score judgments.csv --part held-out --format json`,
-		RunE: s.run,
+		RunE: onPaths(s.run),
 	}
 	choiceFlag(cmd, &s.format, "format", "the output format", "text", "json")
 	choiceFlag(cmd, &s.part, "part", "the part of each file to score", string(score.All), string(score.Dev), string(score.HeldOut))

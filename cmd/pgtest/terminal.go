@@ -11,7 +11,7 @@ import (
 
 // colorful reports whether f is a terminal that wants colour.
 func colorful(f *os.File) bool {
-	return os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && term.IsTerminal(int(f.Fd()))
+	return os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && term.IsTerminal(int(f.Fd())) && enableEscapes(f)
 }
 
 // terminalWidth returns COLUMNS, or else the width of f, or 0 if f is no terminal.

@@ -6,10 +6,11 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"os"
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/rogpeppe/go-internal/robustio"
 
 	"github.com/probegoal/pgtest/internal/textfile"
 )
@@ -71,7 +72,7 @@ func (g *golden) block(name string) Block {
 
 // readGolden fails only for a file that must not be overwritten.
 func readGolden(file string) (*golden, error) {
-	data, err := os.ReadFile(file)
+	data, err := robustio.ReadFile(file)
 	if errors.Is(err, fs.ErrNotExist) {
 		return &golden{fault: "is missing"}, nil
 	} else if err != nil {

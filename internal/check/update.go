@@ -10,6 +10,9 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"time"
+
+	"github.com/rogpeppe/go-internal/robustio"
 )
 
 // tempPrefix starts the name of a golden that is still being written.
@@ -146,10 +149,21 @@ func writeAtomically(root *os.Root, name string, blocks []Block) error {
 		return err
 	}
 	if err = errors.Join(writeBlocks(f, blocks), f.Sync(), f.Close()); err == nil {
-		err = root.Rename(temp, name)
+		err = patiently(func() error { return root.Rename(temp, name) })
 	}
 	if err != nil {
 		_ = root.Remove(temp) // or the next update will
+	}
+	return err
+}
+
+// patiently tries again for two seconds. Windows cannot replace a file while a run, an
+// editor or a virus scanner has it open. robustio.Rename would not keep to a root.
+func patiently(do func() error) error {
+	err := do()
+	for pause := time.Millisecond; robustio.IsEphemeralError(err) && pause < 2*time.Second; pause *= 2 {
+		time.Sleep(pause)
+		err = do()
 	}
 	return err
 }

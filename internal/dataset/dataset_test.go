@@ -38,7 +38,7 @@ func brief(d *Dataset) string {
 		parts = append(parts, map[suite.Judgment]string{suite.Good: "+", suite.Bad: "-", suite.Marginal: "~"}[it.Judgment]+it.Sentence)
 	}
 	for _, err := range d.Skipped {
-		parts = append(parts, "skip "+strings.Split(err.Error(), ":")[1])
+		parts = append(parts, "skip "+strings.Split(err.Error()[len(filepath.VolumeName(err.Error())):], ":")[1])
 	}
 	return strings.Join(parts, "|")
 }
