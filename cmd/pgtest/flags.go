@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/probegoal/pgtest/internal/check"
+	"github.com/probegoal/pgtest/internal/lexicon"
 	"github.com/probegoal/pgtest/internal/spell"
 )
 
@@ -23,6 +24,13 @@ func (g *grammarFlags) add(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&g.lexicon, "lexicon", "", "use the lexicon with this `NAME` or path")
 	cmd.Flags().StringVar(&g.engine, "engine", "", "use the engine with this `NAME`: "+strings.Join(check.EngineNames(), ", "))
 	complete(cmd, "engine", check.EngineNames())
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("lexicon", completeLexicons))
+}
+
+// completeLexicons offers names, and leaves what begins no name to be completed as a path.
+func completeLexicons(_ *cobra.Command, _ []string, typed string) ([]string, cobra.ShellCompDirective) {
+	names := slices.DeleteFunc(lexicon.Names(check.Project()), func(name string) bool { return !strings.HasPrefix(name, typed) })
+	return names, cobra.ShellCompDirectiveDefault
 }
 
 // choiceFlag adds a flag that takes one of choices, and completes them in the

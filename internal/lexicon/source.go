@@ -130,10 +130,8 @@ func (r *reader) find(ref string, from *place) (place, error) {
 	for _, root := range roots {
 		entries, _ := fs.ReadDir(root.fsys, root.path) // a project need not have the folder
 		for _, e := range entries {
-			name := e.Name()
-			if yamlfile.IsYAML(name) {
-				name = strings.TrimSuffix(name, path.Ext(name))
-			} else if !e.IsDir() && e.Type()&fs.ModeSymlink == 0 {
+			name, ok := nameOf(e)
+			if !ok {
 				continue
 			}
 			known = append(known, name)
@@ -149,6 +147,28 @@ func (r *reader) find(ref string, from *place) (place, error) {
 	}
 	slices.Sort(known)
 	return place{}, fmt.Errorf("no lexicon is named %q%s; there are: %s", ref, spell.Hint(ref, known), strings.Join(slices.Compact(known), ", "))
+}
+
+// nameOf returns the name of the lexicon that e is, if it can be one.
+func nameOf(e fs.DirEntry) (name string, ok bool) {
+	if yamlfile.IsYAML(e.Name()) {
+		return strings.TrimSuffix(e.Name(), path.Ext(e.Name())), true
+	}
+	return e.Name(), e.IsDir() || e.Type()&fs.ModeSymlink != 0
+}
+
+// Names lists the lexicons of a project, and the embedded ones.
+func Names(project string) []string {
+	own, _ := os.ReadDir(filepath.Join(project, "lexicons")) // a project need not have the folder
+	embedded, _ := fs.ReadDir(lexicons.FS, ".")
+	var names []string
+	for _, e := range append(own, embedded...) {
+		if name, ok := nameOf(e); ok && !strings.HasPrefix(e.Name(), ".") {
+			names = append(names, name)
+		}
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
 }
 
 func (r *reader) findPath(ref string, from *place) (place, error) {

@@ -144,6 +144,8 @@ func TestLint(t *testing.T) {
 	}
 	lex := files{"mine.yaml": header + "categories:\n  Deg: {}\n"}.must(t, "mine")
 	wantError(t, errors.Join(lex.Lint()...), "mine.yaml", 4, "category Deg")
+	lex = files{"mine.yaml": header + "words:\n  bark: unergative\n  dog: count-noun verb\n"}.must(t, "mine")
+	wantError(t, errors.Join(lex.Lint()...), "mine.yaml", 5, `"dog" can be in no good sentence`)
 }
 
 // endless is a project whose one lexicon never ends.
