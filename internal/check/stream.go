@@ -111,6 +111,9 @@ func Stream(w io.Writer, input Batches, render func(b []byte, number int, text s
 					*buffer = render(*buffer, b.first+i, text)
 				}
 				b.output <- buffer
+				// Let the writer run now. If it runs only when a worker is preempted, the
+				// runtime sees it in a system call, and spends CPU time on watching for more.
+				runtime.Gosched()
 			}
 		}()
 	}
