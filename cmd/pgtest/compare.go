@@ -35,8 +35,8 @@ work. It reads no goldens, and exits 0 whatever the verdicts.`,
   pgtest compare --html engines.html`,
 		RunE: onPaths(f.run),
 	}
+	f.addLexicon(cmd)
 	flags := cmd.Flags()
-	flags.StringVar(&f.lexicon, "lexicon", "", "use the lexicon with this `NAME` or path")
 	flags.StringSliceVar(&f.engines, "engine", nil, "compare only the engines with these `NAMES`, as in a,b")
 	flags.StringVar(&f.pattern, "run", "", "select the cases whose id or sentence matches `REGEX`")
 	flags.StringSliceVar(&f.tags, "tag", nil, "select the cases with this `TAG` or phenomenon; repeat it for any of several")

@@ -21,9 +21,13 @@ type grammarFlags struct {
 }
 
 func (g *grammarFlags) add(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&g.lexicon, "lexicon", "", "use the lexicon with this `NAME` or path")
+	g.addLexicon(cmd)
 	cmd.Flags().StringVar(&g.engine, "engine", "", "use the engine with this `NAME`: "+strings.Join(check.EngineNames(), ", "))
 	complete(cmd, "engine", check.EngineNames())
+}
+
+func (g *grammarFlags) addLexicon(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&g.lexicon, "lexicon", "", "use the lexicon with this `NAME` or path")
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("lexicon", completeLexicons))
 }
 

@@ -24,7 +24,10 @@ func onPaths(run func(*cobra.Command, []string) error) func(*cobra.Command, []st
 // expand returns the files that the * and ? in path match, but for hidden ones. A path
 // that exists or matches nothing stands for itself.
 func expand(path string) []string {
-	if _, err := os.Lstat(path); err == nil || !strings.ContainsAny(path, "*?") {
+	if !strings.ContainsAny(path, "*?") {
+		return []string{path}
+	}
+	if _, err := os.Lstat(path); err == nil {
 		return []string{path}
 	}
 	matches, _ := filepath.Glob(strings.ReplaceAll(path, "[", "[[]")) // a bad pattern matches nothing

@@ -30,6 +30,11 @@ type cost struct {
 
 func (b *bench) command(args ...string) []string { return slices.Concat(b.pgtest, args) }
 
+// parseCommand asks for a verdict, with one tree or the blame.
+func (b *bench) parseCommand(args ...string) []string {
+	return append(b.command("parse", "--format", "json", "--max-parses", "1"), args...)
+}
+
 func (b *bench) once(j job) (cost, error) {
 	var stdout, stderr bytes.Buffer
 	cmd := exec.Command(j.command[0], j.command[1:]...)

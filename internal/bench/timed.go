@@ -18,7 +18,7 @@ func (b *bench) againstPeer() ([]row, error) {
 		return nil, err
 	}
 	lines, n := asLines(b.sample), 2*len(b.sample)
-	parse, first := b.command("parse", "--format", "json", "--max-parses", "1"), b.command("parse", firstSentence)
+	parse, first := b.parseCommand(), b.command("parse", firstSentence)
 	costs, err := b.measure(peerRounds,
 		job{b.peer, firstSentence + "\n", 0}, job{first, "", 0}, job{first, "", 1},
 		job{b.peer, lines, 0}, job{parse, lines, 1}, job{parse, lines, 2}, job{b.command("score", "sample.jsonl"), "", 1},
@@ -74,7 +74,7 @@ func (b *bench) depthInTime() ([]row, error) {
 	var jobs []job
 	for _, s := range deep {
 		for _, n := range []int{tenClauses, hundredClauses} {
-			jobs = append(jobs, job{command: b.command("parse", "--format", "json", "--max-parses", "1", s.sentence(n))})
+			jobs = append(jobs, job{command: b.parseCommand(s.sentence(n))})
 		}
 	}
 	costs, err := b.measure(1, jobs...)

@@ -67,7 +67,7 @@ type growth struct {
 func (b *bench) grow(s series, short, long int) (growth, error) {
 	g := growth{series: s}
 	for n, a := range map[int]*answer{short: &g.short, long: &g.long} {
-		c, err := b.once(job{command: b.command("parse", "--format", "json", "--max-parses", "1", "--stats", s.sentence(n))})
+		c, err := b.once(job{command: b.parseCommand("--stats", s.sentence(n))})
 		if err != nil {
 			return g, err
 		}

@@ -34,12 +34,13 @@ func (l *Lexicon) Lint() []error {
 		}
 	}
 	for _, e := range entries {
-		if l.onlyExplains(l.compiler.framesOf(e)) {
+		frames := l.compiler.framesOf(e)
+		if l.onlyExplains(frames) {
 			notes = append(notes, textfile.Errorf(e.def.File, e.def.Line,
 				"%q can be in no good sentence, since all its frames violate %s; give it a class that says what it selects", e.lemma, frameRule))
 		}
 		var missing []string
-		for _, f := range l.compiler.framesOf(e) {
+		for _, f := range frames {
 			for word := range strings.SplitSeq(strings.Join(f.arguments, "+"), "+") {
 				if word != "" && !lemmas[word] && !slices.Contains(missing, word) {
 					missing = append(missing, word)
