@@ -25,16 +25,19 @@ type Dataset struct {
 
 // An Item is one sentence and its judgment.
 type Item struct {
-	ID         string // unique, and the same in every edition of the dataset
-	Sentence   string // without Mark
-	Judgment   suite.Judgment
-	Mark       string // the author's, such as ?*
-	Phenomenon string
-	Pair       string // shared by the members of a minimal pair
-	Source     string
-	Note       string
-	Tags       []string
-	Record     int // place in its file, from 0; a row may hold two items
+	ID          string // unique, and the same in every edition of the dataset
+	Sentence    string // without Mark
+	Judgment    suite.Judgment
+	Mark        string // the author's, such as ?*
+	Phenomenon  string
+	Pair        string // shared by the members of a minimal pair
+	Source      string
+	Note        string
+	Tags        []string
+	Gloss       string // one item for each word
+	Translation string
+	Rating      *float64 // higher for better
+	Record      int      // place in its file, from 0; a row may hold two items
 
 	secondInRow bool
 }

@@ -1,6 +1,7 @@
 package suite
 
 import (
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,7 +15,7 @@ import (
 var (
 	expectKeys = []string{"tree", "features", "relations", "parses", "because", "todo"}
 	engineKeys = slices.Concat(expectKeys, []string{"note"})
-	caseKeys   = slices.Concat([]string{"sentence", "id", "mark", "grammatical", "literal", "tags", "note", "source", "phenomenon", "pair", "engines"}, expectKeys)
+	caseKeys   = slices.Concat([]string{"sentence", "id", "mark", "grammatical", "literal", "tags", "note", "source", "phenomenon", "pair", "gloss", "translation", "rating", "engines"}, expectKeys)
 )
 
 // An entry is one item of cases, before its variants are expanded.
@@ -72,6 +73,16 @@ func (d *decoder) entry(n *yaml.Node) entry {
 			e.Phenomenon = d.text(key, value)
 		case "pair":
 			e.Pair = d.text(key, value)
+		case "gloss":
+			e.Gloss = d.text(key, value)
+		case "translation":
+			e.Translation = d.text(key, value)
+		case "rating":
+			x, err := strconv.ParseFloat(value.Value, 64)
+			if err != nil || math.IsNaN(x) || math.IsInf(x, 0) {
+				d.fail(value.Line, "a rating is a number, such as 4.5")
+			}
+			e.Rating = &x
 		case "engines":
 			e.Engines = d.engines(value)
 		default:

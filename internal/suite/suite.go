@@ -61,6 +61,8 @@ type Case struct {
 
 	Source, Phenomenon, Pair, Note string
 	Tags                           []string
+	Gloss, Translation             string
+	Rating                         *float64 // higher for better; nil if there is none
 
 	// Expect binds the suite's own engine. It is nil if the judgment is all.
 	Expect  *Expect
