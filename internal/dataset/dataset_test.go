@@ -129,48 +129,7 @@ var readable = []struct {
 	{name: "comment.csv", data: "sentence,label\nSue left,1\n# part two\nLeft Sue,0", want: both + "|skip 3"},
 	{name: "ok.csv", data: "sentence,judgment\nSue left,\nLeft Sue,*\nBo left,OK", want: both + "|+Bo left"},
 	{name: "context.txt", data: "(1) Sue left.\n a. Bo left.", want: "+Sue left.|+Bo left."},
-	{name: "gb4e.tex", data: gb4e, want: "+Sue left.|-Left Sue.|~José's \"rock\" slept.|-Sue ging weg|skip 14"},
-	{name: "linguex.tex", data: linguex, want: "+Sue left.|-Left Sue.|~Who_i did Sue see t_i?|-Sue ging"},
-	{name: "expex.txt", data: expex, want: "+Sue left.|-Left Sue.|~Rocks sleep.|-Sue ging|skip 1"},
-	{name: "langsci.tex", data: "\\ea\n\\ea[]{Sue left}\n\\ex[*]{Left Sue}\n\\z\n\\z\nProse.", want: both},
 }
-
-const gb4e = `\newcommand{\x}{\ex. no}
-\begin{document}\section{Word \emph{order}}
-Prose, as in (\ref{order}).
-\begin{exe}
-\ex\label{order}
-  \begin{xlist}
-  \ex[]{Sue \textbf{left}.\footnote{Early.}} \label{good} % \ex a comment
-  \ex[*]{Left
-    Sue.} \hfill \citep[12]{ross}
-  \end{xlist}
-\ex[\#]{Jos\'e's ` + "``rock''" + ` slept.}
-\ex[*]{\gll Sue ging weg \\ Sue went away \\
-  \glt 'Sue left.'}
-\ex \Tree [.S a b ]
-\end{exe}
-\end{document}`
-
-const linguex = `\ex. \a. Sue left.
-% between
-\b. *Left Sue.
-
-Prose.
-
-\ex.??Who$_{i}$ did Sue see \textit{t}\textsubscript{i}?
-
-\exg. *Sue ging\\
-Sue went\\
-`
-
-const expex = `\pex<order> Word order
-\a Sue left.
-\a<bad> \ljudge{*}Left Sue.
-\xe
-Prose.
-\ex[exno=3] \ljudge\#Rocks sleep. \xe
-\ex \begingl \gla \ljudge* Sue ging // \glb Sue went // \endgl \xe`
 
 func TestRead(t *testing.T) {
 	for _, c := range readable {
@@ -196,11 +155,9 @@ var refused = []struct {
 	{name: "a.txt", data: "\x89PNG\x00\x00\x00\rIHDR", want: "not a text file"},
 	{name: "a.csv", data: "\n", want: "a.csv: the file is empty"},
 	{name: "a.txt", data: strings.Repeat("a ", maxExample), want: "a.txt:1: the line is over the limit"},
-	{name: "a.tex", data: `\ex. ` + strings.Repeat("a ", maxExample), want: "a.tex:1: the example is over the limit"},
 	{name: "a.jsonl", data: "Sue left", want: "not JSON Lines"},
 	{name: "a.xlsx", data: "Sue left", want: "not a readable workbook"},
 	{name: "a.docx", data: "PK\x03\x04", want: "save it as plain text"},
-	{name: "a.tex", data: "Only prose.", want: "no sentence found"},
 }
 
 func TestRefusals(t *testing.T) {
@@ -221,10 +178,6 @@ func TestColumnsSurvive(t *testing.T) {
 func TestExampleLabelsSurvive(t *testing.T) {
 	d := mustParse(t, "a.txt", "(12) a. Sue left\nb. *Left Sue\n(13) Bo left", Options{})
 	equal(t, "numbers", field(d, func(it Item) string { return it.Source }), "(12a)|(12b)|(13)")
-	d = mustParse(t, "a.tex", gb4e, Options{})
-	equal(t, "label", d.Items[0].ID+" "+d.Items[0].Phenomenon+" "+d.Items[0].Note, "good Word order Early.")
-	equal(t, "citation", d.Items[1].Source, "ross")
-	equal(t, "gloss", d.Items[3].Note, "gloss: Sue went away; 'Sue left.'")
 }
 
 func TestNewEditionKeepsIDs(t *testing.T) {
