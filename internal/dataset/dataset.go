@@ -5,6 +5,7 @@ package dataset
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -71,6 +72,12 @@ func (f *file) skip(line int, format string, args ...any) {
 	f.records++
 }
 
+// skipHeading is skip for a heading, a comment or the like. It is no example,
+// so it takes no place in a pair of neighbouring lines.
+func (f *file) skipHeading(line int, format string, args ...any) {
+	f.skip(line, format, args...)
+}
+
 // add counts a record and keeps its items, or skips it if one is unusable.
 func (f *file) add(line int, items ...Item) {
 	for i := range items {
@@ -101,12 +108,16 @@ func (f *file) addPair(line int, common Item, good, bad string) {
 }
 
 func (it *Item) tidy() error {
-	for _, s := range []*string{&it.Sentence, &it.Phenomenon, &it.Pair, &it.Source, &it.Note} {
+	for _, s := range []*string{&it.Sentence, &it.Phenomenon, &it.Pair, &it.Source, &it.Note, &it.Gloss, &it.Translation} {
 		*s = clean(*s)
 	}
+	it.Tags = tidyTags(it.Tags)
 	// In a sentence judged good, # is more likely text than a mark.
 	if mark, rest := cutMark(it.Sentence); mark != "" && (mark != "#" || it.Judgment != suite.Good) {
 		it.Mark, it.Sentence = mark, rest
+	}
+	if it.Judgment == suite.Marginal && judgmentOfMark(it.Mark) == suite.Bad {
+		it.Judgment = suite.Bad
 	}
 	switch words := strings.Count(it.Sentence, " ") + 1; {
 	case it.Sentence == "":
@@ -119,6 +130,17 @@ func (it *Item) tidy() error {
 		return fmt.Errorf("%s is starred, but judged good", quote(it.Sentence))
 	}
 	return nil
+}
+
+// tidyTags makes each tag one word with no comma, and drops those repeated.
+func tidyTags(tags []string) []string {
+	var tidy []string
+	for _, tag := range tags {
+		if tag = idText(strings.ReplaceAll(tag, ",", " ")); tag != "" && !slices.Contains(tidy, tag) {
+			tidy = append(tidy, tag)
+		}
+	}
+	return tidy
 }
 
 func isWordRune(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }

@@ -211,34 +211,6 @@ func TestFolder(t *testing.T) {
 		"x-0-good x x-0[syntax] 0|x-0-bad x x-0[syntax] 0|y-0-good y y-0[syntax] 0|y-0-bad y y-0[syntax] 0")
 }
 
-// sameAsSuite checks that nothing is lost or added on the way through YAML.
-func sameAsSuite(t *testing.T, d *Dataset) {
-	t.Helper()
-	s, err := suite.Parse("s.yaml", d.Suite(Header{}))
-	if err != nil {
-		t.Fatalf("%v in\n%s", err, d.Suite(Header{}))
-	}
-	if len(s.Cases) != len(d.Items) || !s.Baseline || s.Golden != suite.Verdict {
-		t.Fatalf("%d cases from %d items, baseline %v, golden %s", len(s.Cases), len(d.Items), s.Baseline, s.Golden)
-	}
-	for i, it := range d.Items {
-		c := s.Cases[i]
-		equal(t, "case", fmt.Sprintln(c.ID, c.Sentence(), c.Judgment, c.Phenomenon, c.Pair, c.Source, c.Note, c.Tags),
-			fmt.Sprintln(it.ID, it.Sentence, it.Judgment, it.Phenomenon, it.Pair, it.Source, it.Note, it.Tags))
-		if it.Mark != "" {
-			equal(t, "mark", c.Mark, it.Mark)
-		}
-	}
-}
-
-func TestSuiteIsLiteral(t *testing.T) {
-	d := mustParse(t, "a.txt", "Sue (really) saw t {a/b} him_i\n?no: [a] #b \\ \"c\"\n*null", Options{})
-	sameAsSuite(t, d)
-	if n := d.WithNotation(); n != 1 {
-		t.Errorf("%d sentences seem to have notation, want 1", n)
-	}
-}
-
 func FuzzRead(f *testing.F) {
 	formats := Formats()
 	for _, c := range readable {

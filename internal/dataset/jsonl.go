@@ -128,14 +128,9 @@ func readBLiMP(f *file, objects []object) {
 		case bad == "":
 			f.skip(o.line, "no sentence_bad")
 		default:
-			it := Item{Phenomenon: cmp.Or(uid, name)}
+			it := Item{Phenomenon: cmp.Or(uid, name), Tags: tags}
 			if id != "" {
 				it.ID = it.Phenomenon + "-" + id
-			}
-			for _, tag := range tags {
-				if tag = idText(tag); tag != "" && !slices.Contains(it.Tags, tag) {
-					it.Tags = append(it.Tags, tag)
-				}
 			}
 			f.addPair(o.line, it, good, bad)
 		}

@@ -99,9 +99,9 @@ func (l *layout) read(f *file, all []row) error {
 			f.skip(r.line, "%d cells where the table has %d columns; put quotes round a sentence that holds the separator",
 				len(r.cells), len(l.header))
 		case r.comment():
-			f.skip(r.line, "a comment")
+			f.skipHeading(r.line, "a comment")
 		case slices.Equal(r.cells, l.header):
-			f.skip(r.line, "the header again")
+			f.skipHeading(r.line, "the header again")
 		case l.paired():
 			it.ID = cmp.Or(it.ID, it.Pair)
 			f.addPair(r.line, it, l.get(r, GoodSentence), l.get(r, BadSentence))

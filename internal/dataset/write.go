@@ -45,14 +45,24 @@ func (d *Dataset) Suite(h Header) []byte {
 			mark = cmp.Or(mark, "*")
 		}
 		field("  - ", "id", it.ID)
-		if h.Notation {
+		// Notation would take the # of #MeToo for a mark.
+		literal := !h.Notation || strings.ContainsAny(it.Sentence[:1], "*?%#")
+		if !literal {
 			field(indent, "sentence", mark+it.Sentence)
 		} else {
 			field(indent, "sentence", it.Sentence)
 			field(indent, "mark", mark)
 		}
-		if it.Judgment != suite.Marginal && (!h.Notation || it.Judgment != judgmentOfMark(mark)) {
+		if literal && h.Notation {
+			b.WriteString(indent + "literal: true\n")
+		}
+		field(indent, "gloss", it.Gloss)
+		field(indent, "translation", it.Translation)
+		if it.Judgment != suite.Marginal && (literal || it.Judgment != judgmentOfMark(mark)) {
 			fmt.Fprintf(&b, "%sgrammatical: %t\n", indent, it.Judgment == suite.Good)
+		}
+		if it.Rating != nil {
+			fmt.Fprintf(&b, "%srating: %s\n", indent, strconv.FormatFloat(*it.Rating, 'f', -1, 64))
 		}
 		field(indent, "phenomenon", it.Phenomenon)
 		field(indent, "pair", it.Pair)
