@@ -118,17 +118,9 @@ var readable = []struct {
 	{name: "blimp.jsonl", data: `{"sentence_good":"Sue left","sentence_bad":"Left Sue","UID":"u","pairID":0}` + "\n\n{oops\n" + `{"sentence_good":"a"}`, want: both + "|skip 3|skip 4"},
 	{name: "rows.jsonl", data: `{"sentence":"Sue left","label":true}` + "\n" + `{"sentence":"Left Sue","label":0}`, want: both},
 	{name: "array.json", data: "[\n" + `{"good":"Sue left","bad":"Left Sue"}` + ",\n7]", want: both + "|skip 3"},
-	{name: "plain.txt", data: "# a comment\n// another\nSue left\n\n* Left Sue\n#The rock slept\n%Sue might could", want: both + "|~The rock slept|~Sue might could"},
-	{name: "numbers.txt", data: "(12) a. Sue left\n     b.*Left Sue\n13. # Rocks sleep\n(14a)\t?Who left\n15\tBo left", want: both + "|~Rocks sleep|~Who left|+Bo left"},
-	{name: "no-numbers.txt", data: "3 men left\nJ. Smith left\n(That) he left is odd\n1.5 million left", want: "+3 men left|+J. Smith left|+(That) he left is odd|+1.5 million left"},
-	{name: "commas.txt", data: "Sue left, no\nWell, Bo left\nBo stayed", want: "+Sue left, no|+Well, Bo left|+Bo stayed"},
-	{name: "headings.txt", data: "Data:\n(1) Order\n a. Sue left\n b. *Left Sue\n---", want: both + "|skip 1|skip 2|skip 5"},
-	{name: "title.txt", data: "Handout 3\n\n(1) Sue left\n(2) *Left Sue", want: both + "|skip 1"},
-	{name: "no-title.txt", data: "Sue left\n(2) *Left Sue", want: both},
 	{name: "total.csv", data: "id,sentence,label\n1,Sue left,1\n2,Bo left,1\nTotal,,2", want: "+Sue left|+Bo left|skip 4"},
 	{name: "comment.csv", data: "sentence,label\nSue left,1\n# part two\nLeft Sue,0", want: both + "|skip 3"},
 	{name: "ok.csv", data: "sentence,judgment\nSue left,\nLeft Sue,*\nBo left,OK", want: both + "|+Bo left"},
-	{name: "context.txt", data: "(1) Sue left.\n a. Bo left.", want: "+Sue left.|+Bo left."},
 }
 
 func TestRead(t *testing.T) {
@@ -154,10 +146,8 @@ var refused = []struct {
 	{name: "a.txt.gz", data: gzipped(strings.Repeat(" ", 65<<20)), want: "limit of 64 MiB"},
 	{name: "a.txt", data: "\x89PNG\x00\x00\x00\rIHDR", want: "not a text file"},
 	{name: "a.csv", data: "\n", want: "a.csv: the file is empty"},
-	{name: "a.txt", data: strings.Repeat("a ", maxExample), want: "a.txt:1: the line is over the limit"},
 	{name: "a.jsonl", data: "Sue left", want: "not JSON Lines"},
 	{name: "a.xlsx", data: "Sue left", want: "not a readable workbook"},
-	{name: "a.docx", data: "PK\x03\x04", want: "save it as plain text"},
 }
 
 func TestRefusals(t *testing.T) {

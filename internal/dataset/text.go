@@ -57,7 +57,7 @@ func readText(f *file, text string) error {
 			if letter != "" {
 				it.Phenomenon = heading
 			}
-			f.add(i+1, it)
+			f.addMarked(i+1, it)
 		}
 	}
 	return nil
