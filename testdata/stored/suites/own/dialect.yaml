@@ -1,0 +1,3 @@
+lexicon: lexicons/dialect.yaml
+cases:
+  - Sue stopped *(the ox)

@@ -1,0 +1,5 @@
+lexicon: ../../lexicons/spanish.yaml
+golden: steps
+cases:
+  - Me gusta el pequeño tren
+  - "*Las niñas canta"
