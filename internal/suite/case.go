@@ -168,8 +168,12 @@ func (d *decoder) add(e *entry) {
 				c.Mark = "*"
 			}
 		}
-		if !c.Literal && len(c.Sentence().Words) == 0 {
-			d.fail(e.Line, "the sentence has no words")
+		if !c.Literal {
+			if r := newWordReader(c.Text); r.problem != "" {
+				d.fail(e.Line, "%s", r.problem)
+			} else if len(r.Words) == 0 {
+				d.fail(e.Line, "the sentence has no words")
+			}
 		}
 		d.suite.Cases = append(d.suite.Cases, c)
 	}

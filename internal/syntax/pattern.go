@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
@@ -10,7 +11,7 @@ import (
 //   - "..." stands for any run of sisters;
 //   - a bare word matches a head by its stem, its form, its name or its category;
 //   - a run of bare words matches a phrase that has just those spoken words;
-//   - a bare t matches any trace.
+//   - a bare t matches any trace, and t(...) one whose phrase has those words.
 //
 // Letter case counts in categories only, and a node whose only child has the
 // same label counts as that child.
@@ -46,8 +47,13 @@ func (p *Pattern) String() string {
 }
 
 // Match reports whether p matches t or one of its subtrees.
-func (p *Pattern) Match(t *Tree) bool {
-	return t != nil && (matchNode(p.root, t) || slices.ContainsFunc(t.Children, p.Match))
+func (p *Pattern) Match(t *Tree) bool { return t != nil && matcher{t}.within(p.root, t) }
+
+// A matcher holds the whole tree, where it finds what a trace is a trace of.
+type matcher struct{ whole *Tree }
+
+func (m matcher) within(p, t *Tree) bool {
+	return m.node(p, t) || slices.ContainsFunc(t.Children, func(c *Tree) bool { return m.within(p, c) })
 }
 
 // core skips the nodes whose only child has the same label.
@@ -58,7 +64,7 @@ func (t *Tree) core() *Tree {
 	return t
 }
 
-func matchNode(p, t *Tree) bool {
+func (m matcher) node(p, t *Tree) bool {
 	p, t = p.core(), t.core()
 	if p.Index != "" && p.Index != t.Index {
 		return false
@@ -69,22 +75,22 @@ func matchNode(p, t *Tree) bool {
 	case Open:
 		return t.Kind == Open
 	case Trace:
-		return t.Kind == Trace && (p.Text == "" || t.traceOf(p.Text))
+		return t.Kind == Trace && (p.Text == "" || m.traceOf(t, p.Text))
 	case Phrase:
 		if p.Label != t.Label {
 			return false
 		}
 		if t.Kind != Phrase {
-			return matchSisters(p.Children, []*Tree{t})
+			return m.sisters(p.Children, []*Tree{t})
 		}
-		return matchSisters(p.Children, t.Children)
+		return m.sisters(p.Children, t.Children)
 	}
 	return t.isHead() && (p.Text == t.Label || t.named(p.Text)) || matchWords([]*Tree{p}, t) == 1
 }
 
-// matchSisters keeps the set of places in patterns that the sisters so far can
+// sisters keeps the set of places in patterns that the sisters so far can
 // have led to, so no run of ellipses makes it slow.
-func matchSisters(patterns, sisters []*Tree) bool {
+func (m matcher) sisters(patterns, sisters []*Tree) bool {
 	reached := make([]bool, len(patterns)+1)
 	reached[0] = true
 	for n := 0; ; n++ {
@@ -100,7 +106,7 @@ func matchSisters(patterns, sisters []*Tree) bool {
 			case !reached[i]:
 			case p.Kind == ellipsis:
 				next[i] = true
-			case matchNode(p, sisters[n]):
+			case m.node(p, sisters[n]):
 				next[i+1] = true
 			default:
 				if words := matchWords(patterns[i:], sisters[n]); words > 0 {
@@ -141,7 +147,36 @@ func (t *Tree) named(word string) bool {
 	return word != "" && (strings.EqualFold(word, t.Text) || strings.EqualFold(word, t.Form) || strings.EqualFold(word, t.Name))
 }
 
-// traceOf lets t(several prizes) stand for t(prizes).
-func (t *Tree) traceOf(name string) bool {
-	return t.named(name) || t.named(name[strings.LastIndexByte(name, ' ')+1:])
+// traceOf reports whether words name the trace t. They may be the name that it
+// prints with, or a run of the moved phrase's words that includes that name, as
+// t(several prizes) does for t(prizes), or the whole of that phrase.
+func (m matcher) traceOf(t *Tree, words string) bool {
+	if t.named(words) {
+		return true
+	}
+	var moved *Tree
+	m.whole.Walk(func(n *Tree) {
+		if moved == nil && t.Chain != 0 && n.Chain == t.Chain && n.Kind != Trace {
+			moved = n
+		}
+	})
+	var leaves []*Tree
+	cmp.Or(moved, m.whole).Walk(func(n *Tree) {
+		if n.Kind == Spoken {
+			leaves = append(leaves, n)
+		}
+	})
+	// Spaces are left out, since a clitic is a leaf and an entry may be several words.
+	wanted := strings.ReplaceAll(words, " ", "")
+	for from := range leaves {
+		spelt, headed := "", false
+		for i, leaf := range leaves[from:] {
+			spelt += strings.ReplaceAll(cmp.Or(leaf.Form, leaf.Text), " ", "")
+			headed = headed || leaf.named(t.Text) || moved != nil && i == len(leaves)-1
+			if headed && strings.EqualFold(spelt, wanted) {
+				return true
+			}
+		}
+	}
+	return false
 }

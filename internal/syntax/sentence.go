@@ -7,6 +7,8 @@ import "strings"
 type Sentence struct {
 	Words []Word
 	Gaps  []Gap
+	// Brackets are those that bear an index. An inner pair comes first.
+	Brackets []Bracket
 }
 
 // A Word is a run of text between spaces. It keeps its punctuation and
@@ -21,6 +23,36 @@ type Gap struct {
 	Before int    // how many words precede it
 	Of     string // the name typed in t(...), if any
 	Index  string // the i of t_i
+}
+
+// A Bracket is a run of words typed as [the man in the room]_i.
+type Bracket struct {
+	From, To int // it holds Words[From:To]
+	Index    string
+	Clitic   bool // the last word goes on after it, as in [the man]_i's
+}
+
+// MaxIndices is the most indices that a sentence may have.
+const MaxIndices = 28
+
+// Bearers counts the words and brackets that have an index, and the gaps that do.
+func (s Sentence) Bearers(index string) (spoken, gaps int) {
+	for _, w := range s.Words {
+		if w.Index == index {
+			spoken++
+		}
+	}
+	for _, b := range s.Brackets {
+		if b.Index == index {
+			spoken++
+		}
+	}
+	for _, g := range s.Gaps {
+		if g.Index == index {
+			gaps++
+		}
+	}
+	return spoken, gaps
 }
 
 // Literal splits text at spaces and reads no notation.

@@ -118,7 +118,13 @@ func (m *module) indexOf(n *node) string {
 			return op.index
 		}
 	}
-	return m.source(n).index
+	index := m.source(n).index
+	for _, g := range m.gaps { // an index that only the gap gives to its chain
+		if index == "" && g.Index != "" && m.typed[g.Index] > 0 && g.token == n.at && (n.kind == trace || n.kind == variable) {
+			index = g.Index
+		}
+	}
+	return index
 }
 
 // commanders yields the arguments that c-command n, the nearest first, and says

@@ -14,7 +14,8 @@ type input struct {
 	words  int
 	tokens []lexicon.Token // an entry with spaces is one token
 	gaps   []gap
-	typed  map[string]int // how many words bear each index
+	spans  []lexicon.Span // the brackets that bear an index
+	typed  map[string]int // how many words and brackets bear each index
 }
 
 type gap struct {

@@ -80,6 +80,10 @@ func (n *node) empty() bool { return n.kind >= trace }
 // nominal reports whether n is an NP, overt or empty.
 func (n *node) nominal() bool { return n.kind == np || n.empty() && n.stands == np }
 
+func (n *node) markedBy(span lexicon.Span) bool {
+	return !n.empty() && n.relation != specifier && span.Marks(n.from, n.to, n.at, n.kind == np)
+}
+
 // part returns the first node that n licenses in the given relation, or nil.
 func (n *node) part(r relation) *node {
 	for _, p := range n.parts {

@@ -50,6 +50,10 @@ func (m *machine) newParser(s syntax.Sentence, tokens []lexicon.Token, o engine.
 		p.tokens, p.entries = append(p.tokens, t), append(p.entries, m.lookUp(t.Readings))
 		i += span
 	}
+	p.spans = lexicon.Spans(s, p.tokens)
+	for _, span := range p.spans {
+		p.typed[span.Index]++
+	}
 	for _, g := range s.Gaps {
 		at, _ := slices.BinarySearchFunc(p.tokens, g.Before+1, func(t lexicon.Token, word int) int { return t.Word - word })
 		p.gaps = append(p.gaps, gap{g, at})
@@ -178,6 +182,11 @@ func (p *parser) detectGap(k, stands kind, at int) *node {
 // license puts n in a relation to parent, and gives it up to the modules.
 func (p *parser) license(parent, n *node, r relation, s *slot) {
 	n.parent, n.relation, n.slot = parent, r, s
+	for _, span := range p.spans {
+		if !syntax.IsIndex(n.index) && n.markedBy(span) {
+			n.index = span.Index
+		}
+	}
 	if parent != nil {
 		parent.parts = append(parent.parts, n)
 	}

@@ -10,7 +10,7 @@ import (
 func (p *parser) nounComplements(n *node, noun lexicon.Features, governor *predication) {
 	places := filter(p.afterNoun, func(m modifier) bool { return p.unifies(m.host.Features, noun) })
 	for governor == nil || governor.ahead == nil {
-		part := p.nounPreposition(places, governor)
+		part := p.nounPreposition(n, places, governor)
 		if part == nil {
 			part = p.island(func() *node { return p.nounClause(n, places, governor) })
 		}
@@ -22,12 +22,13 @@ func (p *parser) nounComplements(n *node, noun lexicon.Features, governor *predi
 	}
 }
 
-func (p *parser) nounPreposition(places []modifier, governor *predication) *node {
+func (p *parser) nounPreposition(n *node, places []modifier, governor *predication) *node {
 	i := p.pos
 	u, ok := p.modifier(p.transitive(p.word(i).prepositions), places)
 	switch {
 	case !ok || p.pause(i) || p.startsInfinitive(i, governor.wants(isInfinitive)) || p.startsWh(i, p.relative):
 		return nil
+	case slices.ContainsFunc(p.spans, func(s lexicon.Span) bool { return s.From <= n.at && i < s.To }): // brackets keep it with the noun
 	case p.awaited != nil && p.formsFor(p.awaited, p.word(i)) != nil && (!p.awaited.optional || governor.wants(func(s *slot) bool { return s.kind == finiteSlot })):
 		return nil
 	case governor != nil && (governor.wants(p.selectsPreposition(i)) || p.wantedAbove(p.selectsPreposition(i))):

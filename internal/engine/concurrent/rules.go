@@ -28,6 +28,7 @@ const (
 	traceOperator     rule = "trace.operator"
 	traceECP          rule = "trace.ecp"
 	traceMarked       rule = "trace.marked"
+	inputIndex        rule = "input.index"
 	caseFilter        rule = "case.filter"
 	caseForm          rule = "case.form"
 	inflAgreement     rule = "infl.agreement"

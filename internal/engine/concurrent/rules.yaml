@@ -56,9 +56,13 @@
   source: Chomsky 1981
   example: "*Who do we think that t saw Mary?"
 - id: trace.marked
-  statement: A gap that is typed in the sentence is an empty category of the parse.
+  statement: A gap that is typed in the sentence is a trace or a variable of the parse.
   source: pgtest
   example: "*John saw t Mary"
+- id: input.index
+  statement: Words that are typed in brackets with an index are a phrase, and a nominal unless a gap has the index.
+  source: pgtest
+  example: "*[John saw]_i Mary_i"
 - id: case.filter
   statement: An overt noun phrase or a variable stands where Case is assigned.
   source: Chomsky 1981

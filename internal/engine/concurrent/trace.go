@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/probegoal/pgtest/internal/lexicon"
 	"github.com/probegoal/pgtest/internal/syntax"
 )
 
@@ -40,7 +41,7 @@ func traceTheory(m *module) {
 			n.antecedent.bind(host)
 			continue
 		}
-		if n.empty() {
+		if n.kind == trace || n.kind == variable {
 			gaps = append(gaps, n)
 		}
 	}
@@ -50,6 +51,7 @@ func traceTheory(m *module) {
 		}
 	}
 	m.markedGaps(gaps)
+	m.markedPhrases()
 }
 
 // operatorFor finds the nearest operator of v's type that binds nothing yet.
@@ -70,7 +72,7 @@ func (m *module) ecp(v, op *node) {
 	}
 }
 
-// markedGaps pairs each gap that was typed with an empty category.
+// markedGaps pairs each gap that was typed with a trace or a variable.
 func (m *module) markedGaps(found []*node) {
 	for _, g := range m.gaps {
 		i := slices.IndexFunc(found, func(n *node) bool { return n.at == g.token && m.answers(n, g.Gap) })
@@ -80,6 +82,17 @@ func (m *module) markedGaps(found []*node) {
 		}
 		m.applies(traceMarked, found[i], "it is the gap that was typed")
 		found = slices.Delete(found, i, i+1)
+	}
+}
+
+// markedPhrases checks that each index on brackets is that of a phrase.
+func (m *module) markedPhrases() {
+	unplaced := filter(m.spans, func(s lexicon.Span) bool { return s.Required })
+	for n := range m.each {
+		unplaced = filter(unplaced, func(s lexicon.Span) bool { return n.index != s.Index || !n.markedBy(s) })
+	}
+	for _, s := range unplaced {
+		m.violates(inputIndex, &node{kind: np, at: s.From, from: s.From, to: s.To}, "these words are no phrase that can take their index")
 	}
 }
 

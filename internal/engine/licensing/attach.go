@@ -181,6 +181,9 @@ func (a *analysis) add(x *arrival) bool {
 	}
 	if x.token >= 0 {
 		p.index = a.indexOf(x.token, x.head)
+		if x.link != inner && (x.class != nominal || x.lexical || len(x.right) == 0) {
+			a.placeSpans(&p, x.token)
+		}
 		a.seen = max(a.seen, x.token+1)
 	}
 	if x.link < inner {
@@ -243,6 +246,9 @@ func (a *analysis) complement(at int) bool {
 	}
 	if root := &a.frontier[a.treeAt(at)]; root.class == nominal && !root.offered && p.lexical {
 		root.index, root.token, root.name = p.index, p.token, p.name
+		if p.token >= 0 {
+			a.placeSpans(root, p.token)
+		}
 	}
 	a.percolate(at)
 	return true

@@ -37,7 +37,7 @@ func (a *analysis) pop(at int, g *give, kase lexicon.Values) (*node, bool) {
 	}
 	a.count(movements)
 	a.count(structures)
-	a.fillGap(c.source, c.index)
+	c.index = a.fillGap(c.source, c.index)
 	ok := a.license(at, g, c, kase) && a.bindTrace(host, g, c)
 	return traceNode(c), ok
 }

@@ -13,7 +13,8 @@ type input struct {
 	words      []syntax.Word
 	tokens     []lexicon.Token
 	marked     map[int][]syntax.Gap // by the token that they precede
-	punctuated bool                 // it has a comma or a typed gap
+	spans      []lexicon.Span       // the brackets that bear an index
+	punctuated bool                 // it has a comma, a typed gap or an index on brackets
 	indices    []string
 	repeated   uint64 // the indices that several words have
 }
@@ -24,16 +25,24 @@ func newInput(s syntax.Sentence, tokens []lexicon.Token) input {
 		at, _ := slices.BinarySearchFunc(tokens, g.Before+1, func(t lexicon.Token, word int) int { return t.Word - word })
 		in.marked[at] = append(in.marked[at], g)
 	}
-	in.punctuated = len(s.Gaps) > 0
+	in.spans = lexicon.Spans(s, tokens)
+	in.punctuated = len(s.Gaps) > 0 || in.spans != nil
 	for _, t := range tokens {
 		in.punctuated = in.punctuated || t.Comma
-		if known := slices.Contains(in.indices, t.Index); t.Index != "" {
-			if i := in.number(t.Index); known {
-				in.repeated |= 1 << i
-			}
-		}
+		in.countIndex(t.Index)
+	}
+	for _, span := range in.spans {
+		in.countIndex(span.Index)
 	}
 	return in
+}
+
+func (in *input) countIndex(name string) {
+	if known := slices.Contains(in.indices, name); name != "" {
+		if i := in.number(name); known {
+			in.repeated |= 1 << i
+		}
+	}
 }
 
 func (in *input) number(name string) index {
@@ -64,10 +73,11 @@ func (in *input) wordsRead(n int) int {
 	return in.tokens[n-1].Word
 }
 
-// fillGap lets a trace of the phrase at from stand for the next gap marked here.
-func (a *analysis) fillGap(from source, i index) {
+// fillGap lets a trace of the phrase at from stand for the next gap marked here. It
+// returns the index of the chain, which is the gap's if the phrase has none.
+func (a *analysis) fillGap(from source, i index) index {
 	if a.gaps == len(a.marked[a.at]) {
-		return
+		return i
 	}
 	g := a.marked[a.at][a.gaps]
 	named := g.Of == "" || from.token < 0
@@ -81,7 +91,11 @@ func (a *analysis) fillGap(from source, i index) {
 	if named && (g.Index == "" || i == 0 || a.indices[i-1] == g.Index) {
 		a.gaps++
 		a.note(inputGap, from, "")
+		if i == 0 {
+			return index(1 + slices.Index(a.indices, g.Index))
+		}
 	}
+	return i
 }
 
 func (a *analysis) gapsFilled() bool {

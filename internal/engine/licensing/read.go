@@ -12,7 +12,7 @@ func (a *analysis) advance(then next) {
 	if a.at < len(a.tokens) {
 		a.read(then)
 	} else if a.last() == 0 && a.top().open() == nil {
-		if b := a.fork(); b.gapsFilled() {
+		if b := a.fork(); b.gapsFilled() && b.spansPlaced() {
 			b.at++
 			then(b)
 		}

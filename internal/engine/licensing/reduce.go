@@ -166,7 +166,7 @@ func (a *analysis) check(from, to int) bool {
 func (a *analysis) close() bool {
 	at := a.last()
 	host, p := &a.frontier[at-1], a.top()
-	if !a.check(at, at+1) {
+	if !a.check(at, at+1) || !a.fillsSpans(p) {
 		return false
 	}
 	switch p.link {

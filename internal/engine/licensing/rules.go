@@ -44,6 +44,7 @@ const (
 	unadjoin
 	emit
 	inputGap
+	inputIndex
 )
 
 func ruleNamed(id string) rule {

@@ -108,6 +108,10 @@
   statement: A gap marked in the sentence holds a trace, or the subject that unadjunction brings there.
   source: The suite
   example: "*John saw Mary t"
+- id: input.index
+  statement: Words that are typed in brackets with an index are a phrase, and a nominal unless a gap has the index.
+  source: pgtest
+  example: "*[John saw]_i Mary_i"
 - id: lexicon.unknown-word
   statement: A word is not in the lexicon, so the verdict is unknown.
   source: The lexicon

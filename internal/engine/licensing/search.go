@@ -114,7 +114,7 @@ type beam struct {
 	// An analysis's key is numbered one part at a time.
 	frontiers map[part[placed]]int
 	stacks    map[part[stacked]]int
-	ends      map[[4]int]int
+	ends      map[[5]int]int
 }
 
 type part[T comparable] struct {
@@ -145,7 +145,7 @@ func intern[K comparable](numbers map[K]int, k K) int {
 
 func (b *beam) add(a *analysis, m move) {
 	if b.byKey == nil {
-		*b = beam{nil, map[int]*state{}, map[part[placed]]int{}, map[part[stacked]]int{}, map[[4]int]int{}}
+		*b = beam{nil, map[int]*state{}, map[part[placed]]int{}, map[part[stacked]]int{}, map[[5]int]int{}}
 	}
 	var frontier, stack int
 	for i := range a.frontier {
@@ -163,7 +163,7 @@ func (b *beam) add(a *analysis, m move) {
 		}
 		stack = intern(b.stacks, part[stacked]{stack, s})
 	}
-	key := intern(b.ends, [4]int{frontier, stack, a.gaps, int(a.waived)})
+	key := intern(b.ends, [5]int{frontier, stack, a.gaps, a.placed, int(a.waived)})
 	s, cost := b.byKey[key], m.from.cost+m.cost
 	if s == nil {
 		s = &state{analysis: a, waived: a.waived, cost: cost}

@@ -16,14 +16,16 @@ type analysis struct {
 	stack    []chain // the trace stack
 	at       int     // tokens read
 	gaps     int     // typed gaps filled since the last of them
+	placed   int     // the spans that have their phrase, a bit for each
 	waived   rule
 
 	// The rest is for output, and has no effect on what can happen next.
-	cost  int
-	seen  int // tokens projected
-	sites int // how many have been numbered
-	work  work
-	log   *event
+	cost    int
+	seen    int // tokens projected
+	sites   int // how many have been numbered
+	work    work
+	log     *event
+	bearers []bearer
 }
 
 // A link says how a projection is joined to the one before it on the frontier.

@@ -183,15 +183,15 @@ const (
 
 // A composer does again the substitutions and adjunctions that parsing undid.
 type composer struct {
-	*parser
+	*analysis
 	initial   map[int]*node
 	auxiliary map[int][]*node // innermost first
 	valued    map[int]*chain  // by token
 	chains    map[int]int     // those that have a trace, numbered from 1
 }
 
-func (p *parser) newComposer() *composer {
-	return &composer{p, map[int]*node{}, map[int][]*node{}, map[int]*chain{}, map[int]int{}}
+func (a *analysis) newComposer() *composer {
+	return &composer{a, map[int]*node{}, map[int][]*node{}, map[int]*chain{}, map[int]int{}}
 }
 
 func (c *composer) add(e emission) {
@@ -220,6 +220,11 @@ func (c *composer) compose(n *node, foot *syntax.Tree) *syntax.Tree {
 	if n.kind == syntax.Spoken {
 		token := &c.tokens[n.token]
 		t.Form, t.Word, t.Index = token.Text, token.Word, token.Index
+		for _, b := range c.bearers {
+			if b.token == n.token {
+				t.Index = b.index
+			}
+		}
 		if v := c.valued[n.token]; v != nil {
 			t.Features = c.features(v)
 		}

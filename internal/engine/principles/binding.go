@@ -41,8 +41,43 @@ type referent struct {
 	closed bool // it is an expletive, or not a noun phrase
 }
 
-// typedIndex is the index that was typed on n's head, or that the word always has.
+// typedIndex is the index that was typed on n or its head, or that the word always has.
 func (s *search) typedIndex(n *node) string {
+	own := s.headIndex(n)
+	for _, span := range s.spans {
+		if !syntax.IsIndex(own) && n.markedBy(span) {
+			return span.Index
+		}
+	}
+	return own
+}
+
+func (n *node) markedBy(span lexicon.Span) bool {
+	return !n.empty() && n.cat != determiner && span.Marks(n.start, n.end, n.at, n.cat == noun)
+}
+
+// noPhrase is the fault that breaks input.index, which has no operation of its own.
+const noPhrase = "the brackets that open at %s hold no phrase that can take their index"
+
+// typedBrackets checks that each index on brackets is that of a phrase.
+func (s *search) typedBrackets() *fault {
+	for _, span := range s.spans {
+		placed, first := !span.Required || slices.Contains(s.without, ruleIndex), &s.nodes[0]
+		for i := range s.nodes {
+			n := &s.nodes[i]
+			placed = placed || n.markedBy(span) && s.typedIndex(n) == span.Index
+			if !n.empty() && n.start <= span.From && span.From < n.end {
+				first = n
+			}
+		}
+		if !placed {
+			return &fault{first, noPhrase}
+		}
+	}
+	return nil
+}
+
+func (s *search) headIndex(n *node) string {
 	if n.empty() || n.at == unspoken || n.cat != noun {
 		return ""
 	}

@@ -42,7 +42,7 @@ func (p *parser) Parse(sentence syntax.Sentence, o engine.Options) engine.Result
 		return r
 	}
 	order, _ := readOrder(o.Order)
-	fresh := search{parser: p, sentence: sentence, tokens: tokens, order: order, without: o.Without}
+	fresh := search{parser: p, sentence: sentence, tokens: tokens, spans: lexicon.Spans(sentence, tokens), order: order, without: o.Without}
 	if slices.Contains(o.Without, ruleTheta) || slices.Contains(o.Without, ruleMorphology) {
 		fresh.flaws = 1
 	}

@@ -258,7 +258,7 @@ func (s *search) fills(e *node, g syntax.Gap) bool {
 func (s *search) typedGaps() *fault {
 	g := s.matchGaps(func(syntax.Gap, *node) {})
 	if g == nil {
-		return nil
+		return s.typedBrackets()
 	}
 	at := &s.nodes[0]
 	for i := range s.nodes {

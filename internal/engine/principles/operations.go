@@ -24,6 +24,7 @@ const (
 	ruleSelection     = "gb.selection"
 	ruleMorphology    = "gb.morphology"
 	ruleGap           = "input.gap"
+	ruleIndex         = "input.index"
 )
 
 // An operation is one principle. Just one of its three functions is set.

@@ -74,6 +74,10 @@
   statement: A gap that is typed in the sentence is a trace in the parse.
   source: pgtest
   example: "*John t saw Mary"
+- id: input.index
+  statement: Words that are typed in brackets with an index are a phrase, and a nominal unless a gap has the index.
+  source: pgtest
+  example: "*[John saw]_i Mary_i"
 - id: gb.move-alpha
   statement: An empty category may be the trace of any c-commanding subject or Comp of its own category.
   source: Fong 1991, section 2.3.2

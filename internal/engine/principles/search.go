@@ -23,8 +23,9 @@ type search struct {
 	*parser
 	sentence syntax.Sentence
 	tokens   []lexicon.Token
-	order    []int    // nil for dynamic ordering
-	without  []string // rules waived throughout
+	spans    []lexicon.Span // the brackets that bear an index
+	order    []int          // nil for dynamic ordering
+	without  []string       // rules waived throughout
 	// flaws is how many words may have a form or a θ-grid that is not their own,
 	// for a filter to refuse.
 	flaws int
@@ -59,7 +60,12 @@ type violation struct {
 	op int
 }
 
-func (v violation) rule() string { return operations[v.op].rule }
+func (v violation) rule() string {
+	if v.why == noPhrase {
+		return ruleIndex
+	}
+	return operations[v.op].rule
+}
 
 // next chooses the operation to apply after those that are done.
 func (s *search) next(done opSet, b *ballot) move {

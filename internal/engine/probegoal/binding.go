@@ -29,6 +29,11 @@ func (p *parser) referent(r int32, h *lexicon.Head) uint8 {
 	if name == "" {
 		name = h.Index
 	}
+	return p.number(name)
+}
+
+// number gives an index its place among the referents.
+func (p *parser) number(name string) uint8 {
 	i := slices.Index(p.indices, name)
 	if i < 0 {
 		if i = len(p.indices); i == 32 {

@@ -32,6 +32,7 @@ const (
 type phrase struct {
 	features  lexicon.Features
 	word      int32 // its head, in parser.readings, if positions ask for such by name
+	token     int16 // its head, from 1; kept only if the sentence has brackets
 	index     uint8 // its referent
 	expletive lexicon.Expletive
 	cased     bool

@@ -75,10 +75,11 @@ type state struct {
 	// waived is the one rule that the derivation has broken, while blaming.
 	waived rule
 	// outer has the flags of the probe that this head displaced or hid.
-	outer flags
-	hides bool
-	head  *lexicon.Head
-	held  moveBox // the specifier, alone in a box: it must land within this phrase
+	outer  flags
+	hides  bool
+	head   *lexicon.Head
+	held   moveBox // the specifier, alone in a box: it must land within this phrase
+	placed uint32  // the spans within it that have their phrase, a bit for each
 	context
 	phrase
 }
@@ -143,6 +144,7 @@ type outcome struct {
 	flags  flags
 	gaps   uint8
 	waived rule
+	placed uint32
 	phrase
 }
 

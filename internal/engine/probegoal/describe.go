@@ -73,6 +73,10 @@ func (b *builder) describe(it *item) engine.Blame {
 		b.pointAt(&blame, c)
 	case it.act == fromBox && it.chain != 0 && slices.Contains(chainRules, it.broke):
 		b.pointAt(&blame, c)
+	case it.broke == inputIndex:
+		s := b.unplaced(it)
+		blame.Word = b.wordAt(int32(s.From))
+		blame.At = b.text(int32(s.From), int32(s.To))
 	case it.broke == agreeValue:
 		blame.ProbeBox = it.head.Name
 	}

@@ -143,9 +143,7 @@ func (p *parser) silentChain(n *item, pos *lexicon.Position, h *lexicon.Head) ch
 func (p *parser) insert(id int32, pos *lexicon.Position) {
 	n := p.next(id, fromNothing)
 	if n.box == 0 || p.top(n.box).wh || p.violateBox(&n, moveNest) {
-		c := p.silentChain(&n, pos, pos.Operator)
-		p.leaveTrace(&n, &c)
-		p.place(&n, pos, c)
+		p.place(&n, pos, p.silentChain(&n, pos, pos.Operator))
 	}
 }
 
@@ -293,6 +291,7 @@ func (p *parser) receive(id int32, how way, answer int32) {
 	}
 	n := p.next(id, fromInput)
 	n.child, n.at, n.gaps = answer, a.end, a.gaps
+	n.placed |= a.placed
 	n.waived, n.spent = n.waived|a.waived, n.spent || a.waived != 0
 	if !p.resume(&n, pos, how, a) {
 		return
@@ -413,6 +412,9 @@ func (p *parser) fit(n *item, pos *lexicon.Position, f *phrase) bool {
 	shared := lex.Any.With(f.features, pos.Share)
 	for _, l := range pos.Links {
 		shared = l.Phrase.Set(shared, l.Filler.Get(f.features))
+	}
+	if pos.Role == lexicon.Foot || pos.Role <= lexicon.Plain && f.token != 0 && lex.Phi.Mask.Within(pos.Share) {
+		n.token = f.token
 	}
 	if pos.Role == lexicon.Foot {
 		n.word, n.index, n.cased = f.word, f.index, f.cased

@@ -159,8 +159,11 @@ func (p *parser) stem(goal, r int32, h *lexicon.Head, breaks rule) {
 	if h.Category.ByWord {
 		n.word = r
 	}
-	if p.binding {
+	if p.indexed {
 		n.index = p.referent(r, h)
+	}
+	if p.spans != nil {
+		n.token = int16(p.readings[r].token + 1)
 	}
 	if breaks == 0 || p.violate(&n, breaks) {
 		p.enter(&n)
@@ -229,6 +232,7 @@ func (p *parser) wrapped(id int32, h *lexicon.Head, r int32) (item, bool) {
 	n.child, n.reading, n.waived, n.word = id, r, a.waived, a.word
 	n.spent = n.spent || a.waived != 0
 	n.box, n.flags, n.gaps = a.box, a.flags, a.gaps
+	n.placed = a.placed
 	n.pending, n.inSpec, n.subjectRule, n.subjectFrom = 0, 0, 0, 0
 	if !p.fit(&n, pos, &inner) {
 		return n, false
@@ -242,10 +246,13 @@ func (p *parser) close(n *item, out *outcome) bool {
 	if h.Probe && !p.valued(n) || h.SharesCase && !p.sharesDefault(n) || n.held != 0 && !p.landed(n) {
 		return false
 	}
-	if n.goal == rootGoal && (int(n.at) < len(p.tokens) || !p.gapsFilled(n)) {
+	if n.goal == rootGoal && (int(n.at) < len(p.tokens) || !p.gapsFilled(n) || !p.spansPlaced(n)) {
 		return false
 	}
 	out.box, out.flags, out.gaps, out.waived, out.phrase = n.box, n.flags, n.gaps, n.waived, n.phrase
+	if p.spans != nil {
+		p.placeSpans(n, out)
+	}
 	out.features = n.features.With(h.Gives, h.GivesMask)
 	if n.hides {
 		out.flags = n.flags&^inactive | n.outer

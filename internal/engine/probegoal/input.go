@@ -21,10 +21,13 @@ type input struct {
 	// exact guides a derivation that is spent, and lenient one that is not.
 	exact, lenient view
 	marked         [][]syntax.Gap // the gaps before each token; nil if there are none
-	indices        []string       // the referents, from 1
+	spans          []lexicon.Span // the brackets that bear an index
+	sentence       syntax.Sentence
+	indices        []string // the referents, from 1
 	// The binding record is kept only if some word can consult it. That merges
 	// more states and changes no tree.
 	binding bool
+	indexed bool // phrases keep their indices, for binding or for gaps
 	scopes  uint16
 }
 
@@ -49,12 +52,17 @@ func (p *parser) load(s syntax.Sentence, tokens []lexicon.Token, o engine.Option
 		p.addReadings(int32(i))
 	}
 	p.first, p.gists = append(p.first, int32(len(p.readings)), int32(len(p.readings))), append(p.gists, &p.known.blank)
+	p.sentence = s
+	p.spans = lexicon.Spans(s, tokens)
+	p.binding = p.binding || p.spans != nil && p.lex.Binding != nil
+	p.indexed = p.binding
 	if len(s.Gaps) > 0 {
 		p.marked = make([][]syntax.Gap, len(tokens)+1)
 	}
 	for _, g := range s.Gaps {
 		at, _ := slices.BinarySearchFunc(tokens, g.Before+1, func(t lexicon.Token, word int) int { return t.Word - word })
 		p.marked[at] = append(p.marked[at], g)
+		p.indexed = p.indexed || g.Index != ""
 	}
 	p.startAfresh(!o.Stats) // the counts of work are those of the incremental parser
 }
@@ -115,6 +123,10 @@ func (p *parser) leaveTrace(n *item, c *chain) {
 	if named && (g.Index == "" || c.index == 0 || p.indices[c.index] == g.Index) {
 		n.gaps++
 		n.applied.add(inputGap)
+		// An index that only the gap gives to its chain is still subject to binding.
+		if spoken, _ := p.sentence.Bearers(g.Index); g.Index != "" && c.index == 0 && spoken > 0 {
+			c.index = p.number(g.Index)
+		}
 	}
 }
 

@@ -128,6 +128,9 @@ func (b *builder) play(it *item) {
 		if node := *f.slot; it.head.Hidden && len(node.Children) == 1 {
 			*f.slot = node.Children[0]
 		}
+		if b.spans != nil {
+			b.showIndex(it, *f.slot)
+		}
 		b.chains = b.chains[:f.chains]
 		b.last, b.frames = *f, b.frames[:len(b.frames)-1]
 	}

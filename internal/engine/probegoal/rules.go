@@ -64,6 +64,7 @@ const (
 	morphForm
 	eppSubject
 	inputGap
+	inputIndex
 	_ // select.animacy
 	_ // select.feature
 	_ // select.frame

@@ -152,6 +152,10 @@
   statement: Where a sentence marks a gap, its parse has a trace.
   source: pgtest
   example: "*John saw Mary t"
+- id: input.index
+  statement: Words that are typed in brackets with an index are a phrase, and a nominal unless a gap has the index.
+  source: pgtest
+  example: "*[John saw]_i Mary_i"
 - id: select.animacy
   statement: An argument is the sort of thing that its predicate asks for.
   source: Chomsky 1965
