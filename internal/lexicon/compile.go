@@ -45,6 +45,8 @@ type compiler struct {
 	outlines    map[string]*classOutlines
 	lastRegular string // the classes that isRegular last passed
 
+	selectedWords []selectedWord
+
 	forks        [2][]Head // scratch for expand
 	readingCount int
 	expansions   map[expansion][]*Head
@@ -84,8 +86,11 @@ func Compile(src *Source) (*Lexicon, error) {
 		}
 	}
 	c.indexing.Go(c.indexWords) // while the grammar is compiled
+	if src.table.own() {
+		go src.fallback() //nolint:errcheck // checkTable asks again
+	}
 	// Each stage needs the one before it to be sound.
-	for _, stage := range []func(){c.declarations, c.morphology, c.grammar, c.vocabulary, c.checkSilentCycles} {
+	for _, stage := range []func(){c.declarations, c.morphology, c.grammar, c.vocabulary, c.checkSilentCycles, c.checkTable} {
 		if stage(); len(c.errs) > 0 {
 			return nil, errors.Join(c.errs...)
 		}
@@ -136,6 +141,9 @@ func (c *compiler) declarations() {
 	if c.named("settings", "start") == nil {
 		c.fail(nil, "the lexicon has no grammar: begin it with \"extends: core\", or give it categories, heads and a start")
 	}
+	for _, section := range sections {
+		c.each(section, c.checkName)
+	}
 	c.each("categories", c.category)
 	if c.layOut(); len(c.errs) > 0 {
 		return
@@ -181,6 +189,9 @@ func (c *compiler) scope(d *Definition) {
 		case "licensor":
 			s.Licensor = c.pattern(v)
 		case "licenses", "excludes":
+			if s.Item != (Features{}) {
+				c.fail(k, "a scope licenses or excludes; give the other a scope of its own")
+			}
 			s.Item, s.Excludes = c.pattern(v), k.Value == "excludes"
 		case "final-mark":
 			s.Marks = c.marks(v)

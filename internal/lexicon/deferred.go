@@ -191,7 +191,7 @@ func (c *compiler) deferredEntries(d *Definition) []*entry {
 		if !c.onlyNamesForm(k.Value) || !slices.ContainsFunc(o.inflections, func(in *inflection) bool { return in.has(k.Value) }) {
 			return nil
 		}
-		forms.set(k.Value, c.texts(v))
+		forms.set(k.Value, c.someTexts(v))
 	}
 	entries := make([]*entry, len(o.inflections))
 	for i, in := range o.inflections {

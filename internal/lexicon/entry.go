@@ -103,6 +103,9 @@ func (c *compiler) resolve(n *yaml.Node, outer overlay, word bool) *resolved {
 	o := overlay{setters: slices.Clip(outer.setters), uses: slices.Clip(outer.uses)}
 	if classes != nil && !isEmpty(classes) {
 		for _, item := range items(classes) {
+			if !c.checkClasses(item, item.Value) {
+				continue
+			}
 			for call := range strings.FieldsSeq(c.text(item)) {
 				parent, args := c.class(call, item)
 				r.frames = append(r.frames, parent.frames...)
@@ -118,6 +121,9 @@ func (c *compiler) resolve(n *yaml.Node, outer overlay, word bool) *resolved {
 	}
 	var features partial
 	if n.Kind == yaml.MappingNode {
+		if epp := valueOf(n, "epp"); epp != nil && valueOf(n, "spec") != nil {
+			c.fail(epp, "a head has one specifier; give it spec or epp, or put each in a frame of its own")
+		}
 		for k, v := range c.mapping(n) {
 			if k.Value == "class" || k.Value == "frames" || c.featureKey(&features, k, v) {
 				continue
@@ -125,7 +131,7 @@ func (c *compiler) resolve(n *yaml.Node, outer overlay, word bool) *resolved {
 			if set := c.entryKey(k, v); set != nil {
 				o.setters = append(o.setters, set)
 			} else if word && slices.Contains(c.formNames, k.Value) {
-				r.forms.set(k.Value, c.texts(v))
+				r.forms.set(k.Value, c.someTexts(v))
 			} else {
 				c.unknownKey(k, slices.Concat(entryKeys, c.featureNames(), c.formNames)...)
 			}
@@ -139,6 +145,9 @@ func (c *compiler) resolve(n *yaml.Node, outer overlay, word bool) *resolved {
 		for _, item := range items(own) {
 			inner := c.resolve(item, o, word)
 			for _, f := range inner.forms { // they belong to the whole word
+				if old := r.forms.of(f.name); old != nil && !slices.Equal(old, f.spelt) {
+					c.fail(item, "a word has one list of spellings for each form; write %s: %s once", f.name, asList(slices.Concat(old, f.spelt)))
+				}
 				r.forms.set(f.name, f.spelt)
 			}
 			if inner.frames == nil && len(c.errs) == 0 {
@@ -225,7 +234,7 @@ func (c *compiler) entryKey(k, v *yaml.Node) func(*frame) {
 	case "value":
 		return set(func(f *frame) *Values { return &f.head.Value }, c.caseValue(v))
 	case "default":
-		return set(func(f *frame) *Values { return &f.head.Default }, c.Phi.Get(c.pattern(v)))
+		return set(func(f *frame) *Values { return &f.head.Default }, c.phiValues(v))
 	case "expletive":
 		return set(func(f *frame) *Expletive { return &f.head.Expletive }, Expletive(c.choice(v, "incomplete", "complete")))
 	case "phase":

@@ -1,6 +1,7 @@
 package lexicon
 
 import (
+	"fmt"
 	"slices"
 	"sort"
 	"strings"
@@ -17,7 +18,18 @@ import (
 //	spelling <tab> =word
 const tableVersion = "# version: 1"
 
-// readTable returns the rows of a table. A test checks those that are embedded.
+// A tableOrigin says which lexicon named the fallback table.
+type tableOrigin struct {
+	file     string
+	layer    int
+	embedded bool
+}
+
+// own reports whether there is a table, and it is the user's.
+func (t tableOrigin) own() bool { return t.file != "" && !t.embedded }
+
+// readTable returns the rows of a table. A test checks those that are embedded. In
+// any other, each comment leaves an empty line, so that Lint can number the rows.
 func readTable(at place, name, shown string) (string, error) {
 	table, err := readText(at.fsys, name, shown)
 	if err != nil {
@@ -35,18 +47,80 @@ func readTable(at place, name, shown string) (string, error) {
 	}
 	// A binary search would miss words without a sign if any of this were wrong.
 	last := ""
+	comments := n
 	for line := range strings.Lines(table) {
 		n++
-		word, _, ok := strings.Cut(line, "\t")
-		if !ok {
-			return "", textfile.Errorf(shown, n, "a row is a word, a tab and its classes")
+		word, rest, _ := strings.Cut(line, "\t")
+		if problem := rowProblem(word, strings.TrimSuffix(rest, "\n")); problem != "" {
+			return "", textfile.Errorf(shown, n, "%s", problem)
 		}
 		if word < last {
 			return "", textfile.Errorf(shown, n, "%q belongs before %q: the rows are sorted by word, in byte order", word, last)
 		}
 		last = word
 	}
-	return table, nil
+	return strings.Repeat("\n", comments) + table, nil
+}
+
+// rowProblem says why a row would not be read as it was meant, or else is "".
+func rowProblem(word, rest string) string {
+	classes, forms, _ := strings.Cut(rest, "\t")
+	switch {
+	case classes == "":
+		return "a row is a word, a tab and its classes"
+	case !isSmall(word) && (word != strings.ToLower(word) || hasSpace(word) || strings.ContainsAny(digitComma.ReplaceAllString(word, ""), ",;")):
+		return fmt.Sprintf("%q would never be found; a row has one word, in lower case, and others go under words", word)
+	case strings.IndexByte(classes, ',') >= 0 || strings.IndexByte(classes, ';') >= 0:
+		return "put spaces between classes, and no commas"
+	case strings.IndexByte(classes, '=') > 0:
+		return "put a tab between the classes and the forms"
+	}
+	for field := range strings.FieldsSeq(forms) {
+		if field[0] == '#' {
+			break
+		}
+		if name, spelt, _ := strings.Cut(field, "="); name == "" || spelt == "" || strings.ContainsAny(spelt, "=;/") {
+			return fmt.Sprintf(`%q is no form; write forms as past=dreamt|dreamed, put spaces between classes, and start a remark with "#"`, field)
+		}
+	}
+	return ""
+}
+
+// isSmall reports whether word has only the letters from a to z.
+func isSmall(word string) bool {
+	for i := range len(word) {
+		if word[i] < 'a' || word[i] > 'z' {
+			return false
+		}
+	}
+	return true
+}
+
+// checkTable reports a table of the user's that cannot be read.
+func (c *compiler) checkTable() {
+	if c.Source.table.own() {
+		if _, err := c.fallback(); err != nil {
+			c.errs = append(c.errs, err)
+		}
+	}
+}
+
+func (c *compiler) inTable(word string) bool {
+	if c.fallback == nil {
+		return false
+	}
+	table, err := c.fallback()
+	return err != nil || rows(table, strings.ToLower(word)) != nil // checkTable reports the error
+}
+
+// removed reports whether an extension of the table's lexicon has removed a word with "~".
+func (c *compiler) removed(stem string) bool {
+	for i := c.lemmas.last(stem); i >= 0; i = c.lemmas.before(i) {
+		if d := c.words[i]; d.Scalar() == "~" && d.Layer > c.Source.table.layer && strings.EqualFold(d.Name, stem) {
+			return true
+		}
+	}
+	return false
 }
 
 // rows returns the fields after word on each of its lines.
@@ -74,10 +148,10 @@ func (c *compiler) fromFallback(text string) []spelling {
 	}
 	table, err := c.fallback()
 	if err != nil {
-		return nil // the word stays unknown, and Lint says why
+		return nil // Compile has refused such a table
 	}
 	var found []spelling
-	for _, stem := range c.possibleStems(table, text) {
+	for _, stem := range slices.DeleteFunc(c.possibleStems(table, text), c.removed) {
 		for _, row := range rows(table, stem) {
 			for _, e := range c.tableEntries(stem, row) {
 				curated := slices.ContainsFunc(c.spelt(stem), func(s spelling) bool {
@@ -125,6 +199,9 @@ func (c *compiler) tableEntries(stem string, row []string) []*entry {
 	}
 	var forms ownForms
 	for _, field := range strings.Fields(strings.Join(row[1:], " ")) {
+		if field[0] == '#' {
+			break
+		}
 		name, spelt, _ := strings.Cut(field, "=")
 		forms.set(name, append(forms.of(name), strings.FieldsFunc(spelt, func(r rune) bool { return r == '|' || r == ',' })...))
 	}

@@ -80,21 +80,34 @@ func (c *compiler) morphology() {
 			c.letters[k.Value[0]] = c.text(v)
 		}
 	})
-	c.setting("clitics", func(n *yaml.Node) { c.clitics = c.texts(n) })
-	c.setting("joins", func(n *yaml.Node) { c.joins = c.texts(n) })
+	c.setting("clitics", func(n *yaml.Node) { c.clitics = c.pieces(n) })
+	c.setting("joins", func(n *yaml.Node) { c.joins = c.pieces(n) })
 	c.plainAffixes = slices.ContainsFunc(slices.Concat(c.clitics, c.joins), isPlain)
 	c.each("endings", c.ending)
 	c.each("inflections", c.inflection)
+}
+
+// pieces reads a list of parts of words.
+func (c *compiler) pieces(n *yaml.Node) []string {
+	all := c.texts(n)
+	if i := slices.IndexFunc(all, hasSpace); i >= 0 && len(c.errs) == 0 {
+		c.fail(n, "%q is read as one piece of a word; write a list as %s", all[i], asList(strings.Fields(all[i])))
+	}
+	return all
 }
 
 func (c *compiler) ending(d *Definition) {
 	e := &ending{}
 	for k, v := range c.mapping(d.Node()) {
 		drop, add, ok := strings.Cut(c.text(v), "+")
-		if !ok || drop != "" && drop != "=" && drop[0] != '-' {
+		if !ok || drop != "" && drop != "=" && drop[0] != '-' || strings.ContainsAny(add, "+,;") {
 			c.fail(v, "write a change as +ed, -y+ied or =+ed, not %q", v.Value)
 		}
+		if slices.ContainsFunc(e.changes, func(ch change) bool { return ch.pattern == "" }) && len(c.errs) == 0 {
+			c.fail(k, "the change for %q never applies, since one before it always does; put else last", k.Value)
+		}
 		for pattern := range strings.SplitSeq(k.Value, "|") {
+			c.checkChange(k, pattern)
 			if pattern == "else" {
 				pattern = ""
 			}
@@ -120,7 +133,7 @@ func (c *compiler) inflection(d *Definition) {
 					c.fail(v, "undefined ending %q%s", v.Value, spell.Hint(v.Value, c.names("endings")))
 				}
 			case k.Value == "form":
-				f.spelt = c.texts(v)
+				f.spelt = c.someTexts(v)
 			case k.Value == "affix":
 				f.affix = c.text(v)
 			case k.Value == "not-before":

@@ -1,9 +1,11 @@
 package lexicon
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/probegoal/pgtest/internal/spell"
 	"github.com/probegoal/pgtest/internal/textfile"
 )
 
@@ -11,12 +13,7 @@ import (
 func (l *Lexicon) Lint() []error {
 	l.expanding.Lock()
 	defer l.expanding.Unlock()
-	var notes []error
-	if l.fallback != nil {
-		if _, err := l.fallback(); err != nil {
-			notes = append(notes, err)
-		}
-	}
+	notes := slices.Concat(l.compiler.lintTable(), l.compiler.lintNames())
 	headed := map[*Category]bool{}
 	for _, h := range slices.Concat(l.Trees, l.Affixes) {
 		headed[h.Category] = headed[h.Category] || h.Kind == Silent || h.Kind == Affix
@@ -50,6 +47,64 @@ func (l *Lexicon) Lint() []error {
 		}
 	}
 	return notes
+}
+
+// lintNames finds words that no sentence can have, and positions that ask for an unknown word.
+func (c *compiler) lintNames() (notes []error) {
+	for _, d := range c.words {
+		if word := strings.Join(strings.Fields(strings.TrimFunc(d.Name, isPunctuation)), " "); word != d.Name {
+			notes = append(notes, textfile.Errorf(d.File, d.Line, "no sentence has the word %q, since punctuation and spaces around words are passed over; write %q", d.Name, word))
+		}
+	}
+	for _, w := range c.selectedWords {
+		if !c.hasWord(w.at.Value) && !c.inTable(w.at.Value) {
+			notes = append(notes, textfile.Errorf(w.def.File, w.at.Line, "%q selects %q, which is not a word of the lexicon", w.def.Name, w.at.Value))
+		}
+	}
+	return notes
+}
+
+// lintTable finds the rows of a user's fallback table that are passed over, in whole or in part.
+func (c *compiler) lintTable() (notes []error) {
+	if !c.Source.table.own() {
+		return nil
+	}
+	table, _ := c.fallback() // checkTable has seen the error
+	line := 0
+	for row := range strings.Lines(table) {
+		if line++; row == "\n" {
+			continue
+		}
+		fields := strings.Split(strings.TrimSuffix(row, "\n"), "\t")
+		if problem := c.unusedInRow(table, fields[0], fields[1:]); problem != "" && len(notes) < maxErrors {
+			notes = append(notes, textfile.Errorf(c.Source.table.file, line, "%s", problem))
+		}
+	}
+	return notes
+}
+
+func (c *compiler) unusedInRow(table, word string, row []string) string {
+	if stem, ok := strings.CutPrefix(row[0], "="); ok {
+		if rows(table, stem) == nil {
+			return fmt.Sprintf("%q points to %q, which has no row", word, stem)
+		}
+		return ""
+	}
+	entries := c.tableEntries(word, row)
+	if entries == nil {
+		return fmt.Sprintf("this row is ignored, since the lexicon can make no word of the classes %q", row[0])
+	}
+	for _, f := range entries[0].forms {
+		if !slices.Contains(c.formNames, f.name) {
+			return fmt.Sprintf("no inflection has a form named %q%s", f.name, spell.Hint(f.name, c.formNames))
+		}
+		for _, text := range f.spelt {
+			if !slices.Contains(c.possibleStems(table, text), word) {
+				return fmt.Sprintf("%q will not be found; give it a row that points to its word with =%s", text, word)
+			}
+		}
+	}
+	return ""
 }
 
 // frameRule marks the frames that a word is tried in to explain a rejection.

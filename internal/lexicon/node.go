@@ -1,6 +1,7 @@
 package lexicon
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 	"strings"
@@ -74,14 +75,16 @@ func (c *compiler) checkMapping(n *yaml.Node) {
 		c.fail(n, "expected a mapping, like {key: value}")
 	}
 	for k, v := range pairs(n) {
-		if valueOf(n, k.Value) != v {
+		if k.Kind != yaml.ScalarNode {
+			c.fail(k, "a key cannot be a list; give each key a value of its own")
+		} else if valueOf(n, k.Value) != v {
 			c.fail(k, "the key %q is repeated", k.Value)
 		}
 	}
 }
 
 func (c *compiler) unknownKey(k *yaml.Node, known ...string) {
-	c.fail(k, "unknown key %q%s", k.Value, choices(k.Value, known))
+	c.fail(k, "unknown key %q%s", k.Value, cmp.Or(c.strayItem(k), choices(k.Value, known)))
 }
 
 // choices suggests what a wrong name was meant to be: the nearest in spelling,
@@ -123,9 +126,18 @@ func (c *compiler) text(n *yaml.Node) string {
 func (c *compiler) texts(n *yaml.Node) []string {
 	var all []string
 	for _, item := range items(n) {
+		c.checkOneItem(item)
 		all = append(all, c.text(item))
 	}
 	return all
+}
+
+// someTexts is like texts, where an empty list would be passed over.
+func (c *compiler) someTexts(n *yaml.Node) []string {
+	if len(items(n)) == 0 {
+		c.fail(n, "this list is empty; give it an item, or remove its key")
+	}
+	return c.texts(n)
 }
 
 // choice returns the place of n's value among the options, from 1.

@@ -163,18 +163,22 @@ func (c *compiler) positionKey(p *Position, k, v *yaml.Node) {
 	case "role":
 		p.Role = []Role{unset, Selected, Plain, EPP, Wh, Conjunct}[c.choice(v, "selected", "plain", "epp", "wh", "conjunct")]
 	case "word":
-		if p.Words, p.argument = c.texts(v), slices.Index([]string{"$1", "$2"}, v.Value)+1; p.argument > 0 {
-			p.Words = nil
+		p.Words = nil
+		if p.argument = slices.Index([]string{"$1", "$2"}, v.Value) + 1; p.argument == 0 {
+			p.Words = c.someTexts(v)
+			for _, item := range items(v) {
+				c.selectedWords = append(c.selectedWords, selectedWord{c.def, item})
+			}
 		}
 	case "rule":
 		p.Rule = c.rule(v)
 	case "share":
 		p.Share, p.Links = c.shared(v)
 	case "inherits":
-		p.Inherits, _ = c.shared(v)
+		p.Inherits = c.featureSet(v)
 		c.Inherited = c.Inherited.Or(p.Inherits)
 	case "checks":
-		p.Checks, _ = c.shared(v)
+		p.Checks = c.featureSet(v)
 	case "operator":
 		p.Operator = c.operator(v)
 	case "from":
@@ -241,9 +245,19 @@ func (c *compiler) scopeSet(n *yaml.Node) (set uint16) {
 	return set
 }
 
+// featureSet reads a list of features.
+func (c *compiler) featureSet(n *yaml.Node) Features {
+	mask, links := c.shared(n)
+	if links != nil {
+		c.fail(n, `only share ties two features with "="; name one feature here`)
+	}
+	return mask
+}
+
 // shared reads a list of features, and of pairs such as agent=sort.
 func (c *compiler) shared(n *yaml.Node) (mask Features, links []Link) {
 	for _, item := range items(n) {
+		c.checkOneItem(item)
 		own, other, linked := strings.Cut(c.text(item), "=")
 		f, g := c.Feature(own), c.Feature(other)
 		switch {

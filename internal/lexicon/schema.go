@@ -1,6 +1,7 @@
 package lexicon
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -105,7 +106,10 @@ func (c *compiler) feature(d *Definition) {
 		return
 	}
 	f.Values = c.texts(values)
-	for k, v := range pairs(d.Node()) {
+	if values == d.Node() {
+		return
+	}
+	for k, v := range c.mapping(d.Node()) {
 		switch k.Value {
 		case "values":
 		case "default":
@@ -115,6 +119,9 @@ func (c *compiler) feature(d *Definition) {
 		case "show":
 			f.Show = c.flag(v)
 		case "inherent":
+			if f.Name != "case" {
+				c.fail(k, "only the feature case has inherent values")
+			}
 			c.Inherent = c.values(f.Name, f.Values, v)
 		default:
 			c.unknownKey(k, "values", "default", "rule", "show", "inherent")
@@ -130,6 +137,8 @@ func (c *compiler) values(feature string, known []string, n *yaml.Node) Values {
 			set |= 1 << i
 		} else if item.Value == "any" {
 			set = Values(uint64(1)<<len(known) - 1)
+		} else if separators.MatchString(item.Value) {
+			c.fail(item, "%s has no value %q; write a choice as %s", feature, item.Value, asList(separators.Split(item.Value, -1)))
 		} else {
 			c.fail(item, "%s has no value %q; it has %s", feature, item.Value, strings.Join(known, ", "))
 		}
@@ -154,7 +163,10 @@ func (c *compiler) featureKey(p *partial, k, v *yaml.Node) bool {
 		}
 	} else if k.Value == c.Phi.Name { // a list of alternatives
 		for _, item := range items(v) {
-			allowed |= c.Phi.Get(c.pattern(item))
+			allowed |= c.phiValues(item)
+		}
+		if len(items(v)) == 0 {
+			c.fail(v, "phi needs at least one combination of features")
 		}
 	} else if f := c.Feature(k.Value); f != nil && f != c.Type {
 		p.values, p.mask = f.Set(p.values, c.values(f.Name, f.Values, v)), p.mask.Or(f.Mask)
@@ -180,9 +192,12 @@ func (c *compiler) featureNames() []string {
 // partial reads a mapping of features alone.
 func (c *compiler) partial(n *yaml.Node) partial {
 	var p partial
+	if isEmpty(n) {
+		c.fail(n, "no features are given; write them as {feature: value}, or indent them under their key")
+	}
 	for k, v := range c.mapping(n) {
 		if !c.featureKey(&p, k, v) {
-			c.fail(k, "unknown feature %q%s", k.Value, spell.Hint(k.Value, c.featureNames()))
+			c.fail(k, "unknown feature %q%s", k.Value, cmp.Or(c.strayItem(k), spell.Hint(k.Value, c.featureNames())))
 		}
 	}
 	return p
@@ -190,10 +205,19 @@ func (c *compiler) partial(n *yaml.Node) partial {
 
 func (c *compiler) pattern(n *yaml.Node) Features { return c.partial(n).over(c.Any) }
 
+// phiValues reads a mapping of φ-features alone.
+func (c *compiler) phiValues(n *yaml.Node) Values {
+	p := c.partial(n)
+	if p.mask != (Features{}) {
+		c.fail(n, "only φ-features go here; move the others out of these braces")
+	}
+	return c.Phi.Get(p.over(c.Any))
+}
+
 // caseValue reads {case: nom}.
 func (c *compiler) caseValue(n *yaml.Node) Values {
 	p := c.partial(n)
-	if p.mask != c.Case.Mask {
+	if p.mask != c.Case.Mask || p.phi != (partial{}).phi {
 		c.fail(n, "only Case is valued, as in value: {case: nom}")
 	}
 	return c.Case.Get(p.values)

@@ -31,6 +31,7 @@ type Source struct {
 	Definitions  []Definition
 
 	fallback func() (string, error)
+	table    tableOrigin
 }
 
 // A Definition is one named thing in a lexicon's files.
@@ -337,6 +338,8 @@ func (r *reader) define(at place, files []file) error {
 				return
 			}
 			d.nth = old.nth + 1
+		} else if d.Scalar() == "~" && section != "words" && section != "settings" {
+			errs = append(errs, textfile.Errorf(d.File, d.Line, nothingToRemove, d.Name))
 		}
 		r.src.Definitions = append(r.src.Definitions, d)
 	}
@@ -353,6 +356,10 @@ func (r *reader) define(at place, files []file) error {
 					errs = append(errs, textfile.Errorf(f.shown, key.Line, "cannot read the fallback table %q", value.Value))
 				}
 				shown := path.Join(path.Dir(f.shown), value.Value)
+				if r.src.fallback != nil && r.src.table.layer == r.layer {
+					errs = append(errs, textfile.Errorf(f.shown, key.Line, "a lexicon has one fallback table, and %s is already named; join the two", r.src.table.file))
+				}
+				r.src.table = tableOrigin{shown, r.layer, at.embedded}
 				r.src.fallback = sync.OnceValues(func() (string, error) { return readTable(at, table, shown) })
 			case slices.Contains(settings, k):
 				add(f.shown, "settings", yamlfile.Pair{Key: k, Line: key.Line, Value: yamlfile.ValueOf(value)})

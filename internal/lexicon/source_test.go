@@ -128,11 +128,8 @@ func TestBadFallbackTable(t *testing.T) {
 		{"# version: 1\n# note\nyak\tcount-noun\nox\tcount-noun\n", 4, "sorted"},
 		{"# version: 1\nox count-noun\n", 2, "a tab"},
 	} {
-		lex := files{"mine.yaml": header + "fallback: rare.tsv\n", "rare.tsv": c.table}.must(t, "mine")
-		wantError(t, errors.Join(lex.Lint()...), "rare.tsv", c.line, c.says)
-		if got := analyses(lex, "ox"); got != "ox:?" {
-			t.Errorf("a bad table gives %s", got)
-		}
+		_, err := files{"mine.yaml": header + "fallback: rare.tsv\n", "rare.tsv": c.table}.load("mine")
+		wantError(t, err, "rare.tsv", c.line, c.says)
 	}
 }
 

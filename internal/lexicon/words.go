@@ -1,6 +1,7 @@
 package lexicon
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -79,23 +80,34 @@ func (c *compiler) vocabulary() {
 	c.each("patterns", c.wordPattern)
 	c.each("heads", c.heads)
 	c.each("inflections", c.checkAffixes)
+	c.checkSelectedWords()
 	c.listSpellings()
 }
 
 // word checks the ith word, and makes its entries unless that can wait.
 func (c *compiler) word(i int, d *Definition) {
-	if strings.TrimSpace(d.Name) == "" {
-		c.fail(nil, "a word cannot be empty")
+	classes := d.Scalar()
+	if classes == "" {
+		classes = cmp.Or(valueOf(d.Node(), "class"), noKeys).Value
+	}
+	before := len(c.errs)
+	if c.checkName(d); len(c.errs) > before || before == maxErrors || !c.checkClasses(nil, classes) {
 		return
 	}
 	if hasSpace(d.Name) || !c.isRegular(d.Scalar()) {
-		c.entriesAt(i)
+		for _, e := range c.entriesAt(i) {
+			if len(c.errs) == before {
+				c.checkForms(d, e)
+			}
+		}
 	}
+	replaces := false
 	// An extension's entry replaces its parent's in the same category.
 	for j := c.lemmas.before(i); j >= 0; j = c.lemmas.before(j) {
 		if c.words[j].Name != d.Name || c.words[j].Layer >= d.Layer {
 			continue
 		}
+		replaces = true
 		entries := c.entriesAt(i)
 		for _, old := range c.entriesAt(j) {
 			var kept []frame
@@ -106,6 +118,9 @@ func (c *compiler) word(i int, d *Definition) {
 			}
 			old.frames, old.deferred = kept, false
 		}
+	}
+	if d.Scalar() == "~" && !replaces && !c.inTable(d.Name) {
+		c.fail(nil, nothingToRemove, d.Name)
 	}
 }
 
@@ -227,6 +242,8 @@ func (c *compiler) regexp(at *yaml.Node, pattern string) *regexp.Regexp {
 	re, err := regexp.Compile(pattern)
 	if err != nil {
 		c.fail(at, "%v", err)
+	} else if spacedChoice.MatchString(pattern) {
+		c.fail(at, `%q is read as one regular expression, and no word has a space; write a choice as a|b`, at.Value)
 	}
 	return re
 }
