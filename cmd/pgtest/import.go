@@ -9,6 +9,7 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/rogpeppe/go-internal/robustio"
@@ -103,7 +104,21 @@ func (im *importer) run(cmd *cobra.Command, path string) error {
 		fmt.Fprintf(&b, "To record the baseline: pgtest run --update %s\n", output)
 	}
 	_, err = io.WriteString(cmd.OutOrStdout(), b.String())
+	if !slices.ContainsFunc(d.Items, func(it dataset.Item) bool { return it.Judgment == suite.Bad }) {
+		warnNothingBad(cmd, path, d.Format)
+	}
 	return err
+}
+
+// warnNothingBad is for sentences whose judgments may have been missed.
+func warnNothingBad(cmd *cobra.Command, path, format string) {
+	cmd.PrintErrf("warning: nothing is judged bad in %s, so a grammar that accepts everything gets it all right\n", suite.Printable(path))
+	switch format {
+	case "csv", "xlsx", "jsonl":
+		cmd.PrintErrln("If it has bad sentences, star them, or see --judgment-column, --threshold and --alternate")
+	case "text":
+		cmd.PrintErrln("If it has bad sentences, star them, or see --alternate")
+	}
 }
 
 func isSuiteFile(path string) bool {
@@ -130,22 +145,31 @@ func replaceFile(name string, data []byte) error {
 
 // datasetFlags say how import and score read a dataset.
 type datasetFlags struct {
-	from, sheet string
-	threshold   float64
+	from, sheet  string
+	alternate    string
+	threshold    float64
+	keepUnjudged bool
 }
+
+var pairOrders = []string{dataset.GoodFirst, dataset.BadFirst}
 
 func (f *datasetFlags) add(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.from, "from", "", "read the dataset in this `FORMAT`: "+strings.Join(dataset.Formats(), ", "))
 	complete(cmd, "from", dataset.Formats())
 	cmd.Flags().StringVar(&f.sheet, "sheet", "", "read only the worksheet with this `NAME`")
 	cmd.Flags().Float64Var(&f.threshold, "threshold", 0, "count a rating of `N` or more as good")
+	cmd.Flags().StringVar(&f.alternate, "alternate", "", "read neighbouring lines or rows as pairs, in this `ORDER`: "+strings.Join(pairOrders, ", "))
+	complete(cmd, "alternate", pairOrders)
 	for _, role := range dataset.Roles() {
 		cmd.Flags().String(string(role)+"-column", "", fmt.Sprintf("the header or number of the %s `COLUMN`", role))
 	}
 }
 
 func (f *datasetFlags) read(cmd *cobra.Command, path string) (*dataset.Dataset, error) {
-	opts := dataset.Options{Format: f.from, Sheet: f.sheet, Columns: map[dataset.Role]string{}}
+	opts := dataset.Options{Format: f.from, Sheet: f.sheet, Columns: map[dataset.Role]string{}, Alternate: f.alternate, KeepUnjudged: f.keepUnjudged}
+	if f.alternate != "" && !slices.Contains(pairOrders, f.alternate) {
+		return nil, fmt.Errorf("--alternate takes %s, not %q", strings.Join(pairOrders, " or "), f.alternate)
+	}
 	if math.IsNaN(f.threshold) {
 		return nil, errors.New("--threshold must be a number")
 	} else if cmd.Flags().Changed("threshold") {

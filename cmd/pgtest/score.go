@@ -40,6 +40,8 @@ wrong. It reads whatever import reads, and touches no golden.`,
 	choiceFlag(cmd, &s.part, "part", "the part of each file to score", string(score.All), string(score.Dev), string(score.HeldOut))
 	cmd.Flags().BoolVar(&s.options.Misses, "misses", false, "list the errors, grouped by the rule blamed")
 	cmd.Flags().BoolVar(&s.options.Reasons, "reasons", false, "count the rules that reject the bad sentences")
+	cmd.Flags().BoolVar(&s.options.Graded, "graded", false, "also compare penalties: forced choice in pairs, and correlation with ratings")
+	s.input.keepUnjudged = true
 	s.input.add(cmd)
 	s.grammar.add(cmd)
 	return cmd
@@ -83,9 +85,15 @@ func (s *scorer) load(cmd *cobra.Command, path string, set *scoreSet) error {
 		return err
 	}
 	if s.input.from == "" && slices.ContainsFunc(files, isSuiteFile) {
+		if s.input.alternate != "" {
+			return fmt.Errorf("%s: --alternate is for datasets; a suite names its pairs with pair", path)
+		}
 		err = s.loadSuites(path, set)
 	} else {
 		err = s.loadDataset(cmd, path, set)
+	}
+	if len(set.items) > 0 && !slices.ContainsFunc(set.items, func(it score.Item) bool { return it.Judgment == suite.Bad || it.Unjudged }) {
+		warnNothingBad(cmd, path, set.about.Format)
 	}
 	switch {
 	case err != nil || len(set.items) > 0:
@@ -127,11 +135,8 @@ func (s *scorer) loadDataset(cmd *cobra.Command, path string, set *scoreSet) err
 	if err != nil {
 		return err
 	}
-	for _, skipped := range d.Skipped {
-		cmd.PrintErrln("skipped", skipped)
-	}
-	for _, note := range d.Notes {
-		cmd.PrintErrln(note)
+	for _, remark := range d.Remarks() {
+		cmd.PrintErrln(remark)
 	}
 	g, err := s.grammars.Get(check.Project(), s.grammar.lexicon, s.grammar.engine)
 	if err != nil {

@@ -20,8 +20,11 @@ type Dataset struct {
 	Format  string
 	Items   []Item
 	Rows    int     // records read, the skipped ones included
+	Joined  int     // further rows of a sentence that has one for each rater
 	Skipped []error // one for each record that gave no item
 	Notes   []error // what else the user should know
+
+	turns []turn
 }
 
 // An Item is one sentence and its judgment.
@@ -38,6 +41,7 @@ type Item struct {
 	Gloss       string // one item for each word
 	Translation string
 	Rating      *float64 // higher for better
+	Unjudged    bool     // it has only a Rating, and its Judgment is Marginal
 	Record      int      // place in its file, from 0; a row may hold two items
 
 	secondInRow bool
@@ -51,14 +55,19 @@ type Options struct {
 	Columns map[Role]string
 	// Threshold is the lowest rating that counts as good.
 	Threshold *float64
+	// KeepUnjudged lets ratings be read with no Threshold.
+	KeepUnjudged bool
+	// Alternate is GoodFirst or BadFirst if neighbouring records are pairs.
+	Alternate string
 }
 
 // A file collects the records of one input file into a Dataset.
 type file struct {
 	*Dataset
 	Options
-	name    string
-	records int
+	name     string
+	records  int
+	labelled bool // it states its judgments, the good ones too
 }
 
 func (f *file) errorf(line int, format string, args ...any) error {
@@ -67,15 +76,16 @@ func (f *file) errorf(line int, format string, args ...any) error {
 
 // skip counts a record that cannot be used.
 func (f *file) skip(line int, format string, args ...any) {
-	f.Skipped = append(f.Skipped, f.errorf(line, format, args...))
-	f.Rows++
-	f.records++
+	f.takeTurn(line, -1)
+	f.skipHeading(line, format, args...)
 }
 
 // skipHeading is skip for a heading, a comment or the like. It is no example,
 // so it takes no place in a pair of neighbouring lines.
 func (f *file) skipHeading(line int, format string, args ...any) {
-	f.skip(line, format, args...)
+	f.Skipped = append(f.Skipped, f.errorf(line, format, args...))
+	f.Rows++
+	f.records++
 }
 
 // add counts a record and keeps its items, or skips it if one is unusable.
@@ -87,10 +97,19 @@ func (f *file) add(line int, items ...Item) {
 		}
 		items[i].Record = f.records
 	}
-	f.Items = append(f.Items, items...)
+	if len(items) == 2 && items[1].secondInRow && items[0].Sentence == items[1].Sentence {
+		f.skip(line, identicalPair)
+		return
+	}
+	for _, it := range items {
+		f.takeTurn(line, len(f.Items))
+		f.Items = append(f.Items, it)
+	}
 	f.Rows++
 	f.records++
 }
+
+const identicalPair = "the two sentences of the pair are the same"
 
 // addPair adds a record with a good and a bad sentence, and all else in common.
 func (f *file) addPair(line int, common Item, good, bad string) {
@@ -116,7 +135,7 @@ func (it *Item) tidy() error {
 	if mark, rest := cutMark(it.Sentence); mark != "" && (mark != "#" || it.Judgment != suite.Good) {
 		it.Mark, it.Sentence = mark, rest
 	}
-	if it.Judgment == suite.Marginal && judgmentOfMark(it.Mark) == suite.Bad {
+	if it.Judgment == suite.Marginal && !it.Unjudged && judgmentOfMark(it.Mark) == suite.Bad {
 		it.Judgment = suite.Bad
 	}
 	switch words := strings.Count(it.Sentence, " ") + 1; {

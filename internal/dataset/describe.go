@@ -9,12 +9,9 @@ import (
 
 // Describe says what was read, and lists each row that was skipped.
 func (d *Dataset) Describe(b *strings.Builder) {
-	fmt.Fprintf(b, "Read %s from %s (%s), skipped %d\n", count(d.Rows, "row"), d.Path, d.Format, len(d.Skipped))
-	for _, err := range d.Skipped {
-		fmt.Fprintf(b, "  skipped %v\n", err)
-	}
-	for _, err := range d.Notes {
-		fmt.Fprintf(b, "  %v\n", err)
+	fmt.Fprintf(b, "Read %s from %s (%s), skipped %d\n", count(d.Rows, "row"), suite.Printable(d.Path), d.Format, len(d.Skipped))
+	for _, remark := range d.Remarks() {
+		fmt.Fprintf(b, "  %s\n", remark)
 	}
 	judged := map[suite.Judgment]int{}
 	pairs := map[string]bool{}
@@ -32,6 +29,22 @@ func (d *Dataset) Describe(b *strings.Builder) {
 		fmt.Fprintf(b, ", %d marginal", n)
 	}
 	b.WriteByte('\n')
+}
+
+// Remarks lists the rows that were skipped, and what else the user should know.
+// Each is one line that is safe for a terminal.
+func (d *Dataset) Remarks() []string {
+	var remarks []string
+	for _, err := range d.Skipped {
+		remarks = append(remarks, "skipped "+suite.Printable(err.Error()))
+	}
+	for _, err := range d.Notes {
+		remarks = append(remarks, suite.Printable(err.Error()))
+	}
+	if d.Joined > 0 {
+		remarks = append(remarks, fmt.Sprintf("joined %s to an earlier row of the same sentence, for its mean rating", count(d.Joined, "row")))
+	}
+	return remarks
 }
 
 func count(n int, noun string) string {

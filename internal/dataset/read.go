@@ -70,6 +70,9 @@ func Read(path string, opts Options) (*Dataset, error) {
 }
 
 func (d *Dataset) finish() error {
+	if err := d.alternate(); err != nil {
+		return err
+	}
 	if len(d.Items) == 0 {
 		const shown = 10
 		problems := slices.Concat(d.Notes, d.Skipped[:min(len(d.Skipped), shown)])

@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/probegoal/pgtest/internal/suite"
 	"github.com/probegoal/pgtest/internal/textfile"
@@ -45,6 +46,7 @@ type tuple struct {
 
 func readProfile(f *file, fsys fs.FS, dir string) error {
 	f.Dataset.Format, f.name = "tsdb", filepath.Join(dir, "item")
+	f.labelled = true
 	p := &profile{fsys: fsys, dir: dir}
 	if err := p.readSchema(); err != nil {
 		return err
@@ -74,11 +76,8 @@ func readProfile(f *file, fsys fs.FS, dir string) error {
 			f.skip(t.line, "i-wf is %s, not 1, 0 or 2", quote(wf))
 			continue
 		}
-		for _, key := range []string{"i-gloss", "i-translation"} {
-			if text := t.fields[key]; text != "" {
-				it.Note = joinNotes(it.Note, key[2:]+": "+text)
-			}
-		}
+		it.Gloss = t.fields["i-gloss"]
+		it.Translation = t.fields["i-translation"]
 		if names := phenomena[it.ID]; len(names) > 0 {
 			it.Phenomenon = names[0]
 			for _, name := range names[1:] {
@@ -171,10 +170,14 @@ func (p *profile) table(name string) ([]tuple, error) {
 	return tuples, nil
 }
 
-// text returns a file of the profile, or "" if there is none. An empty file
-// gives way to a gzipped one, which tools leave side by side.
+// text returns a file of the profile, or "" if there is none. Tools leave a
+// plain and a gzipped file side by side: the newer is read, unless it is empty.
 func (p *profile) text(table string) (string, error) {
-	for _, base := range []string{table, table + ".gz"} {
+	bases := []string{table, table + ".gz"}
+	if p.modified(bases[1]).After(p.modified(bases[0])) {
+		slices.Reverse(bases)
+	}
+	for _, base := range bases {
 		name := filepath.Join(p.dir, base)
 		r, err := p.fsys.Open(base)
 		if errors.Is(err, fs.ErrNotExist) {
@@ -194,4 +197,13 @@ func (p *profile) text(table string) (string, error) {
 		}
 	}
 	return "", nil
+}
+
+// modified returns the zero time for a file that is not there.
+func (p *profile) modified(name string) time.Time {
+	info, err := fs.Stat(p.fsys, name)
+	if err != nil {
+		return time.Time{}
+	}
+	return info.ModTime()
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 	"testing/fstest"
+	"time"
 )
 
 const (
@@ -38,6 +39,32 @@ func TestProfile(t *testing.T) {
 		equal(t, "phenomena", field(d, func(it Item) string { return it.ID + it.Phenomenon + strings.Join(it.Tags, "") }), "1Order|2CaseOrder|3")
 		sameAsSuite(t, d)
 	}
+}
+
+func TestProfileReadsTheNewerTable(t *testing.T) {
+	for age, want := range map[time.Duration]string{time.Hour: "+Bo left", 0: "+Sue left", -time.Hour: "+Sue left"} {
+		now := time.Now()
+		d := &Dataset{Path: "p"}
+		err := readProfile(&file{Dataset: d}, fstest.MapFS{
+			"relations": {Data: []byte(relations)},
+			"item":      {Data: []byte("1@1@Sue left"), ModTime: now.Add(-age)},
+			"item.gz":   {Data: []byte(gzipped("1@1@Bo left")), ModTime: now},
+		}, "p")
+		if err != nil {
+			t.Fatal(err)
+		}
+		equal(t, "item older by "+age.String(), brief(d), want)
+	}
+}
+
+func TestProfileKeepsGlossesApart(t *testing.T) {
+	d, err := Read(folder(t, map[string]string{
+		"relations": "item:\n i-wf\n i-input\n i-gloss\n i-translation\n i-comment", "item": "1@Sue ging@Sue went@Sue left@past",
+	}), Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	equal(t, "item", field(d, func(it Item) string { return it.Gloss + "/" + it.Translation + "/" + it.Note }), "Sue went/Sue left/past")
 }
 
 func TestProfileNeedsRelations(t *testing.T) {

@@ -41,10 +41,15 @@ type Figures struct {
 	Pairs          int      `json:"pairs"`
 	PairsRight     int      `json:"pairs_right"`
 	PairAccuracy   *float64 `json:"pair_accuracy"`
+	Unjudged       int      `json:"unjudged,omitempty"` // rated, with no threshold to judge them
+	*Grades                 // nil unless the score is graded
 }
 
-func figuresOf(outcomes []*Outcome) Figures {
+func figuresOf(outcomes []*Outcome, graded bool) Figures {
 	var f Figures
+	if graded {
+		f.Grades = gradesOf(outcomes)
+	}
 	type pair struct{ good, bad, wrong bool }
 	pairs := make(map[string]pair, len(outcomes)/2)
 	for _, o := range outcomes {
@@ -57,7 +62,11 @@ func figuresOf(outcomes []*Outcome) Figures {
 			f.Bad.add(o.Verdict)
 			p.bad = true
 		case suite.Marginal:
-			f.Marginal++
+			if o.Unjudged {
+				f.Unjudged++
+			} else {
+				f.Marginal++
+			}
 			continue
 		}
 		if p.wrong = p.wrong || !o.right(); o.Pair != "" {

@@ -16,13 +16,18 @@ type Item struct {
 	Phenomenon string
 	Pair       string
 	Record     int // place in its file, from 0; the same throughout a pair
+	Rating     *float64
+	Unjudged   bool // it has only a Rating, and its Judgment is Marginal
 }
 
 // FromDataset returns the items of d.
 func FromDataset(d *dataset.Dataset) []Item {
 	items := make([]Item, len(d.Items))
 	for i, it := range d.Items {
-		items[i] = Item{it.ID, it.Sentence, nil, it.Judgment, it.Phenomenon, it.Pair, it.Record}
+		items[i] = Item{
+			ID: it.ID, Text: it.Sentence, Judgment: it.Judgment, Phenomenon: it.Phenomenon, Pair: it.Pair,
+			Record: it.Record, Rating: it.Rating, Unjudged: it.Unjudged,
+		}
 	}
 	return items
 }
@@ -34,7 +39,7 @@ func FromSuite(s *suite.Suite) []Item {
 	records := 0
 	for i := range s.Cases {
 		c := &s.Cases[i]
-		items[i] = Item{ID: c.ID, Text: c.Text, Case: c, Judgment: c.Judgment, Phenomenon: c.Phenomenon}
+		items[i] = Item{ID: c.ID, Text: c.Text, Case: c, Judgment: c.Judgment, Phenomenon: c.Phenomenon, Rating: c.Rating}
 		record, seen := pairs[c.Pair]
 		switch {
 		case seen:

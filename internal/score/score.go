@@ -81,9 +81,10 @@ func Summarize(about About, outcomes []Outcome, opts Options) Report {
 		all[i] = o
 		byName[o.Phenomenon] = append(byName[o.Phenomenon], o)
 	}
-	r := Report{About: about, Overall: figuresOf(all), Phenomena: []Phenomenon{}, UnknownWords: unknownWords(all)}
+	graded := opts.Graded || slices.ContainsFunc(all, func(o *Outcome) bool { return o.Rating != nil })
+	r := Report{About: about, Overall: figuresOf(all, graded), Phenomena: []Phenomenon{}, UnknownWords: unknownWords(all)}
 	for _, name := range slices.Sorted(maps.Keys(byName)) {
-		p := Phenomenon{Name: name, Figures: figuresOf(byName[name])}
+		p := Phenomenon{Name: name, Figures: figuresOf(byName[name], graded)}
 		if opts.Reasons {
 			p.Reasons = reasons(byName[name])
 		}

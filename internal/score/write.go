@@ -7,13 +7,16 @@ import (
 	"io"
 	"strconv"
 	"strings"
-	"unicode/utf8"
+
+	"github.com/rivo/uniseg"
 
 	"github.com/probegoal/pgtest/internal/engine"
+	"github.com/probegoal/pgtest/internal/suite"
 )
 
 const (
 	jsonVersion  = 1
+	widestColumn = 100
 	wordsShown   = 20
 	noPhenomenon = "(no phenomenon)"
 )
@@ -48,31 +51,93 @@ func WriteText(w io.Writer, reports []Report) error {
 
 type text struct{ strings.Builder }
 
-func (b *text) printf(format string, args ...any) { fmt.Fprintf(&b.Builder, format, args...) }
+// printf takes every string among args for a user's text, and spells out its
+// control characters.
+func (b *text) printf(format string, args ...any) {
+	for i, arg := range args {
+		if s, ok := arg.(string); ok {
+			args[i] = suite.Printable(s)
+		}
+	}
+	fmt.Fprintf(&b.Builder, format, args...)
+}
+
+// lineStart makes a user's text fit to begin a line, where GitHub Actions
+// would take :: for a command.
+func lineStart(s string) string {
+	s = suite.Printable(s)
+	if strings.HasPrefix(strings.TrimSpace(s), "::") {
+		return strconv.Quote(s)
+	}
+	return s
+}
 
 func (b *text) heading(r *Report) {
-	b.printf("%s", r.Path)
+	b.printf("%s", lineStart(r.Path))
 	if r.Part != All {
 		b.printf(" (%s part)", r.Part)
 	}
-	b.printf(": %d good and %d bad", r.Overall.Good.Total, r.Overall.Bad.Total)
+	b.printf(": ")
+	if r.Overall.Sentences > 0 || r.Overall.Unjudged == 0 {
+		b.printf("%d good and %d bad", r.Overall.Good.Total, r.Overall.Bad.Total)
+	}
+	if r.Overall.Sentences > 0 && r.Overall.Unjudged > 0 {
+		b.printf(", ")
+	}
+	if r.Overall.Unjudged > 0 {
+		b.printf("%d rated, which --threshold N would divide into good and bad", r.Overall.Unjudged)
+	}
 	if r.Overall.Marginal > 0 {
 		b.printf(", %d marginal not scored", r.Overall.Marginal)
 	}
 	b.printf("\nlexicon %s, engine %s\n\n", r.Lexicon, r.Engine)
 }
 
+// A column is one figure of the table.
+type column struct {
+	title string
+	cell  func(Figures) string
+}
+
+// columnsFor leaves out the figures that a dataset gives no ground for.
+func columnsFor(overall Figures) []column {
+	var columns []column
+	add := func(title string, cell func(Figures) string) { columns = append(columns, column{title, cell}) }
+	if overall.Sentences > 0 || overall.Unjudged == 0 {
+		add("sentences", func(f Figures) string { return strconv.Itoa(f.Sentences) })
+		add("accuracy", func(f Figures) string { return percent(f.Accuracy) })
+		add("coverage", func(f Figures) string { return percent(f.Coverage) })
+		add("overgeneration", func(f Figures) string { return percent(f.Overgeneration) })
+		add("unknown", func(f Figures) string { return percent(f.Unknown) })
+		add("MCC", func(f Figures) string { return coefficient(f.MCC) })
+	}
+	if overall.Pairs > 0 {
+		add("pairs", func(f Figures) string { return strconv.Itoa(f.Pairs) })
+		add("pair accuracy", func(f Figures) string { return percent(f.PairAccuracy) })
+	}
+	if overall.Grades != nil && overall.Pairs > 0 {
+		add("forced choice", func(f Figures) string { return percent(f.ForcedChoice) })
+	}
+	if overall.Grades != nil && overall.Rated > 0 {
+		add("rated", func(f Figures) string { return strconv.Itoa(f.Rated) })
+		add("rated unknown", func(f Figures) string { return strconv.Itoa(f.RatedUnknown) })
+		add("correlation", func(f Figures) string { return coefficient(f.Correlation) })
+	}
+	return columns
+}
+
 func (b *text) table(r *Report) {
-	rows := [][]string{{"phenomenon", "sentences", "accuracy", "coverage", "overgeneration", "unknown", "MCC", "pairs", "pair accuracy"}}
+	columns := columnsFor(r.Overall)
+	rows := [][]string{{"phenomenon"}}
+	for _, c := range columns {
+		rows[0] = append(rows[0], c.title)
+	}
 	add := func(name string, f Figures) {
-		mcc := "-"
-		if f.MCC != nil {
-			mcc = fmt.Sprintf("%.3f", *f.MCC)
+		row := []string{lineStart(name)}
+		for _, c := range columns {
+			row = append(row, c.cell(f))
 		}
-		rows = append(rows, []string{
-			name, strconv.Itoa(f.Sentences), percent(f.Accuracy), percent(f.Coverage), percent(f.Overgeneration),
-			percent(f.Unknown), mcc, strconv.Itoa(f.Pairs), percent(f.PairAccuracy),
-		})
+		rows = append(rows, row)
 	}
 	for _, p := range r.Phenomena {
 		if p.Name != "" || len(r.Phenomena) > 1 {
@@ -81,21 +146,25 @@ func (b *text) table(r *Report) {
 	}
 	add("overall", r.Overall)
 	widths := make([]int, len(rows[0]))
-	if r.Overall.Pairs == 0 {
-		widths = widths[:len(widths)-2]
-	}
 	for _, row := range rows {
 		for c := range widths {
-			widths[c] = max(widths[c], utf8.RuneCountInString(row[c]))
+			widths[c] = max(widths[c], min(uniseg.StringWidth(row[c]), widestColumn))
 		}
 	}
 	for _, row := range rows {
-		b.printf("%-*s", widths[0], row[0])
+		b.printf("%s%*s", row[0], max(widths[0]-uniseg.StringWidth(row[0]), 0), "")
 		for c := 1; c < len(widths); c++ {
 			b.printf("  %*s", widths[c], row[c])
 		}
 		b.printf("\n")
 	}
+}
+
+func coefficient(x *float64) string {
+	if x == nil {
+		return "-"
+	}
+	return fmt.Sprintf("%.3f", *x)
 }
 
 func percent(share *float64) string {
@@ -120,13 +189,16 @@ func (b *text) unknownWords(words []WordCount) {
 }
 
 func (b *text) reasons(phenomena []Phenomenon) {
-	title := "\nWhy the bad sentences were rejected:\n"
+	titled := false
 	for _, p := range phenomena {
 		if len(p.Reasons) == 0 {
 			continue
 		}
-		b.printf("%s  %s (%d of %d rejected)\n", title, cmp.Or(p.Name, noPhenomenon), p.Bad.Rejected, p.Bad.Total)
-		title = ""
+		if !titled {
+			b.printf("\nWhy the bad sentences were rejected:\n")
+			titled = true
+		}
+		b.printf("  %s (%d of %d rejected)\n", lineStart(cmp.Or(p.Name, noPhenomenon)), p.Bad.Rejected, p.Bad.Total)
 		for _, r := range p.Reasons {
 			b.printf("    %6d %6s  %s", r.Count, percent(share(r.Count, p.Bad.Rejected)), r.Rule)
 			if r.Furthest > 0 {
@@ -158,7 +230,7 @@ func (b *text) misses(groups []MissGroup) {
 			if !m.Grammatical {
 				b.printf("*")
 			}
-			b.printf("%s", m.Sentence)
+			b.printf("%s", lineStart(m.Sentence))
 			if m.Furthest {
 				b.printf("  (furthest failure)")
 			}
