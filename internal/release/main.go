@@ -22,7 +22,10 @@ import (
 	"strings"
 )
 
-const allTargets = "linux/amd64,linux/arm64,darwin/amd64,darwin/arm64,windows/amd64,windows/arm64"
+const (
+	program    = "./cmd/pgtest"
+	allTargets = "linux/amd64,linux/arm64,darwin/amd64,darwin/arm64,windows/amd64,windows/arm64"
+)
 
 // extras go into each archive beside the binary.
 var extras = []string{"README.md", "LICENSE*", "docs/*.*", "lexicons/*/*LICENSE*"}
@@ -71,15 +74,30 @@ func archive(repo, version, target string) (name string, data []byte, err error)
 	if err := copyExtras(repo, filepath.Join(stage, name)); err != nil {
 		return "", nil, err
 	}
-	build := exec.Command("go", "build", "-trimpath", "-buildvcs=false", "-ldflags", "-s -w -X main.version="+version, "-o", filepath.Join(stage, name), "./cmd/pgtest")
-	build.Dir, build.Stderr = repo, os.Stderr
-	build.Env = append(os.Environ(), "GOOS="+goos, "GOARCH="+goarch, "CGO_ENABLED=0")
+	text, err := notices(repo, target)
+	if err == nil {
+		err = os.WriteFile(filepath.Join(stage, name, noticesFile), text, 0o666)
+	}
+	if err != nil {
+		return "", nil, err
+	}
+	build := goCommand(repo, target, "build", "-trimpath", "-buildvcs=false", "-ldflags", "-s -w -X main.version="+version, "-o", filepath.Join(stage, name), program)
 	if err := build.Run(); err != nil {
 		return "", nil, err
 	}
 	var b bytes.Buffer
 	ext, err := pack(&b, os.DirFS(stage), goos)
 	return name + ext, b.Bytes(), err
+}
+
+// goCommand runs the go tool for a target, such as linux/amd64.
+func goCommand(repo, target string, args ...string) *exec.Cmd {
+	goos, goarch, _ := strings.Cut(target, "/")
+	cmd := exec.Command("go", args...)
+	cmd.Dir = repo
+	cmd.Stderr = os.Stderr
+	cmd.Env = append(os.Environ(), "GOOS="+goos, "GOARCH="+goarch, "CGO_ENABLED=0")
+	return cmd
 }
 
 func copyExtras(repo, to string) error {

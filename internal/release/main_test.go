@@ -6,11 +6,13 @@ import (
 	"bytes"
 	"compress/gzip"
 	"crypto/sha256"
+	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"os/exec"
+	"path"
 	"path/filepath"
 	"runtime"
 	"strings"
@@ -25,10 +27,23 @@ func must[T any](v T, err error) T {
 	return v
 }
 
+func untar(archive []byte) fstest.MapFS {
+	files := fstest.MapFS{}
+	r := tar.NewReader(must(gzip.NewReader(bytes.NewReader(archive))))
+	for {
+		header, err := r.Next()
+		if errors.Is(err, io.EOF) {
+			return files
+		}
+		files[path.Clean(must(header, err).Name)] = &fstest.MapFile{Mode: header.FileInfo().Mode(), Data: must(io.ReadAll(r))}
+	}
+}
+
 func TestReleaseRunsInAnEmptyFolder(t *testing.T) {
 	if testing.Short() || runtime.GOOS == "windows" {
 		t.Skip("builds a tar archive for this system")
 	}
+	needGoLicence(t)
 	out := t.TempDir()
 	if err := release("../..", out, "v9.9.9", []string{runtime.GOOS + "/" + runtime.GOARCH}); err != nil {
 		t.Fatal(err)
@@ -38,15 +53,12 @@ func TestReleaseRunsInAnEmptyFolder(t *testing.T) {
 	if got, want := string(must(os.ReadFile(filepath.Join(out, "checksums.txt")))), fmt.Sprintf("%x  %s.tar.gz\n", sha256.Sum256(data), name); got != want {
 		t.Errorf("checksums.txt has %q, want %q", got, want)
 	}
-	files := tar.NewReader(must(gzip.NewReader(bytes.NewReader(data))))
-	header := must(files.Next())
-	for header.Name != name+"/pgtest" {
-		header = must(files.Next())
-	}
+	files := untar(data)
 	binary := filepath.Join(out, "pgtest")
-	if err := os.WriteFile(binary, must(io.ReadAll(files)), header.FileInfo().Mode()); err != nil {
+	if err := os.WriteFile(binary, files[name+"/pgtest"].Data, files[name+"/pgtest"].Mode); err != nil {
 		t.Fatal(err)
 	}
+	checkNotices(t, binary, string(must(files.ReadFile(name+"/"+noticesFile))))
 	t.Chdir(t.TempDir())
 	for _, step := range [][2]string{{"--version", "v9.9.9"}, {"init", "go mod init"}, {"run", "ok 1 suite"}} {
 		if got, err := exec.Command(binary, step[0]).CombinedOutput(); err != nil || !strings.Contains(string(got), step[1]) {
