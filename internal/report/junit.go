@@ -30,6 +30,7 @@ type (
 		Skipped    int              `xml:"skipped,attr"`
 		Properties *[]junitProperty `xml:"properties>property"`
 		Cases      []junitCase      `xml:"testcase"`
+		Output     string           `xml:"system-out,omitempty"`
 	}
 	junitProperty struct {
 		Name  string `xml:"name,attr"`
@@ -46,12 +47,18 @@ type (
 		Message string `xml:"message,attr"`
 		Type    string `xml:"type,attr,omitempty"`
 		Text    string `xml:",chardata"`
+		// explain gives a failure's Text, and is called only while there is room.
+		explain func() string
 	}
 )
 
 // runJUnit writes a test case for each case, and a failing one for anything
 // else that fails the run. So it has a failure just if the exit code is 1.
 func runJUnit(w io.Writer, run *check.Run, opts Options) error {
+	return writeJUnit(w, run, opts, junitLimit)
+}
+
+func writeJUnit(w io.Writer, run *check.Run, opts Options, limit int) error {
 	opts.Color = false
 	doc := junitRun{Name: "pgtest"}
 	for _, s := range run.Suites {
@@ -69,6 +76,7 @@ func runJUnit(w io.Writer, run *check.Run, opts Options) error {
 	if rest.Tests > 0 {
 		doc.add(rest)
 	}
+	doc.fit(limit)
 	data, err := xml.MarshalIndent(doc, "", "  ")
 	if err == nil {
 		_, err = io.WriteString(w, xml.Header+string(data)+"\n")
@@ -97,7 +105,7 @@ func newJUnitSuite(s *check.Suite, opts Options) junitSuite {
 				got, _, _ := strings.Cut(c.Miss.Got, "\n")
 				message = suite.Printable("expected " + expected + "; got " + got)
 			}
-			test.Failure = &junitNote{message, standing(s, c), Failure(s.Job, c, opts)}
+			test.Failure = &junitNote{Message: message, Type: standing(s, c), explain: func() string { return Failure(s.Job, c, opts) }}
 		case c.Status == check.Todo:
 			test.Skipped = &junitNote{Message: suite.Printable("todo: " + s.Expect(c.Case).Todo)}
 		case c.Status == check.Mismatch:
@@ -111,8 +119,11 @@ func newJUnitSuite(s *check.Suite, opts Options) junitSuite {
 	return out
 }
 
+// junitFaultType is the type of a failure that belongs to no case.
+const junitFaultType = "fault"
+
 func junitFault(lines ...string) *junitNote {
-	return &junitNote{lines[0], "fault", strings.Join(lines, "\n")}
+	return &junitNote{Message: lines[0], Type: junitFaultType, explain: func() string { return strings.Join(lines, "\n") }}
 }
 
 func (s *junitSuite) add(c junitCase) {
@@ -128,5 +139,6 @@ func (s *junitSuite) add(c junitCase) {
 
 func (r *junitRun) add(s junitSuite) {
 	r.Suites = append(r.Suites, s)
-	r.Tests, r.Failures = r.Tests+s.Tests, r.Failures+s.Failures
+	r.Tests += s.Tests
+	r.Failures += s.Failures
 }
