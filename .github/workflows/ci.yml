@@ -6,8 +6,10 @@ jobs:
   code:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-go@v5
+      - uses: actions/checkout@v6
+        with:
+          persist-credentials: false
+      - uses: actions/setup-go@v6
         with:
           go-version-file: go.mod
       - run: .ci/run
@@ -20,8 +22,10 @@ jobs:
     env:
       SHARD: ${{ matrix.shard }}/${{ strategy.job-total }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-go@v5
+      - uses: actions/checkout@v6
+        with:
+          persist-credentials: false
+      - uses: actions/setup-go@v6
         with:
           go-version-file: go.mod
       - run: go install ./cmd/pgtest
@@ -34,7 +38,7 @@ jobs:
           mkdir -p reports
           pgtest run --shard "$SHARD" --format markdown >> "$GITHUB_STEP_SUMMARY" || test $? = 1
           pgtest run --shard "$SHARD" --format junit > reports/junit.xml || test $? = 1
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
           name: pgtest-${{ matrix.shard }}

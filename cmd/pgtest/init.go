@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/probegoal/pgtest/internal/starter"
+	"github.com/probegoal/pgtest/internal/suite"
 )
 
 func init() { register(newInitCommand) }
@@ -28,7 +29,12 @@ func newInitCommand() *cobra.Command {
 			}
 			out := cmd.OutOrStdout()
 			for _, file := range project.Files {
-				fmt.Fprintln(out, "wrote", file)
+				fmt.Fprintln(out, "wrote", suite.Printable(file))
+			}
+			if project.CloneURL == "" {
+				fmt.Fprintf(out, "\nTo run the suites on GitHub, set PGTEST_URL in %s to the git URL of pgtest.\n", starter.WorkflowFile)
+			} else {
+				fmt.Fprintf(out, "\nOn GitHub, the workflow installs pgtest from %s\n", project.CloneURL)
 			}
 			if project.GoSetup != "" {
 				fmt.Fprintf(out, "\nThe Go test is optional. To use it, with CLONE as the path of your clone of pgtest:\n%s\n", project.GoSetup)
@@ -36,7 +42,7 @@ func newInitCommand() *cobra.Command {
 			if dir == "." {
 				fmt.Fprintln(out, "\nNext: pgtest run")
 			} else {
-				fmt.Fprintf(out, "\nNext, in %s: pgtest run\n", dir)
+				fmt.Fprintf(out, "\nNext, in %s: pgtest run\n", suite.Printable(dir))
 			}
 			return nil
 		},

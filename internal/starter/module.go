@@ -27,8 +27,7 @@ func addModule(dir string, files map[string]string) (setup string) {
 	if inModule(dir) {
 		return useModule
 	}
-	_, source, _, _ := runtime.Caller(0)
-	clone := filepath.Join(source, "..", "..", "..")
+	clone := cloneDir()
 	mod, modErr := os.ReadFile(filepath.Join(clone, "go.mod"))
 	sum, sumErr := os.ReadFile(filepath.Join(clone, "go.sum"))
 	requirements, ok := strings.CutPrefix(string(mod), "module "+module+"\n")
@@ -38,6 +37,12 @@ func addModule(dir string, files map[string]string) (setup string) {
 	files["go.mod"] = fmt.Sprintf("module grammar\n%s\nrequire %s v0.0.0\n\nreplace %[2]s => %q\n", requirements, module, clone)
 	files["go.sum"] = string(sum)
 	return ""
+}
+
+// cloneDir is where pgtest was built from. In a release build it is no absolute path.
+func cloneDir() string {
+	_, source, _, _ := runtime.Caller(0)
+	return filepath.Join(source, "..", "..", "..")
 }
 
 func inModule(dir string) bool {

@@ -31,6 +31,8 @@ type Project struct {
 	Files []string
 	// GoSetup has the commands that the Go test still needs, if any.
 	GoSetup string
+	// CloneURL is where the workflow gets pgtest, or "" if the user must say.
+	CloneURL string
 }
 
 // Write makes a project in dir. If one of its files exists, it writes nothing.
@@ -39,7 +41,8 @@ func Write(dir string) (*Project, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := &Project{GoSetup: addModule(dir, files)}
+	p := &Project{GoSetup: addModule(dir, files), CloneURL: originURL(cloneDir())}
+	files[WorkflowFile] = withCloneURL(files[WorkflowFile], p.CloneURL)
 	names := slices.Sorted(maps.Keys(files))
 	for _, name := range append(names, goldenFile) {
 		path := filepath.Join(dir, name)

@@ -1,9 +1,12 @@
 # Checks the suites on every push and pull request.
-# pgtest installs from a clone: set the repository variable PGTEST_URL to its git URL.
 name: grammar
 on: [push, pull_request]
 permissions:
   contents: read
+env:
+  # pgtest installs from a clone, and this is its git URL. A repository variable of the same
+  # name comes first, but a pull request from a fork gets no variables, and needs this one.
+  PGTEST_URL: ""
 jobs:
   suites:
     runs-on: ubuntu-latest
@@ -14,28 +17,37 @@ jobs:
     env:
       SHARD: ${{ matrix.shard }}/${{ strategy.job-total }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-go@v5
+      - uses: actions/checkout@v6
+        with:
+          persist-credentials: false
+      - uses: actions/setup-go@v6
         with:
           go-version: stable
           cache: false
       - name: Install pgtest
+        id: install
         env:
-          PGTEST_URL: ${{ vars.PGTEST_URL }}
+          URL: ${{ vars.PGTEST_URL || env.PGTEST_URL }}
         run: |
-          git clone --depth 1 -- "${PGTEST_URL:?Set the repository variable PGTEST_URL to the git URL of pgtest}" "$RUNNER_TEMP/pgtest"
+          if [ -z "$URL" ]; then
+            fix="Nothing was checked. Set PGTEST_URL, in .github/workflows/grammar.yml, to the git URL of pgtest."
+            echo "$fix" >> "$GITHUB_STEP_SUMMARY"
+            echo "::error::$fix"
+            exit 1
+          fi
+          git clone --depth 1 -- "$URL" "$RUNNER_TEMP/pgtest"
           go install -C "$RUNNER_TEMP/pgtest" ./cmd/pgtest
       - run: pgtest lint
       - name: Check the suites
         run: pgtest run --shard "$SHARD" --format github --html reports/report.html
       # The step above gives the job its result, so these pass over exit code 1.
       - name: Write the summary and the JUnit report
-        if: ${{ !cancelled() }}
+        if: ${{ !cancelled() && steps.install.outcome == 'success' }}
         run: |
           mkdir -p reports
           pgtest run --shard "$SHARD" --format markdown >> "$GITHUB_STEP_SUMMARY" || test $? = 1
           pgtest run --shard "$SHARD" --format junit > reports/junit.xml || test $? = 1
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
           name: pgtest-${{ matrix.shard }}
