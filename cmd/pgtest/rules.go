@@ -12,6 +12,7 @@ import (
 	"github.com/probegoal/pgtest/internal/engine"
 	"github.com/probegoal/pgtest/internal/report"
 	"github.com/probegoal/pgtest/internal/spell"
+	"github.com/probegoal/pgtest/internal/suite"
 )
 
 func init() { register(newRulesCommand) }
@@ -100,5 +101,7 @@ func completeRules(cmd *cobra.Command, _ []string, _ string) ([]string, cobra.Sh
 	if err != nil {
 		return nil, cobra.ShellCompDirectiveError
 	}
-	return ruleIDs(all), cobra.ShellCompDirectiveNoFileComp
+	// A shell reads a completion a line, and prints it as it is.
+	ids := slices.DeleteFunc(ruleIDs(all), func(id string) bool { return id != suite.Printable(id) })
+	return ids, cobra.ShellCompDirectiveNoFileComp
 }

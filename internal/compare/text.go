@@ -1,7 +1,6 @@
 package compare
 
 import (
-	"bufio"
 	"fmt"
 	"io"
 	"slices"
@@ -27,7 +26,7 @@ var Formats = map[string]func(io.Writer, *Report, Options) error{"text": writeTe
 var headings = map[Standing]string{Disagree: "The engines disagree", AllWrong: "The engines are all wrong", Agree: "The engines agree"}
 
 func writeText(w io.Writer, r *Report, opts Options) error {
-	b := bufio.NewWriter(w) // which keeps its first error for Flush
+	b := new(strings.Builder)
 	for _, s := range standings {
 		cases := r.with(s)
 		if len(cases) == 0 || !opts.lists(s) {
@@ -49,16 +48,17 @@ func writeText(w io.Writer, r *Report, opts Options) error {
 		fmt.Fprintf(table, "%s\t%s\t%d/%d\t%d/%d\t%d\t%d\t%d\t\n",
 			r.pad(t.Engine), t.percent(), t.GoodAccepted, t.Good, t.BadRejected, t.Bad, t.Unknown, t.Structures, t.Movements)
 	}
-	_ = table.Flush() // b has the error
+	_ = table.Flush() // a strings.Builder cannot fail
 	fmt.Fprintf(b, "\n%s\n", strings.Join(r.summary(), "\n"))
 	if next := r.next(); next != "" {
 		fmt.Fprintln(b, "To look into the first:", next)
 	}
-	return b.Flush()
+	_, err := io.WriteString(w, report.Inert(b.String()))
+	return err
 }
 
 func (r *Report) writeDisagreement(w io.Writer, c *Case, opts Options) {
-	fmt.Fprintf(w, "\n%s:%d: %s\n", c.File, c.Line, opts.Bold(suite.Printable(c.Name)))
+	fmt.Fprintf(w, "\n%s:%d: %s\n", suite.Printable(c.File), c.Line, opts.Bold(suite.Printable(c.Name)))
 	for i, o := range c.Outcomes {
 		line := strings.TrimSpace(fmt.Sprintf("%-7s %s", o.Verdict, o.reason()))
 		switch {
@@ -74,7 +74,7 @@ func (r *Report) writeDisagreement(w io.Writer, c *Case, opts Options) {
 func (r *Report) writeAgreement(w io.Writer, c *Case) {
 	fmt.Fprintf(w, "  %-7s  %s", c.Outcomes[0].Verdict, suite.Printable(c.Name))
 	if c.Standing == AllWrong {
-		fmt.Fprintf(w, "  (%s:%d)", c.File, c.Line)
+		fmt.Fprintf(w, "  (%s:%d)", suite.Printable(c.File), c.Line)
 	}
 	var reasons []string
 	for i, o := range c.Outcomes {
@@ -90,9 +90,9 @@ func (r *Report) writeAgreement(w io.Writer, c *Case) {
 
 func (o *Outcome) reason() string {
 	if o.Furthest {
-		return o.Rule + " (furthest failure)"
+		return suite.Printable(o.Rule) + " (furthest failure)"
 	}
-	return o.Rule
+	return suite.Printable(o.Rule)
 }
 
 // pad makes a name as wide as the longest engine's.
@@ -113,7 +113,7 @@ func (t *Total) percent() string {
 
 func (r *Report) summary() []string {
 	return []string{
-		"lexicon: " + strings.Join(r.Lexicons, ", "),
+		"lexicon: " + suite.Printable(strings.Join(r.Lexicons, ", ")),
 		fmt.Sprintf("%s: the engines disagree on %d, and are all wrong on %d",
 			report.Plural(len(r.Cases), "case"), len(r.with(Disagree)), len(r.with(AllWrong))),
 	}

@@ -148,7 +148,7 @@ func steps(r *engine.Result) []step {
 	all := make([]step, len(path))
 	var before *syntax.Tree
 	for i, s := range path {
-		all[i] = step{"", s.Word, printable(s.MoveBox), suite.Printable(s.ProbeBox), s.Rules, suite.Printable(s.Note), s.Violated}
+		all[i] = step{"", s.Word, printable(s.MoveBox), suite.Printable(s.ProbeBox), printable(s.Rules), suite.Printable(s.Note), s.Violated}
 		last := i == len(path)-1
 		if final := firstTree(r); last && final != nil && !s.Violated {
 			s.Tree, before = final, nil // only it has all the features

@@ -140,7 +140,7 @@ func (p *Page) data() (*pageData, error) {
 		Rules: map[string]ruleData{}, Detailed: MaxDetailed, Cases: make([]caseData, len(cases)),
 	}
 	for _, r := range p.Rules {
-		d.Rules[r.ID] = ruleData{r.Statement, r.Source}
+		d.Rules[suite.Printable(r.ID)] = ruleData{printableLines(r.Statement), printableLines(r.Source)}
 	}
 	check.Each(len(cases), nil, func(i int) {
 		d.Cases[i] = cases[i].data(rank[cases[i].Status])
@@ -157,14 +157,19 @@ func (c *Case) data(status int) caseData {
 		Status: status, Groups: printable(c.Groups), Tags: printable(c.Tags),
 	}
 	for _, f := range c.Fields {
-		if value := strings.TrimRight(f.Value, "\n"); value != "" {
-			d.Fields = append(d.Fields, Field{f.Name, strings.Join(printable(strings.Split(value, "\n")), "\n")})
+		if value := printableLines(f.Value); value != "" {
+			d.Fields = append(d.Fields, Field{f.Name, value})
 		}
 	}
 	for _, v := range c.Views {
 		d.Views = append(d.Views, viewData{suite.Printable(v.Name), string(v.Verdict), suite.Printable(v.Rule)})
 	}
 	return d
+}
+
+// printableLines keeps the line breaks within text.
+func printableLines(text string) string {
+	return strings.Join(printable(strings.Split(strings.TrimRight(text, "\n"), "\n")), "\n")
 }
 
 func printable(texts []string) []string {

@@ -33,10 +33,7 @@ func runGitHub(w io.Writer, run *check.Run, opts Options) error {
 		fmt.Fprintf(&b, "::error file=%s,line=%d,title=%s::%s\n", githubProperty.Replace(suite.Printable(inWorkspace(f.file))), f.line,
 			githubProperty.Replace(suite.Printable(f.title)), githubMessage.Replace(strings.TrimSpace(f.text())))
 	}
-	for _, line := range summaryLines(run) {
-		// The runner obeys its older syntax anywhere in a line that is no command.
-		b.WriteString(strings.ReplaceAll(line, "##[", `##\[`) + "\n")
-	}
+	b.WriteString(Inert(strings.Join(summaryLines(run), "\n")) + "\n")
 	_, err := io.WriteString(w, b.String())
 	return err
 }

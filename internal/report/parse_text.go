@@ -40,7 +40,7 @@ func parseText(out []byte, p *Parsed, opts Options) []byte {
 		}
 		b.WriteString("\n" + strings.Join(table(rows), "\n") + "\n")
 	}
-	return append(out, b.String()...)
+	return append(out, Inert(b.String())...)
 }
 
 // writeTree draws t if there is room, and gives its brackets in any case.

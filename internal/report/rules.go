@@ -8,6 +8,7 @@ import (
 
 	"github.com/probegoal/pgtest/internal/check"
 	"github.com/probegoal/pgtest/internal/engine"
+	"github.com/probegoal/pgtest/internal/suite"
 )
 
 // A Catalogue is the rules of one engine.
@@ -29,7 +30,10 @@ func rulesText(w io.Writer, all []Catalogue) error {
 	for _, c := range all {
 		for _, r := range c.Rules {
 			var b strings.Builder
-			fmt.Fprintf(&b, "%s (%s)\n  %s\n", r.ID, c.Engine, r.Statement)
+			fmt.Fprintf(&b, "%s (%s)\n", suite.Printable(r.ID), c.Engine)
+			for line := range strings.SplitSeq(strings.TrimRight(r.Statement, "\n"), "\n") {
+				b.WriteString("  " + suite.Printable(line) + "\n")
+			}
 			field(&b, "source", r.Source)
 			field(&b, "example", r.Example)
 			if len(c.Rules) == 1 && r.Example != "" {
@@ -42,7 +46,7 @@ func rulesText(w io.Writer, all []Catalogue) error {
 			entries = append(entries, b.String())
 		}
 	}
-	_, err := io.WriteString(w, strings.Join(entries, "\n"))
+	_, err := io.WriteString(w, Inert(strings.Join(entries, "\n")))
 	return err
 }
 
@@ -64,7 +68,6 @@ func rulesMarkdown(w io.Writer, all []Catalogue) error {
 		"A verdict names its rule by id, and a suite's `because` takes the same ids. The rule rejects a starred example,\n" +
 		"and helps to build an unstarred one. Each table is in the order in which blame is listed.\n\n" +
 		"This page is the output of `pgtest rules --format markdown`.\n")
-	cell := strings.NewReplacer("|", `\|`, "*", `\*`, "_", `\_`, "<", "&lt;").Replace
 	for _, c := range all {
 		fmt.Fprintf(&b, "\n## %s\n\n| Id | Statement | Source | Example | Lexicon |\n|---|---|---|---|---|\n", c.Engine)
 		for _, r := range c.Rules {
@@ -72,9 +75,23 @@ func rulesMarkdown(w io.Writer, all []Catalogue) error {
 			if r.Example != "" {
 				lexicon = cmp.Or(r.Lexicon, exampleLexicon)
 			}
-			fmt.Fprintf(&b, "| `%s` | %s | %s | %s | %s |\n", r.ID, cell(r.Statement), cell(r.Source), cell(r.Example), lexicon)
+			fmt.Fprintf(&b, "| %s | %s | %s | %s | %s |\n", idCell(r.ID), textCell(r.Statement), textCell(r.Source), textCell(r.Example), textCell(lexicon))
 		}
 	}
-	_, err := io.WriteString(w, b.String())
+	_, err := io.WriteString(w, Inert(b.String()))
 	return err
+}
+
+var markdownEscapes = strings.NewReplacer(`\`, `\\`, "|", `\|`, "*", `\*`, "_", `\_`, "`", "\\`", "[", `\[`, "~", `\~`, "$", `\$`, "<", "&lt;", "&", "&amp;")
+
+// textCell returns text on one line of a table, with no markup.
+func textCell(text string) string {
+	return markdownEscapes.Replace(suite.Printable(strings.Join(strings.Fields(text), " ")))
+}
+
+func idCell(id string) string {
+	if strings.ContainsAny(id, "`|") || id != suite.Printable(id) {
+		return codeCell(id)
+	}
+	return "`" + id + "`"
 }

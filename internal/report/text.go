@@ -58,7 +58,7 @@ func runText(w io.Writer, run *check.Run, opts Options) error {
 		}
 	}
 	summary(&b, run, opts)
-	_, err := io.WriteString(w, b.String())
+	_, err := io.WriteString(w, Inert(b.String()))
 	return err
 }
 
