@@ -71,7 +71,7 @@ func writeText(w io.Writer, r *Report, opts report.Options) error {
 	default:
 		b.WriteString("To bring the goldens up to date: pgtest review\n")
 	}
-	_, err := io.WriteString(w, b.String())
+	_, err := io.WriteString(w, report.Inert(b.String()))
 	return err
 }
 
