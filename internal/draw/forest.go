@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/probegoal/pgtest/internal/suite"
 	"github.com/probegoal/pgtest/internal/syntax"
 )
 
@@ -83,22 +82,3 @@ func (n *node) forest(b *strings.Builder, margin string, named bool) {
 	}
 	b.WriteByte(']')
 }
-
-// LaTeX escapes text, and spells Greek letters so that pdflatex takes them.
-func LaTeX(text string) string { return latexEscapes.Replace(suite.Printable(text)) }
-
-var latexEscapes = func() *strings.Replacer {
-	pairs := []string{
-		`\`, `\textbackslash{}`, `{`, `\textbraceleft{}`, `}`, `\textbraceright{}`,
-		`$`, `\$`, `&`, `\&`, `#`, `\#`, `%`, `\%`, `_`, `\_`, `[`, `{[}`, `]`, `{]}`,
-		`^`, `\textasciicircum{}`, `~`, `\textasciitilde{}`, "`", `\textasciigrave{}`, `"`, `\texttt{\char34}`,
-		`<`, `\textless{}`, `>`, `\textgreater{}`, `|`, `\textbar{}`, `--`, `-{}-{}`,
-		"∅", `\ensuremath{\emptyset}`, "′", `\ensuremath{'}`,
-	}
-	for _, letter := range strings.Fields(`αalpha βbeta γgamma δdelta εepsilon ζzeta ηeta θtheta ιiota κkappa λlambda
-		μmu νnu ξxi πpi ρrho σsigma τtau υupsilon φphi χchi ψpsi ωomega
-		ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega`) {
-		pairs = append(pairs, letter[:len("α")], `\ensuremath{\`+letter[len("α"):]+`}`)
-	}
-	return strings.NewReplacer(pairs...)
-}()

@@ -23,17 +23,30 @@ func parseSVG(all []*Parsed) []byte {
 	return draw.SVG(figures)
 }
 
+// fitToLine shrinks its argument if that would run off the page.
+const fitToLine = `\noindent\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}`
+
 // parseLaTeX writes paragraphs to paste or \input into a document.
 func parseLaTeX(b []byte, p *Parsed, _ Options) []byte {
 	if p.Number == 1 {
 		b = append(b, "% In the preamble: \\usepackage{forest}\n"...)
 	}
-	for _, f := range p.figures() {
+	figures := p.figures()
+	var text strings.Builder
+	for _, f := range figures {
+		text.WriteString(strings.Join(f.Caption, " ") + " " + f.Tree.String())
+	}
+	if letters := draw.NeedFont(text.String()); letters != "" {
+		b = append(b, "\n% These need a package or a font, as in docs/pictures.md: "+letters+"\n"...)
+	}
+	for _, f := range figures {
 		b = append(b, '\n')
 		for _, line := range f.Caption {
 			b = append(b, `\noindent `+draw.LaTeX(line)+"\\par\\nopagebreak\n"...)
 		}
-		b = append(b, draw.Forest(f.Tree)...)
+		if f.Tree != nil {
+			b = append(b, fitToLine+"{%\n"+draw.Forest(f.Tree)+"\\unskip}\\par\n"...)
+		}
 		b = append(b, "\\bigskip\n"...)
 	}
 	return b
