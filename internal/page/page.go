@@ -7,6 +7,7 @@ package page
 
 import (
 	"fmt"
+	"strconv"
 
 	"github.com/probegoal/pgtest/internal/check"
 	"github.com/probegoal/pgtest/internal/engine"
@@ -55,9 +56,14 @@ const (
 type Case struct {
 	Sentence string          // with its judgment mark
 	Input    syntax.Sentence // what the stepper reads
-	ID       string
-	Place    string // file:line
-	Status   string // the Name of one of Page.Statuses
+	// Glossed has the words of Sentence less its Mark, if each has a gloss to
+	// stand under it.
+	Glossed     []suite.GlossedWord
+	Mark        string
+	Translation string
+	ID          string
+	Place       string // file:line
+	Status      string // the Name of one of Page.Statuses
 	// Groups has a name, or "", for each of Page.Groupings.
 	Groups []string
 	Tags   []string
@@ -99,8 +105,16 @@ func Derive(e engine.Engine, c *suite.Case) func() engine.Result {
 // NewCase returns what the suite in file says about c. The caller adds the
 // Status, the Groups and the Views.
 func NewCase(file string, c *suite.Case) Case {
-	return Case{
+	shown := Case{
 		Sentence: c.Mark + c.Text, Input: c.Sentence(), ID: c.ID, Place: fmt.Sprint(file, ":", c.Line), Tags: c.Tags,
-		Fields: []Field{{"note", c.Note}, {"source", c.Source}},
+		Glossed: c.Interlinear(), Mark: c.Mark, Translation: c.Translation,
 	}
+	if shown.Glossed == nil { // so that no gloss stands under the wrong word
+		shown.Fields = append(shown.Fields, Field{"unaligned gloss", c.Gloss})
+	}
+	if c.Rating != nil {
+		shown.Fields = append(shown.Fields, Field{"rating", strconv.FormatFloat(*c.Rating, 'f', -1, 64)})
+	}
+	shown.Fields = append(shown.Fields, Field{"note", c.Note}, Field{"source", c.Source})
+	return shown
 }

@@ -25,7 +25,7 @@ func TestInChromium(t *testing.T) {
 	ctx := startBrowser(t)
 	for name, test := range map[string]func(context.Context, *testing.T){
 		"filters": testFilters, "stepper": testStepper, "old beside new": testOldBesideNew, "themes": testThemes,
-		"engines": testEngines, "awkward text": testAwkwardText, "25000 cases": testManyCases,
+		"engines": testEngines, "awkward text": testAwkwardText, "25000 cases": testManyCases, "glosses": testGlosses,
 	} {
 		t.Run(name, func(t *testing.T) { test(ctx, t) })
 	}

@@ -105,15 +105,18 @@ type (
 		Source    string `json:"source"`
 	}
 	caseData struct {
-		Sentence string     `json:"sentence"`
-		ID       string     `json:"id,omitempty"`
-		Place    string     `json:"place,omitempty"`
-		Status   int        `json:"status"`
-		Groups   []string   `json:"groups,omitempty"`
-		Tags     []string   `json:"tags,omitempty"`
-		Fields   []Field    `json:"fields,omitempty"`
-		Views    []viewData `json:"views,omitempty"`
-		Detail   []byte     `json:"detail,omitempty"` // a packed detail
+		Sentence    string     `json:"sentence"`
+		Glossed     [][]string `json:"glossed,omitempty"` // each a word and its gloss
+		Mark        string     `json:"mark,omitempty"`
+		Translation string     `json:"translation,omitempty"`
+		ID          string     `json:"id,omitempty"`
+		Place       string     `json:"place,omitempty"`
+		Status      int        `json:"status"`
+		Groups      []string   `json:"groups,omitempty"`
+		Tags        []string   `json:"tags,omitempty"`
+		Fields      []Field    `json:"fields,omitempty"`
+		Views       []viewData `json:"views,omitempty"`
+		Detail      []byte     `json:"detail,omitempty"` // a packed detail
 	}
 	viewData struct {
 		Name    string `json:"name,omitempty"`
@@ -155,6 +158,10 @@ func (c *Case) data(status int) caseData {
 	d := caseData{
 		Sentence: suite.Printable(c.Sentence), ID: suite.Printable(c.ID), Place: suite.Printable(c.Place),
 		Status: status, Groups: printable(c.Groups), Tags: printable(c.Tags),
+		Mark: suite.Printable(c.Mark), Translation: printableLines(c.Translation),
+	}
+	for _, w := range c.Glossed {
+		d.Glossed = append(d.Glossed, []string{suite.Printable(w.Word), suite.Printable(w.Gloss)})
 	}
 	for _, f := range c.Fields {
 		if value := printableLines(f.Value); value != "" {

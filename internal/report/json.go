@@ -63,6 +63,10 @@ func (j jsonText) caseObject(s *check.Suite, c *check.Case) jsonText {
 	j = j.open('{').text("name", c.Name).text("id", c.ID).number("line", c.Line)
 	j = j.text("sentence", c.Text).text("mark", c.Mark).text("judgment", judgments[c.Judgment])
 	j = j.texts("tags", c.Tags).text("phenomenon", c.Phenomenon).text("pair", c.Pair).text("source", c.Source).text("note", c.Note)
+	j = j.text("gloss", c.Gloss).text("translation", c.Translation)
+	if c.Rating != nil {
+		j = strconv.AppendFloat(j.key("rating"), *c.Rating, 'f', -1, 64)
+	}
 	j = j.text("status", string(c.Status)).text("verdict", string(c.Verdict)).text("rule", c.Rule).text("todo", s.Expect(c.Case).Todo)
 	if c.Miss != nil {
 		j = j.text("expected", c.Miss.Expected).text("got", c.Miss.Got)

@@ -43,13 +43,28 @@ function derivations(c, detail) {
   return [c.views.length > 1 && el('p', {className: 'meta'}, el('strong', {}, 'Derivation'), buttons), holder];
 }
 
+// example gives the sentence, with each gloss under its word, and the translation.
+function example(c) {
+  const column = ([word, gloss], i) => el('span', {className: 'glossed'},
+    i === 0 && c.mark && el('span', {className: 'judgment'}, c.mark), el('bdi', {}, word), ' ', el('bdi', {className: 'gloss'}, gloss), ' ');
+  const quoted = /^[\p{Pi}\p{Pf}'"`„‚「]/u.test(c.translation) ? c.translation : `‘${c.translation}’`;
+  return el('div', {className: 'example'},
+    c.glossed ? el('h2', {className: 'interlinear', dir: direction(c.sentence)}, c.glossed.map(column)) : el('h2', {dir: 'auto'}, c.sentence),
+    c.translation && el('p', {className: 'translation', dir: 'auto'}, quoted));
+}
+
+// direction says which way the browser would write text.
+function direction(text) {
+  return el('p', {dir: 'auto'}, text).matches(':dir(rtl)') ? 'rtl' : 'ltr';
+}
+
 // caseView returns the elements for a case. Its detail may be missing.
 function caseView(c, detail) {
   const status = page.statuses[c.status];
   const of = i => detail?.views[i] ?? {};
   const figures = i => (of(i).analyses ?? []).map(figure);
   const heading = [
-    el('h2', {dir: 'auto'}, c.sentence),
+    example(c),
     el('p', {className: 'meta faint'}, el('span', {className: 'badge ' + status.tone}, status.name),
       [c.id, c.place, ...c.groups.filter(g => !c.place?.startsWith(g + ':')), ...c.tags.map(t => '#' + t)].map(t => t && el('span', {}, t))),
     c.fields && el('dl', {}, c.fields.map(f => [el('dt', {}, f.name), el('dd', {}, f.value)])),

@@ -37,8 +37,10 @@ const statusButtons = page.statuses.map((status, i) => {
 $('statuses').append(...statusButtons);
 
 function searchText(c) {
-  const written = (c.fields ?? []).filter(f => f.name === 'note' || f.name === 'source' || f.name === 'todo');
-  return c.searchText ??= [c.sentence, c.id, ...c.tags, ...c.views.map(v => v.rule), ...written.map(f => f.value)].join('\n').toLowerCase();
+  const written = (c.fields ?? []).filter(f => ['note', 'source', 'todo', 'unaligned gloss'].includes(f.name));
+  const glosses = (c.glossed ?? []).map(([, gloss]) => gloss);
+  return c.searchText ??= [c.sentence, ...glosses, c.translation, c.id, ...c.tags, ...c.views.map(v => v.rule), ...written.map(f => f.value)]
+    .join('\n').toLowerCase();
 }
 
 function filter() {
