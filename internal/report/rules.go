@@ -82,7 +82,7 @@ func rulesMarkdown(w io.Writer, all []Catalogue) error {
 	return err
 }
 
-var markdownEscapes = strings.NewReplacer(`\`, `\\`, "|", `\|`, "*", `\*`, "_", `\_`, "`", "\\`", "[", `\[`, "~", `\~`, "$", `\$`, "<", "&lt;", "&", "&amp;")
+var markdownEscapes = strings.NewReplacer(`\`, `\\`, "|", `\|`, "*", `\*`, "_", `\_`, "`", "\\`", "](", `]\(`, "~", `\~`, "$", `\$`, "<", "&lt;", "&", "&amp;")
 
 // textCell returns text on one line of a table, with no markup.
 func textCell(text string) string {
