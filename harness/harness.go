@@ -6,12 +6,13 @@
 // them. -update rewrites the goldens of those that run. The verdicts and the
 // goldens are those of pgtest run.
 //
-// The -update flag is that of github.com/sebdah/goldie/v2, so a test package
-// that imports harness must not define its own.
+// The package imports github.com/sebdah/goldie/v2, which defines the flags
+// -update, -clean and -template, so a test package that imports harness must not
+// define its own. GOLDIE_UPDATE=1 does what -update does. The other two have no
+// effect on pgtest's goldens.
 package harness
 
 import (
-	"flag"
 	"fmt"
 	"path/filepath"
 	"strings"
@@ -40,7 +41,8 @@ func Engine(name string) Option {
 // and their goldens.
 func Run(t *testing.T, path string, options ...Option) {
 	t.Helper()
-	opts := check.Options{Update: flag.Lookup("update").Value.String() == "true"}
+	update, byFlag := updating()
+	opts := check.Options{Update: update}
 	for _, o := range options {
 		if o.apply != nil {
 			o.apply(&opts)
@@ -55,19 +57,25 @@ func Run(t *testing.T, path string, options ...Option) {
 		fail(t, path+": no case was found")
 		return
 	}
-	whole, cases := true, 0
+	declareInputs(plan.Inputs())
+	run := &check.Run{Plan: plan}
+	defer announce(t, run, byFlag)
+	whole := true
+	cases := 0
 	for _, job := range plan.Jobs {
-		ran := 0
-		t.Run(filepath.ToSlash(job.Rel), func(t *testing.T) { ran = runSuite(t, job, opts.Update) })
-		whole, cases = whole && ran == len(job.Suite.Cases), cases+ran
+		s := &check.Suite{Job: job}
+		run.Suites = append(run.Suites, s)
+		t.Run(filepath.ToSlash(job.Rel), func(t *testing.T) { runSuite(t, s, opts.Update) })
+		whole = whole && len(s.Cases) == len(job.Suite.Cases)
+		cases += len(s.Cases)
 	}
 	if cases == 0 && !t.Failed() {
 		fail(t, path+": no case was found; nothing matches the selection")
 	}
-	if !whole {
+	if !whole || cases == 0 {
 		return
 	}
-	if err := plan.RemoveOrphans(); err != nil {
+	if err := plan.SettleOrphans(); err != nil {
 		fail(t, err.Error())
 	}
 	for _, o := range plan.Orphans {
@@ -77,9 +85,9 @@ func Run(t *testing.T, path string, options ...Option) {
 	}
 }
 
-// runSuite returns how many cases -run let through.
-func runSuite(t *testing.T, job *check.Job, update bool) int {
-	s := &check.Suite{Job: job}
+// runSuite fills in s with the cases that -run lets through.
+func runSuite(t *testing.T, s *check.Suite, update bool) {
+	job := s.Job
 	for i := range job.Suite.Cases {
 		c := &job.Suite.Cases[i]
 		name := c.Name
@@ -92,14 +100,13 @@ func runSuite(t *testing.T, job *check.Job, update bool) int {
 		})
 	}
 	if len(s.Cases) == 0 && len(job.Suite.Cases) > 0 {
-		return 0
+		return
 	}
 	if err := s.Finish(len(s.Cases) == len(job.Suite.Cases)); err != nil {
 		fail(t, err.Error())
 	} else if faults := report.Faults(s); len(faults) > 0 {
 		fail(t, strings.Join(append(faults, updateHint), "\n"))
 	}
-	return len(s.Cases)
 }
 
 func verify(t *testing.T, s *check.Suite, c *check.Case, update bool) {
@@ -109,8 +116,6 @@ func verify(t *testing.T, s *check.Suite, c *check.Case, update bool) {
 	case s.Differs(c) && !update:
 		diff := goldie.Diff(goldie.ClassicDiff, string(c.New), string(c.Old))
 		fail(t, fmt.Sprintf("%s%s%s", report.Heading(s.Job, c, strings.ToUpper(string(c.Change))), diff, updateHint))
-	case s.Differs(c) && c.NewlyBroken():
-		fmt.Print(report.Heading(s.Job, c, "recorded as broken:")) // t.Log would need -v
 	case c.Status == check.Todo:
 		t.Skip("todo: " + s.Expect(c.Case).Todo)
 	}

@@ -34,7 +34,9 @@ func TestAnotherModule(t *testing.T) {
 	}
 	test := func(pass bool, want string, args ...string) {
 		t.Helper()
-		out, err := exec.Command(binary, args...).CombinedOutput()
+		cmd := exec.Command(binary, args...)
+		cmd.Env = append(os.Environ(), "GOLDIE_UPDATE=")
+		out, err := cmd.CombinedOutput()
 		if (err == nil) != pass || !regexp.MustCompile(want).Match(out) {
 			t.Fatalf("go test %s: %v; want %s in:\n%s", args, err, want, out)
 		}

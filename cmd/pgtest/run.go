@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"os"
 
 	"github.com/spf13/cobra"
@@ -74,6 +75,9 @@ func (f *runFlags) run(cmd *cobra.Command, paths []string) error {
 		return err
 	}
 	run, err := plan.Run()
+	if err != nil || f.format != "text" && f.format != "json" { // no report will say what was recorded
+		fmt.Fprint(cmd.ErrOrStderr(), report.Updates(run, report.Options{Verbose: f.verbose}))
+	}
 	if err != nil {
 		return err
 	}

@@ -105,7 +105,7 @@ func (s *scorer) load(cmd *cobra.Command, path string, set *scoreSet) error {
 }
 
 func (s *scorer) loadSuites(path string, set *scoreSet) error {
-	places, _, err := check.Find([]string{path})
+	places, err := check.Find([]string{path})
 	if err != nil {
 		return err
 	}

@@ -12,6 +12,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/robustio"
 
+	"github.com/probegoal/pgtest/internal/projectfs"
 	"github.com/probegoal/pgtest/internal/textfile"
 )
 
@@ -58,9 +59,13 @@ func (b Block) Mismatch() bool {
 type golden struct {
 	blocks []Block
 	index  map[string]int // by name
-	// fault says why the file cannot be compared with. It then has no blocks.
+	// fault says why the file cannot be compared with. Any blocks that it
+	// then has come from elsewhere, and tell what an update breaks.
 	fault   string
 	damaged bool // the fault is not just that there is nothing
+	absent  bool // there is no such file
+	// first says that there is no sign of an earlier golden either.
+	first bool
 }
 
 func (g *golden) block(name string) Block {
@@ -74,9 +79,9 @@ func (g *golden) block(name string) Block {
 func readGolden(file string) (*golden, error) {
 	data, err := robustio.ReadFile(file)
 	if errors.Is(err, fs.ErrNotExist) {
-		return &golden{fault: "is missing"}, nil
+		return &golden{fault: "is missing", absent: true, first: true}, nil
 	} else if err != nil {
-		return nil, textfile.Errorf(file, 0, "%v", cause(err))
+		return nil, projectfs.Mistake(file, err)
 	}
 	text := string(data)
 	if !utf8.ValidString(text) {

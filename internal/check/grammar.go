@@ -3,13 +3,15 @@ package check
 import (
 	"cmp"
 	"errors"
-	"os"
+	"io/fs"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/probegoal/pgtest/internal/engine"
 	"github.com/probegoal/pgtest/internal/engines"
 	"github.com/probegoal/pgtest/internal/lexicon"
+	"github.com/probegoal/pgtest/internal/projectfs"
 	"github.com/probegoal/pgtest/internal/suite"
 	"github.com/probegoal/pgtest/internal/textfile"
 	"github.com/probegoal/pgtest/internal/yamlfile"
@@ -31,6 +33,7 @@ type Grammar struct {
 
 // Grammars loads each lexicon and each engine once. The zero value is ready.
 type Grammars struct {
+	disk     *projectfs.Disk
 	lexicons map[[2]string]loaded
 	grammars map[[3]string]*Grammar
 }
@@ -56,7 +59,10 @@ func (g *Grammars) Get(project, ref, engineName string) (*Grammar, error) {
 	}
 	l, ok := g.lexicons[[2]string(key[:2])]
 	if !ok {
-		l.lexicon, l.err = lexicon.Load(ref, project)
+		var src *lexicon.Source
+		if src, l.err = lexicon.ReadIn(ref, project, g.disk); l.err == nil {
+			l.lexicon, l.err = lexicon.Compile(src)
+		}
 		g.lexicons[[2]string(key[:2])] = l
 	}
 	if l.err != nil {
@@ -91,23 +97,44 @@ func (g *Grammars) For(place Place, s *suite.Suite, ref, engineName string) (*Gr
 		}
 	}
 	engineName = cmp.Or(engineName, s.Engine)
-	project := place.Project
-	if _, _, ok := within(place.File); !ok && !isDir(filepath.Join(project, LexiconsDir)) {
-		project = Project()
-	}
+	project := place.LexiconProject()
 	if ref != "" || s.Lexicon == "" {
 		return g.Get(project, ref, engineName)
 	}
-	ref = s.Lexicon
-	if yamlfile.IsYAML(ref) && !filepath.IsAbs(ref) { // a path starts from the suite, or else from the project
-		ref = filepath.Join(filepath.Dir(s.File), s.Lexicon)
-		if _, err := os.Stat(ref); err != nil {
-			ref = filepath.Join(project, s.Lexicon)
-		}
-	}
-	grammar, err := g.Get(project, ref, engineName)
+	grammar, err := g.Get(project, LexiconRef(g.disk, project, s), engineName)
 	if mistake, ok := errors.AsType[*textfile.Error](err); err != nil && (!ok || mistake.Line == 0) {
 		return nil, textfile.Errorf(s.File, s.LexiconLine, "%v", err)
 	}
 	return grammar, err
+}
+
+// LexiconRef returns the name of a suite's lexicon, or its path in fsys. The path
+// of a file starts from the suite, or else from the project; that of a folder
+// tries the project first.
+func LexiconRef(fsys fs.FS, project string, s *suite.Suite) string {
+	if !lexicon.IsPath(s.Lexicon) || filepath.IsAbs(s.Lexicon) {
+		return cmp.Or(s.Lexicon, lexicon.Default())
+	}
+	starts := []string{filepath.Dir(s.File), project}
+	if !yamlfile.IsYAML(s.Lexicon) {
+		slices.Reverse(starts)
+	}
+	for _, start := range starts {
+		ref := filepath.Join(start, s.Lexicon)
+		if _, err := fs.Stat(fsys, filepath.ToSlash(ref)); !projectfs.Absent(err) {
+			return asPath(ref)
+		}
+	}
+	if yamlfile.IsYAML(s.Lexicon) {
+		return filepath.Join(project, s.Lexicon)
+	}
+	return s.Lexicon
+}
+
+// asPath keeps a lexicon's path from being taken for its name.
+func asPath(path string) string {
+	if lexicon.IsPath(path) {
+		return path
+	}
+	return "./" + path
 }

@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
-	"os"
-	"path/filepath"
 	"regexp"
 	"slices"
 	"strconv"
@@ -28,12 +26,12 @@ type Findings struct {
 func Lint(paths []string, ref, engineName string) Findings {
 	l := linter{seen: map[string]bool{}, origins: map[string]bool{}}
 	project := Project()
-	lexicons, suites := sortPaths(project, paths)
+	lexicons, suites := l.sortPaths(project, paths)
 	if ref != "" {
-		lexicons = append(lexicons, ref)
+		lexicons = append(lexicons, lexiconRef{project, ref})
 	}
-	for _, ref := range lexicons {
-		g, err := l.grammars.Get(project, ref, engineName)
+	for _, lex := range lexicons {
+		g, err := l.grammars.Get(lex.project, lex.ref, engineName)
 		if l.check(err) {
 			l.lexicon(g)
 		}
@@ -41,43 +39,22 @@ func Lint(paths []string, ref, engineName string) Findings {
 	if len(suites) == 0 && len(lexicons) > 0 {
 		return l.Findings
 	}
-	places, orphans, err := Find(suites)
-	l.check(err)
-	for _, place := range places {
-		j, err := loadJob(place, Options{Lexicon: ref, Engine: engineName}, &l.grammars)
+	f := newFinder(nil)
+	l.check(f.find(suites))
+	plan := &Plan{}
+	for _, place := range f.places {
+		j, err := f.loadJob(place, Options{Lexicon: ref, Engine: engineName}, &l.grammars)
 		if l.Suites++; l.check(err) {
+			plan.Jobs = append(plan.Jobs, j)
 			l.lexicon(j.Grammar)
 			l.suite(j, ref)
 		}
 	}
-	for _, o := range orphans {
-		l.warn(o.File, 0, "this golden's suite is gone")
+	plan.findOrphans(f)
+	for _, o := range plan.Orphans {
+		l.warn(o.File, 0, "%s", o.Fault())
 	}
 	return l.Findings
-}
-
-// sortPaths tells lexicons from suites by the folder that they are in.
-func sortPaths(project string, paths []string) (lexicons, suites []string) {
-	if len(paths) == 0 {
-		paths = []string{filepath.Join(project, LexiconsDir), filepath.Join(project, SuitesDir)}
-		paths = slices.DeleteFunc(paths, func(path string) bool { return !isDir(path) })
-	}
-	for _, path := range paths {
-		switch path = filepath.Clean(path); {
-		case filepath.Base(path) == LexiconsDir:
-			entries, _ := os.ReadDir(path) // what cannot be listed cannot be used
-			for _, e := range entries {
-				if name := filepath.Join(path, e.Name()); e.Name()[0] != '.' && (yamlfile.IsYAML(name) || isDir(name)) {
-					lexicons = append(lexicons, name)
-				}
-			}
-		case filepath.Base(filepath.Dir(path)) == LexiconsDir:
-			lexicons = append(lexicons, path)
-		default:
-			suites = append(suites, path)
-		}
-	}
-	return lexicons, suites
 }
 
 type linter struct {

@@ -14,6 +14,7 @@ import (
 	"strings"
 
 	"github.com/probegoal/pgtest/internal/engine"
+	"github.com/probegoal/pgtest/internal/projectfs"
 	"github.com/probegoal/pgtest/internal/spell"
 	"github.com/probegoal/pgtest/internal/suite"
 	"github.com/probegoal/pgtest/internal/textfile"
@@ -60,7 +61,13 @@ type Plan struct {
 	Paths   []string
 	Jobs    []*Job
 	Orphans []Orphan
+
+	disk    *projectfs.Disk // all that was read
+	changed []string        // those of its files that are known to have changed since
 }
+
+// Inputs returns every file and folder that the plan depends on, even by its absence.
+func (p *Plan) Inputs() []string { return p.disk.Paths() }
 
 // A Job is one suite with its grammar and its golden.
 type Job struct {
@@ -74,28 +81,31 @@ type Job struct {
 
 	golden *golden
 	update bool
+	// inherited are the goldens that the suite had before it was renamed.
+	inherited []*Orphan
 }
 
 // Load reads the suites at paths, their lexicons and their goldens. It reports
 // the mistakes in all of them at once.
 func Load(paths []string, opts Options) (*Plan, error) {
+	return load(new(projectfs.Disk), paths, opts)
+}
+
+func load(disk *projectfs.Disk, paths []string, opts Options) (*Plan, error) {
 	if opts.Engine != "" {
 		if err := knownEngine(opts.Engine); err != nil {
 			return nil, err
 		}
 	}
-	places, orphans, err := Find(paths)
-	if err != nil {
+	f := newFinder(disk)
+	if err := f.find(paths); err != nil {
 		return nil, err
 	}
-	plan := &Plan{Options: opts, Paths: paths}
-	if opts.Lexicon == "" && opts.Select == nil && opts.Shard.first() {
-		plan.Orphans = orphans
-	}
-	var grammars Grammars
+	plan := &Plan{Options: opts, Paths: paths, disk: disk}
+	grammars := Grammars{disk: disk}
 	var errs []error
-	for _, place := range places {
-		job, err := loadJob(place, opts, &grammars)
+	for _, place := range f.places {
+		job, err := f.loadJob(place, opts, &grammars)
 		if err == nil {
 			plan.Jobs = append(plan.Jobs, job)
 		} else if !slices.ContainsFunc(errs, func(e error) bool { return e.Error() == err.Error() }) {
@@ -104,6 +114,9 @@ func Load(paths []string, opts Options) (*Plan, error) {
 	}
 	if len(errs) > 0 {
 		return nil, errors.Join(errs...)
+	}
+	if opts.Lexicon == "" {
+		plan.findOrphans(f)
 	}
 	return plan, nil
 }
@@ -115,13 +128,14 @@ func notASuite(file string, err error) error {
 		return fmt.Errorf("%s: this is a golden; name its suite, in %s/", file, SuitesDir)
 	case !yamlfile.IsYAML(file):
 		return fmt.Errorf("%w\nIf this is a dataset, make a suite of it first with: pgtest import FILE", err)
-	case filepath.Base(filepath.Dir(file)) == LexiconsDir:
+	case filepath.Base(filepath.Dir(file)) == LexiconsDir, kindOf(file) == projectfs.Lexicon:
 		return fmt.Errorf("%w\nIf this is a lexicon, name it with --lexicon", err)
 	}
 	return err
 }
 
-func loadJob(place Place, opts Options, grammars *Grammars) (*Job, error) {
+func (f *finder) loadJob(place Place, opts Options, grammars *Grammars) (*Job, error) {
+	f.disk.Note(place.File)
 	s, err := suite.Load(place.File)
 	if err != nil {
 		return nil, notASuite(place.File, err)
@@ -131,21 +145,27 @@ func loadJob(place Place, opts Options, grammars *Grammars) (*Job, error) {
 		return nil, err
 	}
 	j.Own = j.Grammar.Engine.Name() == cmp.Or(s.Engine, DefaultEngine)
-	if err := j.checkNames(); err != nil {
+	if err := j.checkNames(); err != nil || opts.Lexicon != "" {
+		return j, err
+	}
+	if err := f.checkOwnsGoldens(place); err != nil {
 		return nil, err
 	}
-	if opts.Lexicon == "" {
-		j.Golden, j.update = filepath.Join(place.Project, GoldenDir, j.goldenRel()), opts.Update
-		j.golden, err = readGolden(j.Golden)
-	}
+	j.Golden = filepath.Join(place.Project, GoldenDir, j.goldenRel())
+	j.update = opts.Update
+	f.disk.Note(j.Golden)
+	j.golden, err = readGolden(j.Golden)
 	return j, err
 }
 
-func (j *Job) goldenRel() string {
+func (j *Job) goldenRel() string { return j.Place.golden(j.otherEngine()) }
+
+// otherEngine names the engine, unless it is the suite's own.
+func (j *Job) otherEngine() string {
 	if j.Own {
-		return j.Place.golden("")
+		return ""
 	}
-	return j.Place.golden(j.Grammar.Engine.Name())
+	return j.Grammar.Engine.Name()
 }
 
 // Expect returns what c asks of the job's engine.

@@ -70,7 +70,7 @@ func (p *Plan) Run() (*Run, error) {
 	if len(tasks)+run.elsewhere == 0 {
 		return run, nil
 	}
-	return run, p.RemoveOrphans()
+	return run, p.SettleOrphans()
 }
 
 // Finish looks at the golden as a whole once s.Cases is filled in, and updates
@@ -124,6 +124,18 @@ func (j *Job) HadGolden() bool { return len(j.golden.blocks) > 0 }
 
 // Differs reports whether c is at odds with a golden that the run did not update.
 func (s *Suite) Differs(c *Case) bool { return c.Change != Same && s.HadGolden() && !s.Updated }
+
+// NewMismatches returns the cases that an update recorded as mismatches, and that
+// were not known to be.
+func (s *Suite) NewMismatches() []*Case {
+	var cases []*Case
+	for i := range s.Cases {
+		if c := &s.Cases[i]; s.Updated && c.NewlyBroken() {
+			cases = append(cases, c)
+		}
+	}
+	return cases
+}
 
 // Failed reports whether s fails the run.
 func (s *Suite) Failed() bool {

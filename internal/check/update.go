@@ -13,6 +13,8 @@ import (
 	"time"
 
 	"github.com/rogpeppe/go-internal/robustio"
+
+	"github.com/probegoal/pgtest/internal/projectfs"
 )
 
 // tempPrefix starts the name of a golden that is still being written.
@@ -83,6 +85,11 @@ func (j *Job) merge(g *golden, edits map[string]Block) []Block {
 
 // replace swaps the golden for one that holds what contents returns.
 func (j *Job) replace(contents func() ([]Block, error)) (written bool, err error) {
+	for _, o := range j.inherited {
+		if err := o.Settle(); err != nil {
+			return false, err
+		}
+	}
 	err = inGoldenDir(j.Project, func(root *os.Root) error {
 		name := j.goldenRel()
 		if err := root.MkdirAll(filepath.Dir(name), 0o777); err != nil {
@@ -97,7 +104,7 @@ func (j *Job) replace(contents func() ([]Block, error)) (written bool, err error
 		return writeAtomically(root, name, blocks)
 	})
 	if err != nil {
-		return false, fmt.Errorf("cannot write %s: %w\nIt is unchanged. Remove the cause, and update again", j.Golden, cause(err))
+		return false, fmt.Errorf("cannot write %s: %w\nIt is unchanged. Remove the cause, and update again", j.Golden, projectfs.Cause(err))
 	}
 	return written, nil
 }
@@ -166,24 +173,4 @@ func patiently(do func() error) error {
 		err = do()
 	}
 	return err
-}
-
-// RemoveOrphans removes the goldens whose suite is gone, if the options ask for
-// an update. It keeps a file that another program or a newer pgtest wrote.
-func (p *Plan) RemoveOrphans() error {
-	for i := range p.Orphans {
-		o := &p.Orphans[i]
-		if !p.Options.Update {
-			break
-		}
-		if g, err := readGolden(o.File); err != nil || g.damaged {
-			continue
-		}
-		err := inGoldenDir(o.project, func(root *os.Root) error { return root.Remove(o.rel) })
-		if err != nil && !errors.Is(err, fs.ErrNotExist) {
-			return fmt.Errorf("cannot remove %s: %w", o.File, cause(err))
-		}
-		o.Removed = true
-	}
-	return nil
 }

@@ -2,130 +2,69 @@ package check
 
 import (
 	"context"
-	"errors"
-	"io/fs"
-	"maps"
-	"os"
+	"fmt"
 	"path/filepath"
 	"slices"
-	"strings"
 	"time"
 
-	"github.com/probegoal/pgtest/internal/textfile"
-	"github.com/probegoal/pgtest/internal/yamlfile"
+	"github.com/probegoal/pgtest/internal/projectfs"
 )
 
 // pollInterval is how often Watch looks at the files. Polling sees every way in
 // which editors save, on every system and on network drives.
 const pollInterval = 100 * time.Millisecond
 
-// Watch runs the suites at paths now, and again whenever a suite, a lexicon or
-// a golden changes. It passes each run, or the mistake that prevented it, to
+// Watch runs the suites at paths now, and again whenever a file that the last run
+// looked for changes. It passes each run, or the mistake that prevented it, to
 // show. It returns when ctx is done or show fails.
 func Watch(ctx context.Context, paths []string, opts Options, show func(*Run, error) error) error {
-	if _, _, err := Find(paths); err != nil {
+	if _, err := Find(paths); err != nil {
 		return err
 	}
-	roots := map[string]bool{opts.Lexicon: true}
-	addProject := func(project string) {
-		roots[filepath.Join(project, LexiconsDir)], roots[filepath.Join(project, GoldenDir)] = true, true
-	}
-	addProject(Project())
-	for _, path := range paths {
-		roots[path] = true
-	}
-	if len(paths) == 0 {
-		roots[filepath.Join(Project(), SuitesDir)] = true
-	}
 	for {
-		seen := snapshot(roots) // before reading, so that a save during the run is noticed
+		disk := new(projectfs.Disk)
 		var run *Run
-		plan, err := Load(paths, opts)
-		known := maps.Clone(roots)
-		if mistake, ok := errors.AsType[*textfile.Error](err); ok {
-			roots[mistake.File] = true
-		} else if err == nil {
-			for _, j := range plan.Jobs {
-				addProject(j.Project)
-			}
-			for _, file := range plan.lexiconFiles() {
-				roots[file] = true
-			}
-		}
-		added := maps.Clone(roots)
-		maps.DeleteFunc(added, func(root string, _ bool) bool { return known[root] })
-		for file, s := range snapshot(added) {
-			if _, ok := seen[file]; !ok {
-				seen[file] = s
-			}
-		}
+		plan, err := load(disk, paths, opts)
 		if err == nil {
 			run, err = plan.Run()
 		}
 		if err := show(run, err); err != nil {
 			return err
 		}
-		if !awaitChange(ctx, roots, seen) {
+		if !awaitChange(ctx, disk) {
 			return nil
 		}
 	}
 }
 
-func (p *Plan) lexiconFiles() []string {
-	files := map[string]bool{}
-	done := map[*Grammar]bool{}
-	for _, j := range p.Jobs {
-		if g := j.Grammar; !done[g] {
-			done[g], files[g.Ref] = true, true
-			for _, d := range g.Lexicon.Source.Definitions {
-				files[d.File] = true
-			}
-		}
-	}
-	return slices.Collect(maps.Keys(files))
-}
-
-// awaitChange waits until the files differ from seen and have come to rest.
-func awaitChange(ctx context.Context, roots map[string]bool, seen map[string]stamp) bool {
+// awaitChange waits until the files have changed and come to rest.
+func awaitChange(ctx context.Context, disk *projectfs.Disk) bool {
 	for changed := false; ; {
 		select {
 		case <-ctx.Done():
 			return false
 		case <-time.After(pollInterval):
 		}
-		now := snapshot(roots)
-		if same := maps.Equal(now, seen); same && changed {
+		if len(disk.Changed()) > 0 {
+			changed = true
+		} else if changed {
 			return true
-		} else if !same {
-			changed, seen = true, now
 		}
 	}
 }
 
-type stamp struct {
-	modified, size int64
-}
+// A StaleError is about a file that has changed since a plan was loaded.
+type StaleError struct{ Path string }
 
-func snapshot(roots map[string]bool) map[string]stamp {
-	stamps := map[string]stamp{}
-	note := func(file string) {
-		if !yamlfile.IsYAML(file) && filepath.Ext(file) != goldenExt || strings.HasPrefix(filepath.Base(file), ".") {
-			return
-		}
-		if info, err := os.Stat(file); err == nil {
-			stamps[filepath.Clean(file)] = stamp{info.ModTime().UnixNano(), info.Size()}
-		}
+func (e *StaleError) Error() string { return fmt.Sprintf("%s has changed since it was read", e.Path) }
+
+// IfCurrent calls write, which may change goldens, unless a file has changed in
+// any other way since the plan was loaded. The error is then a *StaleError.
+func (p *Plan) IfCurrent(write func() error) error {
+	if p.changed = append(p.changed, p.disk.Changed()...); len(p.changed) > 0 {
+		return &StaleError{p.changed[len(p.changed)-1]}
 	}
-	for root := range roots {
-		if !isDir(root) {
-			note(root)
-			continue
-		}
-		// What cannot be read is reported by the run.
-		_ = fs.WalkDir(os.DirFS(root), ".", func(name string, _ fs.DirEntry, _ error) error {
-			note(filepath.Join(root, name))
-			return nil
-		})
-	}
-	return stamps
+	err := write()
+	p.changed = slices.DeleteFunc(p.disk.Changed(), func(path string) bool { return filepath.Ext(path) == goldenExt || isDir(path) })
+	return err
 }

@@ -107,7 +107,7 @@ func Run(paths, engines []string, opts check.Options) (*Report, error) {
 
 // load reads the cases, and reports the mistakes in all the suites at once.
 func (r *Report) load(paths []string, opts check.Options) error {
-	places, _, err := check.Find(paths)
+	places, err := check.Find(paths)
 	if err != nil {
 		return err
 	}

@@ -4,14 +4,13 @@ package diff
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"slices"
 
 	"github.com/probegoal/pgtest/internal/check"
 	"github.com/probegoal/pgtest/internal/edit"
+	"github.com/probegoal/pgtest/internal/lexicon"
 	"github.com/probegoal/pgtest/internal/suite"
-	"github.com/probegoal/pgtest/internal/textfile"
 )
 
 // A Report is what a change of grammar did.
@@ -56,10 +55,10 @@ type Group struct {
 // revision or a lexicon, and newName is "" for the files on disk.
 func Compare(oldName, newName string, paths []string, opts check.Options) (*Report, error) {
 	project := check.Project()
-	if places, _, err := check.Find(paths); err != nil {
+	if places, err := check.Find(paths); err != nil {
 		return nil, err
 	} else if len(places) > 0 {
-		project = projectOf(&check.Job{Place: places[0]})
+		project = places[0].LexiconProject()
 	}
 	old, err := openSide(oldName, project)
 	if err != nil {
@@ -98,29 +97,32 @@ func Compare(oldName, newName string, paths []string, opts check.Options) (*Repo
 	return r, nil
 }
 
-// pair finds both versions of each grammar that the jobs use.
+// pair finds both versions of each grammar that the jobs use. It leaves out only
+// a suite whose lexicon is newer than the old side.
 func (r *Report) pair(jobs []*check.Job, old, now *side) error {
-	pairs := map[*check.Grammar]*Pair{}
+	pairs := map[[2]*check.Grammar]*Pair{}
 	var absent error
 	for _, j := range jobs {
-		p := pairs[j.Grammar]
+		before, err := old.grammar(j)
+		if lexicon.NotFound(err) {
+			absent = err
+			if note := fmt.Sprintf("The suites that use %s are left out: %v", j.Grammar.Origin, err); !slices.Contains(r.Notes, note) {
+				r.Notes = append(r.Notes, note)
+			}
+			continue
+		} else if err != nil {
+			return err
+		}
+		after, err := now.grammar(j)
+		if err != nil {
+			return fmt.Errorf("%w\n%s needs it; to compare other suites, name them with --suites", err, j.File)
+		}
+		key := [2]*check.Grammar{before, after}
+		p := pairs[key]
 		if p == nil {
-			p = &Pair{}
-			pairs[j.Grammar] = p
-			var err error
-			if p.Old, err = old.grammar(j); err == nil {
-				p.New, err = now.grammar(j)
-			}
-			switch {
-			case err == nil:
-				p.Edits = edit.Between(p.Old.Lexicon.Source, p.New.Lexicon.Source).Definitions()
-				r.Pairs = append(r.Pairs, p)
-			case missing(err):
-				absent = err
-				r.Notes = append(r.Notes, fmt.Sprintf("The suites that use %s are left out: %v", j.Grammar.Origin, err))
-			default:
-				return err
-			}
+			p = &Pair{Old: before, New: after, Edits: edit.Between(before.Lexicon.Source, after.Lexicon.Source).Definitions()}
+			pairs[key] = p
+			r.Pairs = append(r.Pairs, p)
 		}
 		p.Jobs = append(p.Jobs, j)
 	}
@@ -128,13 +130,6 @@ func (r *Report) pair(jobs []*check.Job, old, now *side) error {
 		return absent
 	}
 	return nil
-}
-
-// missing reports whether err is about a lexicon that is not there, rather than
-// a mistake in one.
-func missing(err error) bool {
-	_, mistake := errors.AsType[*textfile.Error](err)
-	return !mistake
 }
 
 // keepNearest takes a lone lexicon for a version of the one that it is most

@@ -1,8 +1,10 @@
 package diff
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -11,6 +13,7 @@ import (
 	"github.com/probegoal/pgtest/internal/engines"
 	"github.com/probegoal/pgtest/internal/gitfs"
 	"github.com/probegoal/pgtest/internal/lexicon"
+	"github.com/probegoal/pgtest/internal/suite"
 )
 
 // A side is where one of the two grammars comes from: the files on disk, a git
@@ -19,13 +22,20 @@ type side struct {
 	name      string
 	lexicon   *lexicon.Source
 	revisions map[string]*gitfs.Revision // by project
+	grammars  map[version]*check.Grammar
+}
+
+// A version is a grammar on disk, and what names its lexicon in a side.
+type version struct {
+	onDisk *check.Grammar
+	ref    string
 }
 
 const onDisk = "the files on disk"
 
 // openSide takes name for a path, a revision, or the name of a lexicon.
 func openSide(name, project string) (*side, error) {
-	s := &side{name: name}
+	s := &side{name: name, grammars: map[version]*check.Grammar{}}
 	revision, gitErr := gitfs.Open(project, name)
 	if gitErr == nil {
 		s.revisions = map[string]*gitfs.Revision{project: revision}
@@ -47,8 +57,11 @@ func openSide(name, project string) (*side, error) {
 	case err == nil:
 		s.lexicon = src
 		return s, nil
-	case statErr == nil || !missing(err):
+	case statErr == nil || !lexicon.NotFound(err):
 		return nil, err
+	}
+	if lack, ok := errors.AsType[*gitfs.CloneError](gitErr); ok {
+		return nil, fmt.Errorf("git cannot find %q, and no lexicon has that name: %w", name, lack)
 	}
 	advice := "To see what your uncommitted edits did: pgtest diff HEAD"
 	switch {
@@ -68,32 +81,70 @@ func (s *side) close() {
 
 // grammar returns the side's version of the grammar that j has on disk.
 func (s *side) grammar(j *check.Job) (*check.Grammar, error) {
-	src, ref := s.lexicon, s.name
-	if src == nil && s.revisions == nil {
+	switch {
+	case s.lexicon != nil:
+		return s.load(version{j.Grammar, s.name}, func() (*lexicon.Source, error) { return s.lexicon, nil })
+	case s.revisions == nil:
 		return j.Grammar, nil
 	}
-	var err error
-	if src == nil {
-		src, err = s.read(j)
-		ref = j.Grammar.Ref
-	}
-	var g *check.Grammar
-	if err == nil {
-		g, err = build(src, j.Grammar.Engine.Name())
-	}
-	switch {
-	case err != nil && s.revisions != nil:
+	g, err := s.inRevision(j)
+	if err != nil {
 		return nil, fmt.Errorf("in %s: %w", s.name, err)
-	case err != nil:
-		return nil, err
 	}
-	g.Ref = ref
 	return g, nil
 }
 
-// read finds a job's lexicon in the revision.
-func (s *side) read(j *check.Job) (*lexicon.Source, error) {
-	project, ref := projectOf(j), j.Grammar.Ref
+// load builds each version of a grammar once.
+func (s *side) load(v version, read func() (*lexicon.Source, error)) (*check.Grammar, error) {
+	if g := s.grammars[v]; g != nil {
+		return g, nil
+	}
+	src, err := read()
+	if err != nil {
+		return nil, err
+	}
+	g, err := build(src, v.onDisk.Engine.Name())
+	if err != nil {
+		return nil, err
+	}
+	g.Ref = v.ref
+	s.grammars[v] = g
+	return g, nil
+}
+
+// inRevision finds a job's lexicon in the revision. If none had that name, it
+// takes the one that the suite named then.
+func (s *side) inRevision(j *check.Job) (*check.Grammar, error) {
+	project := j.LexiconProject()
+	revision, err := s.revision(project)
+	if err != nil {
+		return nil, err
+	}
+	ref := j.Grammar.Ref
+	if lexicon.IsPath(ref) {
+		if ref, err = pathFrom(project, j.Grammar.Origin); err != nil {
+			return nil, err
+		}
+	}
+	load := func(ref string) (*check.Grammar, error) {
+		return s.load(version{j.Grammar, ref}, func() (*lexicon.Source, error) {
+			src, err := lexicon.ReadFS(ref, revision)
+			if err != nil && !lexicon.NotFound(err) {
+				return nil, err
+			}
+			return src, cmp.Or(untracked(revision, project, j.Grammar.Lexicon.Source), err)
+		})
+	}
+	g, err := load(ref)
+	if lexicon.NotFound(err) {
+		if then := formerRef(revision, project, j); then != "" {
+			return load(then)
+		}
+	}
+	return g, err
+}
+
+func (s *side) revision(project string) (*gitfs.Revision, error) {
 	if s.revisions[project] == nil {
 		revision, err := gitfs.Open(project, s.name)
 		if err != nil {
@@ -101,26 +152,50 @@ func (s *side) read(j *check.Job) (*lexicon.Source, error) {
 		}
 		s.revisions[project] = revision
 	}
-	if ref != j.Grammar.Lexicon.Name { // a path
-		root, rootErr := filepath.Abs(project)
-		file, fileErr := filepath.Abs(j.Grammar.Origin)
-		rel, relErr := filepath.Rel(root, file)
-		if err := errors.Join(rootErr, fileErr, relErr); err != nil {
-			return nil, err
-		}
-		ref = "./" + filepath.ToSlash(rel)
-	}
-	return lexicon.ReadFS(ref, s.revisions[project])
+	return s.revisions[project], nil
 }
 
-// projectOf returns the folder whose lexicons/ a job's lexicon is looked up in.
-func projectOf(j *check.Job) string {
-	for _, dir := range []string{check.LexiconsDir, check.SuitesDir} {
-		if _, err := os.Stat(filepath.Join(j.Project, dir)); err == nil {
-			return j.Project
+// untracked returns an error if the revision lacks a part of the lexicon on disk
+// because git does not keep it, and not because it is new.
+func untracked(revision *gitfs.Revision, project string, src *lexicon.Source) error {
+	for _, path := range src.Paths {
+		name, err := pathFrom(project, path)
+		if err != nil {
+			return err
+		}
+		if _, err := fs.Stat(revision, name); err == nil {
+			continue
+		}
+		if err := revision.Untrackable(path); err != nil {
+			return fmt.Errorf("git does not have %s, since %w\nCommit it, or compare with a saved copy: pgtest diff COPY.yaml", path, err)
 		}
 	}
-	return check.Project()
+	return nil
+}
+
+// formerRef returns the lexicon that j's suite named in the revision, or "".
+func formerRef(revision fs.FS, project string, j *check.Job) string {
+	file, err := pathFrom(project, j.File)
+	if err != nil {
+		return ""
+	}
+	data, err := fs.ReadFile(revision, file)
+	if err != nil {
+		return ""
+	}
+	then, err := suite.Parse(file, data)
+	if err != nil {
+		return ""
+	}
+	return check.LexiconRef(revision, ".", then)
+}
+
+// pathFrom returns a path on disk as a revision of project takes it.
+func pathFrom(project, path string) (string, error) {
+	root, rootErr := filepath.Abs(project)
+	file, fileErr := filepath.Abs(path)
+	rel, relErr := filepath.Rel(root, file)
+	return "./" + filepath.ToSlash(rel), errors.Join(rootErr, fileErr, relErr)
 }
 
 func build(src *lexicon.Source, engineName string) (*check.Grammar, error) {

@@ -2,182 +2,250 @@
 package gitfs
 
 import (
-	"bufio"
 	"bytes"
+	"encoding/hex"
 	"errors"
-	"fmt"
-	"io"
 	"io/fs"
-	"os/exec"
+	"os"
 	"path"
+	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
-	"time"
 
-	"github.com/probegoal/pgtest/internal/textfile"
+	"github.com/probegoal/pgtest/internal/projectfs"
 )
 
-// A Revision is a folder as a revision has it. Unlike other file systems it
-// takes names that begin with "..", so long as they stay in the repository.
-type Revision struct {
-	tree, prefix string
+// maxLinks is how many links a path may lead through, as on Linux.
+const maxLinks = 40
 
-	mu  sync.Mutex
-	git *exec.Cmd
-	in  io.WriteCloser
-	out *bufio.Reader
+// A Revision is a folder as a revision has it, with each submodule at the commit
+// that the revision records. Unlike other file systems it takes names that begin
+// with "..", so long as they stay in the repository.
+type Revision struct {
+	top, prefix string // the repository's folder on disk, and the path from there
+	root        *node
+
+	mu    sync.Mutex
+	repos []*repository
+}
+
+// A node is a file, folder, link or submodule of a revision.
+type node struct {
+	repo      *repository
+	parent    *node
+	path, id  string
+	mode      fs.FileMode
+	submodule bool    // id is a commit of another repository, until the node is listed
+	children  []*node // nil until the node is listed
 }
 
 // Open returns the folder dir as it is in the named revision of its repository.
 func Open(dir, name string) (*Revision, error) {
-	prefix, err := revParse(dir, "--show-prefix")
+	repo, prefix, err := discover(dir)
 	if err != nil {
 		return nil, err
 	}
-	tree, err := resolve(dir, name)
-	if err == nil {
-		tree, err = resolve(dir, tree+"^{tree}")
+	id := repo.resolve(name)
+	if id == "" {
+		return nil, repo.unknown(name)
 	}
-	if err != nil {
-		return nil, err
-	}
-	r := &Revision{tree: tree, prefix: prefix, git: exec.Command("git", "cat-file", "--batch", "--follow-symlinks")}
-	r.git.Dir = dir
-	if r.in, err = r.git.StdinPipe(); err != nil {
-		return nil, err
-	}
-	out, err := r.git.StdoutPipe()
-	if err != nil {
-		return nil, err
-	}
-	r.out = bufio.NewReader(out)
-	return r, r.git.Start()
-}
-
-// resolve returns the id of the object that name stands for.
-func resolve(dir, name string) (string, error) {
-	if !strings.HasPrefix(name, "-") {
-		id, err := revParse(dir, "--verify", "--quiet", "--end-of-options", name)
-		if err == nil && id != "" && strings.Trim(id, "0123456789abcdef") == "" {
-			return id, nil
+	tree := repo.resolve(id + "^{tree}")
+	if tree == "" {
+		if repo.resolve(id+"^{commit}") != "" {
+			return nil, repo.lacks("it has no tree for " + name)
 		}
+		return nil, repo.unknown(name)
 	}
-	return "", errors.New("git has no such revision")
+	top, err := realPath(dir)
+	if err != nil {
+		return nil, err
+	}
+	top = filepath.Join(top, strings.Repeat("../", strings.Count(prefix, "/")))
+	return &Revision{top: top, prefix: prefix, root: &node{repo: repo, id: tree, mode: fs.ModeDir}, repos: []*repository{repo}}, nil
 }
 
-func revParse(dir string, args ...string) (string, error) {
-	git := exec.Command("git", append([]string{"rev-parse"}, args...)...)
-	git.Dir = dir
-	out, err := git.Output()
-	if exit, ok := errors.AsType[*exec.ExitError](err); ok {
-		message, _, _ := strings.Cut(string(exit.Stderr), "\n")
-		return "", errors.New(strings.TrimPrefix(message, "fatal: "))
-	} else if errors.Is(err, exec.ErrNotFound) {
-		return "", errors.New("git is not installed")
+// Close ends the git processes that read the files.
+func (r *Revision) Close() (err error) {
+	for _, repo := range r.repos {
+		err = errors.Join(err, repo.close())
 	}
-	return strings.TrimRight(string(out), "\r\n"), err
+	return err
 }
-
-// Close ends the git process that reads the files.
-func (r *Revision) Close() error { return errors.Join(r.in.Close(), r.git.Wait()) }
 
 // Open implements fs.FS. It follows links within the repository.
 func (r *Revision) Open(name string) (fs.File, error) {
-	kind, data, err := r.object(path.Join(r.prefix, name))
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	f, err := r.open(name)
 	if err != nil {
 		return nil, &fs.PathError{Op: "open", Path: name, Err: err}
 	}
-	if kind == "tree" {
-		return &file{info: info{name: path.Base(name), mode: fs.ModeDir}, entries: entries(data, len(r.tree)/2)}, nil
-	}
-	return &file{info: info{name: path.Base(name), size: int64(len(data))}, data: *bytes.NewReader(data)}, nil
+	return f, nil
 }
 
-func (r *Revision) object(name string) (kind string, data []byte, err error) {
-	if !fs.ValidPath(name) || strings.ContainsAny(name, "\r\n\x00") {
-		return "", nil, fs.ErrNotExist
+func (r *Revision) open(name string) (*file, error) {
+	links := 0
+	start := r.prefix + name
+	if filepath.IsAbs(name) {
+		start = r.fromTop(name)
 	}
-	if name == "." {
-		name = ""
-	}
-	r.mu.Lock()
-	defer r.mu.Unlock()
-	if _, err := fmt.Fprintf(r.in, "%s:%s\n", r.tree, name); err != nil {
-		return "", nil, err
-	}
-	// The answer is "ID KIND SIZE", or "FAULT SIZE" for a bad link, or has no size.
-	header, err := r.out.ReadString('\n')
+	n, err := r.walk(r.root, start, &links)
 	if err != nil {
-		return "", nil, err
+		return nil, err
 	}
-	fields := strings.Fields(header)
-	size, err := strconv.Atoi(fields[len(fields)-1])
-	if err != nil {
-		return "", nil, fs.ErrNotExist
+	f := &file{info: info{name: path.Base(name), mode: n.mode, path: n.path}}
+	if n.mode.IsDir() {
+		err := r.list(n)
+		for _, c := range n.children {
+			f.entries = append(f.entries, fs.FileInfoToDirEntry(info{name: path.Base(c.path), mode: c.mode}))
+		}
+		return f, err
 	}
-	if size > textfile.MaxSize {
-		_, err = r.out.Discard(size + 1)
-		return "", nil, errors.Join(err, fmt.Errorf("larger than the limit of %d MiB", textfile.MaxSize>>20))
-	}
-	data = make([]byte, size+1)
-	if _, err := io.ReadFull(r.out, data); err != nil {
-		return "", nil, err
-	}
-	if len(fields) != 3 {
-		return "", nil, fs.ErrNotExist
-	}
-	return fields[1], data[:size], nil
+	data, err := n.repo.object(n.id)
+	f.info.size = int64(len(data))
+	f.data.Reset(data)
+	return f, err
 }
 
-// entries reads a tree object, a run of "MODE NAME\0ID".
-func entries(tree []byte, idSize int) []fs.DirEntry {
-	modes := map[string]fs.FileMode{"40000": fs.ModeDir, "120000": fs.ModeSymlink}
-	var all []fs.DirEntry
-	for {
+var errOutside = &projectfs.LinkError{Message: "it leads out of the repository, so git does not have its files"}
+
+// fromTop returns an absolute path as one from the top of the repository.
+func (r *Revision) fromTop(name string) string {
+	rel, err := filepath.Rel(r.top, name)
+	if err != nil { // it is on another drive
+		return ".."
+	}
+	return filepath.ToSlash(rel)
+}
+
+// walk follows a path from the folder n, and counts the links on the way.
+func (r *Revision) walk(n *node, name string, links *int) (*node, error) {
+	for part := range strings.SplitSeq(name, "/") {
+		switch {
+		case part == "" || part == ".":
+			continue
+		case part == ".." && n.parent == nil:
+			return nil, errOutside
+		case part == "..":
+			n = n.parent
+			continue
+		case !n.mode.IsDir():
+			return nil, fs.ErrNotExist
+		}
+		err := r.list(n)
+		if err != nil {
+			return nil, err
+		}
+		i := slices.IndexFunc(n.children, func(c *node) bool { return path.Base(c.path) == part })
+		if i < 0 {
+			return nil, fs.ErrNotExist
+		}
+		if n = n.children[i]; n.mode == fs.ModeSymlink {
+			if n, err = r.follow(n, links); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return n, nil
+}
+
+func (r *Revision) follow(link *node, links *int) (*node, error) {
+	if *links++; *links > maxLinks {
+		return nil, &projectfs.LinkError{Message: "its links go round in a circle"}
+	}
+	data, err := link.repo.object(link.id)
+	if err != nil {
+		return nil, err
+	}
+	from := link.parent
+	target := string(data)
+	if filepath.IsAbs(target) {
+		from = r.root
+		target = r.fromTop(target)
+	}
+	n, err := r.walk(from, target, links)
+	if projectfs.Absent(err) {
+		return nil, &projectfs.LinkError{Message: "it leads to " + string(data) + ", which the revision does not have"}
+	}
+	return n, err
+}
+
+// list reads a folder's tree object, a run of "MODE NAME\0ID".
+func (r *Revision) list(n *node) error {
+	if n.children != nil {
+		return nil
+	}
+	if n.submodule {
+		if err := r.enter(n); err != nil {
+			return err
+		}
+	}
+	tree, err := n.repo.object(n.id)
+	if err != nil {
+		return err
+	}
+	const submodule = "160000"
+	modes := map[string]fs.FileMode{"40000": fs.ModeDir, submodule: fs.ModeDir, "120000": fs.ModeSymlink}
+	n.children = []*node{}
+	for idSize := len(n.id) / 2; ; {
 		head, rest, ok := bytes.Cut(tree, []byte{0})
 		if !ok || len(rest) < idSize {
-			return all
+			return nil
 		}
 		mode, name, _ := strings.Cut(string(head), " ")
-		all, tree = append(all, fs.FileInfoToDirEntry(info{name: name, mode: modes[mode]})), rest[idSize:]
+		n.children = append(n.children, &node{
+			repo: n.repo, parent: n, path: path.Join(n.path, name), id: hex.EncodeToString(rest[:idSize]),
+			mode: modes[mode], submodule: mode == submodule,
+		})
+		tree = rest[idSize:]
 	}
 }
 
-type file struct {
-	info    info
-	data    bytes.Reader
-	entries []fs.DirEntry
-}
-
-func (f *file) Stat() (fs.FileInfo, error) { return f.info, nil }
-func (f *file) Read(b []byte) (int, error) { return f.data.Read(b) }
-func (f *file) Close() error               { return nil }
-
-func (f *file) ReadDir(n int) ([]fs.DirEntry, error) {
-	switch {
-	case !f.info.IsDir():
-		return nil, fs.ErrInvalid
-	case n > 0 && len(f.entries) == 0:
-		return nil, io.EOF
-	case n <= 0 || n > len(f.entries):
-		n = len(f.entries)
+// enter turns a submodule's node into the top folder of its commit.
+func (r *Revision) enter(n *node) error {
+	var repos []*repository
+	dir := filepath.Join(r.top, n.path)
+	if _, err := os.Stat(filepath.Join(dir, ".git")); err == nil {
+		repos = append(repos, &repository{dir: dir, env: cleanEnv()})
 	}
-	first := slices.Clip(f.entries[:n])
-	f.entries = f.entries[n:]
-	return first, nil
+	if gitDir := n.storedRepository(); gitDir != "" {
+		repos = append(repos, &repository{dir: gitDir, env: append(cleanEnv(), "GIT_DIR=.", "GIT_WORK_TREE=.")})
+	}
+	for _, repo := range repos {
+		if tree := repo.resolve(n.id + "^{tree}"); tree != "" {
+			r.repos = append(r.repos, repo)
+			n.repo = repo
+			n.id = tree
+			n.submodule = false
+			return nil
+		}
+	}
+	if len(repos) == 0 {
+		return &CloneError{"the submodule " + n.path + " is not in this clone", "To get it, run this where that revision is checked out: git submodule update --init --recursive"}
+	}
+	return &CloneError{"the submodule " + n.path + " lacks the commit that the revision records", "To get it, run this in the submodule: git fetch origin " + n.id}
 }
 
-type info struct {
-	name string
-	mode fs.FileMode
-	size int64
+// storedRepository returns the folder in which git keeps the submodule n, even
+// after it was moved or removed. It is "" if there is none.
+func (n *node) storedRepository() string {
+	top := n.parent
+	for top.parent != nil && top.parent.repo == top.repo {
+		top = top.parent
+	}
+	paths, _ := top.repo.run("config", "--blob", top.id+":.gitmodules", "-z", "--get-regexp", `^submodule\..*\.path$`)
+	for entry := range strings.SplitSeq(paths, "\x00") {
+		key, value, _ := strings.Cut(entry, "\n")
+		name := strings.TrimSuffix(strings.TrimPrefix(key, "submodule."), ".path")
+		if path.Join(top.path, value) != n.path || !filepath.IsLocal(name) {
+			continue
+		}
+		gitDir, err := top.repo.run("rev-parse", "--absolute-git-dir")
+		dir := filepath.Join(gitDir, "modules", name)
+		if _, statErr := os.Stat(dir); err == nil && statErr == nil {
+			return dir
+		}
+	}
+	return ""
 }
-
-func (i info) Name() string       { return i.name }
-func (i info) Size() int64        { return i.size }
-func (i info) Mode() fs.FileMode  { return i.mode | 0o444 }
-func (i info) ModTime() time.Time { return time.Time{} }
-func (i info) IsDir() bool        { return i.mode.IsDir() }
-func (i info) Sys() any           { return nil }

@@ -7,8 +7,23 @@ import (
 	"os/exec"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 )
+
+// git runs git in dir, with none of the user's settings or variables.
+func git(t *testing.T, dir string, args ...string) string {
+	t.Helper()
+	cmd := exec.Command("git", append([]string{"-c", "user.name=a", "-c", "user.email=a@example.com"}, args...)...)
+	cmd.Dir = dir
+	cmd.Env = slices.DeleteFunc(os.Environ(), func(variable string) bool { return strings.HasPrefix(variable, "GIT_") })
+	cmd.Env = append(cmd.Env, "GIT_CONFIG_NOSYSTEM=1", "HOME="+dir, "XDG_CONFIG_HOME="+dir)
+	out, err := cmd.CombinedOutput()
+	if err != nil {
+		t.Fatalf("git %s: %v\n%s", args, err, out)
+	}
+	return string(out)
+}
 
 func TestRevision(t *testing.T) {
 	if _, err := exec.LookPath("git"); err != nil {
@@ -31,8 +46,16 @@ func TestRevision(t *testing.T) {
 		files["link"] = "above"
 		must(os.Symlink("nowhere", filepath.Join(project, "dangling")))
 	}
-	for _, args := range [][]string{{"init"}, {"add", "."}, {"-c", "user.name=a", "-c", "user.email=a@example.com", "-c", "commit.gpgsign=false", "commit", "-m", "a"}} {
-		must(exec.Command("git", append([]string{"-C", root}, args...)...).Run())
+	// The tests may be run by a hook, whose variables point at another repository.
+	hooked := t.TempDir()
+	git(t, hooked, "init")
+	t.Setenv("GIT_DIR", filepath.Join(hooked, ".git"))
+	t.Setenv("GIT_INDEX_FILE", filepath.Join(hooked, ".git", "index"))
+	git(t, root, "init")
+	git(t, root, "add", ".")
+	git(t, root, "commit", "-m", "a")
+	if left := git(t, hooked, "rev-list", "--all") + git(t, hooked, "ls-files"); left != "" {
+		t.Errorf("the hook's repository was changed: %s", left)
 	}
 	must(os.RemoveAll(filepath.Join(project, "dir")))
 

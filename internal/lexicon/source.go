@@ -1,10 +1,9 @@
 package lexicon
 
 import (
+	"cmp"
 	"errors"
-	"fmt"
 	"io/fs"
-	"os"
 	"path"
 	"path/filepath"
 	"runtime"
@@ -16,10 +15,10 @@ import (
 
 	"gopkg.in/yaml.v3"
 
+	"github.com/probegoal/pgtest/internal/projectfs"
 	"github.com/probegoal/pgtest/internal/spell"
 	"github.com/probegoal/pgtest/internal/textfile"
 	"github.com/probegoal/pgtest/internal/yamlfile"
-	"github.com/probegoal/pgtest/lexicons"
 )
 
 // Version is the newest lexicon format that this release reads.
@@ -29,6 +28,8 @@ const Version = 1
 type Source struct {
 	Name, Origin string
 	Definitions  []Definition
+	// Paths has the file or folder of each of those lexicons that is not embedded.
+	Paths []string
 
 	fallback func() (string, error)
 	table    tableOrigin
@@ -63,39 +64,28 @@ var (
 	}
 )
 
-// A place is a lexicon's file or folder.
-type place struct {
-	fsys     fs.FS
-	path     string
-	shown    string // how messages spell path
-	embedded bool
-}
-
 // A reader gathers a Source.
 type reader struct {
-	project   fs.FS
-	shownRoot string
-	onDisk    bool // paths are the operating system's
-	reading   []string
-	src       *Source
-	layer     int
+	fsys    fs.FS
+	project string   // in fsys
+	reading []string // the lexicons read so far
+	twins   []twin
+	src     *Source
+	layer   int
 }
 
 // Read reads the lexicon with the given name or path. A name is looked up in
 // project's lexicons folder, and then among the embedded lexicons.
 func Read(ref, project string) (*Source, error) {
-	if project == "" {
-		project = "."
-	}
-	return (&reader{project: os.DirFS(project), shownRoot: project, onDisk: true}).source(ref)
+	return ReadIn(ref, project, (*projectfs.Disk)(nil))
 }
 
 // ReadFS is like Read for a project held in any file system.
-func ReadFS(ref string, project fs.FS) (*Source, error) {
-	return (&reader{project: project}).source(ref)
-}
+func ReadFS(ref string, project fs.FS) (*Source, error) { return ReadIn(ref, ".", project) }
 
-func (r *reader) source(ref string) (*Source, error) {
+// ReadIn is like Read for a project that is a folder of fsys.
+func ReadIn(ref, project string, fsys fs.FS) (*Source, error) {
+	r := &reader{fsys: fsys, project: project}
 	at, err := r.find(ref, nil)
 	if err != nil {
 		return nil, err
@@ -105,97 +95,11 @@ func (r *reader) source(ref string) (*Source, error) {
 	if at.embedded {
 		r.src.Origin = "embedded " + r.src.Name
 	}
-	if err := r.read(at); err != nil {
+	err = r.read(at)
+	if err := cmp.Or(r.unreadTwin(), err); err != nil {
 		return nil, err
 	}
 	return r.src, nil
-}
-
-// find resolves ref, which the lexicon at from extends if from is not nil.
-func (r *reader) find(ref string, from *place) (place, error) {
-	if yamlfile.IsYAML(ref) || strings.ContainsAny(ref, `/\`) {
-		return r.findPath(ref, from)
-	}
-	var known []string
-	roots := []place{
-		{fsys: r.project, path: "lexicons", shown: filepath.Join(r.shownRoot, "lexicons")},
-		{fsys: lexicons.FS, path: ".", shown: "embedded:lexicons", embedded: true},
-	}
-	if from != nil && from.embedded {
-		// A project's copy of a parent still wins, so that an edit to it counts.
-		from = nil
-	}
-	if from != nil { // a lexicon given by path may extend its neighbour
-		roots = slices.Insert(roots, 0, place{fsys: from.fsys, path: path.Dir(from.path), shown: filepath.Dir(from.shown)})
-	}
-	for _, root := range roots {
-		entries, _ := fs.ReadDir(root.fsys, root.path) // a project need not have the folder
-		for _, e := range entries {
-			name, ok := nameOf(e)
-			if !ok {
-				continue
-			}
-			known = append(known, name)
-			at := place{root.fsys, path.Join(root.path, e.Name()), filepath.ToSlash(filepath.Join(root.shown, e.Name())), root.embedded}
-			// A project's core.yaml may extend the embedded core.
-			if name == ref && (from == nil || at.shown != from.shown) {
-				return at, nil
-			}
-		}
-	}
-	if slices.Contains(known, ref) {
-		return place{}, fmt.Errorf("the lexicon %s extends itself; name another, such as core", ref)
-	}
-	slices.Sort(known)
-	return place{}, fmt.Errorf("no lexicon is named %q%s; there are: %s", ref, spell.Hint(ref, known), strings.Join(slices.Compact(known), ", "))
-}
-
-// nameOf returns the name of the lexicon that e is, if it can be one.
-func nameOf(e fs.DirEntry) (name string, ok bool) {
-	if yamlfile.IsYAML(e.Name()) {
-		return strings.TrimSuffix(e.Name(), path.Ext(e.Name())), true
-	}
-	return e.Name(), e.IsDir() || e.Type()&fs.ModeSymlink != 0
-}
-
-// Names lists the lexicons of a project, and the embedded ones.
-func Names(project string) []string {
-	own, _ := os.ReadDir(filepath.Join(project, "lexicons")) // a project need not have the folder
-	embedded, _ := fs.ReadDir(lexicons.FS, ".")
-	var names []string
-	for _, e := range append(own, embedded...) {
-		if name, ok := nameOf(e); ok && !strings.HasPrefix(e.Name(), ".") {
-			names = append(names, name)
-		}
-	}
-	slices.Sort(names)
-	return slices.Compact(names)
-}
-
-func (r *reader) findPath(ref string, from *place) (place, error) {
-	if from != nil && !filepath.IsAbs(ref) {
-		ref = filepath.Join(filepath.Dir(from.shown), ref)
-	}
-	at := place{fsys: r.project, path: path.Clean(filepath.ToSlash(ref))}
-	at.shown = at.path
-	if r.onDisk {
-		if _, err := os.Stat(ref); err != nil && from == nil && !filepath.IsAbs(ref) {
-			ref = filepath.Join(r.shownRoot, ref)
-		}
-		abs, err := filepath.Abs(ref)
-		if err != nil {
-			return at, err
-		}
-		at = place{fsys: os.DirFS(filepath.Dir(abs)), path: filepath.Base(abs), shown: filepath.ToSlash(filepath.Clean(ref))}
-	}
-	if _, err := fs.Stat(at.fsys, at.path); err != nil {
-		name := strings.TrimSuffix(filepath.Base(ref), filepath.Ext(ref))
-		if _, err := fs.Stat(r.project, path.Join("lexicons", filepath.Base(ref))); err == nil && from == nil {
-			return at, fmt.Errorf("there is no lexicon at %s (did you mean %s, which is in lexicons/?)", at.shown, name)
-		}
-		return at, fmt.Errorf("there is no lexicon at %s", at.shown)
-	}
-	return at, nil
 }
 
 // A file is one parsed file of a lexicon.
@@ -208,7 +112,7 @@ type file struct {
 func readText(fsys fs.FS, name, shown string) (string, error) {
 	f, err := fsys.Open(name)
 	if err != nil {
-		return "", textfile.Errorf(shown, 0, "%v", err)
+		return "", projectfs.Mistake(shown, err)
 	}
 	defer func() { _ = f.Close() }()
 	return textfile.ReadText(shown, f)
@@ -227,15 +131,13 @@ func (f *file) parse(fsys fs.FS) error {
 }
 
 func parseFiles(at place) ([]file, error) {
-	var files []file
-	err := fs.WalkDir(at.fsys, at.path, func(p string, d fs.DirEntry, err error) error {
-		if err == nil && !d.IsDir() && (p == at.path || yamlfile.IsYAML(p) && !strings.HasPrefix(d.Name(), ".")) {
-			files = append(files, file{path: p, shown: at.shown + strings.TrimPrefix(p, at.path)})
-		}
-		return err
-	})
+	paths, err := projectfs.YAMLFiles(at.fsys, at.path, projectfs.Lexicon)
 	if err != nil {
-		return nil, textfile.Errorf(at.shown, 0, "%v", err)
+		return nil, err
+	}
+	files := make([]file, len(paths))
+	for i, p := range paths {
+		files[i] = file{path: p, shown: strings.TrimSuffix(at.shown, at.path) + p}
 	}
 	if len(files) == 0 {
 		return nil, textfile.Errorf(at.shown, 0, "the folder has no .yaml file")
@@ -258,6 +160,9 @@ func parseFiles(at place) ([]file, error) {
 
 func (r *reader) read(at place) error {
 	r.reading = append(r.reading, at.shown)
+	if !at.embedded {
+		r.src.Paths = append(r.src.Paths, at.path)
+	}
 	files, err := parseFiles(at)
 	if err != nil {
 		return err
@@ -351,16 +256,7 @@ func (r *reader) define(at place, files []file) error {
 				errs = append(errs, textfile.Errorf(f.shown, key.Line, "the key %q is repeated", k))
 			case k == "version" || k == "extends":
 			case k == "fallback":
-				table := path.Join(path.Dir(f.path), value.Value)
-				if info, err := fs.Stat(at.fsys, table); err != nil || info.IsDir() {
-					errs = append(errs, textfile.Errorf(f.shown, key.Line, "cannot read the fallback table %q", value.Value))
-				}
-				shown := path.Join(path.Dir(f.shown), value.Value)
-				if r.src.fallback != nil && r.src.table.layer == r.layer {
-					errs = append(errs, textfile.Errorf(f.shown, key.Line, "a lexicon has one fallback table, and %s is already named; join the two", r.src.table.file))
-				}
-				r.src.table = tableOrigin{shown, r.layer, at.embedded}
-				r.src.fallback = sync.OnceValues(func() (string, error) { return readTable(at, table, shown) })
+				errs = append(errs, r.useTable(at, f, value.Value, key.Line))
 			case slices.Contains(settings, k):
 				add(f.shown, "settings", yamlfile.Pair{Key: k, Line: key.Line, Value: yamlfile.ValueOf(value)})
 			case !slices.Contains(sections, k):
@@ -381,4 +277,21 @@ func (r *reader) define(at place, files []file) error {
 		}
 	}
 	return errors.Join(errs...)
+}
+
+// useTable makes the table that f names on a line the fallback table.
+func (r *reader) useTable(at place, f file, name string, line int) error {
+	table := projectfs.Join(filepath.Dir(f.path), name)
+	shown := projectfs.Join(filepath.Dir(f.shown), name)
+	switch info, err := fs.Stat(at.fsys, table); {
+	case r.src.fallback != nil && r.src.table.layer == r.layer:
+		return textfile.Errorf(f.shown, line, "a lexicon has one fallback table, and %s is already named; join the two", r.src.table.file)
+	case err != nil:
+		return textfile.Errorf(f.shown, line, "cannot read the fallback table %q: %v", name, projectfs.Cause(err))
+	case info.IsDir():
+		return textfile.Errorf(f.shown, line, "cannot read the fallback table %q: it is a folder", name)
+	}
+	r.src.fallback = sync.OnceValues(func() (string, error) { return readTable(at, table, shown) })
+	r.src.table = tableOrigin{shown, r.layer, at.embedded}
+	return nil
 }

@@ -120,5 +120,5 @@ func Faults(s *check.Suite) []string {
 
 // OrphanFault describes a golden whose suite is gone.
 func OrphanFault(o check.Orphan) string {
-	return suite.Printable(o.File) + ": FAIL this golden's suite is gone; restore the suite, or remove the golden with: pgtest run --update"
+	return suite.Printable(o.File + ": FAIL " + o.Fault())
 }

@@ -20,7 +20,7 @@ func runJSON(w io.Writer, run *check.Run, _ Options) error {
 	j = strconv.AppendBool(j.key("ok"), !run.Failed())
 	j = j.counts(check.Count(run.Suites...)).key("orphans").open('[')
 	for _, o := range run.Orphans {
-		j = j.open('{').text("file", o.File).flag("removed", o.Removed).close('}')
+		j = j.open('{').text("file", o.File).flag("removed", o.Removed).text("to", o.To).close('}')
 	}
 	j = j.close(']').key("suites").open('[')
 	for _, s := range run.Suites {

@@ -21,7 +21,6 @@ func init() { RunFormats["text"] = runText }
 func runText(w io.Writer, run *check.Run, opts Options) error {
 	var b strings.Builder
 	failures, changes := listing{opts: opts}, listing{opts: opts}
-	var updates []string
 	for _, s := range run.Suites {
 		for _, fault := range Faults(s) {
 			changes.add(func() string { return fault + "\n" })
@@ -34,24 +33,17 @@ func runText(w io.Writer, run *check.Run, opts Options) error {
 				failures.add(explain)
 			case s.Differs(c), opts.Verbose && c.Status == check.Todo:
 				changes.add(explain)
-			case s.Updated && s.HadGolden() && c.NewlyBroken():
-				updates = append(updates, Heading(s.Job, c, opts.paint(red, "recorded as broken:")))
 			}
-		}
-		if s.Written {
-			updates = append(updates, "wrote "+suite.Printable(s.Golden)+"\n")
 		}
 	}
 	for _, o := range run.Orphans {
-		if o.Removed {
-			updates = append(updates, "removed "+suite.Printable(o.File)+", whose suite is gone\n")
-		} else {
+		if !o.Removed {
 			failures.add(func() string { return OrphanFault(o) + "\n" })
 		}
 	}
 	changes.write(&b, "golden change")
 	failures.write(&b, "failure")
-	b.WriteString(strings.Join(updates, ""))
+	b.WriteString(Updates(run, opts))
 	if opts.Verbose {
 		for _, s := range run.Suites {
 			fmt.Fprintf(&b, "%s %s: %s\n", verdictLabel(s.Failed(), opts), suite.Printable(s.File), tally(s))

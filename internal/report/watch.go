@@ -52,7 +52,7 @@ func Since(w io.Writer, before, run *check.Run, opts Options) error {
 		}
 	}
 	for _, o := range run.Orphans {
-		if !slices.Contains(before.Orphans, o) {
+		if !slices.ContainsFunc(before.Orphans, func(was check.Orphan) bool { return was.File == o.File }) {
 			news.add(func() string { return OrphanFault(o) + "\n" })
 		}
 	}

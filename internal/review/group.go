@@ -85,19 +85,24 @@ func items(run *check.Run) []item {
 		}
 	}
 	for i := range run.Orphans {
-		all = append(all, item{orphan: &run.Orphans[i]})
+		if o := &run.Orphans[i]; o.Doubt == "" {
+			all = append(all, item{orphan: o})
+		}
 	}
 	return all
 }
 
-// groups puts the bad items first, and never in a group with others.
+// groups puts the goldens of renamed suites first, since the other changes are to
+// those. The bad items come next, and never in a group with others.
 func groups(run *check.Run, causes Causes) []*group {
-	var bad, others []*group
+	var moves, bad, others []*group
 	byTitle := map[string]*group{}
 	for _, it := range items(run) {
 		title, list := it.title(causes), &others
 		if it.bad() {
 			title, list = title+", against the suite's expectation", &bad
+		} else if it.orphan != nil && it.orphan.To != "" {
+			list = &moves
 		}
 		if byTitle[title] == nil {
 			byTitle[title] = &group{title: title}
@@ -105,12 +110,14 @@ func groups(run *check.Run, causes Causes) []*group {
 		}
 		byTitle[title].items = append(byTitle[title].items, it)
 	}
-	return append(bad, others...)
+	return slices.Concat(moves, bad, others)
 }
 
 // title gives the item's cause if that is known, and otherwise its symptom.
 func (it item) title(causes Causes) string {
 	switch {
+	case it.orphan != nil && it.orphan.To != "":
+		return "golden whose suite was renamed"
 	case it.orphan != nil:
 		return "golden whose suite is gone"
 	case it.c == nil:

@@ -29,6 +29,7 @@ type Session struct {
 	Causes Causes
 	ByCase bool // ask about each case, and never about a group
 
+	plan     *check.Plan
 	answers  <-chan string
 	accepted int
 	rejected []item
@@ -42,6 +43,7 @@ var errQuit = errors.New("quit")
 func (s *Session) Review(ctx context.Context, run *check.Run) (ok bool, err error) {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
+	s.plan = run.Plan
 	all, total := groups(run, s.Causes), len(items(run))
 	if total > 0 {
 		s.answers = lines(ctx, s.In)
@@ -140,7 +142,10 @@ func (s *Session) decide(answer string, items []item) error {
 		for n < len(items) && items[n].suite != nil && items[n].suite == items[0].suite {
 			n++
 		}
-		if err := accept(items[:n]); err != nil {
+		err := s.plan.IfCurrent(func() error { return accept(items[:n]) })
+		if _, stale := errors.AsType[*check.StaleError](err); stale {
+			return fmt.Errorf("%w, so that answer was not applied\nTo review the files as they are now: pgtest review", err)
+		} else if err != nil {
 			return err
 		}
 		s.accepted, items = s.accepted+n, items[n:]
@@ -151,11 +156,10 @@ func (s *Session) decide(answer string, items []item) error {
 // accept records some items of one golden.
 func accept(items []item) error {
 	if o := items[0].orphan; o != nil {
-		plan := check.Plan{Options: check.Options{Update: true}, Orphans: []check.Orphan{*o}}
-		if err := plan.RemoveOrphans(); err != nil || plan.Orphans[0].Removed {
+		if err := o.Settle(); err != nil || o.Removed {
 			return err
 		}
-		return fmt.Errorf("%s is not a golden that this pgtest wrote; delete it yourself if it should go", o.File)
+		return fmt.Errorf("%s: %s", o.File, o.Fault())
 	}
 	var cases []check.Case
 	var stale []check.Block
@@ -172,6 +176,8 @@ func accept(items []item) error {
 
 func (s *Session) heading(it item) string {
 	switch {
+	case it.orphan != nil && it.orphan.To != "":
+		return suite.Printable(it.orphan.File) + ": " + s.Style.Yellow("MOVED") + " to " + suite.Printable(it.orphan.To) + "\n"
 	case it.orphan != nil:
 		return suite.Printable(it.orphan.File) + ": " + s.Style.Yellow("REMOVED") + "\n"
 	case it.c == nil:
@@ -238,6 +244,12 @@ func (s *Session) summary(run *check.Run, total int) (ok bool) {
 		}
 		if st.GoldenDamaged() {
 			s.printf("To write it afresh: %s\n", report.Command("run", "--update", st.File))
+		}
+	}
+	for _, o := range run.Orphans {
+		if o.Doubt != "" {
+			ok = false
+			s.printf("%s\n", report.OrphanFault(o))
 		}
 	}
 	switch n := check.Count(run.Suites...); {
