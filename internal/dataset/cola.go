@@ -1,12 +1,16 @@
 package dataset
 
-import "strings"
+import (
+	"maps"
+	"strings"
+)
 
 // CoLA has no header. Its columns are the source, 1 or 0, the author's mark
 // and the sentence.
 var colaLayout = layout{
-	columns: map[Role]int{Source: 0, Judged: 1, markRole: 2, Sentence: 3},
-	header:  make([]string, 4),
+	columns:  map[Role]int{Source: 0, Judged: 1, markRole: 2, Sentence: 3},
+	header:   make([]string, 4),
+	verbatim: true,
 }
 
 func isCoLA(f *file, text string) bool {
@@ -28,7 +32,11 @@ func isCoLA(f *file, text string) bool {
 }
 
 func readCoLA(f *file, text string) error {
+	if max(strings.Count(text, "\t"), strings.Count(text, string(bestDelimiter(text)))) > maxCells {
+		return f.tooManyCells()
+	}
 	l := colaLayout
+	l.columns = maps.Clone(l.columns)
 	return l.read(f, colaRows(text))
 }
 

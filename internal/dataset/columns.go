@@ -5,95 +5,20 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/probegoal/pgtest/internal/spell"
 )
-
-// A Role is what a table's column holds. Its flag is --ROLE-column.
-type Role string
-
-// The roles that a user may assign.
-const (
-	Sentence     Role = "sentence"
-	Judged       Role = "judgment"
-	GoodSentence Role = "good"
-	BadSentence  Role = "bad"
-	ID           Role = "id"
-	Phenomenon   Role = "phenomenon"
-	Pair         Role = "pair"
-	Source       Role = "source"
-
-	markRole Role = "mark"
-)
-
-// Roles lists the roles that a user may assign.
-func Roles() []Role {
-	return []Role{Sentence, Judged, GoodSentence, BadSentence, ID, Phenomenon, Pair, Source}
-}
-
-// headers gives each role's usual names, as headerKey spells them. A later
-// group counts only if no column has a name from an earlier one.
-var headers = map[Role][][]string{
-	Sentence: groups("sentence sentences sent text sentencetext examplesentence testsentence utterance stimulus input iinput",
-		"example examples string item"),
-	Judged: groups("judgment judgement judgments judgements label grammatical grammaticality acceptable acceptability "+
-		"isgrammatical isacceptable grammaticalityjudgment grammaticalityjudgement acceptabilityjudgment acceptabilityjudgement "+
-		"wellformed wf iwf gold good ok", ratings, "status verdict expected", marks),
-	GoodSentence: groups("sentencegood goodsentence good grammatical grammaticalsentence sentencegrammatical " +
-		"acceptable acceptablesentence sentenceacceptable wellformed correct correctsentence sen"),
-	BadSentence: groups("sentencebad badsentence bad ungrammatical ungrammaticalsentence sentenceungrammatical " +
-		"unacceptable unacceptablesentence sentenceunacceptable illformed incorrect incorrectsentence wrongsen"),
-	ID:         groups("id sentenceid itemid exampleid iid", "idx uid no nr number num item example itemnumber examplenumber"),
-	Phenomenon: groups("phenomenon phenomena", "paradigm construction uid", "category topic linguisticsterm", "type"),
-	Pair:       groups("pair pairid pairnumber pairno minimalpair"),
-	Source:     groups("source sentencesource reference citation ref origin"),
-	markRole:   groups(marks),
-}
-
-const (
-	ratings = "rating ratings meanrating averagerating score meanscore mean zscore"
-	marks   = "mark marks star diacritic originaljudgment originaljudgement labelnotes"
-)
-
-func groups(lists ...string) [][]string {
-	var all [][]string
-	for _, l := range lists {
-		all = append(all, strings.Fields(l))
-	}
-	return all
-}
-
-// headerKey ignores letter case, punctuation and a remark such as "(1-7)".
-func headerKey(header string) string {
-	if name, _, _ := strings.Cut(header, "("); name != "" {
-		header = name
-	}
-	return strings.Map(func(r rune) rune {
-		if isWordRune(r) {
-			return unicode.ToLower(r)
-		}
-		return -1
-	}, header)
-}
-
-func isHeader(cell string) bool {
-	key := headerKey(cell)
-	for _, groups := range headers {
-		for _, names := range groups {
-			if slices.Contains(names, key) {
-				return true
-			}
-		}
-	}
-	return false
-}
 
 // A layout says where a table keeps what.
 type layout struct {
 	columns map[Role]int
 	header  []string // as wide as the table; blank if it has no header
 	first   int      // the first row of data
+	guesses []error  // what was told from the cells alone, for the user to check
+	// allExamples says that the format makes each row a sentence, and good unless it is marked.
+	allExamples bool
+	// verbatim says that a mark inside a sentence is part of its text.
+	verbatim bool
 }
 
 func (l *layout) has(role Role) bool {
@@ -112,6 +37,23 @@ func (l *layout) taken(column int) bool {
 	return false
 }
 
+// sentenceColumns returns the one column of sentences, or the two of a pair.
+func (l *layout) sentenceColumns() []int {
+	if l.paired() {
+		return []int{l.columns[GoodSentence], l.columns[BadSentence]}
+	}
+	return []int{l.columns[Sentence]}
+}
+
+// findLayout returns nil if the rows do not look like judgments.
+func findLayout(f *file, rows []row) (*layout, error) {
+	l, err := findHeader(f, rows)
+	if l != nil || err != nil {
+		return l, err
+	}
+	return guessLayout(f, rows), nil
+}
+
 // maxTitleRows is how far down a header is looked for.
 const maxTitleRows = 30
 
@@ -120,7 +62,10 @@ const maxTitleRows = 30
 func findHeader(f *file, rows []row) (*layout, error) {
 	var best *layout
 	for i, r := range rows[:min(len(rows), maxTitleRows)] {
-		l, err := readHeader(f, r)
+		if i > 0 && rows[0].isHeader {
+			break
+		}
+		l, err := readHeader(f, r, rows[i+1:])
 		if err != nil {
 			return nil, err
 		} else if l == nil {
@@ -134,11 +79,14 @@ func findHeader(f *file, rows []row) (*layout, error) {
 			best = l
 		}
 	}
+	if best != nil {
+		best.guessJudgments(f, rows)
+	}
 	return best, nil
 }
 
-// readHeader returns nil if r is not a header.
-func readHeader(f *file, r row) (*layout, error) {
+// readHeader returns nil unless the words of r name the sentences below it.
+func readHeader(f *file, r row, below []row) (*layout, error) {
 	l := &layout{columns: map[Role]int{}, header: r.cells}
 	named := false
 	for role, name := range f.Columns {
@@ -153,107 +101,133 @@ func readHeader(f *file, r row) (*layout, error) {
 		}
 		l.columns[role] = c
 	}
-	keys := make([]string, len(r.cells))
-	known := 0
-	for c, h := range r.cells {
-		keys[c] = headerKey(h)
-		if _, judgment := judgmentWords[keys[c]]; isHeader(h) && !judgment {
-			known++
-		}
-	}
-	if len(f.Columns) > 0 && !named && known == 0 {
+	if len(r.cells) > maxColumns || !named && !l.mayBeHeader(r) {
 		return nil, nil
 	}
-	candidates := func(role Role) (found []int) {
-		groups := headers[role]
-		if role == Judged && f.Threshold != nil {
-			groups = slices.Concat(groups[1:2], groups)
-		}
-		for _, names := range groups {
-			for c, key := range keys {
-				if slices.Contains(names, key) && !l.taken(c) {
-					found = append(found, c)
-				}
-			}
-			if len(found) > 0 {
-				break
-			}
-		}
-		return found
-	}
-	present := func(role Role) bool { return l.has(role) || len(candidates(role)) > 0 }
+	n := newNaming(f, l, below)
+	present := func(role Role) bool { return l.has(role) || len(n.candidates(role)) > 0 }
 	roles := []Role{Sentence, Judged}
 	if !l.has(Sentence) && present(GoodSentence) && present(BadSentence) {
 		roles = []Role{GoodSentence, BadSentence}
 	} else if !present(Sentence) {
 		return nil, nil
 	}
-	for i, role := range append(roles, Phenomenon, Pair, ID, Source, markRole) {
-		found := candidates(role)
-		if l.has(role) || len(found) == 0 {
-			continue
-		}
-		if len(found) > 1 && i < 2 {
+	for _, role := range roles {
+		found := n.candidates(role)
+		if len(found) > 1 {
 			return nil, f.errorf(r.line, "both %q (column %d) and %q (column %d) could be the %s column; choose with --%[5]s-column",
 				r.cells[found[0]], found[0]+1, r.cells[found[1]], found[1]+1, role)
 		}
-		l.columns[role] = found[0]
+		n.assign(role)
 	}
+	n.assignRest()
 	return l, nil
 }
 
-// guessLayout handles a table with no header: the flags give column numbers,
-// or else one column is plainly the judgments and one the sentences.
-func guessLayout(f *file, rows []row) *layout {
-	rows = rows[:min(len(rows), 200)]
-	widths := map[int]int{}
-	width := 0
-	for _, r := range rows {
-		if widths[len(r.cells)]++; widths[len(r.cells)] > widths[width] || !r.delimited && len(r.cells) > width {
-			width = len(r.cells)
+// mayBeHeader says whether r has a header's word, and no sentence in a column
+// that a flag gave by number.
+func (l *layout) mayBeHeader(r row) bool {
+	if r.isHeader {
+		return true
+	}
+	for _, role := range []Role{Sentence, GoodSentence, BadSentence} {
+		if cell := l.get(r, role); isSentenceLike(cell) && !isHeader(cell) {
+			return false
 		}
 	}
-	l := &layout{columns: map[Role]int{}, header: make([]string, width)}
-	for role, name := range f.Columns {
-		n, err := strconv.Atoi(name)
-		if err != nil || n < 1 || n > width {
-			return nil
+	return slices.ContainsFunc(r.cells, func(cell string) bool {
+		if !isHeader(cell) {
+			return false
 		}
-		l.columns[role] = n - 1
+		_, judgment := readJudgment(cell, nil)
+		return !judgment || len(l.columns) == 0
+	})
+}
+
+// A naming gives roles to the columns of a layout by their headers.
+type naming struct {
+	*layout
+	keys      []string
+	contents  []contents
+	threshold bool
+}
+
+func newNaming(f *file, l *layout, below []row) *naming {
+	n := &naming{layout: l, contents: contentsOf(f, below, len(l.header)), threshold: f.Threshold != nil}
+	for _, h := range l.header {
+		n.keys = append(n.keys, headerKey(h))
 	}
-	if l.paired() {
-		return l
+	return n
+}
+
+// candidates returns the free columns with the best of a role's names, if the role is open.
+func (n *naming) candidates(role Role) []int {
+	if n.has(role) || role == Judged && n.has(Rating) && n.threshold {
+		return nil
 	}
-	found := map[Role][]int{}
-	for c := range width {
-		judgments, sentences, filled := 0, 0, 0
-		for _, r := range rows {
-			if _, ok := readJudgment(r.cell(c), f.Threshold); ok {
-				judgments++
-			} else if strings.Contains(r.cell(c), " ") {
-				sentences++
+	groups := headers[role]
+	if role == Judged && n.threshold {
+		groups = slices.Concat([][]string{ratingNames}, groups)
+	}
+	for _, group := range groups {
+		var found []int
+		for c, key := range n.keys {
+			if slices.Contains(group, key) && !n.taken(c) {
+				found = append(found, c)
 			}
-			if r.cell(c) != "" {
-				filled++
-			}
 		}
-		switch {
-		case l.taken(c):
-		case 3*judgments > 2*filled:
-			found[Judged] = append(found[Judged], c)
-		case 2*sentences > len(rows):
-			found[Sentence] = append(found[Sentence], c)
+		switch role {
+		case Sentence, GoodSentence, BadSentence:
+			found = n.withSentences(found)
+		case Rating:
+			found = slices.DeleteFunc(found, func(c int) bool { return !n.contents[c].numeric() })
 		}
-	}
-	for role, columns := range found {
-		if !l.has(role) && len(columns) == 1 {
-			l.columns[role] = columns[0]
+		if len(found) > 0 {
+			return found
 		}
-	}
-	if l.has(Sentence) && (l.has(Judged) || f.Columns[Sentence] != "") {
-		return l
 	}
 	return nil
+}
+
+// withSentences drops the columns whose cells belie their header. A column of
+// single words stays, unless the sentences are plainly somewhere else.
+func (n *naming) withSentences(columns []int) []int {
+	lacking := func(c int) bool { return !n.contents[c].holdsSentences() }
+	if full := slices.DeleteFunc(slices.Clone(columns), lacking); len(full) > 0 || len(columns) == 0 {
+		return full
+	}
+	elsewhere, isData := false, false
+	for c, h := range n.header {
+		if !lacking(c) && (!isHeader(h) || slices.Contains(foreignSentenceNames, n.keys[c])) {
+			elsewhere = true
+			isData = isData || isSentenceLike(h) && !isLabel(h, n.contents[c])
+		}
+	}
+	return slices.DeleteFunc(columns, func(c int) bool {
+		vague := slices.Contains(vagueSentenceNames, n.keys[c])
+		return n.contents[c].numeric() || vague && elsewhere || isData && !strings.Contains(n.keys[c], "sentence")
+	})
+}
+
+func (n *naming) assign(role Role) {
+	if found := n.candidates(role); len(found) > 0 {
+		n.columns[role] = found[0]
+	}
+}
+
+// assignRest assigns the roles beside the sentences and the judgments.
+func (n *naming) assignRest() {
+	for _, role := range []Role{Phenomenon, Pair, ID, Source, markRole, Translation} {
+		n.assign(role)
+	}
+	if n.paired() {
+		return // a gloss or a rating could be either sentence's
+	}
+	n.assign(Gloss)
+	n.assign(Rating)
+	if n.has(Rating) && !n.has(Judged) {
+		n.columns[Judged] = n.columns[Rating]
+	}
 }
 
 // noColumns explains why a table has no layout.

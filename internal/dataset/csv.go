@@ -17,9 +17,10 @@ func isCSV(f *file, text string) bool {
 		return true
 	}
 	l := guessLayout(f, rows)
-	if l == nil {
+	if l == nil || !l.has(Judged) {
 		return false
 	}
+	rows = rows[l.first:]
 	// Numbered examples and sentences that end in ", no" are still plain text.
 	fit := 0
 	for _, r := range rows {
@@ -31,11 +32,19 @@ func isCSV(f *file, text string) bool {
 }
 
 func readCSV(f *file, text string) error {
-	delimiter := bestDelimiter(text)
-	if strings.Count(text, string(delimiter))+strings.Count(text, "\n") > maxCells {
-		return f.tooManyCells()
+	rows, err := delimitedRows(f, text, bestDelimiter(text))
+	if err != nil {
+		return err
 	}
-	return readTable(f, splitRows(text, delimiter, true))
+	return readTable(f, rows)
+}
+
+func delimitedRows(f *file, text string, delimiter byte) ([]row, error) {
+	if strings.Count(text, string([]byte{delimiter}))+strings.Count(text, "\n") > maxCells {
+		return nil, f.tooManyCells()
+	}
+	rows := splitRows(text, delimiter, true)
+	return rows, f.checkWidth(rows)
 }
 
 // sample returns the first lines of text, which are enough to tell its format.

@@ -136,8 +136,8 @@ var refused = []struct {
 }{
 	{name: "a.csv", data: "sentence,label\na b,1\nc d,6.5", want: "a.csv:3: the judgment 6.5 is a rating; give the lowest rating that is good with --threshold"},
 	{name: "a.csv", data: "sentence,label,judgment\na b,1,0", want: "choose with --judgment-column"},
-	{name: "a.csv", data: "sentence,Urteil\na b,1", want: "a.csv:1: cannot tell which column holds the judgments"},
-	{name: "a.csv", data: "sentence,Urteil\n*a b,0\nc d,0", want: "--judgment-column"},
+	{name: "a.csv", data: "sentence,filler\na b,1", want: "a.csv:1: cannot tell which column holds the judgments"},
+	{name: "a.csv", data: "sentence,filler\n*a b,0\nc d,0", want: "--judgment-column"},
 	{name: "a.csv", data: "x,y\na b,c d", want: "--sentence-column"},
 	{name: "a.csv", data: "Satz,label\na b,1", opts: columns("sentence", "Sats"), want: `no column "Sats" (did you mean "Satz"?)`},
 	{name: "a.csv", data: "sentence,label\n", want: "no sentence found"},

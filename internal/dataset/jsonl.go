@@ -17,21 +17,24 @@ type object struct {
 }
 
 func newObject(line int, text string) object {
-	if !strings.HasPrefix(text, "{") || !gjson.Valid(text) {
+	if !strings.HasPrefix(text, "{") || !isJSON(text) {
 		text = ""
 	}
 	return object{line, text}
 }
 
-// fields yields the keys with their values: a string's text, nothing for null,
-// and any other value as it was written.
 func (o object) fields(yield func(key, value string) bool) {
 	gjson.Parse(o.json).ForEach(func(key, value gjson.Result) bool {
-		if value.Type == gjson.String || value.Type == gjson.Null {
-			return yield(key.Str, value.Str)
-		}
-		return yield(key.Str, value.Raw)
+		return yield(key.Str, valueText(value))
 	})
+}
+
+// valueText gives a string's text, nothing for null, and any other value as it was written.
+func valueText(value gjson.Result) string {
+	if value.Type == gjson.String || value.Type == gjson.Null {
+		return value.Str
+	}
+	return value.Raw
 }
 
 func isJSONL(_ *file, text string) bool {
@@ -42,6 +45,9 @@ func isJSONL(_ *file, text string) bool {
 // readJSONL reads BLiMP, and any other objects as the rows of a table.
 func readJSONL(f *file, text string) error {
 	objects := jsonObjects(text)
+	if len(objects) > maxLines {
+		return f.tooManyObjects()
+	}
 	blimp := slices.ContainsFunc(objects, func(o object) bool {
 		return gjson.Get(o.json, "sentence_good").Exists() && gjson.Get(o.json, "UID").Exists()
 	})
@@ -57,42 +63,126 @@ func readJSONL(f *file, text string) error {
 		}
 	}
 	if len(keys) == 0 {
-		return f.errorf(0, "not JSON Lines, which has one {...} object on each line")
+		return f.errorf(0, "not JSON Lines, which has one {...} object on each line, nor one JSON array of such objects")
 	}
 	if len(keys)*len(objects) > maxCells {
 		return f.tooManyCells()
 	}
-	header := slices.Sorted(maps.Keys(keys))
-	rows := []row{{line: objects[0].line, cells: header}}
+	if len(keys) > maxColumns {
+		return f.tooManyColumns()
+	}
+	header := row{line: objects[0].line, cells: slices.Sorted(maps.Keys(keys)), isHeader: true}
+	rows := []row{header}
 	for _, o := range objects {
-		r := row{line: o.line}
-		if o.json == "" {
-			r.broken = notJSON
-		}
-		values := maps.Collect(o.fields)
-		for _, k := range header {
-			r.cells = append(r.cells, values[k])
-		}
-		rows = append(rows, r)
+		rows = append(rows, o.row(header.cells))
 	}
 	return readTable(f, rows)
 }
 
+// row lays the object's values out under the keys, which are sorted.
+func (o object) row(keys []string) row {
+	r := row{line: o.line, cells: make([]string, len(keys))}
+	if o.json == "" {
+		r.broken = notJSON
+	}
+	gjson.Parse(o.json).ForEach(func(key, value gjson.Result) bool {
+		c, _ := slices.BinarySearch(keys, key.Str)
+		text := clean(valueText(value))
+		if words, ok := wordList(value); ok {
+			text = clean(words)
+		} else if value.Type == gjson.JSON {
+			r.fault(c, "holds a list or an object")
+		}
+		if r.cells[c] != "" && r.cells[c] != text {
+			r.broken = "the key " + quote(key.Str) + " has two values"
+		}
+		r.cells[c] = text
+		return true
+	})
+	return r
+}
+
+// wordList joins an array of words, such as a tokenised sentence or its gloss.
+func wordList(value gjson.Result) (text string, ok bool) {
+	var words []string
+	for _, word := range elements(value) {
+		if word.Type != gjson.String || strings.Contains(word.Str, " ") {
+			return "", false
+		}
+		words = append(words, word.Str)
+	}
+	return strings.Join(words, " "), value.IsArray()
+}
+
+func (f *file) tooManyObjects() error {
+	return f.errorf(0, "more than the limit of %d JSON objects; split it into several files", maxLines)
+}
+
 const notJSON = "not a JSON object"
+
+// isJSON also bounds the nesting, which gjson would follow to any depth.
+func isJSON(text string) bool {
+	const deepest = 10_000 // the limit of encoding/json
+	if len(text) < deepest {
+		return gjson.Valid(text)
+	}
+	return json.Valid([]byte(text))
+}
+
+// elements returns the members of an array, each with its place in the text.
+// It stops after maxLines of them, and one more.
+func elements(array gjson.Result) []gjson.Result {
+	var members []gjson.Result
+	if array.IsArray() {
+		array.ForEach(func(_, member gjson.Result) bool {
+			members = append(members, member)
+			return len(members) <= maxLines
+		})
+	}
+	return members
+}
+
+// A lineCounter finds the lines of places in a text, which come in order.
+type lineCounter struct {
+	text           string
+	offset, breaks int
+}
+
+func (c *lineCounter) at(offset int) int {
+	offset = min(max(offset, c.offset), len(c.text))
+	c.breaks += strings.Count(c.text[c.offset:offset], "\n")
+	c.offset = offset
+	return c.breaks + 1
+}
+
+// rowArray returns the array that a JSON text is, or the one array of objects
+// that it holds, as {"version": 1, "data": [...]} does.
+func rowArray(text string) (array gjson.Result, ok bool) {
+	whole := gjson.Parse(text)
+	if !whole.IsArray() && !whole.IsObject() || !isJSON(text) {
+		return array, false
+	} else if whole.IsArray() {
+		return whole, true
+	}
+	arrays, isRow := 0, false
+	whole.ForEach(func(key, value gjson.Result) bool {
+		if value.IsArray() && value.Get("0").IsObject() {
+			array = value
+			arrays++
+		}
+		isRow = isRow || value.Type == gjson.String && slices.Contains(headers[Sentence][0], headerKey(key.Str)) || key.Str == "sentence_good"
+		return true
+	})
+	return array, arrays == 1 && !isRow
+}
 
 // jsonObjects reads one object a line, or else one array of objects.
 func jsonObjects(text string) []object {
 	var objects []object
-	if strings.HasPrefix(strings.TrimSpace(text), "[") && json.Valid([]byte(text)) {
-		dec := json.NewDecoder(strings.NewReader(text))
-		_, _ = dec.Token()
-		line, counted := 1, 0
-		for dec.More() {
-			at := len(text) - len(strings.TrimLeft(text[dec.InputOffset():], ", \t\n"))
-			line, counted = line+strings.Count(text[counted:at], "\n"), at
-			var raw json.RawMessage
-			_ = dec.Decode(&raw) // the whole text is valid
-			objects = append(objects, newObject(line, string(raw)))
+	if array, ok := rowArray(text); ok {
+		lines := lineCounter{text: text}
+		for _, member := range elements(array) {
+			objects = append(objects, newObject(lines.at(member.Index), member.Raw))
 		}
 		return objects
 	}

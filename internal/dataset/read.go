@@ -25,6 +25,9 @@ type format struct {
 // formats are tried in this order. Workbooks and profiles are not single
 // texts, and are recognised before these.
 var formats = []format{
+	{"cldf", nil, isCLDF, readCLDF},
+	{"syntaxgym", nil, isSyntaxGym, readSyntaxGym},
+	{"ibex", []string{".ibex"}, isIbex, readIbex},
 	{"jsonl", []string{".jsonl", ".ndjson", ".json"}, isJSONL, readJSONL},
 	{"latex", []string{".tex", ".ltx"}, isLaTeX, readLaTeX},
 	{"cola", nil, isCoLA, readCoLA},
@@ -86,6 +89,9 @@ func (d *Dataset) finish() error {
 }
 
 func (d *Dataset) readFolder(opts Options) error {
+	if name := cldfFileIn(d.Path); name != "" && (opts.Format == "" || opts.Format == "cldf") {
+		return d.readFile(name, opts)
+	}
 	entries, err := os.ReadDir(d.Path)
 	if err != nil {
 		return err

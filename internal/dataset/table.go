@@ -2,47 +2,14 @@ package dataset
 
 import (
 	"cmp"
+	"fmt"
+	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/probegoal/pgtest/internal/suite"
 )
-
-// maxCells is the size of the largest table.
-const maxCells = 5_000_000
-
-func (f *file) tooManyCells() error {
-	return f.errorf(0, "more than the limit of %d cells; split it, or delete the columns that are not needed", maxCells)
-}
-
-// A row is a row of a CSV file, a worksheet or the like.
-type row struct {
-	line      int
-	cells     []string
-	delimited bool   // a stray delimiter may have split a cell
-	broken    string // why it could not be read
-}
-
-func (r row) cell(i int) string {
-	if i >= len(r.cells) {
-		return ""
-	}
-	return r.cells[i]
-}
-
-func (r row) filled() int {
-	n := 0
-	for _, c := range r.cells {
-		if c != "" {
-			n++
-		}
-	}
-	return n
-}
-
-func (r row) blank() bool { return r.filled() == 0 }
-
-func (r row) comment() bool { return strings.HasPrefix(r.cell(0), "# ") && r.filled() == 1 }
 
 func readTable(f *file, rows []row) error {
 	if len(rows) == 0 {
@@ -57,23 +24,6 @@ func readTable(f *file, rows []row) error {
 	return l.read(f, rows)
 }
 
-// findLayout returns nil if the rows do not look like judgments.
-func findLayout(f *file, rows []row) (*layout, error) {
-	l, err := findHeader(f, rows)
-	if l != nil || err != nil {
-		return l, err
-	}
-	if l = guessLayout(f, rows); l != nil {
-		return l, nil
-	}
-	// One column of sentences, some of them starred, needs no header.
-	if len(f.Columns) == 0 && !slices.ContainsFunc(rows, func(r row) bool { return len(r.cells) > 1 }) &&
-		slices.ContainsFunc(rows, func(r row) bool { return strings.HasPrefix(r.cell(0), "*") }) {
-		return &layout{columns: map[Role]int{Sentence: 0}, header: []string{""}}, nil
-	}
-	return nil, nil
-}
-
 func (l *layout) get(r row, role Role) string {
 	if c, ok := l.columns[role]; ok {
 		return clean(r.cell(c))
@@ -81,123 +31,265 @@ func (l *layout) get(r row, role Role) string {
 	return ""
 }
 
+// A table turns rows into items, once their layout is known.
+type table struct {
+	*layout
+	scale
+	f         *file
+	model     row      // the header, or else the last row: cells merged as they are there are no headings
+	noteNames []string // what stands before each column's cell in a note
+	// The last heading names the phenomenon of the rows under it, or judges them.
+	phenomenon string
+	judgment   suite.Judgment
+}
+
 func (l *layout) read(f *file, all []row) error {
+	if len(all) == 0 {
+		return nil
+	}
+	t := &table{layout: l, f: f, model: all[len(all)-1], judgment: suite.Good}
+	if l.first > 0 {
+		t.model = all[l.first-1]
+	}
+	for _, name := range l.header {
+		t.noteNames = append(t.noteNames, noteName(name))
+	}
 	rows := all[l.first:]
-	blankIsGood, err := l.survey(f, all)
-	if err != nil {
+	for i := range rows {
+		t.unmerge(&rows[i])
+	}
+	if err := t.survey(rows); err != nil {
 		return err
 	}
-	for _, r := range rows {
-		it := Item{
-			ID: l.get(r, ID), Phenomenon: l.get(r, Phenomenon), Pair: l.get(r, Pair),
-			Source: l.get(r, Source), Note: l.note(r),
+	f.Notes = append(f.Notes, l.guesses...)
+	for _, r := range all[:max(l.first-1, 0)] {
+		text := strings.Join(r.cells, "")
+		if !r.comment() && (r.filled() > 1 || hasFinalStop(text) || marked(text).Judgment == suite.Bad) {
+			f.Skipped = append(f.Skipped, f.errorf(r.line, "above the header"))
+			f.Rows++
 		}
-		switch {
-		case r.broken != "":
-			f.skip(r.line, "%s", r.broken)
-		case r.delimited && len(r.cells) > len(l.header) && !(row{cells: r.cells[len(l.header):]}).blank():
-			f.skip(r.line, "%d cells where the table has %d columns; put quotes round a sentence that holds the separator",
-				len(r.cells), len(l.header))
-		case r.comment():
-			f.skipHeading(r.line, "a comment")
-		case slices.Equal(r.cells, l.header):
-			f.skipHeading(r.line, "the header again")
-		case l.paired():
-			it.ID = cmp.Or(it.ID, it.Pair)
-			f.addPair(r.line, it, l.get(r, GoodSentence), l.get(r, BadSentence))
-		default:
-			l.readSingle(f, r, it, blankIsGood)
+	}
+	for _, r := range t.joinRaters(rows) {
+		skipped := len(f.Skipped)
+		t.readRow(r)
+		if len(f.Skipped) == skipped {
+			f.Rows += len(r.joined)
+			f.Joined += len(r.joined)
+			continue
+		}
+		for _, line := range r.joined {
+			f.skipHeading(line, "the same sentence as in line %d", r.line)
 		}
 	}
 	return nil
 }
 
-func (l *layout) readSingle(f *file, r row, it Item, blankIsGood bool) {
-	it.Sentence = l.get(r, Sentence)
-	cell := l.get(r, Judged)
+// unmerge gives a merged cell's value to the role that it covers.
+func (t *table) unmerge(r *row) {
+	if len(r.spans) == 0 || t.isBanner(*r) {
+		return
+	}
+	for _, c := range t.columns {
+		if from := r.spanAt(c).first; from != c && !t.taken(from) {
+			r.set(c, r.cell(from))
+			if why := r.faults[from]; why != "" {
+				r.fault(c, why)
+			}
+		} else if from != c && t.hasAt(Judged, c) && !slices.Contains(t.sentenceColumns(), from) {
+			r.fault(c, "is merged with another column's cell")
+		}
+	}
+}
+
+// isBanner says whether a row is one unmarked cell, merged across the sentences and more.
+func (t *table) isBanner(r row) bool {
+	c := t.sentenceColumns()[0]
+	s := r.spanAt(c)
+	return s.first < s.last && s != t.model.spanAt(c) && r.filled() == 1 && r.cell(s.first) != "" && marked(r.cell(s.first)).Mark == ""
+}
+
+// heading returns the text of a row that heads the rows under it, or "".
+func (t *table) heading(r row) string {
+	c := t.sentenceColumns()[0]
+	if t.isBanner(r) {
+		return r.cell(r.spanAt(c).first)
+	}
+	text := t.get(r, Sentence)
+	if !t.blankIsGood || t.allExamples || text == "" || r.filled() > 1 || marked(text).Mark != "" {
+		return ""
+	}
+	_, judges := verdictWords[wordKey(text)]
+	if judges || strings.HasSuffix(text, ":") || t.punctuated && !hasFinalStop(text) && strings.Count(text, " ") < 3 {
+		return text
+	}
+	return ""
+}
+
+// enter starts the rows under a heading.
+func (t *table) enter(heading string) {
+	t.phenomenon = cutText(strings.TrimSuffix(heading, ":"))
+	t.judgment = suite.Good
+	for word := range strings.FieldsFuncSeq(heading, func(r rune) bool { return strings.ContainsRune(" :(),", r) }) {
+		if j, ok := verdictWords[wordKey(word)]; ok && j != suite.Good {
+			t.judgment = j
+		}
+	}
+	if j, ok := verdictWords[wordKey(t.phenomenon)]; ok {
+		t.phenomenon = ""
+		t.judgment = j
+	}
+}
+
+// unreadable says why a row's cells cannot be relied on, or returns "".
+func (t *table) unreadable(r row) string {
+	if r.broken != "" {
+		return r.broken
+	}
+	if r.delimited && len(r.cells) > len(t.header) && !(row{cells: r.cells[len(t.header):]}).blank() {
+		return fmt.Sprintf("%d cells where the table has %d columns; put quotes round a sentence that holds the separator",
+			len(r.cells), len(t.header))
+	}
+	for _, role := range []Role{Sentence, GoodSentence, BadSentence, Judged, markRole, Rating} {
+		if c, ok := t.columns[role]; ok && r.faults[c] != "" {
+			return fmt.Sprintf("the %s cell %s", role, r.faults[c])
+		}
+	}
+	for _, c := range t.sentenceColumns() {
+		if text := clean(r.cell(c)); isPlaceholder(text) {
+			return quote(text) + " is not a sentence"
+		}
+	}
+	return ""
+}
+
+// Spreadsheets and statistics programs write these where they have no value.
+var missingValue = regexp.MustCompile(`^(#[A-Z/0_]+[!?]|#N/A|Err:\d+|N/A|n/a|NA|<NA>|NaN|nan|NULL|null|None|TODO|TBD|TRUE|FALSE)$`)
+
+func isPlaceholder(text string) bool {
+	if !strings.ContainsFunc(text, unicode.IsLetter) {
+		return strings.ContainsFunc(text, unicode.IsDigit)
+	}
+	return !strings.Contains(text, " ") && missingValue.MatchString(text)
+}
+
+func (t *table) repeatsHeader(r row) bool {
+	c := t.sentenceColumns()[0]
+	return t.first > 0 && t.header[c] != "" && r.cell(c) == t.header[c]
+}
+
+func (t *table) readRow(r row) {
+	f := t.f
+	it := Item{
+		ID: t.get(r, ID), Phenomenon: cmp.Or(t.get(r, Phenomenon), t.phenomenon), Pair: t.get(r, Pair), Source: t.get(r, Source),
+		Gloss: t.get(r, Gloss), Translation: t.get(r, Translation), Tags: []string{t.get(r, tagRole)}, Note: t.note(r),
+	}
+	switch heading, why := t.heading(r), t.unreadable(r); {
+	case r.comment():
+		f.skipHeading(r.line, "a comment")
+	case t.repeatsHeader(r):
+		f.skipHeading(r.line, "the header again")
+	case why != "":
+		f.skip(r.line, "%s", why)
+	case t.withheld:
+		f.skip(r.line, "no judgment for %s", quote(t.get(r, Sentence)))
+	case heading != "":
+		t.enter(heading)
+		f.skipHeading(r.line, "%s is a heading", quote(heading))
+	case t.paired():
+		it.ID = cmp.Or(it.ID, it.Pair)
+		f.addPair(r.line, it, t.get(r, GoodSentence), t.get(r, BadSentence))
+	default:
+		t.readSingle(r, it)
+	}
+}
+
+// In "are/*is" or "(*that)" a star judges a part of the sentence.
+var starredPart = regexp.MustCompile(`\pL.*[ /({]\* ?[\pL(]|^\(\*\pL`)
+
+func (t *table) readSingle(r row, it Item) {
+	f := t.f
+	it.Sentence = t.get(r, Sentence)
+	cell := t.get(r, Judged)
 	own := marked(it.Sentence)
-	var ok bool
-	switch it.Judgment, ok = readJudgment(cell, f.Threshold); {
-	case ok, it.Sentence == "":
+	mark, byMark := cellMark(cell)
+	switch {
+	case it.Sentence == "", t.judge(&it, cell):
 	case cell != "":
 		f.skip(r.line, "%s is not a judgment; write 1 or 0, yes or no, good or bad, or a mark", quote(cell))
 		return
-	case blankIsGood, own.Mark != "":
+	case own.Mark != "":
 		it.Sentence, it.Mark, it.Judgment = own.Sentence, own.Mark, own.Judgment
-	default:
+	case !t.blankIsGood:
 		f.skip(r.line, "no judgment for %s", quote(it.Sentence))
 		return
+	case t.condemns(r):
+		f.skip(r.line, "%s has no mark, but another cell judges it bad; star it, or name that column with --judgment-column", quote(it.Sentence))
+		return
+	default:
+		it.Sentence, it.Judgment = own.Sentence, t.judgment
 	}
-	if mark := l.get(r, markRole); isMark(cell) {
-		it.Mark = cell
-	} else if isMark(mark) && (it.Judgment != suite.Good || judgmentOfMark(mark) != suite.Bad) {
+	if given := t.get(r, markRole); mark != "" {
 		it.Mark = mark
-	} else if mark != "" {
-		it.Note = joinNotes(it.Note, "mark: "+mark)
+	} else if isMark(given) && (it.Judgment != suite.Good || judgmentOfMark(given) != suite.Bad) {
+		it.Mark = given
+	} else if given != "" {
+		it.Note = joinNotes(it.Note, "mark: "+given)
 	}
-	if _, rating := number(cell); rating && f.Threshold != nil {
-		it.Note = joinNotes("rating: "+cell, it.Note)
+	if x, ok := readRating(t.get(r, Rating)); ok {
+		it.Rating = &x
+	} else if text := t.get(r, Rating); text != "" && text != cell {
+		it.Note = joinNotes(it.Note, "rating: "+text)
 	}
-	f.add(r.line, it)
+	if r.votes != nil {
+		t.countVotes(&it, r.votes)
+	}
+	// A mark in the sentence as well as in its own cell is cut by add.
+	if !t.verbatim && (cell == "" || byMark && own.Mark == "" || it.Judgment == suite.Good && hasStarredPart(it.Sentence)) {
+		f.addMarked(r.line, it)
+	} else {
+		f.add(r.line, it)
+	}
 }
 
-// survey checks the judgments as a whole. A blank one means good only where
-// judgments are marks, and a 1 means good only where nothing is rated higher.
-func (l *layout) survey(f *file, all []row) (blankIsGood bool, err error) {
-	if l.paired() {
-		return false, nil
-	}
-	marks, spelt := false, false
-	for _, r := range all[l.first:] {
-		if r.comment() {
-			continue
-		}
-		cell := l.get(r, Judged)
-		_, ok := readJudgment(cell, f.Threshold)
-		if _, rating := number(cell); rating && !ok && l.get(r, Sentence) != "" && (!r.delimited || len(r.cells) <= len(l.header)) {
-			return false, f.errorf(r.line, "the judgment %s is a rating; give the lowest rating that is good with --threshold N", cell)
-		}
-		spelt = spelt || ok && !isMark(cell) && !slices.Contains([]string{"ok", "✓", "✔", "√"}, strings.ToLower(cell))
-		marks = marks || isMark(cell) || marked(l.get(r, Sentence)).Mark != ""
-	}
-	if !l.has(Judged) && !marks && len(l.header) > len(l.columns) {
-		return false, f.errorf(all[max(l.first-1, 0)].line,
-			"cannot tell which column holds the judgments among %s; name it with --judgment-column", listColumns(all[max(l.first-1, 0)].cells))
-	}
-	if !l.has(Judged) && l.judgmentsElsewhere(f, all[l.first:]) {
-		return false, f.errorf(all[max(l.first-1, 0)].line,
-			"a column seems to hold judgments among %s; name it with --judgment-column", listColumns(all[max(l.first-1, 0)].cells))
-	}
-	return !l.has(Judged) || marks && !spelt, nil
+func hasStarredPart(sentence string) bool {
+	return strings.Contains(sentence, "*") && starredPart.MatchString(sentence)
 }
 
-// judgmentsElsewhere says whether a column without a role is all judgments.
-func (l *layout) judgmentsElsewhere(f *file, rows []row) bool {
-	for c := range l.header {
-		if !l.taken(c) && len(rows) > 1 && !slices.ContainsFunc(rows, func(r row) bool {
-			_, ok := readJudgment(r.cell(c), f.Threshold)
-			return !ok
-		}) {
+// condemns says whether a cell beside the sentence is a star, or the like.
+func (t *table) condemns(r row) bool {
+	for c, cell := range r.cells {
+		if j, ok := readVerdict(cell); ok && j == suite.Bad && (!t.taken(c) || t.hasAt(markRole, c) || t.hasAt(Phenomenon, c)) {
 			return true
 		}
 	}
 	return false
 }
 
+func noteName(header string) string {
+	if key := headerKey(header); key == "" || slices.Contains(noteNames, key) {
+		return ""
+	}
+	return cutText(header) + ": "
+}
+
+// cutText shortens a name that many cases will repeat.
+func cutText(name string) string {
+	const most = 200
+	if len(name) <= most {
+		return name
+	}
+	return strings.ToValidUTF8(name[:most], "") + "..."
+}
+
 // note keeps the cells that have no role.
-func (l *layout) note(r row) string {
+func (t *table) note(r row) string {
 	var notes []string
 	for c, cell := range r.cells {
-		if cell == "" || l.taken(c) {
-			continue
+		if cell != "" && !t.taken(c) {
+			notes = append(notes, row{cells: t.noteNames}.cell(c)+cell)
 		}
-		name := row{cells: l.header}.cell(c)
-		if !slices.Contains([]string{"", "note", "notes", "comment", "comments"}, headerKey(name)) {
-			cell = name + ": " + cell
-		}
-		notes = append(notes, cell)
 	}
-	return joinNotes(notes...)
+	return joinNotes(append(notes, r.note)...)
 }
 
 func joinNotes(notes ...string) string {

@@ -1,0 +1,102 @@
+package dataset
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// A run is a stretch of a cell's text in one font.
+type run struct {
+	text                       string
+	ownFont, struck, subscript bool
+}
+
+// A richText collects the runs of one string from its XML.
+type richText struct {
+	runs             []run
+	font             run
+	buffer           []byte
+	inText, phonetic bool
+}
+
+func (t *richText) visit(e event) {
+	switch e.name {
+	case "rPh", "/rPh": // a reading aid over Japanese text
+		t.phonetic = e.name == "rPh"
+	case "r":
+		t.font = run{}
+	case "rPr":
+		t.font.ownFont = true
+	case "strike":
+		t.font.struck = e.switchedOn()
+	case "vertAlign":
+		t.font.subscript = e.attr("val") == "subscript"
+	case "t":
+		t.inText = !t.phonetic
+	case "":
+		if t.inText {
+			t.buffer = append(t.buffer, e.text...)
+		}
+	case "/t":
+		if len(t.buffer) > 0 {
+			t.font.text = unescapeCell(string(t.buffer))
+			t.runs = append(t.runs, t.font)
+		}
+		t.buffer = t.buffer[:0]
+		t.inText = false
+	}
+}
+
+// A workbook writes a character that XML forbids as _x000D_.
+var cellEscape = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
+
+func unescapeCell(s string) string {
+	if !strings.Contains(s, "_x") {
+		return s
+	}
+	return cellEscape.ReplaceAllStringFunc(s, func(escape string) string {
+		code, _ := strconv.ParseUint(escape[2:6], 16, 16) // four hex digits always fit
+		return string(rune(code))
+	})
+}
+
+// spoken returns a cell's text, with a subscript as _i, and apart from it what is struck out.
+func spoken(runs []run, style cellStyle) (text, struck string) {
+	var kept []byte
+	var dropped strings.Builder
+	inSubscript, afterStruck := false, false
+	for _, r := range runs {
+		if r.struck || style.struck && !r.ownFont {
+			if !afterStruck {
+				dropped.WriteByte(' ')
+			}
+			dropped.WriteString(r.text)
+			if strings.ContainsFunc(r.text, unicode.IsSpace) {
+				kept = append(kept, ' ')
+			}
+			afterStruck = true
+			continue
+		}
+		if r.subscript && afterStruck {
+			dropped.WriteString("_" + r.text) // the index of a silent copy
+			continue
+		}
+		word := strings.TrimLeft(r.text, " ")
+		starts := r.subscript && !inSubscript && word != "" && len(kept) > 0
+		if starts || afterStruck && word != "" && strings.Contains(".,;:?!", word[:1]) {
+			for len(kept) > 0 && kept[len(kept)-1] == ' ' {
+				kept = kept[:len(kept)-1]
+			}
+			r.text = word
+		}
+		if starts {
+			kept = append(kept, '_')
+		}
+		kept = append(kept, r.text...)
+		inSubscript = r.subscript && word != ""
+		afterStruck = false
+	}
+	return clean(string(kept)), clean(dropped.String())
+}
