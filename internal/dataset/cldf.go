@@ -26,8 +26,20 @@ func isCLDF(f *file, text string) bool {
 	if isCLDFMetadata(text) {
 		return true
 	}
-	header, _, _ := strings.Cut(sample(text), "\n")
-	return len(f.Columns) == 0 && !strings.HasPrefix(header, "{") && strings.Contains(header, "Primary_Text") && strings.Contains(header, "Language_ID")
+	if len(f.Columns) > 0 || !strings.Contains(strings.ToLower(sample(text)), "primary") {
+		return false
+	}
+	return cldfHeader(splitRows(sample(text), bestDelimiter(text), true)) >= 0
+}
+
+// cldfHeader returns the row with the usual headers, or -1.
+func cldfHeader(rows []row) int {
+	return slices.IndexFunc(rows[:min(len(rows), maxTitleRows)], func(r row) bool {
+		has := func(key string) bool {
+			return slices.ContainsFunc(r.cells, func(cell string) bool { return headerKey(cell) == key })
+		}
+		return has("primarytext") && has("languageid")
+	})
 }
 
 func isCLDFMetadata(text string) bool {
@@ -130,7 +142,8 @@ func readExampleTable(f *file, text string, schema cldfSchema) error {
 	if err != nil || len(rows) == 0 {
 		return err
 	}
-	l := &layout{columns: map[Role]int{}, header: rows[0].cells, first: 1, allExamples: true}
+	first := max(cldfHeader(rows), 0) + 1
+	l := &layout{columns: map[Role]int{}, header: rows[first-1].cells, first: first, allExamples: true}
 	separators := make([]string, len(l.header))
 	for c, name := range l.header {
 		key := headerKey(cmp.Or(schema.terms[name], name))
@@ -144,14 +157,14 @@ func readExampleTable(f *file, text string, schema cldfSchema) error {
 	if !l.has(Sentence) {
 		return f.errorf(rows[0].line, "no Primary_Text among the CLDF columns %s", listColumns(l.header))
 	}
-	for _, r := range rows[1:] {
+	for _, r := range rows[first:] {
 		for c, cell := range r.cells[:min(len(r.cells), len(separators))] {
 			if separators[c] != "" {
 				r.cells[c] = clean(strings.ReplaceAll(cell, separators[c], " "))
 			}
 		}
 	}
-	newNaming(f, l, rows[1:]).assign(Judged)
+	newNaming(f, l, rows[first:]).assign(Judged)
 	l.guessJudgments(f, rows)
 	return l.read(f, rows)
 }

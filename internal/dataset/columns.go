@@ -15,6 +15,7 @@ type layout struct {
 	header  []string // as wide as the table; blank if it has no header
 	first   int      // the first row of data
 	guesses []error  // what was told from the cells alone, for the user to check
+	title   string   // the worksheet's name
 	// allExamples says that the format makes each row a sentence, and good unless it is marked.
 	allExamples bool
 	// verbatim says that a mark inside a sentence is part of its text.
@@ -148,12 +149,13 @@ func (l *layout) mayBeHeader(r row) bool {
 type naming struct {
 	*layout
 	keys      []string
+	below     []row
 	contents  []contents
 	threshold bool
 }
 
 func newNaming(f *file, l *layout, below []row) *naming {
-	n := &naming{layout: l, contents: contentsOf(f, below, len(l.header)), threshold: f.Threshold != nil}
+	n := &naming{layout: l, below: below[:min(len(below), sampleRows)], contents: contentsOf(f, below, len(l.header)), threshold: f.Threshold != nil}
 	for _, h := range l.header {
 		n.keys = append(n.keys, headerKey(h))
 	}
@@ -198,6 +200,9 @@ func (n *naming) withSentences(columns []int) []int {
 	}
 	elsewhere, isData := false, false
 	for c, h := range n.header {
+		if _, verdict := readVerdict(h); verdict && n.contents[c].faults > 0 {
+			isData = true
+		}
 		if !lacking(c) && (!isHeader(h) || slices.Contains(foreignSentenceNames, n.keys[c])) {
 			elsewhere = true
 			isData = isData || isSentenceLike(h) && !isLabel(h, n.contents[c])
@@ -205,7 +210,8 @@ func (n *naming) withSentences(columns []int) []int {
 	}
 	return slices.DeleteFunc(columns, func(c int) bool {
 		vague := slices.Contains(vagueSentenceNames, n.keys[c])
-		return n.contents[c].numeric() || vague && elsewhere || isData && !strings.Contains(n.keys[c], "sentence")
+		recurs := slices.ContainsFunc(n.below, func(r row) bool { return r.cell(c) == n.header[c] && !slices.Equal(r.cells, n.header) })
+		return n.contents[c].numeric() || vague && elsewhere || (isData || recurs) && !strings.Contains(n.keys[c], "sentence")
 	})
 }
 

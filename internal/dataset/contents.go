@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/probegoal/pgtest/internal/suite"
 )
@@ -256,16 +257,31 @@ func (l *layout) standsApart(f *file, r row, judged []int, below []contents) boo
 		return true
 	}
 	named := false
+	for c, cell := range r.cells[:min(len(r.cells), len(below))] {
+		named = named || l.paired() && below[c].numbers > 1 && below[c].numbers == below[c].filled && isName(cell)
+	}
 	for _, c := range judged {
 		_, judgment := readJudgment(r.cell(c), f.Threshold)
 		_, rating := readRating(r.cell(c))
 		// "good" is a header over 1 and 0, and a judgment over "bad".
-		if (judgment || rating) && !(labels && isHeader(r.cell(c)) && below[c].numeric()) {
+		heads := labels && isHeader(r.cell(c)) && below[c].numeric()
+		if (judgment || rating) && !heads {
 			return false
 		}
-		named = named || r.cell(c) != ""
+		named = named || isName(r.cell(c)) && isShort(l.get(r, Sentence))
 	}
 	return labels || named && !stopped
+}
+
+// isName says whether a cell could be a header, and is not a damaged value.
+func isName(cell string) bool {
+	return strings.ContainsFunc(cell, unicode.IsLetter) && !strings.ContainsFunc(cell, unicode.IsDigit) && !isPlaceholder(cell)
+}
+
+// isShort says whether a cell has no more words than a header usually has.
+func isShort(cell string) bool {
+	unspaced := strings.ContainsFunc(cell, func(r rune) bool { return unicode.In(r, unspacedScripts...) })
+	return strings.Count(cell, " ") < 3 && (!unspaced || utf8.RuneCountInString(cell) <= 6)
 }
 
 // guessJudgments looks for the judgments among the columns with no role. Words
@@ -280,7 +296,7 @@ func (l *layout) guessJudgments(f *file, rows []row) {
 	var plain, possible []int
 	for c, column := range contentsOf(f, rows[l.first:], len(l.header)) {
 		switch key := headerKey(l.header[c]); {
-		case !column.holdsJudgments(0) || raterName.MatchString(key):
+		case !column.holdsJudgments(0) || raterName.MatchString(key) || slices.Contains(counterNames, key):
 		case column.faults > 0 && 3*column.verdicts > 2*column.filled && (!l.taken(c) || l.hasAt(Phenomenon, c)):
 			plain = append(plain, c)
 		case l.taken(c):

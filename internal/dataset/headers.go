@@ -71,6 +71,7 @@ var (
 	ratingNames   = names("rating ratings meanrating averagerating score meanscore mean zscore")
 	responseNames = names("response answer likert")
 	markNames     = names("mark marks star diacritic originaljudgment originaljudgement labelnotes")
+	counterNames  = names("index unnamed0 row rowid line")
 	noteNames     = names("note notes comment comments")
 
 	raterName = regexp.MustCompile(`^(participant|rater|subject|subj|speaker|annotator|worker|informant|consultant|respondent|judge)(id|no|number)?$`)

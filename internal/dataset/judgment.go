@@ -5,6 +5,9 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/width"
 
 	"github.com/probegoal/pgtest/internal/suite"
 )
@@ -45,6 +48,9 @@ func wordKey(cell string) string {
 
 // number reads a number, with a decimal point or a decimal comma.
 func number(s string) (float64, bool) {
+	if r, _ := utf8.DecodeRuneInString(s); '０' <= r && r <= '９' {
+		s = width.Fold.String(s)
+	}
 	if s == "" || !strings.Contains("0123456789+-.,", s[:1]) {
 		return 0, false
 	}

@@ -2,6 +2,7 @@ package dataset
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 
@@ -65,11 +66,15 @@ func (t *table) survey(all []row) error {
 	t.preferRatings(rows)
 	marks, spelt, numbers := false, false, false
 	stopped := 0
+	highest := math.Inf(-1)
 	var rating *row
 	for i, r := range rows {
 		cell, sentence := t.get(r, Judged), t.get(r, Sentence)
 		_, judgment := readJudgment(cell, nil)
-		_, isRating := readRating(cell)
+		x, isRating := readRating(cell)
+		if isRating {
+			highest = max(highest, x)
+		}
 		if isRating && !judgment && rating == nil {
 			rating = &rows[i]
 		}
@@ -86,6 +91,9 @@ func (t *table) survey(all []row) error {
 	t.punctuated = 3*stopped >= 2*len(rows)
 	t.blankIsGood = !t.has(Judged) || (marks || t.allExamples) && !spelt
 	t.reversed = t.has(Judged) && !t.rated && faultName.MatchString(headerKey(t.header[t.columns[Judged]]))
+	if numbers && f.Threshold != nil && highest < *f.Threshold {
+		f.Notes = append(f.Notes, f.errorf(0, "no rating reaches the threshold of %v; the highest is %v", *f.Threshold, highest))
+	}
 	f.labelled = !t.blankIsGood
 	switch {
 	case !t.has(Judged):
@@ -143,7 +151,7 @@ func (t *table) checkUnjudged(rows []row, marks bool) error {
 	}
 	for c, column := range contentsOf(t.f, rows, len(t.header)) {
 		switch {
-		case t.taken(c) || column.filled == 0:
+		case t.taken(c) || column.filled == 0 || isCounter(t.header[c], column):
 		case !marks && (column.judgments > 0 || !slices.Contains(noteNames, headerKey(t.header[c]))):
 			return t.f.errorf(shown.line, "cannot tell which column holds the judgments among %s; name it with --judgment-column", listColumns(shown.cells))
 		case column.holdsJudgments(0) && column.judgments > 1 && column.judgments == min(len(rows), sampleRows):
@@ -151,4 +159,9 @@ func (t *table) checkUnjudged(rows []row, marks bool) error {
 		}
 	}
 	return nil
+}
+
+// isCounter says whether a column numbers the rows.
+func isCounter(header string, column contents) bool {
+	return slices.Contains(counterNames, headerKey(header)) || header == "" && column.steps > 1 && column.steps == column.filled-1
 }

@@ -54,6 +54,12 @@ func (l *layout) read(f *file, all []row) error {
 	for _, name := range l.header {
 		t.noteNames = append(t.noteNames, noteName(name))
 	}
+	if j, ok := verdictWords[wordKey(l.title)]; ok {
+		t.judgment = j
+	}
+	if faultName.MatchString(headerKey(l.header[l.sentenceColumns()[0]])) {
+		t.judgment = suite.Bad
+	}
 	rows := all[l.first:]
 	for i := range rows {
 		t.unmerge(&rows[i])
@@ -162,8 +168,8 @@ func (t *table) unreadable(r row) string {
 	return ""
 }
 
-// Spreadsheets and statistics programs write these where they have no value.
-var missingValue = regexp.MustCompile(`^(#[A-Z/0_]+[!?]|#N/A|Err:\d+|N/A|n/a|NA|<NA>|NaN|nan|NULL|null|None|TODO|TBD|TRUE|FALSE)$`)
+// Spreadsheets and statistics programs write these where they have no value, or under the last row.
+var missingValue = regexp.MustCompile(`^(#[A-Z/0_]+[!?]|#N/A|Err:\d+|N/A|n/a|NA|<NA>|NaN|nan|NULL|null|None|TODO|TBD|TRUE|FALSE|Total|TOTAL|Sum|Mean|Average)$`)
 
 func isPlaceholder(text string) bool {
 	if !strings.ContainsFunc(text, unicode.IsLetter) {
@@ -174,7 +180,12 @@ func isPlaceholder(text string) bool {
 
 func (t *table) repeatsHeader(r row) bool {
 	c := t.sentenceColumns()[0]
-	return t.first > 0 && t.header[c] != "" && r.cell(c) == t.header[c]
+	if t.first == 0 || t.header[c] == "" {
+		return false
+	}
+	// A second table may follow, with other headers.
+	return r.cell(c) == t.header[c] || len(r.cell(c)) < maxJudgment && isHeader(r.cell(c)) && r.filled() > 1 &&
+		!slices.ContainsFunc(r.cells, func(cell string) bool { return cell != "" && !isHeader(cell) })
 }
 
 func (t *table) readRow(r row) {
@@ -187,7 +198,7 @@ func (t *table) readRow(r row) {
 	case r.comment():
 		f.skipHeading(r.line, "a comment")
 	case t.repeatsHeader(r):
-		f.skipHeading(r.line, "the header again")
+		f.skipHeading(r.line, "another header")
 	case why != "":
 		f.skip(r.line, "%s", why)
 	case t.withheld:
@@ -195,6 +206,8 @@ func (t *table) readRow(r row) {
 	case heading != "":
 		t.enter(heading)
 		f.skipHeading(r.line, "%s is a heading", quote(heading))
+	case t.paired() && hasStarredPart(t.get(r, GoodSentence)):
+		f.skip(r.line, "a star stands inside the good sentence %s", quote(t.get(r, GoodSentence)))
 	case t.paired():
 		it.ID = cmp.Or(it.ID, it.Pair)
 		f.addPair(r.line, it, t.get(r, GoodSentence), t.get(r, BadSentence))
@@ -244,7 +257,7 @@ func (t *table) readSingle(r row, it Item) {
 		t.countVotes(&it, r.votes)
 	}
 	// A mark in the sentence as well as in its own cell is cut by add.
-	if !t.verbatim && (cell == "" || byMark && own.Mark == "" || it.Judgment == suite.Good && hasStarredPart(it.Sentence)) {
+	if !t.verbatim && (cell == "" || byMark && (own.Mark == "" || strings.Contains(own.Sentence, "*")) || it.Judgment == suite.Good && hasStarredPart(it.Sentence)) {
 		f.addMarked(r.line, it)
 	} else {
 		f.add(r.line, it)

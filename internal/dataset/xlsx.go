@@ -56,6 +56,7 @@ func readWorkbook(f *file, data []byte) error {
 			unread = append(unread, noColumns(f, rows))
 			f.Notes = append(f.Notes, f.errorf(0, "not read: no column of sentences"))
 		default:
+			l.title = sheet.name
 			tables = append(tables, found{f.name, sheet.name, rows, l})
 		}
 	}

@@ -57,6 +57,17 @@ func TestWorkbook(t *testing.T) {
 	}
 }
 
+func TestSheetNames(t *testing.T) {
+	d := mustParse(t, "a.xlsx", workbook(t,
+		sheet{name: "Grammatical", rows: [][]any{{"sentence"}, {"Sue left"}}},
+		sheet{name: "Ungrammatical", rows: [][]any{{"sentence"}, {"Left Sue"}}},
+		sheet{name: "Signs", rows: [][]any{{"*", "not a sentence"}, {"?", "a doubtful one"}}},
+		sheet{name: "Read me", rows: [][]any{{"sentence", "what was asked"}, {"date", "when it was asked"}}},
+	), Options{})
+	equal(t, "items", brief(d), both)
+	equal(t, "sheets not read", fmt.Sprint(strings.Count(fmt.Sprint(d.Notes), "not read")), "2")
+}
+
 func TestMergedCells(t *testing.T) {
 	d := mustParse(t, "a.xlsx", workbook(t, sheet{"A", [][]any{
 		{"phenomenon", "sentence", "rating"}, {"order", "Sue left", 6.5}, {nil, "Left Sue", 3.99}, {nil, "Bo left", 4},
