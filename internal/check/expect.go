@@ -53,6 +53,9 @@ func Judge(eng engine.Engine, c *suite.Case, want suite.Expect, opts engine.Opti
 			miss = fit(&all, want)
 		}
 	}
+	if miss == nil && want.Also != nil {
+		_, miss = Judge(eng, c, *want.Also, opts)
+	}
 	return r, miss
 }
 

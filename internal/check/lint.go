@@ -111,6 +111,7 @@ func (l *linter) suite(j *Job, ref string) {
 	for i := range j.Suite.Cases {
 		c := &j.Suite.Cases[i]
 		l.otherEngines(j, c, ref)
+		l.gloss(j, c)
 		if j.Suite.Baseline {
 			continue // a dataset is as it was published
 		}

@@ -44,6 +44,8 @@ func TestEveryEngineReadsIndicesAndGapsAlike(t *testing.T) {
 			"[To whom]_i did you speak t_i?",
 			"*[To whom]_i did you speak t_j?",
 			"*Who did he_i see t_i?",
+			"*New York_i saw it_i",
+			"New York_i saw it_j",
 			"*John tried t to leave",
 			"John seems t to like Mary",
 		} {

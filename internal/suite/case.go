@@ -1,6 +1,7 @@
 package suite
 
 import (
+	"maps"
 	"math"
 	"slices"
 	"strconv"
@@ -22,6 +23,7 @@ var (
 type entry struct {
 	Case
 	grammatical *bool
+	saysLiteral bool // the case itself, and not just its suite
 }
 
 func (d *decoder) cases(list *yaml.Node) {
@@ -63,8 +65,10 @@ func (d *decoder) entry(n *yaml.Node) entry {
 			e.grammatical = new(d.boolean(key, value))
 		case "literal":
 			e.Literal = d.boolean(key, value)
+			e.saysLiteral = e.Literal
 		case "tags":
-			e.Tags = slices.Concat(d.tags, d.list(key, value))
+			d.checkTags(value)
+			e.Tags = slices.Concat(d.tags, d.names(key, value))
 		case "note":
 			e.Note = d.text(key, value)
 		case "source":
@@ -97,9 +101,9 @@ func (d *decoder) entry(n *yaml.Node) entry {
 
 func (d *decoder) engines(n *yaml.Node) map[string]*Expect {
 	engines := map[string]*Expect{}
-	d.mapping(n, "engines", nil, func(name string, line int, value *yaml.Node) {
+	d.filled(n, "engines", nil, func(name string, line int, value *yaml.Node) {
 		engines[name] = &Expect{Line: line}
-		d.mapping(value, "the entry for "+name, engineKeys, func(key string, _ int, value *yaml.Node) {
+		d.filled(value, "the entry for "+name, engineKeys, func(key string, _ int, value *yaml.Node) {
 			d.expect(engines[name], key, value)
 		})
 	})
@@ -116,7 +120,7 @@ func (d *decoder) expect(e *Expect, key string, n *yaml.Node) {
 			}
 		}
 	case "features":
-		d.mapping(n, key, nil, func(head string, line int, value *yaml.Node) {
+		d.filled(n, key, nil, func(head string, line int, value *yaml.Node) {
 			want := HeadFeatures{Head: textfile.Normalize(head)}
 			d.mapping(value, "the features of "+head, nil, func(name string, _ int, value *yaml.Node) {
 				want.Features = append(want.Features, syntax.Feature{Name: name, Value: d.required(name, value)})
@@ -133,21 +137,29 @@ func (d *decoder) expect(e *Expect, key string, n *yaml.Node) {
 			d.fail(n.Line, "parses must be a number from 1 up; star a sentence that has none")
 		}
 	case "because":
-		e.Because = d.list(key, n)
+		e.Because = d.names(key, n)
 	case "todo":
-		e.Todo = d.required("the reason for todo", n)
+		if e.Todo = d.required("the reason for todo", n); denial.MatchString(e.Todo) {
+			d.fail(n.Line, "any todo excuses its case, even %q; remove the line to have the case checked, or give the reason why it fails", e.Todo)
+		}
 	}
 }
 
 // add appends a case for each variant of e.
 func (d *decoder) add(e *entry) {
 	variants := []variant{{text: e.Text}}
-	if !e.Literal {
+	if e.Literal {
+		d.checkLiteral(e)
+	} else {
 		var err error
 		if variants, err = expand(e.Text); err != nil {
 			d.fail(e.Line, "%v", err)
 			return
 		}
+	}
+	d.checkPattern(e.Expect, variants)
+	for _, name := range slices.Sorted(maps.Keys(e.Engines)) {
+		d.checkPattern(e.Engines[name], variants)
 	}
 	first, bad := len(d.suite.Cases), 0
 	for i, v := range variants {
@@ -169,10 +181,10 @@ func (d *decoder) add(e *entry) {
 			}
 		}
 		if !c.Literal {
-			if r := newWordReader(c.Text); r.problem != "" {
-				d.fail(e.Line, "%s", r.problem)
-			} else if len(r.Words) == 0 {
-				d.fail(e.Line, "the sentence has no words")
+			if problem := notationProblem(e, c.Text); problem != "" {
+				d.fail(e.Line, "%s", problem)
+				d.suite.Cases = d.suite.Cases[:first]
+				return
 			}
 		}
 		d.suite.Cases = append(d.suite.Cases, c)

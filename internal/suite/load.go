@@ -34,7 +34,7 @@ func Parse(file string, data []byte) (*Suite, error) {
 	if d := parseChunks(file, data, chunkSize); d != nil {
 		return d.finish()
 	}
-	root, err := yamlfile.Parse(file, data)
+	root, err := yamlfile.ParseSuite(file, data)
 	if err != nil {
 		return nil, err
 	}
@@ -93,7 +93,7 @@ func (d *decoder) header(root *yaml.Node) (cases *yaml.Node) {
 		case "literal":
 			d.literal = d.boolean(key, value)
 		case "tags":
-			d.tags = d.list(key, value)
+			d.tags = d.names(key, value)
 		case "cases":
 			cases = value
 		}
@@ -206,6 +206,35 @@ func (d *decoder) list(key string, n *yaml.Node) []string {
 		items[i] = d.required("an item of "+key, item)
 	}
 	return items
+}
+
+// names reads a list of tags or rules, which may be typed with commas and no brackets.
+func (d *decoder) names(key string, n *yaml.Node) []string {
+	var names []string
+	for i, item := range d.list(key, n) {
+		if n.Kind == yaml.SequenceNode && n.Content[i].Style != 0 { // it is in quotes
+			names = append(names, item)
+			continue
+		}
+		before := len(names)
+		for name := range strings.FieldsFuncSeq(item, func(r rune) bool { return r == ',' || r == ';' }) {
+			if name = strings.TrimSpace(name); name != "" {
+				names = append(names, name)
+			}
+		}
+		if len(names) == before && item != "" {
+			d.fail(n.Line, "%s is empty", key)
+		}
+	}
+	return names
+}
+
+// filled is like mapping, where an empty one would check nothing.
+func (d *decoder) filled(n *yaml.Node, what string, known []string, visit func(key string, line int, value *yaml.Node)) {
+	if n.Kind == yaml.MappingNode && len(n.Content) == 0 {
+		d.fail(n.Line, "%s is empty, so it checks nothing; fill it in, or remove it", what)
+	}
+	d.mapping(n, what, known, visit)
 }
 
 func (d *decoder) oneOf(key string, n *yaml.Node, values ...string) string {

@@ -18,10 +18,11 @@ func ReadSentence(text string) (mark string, s syntax.Sentence) {
 	return mark, readWords(text)
 }
 
+// cutMark takes the marks off the front of text. Spaces between them mean nothing.
 func cutMark(text string) (mark, rest string) {
 	text = strings.TrimSpace(text)
-	rest = strings.TrimLeft(text, marks)
-	return text[:len(text)-len(rest)], strings.TrimSpace(rest)
+	rest = strings.TrimLeft(text, marks+" ")
+	return strings.ReplaceAll(text[:len(text)-len(rest)], " ", ""), strings.TrimSpace(rest)
 }
 
 func judgmentOf(mark string) Judgment {

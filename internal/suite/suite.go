@@ -85,6 +85,9 @@ type Expect struct {
 	Parses    int // 0 if any number will do
 	Because   []string
 	Todo      string
+	// Also must hold too, perhaps of another parse. It is what a case asks of the
+	// suite's own engine, where the entry for that engine has some of the same keys.
+	Also *Expect
 }
 
 // HeadFeatures are the features wanted on the head that syntax.Tree.Find gives
@@ -111,6 +114,10 @@ func (c *Case) For(engine string, own bool) Expect {
 	o := c.Engines[engine]
 	if o == nil {
 		return e
+	}
+	if e.Tree != nil && o.Tree != nil || e.Features != nil && o.Features != nil || e.Relations != nil && o.Relations != nil ||
+		e.Parses != 0 && o.Parses != 0 || e.Because != nil && o.Because != nil {
+		e.Also = c.Expect
 	}
 	e.Line = o.Line
 	if o.Tree != nil {

@@ -64,9 +64,14 @@ func (e *expander) marked(closers string, depth int) ([]variant, error) {
 		return nil, fmt.Errorf("variants nest more than %d deep", maxNesting)
 	}
 	all := []variant{{}}
-	e.rest = strings.TrimLeft(e.rest, " ")
-	if mark, ok := e.omission(); !ok {
-		all[0].mark, e.rest = mark, e.rest[len(mark):]
+	for { // "? *" is one mark
+		e.rest = strings.TrimLeft(e.rest, " ")
+		mark, ok := e.omission()
+		if ok || mark == "" {
+			break
+		}
+		all[0].mark += mark
+		e.rest = e.rest[len(mark):]
 	}
 	for previous := byte(' '); e.rest != "" && !strings.Contains(closers, e.rest[:1]); {
 		before := e.rest

@@ -26,11 +26,13 @@ type opening struct {
 }
 
 func readWords(text string) syntax.Sentence {
-	if !strings.ContainsAny(text, "_[") && !mayHaveTrace(text) {
+	if !mayHaveNotation(text) {
 		return syntax.Literal(text)
 	}
 	return newWordReader(text).Sentence
 }
+
+func mayHaveNotation(text string) bool { return strings.ContainsAny(text, "_[") || mayHaveTrace(text) }
 
 func newWordReader(text string) *wordReader {
 	fields := strings.Fields(text)

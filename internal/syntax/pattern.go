@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 	"strings"
 )
@@ -25,7 +26,18 @@ func ReadPattern(text string) (*Pattern, error) {
 	if err != nil {
 		return nil, err
 	}
+	if root.Kind == ellipsis || root.Kind == Spoken && root.Text == "" {
+		return nil, errors.New(`this pattern matches any tree, so it checks nothing; put "..." in a phrase, as in [V see ...]`)
+	}
 	return &Pattern{root}, nil
+}
+
+// Word returns the word that is the whole of p, or else "".
+func (p *Pattern) Word() string {
+	if p.root.Kind != Spoken || p.root.Index != "" {
+		return ""
+	}
+	return p.root.Text
 }
 
 func (p *Pattern) String() string {

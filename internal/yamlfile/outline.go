@@ -8,9 +8,9 @@ import (
 	"github.com/probegoal/pgtest/internal/textfile"
 )
 
-// isSuite says whether text has the key "cases" at its top level.
+// isSuite says whether text has the key "cases" at its top level, in any letter case.
 func isSuite(text string) bool {
-	if !strings.Contains(text, "cases") {
+	if !strings.Contains(text, "ases") && !strings.Contains(text, "ASES") {
 		return false
 	}
 	top := -1
@@ -155,10 +155,16 @@ type kind int
 const (
 	notText  kind = iota
 	prose         // a note or a name
+	label         // a name that cases are selected or paired by
+	block         // any of these, under "|" or ">"
 	tree          // bracket notation
 	sentence      // the value of "sentence"
 	bareItem      // an item of "cases": a sentence, or else a whole case
 )
+
+func (k kind) isProse() bool { return k == prose || k == label }
+
+func (k kind) isSentence() bool { return k == sentence || k == bareItem }
 
 // kindAt goes by the whole path, since under "features" the keys are words,
 // and "tree" and "note" are words too.
@@ -172,8 +178,10 @@ func kindAt(path []string) kind {
 		return sentence
 	case "tree":
 		return tree
-	case "name", "note", "source", "todo", "phenomenon", "id", "pair":
+	case "name", "note", "source", "todo", "id", "gloss", "translation":
 		return prose
+	case "phenomenon", "pair":
+		return label
 	}
 	return notText
 }

@@ -48,7 +48,7 @@ func (q *quoter) value(i, at int, k kind) (next int, err error) {
 		}
 		return q.value(i, at, k)
 	case (v[0] == '|' || v[0] == '>') && blockHeader.MatchString(v):
-		return end, nil
+		return end, q.checkBlock(i+1, end, k)
 	case v[0] == '*' && q.anchors[strings.TrimSpace(strings.SplitN(v[1:], " #", 2)[0])]:
 		return end, nil
 	case k == bareItem && v[0] == '{' && flowMapping.MatchString(v):
@@ -87,7 +87,7 @@ func (q *quoter) inQuotes(i, at, end int, k kind) (bool, error) {
 	switch enclosed := len(first) > 1 && first[len(first)-1] == first[0]; {
 	case closed < 0 && (v[0] == '"' || len(first) == 1 || strings.ContainsAny(v[1:2], "*?%#[")):
 		return false, q.errorf(i, "the quotation mark is not closed; add %s at the end", v[:1])
-	case k != prose && (enclosed || strings.ContainsAny(v[1:2], "*?%#[")):
+	case !k.isProse() && (enclosed || strings.ContainsAny(v[1:2], "*?%#[")):
 		if enclosed {
 			first = first[1 : len(first)-1]
 		}
@@ -128,21 +128,20 @@ func (q *quoter) plain(i, at, end int, k kind) error {
 	for j := i; j < end; j++ {
 		part := q.lines[i][at:]
 		if j > i {
-			switch part = strings.TrimSpace(q.lines[j]); {
-			case ignorable(part):
+			if part = strings.TrimSpace(q.lines[j]); ignorable(part) {
 				misread = misread || part != ""
 				continue
-			case keyLike.MatchString(part) && k == bareItem:
-				return q.errorf(j, needsSentenceKey)
-			case keyLike.MatchString(part), k != prose && strings.HasPrefix(part, "- "):
-				return q.errorf(j, "this line is indented too far; line it up with its neighbours, or put double quotes round text that runs on from line %d", i+1)
-			case k != prose && parts[0][0] == '#':
-				return q.errorf(i, `cannot tell whether "#" is a judgment or a comment; put the sentence in double quotes, or remove the comment`)
+			}
+			if err := q.checkRunOn(i, j, parts, part, k); err != nil {
+				return err
 			}
 		}
 		part, sure := cutComment(part, &depth, k)
 		if !sure {
 			return q.errorf(j, `cannot tell whether "#" starts a comment; put a space after it if so, or else write %s`, strconv.Quote(part))
+		}
+		if err := q.checkText(j, part, k); err != nil {
+			return err
 		}
 		parts = append(parts, part)
 	}
@@ -155,7 +154,8 @@ func (q *quoter) plain(i, at, end int, k kind) error {
 }
 
 // cutComment removes a comment from the end of a line of text. A "#" is text
-// inside brackets, where depth counts them, and in prose if it touches a word.
+// inside brackets, where depth counts them, in prose if it touches a word, and in a
+// label if it touches a number.
 func cutComment(s string, depth *int, k kind) (text string, sure bool) {
 	s = strings.TrimRight(s, " \t")
 	blank := func(i int) bool { return i >= len(s) || i >= 0 && (s[i] == ' ' || s[i] == '\t') }
@@ -166,9 +166,9 @@ func cutComment(s string, depth *int, k kind) (text string, sure bool) {
 		case c == ')' || c == ']' || c == '}':
 			*depth--
 		case c != '#' || !blank(i-1):
-		case blank(i + 1), blank(i-2) && *depth <= 0, k == tree && *depth <= 0:
+		case blank(i + 1), blank(i-2) && *depth <= 0, k == tree && *depth <= 0, k == label && isLetter(s[i+1]):
 			return strings.TrimRight(s[:i], " \t"), true
-		case *depth <= 0 && k != prose:
+		case *depth <= 0 && !k.isProse():
 			return s, false
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"errors"
 	"io"
 	"path/filepath"
+	"regexp"
 	"strings"
 
 	"gopkg.in/yaml.v3"
@@ -35,6 +36,28 @@ func Parse(name string, data []byte) (*yaml.Node, error) {
 	root, _, err := ParseApart(name, text, "")
 	return root, err
 }
+
+// ParseSuite is like Parse for a file that ought to be a suite. If that cannot be
+// read because "cases" is spelt another way, the error says so.
+func ParseSuite(name string, data []byte) (*yaml.Node, error) {
+	text, err := textfile.Decode(name, data)
+	if err != nil {
+		return nil, err
+	}
+	if !strings.Contains(text, "cases") || !isSuite(text) {
+		for _, m := range topList.FindAllStringSubmatchIndex(text, 2) {
+			key, line := text[m[2]:m[3]], 1+strings.Count(text[:m[2]], "\n")
+			if _, _, err := decode(text); err != nil && !strings.EqualFold(key, "tags") {
+				return nil, textfile.Errorf(name, line, `write "cases" in place of %q; only there can sentences go without quotes`, key)
+			}
+		}
+	}
+	root, _, err := ParseApart(name, text, "")
+	return root, err
+}
+
+// topList finds a top-level key with a list under it.
+var topList = regexp.MustCompile(`(?m)^(\w+) *: *(?:#.*)?\n(?: *(?:#.*)?\n)* *- `)
 
 // ParseApart is like Parse for decoded text. It may leave pairs out of the mapping
 // under the top-level key section, and return them apart. Pairs puts the two together.

@@ -70,7 +70,7 @@ var readable = []struct{ name, cases, want string }{
 	{"comment before keys", "- # why\n  sentence: *a b", "{<sentence><*a b>}"},
 	{"comment before text", "- sentence: # why\n    \"*a b\"", "{<sentence><*a b>}"},
 	{"wrapped sentence", "- *Mary was\n  given\n- a", "<*Mary was given><a>"},
-	{"block", "- note: |\n    - *a b\n    tree: [x\n  id: a", "{<note><- *a b\ntree: [x\n><id><a>}"},
+	{"block", "- note: |\n    - *a b\n    text: [x\n  id: a", "{<note><- *a b\ntext: [x\n><id><a>}"},
 	{"quoted over lines", "- sentence: \"a\n    tree: b\"", "{<sentence><a tree: b>}"},
 	{"prose", "- note: see #12: *odd", "{<note><see #12: *odd>}"},
 	{"flow case", "- {sentence: *a b, tags: [c]}", "{<sentence><*a b><tags>[<c>]}"},
@@ -101,7 +101,7 @@ func TestFlowList(t *testing.T) {
 }
 
 func TestLinesAreKept(t *testing.T) {
-	root, err := Parse("s.yaml", []byte("cases:\n- *a\n  b\n- # c\n- %d\n"))
+	root, err := Parse("s.yaml", []byte("cases:\n- *A\n  b\n- # c\n- %d\n"))
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -52,8 +52,13 @@ func (in *input) number(name string) index {
 	return index(1 + slices.Index(in.indices, name))
 }
 
-// indexOf is the index typed on a token, or else the one that its head always has.
+// indexOf is the index typed on a word, or else the one that its head always has.
 func (in *input) indexOf(token int, h *lexicon.Head) index {
+	for _, r := range in.tokens[token].Readings { // an entry with spaces has it at the end
+		if r.Tokens > 1 && slices.Contains(r.Stems, h) && in.tokens[token+r.Tokens-1].Index != "" {
+			return in.number(in.tokens[token+r.Tokens-1].Index)
+		}
+	}
 	if typed := in.tokens[token].Index; typed != "" {
 		return in.number(typed)
 	}
