@@ -99,12 +99,15 @@ func (d *decoder) checkPattern(e *Expect, variants []variant) {
 
 // checkTags refuses a case that has run into a tag, or is indented so far as to be the last of them.
 func (d *decoder) checkTags(n *yaml.Node) {
+	if n.Style&yaml.FlowStyle != 0 {
+		return
+	}
 	for _, tag := range append([]*yaml.Node{n}, n.Content...) {
 		if tag.Style == 0 && strings.Contains(tag.Value, " - ") && caseInTag.MatchString(tag.Value) {
 			d.fail(tag.Line, "a case seems to be inside the tag %q; line it up with the other cases, or put the tag in double quotes", tag.Value)
 		}
 	}
-	if n.Kind != yaml.SequenceNode || n.Style&yaml.FlowStyle != 0 || len(n.Content) < 2 {
+	if len(n.Content) < 2 {
 		return
 	}
 	isSentence := func(tag *yaml.Node) bool {

@@ -92,6 +92,7 @@ func TestWhatOnlyLooksLikeASlipIsRead(t *testing.T) {
 		"- John gave it to\n  Mary":                                         "John gave it to Mary",
 		"- John thinks\n  *(that) it is":                                    "John thinks that it is",
 		"- \"*John saw\n  Mary's\"":                                         "*John saw Mary's",
+		"- sentence: a\n  tags: [Agreement - subject verb]":                 "a",
 		"- John left - Mary stayed":                                         "John left - Mary stayed",
 		"- New_York has H₂O":                                                "New_York has H₂O",
 		`- {sentence: "#MeToo", literal: true, grammatical: true}`:          "#MeToo",

@@ -29,8 +29,8 @@ var (
 		`(mark) ?: *["']?[*?%#]+["']?$`,
 		`(mode|golden) ?: *(?:strict|baseline|verdict|full|steps)$`,
 	}, "|") + `)`)
-	keyAtEnd  = regexp.MustCompile(`(?i)\b(` + checkedKeys + `):$`)
-	keyFirst  = regexp.MustCompile(`(?i)^(` + checkedKeys + `|` + otherKeys + `) ?:(\s|$)`)
+	keyAtEnd = regexp.MustCompile(`(?i)\b(` + checkedKeys + `):$`)
+	keyFirst = regexp.MustCompile(`(?i)^(` + checkedKeys + `|` + otherKeys + `) ?:(\s|$)`)
 	// featureLine is what stands under "features" or "engines".
 	featureLine = regexp.MustCompile(`^\S+: \{.*\}$`)
 	// caseInText is a dash before a key, a mark or a choice, or one that has kept its indent.
