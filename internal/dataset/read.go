@@ -22,14 +22,19 @@ type format struct {
 	read       func(f *file, text string) error
 }
 
-// formats are tried in this order. Workbooks and profiles are not single
-// texts, and are recognised before these.
+// formats are tried in this order. Workbooks, Word documents and profiles are
+// not single texts, and are recognised before these.
 var formats = []format{
 	{"cldf", nil, isCLDF, readCLDF},
 	{"syntaxgym", nil, isSyntaxGym, readSyntaxGym},
 	{"ibex", []string{".ibex"}, isIbex, readIbex},
+	{"xigt", []string{".xigt"}, isXigt, readXigt},
+	{"flex", []string{".flextext"}, isFLEx, readFLEx},
+	{"conllu", []string{".conllu", ".conllup"}, isCoNLLU, readCoNLLU},
+	{"matrix", nil, isMatrixSuite, readMatrixSuite},
 	{"jsonl", []string{".jsonl", ".ndjson", ".json"}, isJSONL, readJSONL},
 	{"latex", []string{".tex", ".ltx"}, isLaTeX, readLaTeX},
+	{"markdown", []string{".md", ".markdown", ".mdown", ".rmd", ".qmd"}, func(*file, string) bool { return false }, readMarkdown},
 	{"cola", nil, isCoLA, readCoLA},
 	{"csv", []string{".csv", ".tsv", ".tab"}, isCSV, readCSV},
 	{"text", nil, func(*file, string) bool { return true }, readText},
@@ -37,7 +42,7 @@ var formats = []format{
 
 // Formats lists the values of Options.Format.
 func Formats() []string {
-	names := []string{"tsdb", "xlsx"}
+	names := []string{"docx", "tsdb", "xlsx"}
 	for _, f := range formats {
 		names = append(names, f.name)
 	}
@@ -88,6 +93,8 @@ func (d *Dataset) finish() error {
 	return nil
 }
 
+const notADataset = "not read: name it by itself if it is a dataset"
+
 func (d *Dataset) readFolder(opts Options) error {
 	if name := cldfFileIn(d.Path); name != "" && (opts.Format == "" || opts.Format == "cldf") {
 		return d.readFile(name, opts)
@@ -96,7 +103,7 @@ func (d *Dataset) readFolder(opts Options) error {
 	if err != nil {
 		return err
 	}
-	var names, folders []string
+	var names, documents, folders []string
 	for _, e := range entries {
 		name, lower := filepath.Join(d.Path, e.Name()), strings.ToLower(e.Name())
 		switch {
@@ -104,10 +111,20 @@ func (d *Dataset) readFolder(opts Options) error {
 			strings.HasPrefix(lower, "readme"), strings.HasPrefix(lower, "licen"):
 		case e.IsDir():
 			folders = append(folders, name)
-		case slices.Contains([]string{".jsonl", ".ndjson", ".csv", ".tsv", ".xlsx", ".tex", ".txt"}, extension(name)):
+		case slices.Contains([]string{".jsonl", ".ndjson", ".csv", ".tsv", ".xlsx", ".tex", ".txt", ".conllu", ".flextext", ".xigt"}, extension(name)):
 			names = append(names, name)
+		case slices.Contains([]string{".docx", ".md"}, extension(name)):
+			documents = append(documents, name)
 		default:
-			d.Notes = append(d.Notes, textfile.Errorf(name, 0, "not read: name it by itself if it is a dataset"))
+			d.Notes = append(d.Notes, textfile.Errorf(name, 0, notADataset))
+		}
+	}
+	// Beside other datasets, a document is more likely to be about them.
+	if len(names) == 0 {
+		names = documents
+	} else {
+		for _, name := range documents {
+			d.Notes = append(d.Notes, textfile.Errorf(name, 0, notADataset))
 		}
 	}
 	if len(names) == 0 && len(folders) > 0 {
@@ -146,26 +163,19 @@ func (d *Dataset) readFile(name string, opts Options) error {
 	return (&file{Dataset: d, Options: opts, name: name}).read(data)
 }
 
-// otherFormats are refused by name, since as plain text they would be nonsense.
-var otherFormats = map[string]string{
-	".xls": "xlsx or CSV", ".ods": "xlsx or CSV", ".numbers": "xlsx or CSV", ".parquet": "CSV",
-	".doc": "plain text", ".docx": "plain text", ".odt": "plain text", ".pdf": "plain text",
-	".rtf": "plain text", ".html": "plain text", ".xml": "CSV",
-}
-
 func (f *file) read(data []byte) error {
 	data, err := gunzip(f.name, data)
 	if err != nil {
 		return err
 	}
-	if ext := extension(f.name); f.Options.Format == "" {
-		if other, ok := otherFormats[ext]; ok {
-			return f.errorf(0, "%s files are not read; save it as %s", ext, other)
-		} else if ext == ".yaml" || ext == ".yml" {
-			return f.errorf(0, "this is a suite already; run it with: pgtest run %s", f.name)
-		} else if ext == ".zip" || ext == ".tar" || ext == ".tgz" {
-			return f.errorf(0, "unpack the archive, and name the file or folder inside it")
+	if f.Options.Format == "" {
+		if err := f.refuseByName(data); err != nil {
+			return err
 		}
+	}
+	if f.Options.Format == "docx" || f.Options.Format == "" && isWordDocument(f.name, data) {
+		f.Dataset.Format = "docx"
+		return readWordDocument(f, data)
 	}
 	if f.Options.Format == "xlsx" || f.Options.Format == "" && isWorkbook(f.name, data) {
 		f.Dataset.Format = "xlsx"
@@ -182,7 +192,17 @@ func (f *file) read(data []byte) error {
 		f.Notes = append(f.Notes, f.errorf(0, "the file is empty"))
 		return nil
 	}
+	if err := f.refuseConflict(text); err != nil {
+		return err
+	}
 	format := f.choose(text)
+	// Plain text and tables have no sure sign, so other formats can pass for them.
+	guessed := format.name == "text" || format.name == "csv" && len(f.Columns) == 0 && !slices.Contains(format.extensions, extension(f.name))
+	if f.Options.Format == "" && (guessed || xmlRoot(text) == "html") {
+		if err := f.refuseForeign(text); err != nil {
+			return err
+		}
+	}
 	f.Dataset.Format = format.name
 	return format.read(f, text)
 }

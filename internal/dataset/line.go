@@ -1,0 +1,139 @@
+package dataset
+
+import (
+	"regexp"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/probegoal/pgtest/internal/textfile"
+)
+
+type lineKind uint8
+
+const (
+	wordsLine   lineKind = iota // an example, a part of one, or prose
+	blankLine                   // or a gap between paragraphs
+	headingLine                 // it may judge the examples under it
+	remarkLine                  // a comment in plain text, which may do so too
+	unreadLine                  // it is listed as skipped
+	tableLine                   // it stands for a whole table with a header
+)
+
+// A textLine is a line of plain text, of Markdown or of a Word document.
+type textLine struct {
+	at     int    // its number in the file
+	text   string // with its tabs; cutLabels takes the label off
+	indent int
+	kind   lineKind
+	level  int    // of a heading, from 1; 0 if the file does not say
+	reason string // why an unreadLine is
+	table  []row
+
+	paragraph bool // it starts a paragraph, so it is not there for want of room above
+	bullet    bool
+	verbatim  bool // it is in a block of code
+
+	number string // 12 in (12) or (12a)
+	letter string // a in (12a) or a.
+	style  numberStyle
+}
+
+func newLine(at int, raw string) textLine {
+	raw = strings.TrimRightFunc(textfile.Normalize(raw), unicode.IsSpace)
+	l := textLine{at: at, text: strings.TrimLeftFunc(raw, unicode.IsSpace)}
+	margin := raw[:len(raw)-len(l.text)]
+	l.indent = len(margin) + 3*strings.Count(margin, "\t")
+	if l.text == "" {
+		l.kind = blankLine
+	}
+	return l
+}
+
+// leaveOut has the line listed as skipped. The reason follows the line's text.
+func (l *textLine) leaveOut(reason string) {
+	l.kind = unreadLine
+	l.reason = reason
+}
+
+func (l *textLine) labelled() bool { return l.number != "" || l.letter != "" }
+
+// isMarked says whether text starts with a judgment, ✓ included.
+func isMarked(text string) bool {
+	_, size := firstSign(text)
+	return size > 0
+}
+
+// stops end a sentence, in the scripts that have any.
+const stops = ".?!。．！｡؟۔।॥։።፧။។᙮‽"
+
+func endsInStop(text string) bool {
+	r, _ := utf8.DecodeLastRuneInString(strings.TrimRight(text, `"')]»」』）“ `))
+	return strings.ContainsRune(stops, r)
+}
+
+// firstLetter passes over marks, brackets and the like. It is 0 if there is none.
+func firstLetter(text string) rune {
+	for _, r := range text {
+		if isWordRune(r) {
+			return r
+		}
+	}
+	return 0
+}
+
+func startsLower(text string) bool { return unicode.IsLower(firstLetter(text)) }
+
+func startsUpper(text string) bool { return unicode.IsUpper(firstLetter(text)) }
+
+// isUnspaced says whether a letter's script puts no spaces between words.
+func isUnspaced(r rune) bool {
+	return r >= 0xe00 && unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Thai, unicode.Lao, unicode.Khmer, unicode.Myanmar, unicode.Tibetan)
+}
+
+var sentenceBreak = regexp.MustCompile(`\pL{3}[)"']?[.?!]["']? +\p{Lu}|。.`)
+
+// isParagraph recognises a long line with several sentences.
+func isParagraph(text string) bool { return len(text) > 120 && sentenceBreak.MatchString(text) }
+
+// The lines that are no sentence in any file, each with the characters that it needs one of.
+var notSentences = []struct {
+	needs   string
+	pattern *regexp.Regexp
+	reason  string
+}{
+	{"!:$", regexp.MustCompile(`^(?:![a-z][-a-z_]*(?: ?=.*| \d+)?$|!!|:\pL|\$ [a-z])`), isDirective},
+	{"=", regexp.MustCompile(`^[\w.-]+(?: = \S+|=(?:[\d.]+|true|false|yes|no|on|off|".*"));?$`), isDirective},
+	{"-", regexp.MustCompile(`^-- `), "is a comment"},
+	{":", regexp.MustCompile(`^(?i:language|author|date|title|source|version|licen[cs]e|copyright)(?: \w+)?: (?:.{0,40}|.*[^.?!])$`), isRemarkLine},
+	{":", regexp.MustCompile(`^(?i:notes?|comments?|context|scenario|gloss|translation|todo|nb|intended|lit\.?|phenomen(?:on|a)|judge?ment|result|expected)(?: \w+)?: `), isRemarkLine},
+	{"<", regexp.MustCompile(`</[A-Za-z][\w:]*>|<[A-Za-z][^<>]*/>|<\w+ \w+="`), isMarkup},
+	{`\`, regexp.MustCompile(`\\[A-Za-z]+\{|^\\[A-Za-z]`), isMarkup},
+	{"{:", regexp.MustCompile(`^\{ ?"|^"\w+": ?["\d\[{tf]|[{};] ?[{}]$|\) ?\{$`), isMarkup},
+	{"/", regexp.MustCompile(`^(?:[a-z]+://|\.{0,2}/\w+/)\S*$`), "is an address"},
+	{"([", regexp.MustCompile(`^(?:\( ?)+[A-Z][-A-Z0-9$=]* ?\([A-Z]|^\([A-Z][-A-Z0-9$]* [^ ()]+\)+$|^\[\.[A-Z]`), "is a tree"},
+	{">=→⇒⟦λ∀∃", regexp.MustCompile(` (?:--?>|=>|::?=|→|⇒) |⟦|(?:^|[ (\[.])λ[a-zA-Z]\w?[ .\[_]|[∀∃]`), "is a rule or a formula"},
+	{"|", regexp.MustCompile(`\|.*\|`), hasFields},
+	{",;", regexp.MustCompile(`[,;]"?[A-Za-z].*[,;]"?[A-Za-z0-9]|^\d+[,;]"?[A-Za-z*]|\pL[.?!]?"?[,;][01]$`), hasFields},
+}
+
+const (
+	isDirective  = "is a directive"
+	isRemarkLine = "is a remark, not an example"
+	hasNoWords   = "has no words"
+	isMarkup     = "is markup"
+	hasFields    = "is a row of a table; to read the file as one, add --from csv"
+)
+
+// whyNoSentence returns "" if text may be a sentence.
+func whyNoSentence(text string) string {
+	for _, x := range notSentences {
+		if strings.ContainsAny(text, x.needs) && x.pattern.MatchString(text) {
+			return x.reason
+		}
+	}
+	if !strings.ContainsFunc(text, unicode.IsLetter) {
+		return hasNoWords
+	}
+	return ""
+}

@@ -1,0 +1,139 @@
+package dataset
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+var (
+	matrixField    = regexp.MustCompile(`^(?i)(source|vetted|judge?ment|phenomen(?:a|on)|language(?: code)?|lines|author|date|source [a-z0-9]{1,3}) ?: ?(.*)`)
+	matrixJudgment = regexp.MustCompile(`(?im)^[ \t]*judge?ment[ \t]*:`)
+	matrixOther    = regexp.MustCompile(`(?im)^[ \t]*(?:vetted|phenomena|lines)[ \t]*:`)
+)
+
+func isMatrixSuite(_ *file, text string) bool {
+	text = sample(text)
+	return matrixJudgment.MatchString(text) && matrixOther.MatchString(text)
+}
+
+// A matrixItem is an item of a Grammar Matrix test suite: some fields, and then
+// the lines that the file's "Lines:" names.
+type matrixItem struct {
+	line     int
+	fields   map[string]string
+	comments []string
+	lines    []string
+	closed   bool // a blank line has ended it
+}
+
+func readMatrixSuite(f *file, text string) error {
+	f.labelled = true
+	var tiers, comments []string
+	var item *matrixItem
+	flush := func() {
+		if item != nil {
+			item.addTo(f, tiers)
+		}
+		item = nil
+	}
+	n := 0
+	for line := range strings.Lines(text) {
+		n++
+		line = clean(line)
+		m := matrixField.FindStringSubmatch(line)
+		awaited := item != nil && len(item.lines) == 0 && len(item.fields) == 4
+		switch {
+		case line == "":
+			comments = nil
+			if item != nil && len(item.lines) > 0 {
+				item.closed = len(item.lines) >= len(tiers) || len(item.lines) > 1
+			}
+		case line[0] == '#' && (!awaited || commentLine.MatchString(line)):
+			comments = append(comments, strings.TrimLeft(line, "# "))
+		case m != nil:
+			key := strings.NewReplacer("judgement", "judgment", "phenomenon", "phenomena").Replace(strings.ToLower(m[1]))
+			if key == "lines" {
+				flush()
+				tiers = strings.Fields(strings.ToLower(strings.ReplaceAll(m[2], ",", " ")))
+			}
+			if !slices.Contains([]string{"source", "vetted", "judgment", "phenomena"}, key) {
+				continue
+			}
+			if item != nil && (len(item.lines) > 0 || item.fields[key] != "") {
+				flush()
+			}
+			if item == nil {
+				item = &matrixItem{line: n, fields: map[string]string{}, comments: comments}
+				comments = nil
+			}
+			item.fields[key] = m[2]
+		case item != nil && !item.closed && (len(item.fields) > 1 || item.fields["source"] == ""):
+			item.lines = append(item.lines, line)
+		default:
+			flush()
+			f.skipHeading(n, "%s is in no item; an item starts with Source, Vetted, Judgment and Phenomena", quote(line))
+		}
+	}
+	flush()
+	return nil
+}
+
+func (m *matrixItem) addTo(f *file, tiers []string) {
+	stated, judged := m.fields["judgment"]
+	if !judged && len(m.lines) == 0 {
+		return // the file's header has a Source too
+	}
+	it := Item{Source: m.fields["source"], Note: strings.Join(m.comments, " ")}
+	if stated == "" {
+		f.skip(m.line, "the item has no Judgment; write g or u")
+		return
+	}
+	if err := it.judge(stated, nil); err != nil {
+		f.skip(m.line, "%v", err)
+		return
+	}
+	var notes []string
+	for i, tier := range m.tiersOf(tiers) {
+		switch line := m.lines[i]; {
+		case tier == "gloss":
+			it.Gloss = line
+		case strings.HasPrefix(tier, "translat"):
+			it.translate(line)
+		case it.Sentence == "":
+			it.Sentence = line
+		default:
+			notes = append(notes, strings.TrimPrefix(tier+": "+line, ": "))
+		}
+	}
+	it.Note = joinNotes(it.Note, strings.Join(notes, "; "))
+	for name := range strings.SplitSeq(strings.NewReplacer("{", "", "}", "", ";", ",").Replace(m.fields["phenomena"]), ",") {
+		if it.Phenomenon != "" {
+			it.Tags = append(it.Tags, name)
+		}
+		it.Phenomenon = cmp.Or(it.Phenomenon, clean(name))
+	}
+	if vetted := m.fields["vetted"]; vetted != "" {
+		it.Note = joinNotes(it.Note, "vetted: "+vetted)
+	}
+	f.add(m.line, it)
+}
+
+// tiersOf names the item's lines. If they are not as many as the file declares,
+// the first is the sentence, and a gloss is known by its number of words.
+func (m *matrixItem) tiersOf(declared []string) []string {
+	n := len(m.lines)
+	if n == len(declared) {
+		return declared
+	}
+	tiers := make([]string, n)
+	switch {
+	case n > 2 && wordCount(m.lines[n-2]) == wordCount(m.lines[n-3]) && !hasGlossTags(m.lines[n-1]):
+		tiers[n-2] = "gloss"
+		tiers[n-1] = "translat"
+	case n > 1 && hasGlossTags(m.lines[n-1]):
+		tiers[n-1] = "gloss"
+	}
+	return tiers
+}
