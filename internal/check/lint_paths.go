@@ -24,6 +24,8 @@ func (l *linter) sortPaths(project string, paths []string) (lexicons []lexiconRe
 		switch whole := lexiconAround(path); {
 		case filepath.Base(path) == LexiconsDir && hasFolder(filepath.Dir(path), LexiconsDir):
 			lexicons = append(lexicons, l.lexiconsOf(filepath.Dir(path))...)
+		case sameFile(path, filepath.Join(project, LexiconsDir)):
+			lexicons = append(lexicons, l.lexiconsOf(project)...)
 		case whole != "":
 			lexicons = append(lexicons, lexiconRef{project, whole})
 		case isProject(path) && (!inSuites || path == project):

@@ -38,7 +38,9 @@ func followRenames(orphans []Orphan, suites []Place, jobs []*Job) {
 			if s == nil {
 				s = suiteAt(heir, jobs)
 			}
-			if likeness := f.likeness(heir, s); likeness > 0 {
+			if s == nil {
+				f.doubt(heir.File + " cannot be read, and may be its suite")
+			} else if likeness := f.likeness(heir, s); likeness > 0 {
 				matches = append(matches, match{f, heir, likeness})
 			}
 		}
@@ -78,7 +80,7 @@ func familiesOf(orphans []Orphan) []*family {
 	return families
 }
 
-// suiteAt returns a suite with no cases for one that cannot be read.
+// suiteAt returns nil for a suite that cannot be read.
 func suiteAt(p Place, jobs []*Job) *suite.Suite {
 	if i := slices.IndexFunc(jobs, p.isSuiteOf); i >= 0 {
 		return jobs[i].Suite
@@ -86,7 +88,7 @@ func suiteAt(p Place, jobs []*Job) *suite.Suite {
 	if s, err := suite.Load(p.File); err == nil {
 		return s
 	}
-	return &suite.Suite{}
+	return nil
 }
 
 func (p Place) isSuiteOf(j *Job) bool { return j.Rel == p.Rel && !j.loose && j.in(p.Project) }
@@ -119,11 +121,18 @@ func (f *family) likeness(heir Place, s *suite.Suite) float64 {
 func (f *family) follow(heir Place, sure bool) {
 	for _, o := range f.goldens {
 		if _, engine := o.suite(); sure {
+			o.Doubt = ""
 			o.heir = heir
 			o.To = o.placeUnder(heir)
 		} else if engine != "" {
 			o.Doubt = "several suites or goldens have these cases, and " + heir.File + " may be its suite"
 		}
+	}
+}
+
+func (f *family) doubt(why string) {
+	for _, o := range f.goldens {
+		o.Doubt = why
 	}
 }
 

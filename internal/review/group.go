@@ -24,7 +24,7 @@ type item struct {
 
 // bad reports whether the item's case goes against its suite.
 func (it item) bad() bool {
-	return it.c != nil && (it.c.Status == check.Fail || it.c.Change == check.Broken)
+	return it.c != nil && (it.c.Status == check.Fail || it.c.NewlyBroken())
 }
 
 // A group is the items that have one title.

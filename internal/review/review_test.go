@@ -136,3 +136,11 @@ func TestUsersTextCannotDriveTheTerminal(t *testing.T) {
 		t.Errorf("%q", output)
 	}
 }
+
+func TestANewMismatchIsNotAcceptedWithItsGroup(t *testing.T) {
+	project(t, "[John swam]")
+	put(t, "suites/b.yaml", "lexicon: mine\nmode: baseline\ncases: [We swam, Him swam]")
+	if _, output := answer(t, "s\na\n"); !strings.Contains(output, "1 accepted, 0 rejected, 1 undecided") || strings.Contains(read(t, "golden/b.golden"), "Him") {
+		t.Error(output)
+	}
+}
