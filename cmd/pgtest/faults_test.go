@@ -143,7 +143,7 @@ func TestUpdateWaitsForAReader(t *testing.T) {
 func TestClosedPipeIsQuiet(t *testing.T) {
 	s := newSandbox(t)
 	s.write("lexicons/mine.yaml", "extends: core\nwords: {praise: transitive}\n")
-	s.write("suites/b.yaml", "lexicon: mine\ncases: [John swam]\n")
+	s.write("suites/b.yaml", "lexicon: mine\ncases: [John swam, \"*Him swam\"]\n")
 	for command, fails := range map[string]bool{
 		"parse John": false, "rules": false, "lint": false, "score suites": false, "diff core --html diff.html": false,
 		"run": true, "run --format json": true, "coverage --strict": true, "mutate --strict suites/b.yaml": true,
