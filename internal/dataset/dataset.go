@@ -24,6 +24,8 @@ type Dataset struct {
 	Skipped []error // one for each record that gave no item
 	Notes   []error // what else the user should know
 
+	latexFolder *latexFolder
+
 	turns []turn
 }
 

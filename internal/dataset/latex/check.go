@@ -1,0 +1,98 @@
+package latex
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+)
+
+var (
+	// Signs of logic and of rules, a λ that is no Greek letter in a word, and P(x).
+	formula = regexp.MustCompile(`[→←↔↦⇝⇒⇐⇔↛⟶∀∃¬∧∨∈∉⊂⊆⊃∩∪⊕≠≈≡≤≥≫≪≺≻⊨⊢□◇⟦⟧]|(?:^| )(?:[=<>+αβ]|-+>|=>|iff)(?: |$)|λ ?[A-Za-z]|[\pL']\([xyze](?:, ?\pL+)*\)`)
+	// NP, V, X' or α
+	symbol = regexp.MustCompile(`^(?:[A-Z]|[A-Za-z][a-z]{0,4}P|Det|Aux|Adj|Adv|Comp|Infl|Spec|Neg|[tvαβγ])\d?$`)
+	// A second turn of a dialogue, or a part that is lettered by hand.
+	laterTurn = regexp.MustCompile(`[.?!] +(?:[–—-] )?(?:\p{Lu}\d?'*:|[b-h]\.) `)
+	// What a mark looks like in a remark, as in (*in Dutch) or (?).
+	markInRemark = regexp.MustCompile(`(?:^|[ (\[/:])(?:[*✗✘]|[?#%]+\pL)|(?:^|[(\[]|: )[?#%]+(?:$|[ )\]])`)
+	markAtEnd    = regexp.MustCompile(`[.!] *[?#%]+$|\? +[?#%]+$`)
+	markInside   = regexp.MustCompile(`\pL.* [#%]\pL|^[.\["' ]+[?#%]+ ?\pL`)
+	// f"ur, or "uber with no other quotation mark
+	shorthand   = regexp.MustCompile(`\pL"(?:[aouAOU=]|s\pL)|^[^"]*"[aouAOUs][^"]*$`)
+	silentCopy  = regexp.MustCompile(`<[^<>]*>`)
+	indexInText = regexp.MustCompile(`_\S+`)
+)
+
+// check says why the draft's sentence is not one, or why its judgment is in doubt.
+func (d *draft) check() (problem string) {
+	mark, text := d.splitMark(d.Sentence)
+	d.marked = mark != "" || d.Mark != ""
+	d.judged = d.judged || d.marked
+	switch {
+	case strings.Contains(d.Mark+text, `\`):
+		return undefined(d.Mark + " " + text)
+	case isSchema(text), formula.MatchString(silentCopy.ReplaceAllString(text, "")) && (!d.glossed || strings.ContainsAny(text, "→⇒∀∃⟦")):
+		return quote(text) + " is a formula, not a sentence"
+	case laterTurn.MatchString(text):
+		return severalSentences
+	case markAtEnd.MatchString(text):
+		return "a mark stands after " + quote(text) + "; put it in front"
+	case markInside.MatchString(text):
+		return "a mark stands inside " + quote(text) + "; write each sentence out"
+	case shorthand.MatchString(text):
+		return quote(text) + ` seems to have babel's shorthands; write \"a for "a, or import the file that loads babel`
+	case d.glossed:
+	case strings.HasSuffix(text, ":"), isTerm(text) && !d.judged && len(wordsOf(text)) <= 2 && len(d.translation) == 0:
+		return quote(text) + " is a heading"
+	case isQuoted(text) && !strings.HasPrefix(text, `"`) && unquotesWhole(text), slices.ContainsFunc(d.labels, meant.MatchString):
+		return quote(d.text) + " gives a meaning, and is not judged as a sentence"
+	case !d.judged && !strings.Contains(text, "_") && slices.ContainsFunc(d.labels, isStatement):
+		return quote(d.text) + " states a principle, and is not judged as a sentence"
+	}
+	if !d.judged {
+		for i, remark := range slices.Concat(d.remarks, d.labels) {
+			onlyCommands := i < len(d.remarks) && unknownCommand(remark) != "" && !hasWord(withoutCommands(remark))
+			if onlyCommands || judges(remark) {
+				return quote(remark) + " may be the judgment of " + quote(text) + `; put a mark in front, or write \ex[]{...}`
+			}
+		}
+	}
+	return ""
+}
+
+func isStatement(label string) bool { return statement.MatchString(label) && !isContext(label) }
+
+func unquotesWhole(text string) bool {
+	inner, rest := unquote(text)
+	return inner != text && rest == ""
+}
+
+// undefined explains the first command that was left in a text.
+func undefined(text string) string {
+	switch name := commandInText.FindString(text); {
+	case name == "":
+		return ""
+	case name == `\input`:
+		return "it inputs a file that is not read"
+	case name == `\begin`:
+		return "a table or a picture stands inside the sentence"
+	case isBuiltIn(name[1:]):
+		return "what " + name + " prints in " + quote(strings.TrimSpace(text)) + " is not known"
+	default:
+		return name + " is not known, and may be a word or a judgment; give it a simple definition with \\newcommand"
+	}
+}
+
+// isSchema says whether a text has only the names of categories, as [CP NP V t] has.
+func isSchema(text string) bool {
+	words := strings.FieldsFunc(indexInText.ReplaceAllString(text, ""), func(r rune) bool { return !isWordRune(r) })
+	return len(words) > 0 && !slices.ContainsFunc(words, func(w string) bool { return !symbol.MatchString(w) })
+}
+
+// judges says whether a label or a remark may be a judgment of the sentence.
+func judges(remark string) bool {
+	if isContext(strings.TrimLeft(remark, "([")) {
+		return false
+	}
+	return markInRemark.MatchString(remark) || verdict.MatchString(remark)
+}

@@ -1,0 +1,353 @@
+package latex
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+type lineKind uint8
+
+const (
+	plainLine       lineKind = iota
+	glossedLine              // the words of a gloss
+	translationLine          // after \glt
+	asideLine                // after \hfill, or an \item of a list
+	pictureLine              // a tree or a table, whose text is its command
+)
+
+// A line is a part of an example that the layout sets apart.
+type line struct {
+	kind   lineKind
+	text   []byte
+	gloss  string
+	runsOn bool // no line break comes before it
+	cites  bool
+
+	styled    int // the length of the text before the first word in the ordinary font
+	seenPlain bool
+	// How many characters of words are in formulas, and how many are not.
+	mathLetters, textLetters int
+}
+
+func (l *line) String() string { return squeeze(ligatures.Replace(string(l.text))) }
+
+func squeeze(s string) string { return strings.Join(strings.Fields(s), " ") }
+
+// A printer turns the tokens of one example into lines of text.
+type printer struct {
+	lines    []*line
+	comments []string // those that may bear on the judgment
+	notes    []string // the others
+	sources  []string
+	brackets []string // the names that were taken off them
+	label    string
+	problem  string
+
+	inGloss bool // after expex's \begingl, where // ends a line
+	indexed bool // a name follows each [
+
+	depth             int
+	math, styled, ipa bool
+	glue              bool // spaces are dropped until the next character
+}
+
+func newPrinter() *printer { return &printer{lines: []*line{{}}} }
+
+// printTitle gives the text of a section's title, without the commands that are not known.
+func printTitle(tokens []token) string {
+	return withoutCommands(newPrinter().capture(tokens))
+}
+
+func (p *printer) line() *line { return p.lines[len(p.lines)-1] }
+
+// begin starts another line.
+func (p *printer) begin(kind lineKind) { p.lines = append(p.lines, &line{kind: kind}) }
+
+func (p *printer) write(text string) {
+	l := p.line()
+	if text == "" || text == " " && (p.glue || len(l.text) == 0 || p.afterSpace()) {
+		return
+	}
+	p.glue = false
+	if strings.ContainsFunc(text, unicode.IsLetter) {
+		l.seenPlain = l.seenPlain || !p.styled
+		if p.math {
+			l.mathLetters += len(text)
+		} else {
+			l.textLetters += len(text)
+		}
+	}
+	if l.text = append(l.text, text...); !l.seenPlain {
+		l.styled = len(l.text)
+	}
+}
+
+// lastRune is the last character on the line, apart from a space.
+func (p *printer) lastRune() rune {
+	text := p.line().text
+	if n := len(text); n > 0 && text[n-1] == ' ' {
+		text = text[:n-1]
+	}
+	if len(text) == 0 {
+		return 0
+	}
+	r, _ := utf8.DecodeLastRune(text)
+	return r
+}
+
+// print prints tokens as a group, so that a change of font ends with them.
+func (p *printer) print(tokens []token) {
+	if p.depth == maxNesting {
+		p.problem = fmt.Sprintf("groups are nested over the limit of %d levels", maxNesting)
+		return
+	}
+	p.depth++
+	styled := p.styled
+	in := streamOf(tokens)
+	for t := in.next(); t.kind != end && p.problem == ""; t = in.next() {
+		switch t.kind {
+		case character:
+			p.character(t, in)
+		case space:
+			p.write(" ")
+		case openBrace:
+			in.unread(t)
+			p.print(in.argument())
+		case command:
+			p.command(t, in)
+		}
+	}
+	p.styled = styled
+	p.depth--
+}
+
+func (p *printer) printStyled(tokens []token) {
+	styled := p.styled
+	p.styled = true
+	p.print(tokens)
+	p.styled = styled
+}
+
+// capture returns the text of tokens as one line, and does not print it.
+func (p *printer) capture(tokens []token) string {
+	outer := p.lines
+	p.lines = []*line{{}}
+	p.print(tokens)
+	var parts []string
+	for _, l := range p.lines {
+		if l.kind == asideLine {
+			p.comments = append(p.comments, l.String())
+		} else {
+			parts = append(parts, l.String())
+		}
+	}
+	p.lines = outer
+	return squeeze(strings.Join(parts, " "))
+}
+
+// captureNote is capture for a text of its own, whose labels and asides are not the example's.
+func (p *printer) captureNote(tokens []token) string {
+	own := newPrinter()
+	own.depth = p.depth
+	text := own.capture(tokens)
+	if own.problem != "" {
+		p.problem = own.problem
+	}
+	p.sources = append(p.sources, own.sources...)
+	return joinNotes(slices.Concat([]string{text}, own.comments, own.notes))
+}
+
+func (p *printer) character(t token, in *stream) {
+	switch {
+	case t.is("$"):
+		in.accept("$")
+		p.math = !p.math
+	case t.is("~"), t.is("&"):
+		p.write(" ")
+	case t.is("_") && (in.peek().is("_") || p.lastRune() == '_' || in.peek().kind == space && !p.math):
+		p.write("_")
+	case t.is("_"):
+		p.subscript(p.script(in))
+	case t.is("^"):
+		p.superscript(p.script(in), in)
+	case t.is("["), t.is("]"):
+		p.write(t.text)
+		p.bracketName(t, in)
+	case t.is("#") && in.peek().kind == character && strings.Contains("123456789", in.peek().text):
+		p.problem = "it is a part of a definition that is not understood"
+	case t.is("/") && p.inGloss && in.accept("/"):
+		p.begin(plainLine)
+	case (t.is("?") || t.is("!")) && p.invertedMark(t, in):
+	case p.ipa && tipa[t.text] != "":
+		p.write(tipa[t.text])
+	default:
+		p.write(t.text)
+	}
+}
+
+// invertedMark prints ?` as ¿ and !` as ¡, unless the ` opens a quotation.
+func (p *printer) invertedMark(t token, in *stream) bool {
+	if !in.peek().is("`") {
+		return false
+	}
+	const longest = 300
+	ahead, found := in.until(longest, func(next token) bool { return next.is(t.text) })
+	if found {
+		in.unread(t)
+	}
+	in.unread(ahead...)
+	if !found || ahead[len(ahead)-1].is("'") || strings.HasPrefix(typed(ahead), "``") {
+		return false
+	}
+	in.next()
+	p.write(map[string]string{"?": "¿", "!": "¡"}[t.text])
+	return true
+}
+
+func (p *printer) command(t token, in *stream) {
+	if text, ok := symbols[t.text]; ok {
+		p.write(text)
+		return
+	}
+	if accent, ok := accents[t.text]; ok {
+		p.accent(t, accent, in)
+		return
+	}
+	if n := glossLines(t.text); n > 0 {
+		p.gb4eGloss(n, in)
+		return
+	}
+	m, ok := commands[t.text]
+	if !ok || p.ipa && strings.Contains(";:!", t.text) {
+		p.unknownCommand(t, in)
+		return
+	}
+	skipArguments(in, m.arguments)
+	switch m.action {
+	case blank:
+		p.write(" ")
+	case shown:
+		p.print(in.argument())
+	case styled:
+		p.printStyled(in.argument())
+	case underline:
+		p.underline(in.argument(), in)
+	case font:
+		p.styled = true
+	case quoted:
+		quote := `"`
+		if in.accept("*") {
+			quote = "'"
+		}
+		p.write(quote)
+		p.print(in.argument())
+		p.write(quote)
+	case subscript:
+		p.subscript(p.capture(in.argument()))
+	case superscript:
+		p.superscript(p.capture(in.argument()), in)
+	case lineBreak:
+		p.begin(plainLine)
+	case fill:
+		p.fill()
+	case comment:
+		p.comments = append(p.comments, p.captureNote(in.argument()))
+	case footnote:
+		p.notes = append(p.notes, p.captureNote(in.argument()))
+	case struck:
+		p.strike(in.argument())
+	case citation:
+		p.cite(t, in)
+	case reference:
+		p.write(`\ref{` + typed(in.argument()) + "}")
+	case translation:
+		p.begin(translationLine)
+	case picture:
+		p.picture(`\` + t.text)
+		in.back = nil
+	case special:
+		p.special(t, in)
+	}
+}
+
+// skipArguments passes over the arguments that a meaning lists.
+func skipArguments(in *stream, arguments string) {
+	for _, a := range arguments {
+		switch a {
+		case '*':
+			in.accept("*")
+		case '[':
+			if in.peek().is("[") || strings.Contains(arguments, "{") {
+				in.optional()
+			}
+		case '<':
+			in.delimited("<", ">")
+		case '{':
+			in.argument()
+		}
+	}
+}
+
+// unknownCommand prints a command as it was typed, with the groups that follow it.
+func (p *printer) unknownCommand(t token, in *stream) {
+	p.write(`\` + t.text)
+	if t.spaced && in.peek().kind != openBrace || in.peek().kind == character && isLetter(in.peek().text[0]) {
+		p.write(" ")
+	}
+	for in.peek().kind == openBrace {
+		p.write("{")
+		p.print(in.argument())
+		p.write("}")
+	}
+}
+
+func (p *printer) accent(t token, accent string, in *stream) {
+	argument := in.argument()
+	if len(argument) == 1 && argument[0].kind == command && accents[argument[0].text] != "" { // as in \'\=a
+		argument = append(argument, enclose(t, "{", in.argument(), "}")...)
+	}
+	letters := dotted.Replace(p.capture(argument))
+	_, size := utf8.DecodeRuneInString(letters)
+	switch {
+	case letters == "" && !isLetter(t.text[0]):
+		p.write(t.text)
+	case t.text == "t": // a tie stands between its letters
+		p.write(letters[:size] + accent + letters[size:])
+	default:
+		p.write(letters + accent)
+	}
+}
+
+func (p *printer) picture(name string) {
+	p.begin(pictureLine)
+	p.write(name)
+	p.begin(plainLine)
+}
+
+// strike leaves words out of the sentence, and says so in a note.
+func (p *printer) strike(tokens []token) {
+	if text := p.captureNote(tokens); text != "" {
+		p.notes = append(p.notes, "struck out: "+text)
+	}
+}
+
+func (p *printer) cite(t token, in *stream) {
+	keys := typed(in.argument())
+	p.sources = append(p.sources, keys)
+	p.line().cites = true
+	gap := in.skipSpaces()
+	next := in.peek()
+	in.unread(gap)
+	if namesAuthor[t.text] && next.kind == character && (isLetter(next.text[0]) || next.is("'")) {
+		p.write(`\` + t.text + "{" + keys + "}") // the author's name is a word of the sentence
+	}
+}
+
+var namesAuthor = set("citet textcite citeauthor citealt Citet Textcite")
+
+func joinNotes(notes []string) string {
+	return strings.Join(slices.DeleteFunc(notes, func(s string) bool { return s == "" }), "; ")
+}

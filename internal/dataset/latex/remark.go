@@ -1,0 +1,209 @@
+package latex
+
+import (
+	"regexp"
+	"strings"
+)
+
+// Authors put labels before a sentence and remarks after it, with no command to say so.
+
+var (
+	// A label ends at the first colon.
+	labelled = regexp.MustCompile(`^([^:"]{1,80}): +(.+)$`)
+	// (Context: ...) or [Sue is at the door.] before the sentence
+	leadingRemark = regexp.MustCompile(`^(\([^()]*(?:: [^()]*|[.?!])\)|\[[^\[\]]*(?:: [^\[\]]*|[.?!])\]) +(\S.*\pL.*)$`)
+	// Without a stop before them, brackets are a remark if they hold a year, a colon,
+	// a quotation, a reference or nothing.
+	plainlyRemark = regexp.MustCompile(`^\([ ,;:\d]*\)$|^.(?:(?:see|from|after) )?\p{Lu}.*[ (](?:1[5-9]|20)\d\d|: |\\ref|^.(?:[=≠'"]|(?i:cf\.|lit\.|intended))`)
+	// A few words with no stop of their own, after the sentence's.
+	trailingTag = regexp.MustCompile(`^(.* \S*\pL\pL[.?!]) +([^.?!]{1,60})$`)
+	yearAtEnd   = regexp.MustCompile(`^\p{Lu}.*[ (](?:1[5-9]|20)\d\d[a-z]?(?:[:,] ?\d+)?\)?$`)
+	// What follows a sentence's stop in single quotes is its translation.
+	trailingQuote = regexp.MustCompile(`^(.*?[.?!]) +('\S.*')$`)
+	remarkStart   = regexp.MustCompile(`^(?:[*?#%✓✗]* ?['"(\[=≠≈→⇒⇝↛«‘“„]|(?i:(?:intended|lit|literally|meaning|reading|cf|i\.e|int)\b[^:.]{0,20}[:.]))`)
+	emptyBrackets = regexp.MustCompile(`[(\[][ ,;:]*[)\]]`)
+)
+
+// isHeadingOf says whether a line only introduces the next.
+func (d *draft) isHeadingOf(l, next *line) bool {
+	text := l.String()
+	mark, below := d.splitMark(next.String())
+	switch {
+	case !hasWord(below) || startsRemark(below) && !strings.HasPrefix(below, "[") || isBracketed(below):
+		return false
+	case isContext(text), isBracketed(text) && (text[0] == '(' || endsInStop(text) || !startsLower(below)):
+		return true
+	case endsInStop(text) || !hasWord(text) || unknownCommand(text) != "" && !strings.HasSuffix(text, ":"):
+		return false
+	case strings.HasSuffix(text, ":"):
+		return !isClause(text)
+	case startsLower(below) && mark == "":
+		return isTerm(text)
+	case endsInFunctionWord(text) || strings.HasSuffix(text, ","):
+		return false
+	case isTerm(text), l.cites:
+		return true
+	case isStyled(l) && !isStyled(next) && strings.Contains(dropBrackets(text), " "):
+		return mentionsTerm(text) // or else it may be a sentence above its translation
+	case hasFunctionWord(text) || startsLower(text):
+		return false
+	}
+	return !strings.Contains(dropBrackets(text), " ") || isFinished(below) && (mark != "" || startsWithFunctionWord(below))
+}
+
+// mayGloss says whether the lines after the first may be a gloss of it, set without a package.
+func mayGloss(first *line, after []*line) bool {
+	next := after[0].String()
+	return hasWord(next) && (isStyled(first) && !isStyled(after[0]) && strings.Contains(first.String(), " ") ||
+		len(after) > 1 && isQuoted(after[1].String()) ||
+		!endsInStop(next) && len(strings.Fields(next)) == len(strings.Fields(first.String())))
+}
+
+func isStyled(l *line) bool { return !l.seenPlain }
+
+// isTitle says whether a line has the form of a heading, and not of the start of a sentence.
+func isTitle(l *line) bool {
+	text := l.String()
+	return strings.HasSuffix(text, ":") && !isClause(text) || isContext(text) || isTerm(text) || l.cites || isStyled(l) ||
+		len(strings.Fields(dropBrackets(text))) <= 1 && !hasFunctionWord(text) || isBracketed(text)
+}
+
+// cutLabel moves "WCO:" and its like from the front of the sentence, which began as
+// the given line. It returns the reason if it cannot tell a label from words of the sentence.
+func (d *draft) cutLabel(first *line) (problem string) {
+	mark, text := d.splitMark(d.Sentence)
+	if m := leadingRemark.FindStringSubmatch(text); m != nil && !startsLower(m[2]) && !startsRemark(m[2]) {
+		d.labels = append(d.labels, m[1])
+		d.Sentence = mark + m[2]
+		return ""
+	}
+	m := labelled.FindStringSubmatch(text)
+	if m == nil || strings.Count(m[1], "(")+strings.Count(m[1], "[") > strings.Count(m[1], ")")+strings.Count(m[1], "]") {
+		return ""
+	}
+	label := m[1]
+	rest := m[2]
+	innerMark, _ := d.splitMark(rest)
+	styled := first.seenPlain && strings.Trim(string(first.text[:min(first.styled, len(first.text))]), ": *?#%([") == label
+	single := !strings.Contains(dropBrackets(label), " ") && !startsLower(label) && !hasFunctionWord(label)
+	switch {
+	case isContext(text):
+		return quote(text) + " is a context, or holds one on the same line as the sentence"
+	case isClause(label):
+		return ""
+	case innerMark != "", styled, isTerm(label), isAcronym(label), meant.MatchString(label), single && !startsLower(rest) && !startsRemark(rest):
+		d.labels = append(d.labels, label)
+		d.Sentence = mark + rest
+		return ""
+	case !single && (startsLower(rest) || startsRemark(rest) || hasFunctionWord(label) && len(strings.Fields(rest)) <= 2), startsLower(label):
+		return ""
+	}
+	return "it is not clear whether " + quote(label+":") + " is a label or a part of the sentence"
+}
+
+// cutRemarks moves what stands in brackets after the sentence to the remarks.
+func (d *draft) cutRemarks() {
+	const most = 10
+	var pending []string
+	text := d.Sentence
+	for range most {
+		rest, remark := cutBrackets(text)
+		stop := ""
+		if remark == "" && strings.HasSuffix(text, ".") { // John left (Ross 1967).
+			stop = "."
+			rest, remark = cutBrackets(strings.TrimSpace(text[:len(text)-1]))
+		}
+		plainly := plainlyRemark.MatchString(remark)
+		if remark == "" || !hasWord(rest) || stop != "" && !plainly {
+			return
+		}
+		pending = append([]string{dropEmptyBrackets(remark)}, pending...)
+		if text = rest; !endsInStop(text) {
+			text += stop
+		}
+		if endsInStop(rest) && !strings.HasSuffix(rest, "...") || plainly {
+			d.Sentence = text
+			d.remarks = append(pending, d.remarks...)
+			pending = nil
+		}
+	}
+}
+
+// cutBrackets splits a balanced (...) or [...] from the end of a text, if a space comes before it.
+func cutBrackets(text string) (rest, brackets string) {
+	depth := 0
+	for i := len(text) - 1; i > 0; i-- {
+		switch text[i] {
+		case ')', ']':
+			depth++
+		case '(', '[':
+			if depth--; depth == 0 && (text[i-1] == ' ' || endsInStop(text[i-1:i])) {
+				return strings.TrimSpace(text[:i]), text[i:]
+			}
+		}
+		if depth <= 0 {
+			break
+		}
+	}
+	return text, ""
+}
+
+// cutTranslation moves a translation from the end of the sentence's own line.
+func (d *draft) cutTranslation(first *line) {
+	if m := trailingQuote.FindStringSubmatch(d.Sentence); m != nil && !strings.HasPrefix(m[1], "'") {
+		d.Sentence = m[1]
+		d.translation = append(d.translation, m[2])
+		d.cutRemarks()
+		return
+	}
+	// The sentence is in italics, and the quotation is not.
+	before, after, found := strings.Cut(d.Sentence, " '")
+	if found && first.seenPlain && first.styled > len(before) && strings.HasSuffix(strings.TrimSuffix(after, "."), "'") {
+		d.Sentence = before
+		d.translation = append(d.translation, "'"+after)
+	}
+}
+
+// cutTag moves a tag that has no brackets, as in "Sue left. SVO", to the remarks.
+func (d *draft) cutTag() {
+	m := trailingTag.FindStringSubmatch(d.Sentence)
+	if m == nil || strings.ContainsAny(m[2][:1], "([") {
+		return
+	}
+	tag := m[2]
+	oneWord := startsLower(tag) && !strings.Contains(tag, " ")
+	if oneWord || isAcronym(tag) && len(tag) > 1 || isTerm(tag) || yearAtEnd.MatchString(tag) || startsRemark(tag) && !isQuoted(tag) {
+		d.Sentence = m[1]
+		d.remarks = append([]string{tag}, d.remarks...)
+	}
+}
+
+// startsRemark says whether a line begins as a translation, a paraphrase or a comment does.
+func startsRemark(text string) bool { return remarkStart.MatchString(text) }
+
+// isFinished says whether a sentence has reached its stop, which remarks may follow.
+func isFinished(text string) bool {
+	rest, _ := cutBrackets(text)
+	return endsInStop(text) && !strings.HasSuffix(text, "...") && hasWord(text) || rest != text && endsInStop(rest) && hasWord(rest)
+}
+
+// continues says whether a line break between two texts is only layout.
+func continues(text, next string) bool {
+	return !hasWord(text) || !hasWord(next) && !strings.ContainsAny(next, "*#%") || startsLower(strings.TrimLeft(next, "[.… ")) ||
+		endsInFunctionWord(text) || strings.ContainsAny(text[len(text)-1:], ",;-") || strings.HasSuffix(text, ":") && isClause(text)
+}
+
+func isBracketed(text string) bool {
+	_, brackets := cutBrackets("x " + strings.TrimSuffix(text, ":"))
+	return len(brackets) >= len(text)-1 && brackets != ""
+}
+
+func dropBrackets(text string) string {
+	rest, _ := cutBrackets(text)
+	return rest
+}
+
+// dropEmptyBrackets drops the brackets that held only a citation.
+func dropEmptyBrackets(text string) string {
+	return strings.TrimSpace(emptyBrackets.ReplaceAllString(text, ""))
+}
