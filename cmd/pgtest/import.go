@@ -17,6 +17,7 @@ import (
 
 	"github.com/probegoal/pgtest/internal/check"
 	"github.com/probegoal/pgtest/internal/dataset"
+	"github.com/probegoal/pgtest/internal/report"
 	"github.com/probegoal/pgtest/internal/suite"
 )
 
@@ -103,7 +104,7 @@ func (im *importer) run(cmd *cobra.Command, path string) error {
 	} else {
 		fmt.Fprintf(&b, "To record the baseline: pgtest run --update %s\n", output)
 	}
-	_, err = io.WriteString(cmd.OutOrStdout(), b.String())
+	_, err = io.WriteString(cmd.OutOrStdout(), report.Inert(b.String()))
 	if !slices.ContainsFunc(d.Items, func(it dataset.Item) bool { return it.Judgment == suite.Bad }) {
 		warnNothingBad(cmd, path, d.Format)
 	}
@@ -112,7 +113,7 @@ func (im *importer) run(cmd *cobra.Command, path string) error {
 
 // warnNothingBad is for sentences whose judgments may have been missed.
 func warnNothingBad(cmd *cobra.Command, path, format string) {
-	cmd.PrintErrf("warning: nothing is judged bad in %s, so a grammar that accepts everything gets it all right\n", suite.Printable(path))
+	cmd.PrintErrf("warning: nothing is judged bad in %s, so a grammar that accepts everything gets it all right\n", report.Inert(suite.Printable(path)))
 	switch format {
 	case "csv", "xlsx", "jsonl":
 		cmd.PrintErrln("If it has bad sentences, star them, or see --judgment-column, --threshold and --alternate")

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/probegoal/pgtest/internal/check"
+	"github.com/probegoal/pgtest/internal/report"
 	"github.com/probegoal/pgtest/internal/score"
 	"github.com/probegoal/pgtest/internal/suite"
 )
@@ -136,7 +137,7 @@ func (s *scorer) loadDataset(cmd *cobra.Command, path string, set *scoreSet) err
 		return err
 	}
 	for _, remark := range d.Remarks() {
-		cmd.PrintErrln(remark)
+		cmd.PrintErrln(report.Inert(remark))
 	}
 	g, err := s.grammars.Get(check.Project(), s.grammar.lexicon, s.grammar.engine)
 	if err != nil {

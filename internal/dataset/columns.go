@@ -149,15 +149,24 @@ func (l *layout) mayBeHeader(r row) bool {
 type naming struct {
 	*layout
 	keys      []string
-	below     []row
+	recurs    []bool // the header's word is also a value in its column
 	contents  []contents
 	threshold bool
 }
 
 func newNaming(f *file, l *layout, below []row) *naming {
-	n := &naming{layout: l, below: below[:min(len(below), sampleRows)], contents: contentsOf(f, below, len(l.header)), threshold: f.Threshold != nil}
+	n := &naming{layout: l, contents: contentsOf(f, below, len(l.header)), threshold: f.Threshold != nil}
 	for _, h := range l.header {
 		n.keys = append(n.keys, headerKey(h))
+	}
+	n.recurs = make([]bool, len(l.header))
+	for _, r := range below[:min(len(below), sampleRows)] {
+		if slices.Equal(r.cells, l.header) {
+			continue
+		}
+		for c, cell := range r.cells[:min(len(r.cells), len(l.header))] {
+			n.recurs[c] = n.recurs[c] || cell == l.header[c]
+		}
 	}
 	return n
 }
@@ -210,8 +219,7 @@ func (n *naming) withSentences(columns []int) []int {
 	}
 	return slices.DeleteFunc(columns, func(c int) bool {
 		vague := slices.Contains(vagueSentenceNames, n.keys[c])
-		recurs := slices.ContainsFunc(n.below, func(r row) bool { return r.cell(c) == n.header[c] && !slices.Equal(r.cells, n.header) })
-		return n.contents[c].numeric() || vague && elsewhere || (isData || recurs) && !strings.Contains(n.keys[c], "sentence")
+		return n.contents[c].numeric() || vague && elsewhere || (isData || n.recurs[c]) && !strings.Contains(n.keys[c], "sentence")
 	})
 }
 

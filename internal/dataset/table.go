@@ -36,7 +36,8 @@ type table struct {
 	*layout
 	scale
 	f         *file
-	model     row      // the header, or else the last row: cells merged as they are there are no headings
+	model     row      // the header, or else the last row
+	usualSpan span     // of the model's sentence cell; a cell merged otherwise is a heading
 	noteNames []string // what stands before each column's cell in a note
 	// The last heading names the phenomenon of the rows under it, or judges them.
 	phenomenon string
@@ -51,6 +52,7 @@ func (l *layout) read(f *file, all []row) error {
 	if l.first > 0 {
 		t.model = all[l.first-1]
 	}
+	t.usualSpan = t.model.spanAt(l.sentenceColumns()[0])
 	for _, name := range l.header {
 		t.noteNames = append(t.noteNames, noteName(name))
 	}
@@ -111,7 +113,7 @@ func (t *table) unmerge(r *row) {
 func (t *table) isBanner(r row) bool {
 	c := t.sentenceColumns()[0]
 	s := r.spanAt(c)
-	return s.first < s.last && s != t.model.spanAt(c) && r.filled() == 1 && r.cell(s.first) != "" && marked(r.cell(s.first)).Mark == ""
+	return s.first < s.last && s != t.usualSpan && r.filled() == 1 && r.cell(s.first) != "" && marked(r.cell(s.first)).Mark == ""
 }
 
 // heading returns the text of a row that heads the rows under it, or "".

@@ -8,17 +8,17 @@ import (
 
 func TestForcedChoice(t *testing.T) {
 	// Pair 1 is right, 2 has an unknown word, 3 is a tie and 4 has no bad sentence.
-	r, _ := report(t, cases, Options{Graded: true})
+	r, _ := summary(t, cases, Options{Graded: true})
 	if got := *r.Overall.ForcedChoice; got != 1.5/3 || r.Overall.Correlation != nil {
 		t.Errorf("forced choice %v, correlation %v", got, r.Overall.Correlation)
 	}
-	if r, _ := report(t, cases, Options{}); r.Overall.Grades != nil {
+	if r, _ := summary(t, cases, Options{}); r.Overall.Grades != nil {
 		t.Error("graded with no rating and no flag")
 	}
 }
 
 func TestRatingsImplyGrades(t *testing.T) {
-	r, _ := report(t, `cases:
+	r, _ := summary(t, `cases:
   - {sentence: accept a, rating: 7}
   - {sentence: "?accept b", rating: 5}
   - {sentence: "*reject c", rating: 3}
@@ -33,7 +33,7 @@ func TestRatingsImplyGrades(t *testing.T) {
 }
 
 func TestUsersTextStaysText(t *testing.T) {
-	const nasty = "\x1b[31m\n::warning::x"
+	const nasty = "\x1b[31m\n::warning::x ##[error]"
 	rejected := Outcome{Item: &Item{ID: nasty, Text: nasty, Phenomenon: nasty}, Verdict: "reject", Rule: nasty}
 	unknown := Outcome{Item: &Item{Text: "::error::x"}, Verdict: "unknown", UnknownWords: []string{nasty}}
 	accepted := Outcome{Item: &Item{Text: "a", Phenomenon: "::error::y"}, Verdict: "accept"}
@@ -43,7 +43,7 @@ func TestUsersTextStaysText(t *testing.T) {
 		t.Fatal(err)
 	}
 	for line := range strings.Lines(b.String()) {
-		if strings.Contains(line, "\x1b") || strings.HasPrefix(strings.TrimSpace(line), "::") {
+		if strings.Contains(line, "\x1b") || strings.Contains(line, "##[") || strings.HasPrefix(strings.TrimSpace(line), "::") {
 			t.Errorf("printed %q", line)
 		}
 	}

@@ -53,7 +53,7 @@ func itemsOf(t *testing.T, text string) []Item {
 	return FromSuite(s)
 }
 
-func report(t *testing.T, text string, opts Options) (Report, *obedient) {
+func summary(t *testing.T, text string, opts Options) (Report, *obedient) {
 	t.Helper()
 	e := &obedient{}
 	var outcomes []Outcome
@@ -64,7 +64,7 @@ func report(t *testing.T, text string, opts Options) (Report, *obedient) {
 }
 
 func TestFigures(t *testing.T) {
-	r, e := report(t, cases, Options{})
+	r, e := summary(t, cases, Options{})
 	f := r.Overall
 	for name, c := range map[string][2]float64{
 		"accuracy":       {*f.Accuracy, 5.0 / 9},
@@ -84,14 +84,14 @@ func TestFigures(t *testing.T) {
 }
 
 func TestUnknownIsAlwaysWrong(t *testing.T) {
-	r, _ := report(t, "cases: [unknown a, '*unknown b']", Options{})
+	r, _ := summary(t, "cases: [unknown a, '*unknown b']", Options{})
 	if f := r.Overall; *f.Accuracy != 0 || *f.MCC != -1 || f.PairAccuracy != nil {
 		t.Errorf("accuracy %v, MCC %v, pair accuracy %v", *f.Accuracy, *f.MCC, f.PairAccuracy)
 	}
 }
 
 func TestText(t *testing.T) {
-	r, _ := report(t, cases, Options{Misses: true, Reasons: true})
+	r, _ := summary(t, cases, Options{Misses: true, Reasons: true})
 	var b strings.Builder
 	if err := WriteText(&b, []Report{r}); err != nil {
 		t.Fatal(err)

@@ -11,6 +11,7 @@ import (
 	"github.com/rivo/uniseg"
 
 	"github.com/probegoal/pgtest/internal/engine"
+	"github.com/probegoal/pgtest/internal/report"
 	"github.com/probegoal/pgtest/internal/suite"
 )
 
@@ -45,7 +46,7 @@ func WriteText(w io.Writer, reports []Report) error {
 		b.reasons(r.Phenomena)
 		b.misses(r.Misses)
 	}
-	_, err := io.WriteString(w, b.String())
+	_, err := io.WriteString(w, report.Inert(b.String()))
 	return err
 }
 
@@ -62,18 +63,8 @@ func (b *text) printf(format string, args ...any) {
 	fmt.Fprintf(&b.Builder, format, args...)
 }
 
-// lineStart makes a user's text fit to begin a line, where GitHub Actions
-// would take :: for a command.
-func lineStart(s string) string {
-	s = suite.Printable(s)
-	if strings.HasPrefix(strings.TrimSpace(s), "::") {
-		return strconv.Quote(s)
-	}
-	return s
-}
-
 func (b *text) heading(r *Report) {
-	b.printf("%s", lineStart(r.Path))
+	b.printf("%s", r.Path)
 	if r.Part != All {
 		b.printf(" (%s part)", r.Part)
 	}
@@ -133,7 +124,7 @@ func (b *text) table(r *Report) {
 		rows[0] = append(rows[0], c.title)
 	}
 	add := func(name string, f Figures) {
-		row := []string{lineStart(name)}
+		row := []string{report.Inert(suite.Printable(name))}
 		for _, c := range columns {
 			row = append(row, c.cell(f))
 		}
@@ -198,7 +189,7 @@ func (b *text) reasons(phenomena []Phenomenon) {
 			b.printf("\nWhy the bad sentences were rejected:\n")
 			titled = true
 		}
-		b.printf("  %s (%d of %d rejected)\n", lineStart(cmp.Or(p.Name, noPhenomenon)), p.Bad.Rejected, p.Bad.Total)
+		b.printf("  %s (%d of %d rejected)\n", cmp.Or(p.Name, noPhenomenon), p.Bad.Rejected, p.Bad.Total)
 		for _, r := range p.Reasons {
 			b.printf("    %6d %6s  %s", r.Count, percent(share(r.Count, p.Bad.Rejected)), r.Rule)
 			if r.Furthest > 0 {
@@ -230,7 +221,7 @@ func (b *text) misses(groups []MissGroup) {
 			if !m.Grammatical {
 				b.printf("*")
 			}
-			b.printf("%s", lineStart(m.Sentence))
+			b.printf("%s", m.Sentence)
 			if m.Furthest {
 				b.printf("  (furthest failure)")
 			}
