@@ -92,7 +92,7 @@ func surveyLaTeX(folder string) *latexFolder {
 	entries, _ := os.ReadDir(folder)
 	for _, e := range entries {
 		name := filepath.Join(folder, e.Name())
-		if !strings.EqualFold(filepath.Ext(name), ".tex") || strings.HasPrefix(e.Name(), ".") || l.inputs[name] {
+		if extension(name) != ".tex" || isPassedOver(e.Name()) || l.inputs[name] {
 			continue
 		}
 		data, _ := textfile.ReadFile(name)

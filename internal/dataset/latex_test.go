@@ -2,6 +2,7 @@ package dataset
 
 import (
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 )
@@ -117,6 +118,14 @@ func TestLaTeXIDs(t *testing.T) {
 		{`\ea Who$_i$ did John see $t_i$?\footnote{\label{fn}See below.} \z`, "s7d943025ae"},
 	} {
 		equal(t, c.source, field(mustParse(t, "a.tex", c.source, Options{}), func(it Item) string { return it.ID }), c.want)
+	}
+}
+
+func TestLaTeXGlossesWithAnySpaces(t *testing.T) {
+	const source = `\ex \begingl \gla \ljudge{*}Hann sá ég// \glb him saw I// \glft 'I saw him'// \endgl \xe`
+	for _, space := range []string{" ", "\t", "\r\n", "\u00a0"} {
+		d := mustParse(t, "a.tex", strings.ReplaceAll(source, " ", space), Options{})
+		equal(t, "with "+strconv.Quote(space), field(d, describeItem), "bad Hann sá ég | gloss: him saw I | translation: I saw him")
 	}
 }
 

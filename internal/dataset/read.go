@@ -105,10 +105,9 @@ func (d *Dataset) readFolder(opts Options) error {
 	}
 	var names, documents, folders []string
 	for _, e := range entries {
-		name, lower := filepath.Join(d.Path, e.Name()), strings.ToLower(e.Name())
+		name := filepath.Join(d.Path, e.Name())
 		switch {
-		case strings.HasPrefix(lower, "."), strings.HasPrefix(lower, "~$"),
-			strings.HasPrefix(lower, "readme"), strings.HasPrefix(lower, "licen"):
+		case isPassedOver(e.Name()):
 		case e.IsDir():
 			folders = append(folders, name)
 		case slices.Contains([]string{".jsonl", ".ndjson", ".csv", ".tsv", ".xlsx", ".tex", ".txt", ".conllu", ".flextext", ".xigt"}, extension(name)):
@@ -145,6 +144,13 @@ func (d *Dataset) readFolder(opts Options) error {
 		}
 	}
 	return nil
+}
+
+// isPassedOver says whether a file in a dataset's folder is plainly no part of it.
+func isPassedOver(name string) bool {
+	return slices.ContainsFunc([]string{".", "~$", "readme", "licen"}, func(start string) bool {
+		return strings.HasPrefix(strings.ToLower(name), start)
+	})
 }
 
 func defaultPhenomenon(items []Item, name string) {

@@ -5,7 +5,7 @@ import (
 	"strings"
 )
 
-// maxExample is the size in bytes of the longest line or LaTeX example.
+// maxExample is the size in bytes of the longest line.
 const maxExample = 64 << 10
 
 var (

@@ -15,8 +15,12 @@ var (
 	laterTurn = regexp.MustCompile(`[.?!] +(?:[–—-] )?(?:\p{Lu}\d?'*:|[b-h]\.) `)
 	// What a mark looks like in a remark, as in (*in Dutch) or (?).
 	markInRemark = regexp.MustCompile(`(?:^|[ (\[/:])(?:[*✗✘]|[?#%]+\pL)|(?:^|[(\[]|: )[?#%]+(?:$|[ )\]])`)
-	markAtEnd    = regexp.MustCompile(`[.!] *[?#%]+$|\? +[?#%]+$`)
-	markInside   = regexp.MustCompile(`\pL.* [#%]\pL|^[.\["' ]+[?#%]+ ?\pL`)
+	// A mark in these is on another sentence, or on one reading among others.
+	comparing = regexp.MustCompile(`^[(\[]?(?i:cf|vs|compare)\b|[>≫✓]|\bOK\b`)
+	// -ness or [kæt]
+	form       = regexp.MustCompile(`^(?:[-=]\S+|\S+-|\[[^ \]]+\])$`)
+	markAtEnd  = regexp.MustCompile(`[.!] *[?#%]+$|\? +[?#%]+$`)
+	markInside = regexp.MustCompile(`\pL.* [#%]\pL|^[.\["' ]+[?#%]+ ?\pL`)
 	// f"ur, or "uber with no other quotation mark
 	shorthand   = regexp.MustCompile(`\pL"(?:[aouAOU=]|s\pL)|^[^"]*"[aouAOUs][^"]*$`)
 	silentCopy  = regexp.MustCompile(`<[^<>]*>`)
@@ -42,6 +46,8 @@ func (d *draft) check() (problem string) {
 	case shorthand.MatchString(text):
 		return quote(text) + ` seems to have babel's shorthands; write \"a for "a, or import the file that loads babel`
 	case d.glossed:
+	case form.MatchString(text):
+		return quote(text) + " is a form, not a sentence"
 	case strings.HasSuffix(text, ":"), isTerm(text) && !d.judged && len(wordsOf(text)) <= 2 && len(d.translation) == 0:
 		return quote(text) + " is a heading"
 	case isQuoted(text) && !strings.HasPrefix(text, `"`) && unquotesWhole(text), slices.ContainsFunc(d.labels, meant.MatchString):
@@ -91,7 +97,7 @@ func isSchema(text string) bool {
 
 // judges says whether a label or a remark may be a judgment of the sentence.
 func judges(remark string) bool {
-	if isContext(strings.TrimLeft(remark, "([")) {
+	if isContext(strings.TrimLeft(remark, "([")) || comparing.MatchString(remark) {
 		return false
 	}
 	return markInRemark.MatchString(remark) || verdict.MatchString(remark)

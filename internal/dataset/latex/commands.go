@@ -10,6 +10,7 @@ const (
 	nothing   action = iota + 1
 	blank            // a space
 	shown            // prints its argument
+	box              // the same, in a box that may stand beside another
 	styled           // prints its argument in another font
 	underline        // the same, but is a gap if there are no words
 	font             // changes the font until the group ends
@@ -58,12 +59,12 @@ var commands = meanings([]family{
 	{meaning{blank, ""}, ", ; : > space enspace enskip thinspace nobreakspace"},
 	{meaning{shown, ""}, `mbox hbox vbox vtop fbox llap rlap clap smash text textnormal textup textrm textmd mathrm
 		ensuremath isi ili iai attop atcenter nobreakbox protectedex oneline centerline leftline nogloss ConnectTail`},
-	{meaning{shown, "[["}, "makebox framebox"},
+	{meaning{box, "[["}, "makebox framebox"},
 	{meaning{shown, "[{"}, "foreignlanguage colorbox hyperlink hypertarget href xbox tikzmarknode rnode"},
 	{meaning{shown, "["}, "hyperref"},
 	{meaning{shown, "{[["}, "raisebox"},
 	{meaning{shown, "{["}, "scalebox"},
-	{meaning{shown, "[[[{"}, "parbox"},
+	{meaning{box, "[[[{"}, "parbox"},
 	{meaning{shown, "*{{"}, "resizebox"},
 	{meaning{shown, "<"}, "uncover visible"},
 	{meaning{styled, "<"}, `emph textit textbf textsl textsc textsf texttt mathit mathbf mathsf mathcal bm boldsymbol

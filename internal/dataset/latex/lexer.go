@@ -54,6 +54,11 @@ func (l *lexer) next() token {
 				continue
 			}
 			return t.with(space, " ")
+		case unicode.IsSpace(r) && l.lineStart:
+			continue
+		case unicode.IsSpace(r): // such as a non-breaking one, which even a command does not drop
+			l.afterSpace = true
+			return t.with(space, " ")
 		}
 		l.lineStart = false
 		l.afterSpace = false

@@ -165,6 +165,10 @@ func (x *expander) assign(t token, name string, m *macro) {
 	switch provides := strings.HasPrefix(strings.ToLower(t.text), "provide"); {
 	case name == "", neverRedefined[name], provides && old != nil:
 		return
+	case name == "gap" && old == nil && newPrinter().capture(m.body) == gap:
+		return // the built-in one prints the same, and keeps the space after it
+	case m.opaque && old != nil && !t.unsure && strings.HasPrefix(strings.ToLower(t.text), "new"):
+		return // LaTeX too keeps the first of two new commands
 	case isBuiltIn(name) && (provides || m.opaque || x.current().definitions):
 		return
 	case t.unsure && old != nil && typed(old.body) != typed(m.body):

@@ -32,9 +32,9 @@ func relate(entries []*entry) []Example {
 // several sentences, or a heading.
 func (e *entry) relateChildren() {
 	finished := e.glossed || e.Problem == "" && endsInStop(e.Sentence) && !strings.HasSuffix(e.Sentence, "...")
-	sentence := e.glossed || finished && (e.judged || !slices.ContainsFunc(e.children, (*entry).standsAlone) || e.hasScopeReadings())
+	sentence := e.glossed || finished && (e.judged || e.hasReadings())
 	doubt := e.headingDoubt()
-	note := joinNotes([]string{e.inherited, strings.TrimSuffix(e.text, ":"), e.comments})
+	note := joinNotes([]string{e.inherited, dropEmptyBrackets(strings.TrimSuffix(e.text, ":")), e.comments})
 	for _, child := range e.children {
 		if !e.keepsLabel {
 			child.ParentLabel = e.Label
@@ -60,11 +60,20 @@ func (e *entry) relateChildren() {
 	}
 }
 
+// hasReadings says whether the children of e can only be its readings.
+func (e *entry) hasReadings() bool {
+	return !mentionsTerm(e.Sentence) && (!slices.ContainsFunc(e.children, (*entry).standsAlone) || e.hasScopeReadings())
+}
+
 // standsAlone says whether e could be a sentence, and not only a reading of another.
 func (e *entry) standsAlone() bool {
 	text := strings.TrimLeft(e.text, "*?#%✓ ")
-	return e.glossed || len(e.children) > 0 || strings.HasPrefix(text, "...") ||
-		e.Problem == "" && !startsLower(text) && !startsRemark(text) || e.Problem == "" && strings.HasPrefix(text, "[")
+	if e.glossed || len(e.children) > 0 || e.Translation != "" {
+		return true
+	}
+	label, _, _ := strings.Cut(text, ":")
+	reading := startsLower(text) || startsRemark(text) && text[0] != '[' || formula.MatchString(text) || meant.MatchString(label)
+	return !reading
 }
 
 // hasScopeReadings says whether e has a quantifier, and each child says the same in other words.

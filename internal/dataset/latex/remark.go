@@ -10,18 +10,20 @@ import (
 var (
 	// A label ends at the first colon.
 	labelled = regexp.MustCompile(`^([^:"]{1,80}): +(.+)$`)
+	// a. or (ii), typed by hand
+	lettered = regexp.MustCompile(`^([a-h]\.|\((?:[a-h]|[ivx]{1,4}|\d+[a-h]?)'*\)) +([^\p{Ll}].*)$`)
 	// (Context: ...) or [Sue is at the door.] before the sentence
 	leadingRemark = regexp.MustCompile(`^(\([^()]*(?:: [^()]*|[.?!])\)|\[[^\[\]]*(?:: [^\[\]]*|[.?!])\]) +(\S.*\pL.*)$`)
 	// Without a stop before them, brackets are a remark if they hold a year, a colon,
 	// a quotation, a reference or nothing.
 	plainlyRemark = regexp.MustCompile(`^\([ ,;:\d]*\)$|^.(?:(?:see|from|after) )?\p{Lu}.*[ (](?:1[5-9]|20)\d\d|: |\\ref|^.(?:[=≠'"]|(?i:cf\.|lit\.|intended))`)
 	// A few words with no stop of their own, after the sentence's.
-	trailingTag = regexp.MustCompile(`^(.* \S*\pL\pL[.?!]) +([^.?!]{1,60})$`)
+	trailingTag = regexp.MustCompile(`^(.* \S*\pL\pL[.?!]) +([^.?!]{1,60}|[=≠≈→⇒⇝↛].*)$`)
 	yearAtEnd   = regexp.MustCompile(`^\p{Lu}.*[ (](?:1[5-9]|20)\d\d[a-z]?(?:[:,] ?\d+)?\)?$`)
 	// What follows a sentence's stop in single quotes is its translation.
 	trailingQuote = regexp.MustCompile(`^(.*?[.?!]) +('\S.*')$`)
 	remarkStart   = regexp.MustCompile(`^(?:[*?#%✓✗]* ?['"(\[=≠≈→⇒⇝↛«‘“„]|(?i:(?:intended|lit|literally|meaning|reading|cf|i\.e|int)\b[^:.]{0,20}[:.]))`)
-	emptyBrackets = regexp.MustCompile(`[(\[][ ,;:]*[)\]]`)
+	emptyBrackets = regexp.MustCompile(`[(\[][ ,;:]*[)\]]|[,;] (\))`)
 )
 
 // isHeadingOf says whether a line only introduces the next.
@@ -71,6 +73,10 @@ func isTitle(l *line) bool {
 // cutLabel moves "WCO:" and its like from the front of the sentence, which began as
 // the given line. It returns the reason if it cannot tell a label from words of the sentence.
 func (d *draft) cutLabel(first *line) (problem string) {
+	if m := lettered.FindStringSubmatch(d.Sentence); m != nil {
+		d.labels = append(d.labels, m[1])
+		d.Sentence = m[2]
+	}
 	mark, text := d.splitMark(d.Sentence)
 	if m := leadingRemark.FindStringSubmatch(text); m != nil && !startsLower(m[2]) && !startsRemark(m[2]) {
 		d.labels = append(d.labels, m[1])
@@ -165,17 +171,20 @@ func (d *draft) cutTranslation(first *line) {
 }
 
 // cutTag moves a tag that has no brackets, as in "Sue left. SVO", to the remarks.
-func (d *draft) cutTag() {
+// It returns the reason if it cannot tell a tag from a word after an abbreviation.
+func (d *draft) cutTag() (problem string) {
 	m := trailingTag.FindStringSubmatch(d.Sentence)
 	if m == nil || strings.ContainsAny(m[2][:1], "([") {
-		return
+		return ""
 	}
-	tag := m[2]
-	oneWord := startsLower(tag) && !strings.Contains(tag, " ")
-	if oneWord || isAcronym(tag) && len(tag) > 1 || isTerm(tag) || yearAtEnd.MatchString(tag) || startsRemark(tag) && !isQuoted(tag) {
+	switch tag := m[2]; {
+	case terms[tag], isAcronym(tag) && len(tag) > 1, isTerm(tag), yearAtEnd.MatchString(tag), startsRemark(tag) && !isQuoted(tag):
 		d.Sentence = m[1]
 		d.remarks = append([]string{tag}, d.remarks...)
+	case startsLower(tag) && !strings.Contains(tag, " "):
+		return "it is not clear whether " + quote(tag) + " is a remark or a part of " + quote(d.Sentence)
 	}
+	return ""
 }
 
 // startsRemark says whether a line begins as a translation, a paraphrase or a comment does.
@@ -203,7 +212,7 @@ func dropBrackets(text string) string {
 	return rest
 }
 
-// dropEmptyBrackets drops the brackets that held only a citation.
+// dropEmptyBrackets tidies the brackets that a citation was taken from.
 func dropEmptyBrackets(text string) string {
-	return strings.TrimSpace(emptyBrackets.ReplaceAllString(text, ""))
+	return strings.TrimSpace(emptyBrackets.ReplaceAllString(text, "$1"))
 }

@@ -92,11 +92,17 @@ func bareLength(in *stream) string {
 
 // space prints a space of some width. A wide one after a sentence begins something else.
 func (p *printer) space(width float64) {
-	switch {
-	case width >= wideSpace && endsInStop(string(p.lastRune())) && p.line().textLetters > 0:
-		p.begin(plainLine)
-	case width >= wordSpace:
+	if width >= wideSpace {
+		p.breakAfterSentence()
+	}
+	if width >= wordSpace {
 		p.write(" ")
+	}
+}
+
+func (p *printer) breakAfterSentence() {
+	if endsInStop(string(p.lastRune())) && p.line().textLetters > 0 {
+		p.begin(plainLine)
 	}
 }
 

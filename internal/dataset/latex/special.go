@@ -20,6 +20,7 @@ func (p *printer) special(t token, in *stream) {
 		if lists[typed(in.argument())] {
 			p.begin(plainLine)
 		}
+		p.breakAfterSentence()
 	case "item":
 		p.begin(asideLine)
 	case "label":
@@ -27,7 +28,7 @@ func (p *printer) special(t token, in *stream) {
 			p.label = label
 		}
 	case "judge", "ljudge":
-		p.judge(p.capture(in.argument()))
+		p.judge(p.capture(in.argument()), in)
 	case "lb", "rb":
 		p.namedBracket(t, in)
 	case "color", "textcolor":
@@ -65,12 +66,12 @@ func (p *printer) special(t token, in *stream) {
 }
 
 // judge prints the argument of expex's \judge. Letters there are not a word, so they are raised.
-func (p *printer) judge(mark string) {
+func (p *printer) judge(mark string, in *stream) {
 	if hasWord(mark) {
 		mark = "^" + mark
 	}
 	p.write(mark)
-	if mark != "" {
+	if in.peek().is("(") { // the mark is on the sentence, and not on the brackets
 		p.write(" ")
 	}
 }
