@@ -66,11 +66,13 @@ func readTable(at place, name, shown string) (string, error) {
 func rowProblem(word, rest string) string {
 	classes, forms, _ := strings.Cut(rest, "\t")
 	switch {
+	case strings.TrimSpace(word) == "":
+		return "this row has no word; remove an empty line, and any tab before a word"
 	case classes == "":
 		return "a row is a word, a tab and its classes"
-	case !isSmall(word) && (word != strings.ToLower(word) || hasSpace(word) || strings.ContainsAny(digitComma.ReplaceAllString(word, ""), ",;")):
+	case !isSmall(word) && (word != strings.ToLower(word) || hasSpace(word) || hasComma(word) && hasComma(digitComma.ReplaceAllString(word, ""))):
 		return fmt.Sprintf("%q would never be found; a row has one word, in lower case, and others go under words", word)
-	case strings.IndexByte(classes, ',') >= 0 || strings.IndexByte(classes, ';') >= 0:
+	case hasComma(classes):
 		return "put spaces between classes, and no commas"
 	case strings.IndexByte(classes, '=') > 0:
 		return "put a tab between the classes and the forms"

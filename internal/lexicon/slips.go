@@ -15,6 +15,10 @@ const nothingToRemove = `"~" removes a definition, and no lexicon that this one 
 // separators are what people type between the items of a list.
 var separators = regexp.MustCompile(`\s*[,;|/]\s*|\s+or\s+`)
 
+// hasComma reports whether s has a comma or a semicolon. It is asked of every word at
+// every start, and is several times faster than strings.ContainsAny.
+func hasComma(s string) bool { return strings.IndexByte(s, ',') >= 0 || strings.IndexByte(s, ';') >= 0 }
+
 // asList writes items as YAML does.
 func asList(items []string) string {
 	items = slices.DeleteFunc(items, func(item string) bool { return item == "" })
@@ -23,7 +27,7 @@ func asList(items []string) string {
 
 // checkOneItem reports a list that was typed without its brackets.
 func (c *compiler) checkOneItem(n *yaml.Node) {
-	if strings.ContainsAny(strings.Trim(n.Value, ",;"), ",;") {
+	if hasComma(n.Value) && hasComma(strings.Trim(n.Value, ",;")) {
 		c.fail(n, "%q is read as one value; write a list as %s", n.Value, asList(separators.Split(n.Value, -1)))
 	}
 }
@@ -63,7 +67,7 @@ func (c *compiler) checkName(d *Definition) {
 	switch name := d.Name; {
 	case strings.TrimSpace(name) == "":
 		c.fail(nil, "a definition has one name, which cannot be empty or a list; give each name a line of its own")
-	case strings.ContainsAny(name, ",;") && strings.ContainsAny(digitComma.ReplaceAllString(strings.Trim(name, ",;"), ""), ",;"):
+	case hasComma(name) && hasComma(digitComma.ReplaceAllString(strings.Trim(name, ",;"), "")):
 		c.fail(nil, "%q is read as one name; give each a line of its own", name)
 	case d.Section == "words":
 	case (d.Section == "classes" || d.Section == "heads") && slices.Contains([]string{"class", "frames", "select", "wraps", "gives", "attracts"}, name),
@@ -74,7 +78,7 @@ func (c *compiler) checkName(d *Definition) {
 
 // checkClasses reports a list of classes, or of a class's arguments, typed with commas.
 func (c *compiler) checkClasses(at *yaml.Node, classes string) bool {
-	if !strings.ContainsAny(classes, ",;") {
+	if !hasComma(classes) {
 		return true
 	}
 	c.fail(at, `%q has a comma or a semicolon; put spaces between classes, and "|" between a class's arguments`, classes)
@@ -84,6 +88,9 @@ func (c *compiler) checkClasses(at *yaml.Node, classes string) bool {
 // checkForms reports an irregular form of d that is really several, or no spelling.
 func (c *compiler) checkForms(d *Definition, e *entry) {
 	check := func(name, text string) {
+		if isSmall(text) && text != "true" && text != "false" {
+			return
+		}
 		foreign := func(r rune) bool { return strings.ContainsRune("/|()+", r) && !strings.ContainsRune(d.Name, r) }
 		at := func() *yaml.Node { return findNode(d.Node(), func(n *yaml.Node) bool { return n.Value == text }) }
 		switch {
@@ -97,6 +104,9 @@ func (c *compiler) checkForms(d *Definition, e *entry) {
 		for _, text := range f.spelt {
 			check(f.name, text)
 		}
+	}
+	if !e.inflection.irregular {
+		return
 	}
 	for _, f := range e.inflection.forms {
 		for _, text := range f.spelt {

@@ -98,6 +98,7 @@ func TestSlipsInATable(t *testing.T) {
 	for row, says := range map[string]string{
 		"Ox\tcount-noun":                          "lower case",
 		"ox, yak\tcount-noun":                     "one word",
+		"\nox\tcount-noun":                        "empty line",
 		"ox \tcount-noun":                         "one word",
 		"ox\t\tcount-noun":                        "a tab and its classes",
 		"zap\ttransitive, unergative":             "no commas",

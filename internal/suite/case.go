@@ -1,7 +1,6 @@
 package suite
 
 import (
-	"maps"
 	"math"
 	"slices"
 	"strconv"
@@ -158,8 +157,8 @@ func (d *decoder) add(e *entry) {
 		}
 	}
 	d.checkPattern(e.Expect, variants)
-	for _, name := range slices.Sorted(maps.Keys(e.Engines)) {
-		d.checkPattern(e.Engines[name], variants)
+	for _, expect := range e.Engines { // in any order, since the errors have one line
+		d.checkPattern(expect, variants)
 	}
 	first, bad := len(d.suite.Cases), 0
 	for i, v := range variants {
