@@ -2,6 +2,8 @@ package lexicon
 
 import (
 	"fmt"
+	"io/fs"
+	"path"
 	"slices"
 	"sort"
 	"strings"
@@ -9,6 +11,7 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"github.com/probegoal/pgtest/internal/textfile"
+	"github.com/probegoal/pgtest/lexicons"
 )
 
 // A fallback table has a line for each rare word and part of speech, sorted by
@@ -23,10 +26,23 @@ type tableOrigin struct {
 	file     string
 	layer    int
 	embedded bool
+	// copied says that it seems to be a project's copy of an embedded table. Checking
+	// that would slow every start, so it is checked when first used, and by Lint.
+	copied bool
+}
+
+// looksEmbedded reports whether a file has the name and the size of an embedded one.
+func looksEmbedded(fsys fs.FS, name string) bool {
+	embedded, err := fs.Stat(lexicons.FS, path.Join(path.Base(path.Dir(name)), path.Base(name)))
+	if err != nil {
+		return false
+	}
+	own, err := fs.Stat(fsys, name)
+	return err == nil && own.Size() == embedded.Size()
 }
 
 // own reports whether there is a table, and it is the user's.
-func (t tableOrigin) own() bool { return t.file != "" && !t.embedded }
+func (t tableOrigin) own() bool { return t.file != "" && !t.embedded && !t.copied }
 
 // readTable returns the rows of a table. A test checks those that are embedded. In
 // any other, each comment leaves an empty line, so that Lint can number the rows.
@@ -112,7 +128,7 @@ func (c *compiler) inTable(word string) bool {
 		return false
 	}
 	table, err := c.fallback()
-	return err != nil || rows(table, strings.ToLower(word)) != nil // checkTable reports the error
+	return err != nil || rows(table, strings.ToLower(word)) != nil // the error is reported elsewhere
 }
 
 // removed reports whether an extension of the table's lexicon has removed a word with "~".
@@ -150,7 +166,7 @@ func (c *compiler) fromFallback(text string) []spelling {
 	}
 	table, err := c.fallback()
 	if err != nil {
-		return nil // Compile has refused such a table
+		return nil // the word stays unknown, and Lint says why
 	}
 	var found []spelling
 	for _, stem := range slices.DeleteFunc(c.possibleStems(table, text), c.removed) {

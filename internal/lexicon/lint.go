@@ -66,10 +66,13 @@ func (c *compiler) lintNames() (notes []error) {
 
 // lintTable finds the rows of a user's fallback table that are passed over, in whole or in part.
 func (c *compiler) lintTable() (notes []error) {
-	if !c.Source.table.own() {
+	if c.fallback == nil || c.Source.table.embedded {
 		return nil
 	}
-	table, _ := c.fallback() // checkTable has seen the error
+	table, err := c.fallback()
+	if err != nil {
+		return []error{err}
+	}
 	line := 0
 	for row := range strings.Lines(table) {
 		if line++; row == "\n" {
