@@ -38,10 +38,13 @@ func importCommand() *cobra.Command {
 		Long: `Import writes a dataset as a baseline suite: its golden records what the grammar
 does today, right or wrong, and later runs report every change.
 
-It reads BLiMP, CoLA, [incr tsdb()] profiles, CSV, TSV, xlsx, JSON Lines, plain
-text, LaTeX examples, and folders of such files.`,
+It reads tables (CSV, TSV, xlsx, JSON), handouts and papers (plain text,
+Markdown, Word, LaTeX), BLiMP, CoLA, [incr tsdb()] profiles, Grammar Matrix test
+suites, CoNLL-U, CLDF, Xigt, FLEx, SyntaxGym, Ibex, and folders of such files.
+A row whose sentence or judgment is in doubt is skipped, and listed.`,
 		Example: `  pgtest import blimp/data -o suites/blimp.yaml
   pgtest import survey.xlsx --judgment-column Mean --threshold 4 -o suites/survey.yaml
+  pgtest import pairs.txt --alternate good-first -o suites/pairs.yaml
   pgtest import handout.tex --notation -o suites/handout.yaml`,
 		Args: func(_ *cobra.Command, args []string) error {
 			if len(args) != 1 {
