@@ -13,6 +13,10 @@ import (
 	"github.com/probegoal/pgtest/internal/textfile"
 )
 
+// maxWordStyle is the size in bytes of the largest style, or level of a list.
+// Each paragraph looks through its own.
+const maxWordStyle = 32 << 10
+
 func isWordDocument(name string, data []byte) bool {
 	return extension(name) == ".docx" ||
 		bytes.HasPrefix(data, []byte("PK\x03\x04")) && extension(name) != ".xlsx" && bytes.Contains(data, []byte("word/document"))
@@ -40,6 +44,11 @@ func readWordDocument(f *file, data []byte) error {
 	for _, name := range []string{"document", "document2", "styles", "numbering", "footnotes"} {
 		if parts[name], err = wordPart(archive, "word/"+name+".xml"); err != nil {
 			return f.errorf(0, "word/%s.xml in this document: %v", name, err)
+		}
+	}
+	for _, definition := range slices.Concat(parts["styles"].find("style"), parts["numbering"].find("lvl")) {
+		if definition.size() > maxWordStyle {
+			return f.errorf(0, "a style is over the limit of %d KiB; copy the examples into a new document", maxWordStyle>>10)
 		}
 	}
 	body := cmp.Or(parts["document"], parts["document2"]).child("body")

@@ -100,6 +100,7 @@ var wordBodies = []textCase{
 	{"gloss in columns", wTable("(1)|Die¶the|Fähre¶ferry|kommt.¶comes") + wPara("", "'The ferry is coming.'"), "+" + ferry},
 	{"table with a header", wPara("", "Results") + wTable("Sentence|Judgment", "Sue left|1", "Left Sue|0"), both + "|skip 1"},
 	{"paradigm", wPara("", "(1) Sue left") + wTable("|sg|pl", "nom|he|they") + wPara("", "(2) *Left Sue"), both + "|skip 2|skip 5"},
+	{"table in a table", "<w:tbl><w:tr><w:tc>" + wTable("Sentence|Judgment", "Sue left|1", "Left Sue|0") + "</w:tc></w:tr></w:tbl>", both},
 	{"text box", wPara("", "Sue left", "<w:r><w:pict><w:txbxContent>"+wPara("", "VP")+"</w:txbxContent></w:pict></w:r>"), "+Sue left|skip 2"},
 }
 

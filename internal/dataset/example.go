@@ -1,13 +1,9 @@
 package dataset
 
 import (
-	"cmp"
 	"regexp"
 	"strings"
-	"unicode"
 	"unicode/utf8"
-
-	"github.com/probegoal/pgtest/internal/suite"
 )
 
 // maxExampleLines is the most lines that one example of a handout may take.
@@ -71,7 +67,7 @@ func (h *handout) readExample(i int, known bool) *excerpt {
 	if !r.readGlossed() {
 		r.readWrapped()
 	}
-	r.readTranslation()
+	r.readRest()
 	if r.Gloss != "" && r.Translation == "" && r.lines == len(r.parts) && end+1 < len(h.lines) && h.lines[end].kind == blankLine {
 		// Markdown and Word often have a gap above the translation.
 		if l := &h.lines[end+1]; l.kind == wordsLine && !l.labelled() && isTranslation(l.text) {
@@ -131,6 +127,9 @@ func (r *exampleReader) readGlossed() bool {
 		r.take(&r.Sentence)
 		r.take(&r.Gloss)
 	}
+	if r.lines > 0 && r.lines+1 == r.translation && r.translation < len(r.parts) && wordCount(r.Gloss) < wordCount(r.Sentence) {
+		r.take(&r.Gloss) // it was too long for its line
+	}
 	r.Sentence = clean(r.Sentence)
 	return r.lines > 0
 }
@@ -172,6 +171,7 @@ func (r *exampleReader) glosses(i int) bool {
 	case r.known || r.lines > 0:
 		return tagged && (aligned || translated || !endsInStop(p.text)) || aligned && translated ||
 			last && (endsInStop(words) || !endsInStop(p.text)) ||
+			r.translation == i+2 && i+2 < len(r.parts) && endsInStop(words) && !endsInStop(p.text) && wordCount(p.text) < wordCount(words) ||
 			aligned && !endsInStop(p.text) && (endsInStop(words) && startsLower(p.text) || strings.Contains(p.text, "\t") && strings.Contains(above.text, "\t"))
 	case tagged:
 		return translated || aligned && (dottedTag.MatchString(p.text) || r.alone && len(r.parts) <= 3 || p.indent > above.indent)
@@ -190,7 +190,9 @@ func (r *exampleReader) readWrapped() {
 		r.take(&r.Sentence)
 	}
 	if r.lines == maxExampleLines {
-		r.doubt = "takes more lines than an example may"
+		r.doubt = "takes the limit of " + count(maxExampleLines, "line")
+	} else if r.lines > 2 && isParagraph(r.Sentence) && !isMarked(r.Sentence) {
+		r.doubt = "is taken for a paragraph of prose"
 	}
 	if r.lines == 1 && strings.Contains(r.Sentence, "\t") {
 		r.cutTabs()
@@ -241,225 +243,4 @@ func (r *exampleReader) mayBeCutOff(next *textLine) bool {
 		return !alike(first.text, next.text) || endsInStop(next.text)
 	}
 	return !next.paragraph && first.labelled() && (startsLower(next.text) || endsInStop(next.text) && len(first.text) >= fullLine)
-}
-
-var labelField = regexp.MustCompile(`^(?:[\w.-]*\d[\w.-]*|[A-Z][A-Z_-]+)$`)
-
-// cutTabs finds the sentence among the fields of a line. The others are notes.
-func (r *exampleReader) cutTabs() {
-	var fields []string
-	for field := range strings.SplitSeq(r.Sentence, "\t") {
-		field = clean(field)
-		if n := len(fields); n == 1 && !strings.ContainsFunc(fields[0], isWordRune) {
-			fields[0] += " " + field // a mark, set off from its sentence
-		} else if field != "" {
-			fields = append(fields, field)
-		}
-	}
-	if len(fields) > 1 && wordCount(marked(fields[0]).Sentence) == 1 && !endsInStop(fields[0]) && !isUnspaced(firstLetter(fields[0])) {
-		switch whole := strings.Join(fields, " "); {
-		case r.known && wordCount(whole) <= len(fields)+1 && endsInStop(whole) && !labelField.MatchString(fields[0]):
-			fields = []string{whole} // a word to each column
-		case wordCount(fields[1]) > 1 && (labelField.MatchString(fields[0]) || plainVerdict(fields[0]) != silent):
-			fields[0], fields[1] = fields[1], fields[0]
-		case len(fields) > 2 || !labelField.MatchString(fields[1]) && verdictOf(fields[1]) == silent:
-			r.doubt = "has tabs, and it is not clear which part is the sentence; to read the file as a table, add --from csv"
-		}
-	}
-	if len(fields) > 0 {
-		r.Sentence = fields[0]
-		r.asides = append(fields[1:], r.asides...)
-	}
-}
-
-var translationLabel = regexp.MustCompile(`^(?i)\(?(intended(?: meaning| reading)?|int\.|lit\.|literally|translation|meaning)(?::| ?) ?(.*)`)
-
-// readTranslation reads a line such as 'It rains.' or Intended: it rains.
-func readTranslation(text string) (translation, remark string, ok bool) {
-	if translation, remark, ok = unquoteTranslation(text); ok || !strings.ContainsRune("(IiLlTtMm", firstRune(text)) || !strings.ContainsAny(text, ":'\"") {
-		return translation, remark, ok
-	}
-	m := translationLabel.FindStringSubmatch(text)
-	if m == nil {
-		return "", "", false
-	}
-	if text[0] == '(' {
-		m[2] = strings.TrimSuffix(m[2], ")")
-	}
-	translation, remark, ok = unquoteTranslation(m[2])
-	if kind := strings.ToLower(m[1]); kind != "translation" && kind != "meaning" {
-		remark = joinNotes(kind, remark)
-	}
-	return translation, remark, ok || strings.Contains(text, m[1]+":")
-}
-
-func isTranslation(text string) bool {
-	if !strings.ContainsRune("'`‚‹\"«「(IiLlTtMm", firstRune(text)) {
-		return false
-	}
-	_, _, ok := readTranslation(clean(text))
-	return ok
-}
-
-// translationAt returns the translation that starts at part i, and how many parts it takes.
-func (r *exampleReader) translationAt(i int) (text string, size int) {
-	const longest = 4
-	for size = 1; size <= longest && i+size <= len(r.parts); size++ {
-		text = clean(text + " " + r.parts[i+size-1].textLine.text)
-		if _, rest := cutMark(text); isTranslation(rest) {
-			return text, size
-		}
-		if !r.known || !strings.ContainsRune("'`\"", firstRune(text)) || endsInStop(text) {
-			break
-		}
-	}
-	return "", 0
-}
-
-func (r *exampleReader) setTranslation(text string) {
-	translation, remark, _ := readTranslation(text)
-	r.Translation = translation
-	r.Note = joinNotes(r.Note, remark)
-}
-
-// readTranslation reads what follows the sentence and its gloss.
-func (r *exampleReader) readTranslation() {
-	starred := false
-	for r.lines < len(r.parts) {
-		p := r.parts[r.lines]
-		indented := p.indent > r.parts[0].indent
-		belongs := r.known || indented || r.Gloss != "" && r.Translation == ""
-		text, size := r.translationAt(r.lines)
-		switch {
-		case size > 0 && (belongs || r.alone && r.lines+size == len(r.parts) && r.lines == 1 && text[0] != '"' && !isTranslation(r.Sentence)):
-			starred = starred || isMarked(text)
-			if r.Translation == "" && !isMarked(text) {
-				r.setTranslation(text)
-			} else {
-				r.Note = joinNotes(r.Note, text)
-			}
-			r.lines += size
-			continue
-		case belongs && isRemark(p.text):
-			r.asides = append(r.asides, p.text)
-		case r.Gloss != "" && r.Translation == "" && !isParagraph(p.text) &&
-			(indented || !p.paragraph && r.lines+1 == len(r.parts) && (r.known || r.alone)):
-			r.Translation = p.text
-			r.Note = joinNotes(r.Note, p.aside)
-		default:
-			return
-		}
-		r.lines++
-	}
-	if starred && r.Translation == "" && !isMarked(r.Sentence) {
-		r.doubt = "has a mark on its only reading, so its own judgment is not known"
-	}
-}
-
-var (
-	wholeRemark = regexp.MustCompile(`^(?:\([^()]*(?:\([^()]*\)[^()]*)*\)|\[[^\[\]]*\])$`)
-	// A tab or a wide gap, or the sign of a comment.
-	asideStart = regexp.MustCompile(`[` + stops + `]["')\]]*( *\t\s*| {3,}| +(?://|#|%|--|<-+|←) )|\S( +// | +# | {4,}(?:[(\[]|[A-Z]{2,}$))`)
-	// Brackets, or a translation, after the final stop.
-	lastRemark     = regexp.MustCompile(`[` + stops + `]["']? +(\([^*?%#]*\)|\[[^*?%#\[\]]*\]|['` + "`" + `].*')\.?$`)
-	trailingRemark = regexp.MustCompile(` (?:\(([\pL -]+)\)|\[([\pL -]+)\]|(?:--?|[–—]) ([\pL -]+))$`)
-	// The label of a bracket, as in [CP that or ]_NP.
-	bracketName = regexp.MustCompile(`(\[)(?:_\{?[\pL'′]+\}?|[A-Zv][A-Za-z]{0,4}P|S['′]?|[A-Zv]['′]) +|(\])_\{?[A-Zv][A-Za-z]{0,4}P\}?`)
-)
-
-func isRemark(text string) bool {
-	return wholeRemark.MatchString(text) && (text[0] == '(' || !endsInStop(text))
-}
-
-// cutAside splits a line into its sentence and what is said beside it.
-func cutAside(text string, known bool) (sentence, aside string) {
-	if strings.ContainsAny(text, "\t/#%-←") || strings.Contains(text, "   ") {
-		// A mark may end in ?, which is no stop.
-		start := max(0, strings.IndexFunc(text, isWordRune))
-		if m := asideStart.FindStringSubmatchIndex(text[start:]); m != nil {
-			at := start + max(m[2], m[4])
-			aside = strings.TrimSpace(text[at:])
-			for _, sign := range []string{"// ", "# ", "% ", "-- "} {
-				aside = strings.TrimPrefix(aside, sign)
-			}
-			if known || text[at] != ' ' || !strings.HasPrefix(text[at:], " -- ") || verdictOf(aside) != silent {
-				text = text[:at]
-			} else {
-				aside = ""
-			}
-		}
-	}
-	if !strings.ContainsAny(text, "(['`-–—") {
-		return text, aside
-	}
-	if m := lastRemark.FindStringSubmatchIndex(text); m != nil {
-		remark := text[m[2]:m[3]]
-		// In a list, a sentence may end in a quotation, a footnote's number or an afterthought.
-		if known || isRemark(remark) && !endsInStop(remark) && strings.ContainsFunc(remark, unicode.IsLetter) && !unicode.IsUpper(firstRune(text[max(0, m[0]-1):])) {
-			return strings.TrimSpace(text[:m[2]]), strings.TrimSuffix(remark+"\t"+aside, "\t")
-		}
-	}
-	if m := trailingRemark.FindStringSubmatch(text); m != nil {
-		remark := m[1] + m[2] + m[3]
-		if words := wordsOnly(remark); plainVerdict(remark) != silent && (termForBad.MatchString(words) || strings.Contains(words, "gram") || words == "bad") {
-			return strings.TrimSuffix(text, m[0]), strings.TrimSuffix(remark+"\t"+aside, "\t")
-		}
-	}
-	return text, aside
-}
-
-// finish reads the example's own judgment, from its mark or from a note.
-func (r *exampleReader) finish() {
-	sentence := clean(r.Sentence)
-	if label, rest, found := strings.Cut(sentence, ": "); found && wordCount(label) <= 2 && plainVerdict(label) != silent {
-		r.asides = append(r.asides, label)
-		sentence = rest
-	}
-	if strings.Contains(sentence, "[") {
-		sentence = bracketName.ReplaceAllString(sentence, "$1$2")
-	}
-	own := marked(sentence)
-	r.Sentence = own.Sentence
-	r.Mark = own.Mark
-	r.Judgment = own.Judgment
-	r.judged = isMarked(sentence)
-	for _, aside := range r.asides {
-		for note := range strings.SplitSeq(aside, "\t") {
-			if note = clean(note); note != "" {
-				r.readNote(note)
-			}
-		}
-	}
-}
-
-// readNote keeps a note, and takes from it the judgment or the translation that it gives.
-func (r *exampleReader) readNote(note string) {
-	if r.Translation == "" && isTranslation(note) {
-		r.setTranslation(note)
-		return
-	}
-	if len(r.Note) < maxExample {
-		r.Note = joinNotes(r.Note, note)
-	} else {
-		r.doubt = "has notes over the limit of 64 KiB"
-	}
-	v := verdictOf(note)
-	_, isNumber := number(note)
-	switch {
-	case v == allGood && r.Judgment == suite.Bad, v == allBad && r.judged && r.Judgment == suite.Good:
-		r.doubt = "is judged both good and bad"
-	case r.judged:
-	case v == allGood:
-		r.judged = true
-	case v == allBad:
-		r.judged = true
-		r.Judgment = suite.Bad
-	case v == allMarginal:
-		r.judged = true
-		r.Judgment = suite.Marginal
-	case v == someBad, isNumber, strings.EqualFold(note, "no"), strings.EqualFold(note, "false"):
-		r.doubt = cmp.Or(r.doubt, "has the note "+quote(note)+", which may be its judgment; give it a mark, or read the file as a table with --from csv")
-	case isMarked(note) || wordCount(note) > 1 && !isRemark(note) && alike(r.Sentence, note):
-		r.doubt = cmp.Or(r.doubt, "has a second sentence beside it; put each on a line of its own, or read the file as a table with --from csv")
-	}
 }

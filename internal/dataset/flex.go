@@ -104,12 +104,3 @@ func flexMorphemes(word *xmlNode, kind string) string {
 	}
 	return joinMorphemes(parts)
 }
-
-// shorten cuts a title that is repeated in each of its cases.
-func shorten(title string) string {
-	const most = 200
-	if len(title) <= most {
-		return title
-	}
-	return strings.ToValidUTF8(title[:most], "") + "..."
-}

@@ -35,6 +35,10 @@ func (f *file) refuseByName(data []byte) error {
 	case ".zip", ".tar", ".tgz":
 		return f.errorf(0, "unpack the archive, and name the file or folder inside it")
 	}
+	// An OpenDocument archive starts with a part that names its type.
+	if bytes.HasPrefix(data, []byte("PK")) && bytes.Contains(data[:min(len(data), 100)], []byte("mimetypeapplication/vnd.oasis")) {
+		return f.errorf(0, "this is an OpenDocument file, which is not read; save it as docx or xlsx")
+	}
 	for _, s := range otherSignatures {
 		if bytes.HasPrefix(data, []byte(s.start)) {
 			return f.errorf(0, "this is %s", s.what)
@@ -81,11 +85,13 @@ func foreign(name, extensions string, share int, line string) foreignFormat {
 
 var foreignFormats = []foreignFormat{
 	foreign("an XLE test file", ".lfg", 5, `.* \(\d+(?:\+\d+)?!? [\d.]+ \d+\)$|(?:ROOT|NP|VP|PP|CP|S): `),
-	foreign("a GF test file or grammar", ".gftest .gf .gfs", 5, `\w+: \(?[A-Z]\w+ .*(?:\([A-Z]\w+ |\w_[A-Z])|(?:abstract|concrete) \w+ .*[={]`),
+	foreign("a GF test file or grammar", ".gftest .gf .gfs", 5, `(?:\w+: )?\(?[A-Z][a-z]+[A-Z]\w* .*(?:\([A-Z]\w+ |\w_[A-Z])|[A-Z]\w+(?:Eng|Ger|Fre|Swe|Fin|Spa|Ita|Dut): |(?:abstract|concrete) \w+ .*[={]`),
 	foreign("a treebank of bracketed trees", ".mrg .ptb .psd .tree .trees .penn", 3, `(?:\( ?)+[A-Z][-A-Z0-9$=]* ?\([A-Z]|\([A-Z][-A-Z0-9$]* [^ ()]+\)+(?:$| \()`),
 	foreign("an annotated test corpus", "", 12, `[¦|!]-?-> ?\S`),
 	foreign("a CHAT transcript", ".cha", 4, `\*[A-Z][A-Z0-9]{2}: |%[a-z]{3,4}: |@(?:Begin|End|UTF8|Participants:|Languages:|ID:)`),
 	foreign("a Toolbox file", ".sfm", 3, `\\(?:_sh|id|ref|tx?|mb?|g[el]?|ps?|ft?|nt|lx)(?: |$)`),
+	foreign("an Org file", ".org", 30, `#\+\w+:|:PROPERTIES:$`),
+	foreign("a document in a markup language", ".rst .adoc .asciidoc .textile .wiki .typ", 10, `\.\. [\w-]+::|#(?:set|import|show|let) `),
 	foreign("a Praat TextGrid", ".textgrid", 8, `File type = "ooTextFile|xm(?:in|ax) = \d`),
 	foreign("a file of subtitles", ".srt .vtt", 6, `[\d:]+[.,]\d+ --> \d`),
 	foreign("an M2 file of corrections", ".m2", 5, `A -?\d+ -?\d+\|\|\|`),

@@ -1,6 +1,9 @@
 package dataset
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 func TestOtherFormatsAreRefused(t *testing.T) {
 	for _, c := range []textCase{
@@ -27,6 +30,10 @@ func TestOtherFormatsAreRefused(t *testing.T) {
 		{"a.xml", "<corpus><s>Sue left</s></corpus>", "XML other than Xigt and FLEx"},
 		{"a.txt", "{\\rtf1\\ansi Sue left}", "an RTF file"},
 		{"a.txt", "%PDF-1.4\n1 0 obj", "a PDF file"},
+		{"a.txt", "Lang> p \"the ferry sails\"\nPredVP (DetCN the_Det (UseN ferry_N)) (UseV sail_V)", "a GF test file"},
+		{"a.txt", "LangEng: the ferry sails\nLangGer: die Fähre fährt", "a GF test file"},
+		{"a.txt", "#+title: Order\n* Data\nSue left", "an Org file"},
+		{"a.bin", "PK\x03\x04" + strings.Repeat("\x00", 26) + "mimetypeapplication/vnd.oasis.opendocument.text", "an OpenDocument file"},
 		{"a.odt", "", ".odt files are not read"},
 		{"a.txt", "width = 80\ndepth = 3\nverbose = true\nSue left", "a.txt:1: most lines are not sentences"},
 	} {

@@ -1,7 +1,6 @@
 package dataset
 
 import (
-	"fmt"
 	"regexp"
 	"strings"
 )
@@ -41,66 +40,6 @@ func joinMorphemes(glosses []string) string {
 		b.WriteString(g)
 	}
 	return b.String()
-}
-
-// A translation stands in quotation marks, and a remark in brackets may follow.
-var quotedTranslation = regexp.MustCompile("^(?:['`‚‹](.+)['‘›´]|(?:\"|``|«)(.+)(?:\"|''|»)|「(.+)」)[.,]?(?: ?([(\\[].*[)\\]])\\.?)?$")
-
-// unquoteTranslation takes the quotation marks off a translation, if it has any.
-func unquoteTranslation(s string) (translation, remark string, quoted bool) {
-	if s == "" || !strings.ContainsRune("'`‚‹\"«「", firstRune(s)) {
-		return s, "", false
-	}
-	m := quotedTranslation.FindStringSubmatch(s)
-	if m == nil {
-		return s, "", false
-	}
-	return strings.TrimSpace(m[1] + m[2] + m[3]), m[4], true
-}
-
-// translate gives an item its translation.
-func (it *Item) translate(s string) {
-	translation, remark, _ := unquoteTranslation(clean(s))
-	it.Translation = translation
-	it.Note = joinNotes(it.Note, remark)
-}
-
-// judge gives an item the judgment that its record states in a field.
-func (it *Item) judge(stated string, threshold *float64) error {
-	stated = clean(stated)
-	if mark, ok := readMark(stated); ok && stated != "" {
-		it.Mark = mark
-		it.Judgment = judgmentOfMark(mark)
-		return nil
-	}
-	word := strings.ToLower(stated)
-	switch word { // the Grammar Matrix's letters
-	case "g":
-		word = "grammatical"
-	case "u":
-		word = "ungrammatical"
-	}
-	judgment, ok := readJudgment(word, threshold)
-	if !ok {
-		return fmt.Errorf("%s is not a judgment; write grammatical, ungrammatical or a mark", quote(stated))
-	}
-	it.Judgment = judgment
-	return nil
-}
-
-func firstRune(s string) rune {
-	for _, r := range s {
-		return r
-	}
-	return 0
-}
-
-func wordCount(s string) int {
-	n := 0
-	for range strings.FieldsSeq(s) {
-		n++
-	}
-	return n
 }
 
 // Grammatical labels, as in leave.3SG, dog-PL, 1sg or NEG=go.

@@ -30,16 +30,18 @@ type entry struct {
 // readHandout reads the examples among lines. In a document, unlike plain text,
 // a bullet makes a real list.
 func readHandout(f *file, lines []textLine, document bool) error {
+	markByColumn(lines)
 	cutLabels(lines)
 	lines = splitExamples(lines)
 	dropFalseLabels(lines)
+	findDefinitions(lines)
 	findHeadings(lines)
 	if err := findMarkup(f, lines); err != nil {
 		return err
 	}
 	h := &handout{lines: lines}
 	h.survey(document)
-	if !h.prose {
+	if !h.prose && h.blocks {
 		findTitles(lines)
 	}
 	h.gather()
@@ -197,7 +199,7 @@ func (h *handout) leadsOn(i int) bool {
 	}
 	l := &h.lines[i]
 	next := &h.lines[i+1]
-	return next.kind == wordsLine && !next.labelled() && !isParagraph(next.text) &&
+	return l.reason != isDefinition && next.kind == wordsLine && !next.labelled() && !isParagraph(next.text) &&
 		(next.indent > 0 || l.kind != unreadLine && !next.paragraph || l.text == "")
 }
 

@@ -3,127 +3,7 @@ package dataset
 import (
 	"regexp"
 	"strings"
-	"unicode"
 )
-
-// A verdict is what a heading or a note says of its sentences.
-type verdict uint8
-
-const (
-	silent verdict = iota
-	allGood
-	allBad
-	allMarginal
-	someBad // it speaks of bad sentences, and does not say which
-)
-
-// The words that judge. The plain ones, such as "bad", also have other uses.
-const (
-	termsForBad = `(?:un|a|in|non[- ]?|not |niet[- ]|nicht |on|o)gramm?ati[ckqs]\pL*|(?:un|in|not )a[ck]{1,2}[ez]{1,2}[pi]?t{1,2}a[bv]\pL+|ill[- ]?formed|not well[- ]?formed|` +
-		`(?:must|should|do|does|will|can)(?: ?not|n't) (?:be )?(?:parsed?|accepted)|(?:must|should) (?:fail|be rejected)|неграмматичн\pL*|非文法?的?|不合语法|비문`
-	plainForBad  = `bad|starred|incorrect|wrong|invalid|illicit|deviant|impossible|rejected|reject|out|failing|fail|errors?|negative (?:examples?|tests?|items?|cases?|data|evidence)|falsch|schlecht|incorrectes?|incorrect[ao]s?|неправильн\pL*`
-	termsForGood = `gramm?ati[ckqs]\pL*|a[ck]{1,2}[ez]{1,2}[pi]?t{1,2}a[bv]\pL+|well[- ]?formed|(?:must|should) (?:parse|pass|be accepted)|грамматичн\pL*|文法的|合语法|정문`
-	plainForGood = `good|ok|okay|fine|correct|valid|licit|accepted|accept|passing|pass|positive (?:examples?|tests?|items?|cases?|data|evidence)|richtig|gut|correctes?|correct[ao]s?|правильн\pL*`
-	marginal     = `marginal|questionable|degraded|doubtful|dubious|infelicitous`
-	filler       = `the|these|those|this|all|some|more|other|of|following|below|next|are|is|but|now|here|also|they|that|which|clearly|judged|and|` +
-		`sentences?|examples?|items?|cases?|strings?|tests?|ones?|data|forms?|set|list|part|section|\d+|sätze|beispiele|phrases|exemples|oraciones|ejemplos|frasi|zinnen|предложения|примеры`
-)
-
-func wholly(words string) *regexp.Regexp {
-	return regexp.MustCompile(`^(?:(?:` + filler + `) )*(?:` + words + `)(?: (?:` + filler + `))*$`)
-}
-
-func within(words string) *regexp.Regexp {
-	return regexp.MustCompile(`(?:^| )(?:` + words + `)(?: |$)`)
-}
-
-var (
-	whollyBad      = wholly(termsForBad + "|" + plainForBad)
-	whollyGood     = wholly(termsForGood + "|" + plainForGood)
-	whollyMarginal = wholly(marginal)
-	termForBad     = within(termsForBad)
-	plainBad       = within(plainForBad + "|" + marginal)
-	anyForGood     = within(termsForGood + "|" + plainForGood)
-	// "Stars mark the ungrammatical ones" leaves the others good.
-	speaksOfMarks = regexp.MustCompile(`(?i)\*|\b(?:stars?|asterisks?|marked)\b`)
-	headingParts  = regexp.MustCompile(`[(:,;–—]| -+ `)
-)
-
-// wordsOnly puts text in lower case, with single spaces in place of punctuation.
-func wordsOnly(text string) string {
-	return strings.Join(strings.FieldsFunc(strings.ToLower(text), func(r rune) bool {
-		return !isWordRune(r) && !unicode.IsMark(r) && r != '\''
-	}), " ")
-}
-
-// plainVerdict reads a text that does nothing but judge, such as "Bad examples".
-func plainVerdict(text string) verdict {
-	if len(text) > 80 {
-		return silent
-	}
-	switch words := wordsOnly(text); {
-	case whollyBad.MatchString(words):
-		return allBad
-	case whollyGood.MatchString(words):
-		return allGood
-	case whollyMarginal.MatchString(words):
-		return allMarginal
-	}
-	return silent
-}
-
-// verdictOf reads a heading or a note.
-func verdictOf(text string) verdict {
-	if mark, ok := readMark(strings.TrimRight(text, ":")); ok && isMarked(text) {
-		return verdictOfMark(mark)
-	}
-	if v := plainVerdict(text); v != silent {
-		return v
-	}
-	words := wordsOnly(text)
-	term := termForBad.FindStringIndex(words)
-	short := wordCount(words) <= 4
-	if term == nil && (!short || !plainBad.MatchString(words)) {
-		return partVerdict(text)
-	}
-	if anyForGood.MatchString(termForBad.ReplaceAllString(words, " ")) {
-		if speaksOfMarks.MatchString(text) {
-			return silent
-		}
-		return someBad
-	}
-	switch v := partVerdict(text); {
-	case v != silent:
-		return v
-	case speaksOfMarks.MatchString(text):
-		return silent
-	case term != nil && term[0] == 0 && short:
-		return allBad // Ungrammatical passives
-	}
-	return someBad
-}
-
-// partVerdict reads a heading such as "Agreement (ungrammatical)".
-func partVerdict(text string) verdict {
-	if parts := headingParts.Split(text, 4); len(parts) > 1 {
-		for _, part := range parts {
-			if v := plainVerdict(part); v != silent {
-				return v
-			}
-		}
-	}
-	return silent
-}
-
-func verdictOfMark(mark string) verdict {
-	switch {
-	case mark == "":
-		return allGood
-	case strings.Contains(mark, "*"):
-		return allBad
-	}
-	return allMarginal
-}
 
 var (
 	underline = regexp.MustCompile(`^(?:={3,}|-{3,}|~{3,}|_{3,})$`)
@@ -148,10 +28,22 @@ func findHeadings(lines []textLine) {
 		} else if strings.HasSuffix(l.text, ":") || strings.HasSuffix(l.text, "：") ||
 			bare && first && !l.labelled() && i+1 < len(lines) && underline.MatchString(lines[i+1].text) ||
 			bare && l.number != "" && l.letter == "" && startsList(lines[i+1:]) ||
-			!l.labelled() && judgesByItself(l.text, first) {
+			!l.labelled() && (judgesByItself(l.text, first) || isHashHeading(lines, i) || i == 0 && columnName.MatchString(l.text)) {
 			l.kind = headingLine
 		}
 	}
+}
+
+var columnName = regexp.MustCompile(`^(?i:sentences?|examples?|stimul(?:us|i)|items?|text)$`)
+
+// isHashHeading tells the comment "#simple clauses" from a sentence marked #. It
+// is in lower case, and stands apart or above a sentence that is not.
+func isHashHeading(lines []textLine, i int) bool {
+	text := lines[i].text
+	if text[0] != '#' || !startsLower(text) || endsInStop(text) || i+1 == len(lines) {
+		return false
+	}
+	return startsUpper(lines[i+1].text) || lines[i+1].kind == blankLine && (i == 0 || lines[i-1].kind == blankLine)
 }
 
 // judgesByItself recognises a heading with no colon. "These are bad" may be a
@@ -194,27 +86,39 @@ func startsList(lines []textLine) bool {
 	return false
 }
 
-// findTitles finds the headings of a list in which the sentences end in stops: a
-// few words with no stop, at the top of the file or of a block of lines.
+// findTitles finds the headings of a list that blank lines divide into blocks.
+// A heading comes first in its block, and is plainly unlike the sentences: a
+// few words with no stop where they have stops, or one where they have several.
 func findTitles(lines []textLine) {
-	var titles []*textLine
-	var stopped, unstopped, blanks int
+	var short, single []*textLine
+	var sentences, unstopped, oneWord int
 	for i := range lines {
 		l := &lines[i]
-		if l.kind == blankLine && stopped+len(titles) > 0 && i+1 < len(lines) {
-			blanks++
+		if l.kind != wordsLine {
+			continue
 		}
-		switch {
-		case l.kind != wordsLine:
-		case endsInStop(strings.SplitN(l.text, "\t", 2)[0]):
-			stopped++
-		case (i == 0 || lines[i-1].kind != wordsLine) && !l.labelled() && !isMarked(l.text) && wordCount(l.text) <= 6 && len(l.text) < 60:
-			titles = append(titles, l)
-		default:
+		text, _, _ := strings.Cut(l.text, "\t")
+		words := wordCount(text)
+		if (i == 0 || lines[i-1].kind != wordsLine) && !endsInStop(text) && !l.labelled() && !isMarked(text) && words <= 6 && len(text) < 60 {
+			short = append(short, l)
+			if words == 1 && startsUpper(text) {
+				single = append(single, l)
+			}
+			continue
+		}
+		sentences++
+		if !endsInStop(text) {
 			unstopped++
 		}
+		if words == 1 {
+			oneWord++
+		}
 	}
-	if blanks == 0 || stopped < 2*len(titles) || 20*unstopped > stopped {
+	titles := short
+	if 20*unstopped > sentences {
+		titles = single
+	}
+	if sentences < 2*len(titles) || 20*unstopped > sentences && oneWord > 0 {
 		return
 	}
 	for _, l := range titles {

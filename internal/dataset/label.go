@@ -32,7 +32,7 @@ var (
 	// a., a), (a), b′. or (ii)
 	exampleLetter = regexp.MustCompile(`^(?:[(（]((?:[a-zа-яα-ω]|[ivx]+|[IVX]{2,})` + primes + `)\.?[)）]|((?:[a-zа-яα-ω]|[ivx]+|[IVX]{2,})` + primes + `)[.)]['′″]*)(?:\s|$|([*?%#\p{Lu}\p{Lo}\p{So}]))`)
 	// a, A. or (A), which may be a word or an initial
-	doubtfulLetter = regexp.MustCompile(`^(?:([a-z]` + primes + `)|\(?([A-Z])[.):])\s+`)
+	doubtfulLetter = regexp.MustCompile(`^(?:([a-z]` + primes + `)|\(?([A-Z])[.):])\s+|^([a-z])[.)]`)
 	bulletSign     = regexp.MustCompile(`^[-•◦▪▫■●○‣⁃·\x{f0b7}]\s+`)
 )
 
@@ -166,7 +166,7 @@ func cutDoubtfulLetters(lines []textLine) {
 			return l.letter, ""
 		}
 		if m := doubtfulLetter.FindStringSubmatch(l.text); m != nil {
-			return m[1] + m[2], m[0]
+			return m[1] + m[2] + m[3], m[0]
 		}
 		return "", ""
 	}
@@ -229,49 +229,4 @@ func splitExamples(lines []textLine) []textLine {
 		return lines
 	}
 	return split
-}
-
-// dropFalseLabels finds the numbers that are no example's. Where examples are
-// numbered (1), the number 1. is a section's or an exercise's. And a line of
-// prose may start with the number of an example that it speaks of.
-func dropFalseLabels(lines []textLine) {
-	examples := map[string]bool{}
-	stopped := 0
-	for i := range lines {
-		if l := &lines[i]; l.style == bracketed && (!startsLower(l.text) || isMarked(l.text) || l.letter == "a" && !examples[l.number]) {
-			examples[l.number] = true
-			if endsInStop(l.text) {
-				stopped++
-			}
-		}
-	}
-	sections := false
-	for i := range lines {
-		sections = sections || lines[i].style > bracketed && lines[i].letter == "" && examples[lines[i].number]
-	}
-	defined := map[string]bool{}
-	for i := range lines {
-		l := &lines[i]
-		switch {
-		case l.number == "":
-		case isMarked(l.text):
-		case l.style > bracketed && l.letter == "" && (sections || stopped > 0 && !endsInStop(l.text) && !startsLower(l.text)):
-			l.kind = headingLine
-			l.setNumber("", "", 0)
-		case l.style == bracketed && l.number[0] != '@' && refersToExample(l, defined):
-			l.leaveOut(isProse)
-		case l.style == bracketed && startsLower(l.text) && i > 0 && !l.paragraph && l.indent == 0 && wrapsOnto(&lines[i-1], l):
-			l.leaveOut(isProse)
-		}
-		if l.kind == wordsLine && l.number != "" && !startsLower(l.text) {
-			defined[l.number] = true
-		}
-	}
-}
-
-var reference = regexp.MustCompile(`^(?:(?:and|or|vs\.?|to) \(\d|(?:shows|illustrates|exemplifies|demonstrates|suggests|contrasts) |is (?:un)?(?:grammatical|acceptable))`)
-
-func refersToExample(l *textLine, defined map[string]bool) bool {
-	return startsLower(l.text) && defined[l.number] && (l.letter == "" || wordCount(l.text) > 3) ||
-		strings.HasPrefix(l.text, ",") || reference.MatchString(l.text)
 }

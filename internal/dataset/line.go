@@ -113,6 +113,8 @@ var notSentences = []struct {
 	{"/", regexp.MustCompile(`^(?:[a-z]+://|\.{0,2}/\w+/)\S*$`), "is an address"},
 	{"([", regexp.MustCompile(`^(?:\( ?)+[A-Z][-A-Z0-9$=]* ?\([A-Z]|^\([A-Z][-A-Z0-9$]* [^ ()]+\)+$|^\[\.[A-Z]`), "is a tree"},
 	{">=→⇒⟦λ∀∃", regexp.MustCompile(` (?:--?>|=>|::?=|→|⇒) |⟦|(?:^|[ (\[.])λ[a-zA-Z]\w?[ .\[_]|[∀∃]`), "is a rule or a formula"},
+	{"(", regexp.MustCompile(`[A-Za-z]\([\[\w'][^() ]*,[^()]*\)`), "is a rule or a formula"},
+	{"~", regexp.MustCompile(`~~\pL.*~~`), isMarkup},
 	{"|", regexp.MustCompile(`\|.*\|`), hasFields},
 	{",;", regexp.MustCompile(`[,;]"?[A-Za-z].*[,;]"?[A-Za-z0-9]|^\d+[,;]"?[A-Za-z*]|\pL[.?!]?"?[,;][01]$`), hasFields},
 }
@@ -136,4 +138,28 @@ func whyNoSentence(text string) string {
 		return hasNoWords
 	}
 	return ""
+}
+
+func firstRune(s string) rune {
+	for _, r := range s {
+		return r
+	}
+	return 0
+}
+
+func wordCount(s string) int {
+	n := 0
+	for range strings.FieldsSeq(s) {
+		n++
+	}
+	return n
+}
+
+// shorten cuts a title that is repeated in each of its cases.
+func shorten(title string) string {
+	const most = 200
+	if len(title) <= most {
+		return title
+	}
+	return strings.ToValidUTF8(title[:most], "") + "..."
 }

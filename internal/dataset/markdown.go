@@ -1,7 +1,6 @@
 package dataset
 
 import (
-	"html"
 	"regexp"
 	"slices"
 	"strconv"
@@ -43,6 +42,8 @@ type markdownReader struct {
 	inline parser.Parser
 	lines  []textLine
 	label  string // of the list item whose first line is awaited
+	// starsInDoubt is set in a list whose bullets may be judgments.
+	starsInDoubt bool
 }
 
 var (
@@ -109,16 +110,8 @@ func (r *markdownReader) readBlocks(parent ast.Node, depth int) {
 	for n := parent.FirstChild(); n != nil; n = n.NextSibling() {
 		switch n := n.(type) {
 		case *ast.ListItem:
-			r.label = "•"
-			if list, ok := parent.(*ast.List); ok && list.IsOrdered() {
-				r.label = strconv.Itoa(list.Start+number) + "."
-				if depth > 0 {
-					r.label = letterNumber(number+1) + "."
-				}
-			}
 			number++
-			r.readBlocks(n, depth+1)
-			r.label = ""
+			r.readItem(n, number, depth)
 		case *ast.Heading:
 			r.readHeading(n, depth)
 		case *ast.Paragraph, *ast.TextBlock, *ast.CodeBlock:
@@ -137,6 +130,61 @@ func (r *markdownReader) readBlocks(parent ast.Node, depth int) {
 			r.readBlocks(n, depth)
 		}
 	}
+}
+
+// readItem reads an item of a list. They are numbered from 1.
+func (r *markdownReader) readItem(item *ast.ListItem, number, depth int) {
+	list, _ := item.Parent().(*ast.List)
+	inItem := r.label != "" // the list opens on the first line of another's item
+	switch {
+	case inItem && list.Marker == '*':
+		r.label += " *"
+	case list.IsOrdered() && depth > 0:
+		r.label = letterNumber(number) + "."
+	case list.IsOrdered():
+		r.label = strconv.Itoa(list.Start+number-1) + "."
+	case !inItem:
+		r.label = "•"
+	}
+	first := len(r.lines)
+	r.readBlocks(item, depth+1)
+	r.label = ""
+	if list.Marker != '*' || depth > 0 {
+		return
+	}
+	if number == 1 {
+		r.starsInDoubt = r.mayBeJudgment(first)
+	}
+	for i := first; r.starsInDoubt && i < len(r.lines); i++ {
+		if r.lines[i].kind == wordsLine {
+			r.lines[i].leaveOut(`may have a star for a bullet or for a judgment; write - or \*`)
+		}
+	}
+}
+
+// mayBeJudgment says whether the star of the item that starts at lines[first] may
+// be meant as one, because the item stands among sentences that have no star.
+func (r *markdownReader) mayBeJudgment(first int) bool {
+	for first < len(r.lines) && r.lines[first].kind == blankLine {
+		first++
+	}
+	if first == len(r.lines) {
+		return false
+	}
+	item := r.lines[first]
+	if first+1 < len(r.lines) {
+		next := r.lines[first+1]
+		if next.at == item.at+1 && startsUpper(next.text) && isWordRune(rune(r.source[r.starts[next.at-1]])) {
+			return true
+		}
+	}
+	for i := first - 1; i >= max(0, first-2); i-- {
+		if above := r.lines[i]; above.kind != blankLine {
+			return above.kind == wordsLine && !strings.HasSuffix(above.text, ":") && plainVerdict(above.text) == silent &&
+				(i == first-1 || alike(above.text, item.text))
+		}
+	}
+	return false
 }
 
 var headingAttributes = regexp.MustCompile(` *\{[#.-][^{}]*\}$`)
@@ -246,152 +294,5 @@ func (r *markdownReader) readTable(table *gfmast.Table) {
 	}
 	for _, l := range tableLines(r.file, at, rows) {
 		r.add(l)
-	}
-}
-
-// pandocSpans rewrites the inline markup that Pandoc adds to Markdown.
-var pandocSpans = []struct {
-	needs   string
-	pattern *regexp.Regexp
-	html    string
-}{
-	{"^", regexp.MustCompile(`\[\^[^\]]+\]|\^\[[^\]]*\]`), ""},
-	{"$", regexp.MustCompile(`\$_\{([^{}$]+)\}\$|\$_(\w)\$`), "<sub>$1$2</sub>"},
-	{"~", regexp.MustCompile(`(^|[^~\\])~([^~\s]+)~($|[^~])`), "$1<sub>$2</sub>$3"},
-	{"^", regexp.MustCompile(`\^([^^\s]+)\^`), "<sup>$1</sup>"},
-	{"{", regexp.MustCompile(`\[([^\[\]]*)\]\{\.smallcaps\}`), `<span class="smallcaps">$1</span>`},
-	{"{", regexp.MustCompile(`\[([^\[\]]*)\]\{[.#][^{}]*\}`), "$1"},
-}
-
-// inlineLines takes the markup out of lines that start at line at.
-func (r *markdownReader) inlineLines(at int, lines []string) []textLine {
-	w := inlineWriter{at: at}
-	for i, line := range lines {
-		signs := 0
-		for _, sign := range "*_[]~<`" {
-			signs += strings.Count(line, string(sign))
-		}
-		if signs > maxMarkdownSigns {
-			l := newLine(at+i, line)
-			l.leaveOut("has more than the limit of " + strconv.Itoa(maxMarkdownSigns) + " signs of Markdown")
-			return slices.Concat(r.inlineLines(at, lines[:i]), []textLine{l}, r.inlineLines(at+i+1, lines[i+1:]))
-		}
-		w.margins = append(w.margins, len(line)-len(strings.TrimLeft(line, " ")))
-	}
-	source := make([]string, len(lines))
-	for i, line := range lines {
-		source[i] = strings.TrimSpace(strings.TrimSuffix(line, `\`))
-		for _, span := range pandocSpans {
-			if strings.Contains(line, span.needs) {
-				source[i] = span.pattern.ReplaceAllString(source[i], span.html)
-			}
-		}
-		if source[i] == "" {
-			source[i] = "&nbsp;" // or it would end the paragraph
-		}
-	}
-	if len(lines) == 0 {
-		return nil
-	}
-	w.source = []byte(strings.Join(source, "\n"))
-	w.write(r.inline.Parse(text.NewReader(w.source)))
-	w.endLine(true)
-	return w.lines
-}
-
-// An inlineWriter turns the nodes inside a paragraph into lines.
-type inlineWriter struct {
-	styledText
-	source  []byte
-	at      int
-	margins []int // of this line of the source and the later ones
-	now     textStyle
-	broken  bool // by <br>, in this line of the source
-	lines   []textLine
-}
-
-func (w *inlineWriter) endLine(inSource bool) {
-	l := w.line(w.at)
-	l.indent += w.margins[0]
-	if w.broken {
-		l.indent++
-	}
-	if l.kind != blankLine {
-		w.lines = append(w.lines, l)
-	}
-	w.broken = !inSource
-	if inSource && len(w.margins) > 1 {
-		w.at++
-		w.margins = w.margins[1:]
-	}
-}
-
-var markdownEscape = regexp.MustCompile(`\\[[:punct:] ]|&#?\w+;`)
-
-func unescapeMarkdown(s string) string {
-	if !strings.ContainsAny(s, `\&`) {
-		return s
-	}
-	return markdownEscape.ReplaceAllStringFunc(s, func(escape string) string {
-		if escape[0] == '\\' {
-			return escape[1:]
-		}
-		return html.UnescapeString(escape)
-	})
-}
-
-func (w *inlineWriter) write(parent ast.Node) {
-	for n := parent.FirstChild(); n != nil; n = n.NextSibling() {
-		switch n := n.(type) {
-		case *ast.Text:
-			value := string(n.Segment.Value(w.source))
-			if !n.IsRaw() {
-				value = unescapeMarkdown(value)
-			}
-			w.styledText.write(strings.ReplaceAll(value, "\n", " "), w.now)
-			if n.SoftLineBreak() || n.HardLineBreak() {
-				w.endLine(true)
-			}
-		case *ast.AutoLink:
-			w.styledText.write(string(n.Label(w.source)), w.now)
-		case *ast.RawHTML:
-			w.writeTag(string(n.Segments.Value(w.source)))
-		case *ast.Image:
-		case *gfmast.Strikethrough:
-			was := w.now.unspoken
-			w.now.unspoken = true
-			w.write(n)
-			w.now.unspoken = was
-		default:
-			w.write(n)
-		}
-	}
-}
-
-var htmlTag = regexp.MustCompile(`^<(/?)([a-z]+)[\s/>]`)
-
-func (w *inlineWriter) writeTag(tag string) {
-	m := htmlTag.FindStringSubmatch(tag)
-	if m == nil {
-		if !strings.HasPrefix(tag, "<!--") {
-			w.styledText.write(tag, w.now)
-		}
-		return
-	}
-	opens := m[1] == ""
-	switch m[2] {
-	case "sub":
-		w.now.subscript = opens
-	case "sup":
-		w.now.superscript = opens
-	case "s", "del", "strike":
-		w.now.unspoken = opens
-	case "span":
-		w.now.capitals = strings.Contains(tag, "small")
-	case "br":
-		w.endLine(false)
-	case "a", "b", "i", "u", "em", "strong", "ins", "mark", "small", "font", "code", "img":
-	default:
-		w.styledText.write(tag, w.now) // a silent copy, as in <what>
 	}
 }

@@ -2,6 +2,7 @@ package dataset
 
 import (
 	"cmp"
+	"regexp"
 	"strings"
 
 	"github.com/probegoal/pgtest/internal/suite"
@@ -9,10 +10,11 @@ import (
 
 // A section is the stretch of a handout under a heading.
 type section struct {
-	verdict verdict
-	at      int // the line of the heading that gave the verdict
-	level   int
-	title   string
+	verdict    verdict
+	at         int // the line of the heading that gave the verdict
+	level      int
+	phenomenon string
+	lasting    bool // it is in doubt because a section of bad sentences may not have ended
 }
 
 // An outline keeps track of the headings over an example.
@@ -81,12 +83,17 @@ func (h *handout) marksAhead() []bool {
 	return marks
 }
 
+var sectionNumber = regexp.MustCompile(`^\d+(?:\.\d+)*\.? `)
+
 func (o *outline) enter(l *textLine) {
-	s := section{at: l.at, level: l.level, title: strings.TrimRight(clean(l.text), ":：")}
-	if l.kind == remarkLine {
-		s.title = strings.TrimLeft(s.title, "#%/; ")
+	title := strings.TrimRight(clean(l.text), ":：")
+	if l.kind == remarkLine || len(title) > 1 && title[0] == '#' {
+		title = strings.TrimLeft(title, "#%/; ")
 	}
-	s.verdict = verdictOf(s.title)
+	s := section{verdict: verdictOf(title), at: l.at, level: l.level}
+	if (l.level > 0 || l.labelled()) && plainVerdict(title) == silent {
+		s.phenomenon = shorten(sectionNumber.ReplaceAllString(title, ""))
+	}
 	switch {
 	case l.labelled():
 		o.numbered = s
@@ -107,9 +114,9 @@ func (o *outline) enter(l *textLine) {
 // interrupt meets prose, or a heading that does not judge. It may or may not end
 // a section of bad sentences. Where those had marks, later ones will too.
 func (o *outline) interrupt() {
-	if (o.loose.verdict == allBad || o.loose.verdict == allMarginal || o.loose.level < 0) && !o.starred {
+	if (o.loose.verdict == allBad || o.loose.verdict == allMarginal || o.loose.lasting) && !o.starred {
 		o.loose.verdict = someBad
-		o.loose.level = -1
+		o.loose.lasting = true
 	} else if o.filled {
 		o.loose = section{}
 	}
@@ -124,12 +131,7 @@ func (o *outline) add(f *file, l *textLine, e *excerpt, marksNearby bool) {
 		if s.verdict != silent {
 			over = s
 		}
-		if s.level > 0 && plainVerdict(s.title) == silent {
-			e.Phenomenon = shorten(s.title)
-		}
-	}
-	if o.numbered.verdict == silent {
-		e.Phenomenon = cmp.Or(shorten(o.numbered.title), e.Phenomenon)
+		e.Phenomenon = cmp.Or(s.phenomenon, e.Phenomenon)
 	}
 	switch {
 	case e.doubt != "":

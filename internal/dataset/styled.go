@@ -95,7 +95,7 @@ func tableLines(f *file, at []int, rows [][][]textLine) []textLine {
 		for c, cell := range cells {
 			var whole []string
 			for _, l := range cell {
-				if l.kind == unreadLine {
+				if l.kind == unreadLine || l.kind == tableLine {
 					lines = append(lines, l)
 				} else if l.kind != blankLine {
 					if len(whole) == len(across) {

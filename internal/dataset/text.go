@@ -11,6 +11,7 @@ const maxExample = 64 << 10
 var (
 	// A # or % with no space after it is a judgment mark.
 	commentLine = regexp.MustCompile(`^(//|;|[#%]+(\s|$)|##|%%)`)
+	hashKeyword = regexp.MustCompile(`^#(?:[A-Z]{4,}\b|[+!=-])`)
 	// blockComments gives the end of a comment that may span lines, by its start.
 	blockComments = map[string]string{"/*": "*/", "<!--": "-->", "#|": "|#"}
 )
@@ -38,7 +39,7 @@ func readText(f *file, text string) error {
 				closer = ""
 			}
 			l.leaveOut("is in a comment")
-		case commentLine.MatchString(l.text):
+		case commentLine.MatchString(l.text), l.text[0] == '#' && !endsInStop(l.text) && (plainVerdict(l.text) != silent || hashKeyword.MatchString(l.text)):
 			l.kind = remarkLine
 		}
 		lines = append(lines, l)

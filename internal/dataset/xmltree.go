@@ -144,3 +144,15 @@ func (e *xmlNode) find(name string) []*xmlNode {
 	}
 	return found
 }
+
+// size is about the number of bytes that the element's tags take.
+func (e *xmlNode) size() int {
+	n := len("</>") + len(e.name)
+	for _, a := range e.attrs {
+		n += len(a.Name.Local) + len(a.Value)
+	}
+	for _, c := range e.children {
+		n += c.size()
+	}
+	return n
+}
