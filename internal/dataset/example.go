@@ -58,9 +58,11 @@ func (h *handout) readExample(i int, known bool) *excerpt {
 	r.alone = h.blocks && (i == 0 || h.lines[i-1].kind != wordsLine) && (end == len(h.lines) || h.lines[end].kind != wordsLine)
 	r.translation = len(r.parts)
 	for j := range r.parts {
-		if _, size := r.translationAt(j); j > 0 && size > 0 {
-			r.translation = j
-			break
+		if j > 0 {
+			if _, size := r.translationAt(j); size > 0 {
+				r.translation = j
+				break
+			}
 		}
 		r.parts[j].text, r.parts[j].aside = cutAside(r.parts[j].text, known)
 	}

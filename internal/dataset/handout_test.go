@@ -1,8 +1,10 @@
 package dataset
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -181,6 +183,8 @@ var judgedTexts = []textCase{
 	{"letters", "# order\nG Sue left\nU Left Sue", both},
 	{"at the end", "Sue left True\nLeft Sue False", both},
 	{"one-word titles", "Sentences\nSue left\n*Left Sue\n\nCase\nHe left\n*Him left\n\n#more cases\n\nWe left", both + "|+He left|-Him left|+We left|skip 1|skip 5|skip 9"},
+	{"colours", "\x1b[32mSue left\x1b[0m\n\x1b[1;31m*Left Sue\x1b[0m", both},
+	{"no colon", "Ungrammatical.\nLeft Sue\nGrammatical test sentences\nSue left\nBad\nHim left", "-Left Sue|+Sue left|-Him left|skip 1|skip 3|skip 5"},
 	{"prefix", "good: Sue left\nbad: Left Sue", "+Sue left ; good|-Left Sue ; bad"},
 	{"notes", "Sue left.\tfrom Bo\nLeft Sue.\t*\nHim left (ungrammatical)\nBo left. // order\nBo came.    (aspect)\nHer left.", "+Sue left. ; from Bo|-Left Sue. ; *|-Him left ; ungrammatical|+Bo left. ; order|+Bo came. ; (aspect)|+Her left."},
 	{"notes in doubt", "Sue left.\nBo left.\t2.5\nBo has left.\tBo have left.\n*Left Sue.\tok\nAl left.\nAl came.\nAl go.\tok?", "+Sue left.|+Al left.|+Al came.|skip 2|skip 3|skip 4|skip 7"},
@@ -204,7 +208,7 @@ func TestListsComeInWhole(t *testing.T) {
 		"!gâi tsēs\nǂkhoab ge ra ǃgû",
 		"n1-NOM tv n2-ACC\nn1 tv n2\ntv-3SG n1 n2\niv.\nkima=pam",
 		"\"Good morning.\"\nHe sat down.\nShe stood up.\n\"Go away.\"\n'Why?'",
-		"Good.\nThese are bad\nIt is ungrammatical.\nThe bad\nNo",
+		"Good.\nThese are bad\nThis is unacceptable\nWrong\nIt is ungrammatical.\nThe bad\nNo",
 		"He left. (He was tired.)\nHe said: go.\nIt costs $5, or 10%.\nHe stopped. 'Go.'\nWell -- he left\n$ 5 will do.\nIt is in the U.S. (or was)",
 	} {
 		d := mustParse(t, "a.txt", list, Options{})
@@ -219,4 +223,36 @@ func TestRunningProseIsNoList(t *testing.T) {
 
 func FuzzText(f *testing.F) {
 	fuzzFormat(f, "text", nil, labelledTexts, wrappedTexts, glossedTexts, judgedTexts)
+}
+
+// BenchmarkTexts reads each format at two sizes, to show that the cost grows with the size and no faster.
+func BenchmarkTexts(b *testing.B) {
+	const example = "Some *prose* here.\n\n(1) a. *Die Fähre kommt.\n       the ferry comes\n       'The ferry is coming.'\n    b. Sue_i left.\n\n"
+	for _, c := range []struct {
+		name string
+		file func(n int) string
+	}{
+		{"list.txt", func(n int) string { return strings.Repeat("The ferry sailed at noon.\n*The ferry sail at noon.\n", n) }},
+		{"handout.txt", func(n int) string { return strings.Repeat(example, n) }},
+		{"handout.md", func(n int) string { return strings.Repeat(example, n) }},
+		{"handout.docx", func(n int) string {
+			return wordFile(strings.Repeat(wPara(wList(1, 0), "Sue left.")+wTable("(1)|Es|regnet.", "|it|rains"), n))
+		}},
+		{"a.conllu", func(n int) string { return strings.Repeat(sueLeft+"\n", n) }},
+		{"matrix.txt", func(n int) string { return strings.Repeat(sampleFile(b, "matrix-suite.txt")+"\n", n) }},
+		{"a.xigt", func(n int) string { return xigtCorpus(slices.Repeat([]string{xigtPhrase("", "Sue left")}, n)...) }},
+		{"a.flextext", func(n int) string { return flexText(slices.Repeat([]string{flexPhrase("Sue left .")}, n)...) }},
+	} {
+		for _, n := range []int{2000, 20000} {
+			b.Run(fmt.Sprint(c.name, "/", n), func(b *testing.B) {
+				data := c.file(n)
+				b.ReportAllocs()
+				for b.Loop() {
+					if _, err := parse(c.name, data, Options{}); err != nil {
+						b.Fatal(err)
+					}
+				}
+			})
+		}
+	}
 }

@@ -9,8 +9,6 @@ var (
 	underline = regexp.MustCompile(`^(?:={3,}|-{3,}|~{3,}|_{3,})$`)
 	// == Passives ==, *** Passives ***, [passives] or & Passives
 	framedHeading = regexp.MustCompile(`^(?:[-=*~_#]{2,} *(\pL.*?) *[-=*~_#]{2,}|= (.+) =|\[([^\[\]]{1,40}[^.?!\]])\]|& (.+))$`)
-	// Every word that judges has one of these in it. It saves time.
-	mayJudge = regexp.MustCompile(`gram|pta|tta|ita|form|pars|ccept|fail|ject|pass|bad|good|starred|rrect|wrong|valid|licit|deviant|possible|error|tive|ok|fine|ginal|ionable|graded|doubt|dubi|felic|falsch|schlecht|richtig|[^\x00-\x7f]`)
 )
 
 // findHeadings finds the headings that the file's format does not show.
@@ -46,33 +44,33 @@ func isHashHeading(lines []textLine, i int) bool {
 	return startsUpper(lines[i+1].text) || lines[i+1].kind == blankLine && (i == 0 || lines[i-1].kind == blankLine)
 }
 
-// judgesByItself recognises a heading with no colon. "These are bad" may be a
-// sentence, but "Bad" and "These are ungrammatical." are taken for headings.
+var (
+	pointsAhead  = regexp.MustCompile(`\b(?:following|below)\b|^these .*gram`)
+	hasCopula    = regexp.MustCompile(`\b(?:is|are)\b|^the \S+$`)
+	commonJudges = regexp.MustCompile(`^(?:good|bad|(?:in)?correct)\b`)
+)
+
+// judgesByItself recognises a heading with no colon, which takes care: "This is
+// unacceptable" and "Wrong!" are sentences. first says that no sentence is just above.
 func judgesByItself(text string, first bool) bool {
-	if len(text) > 60 || strings.Contains(text, "\t") {
-		return false
-	}
-	lower := strings.ToLower(text)
-	if !mayJudge.MatchString(lower) {
-		return false
-	}
 	if head, remark, found := strings.Cut(text, " ("); found && strings.HasSuffix(remark, ")") {
 		text = head
 	}
-	if plainVerdict(text) == silent {
+	if len(text) > 60 || strings.Contains(text, "\t") || plainVerdict(text) == silent {
 		return false
 	}
-	words := wordsOnly(text)
-	switch n := wordCount(words); {
-	case strings.Contains(words, "following") || strings.Contains(words, "below"):
+	switch words := wordsOnly(text); {
+	case pointsAhead.MatchString(words):
 		return !isMarked(text)
-	case endsInStop(text):
-		return first && strings.HasPrefix(words, "these ") && termForBad.MatchString(words)
-	case termForBad.MatchString(words):
+	case hasCopula.MatchString(words):
+		return false
+	case strings.Contains(words, "gram"):
 		return true
+	case endsInStop(text):
+		return false
 	default:
-		return !isMarked(text) && (n == 1 || n == 2 && anyForGood.FindStringIndex(words) != nil && !strings.HasPrefix(words, "the") ||
-			n == 2 && strings.HasSuffix(words, "s"))
+		return termForBad.MatchString(words) || termForGood.MatchString(words) ||
+			!isMarked(text) && (first || text == strings.ToUpper(text) || commonJudges.MatchString(words))
 	}
 }
 

@@ -11,6 +11,9 @@ var (
 	matrixField    = regexp.MustCompile(`^(?i)(source|vetted|judge?ment|phenomen(?:a|on)|language(?: code)?|lines|author|date|source [a-z0-9]{1,3}) ?: ?(.*)`)
 	matrixJudgment = regexp.MustCompile(`(?im)^[ \t]*judge?ment[ \t]*:`)
 	matrixOther    = regexp.MustCompile(`(?im)^[ \t]*(?:vetted|phenomena|lines)[ \t]*:`)
+
+	matrixSpellings = strings.NewReplacer("judgement", "judgment", "phenomenon", "phenomena")
+	matrixList      = strings.NewReplacer("{", "", "}", "", ";", ",")
 )
 
 func isMatrixSuite(_ *file, text string) bool {
@@ -53,7 +56,7 @@ func readMatrixSuite(f *file, text string) error {
 		case line[0] == '#' && (!awaited || commentLine.MatchString(line)):
 			comments = append(comments, strings.TrimLeft(line, "# "))
 		case m != nil:
-			key := strings.NewReplacer("judgement", "judgment", "phenomenon", "phenomena").Replace(strings.ToLower(m[1]))
+			key := matrixSpellings.Replace(strings.ToLower(m[1]))
 			if key == "lines" {
 				flush()
 				tiers = strings.Fields(strings.ToLower(strings.ReplaceAll(m[2], ",", " ")))
@@ -108,7 +111,7 @@ func (m *matrixItem) addTo(f *file, tiers []string) {
 		}
 	}
 	it.Note = joinNotes(it.Note, strings.Join(notes, "; "))
-	for name := range strings.SplitSeq(strings.NewReplacer("{", "", "}", "", ";", ",").Replace(m.fields["phenomena"]), ",") {
+	for name := range strings.SplitSeq(matrixList.Replace(m.fields["phenomena"]), ",") {
 		if it.Phenomenon != "" {
 			it.Tags = append(it.Tags, name)
 		}

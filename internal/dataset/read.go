@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -194,6 +195,9 @@ func (f *file) read(data []byte) error {
 	if err := checkLines(f.name, text); err != nil {
 		return err
 	}
+	if strings.Contains(text, "\x1b[") {
+		text = colourCode.ReplaceAllString(text, "")
+	}
 	if strings.TrimSpace(text) == "" {
 		f.Notes = append(f.Notes, f.errorf(0, "the file is empty"))
 		return nil
@@ -212,6 +216,9 @@ func (f *file) read(data []byte) error {
 	f.Dataset.Format = format.name
 	return format.read(f, text)
 }
+
+// colourCode is what colours text in a terminal. It comes along when output is saved.
+var colourCode = regexp.MustCompile(`\x1b\[[0-9;]*[mK]`)
 
 // maxLines is the length of the longest file.
 const maxLines = 1_000_000

@@ -41,8 +41,10 @@ func within(words string) *regexp.Regexp {
 var (
 	whollyBad      = wholly(termsForBad + "|" + plainForBad)
 	whollyGood     = wholly(termsForGood + "|" + plainForGood)
+	whollyAny      = wholly(termsForBad + "|" + plainForBad + "|" + termsForGood + "|" + plainForGood + "|" + marginal + "|negative|positive")
 	whollyMarginal = wholly(marginal)
 	termForBad     = within(termsForBad)
+	termForGood    = within(termsForGood)
 	plainBad       = within(plainForBad + "|" + marginal)
 	anyForGood     = within(termsForGood + "|" + plainForGood)
 	// "Stars mark the ungrammatical ones" leaves the others good.
@@ -63,6 +65,7 @@ func plainVerdict(text string) verdict {
 		return silent
 	}
 	switch words := wordsOnly(text); {
+	case !whollyAny.MatchString(words):
 	case whollyBad.MatchString(words):
 		return allBad
 	case words == "negative", strings.Contains(text, "?") && whollyGood.MatchString(words):
