@@ -41,7 +41,7 @@ func readWordDocument(f *file, data []byte) error {
 		return f.errorf(0, "not a readable Word document (%v); save it again as docx with no password", err)
 	}
 	parts := map[string]*xmlNode{}
-	for _, name := range []string{"document", "document2", "styles", "numbering", "footnotes"} {
+	for _, name := range []string{"document", "document2", "styles", "numbering", "footnotes", "endnotes"} {
 		if parts[name], err = wordPart(archive, "word/"+name+".xml"); err != nil {
 			return f.errorf(0, "word/%s.xml in this document: %v", name, err)
 		}
@@ -71,8 +71,10 @@ func readWordDocument(f *file, data []byte) error {
 	if r.changes > 0 {
 		f.Notes = append(f.Notes, f.errorf(0, "read as if its %s had been accepted", count(r.changes, "tracked change")))
 	}
-	if len(parts["footnotes"].find("t")) > 0 {
-		f.Notes = append(f.Notes, f.errorf(0, "not read: the footnotes"))
+	for _, notes := range []string{"footnotes", "endnotes"} {
+		if len(parts[notes].find("t")) > 0 {
+			f.Notes = append(f.Notes, f.errorf(0, "not read: the %s", notes))
+		}
 	}
 	return readHandout(f, lines, true)
 }

@@ -90,8 +90,12 @@ func findMarkup(f *file, lines []textLine) error {
 func (h *handout) survey(document bool) {
 	var total, labelled, bullets, wrapped, paragraphs int
 	var label string
+	marks := map[bool]int{} // by whether the line has a label
 	for i := range h.lines {
 		l := &h.lines[i]
+		if l.kind == wordsLine && isMarked(l.text) {
+			marks[l.labelled()]++
+		}
 		if l.kind == blankLine && total > 0 && i+1 < len(h.lines) && h.lines[i+1].kind != blankLine {
 			h.blocks = true
 		}
@@ -118,7 +122,7 @@ func (h *handout) survey(document bool) {
 	others := total - labelled
 	running := wrapped > 2 && 4*wrapped >= others && h.hasRunningProse() || paragraphs > 0 && 3*paragraphs >= others
 	numbered := 8*labelled >= total && (labelled > 1 || label == "1" || h.blocks || document) ||
-		labelled > 1 && 10*(paragraphs+wrapped) >= others
+		labelled > 1 && (10*(paragraphs+wrapped) >= others || marks[true] > 0 && marks[false] == 0)
 	h.bullets = document && bullets > 0 && !numbered
 	h.prose = numbered && labelled > 0 || running || h.bullets
 }

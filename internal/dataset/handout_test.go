@@ -221,6 +221,11 @@ func TestRunningProseIsNoList(t *testing.T) {
 	checkRefused(t, "a.txt", strings.Repeat(paragraph, 3), "is taken for prose")
 }
 
+func TestFewExamplesInMuchProse(t *testing.T) {
+	d := mustParse(t, "a.txt", strings.Repeat("Order matters.\n", 30)+"(1) Sue left\n(2) *Left Sue", Options{})
+	equal(t, "sentences", field(d, func(it Item) string { return it.Sentence }), "Sue left|Left Sue")
+}
+
 func FuzzText(f *testing.F) {
 	fuzzFormat(f, "text", nil, labelledTexts, wrappedTexts, glossedTexts, judgedTexts)
 }

@@ -9,6 +9,7 @@ import (
 
 var (
 	matrixField    = regexp.MustCompile(`^(?i)(source|vetted|judge?ment|phenomen(?:a|on)|language(?: code)?|lines|author|date|source [a-z0-9]{1,3}) ?: ?(.*)`)
+	matrixRemark   = regexp.MustCompile(`^(?i:comments?|notes?|id|dialect|speaker|context|page|ref\w*): `)
 	matrixJudgment = regexp.MustCompile(`(?im)^[ \t]*judge?ment[ \t]*:`)
 	matrixOther    = regexp.MustCompile(`(?im)^[ \t]*(?:vetted|phenomena|lines)[ \t]*:`)
 
@@ -46,15 +47,16 @@ func readMatrixSuite(f *file, text string) error {
 		n++
 		line = clean(line)
 		m := matrixField.FindStringSubmatch(line)
-		awaited := item != nil && len(item.lines) == 0 && len(item.fields) == 4
 		switch {
 		case line == "":
 			comments = nil
 			if item != nil && len(item.lines) > 0 {
 				item.closed = len(item.lines) >= len(tiers) || len(item.lines) > 1
 			}
-		case line[0] == '#' && (!awaited || commentLine.MatchString(line)):
+		case line[0] == '#':
 			comments = append(comments, strings.TrimLeft(line, "# "))
+		case m == nil && item != nil && len(item.lines) == 0 && matrixRemark.MatchString(line):
+			item.comments = append(item.comments, line)
 		case m != nil:
 			key := matrixSpellings.Replace(strings.ToLower(m[1]))
 			if key == "lines" {

@@ -11,6 +11,7 @@ var matrixTexts = []textCase{
 	{"no header", "Judgement: u\nPhenomena: {}\nFähren sinkt\nferries sinks\nFerries sink\nJudgment: g\nPhenomena:\nEs regnet",
 		`-Fähren sinkt = ferries sinks " Ferries sink|+Es regnet`},
 	{"a line short", "Lines: orth gloss translat\nJudgment: u\n*Fähren sinkt\nferry.PL sink.3SG", "-Fähren sinkt = ferry.PL sink.3SG"},
+	{"remarks", "Lines: orth\nJudgment: g\nNote: rare\n#checked\nSue left", "+Sue left ; Note: rare"},
 	{"faults", "Lines: orth\nJudgment: g\nSue left\n\nStray\n\nJudgment: x\nBo left\n\nSource: a\nVetted: t\nAl left\n\nJudgment: g\n*Left Sue\n\nJudgment: u",
 		"+Sue left|skip 5|skip 7|skip 10|skip 14|skip 17"},
 }
