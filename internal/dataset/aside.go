@@ -111,7 +111,7 @@ func (r *exampleReader) readNote(note string) {
 		r.judged = true
 		r.Judgment = suite.Marginal
 	case v == someBad, isNumber, strings.EqualFold(note, "no"), strings.EqualFold(note, "false"):
-		r.doubt = cmp.Or(r.doubt, "has the note "+quote(note)+", which may be its judgment; give it a mark, or read the file as a table with --from csv")
+		r.hint = note
 	case isMarked(note) || wordCount(note) > 1 && !isRemark(note) && alike(r.Sentence, note):
 		r.doubt = cmp.Or(r.doubt, "has a second sentence beside it; put each on a line of its own, or read the file as a table with --from csv")
 	}

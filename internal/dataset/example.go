@@ -15,6 +15,7 @@ type excerpt struct {
 	lines  int
 	judged bool   // by a mark or a note of its own
 	doubt  string // why it must be skipped
+	hint   string // a note that may be its judgment
 }
 
 // A part is a line that may belong to an example.
@@ -222,7 +223,8 @@ func (r *exampleReader) continues(i int) bool {
 	case startsLower(p.text):
 		return (indented || !p.paragraph) && (ends || full && indented || indented && r.known && wordCount(p.text) != wordCount(above.text))
 	case startsUpper(p.text):
-		return indented && !p.paragraph && ends && full
+		// A short line may be a title, unless it has a mark or a letter.
+		return indented && !p.paragraph && ends && (full || wordCount(r.Sentence) > 2 && (isMarked(r.Sentence) || r.parts[0].letter != ""))
 	}
 	return indented && ends
 }

@@ -5,6 +5,33 @@ import (
 	"strings"
 )
 
+// findNumberedSections recognises a list whose numbers are all those of its
+// headings. The numbered lines have no stop and no mark, and others have marks.
+func findNumberedSections(lines []textLine) {
+	var numbered, others, marks int
+	for i := range lines {
+		switch l := &lines[i]; {
+		case l.kind != wordsLine:
+		case !l.labelled():
+			others++
+			if isMarked(l.text) {
+				marks++
+			}
+		case l.style == bracketed || l.letter != "" || l.text == "" || isMarked(l.text) || endsInStop(l.text):
+			return
+		default:
+			numbered++
+		}
+	}
+	for i := 0; marks > 0 && others > numbered && i < len(lines); i++ {
+		if l := &lines[i]; l.kind == wordsLine && l.labelled() {
+			l.kind = headingLine
+			l.level = 1 + strings.Count(l.number, ".")
+			l.setNumber("", "", 0)
+		}
+	}
+}
+
 // dropFalseLabels finds the numbers that are no example's. Where examples are
 // numbered (1), the number 1. is a section's or an exercise's. And a line of
 // prose may start with the number of an example that it speaks of.

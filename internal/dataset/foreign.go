@@ -92,6 +92,7 @@ var foreignFormats = []foreignFormat{
 	foreign("a Toolbox file", ".sfm", 3, `\\(?:_sh|id|ref|tx?|mb?|g[el]?|ps?|ft?|nt|lx)(?: |$)`),
 	foreign("an Org file", ".org", 30, `#\+\w+:|:PROPERTIES:$`),
 	foreign("a document in a markup language", ".rst .adoc .asciidoc .textile .wiki .typ", 10, `\.\. [\w-]+::|#(?:set|import|show|let) `),
+	foreign("a parser's log", "", 5, `(?i)(?:found |result: )?(?:no|\d+) (?:complete )?(?:parses?|solutions?|linkages?)(?: found)?(?:$|[,.:(]| \()|(?:the )?parser? failed(?:$| at |:)`),
 	foreign("a Praat TextGrid", ".textgrid", 8, `File type = "ooTextFile|xm(?:in|ax) = \d`),
 	foreign("a file of subtitles", ".srt .vtt", 6, `[\d:]+[.,]\d+ --> \d`),
 	foreign("an M2 file of corrections", ".m2", 5, `A -?\d+ -?\d+\|\|\|`),

@@ -34,6 +34,7 @@ func TestOtherFormatsAreRefused(t *testing.T) {
 		{"a.txt", "LangEng: the ferry sails\nLangGer: die Fähre fährt", "a GF test file"},
 		{"a.txt", "#+title: Order\n* Data\nSue left", "an Org file"},
 		{"a.bin", "PK\x03\x04" + strings.Repeat("\x00", 26) + "mimetypeapplication/vnd.oasis.opendocument.text", "an OpenDocument file"},
+		{"a.txt", "Sue left\n\t1 parse\nLeft Sue\n\tno parse", "a parser's log"},
 		{"a.odt", "", ".odt files are not read"},
 		{"a.txt", "width = 80\ndepth = 3\nverbose = true\nSue left", "a.txt:1: most lines are not sentences"},
 	} {

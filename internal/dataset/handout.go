@@ -33,6 +33,7 @@ func readHandout(f *file, lines []textLine, document bool) error {
 	markByColumn(lines)
 	cutLabels(lines)
 	lines = splitExamples(lines)
+	findNumberedSections(lines)
 	dropFalseLabels(lines)
 	findDefinitions(lines)
 	findHeadings(lines)
@@ -53,7 +54,10 @@ func readHandout(f *file, lines []textLine, document bool) error {
 func findMarkup(f *file, lines []textLine) error {
 	var first *textLine
 	var markup, others int
-	directives := false
+	// Where one line is plainly a directive, ! is no letter.
+	directives := slices.ContainsFunc(lines, func(l textLine) bool {
+		return strings.HasPrefix(l.text, "!") && whyNoSentence(l.text) == isDirective
+	})
 	for i := range lines {
 		l := &lines[i]
 		if l.kind != wordsLine || l.text == "" {
@@ -73,7 +77,6 @@ func findMarkup(f *file, lines []textLine) error {
 			continue
 		}
 		l.leaveOut(reason)
-		directives = directives || reason == isDirective && l.text[0] == '!'
 		if !l.labelled() && l.text[0] != '!' && !underline.MatchString(l.text) {
 			first = cmp.Or(first, l)
 			markup++

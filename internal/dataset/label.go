@@ -33,6 +33,7 @@ var (
 	exampleLetter = regexp.MustCompile(`^(?:[(（]((?:[a-zа-яα-ω]|[ivx]+|[IVX]{2,})` + primes + `)\.?[)）]|((?:[a-zа-яα-ω]|[ivx]+|[IVX]{2,})` + primes + `)[.)]['′″]*)(?:\s|$|([*?%#\p{Lu}\p{Lo}\p{So}]))`)
 	// a, A. or (A), which may be a word or an initial
 	doubtfulLetter = regexp.MustCompile(`^(?:([a-z]` + primes + `)|\(?([A-Z])[.):])\s+|^([a-z])[.)]`)
+	romanAndLetter = regexp.MustCompile(`^([ivx]+)\s+(a\.\s)`)
 	bulletSign     = regexp.MustCompile(`^[-•◦▪▫■●○‣⁃·\x{f0b7}]\s+`)
 )
 
@@ -59,6 +60,10 @@ func cutLabels(lines []textLine) {
 			continue
 		}
 		seen = seen || l.labelled()
+		if m := romanAndLetter.FindStringSubmatch(l.text); m != nil && seen {
+			l.letter += m[1]
+			l.cut(m[0], m[2])
+		}
 		for range 2 { // as in a. i.
 			m := exampleLetter.FindStringSubmatch(l.text)
 			if m == nil || m[0] == l.text && !seen {

@@ -102,8 +102,9 @@ var notSentences = []struct {
 	pattern *regexp.Regexp
 	reason  string
 }{
-	{"!:$", regexp.MustCompile(`^(?:![a-z][-a-z_]*(?: ?=.*| \d+)?$|!!|:\pL|\$ [a-z])`), isDirective},
+	{"!:$", regexp.MustCompile(`^(?:![a-z][-a-z_]*(?: ?=.*| \d+| on| off)?$|!!|:\pL|\$ [a-z])`), isDirective},
 	{"=", regexp.MustCompile(`^[\w.-]+(?: = \S+|=(?:[\d.]+|true|false|yes|no|on|off|".*"));?$`), isDirective},
+	{"xX", regexp.MustCompile(`^(?:[xX] \p{Lu}\p{Ll}|\[[ xX]\] )`), "starts with a sign that may be a judgment; write * or nothing"},
 	{"-", regexp.MustCompile(`^-- `), "is a comment"},
 	{":", regexp.MustCompile(`^(?i:language|author|date|title|source|version|licen[cs]e|copyright)(?: \w+)?: (?:.{0,40}|.*[^.?!])$`), isRemarkLine},
 	{":", regexp.MustCompile(`^(?i:notes?|comments?|context|scenario|gloss|translation|todo|nb|intended|lit\.?|phenomen(?:on|a)|judge?ment|result|expected)(?: \w+)?: `), isRemarkLine},

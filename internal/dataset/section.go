@@ -142,6 +142,9 @@ func (o *outline) add(f *file, l *textLine, e *excerpt, marksNearby bool) {
 		e.Judgment = suite.Bad
 	case over.verdict == allMarginal:
 		e.Judgment = suite.Marginal
+	case e.hint != "" && (over.verdict != allGood || termForBad.MatchString(wordsOnly(e.hint))):
+		f.skip(l.at, "%s has the note %s, which may be its judgment; give it a mark, or read the file as a table with --from csv", quote(e.Sentence), quote(e.hint))
+		return
 	case over.verdict == someBad && !marksNearby:
 		f.skip(l.at, "%s has no mark, and line %d may judge it; mark it, or put Grammatical: or Ungrammatical: above it", quote(e.Sentence), over.at)
 		return

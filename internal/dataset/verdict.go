@@ -22,9 +22,9 @@ const (
 const (
 	termsForBad = `(?:un|a|in|non[- ]?|not |niet[- ]|nicht |on|o)gramm?ati[ckqs]\pL*|(?:un|in|not )a[ck]{1,2}[ez]{1,2}[pi]?t{1,2}a[bv]\pL+|ill[- ]?formed|not well[- ]?formed|` +
 		`(?:must|should|do|does|will|can)(?: ?not|n't) (?:be )?(?:parsed?|accepted)|(?:must|should) (?:fail|be rejected)|неграмматичн\pL*|非文法?的?|不合语法|비문`
-	plainForBad  = `bad|not (?:ok|okay|good|fine|correct|valid|allowed|possible)|no good|starred|incorrect|wrong|invalid|illicit|deviant|impossible|rejected|reject|out|failing|fail|errors?|negative (?:examples?|tests?|items?|cases?|data|evidence)|falsch|schlecht|incorrectes?|incorrect[ao]s?|неправильн\pL*`
+	plainForBad  = `bad|not (?:ok|okay|good|fine|correct|valid|allowed|possible)|no good|starred|incorrect|wrong|invalid|illicit|deviant|impossible|rejected|reject|out|failing|fail|errors?|negative (?:examples?|tests?|items?|cases?|data|evidence)|falsch|schlecht|mauvais(?:es?)?|mal[ao]s|fout|incorrectes?|incorrect[ao]s?|неправильн\pL*`
 	termsForGood = `gramm?ati[ckqs]\pL*|a[ck]{1,2}[ez]{1,2}[pi]?t{1,2}a[bv]\pL+|well[- ]?formed|(?:must|should) (?:parse|pass|be accepted)|грамматичн\pL*|文法的|合语法|정문`
-	plainForGood = `good|unstarred|ok|okay|fine|correct|valid|licit|accepted|accept|passing|pass|positive (?:examples?|tests?|items?|cases?|data|evidence)|richtig|gut|correctes?|correct[ao]s?|правильн\pL*`
+	plainForGood = `good|unstarred|ok|okay|fine|correct|valid|licit|accepted|accept|passing|pass|positive (?:examples?|tests?|items?|cases?|data|evidence)|richtig|gut|bons|bonnes|buen[ao]s|goed|correctes?|correct[ao]s?|правильн\pL*`
 	marginal     = `marginal|questionable|degraded|doubtful|dubious|infelicitous`
 	filler       = `the|these|those|this|all|some|more|other|of|following|below|next|are|is|but|now|here|also|they|that|which|clearly|judged|and|` +
 		`sentences?|examples?|items?|cases?|strings?|tests?|ones?|data|forms?|set|list|part|section|\d+|sätze|beispiele|phrases|exemples|oraciones|ejemplos|frasi|zinnen|предложения|примеры`
