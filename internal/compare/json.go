@@ -1,10 +1,10 @@
 package compare
 
 import (
-	"encoding/json"
 	"io"
 
 	"github.com/probegoal/pgtest/internal/engine"
+	"github.com/probegoal/pgtest/internal/report"
 	"github.com/probegoal/pgtest/internal/suite"
 )
 
@@ -69,7 +69,6 @@ func writeJSON(w io.Writer, r *Report, opts Options) error {
 		}
 		out.Cases = append(out.Cases, j)
 	}
-	enc := json.NewEncoder(w)
-	enc.SetEscapeHTML(false)
-	return enc.Encode(out)
+	_, err := w.Write(append(report.AppendJSON(nil, out), '\n'))
+	return err
 }

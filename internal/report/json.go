@@ -2,77 +2,133 @@ package report
 
 import (
 	"bufio"
+	"bytes"
 	"io"
-	"strconv"
 
 	"github.com/probegoal/pgtest/internal/check"
+	"github.com/probegoal/pgtest/internal/engine"
 	"github.com/probegoal/pgtest/internal/suite"
 )
 
 func init() { RunFormats["json"] = runJSON }
 
+type (
+	jsonRun struct {
+		Version int          `json:"version"`
+		OK      bool         `json:"ok"`
+		Counts  jsonCounts   `json:"counts"`
+		Orphans []jsonOrphan `json:"orphans"`
+	}
+	jsonCounts struct {
+		Cases    int `json:"cases"`
+		Pass     int `json:"pass"`
+		Fail     int `json:"fail"`
+		Todo     int `json:"todo"`
+		Mismatch int `json:"mismatch"`
+		Added    int `json:"new"`
+		Changed  int `json:"changed"`
+		Fixed    int `json:"fixed"`
+		Broken   int `json:"broken"`
+		Removed  int `json:"removed"`
+	}
+	jsonOrphan struct {
+		File    string `json:"file,omitempty"`
+		Removed bool   `json:"removed,omitempty"`
+		To      string `json:"to,omitempty"`
+	}
+	jsonSuite struct {
+		File     string     `json:"file,omitempty"`
+		Name     string     `json:"name,omitempty"`
+		Lexicon  string     `json:"lexicon,omitempty"`
+		Engine   string     `json:"engine,omitempty"`
+		Baseline bool       `json:"baseline,omitempty"`
+		Golden   string     `json:"golden,omitempty"`
+		Written  bool       `json:"written,omitempty"`
+		OK       bool       `json:"ok"`
+		Fault    string     `json:"fault,omitempty"`
+		Removed  []string   `json:"removed,omitempty"`
+		Counts   jsonCounts `json:"counts"`
+	}
+	jsonCase struct {
+		Name        string         `json:"name,omitempty"`
+		ID          string         `json:"id,omitempty"`
+		Line        int            `json:"line"`
+		Sentence    string         `json:"sentence,omitempty"`
+		Mark        string         `json:"mark,omitempty"`
+		Judgment    string         `json:"judgment,omitempty"`
+		Tags        []string       `json:"tags,omitempty"`
+		Phenomenon  string         `json:"phenomenon,omitempty"`
+		Pair        string         `json:"pair,omitempty"`
+		Source      string         `json:"source,omitempty"`
+		Note        string         `json:"note,omitempty"`
+		Gloss       string         `json:"gloss,omitempty"`
+		Translation string         `json:"translation,omitempty"`
+		Rating      *float64       `json:"rating,omitempty"`
+		Status      check.Status   `json:"status,omitempty"`
+		Verdict     engine.Verdict `json:"verdict,omitempty"`
+		Rule        string         `json:"rule,omitempty"`
+		Todo        string         `json:"todo,omitempty"`
+		Expected    string         `json:"expected,omitempty"`
+		Got         string         `json:"got,omitempty"`
+		Change      check.Change   `json:"change,omitempty"`
+		Old         check.Block    `json:"old,omitempty"`
+		New         check.Block    `json:"new,omitempty"`
+	}
+)
+
 var judgments = [...]string{suite.Good: "good", suite.Bad: "bad", suite.Marginal: "marginal"}
 
 // runJSON writes one object, with each case on a line of its own.
 func runJSON(w io.Writer, run *check.Run, _ Options) error {
-	out := bufio.NewWriter(w)
-	j := jsonText(nil).open('{').number("version", jsonVersion)
-	j = strconv.AppendBool(j.key("ok"), !run.Failed())
-	j = j.counts(check.Count(run.Suites...)).key("orphans").open('[')
+	out := bufio.NewWriter(w) // which keeps its first error for Flush
+	// write leaves an object open, so that a list can follow its other keys.
+	write := func(before string, object any, after string) {
+		_, _ = out.WriteString(before)
+		_, _ = out.Write(bytes.TrimSuffix(AppendJSON(out.AvailableBuffer(), object), []byte("}")))
+		_, _ = out.WriteString(after)
+	}
+	head := jsonRun{Version: jsonVersion, OK: !run.Failed(), Counts: jsonCounts(check.Count(run.Suites...)), Orphans: []jsonOrphan{}}
 	for _, o := range run.Orphans {
-		j = j.open('{').text("file", o.File).flag("removed", o.Removed).text("to", o.To).close('}')
+		head.Orphans = append(head.Orphans, jsonOrphan{File: o.File, Removed: o.Removed, To: o.To})
 	}
-	j = j.close(']').key("suites").open('[')
-	for _, s := range run.Suites {
-		j = j.line().suiteFields(s).key("cases").open('[')
-		for i := range s.Cases {
-			j = j.line().caseObject(s, &s.Cases[i])
-			if _, err := out.Write(j[:len(j)-1]); err != nil {
-				return err
-			}
-			j = append(j[:0], '}')
+	write("", head, `,"suites":[`)
+	for i, s := range run.Suites {
+		write(listSeparator(i), newJSONSuite(s), `,"cases":[`)
+		for j := range s.Cases {
+			write(listSeparator(j), newJSONCase(s, &s.Cases[j]), "}")
 		}
-		j = j.close(']').close('}')
+		_, _ = out.WriteString("]}")
 	}
-	if _, err := out.Write(append(j.close(']').close('}'), '\n')); err != nil {
-		return err
-	}
+	_, _ = out.WriteString("]}\n")
 	return out.Flush()
 }
 
-func (j jsonText) suiteFields(s *check.Suite) jsonText {
-	j = j.open('{').text("file", s.File).text("name", s.Suite.Name)
-	j = j.text("lexicon", s.Grammar.Origin).text("engine", s.Grammar.Engine.Name())
-	j = j.flag("baseline", s.Suite.Baseline).text("golden", s.Golden).flag("written", s.Written)
-	j = strconv.AppendBool(j.key("ok"), !s.Failed())
-	removed := make([]string, len(s.Stale))
-	for i, b := range s.Stale {
-		removed[i] = b.Name()
+func newJSONSuite(s *check.Suite) *jsonSuite {
+	out := &jsonSuite{
+		File: s.File, Name: s.Suite.Name, Lexicon: s.Grammar.Origin, Engine: s.Grammar.Engine.Name(), Baseline: s.Suite.Baseline,
+		Golden: s.Golden, Written: s.Written, OK: !s.Failed(), Fault: s.Fault, Counts: jsonCounts(check.Count(s)),
 	}
-	return j.text("fault", s.Fault).texts("removed", removed).counts(check.Count(s))
+	for _, b := range s.Stale {
+		out.Removed = append(out.Removed, b.Name())
+	}
+	return out
 }
 
-func (j jsonText) counts(n check.Counts) jsonText {
-	j = j.key("counts").open('{').number("cases", n.Cases)
-	j = j.number("pass", n.Pass).number("fail", n.Fail).number("todo", n.Todo).number("mismatch", n.Mismatch)
-	j = j.number("new", n.Added).number("changed", n.Changed).number("fixed", n.Fixed).number("broken", n.Broken)
-	return j.number("removed", n.Removed).close('}')
-}
-
-func (j jsonText) caseObject(s *check.Suite, c *check.Case) jsonText {
-	j = j.open('{').text("name", c.Name).text("id", c.ID).number("line", c.Line)
-	j = j.text("sentence", c.Text).text("mark", c.Mark).text("judgment", judgments[c.Judgment])
-	j = j.texts("tags", c.Tags).text("phenomenon", c.Phenomenon).text("pair", c.Pair).text("source", c.Source).text("note", c.Note)
-	j = j.text("gloss", c.Gloss).text("translation", c.Translation)
-	if c.Rating != nil {
-		j = strconv.AppendFloat(j.key("rating"), *c.Rating, 'f', -1, 64)
+func newJSONCase(s *check.Suite, c *check.Case) *jsonCase {
+	out := &jsonCase{
+		Name: c.Name, ID: c.ID, Line: c.Line, Sentence: c.Text, Mark: c.Mark, Judgment: judgments[c.Judgment],
+		Tags: c.Tags, Phenomenon: c.Phenomenon, Pair: c.Pair, Source: c.Source, Note: c.Note,
+		Gloss: c.Gloss, Translation: c.Translation, Rating: c.Rating,
+		Status: c.Status, Verdict: c.Verdict, Rule: c.Rule, Todo: s.Expect(c.Case).Todo,
 	}
-	j = j.text("status", string(c.Status)).text("verdict", string(c.Verdict)).text("rule", c.Rule).text("todo", s.Expect(c.Case).Todo)
 	if c.Miss != nil {
-		j = j.text("expected", c.Miss.Expected).text("got", c.Miss.Got)
+		out.Expected = c.Miss.Expected
+		out.Got = c.Miss.Got
 	}
 	if c.Change != check.Same {
-		j = j.text("change", string(c.Change)).text("old", string(c.Old)).text("new", string(c.New))
+		out.Change = c.Change
+		out.Old = c.Old
+		out.New = c.New
 	}
-	return j.close('}')
+	return out
 }

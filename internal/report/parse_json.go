@@ -1,87 +1,130 @@
 package report
 
 import (
+	"bytes"
+	"encoding/json"
+
 	"github.com/probegoal/pgtest/internal/engine"
 	"github.com/probegoal/pgtest/internal/syntax"
-	"github.com/probegoal/pgtest/internal/textfile"
 )
 
 func init() { ParseFormats["json"] = parseJSON }
 
+type (
+	jsonSentence struct {
+		Sentence string         `json:"sentence,omitempty"`
+		Engine   string         `json:"engine,omitempty"`
+		Verdict  engine.Verdict `json:"verdict,omitempty"`
+		Rules    []string       `json:"rules,omitzero"`
+		Parses   []jsonParse    `json:"parses,omitzero"`
+		More     bool           `json:"more,omitempty"`
+		Rule     string         `json:"rule,omitempty"`
+		Word     *int           `json:"word,omitempty"`
+		Message  string         `json:"message,omitempty"`
+		Blame    []jsonBlame    `json:"blame,omitempty"`
+		Unknown  []string       `json:"unknown_words,omitempty"`
+		Guessed  []string       `json:"guessed_words,omitempty"`
+		Fallback []string       `json:"fallback_words,omitempty"`
+		Steps    []jsonStep     `json:"steps,omitempty"`
+		Stats    []jsonStat     `json:"stats,omitempty"`
+		Lexicon  string         `json:"lexicon,omitempty"`
+	}
+	jsonParse struct {
+		Tree      string          `json:"tree,omitempty"`
+		Relations []string        `json:"relations,omitempty"`
+		Features  json.RawMessage `json:"features"`
+	}
+	jsonBlame struct {
+		Rule     string   `json:"rule,omitempty"`
+		Word     int      `json:"word"`
+		At       string   `json:"at,omitempty"`
+		Message  string   `json:"message,omitempty"`
+		MoveBox  []string `json:"move_box,omitempty"`
+		ProbeBox string   `json:"probe_box,omitempty"`
+		Tree     string   `json:"tree,omitempty"`
+		Furthest bool     `json:"furthest,omitempty"`
+	}
+	jsonStep struct {
+		Tree     string   `json:"tree,omitempty"`
+		Read     int      `json:"read"`
+		Input    []string `json:"input,omitempty"`
+		MoveBox  []string `json:"move_box,omitempty"`
+		ProbeBox string   `json:"probe_box,omitempty"`
+		Rules    []string `json:"rules,omitempty"`
+		Note     string   `json:"note,omitempty"`
+		DeadEnd  bool     `json:"dead_end,omitempty"`
+		Violated bool     `json:"violated,omitempty"`
+	}
+	jsonStat struct {
+		Name  string `json:"name,omitempty"`
+		Tried int    `json:"tried"`
+		Kept  int    `json:"kept"`
+	}
+)
+
 // parseJSON writes one object on one line.
 func parseJSON(b []byte, p *Parsed, _ Options) []byte {
-	j := jsonText(append(b, '{')).text("sentence", p.Text).text("engine", p.Grammar.Engine.Name()).text("verdict", string(p.Verdict))
-	if p.Verdict == engine.Accept {
-		j = j.key("rules").open('[')
-		for _, a := range p.Rules {
-			j = j.item(a.Rule)
+	out := &jsonSentence{
+		Sentence: p.Text, Engine: p.Grammar.Engine.Name(), Verdict: p.Verdict, Lexicon: p.Grammar.Origin,
+		Unknown: p.UnknownWords, Guessed: p.Guessed, Fallback: p.Fallback,
+	}
+	if p.Verdict == engine.Accept { // which has both lists, even if they are empty
+		out.Rules = make([]string, len(p.Rules))
+		for i, a := range p.Rules {
+			out.Rules[i] = a.Rule
 		}
-		j = j.close(']').key("parses").open('[')
-		for i := range p.Parses {
-			j = j.parseObject(&p.Parses[i])
+		out.Parses = make([]jsonParse, len(p.Parses))
+		for i, parse := range p.Parses {
+			out.Parses[i] = jsonParse{Tree: parse.Tree.String(), Relations: parse.Relations, Features: jsonFeatures(parse.Tree)}
 		}
-		j = j.close(']').flag("more", p.More)
+		out.More = p.More
 	}
 	if len(p.Blame) > 0 {
-		first := &p.Blame[0]
-		j = j.text("rule", first.Rule).number("word", first.Word).text("message", first.Message).key("blame").open('[')
-		for i := range p.Blame {
-			j = j.blameObject(&p.Blame[i])
-		}
-		j = j.close(']')
+		out.Rule = p.Blame[0].Rule
+		out.Word = &p.Blame[0].Word
+		out.Message = p.Blame[0].Message
 	}
-	j = j.texts("unknown_words", p.UnknownWords).texts("guessed_words", p.Guessed).texts("fallback_words", p.Fallback)
-	if len(p.Steps) > 0 {
-		j = j.key("steps").open('[')
-		for i := range p.Steps {
-			j = j.stepObject(&p.Steps[i])
-		}
-		j = j.close(']')
+	for _, blame := range p.Blame {
+		out.Blame = append(out.Blame, jsonBlame{
+			Rule: blame.Rule, Word: blame.Word, At: blame.At, Message: blame.Message,
+			MoveBox: blame.MoveBox, ProbeBox: blame.ProbeBox, Tree: blame.Tree.String(), Furthest: blame.Furthest,
+		})
 	}
-	if len(p.Stats) > 0 {
-		j = j.key("stats").open('[')
-		for _, s := range p.Stats {
-			j = j.open('{').text("name", s.Name).number("tried", s.Tried).number("kept", s.Kept).close('}')
-		}
-		j = j.close(']')
+	for _, s := range p.Steps {
+		out.Steps = append(out.Steps, jsonStep{
+			Tree: s.Tree.String(), Read: s.Word, Input: s.Input, MoveBox: s.MoveBox, ProbeBox: s.ProbeBox,
+			Rules: s.Rules, Note: s.Note, DeadEnd: s.DeadEnd, Violated: s.Violated,
+		})
 	}
-	return append(j.text("lexicon", p.Grammar.Origin), '}', '\n')
+	for _, s := range p.Stats {
+		out.Stats = append(out.Stats, jsonStat{Name: s.Name, Tried: s.Tried, Kept: s.Kept})
+	}
+	return append(AppendJSON(b, out), '\n')
 }
 
-func (j jsonText) tree(t *syntax.Tree) jsonText {
-	if t == nil {
-		return j
+// jsonFeatures gives the features of each head in the tree's order, which a map would lose.
+func jsonFeatures(t *syntax.Tree) json.RawMessage {
+	b := bytes.NewBuffer(append(make([]byte, 0, 256), '{'))
+	key := func(name *string) {
+		if !bytes.HasSuffix(b.Bytes(), []byte("{")) {
+			b.WriteByte(',')
+		}
+		encode(b, name)
+		b.WriteByte(':')
 	}
-	// The tree is printed in place, and copied only if it needs escapes.
-	j = append(j.key("tree"), '"')
-	start := len(j)
-	j = t.Append(j)
-	if start+textfile.PlainLength(j[start:]) < len(j) {
-		return j[:start-1].item(string(j[start:]))
-	}
-	return append(j, '"')
-}
-
-func (j jsonText) parseObject(p *engine.Parse) jsonText {
-	j = j.open('{').tree(p.Tree).texts("relations", p.Relations).key("features").open('{')
-	for _, head := range p.Tree.Valued() {
-		j = j.anyKey(head.Key).open('{')
-		for _, f := range head.Features {
-			if f.Value != "" {
-				j = j.anyKey(f.Name).item(f.Value)
+	heads := t.Valued()
+	for i := range heads {
+		head := &heads[i]
+		key(&head.Key)
+		b.WriteByte('{')
+		for i := range head.Features {
+			if f := &head.Features[i]; f.Value != "" {
+				key(&f.Name)
+				encode(b, &f.Value)
 			}
 		}
-		j = j.close('}')
+		b.WriteByte('}')
 	}
-	return j.close('}').close('}')
-}
-
-func (j jsonText) blameObject(b *engine.Blame) jsonText {
-	j = j.open('{').text("rule", b.Rule).number("word", b.Word).text("at", b.At).text("message", b.Message)
-	return j.texts("move_box", b.MoveBox).text("probe_box", b.ProbeBox).tree(b.Tree).flag("furthest", b.Furthest).close('}')
-}
-
-func (j jsonText) stepObject(s *engine.Step) jsonText {
-	j = j.open('{').tree(s.Tree).number("read", s.Word).texts("input", s.Input).texts("move_box", s.MoveBox).text("probe_box", s.ProbeBox)
-	return j.texts("rules", s.Rules).text("note", s.Note).flag("dead_end", s.DeadEnd).flag("violated", s.Violated).close('}')
+	b.WriteByte('}')
+	return b.Bytes()
 }

@@ -83,7 +83,7 @@ func FuzzJSONString(f *testing.F) {
 	f.Add(awkward + "\xff\n\u2028")
 	f.Fuzz(func(t *testing.T, s string) {
 		var got string
-		if err := json.Unmarshal(jsonText(nil).item(s), &got); err != nil || got != string([]rune(s)) {
+		if err := json.Unmarshal(AppendJSON(nil, s), &got); err != nil || got != string([]rune(s)) {
 			t.Errorf("%q comes back as %q (%v)", s, got, err)
 		}
 	})

@@ -50,15 +50,27 @@ func rulesText(w io.Writer, all []Catalogue) error {
 	return err
 }
 
+type jsonRule struct {
+	ID        string `json:"id,omitempty"`
+	Engine    string `json:"engine,omitempty"`
+	Statement string `json:"statement,omitempty"`
+	Source    string `json:"source,omitempty"`
+	Example   string `json:"example,omitempty"`
+	Lexicon   string `json:"lexicon,omitempty"`
+}
+
 func rulesJSON(w io.Writer, all []Catalogue) error {
-	j := jsonText(nil).open('[')
+	var rules []jsonRule
 	for _, c := range all {
 		for _, r := range c.Rules {
-			j = j.line().open('{').text("id", r.ID).text("engine", c.Engine).text("statement", r.Statement).text("source", r.Source)
-			j = j.text("example", r.Example).text("lexicon", cmp.Or(r.Lexicon, exampleLexicon)).close('}')
+			rules = append(rules, jsonRule{r.ID, c.Engine, r.Statement, r.Source, r.Example, cmp.Or(r.Lexicon, exampleLexicon)})
 		}
 	}
-	_, err := w.Write(append(j, "\n]\n"...))
+	b := []byte("[")
+	for i, r := range rules {
+		b = AppendJSON(append(b, listSeparator(i)...), r)
+	}
+	_, err := w.Write(append(b, "\n]\n"...))
 	return err
 }
 
