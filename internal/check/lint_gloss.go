@@ -14,15 +14,10 @@ func (l *linter) gloss(j *Job, c *suite.Case) {
 	if c.Gloss == "" || c.Variant > 0 {
 		return
 	}
-	glosses := countWords(c.Gloss)
-	fits := func(v suite.Case) bool {
-		s := v.Sentence()
-		words := countWords(s.String())
-		return glosses == words || glosses == words+len(s.Gaps) || glosses == countWords(v.Text)
-	}
+	fits := func(v suite.Case) bool { return v.Interlinear() != nil }
 	if !slices.ContainsFunc(j.Suite.VariantsOf(c), fits) {
 		l.warn(j.File, c.Line, `the gloss and the sentence have different numbers of words, %d and %d; join the words that gloss one word with ".", as in go.out`,
-			glosses, countWords(c.Sentence().String()))
+			countWords(c.Gloss), countWords(c.Sentence().String()))
 	}
 }
 

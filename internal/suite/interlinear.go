@@ -2,6 +2,7 @@ package suite
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -15,10 +16,13 @@ var (
 )
 
 // Interlinear pairs the words of c with the items of its gloss. Braces make one
-// item of several words, or of none. The gloss may pass over all the gaps and
-// lone punctuation. It returns nil if there is no gloss, or the counts differ.
+// item of several words, or of none. Lone punctuation need not match, and the
+// gaps may all be passed over. It returns nil if there is no gloss, or the counts differ.
 func (c *Case) Interlinear() []GlossedWord {
-	items := glossItem.FindAllStringSubmatch(c.Gloss, -1)
+	var items []string
+	for _, m := range glossItem.FindAllStringSubmatch(c.Gloss, -1) {
+		items = append(items, m[1]+m[2])
+	}
 	if items == nil {
 		return nil
 	}
@@ -26,31 +30,45 @@ func (c *Case) Interlinear() []GlossedWord {
 	if !c.Literal {
 		typed = typedWord.FindAllString(c.Text, -1)
 	}
+	bare := slices.DeleteFunc(slices.Clone(items), isPunctuation)
+	if words := pairGloss(typed, bare, isPunctuation); words != nil {
+		return words
+	}
+	if words := pairGloss(typed, bare, c.isSilent); words != nil {
+		return words
+	}
+	return pairGloss(typed, items, func(string) bool { return false })
+}
+
+// pairGloss gives an item to each word that is not skipped, or returns nil.
+func pairGloss(typed, items []string, skip func(word string) bool) []GlossedWord {
 	words := make([]GlossedWord, len(typed))
-	var glossed []*GlossedWord
 	for i, word := range typed {
 		words[i].Word = word
-		if len(items) == len(typed) || c.isSpoken(word) {
-			glossed = append(glossed, &words[i])
+		if skip(word) {
+			continue
 		}
+		if len(items) == 0 {
+			return nil
+		}
+		words[i].Gloss = items[0]
+		items = items[1:]
 	}
-	if len(glossed) != len(items) {
+	if len(items) > 0 {
 		return nil
-	}
-	for i, item := range items {
-		glossed[i].Gloss = item[1] + item[2]
 	}
 	return words
 }
 
-// isSpoken reports whether a typed word is more than a gap or punctuation.
-func (c *Case) isSpoken(word string) bool {
-	if !c.Literal {
-		s := readWords(word)
-		if len(s.Words) == 0 {
-			return false
-		}
-		word = s.Words[0].Text
+func isPunctuation(word string) bool {
+	return word != "" && strings.TrimFunc(word, unicode.IsPunct) == ""
+}
+
+// isSilent reports whether a typed word is only a gap, or punctuation with an index.
+func (c *Case) isSilent(word string) bool {
+	if c.Literal {
+		return isPunctuation(word)
 	}
-	return strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsPunct(r) })
+	s := readWords(word)
+	return len(s.Words) == 0 || isPunctuation(s.Words[0].Text)
 }

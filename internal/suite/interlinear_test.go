@@ -20,6 +20,8 @@ func TestInterlinear(t *testing.T) {
 		{Case{Text: "t huis .", Gloss: "the house", Literal: true}, "t=the|huis=house|.="},
 		{Case{Text: "im Haus", Gloss: "in the house"}, ""},
 		{Case{Text: "im Haus", Gloss: "inside"}, ""},
+		{Case{Text: "ja , gut .", Gloss: "yes , good"}, "ja=yes|,=|gut=good|.="},
+		{Case{Text: "ja gut", Gloss: "? good"}, "ja=?|gut=good"},
 		{Case{Text: "im Haus"}, ""},
 	} {
 		var got []string
