@@ -234,7 +234,7 @@ func (c *compiler) entryKey(k, v *yaml.Node) func(*frame) {
 	case "value":
 		return set(func(f *frame) *Values { return &f.head.Value }, c.caseValue(v))
 	case "default":
-		return set(func(f *frame) *Values { return &f.head.Default }, c.phiValues(v))
+		return set(func(f *frame) *Features { return &f.head.Default }, c.Phi.Set(Features{}, c.phiValues(v)))
 	case "expletive":
 		return set(func(f *frame) *Expletive { return &f.head.Expletive }, Expletive(c.choice(v, "incomplete", "complete")))
 	case "phase":

@@ -1,6 +1,7 @@
 package lexicon
 
 import (
+	"iter"
 	"math/bits"
 	"slices"
 	"strings"
@@ -143,6 +144,23 @@ type Schema struct {
 func (s *Schema) Consistent(f Features) bool {
 	// Adding all ones carries into the guard bit above a run unless it is empty.
 	return s.guard.a&^(f.a+s.Any.a)|s.guard.b&^(f.b+s.Any.b)|s.guard.c&^(f.c+s.Any.c)|s.guard.d&^(f.d+s.Any.d) == 0
+}
+
+// Empty yields the places in s.Features of those that have no value left in f, in order.
+func (s *Schema) Empty(f Features) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		words := [4]uint64{f.a, f.b, f.c, f.d}
+		for i, t := range s.Features {
+			if Values(words[t.word&3]>>(t.shift&63))&t.all == 0 && !yield(i) {
+				return
+			}
+		}
+	}
+}
+
+// Unifiable reports whether every feature has a value in both *f and *g.
+func (s *Schema) Unifiable(f, g *Features) bool {
+	return s.guard.a&^(f.a&g.a+s.Any.a)|s.guard.b&^(f.b&g.b+s.Any.b)|s.guard.c&^(f.c&g.c+s.Any.c)|s.guard.d&^(f.d&g.d+s.Any.d) == 0
 }
 
 // Feature returns the feature with the given name, or nil.

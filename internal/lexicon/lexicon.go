@@ -74,6 +74,9 @@ type Category struct {
 	Nominal     bool     // its phrases need Case, and form A-chains
 	ByWord      bool     // some position asks for one of its words by name
 	Moves       bool     // some position puts its phrases in the Move Box
+	// HeadFinal says that its heads follow their complements. Only the probe-goal
+	// engine reads it, and the lexicon format has no key for it.
+	HeadFinal bool
 }
 
 // Spell writes the category with some of its types, as in V(v*|prt).
@@ -131,7 +134,7 @@ type Head struct {
 	Attracts         *Position
 	Unvalued         []*PhiFeature // its uninterpretable φ-features
 
-	Default     Values // the φ-features it takes without a goal
+	Default     Features // the φ-features it takes without a goal, and no other
 	Spec        *Position
 	ID          int // its place in Lexicon.Trees, if it is there
 	Name        string

@@ -98,6 +98,21 @@ func (c *compiler) spelt(text string) []spelling {
 	return found
 }
 
+// Stems lists the trees of every word and pattern, without the features of any form.
+func (l *Lexicon) Stems() []*Head {
+	l.expanding.Lock()
+	defer l.expanding.Unlock()
+	entries := l.compiler.allEntries()
+	for _, p := range l.patterns {
+		entries = append(entries, p.entries...)
+	}
+	var stems []*Head
+	for _, e := range entries {
+		stems = append(stems, l.compiler.stemsOf(e, bareForm)...)
+	}
+	return stems
+}
+
 // Spellings lists every correct form of every word, in order.
 func (l *Lexicon) Spellings() []string { return slices.Sorted(slices.Values(l.allSpellings())) }
 

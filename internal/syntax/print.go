@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -149,4 +150,18 @@ func (t *Tree) flat() bool {
 		}
 	}
 	return true
+}
+
+// PrintsLike reports whether two trees have the same brackets, and show the same
+// features on the same heads.
+func (t *Tree) PrintsLike(u *Tree) bool {
+	if !t.sameShape(u) || t.String() != u.String() {
+		return false
+	}
+	return slices.EqualFunc(t.Valued(), u.Valued(), func(a, b Head) bool { return a.Key == b.Key && slices.Equal(a.Features, b.Features) })
+}
+
+// sameShape tells most trees apart without printing them.
+func (t *Tree) sameShape(u *Tree) bool {
+	return t.Text == u.Text && slices.EqualFunc(t.Children, u.Children, (*Tree).sameShape)
 }

@@ -12,12 +12,12 @@ import (
 	"github.com/probegoal/pgtest/internal/syntax"
 )
 
-var machines sync.Map // by the name of an embedded lexicon
+var engines sync.Map // by the name of an embedded lexicon
 
-func machineFor(t testing.TB, name string) *machine {
+func engineFor(t testing.TB, name string) *probeGoal {
 	t.Helper()
-	if m, ok := machines.Load(name); ok {
-		return m.(*machine)
+	if m, ok := engines.Load(name); ok {
+		return m.(*probeGoal)
 	}
 	lex, err := lexicon.Load(name, t.TempDir())
 	if err != nil {
@@ -27,8 +27,8 @@ func machineFor(t testing.TB, name string) *machine {
 	if err != nil {
 		t.Fatal(err)
 	}
-	machines.Store(name, e)
-	return e.(*machine)
+	engines.Store(name, e)
+	return e.(*probeGoal)
 }
 
 var explained = engine.Options{MaxParses: 1, Blame: true}
@@ -77,7 +77,7 @@ func bracketed(r engine.Result) []string {
 }
 
 func TestMoveBoxComesBeforeTheInput(t *testing.T) {
-	m := machineFor(t, "core")
+	m := engineFor(t, "core")
 	for _, subject := range []string{"Mary", "She"} {
 		text := subject + " was given a book to t"
 		r := parse(m, text, explained)
@@ -98,7 +98,7 @@ func TestMoveBoxComesBeforeTheInput(t *testing.T) {
 }
 
 func TestLongDistanceAgree(t *testing.T) {
-	m := machineFor(t, "core")
+	m := engineFor(t, "core")
 	r := parse(m, "There are likely to be awarded several prizes", explained)
 	if r.Verdict != engine.Accept {
 		t.Fatalf("%s by %v", r.Verdict, blamed(r))
@@ -118,7 +118,7 @@ func TestLongDistanceAgree(t *testing.T) {
 
 // In (15c) unaccusative v leaves the subject in the box, where it blocks the object.
 func TestTraceShowsDeadEnd(t *testing.T) {
-	r := parse(machineFor(t, "core"), "The sun melted the ice", engine.Options{MaxParses: 1, Trace: true})
+	r := parse(engineFor(t, "core"), "The sun melted the ice", engine.Options{MaxParses: 1, Trace: true})
 	if r.Verdict != engine.Accept {
 		t.Fatal(r.Verdict)
 	}
@@ -136,7 +136,7 @@ func TestTraceShowsDeadEnd(t *testing.T) {
 
 // A tag fails on its host before it has attracted an auxiliary.
 func TestTraceShowsAWrapperThatFailsOnItsHost(t *testing.T) {
-	r := parse(machineFor(t, "english"), "Anna sings, didn't she?", engine.Options{Trace: true})
+	r := parse(engineFor(t, "english"), "Anna sings, didn't she?", engine.Options{Trace: true})
 	if r.Verdict != engine.Reject || !slices.ContainsFunc(r.Steps, func(s engine.Step) bool { return s.DeadEnd && strings.HasPrefix(s.Note, `"tag"`) }) {
 		t.Errorf("%s, with the steps %+v", r.Verdict, r.Steps)
 	}
@@ -144,7 +144,7 @@ func TestTraceShowsAWrapperThatFailsOnItsHost(t *testing.T) {
 
 func TestTracingChangesNoVerdictOfTheSuites(t *testing.T) {
 	eachCase(t, func(name string, s syntax.Sentence) {
-		m := machineFor(t, name)
+		m := engineFor(t, name)
 		if traced, plain := m.Parse(s, engine.Options{Trace: true}), m.Parse(s, engine.Options{}); traced.Verdict != plain.Verdict {
 			t.Errorf("%s: %s with a trace, and %s without", s, traced.Verdict, plain.Verdict)
 		}
@@ -152,7 +152,7 @@ func TestTracingChangesNoVerdictOfTheSuites(t *testing.T) {
 }
 
 func TestUnknownIsNotRejected(t *testing.T) {
-	m := machineFor(t, "core")
+	m := engineFor(t, "core")
 	r := parse(m, "Him saw Marry", explained)
 	if r.Verdict != engine.Unknown || r.Blame[0].Rule != engine.UnknownWord || r.Blame[0].Word != 3 || !strings.Contains(r.Blame[0].Message, "Mary") {
 		t.Errorf("a misspelt word: %s, %+v", r.Verdict, r.Blame)
@@ -164,7 +164,7 @@ func TestUnknownIsNotRejected(t *testing.T) {
 }
 
 func TestParseOrder(t *testing.T) {
-	m := machineFor(t, "core")
+	m := engineFor(t, "core")
 	// Each PP goes with the verb or with a noun still open: a Catalan number.
 	const text, count = "John saw the man in the room in the sun", 5
 	all := bracketed(parse(m, text, engine.Options{MaxParses: 100}))
@@ -183,7 +183,7 @@ func TestParseOrder(t *testing.T) {
 }
 
 func TestModifierAttachesLowFirst(t *testing.T) {
-	r := parse(machineFor(t, "core"), "John saw the man in the room", engine.Options{MaxParses: 3})
+	r := parse(engineFor(t, "core"), "John saw the man in the room", engine.Options{MaxParses: 3})
 	var hosts []string
 	for _, p := range r.Parses {
 		p.Tree.Walk(func(n *syntax.Tree) {
@@ -199,7 +199,7 @@ func TestModifierAttachesLowFirst(t *testing.T) {
 
 // The sentence has more than 10^15 parses, so only merged states can finish it.
 func TestStackedModifiersShareTheirWork(t *testing.T) {
-	r := parse(machineFor(t, "core"), "John saw the man"+strings.Repeat(" in the room", 30), engine.Options{MaxParses: 2})
+	r := parse(engineFor(t, "core"), "John saw the man"+strings.Repeat(" in the room", 30), engine.Options{MaxParses: 2})
 	if r.Verdict != engine.Accept || len(r.Parses) != 2 || !r.More {
 		t.Errorf("%s with %d parses, More %v", r.Verdict, len(r.Parses), r.More)
 	}

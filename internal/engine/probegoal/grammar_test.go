@@ -28,7 +28,7 @@ func explanations(r engine.Result) []string {
 }
 
 func TestRuleExamples(t *testing.T) {
-	for _, rule := range machineFor(t, "english").Rules() {
+	for _, rule := range engineFor(t, "english").Rules() {
 		t.Run(rule.ID, func(t *testing.T) {
 			if rule.Statement == "" || rule.Source == "" {
 				t.Error("a rule has a statement and a source")
@@ -36,7 +36,7 @@ func TestRuleExamples(t *testing.T) {
 			if rule.Example == "" && slices.Contains([]string{engine.UnknownWord, engine.LimitWords, engine.LimitSteps}, rule.ID) {
 				return
 			}
-			r := parse(machineFor(t, cmp.Or(rule.Lexicon, "core")), rule.Example, explained)
+			r := parse(engineFor(t, cmp.Or(rule.Lexicon, "core")), rule.Example, explained)
 			switch {
 			case strings.HasPrefix(rule.Example, "*"):
 				if r.Verdict != engine.Reject || !slices.Contains(explanations(r), rule.ID) {
@@ -56,7 +56,7 @@ func TestEnglishKeepsTheCoreSuites(t *testing.T) {
 	if err != nil || files == nil {
 		t.Fatalf("no suites: %v", err)
 	}
-	m := machineFor(t, "english")
+	m := engineFor(t, "english")
 	for _, file := range files {
 		s, err := suite.Load(file)
 		if err != nil {
@@ -82,12 +82,16 @@ func TestEnglishKeepsTheCoreSuites(t *testing.T) {
 	}
 }
 
-func engineFrom(text string) (engine.Engine, error) {
+func lexiconFrom(text string) (*lexicon.Lexicon, error) {
 	src, err := lexicon.ReadFS("mine", fstest.MapFS{"lexicons/mine.yaml": {Data: []byte(text)}})
 	if err != nil {
 		return nil, err
 	}
-	lex, err := lexicon.Compile(src)
+	return lexicon.Compile(src)
+}
+
+func engineFrom(text string) (engine.Engine, error) {
+	lex, err := lexiconFrom(text)
 	if err != nil {
 		return nil, err
 	}
@@ -135,7 +139,7 @@ func TestUndefinedRule(t *testing.T) {
 func TestNoWordInGo(t *testing.T) {
 	words := map[string]bool{}
 	for _, name := range []string{"core", "english", "icelandic"} {
-		for _, w := range machineFor(t, name).lex.Spellings() {
+		for _, w := range engineFor(t, name).grammar.Lexicon.Spellings() {
 			words[strings.ToLower(w)] = true
 		}
 	}
@@ -143,11 +147,12 @@ func TestNoWordInGo(t *testing.T) {
 	if got := wordsIn(t, "guilty.go", guilty, words); len(got) != 3 {
 		t.Fatalf("the check finds %v in %s", got, guilty)
 	}
-	files, err := filepath.Glob("*.go")
-	if err != nil || files == nil {
+	top, _ := filepath.Glob("*.go")
+	below, err := filepath.Glob("*/*.go")
+	if err != nil || top == nil || below == nil {
 		t.Fatalf("no source: %v", err)
 	}
-	for _, file := range files {
+	for _, file := range append(top, below...) {
 		if !strings.HasSuffix(file, "_test.go") {
 			for _, found := range wordsIn(t, file, nil, words) {
 				t.Error(found)
@@ -217,7 +222,7 @@ words:
 		"who did John give to somebody":  "",
 		"who did John give somebody to":  "polarity.ppi",
 	} {
-		r := parse(e.(*machine), text, explained)
+		r := parse(e.(*probeGoal), text, explained)
 		if got := explanations(r); rule == "" && r.Verdict != engine.Accept || rule != "" && !slices.Contains(got, rule) {
 			t.Errorf("%s: %s by %v, want %q", text, r.Verdict, got, rule)
 		}

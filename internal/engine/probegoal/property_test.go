@@ -12,7 +12,8 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/probegoal/pgtest/internal/engine"
-	"github.com/probegoal/pgtest/internal/lexicon"
+	"github.com/probegoal/pgtest/internal/engine/probegoal/chart"
+	"github.com/probegoal/pgtest/internal/engine/probegoal/theory"
 	"github.com/probegoal/pgtest/internal/syntax"
 )
 
@@ -96,9 +97,9 @@ func mutated(t *rapid.T, vocabulary []string) []string {
 func sentence(words []string) syntax.Sentence { return syntax.Literal(strings.Join(words, " ")) }
 
 // check tries a property, which reports whether it had anything to check.
-func check(t *testing.T, property func(t *rapid.T, m *machine, words []string) bool) {
-	m := machineFor(t, "core")
-	vocabulary := m.lex.Spellings()
+func check(t *testing.T, property func(t *rapid.T, m *probeGoal, words []string) bool) {
+	m := engineFor(t, "core")
+	vocabulary := m.grammar.Lexicon.Spellings()
 	tried, applied := 0, 0
 	rapid.Check(t, func(t *rapid.T) {
 		if tried++; property(t, m, mutated(t, vocabulary)) {
@@ -111,7 +112,7 @@ func check(t *testing.T, property func(t *rapid.T, m *machine, words []string) b
 }
 
 func TestGoodSentencesAreAccepted(t *testing.T) {
-	m := machineFor(t, "core")
+	m := engineFor(t, "core")
 	rapid.Check(t, func(t *rapid.T) {
 		s := sentence(good(t))
 		if r := m.Parse(s, explained); r.Verdict != engine.Accept {
@@ -121,7 +122,7 @@ func TestGoodSentencesAreAccepted(t *testing.T) {
 }
 
 func TestParseSpellsOutItsInputAndIsValued(t *testing.T) {
-	check(t, func(t *rapid.T, m *machine, words []string) bool {
+	check(t, func(t *rapid.T, m *probeGoal, words []string) bool {
 		r := m.Parse(sentence(words), engine.Options{MaxParses: 5})
 		for _, p := range r.Parses {
 			var spoken []string
@@ -185,46 +186,31 @@ func unvalued(n *syntax.Tree) string {
 	return ""
 }
 
-// stateAfter describes the items that have just read word k, each with its
-// boxes and the positions that wait for it, up to the root.
-func stateAfter(m *machine, words []string, k int) []string {
-	s := sentence(words)
-	p := m.parser()
-	p.load(s, m.lex.Tokens(s), engine.Options{Trace: true}) // and so it looks only one word ahead
-	p.search(false)
-	describe := func(it *item) string {
-		var move []chain
-		for b := it.box; b != 0; b = p.top(b).below {
-			move = append(move, p.top(b).chain)
-		}
-		probe := p.probes.all[it.probe]
-		g := p.goals[it.goal]
-		return fmt.Sprintf("%p from %d, dot %d, %v, box %v, probe %p %v, flags %d, stage %d", it.head, g.start, it.dot,
-			it.features, move, probe.head, probe.phi, it.flags, it.pending.stage())
-	}
+// stateAfter describes the items that have just read word k, with their boxes.
+func stateAfter(m *probeGoal, words []string, k int) []string {
+	p := loaded(m, sentence(words), engine.Options{})
+	p.chart.Search(chart.Options{MaxSteps: maxSteps})
+	c := p.chart
 	states := map[string]bool{}
-	for i := range p.items {
-		it := &p.items[i]
-		if it.prev != 0 || it.reading == 0 || int(it.at) != k || p.began(it) == it.at || it.head.Kind == lexicon.Affix {
+	for it := range c.Items {
+		if it.Morpheme == 0 || int(p.input.Nodes[it.At].Token) != k || int(c.Began(it)) == k {
 			continue
 		}
-		states[describe(it)] = true
-		seen := map[int32]bool{}
-		for goals := []int32{it.goal}; len(goals) > 0; goals = goals[1:] {
-			for w := p.goals[goals[0]].waiter; w != 0; w = p.waiters[w].older {
-				above := &p.items[p.waiters[w].item]
-				states[describe(it)+" under "+describe(above)] = true
-				if !seen[above.goal] {
-					seen[above.goal], goals = true, append(goals, above.goal)
-				}
-			}
+		var move []theory.Chain
+		for b := it.Box; b != 0; {
+			top, below := c.Top(b)
+			move = append(move, *top)
+			b = below
 		}
+		probe := c.Probe(it.Probe)
+		start := p.input.Nodes[c.Goal(it).At].Token
+		states[fmt.Sprintf("%p from %d, dot %d, %v, box %v, probe %p %v %v", it.Tree, start, it.Dot, it.Features, move, probe.Head, probe.Phi, it.Active())] = true
 	}
 	return slices.Sorted(maps.Keys(states))
 }
 
 func TestStateDoesNotDependOnLaterWords(t *testing.T) {
-	check(t, func(t *rapid.T, m *machine, words []string) bool {
+	check(t, func(t *rapid.T, m *probeGoal, words []string) bool {
 		k := rapid.IntRange(1, len(words)).Draw(t, "k")
 		want := stateAfter(m, words[:k], k)
 		other := good(t)
@@ -239,7 +225,7 @@ func TestStateDoesNotDependOnLaterWords(t *testing.T) {
 }
 
 func TestWaivingABlamedRuleGivesAParse(t *testing.T) {
-	check(t, func(t *rapid.T, m *machine, words []string) bool {
+	check(t, func(t *rapid.T, m *probeGoal, words []string) bool {
 		s := sentence(words)
 		r := m.Parse(s, explained)
 		if r.Verdict != engine.Reject {
@@ -262,7 +248,7 @@ func TestWaivingABlamedRuleGivesAParse(t *testing.T) {
 }
 
 func TestOptionsDoNotChangeTheVerdict(t *testing.T) {
-	check(t, func(t *rapid.T, m *machine, words []string) bool {
+	check(t, func(t *rapid.T, m *probeGoal, words []string) bool {
 		s := sentence(words)
 		on := func(name string) bool { return rapid.Bool().Draw(t, name) }
 		o := engine.Options{MaxParses: rapid.IntRange(0, 3).Draw(t, "parses"), Blame: on("blame"), Trace: on("trace"), Stats: on("stats"), Uses: on("uses")}

@@ -32,7 +32,7 @@ func TestWorkGrowsSlowly(t *testing.T) {
 	} {
 		t.Run(c.lexicon+"/"+c.repeated+c.after, func(t *testing.T) {
 			steps := func(n int) int {
-				r := parse(machineFor(t, c.lexicon), c.before+strings.Repeat(c.repeated, n)+c.after, engine.Options{Blame: true, Stats: true})
+				r := parse(engineFor(t, c.lexicon), c.before+strings.Repeat(c.repeated, n)+c.after, engine.Options{Blame: true, Stats: true})
 				if c.rule == "" && r.Verdict != engine.Accept || c.rule != "" && (r.Verdict != engine.Reject || r.Blame[0].Furthest || !slices.Contains(blamed(r), c.rule)) {
 					t.Errorf("%d times: %s %v, want rule %q", n, r.Verdict, blamed(r), c.rule)
 				}
@@ -45,11 +45,11 @@ func TestWorkGrowsSlowly(t *testing.T) {
 	}
 }
 
-// With no survey, the search for the rule runs out of steps.
+// With no plan, the search for the rule runs out of steps.
 func TestAHundredClausesAreBlamedOnTheRightRule(t *testing.T) {
 	text := "John is believed " + strings.Repeat("to be believed ", 98) + "to like she"
 	for _, stats := range []bool{false, true} {
-		r := parse(machineFor(t, "english"), text, engine.Options{Blame: true, NoBlameTrees: true, Stats: stats})
+		r := parse(engineFor(t, "english"), text, engine.Options{Blame: true, NoBlameTrees: true, Stats: stats})
 		if !slices.Contains(explanations(r), "agree.case") {
 			t.Errorf("with stats %v: %s by %v, want agree.case", stats, r.Verdict, blamed(r))
 		}

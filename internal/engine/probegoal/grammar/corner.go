@@ -1,0 +1,312 @@
+package grammar
+
+import (
+	"sync"
+
+	"github.com/probegoal/pgtest/internal/bitset"
+	"github.com/probegoal/pgtest/internal/lexicon"
+)
+
+// Corners finds what a word can be a corner of, by climbing from its trees through
+// the trees that could contain them. It reads only the tables of ways, and only the
+// features that no waiver can get round, so it allows all that the theory does.
+//
+// The left corner of a phrase is its first word. Its anchor is one word that it
+// cannot do without, such as the tensed verb of a finite clause.
+type Corners struct {
+	*Grammar
+	Kind CornersKind
+	// Silent has the slots and trees that need no word at all.
+	Silent Reach
+	// silentFeatures has, for each slot, all the values that its silent phrases can have.
+	silentFeatures []lexicon.Features
+	slotsOf        [][]int  // by category
+	links          [][]link // by slot
+	attractors     []*Tree
+
+	mu       sync.Mutex // guards phrases and searches
+	phrases  map[phrase]*node
+	searches int
+}
+
+// A CornersKind is some of these flags.
+type CornersKind uint8
+
+// The flags. With none, Corners finds left corners for the plainest case.
+const (
+	Anchors   CornersKind = 1 << iota // it finds anchors
+	Lenient                           // rules may be broken
+	Paused                            // there is a comma before the word; for anchors, anywhere
+	Expletive                         // the sentence may have an expletive that needs an associate
+	// KindsOfCorners is the number of their combinations.
+	KindsOfCorners = 1 << iota
+)
+
+// Corners returns the analysis of the given kind.
+func (g *Grammar) Corners(kind CornersKind) *Corners { return g.corners[kind]() }
+
+// A Reach has, for each Supply, a set of bits: the Number of each wordless tree, and
+// the SlotBit of each step. The bit of a wrapper stands for what follows its host.
+type Reach [Supplies]bitset.Set
+
+// SlotBit is a step's bit in a Reach.
+func (g *Grammar) SlotBit(s *Step) int { return len(g.Wordless) + s.Slot }
+
+// CanFinish is false if some position of a tree needs a phrase whose slot is not anchored.
+// The anchor of a tree that attracts a word may be that word, wherever it belongs.
+func (g *Grammar) CanFinish(t *Tree, anchored bitset.Set, kind CornersKind) bool {
+	for i := range t.Steps {
+		s := &t.Steps[i]
+		if s.Position != nil && !anchored.Has(g.SlotBit(s)) && !s.ways.lawfullyUnspoken && (!s.ways.unspoken || kind&Lenient == 0) {
+			return t.Attracts != nil
+		}
+	}
+	return true
+}
+
+func (g *Grammar) newReach() (r Reach) {
+	n := bitset.Words(len(g.Wordless) + len(g.slots))
+	all := make(bitset.Set, n*len(r))
+	for s := range r {
+		r[s] = all[s*n:][:n]
+	}
+	return r
+}
+
+// add sets a bit for the least supply that it needs, and for all greater ones.
+func (r *Reach) add(bit int, least Supply) {
+	for s := least; s < Supplies; s++ {
+		r[s].Add(bit)
+	}
+}
+
+// AddAll adds all that another Reach has.
+func (r *Reach) AddAll(more *Reach) {
+	for s := range r {
+		r[s].AddAll(more[s])
+	}
+}
+
+// A phrase is all that the climb knows of one that has the word in its corner.
+type phrase struct {
+	category *lexicon.Category
+	shape    Shape
+	features lexicon.Features
+	need     Supply // for what comes before the word
+}
+
+// A link is a position through which a phrase is a corner of a tree.
+type link struct {
+	tree *Tree
+	step *Step
+	// need gives what the tree's steps need, for each need of the phrase.
+	need [Supplies]Supply
+	// onlyBit says that the climb goes no higher.
+	onlyBit bool
+}
+
+// A node is a phrase, with the bits that it sets by itself and the phrases above it.
+type node struct {
+	own    Reach
+	above  []*node
+	search int // the last one that came here
+}
+
+func newCorners(g *Grammar, kind CornersKind) *Corners {
+	c := &Corners{
+		Grammar:        g,
+		Kind:           kind,
+		Silent:         g.newReach(),
+		silentFeatures: make([]lexicon.Features, len(g.slots)),
+		slotsOf:        make([][]int, len(g.Lexicon.Categories)),
+		links:          make([][]link, len(g.slots)),
+		phrases:        map[phrase]*node{},
+	}
+	for id, s := range g.slots {
+		c.slotsOf[s.Category.ID] = append(c.slotsOf[s.Category.ID], id)
+	}
+	c.findSilent()
+	for _, t := range g.Wordless {
+		c.addLinks(t)
+	}
+	if kind&Anchors == 0 { // a spoken wrapper is its own anchor
+		g.mu.Lock()
+		defer g.mu.Unlock()
+		for _, h := range g.Lexicon.Wrappers {
+			c.addLinks(g.tree(h))
+		}
+	}
+	return c
+}
+
+func (c *Corners) addLinks(t *Tree) {
+	if !c.allows(t) {
+		return
+	}
+	if t.Attracts != nil && c.mayOpen(t) {
+		c.attractors = append(c.attractors, t)
+	}
+	if c.Kind&Anchors != 0 {
+		c.addAnchorLinks(t)
+		return
+	}
+	if t.Host != nil {
+		c.links[t.Host.Slot] = append(c.links[t.Host.Slot], link{tree: t, step: t.Host, need: [Supplies]Supply{Nothing, AnyChain, SomeWh}})
+	}
+	if t.Attracts != nil || t.Host != nil && t.Head.Kind == lexicon.Stem || !c.mayOpen(t) {
+		return // a word comes before its steps
+	}
+	for i := range t.Steps {
+		l := link{tree: t, step: &t.Steps[i]}
+		if l.step.Position == nil {
+			break
+		}
+		for need := range l.need {
+			l.need[need] = c.needToGive(t, i, Supply(need))
+		}
+		if l.need[Nothing] != never {
+			c.links[l.step.Slot] = append(c.links[l.step.Slot], l)
+		}
+	}
+}
+
+// addAnchorLinks picks a position of a wordless tree that always holds a word: its host
+// if it can, or else the last. A tree with a word of its own needs none.
+func (c *Corners) addAnchorLinks(t *Tree) {
+	if t.Attracts != nil || t.Head.Kind < lexicon.Silent {
+		return
+	}
+	hosted := c.hostNeed(t) == never
+	if hosted {
+		c.links[t.Host.Slot] = append(c.links[t.Host.Slot], link{tree: t, step: t.Host})
+	}
+	for i := len(t.Steps) - 1; i >= 0; i-- {
+		if step := &t.Steps[i]; !c.maySkip(step, SomeWh) {
+			c.links[step.Slot] = append(c.links[step.Slot], link{tree: t, step: step, onlyBit: hosted})
+			return
+		}
+	}
+	// It can be silent, but has other features if the phrase that it extends is not.
+	if step := t.extended(); step != nil && !hosted {
+		c.links[step.Slot] = append(c.links[step.Slot], link{tree: t, step: step})
+	}
+}
+
+// Of returns what a morpheme with the given heads can be the corner of.
+func (c *Corners) Of(heads *Heads) *Reach {
+	if r := heads.reaches[c.Kind].Load(); r != nil {
+		return r
+	}
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.searches++
+	r := c.newReach()
+	for _, t := range heads.Trees {
+		if c.allows(t) {
+			c.climbFrom(&r, t)
+		}
+	}
+	heads.reaches[c.Kind].Store(&r)
+	return &r
+}
+
+// climbFrom adds to r what t's head is a corner of, in its own tree or in one that
+// attracts it.
+func (c *Corners) climbFrom(r *Reach, t *Tree) {
+	need := Nothing
+	if c.Kind&Anchors == 0 {
+		need = c.needToSkip(t, t.HeadAt)
+	}
+	if t.Template != nil {
+		r.add(t.Template.Number, need)
+	}
+	c.climb(r, c.node(c.afterHost(t, t.Head.Features, need)))
+	for _, a := range c.attractors {
+		wanted := a.Attracts
+		fits := c.Kind&Lenient != 0 || c.Lexicon.Consistent(wanted.Features.And(t.Head.Features))
+		if fits && c.Lexicon.Fits(wanted.Selector, t.Category, t.Head.Features) {
+			r.add(a.Number, Nothing)
+			c.climb(r, c.node(c.afterHost(a, a.Head.Features, Nothing)))
+		}
+	}
+}
+
+func (c *Corners) climb(r *Reach, n *node) {
+	if n == nil || n.search == c.searches {
+		return
+	}
+	n.search = c.searches
+	r.AddAll(&n.own)
+	for _, up := range n.above {
+		c.climb(r, up)
+	}
+}
+
+// phraseOf is t's finished phrase, if it has the given features inside.
+func (c *Corners) phraseOf(t *Tree, f lexicon.Features, need Supply) phrase {
+	return phrase{t.Category, t.Shape, f.With(t.Head.Gives, t.Head.GivesMask).Or(c.Lexicon.Soft), need}
+}
+
+// fittedBy yields the slots that p fits.
+func (c *Corners) fittedBy(p phrase) func(yield func(int) bool) {
+	return func(yield func(int) bool) {
+		for _, id := range c.slotsOf[p.category.ID] {
+			s := &c.slots[id]
+			if s.shape.matches(p.shape) && c.Lexicon.Fits(s.Selector, p.category, p.features) && !yield(id) {
+				return
+			}
+		}
+	}
+}
+
+// node returns the node of a phrase, or nil if there can be no such phrase.
+func (c *Corners) node(p phrase) *node {
+	if p.need == never || !c.Lexicon.Consistent(p.features) {
+		return nil
+	}
+	if n := c.phrases[p]; n != nil {
+		return n
+	}
+	n := &node{own: c.newReach()}
+	c.phrases[p] = n
+	for id := range c.fittedBy(p) {
+		n.own.add(len(c.Wordless)+id, p.need)
+		for _, l := range c.links[id] {
+			need := l.need[p.need]
+			if l.step != l.tree.Host {
+				n.own.add(l.tree.Number, need)
+			}
+			if l.onlyBit {
+				continue
+			}
+			if up := c.node(c.follow(p, l, need)); up != nil && up != n {
+				n.above = append(n.above, up)
+			}
+		}
+	}
+	return n
+}
+
+// follow returns the phrase that a link's tree makes with p in the link's position.
+func (c *Corners) follow(p phrase, l link, need Supply) phrase {
+	t := l.tree
+	f := t.Head.Features.And(c.Lexicon.Any.With(p.features, l.step.Share))
+	if t.Head.Kind == lexicon.Adjunct && t.Host == nil {
+		f = f.And(t.Steps[1].Features)
+	}
+	if l.step != t.Host {
+		return c.afterHost(t, f, need)
+	}
+	up := c.phraseOf(t, f, need)
+	up.shape = p.shape
+	return up
+}
+
+// afterHost is like phraseOf, for a corner that comes after the tree's host if it has
+// one. That can be the left corner only if the host is silent.
+func (c *Corners) afterHost(t *Tree, f lexicon.Features, need Supply) phrase {
+	if c.Kind&Anchors != 0 {
+		return c.phraseOf(t, f, Nothing)
+	}
+	return c.phraseOf(t, c.overSilent(f, t.Host), max(need, c.hostNeed(t)))
+}
