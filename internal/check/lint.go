@@ -174,7 +174,7 @@ func (l *linter) words(j *Job, c *suite.Case) {
 		l.warn(j.File, c.Line, "the sentence has more than %d words", engine.MaxWords)
 		return
 	}
-	_, r := j.Grammar.Lexicon.Prepare(sentence, engine.Options{})
+	_, r := engine.Prepare(j.Grammar.Lexicon, sentence, engine.Options{})
 	if len(r.UnknownWords) > 0 {
 		l.warn(j.File, c.Line, "%s has no word %s", j.Grammar.Origin, anyOf(r.UnknownWords))
 	}

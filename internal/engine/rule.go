@@ -1,5 +1,7 @@
 package engine
 
+import "github.com/probegoal/pgtest/internal/lexicon"
+
 // A Rule is an entry in an engine's catalogue.
 type Rule struct {
 	ID        string `yaml:"id"`
@@ -10,6 +12,15 @@ type Rule struct {
 	Example string `yaml:"example"`
 	// Lexicon is the embedded lexicon that Example needs, if not core.
 	Lexicon string `yaml:"lexicon"`
+}
+
+// OwnRules returns the rules that a lexicon adds to a catalogue.
+func OwnRules(lex *lexicon.Lexicon) []Rule {
+	var rules []Rule
+	for _, r := range lex.Rules {
+		rules = append(rules, Rule{ID: r.ID, Statement: r.Statement, Source: r.Source, Example: r.Example, Lexicon: lex.Name})
+	}
+	return rules
 }
 
 // The rules behind the verdict Unknown, which all engines share.

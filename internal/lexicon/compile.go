@@ -7,8 +7,6 @@ import (
 	"sync"
 
 	"gopkg.in/yaml.v3"
-
-	"github.com/probegoal/pgtest/internal/engine"
 )
 
 // A compiler turns a Source into a Lexicon.
@@ -166,7 +164,7 @@ func (c *compiler) declarations() {
 }
 
 func (c *compiler) ownRule(d *Definition) {
-	r := engine.Rule{ID: d.Name, Lexicon: c.Name}
+	r := Rule{ID: d.Name}
 	fields := map[string]*string{"statement": &r.Statement, "source": &r.Source, "example": &r.Example}
 	for k, v := range c.mapping(d.Node()) {
 		if f := fields[k.Value]; f != nil {

@@ -14,8 +14,6 @@ package lexicon
 import (
 	"regexp"
 	"sync"
-
-	"github.com/probegoal/pgtest/internal/engine"
 )
 
 // A Lexicon is a compiled grammar. It is safe for concurrent use.
@@ -36,9 +34,9 @@ type Lexicon struct {
 	Positions []*Position
 	Inherited Features // every feature that some position inherits
 	Scopes    []Scope
-	Binding   *Binding      // nil if the grammar has no binding theory
-	Rules     []engine.Rule // the lexicon's own additions to the catalogue
-	RuleNames []RuleName    // indexed by RuleRef
+	Binding   *Binding   // nil if the grammar has no binding theory
+	Rules     []Rule     // the lexicon's own additions to the catalogue
+	RuleNames []RuleName // indexed by RuleRef
 
 	compiler     *compiler
 	spellings    map[string][]spelling // of irregular entries, and those with spaces
@@ -56,6 +54,9 @@ type Lexicon struct {
 
 	expanding sync.RWMutex // guards known, and compiler after Compile
 }
+
+// A Rule is one that the lexicon states for itself.
+type Rule struct{ ID, Statement, Source, Example string }
 
 // A RuleRef stands for a rule id that a lexicon names. 0 is no rule.
 type RuleRef uint8

@@ -107,9 +107,10 @@ func isPunctuation(r rune) bool {
 }
 
 // Tokens splits a sentence into tokens and finds the readings of each.
-func (l *Lexicon) Tokens(s syntax.Sentence) []Token { return l.tokensIn(nil, s) }
+func (l *Lexicon) Tokens(s syntax.Sentence) []Token { return l.TokensIn(nil, s) }
 
-func (l *Lexicon) tokensIn(room []Token, s syntax.Sentence) []Token {
+// TokensIn is like Tokens, but writes over room if they fit.
+func (l *Lexicon) TokensIn(room []Token, s syntax.Sentence) []Token {
 	l.expanding.RLock()
 	defer l.expanding.RUnlock()
 	tokens := l.split(room, s)

@@ -6,7 +6,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/probegoal/pgtest/internal/engine"
 	"github.com/probegoal/pgtest/internal/syntax"
 	"github.com/probegoal/pgtest/lexicons"
 )
@@ -98,18 +97,6 @@ func TestTableSavedOnWindows(t *testing.T) {
 	}
 }
 
-func TestPrepareSaysWhatItRestsOn(t *testing.T) {
-	lex := files{"mine.yaml": tokenLexicon, "words.tsv": tokenTable}.must(t, "mine")
-	_, r := lex.Prepare(syntax.Literal("Zed zaps Mary's prise"), engine.Options{Blame: true})
-	if !slices.Equal(r.Guessed, []string{"Zed"}) || !slices.Equal(r.Fallback, []string{"zaps"}) || !slices.Equal(r.UnknownWords, []string{"prise"}) {
-		t.Errorf("guessed %q, from the table %q, unknown %q", r.Guessed, r.Fallback, r.UnknownWords)
-	}
-	// A clitic is not counted as a word.
-	if r.Verdict != engine.Unknown || r.Blame[0].Word != 4 || !strings.Contains(r.Blame[0].Message, "prize") {
-		t.Errorf("%s: %+v", r.Verdict, r.Blame)
-	}
-}
-
 func TestEmbeddedTablesAreSound(t *testing.T) {
 	names, err := fs.Glob(lexicons.FS, "*/*.tsv")
 	if err != nil || names == nil {
@@ -127,11 +114,11 @@ func TestEmbeddedTablesAreSound(t *testing.T) {
 	}
 }
 
-func TestPrepareInReusesItsRoom(t *testing.T) {
+func TestTokensInReusesItsRoom(t *testing.T) {
 	lex := files{"mine.yaml": tokenLexicon, "words.tsv": tokenTable}.must(t, "mine")
 	room := lex.Tokens(syntax.Literal("zed, zed, zed, zed, zed, zed"))
 	s := syntax.Literal("Mary's in front of.")
-	if got, _ := lex.PrepareIn(room, s, engine.Options{}); &got[0] != &room[0] || len(got) != 5 || slices.ContainsFunc(got, func(t Token) bool { return t.Unknown || t.Comma }) {
+	if got := lex.TokensIn(room, s); &got[0] != &room[0] || len(got) != 5 || slices.ContainsFunc(got, func(t Token) bool { return t.Unknown || t.Comma }) {
 		t.Errorf("got %+v", got)
 	}
 }

@@ -44,7 +44,7 @@ func (m *machine) Name() string { return Name }
 func (m *machine) Rules() []engine.Rule { return *catalogue() }
 
 func (m *machine) Parse(s syntax.Sentence, o engine.Options) engine.Result {
-	tokens, r := m.lex.Prepare(s, o)
+	tokens, r := engine.Prepare(m.lex, s, o)
 	if r.Verdict != "" {
 		return r
 	}

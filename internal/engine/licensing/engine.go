@@ -36,7 +36,7 @@ func (machine) Rules() []engine.Rule { return *catalogue() }
 
 func (m machine) Parse(s syntax.Sentence, o engine.Options) engine.Result {
 	g := m.grammar
-	tokens, r := g.Prepare(s, o)
+	tokens, r := engine.Prepare(g.Lexicon, s, o)
 	if r.Verdict != "" {
 		return r
 	}

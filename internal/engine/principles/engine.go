@@ -37,7 +37,7 @@ func (p *parser) CheckOrder(names []string) error {
 }
 
 func (p *parser) Parse(sentence syntax.Sentence, o engine.Options) engine.Result {
-	tokens, r := p.lex.Prepare(sentence, o)
+	tokens, r := engine.Prepare(p.lex, sentence, o)
 	if r.Verdict != "" {
 		return r
 	}

@@ -44,7 +44,7 @@ func (e *probeGoal) Rules() []engine.Rule { return e.grammar.Rules.Rules }
 
 func (e *probeGoal) Parse(s syntax.Sentence, o engine.Options) engine.Result {
 	p := e.parser()
-	tokens, r := e.grammar.Lexicon.PrepareIn(p.input.Tokens, s, o)
+	tokens, r := engine.PrepareIn(p.input.Tokens, e.grammar.Lexicon, s, o)
 	if r.Verdict == "" {
 		p.load(s, tokens, o)
 		p.decide(&r)

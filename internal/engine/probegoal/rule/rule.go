@@ -35,7 +35,7 @@ type Catalogue struct {
 
 // NewCatalogue fails if the lexicon names a rule that nobody defines.
 func NewCatalogue(lex *lexicon.Lexicon) (*Catalogue, error) {
-	c := &Catalogue{Rules: slices.Concat(lex.Rules, *builtins()), own: len(lex.Rules), named: []ID{0}}
+	c := &Catalogue{Rules: slices.Concat(engine.OwnRules(lex), *builtins()), own: len(lex.Rules), named: []ID{0}}
 	for _, name := range lex.RuleNames[1:] {
 		id := c.Find(name.ID)
 		if id == 0 {
