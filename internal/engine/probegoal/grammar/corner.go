@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"slices"
 	"sync"
 
 	"github.com/probegoal/pgtest/internal/bitset"
@@ -24,7 +25,7 @@ type Corners struct {
 	links          [][]link // by slot
 	attractors     []*Tree
 
-	mu       sync.Mutex // guards phrases and searches
+	mu       sync.Mutex // guards links, attractors, phrases and searches
 	phrases  map[phrase]*node
 	searches int
 }
@@ -57,7 +58,7 @@ func (g *Grammar) SlotBit(s *Step) int { return len(g.Wordless) + s.Slot }
 func (g *Grammar) CanFinish(t *Tree, anchored bitset.Set, kind CornersKind) bool {
 	for i := range t.Steps {
 		s := &t.Steps[i]
-		if s.Position != nil && !anchored.Has(g.SlotBit(s)) && !s.ways.lawfullyUnspoken && (!s.ways.unspoken || kind&Lenient == 0) {
+		if s.Position != nil && !anchored.Has(g.SlotBit(s)) && s.summary(kind).unspoken == never {
 			return t.Attracts != nil
 		}
 	}
@@ -119,24 +120,25 @@ func newCorners(g *Grammar, kind CornersKind) *Corners {
 		Silent:         g.newReach(),
 		silentFeatures: make([]lexicon.Features, len(g.slots)),
 		slotsOf:        make([][]int, len(g.Lexicon.Categories)),
-		links:          make([][]link, len(g.slots)),
 		phrases:        map[phrase]*node{},
 	}
 	for id, s := range g.slots {
 		c.slotsOf[s.Category.ID] = append(c.slotsOf[s.Category.ID], id)
 	}
 	c.findSilent()
-	for _, t := range g.Wordless {
+	return c
+}
+
+func (c *Corners) addAllLinks() {
+	c.links = make([][]link, len(c.slots))
+	for _, t := range c.Wordless {
 		c.addLinks(t)
 	}
-	if kind&Anchors == 0 { // a spoken wrapper is its own anchor
-		g.mu.Lock()
-		defer g.mu.Unlock()
-		for _, h := range g.Lexicon.Wrappers {
-			c.addLinks(g.tree(h))
+	if c.Kind&Anchors == 0 { // a spoken wrapper is its own anchor
+		for _, t := range c.wrappers {
+			c.addLinks(t)
 		}
 	}
-	return c
 }
 
 func (c *Corners) addLinks(t *Tree) {
@@ -156,15 +158,8 @@ func (c *Corners) addLinks(t *Tree) {
 	if t.Attracts != nil || t.Host != nil && t.Head.Kind == lexicon.Stem || !c.mayOpen(t) {
 		return // a word comes before its steps
 	}
-	for i := range t.Steps {
-		l := link{tree: t, step: &t.Steps[i]}
-		if l.step.Position == nil {
-			break
-		}
-		for need := range l.need {
-			l.need[need] = c.needToGive(t, i, Supply(need))
-		}
-		if l.need[Nothing] != never {
+	for i := range t.Head.Select {
+		if l := (link{tree: t, step: &t.Steps[i], need: c.needsToGive(t, i)}); l.need[Nothing] != never {
 			c.links[l.step.Slot] = append(c.links[l.step.Slot], l)
 		}
 	}
@@ -199,6 +194,9 @@ func (c *Corners) Of(heads *Heads) *Reach {
 	}
 	c.mu.Lock()
 	defer c.mu.Unlock()
+	if c.links == nil {
+		c.addAllLinks()
+	}
 	c.searches++
 	r := c.newReach()
 	for _, t := range heads.Trees {
@@ -276,10 +274,10 @@ func (c *Corners) node(p phrase) *node {
 			if l.step != l.tree.Host {
 				n.own.add(l.tree.Number, need)
 			}
-			if l.onlyBit {
+			if l.onlyBit || need == never {
 				continue
 			}
-			if up := c.node(c.follow(p, l, need)); up != nil && up != n {
+			if up := c.node(c.follow(p, l, need)); up != nil && up != n && !slices.Contains(n.above, up) {
 				n.above = append(n.above, up)
 			}
 		}

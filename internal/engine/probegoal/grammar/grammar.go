@@ -38,6 +38,7 @@ type Grammar struct {
 	slots     []slot
 	slotIDs   map[slot]int
 	templates []*Tree
+	wrappers  []*Tree // a sample of each spoken one
 	corners   [KindsOfCorners]func() *Corners
 
 	mu    sync.Mutex // guards positions, trees and heads, once Compile has returned
@@ -77,6 +78,9 @@ func Compile(lex *lexicon.Lexicon) (*Grammar, error) {
 	g.addWordless()
 	g.addAffixes()
 	g.addLicensing()
+	for _, h := range lex.Wrappers {
+		g.wrappers = append(g.wrappers, g.tree(h))
+	}
 	for kind := range g.corners {
 		g.corners[kind] = sync.OnceValue(func() *Corners { return newCorners(g, CornersKind(kind)) })
 	}
@@ -108,7 +112,7 @@ func (g *Grammar) addLicensing() {
 	for _, scope := range g.Lexicon.Scopes {
 		var mask lexicon.Features
 		for _, f := range g.Lexicon.Features {
-			if !scope.Licensor.None() && !f.Mask.Within(scope.Licensor) {
+			if !f.Mask.Within(scope.Licensor) {
 				mask = mask.Or(f.Mask)
 			}
 		}

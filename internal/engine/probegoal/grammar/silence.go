@@ -15,8 +15,55 @@ const (
 	never = Supplies // no supply is enough
 )
 
-// lastTop is the last of the Tops that each supply allows.
-var lastTop = [Supplies]Top{NoChain, AChain, WhChain}
+// A summary is what Corners needs to know of the ways to fill a position.
+type summary struct {
+	// unspoken is the least supply with which some way takes no phrase from the input.
+	unspoken Supply
+	// given is, for each supply, the greatest that some way hands to a phrase from the input.
+	given [Supplies]Supply
+}
+
+// leastSupply is what it takes for each of the Tops to be possible.
+var leastSupply = [tops]Supply{Nothing, AnyChain, SomeWh, never}
+
+func (table *ways) summarise(pos *lexicon.Position, lenient bool) summary {
+	sum := summary{never, [Supplies]Supply{never, never, never}}
+	for top, least := range leastSupply {
+		for _, w := range table.byTop[top] {
+			switch {
+			case w.Breaks != 0 && !lenient:
+			case w.Source == LowerBox && !Admits(pos, false):
+				sum.unspoken = min(sum.unspoken, SomeWh)
+			case w.Source != Input:
+				sum.unspoken = min(sum.unspoken, least)
+			default:
+				for s := least; s < Supplies; s++ {
+					if given := givenBy(w, Top(top), s); sum.given[s] == never || given > sum.given[s] {
+						sum.given[s] = given
+					}
+				}
+			}
+		}
+	}
+	return sum
+}
+
+func givenBy(w Way, top Top, supply Supply) Supply {
+	switch {
+	case w.Given == EmptyBox || w.Given == WholeBox && top == NoChain:
+		return Nothing
+	case w.Given == WholeBox:
+		return supply
+	}
+	return SomeWh
+}
+
+func (s *Step) summary(kind CornersKind) *summary {
+	if kind&Lenient != 0 {
+		return &s.ways.lenient
+	}
+	return &s.ways.strict
+}
 
 // allows is false of a tree that c's kind rules out wherever it is.
 func (c *Corners) allows(t *Tree) bool {
@@ -37,7 +84,7 @@ func (c *Corners) allows(t *Tree) bool {
 		if step.OnlyWithOne && step.Argument && c.Kind&Expletive == 0 {
 			return false
 		}
-		pause = pause || step.CommaAfter && !step.ways.unspoken
+		pause = pause || step.CommaAfter && step.ways.lenient.unspoken == never
 	}
 	return true
 }
@@ -45,30 +92,9 @@ func (c *Corners) allows(t *Tree) bool {
 // mayOpen is false of a wrapper that needs a comma where c's kind has none.
 func (c *Corners) mayOpen(t *Tree) bool { return !t.NeedsPause || c.Kind&Paused != 0 }
 
-// anyWay reports whether a step has a way, of those that the supply and c's kind allow,
-// which passes a test. The test is told the greatest supply that the way could hand to
-// a phrase from the input.
-func (c *Corners) anyWay(step *Step, supply Supply, test func(w Way, given Supply) bool) bool {
-	if step.CommaBefore && c.Kind&(Anchors|Paused) == 0 {
-		return false
-	}
-	for top := range lastTop[supply] + 1 {
-		for _, w := range step.Ways(top) {
-			if w.Breaks != 0 && c.Kind&Lenient == 0 || w.Source == LowerBox && !Admits(step.Position, supply == SomeWh) {
-				continue
-			}
-			given := SomeWh
-			if w.Given == EmptyBox || w.Given == WholeBox && top == NoChain {
-				given = Nothing
-			} else if w.Given == WholeBox {
-				given = supply
-			}
-			if test(w, given) {
-				return true
-			}
-		}
-	}
-	return false
+// lacksPause is true of a step that needs a comma before the word, where c's kind has none.
+func (c *Corners) lacksPause(step *Step) bool {
+	return step.CommaBefore && c.Kind&(Anchors|Paused) == 0
 }
 
 // after is the greatest supply that there can be once a position is filled.
@@ -84,12 +110,15 @@ func after(step *Step, supply Supply) Supply {
 
 // maySkip reports whether a step can be taken without reading a word.
 func (c *Corners) maySkip(step *Step, supply Supply) bool {
-	return step.Position != nil && c.anyWay(step, supply, func(w Way, given Supply) bool {
-		if c.Kind&Anchors != 0 { // a phrase that can ever be silent has no anchor
-			given = SomeWh
-		}
-		return w.Source != Input || c.Silent[given].Has(c.SlotBit(step))
-	})
+	if step.Position == nil || c.lacksPause(step) {
+		return false
+	}
+	sum := step.summary(c.Kind)
+	given := sum.given[supply]
+	if given != never && c.Kind&Anchors != 0 { // a phrase that can ever be silent has no anchor
+		given = SomeWh
+	}
+	return sum.unspoken <= supply || given != never && c.Silent[given].Has(c.SlotBit(step))
 }
 
 // supplyAt is the supply at a tree's nth step, if the steps before it read no word.
@@ -116,15 +145,22 @@ func (c *Corners) needToSkip(t *Tree, n int) Supply {
 	return least(func(s Supply) bool { return c.supplyAt(t, n, s) != never })
 }
 
-// needToGive is what a tree needs to come to its nth step without reading a word, and
-// there to look for a phrase with the given supply.
-func (c *Corners) needToGive(t *Tree, n int, wanted Supply) Supply {
-	return least(func(s Supply) bool {
+// needsToGive is what a tree needs to come to its nth step without reading a word, and
+// there to look for a phrase with each supply.
+func (c *Corners) needsToGive(t *Tree, n int) [Supplies]Supply {
+	needs := [Supplies]Supply{never, never, never}
+	step := &t.Steps[n]
+	for s := range Supplies {
 		there := c.supplyAt(t, n, s)
-		return there != never && c.anyWay(&t.Steps[n], there, func(w Way, given Supply) bool {
-			return w.Source == Input && given >= wanted
-		})
-	})
+		if there == never || c.lacksPause(step) {
+			continue
+		}
+		given := step.summary(c.Kind).given[there]
+		for wanted := Nothing; wanted <= given && given != never; wanted++ {
+			needs[wanted] = min(needs[wanted], s)
+		}
+	}
+	return needs
 }
 
 // hostNeed is what a tree needs for its host to be silent, if it has one.

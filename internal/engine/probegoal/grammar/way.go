@@ -72,8 +72,8 @@ const (
 // ways is the table of one position.
 type ways struct {
 	byTop [tops][]Way
-	// Some way takes no phrase from the input: one that breaks no rule, or any.
-	lawfullyUnspoken, unspoken bool
+	// strict sums up those that break no rule, and lenient all of them.
+	strict, lenient summary
 }
 
 // Ways lists the ways to fill the step's position.
@@ -94,11 +94,9 @@ func (g *Grammar) waysOf(pos *lexicon.Position) *ways {
 	g.positions[pos] = table
 	for top := range tops {
 		table.byTop[top] = g.listWays(pos, top)
-		for _, w := range table.byTop[top] {
-			table.unspoken = table.unspoken || w.Source != Input
-			table.lawfullyUnspoken = table.lawfullyUnspoken || w.Source != Input && w.Breaks == 0
-		}
 	}
+	table.strict = table.summarise(pos, false)
+	table.lenient = table.summarise(pos, true)
 	return table
 }
 

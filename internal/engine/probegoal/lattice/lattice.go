@@ -23,6 +23,8 @@ type Lattice struct {
 	Nodes     []Node        // from left to right
 	Morphemes []Morpheme
 	Readings  []Reading
+	// Suffixes says that some phrase may end within a word.
+	Suffixes bool
 
 	grammar *grammar.Grammar
 	before  []int32 // for each token and the end, the node before it
@@ -116,6 +118,7 @@ func (l *Lattice) Load(g *grammar.Grammar, s syntax.Sentence, tokens []lexicon.T
 	l.Nodes = l.Nodes[:0]
 	l.Morphemes = append(l.Morphemes[:0], Morpheme{})
 	l.Readings = append(l.Readings[:0], Reading{})
+	l.Suffixes = false
 	l.before = l.before[:0]
 	for i := range tokens {
 		l.addToken(int32(i))
@@ -225,6 +228,7 @@ func (w *word) addPath(affix *grammar.Heads, misinflected bool) int32 {
 	case affix.Final:
 		var first int32
 		if w.afterStem == 0 {
+			w.Suffixes = true
 			w.afterStem = w.addNode(inner)
 			first = w.add(r.Stem, Stem, w.start, w.afterStem, false)
 		}

@@ -231,7 +231,7 @@ func (p *Pass) goOn(s *search, made *item) {
 // receive fills an item's open position, at a node, with a phrase that has the given ends.
 func (p *Pass) receive(made **item, it *item, node int32, way grammar.Way, ph *phrase, nodes uint64) {
 	ends := nodeSet{ph.word, nodes}
-	if step := it.Step(); step.CommaAfter || step.Aside {
+	if step := it.Step(); step.CommaAfter || step.Aside && p.Input.Suffixes {
 		for at := ends; at.nodes != 0; at = at.rest() {
 			if !theory.MayEnd(step, &p.Input.Nodes[at.first()]) {
 				ends.nodes &^= only(at.first()).nodes

@@ -41,7 +41,7 @@ func (m *Machine) recordWithin(c *Context, step *grammar.Step) {
 	if step.Aside && (step.Category.Nominal || step.Role == lexicon.Modifier && step.Island == 0) {
 		c.antecedent = 0
 	}
-	if !m.binding && m.scopes == 0 {
+	if !m.binding && (step.Blocks|step.Licenses)&m.scopes == 0 {
 		return
 	}
 	before := m.records.Value(c.record)
@@ -99,7 +99,7 @@ func (m *Machine) commands(n *Item, step *grammar.Step, f *Phrase) bool {
 	if step.Antecedes && !m.coarse {
 		m.control(n, f)
 	}
-	if m.scopes != 0 {
+	if m.licensable != 0 {
 		m.license(n, &f.Features, m.coarse)
 	}
 	if !m.binding || !step.Binds && !step.Argument || f.expletive != 0 {

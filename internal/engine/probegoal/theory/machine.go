@@ -46,9 +46,12 @@ type Machine struct {
 
 	// Binding and a scope are followed only if some word of the sentence can consult
 	// them. That merges more states, and changes no tree.
-	binding   bool
-	scopes    uint16
-	licensing lexicon.Features // the features that make a phrase a licensor of those scopes
+	binding bool
+	scopes  uint16
+	// licensable has those scopes that a phrase can open, and licensing the features that
+	// say whether it does.
+	licensable uint16
+	licensing  lexicon.Features
 	notation
 }
 

@@ -20,12 +20,14 @@ func (m *Machine) loadScopes() {
 			m.scopes |= morpheme.Heads.Scopes
 		}
 	}
+	m.licensable = 0
 	m.licensing = lexicon.Features{}
 	for i := range m.lex.Scopes {
 		switch scope := &m.lex.Scopes[i]; {
 		case m.coarse && (scope.Excludes || scope.OverGap):
 			m.scopes &^= 1 << i
-		case m.scopes>>i&1 != 0:
+		case m.scopes>>i&1 != 0 && !scope.Licensor.None():
+			m.licensable |= 1 << i
 			m.licensing = m.licensing.Or(m.Grammar.Licensing[i])
 		}
 	}
@@ -45,7 +47,7 @@ func (m *Machine) firstRecord() int32 {
 // license opens the scopes of which something with the features f is a licensor, or, if
 // those are not known exactly, may be one.
 func (m *Machine) license(n *Item, f *lexicon.Features, inexact bool) {
-	for closed := m.scopes &^ m.records.Value(n.record).scopes; closed != 0; closed &= closed - 1 {
+	for closed := m.licensable &^ m.records.Value(n.record).scopes; closed != 0; closed &= closed - 1 {
 		i := bits.TrailingZeros16(closed)
 		if licensor := &m.lex.Scopes[i].Licensor; f.Within(*licensor) || inexact && m.lex.Unifiable(f, licensor) {
 			r := *m.records.Value(n.record)
