@@ -17,6 +17,7 @@ import (
 
 	"github.com/probegoal/pgtest/internal/check"
 	"github.com/probegoal/pgtest/internal/engine"
+	"github.com/probegoal/pgtest/internal/engines"
 	"github.com/probegoal/pgtest/internal/report"
 	"github.com/probegoal/pgtest/internal/suite"
 	"github.com/probegoal/pgtest/internal/syntax"
@@ -156,7 +157,7 @@ func (f *parseFlags) validate(e engine.Engine) error {
 	if len(f.Order) == 0 {
 		return nil
 	}
-	orderer, ok := e.(interface{ CheckOrder([]string) error })
+	orderer, ok := engines.Base(e).(interface{ CheckOrder([]string) error })
 	if !ok {
 		return fmt.Errorf("--order: the %s engine has no operations to put in order", e.Name())
 	}

@@ -39,9 +39,14 @@ func Names() []string {
 // New returns the named engine, set up to parse with lex.
 func New(name string, lex *lexicon.Lexicon) (engine.Engine, error) {
 	for _, e := range registry {
-		if e.name == name {
-			return e.build(lex)
+		if e.name != name {
+			continue
 		}
+		built, err := e.build(lex)
+		if err != nil || lex.Binding == nil {
+			return built, err
+		}
+		return checkIndices(built, lex), nil
 	}
 	return nil, fmt.Errorf("no engine is named %q%s; there are: %s", name, spell.Hint(name, Names()), strings.Join(Names(), ", "))
 }

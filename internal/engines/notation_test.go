@@ -2,6 +2,7 @@ package engines
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/probegoal/pgtest/internal/engine"
@@ -45,6 +46,16 @@ func TestEveryEngineReadsIndicesAndGapsAlike(t *testing.T) {
 			"*[To whom]_i did you speak t_j?",
 			"*Who did he_i see t_i?",
 			"*New York_i saw it_i",
+			"*New_i York saw it_i",
+			"*John's_i mother saw her_i",
+			"*The boys_i think that he_i left",
+			"John's_i mother saw him_i",
+			"Mary_i likes her_i mother",
+			"Everyone_i loves his_i mother",
+			"Whose_i mother loves him_i",
+			"I_i like myself_i",
+			"Every_i man saw him_j",
+			"Which_i man did John see t_i",
 			"New York_i saw it_j",
 			"*John tried t to leave",
 			"John seems t to like Mary",
@@ -55,7 +66,7 @@ func TestEveryEngineReadsIndicesAndGapsAlike(t *testing.T) {
 				want = engine.Reject
 			}
 			r := e.Parse(s, engine.Options{MaxParses: 1, Blame: true})
-			if r.Verdict != want || len(r.Blame) == 1 && r.Blame[0].Rule == "input.index" {
+			if r.Verdict != want || len(r.Blame) == 1 && r.Blame[0].Rule == "input.index" && !strings.Contains(r.Blame[0].Message, "does not agree") {
 				t.Errorf("%s, by %s: %s %+v", text, name, r.Verdict, r.Blame)
 			}
 		}

@@ -154,10 +154,13 @@ func (c *compiler) declarations() {
 		c.Binding = &Binding{}
 		kinds := map[string]*Features{"anaphor": &c.Binding.Anaphor, "pronoun": &c.Binding.Pronoun, "name": &c.Binding.Name}
 		for k, v := range c.mapping(n) {
-			if f := kinds[k.Value]; f != nil {
+			switch f := kinds[k.Value]; {
+			case f != nil:
 				*f = c.pattern(v)
-			} else {
-				c.unknownKey(k, "anaphor", "pronoun", "name")
+			case k.Value == "possessives":
+				c.Binding.Possessives = c.someTexts(v)
+			default:
+				c.unknownKey(k, "anaphor", "pronoun", "name", "possessives")
 			}
 		}
 	})

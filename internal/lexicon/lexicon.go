@@ -237,7 +237,10 @@ type Scope struct {
 }
 
 // Binding says which nominals Conditions A, B and C apply to.
-type Binding struct{ Anaphor, Pronoun, Name Features }
+type Binding struct {
+	Anaphor, Pronoun, Name Features
+	Possessives            []string // the determiners whose index is their possessor's
+}
 
 // Load reads and compiles the lexicon with the given name or path.
 func Load(ref, project string) (*Lexicon, error) {

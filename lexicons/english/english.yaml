@@ -98,6 +98,7 @@ binding:
   anaphor: {ref: anaphor}
   pronoun: {ref: pronoun}
   name: {ref: [name, quantifier]}
+  possessives: [my, our, your, his, her, its, their, whose]
 
 scopes:
   npi: {licensor: {neg: [+, no]}, licenses: {pol: npi}, rule: polarity.npi}

@@ -60,7 +60,7 @@
   source: pgtest
   example: "*John saw t Mary"
 - id: input.index
-  statement: Words that are typed in brackets with an index are a phrase, and a nominal unless a gap has the index.
+  statement: Words that are typed in brackets with an index are a phrase, and a nominal unless a gap has the index. Words that share an index agree.
   source: pgtest
   example: "*[John saw]_i Mary_i"
 - id: case.filter

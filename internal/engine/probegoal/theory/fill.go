@@ -168,6 +168,9 @@ func (m *Machine) Receive(it *Item, way grammar.Way, r *Result, end int32) []Ite
 	if n.referent != 0 && step.Role == lexicon.Plain && end != it.At && m.lex.Phi.Mask.Within(step.Share) {
 		n.referent = 0 // an index on a determiner is a possessor's, not the phrase's
 	}
+	if r.referent != 0 && n.referent == 0 && step.Role == lexicon.Modifier && step.Category.Nominal && n.Tree.Category.Nominal {
+		n.referent = r.referent // a nominal in apposition, such as a surname, has its host's referent
+	}
 	m.place(n, step, &c)
 	return m.made
 }

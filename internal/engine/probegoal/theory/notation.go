@@ -51,8 +51,11 @@ func (m *Machine) referent(index string) uint8 {
 // noteHead gives n's phrase the index that its head was typed with, or always has.
 func (m *Machine) noteHead(n *Item, r *lattice.Reading) {
 	if m.indexed {
-		last := &m.Input.Tokens[int(r.Token)+r.Tokens-1]
-		n.referent = m.referent(cmp.Or(last.Index, n.Tree.Head.Index))
+		index := n.Tree.Head.Index
+		for _, t := range m.Input.Tokens[r.Token : int(r.Token)+r.Tokens] {
+			index = cmp.Or(t.Index, index)
+		}
+		n.referent = m.referent(index)
 	}
 	if m.brackets != nil {
 		n.HeadToken = int16(r.Token + 1)
@@ -87,7 +90,7 @@ func (m *Machine) fillGap(n *Item, c *Chain) {
 	}
 	named := g.Of == "" || c.Operator != nil || strings.EqualFold(g.Of, m.Input.Text(c.start, c.end)) ||
 		slices.ContainsFunc(m.Input.Tokens[c.start:c.end], func(t lexicon.Token) bool { return strings.EqualFold(t.Text, g.Of) })
-	if !named || g.Index != "" && c.referent != 0 && m.indices[c.referent] != g.Index {
+	if !named || g.Index != "" && !m.mayHaveIndex(c, g.Index) {
 		return
 	}
 	n.gaps++
@@ -96,6 +99,18 @@ func (m *Machine) fillGap(n *Item, c *Chain) {
 	if spoken, _ := m.Input.Sentence.Bearers(g.Index); g.Index != "" && c.referent == 0 && spoken > 0 {
 		c.referent = m.referent(g.Index)
 	}
+}
+
+// mayHaveIndex reports whether a trace of c may be typed with an index. An A-chain that
+// has none cannot take that of an earlier phrase, which is then the gap's antecedent.
+// The word just before it does not count, since it may be an inverted auxiliary.
+func (m *Machine) mayHaveIndex(c *Chain, index string) bool {
+	if c.referent != 0 {
+		return m.indices[c.referent] == index
+	}
+	onWord := slices.ContainsFunc(m.Input.Tokens[:max(c.start-1, 0)], func(t lexicon.Token) bool { return t.Index == index })
+	onPhrase := slices.ContainsFunc(m.brackets, func(s lexicon.Span) bool { return s.Index == index && s.To <= int(c.start) })
+	return c.wh || c.Operator != nil || !onWord && !onPhrase
 }
 
 // gapsFilled checks, before n moves on, that each gap typed here has its trace.
