@@ -102,14 +102,9 @@ func (r *exampleReader) readNote(note string) {
 	case v == allGood && r.Judgment == suite.Bad, v == allBad && r.judged && r.Judgment == suite.Good:
 		r.doubt = "is judged both good and bad"
 	case r.judged:
-	case v == allGood:
+	case v == allGood, v == allBad, v == allMarginal:
 		r.judged = true
-	case v == allBad:
-		r.judged = true
-		r.Judgment = suite.Bad
-	case v == allMarginal:
-		r.judged = true
-		r.Judgment = suite.Marginal
+		r.Judgment = v.judgment()
 	case v == someBad, isNumber, strings.EqualFold(note, "no"), strings.EqualFold(note, "false"):
 		r.hint = note
 	case isMarked(note) || wordCount(note) > 1 && !isRemark(note) && alike(r.Sentence, note):

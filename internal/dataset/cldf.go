@@ -136,8 +136,14 @@ func readCLDFMetadata(f *file, text string) (url string, schema cldfSchema, err 
 	return url, schema, nil
 }
 
+// keptTab stands for the tabs between the words of a cell, which clean would make spaces.
+const keptTab = "␉"
+
 // readExampleTable takes an example for good unless it is marked, as CLDF does.
 func readExampleTable(f *file, text string, schema cldfSchema) error {
+	if schema.delimiter != '\t' {
+		text = strings.ReplaceAll(text, "\t", keptTab)
+	}
 	rows, err := delimitedRows(f, text, schema.delimiter)
 	if err != nil || len(rows) == 0 {
 		return err
@@ -157,10 +163,14 @@ func readExampleTable(f *file, text string, schema cldfSchema) error {
 	if !l.has(Sentence) {
 		return f.errorf(rows[0].line, "no Primary_Text among the CLDF columns %s", listColumns(l.header))
 	}
-	for _, r := range rows[first:] {
-		for c, cell := range r.cells[:min(len(r.cells), len(separators))] {
-			if separators[c] != "" {
-				r.cells[c] = clean(strings.ReplaceAll(cell, separators[c], " "))
+	for i, r := range rows {
+		for c, cell := range r.cells {
+			if i >= first && c < len(separators) && separators[c] != "" {
+				cell = strings.ReplaceAll(cell, separators[c], keptTab)
+			}
+			r.cells[c] = clean(strings.ReplaceAll(cell, keptTab, " "))
+			if words := strings.Split(cell, keptTab); l.hasAt(Gloss, c) && len(words) > 1 && len(words) == wordCount(l.get(r, Sentence)) {
+				r.cells[c] = joinGlosses(words)
 			}
 		}
 	}

@@ -52,7 +52,28 @@ func findLayout(f *file, rows []row) (*layout, error) {
 	if l != nil || err != nil {
 		return l, err
 	}
+	if sidewaysHeader(f, rows) != nil {
+		return nil, nil
+	}
 	return guessLayout(f, rows), nil
+}
+
+// sidewaysHeader returns the row of sentences in a survey that has a column for
+// each, or nil. Its questions about the raters look just like them, so it is not read.
+func sidewaysHeader(f *file, rows []row) *row {
+	for i := 0; i < min(len(rows), 2) && len(f.Columns) == 0; i++ {
+		questions := 0
+		for c, below := range contentsOf(f, rows[i+1:], min(len(rows[i].cells), maxColumns)) {
+			cell := rows[i].cell(c)
+			if endsInStop(cell) && wordCount(cell) > 1 && (below.numeric() || below.holdsJudgments(1)) {
+				questions++
+			}
+		}
+		if questions > 1 {
+			return &rows[i]
+		}
+	}
+	return nil
 }
 
 // maxTitleRows is how far down a header is looked for.
@@ -238,6 +259,9 @@ func (n *naming) assignRest() {
 		return // a gloss or a rating could be either sentence's
 	}
 	n.assign(Gloss)
+	if c := slices.Index(n.keys, "english"); c >= 0 && n.has(Gloss) && !n.has(Translation) && !n.taken(c) {
+		n.columns[Translation] = c
+	}
 	n.assign(Rating)
 	if n.has(Rating) && !n.has(Judged) {
 		n.columns[Judged] = n.columns[Rating]
@@ -246,6 +270,10 @@ func (n *naming) assignRest() {
 
 // noColumns explains why a table has no layout.
 func noColumns(f *file, rows []row) error {
+	if r := sidewaysHeader(f, rows); r != nil {
+		return f.errorf(r.line, "this survey seems to have a column for each sentence; "+
+			"give each sentence a row, with its mean rating, or give each answer a row")
+	}
 	widest := rows[0]
 	for _, r := range rows[:min(len(rows), 5)] {
 		if r.filled() > widest.filled() {

@@ -79,7 +79,7 @@ func (c *contents) count(cell string, threshold *float64) {
 	if isSentenceLike(cell) {
 		c.sentences++
 	}
-	if hasFinalStop(cell) {
+	if endsInStop(cell) {
 		c.stopped++
 	}
 	if marked(cell).Judgment == suite.Bad {
@@ -98,27 +98,17 @@ func (c contents) holdsJudgments(headers int) bool {
 	return 3*c.judgments > 2*(c.filled-headers) && c.judgments > 0 && (c.numbers < 3 || c.steps < c.numbers-1)
 }
 
-// These scripts have no spaces between words.
-var unspacedScripts = []*unicode.RangeTable{
-	unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Thai, unicode.Lao, unicode.Khmer, unicode.Myanmar, unicode.Tibetan,
-}
-
 func isSentenceLike(cell string) bool {
 	letters, unspaced := 0, 0
 	for _, r := range cell {
 		if unicode.IsLetter(r) {
 			letters++
-			if r > unicode.MaxLatin1 && unicode.In(r, unspacedScripts...) {
+			if isUnspaced(r) {
 				unspaced++
 			}
 		}
 	}
-	return letters > 0 && (strings.Contains(cell, " ") || unspaced > 2 || hasFinalStop(cell))
-}
-
-func hasFinalStop(cell string) bool {
-	cell = strings.TrimRight(cell, `"')]»」 `)
-	return strings.TrimRight(cell, ".?!。！؟۔।።") != cell
+	return letters > 0 && (strings.Contains(cell, " ") || unspaced > 2 || endsInStop(cell))
 }
 
 // isLabel says whether a cell is unlike the sentences under it, as a header is.
@@ -127,7 +117,7 @@ func isLabel(cell string, below contents) bool {
 	switch {
 	case isHeader(cell):
 		return true
-	case below.sentences == 0, hasFinalStop(cell), marked(cell).Mark != "":
+	case below.sentences == 0, endsInStop(cell), marked(cell).Mark != "":
 		return false
 	case !isSentenceLike(cell):
 		return 10*below.sentences >= 9*below.filled
@@ -232,7 +222,7 @@ func (l *layout) guessFirstRow(f *file, rows []row, all []contents) int {
 	}
 	first := 0
 	for i, r := range rows[:min(len(rows)-1, maxTitleRows)] {
-		if r.comment() || r.filled() == 1 && all[0].rows > 0 && !hasFinalStop(l.get(r, Sentence)) {
+		if r.comment() || r.filled() == 1 && all[0].rows > 0 && !endsInStop(l.get(r, Sentence)) {
 			continue // a title
 		}
 		if !l.standsApart(f, r, judged, contentsOf(f, rows[i+1:], len(all))) {
@@ -251,7 +241,7 @@ func (l *layout) standsApart(f *file, r row, judged []int, below []contents) boo
 		_, isNumber := number(r.cell(c))
 		numbers = numbers && isNumber
 		labels = labels && r.cell(c) != "" && isLabel(r.cell(c), below[c])
-		stopped = stopped || hasFinalStop(r.cell(c))
+		stopped = stopped || endsInStop(r.cell(c))
 	}
 	if numbers {
 		return true
@@ -280,7 +270,7 @@ func isName(cell string) bool {
 
 // isShort says whether a cell has no more words than a header usually has.
 func isShort(cell string) bool {
-	unspaced := strings.ContainsFunc(cell, func(r rune) bool { return unicode.In(r, unspacedScripts...) })
+	unspaced := strings.ContainsFunc(cell, isUnspaced)
 	return strings.Count(cell, " ") < 3 && (!unspaced || utf8.RuneCountInString(cell) <= 6)
 }
 

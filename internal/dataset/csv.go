@@ -13,7 +13,7 @@ func isCSV(f *file, text string) bool {
 		return true
 	}
 	rows := splitRows(sample(text), bestDelimiter(text), true)
-	if l, err := findHeader(f, rows); err != nil || l != nil && len(l.columns) > 1 {
+	if l, err := findHeader(f, rows); err != nil && usualWidth(rows) > 1 || l != nil && len(l.columns) > 1 {
 		return true
 	}
 	l := guessLayout(f, rows)

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/probegoal/pgtest/internal/engine"
 	"github.com/probegoal/pgtest/internal/suite"
@@ -162,30 +161,4 @@ func tidyTags(tags []string) []string {
 		}
 	}
 	return tidy
-}
-
-func isWordRune(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
-
-// clean normalises text and puts it on one line.
-func clean(s string) string {
-	if isClean(s) {
-		return s
-	}
-	return strings.Join(strings.FieldsFunc(textfile.Normalize(s), func(r rune) bool {
-		return r == ' ' || unicode.IsControl(r)
-	}), " ")
-}
-
-// isClean recognises the commonest text that needs no cleaning.
-func isClean(s string) bool {
-	return s == "" || textfile.PlainLength(s) == len(s) && s[0] != ' ' && s[len(s)-1] != ' ' && !strings.Contains(s, "  ")
-}
-
-// quote cites a user's text in a message.
-func quote(s string) string {
-	const most = 60
-	if r := []rune(s); len(r) > most {
-		s = string(r[:most]) + "..."
-	}
-	return fmt.Sprintf("%q", s)
 }

@@ -33,21 +33,8 @@ func checkTexts(t *testing.T, ext string, cases []textCase) {
 		t.Run(c.name, func(t *testing.T) {
 			d := mustParse(t, "a"+ext, c.data, Options{})
 			equal(t, "items", whole(d), c.want)
-			checkRows(t, d)
+			accounted(t, d)
 		})
-	}
-}
-
-func checkRows(t *testing.T, d *Dataset) {
-	t.Helper()
-	records := d.Joined + len(d.Skipped)
-	for _, it := range d.Items {
-		if !it.secondInRow {
-			records++
-		}
-	}
-	if d.Rows != records {
-		t.Errorf("read %d rows, but %d were kept or skipped", d.Rows, records)
 	}
 }
 
@@ -63,7 +50,7 @@ func fuzzFormat(f *testing.F, format string, wrap func(string) string, seeds ...
 			data = wrap(data)
 		}
 		if d, err := parse("a", data, Options{Format: format}); err == nil {
-			checkRows(t, d)
+			accounted(t, d)
 			sameAsSuite(t, d)
 		}
 	})
@@ -102,7 +89,7 @@ func TestSampleTexts(t *testing.T) {
 	} {
 		d := mustParse(t, name, sampleFile(t, name), Options{})
 		equal(t, name, whole(d), want)
-		checkRows(t, d)
+		accounted(t, d)
 	}
 }
 

@@ -1,6 +1,7 @@
 package dataset
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -83,10 +84,15 @@ var (
 
 func names(list string) []string { return strings.Fields(list) }
 
-// headerKey ignores letter case, punctuation and a remark such as "(1-7)".
+// headerKey ignores letter case, punctuation, a remark such as "(1-7)", and the
+// prefixes of Mechanical Turk. Where words go on after the brackets, it is prose.
 func headerKey(header string) string {
-	if name, _, _ := strings.Cut(header, "("); name != "" {
+	name, remark, _ := strings.Cut(header, "(")
+	if _, after, _ := strings.Cut(remark, ")"); name != "" && wordCount(after) < 2 && !strings.HasSuffix(after, ".") {
 		header = name
+	}
+	for _, prefix := range []string{"Input.", "Answer."} {
+		header = cmp.Or(strings.TrimPrefix(header, prefix), header)
 	}
 	return strings.Map(func(r rune) rune {
 		if isWordRune(r) || unicode.IsMark(r) {

@@ -68,21 +68,12 @@ func sameTrial(a, b []string) bool {
 	return a[ibexParticipant] == b[ibexParticipant] && a[ibexItem] == b[ibexItem] && a[ibexElement] == b[ibexElement]
 }
 
-var (
-	ibexEscape = regexp.MustCompile(`%(2C|0A|0D|25|22)`)
-	ibexMarkup = regexp.MustCompile(`(?i)</?(b|i|u|em|strong|span|p|div|br)( [^<>]*)?/?>`)
-)
+var ibexEscape = regexp.MustCompile(`%(2C|0A|0D|25|22)`)
 
-// ibexText undoes Ibex's escapes, and drops the HTML that styled the sentence.
+// ibexText undoes Ibex's escapes.
 func ibexText(field string) string {
-	field = ibexEscape.ReplaceAllStringFunc(field, func(escape string) string {
+	return clean(ibexEscape.ReplaceAllStringFunc(field, func(escape string) string {
 		code, _ := strconv.ParseUint(escape[1:], 16, 8) // two hex digits always fit
 		return string(rune(code))
-	})
-	return clean(ibexMarkup.ReplaceAllStringFunc(field, func(tag string) string {
-		if strings.HasPrefix(strings.ToLower(tag), "<br") {
-			return " "
-		}
-		return ""
 	}))
 }

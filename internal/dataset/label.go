@@ -64,16 +64,21 @@ func cutLabels(lines []textLine) {
 			l.letter += m[1]
 			l.cut(m[0], m[2])
 		}
-		for range 2 { // as in a. i.
-			m := exampleLetter.FindStringSubmatch(l.text)
-			if m == nil || m[0] == l.text && !seen {
-				break
-			}
-			l.letter += m[1] + m[2]
-			l.cut(m[0], m[3])
-		}
+		l.cutLetters(seen)
 	}
 	cutDoubtfulLetters(lines)
+}
+
+// cutLetters takes off a., or a. i. It leaves one with no text after it, unless alone is set.
+func (l *textLine) cutLetters(alone bool) {
+	for range 2 {
+		m := exampleLetter.FindStringSubmatch(l.text)
+		if m == nil || m[0] == l.text && !alone {
+			break
+		}
+		l.letter += m[1] + m[2]
+		l.cut(m[0], m[3])
+	}
 }
 
 // cut removes a label, and puts back what was matched beyond it.

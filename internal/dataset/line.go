@@ -4,7 +4,6 @@ import (
 	"regexp"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"github.com/probegoal/pgtest/internal/textfile"
 )
@@ -64,33 +63,6 @@ func isMarked(text string) bool {
 	return size > 0
 }
 
-// stops end a sentence, in the scripts that have any.
-const stops = ".?!。．！｡؟۔।॥։።፧။។᙮‽"
-
-func endsInStop(text string) bool {
-	r, _ := utf8.DecodeLastRuneInString(strings.TrimRight(text, `"')]»」』）“ `))
-	return strings.ContainsRune(stops, r)
-}
-
-// firstLetter passes over marks, brackets and the like. It is 0 if there is none.
-func firstLetter(text string) rune {
-	for _, r := range text {
-		if isWordRune(r) {
-			return r
-		}
-	}
-	return 0
-}
-
-func startsLower(text string) bool { return unicode.IsLower(firstLetter(text)) }
-
-func startsUpper(text string) bool { return unicode.IsUpper(firstLetter(text)) }
-
-// isUnspaced says whether a letter's script puts no spaces between words.
-func isUnspaced(r rune) bool {
-	return r >= 0xe00 && unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Thai, unicode.Lao, unicode.Khmer, unicode.Myanmar, unicode.Tibetan)
-}
-
 var sentenceBreak = regexp.MustCompile(`\pL{3}[)"']?[.?!]["']? +\p{Lu}|。.`)
 
 // isParagraph recognises a long line with several sentences.
@@ -139,28 +111,4 @@ func whyNoSentence(text string) string {
 		return hasNoWords
 	}
 	return ""
-}
-
-func firstRune(s string) rune {
-	for _, r := range s {
-		return r
-	}
-	return 0
-}
-
-func wordCount(s string) int {
-	n := 0
-	for range strings.FieldsSeq(s) {
-		n++
-	}
-	return n
-}
-
-// shorten cuts a title that is repeated in each of its cases.
-func shorten(title string) string {
-	const most = 200
-	if len(title) <= most {
-		return title
-	}
-	return strings.ToValidUTF8(title[:most], "") + "..."
 }

@@ -131,30 +131,12 @@ func (w *inlineWriter) write(parent ast.Node) {
 	}
 }
 
-var htmlTag = regexp.MustCompile(`^<(/?)([a-z]+)[\s/>]`)
-
 func (w *inlineWriter) writeTag(tag string) {
-	m := htmlTag.FindStringSubmatch(tag)
-	if m == nil {
-		if !strings.HasPrefix(tag, "<!--") {
-			w.styledText.write(tag, w.now)
-		}
-		return
-	}
-	opens := m[1] == ""
-	switch m[2] {
-	case "sub":
-		w.now.subscript = opens
-	case "sup":
-		w.now.superscript = opens
-	case "s", "del", "strike":
-		w.now.unspoken = opens
-	case "span":
-		w.now.capitals = strings.Contains(tag, "small")
-	case "br":
+	switch m := htmlTag.FindStringSubmatch(tag); {
+	case strings.HasPrefix(tag, "<!--"):
+	case m == nil || m[2] != strings.ToLower(m[2]):
+		w.styledText.write(tag, w.now) // a silent copy, as in <what> or <I>
+	case w.now.applyTag(m):
 		w.endLine(false)
-	case "a", "b", "i", "u", "em", "strong", "ins", "mark", "small", "font", "code", "img":
-	default:
-		w.styledText.write(tag, w.now) // a silent copy, as in <what>
 	}
 }

@@ -38,6 +38,7 @@ type row struct {
 	faults    map[int]string // why a cell has no value to go by
 	spans     []span
 	note      string
+	label     string           // the example's number, from its sentence's cell
 	joined    []int            // the lines of the other raters' rows
 	votes     []suite.Judgment // each rater's judgment, where they give no ratings
 }

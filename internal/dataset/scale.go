@@ -14,6 +14,7 @@ type scale struct {
 	withheld    bool // there are none
 	rated       bool // numbers are ratings, so that 1 need not be good
 	blankIsGood bool // the judgments are marks
+	hasMarks    bool // some sentence has one
 	minusIsBad  bool // some judgment is +
 	reversed    bool // the header asks whether the sentence is bad
 	punctuated  bool // most sentences have a final stop
@@ -83,11 +84,12 @@ func (t *table) survey(all []row) error {
 		spelt = spelt || (judgment || isRating) && !byMark
 		marks = marks || mark != "" || marked(sentence).Mark != ""
 		t.minusIsBad = t.minusIsBad || cell == "+"
-		if hasFinalStop(sentence) {
+		if endsInStop(sentence) {
 			stopped++
 		}
 	}
 	t.rated = rating != nil || numbers && f.Threshold != nil
+	t.hasMarks = marks
 	t.punctuated = 3*stopped >= 2*len(rows)
 	t.blankIsGood = !t.has(Judged) || (marks || t.allExamples) && !spelt
 	t.reversed = t.has(Judged) && !t.rated && faultName.MatchString(headerKey(t.header[t.columns[Judged]]))

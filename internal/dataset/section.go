@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"regexp"
 	"strings"
-
-	"github.com/probegoal/pgtest/internal/suite"
 )
 
 // A section is the stretch of a handout under a heading.
@@ -138,10 +136,8 @@ func (o *outline) add(f *file, l *textLine, e *excerpt, marksNearby bool) {
 		f.skip(l.at, "%s %s", quote(clean(l.text)), e.doubt)
 		return
 	case e.judged:
-	case over.verdict == allBad:
-		e.Judgment = suite.Bad
-	case over.verdict == allMarginal:
-		e.Judgment = suite.Marginal
+	case over.verdict == allBad, over.verdict == allMarginal:
+		e.Judgment = over.verdict.judgment()
 	case e.hint != "" && (over.verdict != allGood || termForBad.MatchString(wordsOnly(e.hint))):
 		f.skip(l.at, "%s has the note %s, which may be its judgment; give it a mark, or read the file as a table with --from csv", quote(e.Sentence), quote(e.hint))
 		return

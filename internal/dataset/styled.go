@@ -1,6 +1,10 @@
 package dataset
 
-import "strings"
+import (
+	"bytes"
+	"strings"
+	"unicode"
+)
 
 // A textStyle is the formatting that changes what a document's text means.
 type textStyle struct {
@@ -12,22 +16,59 @@ type textStyle struct {
 // A styledText writes formatted text in a suite's notation. Subscripts become
 // indices, and words that are struck out are left out.
 type styledText struct {
-	written strings.Builder
-	run     strings.Builder // the latest text, all in one style
-	style   textStyle
-	struck  strings.Builder
+	written     []byte
+	run         strings.Builder // the latest text, all in one style
+	style       textStyle
+	struck      strings.Builder
+	afterStruck bool
 }
 
 func (t *styledText) write(text string, style textStyle) {
-	if style.unspoken {
-		t.struck.WriteString(text)
+	if style.unspoken || style.subscript && t.afterStruck { // a silent copy takes its index along
+		t.strike(text, style)
 		return
 	}
 	if style != t.style {
 		t.flush()
 		t.style = style
 	}
+	if word := strings.TrimLeft(text, " "); t.afterStruck && word != "" {
+		t.afterStruck = false
+		if strings.Contains(".,;:?!", word[:1]) {
+			t.closeGap()
+			text = word
+		} else if bytes.HasSuffix(t.written, []byte(" ")) {
+			text = word
+		}
+	} else if t.afterStruck {
+		t.leaveGap()
+		return
+	}
 	t.run.WriteString(text)
+}
+
+func (t *styledText) strike(text string, style textStyle) {
+	t.flush()
+	if !t.afterStruck {
+		t.struck.WriteByte(' ')
+	}
+	if style.subscript {
+		t.struck.WriteByte('_')
+	}
+	t.struck.WriteString(text)
+	if strings.ContainsFunc(text, unicode.IsSpace) {
+		t.leaveGap()
+	}
+	t.afterStruck = true
+}
+
+func (t *styledText) closeGap() { t.written = bytes.TrimRight(t.written, " ") }
+
+// leaveGap leaves one space where words were struck out, and no indent.
+func (t *styledText) leaveGap() {
+	if n := len(t.written); n > 0 && t.written[n-1] != ' ' {
+		t.written = append(t.written, ' ')
+	}
 }
 
 var raisedDigits = strings.NewReplacer("0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")
@@ -37,17 +78,21 @@ func (t *styledText) flush() {
 	t.run.Reset()
 	core := strings.TrimSpace(run)
 	before, after, _ := strings.Cut(run, core)
-	written := t.written.String()
-	startsWord := written == "" || before != "" || strings.ContainsAny(written[len(written)-1:], " \t")
+	const near = 16 // bytes that show how the text so far ends
+	end := string(t.written[max(0, len(t.written)-near):])
+	startsWord := end == "" || before != "" || strings.ContainsAny(end[len(end)-1:], " \t")
 	switch {
 	case core == "":
-	case t.style.subscript && strings.ContainsAny(core, "/*?, "):
-		core = "_{" + core + "}"
-	case t.style.subscript:
+	case t.style.subscript && end != "":
+		t.closeGap()
+		before = ""
+		if strings.ContainsAny(core, "/*?, ") {
+			core = "{" + core + "}"
+		}
 		core = "_" + core
 	case t.style.superscript && strings.Trim(core, "0123456789,") == "":
 		core = raisedDigits.Replace(core)
-		if endsInStop(written) {
+		if endsInStop(end) {
 			core = "" // the number of a footnote
 		}
 	case t.style.superscript && startsWord && isWordRune(firstRune(core)):
@@ -55,70 +100,29 @@ func (t *styledText) flush() {
 	case t.style.capitals:
 		core = strings.ToUpper(core)
 	}
-	t.written.WriteString(before + core + after)
+	t.written = append(t.written, before+core+after...)
 }
 
-// line returns what was written as a line of a handout, and starts afresh.
-func (t *styledText) line(at int) textLine {
+// take returns what was written, and apart from it what was struck out. It starts afresh.
+func (t *styledText) take() (text, struck string) {
 	t.flush()
-	text := t.written.String()
-	struck := clean(t.struck.String())
+	text = string(t.written)
+	struck = clean(t.struck.String())
 	*t = styledText{}
+	return text, struck
+}
+
+// line is take for a line of a handout.
+func (t *styledText) line(at int) textLine {
+	text, struck := t.take()
+	l := newLine(at, text)
 	if struck == "" {
-		return newLine(at, text)
+		return l
 	}
-	l := newLine(at, strings.NewReplacer(" .", ".", " ,", ",", " ?\n", "?").Replace(closeGaps(text)+"\n"))
 	rest := []textLine{l}
 	if cutLabels(rest); !strings.ContainsFunc(rest[0].text, isWordRune) {
 		l.text = struck
 		l.leaveOut("is struck out or hidden")
 	}
 	return l
-}
-
-// closeGaps leaves one space where words were struck out, and keeps the indent.
-func closeGaps(text string) string {
-	body := strings.TrimLeft(text, " ")
-	return text[:len(text)-len(body)] + strings.Join(strings.FieldsFunc(body, func(r rune) bool { return r == ' ' }), " ")
-}
-
-// tableLines lays out the rows of a document's table, whose cells are lists of
-// lines. A table with a header is read as one. Any other only aligns the words of
-// examples, so its cells are joined by tabs.
-func tableLines(f *file, at []int, rows [][][]textLine) []textLine {
-	table := make([]row, len(rows))
-	var lines []textLine
-	for i, cells := range rows {
-		table[i].line = at[i]
-		var across [][]string // the first line of each cell, then the second
-		var indents []int
-		for c, cell := range cells {
-			var whole []string
-			for _, l := range cell {
-				if l.kind == unreadLine || l.kind == tableLine {
-					lines = append(lines, l)
-				} else if l.kind != blankLine {
-					if len(whole) == len(across) {
-						across = append(across, nil)
-						indents = append(indents, min(c, 1))
-					}
-					across[len(whole)] = append(across[len(whole)], l.text)
-					whole = append(whole, l.text)
-				}
-			}
-			table[i].cells = append(table[i].cells, clean(strings.Join(whole, " ")))
-		}
-		for k, texts := range across {
-			l := newLine(at[i], strings.Join(texts, "\t"))
-			l.indent = max(indents[k], min(k, 1))
-			l.paragraph = true
-			lines = append(lines, l)
-		}
-	}
-	if len(table) > 1 {
-		if header, err := findHeader(f, table[:2]); err != nil || header != nil && header.first == 1 {
-			return []textLine{{at: at[0], kind: tableLine, table: table}}
-		}
-	}
-	return lines
 }

@@ -28,7 +28,7 @@ func readSyntaxGym(f *file, text string) error {
 		return f.tooManyObjects()
 	}
 	for _, item := range items {
-		id := cutText(name) + " " + cutText(item.Get("item_number").String())
+		id := shorten(name) + " " + shorten(item.Get("item_number").String())
 		first := len(f.Items)
 		for _, condition := range elements(item.Get("conditions")) {
 			if f.records >= maxLines {
@@ -43,7 +43,7 @@ func readSyntaxGym(f *file, text string) error {
 			}
 			f.add(line, Item{
 				ID: id + " " + label, Sentence: joinRegions(condition), Judgment: judgment,
-				Phenomenon: cutText(name), Pair: idText(id + " " + contrast),
+				Phenomenon: shorten(name), Pair: idText(id + " " + contrast),
 			})
 		}
 		for i := first; i < len(f.Items); i++ {

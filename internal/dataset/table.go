@@ -3,10 +3,8 @@ package dataset
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/probegoal/pgtest/internal/suite"
 )
@@ -41,14 +39,14 @@ type table struct {
 	noteNames []string // what stands before each column's cell in a note
 	// The last heading names the phenomenon of the rows under it, or judges them.
 	phenomenon string
-	judgment   suite.Judgment
+	verdict    verdict
 }
 
 func (l *layout) read(f *file, all []row) error {
 	if len(all) == 0 {
 		return nil
 	}
-	t := &table{layout: l, f: f, model: all[len(all)-1], judgment: suite.Good}
+	t := &table{layout: l, f: f, model: all[len(all)-1]}
 	if l.first > 0 {
 		t.model = all[l.first-1]
 	}
@@ -56,23 +54,19 @@ func (l *layout) read(f *file, all []row) error {
 	for _, name := range l.header {
 		t.noteNames = append(t.noteNames, noteName(name))
 	}
-	if j, ok := verdictWords[wordKey(l.title)]; ok {
-		t.judgment = j
-	}
-	if faultName.MatchString(headerKey(l.header[l.sentenceColumns()[0]])) {
-		t.judgment = suite.Bad
-	}
+	t.readTitles(all[:max(l.first-1, 0)])
 	rows := all[l.first:]
 	for i := range rows {
 		t.unmerge(&rows[i])
 	}
+	t.tidySentences(rows)
 	if err := t.survey(rows); err != nil {
 		return err
 	}
 	f.Notes = append(f.Notes, l.guesses...)
 	for _, r := range all[:max(l.first-1, 0)] {
 		text := strings.Join(r.cells, "")
-		if !r.comment() && (r.filled() > 1 || hasFinalStop(text) || marked(text).Judgment == suite.Bad) {
+		if !r.comment() && (r.filled() > 1 || endsInStop(text) || marked(text).Judgment == suite.Bad) {
 			f.Skipped = append(f.Skipped, f.errorf(r.line, "above the header"))
 			f.Rows++
 		}
@@ -109,45 +103,6 @@ func (t *table) unmerge(r *row) {
 	}
 }
 
-// isBanner says whether a row is one unmarked cell, merged across the sentences and more.
-func (t *table) isBanner(r row) bool {
-	c := t.sentenceColumns()[0]
-	s := r.spanAt(c)
-	return s.first < s.last && s != t.usualSpan && r.filled() == 1 && r.cell(s.first) != "" && marked(r.cell(s.first)).Mark == ""
-}
-
-// heading returns the text of a row that heads the rows under it, or "".
-func (t *table) heading(r row) string {
-	c := t.sentenceColumns()[0]
-	if t.isBanner(r) {
-		return r.cell(r.spanAt(c).first)
-	}
-	text := t.get(r, Sentence)
-	if !t.blankIsGood || t.allExamples || text == "" || r.filled() > 1 || marked(text).Mark != "" {
-		return ""
-	}
-	_, judges := verdictWords[wordKey(text)]
-	if judges || strings.HasSuffix(text, ":") || t.punctuated && !hasFinalStop(text) && strings.Count(text, " ") < 3 {
-		return text
-	}
-	return ""
-}
-
-// enter starts the rows under a heading.
-func (t *table) enter(heading string) {
-	t.phenomenon = cutText(strings.TrimSuffix(heading, ":"))
-	t.judgment = suite.Good
-	for word := range strings.FieldsFuncSeq(heading, func(r rune) bool { return strings.ContainsRune(" :(),", r) }) {
-		if j, ok := verdictWords[wordKey(word)]; ok && j != suite.Good {
-			t.judgment = j
-		}
-	}
-	if j, ok := verdictWords[wordKey(t.phenomenon)]; ok {
-		t.phenomenon = ""
-		t.judgment = j
-	}
-}
-
 // unreadable says why a row's cells cannot be relied on, or returns "".
 func (t *table) unreadable(r row) string {
 	if r.broken != "" {
@@ -170,16 +125,6 @@ func (t *table) unreadable(r row) string {
 	return ""
 }
 
-// Spreadsheets and statistics programs write these where they have no value, or under the last row.
-var missingValue = regexp.MustCompile(`^(#[A-Z/0_]+[!?]|#N/A|Err:\d+|N/A|n/a|NA|<NA>|NaN|nan|NULL|null|None|TODO|TBD|TRUE|FALSE|Total|TOTAL|Sum|Mean|Average)$`)
-
-func isPlaceholder(text string) bool {
-	if !strings.ContainsFunc(text, unicode.IsLetter) {
-		return strings.ContainsFunc(text, unicode.IsDigit)
-	}
-	return !strings.Contains(text, " ") && missingValue.MatchString(text)
-}
-
 func (t *table) repeatsHeader(r row) bool {
 	c := t.sentenceColumns()[0]
 	if t.first == 0 || t.header[c] == "" {
@@ -193,9 +138,10 @@ func (t *table) repeatsHeader(r row) bool {
 func (t *table) readRow(r row) {
 	f := t.f
 	it := Item{
-		ID: t.get(r, ID), Phenomenon: cmp.Or(t.get(r, Phenomenon), t.phenomenon), Pair: t.get(r, Pair), Source: t.get(r, Source),
-		Gloss: t.get(r, Gloss), Translation: t.get(r, Translation), Tags: []string{t.get(r, tagRole)}, Note: t.note(r),
+		ID: t.get(r, ID), Phenomenon: cmp.Or(t.get(r, Phenomenon), t.phenomenon), Pair: t.get(r, Pair),
+		Source: joinNotes(t.get(r, Source), r.label), Gloss: t.get(r, Gloss), Tags: []string{t.get(r, tagRole)}, Note: t.note(r),
 	}
+	it.translate(t.get(r, Translation))
 	switch heading, why := t.heading(r), t.unreadable(r); {
 	case r.comment():
 		f.skipHeading(r.line, "a comment")
@@ -218,9 +164,6 @@ func (t *table) readRow(r row) {
 	}
 }
 
-// In "are/*is" or "(*that)" a star judges a part of the sentence.
-var starredPart = regexp.MustCompile(`\pL.*[ /({]\* ?[\pL(]|^\(\*\pL`)
-
 func (t *table) readSingle(r row, it Item) {
 	f := t.f
 	it.Sentence = t.get(r, Sentence)
@@ -240,8 +183,13 @@ func (t *table) readSingle(r row, it Item) {
 	case t.condemns(r):
 		f.skip(r.line, "%s has no mark, but another cell judges it bad; star it, or name that column with --judgment-column", quote(it.Sentence))
 		return
+	case isMarked(it.Sentence): // by a tick
+		it.Sentence, it.Judgment = own.Sentence, suite.Good
+	case t.verdict == someBad && !t.hasMarks:
+		f.skip(r.line, "%s has no mark, and a heading may judge it; mark it, or put Grammatical: or Ungrammatical: above it", quote(it.Sentence))
+		return
 	default:
-		it.Sentence, it.Judgment = own.Sentence, t.judgment
+		it.Judgment = t.verdict.judgment()
 	}
 	if given := t.get(r, markRole); mark != "" {
 		it.Mark = mark
@@ -266,10 +214,6 @@ func (t *table) readSingle(r row, it Item) {
 	}
 }
 
-func hasStarredPart(sentence string) bool {
-	return strings.Contains(sentence, "*") && starredPart.MatchString(sentence)
-}
-
 // condemns says whether a cell beside the sentence is a star, or the like.
 func (t *table) condemns(r row) bool {
 	for c, cell := range r.cells {
@@ -284,16 +228,7 @@ func noteName(header string) string {
 	if key := headerKey(header); key == "" || slices.Contains(noteNames, key) {
 		return ""
 	}
-	return cutText(header) + ": "
-}
-
-// cutText shortens a name that many cases will repeat.
-func cutText(name string) string {
-	const most = 200
-	if len(name) <= most {
-		return name
-	}
-	return strings.ToValidUTF8(name[:most], "") + "..."
+	return shorten(header) + ": "
 }
 
 // note keeps the cells that have no role.
@@ -305,8 +240,4 @@ func (t *table) note(r row) string {
 		}
 	}
 	return joinNotes(append(notes, r.note)...)
-}
-
-func joinNotes(notes ...string) string {
-	return strings.Join(slices.DeleteFunc(notes, func(s string) bool { return s == "" }), "; ")
 }

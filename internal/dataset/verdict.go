@@ -4,7 +4,8 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
-	"unicode"
+
+	"github.com/probegoal/pgtest/internal/suite"
 )
 
 // A verdict is what a heading or a note says of its sentences.
@@ -17,6 +18,16 @@ const (
 	allMarginal
 	someBad // it speaks of bad sentences, and does not say which
 )
+
+var verdicts = map[suite.Judgment]verdict{suite.Good: allGood, suite.Bad: allBad, suite.Marginal: allMarginal}
+
+// judgment is that of a sentence with no mark of its own.
+func (v verdict) judgment() suite.Judgment {
+	if v == allMarginal {
+		return suite.Marginal
+	}
+	return goodIf(v != allBad)
+}
 
 // The words that judge. The plain ones, such as "bad", also have other uses.
 const (
@@ -52,17 +63,13 @@ var (
 	headingParts  = regexp.MustCompile(`[(:,;–—]| -+ `)
 )
 
-// wordsOnly puts text in lower case, with single spaces in place of punctuation.
-func wordsOnly(text string) string {
-	return strings.Join(strings.FieldsFunc(strings.ToLower(text), func(r rune) bool {
-		return !isWordRune(r) && !unicode.IsMark(r) && r != '\''
-	}), " ")
-}
-
 // plainVerdict reads a text that does nothing but judge, such as "Bad examples".
 func plainVerdict(text string) verdict {
 	if len(text) > 80 {
 		return silent
+	}
+	if j, ok := verdictWords[wordKey(text)]; ok {
+		return verdicts[j]
 	}
 	switch words := wordsOnly(text); {
 	case !whollyAny.MatchString(words):
@@ -81,7 +88,7 @@ func plainVerdict(text string) verdict {
 // verdictOf reads a heading or a note.
 func verdictOf(text string) verdict {
 	if mark, ok := readMark(strings.TrimRight(text, ":")); ok && isMarked(text) {
-		return verdictOfMark(mark)
+		return verdicts[judgmentOfMark(mark)]
 	}
 	if v := plainVerdict(text); v != silent {
 		return v
@@ -121,16 +128,6 @@ func partVerdict(text string) verdict {
 	return silent
 }
 
-func verdictOfMark(mark string) verdict {
-	switch {
-	case mark == "":
-		return allGood
-	case strings.Contains(mark, "*"):
-		return allBad
-	}
-	return allMarginal
-}
-
 // judge gives an item the judgment that its record states in a field.
 func (it *Item) judge(stated string, threshold *float64) error {
 	stated = clean(stated)
@@ -139,14 +136,7 @@ func (it *Item) judge(stated string, threshold *float64) error {
 		it.Judgment = judgmentOfMark(mark)
 		return nil
 	}
-	word := strings.ToLower(stated)
-	switch word { // the Grammar Matrix's letters
-	case "g":
-		word = "grammatical"
-	case "u":
-		word = "ungrammatical"
-	}
-	judgment, ok := readJudgment(word, threshold)
+	judgment, ok := readJudgment(stated, threshold)
 	if !ok {
 		return fmt.Errorf("%s is not a judgment; write grammatical, ungrammatical or a mark", quote(stated))
 	}

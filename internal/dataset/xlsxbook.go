@@ -90,14 +90,7 @@ type event struct {
 	text  []byte
 }
 
-func (e event) attr(name string) string {
-	for _, a := range e.attrs {
-		if a.Name.Local == name {
-			return a.Value
-		}
-	}
-	return ""
-}
+func (e event) attr(name string) string { return attribute(e.attrs, name) }
 
 func (e event) flag(name string) bool { return e.attr(name) == "1" || e.attr(name) == "true" }
 

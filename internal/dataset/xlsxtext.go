@@ -4,13 +4,13 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
-	"unicode"
 )
 
 // A run is a stretch of a cell's text in one font.
 type run struct {
-	text                       string
-	ownFont, struck, subscript bool
+	text string
+	textStyle
+	ownFont bool
 }
 
 // A richText collects the runs of one string from its XML.
@@ -30,9 +30,10 @@ func (t *richText) visit(e event) {
 	case "rPr":
 		t.font.ownFont = true
 	case "strike":
-		t.font.struck = e.switchedOn()
+		t.font.unspoken = e.switchedOn()
 	case "vertAlign":
 		t.font.subscript = e.attr("val") == "subscript"
+		t.font.superscript = e.attr("val") == "superscript"
 	case "t":
 		t.inText = !t.phonetic
 	case "":
@@ -62,41 +63,13 @@ func unescapeCell(s string) string {
 	})
 }
 
-// spoken returns a cell's text, with a subscript as _i, and apart from it what is struck out.
+// spoken returns a cell's text, and apart from it what is struck out.
 func spoken(runs []run, style cellStyle) (text, struck string) {
-	var kept []byte
-	var dropped strings.Builder
-	inSubscript, afterStruck := false, false
+	var t styledText
 	for _, r := range runs {
-		if r.struck || style.struck && !r.ownFont {
-			if !afterStruck {
-				dropped.WriteByte(' ')
-			}
-			dropped.WriteString(r.text)
-			if strings.ContainsFunc(r.text, unicode.IsSpace) {
-				kept = append(kept, ' ')
-			}
-			afterStruck = true
-			continue
-		}
-		if r.subscript && afterStruck {
-			dropped.WriteString("_" + r.text) // the index of a silent copy
-			continue
-		}
-		word := strings.TrimLeft(r.text, " ")
-		starts := r.subscript && !inSubscript && word != "" && len(kept) > 0
-		if starts || afterStruck && word != "" && strings.Contains(".,;:?!", word[:1]) {
-			for len(kept) > 0 && kept[len(kept)-1] == ' ' {
-				kept = kept[:len(kept)-1]
-			}
-			r.text = word
-		}
-		if starts {
-			kept = append(kept, '_')
-		}
-		kept = append(kept, r.text...)
-		inSubscript = r.subscript && word != ""
-		afterStruck = false
+		r.unspoken = r.unspoken || style.struck && !r.ownFont
+		t.write(r.text, r.textStyle)
 	}
-	return clean(string(kept)), clean(dropped.String())
+	text, struck = t.take()
+	return clean(text), struck
 }

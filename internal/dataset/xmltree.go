@@ -91,11 +91,16 @@ func xmlRoot(text string) string {
 }
 
 func (e *xmlNode) attr(name string) string {
-	if e != nil {
-		for _, a := range e.attrs {
-			if a.Name.Local == name {
-				return a.Value
-			}
+	if e == nil {
+		return ""
+	}
+	return attribute(e.attrs, name)
+}
+
+func attribute(attrs []xml.Attr, name string) string {
+	for _, a := range attrs {
+		if a.Name.Local == name {
+			return a.Value
 		}
 	}
 	return ""
