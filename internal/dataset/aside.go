@@ -6,15 +6,16 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 	"github.com/probegoal/pgtest/internal/suite"
 )
 
 var (
 	wholeRemark = regexp.MustCompile(`^(?:\([^()]*(?:\([^()]*\)[^()]*)*\)|\[[^\[\]]*\])$`)
 	// A tab or a wide gap, or the sign of a comment.
-	asideStart = regexp.MustCompile(`[` + stops + `]["')\]]*( *\t\s*| {3,}| +(?://|#|%|--|<-+|←) )|\S( +// | +# | {4,}(?:[(\[]|[A-Z]{2,}$))`)
+	asideStart = regexp.MustCompile(`[` + cue.Stops + `]["')\]]*( *\t\s*| {3,}| +(?://|#|%|--|<-+|←|=|≠) )|\S( +// | +# | {4,}(?:[(\[]|[A-Z]{2,}$))`)
 	// Brackets, or a translation, after the final stop.
-	lastRemark     = regexp.MustCompile(`[` + stops + `]["']? +(\([^*?%#]*\)|\[[^*?%#\[\]]*\]|['` + "`" + `].*')\.?$`)
+	lastRemark     = regexp.MustCompile(`[` + cue.Stops + `]["']? +(\([^*?%#]*\)|\[[^*?%#\[\]]*\]|['` + "`" + `].*')\.?$`)
 	trailingRemark = regexp.MustCompile(` (?:\(([\pL -]+)\)|\[([\pL -]+)\]|(?:--?|[–—]) ([\pL -]+))$`)
 	// The label of a bracket, as in [CP that or ]_NP.
 	bracketName = regexp.MustCompile(`(\[)(?:_\{?[\pL'′]+\}?|[A-Zv][A-Za-z]{0,4}P|S['′]?|[A-Zv]['′]) +|(\])_\{?[A-Zv][A-Za-z]{0,4}P\}?`)
@@ -26,7 +27,7 @@ func isRemark(text string) bool {
 
 // cutAside splits a line into its sentence and what is said beside it.
 func cutAside(text string, known bool) (sentence, aside string) {
-	if strings.ContainsAny(text, "\t/#%-←") || strings.Contains(text, "   ") {
+	if strings.ContainsAny(text, "\t/#%-←=≠") || strings.Contains(text, "   ") {
 		// A mark may end in ?, which is no stop.
 		start := max(0, strings.IndexFunc(text, isWordRune))
 		if m := asideStart.FindStringSubmatchIndex(text[start:]); m != nil {
@@ -52,6 +53,10 @@ func cutAside(text string, known bool) (sentence, aside string) {
 			return strings.TrimSpace(text[:m[2]]), strings.TrimSuffix(remark+"\t"+aside, "\t")
 		}
 	}
+	if rest, remark := cue.CutBrackets(text); known && cue.IsPlainlyRemark(remark) && strings.ContainsFunc(rest, unicode.IsLetter) &&
+		(!hasInnerMark(remark) || strings.HasPrefix(remark, "(cf.")) {
+		return rest, strings.TrimSuffix(remark+"\t"+aside, "\t")
+	}
 	if m := trailingRemark.FindStringSubmatch(text); m != nil {
 		remark := m[1] + m[2] + m[3]
 		if words := wordsOnly(remark); plainVerdict(remark) != silent && (termForBad.MatchString(words) || strings.Contains(words, "gram") || words == "bad") {
@@ -68,6 +73,9 @@ func (r *exampleReader) finish() {
 		r.asides = append(r.asides, label)
 		sentence = rest
 	}
+	if r.known {
+		sentence = r.cutLabel(sentence)
+	}
 	if strings.Contains(sentence, "[") {
 		sentence = bracketName.ReplaceAllString(sentence, "$1$2")
 	}
@@ -76,6 +84,11 @@ func (r *exampleReader) finish() {
 	r.Mark = own.Mark
 	r.Judgment = own.Judgment
 	r.judged = isMarked(sentence)
+	if r.known && cue.EndsInMark(r.Sentence) {
+		r.doubt = "has a mark after it; put it in front"
+	} else if r.known && r.Gloss == "" && cue.IsSchema(r.Sentence) {
+		r.doubt = isFormula
+	}
 	for _, aside := range r.asides {
 		for note := range strings.SplitSeq(aside, "\t") {
 			if note = clean(note); note != "" {
@@ -83,6 +96,21 @@ func (r *exampleReader) finish() {
 			}
 		}
 	}
+}
+
+// cutLabel moves "Passive:" and its like from the front of a numbered sentence to its notes.
+func (r *exampleReader) cutLabel(sentence string) string {
+	_, text := cutMark(sentence)
+	label, rest, found := strings.Cut(text, ": ")
+	switch {
+	case !found || strings.ContainsAny(label, `"[`) || r.Gloss != "" && wordCount(r.Gloss) != wordCount(rest):
+	case cue.NamesMeaning(label):
+		r.doubt = "gives a meaning, and is not judged as a sentence"
+	case cue.IsLabel(label, rest), isMarked(rest) && !cue.IsClause(label) && !isMarked(sentence):
+		r.asides = append([]string{label}, r.asides...)
+		return strings.TrimSuffix(sentence, text) + rest
+	}
+	return sentence
 }
 
 // readNote keeps a note, and takes from it the judgment or the translation that it gives.

@@ -28,6 +28,7 @@ func TestSidewaysSurvey(t *testing.T) {
 	const want = "have a column for each sentence"
 	checkRefusals(t, []tableCase{
 		{name: "forms.csv", data: "Time,Your language,Sue left.,Left Sue.\n9:00,American English,7,1\n9:30,Irish English,6,2", opts: fromFour, want: want},
+		{name: "ids.csv", data: "Status,Finished\nResponse Type,Finished\n{\"ImportId\":1},{}\nIP Address,True\nIP Address,True", want: want},
 		{name: "qualtrics.csv", data: "Id,Q1,Q2\nResponse ID,Sue left.,Left Sue.\n{a},{b},{c}\nR_1,7,1\nR_2,6,2", opts: fromFour, want: want},
 	})
 }

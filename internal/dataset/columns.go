@@ -69,7 +69,7 @@ func sidewaysHeader(f *file, rows []row) *row {
 				questions++
 			}
 		}
-		if questions > 1 {
+		if questions > 1 || i+1 < len(rows) && strings.HasPrefix(rows[i+1].cell(0), `{"ImportId"`) { // as Qualtrics has it
 			return &rows[i]
 		}
 	}

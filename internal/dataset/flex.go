@@ -22,7 +22,11 @@ func readFLEx(f *file, text string) error {
 		for _, phrases := range story.find("phrases") {
 			for _, phrase := range phrases.children { // some versions call a phrase a word
 				sentence, gloss := flexWords(phrase.child("words"))
-				it := marked(cmp.Or(flexItem(phrase, "txt"), sentence))
+				sentence = cmp.Or(flexItem(phrase, "txt"), sentence)
+				if l := cutCellLabel(sentence); l.style == bracketed { // FLEx takes a number for punctuation
+					sentence = l.text
+				}
+				it := marked(sentence)
 				it.ID = phrase.attr("guid")
 				it.Source = shorten(title) + " " + flexItem(phrase, "segnum")
 				it.Gloss = gloss
@@ -38,7 +42,7 @@ func readFLEx(f *file, text string) error {
 					}
 				}
 				it.Note = strings.TrimPrefix(strings.Join(notes, "; "), "; ")
-				f.addMarked(phrase.line, it)
+				f.addAnnotated(phrase.line, it)
 			}
 		}
 	}

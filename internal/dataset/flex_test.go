@@ -37,6 +37,9 @@ var flexTexts = []textCase{
 		"</morphemes></word>" + flexItems("word", "txt", "ja", "gls", "***") + flexItems("word", "txt", "sinken", "gls", "go down") +
 		`</words><item type="gls">They sink.</item><item type="note">invented</item>`), `+Fährens ja sinken = ferry-PL=GEN _ go.down " They sink. ; invented`},
 	{"punctuation", flexText(flexPhrase(`Sue said , " go " ( twice ) .`), flexPhrase("* Left Sue"), flexPhrase(".")), `+Sue said, "go" (twice).|-Left Sue|skip 4`},
+	{"number", flexText(flexPhrase("(3) * Left Sue")), "-Left Sue"},
+	{"judged in a note", flexText(flexPhrase("Left Sue")+`<item type="note">ungrammatical</item>`, flexPhrase("Sue left")+`<item type="note">bad recording</item>`),
+		"+Sue left ; bad recording|skip 2"},
 	{"baseline", flexText(`<item type="txt">船が出た。</item>` + flexPhrase("船が 出た 。")), "+船が出た。"},
 }
 

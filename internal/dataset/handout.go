@@ -2,7 +2,6 @@ package dataset
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -18,7 +17,11 @@ type handout struct {
 	prose   bool
 	bullets bool // a bullet is as good as a number
 	blocks  bool // blank lines divide the text
-	entries []entry
+	// punctuated says that most numbered lines have a final stop.
+	punctuated bool
+	// spacedStars says that a numbered example has a space after its star, as a bullet has.
+	spacedStars bool
+	entries     []entry
 }
 
 // An entry is an example, or a line that is none.
@@ -42,6 +45,9 @@ func readHandout(f *file, lines []textLine, document bool) error {
 	}
 	h := &handout{lines: lines}
 	h.survey(document)
+	if h.prose {
+		h.lines = closeUp(lines)
+	}
 	if !h.prose && h.blocks {
 		findTitles(lines)
 	}
@@ -65,6 +71,9 @@ func findMarkup(f *file, lines []textLine) error {
 		}
 		_, text := cutMark(l.text)
 		text, _, _ = strings.Cut(text, "\t")
+		if l.labelled() {
+			text, _ = cutAside(text, true)
+		}
 		reason := whyNoSentence(cmp.Or(text, l.text))
 		if reason == hasNoWords && strings.Contains(l.text, "\t") {
 			reason = whyNoSentence(l.text)
@@ -91,7 +100,7 @@ func findMarkup(f *file, lines []textLine) error {
 
 // survey decides whether the lines are a list or prose.
 func (h *handout) survey(document bool) {
-	var total, labelled, bullets, wrapped, paragraphs int
+	var total, labelled, stopped, bullets, wrapped, paragraphs int
 	var label string
 	marks := map[bool]int{} // by whether the line has a label
 	for i := range h.lines {
@@ -108,6 +117,10 @@ func (h *handout) survey(document bool) {
 		case l.labelled():
 			labelled++
 			label = l.number
+			h.spacedStars = h.spacedStars || strings.HasPrefix(l.text, "* ")
+			if endsInStop(l.text) {
+				stopped++
+			}
 		case l.kind == tableLine:
 			labelled += len(l.table)
 			total += len(l.table) - 1
@@ -126,6 +139,7 @@ func (h *handout) survey(document bool) {
 	running := wrapped > 2 && 4*wrapped >= others && h.hasRunningProse() || paragraphs > 0 && 3*paragraphs >= others
 	numbered := 8*labelled >= total && (labelled > 1 || label == "1" || h.blocks || document) ||
 		labelled > 1 && (10*(paragraphs+wrapped) >= others || marks[true] > 0 && marks[false] == 0)
+	h.punctuated = 2*stopped > labelled
 	h.bullets = document && bullets > 0 && !numbered
 	h.prose = numbered && labelled > 0 || running || h.bullets
 }
@@ -188,6 +202,10 @@ func (h *handout) gather() {
 			l.leaveOut(isProse)
 			continue
 		}
+		if !known && !listing && h.mayBeBullet(i) {
+			l.leaveOut("starts with a star that may be a bullet; if it is a mark, remove the space")
+			continue
+		}
 		e := h.readExample(i, known || h.prose && !listing)
 		if label != "" && label[0] != '@' {
 			e.Source = "(" + label + ")"
@@ -210,25 +228,6 @@ func (h *handout) leadsOn(i int) bool {
 		(next.indent > 0 || l.kind != unreadLine && !next.paragraph || l.text == "")
 }
 
-var citedYear = regexp.MustCompile(`[( ](?:1[89]|20)\d\d[a-z]?(?:[:,] ?[\d–-]+)?\)$`)
-
-// isTitle recognises the name of a language or a construction that stands
-// after an example's number, above its sentence.
-func (h *handout) isTitle(i int) bool {
-	l := &h.lines[i]
-	if !l.labelled() || l.text == "" || isMarked(l.text) || endsInStop(l.text) || !h.leadsOn(i) {
-		return false
-	}
-	next := h.lines[i+1].text
-	below := h.partsOf(i + 1)
-	if len(below) > 1 && wordCount(below[0].text) == wordCount(below[1].text) && !isTranslation(below[1].text) &&
-		!segments(l.text, next) && !hasGlossTags(next) && wordCount(l.text) != wordCount(next) {
-		return hasGlossTags(below[1].text) || len(below) > 2 && isTranslation(below[2].text)
-	}
-	return !startsLower(next) && !hasGlossTags(next) && !isTranslation(next) && (len(below) < 2 || !isTranslation(below[1].text)) &&
-		(citedYear.MatchString(l.text) || wordCount(l.text) == 1 && startsUpper(l.text) && wordCount(next) > 1)
-}
-
 // standsOut says whether a line with no number is an example all the same: it
 // has a mark, or it differs little from a neighbour that has.
 func (h *handout) standsOut(i int) bool {
@@ -237,14 +236,25 @@ func (h *handout) standsOut(i int) bool {
 		_, rest := cutMark(l.text)
 		midParagraph := i > 0 && h.lines[i-1].reason == isProse && !l.paragraph && l.indent <= h.lines[i-1].indent &&
 			len(h.lines[i-1].text) >= fullLine && !endsInStop(h.lines[i-1].text)
-		return !isParagraph(l.text) && !isTranslation(rest) && !midParagraph
+		return !isParagraph(l.text) && !isTranslation(rest) && !midParagraph && !strings.HasSuffix(rest, ",")
 	}
+	return !isTranslation(l.text) && h.hasPartner(i)
+}
+
+// hasPartner says whether a line makes a minimal pair with a neighbour: one of the two has a mark.
+func (h *handout) hasPartner(i int) bool {
+	text := h.lines[i].text
 	for _, j := range []int{i - 1, i + 1} {
-		if j >= 0 && j < len(h.lines) && h.lines[j].kind == wordsLine && isMarked(h.lines[j].text) && !isTranslation(l.text) && alike(l.text, h.lines[j].text) {
+		if j >= 0 && j < len(h.lines) && h.lines[j].kind == wordsLine && isMarked(h.lines[j].text) != isMarked(text) && alike(text, h.lines[j].text) {
 			return true
 		}
 	}
 	return false
+}
+
+// mayBeBullet is for a line with no number that starts with a star and a space.
+func (h *handout) mayBeBullet(i int) bool {
+	return h.prose && !h.spacedStars && strings.HasPrefix(h.lines[i].text, "* ") && !h.hasPartner(i)
 }
 
 // alike says whether two texts have half their words in common, as a minimal pair does.

@@ -128,7 +128,8 @@ var wrappedTexts = []textCase{
 	{"no stops", "(1) *the baker who sold the bread\n    were tired\n(2) sue left", "-the baker who sold the bread were tired|+sue left"},
 	{"unspaced", "(1) パンを売った\n    人が寝た。", "+パンを売った人が寝た。"},
 	{"in a list", "Sue left.\n*The baker who sold the bread to the sailors\nwere tired.\nBo left.", "+Sue left.|-The baker who sold the bread to the sailors were tired.|+Bo left."},
-	{"in doubt", "(1) Subject agreement\n    The ferry sails.\n(2) Sue left.", "+Sue left.|skip 1"},
+	{"in doubt", "(1) Boats at sea\n    The ferry sails.\n(2) Sue left.", "+Sue left.|skip 1"},
+	{"under a term", "(1) Subject agreement\n    The ferry sails.\n(2) Sue left.", "+The ferry sails.|+Sue left.|skip 1"},
 	{"before a mark", "(1) The baker said that he\n    *(has) left.\n(2) Sue left.", "+Sue left.|skip 1"},
 	{"a comment under it", "(1) Sue left.\n    Here the subject is first.\n(2) *Left Sue.\n    (Ross 1967)", "+Sue left.|-Left Sue. ; (Ross 1967)|skip 2"},
 }
@@ -220,7 +221,7 @@ func TestFewExamplesInMuchProse(t *testing.T) {
 }
 
 func FuzzText(f *testing.F) {
-	fuzzFormat(f, "text", nil, labelledTexts, wrappedTexts, glossedTexts, judgedTexts)
+	fuzzFormat(f, "text", nil, labelledTexts, wrappedTexts, glossedTexts, judgedTexts, titledTexts)
 }
 
 // BenchmarkTexts reads each format at two sizes, to show that the cost grows with the size and no faster.

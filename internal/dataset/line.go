@@ -85,8 +85,8 @@ var notSentences = []struct {
 	{"{:", regexp.MustCompile(`^\{ ?"|^"\w+": ?["\d\[{tf]|[{};] ?[{}]$|\) ?\{$`), isMarkup},
 	{"/", regexp.MustCompile(`^(?:[a-z]+://|\.{0,2}/\w+/)\S*$`), "is an address"},
 	{"([", regexp.MustCompile(`^(?:\( ?)+[A-Z][-A-Z0-9$=]* ?\([A-Z]|^\([A-Z][-A-Z0-9$]* [^ ()]+\)+$|^\[\.[A-Z]`), "is a tree"},
-	{">=→⇒⟦λ∀∃", regexp.MustCompile(` (?:--?>|=>|::?=|→|⇒) |⟦|(?:^|[ (\[.])λ[a-zA-Z]\w?[ .\[_]|[∀∃]`), "is a rule or a formula"},
-	{"(", regexp.MustCompile(`[A-Za-z]\([\[\w'][^() ]*,[^()]*\)`), "is a rule or a formula"},
+	{">=→⇒⟦λ∀∃", regexp.MustCompile(` (?:--?>|=>|::?=|→|⇒) |⟦|(?:^|[ (\[.])λ[a-zA-Z]\w?[ .\[_]|[∀∃]`), isFormula},
+	{"(", regexp.MustCompile(`[A-Za-z]\([\[\w'][^() ]*,[^()]*\)`), isFormula},
 	{"~", regexp.MustCompile(`~~\pL.*~~`), isMarkup},
 	{"|", regexp.MustCompile(`\|.*\|`), hasFields},
 	{",;", regexp.MustCompile(`[,;]"?[A-Za-z].*[,;]"?[A-Za-z0-9]|^\d+[,;]"?[A-Za-z*]|\pL[.?!]?"?[,;][01]$`), hasFields},
@@ -95,6 +95,7 @@ var notSentences = []struct {
 const (
 	isDirective  = "is a directive"
 	isRemarkLine = "is a remark, not an example"
+	isFormula    = "is a rule or a formula"
 	hasNoWords   = "has no words"
 	isMarkup     = "is markup"
 	hasFields    = "is a row of a table; to read the file as one, add --from csv"

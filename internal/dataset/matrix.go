@@ -73,7 +73,11 @@ func readMatrixSuite(f *file, text string) error {
 				item = &matrixItem{line: n, fields: map[string]string{}, comments: comments}
 				comments = nil
 			}
-			item.fields[key] = m[2]
+			value, comment, found := strings.Cut(m[2], " # ")
+			item.fields[key] = value
+			if found {
+				item.comments = append(item.comments, comment)
+			}
 		case item != nil && !item.closed && (len(item.fields) > 1 || item.fields["source"] == ""):
 			item.lines = append(item.lines, line)
 		default:

@@ -12,6 +12,7 @@ var matrixTexts = []textCase{
 		`-Fähren sinkt = ferries sinks " Ferries sink|+Es regnet`},
 	{"a line short", "Lines: orth gloss translat\nJudgment: u\n*Fähren sinkt\nferry.PL sink.3SG", "-Fähren sinkt = ferry.PL sink.3SG"},
 	{"remarks", "Lines: orth\nJudgment: g\nNote: rare\n#checked\nSue left", "+Sue left ; Note: rare"},
+	{"comment on a field", "Lines: orth\nJudgment: u # checked\nLeft Sue", "-Left Sue ; checked"},
 	{"faults", "Lines: orth\nJudgment: g\nSue left\n\nStray\n\nJudgment: x\nBo left\n\nSource: a\nVetted: t\nAl left\n\nJudgment: g\n*Left Sue\n\nJudgment: u",
 		"+Sue left|skip 5|skip 7|skip 10|skip 14|skip 17"},
 }

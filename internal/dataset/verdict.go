@@ -128,6 +128,15 @@ func partVerdict(text string) verdict {
 	return silent
 }
 
+// addAnnotated is addMarked for an example of a corpus, whose judgment may be in a note.
+func (f *file) addAnnotated(line int, it Item) {
+	if it.Judgment == suite.Good && (plainVerdict(it.Note) == allBad || termForBad.MatchString(wordsOnly(it.Note))) {
+		f.skip(line, "%s has the note %s, which may be its judgment; give it a mark", quote(it.Sentence), quote(it.Note))
+		return
+	}
+	f.addMarked(line, it)
+}
+
 // judge gives an item the judgment that its record states in a field.
 func (it *Item) judge(stated string, threshold *float64) error {
 	stated = clean(stated)

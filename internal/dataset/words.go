@@ -7,6 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 	"github.com/probegoal/pgtest/internal/textfile"
 )
 
@@ -29,12 +30,9 @@ func isClean(s string) bool {
 	return s == "" || textfile.PlainLength(s) == len(s) && s[0] != ' ' && s[len(s)-1] != ' ' && !strings.Contains(s, "  ")
 }
 
-// stops end a sentence, in the scripts that have any.
-const stops = ".?!。．！｡؟۔।॥։።፧။។᙮‽"
-
 func endsInStop(text string) bool {
 	r, _ := utf8.DecodeLastRuneInString(strings.TrimRight(text, `"')]»」』）“ `))
-	return strings.ContainsRune(stops, r)
+	return strings.ContainsRune(cue.Stops, r)
 }
 
 // firstLetter passes over marks, brackets and the like. It is 0 if there is none.

@@ -50,6 +50,10 @@ func (g *igt) addTo(f *file) {
 		return
 	}
 	it := marked(cmp.Or(g.join(phrases), g.join(g.tier("words"))))
+	if it.Sentence == "" && g.tier("odin") != nil {
+		f.skip(g.line, "the example's ODIN lines are not normalized, so its sentence is not known")
+		return
+	}
 	it.ID = g.attr("id")
 	it.Gloss = cmp.Or(g.gloss(), g.join(g.odinLines("G")))
 	translations := g.tier("translations")
@@ -81,7 +85,7 @@ func (g *igt) addTo(f *file) {
 		f.skip(g.line, "%v", g.err)
 		return
 	}
-	f.addMarked(g.line, it)
+	f.addAnnotated(g.line, it)
 }
 
 // tier returns the items of the first tier of a type.

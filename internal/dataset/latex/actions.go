@@ -1,6 +1,7 @@
 package latex
 
 import (
+	"regexp"
 	"strings"
 	"unicode/utf8"
 )
@@ -34,11 +35,15 @@ func (p *printer) command(t token, in *stream) {
 		p.print(in.argument())
 		p.breakAfterSentence()
 	case styled:
+		outer := p.smallCaps
+		p.smallCaps = outer || t.text == "textsc"
 		p.printStyled(in.argument())
+		p.smallCaps = outer
 	case underline:
 		p.underline(in.argument(), in)
 	case font:
 		p.styled = true
+		p.smallCaps = p.smallCaps || t.text == "sc" || t.text == "scshape"
 	case quoted:
 		quote := `"`
 		if in.accept("*") {
@@ -95,6 +100,9 @@ func skipArguments(in *stream, arguments string) {
 
 // unknownCommand prints a command as it was typed, with the groups that follow it.
 func (p *printer) unknownCommand(t token, in *stream) {
+	if p.emphasis(t, in) {
+		return
+	}
 	p.write(`\` + t.text)
 	if t.spaced && in.peek().kind != openBrace || in.peek().kind == character && isLetter(in.peek().text[0]) {
 		p.write(" ")
@@ -104,6 +112,25 @@ func (p *printer) unknownCommand(t token, in *stream) {
 		p.print(in.argument())
 		p.write("}")
 	}
+}
+
+// emphasisName matches the names that authors give to their own kinds of emphasis.
+var emphasisName = regexp.MustCompile(`^(?i:(?:my|text)?(?:foc|focus|emph|emphasis|bold|ital|italic|highlight|hilite|hlight))$`)
+
+// emphasis prints the words in \foc{words}, if that is what t starts. Any other
+// command that is not known may add a word, hide one or be a judgment.
+func (p *printer) emphasis(t token, in *stream) bool {
+	if !emphasisName.MatchString(t.text) || in.peek().kind != openBrace {
+		return false
+	}
+	words := in.argument()
+	if len(words) == 0 || in.peek().kind == openBrace {
+		in.unread(enclose(t, "{", words, "}")...)
+		return false
+	}
+	p.emphases = append(p.emphases, t.text)
+	p.printStyled(words)
+	return true
 }
 
 func (p *printer) accent(t token, accent string, in *stream) {

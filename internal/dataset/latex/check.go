@@ -4,13 +4,13 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 )
 
 var (
 	// Signs of logic and of rules, a λ that is no Greek letter in a word, and P(x).
 	formula = regexp.MustCompile(`[→←↔↦⇝⇒⇐⇔↛⟶∀∃¬∧∨∈∉⊂⊆⊃∩∪⊕≠≈≡≤≥≫≪≺≻⊨⊢□◇⟦⟧]|(?:^| )(?:[=<>+αβ]|-+>|=>|iff)(?: |$)|λ ?[A-Za-z]|[\pL']\([xyze](?:, ?\pL+)*\)`)
-	// NP, V, X' or α
-	symbol = regexp.MustCompile(`^(?:[A-Z]|[A-Za-z][a-z]{0,4}P|Det|Aux|Adj|Adv|Comp|Infl|Spec|Neg|[tvαβγ])\d?$`)
 	// A second turn of a dialogue, or a part that is lettered by hand.
 	laterTurn = regexp.MustCompile(`[.?!] +(?:[–—-] )?(?:\p{Lu}\d?'*:|[b-h]\.) `)
 	// What a mark looks like in a remark, as in (*in Dutch) or (?).
@@ -19,12 +19,10 @@ var (
 	comparing = regexp.MustCompile(`^[(\[]?(?i:cf|vs|compare)\b|[>≫✓]|\bOK\b`)
 	// -ness or [kæt]
 	form       = regexp.MustCompile(`^(?:[-=]\S+|\S+-|\[[^ \]]+\])$`)
-	markAtEnd  = regexp.MustCompile(`[.!] *[?#%]+$|\? +[?#%]+$`)
 	markInside = regexp.MustCompile(`\pL.* [#%]\pL|^[.\["' ]+[?#%]+ ?\pL`)
 	// f"ur, or "uber with no other quotation mark
-	shorthand   = regexp.MustCompile(`\pL"(?:[aouAOU=]|s\pL)|^[^"]*"[aouAOUs][^"]*$`)
-	silentCopy  = regexp.MustCompile(`<[^<>]*>`)
-	indexInText = regexp.MustCompile(`_\S+`)
+	shorthand  = regexp.MustCompile(`\pL"(?:[aouAOU=]|s\pL)|^[^"]*"[aouAOUs][^"]*$`)
+	silentCopy = regexp.MustCompile(`<[^<>]*>`)
 )
 
 // check says why the draft's sentence is not one, or why its judgment is in doubt.
@@ -35,11 +33,11 @@ func (d *draft) check() (problem string) {
 	switch {
 	case strings.Contains(d.Mark+text, `\`):
 		return undefined(d.Mark + " " + text)
-	case isSchema(text), formula.MatchString(silentCopy.ReplaceAllString(text, "")) && (!d.glossed || strings.ContainsAny(text, "→⇒∀∃⟦")):
+	case cue.IsSchema(text), formula.MatchString(silentCopy.ReplaceAllString(text, "")) && (!d.glossed || strings.ContainsAny(text, "→⇒∀∃⟦")):
 		return quote(text) + " is a formula, not a sentence"
 	case laterTurn.MatchString(text):
 		return severalSentences
-	case markAtEnd.MatchString(text):
+	case cue.EndsInMark(text):
 		return "a mark stands after " + quote(text) + "; put it in front"
 	case markInside.MatchString(text):
 		return "a mark stands inside " + quote(text) + "; write each sentence out"
@@ -48,11 +46,11 @@ func (d *draft) check() (problem string) {
 	case d.glossed:
 	case form.MatchString(text):
 		return quote(text) + " is a form, not a sentence"
-	case strings.HasSuffix(text, ":"), isTerm(text) && !d.judged && len(wordsOf(text)) <= 2 && len(d.translation) == 0:
+	case strings.HasSuffix(text, ":"), cue.IsTerm(text) && !d.judged && len(cue.WordsOf(text)) <= 2 && len(d.translation) == 0:
 		return quote(text) + " is a heading"
-	case isQuoted(text) && !strings.HasPrefix(text, `"`) && unquotesWhole(text), slices.ContainsFunc(d.labels, meant.MatchString):
+	case isQuoted(text) && !strings.HasPrefix(text, `"`) && unquotesWhole(text), slices.ContainsFunc(d.labels, cue.NamesMeaning):
 		return quote(d.text) + " gives a meaning, and is not judged as a sentence"
-	case !d.judged && !strings.Contains(text, "_") && slices.ContainsFunc(d.labels, isStatement):
+	case !d.judged && !strings.Contains(text, "_") && slices.ContainsFunc(d.labels, cue.NamesStatement):
 		return quote(d.text) + " states a principle, and is not judged as a sentence"
 	}
 	if !d.judged {
@@ -65,8 +63,6 @@ func (d *draft) check() (problem string) {
 	}
 	return ""
 }
-
-func isStatement(label string) bool { return statement.MatchString(label) && !isContext(label) }
 
 func unquotesWhole(text string) bool {
 	inner, rest := unquote(text)
@@ -89,16 +85,10 @@ func undefined(text string) string {
 	}
 }
 
-// isSchema says whether a text has only the names of categories, as [CP NP V t] has.
-func isSchema(text string) bool {
-	words := strings.FieldsFunc(indexInText.ReplaceAllString(text, ""), func(r rune) bool { return !isWordRune(r) })
-	return len(words) > 0 && !slices.ContainsFunc(words, func(w string) bool { return !symbol.MatchString(w) })
-}
-
 // judges says whether a label or a remark may be a judgment of the sentence.
 func judges(remark string) bool {
-	if isContext(strings.TrimLeft(remark, "([")) || comparing.MatchString(remark) {
+	if cue.IsContext(strings.TrimLeft(remark, "([")) || comparing.MatchString(remark) {
 		return false
 	}
-	return markInRemark.MatchString(remark) || verdict.MatchString(remark)
+	return markInRemark.MatchString(remark) || cue.MentionsJudgment(remark)
 }

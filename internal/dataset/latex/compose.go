@@ -85,6 +85,9 @@ func (r *reader) compose(it *item) {
 		d.labels[i] = dropEmptyBrackets(label)
 	}
 	d.Note = joinNotes(slices.Concat(d.labels, d.remarks, d.notes, p.notes))
+	for _, name := range p.emphases {
+		r.note(it.start, name, `\%s is not defined, and was taken for emphasis; if it does more, define it with \newcommand`, name)
+	}
 	for _, name := range commandInText.FindAllString(d.Gloss+" "+d.Translation+" "+d.Note, -1) {
 		if d.Problem == "" && !isBuiltIn(name[1:]) {
 			r.note(it.start, name, "%s is not defined, so it stays as typed in glosses, translations and notes", name)

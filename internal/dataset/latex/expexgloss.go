@@ -51,7 +51,9 @@ func (p *printer) expexGloss(in *stream) {
 	tiers := []tier{nil}
 	for next := in.peek(); isLowerTier(next); next = in.peek() {
 		in.next()
+		p.glossing = true
 		tiers = append(tiers, p.columns(readTier()))
+		p.glossing = false
 	}
 	p.expexColumns(words, tiers)
 }
@@ -141,7 +143,9 @@ func (p *printer) nlevelGloss(tokens []token) {
 				tiers = append(tiers, make(tier, glossed))
 			}
 			cell, _ := cells.until(maxExample, func(t token) bool { return t.is("/") })
+			p.glossing = true
 			tiers[i] = append(tiers[i], p.capture(cell))
+			p.glossing = false
 		}
 		glossed++
 	}

@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 )
 
 // A tier is one line of an interlinear gloss, cut into columns at its spaces.
@@ -38,8 +40,10 @@ func (p *printer) gb4eGloss(n int, in *stream) {
 		if len(tiers) == 0 && (!found || stop.text != `\`) {
 			p.problem = `the first line of the gloss does not end in \\`
 		}
+		p.glossing = len(tiers) > 0
 		tiers = append(tiers, p.columns(tokens))
 	}
+	p.glossing = false
 	p.interlinear(tiers)
 }
 
@@ -94,7 +98,7 @@ func (p *printer) interlinear(tiers []tier) {
 	words := tiers[0]
 	var glosses tier
 	for _, t := range tiers[1:] {
-		if len(glosses) == 0 || t.isFull() && !isSchema(t.String()) {
+		if len(glosses) == 0 || t.isFull() && !cue.IsSchema(t.String()) {
 			t, glosses = glosses, t
 		}
 		p.notes = append(p.notes, t.String())

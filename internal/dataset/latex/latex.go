@@ -102,11 +102,11 @@ func (t token) errorf(format string, args ...any) error {
 	return textfile.Errorf(*t.file, int(t.line), format, args...)
 }
 
-// set makes a set of the words in a list.
-func set(words string) map[string]bool {
+// set makes a set of the names in a list.
+func set(names string) map[string]bool {
 	s := map[string]bool{}
-	for word := range strings.FieldsSeq(words) {
-		s[word] = true
+	for name := range strings.FieldsSeq(names) {
+		s[name] = true
 	}
 	return s
 }

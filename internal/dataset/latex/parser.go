@@ -3,6 +3,8 @@ package latex
 import (
 	"slices"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 )
 
 // A style is a package's way of writing lists of examples.
@@ -203,7 +205,7 @@ func endsPlainly(body []token) bool {
 	}
 	first := body[0]
 	last := body[len(body)-1]
-	return first.line == last.line && endsInStop(last.text) || first.is("[") && last.kind == closeBrace
+	return first.line == last.line && cue.EndsInStop(last.text) || first.is("[") && last.kind == closeBrace
 }
 
 // deeper begins a list inside the open one.

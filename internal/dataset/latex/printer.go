@@ -43,6 +43,7 @@ type printer struct {
 	notes    []string // the others
 	sources  []string
 	brackets []string // the names that were taken off them
+	emphases []string // the commands that are not defined, and were taken for emphasis
 	label    string
 	problem  string
 
@@ -51,6 +52,8 @@ type printer struct {
 
 	depth             int
 	math, styled, ipa bool
+	smallCaps         bool
+	glossing          bool // this is a lower line of a gloss, where small capitals are labels such as NOM
 	glue              bool // spaces are dropped until the next character
 }
 
@@ -106,6 +109,7 @@ func (p *printer) print(tokens []token) {
 	}
 	p.depth++
 	styled := p.styled
+	smallCaps := p.smallCaps
 	in := streamOf(tokens)
 	for t := in.next(); t.kind != end && p.problem == ""; t = in.next() {
 		switch t.kind {
@@ -121,6 +125,7 @@ func (p *printer) print(tokens []token) {
 		}
 	}
 	p.styled = styled
+	p.smallCaps = smallCaps
 	p.depth--
 }
 
@@ -183,6 +188,8 @@ func (p *printer) character(t token, in *stream) {
 	case (t.is("?") || t.is("!")) && p.invertedMark(t, in):
 	case p.ipa && tipa[t.text] != "":
 		p.write(tipa[t.text])
+	case p.smallCaps && p.glossing:
+		p.write(strings.ToUpper(t.text))
 	default:
 		p.write(t.text)
 	}

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 )
 
 // relate settles what each entry is in the light of those around it, and returns the examples.
@@ -31,7 +33,7 @@ func relate(entries []*entry) []Example {
 // relateChildren settles whether e is a sentence with its readings, the start of
 // several sentences, or a heading.
 func (e *entry) relateChildren() {
-	finished := e.glossed || e.Problem == "" && endsInStop(e.Sentence) && !strings.HasSuffix(e.Sentence, "...")
+	finished := e.glossed || e.Problem == "" && cue.EndsInStop(e.Sentence) && !strings.HasSuffix(e.Sentence, "...")
 	sentence := e.glossed || finished && (e.judged || e.hasReadings())
 	doubt := e.headingDoubt()
 	note := joinNotes([]string{e.inherited, dropEmptyBrackets(strings.TrimSuffix(e.text, ":")), e.comments})
@@ -62,7 +64,7 @@ func (e *entry) relateChildren() {
 
 // hasReadings says whether the children of e can only be its readings.
 func (e *entry) hasReadings() bool {
-	return !mentionsTerm(e.Sentence) && (!slices.ContainsFunc(e.children, (*entry).standsAlone) || e.hasScopeReadings())
+	return !cue.MentionsTerm(e.Sentence) && (!slices.ContainsFunc(e.children, (*entry).standsAlone) || e.hasScopeReadings())
 }
 
 // standsAlone says whether e could be a sentence, and not only a reading of another.
@@ -72,7 +74,7 @@ func (e *entry) standsAlone() bool {
 		return true
 	}
 	label, _, _ := strings.Cut(text, ":")
-	reading := startsLower(text) || startsRemark(text) && text[0] != '[' || formula.MatchString(text) || meant.MatchString(label)
+	reading := cue.StartsLower(text) || cue.StartsRemark(text) && text[0] != '[' || formula.MatchString(text) || cue.NamesMeaning(label)
 	return !reading
 }
 
@@ -81,15 +83,15 @@ func (e *entry) hasScopeReadings() bool {
 	const stem = 4 // letters
 	stems := map[string]bool{}
 	quantified := false
-	for _, word := range wordsOf(e.Sentence) {
-		quantified = quantified || quantifiers[word]
-		if len(word) >= stem && !functionWords[word] {
+	for _, word := range cue.WordsOf(e.Sentence) {
+		quantified = quantified || cue.IsQuantifier(word)
+		if len(word) >= stem && !cue.HasFunctionWord(word) {
 			stems[word[:stem]] = true
 		}
 	}
 	return quantified && !slices.ContainsFunc(e.children, func(child *entry) bool {
 		shared := 0
-		for _, word := range wordsOf(child.text) {
+		for _, word := range cue.WordsOf(child.text) {
 			if len(word) >= stem && stems[word[:stem]] {
 				shared++
 			}
@@ -104,7 +106,7 @@ func (e *entry) isStartOf(child *entry) bool {
 		return false
 	}
 	text := strings.TrimLeft(child.Sentence, "*?#%✓[ ")
-	return strings.HasPrefix(text, "...") || !endsInStop(e.text) && (startsLower(text) || endsInFunctionWord(e.text)) ||
+	return strings.HasPrefix(text, "...") || !cue.EndsInStop(e.text) && (cue.StartsLower(text) || cue.EndsInFunctionWord(e.text)) ||
 		strings.HasSuffix(e.text, "...")
 }
 
@@ -129,7 +131,7 @@ func (e *entry) inherit(note, source string) {
 
 // isPhrase says whether nothing shows that e is a sentence, as in "the red book".
 func (e *entry) isPhrase() bool {
-	return !e.glossed && !e.judged && e.Translation == "" && startsLower(e.Sentence) && !endsInStop(e.Sentence)
+	return !e.glossed && !e.judged && e.Translation == "" && cue.StartsLower(e.Sentence) && !cue.EndsInStop(e.Sentence)
 }
 
 // besideJudged says whether an example near entries[i], in the same list, has a judgment.

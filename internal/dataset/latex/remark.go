@@ -3,6 +3,8 @@ package latex
 import (
 	"regexp"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 )
 
 // Authors put labels before a sentence and remarks after it, with no command to say so.
@@ -14,16 +16,12 @@ var (
 	lettered = regexp.MustCompile(`^([a-h]\.|\((?:[a-h]|[ivx]{1,4}|\d+[a-h]?)'*\)) +([^\p{Ll}].*)$`)
 	// (Context: ...) or [Sue is at the door.] before the sentence
 	leadingRemark = regexp.MustCompile(`^(\([^()]*(?:: [^()]*|[.?!])\)|\[[^\[\]]*(?:: [^\[\]]*|[.?!])\]) +(\S.*\pL.*)$`)
-	// Without a stop before them, brackets are a remark if they hold a year, a colon,
-	// a quotation, a reference or nothing.
-	plainlyRemark = regexp.MustCompile(`^\([ ,;:\d]*\)$|^.(?:(?:see|from|after) )?\p{Lu}.*[ (](?:1[5-9]|20)\d\d|: |\\ref|^.(?:[=≠'"]|(?i:cf\.|lit\.|intended))`)
 	// A few words with no stop of their own, after the sentence's.
 	trailingTag = regexp.MustCompile(`^(.* \S*\pL\pL[.?!]) +([^.?!]{1,60}|[=≠≈→⇒⇝↛].*)$`)
 	yearAtEnd   = regexp.MustCompile(`^\p{Lu}.*[ (](?:1[5-9]|20)\d\d[a-z]?(?:[:,] ?\d+)?\)?$`)
 	// What follows a sentence's stop in single quotes is its translation.
 	trailingQuote = regexp.MustCompile(`^(.*?[.?!]) +('\S.*')$`)
-	remarkStart   = regexp.MustCompile(`^(?:[*?#%✓✗]* ?['"(\[=≠≈→⇒⇝↛«‘“„]|(?i:(?:intended|lit|literally|meaning|reading|cf|i\.e|int)\b[^:.]{0,20}[:.]))`)
-	emptyBrackets = regexp.MustCompile(`[(\[][ ,;:]*[)\]]|[,;] (\))`)
+	emptyBrackets = regexp.MustCompile(`[(\[][ ,;:]*[)\]]|[,;] (\))|(\()[,;:] `)
 )
 
 // isHeadingOf says whether a line only introduces the next.
@@ -31,26 +29,26 @@ func (d *draft) isHeadingOf(l, next *line) bool {
 	text := l.String()
 	mark, below := d.splitMark(next.String())
 	switch {
-	case !hasWord(below) || startsRemark(below) && !strings.HasPrefix(below, "[") || isBracketed(below):
+	case !hasWord(below) || cue.StartsRemark(below) && !strings.HasPrefix(below, "[") || isBracketed(below):
 		return false
-	case isContext(text), isBracketed(text) && (text[0] == '(' || endsInStop(text) || !startsLower(below)):
+	case cue.IsContext(text), isBracketed(text) && (text[0] == '(' || cue.EndsInStop(text) || !cue.StartsLower(below)):
 		return true
-	case endsInStop(text) || !hasWord(text) || unknownCommand(text) != "" && !strings.HasSuffix(text, ":"):
+	case cue.EndsInStop(text) || !hasWord(text) || unknownCommand(text) != "" && !strings.HasSuffix(text, ":"):
 		return false
 	case strings.HasSuffix(text, ":"):
-		return !isClause(text)
-	case startsLower(below) && mark == "":
-		return isTerm(text)
-	case endsInFunctionWord(text) || strings.HasSuffix(text, ","):
+		return !cue.IsClause(text)
+	case cue.StartsLower(below) && mark == "":
+		return cue.IsTerm(text)
+	case cue.EndsInFunctionWord(text) || strings.HasSuffix(text, ","):
 		return false
-	case isTerm(text), l.cites:
+	case cue.IsTerm(text), l.cites:
 		return true
-	case isStyled(l) && !isStyled(next) && strings.Contains(dropBrackets(text), " "):
-		return mentionsTerm(text) // or else it may be a sentence above its translation
-	case hasFunctionWord(text) || startsLower(text):
+	case isStyled(l) && !isStyled(next) && strings.Contains(cue.DropBrackets(text), " "):
+		return cue.MentionsTerm(text) // or else it may be a sentence above its translation
+	case cue.HasFunctionWord(text) || cue.StartsLower(text):
 		return false
 	}
-	return !strings.Contains(dropBrackets(text), " ") || isFinished(below) && (mark != "" || startsWithFunctionWord(below))
+	return !strings.Contains(cue.DropBrackets(text), " ") || isFinished(below) && (mark != "" || cue.StartsWithFunctionWord(below))
 }
 
 // mayGloss says whether the lines after the first may be a gloss of it, set without a package.
@@ -58,7 +56,7 @@ func mayGloss(first *line, after []*line) bool {
 	next := after[0].String()
 	return hasWord(next) && (isStyled(first) && !isStyled(after[0]) && strings.Contains(first.String(), " ") ||
 		len(after) > 1 && isQuoted(after[1].String()) ||
-		!endsInStop(next) && len(strings.Fields(next)) == len(strings.Fields(first.String())))
+		!cue.EndsInStop(next) && len(strings.Fields(next)) == len(strings.Fields(first.String())))
 }
 
 func isStyled(l *line) bool { return !l.seenPlain }
@@ -66,8 +64,8 @@ func isStyled(l *line) bool { return !l.seenPlain }
 // isTitle says whether a line has the form of a heading, and not of the start of a sentence.
 func isTitle(l *line) bool {
 	text := l.String()
-	return strings.HasSuffix(text, ":") && !isClause(text) || isContext(text) || isTerm(text) || l.cites || isStyled(l) ||
-		len(strings.Fields(dropBrackets(text))) <= 1 && !hasFunctionWord(text) || isBracketed(text)
+	return strings.HasSuffix(text, ":") && !cue.IsClause(text) || cue.IsContext(text) || cue.IsTerm(text) || l.cites || isStyled(l) ||
+		len(strings.Fields(cue.DropBrackets(text))) <= 1 && !cue.HasFunctionWord(text) || isBracketed(text)
 }
 
 // cutLabel moves "WCO:" and its like from the front of the sentence, which began as
@@ -78,7 +76,7 @@ func (d *draft) cutLabel(first *line) (problem string) {
 		d.Sentence = m[2]
 	}
 	mark, text := d.splitMark(d.Sentence)
-	if m := leadingRemark.FindStringSubmatch(text); m != nil && !startsLower(m[2]) && !startsRemark(m[2]) {
+	if m := leadingRemark.FindStringSubmatch(text); m != nil && !cue.StartsLower(m[2]) && !cue.StartsRemark(m[2]) {
 		d.labels = append(d.labels, m[1])
 		d.Sentence = mark + m[2]
 		return ""
@@ -91,17 +89,16 @@ func (d *draft) cutLabel(first *line) (problem string) {
 	rest := m[2]
 	innerMark, _ := d.splitMark(rest)
 	styled := first.seenPlain && strings.Trim(string(first.text[:min(first.styled, len(first.text))]), ": *?#%([") == label
-	single := !strings.Contains(dropBrackets(label), " ") && !startsLower(label) && !hasFunctionWord(label)
 	switch {
-	case isContext(text):
+	case cue.IsContext(text):
 		return quote(text) + " is a context, or holds one on the same line as the sentence"
-	case isClause(label):
+	case cue.IsClause(label):
 		return ""
-	case innerMark != "", styled, isTerm(label), isAcronym(label), meant.MatchString(label), single && !startsLower(rest) && !startsRemark(rest):
+	case innerMark != "", styled, cue.IsLabel(label, rest), cue.NamesMeaning(label):
 		d.labels = append(d.labels, label)
 		d.Sentence = mark + rest
 		return ""
-	case !single && (startsLower(rest) || startsRemark(rest) || hasFunctionWord(label) && len(strings.Fields(rest)) <= 2), startsLower(label):
+	case !cue.IsName(label) && (cue.StartsLower(rest) || cue.StartsRemark(rest) || cue.HasFunctionWord(label) && len(strings.Fields(rest)) <= 2), cue.StartsLower(label):
 		return ""
 	}
 	return "it is not clear whether " + quote(label+":") + " is a label or a part of the sentence"
@@ -113,45 +110,26 @@ func (d *draft) cutRemarks() {
 	var pending []string
 	text := d.Sentence
 	for range most {
-		rest, remark := cutBrackets(text)
+		rest, remark := cue.CutBrackets(text)
 		stop := ""
 		if remark == "" && strings.HasSuffix(text, ".") { // John left (Ross 1967).
 			stop = "."
-			rest, remark = cutBrackets(strings.TrimSpace(text[:len(text)-1]))
+			rest, remark = cue.CutBrackets(strings.TrimSpace(text[:len(text)-1]))
 		}
-		plainly := plainlyRemark.MatchString(remark)
+		plainly := cue.IsPlainlyRemark(remark)
 		if remark == "" || !hasWord(rest) || stop != "" && !plainly {
 			return
 		}
 		pending = append([]string{dropEmptyBrackets(remark)}, pending...)
-		if text = rest; !endsInStop(text) {
+		if text = rest; !cue.EndsInStop(text) {
 			text += stop
 		}
-		if endsInStop(rest) && !strings.HasSuffix(rest, "...") || plainly {
+		if cue.EndsInStop(rest) && !strings.HasSuffix(rest, "...") || plainly {
 			d.Sentence = text
 			d.remarks = append(pending, d.remarks...)
 			pending = nil
 		}
 	}
-}
-
-// cutBrackets splits a balanced (...) or [...] from the end of a text, if a space comes before it.
-func cutBrackets(text string) (rest, brackets string) {
-	depth := 0
-	for i := len(text) - 1; i > 0; i-- {
-		switch text[i] {
-		case ')', ']':
-			depth++
-		case '(', '[':
-			if depth--; depth == 0 && (text[i-1] == ' ' || endsInStop(text[i-1:i])) {
-				return strings.TrimSpace(text[:i]), text[i:]
-			}
-		}
-		if depth <= 0 {
-			break
-		}
-	}
-	return text, ""
 }
 
 // cutTranslation moves a translation from the end of the sentence's own line.
@@ -178,41 +156,33 @@ func (d *draft) cutTag() (problem string) {
 		return ""
 	}
 	switch tag := m[2]; {
-	case terms[tag], isAcronym(tag) && len(tag) > 1, isTerm(tag), yearAtEnd.MatchString(tag), startsRemark(tag) && !isQuoted(tag):
+	case cue.IsTermWord(tag), cue.IsAcronym(tag) && len(tag) > 1, cue.IsTerm(tag), yearAtEnd.MatchString(tag), cue.StartsRemark(tag) && !isQuoted(tag):
 		d.Sentence = m[1]
 		d.remarks = append([]string{tag}, d.remarks...)
-	case startsLower(tag) && !strings.Contains(tag, " "):
+	case cue.StartsLower(tag) && !strings.Contains(tag, " "):
 		return "it is not clear whether " + quote(tag) + " is a remark or a part of " + quote(d.Sentence)
 	}
 	return ""
 }
 
-// startsRemark says whether a line begins as a translation, a paraphrase or a comment does.
-func startsRemark(text string) bool { return remarkStart.MatchString(text) }
-
 // isFinished says whether a sentence has reached its stop, which remarks may follow.
 func isFinished(text string) bool {
-	rest, _ := cutBrackets(text)
-	return endsInStop(text) && !strings.HasSuffix(text, "...") && hasWord(text) || rest != text && endsInStop(rest) && hasWord(rest)
+	rest, _ := cue.CutBrackets(text)
+	return cue.EndsInStop(text) && !strings.HasSuffix(text, "...") && hasWord(text) || rest != text && cue.EndsInStop(rest) && hasWord(rest)
 }
 
 // continues says whether a line break between two texts is only layout.
 func continues(text, next string) bool {
-	return !hasWord(text) || !hasWord(next) && !strings.ContainsAny(next, "*#%") || startsLower(strings.TrimLeft(next, "[.… ")) ||
-		endsInFunctionWord(text) || strings.ContainsAny(text[len(text)-1:], ",;-") || strings.HasSuffix(text, ":") && isClause(text)
+	return !hasWord(text) || !hasWord(next) && !strings.ContainsAny(next, "*#%") || cue.StartsLower(strings.TrimLeft(next, "[.… ")) ||
+		cue.EndsInFunctionWord(text) || strings.ContainsAny(text[len(text)-1:], ",;-") || strings.HasSuffix(text, ":") && cue.IsClause(text)
 }
 
 func isBracketed(text string) bool {
-	_, brackets := cutBrackets("x " + strings.TrimSuffix(text, ":"))
+	_, brackets := cue.CutBrackets("x " + strings.TrimSuffix(text, ":"))
 	return len(brackets) >= len(text)-1 && brackets != ""
-}
-
-func dropBrackets(text string) string {
-	rest, _ := cutBrackets(text)
-	return rest
 }
 
 // dropEmptyBrackets tidies the brackets that a citation was taken from.
 func dropEmptyBrackets(text string) string {
-	return strings.TrimSpace(emptyBrackets.ReplaceAllString(text, "$1"))
+	return strings.TrimSpace(emptyBrackets.ReplaceAllString(text, "$1$2"))
 }

@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"strings"
 	"unicode"
+
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 )
 
 // Subscripts, superscripts and the names of brackets.
@@ -60,7 +62,7 @@ func (p *printer) superscript(text string, in *stream) {
 		in.unread(next)
 		next = after
 	}
-	inWord := next.kind == character && startsLower(next.text) && startsLower(text) && text != "ok"
+	inWord := next.kind == character && cue.StartsLower(next.text) && cue.StartsLower(text) && text != "ok"
 	switch {
 	case !hasWord(text) || inWord:
 		p.writeScript(text)

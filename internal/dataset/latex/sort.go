@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 )
 
 // sort finds the sentence among the lines, and gives each other line its place.
@@ -41,7 +43,7 @@ func (d *draft) sortGlossed(before, lines []*line) (problem string) {
 			break
 		}
 		next := lines[0].String()
-		if endsInStop(d.Sentence) || !startsLower(strings.TrimLeft(next, "[(")) && !endsInStop(next) || letters(next) == letters(d.Sentence) {
+		if cue.EndsInStop(d.Sentence) || !cue.StartsLower(strings.TrimLeft(next, "[(")) && !cue.EndsInStop(next) || letters(next) == letters(d.Sentence) {
 			return severalSentences
 		}
 		d.Sentence += " " + next
@@ -95,7 +97,7 @@ func (d *draft) sortPlain(lines []*line) (problem string) {
 	d.Sentence = first.String()
 	for lines = lines[1:]; len(lines) > 0 && problem == ""; lines = lines[1:] {
 		next := lines[0].String()
-		if isFinished(d.Sentence) || startsRemark(next) || lines[0].kind == translationLine || lines[0].kind == asideLine && !endsInStop(next) {
+		if isFinished(d.Sentence) || cue.StartsRemark(next) || lines[0].kind == translationLine || lines[0].kind == asideLine && !cue.EndsInStop(next) {
 			break
 		}
 		switch {
@@ -136,11 +138,11 @@ func (d *draft) sortRest(lines []*line) (problem string) {
 			d.remarks = append(d.remarks, text)
 		case last >= 0 && l.kind == plainLine && isOpenQuote(d.translation[last]):
 			d.translation[last] += " " + text
-		case l.kind == translationLine, isQuoted(unmarked), d.glossed && last < 0 && !startsRemark(text) && hasWord(withoutCommands(text)):
+		case l.kind == translationLine, isQuoted(unmarked), d.glossed && last < 0 && !cue.StartsRemark(text) && hasWord(withoutCommands(text)):
 			d.translation = append(d.translation, text)
-		case last >= 0, startsRemark(text) && text[0] != '(' && text[0] != '[':
+		case last >= 0, cue.StartsRemark(text) && text[0] != '(' && text[0] != '[':
 			d.notes = append(d.notes, text)
-		case !startsRemark(text) && endsInStop(text):
+		case !cue.StartsRemark(text) && cue.EndsInStop(text):
 			return severalSentences
 		default:
 			d.remarks = append(d.remarks, text)

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 )
 
 // gap is how a suite writes the rule that an author draws for a missing phrase.
@@ -44,20 +46,18 @@ func width(text string) float64 {
 func (p *printer) spacing(t token, in *stream) {
 	switch t.text {
 	case "xspace":
-		if next := in.peek(); next.kind != character || !strings.Contains(",.'/?;:!~-)]", next.text) {
-			p.write(" ")
-		}
+		p.xspace(in)
 	case "quad", "qquad":
-		p.space(wideSpace)
+		p.space(wideSpace, in)
 	case "hspace":
 		in.accept("*")
 		if text := typed(in.argument()); text == `\fill` || strings.HasPrefix(text, `\stretch`) {
 			p.fill()
 		} else {
-			p.space(width(text))
+			p.space(width(text), in)
 		}
 	case "hskip", "kern":
-		p.space(width(bareLength(in)))
+		p.space(width(bareLength(in)), in)
 	case "vskip":
 		bareLength(in)
 	case "phantom", "hphantom":
@@ -72,7 +72,7 @@ func (p *printer) spacing(t token, in *stream) {
 		p.gap(in)
 	case "gap":
 		p.gap(in)
-		p.write(" ")
+		p.xspace(in)
 	}
 }
 
@@ -90,9 +90,30 @@ func bareLength(in *stream) string {
 	return ""
 }
 
+// xspace prints a space, unless punctuation follows.
+func (p *printer) xspace(in *stream) {
+	if next := in.peek(); next.kind != character || !strings.Contains(",.'/?;:!~-)]", next.text) {
+		p.write(" ")
+	}
+}
+
+// onlyRemarkFollows says whether all that is left is a few words in round brackets.
+func onlyRemarkFollows(in *stream) bool {
+	const longest = 100
+	if len(in.back) > longest {
+		return false
+	}
+	rest := slices.Clone(in.back)
+	slices.Reverse(rest)
+	text := strings.TrimSpace(typed(rest))
+	return strings.HasPrefix(text, "(") && strings.IndexByte(text, ')') == len(text)-1
+}
+
 // space prints a space of some width. A wide one after a sentence begins something else.
-func (p *printer) space(width float64) {
-	if width >= wideSpace {
+func (p *printer) space(width float64, in *stream) {
+	if width >= wideSpace && p.depth == 1 && onlyRemarkFollows(in) {
+		p.fill()
+	} else if width >= wideSpace {
 		p.breakAfterSentence()
 	}
 	if width >= wordSpace {
@@ -101,7 +122,7 @@ func (p *printer) space(width float64) {
 }
 
 func (p *printer) breakAfterSentence() {
-	if endsInStop(string(p.lastRune())) && p.line().textLetters > 0 {
+	if cue.EndsInStop(string(p.lastRune())) && p.line().textLetters > 0 {
 		p.begin(plainLine)
 	}
 }

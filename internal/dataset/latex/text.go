@@ -6,26 +6,15 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 )
 
 // Small questions about printed text.
 
 var commandInText = regexp.MustCompile(`\\(?:[A-Za-z]+|.?)`)
 
-func isWordRune(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
-
-func hasWord(text string) bool { return strings.ContainsFunc(text, isWordRune) }
-
-func startsLower(text string) bool {
-	r, _ := utf8.DecodeRuneInString(text)
-	return unicode.IsLower(r)
-}
-
-// endsInStop says whether a text ends as a sentence does, inside any quotes or square brackets.
-func endsInStop(text string) bool {
-	r, _ := utf8.DecodeLastRuneInString(strings.TrimRight(text, `'"’”“»] `))
-	return strings.ContainsRune(".?!…。？！।؟", r)
-}
+func hasWord(text string) bool { return strings.ContainsFunc(text, cue.IsWordRune) }
 
 // letters gives the letters of a text in lower case, to compare two spellings.
 func letters(text string) string {
@@ -74,12 +63,12 @@ func unquote(text string) (inner, rest string) {
 			continue
 		}
 		after := body[i+utf8.RuneLen(r):]
-		if next, _ := utf8.DecodeRuneInString(after); isWordRune(next) {
+		if next, _ := utf8.DecodeRuneInString(after); cue.IsWordRune(next) {
 			continue // an apostrophe, or an opening mark
 		}
 		// The dogs' may be an apostrophe too, so a later mark is preferred to it.
 		last = i
-		if i > 0 && body[i-1] != 's' && !strings.HasPrefix(after, " ") || endsInStop(body[max(i-1, 0):i]) || strings.HasPrefix(after, " (") {
+		if i > 0 && body[i-1] != 's' && !strings.HasPrefix(after, " ") || cue.EndsInStop(body[max(i-1, 0):i]) || strings.HasPrefix(after, " (") {
 			break
 		}
 	}
