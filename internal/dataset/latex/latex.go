@@ -18,7 +18,7 @@ import (
 	"github.com/probegoal/pgtest/internal/textfile"
 )
 
-// The limits are listed in docs/import-latex.md. A token is a character or a command.
+// The limits are listed in docs/limits.md. A token is a character or a command.
 const (
 	maxExample    = 64 << 10  // tokens in one example
 	maxExamples   = 1_000_000 // in one document
