@@ -78,6 +78,10 @@ func findMarkup(f *file, lines []textLine) error {
 		if reason == hasNoWords && strings.Contains(l.text, "\t") {
 			reason = whyNoSentence(l.text)
 		}
+		if isLegend(l.text) {
+			l.leaveOut("explains a mark")
+			continue
+		}
 		if directives && l.text[0] == '!' {
 			reason = isDirective
 		}

@@ -89,6 +89,9 @@ func (o *outline) enter(l *textLine) {
 		title = strings.TrimLeft(title, "#%/; ")
 	}
 	s := section{verdict: verdictOf(title), at: l.at, level: l.level}
+	if l.kind == remarkLine && strings.HasPrefix(title, "* ") && !strings.HasSuffix(title, "*") && s.verdict == allBad {
+		s.verdict = someBad // it may only explain the star
+	}
 	if (l.level > 0 || l.labelled()) && plainVerdict(title) == silent {
 		s.phenomenon = shorten(sectionNumber.ReplaceAllString(title, ""))
 	}

@@ -54,7 +54,6 @@ func (l *layout) read(f *file, all []row) error {
 	for _, name := range l.header {
 		t.noteNames = append(t.noteNames, noteName(name))
 	}
-	t.readTitles(all[:max(l.first-1, 0)])
 	rows := all[l.first:]
 	for i := range rows {
 		t.unmerge(&rows[i])
@@ -63,6 +62,7 @@ func (l *layout) read(f *file, all []row) error {
 	if err := t.survey(rows); err != nil {
 		return err
 	}
+	t.readTitles(all[:max(l.first-1, 0)])
 	f.Notes = append(f.Notes, l.guesses...)
 	for _, r := range all[:max(l.first-1, 0)] {
 		text := strings.Join(r.cells, "")
@@ -143,7 +143,7 @@ func (t *table) readRow(r row) {
 	}
 	it.translate(t.get(r, Translation))
 	switch heading, why := t.heading(r), t.unreadable(r); {
-	case r.comment():
+	case r.comment(), r.filled() == 1 && isLegend(t.get(r, Sentence)):
 		f.skipHeading(r.line, "a comment")
 	case t.repeatsHeader(r):
 		f.skipHeading(r.line, "another header")

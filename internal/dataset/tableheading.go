@@ -46,7 +46,7 @@ func (t *table) readTitles(above []row) {
 	}
 	t.verdict = verdictOf(strings.ReplaceAll(t.title, "_", " "))
 	for _, r := range above {
-		if r.filled() == 1 {
+		if r.filled() == 1 && !t.hasMarks { // or else it may only explain them
 			t.verdict = cmp.Or(verdictOf(strings.Join(r.cells, "")), t.verdict)
 		}
 	}

@@ -59,13 +59,19 @@ var (
 	plainBad       = within(plainForBad + "|" + marginal)
 	anyForGood     = within(termsForGood + "|" + plainForGood)
 	// "Stars mark the ungrammatical ones" leaves the others good.
-	speaksOfMarks = regexp.MustCompile(`(?i)\*|\b(?:stars?|asterisks?|marked)\b`)
+	speaksOfMarks = regexp.MustCompile(`(?i)\*|\b(?:stars?|starred|asterisks?|marked)\b`)
 	headingParts  = regexp.MustCompile(`[(:,;–—]| -+ `)
 )
 
+var legend = regexp.MustCompile(`^[#%/; ]*[(\["']?[*?%#]+["']? ?(?:[=:–—-]|means|marks|indicates) (?i:(?:an? |the )?(?:` +
+	termsForBad + "|" + plainForBad + "|" + marginal + `))`)
+
+// isLegend recognises "* = ungrammatical", which explains a mark and judges nothing.
+func isLegend(text string) bool { return !isWordRune(firstRune(text)) && legend.MatchString(text) }
+
 // plainVerdict reads a text that does nothing but judge, such as "Bad examples".
 func plainVerdict(text string) verdict {
-	if len(text) > 80 {
+	if len(text) > 80 || isLegend(text) {
 		return silent
 	}
 	if j, ok := verdictWords[wordKey(text)]; ok {
@@ -90,7 +96,7 @@ func verdictOf(text string) verdict {
 	if mark, ok := readMark(strings.TrimRight(text, ":")); ok && isMarked(text) {
 		return verdicts[judgmentOfMark(mark)]
 	}
-	if v := plainVerdict(text); v != silent {
+	if v := plainVerdict(text); v != silent || isLegend(text) {
 		return v
 	}
 	words := wordsOnly(text)
