@@ -16,6 +16,7 @@ var cellTables = []tableCase{
 	{name: "mixed.csv", data: "sentence\nGrammatical and ungrammatical:\nSue left\n*Left Sue", want: both + "|skip 2"},
 	{name: "unsure.csv", data: "sentence\nSue left\nGrammatical and ungrammatical:\nLeft Sue", want: "+Sue left|skip 3|skip 4"},
 	{name: "legend.csv", data: "Ungrammatical ones have it,\nsentence,note\nSue left,\n*Left Sue,\n* = ungrammatical,\nBo left,", want: both + "|+Bo left|skip 5"},
+	{name: "topic.csv", data: "sentence\nErrors:\nSue left\n*Left Sue", want: "-Left Sue|skip 2|skip 3"},
 	{name: "title.csv", data: "Ungrammatical sentences,\nsentence,note\nLeft Sue,\n✓ Sue left,", want: "-Left Sue|+Sue left"},
 }
 

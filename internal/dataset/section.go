@@ -12,6 +12,7 @@ type section struct {
 	at         int // the line of the heading that gave the verdict
 	level      int
 	phenomenon string
+	firm       bool // its verdict holds even beside starred sentences
 	lasting    bool // it is in doubt because a section of bad sentences may not have ended
 }
 
@@ -88,7 +89,7 @@ func (o *outline) enter(l *textLine) {
 	if l.kind == remarkLine || len(title) > 1 && title[0] == '#' {
 		title = strings.TrimLeft(title, "#%/; ")
 	}
-	s := section{verdict: verdictOf(title), at: l.at, level: l.level}
+	s := section{verdict: verdictOf(title), at: l.at, level: l.level, firm: l.kind == headingLine && condemnsAll(title)}
 	if l.kind == remarkLine && strings.HasPrefix(title, "* ") && !strings.HasSuffix(title, "*") && s.verdict == allBad {
 		s.verdict = someBad // it may only explain the star
 	}
@@ -139,6 +140,9 @@ func (o *outline) add(f *file, l *textLine, e *excerpt, marksNearby bool) {
 		f.skip(l.at, "%s %s", quote(clean(l.text)), e.doubt)
 		return
 	case e.judged:
+	case over.verdict == allBad && !over.firm && marksNearby:
+		f.skip(l.at, "%s has no mark where others have, but line %d may judge it; give it * or ✓", quote(e.Sentence), over.at)
+		return
 	case over.verdict == allBad, over.verdict == allMarginal:
 		e.Judgment = over.verdict.judgment()
 	case e.hint != "" && (over.verdict != allGood || termForBad.MatchString(wordsOnly(e.hint))):

@@ -40,6 +40,7 @@ type table struct {
 	// The last heading names the phenomenon of the rows under it, or judges them.
 	phenomenon string
 	verdict    verdict
+	firm       bool // the verdict holds even beside starred sentences
 }
 
 func (l *layout) read(f *file, all []row) error {
@@ -185,7 +186,7 @@ func (t *table) readSingle(r row, it Item) {
 		return
 	case isMarked(it.Sentence): // by a tick
 		it.Sentence, it.Judgment = own.Sentence, suite.Good
-	case t.verdict == someBad && !t.hasMarks:
+	case t.verdict == someBad && !t.hasMarks, t.verdict == allBad && !t.firm && t.hasMarks:
 		f.skip(r.line, "%s has no mark, and a heading may judge it; mark it, or put Grammatical: or Ungrammatical: above it", quote(it.Sentence))
 		return
 	default:

@@ -32,6 +32,7 @@ func (t *table) heading(r row) string {
 func (t *table) enter(heading string) {
 	heading = strings.TrimSuffix(heading, ":")
 	t.verdict = verdictOf(heading)
+	t.firm = condemnsAll(heading)
 	t.phenomenon = ""
 	if plainVerdict(heading) == silent {
 		t.phenomenon = shorten(heading)
@@ -44,7 +45,9 @@ func (t *table) readTitles(above []row) {
 	if t.has(Judged) {
 		return
 	}
-	t.verdict = verdictOf(strings.ReplaceAll(t.title, "_", " "))
+	name := strings.ReplaceAll(t.title, "_", " ")
+	t.verdict = verdictOf(name)
+	t.firm = condemnsAll(name)
 	for _, r := range above {
 		if r.filled() == 1 && !t.hasMarks { // or else it may only explain them
 			t.verdict = cmp.Or(verdictOf(strings.Join(r.cells, "")), t.verdict)
@@ -52,5 +55,6 @@ func (t *table) readTitles(above []row) {
 	}
 	if faultName.MatchString(headerKey(t.header[t.sentenceColumns()[0]])) {
 		t.verdict = allBad
+		t.firm = true
 	}
 }

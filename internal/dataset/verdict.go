@@ -122,6 +122,18 @@ func verdictOf(text string) verdict {
 	return someBad
 }
 
+var (
+	outright = regexp.MustCompile(`(?:^| )(?:` + termsForBad + `|bad|incorrect)(?: |$)`)
+	singular = regexp.MustCompile(`\b(?:this|is)\b`)
+)
+
+// condemnsAll says whether a heading of bad sentences surely means every one, even
+// where only some have stars. "Errors" and "This one is bad" may not.
+func condemnsAll(heading string) bool {
+	words := wordsOnly(heading)
+	return plainVerdict(heading) == allBad && outright.MatchString(words) && !singular.MatchString(words)
+}
+
 // partVerdict reads a heading such as "Agreement (ungrammatical)".
 func partVerdict(text string) verdict {
 	if parts := headingParts.Split(text, 4); len(parts) > 1 {
