@@ -47,3 +47,13 @@ func PrepareIn(room []lexicon.Token, lex *lexicon.Lexicon, s syntax.Sentence, o 
 	}
 	return tokens, r
 }
+
+// RefuseWide is for an engine that keeps each feature as lexicon.Values. It fails if
+// the lexicon is too wide for that.
+func RefuseWide(engine string, lex *lexicon.Lexicon) error {
+	if !lex.Wide {
+		return nil
+	}
+	return fmt.Errorf("the lexicon %s has too many feature values for the %s engine, which takes 32 combinations of φ-features, "+
+		"32 values of any other feature, and about 220 values in all; use the probe-goal engine", lex.Name, engine)
+}

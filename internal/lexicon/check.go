@@ -5,12 +5,6 @@ import (
 	"strings"
 )
 
-// Fits reports whether a phrase with features f could satisfy s, whatever
-// rules were waived.
-func (l *Lexicon) Fits(s Selector, cat *Category, f Features) bool {
-	return s.Category == cat && l.Consistent(s.Features.And(f).Or(l.Soft))
-}
-
 // checkSilentCycles reports silent heads that could select each other for ever
 // without a word being read.
 func (c *compiler) checkSilentCycles() {

@@ -225,8 +225,9 @@ func (c *compiler) entryKey(k, v *yaml.Node) func(*frame) {
 		return func(*frame) {}
 	case "gives":
 		p := c.partial(v)
-		if p.phi != (partial{}).phi {
-			p.values, p.mask = c.Phi.Set(p.values, c.Phi.Get(p.over(c.Any))), p.mask.Or(c.Phi.Mask)
+		if p.phi != nil {
+			p.values = p.over(c.Phi.Mask)
+			p.mask = p.mask.Or(c.Phi.Mask)
 		}
 		return func(f *frame) { f.head.Gives, f.head.GivesMask = p.values, p.mask }
 	case "unvalued":
@@ -234,7 +235,7 @@ func (c *compiler) entryKey(k, v *yaml.Node) func(*frame) {
 	case "value":
 		return set(func(f *frame) *Values { return &f.head.Value }, c.caseValue(v))
 	case "default":
-		return set(func(f *frame) *Features { return &f.head.Default }, c.Phi.Set(Features{}, c.phiValues(v)))
+		return set(func(f *frame) *Features { return &f.head.Default }, c.phiValues(v))
 	case "expletive":
 		return set(func(f *frame) *Expletive { return &f.head.Expletive }, Expletive(c.choice(v, "incomplete", "complete")))
 	case "phase":

@@ -1,44 +1,70 @@
 package lexicon
 
 import (
-	"iter"
 	"math/bits"
-	"slices"
 	"strings"
 )
 
 // Features gives each feature a set of possible values, one bit for each, so
-// that unification is a bitwise and.
+// that unification is a bitwise and. Equal sets are ==.
+//
+// Most lexicons fit in the four words. In a wide one, d stands for all the bits that
+// do not fit in the other three: see overflow.go.
 type Features struct{ a, b, c, d uint64 }
 
 // And unifies f and g.
 func (f Features) And(g Features) Features {
-	return Features{f.a & g.a, f.b & g.b, f.c & g.c, f.d & g.d}
+	return Features{f.a & g.a, f.b & g.b, f.c & g.c, lastWord(0, f.d, g.d, merge)}
 }
 
 // Or is the union of f and g.
 func (f Features) Or(g Features) Features {
-	return Features{f.a | g.a, f.b | g.b, f.c | g.c, f.d | g.d}
+	return Features{f.a | g.a, f.b | g.b, f.c | g.c, lastWord(f.d, g.d, g.d, merge)}
 }
 
 // Minus removes g's values from f.
 func (f Features) Minus(g Features) Features {
-	return Features{f.a &^ g.a, f.b &^ g.b, f.c &^ g.c, f.d &^ g.d}
+	return Features{f.a &^ g.a, f.b &^ g.b, f.c &^ g.c, lastWord(f.d, 0, g.d, merge)}
 }
 
 // Within reports whether g allows every value that f does.
-func (f Features) Within(g Features) bool { return f.a&^g.a|f.b&^g.b|f.c&^g.c|f.d&^g.d == 0 }
+func (f Features) Within(g Features) bool {
+	return f.a&^g.a|f.b&^g.b|f.c&^g.c == 0 && lastWord(f.d, 0, g.d, merge) == 0
+}
 
 // None reports whether f has no value at all.
 func (f Features) None() bool { return f.a|f.b|f.c|f.d == 0 }
 
-// Hash folds f into one word.
+// Hash folds f into one word. In a wide lexicon it may differ from run to run.
 func (f Features) Hash() uint64 {
 	return f.a ^ bits.RotateLeft64(f.b, 17) ^ bits.RotateLeft64(f.c, 33) ^ bits.RotateLeft64(f.d, 49)
 }
 
 // With returns f with g's values for the features in mask.
-func (f Features) With(g, mask Features) Features {
+func (f Features) With(g, mask Features) Features { return f.with(g, mask, Features.withBits, merge) }
+
+// The helpers below take functions as parameters because the compiler counts a call of
+// a parameter as cheap, and so still inlines the methods above. That saves some 5% of
+// the work of parsing.
+
+// lastWord is With for the fourth word, which holds either bits or a handle.
+func lastWord(f, g, mask uint64, merge func(f, g, mask uint64) uint64) uint64 {
+	if mask >= handleBit {
+		return merge(f, g, mask)
+	}
+	return f ^ (f^g)&mask
+}
+
+func (f Features) with(g, mask Features, withBits func(f, g, mask Features) Features, merge func(f, g, mask uint64) uint64) Features {
+	out := withBits(f, g, mask)
+	if mask.d >= handleBit {
+		out.d = merge(f.d, g.d, mask.d)
+	}
+	return out
+}
+
+// withBits is With, for a mask that has no overflow.
+func (f Features) withBits(g, mask Features) Features {
 	return Features{f.a ^ (f.a^g.a)&mask.a, f.b ^ (f.b^g.b)&mask.b, f.c ^ (f.c^g.c)&mask.c, f.d ^ (f.d^g.d)&mask.d}
 }
 
@@ -60,10 +86,16 @@ func inWord(i uint8, v uint64) Features {
 	return Features{w[0], w[1], w[2], w[3]}
 }
 
-// Values is a set of one feature's values.
+// Values is a set of one small feature's values.
 type Values uint32
 
+// smallFeature is the size of Values.
+const smallFeature = 32
+
 // A Feature is a run of bits in Features.
+//
+// Get, Set, All and Format are for a feature that is not in the overflow. The type and
+// Case never are, nor is any feature of a lexicon that is not wide.
 type Feature struct {
 	Name   string
 	Values []string
@@ -73,6 +105,8 @@ type Feature struct {
 
 	word, shift uint8
 	all         Values
+	size        int // how many values it has
+	from, to    int // its bytes in the overflow, if it is there
 }
 
 // Get returns the values that f allows for the feature.
@@ -81,7 +115,7 @@ func (t *Feature) Get(f Features) Values { return Values(f.word(t.word)>>(t.shif
 // Set returns f with v as the feature's values.
 func (t *Feature) Set(f Features, v Values) Features {
 	w := uint64(v) << (t.shift & 63)
-	return f.With(Features{w, w, w, w}, t.Mask)
+	return f.withBits(Features{w, w, w, w}, t.Mask)
 }
 
 // All is the set of all the feature's values.
@@ -90,17 +124,71 @@ func (t *Feature) All() Values { return t.all }
 // Format joins the names of the values in v with "|".
 func (t *Feature) Format(v Values) string { return formatValues(t.Values, v) }
 
-func formatValues(names []string, v Values) string {
-	if bits.OnesCount32(uint32(v)) == 1 {
-		return names[bits.TrailingZeros32(uint32(v))]
+// FormatIn is like Format, for the values that f allows. It is for any feature.
+func (t *Feature) FormatIn(f Features) string {
+	if !t.overflows() {
+		return t.Format(t.Get(f))
 	}
-	var set []string
-	for i, name := range names {
-		if v>>i&1 != 0 {
-			set = append(set, name)
+	var names []string
+	for _, i := range t.valuesIn(f) {
+		names = append(names, t.Values[i])
+	}
+	return strings.Join(names, "|")
+}
+
+func (t *Feature) overflows() bool { return t.to != 0 }
+
+// valuesIn lists the places of the feature's values that f allows.
+func (t *Feature) valuesIn(f Features) (values []int) {
+	for i, set := 0, t.overflowIn(f); i < t.size; i++ {
+		if t.Get(f)>>i&1 != 0 || byteAt(set, i/8)>>(i%8)&1 != 0 {
+			values = append(values, i)
 		}
 	}
-	return strings.Join(set, "|")
+	return values
+}
+
+// only has some of the feature's values, by their places, and nothing for other features.
+func (t *Feature) only(values []int) Features {
+	if t.overflows() {
+		set := make([]byte, t.to)
+		for _, i := range values {
+			set[t.from+i/8] |= 1 << (i % 8)
+		}
+		return Features{d: handleOf(set)}
+	}
+	var v Values
+	for _, i := range values {
+		v |= 1 << i
+	}
+	return t.Set(Features{}, v)
+}
+
+// Carry returns the features of a phrase, with the filler's values for the linked one.
+func (l Link) Carry(phrase, filler Features) Features {
+	if l.Phrase.overflows() || l.Filler.overflows() {
+		return phrase.With(l.Phrase.only(l.Filler.valuesIn(filler)), l.Phrase.Mask)
+	}
+	return l.Phrase.Set(phrase, l.Filler.Get(filler))
+}
+
+func formatValues(names []string, v Values) string {
+	text, _ := joinValues(names, func(i int) bool { return v>>i&1 != 0 })
+	return text
+}
+
+// joinValues puts "|" between the names that pass a test, and counts them.
+func joinValues(names []string, has func(i int) bool) (text string, count int) {
+	for i, name := range names {
+		if !has(i) {
+			continue
+		}
+		if count++; count > 1 {
+			name = text + "|" + name
+		}
+		text = name
+	}
+	return text, count
 }
 
 // A PhiFeature is one of the φ-features. They share the one Feature Schema.Phi,
@@ -109,133 +197,14 @@ func formatValues(names []string, v Values) string {
 type PhiFeature struct {
 	Name   string
 	Values []string
-	cells  []Values // for each value, the combinations that have it
+	cells  []Features // for each value, the combinations that have it
 }
 
-// Format names the feature's values in phi, or is "" if they are all open.
-func (p *PhiFeature) Format(phi Values) string {
-	var v Values
-	for i, cells := range p.cells {
-		if phi&cells != 0 {
-			v |= 1 << i
-		}
-	}
-	if len(p.Values) > 1 && v == 1<<len(p.Values)-1 {
+// Format names the feature's values in f, or is "" if they are all open.
+func (p *PhiFeature) Format(f Features) string {
+	text, count := joinValues(p.Values, func(i int) bool { return !f.And(p.cells[i]).None() })
+	if count > 1 && count == len(p.Values) {
 		return ""
 	}
-	return formatValues(p.Values, v)
-}
-
-// A Schema lays out a lexicon's features.
-type Schema struct {
-	Phi, Type, Case *Feature
-	PhiFeatures     []*PhiFeature
-	Features        []*Feature // all of them, the three above included
-	Any             Features   // allows everything
-	Hard            Features   // the features without a Rule
-	Soft            Features   // and those with one
-	Inherent        Values     // the Cases that a probe may pass over
-
-	defaults, guard Features
-	used            [4]uint8
-}
-
-// Consistent reports whether every feature has a value left in f.
-func (s *Schema) Consistent(f Features) bool {
-	// Adding all ones carries into the guard bit above a run unless it is empty.
-	return s.guard.a&^(f.a+s.Any.a)|s.guard.b&^(f.b+s.Any.b)|s.guard.c&^(f.c+s.Any.c)|s.guard.d&^(f.d+s.Any.d) == 0
-}
-
-// Empty yields the places in s.Features of those that have no value left in f, in order.
-func (s *Schema) Empty(f Features) iter.Seq[int] {
-	return func(yield func(int) bool) {
-		words := [4]uint64{f.a, f.b, f.c, f.d}
-		for i, t := range s.Features {
-			if Values(words[t.word&3]>>(t.shift&63))&t.all == 0 && !yield(i) {
-				return
-			}
-		}
-	}
-}
-
-// Unifiable reports whether every feature has a value in both *f and *g.
-func (s *Schema) Unifiable(f, g *Features) bool {
-	return s.guard.a&^(f.a&g.a+s.Any.a)|s.guard.b&^(f.b&g.b+s.Any.b)|s.guard.c&^(f.c&g.c+s.Any.c)|s.guard.d&^(f.d&g.d+s.Any.d) == 0
-}
-
-// Feature returns the feature with the given name, or nil.
-func (s *Schema) Feature(name string) *Feature {
-	if i := slices.IndexFunc(s.Features, func(f *Feature) bool { return f.Name == name }); i >= 0 {
-		return s.Features[i]
-	}
-	return nil
-}
-
-func (s *Schema) phiFeature(name string) *PhiFeature {
-	if i := slices.IndexFunc(s.PhiFeatures, func(f *PhiFeature) bool { return f.Name == name }); i >= 0 {
-		return s.PhiFeatures[i]
-	}
-	return nil
-}
-
-// maxValues is the size of Values.
-const maxValues = 32
-
-// add makes room for a feature with n values, or returns nil if there is none.
-func (s *Schema) add(name string, n int) *Feature {
-	for w := range uint8(len(s.used)) {
-		if n > maxValues || int(s.used[w])+n+1 > 64 {
-			continue
-		}
-		f := &Feature{Name: name, word: w, shift: s.used[w], all: Values(uint64(1)<<n - 1)}
-		f.Mask = inWord(w, uint64(f.all)<<f.shift)
-		s.used[w] += uint8(n + 1)
-		s.guard = s.guard.Or(inWord(w, 1<<(s.used[w]-1)))
-		s.Any = s.Any.Or(f.Mask)
-		s.defaults = s.defaults.Or(f.Mask)
-		s.Features = append(s.Features, f)
-		return f
-	}
-	return nil
-}
-
-// maxPhi is the most φ-features that fit in Values.
-const maxPhi = 5
-
-// A partial gives values to some features and is silent on the rest.
-type partial struct {
-	values, mask Features
-	// phi has the combinations allowed by each φ-feature, and last those allowed
-	// by a list of alternatives. It is 0 where nothing is said.
-	phi [maxPhi + 1]Values
-}
-
-// over returns f with p's values. Schema.Phi is the first run of bits.
-func (p partial) over(f Features) Features {
-	for _, allowed := range p.phi {
-		if allowed != 0 {
-			f.a &^= uint64(^allowed)
-		}
-	}
-	return f.With(p.values, p.mask)
-}
-
-// then returns p with q's values wherever q has any.
-func (p partial) then(q partial) partial {
-	p.values, p.mask = p.values.With(q.values, q.mask), p.mask.Or(q.mask)
-	for i, allowed := range q.phi {
-		if allowed != 0 {
-			p.phi[i] = allowed
-		}
-	}
-	return p
-}
-
-// or allows the values of both p and q.
-func (p partial) or(q partial) partial {
-	p.values, p.mask = p.values.Or(q.values), p.mask.Or(q.mask)
-	for i, allowed := range q.phi {
-		p.phi[i] |= allowed
-	}
-	return p
+	return text
 }

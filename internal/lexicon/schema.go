@@ -17,8 +17,8 @@ func (c *compiler) category(d *Definition) {
 		case "label":
 			cat.Label = c.text(v)
 		case "types":
-			if cat.Types = c.texts(v); len(cat.Types) > maxValues {
-				c.fail(v, "a category has at most %d types", maxValues)
+			if cat.Types = c.texts(v); len(cat.Types) > smallFeature {
+				c.fail(v, "a category has at most %d types", smallFeature)
 				cat.Types = nil
 			}
 		case "nominal":
@@ -29,6 +29,12 @@ func (c *compiler) category(d *Definition) {
 	}
 	c.Categories = append(c.Categories, cat)
 }
+
+// These limits keep a set of features to some kilobytes.
+const (
+	maxCombinations = 1 << 16 // of the values of the φ-features
+	maxValues       = 5000    // of all the features together
+)
 
 // layOut builds the Schema: the φ-features as one, the type, and the rest.
 func (c *compiler) layOut() {
@@ -41,44 +47,47 @@ func (c *compiler) layOut() {
 			}
 		}
 	})
-	cells := 1
-	c.each("features", func(d *Definition) {
-		if slices.Contains(phi, d.Name) {
-			f := &PhiFeature{Name: d.Name, Values: c.texts(d.Node())}
-			if n := cells * len(f.Values); n > maxValues || n == 0 || len(c.PhiFeatures) == maxPhi {
-				c.fail(nil, "there are at most %d φ-features, with from 1 to %d combinations of values", maxPhi, maxValues)
-				return
-			}
-			cells *= len(f.Values)
-			c.PhiFeatures = append(c.PhiFeatures, f)
-		}
-	})
-	stride := 1
-	for _, f := range c.PhiFeatures {
-		f.cells = make([]Values, len(f.Values))
-		for cell := range cells {
-			f.cells[cell/stride%len(f.Values)] |= 1 << cell
-		}
-		stride *= len(f.Values)
-	}
 	types := 1
 	for _, cat := range c.Categories {
 		types = max(types, len(cat.Types))
 	}
-	c.Phi, c.Type = c.add("phi", cells), c.add("type", types)
+	c.Phi = c.declare("phi", 1)
 	c.Phi.Rule = c.ruleNamed("agree.match", 0)
+	c.Type = c.declare("type", types)
+	total := 0
+	declared := map[*Definition]*Feature{}
 	c.each("features", func(d *Definition) {
-		if !slices.Contains(phi, d.Name) {
-			c.feature(d)
-		}
-	})
-	if c.Case = c.Feature("case"); c.Case == nil {
-		if c.Case = c.add("case", 1); c.Case == nil {
-			c.fail(nil, "the lexicon has too many feature values")
+		if total > maxValues {
 			return
 		}
+		if slices.Contains(phi, d.Name) {
+			total += c.declarePhi(d)
+		} else if f := c.declareFeature(d); f != nil {
+			declared[d] = f
+			total += f.size
+		}
+		if total > maxValues {
+			c.fail(nil, "with %q the features have %d values in all, and the limit is %d", d.Name, total, maxValues)
+		}
+	})
+	if total > maxValues {
+		return
+	}
+	if c.Case = c.Feature("case"); c.Case == nil {
+		c.Case = c.declare("case", 1)
 		c.Case.Values = []string{"case"}
 	}
+	c.place()
+	stride := 1
+	for _, f := range c.PhiFeatures {
+		f.findCells(c.Phi, stride)
+		stride *= len(f.Values)
+	}
+	c.each("features", func(d *Definition) {
+		if f := declared[d]; f != nil && d.Node().Kind == yaml.MappingNode {
+			c.featureKeys(f, d)
+		}
+	})
 	for _, f := range c.Features {
 		if f.Rule == 0 {
 			c.Hard = c.Hard.Or(f.Mask)
@@ -87,33 +96,61 @@ func (c *compiler) layOut() {
 	c.Soft = c.Any.Minus(c.Hard)
 }
 
-func (c *compiler) feature(d *Definition) {
+// declarePhi adds a φ-feature, and returns how many values it has.
+func (c *compiler) declarePhi(d *Definition) int {
+	f := &PhiFeature{Name: d.Name, Values: c.texts(d.Node())}
+	switch n := c.Phi.size * len(f.Values); {
+	case n == 0:
+		c.fail(nil, "the feature %q needs a list of values", d.Name)
+	case n > maxCombinations:
+		c.fail(nil, "with %q the φ-features have %d combinations of values, and the limit is %d", d.Name, n, maxCombinations)
+	default:
+		c.Phi.size = n
+		c.PhiFeatures = append(c.PhiFeatures, f)
+	}
+	return len(f.Values)
+}
+
+// findCells gives each value its combinations, which come in runs of stride.
+func (p *PhiFeature) findCells(phi *Feature, stride int) {
+	cells := make([][]int, len(p.Values))
+	for cell := range phi.size {
+		i := cell / stride % len(p.Values)
+		cells[i] = append(cells[i], cell)
+	}
+	for _, list := range cells {
+		p.cells = append(p.cells, phi.only(list))
+	}
+}
+
+// declareFeature adds any other feature, or returns nil if it has a mistake.
+func (c *compiler) declareFeature(d *Definition) *Feature {
 	values := d.Node()
 	if d.Node().Kind == yaml.MappingNode {
 		values = valueOf(d.Node(), "values")
 	}
-	if values == nil || len(items(values)) == 0 {
+	switch {
+	case values == nil || len(items(values)) == 0:
 		c.fail(nil, "the feature %q needs a list of values", d.Name)
-		return
-	}
-	if c.Feature(d.Name) != nil || slices.Contains(entryKeys, d.Name) || slices.Contains(positionKeys, d.Name) {
+	case c.Feature(d.Name) != nil || slices.Contains(entryKeys, d.Name) || slices.Contains(positionKeys, d.Name):
 		c.fail(nil, "%q is a key of the lexicon format, so a feature needs another name", d.Name)
-		return
+	case d.Name == "case" && len(items(values)) > smallFeature:
+		c.fail(nil, "the feature case has %d values, and its limit is %d", len(items(values)), smallFeature)
+	default:
+		f := c.declare(d.Name, len(items(values)))
+		f.Values = c.texts(values)
+		return f
 	}
-	f := c.add(d.Name, len(items(values)))
-	if f == nil {
-		c.fail(nil, "no room for the feature %q: a feature has at most %d values, and a lexicon about 220 in all", d.Name, maxValues)
-		return
-	}
-	f.Values = c.texts(values)
-	if values == d.Node() {
-		return
-	}
+	return nil
+}
+
+// featureKeys reads the mapping that defines f.
+func (c *compiler) featureKeys(f *Feature, d *Definition) {
 	for k, v := range c.mapping(d.Node()) {
 		switch k.Value {
 		case "values":
 		case "default":
-			c.defaults = f.Set(c.defaults, c.values(f.Name, f.Values, v))
+			c.defaults = c.defaults.With(c.valuesOf(f, v), f.Mask)
 		case "rule":
 			f.Rule = c.rule(v)
 		case "show":
@@ -122,23 +159,30 @@ func (c *compiler) feature(d *Definition) {
 			if f.Name != "case" {
 				c.fail(k, "only the feature case has inherent values")
 			}
-			c.Inherent = c.values(f.Name, f.Values, v)
+			c.Inherent = f.Get(c.valuesOf(f, v))
 		default:
 			c.unknownKey(k, "values", "default", "rule", "show", "inherent")
 		}
 	}
 }
 
-// values reads one value or a list of them. "any" is all of them.
-func (c *compiler) values(feature string, known []string, n *yaml.Node) Values {
-	var set Values
+// valuesOf reads values of f, and has nothing for other features.
+func (c *compiler) valuesOf(f *Feature, n *yaml.Node) Features {
+	return f.only(c.values(f.Name, f.Values, n))
+}
+
+// values reads one value or a list of them, as places in known. "any" is all of them.
+func (c *compiler) values(feature string, known []string, n *yaml.Node) []int {
+	var set []int
 	for _, item := range items(n) {
 		if i := slices.Index(known, item.Value); i >= 0 {
-			set |= 1 << i
+			set = append(set, i)
 		} else if item.Value == "any" {
-			set = Values(uint64(1)<<len(known) - 1)
+			set = upTo(len(known))
 		} else if separators.MatchString(item.Value) {
 			c.fail(item, "%s has no value %q; write a choice as %s", feature, item.Value, asList(separators.Split(item.Value, -1)))
+		} else if len(known) > smallFeature { // too many to list
+			c.fail(item, "%s has no value %q%s", feature, item.Value, spell.Hint(item.Value, known))
 		} else {
 			c.fail(item, "%s has no value %q; it has %s", feature, item.Value, strings.Join(known, ", "))
 		}
@@ -151,30 +195,29 @@ func (c *compiler) values(feature string, known []string, n *yaml.Node) Values {
 
 // featureKey adds k: v to p if k names a feature, and reports whether it does.
 func (c *compiler) featureKey(p *partial, k, v *yaml.Node) bool {
-	var allowed Values
-	slot := maxPhi
+	var allowed Features
+	slot := len(c.PhiFeatures)
 	if f := c.phiFeature(k.Value); f != nil {
 		slot = slices.Index(c.PhiFeatures, f)
-		set := c.values(f.Name, f.Values, v)
-		for i, cells := range f.cells {
-			if set>>i&1 != 0 {
-				allowed |= cells
-			}
+		for _, i := range c.values(f.Name, f.Values, v) {
+			allowed = allowed.Or(f.cells[i])
 		}
 	} else if k.Value == c.Phi.Name { // a list of alternatives
 		for _, item := range items(v) {
-			allowed |= c.phiValues(item)
+			allowed = allowed.Or(c.phiValues(item))
 		}
 		if len(items(v)) == 0 {
 			c.fail(v, "phi needs at least one combination of features")
 		}
 	} else if f := c.Feature(k.Value); f != nil && f != c.Type {
-		p.values, p.mask = f.Set(p.values, c.values(f.Name, f.Values, v)), p.mask.Or(f.Mask)
+		*p = p.then(partial{values: c.valuesOf(f, v), mask: f.Mask})
 		return true
 	} else {
 		return false
 	}
-	p.phi[slot] = allowed | ^c.Phi.all // the bits above it are other features'
+	choices := make(phiChoices, len(c.PhiFeatures)+1)
+	choices[slot] = new(c.Phi.Mask.Minus(allowed))
+	*p = p.then(partial{phi: &choices})
 	return true
 }
 
@@ -206,18 +249,18 @@ func (c *compiler) partial(n *yaml.Node) partial {
 func (c *compiler) pattern(n *yaml.Node) Features { return c.partial(n).over(c.Any) }
 
 // phiValues reads a mapping of φ-features alone.
-func (c *compiler) phiValues(n *yaml.Node) Values {
+func (c *compiler) phiValues(n *yaml.Node) Features {
 	p := c.partial(n)
 	if p.mask != (Features{}) {
 		c.fail(n, "only φ-features go here; move the others out of these braces")
 	}
-	return c.Phi.Get(p.over(c.Any))
+	return p.over(c.Phi.Mask)
 }
 
 // caseValue reads {case: nom}.
 func (c *compiler) caseValue(n *yaml.Node) Values {
 	p := c.partial(n)
-	if p.mask != c.Case.Mask || p.phi != (partial{}).phi {
+	if p.mask != c.Case.Mask || p.phi != nil {
 		c.fail(n, "only Case is valued, as in value: {case: nom}")
 	}
 	return c.Case.Get(p.values)

@@ -73,7 +73,11 @@ var mistakes = []struct {
 	{"empty fallback", header + "fallback:\n", 3, "fallback table"},
 	{"bad pattern", header + "patterns:\n  p: {match: '[0-9', class: name}\n", 4, "regexp"},
 	{"bad ending", header + "endings:\n  s: {else: s}\n", 4, "write a change as"},
-	{"too many φ-values", header + "features:\n  gen: [a, b, c, d, e, f]\n", 4, "32 combinations"},
+	{"too many φ-combinations", header + "features:\n  num: " + valueList(200) + "\n  gen: " + valueList(110) + "\n", 5, "66000 combinations of values, and the limit is 65536"},
+	{"too many values", header + "features:\n  x: " + valueList(3000) + "\n  y: " + valueList(3000) + "\n", 5, "in all, and the limit is 5000"},
+	{"too many Cases", header + "features:\n  case: " + valueList(33) + "\n", 4, "33 values, and its limit is 32"},
+	{"φ-feature with no values", header + "features:\n  gen: []\n", 4, "needs a list of values"},
+	{"unknown value of a large feature", header + "features:\n  x: " + valueList(99) + "\nwords:\n  dog: {class: count-noun, x: w98}\n", 6, `x has no value "w98"`},
 }
 
 func wantError(t *testing.T, err error, file string, line int, says string) {

@@ -36,6 +36,9 @@ type machine struct {
 
 // New returns the concurrent engine for lex.
 func New(lex *lexicon.Lexicon) (engine.Engine, error) {
+	if err := engine.RefuseWide(Name, lex); err != nil {
+		return nil, err
+	}
 	return &machine{newGrammar(lex), maxSteps}, nil
 }
 

@@ -26,7 +26,12 @@ import (
 const Name = "licensing"
 
 // New returns the licensing engine for lex.
-func New(lex *lexicon.Lexicon) (engine.Engine, error) { return machine{newGrammar(lex)}, nil }
+func New(lex *lexicon.Lexicon) (engine.Engine, error) {
+	if err := engine.RefuseWide(Name, lex); err != nil {
+		return nil, err
+	}
+	return machine{newGrammar(lex)}, nil
+}
 
 type machine struct{ grammar *grammar }
 

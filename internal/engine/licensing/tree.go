@@ -242,7 +242,7 @@ func (c *composer) compose(n *node, foot *syntax.Tree) *syntax.Tree {
 
 func (c *composer) features(x *chain) (features []syntax.Feature) {
 	for _, f := range c.PhiFeatures {
-		if v := f.Format(c.Phi.Get(x.features)); v != "" {
+		if v := f.Format(x.features); v != "" {
 			features = append(features, syntax.Feature{Name: f.Name, Value: v})
 		}
 	}

@@ -23,7 +23,12 @@ const Name = "principles"
 type parser struct{ *grammar }
 
 // New returns the principle-ordering engine for lex.
-func New(lex *lexicon.Lexicon) (engine.Engine, error) { return &parser{newGrammar(lex)}, nil }
+func New(lex *lexicon.Lexicon) (engine.Engine, error) {
+	if err := engine.RefuseWide(Name, lex); err != nil {
+		return nil, err
+	}
+	return &parser{newGrammar(lex)}, nil
+}
 
 func (p *parser) Name() string { return Name }
 

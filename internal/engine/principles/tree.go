@@ -172,7 +172,7 @@ func (d drawing) features(n *node) []syntax.Feature {
 func (d drawing) phi(f lexicon.Features) []syntax.Feature {
 	var features []syntax.Feature
 	for _, p := range d.lex.PhiFeatures {
-		if value := p.Format(d.lex.Phi.Get(f)); value != "" {
+		if value := p.Format(f); value != "" {
 			features = append(features, syntax.Feature{Name: p.Name, Value: value})
 		}
 	}

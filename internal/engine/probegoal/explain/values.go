@@ -52,8 +52,8 @@ func (r *Replay) valueHeads() {
 			}
 		}
 		for _, f := range r.shown {
-			if v := f.Get(h.head.Features); v != f.All() && h.leaf.Kind == syntax.Spoken {
-				h.leaf.Features = append(h.leaf.Features, syntax.Feature{Name: f.Name, Value: f.Format(v)})
+			if h.leaf.Kind == syntax.Spoken && !f.Mask.Within(h.head.Features) {
+				h.leaf.Features = append(h.leaf.Features, syntax.Feature{Name: f.Name, Value: f.FormatIn(h.head.Features)})
 			}
 		}
 	}
@@ -63,7 +63,7 @@ func (r *Replay) valueHeads() {
 func (r *Replay) phiFeatures(which []*lexicon.PhiFeature, f lexicon.Features) []syntax.Feature {
 	features := r.timber.Features.Take(len(which) + 1)[:0]
 	for _, feature := range which {
-		if v := feature.Format(r.lex.Phi.Get(f)); v != "" {
+		if v := feature.Format(f); v != "" {
 			features = append(features, syntax.Feature{Name: feature.Name, Value: v})
 		}
 	}

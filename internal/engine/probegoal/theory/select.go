@@ -32,7 +32,7 @@ func (m *Machine) fit(n *Item, step *grammar.Step, f *Phrase) bool {
 	own := n.Features
 	n.Features = own.With(f.Features, step.Share)
 	for _, l := range step.Links {
-		n.Features = l.Phrase.Set(n.Features, l.Filler.Get(f.Features))
+		n.Features = l.Carry(n.Features, f.Features)
 	}
 	return m.unify(n, step.Rule, &n.Features, &own, unsure)
 }
