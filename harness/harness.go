@@ -124,6 +124,6 @@ func verify(t *testing.T, s *check.Suite, c *check.Case, update bool) {
 // fail starts the message with the suite's file and line, where t.Error would
 // put those of this file.
 func fail(t *testing.T, message string) {
-	fmt.Fprintln(t.Output(), strings.TrimSuffix(message, "\n"))
+	fmt.Fprintln(t.Output(), report.Inert(strings.TrimSuffix(message, "\n")))
 	t.Fail()
 }

@@ -19,9 +19,9 @@ import (
 // refuse checks that an update fails for the given cause, and changes nothing.
 func (s *sandbox) refuse(cmd *exec.Cmd, cause string) {
 	s.Helper()
-	out, _ := cmd.CombinedOutput()
+	out, err := cmd.CombinedOutput()
 	if code := cmd.ProcessState.ExitCode(); code != exitUsage || !strings.Contains(string(out), "cannot write golden/a.golden: "+cause) {
-		s.Errorf("exit code %d, output:\n%s", code, out)
+		s.Errorf("%v, with the output:\n%s", err, out)
 	}
 	if s.golden() != s.stale || s.litter() {
 		s.Error("golden/ was changed")
@@ -72,7 +72,12 @@ func TestReadOnlyFolder(t *testing.T) {
 		program, err := os.ReadFile(cmd.Path)
 		s.check(err)
 		cmd.Path = filepath.Join(s.dir, "pgtest")
-		s.check(errors.Join(os.WriteFile(cmd.Path, program, 0o755), os.Chmod(filepath.Dir(s.dir), 0o755), os.Chmod(s.dir, 0o755)))
+		// A process that another test forked meanwhile would hold the copy open for
+		// writing until its exec, and ours would fail with "text file busy".
+		syscall.ForkLock.RLock()
+		err = os.WriteFile(cmd.Path, program, 0o755)
+		syscall.ForkLock.RUnlock()
+		s.check(errors.Join(err, os.Chmod(filepath.Dir(s.dir), 0o755), os.Chmod(s.dir, 0o755)))
 		cmd.SysProcAttr = &syscall.SysProcAttr{Credential: &syscall.Credential{Uid: 65534, Gid: 65534}}
 	}
 	s.check(os.Chmod(filepath.Join(s.dir, "golden"), 0o555))
@@ -96,7 +101,7 @@ func TestWatch(t *testing.T) {
 	s := newSandbox(t)
 	verb := func(class string) { s.write("lexicons/mine.yaml", "extends: core\nwords: {praise: "+class+"}\n") }
 	verb("transitive")
-	s.write("suites/a.yaml", "lexicon: mine\ncases: [John praised Mary, John arrived Mary]\n")
+	s.write("suites/a.yaml", "lexicon: mine\ncases: [{id: '##[x]', sentence: John praised Mary}, John arrived Mary]\n")
 	_ = s.command("pgtest", "run", "--update").Run() // the second case always fails
 
 	cmd, _, out := s.start("run", "--watch")
@@ -104,9 +109,9 @@ func TestWatch(t *testing.T) {
 		t.Errorf("the first run shows:\n%s", got)
 	}
 	for _, step := range [][2]string{
-		{"unergative", "FAIL John praised Mary"},
+		{"unergative", `FAIL [##\[x]] John praised Mary`}, // a CI runner would obey "##["
 		{"nonsense", "lexicons/mine.yaml:2: "},
-		{"transitive", "now pass: John praised Mary"},
+		{"transitive", `now pass: [##\[x]] John praised Mary`},
 		{"transitive ", "No result changed"},
 	} {
 		verb(step[0])

@@ -14,6 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	_ "github.com/probegoal/pgtest/internal/heap" // tunes the garbage collector
+	"github.com/probegoal/pgtest/internal/report"
 	"github.com/probegoal/pgtest/internal/suite"
 )
 
@@ -65,13 +66,13 @@ func quietly(err error) error {
 	return err
 }
 
-// printable makes an error that quotes a user's text safe for a terminal.
+// printable makes an error that quotes a user's text safe for a terminal and a CI log.
 func printable(err error) string {
 	lines := strings.Split(strings.ReplaceAll(strings.TrimSpace(err.Error()), "\t", "  "), "\n")
 	for i, line := range lines {
 		lines[i] = suite.Printable(line)
 	}
-	return strings.Join(lines, "\n")
+	return report.Inert(strings.Join(lines, "\n"))
 }
 
 func newRoot() *cobra.Command {

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -50,7 +51,7 @@ func (f *finder) find(paths []string) error {
 		project := Project()
 		paths = []string{filepath.Join(project, SuitesDir)}
 		if f.disk.Note(paths[0]); !hasFolder(project, SuitesDir) {
-			return errors.New("there is no suites/ folder here\nName a suite, or start a project: pgtest init")
+			return cmp.Or(f.checkCapitals(project), errors.New("there is no suites/ folder here\nName a suite, or start a project: pgtest init"))
 		}
 	}
 	var errs []error
@@ -71,6 +72,9 @@ func (f *finder) add(path string) error {
 	}
 	files, err := suiteFiles(f.disk, path, !inProject)
 	errs := []error{err}
+	if inProject && rel == "." {
+		errs = append(errs, f.checkCapitals(project))
+	}
 	for _, file := range files {
 		p := Place{File: file, Project: filepath.Dir(file), Rel: filepath.Base(file), loose: !inProject}
 		if inProject {
@@ -88,6 +92,19 @@ func (f *finder) add(path string) error {
 		f.folders = append(f.folders, Place{File: path, Project: project, Rel: rel})
 	}
 	return errors.Join(errs...)
+}
+
+// checkCapitals refuses suites that lie in a folder such as Suites/.
+func (f *finder) checkCapitals(project string) error {
+	dir := projectfs.Miscased(f.disk, project, SuitesDir)
+	if dir == "" {
+		return nil
+	}
+	files, _ := suiteFiles(f.disk, dir, true) // the folder may be for something else
+	if slices.ContainsFunc(files, func(file string) bool { return kindOf(file) == projectfs.Suite }) {
+		return projectfs.Unread(dir, SuitesDir)
+	}
+	return nil
 }
 
 // YAMLFiles returns path if it is a file, and otherwise the YAML files below it

@@ -20,7 +20,7 @@ func (l *linter) sortPaths(project string, paths []string) (lexicons []lexiconRe
 	}
 	for _, path := range paths {
 		path = filepath.Clean(path)
-		_, _, inSuites := within(path)
+		owner, _, inSuites := within(path)
 		switch whole := lexiconAround(path); {
 		case filepath.Base(path) == LexiconsDir && hasFolder(filepath.Dir(path), LexiconsDir):
 			lexicons = append(lexicons, l.lexiconsOf(filepath.Dir(path))...)
@@ -33,6 +33,11 @@ func (l *linter) sortPaths(project string, paths []string) (lexicons []lexiconRe
 			if hasFolder(path, SuitesDir) {
 				suites = append(suites, filepath.Join(path, SuitesDir))
 			} else if named {
+				suites = append(suites, path)
+			}
+		case inSuites && kindOf(path) == projectfs.Lexicon:
+			lexicons = append(lexicons, lexiconRef{project, asPath(path)})
+			if owner == project { // it stops a run, too
 				suites = append(suites, path)
 			}
 		case inSuites && !projectfs.Hidden(filepath.Base(path)): // a run would take it for a suite

@@ -158,6 +158,10 @@ func (f *finder) lacksSuite(o *Orphan) bool {
 			others = append(others, f.namesakes(filepath.Join(o.project, stem))...)
 		}
 	}
+	for at := base; at != "."; at = filepath.Dir(at) { // it or its folder may have been hidden
+		hidden := filepath.Join(filepath.Dir(at), "."+filepath.Base(at)) + base[len(at):]
+		others = append(others, f.namesakes(filepath.Join(o.project, SuitesDir, hidden))...)
+	}
 	for _, other := range others {
 		if kindOf(other) == projectfs.Suite {
 			o.Doubt = other + " may be its suite"

@@ -49,10 +49,16 @@ func Filter(pattern string, tags []string) (func(*suite.Suite, *suite.Case) bool
 	}
 	return func(_ *suite.Suite, c *suite.Case) bool {
 		tagged := len(tags) == 0 || slices.ContainsFunc(tags, func(tag string) bool {
-			return tag == c.Phenomenon || slices.Contains(c.Tags, tag)
+			return slices.Contains(c.Tags, tag) || namesPhenomenon(tag, c.Phenomenon)
 		})
 		return tagged && (re.MatchString(c.Name) || re.MatchString(c.Mark+c.Text) || re.MatchString(c.Text) || c.ID != "" && re.MatchString(c.ID))
 	}, nil
+}
+
+// namesPhenomenon reports whether tag is a phenomenon, or one of a list that was typed as one.
+func namesPhenomenon(tag, phenomenon string) bool {
+	items := strings.FieldsFunc(phenomenon, func(r rune) bool { return strings.ContainsRune("[,;]", r) })
+	return tag == phenomenon || slices.ContainsFunc(items, func(item string) bool { return strings.TrimSpace(item) == tag })
 }
 
 // A Plan is a set of suites that is ready to run.

@@ -66,7 +66,8 @@ func writeText(w io.Writer, r *Report, opts report.Options) error {
 	for _, g := range r.Grammars {
 		fmt.Fprintln(&b, g)
 	}
-	_, err := fmt.Fprintf(w, "%sUsed by %s:\n%s", &b, report.Plural(r.Cases, "case"), &totals)
+	fmt.Fprintf(&b, "Used by %s:\n%s", report.Plural(r.Cases, "case"), &totals)
+	_, err := io.WriteString(w, report.Inert(b.String()))
 	return err
 }
 

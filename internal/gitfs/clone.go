@@ -36,6 +36,9 @@ func (r *repository) unknown(name string) error {
 	known := r.resolve(base) != ""
 	fetched, _ := r.run("config", "--get-all", "remote.origin.fetch")
 	fetchBranch := fmt.Sprintf("origin %s:%[1]s", base)
+	if branch, ok := strings.CutPrefix(base, "origin/"); ok {
+		fetchBranch = fmt.Sprintf("origin %s:refs/remotes/%s", branch, base)
+	}
 	var why *CloneError
 	switch shallow := r.shallow(); {
 	case !known && r.resolve("origin/"+base) != "":

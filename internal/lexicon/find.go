@@ -58,6 +58,12 @@ func (r *reader) find(ref string, from *place) (place, error) {
 		// A project's copy of a parent still wins, so that an edit to it counts.
 		from = nil
 	}
+	// A lexicon that is in such a folder was given by path, and its neighbours are read.
+	if dir := projectfs.Miscased(r.fsys, r.project, projectfs.LexiconsDir); dir != "" && (from == nil || path.Base(path.Dir(from.path)) != path.Base(dir)) {
+		if names, _ := namesIn(r.place(dir)); slices.Contains(names, ref) {
+			return place{}, projectfs.Unread(dir, projectfs.LexiconsDir)
+		}
+	}
 	if from != nil { // a lexicon given by path may extend its neighbour
 		roots = slices.Insert(roots, 0, r.place(filepath.Dir(from.path)))
 	}

@@ -60,7 +60,7 @@ func writeText(w io.Writer, r *Report, opts report.Options) error {
 	if len(survivors) > 0 {
 		b.WriteString("For each, add a case that the change would get wrong, or see whether the grammar can do without it.\n")
 	}
-	_, err := io.WriteString(w, b.String())
+	_, err := io.WriteString(w, report.Inert(b.String()))
 	return err
 }
 

@@ -82,6 +82,26 @@ func sameFolder(a, b fs.FileInfo) bool {
 	return os.SameFile(a, b)
 }
 
+// Miscased returns the folder of a project that is named like dir but with capitals, or "".
+// Only some file systems would take it for dir, and on those it returns "".
+func Miscased(fsys fs.FS, project, dir string) string {
+	for _, name := range []string{strings.ToUpper(dir[:1]) + dir[1:], strings.ToUpper(dir)} {
+		info, err := fs.Stat(fsys, Join(project, name))
+		if err != nil || !info.IsDir() {
+			continue
+		}
+		if proper, err := fs.Stat(fsys, Join(project, dir)); err != nil || !sameFolder(info, proper) {
+			return Join(project, name)
+		}
+	}
+	return ""
+}
+
+// Unread returns the mistake of keeping files in a folder that Miscased found.
+func Unread(folder, dir string) error {
+	return textfile.Errorf(folder, 0, "this folder is not read, since its name has capitals; move its files to %s/", dir)
+}
+
 // YAMLFiles returns root if it is a file, and otherwise the YAML files below it,
 // in the order of their names. It follows links.
 func YAMLFiles(fsys fs.FS, root string, kind Kind) ([]string, error) {

@@ -28,7 +28,7 @@ func Updates(run *check.Run, opts Options) string {
 			b.WriteString("removed " + suite.Printable(o.File) + ", whose suite is gone\n")
 		}
 	}
-	return b.String()
+	return Inert(b.String())
 }
 
 // writeMismatches names those that an update added to a golden. In a suite's first

@@ -61,6 +61,6 @@ func Since(w io.Writer, before, run *check.Run, opts Options) error {
 		b.WriteString("No result changed.\n")
 	}
 	summary(&b, run, opts)
-	_, err := io.WriteString(w, b.String())
+	_, err := io.WriteString(w, Inert(b.String()))
 	return err
 }

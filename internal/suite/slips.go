@@ -26,7 +26,7 @@ var (
 	// nearIndex is the end of John_I, John_, John_ij, him_i/j, John_i_j, John^i or John₁.
 	nearIndex = regexp.MustCompile(`(?:[\pL\]]_(?:[IJK]|[i-n][i-n])?|_(?:[a-z]|\d+)[_,/+&|]\w{1,2}|\^\w|[\p{Ll}\]][₀-₉ᵢⱼₖₗₘₙ]+|^_(?:[a-z]|\d+))(?:'s)?[\].,;:?!"]*$`)
 	caseInTag = regexp.MustCompile(` - \S+ \S| - \W`)
-	denial    = regexp.MustCompile(`(?i)^(?:false|no|n|f|off|0|null|nil|none|~|-|n/a|done|fixed)\.?(?: +#.*)?$`)
+	denial    = regexp.MustCompile(`(?i)^(?:false|no|n|f|off|0|null|nil|none|~|-|\[ *\]|\{ *\}|n/a|done|fixed)\.?(?: +#.*)?$`)
 )
 
 // checkLiteral refuses a judgment that is typed in a literal sentence and nowhere else.

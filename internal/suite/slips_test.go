@@ -18,6 +18,7 @@ func TestSlipsAreRefusedWithTheirLine(t *testing.T) {
 		says string
 	}{
 		{one + "    todo: false", 3, "remove the line"},
+		{one + "    todo: []", 3, "remove the line"},
 		{one + "    todo: No", 3, "remove the line"},
 		{one + "    todo: null", 3, "remove the line"},
 		{one + "    todo: ~", 3, "remove the line"},
