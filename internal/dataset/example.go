@@ -196,6 +196,9 @@ func (r *exampleReader) readWrapped() {
 		r.doubt = "takes the limit of " + count(maxExampleLines, "line")
 	} else if r.lines > 2 && isParagraph(r.Sentence) && !isMarked(r.Sentence) {
 		r.doubt = "is taken for a paragraph of prose"
+	} else if r.lines > 2 && r.translation > 3 && r.translation < len(r.parts) {
+		r.lines = r.translation
+		r.doubt = "may have a gloss among its lines; give the gloss one item for each word"
 	}
 	if r.lines == 1 && strings.Contains(r.Sentence, "\t") {
 		r.cutTabs()

@@ -8,6 +8,7 @@ var titledTexts = []textCase{
 		`+Juan vio a María. = Juan saw DOM María " Juan saw María.|skip 1`},
 	{"a paragraph for each line", "(1) Russian\n\nMaša čitaet.\n\nMasha.NOM reads\n\n'Masha reads.'\n\nThis is prose.",
 		`+Maša čitaet. = Masha.NOM reads " Masha reads.|skip 1|skip 9`},
+	{"uneven gloss", "(1) Ich sah den Mann, der gestern hier\n    I saw the man who yesterday\n    angekommen ist.\n    arrived is\n    'I saw him.'\n(2) Sue left.", "+Sue left.|skip 1"},
 	{"title alone", "(1) Sue left.\n(2) *Left Sue.\n(3) Subject control\n\nThis is prose.", "+Sue left.|-Left Sue.|skip 3|skip 5"},
 	{"one word", "(1) Llueve\n(2) *Llueven\n(3) Sue left", "+Llueve|-Llueven|+Sue left"},
 	{"labels", "(1) Passive: It was eaten.\n(2) WCO: *Who does his dog love?\n(3) Q: Who left?\n(4) She said: Go home.\n(5) Reading 1: Each has one.",
