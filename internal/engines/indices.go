@@ -1,6 +1,7 @@
 package engines
 
 import (
+	"cmp"
 	"fmt"
 	"math/bits"
 	"slices"
@@ -12,7 +13,10 @@ import (
 	"github.com/probegoal/pgtest/internal/syntax"
 )
 
-const indexRule = "input.index"
+const (
+	indexRule      = "input.index"
+	comparedParses = 8
+)
 
 // An indexChecker sees to the indices on words that its engine's binding theory would pass
 // over: those on a word that heads no nominal, and those on words that do not agree.
@@ -42,7 +46,7 @@ func Base(e engine.Engine) engine.Engine {
 
 func (c indexChecker) Parse(s syntax.Sentence, o engine.Options) engine.Result {
 	r := c.Engine.Parse(s, o)
-	indexed := slices.ContainsFunc(s.Words, func(w syntax.Word) bool { return w.Index != "" })
+	indexed := s.Brackets != nil || slices.ContainsFunc(s.Words, func(w syntax.Word) bool { return w.Index != "" })
 	if !indexed || r.Verdict == engine.Unknown || slices.Contains(o.Without, indexRule) {
 		return r
 	}
@@ -67,6 +71,7 @@ func (c indexChecker) Parse(s syntax.Sentence, o engine.Options) engine.Result {
 	if !accepted {
 		return r
 	}
+	c.indexHeads(s, tokens)
 	first := map[string]int{} // for each index, the first token whose φ-features are all fixed
 	for i, t := range tokens {
 		if t.Index == "" || bits.OnesCount32(uint32(c.phi(t))) != 1 || inLongerEntry(tokens, i) {
@@ -97,6 +102,28 @@ func (c indexChecker) headsNominal(s syntax.Sentence, word int) bool {
 	bare.Words[word-1].Index = "i" // brackets must be a nominal only if a word shares their index
 	bare.Brackets = []syntax.Bracket{{From: word - 1, To: word, Index: "i", Clitic: true}}
 	return accepts(bare)
+}
+
+// indexHeads gives the index of each nominal in brackets to the token that heads it,
+// if the parses are at one about that.
+func (c indexChecker) indexHeads(s syntax.Sentence, tokens []lexicon.Token) {
+	e, err := c.heads()
+	if err != nil || s.Brackets == nil {
+		return
+	}
+	parses := e.Parse(s, engine.Options{MaxParses: comparedParses}).Parses
+	votes := map[int]int{} // by word
+	for _, p := range parses {
+		p.Tree.Walk(func(leaf *syntax.Tree) {
+			if leaf.Kind != syntax.Spoken || leaf.Index == "" {
+				return
+			}
+			if votes[leaf.Word]++; votes[leaf.Word] == len(parses) {
+				i := slices.IndexFunc(tokens, func(t lexicon.Token) bool { return t.Word == leaf.Word })
+				tokens[i].Index = cmp.Or(tokens[i].Index, leaf.Index)
+			}
+		})
+	}
 }
 
 // pronominal reports whether t may be a pronoun, an anaphor, or a determiner whose index is its

@@ -63,6 +63,7 @@ func TestIndicesOnNamesAndGaps(t *testing.T) {
 			"*Mary Smith_i saw her_i",
 			"*She_i saw Mary Smith_i",
 			"Mary Smith_i saw herself_i",
+			"[A group of men]_i said it_i left",
 			"Everyone_i said they_i left",
 			"The doctor_i thinks that she_i left",
 			"*Mary_i thinks John was praised t_i",

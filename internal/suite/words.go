@@ -11,6 +11,9 @@ import (
 // bracketLabel matches the end of a field like [CP, [_NP or [DP_i.
 var bracketLabel = regexp.MustCompile(`\[(?:_\pL+['′]?|(?:[NVAPDCITQvn]|Adj|Adv|Agr|AgrS|AgrO|Asp|Aux|Conj|Deg|Fin|Foc|Force|Neg|Num|Poss|Pred|Top|Voice)P|[NVPDCTSv]['′]|SC?)(?:_([a-z]|[0-9]+))?$`)
 
+// bracketIndex matches the end of a field like [_i, whose letter names no category.
+var bracketIndex = regexp.MustCompile(`\[_([i-m]|[0-9]+)$`)
+
 // A wordReader takes the gaps, indices and labels out of a sentence.
 type wordReader struct {
 	syntax.Sentence
@@ -71,6 +74,10 @@ func (r *wordReader) field(field string) {
 		r.open = append(r.open, opening{words: len(r.Words), gaps: len(r.Gaps)})
 	}
 	if inside == field && strings.Contains(field, "[") {
+		if index := bracketIndex.FindStringSubmatch(field); index != nil {
+			r.open[len(r.open)-1].index = index[1]
+			return
+		}
 		if label := bracketLabel.FindStringSubmatch(field); label != nil {
 			r.open[len(r.open)-1].index = label[1]
 			return
