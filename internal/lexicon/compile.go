@@ -88,7 +88,7 @@ func Compile(src *Source) (*Lexicon, error) {
 		go src.fallback() //nolint:errcheck // checkTable asks again
 	}
 	// Each stage needs the one before it to be sound.
-	for _, stage := range []func(){c.declarations, c.morphology, c.grammar, c.vocabulary, c.checkSilentCycles, c.checkTable} {
+	for _, stage := range []func(){c.declarations, c.morphology, c.grammar, c.vocabulary, c.checkSilentCycles, c.checkTable, c.sampleTable} {
 		if stage(); len(c.errs) > 0 {
 			return nil, errors.Join(c.errs...)
 		}

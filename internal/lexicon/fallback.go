@@ -29,6 +29,8 @@ type tableOrigin struct {
 	// copied says that it seems to be a project's copy of an embedded table. Checking
 	// that would slow every start, so it is checked when first used, and by Lint.
 	copied bool
+	// unedited reports whether a file beside such a copy, or in a folder there, is as embedded.
+	unedited func(shown string) bool
 }
 
 // looksEmbedded reports whether a file has the name and the size of an embedded one.

@@ -44,7 +44,7 @@ func (f Features) Hash() uint64 {
 func (f Features) With(g, mask Features) Features { return f.with(g, mask, Features.withBits, merge) }
 
 // The helpers below take functions as parameters because the compiler counts a call of
-// a parameter as cheap, and so still inlines the methods above. That saves some 5% of
+// a parameter as cheap, and so still inlines the methods above. That saves some 4% of
 // the work of parsing.
 
 // lastWord is With for the fourth word, which holds either bits or a handle.

@@ -292,6 +292,6 @@ func (r *reader) useTable(at place, f file, name string, line int) error {
 		return textfile.Errorf(f.shown, line, "cannot read the fallback table %q: it is a folder", name)
 	}
 	r.src.fallback = sync.OnceValues(func() (string, error) { return readTable(at, table, shown) })
-	r.src.table = tableOrigin{shown, r.layer, at.embedded, looksEmbedded(at.fsys, table)}
+	r.src.table = tableOrigin{shown, r.layer, at.embedded, looksEmbedded(at.fsys, table), uneditedBeside(at.fsys, f)}
 	return nil
 }

@@ -114,6 +114,68 @@ func TestEmbeddedTablesAreSound(t *testing.T) {
 	}
 }
 
+// Compile relies on this, to leave an embedded table unread.
+func TestTheEmbeddedTableAddsNothingToTheGrammar(t *testing.T) {
+	lex, err := Load("english", t.TempDir())
+	if err != nil {
+		t.Fatal(err)
+	}
+	wrappers, trees := len(lex.Wrappers), len(lex.Trees)
+	lex.Source.table = tableOrigin{file: "a table of one's own"}
+	if lex.compiler.classesToSample() == nil {
+		t.Fatal("no class of english wraps")
+	}
+	if lex.compiler.sampleTable(); len(lex.Wrappers) != wrappers || len(lex.Trees) != trees {
+		t.Errorf("the table adds %d wrappers and %d trees", len(lex.Wrappers)-wrappers, len(lex.Trees)-trees)
+	}
+}
+
+func TestAnEmbeddedTableIsReadForAnExtensionThatWraps(t *testing.T) {
+	wrappers := func(weather string) int {
+		text := "version: 1\nextends: english\nclasses:\n  weather: " + weather + "\n"
+		lex := files{"mine.yaml": text}.must(t, "mine")
+		if wraps := strings.Contains(weather, "wraps"); lex.compiler.classesToSample()["weather"] != wraps {
+			t.Errorf("%s: the table should be read just if the class wraps", weather)
+		}
+		return len(lex.Wrappers)
+	}
+	if wrappers("{class: unergative, wraps: V}") <= wrappers("unergative") {
+		t.Error("the class has no sample")
+	}
+}
+
+func TestACopyOfTheEmbeddedTableIsReadOnlyForAnEditedClass(t *testing.T) {
+	copied := files{}
+	err := fs.WalkDir(lexicons.FS, "english", func(name string, d fs.DirEntry, err error) error {
+		if err != nil || d.IsDir() {
+			return err
+		}
+		text, err := lexicons.FS.ReadFile(name)
+		copied[name] = string(text)
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if copied.must(t, "english").compiler.classesToSample() != nil {
+		t.Error("the table of an exact copy is read at the start")
+	}
+	copied["english/grammar/coordination.yaml"] += "# Edited.\n"
+	if copied.must(t, "english").compiler.classesToSample() == nil {
+		t.Error("the table is not read, though a file of classes that wrap was edited")
+	}
+}
+
+func TestARowThatWrapsAnotherCategoryIsRefused(t *testing.T) {
+	_, err := files{
+		"mine.yaml": header + "fallback: words.tsv\nclasses:\n  odd: {category: N, wraps: P}\n",
+		"words.tsv": "# version: 1\nox\tcount-noun\nyak\todd\n",
+	}.load("mine")
+	if err == nil || !strings.Contains(err.Error(), "words.tsv:3: a head wraps a phrase of its own category") {
+		t.Error(err)
+	}
+}
+
 func TestTokensInReusesItsRoom(t *testing.T) {
 	lex := files{"mine.yaml": tokenLexicon, "words.tsv": tokenTable}.must(t, "mine")
 	room := lex.Tokens(syntax.Literal("zed, zed, zed, zed, zed, zed"))

@@ -164,7 +164,8 @@ func (c *compiler) entriesOf(lemma string, n *yaml.Node) []*entry {
 		return nil
 	}
 	r := c.byClasses[n.Value]
-	if r == nil {
+	isNew := r == nil
+	if isNew {
 		r = c.resolve(n, overlay{}, true)
 		c.checkWord(lemma, r)
 		if n.Kind == yaml.ScalarNode && n.Value != "" && len(c.errs) == 0 {
@@ -195,6 +196,9 @@ func (c *compiler) entriesOf(lemma string, n *yaml.Node) []*entry {
 			c.fail(n, "the classes of %q have no form named %s", lemma, f.name)
 		}
 	}
+	if isNew && c.spellings == nil {
+		c.sampleWrappers(entries)
+	}
 	return entries
 }
 
@@ -212,9 +216,6 @@ func (c *compiler) checkWord(lemma string, r *resolved) {
 			c.fail(nil, "a class of %q needs its argument: %s", lemma, []string{"CLASS(word|word)", "CLASS(word+word|word+word)"}[f.arity()-1])
 		}
 		c.project(*f)
-		if f.wraps != nil {
-			c.Wrappers = append(c.Wrappers, c.expand(*f, partial{})...)
-		}
 	}
 }
 
