@@ -13,7 +13,7 @@ import (
 func violationsOf(e *probeGoal, text string, budget uint8) (sets []string) {
 	p := loaded(e, syntax.Literal(text), engine.Options{})
 	p.search(budget)
-	for _, d := range p.chart.Forest(1).Parses() {
+	for _, d := range p.chart.Forest().Best() {
 		var names []string
 		for v := d.Violations; v != 0; v = v.Rest() {
 			names = append(names, e.grammar.Rules.Entry(v.First()).ID)

@@ -144,26 +144,22 @@ const maxDerivations = 64
 
 // accept reads the parses off the chart, and returns the work in the first.
 func (p *parser) accept(r *engine.Result) (work theory.Work, steps int) {
-	wanted := p.options.MaxParses
+	o := &p.options
 	read := 0
-	// Several derivations may print alike, so it is not known how many must be read.
-	for limit := wanted + 1; ; limit *= 4 {
-		forest := p.chart.Forest(limit)
-		for _, d := range forest.Parses()[read:] {
-			p.play(d, explain.Options{Timber: p.options.Timber, Trace: read == 0 && p.options.Trace, Rules: true})
-			if read++; read == 1 {
-				work, steps = p.replay.Work()
-				p.report(r)
-			}
-			if wanted == 0 || !p.addParse(r) {
-				return work, steps
-			}
+	for d := range p.chart.Forest().Parses {
+		if r.More = read > maxDerivations*o.MaxParses; r.More {
+			break
 		}
-		if !forest.Cut || limit > maxDerivations*wanted {
-			r.More = forest.Cut
-			return work, steps
+		p.play(d, explain.Options{Timber: o.Timber, Trace: read == 0 && o.Trace, Rules: len(r.Parses) < o.MaxParses})
+		if read++; read == 1 {
+			work, steps = p.replay.Work()
+			p.report(r)
+		}
+		if o.MaxParses == 0 || !p.addParse(r) {
+			break
 		}
 	}
+	return work, steps
 }
 
 // addParse adds the tree just played, unless r has its like. It reports whether more are wanted.
@@ -199,7 +195,7 @@ func (p *parser) blame(r *engine.Result) {
 		return
 	}
 	rules := p.grammar.Rules
-	all := p.chart.Forest(1).Parses()
+	all := p.chart.Forest().Best()
 	slices.SortFunc(all, func(a, b *chart.Derivation) int {
 		return rules.Rank(a.Violations.First()) - rules.Rank(b.Violations.First())
 	})

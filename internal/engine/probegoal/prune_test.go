@@ -274,7 +274,7 @@ words:
 `)
 	p := loaded(m.pruned, syntax.Literal("Kim jr arrived"), engine.Options{})
 	p.search(0)
-	if n := len(p.chart.Forest(10).Parses()); n != 3*2 {
+	if n := len(slices.Collect(p.chart.Forest().Parses)); n != 3*2 {
 		t.Errorf("%d derivations, want one for each pair of entries", n)
 	}
 }

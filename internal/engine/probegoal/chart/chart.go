@@ -14,8 +14,12 @@ import (
 	"github.com/probegoal/pgtest/internal/intern"
 )
 
-// comparisonsPerStep is how many comparisons of states count as one step.
-const comparisonsPerStep = 32
+// Towards the limit on steps, each item that is made counts as one. So do this many goals
+// called and phrases offered, or this many comparisons of states.
+const (
+	triesPerStep       = 4
+	comparisonsPerStep = 32
+)
 
 // A Chart keeps its memory from one search to the next. Its parts refer to each other by
 // index, with 0 for none.
@@ -120,7 +124,7 @@ func (c *Chart) Search(o Options) bool {
 	c.add(&first)
 	for c.At = 0; c.At <= c.Input.End(); c.At++ {
 		for c.agenda[c.At] != 0 {
-			if c.Steps+c.comparisons/comparisonsPerStep > o.MaxSteps {
+			if len(c.items)+(c.Steps-len(c.items))/triesPerStep+c.comparisons/comparisonsPerStep > o.MaxSteps {
 				return false
 			}
 			id := c.agenda[c.At]

@@ -1,7 +1,6 @@
 package chart
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/probegoal/pgtest/internal/engine/probegoal/rule"
@@ -16,7 +15,7 @@ type Derivation struct {
 
 	item        *Item
 	prev, child *Derivation
-	rank        int // among those of its item that have the same Violations, from 1
+	rank        int // among its item's, from 0
 }
 
 // Append adds the derivation's items to a list, in the order in which they happened.
@@ -28,58 +27,54 @@ func (d *Derivation) Append(items []*Item) []*Item {
 }
 
 // none is the one derivation of what an edge lacks.
-var none = []*Derivation{{rank: 1}}
+var none = []*Derivation{{}}
 
-// A Forest reads the first few derivations off a chart, for each set of violations.
+// A Forest reads derivations off a chart. An item stands for itself and its twins.
 type Forest struct {
 	chart *Chart
-	limit int
-	// Cut says that some derivation was left out.
-	Cut bool
+	known []known // by item
+	later map[int32]*ranking
 
-	known  []known // by the first of a list of twins
 	round  int32
-	cyclic bool // an item was met while its own derivations were being listed
-	grown  bool // in this round, some list is not what it was
+	cyclic bool // an item was met while its own derivations were being sought
+	grown  bool // in this round, some item's best are not what they were
 	// stack has the lists that are being made, and kept those that are made.
 	stack, kept []*Derivation
 	memory      slab.Slab[Derivation]
 }
 
 type known struct {
-	first, end int32 // in Forest.kept
-	round      int32 // in which it was listed, and negative while it is being listed
+	first, end int32 // of its best derivations, in Forest.kept
+	round      int32 // in which they were found, and negative while they are being sought
 }
 
-// Forest returns a forest that keeps the given number of derivations. It is good until
-// the next call, or the next search.
-func (c *Chart) Forest(limit int) *Forest {
+// Forest returns the forest of the last search. It is good until the next call.
+func (c *Chart) Forest() *Forest {
 	f := &c.forest
 	f.memory.Reuse()
-	*f = Forest{chart: c, limit: limit, round: 1, known: zeroed(f.known, len(c.items)), stack: f.stack, kept: f.kept[:0], memory: f.memory}
+	*f = Forest{chart: c, round: 1, known: zeroed(f.known, len(c.items)), stack: f.stack, kept: f.kept[:0], memory: f.memory}
 	return f
 }
 
-// Parses lists the derivations of the whole sentence, by their Violations and then in order.
-func (f *Forest) Parses() []*Derivation {
-	for {
-		for a := f.chart.searches[rootGoal].answer; a != 0; a = f.chart.answers[a].older {
-			all := f.of(f.chart.answers[a].item)
-			f.stack = append(f.stack, all...)
-		}
-		parses := f.keepFirst(0)
-		// Silent wrappers can make a phrase part of itself. Its list then rests on an
-		// older one, so the lists are made again until they stay the same.
-		if !f.cyclic || !f.grown {
-			return parses
-		}
+func (f *Forest) root() int32 { return f.chart.answers[f.chart.searches[rootGoal].answer].item }
+
+// Best lists the first derivation of the sentence for each set of violations.
+func (f *Forest) Best() []*Derivation { return f.settled(f.root()) }
+
+// settled is like best. Silent wrappers can make a phrase part of itself, and its best then
+// rest on older ones, so they are sought again until they stay the same.
+func (f *Forest) settled(id int32) []*Derivation {
+	all := f.best(id)
+	for f.cyclic && f.grown {
 		f.round++
 		f.grown = false
+		all = f.best(id)
 	}
+	return all
 }
 
-// of returns the first derivations of an item and its twins.
-func (f *Forest) of(id int32) []*Derivation {
+// best returns an item's first derivation for each set of violations.
+func (f *Forest) best(id int32) []*Derivation {
 	if id == 0 {
 		return none
 	}
@@ -92,76 +87,48 @@ func (f *Forest) of(id int32) []*Derivation {
 	k.round = -f.round
 	start := len(f.stack)
 	for twin := id; twin != 0; twin = f.chart.items[twin].twin {
-		f.extend(&f.chart.items[twin], id)
+		it := &f.chart.items[twin]
+		children := f.best(f.childOf(it))
+		for _, prev := range f.best(it.prev) {
+			for _, child := range children {
+				f.propose(start, derive(it, prev, child))
+			}
+		}
 	}
 	first := len(f.kept)
-	all := f.keepFirst(start)
+	f.kept = append(f.kept, f.stack[start:]...)
+	f.stack = f.stack[:start]
 	*k = known{int32(first), int32(len(f.kept)), f.round}
+	all := slices.Clip(f.kept[first:])
 	f.grown = f.grown || slices.CompareFunc(before, all, f.compare) != 0
 	return all
 }
 
-// extend puts on the stack the derivations whose last edge is it, a twin of item id.
-func (f *Forest) extend(it *Item, id int32) {
-	children := f.of(f.chart.answers[it.child].item)
-	for _, prev := range f.of(it.prev) {
-		for _, child := range children {
-			if prev.rank*child.rank > f.limit { // enough others come before it
-				f.Cut = true
-				continue
-			}
-			if f.round > 1 && (f.passes(prev, id) || f.passes(child, id)) {
-				continue
-			}
-			d := f.memory.New()
-			*d = Derivation{
-				Violations: it.Broke.Plus(prev.Violations).Plus(child.Violations),
-				Weight:     it.Weight + prev.Weight + child.Weight,
-				item:       it,
-				prev:       prev,
-				child:      child,
-			}
-			f.stack = append(f.stack, d)
-		}
+func (f *Forest) childOf(it *Item) int32 { return f.chart.answers[it.child].item }
+
+func derive(it *Item, prev, child *Derivation) Derivation {
+	return Derivation{
+		Violations: it.Broke.Plus(prev.Violations).Plus(child.Violations),
+		Weight:     it.Weight + prev.Weight + child.Weight,
+		item:       it,
+		prev:       prev,
+		child:      child,
 	}
 }
 
-// passes reports whether a derivation has been at item id, or one of its twins.
-func (f *Forest) passes(d *Derivation, id int32) bool {
-	if d.item == nil || d.item.At != f.chart.items[id].At {
-		return false
+// propose puts d in the list that begins at start on the stack, unless that has a better
+// one with the same violations. The list is sorted by them.
+func (f *Forest) propose(start int, d Derivation) {
+	i := start
+	for i < len(f.stack) && f.stack[i].Violations < d.Violations {
+		i++
 	}
-	for twin := id; twin != 0; twin = f.chart.items[twin].twin {
-		if d.item == &f.chart.items[twin] {
-			return true
-		}
+	if i == len(f.stack) || f.stack[i].Violations != d.Violations {
+		f.stack = slices.Insert(f.stack, i, f.memory.New())
+	} else if f.compare(&d, f.stack[i]) >= 0 {
+		return
 	}
-	return f.passes(d.prev, id) || f.passes(d.child, id)
-}
-
-// keepFirst takes the derivations from start off the stack, and keeps the first of them.
-func (f *Forest) keepFirst(start int) []*Derivation {
-	all := f.stack[start:]
-	f.stack = f.stack[:start]
-	slices.SortFunc(all, func(a, b *Derivation) int {
-		if a.Violations != b.Violations {
-			return cmp.Compare(a.Violations, b.Violations)
-		}
-		return f.compare(a, b)
-	})
-	first := len(f.kept)
-	for i, d := range all {
-		d.rank = 1
-		if i > 0 && all[i-1].Violations == d.Violations {
-			d.rank = all[i-1].rank + 1
-		}
-		if d.rank <= f.limit {
-			f.kept = append(f.kept, d)
-		} else {
-			f.Cut = true
-		}
-	}
-	return slices.Clip(f.kept[first:])
+	*f.stack[i] = d
 }
 
 // LeadingTo returns the items of one derivation that has come as far as it, which may be
@@ -179,11 +146,8 @@ func (f *Forest) LeadingTo(it *Item) []*Item {
 	}
 	slices.Reverse(outer)
 	var items []*Item
-	for _, id := range append(outer, it.prev, c.answers[it.child].item) {
-		for len(f.of(id)) == 0 { // it was listed within a cycle
-			f.round++
-		}
-		items = f.of(id)[0].Append(items)
+	for _, id := range append(outer, it.prev, f.childOf(it)) {
+		items = f.settled(id)[0].Append(items)
 	}
 	return append(items, it)
 }

@@ -176,7 +176,7 @@ var furthestRules = []rule.ID{rule.AgreeMatch, rule.AgreeCase, rule.MoveBoxPrefe
 func (r *Replay) Furthest(trace bool) (engine.Blame, []engine.Step) {
 	in := r.chart.Input
 	rules := r.chart.Grammar.Rules
-	forest := r.chart.Forest(1)
+	forest := r.chart.Forest()
 	var reached *chart.Item // the first to have read as many words as any
 	for it := range r.chart.Items {
 		if reached == nil || r.token(it) > r.token(reached) {

@@ -104,7 +104,7 @@ const maxDeadEndsPerWord = 3
 // DeadEnds describes the paths that a search gave up, in the order of the input.
 func (r *Replay) DeadEnds() []engine.Step {
 	var steps []engine.Step
-	forest := r.chart.Forest(1)
+	forest := r.chart.Forest()
 	shown := map[int32]int{}
 	for i := range r.chart.DeadEnds {
 		dead := &r.chart.DeadEnds[i]

@@ -119,9 +119,6 @@ func (m *Machine) gapsFilled(n *Item) bool { return m.openGap(n) == nil || m.vio
 // placeBrackets gives the phrase that n finishes the index of any brackets that mark it.
 // A phrase that was typed with another index cannot take it.
 func (m *Machine) placeBrackets(n *Item, g *Goal, out *Result) {
-	if g.Category == nil {
-		return
-	}
 	for i, s := range m.brackets {
 		own := m.indices[out.referent]
 		free := out.placed>>i&1 == 0 && (own == s.Index || !syntax.IsIndex(own))
@@ -134,7 +131,7 @@ func (m *Machine) placeBrackets(n *Item, g *Goal, out *Result) {
 
 // BracketIndex returns the index that the phrase which n finishes takes from brackets, or "".
 func (m *Machine) BracketIndex(n *Item, g *Goal) string {
-	if m.brackets == nil {
+	if m.brackets == nil || g.Category == nil {
 		return ""
 	}
 	out := Result{Phrase: n.Phrase, placed: n.placed}

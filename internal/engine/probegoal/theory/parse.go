@@ -199,8 +199,8 @@ func (m *Machine) ReadHead(it *Item) []Item {
 	return m.made
 }
 
-// Close finishes an item that is Done, and reports whether its phrase may end here. A
-// rule that is broken now is put down to the item's last step.
+// Close finishes an item that is Done, and reports whether its phrase may end here. If so it
+// fills in out, which is blank. A rule that is broken now is put down to the last step.
 func (m *Machine) Close(n *Item, g *Goal, out *Result) bool {
 	root := g.Category == nil
 	if m.Input.Nodes[n.At].AwaitsStem || !m.movedMayWait(n) || root && n.At != m.Input.End() {
@@ -208,6 +208,9 @@ func (m *Machine) Close(n *Item, g *Goal, out *Result) bool {
 	}
 	if !m.probeDone(n) || n.Held != 0 && !m.landed(n) || root && !m.notationMet(n) {
 		return false
+	}
+	if root { // all derivations of the sentence have one result
+		return true
 	}
 	h := n.Tree.Head
 	out.Phrase = n.Phrase
