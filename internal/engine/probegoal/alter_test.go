@@ -45,6 +45,7 @@ func (a alterer) position(category string) string {
 		"operator: PRO", "inherits: [phi]", "antecedes: true", "associate: true", "associate: only", "value: {case: acc}",
 		"share: [wh]", "share: [phi, def]", "share: [side]", "checks: [wh]", "wh: +", "wh: -", "def: -", "num: pl", "side: left", "side: right",
 		"rule: select.frame", "comma: before", "comma: after", "comma: never", "word: [in, the, John]", "licenses: npi", "domain: true",
+		"pol: neg", "share: [pol]", "inherits: [pol]", "blocks: npi",
 		"subject: {from: input, rule: island.that-trace}", "subject: {from: box, rule: epp.inversion}",
 	) + "}"
 }
@@ -52,7 +53,7 @@ func (a alterer) position(category string) string {
 func (a alterer) traits() string {
 	return a.keys(2, "phase: true", "hidden: true", "cased: true", "cost: 2", "violates: select.frame", "unvalued: [per]", "unvalued: [per, num, gen]",
 		"unvalued: [num, case]", "value: {case: acc}", "default: {num: sg}", "gives: {wh: +}", "gives: {side: left}", "wh: +", "num: sg", "side: right",
-		"expletive: incomplete", "expletive: complete", "attracts: T(finite)", "ref: anaphor", "pol: npi", "pol: neg")
+		"expletive: incomplete", "expletive: complete", "attracts: T(finite)", "ref: anaphor", "pol: npi", "pol: npi", "pol: neg", "pol: any")
 }
 
 // head draws a head of any category, with or without a specifier, a host and complements.
@@ -107,7 +108,7 @@ extends: core
 features:
   side: {values: [left, right], rule: select.feature}
   ref: {values: [name, pronoun, anaphor], default: name}
-  pol: {values: [-, neg, npi], default: -}
+  pol: {values: [-, neg, npi], default: -, rule: select.feature}
 binding: {anaphor: {ref: anaphor}, pronoun: {ref: pronoun}, name: {ref: name}}
 scopes:
   npi: {licensor: {pol: neg}, licenses: {pol: npi}, rule: polarity.npi}

@@ -53,18 +53,6 @@ type Reach [Supplies]bitset.Set
 // SlotBit is a step's bit in a Reach.
 func (g *Grammar) SlotBit(s *Step) int { return len(g.Wordless) + s.Slot }
 
-// CanFinish is false if some position of a tree needs a phrase whose slot is not anchored.
-// The anchor of a tree that attracts a word may be that word, wherever it belongs.
-func (g *Grammar) CanFinish(t *Tree, anchored bitset.Set, kind CornersKind) bool {
-	for i := range t.Steps {
-		s := &t.Steps[i]
-		if s.Position != nil && !anchored.Has(g.SlotBit(s)) && s.summary(kind).unspoken == never {
-			return t.Attracts != nil
-		}
-	}
-	return true
-}
-
 func (g *Grammar) newReach() (r Reach) {
 	n := bitset.Words(len(g.Wordless) + len(g.slots))
 	all := make(bitset.Set, n*len(r))

@@ -27,8 +27,9 @@ type Grammar struct {
 	Affixes []*Heads
 	// Scopes has a bit for each of the lexicon's scopes that a silent head consults.
 	Scopes uint16
-	// Licensing has, for each scope, the features that say whether a phrase is its licensor.
-	Licensing []lexicon.Features
+	// Licensable has a bit for each that has a licensor, and LicensedIndirectly for each whose
+	// licensor can get its values by Agree or from another feature.
+	Licensable, LicensedIndirectly uint16
 	// Expletive says that some silent head is an expletive that needs an associate.
 	Expletive bool
 
@@ -77,7 +78,7 @@ func Compile(lex *lexicon.Lexicon) (*Grammar, error) {
 	g.addTemplates()
 	g.addWordless()
 	g.addAffixes()
-	g.addLicensing()
+	g.addLicensors()
 	for _, h := range lex.Wrappers {
 		g.wrappers = append(g.wrappers, g.tree(h))
 	}
@@ -108,15 +109,21 @@ func (g *Grammar) addWordless() {
 	}
 }
 
-func (g *Grammar) addLicensing() {
-	for _, scope := range g.Lexicon.Scopes {
-		var mask lexicon.Features
-		for _, f := range g.Lexicon.Features {
-			if !f.Mask.Within(scope.Licensor) {
-				mask = mask.Or(f.Mask)
-			}
+func (g *Grammar) addLicensors() {
+	lex := g.Lexicon
+	indirect := lex.Phi.Mask.Or(lex.Case.Mask)
+	for _, pos := range lex.Positions {
+		for _, l := range pos.Links {
+			indirect = indirect.Or(l.Phrase.Mask)
 		}
-		g.Licensing = append(g.Licensing, mask)
+	}
+	for i, scope := range lex.Scopes {
+		if !scope.Licensor.None() {
+			g.Licensable |= 1 << i
+		}
+		if !scope.Licensor.None() && !indirect.Within(scope.Licensor) {
+			g.LicensedIndirectly |= 1 << i
+		}
 	}
 }
 

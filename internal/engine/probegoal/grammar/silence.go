@@ -65,6 +65,9 @@ func (s *Step) summary(kind CornersKind) *summary {
 	return &s.ways.strict
 }
 
+// NeedsPhrase reports whether every way to take a step reads a phrase from the input.
+func (s *Step) NeedsPhrase(kind CornersKind) bool { return s.summary(kind).unspoken == never }
+
 // allows is false of a tree that c's kind rules out wherever it is.
 func (c *Corners) allows(t *Tree) bool {
 	if t.Breaks != 0 && c.Kind&Lenient == 0 {
@@ -84,7 +87,7 @@ func (c *Corners) allows(t *Tree) bool {
 		if step.OnlyWithOne && step.Argument && c.Kind&Expletive == 0 {
 			return false
 		}
-		pause = pause || step.CommaAfter && step.ways.lenient.unspoken == never
+		pause = pause || step.CommaAfter && step.NeedsPhrase(Lenient)
 	}
 	return true
 }

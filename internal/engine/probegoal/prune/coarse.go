@@ -116,6 +116,10 @@ func NewPass(g *grammar.Grammar, input *lattice.Lattice) *Pass {
 func (p *Pass) Load(without []rule.ID) {
 	p.Machine.Load(without)
 	p.ahead.Load()
+	p.forget()
+}
+
+func (p *Pass) forget() {
 	p.goals.Reset()
 	p.searches = append(p.searches[:0], nil)
 	p.edges = p.edges[:0]

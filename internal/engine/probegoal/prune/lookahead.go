@@ -144,8 +144,8 @@ func (l *Lookahead) findAnchors(v *view) {
 	}
 }
 
-// keepFinishable leaves out the choices for g that have a position whose phrase has no
-// anchor from the given node on.
+// keepFinishable leaves out the choices for g that need a phrase which the words from the
+// given node on cannot supply.
 func (l *Lookahead) keepFinishable(choices []theory.Choice, m *theory.Machine, g *theory.Goal, node int32) []theory.Choice {
 	if g.Moved != 0 || len(choices) == 0 {
 		return choices
@@ -154,9 +154,26 @@ func (l *Lookahead) keepFinishable(choices []theory.Choice, m *theory.Machine, g
 	anchored := l.anchored(v, node)
 	kept := choices[:0]
 	for _, c := range choices {
-		if l.grammar.CanFinish(c.Tree, anchored, v.kind) {
+		if l.canFinish(v, c, anchored) {
 			kept = append(kept, c)
 		}
 	}
 	return kept
+}
+
+func (l *Lookahead) canFinish(v *view, c theory.Choice, anchored bitset.Set) bool {
+	if c.Tree.Attracts != nil { // its anchor may be the word that it attracts
+		return true
+	}
+	for i := range c.Tree.Head.Select {
+		step := &c.Tree.Steps[i]
+		possible := anchored
+		if i == 0 && c.Morpheme != 0 {
+			possible = l.allowed(v, l.input.Morphemes[c.Morpheme].To, grammar.SomeWh, 0)
+		}
+		if !possible.Has(l.grammar.SlotBit(step)) && step.NeedsPhrase(v.kind) {
+			return false
+		}
+	}
+	return true
 }

@@ -10,6 +10,10 @@ import (
 // the next call.
 func (p *Pass) Plan(budget uint8) *chart.Plan {
 	root := p.parse(budget)
+	for p.TookBack() {
+		p.forget()
+		root = p.parse(budget)
+	}
 	if p.tooLarge() {
 		return nil
 	}

@@ -41,14 +41,15 @@ func (m *Machine) recordWithin(c *Context, step *grammar.Step) {
 	if step.Aside && (step.Category.Nominal || step.Role == lexicon.Modifier && step.Island == 0) {
 		c.antecedent = 0
 	}
-	if !m.binding && (step.Blocks|step.Licenses)&m.scopes == 0 {
+	if step.Blocks|step.Licenses != 0 {
+		m.changeScopes(c, step.Blocks, step.Licenses)
+	}
+	if !m.binding {
 		return
 	}
 	before := m.records.Value(c.record)
 	r := *before
-	r.scopes = r.scopes&^step.Blocks | step.Licenses&m.scopes
 	switch {
-	case !m.binding:
 	case step.Free || step.Role == lexicon.Wh: // an anaphor here is bound wherever it came from
 		r = record{local: m.lex.Phi.Mask, near: ^uint32(0), all: r.all, scopes: r.scopes}
 	case step.Category.Nominal:
@@ -99,9 +100,7 @@ func (m *Machine) commands(n *Item, step *grammar.Step, f *Phrase) bool {
 	if step.Antecedes && !m.coarse {
 		m.control(n, f)
 	}
-	if m.licensable != 0 {
-		m.license(n, &f.Features, m.coarse)
-	}
+	m.license(n, &f.Features)
 	if !m.binding || !step.Binds && !step.Argument || f.expletive != 0 {
 		return true
 	}

@@ -77,7 +77,7 @@ func (m *Machine) attract(n *Item) bool {
 	if !m.fit(n, n.Tree.Attracts, &moved) || !m.readWord(n, r.End) {
 		return false
 	}
-	m.license(n, &moved.Features, m.coarse)
+	m.license(n, &moved.Features)
 	return true
 }
 

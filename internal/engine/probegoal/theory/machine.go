@@ -47,11 +47,7 @@ type Machine struct {
 	// Binding and a scope are followed only if some word of the sentence can consult
 	// them. That merges more states, and changes no tree.
 	binding bool
-	scopes  uint16
-	// licensable has those scopes that a phrase can open, and licensing the features that
-	// say whether it does.
-	licensable uint16
-	licensing  lexicon.Features
+	scopes
 	notation
 }
 

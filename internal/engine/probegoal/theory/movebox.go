@@ -32,8 +32,8 @@ type ChainID int32
 func (m *Machine) Chain(id ChainID) *Chain { return m.chains.Value(int32(id)) }
 
 func (m *Machine) chainID(c *Chain) ChainID {
-	if m.coarse { // which follows a chain, but of its features only whether it is a licensor
-		c.Phrase = Phrase{Features: m.lex.Any.With(c.Features, m.licensing), word: anyWord, expletive: c.expletive}
+	if m.coarse { // which follows a chain, but not what it is made of
+		c.Phrase = Phrase{Features: m.lex.Any, word: anyWord, expletive: c.expletive}
 		c.Operator = nil
 	}
 	return ChainID(m.chains.Number(c, intern.Mix(c.Features.Hash()+uint64(c.word), uint64(c.Level)<<32^uint64(c.start))))

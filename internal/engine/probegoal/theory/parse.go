@@ -22,7 +22,8 @@ import (
 //
 // (18) The Move Box starts empty, and (36) so does the Probe Box.
 func (m *Machine) Start(budget uint8) (Goal, Item) {
-	g := Goal{Kind: grammar.Kind{Types: m.lex.Type.All()}, Context: Context{Budget: budget, record: m.firstRecord()}}
+	g := Goal{Kind: grammar.Kind{Types: m.lex.Type.All()}, Context: Context{Budget: budget}}
+	m.changeScopes(&g.Context, 0, m.markedScopes())
 	return g, Item{Tree: m.Grammar.Root, State: State{Phrase: Phrase{Features: m.lex.Any}, Context: g.Context}}
 }
 

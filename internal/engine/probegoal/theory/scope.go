@@ -9,72 +9,93 @@ import (
 // A scope is a polarity condition. It is opened by a licensor, and holds in all that the
 // licensor c-commands. Its items must stand where it holds, or must not.
 //
-// The coarse machine follows only the scopes that must hold. It opens one for any phrase
-// that might be a licensor.
+// The coarse machine does not keep scopes in its states, which they would multiply. It takes
+// a scope to hold everywhere once any of its steps might have opened it.
 
-// loadScopes switches on the scopes that have an item in the sentence.
+// scopes are those of a lexicon, a bit for each.
+type scopes struct {
+	inPlay uint16 // the sentence has an item of them
+	// For the coarse machine: those that it has opened, and those that it has found closed.
+	opened, missed uint16
+}
+
 func (m *Machine) loadScopes() {
-	m.scopes = m.Grammar.Scopes
+	m.scopes = scopes{inPlay: m.Grammar.Scopes}
+	if m.coarse {
+		m.opened = m.Grammar.LicensedIndirectly
+	}
 	for _, morpheme := range m.Input.Morphemes[1:] {
 		if !morpheme.Misinflected {
-			m.scopes |= morpheme.Heads.Scopes
-		}
-	}
-	m.licensable = 0
-	m.licensing = lexicon.Features{}
-	for i := range m.lex.Scopes {
-		switch scope := &m.lex.Scopes[i]; {
-		case m.coarse && (scope.Excludes || scope.OverGap):
-			m.scopes &^= 1 << i
-		case m.scopes>>i&1 != 0 && !scope.Licensor.None():
-			m.licensable |= 1 << i
-			m.licensing = m.licensing.Or(m.Grammar.Licensing[i])
+			m.inPlay |= morpheme.Heads.Scopes
 		}
 	}
 }
 
-// firstRecord has the scopes that the sentence's final mark opens.
-func (m *Machine) firstRecord() int32 {
-	var r record
+// TookBack reports whether the coarse machine has turned down a step since the last call,
+// for a reason that has proved wrong. Its steps must then be taken again.
+func (m *Machine) TookBack() bool {
+	wrong := m.missed&m.opened != 0
+	m.missed &^= m.opened
+	return wrong
+}
+
+// holding is the scopes that hold in a context.
+func (m *Machine) holding(c *Context) uint16 { return m.opened | m.records.Value(c.record).scopes }
+
+// changeScopes closes some scopes in a context, and then opens some.
+func (m *Machine) changeScopes(c *Context, closed, opened uint16) {
+	switch opened &= m.inPlay; {
+	case m.coarse:
+		m.opened |= opened
+	case closed&m.inPlay != 0 || opened != 0:
+		r := *m.records.Value(c.record)
+		r.scopes = r.scopes&^closed | opened
+		c.record = m.recordID(&r)
+	}
+}
+
+// markedScopes are those that the sentence's final mark opens.
+func (m *Machine) markedScopes() (marked uint16) {
 	for i := range m.lex.Scopes {
 		if m.lex.Scopes[i].Marks&m.Input.Mark != 0 {
-			r.scopes |= 1 << i & m.scopes
+			marked |= 1 << i
 		}
 	}
-	return m.recordID(&r)
+	return marked
 }
 
-// license opens the scopes of which something with the features f is a licensor, or, if
-// those are not known exactly, may be one.
-func (m *Machine) license(n *Item, f *lexicon.Features, inexact bool) {
-	for closed := m.licensable &^ m.records.Value(n.record).scopes; closed != 0; closed &= closed - 1 {
+// license opens the scopes of which something with the features f is a licensor. For the
+// coarse machine it is enough that f allows a licensor's values and rules out some other,
+// since any licensor must have got its values from something like that.
+func (m *Machine) license(n *Item, f *lexicon.Features) {
+	for closed := m.inPlay & m.Grammar.Licensable &^ m.holding(&n.Context); closed != 0; closed &= closed - 1 {
 		i := bits.TrailingZeros16(closed)
-		if licensor := &m.lex.Scopes[i].Licensor; f.Within(*licensor) || inexact && m.lex.Unifiable(f, licensor) {
-			r := *m.records.Value(n.record)
-			r.scopes |= 1 << i
-			n.record = m.recordID(&r)
+		licensor := &m.lex.Scopes[i].Licensor
+		if m.lex.Unifiable(f, licensor) && (f.Within(*licensor) || m.coarse && !m.lex.Any.Within(f.Or(*licensor))) {
+			m.changeScopes(&n.Context, 0, 1<<i)
 		}
 	}
 }
 
 // inScope checks a head that is a polarity item, and notes one that is a licensor.
 func (m *Machine) inScope(n *Item) bool {
-	if m.scopes == 0 {
-		return true
-	}
-	for item := m.scopes & n.Tree.Scopes; item != 0; item &= item - 1 {
+	for item := m.inPlay & n.Tree.Scopes; item != 0; item &= item - 1 {
 		i := bits.TrailingZeros16(item)
 		scope := &m.lex.Scopes[i]
-		id := m.Grammar.Rules.Of(scope.Rule)
-		n.Applied.Add(id)
-		holds := m.records.Value(n.record).scopes>>i&1 != 0
+		holds := m.holding(&n.Context)>>i&1 != 0
 		if top, _ := m.Top(n.Box); scope.OverGap {
 			holds = top.wh && top.Category.Nominal
+		} else if m.coarse && scope.Excludes {
+			holds = false
+		} else if !holds {
+			m.missed |= 1 << i
 		}
+		id := m.Grammar.Rules.Of(scope.Rule)
+		n.Applied.Add(id)
 		if holds == scope.Excludes && !m.violate(n, id) {
 			return false
 		}
 	}
-	m.license(n, &n.Tree.Head.Features, false)
+	m.license(n, &n.Tree.Head.Features)
 	return true
 }

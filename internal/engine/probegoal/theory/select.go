@@ -19,6 +19,9 @@ func (m *Machine) selects(it *Item, step *grammar.Step, f *Phrase) bool {
 func (m *Machine) fit(n *Item, step *grammar.Step, f *Phrase) bool {
 	unsure := m.unsure(n)
 	wanted := &step.Features
+	if unsure { // the filler will not show what the position has made of it
+		m.license(n, wanted)
+	}
 	if n.antecedent != 0 && !step.Inherits.None() {
 		wanted = new(m.inherit(n, step, f))
 	}
