@@ -327,6 +327,12 @@ func TestAPhraseThatCanBeSilentNeedsNoAnchor(t *testing.T) {
 	m.judge(t, "John hit Bill the man the room", "the man the room arrived")
 }
 
+// The end of the sentence is a pause, and only the moved verb comes after it.
+func TestAMovedHeadMayFollowTheLastPause(t *testing.T) {
+	m := overCore(t, "positions: {finite-verb: {select: v(main|be), comma: before}}")
+	m.blames(t, "who saw the man", "epp.inversion")
+}
+
 // Each loop puts one more operator in the Move Box, and then selects another loop.
 func TestAGrammarThatNeverReadsAWordIsStopped(t *testing.T) {
 	m := overCore(t, `

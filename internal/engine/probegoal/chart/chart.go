@@ -12,14 +12,12 @@ import (
 	"github.com/probegoal/pgtest/internal/engine/probegoal/grammar"
 	"github.com/probegoal/pgtest/internal/engine/probegoal/theory"
 	"github.com/probegoal/pgtest/internal/intern"
+	"github.com/probegoal/pgtest/internal/slab"
 )
 
 // Towards the limit on steps, each item that is made counts as one. So do this many goals
-// called and phrases offered, or this many comparisons of states.
-const (
-	triesPerStep       = 4
-	comparisonsPerStep = 32
-)
+// called or phrases offered.
+const triesPerStep = 8
 
 // A Chart keeps its memory from one search to the next. Its parts refer to each other by
 // index, with 0 for none.
@@ -32,17 +30,19 @@ type Chart struct {
 	// DeadEnds has the steps that stopped at a broken rule, if Options asked for them.
 	DeadEnds []Item
 
-	options     Options
-	agenda      []int32 // for each node, the first item to take up there
-	items       []Item
-	goals       intern.Table[theory.Goal]
-	searches    []search // by goal
-	waiters     []waiter
-	answers     []answer
-	choices     []theory.Choice
-	comparisons int
-	links       Links // of the step that the machine is taking
-	forest      Forest
+	options  Options
+	agenda   []int32 // for each node, the first item to take up there
+	items    slab.List[Item]
+	goals    intern.Table[theory.Goal]
+	searches []search // by goal
+	waiters  []waiter
+	answers  slab.List[answer]
+	choices  []theory.Choice
+	// The states and the answers that have been reached at this node.
+	states  firsts[stateKey]
+	results firsts[resultKey]
+	links   Links // of the step that the machine is taking
+	forest  Forest
 }
 
 // Options say how to search. With none set, the chart is the parser of the paper: it
@@ -68,9 +68,8 @@ type Lookahead interface {
 type Item struct {
 	theory.Item
 	Links
-	twin    int32 // another way to the same state, or to the same answer
-	queued  int32 // the next on the agenda
-	sibling int32 // the goal's previous item that ends at the same node
+	twin   int32 // another way to the same state, or to the same answer
+	queued int32 // the next on the agenda
 }
 
 // Links tie an item to what it was made from.
@@ -84,10 +83,10 @@ type Links struct {
 // A search is the progress on one goal.
 type search struct {
 	waiter int32 // the newest
-	// answer and item are the newest of those that end at end.
-	answer, item, end int32
-	asked, unwanted   bool // about a phrase that ends there
-	uses                   // that the Plan has for it
+	// answer is the newest of those that end at end.
+	answer, end     int32
+	asked, unwanted bool // about a phrase that ends there
+	uses                 // that the Plan has for it
 }
 
 // A waiter is an item whose open position a goal will fill.
@@ -112,7 +111,7 @@ const maxDeadEnds = 10_000
 func New(m *theory.Machine) *Chart { return &Chart{Machine: m} }
 
 // Size is how many items the chart has room for.
-func (c *Chart) Size() int { return cap(c.items) }
+func (c *Chart) Size() int { return c.items.Cap() }
 
 // Search fills the chart for the sentence that its machine has loaded. It reports whether
 // it finished within o.MaxSteps.
@@ -123,13 +122,15 @@ func (c *Chart) Search(o Options) bool {
 	c.links = Links{goal: rootGoal}
 	c.add(&first)
 	for c.At = 0; c.At <= c.Input.End(); c.At++ {
+		c.states.reset()
+		c.results.reset()
 		for c.agenda[c.At] != 0 {
-			if len(c.items)+(c.Steps-len(c.items))/triesPerStep+c.comparisons/comparisonsPerStep > o.MaxSteps {
+			if made := int(c.items.Len()); made+(c.Steps-made)/triesPerStep > o.MaxSteps {
 				return false
 			}
 			id := c.agenda[c.At]
-			c.agenda[c.At] = c.items[id].queued
-			if c.items[id].Done() {
+			c.agenda[c.At] = c.items.At(id).queued
+			if c.items.At(id).Done() {
 				c.complete(id)
 			} else {
 				c.advance(id)
@@ -142,15 +143,16 @@ func (c *Chart) Search(o Options) bool {
 func (c *Chart) reset(o Options) {
 	c.options = o
 	c.Steps = 0
-	c.comparisons = 0
 	c.Work = theory.Work{}
 	c.DeadEnds = c.DeadEnds[:0]
 	c.agenda = zeroed(c.agenda, len(c.Input.Nodes))
-	c.items = zeroed(c.items, 1)
+	c.items.Reuse()
+	*c.items.Add() = Item{}
 	c.goals.Reset()
 	c.searches = zeroed(c.searches, rootGoal+1)
 	c.waiters = zeroed(c.waiters, 1)
-	c.answers = zeroed(c.answers, 1)
+	c.answers.Reuse()
+	*c.answers.Add() = answer{}
 	c.DeadEnd = nil
 	if o.DeadEnds {
 		c.DeadEnd = func(it *theory.Item) {
@@ -178,23 +180,23 @@ func (c *Chart) Before(it *Item) *Item {
 	if it.prev == 0 {
 		return nil
 	}
-	return &c.items[it.prev]
+	return c.items.At(it.prev)
 }
 
 // Began is the token at which an item's last step began.
 func (c *Chart) Began(it *Item) int32 {
 	node := c.Goal(it).At
 	if it.prev != 0 {
-		node = c.items[it.prev].At
+		node = c.items.At(it.prev).At
 	} else if it.child != 0 {
-		node = c.answers[it.child].end
+		node = c.answers.At(it.child).end
 	}
 	return c.Input.Nodes[node].Token
 }
 
 // Items yields the items in the order in which they were made.
 func (c *Chart) Items(yield func(*Item) bool) {
-	for i := 1; i < len(c.items) && yield(&c.items[i]); i++ {
+	for i := int32(1); i < c.items.Len() && yield(c.items.At(i)); i++ {
 		continue
 	}
 }

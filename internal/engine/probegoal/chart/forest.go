@@ -52,14 +52,19 @@ type known struct {
 func (c *Chart) Forest() *Forest {
 	f := &c.forest
 	f.memory.Reuse()
-	*f = Forest{chart: c, round: 1, known: zeroed(f.known, len(c.items)), stack: f.stack, kept: f.kept[:0], memory: f.memory}
+	*f = Forest{chart: c, round: 1, known: zeroed(f.known, int(c.items.Len())), stack: f.stack, kept: f.kept[:0], memory: f.memory}
 	return f
 }
 
-func (f *Forest) root() int32 { return f.chart.answers[f.chart.searches[rootGoal].answer].item }
+func (f *Forest) root() int32 { return f.chart.answers.At(f.chart.searches[rootGoal].answer).item }
 
 // Best lists the first derivation of the sentence for each set of violations.
-func (f *Forest) Best() []*Derivation { return f.settled(f.root()) }
+func (f *Forest) Best() []*Derivation {
+	if !f.chart.Parsed() {
+		return nil
+	}
+	return f.settled(f.root())
+}
 
 // settled is like best. Silent wrappers can make a phrase part of itself, and its best then
 // rest on older ones, so they are sought again until they stay the same.
@@ -86,8 +91,8 @@ func (f *Forest) best(id int32) []*Derivation {
 	}
 	k.round = -f.round
 	start := len(f.stack)
-	for twin := id; twin != 0; twin = f.chart.items[twin].twin {
-		it := &f.chart.items[twin]
+	for twin := id; twin != 0; twin = f.chart.items.At(twin).twin {
+		it := f.chart.items.At(twin)
 		children := f.best(f.childOf(it))
 		for _, prev := range f.best(it.prev) {
 			for _, child := range children {
@@ -104,7 +109,7 @@ func (f *Forest) best(id int32) []*Derivation {
 	return all
 }
 
-func (f *Forest) childOf(it *Item) int32 { return f.chart.answers[it.child].item }
+func (f *Forest) childOf(it *Item) int32 { return f.chart.answers.At(it.child).item }
 
 func derive(it *Item, prev, child *Derivation) Derivation {
 	return Derivation{
@@ -142,7 +147,7 @@ func (f *Forest) LeadingTo(it *Item) []*Item {
 			w = c.waiters[w].older
 		}
 		outer = append(outer, c.waiters[w].item)
-		goal = c.items[c.waiters[w].item].goal
+		goal = c.items.At(c.waiters[w].item).goal
 	}
 	slices.Reverse(outer)
 	var items []*Item

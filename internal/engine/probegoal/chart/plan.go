@@ -77,8 +77,15 @@ func (p *Plan) Allow(use, dot int32, word int32, nodes uint64) { p.row(use, dot)
 // allows is true of use 0, which is the root's, or any item's in a search with no plan.
 func (p *Plan) allows(use, dot, node int32) bool { return use == 0 || p.row(use, dot).Has(int(node)) }
 
-// wanted is false if the plan has no use for a phrase that meets the goal and ends here.
-// Without this, each word of a right-branching sentence would close every phrase above it.
+// wantsFiller is false if the plan has no use for an item's open position to be filled by a
+// phrase that ends here. Without this, each word of a right-branching sentence would close
+// every phrase above it.
+func (c *Chart) wantsFiller(it *Item) bool {
+	last := int(it.Dot+1) == len(it.Tree.Steps)
+	return c.options.Plan.allows(it.use, it.Dot+1, c.At) && (!last || c.wanted(it.goal))
+}
+
+// wanted is the same for any phrase that meets a goal.
 func (c *Chart) wanted(goal int32) bool {
 	plan := c.options.Plan
 	// A goal that starts here may gain more waiters.
@@ -99,9 +106,7 @@ func (c *Chart) wanted(goal int32) bool {
 		}
 	}
 	for w := s.waiter; w != 0; w = c.waiters[w].older {
-		it := &c.items[c.waiters[w].item]
-		last := int(it.Dot+1) == len(it.Tree.Steps)
-		if plan.allows(it.use, it.Dot+1, c.At) && (!last || c.wanted(it.goal)) {
+		if c.wantsFiller(c.items.At(c.waiters[w].item)) {
 			return true
 		}
 	}

@@ -4,15 +4,16 @@ import (
 	"github.com/probegoal/pgtest/internal/bitset"
 	"github.com/probegoal/pgtest/internal/engine/probegoal/grammar"
 	"github.com/probegoal/pgtest/internal/engine/probegoal/theory"
+	"github.com/probegoal/pgtest/internal/intern"
 )
 
 // advance takes the next step of an item in every way that it can.
 func (c *Chart) advance(id int32) {
-	if c.items[id].Step().Position == nil {
+	if c.items.At(id).Step().Position == nil {
 		c.addAll(c.ReadHead(c.stepFrom(id, 0)))
 		return
 	}
-	for _, way := range c.Ways(&c.items[id].Item) {
+	for _, way := range c.Ways(&c.items.At(id).Item) {
 		it := c.stepFrom(id, 0)
 		if way.Source != grammar.Input {
 			c.addAll(c.Fill(it, way))
@@ -27,7 +28,7 @@ func (c *Chart) advance(id int32) {
 
 // stepFrom notes that the machine's next step starts from an item, and returns that item.
 func (c *Chart) stepFrom(id, child int32) *theory.Item {
-	it := &c.items[id]
+	it := c.items.At(id)
 	c.links = Links{goal: it.goal, prev: id, child: child, use: it.use}
 	return &it.Item
 }
@@ -50,7 +51,7 @@ func (c *Chart) call(w *theory.Goal, id int32, way grammar.Way) {
 	if fresh {
 		c.predict(goal)
 	}
-	for a := c.searches[goal].answer; a != 0; a = c.answers[a].older { // silent phrases
+	for a := c.searches[goal].answer; a != 0; a = c.answers.At(a).older { // silent phrases
 		c.offer(id, way, a)
 	}
 }
@@ -85,24 +86,21 @@ func (c *Chart) predict(goal int32) {
 // complete hands a finished tree to all that wait for it, unless another derivation has
 // given them the same.
 func (c *Chart) complete(id int32) {
-	it := &c.items[id]
+	it := c.items.At(id)
 	goal := it.goal
 	c.links = it.Links
 	var result theory.Result
-	if !c.wanted(goal) || !c.Close(&it.Item, c.goals.Value(goal), &result) {
+	if !c.Close(&it.Item, c.goals.Value(goal), &result) {
+		return
+	}
+	a := c.answers.Len()
+	if first := c.results.first(&resultKey{goal, result}, intern.Mix(result.Hash(), uint64(goal)), a); first != a {
+		it.twin = c.answers.At(first).item
+		c.answers.At(first).item = id
 		return
 	}
 	s := c.here(goal)
-	for a := s.answer; a != 0; a = c.answers[a].older {
-		c.comparisons++
-		if same := &c.answers[a]; same.Result == result {
-			it.twin = same.item
-			same.item = id
-			return
-		}
-	}
-	a := int32(len(c.answers))
-	c.answers = append(c.answers, answer{Result: result, goal: goal, end: c.At, item: id, older: s.answer})
+	*c.answers.Add() = answer{Result: result, goal: goal, end: c.At, item: id, older: s.answer}
 	s.answer = a
 	for w := s.waiter; w != 0; w = c.waiters[w].older {
 		c.offer(c.waiters[w].item, c.waiters[w].way, a)
@@ -116,14 +114,14 @@ func (c *Chart) complete(id int32) {
 func (c *Chart) offer(id int32, way grammar.Way, a int32) {
 	c.Steps++
 	it := c.stepFrom(id, a)
-	if c.options.Plan.allows(c.links.use, it.Dot+1, c.At) && theory.MayEnd(it.Step(), &c.Input.Nodes[c.At]) {
-		c.addAll(c.Receive(it, way, &c.answers[a].Result, c.At))
+	if c.wantsFiller(c.items.At(id)) && theory.MayEnd(it.Step(), &c.Input.Nodes[c.At]) {
+		c.addAll(c.Receive(it, way, &c.answers.At(a).Result, c.At))
 	}
 }
 
 // wrap opens each tree that could extend a phrase which has just been finished.
 func (c *Chart) wrap(a int32) {
-	host := &c.answers[a]
+	host := c.answers.At(a)
 	g := c.goals.Value(host.goal)
 	var n theory.Item
 	open := func(choice theory.Choice, use int32) {
@@ -156,7 +154,6 @@ func (c *Chart) here(goal int32) *search {
 	if s.end != c.At {
 		s.end = c.At
 		s.answer = 0
-		s.item = 0
 		s.asked = false
 		s.unwanted = false
 	}
@@ -175,22 +172,19 @@ func (c *Chart) add(made *theory.Item) {
 		return
 	}
 	c.Steps++
-	id := int32(len(c.items))
-	c.items = append(c.items, Item{Item: *made, Links: c.links})
-	n := &c.items[id]
+	id := c.items.Len()
+	n := c.items.Add()
+	n.Item = *made
+	n.Links = c.links
+	n.twin = 0
 	// Finished trees are merged as answers, and others can meet only after a phrase.
 	if n.child != 0 && n.At == c.At && !n.Done() {
-		s := c.here(n.goal)
-		for other := s.item; other != 0; other = c.items[other].sibling {
-			c.comparisons++
-			if same := &c.items[other]; same.Tree == n.Tree && same.Dot == n.Dot && same.use == n.use && same.State == n.State {
-				n.twin = same.twin
-				same.twin = id
-				return
-			}
+		key := stateKey{n.Tree, n.Dot, n.goal, n.use, n.State}
+		if first := c.states.first(&key, intern.Mix(n.State.Hash()+uint64(n.Tree.Number), uint64(n.goal)<<32|uint64(n.use)), id); first != id {
+			n.twin = c.items.At(first).twin
+			c.items.At(first).twin = id
+			return
 		}
-		n.sibling = s.item
-		s.item = id
 	}
 	// An affix and its stem are read at one go, since no phrase can end between them.
 	next := &c.agenda[c.Input.Nodes[n.At].Boundary]

@@ -285,7 +285,7 @@ func (r *Replay) fill(it *chart.Item, step *grammar.Step) {
 	case it.Chain == 0:
 		return // a dead end that got no further
 	case it.Act == theory.FromBox:
-		if from := r.built(c); from != nil {
+		if from := r.built(c); from != nil && from.name != nil {
 			name = from.name
 			*slot = r.traceOf(from.node, name.Text, step.Category.Label)
 		}
@@ -294,7 +294,7 @@ func (r *Replay) fill(it *chart.Item, step *grammar.Step) {
 		*slot = name
 	}
 	// A phrase is named after its head, or after the word that gives it its φ-features.
-	givesPhi := step.Role <= lexicon.Plain && it.Act == theory.FromInput && name.Kind == syntax.Spoken && r.lex.Phi.Mask.Within(step.Share)
+	givesPhi := step.Role <= lexicon.Plain && it.Act == theory.FromInput && name != nil && name.Kind == syntax.Spoken && r.lex.Phi.Mask.Within(step.Share)
 	if f.name == nil && !it.Tree.IsTemplate() || step.Role == lexicon.Foot || givesPhi {
 		f.name = name
 	}

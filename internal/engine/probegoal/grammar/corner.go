@@ -189,16 +189,18 @@ func (c *Corners) Of(heads *Heads) *Reach {
 	r := c.newReach()
 	for _, t := range heads.Trees {
 		if c.allows(t) {
-			c.climbFrom(&r, t)
+			c.climbFromHead(&r, t)
+		}
+		if t.Breaks == 0 || c.Kind&Lenient != 0 {
+			c.climbFromAttractors(&r, t)
 		}
 	}
 	heads.reaches[c.Kind].Store(&r)
 	return &r
 }
 
-// climbFrom adds to r what t's head is a corner of, in its own tree or in one that
-// attracts it.
-func (c *Corners) climbFrom(r *Reach, t *Tree) {
+// climbFromHead adds to r what t's head is a corner of, if it is read in its own tree.
+func (c *Corners) climbFromHead(r *Reach, t *Tree) {
 	need := Nothing
 	if c.Kind&Anchors == 0 {
 		need = c.needToSkip(t, t.HeadAt)
@@ -207,6 +209,10 @@ func (c *Corners) climbFrom(r *Reach, t *Tree) {
 		r.add(t.Template.Number, need)
 	}
 	c.climb(r, c.node(c.afterHost(t, t.Head.Features, need)))
+}
+
+// climbFromAttractors does the same for the trees that can attract t's head.
+func (c *Corners) climbFromAttractors(r *Reach, t *Tree) {
 	for _, a := range c.attractors {
 		wanted := a.Attracts
 		fits := c.Kind&Lenient != 0 || c.Lexicon.Consistent(wanted.Features.And(t.Head.Features))

@@ -27,7 +27,7 @@ type Pass struct {
 
 	goals    intern.Table[theory.Goal]
 	searches []*search // by goal
-	edges    []edge
+	edges    slab.List[edge]
 	trees    int             // that have been opened
 	choices  []theory.Choice // a stack
 	plan     chart.Plan
@@ -122,7 +122,7 @@ func (p *Pass) Load(without []rule.ID) {
 func (p *Pass) forget() {
 	p.goals.Reset()
 	p.searches = append(p.searches[:0], nil)
-	p.edges = p.edges[:0]
+	p.edges.Reuse()
 	p.trees = 0
 	p.searchMemory.Reuse()
 	p.itemMemory.Reuse()
@@ -131,9 +131,9 @@ func (p *Pass) forget() {
 }
 
 // Size is how many edges the pass has room for.
-func (p *Pass) Size() int { return cap(p.edges) }
+func (p *Pass) Size() int { return p.edges.Cap() }
 
-func (p *Pass) tooLarge() bool { return len(p.edges)+treeSize*p.trees > maxSize }
+func (p *Pass) tooLarge() bool { return int(p.edges.Len())+treeSize*p.trees > maxSize }
 
 // parse returns the search for the whole sentence. It takes over all that an earlier
 // call with another budget has found.
@@ -308,7 +308,7 @@ func (p *Pass) link(e edge, to *vertex, ends nodeSet) {
 	e.to = to
 	e.ends = ends.nodes
 	to.nodes |= ends.nodes
-	p.edges = append(p.edges, e)
+	*p.edges.Add() = e
 }
 
 // announce wraps each new end of a search's phrases, and offers it to those who wait.
@@ -346,7 +346,7 @@ func (p *Pass) wrap(s *search, host *phrase, node int32) {
 	p.choices = p.Wrappers(p.choices, &s.Goal, &host.Result, node, p.ahead.ForWrappers(p.Machine, &s.Goal, &host.Result, node))
 	for _, c := range p.ahead.keepFinishable(p.choices[start:], p.Machine, &s.Goal, node) {
 		if it := p.itemMemory.New(); p.Wrap(&it.Item, &s.Goal, &host.Result, node, c) {
-			p.edges = append(p.edges, edge{from: &host.vertex, node: node, to: &it.vertex, ends: only(it.At).nodes})
+			*p.edges.Add() = edge{from: &host.vertex, node: node, to: &it.vertex, ends: only(it.At).nodes}
 			p.begin(s, it)
 		}
 	}

@@ -27,13 +27,13 @@ func (p *Pass) Plan(budget uint8) *chart.Plan {
 	for p.markUseful() {
 		continue
 	}
-	for i := range p.edges {
-		if e := &p.edges[i]; e.ends&e.to.useful != 0 {
+	for i := range p.edges.Len() {
+		if e := p.edges.At(i); e.ends&e.to.useful != 0 {
 			p.allow(e)
 		}
 	}
-	for i := range p.edges { // for the next call
-		e := &p.edges[i]
+	for i := range p.edges.Len() { // for the next call
+		e := p.edges.At(i)
 		e.to.useful = 0
 		if it := e.from.item; it != nil {
 			it.useful = 0
@@ -52,8 +52,8 @@ func (p *Pass) markUseful() bool {
 		marked |= nodes &^ v.useful
 		v.useful |= nodes
 	}
-	for i := len(p.edges) - 1; i >= 0; i-- {
-		e := &p.edges[i]
+	for i := p.edges.Len() - 1; i >= 0; i-- {
+		e := p.edges.At(i)
 		if ends := e.ends & e.to.useful; ends != 0 {
 			mark(e.from, only(e.node).nodes)
 			if e.filler != nil {

@@ -121,6 +121,12 @@ type State struct {
 	outer  outerProbe
 }
 
+// Hash is equal for equal states, and seldom for others.
+func (s *State) Hash() uint64 {
+	h := intern.Mix(s.Features.Hash(), uint64(s.Box)<<32|uint64(s.Probe))
+	return intern.Mix(h, uint64(s.record)<<32^uint64(s.antecedent)<<16^uint64(s.word)<<8^uint64(s.Budget))
+}
+
 // An Edge says what one step did. It plays no part in the item's future.
 type Edge struct {
 	Applied rule.Set
