@@ -4,12 +4,12 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/probegoal/pgtest/internal/engine"
+	"github.com/probegoal/pgtest/internal/lazy"
 	"github.com/probegoal/pgtest/internal/suite"
 	"github.com/probegoal/pgtest/internal/textfile"
 	"github.com/probegoal/pgtest/internal/yamlfile"
@@ -166,7 +166,7 @@ func (l *linter) notation(j *Job, c *suite.Case) {
 	}
 }
 
-var exampleNumber = regexp.MustCompile(`^\d+[a-z]?$`)
+var exampleNumber = lazy.MustCompile(`^\d+[a-z]?$`)
 
 func (l *linter) words(j *Job, c *suite.Case) {
 	sentence := c.Sentence()

@@ -2,23 +2,23 @@ package dataset
 
 import (
 	"cmp"
-	"regexp"
 	"strings"
 	"unicode"
 
 	"github.com/probegoal/pgtest/internal/dataset/cue"
+	"github.com/probegoal/pgtest/internal/lazy"
 	"github.com/probegoal/pgtest/internal/suite"
 )
 
 var (
-	wholeRemark = regexp.MustCompile(`^(?:\([^()]*(?:\([^()]*\)[^()]*)*\)|\[[^\[\]]*\])$`)
+	wholeRemark = lazy.MustCompile(`^(?:\([^()]*(?:\([^()]*\)[^()]*)*\)|\[[^\[\]]*\])$`)
 	// A tab or a wide gap, or the sign of a comment.
-	asideStart = regexp.MustCompile(`[` + cue.Stops + `]["')\]]*( *\t\s*| {3,}| +(?://|#|%|--|<-+|←|=|≠) )|\S( +// | +# | {4,}(?:[(\[]|[A-Z]{2,}$))`)
+	asideStart = lazy.MustCompile(`[` + cue.Stops + `]["')\]]*( *\t\s*| {3,}| +(?://|#|%|--|<-+|←|=|≠) )|\S( +// | +# | {4,}(?:[(\[]|[A-Z]{2,}$))`)
 	// Brackets, or a translation, after the final stop.
-	lastRemark     = regexp.MustCompile(`[` + cue.Stops + `]["']? +(\([^*?%#]*\)|\[[^*?%#\[\]]*\]|['` + "`" + `].*')\.?$`)
-	trailingRemark = regexp.MustCompile(` (?:\(([\pL -]+)\)|\[([\pL -]+)\]|(?:--?|[–—]) ([\pL -]+))$`)
+	lastRemark     = lazy.MustCompile(`[` + cue.Stops + `]["']? +(\([^*?%#]*\)|\[[^*?%#\[\]]*\]|['` + "`" + `].*')\.?$`)
+	trailingRemark = lazy.MustCompile(` (?:\(([\pL -]+)\)|\[([\pL -]+)\]|(?:--?|[–—]) ([\pL -]+))$`)
 	// The label of a bracket, as in [CP that or ]_NP.
-	bracketName = regexp.MustCompile(`(\[)(?:_\{?[\pL'′]+\}?|[A-Zv][A-Za-z]{0,4}P|S['′]?|[A-Zv]['′]) +|(\])_\{?[A-Zv][A-Za-z]{0,4}P\}?`)
+	bracketName = lazy.MustCompile(`(\[)(?:_\{?[\pL'′]+\}?|[A-Zv][A-Za-z]{0,4}P|S['′]?|[A-Zv]['′]) +|(\])_\{?[A-Zv][A-Za-z]{0,4}P\}?`)
 )
 
 func isRemark(text string) bool {
@@ -140,7 +140,7 @@ func (r *exampleReader) readNote(note string) {
 	}
 }
 
-var labelField = regexp.MustCompile(`^(?:[\w.-]*\d[\w.-]*|[A-Z][A-Z_-]+)$`)
+var labelField = lazy.MustCompile(`^(?:[\w.-]*\d[\w.-]*|[A-Z][A-Z_-]+)$`)
 
 // cutTabs finds the sentence among the fields of a line. The others are notes.
 func (r *exampleReader) cutTabs() {

@@ -1,9 +1,10 @@
 package dataset
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // tidySentences takes out of the sentences' cells what is no part of them: HTML,
@@ -49,7 +50,7 @@ func cutCellLabel(text string) textLine {
 }
 
 // Spreadsheets and statistics programs write these where they have no value, or under the last row.
-var missingValue = regexp.MustCompile(`^(#[A-Z/0_]+[!?]|#N/A|Err:\d+|N/A|n/a|NA|<NA>|NaN|nan|NULL|null|None|TODO|TBD|TRUE|FALSE|Total|TOTAL|Sum|Mean|Average)$`)
+var missingValue = lazy.MustCompile(`^(#[A-Z/0_]+[!?]|#N/A|Err:\d+|N/A|n/a|NA|<NA>|NaN|nan|NULL|null|None|TODO|TBD|TRUE|FALSE|Total|TOTAL|Sum|Mean|Average)$`)
 
 func isPlaceholder(text string) bool {
 	if !strings.ContainsFunc(text, unicode.IsLetter) {
@@ -59,7 +60,7 @@ func isPlaceholder(text string) bool {
 }
 
 // In "are/*is" or "(*that)" a star judges a part of the sentence.
-var starredPart = regexp.MustCompile(`\pL.*[ /({]\* ?[\pL(]|^\(\*\pL`)
+var starredPart = lazy.MustCompile(`\pL.*[ /({]\* ?[\pL(]|^\(\*\pL`)
 
 func hasStarredPart(sentence string) bool {
 	return strings.Contains(sentence, "*") && starredPart.MatchString(sentence)

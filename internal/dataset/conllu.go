@@ -2,17 +2,17 @@ package dataset
 
 import (
 	"cmp"
-	"regexp"
 	"strconv"
 	"strings"
 
+	"github.com/probegoal/pgtest/internal/lazy"
 	"github.com/probegoal/pgtest/internal/suite"
 )
 
 // conlluColumns are the columns of a file that does not name its own.
 var conlluColumns = strings.Fields("ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC")
 
-var conlluLine = regexp.MustCompile(`(?m)^(?:# global\.columns *=|1(?:\t[^\t\n]+){5}\t(?:\d+|_)(?:\t[^\t\n]+){3}\n(?:[12][\t.-]|\n|\z))`)
+var conlluLine = lazy.MustCompile(`(?m)^(?:# global\.columns *=|1(?:\t[^\t\n]+){5}\t(?:\d+|_)(?:\t[^\t\n]+){3}\n(?:[12][\t.-]|\n|\z))`)
 
 func isCoNLLU(f *file, text string) bool {
 	start := strings.TrimSpace(text)

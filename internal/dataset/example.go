@@ -1,9 +1,10 @@
 package dataset
 
 import (
-	"regexp"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // maxExampleLines is the most lines that one example of a handout may take.
@@ -157,7 +158,7 @@ func segments(a, b string) bool {
 	return strings.ContainsAny(b, "-=") && letters(a) == letters(b)
 }
 
-var dottedTag = regexp.MustCompile(`\p{Ll}\.[123]?[A-Z]{2,}`)
+var dottedTag = lazy.MustCompile(`\p{Ll}\.[123]?[A-Z]{2,}`)
 
 // glosses says whether part i is the gloss of the one above.
 func (r *exampleReader) glosses(i int) bool {
@@ -232,7 +233,7 @@ func (r *exampleReader) continues(i int) bool {
 	return indented && ends
 }
 
-var abbreviation = regexp.MustCompile(`\b(?:Mrs?|Ms|Dr|Prof|St)\.$`)
+var abbreviation = lazy.MustCompile(`\b(?:Mrs?|Ms|Dr|Prof|St)\.$`)
 
 // mayBeCutOff says whether a sentence with no stop may go on in a line that was not joined to it.
 func (r *exampleReader) mayBeCutOff(next *textLine) bool {

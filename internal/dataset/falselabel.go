@@ -1,8 +1,9 @@
 package dataset
 
 import (
-	"regexp"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // findNumberedSections recognises a list whose numbers are all those of its
@@ -75,7 +76,7 @@ func dropFalseLabels(lines []textLine) {
 	}
 }
 
-var reference = regexp.MustCompile(`^(?:(?:and|or|vs\.?|to) \(\d|(?:shows|illustrates|exemplifies|demonstrates|suggests|contrasts) |is (?:un)?(?:grammatical|acceptable))`)
+var reference = lazy.MustCompile(`^(?:(?:and|or|vs\.?|to) \(\d|(?:shows|illustrates|exemplifies|demonstrates|suggests|contrasts) |is (?:un)?(?:grammatical|acceptable))`)
 
 func refersToExample(l *textLine, defined map[string]bool) bool {
 	return startsLower(l.text) && defined[l.number] && (l.letter == "" || wordCount(l.text) > 3) ||
@@ -84,7 +85,7 @@ func refersToExample(l *textLine, defined map[string]bool) bool {
 
 const isDefinition = "is a definition, not an example"
 
-var principleName = regexp.MustCompile(`^(?:\p{Lu}[\pL'-]* ){0,5}(?:Principle|Condition|Constraint|Rule|Filter|Hypothesis|Generali[sz]ation|Definition|Criterion|Parameter|Theorem)` +
+var principleName = lazy.MustCompile(`^(?:\p{Lu}[\pL'-]* ){0,5}(?:Principle|Condition|Constraint|Rule|Filter|Hypothesis|Generali[sz]ation|Definition|Criterion|Parameter|Theorem)` +
 	`(?: [A-Z\d]+| (?:on|of) [\pL -]+)?(?: \([^()]*\))?(?::|$)`)
 
 // findDefinitions leaves out the principles that are numbered like examples, and their clauses.

@@ -2,8 +2,9 @@ package dataset
 
 import (
 	"bytes"
-	"regexp"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 const saveAsText = "put its sentences in a text file, one to a line"
@@ -75,12 +76,12 @@ var xmlFormats = map[string]string{
 type foreignFormat struct {
 	name       string
 	extensions string
-	line       *regexp.Regexp
+	line       *lazy.Regexp
 	share      int // at least one line in so many matches
 }
 
 func foreign(name, extensions string, share int, line string) foreignFormat {
-	return foreignFormat{name, extensions, regexp.MustCompile(`^(?:` + line + `)`), share}
+	return foreignFormat{name, extensions, lazy.MustCompile(`^(?:` + line + `)`), share}
 }
 
 var foreignFormats = []foreignFormat{
@@ -162,7 +163,7 @@ func foreignName(ext, text string) string {
 	return ""
 }
 
-var bracketedNumber = regexp.MustCompile(`^\((?:\d+[a-z]?|@[\w-]*)\) `)
+var bracketedNumber = lazy.MustCompile(`^\((?:\d+[a-z]?|@[\w-]*)\) `)
 
 func hasExampleNumbers(lines []string) bool {
 	for _, line := range lines {
@@ -191,7 +192,7 @@ func isXLE(text string) bool {
 	return quoted > 0 && hashed > 0 && 4*quoted >= blocks
 }
 
-var fieldName = regexp.MustCompile(`^[A-Za-z][\w-]+(?: \w+)?: `)
+var fieldName = lazy.MustCompile(`^[A-Za-z][\w-]+(?: \w+)?: `)
 
 // hasRecords says whether a third of the lines start with a name that others start with too.
 func hasRecords(lines []string) bool {

@@ -1,8 +1,9 @@
 package dataset
 
 import (
-	"regexp"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // noGloss holds the place of a word that has no gloss.
@@ -43,7 +44,7 @@ func joinMorphemes(glosses []string) string {
 }
 
 // Grammatical labels, as in leave.3SG, dog-PL, 1sg or NEG=go.
-var glossTag = regexp.MustCompile(`[\p{Ll}\d][-.=:~][123]?[A-Z]{2,}|[A-Z]{2,}[-.=]\p{Ll}|\b[123]\.?(?i:sg|pl|du)\b|\pL\.(?:nom|acc|dat|gen|erg|abs|sg|pl|pst|prs)\b`)
+var glossTag = lazy.MustCompile(`[\p{Ll}\d][-.=:~][123]?[A-Z]{2,}|[A-Z]{2,}[-.=]\p{Ll}|\b[123]\.?(?i:sg|pl|du)\b|\pL\.(?:nom|acc|dat|gen|erg|abs|sg|pl|pst|prs)\b`)
 
 func hasGlossTags(line string) bool {
 	return strings.ContainsAny(strings.TrimRight(line, "."), "-.=:~123") && glossTag.MatchString(line)

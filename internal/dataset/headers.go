@@ -2,10 +2,11 @@ package dataset
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // A Role is what a table's column holds. Its flag is --ROLE-column.
@@ -75,11 +76,11 @@ var (
 	counterNames  = names("index unnamed0 row rowid line")
 	noteNames     = names("note notes comment comments")
 
-	raterName = regexp.MustCompile(`^(participant|rater|subject|subj|speaker|annotator|worker|informant|consultant|respondent|judge)(id|no|number)?$`)
+	raterName = lazy.MustCompile(`^(participant|rater|subject|subj|speaker|annotator|worker|informant|consultant|respondent|judge)(id|no|number)?$`)
 	// A column with such a header holds judgments, if its cells look like them.
-	judgmentName = regexp.MustCompile(`grammatical|acceptab|judge?ment|wellformed|^(is)?(correct|valid|good)$|^(gold|true|human)label$`)
+	judgmentName = lazy.MustCompile(`grammatical|acceptab|judge?ment|wellformed|^(is)?(correct|valid|good)$|^(gold|true|human)label$`)
 	// Under such a header, yes and 1 mean bad.
-	faultName = regexp.MustCompile(`ungrammatical|unacceptable|illformed|^(is|has)?(bad|star|starred|error|incorrect|wrong|invalid|violation)$`)
+	faultName = lazy.MustCompile(`ungrammatical|unacceptable|illformed|^(is|has)?(bad|star|starred|error|incorrect|wrong|invalid|violation)$`)
 )
 
 func names(list string) []string { return strings.Fields(list) }

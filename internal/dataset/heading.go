@@ -1,14 +1,15 @@
 package dataset
 
 import (
-	"regexp"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 var (
-	underline = regexp.MustCompile(`^(?:={3,}|-{3,}|~{3,}|_{3,})$`)
+	underline = lazy.MustCompile(`^(?:={3,}|-{3,}|~{3,}|_{3,})$`)
 	// == Passives ==, *** Passives ***, [passives] or & Passives
-	framedHeading = regexp.MustCompile(`^(?:[-=*~_#]{2,} *(\pL.*?) *[-=*~_#]{2,}|= (.+) =|\[([^\[\]]{1,40}[^.?!\]])\]|& (.+))$`)
+	framedHeading = lazy.MustCompile(`^(?:[-=*~_#]{2,} *(\pL.*?) *[-=*~_#]{2,}|= (.+) =|\[([^\[\]]{1,40}[^.?!\]])\]|& (.+))$`)
 )
 
 // findHeadings finds the headings that the file's format does not show.
@@ -32,7 +33,7 @@ func findHeadings(lines []textLine) {
 	}
 }
 
-var columnName = regexp.MustCompile(`^(?i:sentences?|examples?|stimul(?:us|i)|items?|text)$`)
+var columnName = lazy.MustCompile(`^(?i:sentences?|examples?|stimul(?:us|i)|items?|text)$`)
 
 // isHashHeading tells the comment "#simple clauses" from a sentence marked #. It
 // is in lower case, and stands apart or above a sentence that is not.
@@ -45,9 +46,9 @@ func isHashHeading(lines []textLine, i int) bool {
 }
 
 var (
-	pointsAhead  = regexp.MustCompile(`\b(?:following|below)\b|^these .*gram`)
-	hasCopula    = regexp.MustCompile(`\b(?:is|are)\b|^the \S+$`)
-	commonJudges = regexp.MustCompile(`^(?:good|bad|(?:in)?correct)\b`)
+	pointsAhead  = lazy.MustCompile(`\b(?:following|below)\b|^these .*gram`)
+	hasCopula    = lazy.MustCompile(`\b(?:is|are)\b|^the \S+$`)
+	commonJudges = lazy.MustCompile(`^(?:good|bad|(?:in)?correct)\b`)
 )
 
 // judgesByItself recognises a heading with no colon, which takes care: "This is

@@ -2,15 +2,16 @@ package dataset
 
 import (
 	"html"
-	"regexp"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 var (
 	// Every attribute of a tag has a value, so <a book> is a silent copy, as <what> is.
-	htmlTag = regexp.MustCompile(`(?i)<(/?)(su[bp]|s|del|strike|span|br|p|div|h[1-6]|center|[abiu]|em|strong|ins|mark|small|font|code|img)` +
+	htmlTag = lazy.MustCompile(`(?i)<(/?)(su[bp]|s|del|strike|span|br|p|div|h[1-6]|center|[abiu]|em|strong|ins|mark|small|font|code|img)` +
 		`(?:\s+[\w:-]+ ?= ?(?:"[^"<>]*"|'[^'<>]*'|[^\s<>]+))*\s*/?>`)
-	htmlEntity = regexp.MustCompile(`&#?\w+;`)
+	htmlEntity = lazy.MustCompile(`&#?\w+;`)
 )
 
 // applyTag changes a style by a match of htmlTag, and says whether the tag ends a line.

@@ -1,14 +1,15 @@
 package dataset
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // A line of results starts with the time, the participant, the controller, and
 // the numbers of the item and the element.
-var ibexLine = regexp.MustCompile(`^\d+,[0-9a-f]+,[A-Z]\w+,\d+,\d+,[^,]*,[^,]*,`)
+var ibexLine = lazy.MustCompile(`^\d+,[0-9a-f]+,[A-Z]\w+,\d+,\d+,[^,]*,[^,]*,`)
 
 // The fields of a line, from 0.
 const (
@@ -68,7 +69,7 @@ func sameTrial(a, b []string) bool {
 	return a[ibexParticipant] == b[ibexParticipant] && a[ibexItem] == b[ibexItem] && a[ibexElement] == b[ibexElement]
 }
 
-var ibexEscape = regexp.MustCompile(`%(2C|0A|0D|25|22)`)
+var ibexEscape = lazy.MustCompile(`%(2C|0A|0D|25|22)`)
 
 // ibexText undoes Ibex's escapes.
 func ibexText(field string) string {

@@ -2,13 +2,13 @@ package dataset
 
 import (
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/width"
 
+	"github.com/probegoal/pgtest/internal/lazy"
 	"github.com/probegoal/pgtest/internal/suite"
 )
 
@@ -59,7 +59,7 @@ func number(s string) (float64, bool) {
 }
 
 // Survey tools name the points of a scale: 7 (perfect), 1 - very bad.
-var scalePoint = regexp.MustCompile(`^(-?\d+) ?[-–=:(] ?\pL`)
+var scalePoint = lazy.MustCompile(`^(-?\d+) ?[-–=:(] ?\pL`)
 
 func readRating(cell string) (float64, bool) {
 	x, ok := number(cell)

@@ -1,10 +1,11 @@
 package dataset
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // A numberStyle is the way that an example's number is written.
@@ -23,18 +24,18 @@ const (
 
 var (
 	// (12), (12a), (3.1), (12′), [12], (A1), or Pandoc's (@name)
-	numberInBrackets = regexp.MustCompile(`^[(\[（](?i:ex\.? ?)?([A-Z]?\p{Nd}+(?:[.:-]\p{Nd}+)*|@[\w-]*)[. -]?` + subExample + `\.?[)\]）]['′″]*[.:]?`)
+	numberInBrackets = lazy.MustCompile(`^[(\[（](?i:ex\.? ?)?([A-Z]?\p{Nd}+(?:[.:-]\p{Nd}+)*|@[\w-]*)[. -]?` + subExample + `\.?[)\]）]['′″]*[.:]?`)
 	// Example 12:, S12: or ①
-	numberWithName = regexp.MustCompile(`^(?:(?i:ex\.?|example|sentence|item|s|no\.|#) ?(\d+)` + subExample + `[.:)]\s|([①-⑳]))`)
+	numberWithName = lazy.MustCompile(`^(?:(?i:ex\.?|example|sentence|item|s|no\.|#) ?(\d+)` + subExample + `[.:)]\s|([①-⑳]))`)
 	// 12., 12a), 12: or 12 and a tab
-	numberWithStop = regexp.MustCompile(`^(\p{Nd}+(?:\.\p{Nd}+)*)\.?` + subExample + `(?:\.?[.)](?:\s|$)|[.)]([*?%#]|\p{Lu}\p{Ll}|\p{Lo})|[．、）]| *\t)|^(\d{1,3}):\s`)
-	bareNumber     = regexp.MustCompile(`^(\d+(?:\.\d+)*)` + subExample + ` +`)
+	numberWithStop = lazy.MustCompile(`^(\p{Nd}+(?:\.\p{Nd}+)*)\.?` + subExample + `(?:\.?[.)](?:\s|$)|[.)]([*?%#]|\p{Lu}\p{Ll}|\p{Lo})|[．、）]| *\t)|^(\d{1,3}):\s`)
+	bareNumber     = lazy.MustCompile(`^(\d+(?:\.\d+)*)` + subExample + ` +`)
 	// a., a), (a), b′. or (ii)
-	exampleLetter = regexp.MustCompile(`^(?:[(（]((?:[a-zа-яα-ω]|[ivx]+|[IVX]{2,})` + primes + `)\.?[)）]|((?:[a-zа-яα-ω]|[ivx]+|[IVX]{2,})` + primes + `)[.)]['′″]*)(?:\s|$|([*?%#\p{Lu}\p{Lo}\p{So}]))`)
+	exampleLetter = lazy.MustCompile(`^(?:[(（]((?:[a-zа-яα-ω]|[ivx]+|[IVX]{2,})` + primes + `)\.?[)）]|((?:[a-zа-яα-ω]|[ivx]+|[IVX]{2,})` + primes + `)[.)]['′″]*)(?:\s|$|([*?%#\p{Lu}\p{Lo}\p{So}]))`)
 	// a, A. or (A), which may be a word or an initial
-	doubtfulLetter = regexp.MustCompile(`^(?:([a-z]` + primes + `)|\(?([A-Z])[.):])\s+|^([a-z])[.)]`)
-	romanAndLetter = regexp.MustCompile(`^([ivx]+)\s+(a\.\s)`)
-	bulletSign     = regexp.MustCompile(`^[-•◦▪▫■●○‣⁃·\x{f0b7}]\s+`)
+	doubtfulLetter = lazy.MustCompile(`^(?:([a-z]` + primes + `)|\(?([A-Z])[.):])\s+|^([a-z])[.)]`)
+	romanAndLetter = lazy.MustCompile(`^([ivx]+)\s+(a\.\s)`)
+	bulletSign     = lazy.MustCompile(`^[-•◦▪▫■●○‣⁃·\x{f0b7}]\s+`)
 )
 
 // cutLabels takes the numbers, letters and bullets off the lines.
@@ -211,7 +212,7 @@ func cutDoubtfulLetters(lines []textLine) {
 	}
 }
 
-var laterLetter = regexp.MustCompile(`(?:[.?!] +|\t|  )(\(?[b-h][.)]\s)`)
+var laterLetter = lazy.MustCompile(`(?:[.?!] +|\t|  )(\(?[b-h][.)]\s)`)
 
 // splitExamples gives a line of its own to each example of "a. Sue left. b. *Left Sue."
 func splitExamples(lines []textLine) []textLine {

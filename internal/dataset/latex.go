@@ -3,14 +3,14 @@ package dataset
 import (
 	"os"
 	"path/filepath"
-	"regexp"
 	"strings"
 
 	"github.com/probegoal/pgtest/internal/dataset/latex"
+	"github.com/probegoal/pgtest/internal/lazy"
 	"github.com/probegoal/pgtest/internal/textfile"
 )
 
-var latexExample = regexp.MustCompile(`(?m)^[ \t]*\\(begin\{(exe|document)\}|(ex|exg|exi|pex|ea|eal|documentclass)\b)`)
+var latexExample = lazy.MustCompile(`(?m)^[ \t]*\\(begin\{(exe|document)\}|(ex|exg|exi|pex|ea|eal|documentclass)\b)`)
 
 func isLaTeX(_ *file, text string) bool { return latexExample.MatchString(sample(text)) }
 

@@ -1,10 +1,10 @@
 package dataset
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 
+	"github.com/probegoal/pgtest/internal/lazy"
 	"github.com/probegoal/pgtest/internal/textfile"
 )
 
@@ -63,7 +63,7 @@ func isMarked(text string) bool {
 	return size > 0
 }
 
-var sentenceBreak = regexp.MustCompile(`\pL{3}[)"']?[.?!]["']? +\p{Lu}|。.`)
+var sentenceBreak = lazy.MustCompile(`\pL{3}[)"']?[.?!]["']? +\p{Lu}|。.`)
 
 // isParagraph recognises a long line with several sentences.
 func isParagraph(text string) bool { return len(text) > 120 && sentenceBreak.MatchString(text) }
@@ -71,25 +71,25 @@ func isParagraph(text string) bool { return len(text) > 120 && sentenceBreak.Mat
 // The lines that are no sentence in any file, each with the characters that it needs one of.
 var notSentences = []struct {
 	needs   string
-	pattern *regexp.Regexp
+	pattern *lazy.Regexp
 	reason  string
 }{
-	{"!:$", regexp.MustCompile(`^(?:![a-z][-a-z_]*(?: ?=.*| \d+| on| off)?$|!!|:\pL|\$ [a-z])`), isDirective},
-	{"=", regexp.MustCompile(`^[\w.-]+(?: = \S+|=(?:[\d.]+|true|false|yes|no|on|off|".*"));?$`), isDirective},
-	{"xX", regexp.MustCompile(`^(?:[xX] \p{Lu}\p{Ll}|\[[ xX]\] )`), "starts with a sign that may be a judgment; write * or nothing"},
-	{"-", regexp.MustCompile(`^-- `), "is a comment"},
-	{":", regexp.MustCompile(`^(?i:language|author|date|title|source|version|licen[cs]e|copyright)(?: \w+)?: (?:.{0,40}|.*[^.?!])$`), isRemarkLine},
-	{":", regexp.MustCompile(`^(?i:notes?|comments?|context|scenario|gloss|translation|todo|nb|intended|lit\.?|phenomen(?:on|a)|judge?ment|result|expected)(?: \w+)?: `), isRemarkLine},
-	{"<", regexp.MustCompile(`</[A-Za-z][\w:]*>|<[A-Za-z][^<>]*/>|<\w+ \w+="`), isMarkup},
-	{`\`, regexp.MustCompile(`\\[A-Za-z]+\{|^\\[A-Za-z]`), isMarkup},
-	{"{:", regexp.MustCompile(`^\{ ?"|^"\w+": ?["\d\[{tf]|[{};] ?[{}]$|\) ?\{$`), isMarkup},
-	{"/", regexp.MustCompile(`^(?:[a-z]+://|\.{0,2}/\w+/)\S*$`), "is an address"},
-	{"([", regexp.MustCompile(`^(?:\( ?)+[A-Z][-A-Z0-9$=]* ?\([A-Z]|^\([A-Z][-A-Z0-9$]* [^ ()]+\)+$|^\[\.[A-Z]`), "is a tree"},
-	{">=→⇒⟦λ∀∃", regexp.MustCompile(` (?:--?>|=>|::?=|→|⇒) |⟦|(?:^|[ (\[.])λ[a-zA-Z]\w?[ .\[_]|[∀∃]`), isFormula},
-	{"(", regexp.MustCompile(`[A-Za-z]\([\[\w'][^() ]*,[^()]*\)`), isFormula},
-	{"~", regexp.MustCompile(`~~\pL.*~~`), isMarkup},
-	{"|", regexp.MustCompile(`\|.*\|`), hasFields},
-	{",;", regexp.MustCompile(`[,;]"?[A-Za-z].*[,;]"?[A-Za-z0-9]|^\d+[,;]"?[A-Za-z*]|\pL[.?!]?"?[,;][01]$`), hasFields},
+	{"!:$", lazy.MustCompile(`^(?:![a-z][-a-z_]*(?: ?=.*| \d+| on| off)?$|!!|:\pL|\$ [a-z])`), isDirective},
+	{"=", lazy.MustCompile(`^[\w.-]+(?: = \S+|=(?:[\d.]+|true|false|yes|no|on|off|".*"));?$`), isDirective},
+	{"xX", lazy.MustCompile(`^(?:[xX] \p{Lu}\p{Ll}|\[[ xX]\] )`), "starts with a sign that may be a judgment; write * or nothing"},
+	{"-", lazy.MustCompile(`^-- `), "is a comment"},
+	{":", lazy.MustCompile(`^(?i:language|author|date|title|source|version|licen[cs]e|copyright)(?: \w+)?: (?:.{0,40}|.*[^.?!])$`), isRemarkLine},
+	{":", lazy.MustCompile(`^(?i:notes?|comments?|context|scenario|gloss|translation|todo|nb|intended|lit\.?|phenomen(?:on|a)|judge?ment|result|expected)(?: \w+)?: `), isRemarkLine},
+	{"<", lazy.MustCompile(`</[A-Za-z][\w:]*>|<[A-Za-z][^<>]*/>|<\w+ \w+="`), isMarkup},
+	{`\`, lazy.MustCompile(`\\[A-Za-z]+\{|^\\[A-Za-z]`), isMarkup},
+	{"{:", lazy.MustCompile(`^\{ ?"|^"\w+": ?["\d\[{tf]|[{};] ?[{}]$|\) ?\{$`), isMarkup},
+	{"/", lazy.MustCompile(`^(?:[a-z]+://|\.{0,2}/\w+/)\S*$`), "is an address"},
+	{"([", lazy.MustCompile(`^(?:\( ?)+[A-Z][-A-Z0-9$=]* ?\([A-Z]|^\([A-Z][-A-Z0-9$]* [^ ()]+\)+$|^\[\.[A-Z]`), "is a tree"},
+	{">=→⇒⟦λ∀∃", lazy.MustCompile(` (?:--?>|=>|::?=|→|⇒) |⟦|(?:^|[ (\[.])λ[a-zA-Z]\w?[ .\[_]|[∀∃]`), isFormula},
+	{"(", lazy.MustCompile(`[A-Za-z]\([\[\w'][^() ]*,[^()]*\)`), isFormula},
+	{"~", lazy.MustCompile(`~~\pL.*~~`), isMarkup},
+	{"|", lazy.MustCompile(`\|.*\|`), hasFields},
+	{",;", lazy.MustCompile(`[,;]"?[A-Za-z].*[,;]"?[A-Za-z0-9]|^\d+[,;]"?[A-Za-z*]|\pL[.?!]?"?[,;][01]$`), hasFields},
 }
 
 const (

@@ -2,11 +2,11 @@ package dataset
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/probegoal/pgtest/internal/lazy"
 	"github.com/probegoal/pgtest/internal/suite"
 )
 
@@ -22,13 +22,13 @@ const (
 
 var (
 	// Without brackets or raised letters, ok is a mark only before a capital.
-	okSign = regexp.MustCompile(`^(?:(?i:\(ok\)|\[ok\]|\^ok\^?)|ᵒᵏ|ᴼᴷ)|^(ok|OK)(?:\p{Lu}\p{Ll}|:? \p{Lu}\p{Ll}+ |:? A |/[*?%#])`)
+	okSign = lazy.MustCompile(`^(?:(?i:\(ok\)|\[ok\]|\^ok\^?)|ᵒᵏ|ᴼᴷ)|^(ok|OK)(?:\p{Lu}\p{Ll}|:? \p{Lu}\p{Ll}+ |:? A |/[*?%#])`)
 	// In *(That) he left is odd, the star judges leaving the word out.
-	optionalStart = regexp.MustCompile(`^\(\pL[^()]*\) *\pL`)
+	optionalStart = lazy.MustCompile(`^\(\pL[^()]*\) *\pL`)
 	// These brackets hold no optional words: (*), (* in Scots), or any after the final stop.
-	markedRemark = regexp.MustCompile(`\([*?%#]+[ )]|[.?!] +[*?%#]*\(`)
+	markedRemark = lazy.MustCompile(`\([*?%#]+[ )]|[.?!] +[*?%#]*\(`)
 	// {is/?are}, (%that), #(that), ?him or (?)
-	innerDoubt = regexp.MustCompile(`(?:[({]|\pL ?/) ?[?%#]+ ?[\pL)]|(?:^| )[?%#]+\(|[ _]\?+\pL`)
+	innerDoubt = lazy.MustCompile(`(?:[({]|\pL ?/) ?[?%#]+ ?[\pL)]|(?:^| )[?%#]+\(|[ _]\?+\pL`)
 )
 
 // isMark says whether a suite accepts s as a mark, as it stands.

@@ -1,7 +1,6 @@
 package dataset
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,6 +11,8 @@ import (
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // The limits of Markdown, past which its parser would be slow.
@@ -47,8 +48,8 @@ type markdownReader struct {
 }
 
 var (
-	frontMatter    = regexp.MustCompile(`^---\n\w+:(?s:.*?)\n(?:---|\.\.\.)\n`)
-	containerSigns = regexp.MustCompile(`^(?:[ \t]*(?:>|[-+*][ \t]|\d+[.)][ \t]))+`)
+	frontMatter    = lazy.MustCompile(`^---\n\w+:(?s:.*?)\n(?:---|\.\.\.)\n`)
+	containerSigns = lazy.MustCompile(`^(?:[ \t]*(?:>|[-+*][ \t]|\d+[.)][ \t]))+`)
 )
 
 func readMarkdown(f *file, source string) error {
@@ -187,7 +188,7 @@ func (r *markdownReader) mayBeJudgment(first int) bool {
 	return false
 }
 
-var headingAttributes = regexp.MustCompile(` *\{[#.-][^{}]*\}$`)
+var headingAttributes = lazy.MustCompile(` *\{[#.-][^{}]*\}$`)
 
 func (r *markdownReader) readHeading(n *ast.Heading, depth int) {
 	segments := n.Lines().Sliced(0, n.Lines().Len())
@@ -212,9 +213,9 @@ func (r *markdownReader) readHeading(n *ast.Heading, depth int) {
 
 var (
 	// In Pandoc, ::: opens and closes a division, and "::: ex" is an example.
-	exampleDivision = regexp.MustCompile(`^:::+ *\{?(?:#\S+ )?\.?ex\b`)
-	definition      = regexp.MustCompile(`^\[[^\]]+\]: `)
-	exampleStart    = regexp.MustCompile(`^(?:[(\[]?(?:@[\w-]*|\d[\d.]*[a-z]?|[a-z]|[ivx]+)['′]*[.)\]]|\\?[*?#%])`)
+	exampleDivision = lazy.MustCompile(`^:::+ *\{?(?:#\S+ )?\.?ex\b`)
+	definition      = lazy.MustCompile(`^\[[^\]]+\]: `)
+	exampleStart    = lazy.MustCompile(`^(?:[(\[]?(?:@[\w-]*|\d[\d.]*[a-z]?|[a-z]|[ivx]+)['′]*[.)\]]|\\?[*?#%])`)
 )
 
 // readParagraph divides a paragraph where an example ends or starts.

@@ -2,7 +2,6 @@ package dataset
 
 import (
 	"html"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,20 +9,22 @@ import (
 	"github.com/yuin/goldmark/ast"
 	gfmast "github.com/yuin/goldmark/extension/ast"
 	"github.com/yuin/goldmark/text"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // pandocSpans rewrites the inline markup that Pandoc adds to Markdown.
 var pandocSpans = []struct {
 	needs   string
-	pattern *regexp.Regexp
+	pattern *lazy.Regexp
 	html    string
 }{
-	{"^", regexp.MustCompile(`\[\^[^\]]+\]|\^\[[^\]]*\]`), ""},
-	{"$", regexp.MustCompile(`\$_\{([^{}$]+)\}\$|\$_(\w)\$`), "<sub>$1$2</sub>"},
-	{"~", regexp.MustCompile(`(^|[^~\\])~([^~\s]+)~($|[^~])`), "$1<sub>$2</sub>$3"},
-	{"^", regexp.MustCompile(`\^([^^\s]+)\^`), "<sup>$1</sup>"},
-	{"{", regexp.MustCompile(`\[([^\[\]]*)\]\{\.smallcaps\}`), `<span class="smallcaps">$1</span>`},
-	{"{", regexp.MustCompile(`\[([^\[\]]*)\]\{[.#][^{}]*\}`), "$1"},
+	{"^", lazy.MustCompile(`\[\^[^\]]+\]|\^\[[^\]]*\]`), ""},
+	{"$", lazy.MustCompile(`\$_\{([^{}$]+)\}\$|\$_(\w)\$`), "<sub>$1$2</sub>"},
+	{"~", lazy.MustCompile(`(^|[^~\\])~([^~\s]+)~($|[^~])`), "$1<sub>$2</sub>$3"},
+	{"^", lazy.MustCompile(`\^([^^\s]+)\^`), "<sup>$1</sup>"},
+	{"{", lazy.MustCompile(`\[([^\[\]]*)\]\{\.smallcaps\}`), `<span class="smallcaps">$1</span>`},
+	{"{", lazy.MustCompile(`\[([^\[\]]*)\]\{[.#][^{}]*\}`), "$1"},
 }
 
 // inlineLines takes the markup out of lines that start at line at.
@@ -89,7 +90,7 @@ func (w *inlineWriter) endLine(inSource bool) {
 	}
 }
 
-var markdownEscape = regexp.MustCompile(`\\[[:punct:] ]|&#?\w+;`)
+var markdownEscape = lazy.MustCompile(`\\[[:punct:] ]|&#?\w+;`)
 
 func unescapeMarkdown(s string) string {
 	if !strings.ContainsAny(s, `\&`) {

@@ -2,16 +2,17 @@ package dataset
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 var (
-	matrixField    = regexp.MustCompile(`^(?i)(source|vetted|judge?ment|phenomen(?:a|on)|language(?: code)?|lines|author|date|source [a-z0-9]{1,3}) ?: ?(.*)`)
-	matrixRemark   = regexp.MustCompile(`^(?i:comments?|notes?|id|dialect|speaker|context|page|ref\w*): `)
-	matrixJudgment = regexp.MustCompile(`(?im)^[ \t]*judge?ment[ \t]*:`)
-	matrixOther    = regexp.MustCompile(`(?im)^[ \t]*(?:vetted|phenomena|lines)[ \t]*:`)
+	matrixField    = lazy.MustCompile(`^(?i)(source|vetted|judge?ment|phenomen(?:a|on)|language(?: code)?|lines|author|date|source [a-z0-9]{1,3}) ?: ?(.*)`)
+	matrixRemark   = lazy.MustCompile(`^(?i:comments?|notes?|id|dialect|speaker|context|page|ref\w*): `)
+	matrixJudgment = lazy.MustCompile(`(?im)^[ \t]*judge?ment[ \t]*:`)
+	matrixOther    = lazy.MustCompile(`(?im)^[ \t]*(?:vetted|phenomena|lines)[ \t]*:`)
 
 	matrixSpellings = strings.NewReplacer("judgement", "judgment", "phenomenon", "phenomena")
 	matrixList      = strings.NewReplacer("{", "", "}", "", ";", ",")

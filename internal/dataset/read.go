@@ -7,10 +7,10 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/probegoal/pgtest/internal/lazy"
 	"github.com/probegoal/pgtest/internal/spell"
 	"github.com/probegoal/pgtest/internal/textfile"
 )
@@ -218,7 +218,7 @@ func (f *file) read(data []byte) error {
 }
 
 // colourCode is what colours text in a terminal. It comes along when output is saved.
-var colourCode = regexp.MustCompile(`\x1b\[[0-9;]*[mK]`)
+var colourCode = lazy.MustCompile(`\x1b\[[0-9;]*[mK]`)
 
 // maxLines is the length of the longest file.
 const maxLines = 1_000_000

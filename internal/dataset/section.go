@@ -2,8 +2,9 @@ package dataset
 
 import (
 	"cmp"
-	"regexp"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // A section is the stretch of a handout under a heading.
@@ -82,7 +83,7 @@ func (h *handout) marksAhead() []bool {
 	return marks
 }
 
-var sectionNumber = regexp.MustCompile(`^\d+(?:\.\d+)*\.? `)
+var sectionNumber = lazy.MustCompile(`^\d+(?:\.\d+)*\.? `)
 
 func (o *outline) enter(l *textLine) {
 	title := strings.TrimRight(clean(l.text), ":：")

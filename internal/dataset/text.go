@@ -1,8 +1,9 @@
 package dataset
 
 import (
-	"regexp"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // maxExample is the size in bytes of the longest line.
@@ -10,8 +11,8 @@ const maxExample = 64 << 10
 
 var (
 	// A # or % with no space after it is a judgment mark.
-	commentLine = regexp.MustCompile(`^(//|;|[#%]+(\s|$)|##|%%)`)
-	hashKeyword = regexp.MustCompile(`^#(?:[A-Z]{4,}\b|[+!=-])`)
+	commentLine = lazy.MustCompile(`^(//|;|[#%]+(\s|$)|##|%%)`)
+	hashKeyword = lazy.MustCompile(`^#(?:[A-Z]{4,}\b|[+!=-])`)
 	// blockComments gives the end of a comment that may span lines, by its start.
 	blockComments = map[string]string{"/*": "*/", "<!--": "-->", "#|": "|#"}
 )

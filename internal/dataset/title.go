@@ -1,13 +1,13 @@
 package dataset
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/probegoal/pgtest/internal/dataset/cue"
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
-var citedYear = regexp.MustCompile(`[( ](?:1[89]|20)\d\d[a-z]?(?:[:,] ?[\d–-]+)?\)$`)
+var citedYear = lazy.MustCompile(`[( ](?:1[89]|20)\d\d[a-z]?(?:[:,] ?[\d–-]+)?\)$`)
 
 // isTitle recognises the name of a language or a construction that stands
 // after an example's number, above its sentence.

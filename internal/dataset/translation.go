@@ -1,12 +1,13 @@
 package dataset
 
 import (
-	"regexp"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // A translation stands in quotation marks, and a remark in brackets may follow.
-var quotedTranslation = regexp.MustCompile("^(?:['`‚‹](.+)['‘›´]|(?:\"|``|«)(.+)(?:\"|''|»)|「(.+)」)[.,]?(?: ?([(\\[].*[)\\]])\\.?)?$")
+var quotedTranslation = lazy.MustCompile("^(?:['`‚‹](.+)['‘›´]|(?:\"|``|«)(.+)(?:\"|''|»)|「(.+)」)[.,]?(?: ?([(\\[].*[)\\]])\\.?)?$")
 
 // unquoteTranslation takes the quotation marks off a translation, if it has any.
 func unquoteTranslation(s string) (translation, remark string, quoted bool) {
@@ -27,7 +28,7 @@ func (it *Item) translate(s string) {
 	it.Note = joinNotes(it.Note, remark)
 }
 
-var translationLabel = regexp.MustCompile(`^(?i)\(?(intended(?: meaning| reading)?|int\.|lit\.|literally|translation|meaning)(?::| ?) ?(.*)`)
+var translationLabel = lazy.MustCompile(`^(?i)\(?(intended(?: meaning| reading)?|int\.|lit\.|literally|translation|meaning)(?::| ?) ?(.*)`)
 
 // readTranslation reads a line such as 'It rains.' or Intended: it rains.
 func readTranslation(text string) (translation, remark string, ok bool) {

@@ -2,9 +2,9 @@ package dataset
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 
+	"github.com/probegoal/pgtest/internal/lazy"
 	"github.com/probegoal/pgtest/internal/suite"
 )
 
@@ -41,12 +41,12 @@ const (
 		`sentences?|examples?|items?|cases?|strings?|tests?|ones?|data|forms?|set|list|part|section|\d+|sätze|beispiele|phrases|exemples|oraciones|ejemplos|frasi|zinnen|предложения|примеры`
 )
 
-func wholly(words string) *regexp.Regexp {
-	return regexp.MustCompile(`^(?:(?:` + filler + `) )*(?:` + words + `)(?: (?:` + filler + `))*$`)
+func wholly(words string) *lazy.Regexp {
+	return lazy.MustCompile(`^(?:(?:` + filler + `) )*(?:` + words + `)(?: (?:` + filler + `))*$`)
 }
 
-func within(words string) *regexp.Regexp {
-	return regexp.MustCompile(`(?:^| )(?:` + words + `)(?: |$)`)
+func within(words string) *lazy.Regexp {
+	return lazy.MustCompile(`(?:^| )(?:` + words + `)(?: |$)`)
 }
 
 var (
@@ -59,11 +59,11 @@ var (
 	plainBad       = within(plainForBad + "|" + marginal)
 	anyForGood     = within(termsForGood + "|" + plainForGood)
 	// "Stars mark the ungrammatical ones" leaves the others good.
-	speaksOfMarks = regexp.MustCompile(`(?i)\*|\b(?:stars?|starred|asterisks?|marked)\b`)
-	headingParts  = regexp.MustCompile(`[(:,;–—]| -+ `)
+	speaksOfMarks = lazy.MustCompile(`(?i)\*|\b(?:stars?|starred|asterisks?|marked)\b`)
+	headingParts  = lazy.MustCompile(`[(:,;–—]| -+ `)
 )
 
-var legend = regexp.MustCompile(`^[#%/; ]*[(\["']?[*?%#]+["']? ?(?:[=:–—-]|means|marks|indicates) (?i:(?:an? |the )?(?:` +
+var legend = lazy.MustCompile(`^[#%/; ]*[(\["']?[*?%#]+["']? ?(?:[=:–—-]|means|marks|indicates) (?i:(?:an? |the )?(?:` +
 	termsForBad + "|" + plainForBad + "|" + marginal + `))`)
 
 // isLegend recognises "* = ungrammatical", which explains a mark and judges nothing.
@@ -123,8 +123,8 @@ func verdictOf(text string) verdict {
 }
 
 var (
-	outright = regexp.MustCompile(`(?:^| )(?:` + termsForBad + `|bad|incorrect)(?: |$)`)
-	singular = regexp.MustCompile(`\b(?:this|is)\b`)
+	outright = lazy.MustCompile(`(?:^| )(?:` + termsForBad + `|bad|incorrect)(?: |$)`)
+	singular = lazy.MustCompile(`\b(?:this|is)\b`)
 )
 
 // condemnsAll says whether a heading of bad sentences surely means every one, even

@@ -4,10 +4,10 @@ import (
 	"bytes"
 	"cmp"
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
 
+	"github.com/probegoal/pgtest/internal/lazy"
 	"github.com/probegoal/pgtest/internal/suite"
 )
 
@@ -80,9 +80,9 @@ func (d *Dataset) Suite(h Header) []byte {
 }
 
 var (
-	plainScalar = regexp.MustCompile(`^[A-Za-z]([\w .'()-]*[\w.')])?$`)
-	yamlWords   = regexp.MustCompile(`^(?i:y|n|yes|no|on|off|true|false|null)$`)
-	notation    = regexp.MustCompile(`[*?]\(|\([*?]|[{/][*?]|\pL_[a-z]\b|(^| )(t|__+|t\(\w+\))([ .?]|$)`)
+	plainScalar = lazy.MustCompile(`^[A-Za-z]([\w .'()-]*[\w.')])?$`)
+	yamlWords   = lazy.MustCompile(`^(?i:y|n|yes|no|on|off|true|false|null)$`)
+	notation    = lazy.MustCompile(`[*?]\(|\([*?]|[{/][*?]|\pL_[a-z]\b|(^| )(t|__+|t\(\w+\))([ .?]|$)`)
 )
 
 // scalar quotes s unless every version of YAML reads it as that string.

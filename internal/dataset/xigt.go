@@ -4,9 +4,10 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // maxXigtDepth is the length of the longest chain of items that refer to others.
@@ -150,9 +151,9 @@ func (g *igt) gloss() string {
 }
 
 var (
-	xigtID        = regexp.MustCompile(`^[\pL_][-.\pL\d_]*`)
-	xigtSelection = regexp.MustCompile(`([+,]?)\s*([\pL_][-.\pL\d_]*)(?:\[([^\]]*)\])?`)
-	xigtSpan      = regexp.MustCompile(`([+,]?)\s*(\d*):(\d*)`)
+	xigtID        = lazy.MustCompile(`^[\pL_][-.\pL\d_]*`)
+	xigtSelection = lazy.MustCompile(`([+,]?)\s*([\pL_][-.\pL\d_]*)(?:\[([^\]]*)\])?`)
+	xigtSpan      = lazy.MustCompile(`([+,]?)\s*(\d*):(\d*)`)
 )
 
 // value returns an item's text, or what it selects. A comma stands for a space:

@@ -2,10 +2,10 @@ package dataset
 
 import (
 	"bytes"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/probegoal/pgtest/internal/lazy"
 	"github.com/probegoal/pgtest/internal/spell"
 )
 
@@ -14,7 +14,7 @@ func isWorkbook(name string, data []byte) bool {
 }
 
 // A sheet with such a name explains the others.
-var legendName = regexp.MustCompile(`(?i)^\W*(read ?me|about|legend|key|notes|info|information|instructions|codebook|metadata|licen[cs]e)\W*$`)
+var legendName = lazy.MustCompile(`(?i)^\W*(read ?me|about|legend|key|notes|info|information|instructions|codebook|metadata|licen[cs]e)\W*$`)
 
 // readWorkbook reads every sheet that holds judgments, or the one asked for.
 func readWorkbook(f *file, data []byte) error {

@@ -9,9 +9,10 @@ import (
 	"fmt"
 	"io"
 	"path"
-	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // Limits on a workbook, in bytes.
@@ -208,7 +209,7 @@ func (b *book) readStrings(part string) error {
 }
 
 // What a number format has in quotes, in brackets or after a backslash is no date code.
-var formatLiteral = regexp.MustCompile(`"[^"]*"|\[[^\]]*\]|[\\_*].`)
+var formatLiteral = lazy.MustCompile(`"[^"]*"|\[[^\]]*\]|[\\_*].`)
 
 func (b *book) readStyles(part string) error {
 	dates := map[int]bool{}

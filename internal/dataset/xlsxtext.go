@@ -1,9 +1,10 @@
 package dataset
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // A run is a stretch of a cell's text in one font.
@@ -51,7 +52,7 @@ func (t *richText) visit(e event) {
 }
 
 // A workbook writes a character that XML forbids as _x000D_.
-var cellEscape = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
+var cellEscape = lazy.MustCompile(`_x[0-9A-Fa-f]{4}_`)
 
 func unescapeCell(s string) string {
 	if !strings.Contains(s, "_x") {

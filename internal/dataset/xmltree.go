@@ -6,8 +6,9 @@ import (
 	"fmt"
 	"io"
 	"iter"
-	"regexp"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // The limits of an XML file, or of one part of a Word document.
@@ -80,7 +81,7 @@ func (f *file) readXML(text string) (*xmlNode, error) {
 	return root, nil
 }
 
-var xmlStart = regexp.MustCompile(`^(?s:\s|<\?.*?\?>|<!--.*?-->|<![A-Za-z][^\[>]*(?:\[.*?\]\s*)?>)*<(?:[\w.-]+:)?([A-Za-z_][\w.-]*)[\s/>]`)
+var xmlStart = lazy.MustCompile(`^(?s:\s|<\?.*?\?>|<!--.*?-->|<![A-Za-z][^\[>]*(?:\[.*?\]\s*)?>)*<(?:[\w.-]+:)?([A-Za-z_][\w.-]*)[\s/>]`)
 
 // xmlRoot returns the name of the element that text starts with, or "".
 func xmlRoot(text string) string {

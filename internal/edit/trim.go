@@ -1,9 +1,9 @@
 package edit
 
 import (
-	"regexp"
 	"slices"
 
+	"github.com/probegoal/pgtest/internal/lazy"
 	"github.com/probegoal/pgtest/internal/lexicon"
 	"github.com/probegoal/pgtest/internal/syntax"
 )
@@ -25,7 +25,7 @@ func Vocabulary(lex *lexicon.Lexicon, s syntax.Sentence) []string {
 }
 
 // laterEntry ends the key of a word's entry that is not its first.
-var laterEntry = regexp.MustCompile(`#\d+$`)
+var laterEntry = lazy.MustCompile(`#\d+$`)
 
 // Trim returns src with only the words that have an entry among keys, so that it
 // compiles quickly. A word can have a remote effect, as on the order of parses,

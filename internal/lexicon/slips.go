@@ -1,11 +1,12 @@
 package lexicon
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"gopkg.in/yaml.v3"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // This file refuses what is good YAML, but cannot mean what its writer meant.
@@ -13,7 +14,7 @@ import (
 const nothingToRemove = `"~" removes a definition, and no lexicon that this one extends has %q; correct the name, or delete the line`
 
 // separators are what people type between the items of a list.
-var separators = regexp.MustCompile(`\s*[,;|/]\s*|\s+or\s+`)
+var separators = lazy.MustCompile(`\s*[,;|/]\s*|\s+or\s+`)
 
 // hasComma reports whether s has a comma or a semicolon. It is asked of every word at
 // every start, and is several times faster than strings.ContainsAny.
@@ -59,7 +60,7 @@ func (c *compiler) strayItem(k *yaml.Node) string {
 }
 
 // digitComma is the comma of 1,000, which is part of a word.
-var digitComma = regexp.MustCompile(`\d,\d`)
+var digitComma = lazy.MustCompile(`\d,\d`)
 
 // checkName reports several names before one colon, and a key that has slipped out
 // of the definition above it.
@@ -169,4 +170,4 @@ func (c *compiler) checkChange(at *yaml.Node, pattern string) {
 }
 
 // spacedChoice finds "a, b" or "a | b" in a regular expression, outside [...].
-var spacedChoice = regexp.MustCompile(`^(?:[^[]|\[[^]]*\])*(?:, | \| )`)
+var spacedChoice = lazy.MustCompile(`^(?:[^[]|\[[^]]*\])*(?:, | \| )`)

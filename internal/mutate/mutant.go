@@ -2,13 +2,13 @@ package mutate
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"gopkg.in/yaml.v3"
 
 	"github.com/probegoal/pgtest/internal/edit"
+	"github.com/probegoal/pgtest/internal/lazy"
 	"github.com/probegoal/pgtest/internal/lexicon"
 )
 
@@ -197,7 +197,7 @@ func (m *mutator) property(key string, s site) {
 }
 
 // typed matches a category with types, and the bar that may go before or after them.
-var typed = regexp.MustCompile(`^([^(']+)('?)\(([^)]*)\)('?)$`)
+var typed = lazy.MustCompile(`^([^(']+)('?)\(([^)]*)\)('?)$`)
 
 // position changes "V(v*) or N", a mapping that selects that, or a list of positions.
 func (m *mutator) position(s site) {

@@ -5,23 +5,23 @@ import (
 	"io"
 	"io/fs"
 	"path/filepath"
-	"regexp"
 	"strings"
 
+	"github.com/probegoal/pgtest/internal/lazy"
 	"github.com/probegoal/pgtest/internal/textfile"
 )
 
 var (
 	// The lines that mark a suite and a lexicon, even one with mistakes in it.
-	suiteKey   = regexp.MustCompile(`(?mi)^(\{(.*,)?\s*)?["']?cases["']? *:\s*(#.*\s*)*[-\[]`)
-	lexiconKey = regexp.MustCompile(`(?m)^(\{(.*,)?\s*)?["']?((extends|fallback)["']? *: *\S|(words|classes|categories|features|positions|heads|adjuncts|inflections|endings|scopes|patterns|rules)["']? *: *(\{|(#.*)?$))`)
+	suiteKey   = lazy.MustCompile(`(?mi)^(\{(.*,)?\s*)?["']?cases["']? *:\s*(#.*\s*)*[-\[]`)
+	lexiconKey = lazy.MustCompile(`(?m)^(\{(.*,)?\s*)?["']?((extends|fallback)["']? *: *\S|(words|classes|categories|features|positions|heads|adjuncts|inflections|endings|scopes|patterns|rules)["']? *: *(\{|(#.*)?$))`)
 
 	// keyFirst matches a text that opens as YAML does, and notes do not.
-	keyFirst = regexp.MustCompile(`^(\s|#.*|---)*(?m:^)[a-z]+ *:(\s|$)`)
+	keyFirst = lazy.MustCompile(`^(\s|#.*|---)*(?m:^)[a-z]+ *:(\s|$)`)
 
 	// slip matches the endings that a name gets from an editor that adds its
 	// own, or from a slip in typing .yaml or .yml.
-	slip = regexp.MustCompile(`(?i)(\.ya?ml(\.txt|\.rtf|[. ]+)|[.,](ymal|yam|yal|yaml[ls]|ymll|yalm|ylm|ayml|yanl|yamk)|,ya?ml)$`)
+	slip = lazy.MustCompile(`(?i)(\.ya?ml(\.txt|\.rtf|[. ]+)|[.,](ymal|yam|yal|yaml[ls]|ymll|yalm|ylm|ayml|yanl|yamk)|,ya?ml)$`)
 )
 
 // KindOf tells a suite from a lexicon by the keys near the top of the file.

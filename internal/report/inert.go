@@ -1,11 +1,12 @@
 package report
 
 import (
-	"regexp"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
-var commandStart = regexp.MustCompile(`(?m)^[\t\p{Z}]*::`)
+var commandStart = lazy.MustCompile(`(?m)^[\t\p{Z}]*::`)
 
 // Inert puts a backslash into whatever a CI runner would obey, if it found text
 // in its log: "::" at the start of a line, even after spaces, and "##[" anywhere.

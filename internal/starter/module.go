@@ -4,9 +4,10 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"regexp"
 	"runtime"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 const (
@@ -15,7 +16,7 @@ const (
 	makeModule = "  go mod init grammar\n" + useModule
 )
 
-var packageClause = regexp.MustCompile(`(?m)^package (\w+?)(?:_test)?\b`)
+var packageClause = lazy.MustCompile(`(?m)^package (\w+?)(?:_test)?\b`)
 
 // addModule fits the Go test to dir. It adds a go.mod if dir is in no module and
 // the clone that pgtest was built from is still there. Otherwise it returns the

@@ -3,8 +3,9 @@ package starter
 import (
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // WorkflowFile is the GitHub workflow of a new project.
@@ -12,10 +13,10 @@ const WorkflowFile = ".github/workflows/grammar.yml"
 
 // These capture a host and a path. They pass over a user name and a password,
 // which must not get into a file that will be published.
-var remoteForms = []*regexp.Regexp{
-	regexp.MustCompile(`^https://(?:[^/]*@)?([\w.-]+(?::\d+)?)/([\w./~-]+)$`),
-	regexp.MustCompile(`^ssh://git@([\w-]+\.[\w.-]+)/([\w./~-]+)$`),
-	regexp.MustCompile(`^git@([\w-]+\.[\w.-]+):([\w./~-]+)$`),
+var remoteForms = []*lazy.Regexp{
+	lazy.MustCompile(`^https://(?:[^/]*@)?([\w.-]+(?::\d+)?)/([\w./~-]+)$`),
+	lazy.MustCompile(`^ssh://git@([\w-]+\.[\w.-]+)/([\w./~-]+)$`),
+	lazy.MustCompile(`^git@([\w-]+\.[\w.-]+):([\w./~-]+)$`),
 }
 
 // originURL returns the web address that a clone came from, or "".

@@ -1,7 +1,6 @@
 package suite
 
 import (
-	"regexp"
 	"runtime"
 	"slices"
 	"strings"
@@ -10,6 +9,7 @@ import (
 
 	"gopkg.in/yaml.v3"
 
+	"github.com/probegoal/pgtest/internal/lazy"
 	"github.com/probegoal/pgtest/internal/textfile"
 	"github.com/probegoal/pgtest/internal/yamlfile"
 )
@@ -20,7 +20,7 @@ const chunkSize = 64 << 10
 
 const casesLine = "cases:\n"
 
-var firstItem = regexp.MustCompile(`(?m)^cases:\n(?: *(?:#.*)?\n)*( *- )`)
+var firstItem = lazy.MustCompile(`(?m)^cases:\n(?: *(?:#.*)?\n)*( *- )`)
 
 // parseChunks returns nil if the suite is small, or has anything that cutting
 // might change. It must then be read whole.

@@ -1,18 +1,19 @@
 package suite
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // A GlossedWord is a word as it was typed, with the gloss that stands under it.
 type GlossedWord struct{ Word, Gloss string }
 
 var (
-	typedWord = regexp.MustCompile(`\[*t\([^()]*\)[^\s\p{Z}]*|[^\s\p{Z}]+`) // t(several prizes) is one
-	glossItem = regexp.MustCompile(`\{([^{}]*)\}(?:[\s\p{Z}]|$)|([^\s\p{Z}]+)`)
+	typedWord = lazy.MustCompile(`\[*t\([^()]*\)[^\s\p{Z}]*|[^\s\p{Z}]+`) // t(several prizes) is one
+	glossItem = lazy.MustCompile(`\{([^{}]*)\}(?:[\s\p{Z}]|$)|([^\s\p{Z}]+)`)
 )
 
 // Interlinear pairs the words of c with the items of its gloss. Braces make one

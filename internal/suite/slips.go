@@ -2,13 +2,13 @@ package suite
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
 	"gopkg.in/yaml.v3"
 
+	"github.com/probegoal/pgtest/internal/lazy"
 	"github.com/probegoal/pgtest/internal/syntax"
 )
 
@@ -22,11 +22,11 @@ const (
 
 var (
 	// starredChoice is a star as in {is/*are}, (*that), *(that) or "saw *she".
-	starredChoice = regexp.MustCompile(`[({/]\*\pL|\*\(|^\W+\*\pL`)
+	starredChoice = lazy.MustCompile(`[({/]\*\pL|\*\(|^\W+\*\pL`)
 	// nearIndex is the end of John_I, John_, John_ij, him_i/j, John_i_j, John^i or John₁.
-	nearIndex = regexp.MustCompile(`(?:[\pL\]]_(?:[IJK]|[i-n][i-n])?|_(?:[a-z]|\d+)[_,/+&|]\w{1,2}|\^\w|[\p{Ll}\]][₀-₉ᵢⱼₖₗₘₙ]+|^_(?:[a-z]|\d+))(?:'s)?[\].,;:?!"]*$`)
-	caseInTag = regexp.MustCompile(` - \S+ \S| - \W`)
-	denial    = regexp.MustCompile(`(?i)^(?:false|no|n|f|off|0|null|nil|none|~|-|\[ *\]|\{ *\}|n/a|done|fixed)\.?(?: +#.*)?$`)
+	nearIndex = lazy.MustCompile(`(?:[\pL\]]_(?:[IJK]|[i-n][i-n])?|_(?:[a-z]|\d+)[_,/+&|]\w{1,2}|\^\w|[\p{Ll}\]][₀-₉ᵢⱼₖₗₘₙ]+|^_(?:[a-z]|\d+))(?:'s)?[\].,;:?!"]*$`)
+	caseInTag = lazy.MustCompile(` - \S+ \S| - \W`)
+	denial    = lazy.MustCompile(`(?i)^(?:false|no|n|f|off|0|null|nil|none|~|-|\[ *\]|\{ *\}|n/a|done|fixed)\.?(?: +#.*)?$`)
 )
 
 // checkLiteral refuses a judgment that is typed in a literal sentence and nowhere else.

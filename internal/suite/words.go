@@ -1,18 +1,18 @@
 package suite
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 
+	"github.com/probegoal/pgtest/internal/lazy"
 	"github.com/probegoal/pgtest/internal/syntax"
 )
 
 // bracketLabel matches the end of a field like [CP, [_NP or [DP_i.
-var bracketLabel = regexp.MustCompile(`\[(?:_\pL+['′]?|(?:[NVAPDCITQvn]|Adj|Adv|Agr|AgrS|AgrO|Asp|Aux|Conj|Deg|Fin|Foc|Force|Neg|Num|Poss|Pred|Top|Voice)P|[NVPDCTSv]['′]|SC?)(?:_([a-z]|[0-9]+))?$`)
+var bracketLabel = lazy.MustCompile(`\[(?:_\pL+['′]?|(?:[NVAPDCITQvn]|Adj|Adv|Agr|AgrS|AgrO|Asp|Aux|Conj|Deg|Fin|Foc|Force|Neg|Num|Poss|Pred|Top|Voice)P|[NVPDCTSv]['′]|SC?)(?:_([a-z]|[0-9]+))?$`)
 
 // bracketIndex matches the end of a field like [_i, whose letter names no category.
-var bracketIndex = regexp.MustCompile(`\[_([i-m]|[0-9]+)$`)
+var bracketIndex = lazy.MustCompile(`\[_([i-m]|[0-9]+)$`)
 
 // A wordReader takes the gaps, indices and labels out of a sentence.
 type wordReader struct {

@@ -1,15 +1,15 @@
 package yamlfile
 
 import (
-	"regexp"
 	"sort"
 	"strconv"
 	"strings"
 
+	"github.com/probegoal/pgtest/internal/lazy"
 	"github.com/probegoal/pgtest/internal/textfile"
 )
 
-var yamlError = regexp.MustCompile(`(?s)^(?:yaml: )?(?:line (\d+): )?(.*)`)
+var yamlError = lazy.MustCompile(`(?s)^(?:yaml: )?(?:line (\d+): )?(.*)`)
 
 // advice rewords the errors of yaml.v3. The first entry that fits is used.
 var advice = []struct{ symptom, message string }{

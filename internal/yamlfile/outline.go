@@ -1,10 +1,10 @@
 package yamlfile
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/probegoal/pgtest/internal/lazy"
 	"github.com/probegoal/pgtest/internal/textfile"
 )
 
@@ -71,7 +71,7 @@ func (q *quoter) errorf(i int, format string, args ...any) error {
 	return textfile.Errorf(q.file, i+1, format, args...)
 }
 
-var anchorName = regexp.MustCompile(`&[\w-]+`)
+var anchorName = lazy.MustCompile(`&[\w-]+`)
 
 func (q *quoter) run() error {
 	q.lines, q.anchors = strings.Split(q.text, "\n"), map[string]bool{}

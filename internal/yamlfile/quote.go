@@ -1,20 +1,21 @@
 package yamlfile
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 var (
-	anchorPrefix = regexp.MustCompile(`^(&[\w-]+|!!str)([ \t]+|$)`)
-	blockHeader  = regexp.MustCompile(`^[|>][-+1-9]{0,2}([ \t]+#.*|[ \t]*)$`)
-	flowMapping  = regexp.MustCompile(`^\{\s*($|#|\}\s*$|["']?[\w<]+["']?\s*:)`)
-	keyLike      = regexp.MustCompile(`^[a-z]+:( |$)`)
-	bracketLine  = regexp.MustCompile(`^ *[\[\]]`)
-	tightKey     = regexp.MustCompile(`^(?i:sentence|id):\S`)
-	flowText     = regexp.MustCompile(`(?:^|[{,])\s*(?i:sentence|tree):[ \t]+([*?%#][^,{}\[\]]*?|\[[^,{}"]*\])\s*(?:[,}]|$)`)
-	flowItem     = regexp.MustCompile(`(?:^|[\[,])[ \t]*([*?%][^,{}\[\]"#]*?)\s*(?:[,\]]|$)`)
+	anchorPrefix = lazy.MustCompile(`^(&[\w-]+|!!str)([ \t]+|$)`)
+	blockHeader  = lazy.MustCompile(`^[|>][-+1-9]{0,2}([ \t]+#.*|[ \t]*)$`)
+	flowMapping  = lazy.MustCompile(`^\{\s*($|#|\}\s*$|["']?[\w<]+["']?\s*:)`)
+	keyLike      = lazy.MustCompile(`^[a-z]+:( |$)`)
+	bracketLine  = lazy.MustCompile(`^ *[\[\]]`)
+	tightKey     = lazy.MustCompile(`^(?i:sentence|id):\S`)
+	flowText     = lazy.MustCompile(`(?:^|[{,])\s*(?i:sentence|tree):[ \t]+([*?%#][^,{}\[\]]*?|\[[^,{}"]*\])\s*(?:[,}]|$)`)
+	flowItem     = lazy.MustCompile(`(?:^|[\[,])[ \t]*([*?%][^,{}\[\]"#]*?)\s*(?:[,\]]|$)`)
 )
 
 // value quotes, if need be, the text that starts at lines[i][at].

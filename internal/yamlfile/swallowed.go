@@ -1,11 +1,11 @@
 package yamlfile
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/probegoal/pgtest/internal/lazy"
 	"github.com/probegoal/pgtest/internal/textfile"
 )
 
@@ -21,7 +21,7 @@ const (
 
 var (
 	// keyInText is a key with a value of its own kind, which prose seldom has.
-	keyInText = regexp.MustCompile(`(?i)\b(?:` + strings.Join([]string{
+	keyInText = lazy.MustCompile(`(?i)\b(?:` + strings.Join([]string{
 		`(because|(?:\w+-)?tree|relations|tags|lexicon|engine) ?: *(?:[\["'>|]|\w+\(|[^\s,]+(?:, [^\s,]+)*$)`,
 		`(features|engines|lexicons) ?: *\{`,
 		`(parses) ?: *\d+$`,
@@ -29,14 +29,14 @@ var (
 		`(mark) ?: *["']?[*?%#]+["']?$`,
 		`(mode|golden) ?: *(?:strict|baseline|verdict|full|steps)$`,
 	}, "|") + `)`)
-	keyAtEnd = regexp.MustCompile(`(?i)\b(` + checkedKeys + `):$`)
-	keyFirst = regexp.MustCompile(`(?i)^(` + checkedKeys + `|` + otherKeys + `) ?:(\s|$)`)
+	keyAtEnd = lazy.MustCompile(`(?i)\b(` + checkedKeys + `):$`)
+	keyFirst = lazy.MustCompile(`(?i)^(` + checkedKeys + `|` + otherKeys + `) ?:(\s|$)`)
 	// featureLine is what stands under "features" or "engines".
-	featureLine = regexp.MustCompile(`^\S+: \{.*\}$`)
+	featureLine = lazy.MustCompile(`^\S+: \{.*\}$`)
 	// caseInText is a dash before a key, a mark or a choice, or one that has kept its indent.
-	caseInText = regexp.MustCompile(`(?i)- +(?:\{ *)?(?:` + checkedKeys + `|` + otherKeys + `):`)
-	markInText = regexp.MustCompile(`\S\s*- +["'“‘]?[*?%]|\s- +["“].*["”]$|\s- .*[{(/]\*|\s- .*\*\(|\S\s\s+- `)
-	nextCase   = regexp.MustCompile(`\s- +["'“‘{\[]?\p{Lu}`)
+	caseInText = lazy.MustCompile(`(?i)- +(?:\{ *)?(?:` + checkedKeys + `|` + otherKeys + `):`)
+	markInText = lazy.MustCompile(`\S\s*- +["'“‘]?[*?%]|\s- +["“].*["”]$|\s- .*[{(/]\*|\s- .*\*\(|\S\s\s+- `)
+	nextCase   = lazy.MustCompile(`\s- +["'“‘{\[]?\p{Lu}`)
 )
 
 const (

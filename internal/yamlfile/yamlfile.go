@@ -8,11 +8,11 @@ import (
 	"errors"
 	"io"
 	"path/filepath"
-	"regexp"
 	"strings"
 
 	"gopkg.in/yaml.v3"
 
+	"github.com/probegoal/pgtest/internal/lazy"
 	"github.com/probegoal/pgtest/internal/textfile"
 )
 
@@ -57,7 +57,7 @@ func ParseSuite(name string, data []byte) (*yaml.Node, error) {
 }
 
 // topList finds a top-level key with a list under it.
-var topList = regexp.MustCompile(`(?m)^(\w+) *: *(?:#.*)?\n(?: *(?:#.*)?\n)* *- `)
+var topList = lazy.MustCompile(`(?m)^(\w+) *: *(?:#.*)?\n(?: *(?:#.*)?\n)* *- `)
 
 // ParseApart is like Parse for decoded text. It may leave pairs out of the mapping
 // under the top-level key section, and return them apart. Pairs puts the two together.

@@ -4,24 +4,25 @@
 package cue
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 var (
 	// NP, V, X' or α
-	symbol      = regexp.MustCompile(`^(?:[A-Z]|[A-Za-z][a-z]{0,4}P|Det|Aux|Adj|Adv|Comp|Infl|Spec|Neg|[tvαβγ])\d?$`)
-	indexInText = regexp.MustCompile(`_\S+`)
-	markAtEnd   = regexp.MustCompile(`[.!] *[?#%]+$|\? +[?#%]+$`)
+	symbol      = lazy.MustCompile(`^(?:[A-Z]|[A-Za-z][a-z]{0,4}P|Det|Aux|Adj|Adv|Comp|Infl|Spec|Neg|[tvαβγ])\d?$`)
+	indexInText = lazy.MustCompile(`_\S+`)
+	markAtEnd   = lazy.MustCompile(`[.!] *[?#%]+$|\? +[?#%]+$`)
 	// Without a stop before them, brackets are a remark if they hold a year, a colon,
 	// a quotation, a reference or nothing.
-	plainlyRemark = regexp.MustCompile(`^\([ ,;:\d]*\)$|^.(?:(?:see|from|after) )?\p{Lu}.*[ (](?:1[5-9]|20)\d\d|: |\\ref|^.(?:[=≠'"]|(?i:cf\.|lit\.|intended))`)
+	plainlyRemark = lazy.MustCompile(`^\([ ,;:\d]*\)$|^.(?:(?:see|from|after) )?\p{Lu}.*[ (](?:1[5-9]|20)\d\d|: |\\ref|^.(?:[=≠'"]|(?i:cf\.|lit\.|intended))`)
 	// The year in [Sue left in 1990] cites nothing.
-	datedClause = regexp.MustCompile(`^[^:]*\pL (?:in|since|by|until|before|after|during|for|of|from) \d{4}`)
-	remarkStart = regexp.MustCompile(`^(?:[*?#%✓✗]* ?['"(\[=≠≈→⇒⇝↛«‘“„]|(?i:(?:intended|lit|literally|meaning|reading|cf|i\.e|int)\b[^:.]{0,20}[:.]))`)
+	datedClause = lazy.MustCompile(`^[^:]*\pL (?:in|since|by|until|before|after|during|for|of|from) \d{4}`)
+	remarkStart = lazy.MustCompile(`^(?:[*?#%✓✗]* ?['"(\[=≠≈→⇒⇝↛«‘“„]|(?i:(?:intended|lit|literally|meaning|reading|cf|i\.e|int)\b[^:.]{0,20}[:.]))`)
 )
 
 // IsWordRune says whether r is a letter or a digit.

@@ -1,10 +1,11 @@
 package cue
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // Headings and comments are in the language of the paper. These English words help
@@ -28,11 +29,11 @@ var (
 		binding crossover island islands effect effects violation construction order scope focus topic dialect
 		principle condition constraint generalization generalisation hypothesis definition filter criterion`)
 
-	context = regexp.MustCompile(`^(?i:context|scenario|situation|background)\b[^:.]{0,30}:`)
+	context = lazy.MustCompile(`^(?i:context|scenario|situation|background)\b[^:.]{0,30}:`)
 	// The label of something that is stated or meant, and not judged.
-	statement = regexp.MustCompile(`(?i)\b(principle|condition|constraint|generali[sz]ation|hypothesis|definition|filter|criterion|rule)\b`)
-	meant     = regexp.MustCompile(`^(?i:(?:\w+ )?(?:reading|meaning|paraphrase|interpretation|presupposition|assertion|implicature|entailment)|intended|lit\.?|literally|context|scenario|LF|[=≠≈→⇒⇝↛])(?: \w+)?$`)
-	verdict   = regexp.MustCompile(`(?i)\b(ungrammatical|unacceptable|ill-formed|infelicitous|marginal|degraded|impossible|bad|not (?:grammatical|acceptable|possible|ok))\b`)
+	statement = lazy.MustCompile(`(?i)\b(principle|condition|constraint|generali[sz]ation|hypothesis|definition|filter|criterion|rule)\b`)
+	meant     = lazy.MustCompile(`^(?i:(?:\w+ )?(?:reading|meaning|paraphrase|interpretation|presupposition|assertion|implicature|entailment)|intended|lit\.?|literally|context|scenario|LF|[=≠≈→⇒⇝↛])(?: \w+)?$`)
+	verdict   = lazy.MustCompile(`(?i)\b(ungrammatical|unacceptable|ill-formed|infelicitous|marginal|degraded|impossible|bad|not (?:grammatical|acceptable|possible|ok))\b`)
 )
 
 // WordsOf gives the words of a text, in lower case.

@@ -1,9 +1,10 @@
 package latex
 
 import (
-	"regexp"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // command prints a command, and reads its arguments from in.
@@ -115,7 +116,7 @@ func (p *printer) unknownCommand(t token, in *stream) {
 }
 
 // emphasisName matches the names that authors give to their own kinds of emphasis.
-var emphasisName = regexp.MustCompile(`^(?i:(?:my|text)?(?:foc|focus|emph|emphasis|bold|ital|italic|highlight|hilite|hlight))$`)
+var emphasisName = lazy.MustCompile(`^(?i:(?:my|text)?(?:foc|focus|emph|emphasis|bold|ital|italic|highlight|hilite|hlight))$`)
 
 // emphasis prints the words in \foc{words}, if that is what t starts. Any other
 // command that is not known may add a word, hide one or be a judgment.

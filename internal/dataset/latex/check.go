@@ -1,28 +1,28 @@
 package latex
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/probegoal/pgtest/internal/dataset/cue"
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 var (
 	// Signs of logic and of rules, a λ that is no Greek letter in a word, and P(x).
-	formula = regexp.MustCompile(`[→←↔↦⇝⇒⇐⇔↛⟶∀∃¬∧∨∈∉⊂⊆⊃∩∪⊕≠≈≡≤≥≫≪≺≻⊨⊢□◇⟦⟧]|(?:^| )(?:[=<>+αβ]|-+>|=>|iff)(?: |$)|λ ?[A-Za-z]|[\pL']\([xyze](?:, ?\pL+)*\)`)
+	formula = lazy.MustCompile(`[→←↔↦⇝⇒⇐⇔↛⟶∀∃¬∧∨∈∉⊂⊆⊃∩∪⊕≠≈≡≤≥≫≪≺≻⊨⊢□◇⟦⟧]|(?:^| )(?:[=<>+αβ]|-+>|=>|iff)(?: |$)|λ ?[A-Za-z]|[\pL']\([xyze](?:, ?\pL+)*\)`)
 	// A second turn of a dialogue, or a part that is lettered by hand.
-	laterTurn = regexp.MustCompile(`[.?!] +(?:[–—-] )?(?:\p{Lu}\d?'*:|[b-h]\.) `)
+	laterTurn = lazy.MustCompile(`[.?!] +(?:[–—-] )?(?:\p{Lu}\d?'*:|[b-h]\.) `)
 	// What a mark looks like in a remark, as in (*in Dutch) or (?).
-	markInRemark = regexp.MustCompile(`(?:^|[ (\[/:])(?:[*✗✘]|[?#%]+\pL)|(?:^|[(\[]|: )[?#%]+(?:$|[ )\]])`)
+	markInRemark = lazy.MustCompile(`(?:^|[ (\[/:])(?:[*✗✘]|[?#%]+\pL)|(?:^|[(\[]|: )[?#%]+(?:$|[ )\]])`)
 	// A mark in these is on another sentence, or on one reading among others.
-	comparing = regexp.MustCompile(`^[(\[]?(?i:cf|vs|compare)\b|[>≫✓]|\bOK\b`)
+	comparing = lazy.MustCompile(`^[(\[]?(?i:cf|vs|compare)\b|[>≫✓]|\bOK\b`)
 	// -ness or [kæt]
-	form       = regexp.MustCompile(`^(?:[-=]\S+|\S+-|\[[^ \]]+\])$`)
-	markInside = regexp.MustCompile(`\pL.* [#%]\pL|^[.\["' ]+[?#%]+ ?\pL`)
+	form       = lazy.MustCompile(`^(?:[-=]\S+|\S+-|\[[^ \]]+\])$`)
+	markInside = lazy.MustCompile(`\pL.* [#%]\pL|^[.\["' ]+[?#%]+ ?\pL`)
 	// f"ur, or "uber with no other quotation mark
-	shorthand  = regexp.MustCompile(`\pL"(?:[aouAOU=]|s\pL)|^[^"]*"[aouAOUs][^"]*$`)
-	silentCopy = regexp.MustCompile(`<[^<>]*>`)
+	shorthand  = lazy.MustCompile(`\pL"(?:[aouAOU=]|s\pL)|^[^"]*"[aouAOUs][^"]*$`)
+	silentCopy = lazy.MustCompile(`<[^<>]*>`)
 )
 
 // check says why the draft's sentence is not one, or why its judgment is in doubt.

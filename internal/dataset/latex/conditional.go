@@ -2,9 +2,10 @@ package latex
 
 import (
 	"cmp"
-	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // A truth is the value of a test. Both branches of an unknown one are read, and
@@ -36,8 +37,8 @@ var (
 		"ifstrempty": 1, "ifblank": 1, "ifdef": 1, "ifundef": 1, "ifcsdef": 1, "ifdefempty": 1,
 		"ifstrequal": 2, "ifdefstring": 2, "IfFileExists": 1,
 	}
-	comparison = regexp.MustCompile(`^(\d+) ?([<=>]) ?(\d+)$`)
-	ifthenTest = regexp.MustCompile(`^(?:\\boolean\{(\w+)\}|\\equal\{([^{}\\]*)\}\{([^{}\\]*)\}|\\isempty\{([^{}]*)\})$`)
+	comparison = lazy.MustCompile(`^(\d+) ?([<=>]) ?(\d+)$`)
+	ifthenTest = lazy.MustCompile(`^(?:\\boolean\{(\w+)\}|\\equal\{([^{}\\]*)\}\{([^{}\\]*)\}|\\isempty\{([^{}]*)\})$`)
 )
 
 // isConditional says whether t, which was just read, needs a \fi.

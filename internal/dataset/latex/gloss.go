@@ -1,11 +1,11 @@
 package latex
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/probegoal/pgtest/internal/dataset/cue"
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // A tier is one line of an interlinear gloss, cut into columns at its spaces.
@@ -90,7 +90,7 @@ func keepsColumn(word []token) bool {
 }
 
 // speaker matches the A: before a turn in a dialogue.
-var speaker = regexp.MustCompile(`^\p{Lu}\d?'*:$`)
+var speaker = lazy.MustCompile(`^\p{Lu}\d?'*:$`)
 
 // interlinear prints a glossed line. The first tier has the words, and the last
 // that could be their glosses is taken for them. The others go in the note.
@@ -178,8 +178,8 @@ func (p *printer) align(words, glosses tier) string {
 }
 
 var (
-	abbreviation = regexp.MustCompile(`\\([A-Z][A-Za-z]*)(\{\}|\{| ?)`)
-	persons      = regexp.MustCompile(`^([FST])(SG|DU|PL)$`)
+	abbreviation = lazy.MustCompile(`\\([A-Z][A-Za-z]*)(\{\}|\{| ?)`)
+	persons      = lazy.MustCompile(`^([FST])(SG|DU|PL)$`)
 )
 
 // abbreviations spells out the \NOM of langsci-lgr and the \Nom and \Tsg of leipzig.

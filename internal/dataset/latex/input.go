@@ -5,10 +5,10 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/probegoal/pgtest/internal/lazy"
 	"github.com/probegoal/pgtest/internal/textfile"
 )
 
@@ -26,9 +26,9 @@ const missingInput = "input{...}"
 
 var (
 	// These are understood without being read.
-	examplePackage = regexp.MustCompile(`^(gb4e|cgloss|linguex|expex|langsci-|tipa)`)
-	exampleCommand = regexp.MustCompile(`(?m)^[ \t]*\\(ex|exg|pex|ea|eal)\b`)
-	germanBabel    = regexp.MustCompile(`(^|,|main=) *n?(german|austrian|swissgerman)b?$`)
+	examplePackage = lazy.MustCompile(`^(gb4e|cgloss|linguex|expex|langsci-|tipa)`)
+	exampleCommand = lazy.MustCompile(`(?m)^[ \t]*\\(ex|exg|pex|ea|eal)\b`)
+	germanBabel    = lazy.MustCompile(`(^|,|main=) *n?(german|austrian|swissgerman)b?$`)
 )
 
 func (x *expander) current() *source { return x.files[len(x.files)-1] }

@@ -1,10 +1,11 @@
 package latex
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // A macro is a command that the document defines. An environment is two, named
@@ -35,7 +36,7 @@ var (
 	// A macro with one of these in it is a program.
 	programming = set("csname expandafter futurelet catcode loop afterassignment the advance noexpand")
 	// The arguments of \NewDocumentCommand that are understood.
-	documentParameter = regexp.MustCompile(`^[ +]*(?:m|O\{([^{}\\]*)\})`)
+	documentParameter = lazy.MustCompile(`^[ +]*(?:m|O\{([^{}\\]*)\})`)
 )
 
 // define carries out t if it makes a definition.

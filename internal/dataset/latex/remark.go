@@ -1,27 +1,27 @@
 package latex
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/probegoal/pgtest/internal/dataset/cue"
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // Authors put labels before a sentence and remarks after it, with no command to say so.
 
 var (
 	// A label ends at the first colon.
-	labelled = regexp.MustCompile(`^([^:"]{1,80}): +(.+)$`)
+	labelled = lazy.MustCompile(`^([^:"]{1,80}): +(.+)$`)
 	// a. or (ii), typed by hand
-	lettered = regexp.MustCompile(`^([a-h]\.|\((?:[a-h]|[ivx]{1,4}|\d+[a-h]?)'*\)) +([^\p{Ll}].*)$`)
+	lettered = lazy.MustCompile(`^([a-h]\.|\((?:[a-h]|[ivx]{1,4}|\d+[a-h]?)'*\)) +([^\p{Ll}].*)$`)
 	// (Context: ...) or [Sue is at the door.] before the sentence
-	leadingRemark = regexp.MustCompile(`^(\([^()]*(?:: [^()]*|[.?!])\)|\[[^\[\]]*(?:: [^\[\]]*|[.?!])\]) +(\S.*\pL.*)$`)
+	leadingRemark = lazy.MustCompile(`^(\([^()]*(?:: [^()]*|[.?!])\)|\[[^\[\]]*(?:: [^\[\]]*|[.?!])\]) +(\S.*\pL.*)$`)
 	// A few words with no stop of their own, after the sentence's.
-	trailingTag = regexp.MustCompile(`^(.* \S*\pL\pL[.?!]) +([^.?!]{1,60}|[=≠≈→⇒⇝↛].*)$`)
-	yearAtEnd   = regexp.MustCompile(`^\p{Lu}.*[ (](?:1[5-9]|20)\d\d[a-z]?(?:[:,] ?\d+)?\)?$`)
+	trailingTag = lazy.MustCompile(`^(.* \S*\pL\pL[.?!]) +([^.?!]{1,60}|[=≠≈→⇒⇝↛].*)$`)
+	yearAtEnd   = lazy.MustCompile(`^\p{Lu}.*[ (](?:1[5-9]|20)\d\d[a-z]?(?:[:,] ?\d+)?\)?$`)
 	// What follows a sentence's stop in single quotes is its translation.
-	trailingQuote = regexp.MustCompile(`^(.*?[.?!]) +('\S.*')$`)
-	emptyBrackets = regexp.MustCompile(`[(\[][ ,;:]*[)\]]|[,;] (\))|(\()[,;:] `)
+	trailingQuote = lazy.MustCompile(`^(.*?[.?!]) +('\S.*')$`)
+	emptyBrackets = lazy.MustCompile(`[(\[][ ,;:]*[)\]]|[,;] (\))|(\()[,;:] `)
 )
 
 // isHeadingOf says whether a line only introduces the next.

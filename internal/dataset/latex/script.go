@@ -2,20 +2,20 @@ package latex
 
 import (
 	"bytes"
-	"regexp"
 	"strings"
 	"unicode"
 
 	"github.com/probegoal/pgtest/internal/dataset/cue"
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // Subscripts, superscripts and the names of brackets.
 
 var (
 	// i, 2, ij, i/j or *i/j
-	index = regexp.MustCompile(`^[*?#%]*(?:[a-z]|[i-n]{2,3}|\d+)(?: ?[/,+] ?[*?#%]*(?:[a-z]|\d+))*$`)
+	index = lazy.MustCompile(`^[*?#%]*(?:[a-z]|[i-n]{2,3}|\d+)(?: ?[/,+] ?[*?#%]*(?:[a-z]|\d+))*$`)
 	// The name of a phrase, such as CP, vP, NegP or T'.
-	phraseName = regexp.MustCompile(`^(?:[ACDFIKNPQTVanpv]P|[A-Z][a-z]{1,5}P|S|[ACDINPSTVv]['′])$`)
+	phraseName = lazy.MustCompile(`^(?:[ACDFIKNPQTVanpv]P|[A-Z][a-z]{1,5}P|S|[ACDINPSTVv]['′])$`)
 )
 
 // script reads the argument of _ or ^, as in _i, _{ij} or _\textrm{CP}.

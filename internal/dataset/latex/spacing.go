@@ -1,12 +1,12 @@
 package latex
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/probegoal/pgtest/internal/dataset/cue"
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // gap is how a suite writes the rule that an author draws for a missing phrase.
@@ -19,7 +19,7 @@ const (
 )
 
 var (
-	length = regexp.MustCompile(`^ *([-+]?) *([0-9]*[.,]?[0-9]*) *(pt|bp|mm|cm|in|em|ex|mu|\\[A-Za-z]+)`)
+	length = lazy.MustCompile(`^ *([-+]?) *([0-9]*[.,]?[0-9]*) *(pt|bp|mm|cm|in|em|ex|mu|\\[A-Za-z]+)`)
 	points = map[string]float64{"pt": 1, "bp": 1, "mm": 2.85, "cm": 28.5, "in": 72, "em": 10, "ex": 4.3, "mu": 0.55}
 )
 

@@ -2,17 +2,17 @@ package latex
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/probegoal/pgtest/internal/dataset/cue"
+	"github.com/probegoal/pgtest/internal/lazy"
 )
 
 // Small questions about printed text.
 
-var commandInText = regexp.MustCompile(`\\(?:[A-Za-z]+|.?)`)
+var commandInText = lazy.MustCompile(`\\(?:[A-Za-z]+|.?)`)
 
 func hasWord(text string) bool { return strings.ContainsFunc(text, cue.IsWordRune) }
 
