@@ -82,9 +82,8 @@ const maxCounted = 20
 func (p *parser) decide(r *engine.Result) {
 	o := &p.options
 	finished := p.search(0)
-	tried, triedSteps := p.chart.Work, p.chart.Steps
+	tried := p.chart.Work
 	var kept theory.Work
-	var keptSteps int
 	switch {
 	case !finished:
 		r.Verdict = engine.Unknown
@@ -96,7 +95,7 @@ func (p *parser) decide(r *engine.Result) {
 	case p.chart.Parsed():
 		r.Verdict = engine.Accept
 		if o.MaxParses > 0 || o.Trace || o.Stats || o.Uses {
-			kept, keptSteps = p.accept(r)
+			kept = p.accept(r)
 		}
 	default:
 		r.Verdict = engine.Reject
@@ -109,7 +108,7 @@ func (p *parser) decide(r *engine.Result) {
 		p.searchWordByWord()
 	}
 	if counted {
-		tried, triedSteps = p.chart.Work, p.chart.Steps
+		tried = p.chart.Work
 	}
 	if o.Trace {
 		r.Steps = explain.MergeSteps(r.Steps, p.replay.DeadEnds())
@@ -119,7 +118,7 @@ func (p *parser) decide(r *engine.Result) {
 			{Name: "elementary trees", Tried: tried.Trees, Kept: kept.Trees},
 			{Name: "Agree", Tried: tried.Agrees, Kept: kept.Agrees},
 			{Name: "Move", Tried: tried.Moves, Kept: kept.Moves},
-			{Name: "steps", Tried: triedSteps, Kept: keptSteps},
+			{Name: "steps", Tried: tried.Steps, Kept: kept.Steps},
 		}
 	}
 }
@@ -143,7 +142,7 @@ func (p *parser) report(r *engine.Result) {
 const maxDerivations = 64
 
 // accept reads the parses off the chart, and returns the work in the first.
-func (p *parser) accept(r *engine.Result) (work theory.Work, steps int) {
+func (p *parser) accept(r *engine.Result) (work theory.Work) {
 	o := &p.options
 	read := 0
 	for d := range p.chart.Forest().Parses {
@@ -152,14 +151,14 @@ func (p *parser) accept(r *engine.Result) (work theory.Work, steps int) {
 		}
 		p.play(d, explain.Options{Timber: o.Timber, Trace: read == 0 && o.Trace, Rules: len(r.Parses) < o.MaxParses})
 		if read++; read == 1 {
-			work, steps = p.replay.Work()
+			work = p.replay.Work()
 			p.report(r)
 		}
 		if o.MaxParses == 0 || !p.addParse(r) {
 			break
 		}
 	}
-	return work, steps
+	return work
 }
 
 // addParse adds the tree just played, unless r has its like. It reports whether more are wanted.

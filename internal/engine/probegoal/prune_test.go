@@ -149,7 +149,7 @@ func TestEachKindOfPruningSavesWork(t *testing.T) {
 		if !p.search(0) || !p.chart.Parsed() {
 			t.Fatalf("%s is rejected with pruning %d", s, how)
 		}
-		return p.chart.Steps
+		return p.chart.Work.Steps
 	}
 	if plan, lookahead, none := steps(byPlan), steps(byLookahead), steps(notAtAll); 2*plan > lookahead || 2*lookahead > none {
 		t.Errorf("%d steps with a plan, %d with lookahead, and %d with neither", plan, lookahead, none)

@@ -25,8 +25,6 @@ type Chart struct {
 	*theory.Machine
 	// At is the node that the search has come to.
 	At int32
-	// Steps counts the items made, the goals called and the phrases offered.
-	Steps int
 	// DeadEnds has the steps that stopped at a broken rule, if Options asked for them.
 	DeadEnds []Item
 
@@ -125,7 +123,7 @@ func (c *Chart) Search(o Options) bool {
 		c.states.reset()
 		c.results.reset()
 		for c.agenda[c.At] != 0 {
-			if made := int(c.items.Len()); made+(c.Steps-made)/triesPerStep > o.MaxSteps {
+			if made := int(c.items.Len()); made+(c.Work.Steps-made)/triesPerStep > o.MaxSteps {
 				return false
 			}
 			id := c.agenda[c.At]
@@ -142,7 +140,6 @@ func (c *Chart) Search(o Options) bool {
 
 func (c *Chart) reset(o Options) {
 	c.options = o
-	c.Steps = 0
 	c.Work = theory.Work{}
 	c.DeadEnds = c.DeadEnds[:0]
 	c.agenda = zeroed(c.agenda, len(c.Input.Nodes))

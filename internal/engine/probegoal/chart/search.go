@@ -40,7 +40,7 @@ func (c *Chart) mayBegin(w *theory.Goal, step *grammar.Step) bool {
 
 // call makes an item wait for a phrase, and starts the search for it if no other item has.
 func (c *Chart) call(w *theory.Goal, id int32, way grammar.Way) {
-	c.Steps++
+	c.Work.Steps++
 	goal := c.goals.Number(w, w.Hash())
 	fresh := int(goal) == len(c.searches)
 	if fresh {
@@ -112,7 +112,7 @@ func (c *Chart) complete(id int32) {
 
 // offer gives an answer to an item that waits for it.
 func (c *Chart) offer(id int32, way grammar.Way, a int32) {
-	c.Steps++
+	c.Work.Steps++
 	it := c.stepFrom(id, a)
 	if c.wantsFiller(c.items.At(id)) && theory.MayEnd(it.Step(), &c.Input.Nodes[c.At]) {
 		c.addAll(c.Receive(it, way, &c.answers.At(a).Result, c.At))
@@ -171,7 +171,7 @@ func (c *Chart) add(made *theory.Item) {
 	if !c.options.Plan.allows(c.links.use, made.Dot, made.At) {
 		return
 	}
-	c.Steps++
+	c.Work.Steps++
 	id := c.items.Len()
 	n := c.items.Add()
 	n.Item = *made

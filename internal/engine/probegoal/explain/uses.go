@@ -49,7 +49,8 @@ func (r *Replay) AddUncurated(result *engine.Result) {
 }
 
 // Work counts the operations of the derivation, and its steps.
-func (r *Replay) Work() (work theory.Work, steps int) {
+func (r *Replay) Work() theory.Work {
+	work := theory.Work{Steps: len(r.items)}
 	for _, it := range r.items {
 		if it.Dot == 0 && it.Tree.Head.Kind <= lexicon.Silent {
 			work.Trees++
@@ -64,5 +65,5 @@ func (r *Replay) Work() (work theory.Work, steps int) {
 			work.Moves++
 		}
 	}
-	return work, len(r.items)
+	return work
 }

@@ -51,8 +51,9 @@ type Machine struct {
 	notation
 }
 
-// Work counts the operations that Figures 7 and 8 of the paper count.
-type Work struct{ Trees, Agrees, Moves int }
+// Work counts the operations that Figures 7 and 8 of the paper count, and the steps of
+// whatever search drives the machine.
+type Work struct{ Trees, Agrees, Moves, Steps int }
 
 // New returns the machine that the grammar describes.
 func New(g *grammar.Grammar, input *lattice.Lattice) *Machine {
