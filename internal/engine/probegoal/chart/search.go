@@ -180,7 +180,7 @@ func (c *Chart) add(made *theory.Item) {
 	// Finished trees are merged as answers, and others can meet only after a phrase.
 	if n.child != 0 && n.At == c.At && !n.Done() {
 		key := stateKey{n.Tree, n.Dot, n.goal, n.use, n.State}
-		if first := c.states.first(&key, intern.Mix(n.State.Hash()+uint64(n.Tree.Number), uint64(n.goal)<<32|uint64(n.use)), id); first != id {
+		if first := c.states.first(&key, intern.Mix(n.Hash()+uint64(n.Tree.Number), uint64(n.goal)<<32|uint64(n.use)), id); first != id {
 			n.twin = c.items.At(first).twin
 			c.items.At(first).twin = id
 			return
