@@ -86,6 +86,8 @@ func rowProblem(word, rest string) string {
 	switch {
 	case strings.TrimSpace(word) == "":
 		return "this row has no word; remove an empty line, and any tab before a word"
+	case word[0] == '"':
+		return "save the table with no quotation marks around its cells"
 	case classes == "":
 		return "a row is a word, a tab and its classes"
 	case !isSmall(word) && (word != strings.ToLower(word) || hasSpace(word) || hasComma(word) && hasComma(digitComma.ReplaceAllString(word, ""))):

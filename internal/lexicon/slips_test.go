@@ -99,6 +99,7 @@ func TestSlipsInATable(t *testing.T) {
 		"Ox\tcount-noun":                          "lower case",
 		"ox, yak\tcount-noun":                     "one word",
 		"\nox\tcount-noun":                        "empty line",
+		"\"ox\"\t\"count-noun\"":                  "no quotation marks",
 		"ox \tcount-noun":                         "one word",
 		"ox\t\tcount-noun":                        "a tab and its classes",
 		"zap\ttransitive, unergative":             "no commas",
