@@ -180,6 +180,7 @@ func TestNeitherPruningNorFlagsChangeAResultOfAnAlteredLexicon(t *testing.T) {
 				}
 			}
 			check("with a plan", e.Parse(s, o))
+			check("with the plan for a long sentence", (&probeGoal{grammar: e.grammar}).Parse(s, o))
 			check("with lookahead", (&probeGoal{grammar: e.grammar, pruning: byLookahead}).Parse(s, o))
 			o.Trace = true
 			o.Stats = true

@@ -15,6 +15,9 @@ const Name = "probe-goal"
 type probeGoal struct {
 	grammar *grammar.Grammar
 	pruning pruning
+	// maxShort is the most tokens of a sentence in which the coarse pass ignores polarity,
+	// since to follow it would cost more than it saves.
+	maxShort int
 
 	mu   sync.Mutex
 	idle []*parser
@@ -35,7 +38,7 @@ func New(lex *lexicon.Lexicon) (engine.Engine, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &probeGoal{grammar: g}, nil
+	return &probeGoal{grammar: g, maxShort: 20}, nil
 }
 
 func (e *probeGoal) Name() string { return Name }

@@ -50,6 +50,9 @@ func (p *parser) load(s syntax.Sentence, tokens []lexicon.Token, o engine.Option
 	p.ahead.Load()
 	p.coarse.Load(without)
 	p.chart.Load(without)
+	if len(tokens) <= p.maxShort {
+		p.coarse.OpenAllScopes()
+	}
 }
 
 // maxSteps bounds one search. It counts work and not time, so that a verdict is the same on

@@ -31,6 +31,9 @@ func (m *Machine) loadScopes() {
 	}
 }
 
+// OpenAllScopes makes the coarse machine stand aside from polarity for this sentence.
+func (m *Machine) OpenAllScopes() { m.opened = m.inPlay }
+
 // TookBack reports whether the coarse machine has turned down a step since the last call,
 // for a reason that has proved wrong. Its steps must then be taken again.
 func (m *Machine) TookBack() bool {
