@@ -1,7 +1,6 @@
 package syntax
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 )
@@ -152,16 +151,15 @@ func (t *Tree) flat() bool {
 	return true
 }
 
-// PrintsLike reports whether two trees have the same brackets, and show the same
+// Printed is the same for two trees just if they have the same brackets, and show the same
 // features on the same heads.
-func (t *Tree) PrintsLike(u *Tree) bool {
-	if !t.sameShape(u) || t.String() != u.String() {
-		return false
+func (t *Tree) Printed() string {
+	b := t.Append(nil)
+	for _, h := range t.Valued() {
+		b = append(append(b, '\n'), h.Key...)
+		for _, f := range h.Features {
+			b = append(append(append(append(b, ' '), f.Name...), ':'), f.Value...)
+		}
 	}
-	return slices.EqualFunc(t.Valued(), u.Valued(), func(a, b Head) bool { return a.Key == b.Key && slices.Equal(a.Features, b.Features) })
-}
-
-// sameShape tells most trees apart without printing them.
-func (t *Tree) sameShape(u *Tree) bool {
-	return t.Text == u.Text && slices.EqualFunc(t.Children, u.Children, (*Tree).sameShape)
+	return string(b)
 }

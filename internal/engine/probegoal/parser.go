@@ -25,12 +25,13 @@ type parser struct {
 	chart   *chart.Chart
 	replay  *explain.Replay
 
-	items []*chart.Item // of the derivation that is being read
-	scrap syntax.Timber // for the trees that nobody wants
+	items   []*chart.Item   // of the derivation that is being read
+	printed map[string]bool // the parses so far
+	scrap   syntax.Timber   // for the trees that nobody wants
 }
 
 func newParser(e *probeGoal) *parser {
-	p := &parser{probeGoal: e}
+	p := &parser{probeGoal: e, printed: map[string]bool{}}
 	p.ahead = prune.NewLookahead(e.grammar, &p.input)
 	p.coarse = prune.NewPass(e.grammar, &p.input)
 	p.chart = chart.New(theory.New(e.grammar, &p.input))
@@ -148,6 +149,7 @@ const maxDerivations = 64
 func (p *parser) accept(r *engine.Result) (work theory.Work) {
 	o := &p.options
 	read := 0
+	clear(p.printed)
 	for d := range p.chart.Forest().Parses {
 		if r.More = read > maxDerivations*o.MaxParses; r.More {
 			break
@@ -166,8 +168,15 @@ func (p *parser) accept(r *engine.Result) (work theory.Work) {
 
 // addParse adds the tree just played, unless r has its like. It reports whether more are wanted.
 func (p *parser) addParse(r *engine.Result) bool {
-	if slices.ContainsFunc(r.Parses, func(old engine.Parse) bool { return old.Tree.PrintsLike(p.replay.Tree) }) {
-		return true
+	if len(r.Parses) > 0 { // a lone derivation need not be printed
+		if len(p.printed) == 0 {
+			p.printed[r.Parses[0].Tree.Printed()] = true
+		}
+		text := p.replay.Tree.Printed()
+		if p.printed[text] {
+			return true
+		}
+		p.printed[text] = true
 	}
 	if r.More = len(r.Parses) == p.options.MaxParses; r.More {
 		return false

@@ -2,9 +2,8 @@ package chart
 
 import "slices"
 
-// The derivations after an item's first are found only when they are asked for, by the lazy
-// method of Huang and Chiang 2005. The next one differs from some earlier one only in having
-// the next derivation of one of its two parts.
+// The derivations after an item's first are found only when they are asked for. The next
+// one differs from some earlier one only in having the next derivation of one of its two parts.
 
 // A ranking has an item's derivations so far, in order, and the candidates for the next.
 type ranking struct {
