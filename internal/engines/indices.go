@@ -61,10 +61,11 @@ func (c indexChecker) Parse(s syntax.Sentence, o engine.Options) engine.Result {
 		return g.Index != "" && spoken == 0
 	})
 	tokens := c.lex.Tokens(s)
+	headsNominal := c.nominalHeads(s)
 	for i, t := range tokens {
 		spoken, gaps := s.Bearers(t.Index)
 		matters := t.Index != "" && gaps == 0 && (spoken > 1 || loneGap && accepted)
-		if matters && !inLongerEntry(tokens, i) && !c.pronominal(t) && !c.headsNominal(s, t.Word) {
+		if matters && !inLongerEntry(tokens, i) && !c.pronominal(t) && !headsNominal(t.Word) {
 			return overrule(engine.Unknown, t, fmt.Sprintf("%q heads no nominal, so its index cannot be checked; put it on a noun or a pronoun, or on a whole phrase: [...]_%s", t.Text, t.Index))
 		}
 	}
@@ -86,22 +87,31 @@ func (c indexChecker) Parse(s syntax.Sentence, o engine.Options) engine.Result {
 	return r
 }
 
-// headsNominal reports whether a word, counted from 1, can head a nominal in the sentence.
-// It parses with just that word in brackets. A sentence that has no parse even without
-// its indices gives no answer, and gets true.
-func (c indexChecker) headsNominal(s syntax.Sentence, word int) bool {
-	e, err := c.heads()
-	accepts := func(s syntax.Sentence) bool { return e.Parse(s, engine.Options{}).Verdict == engine.Accept }
-	bare := syntax.Sentence{Words: slices.Clone(s.Words)}
-	for i := range bare.Words {
-		bare.Words[i].Index = ""
+// nominalHeads returns a test of whether a word, counted from 1, can head a nominal in the
+// sentence. It parses with just that word in brackets. A sentence that has no parse even
+// without its indices gives no answer, and gets true.
+func (c indexChecker) nominalHeads(s syntax.Sentence) func(word int) bool {
+	bare := func() syntax.Sentence {
+		words := slices.Clone(s.Words)
+		for i := range words {
+			words[i].Index = ""
+		}
+		return syntax.Sentence{Words: words}
 	}
-	if err != nil || !accepts(bare) {
-		return true
+	accepts := func(s syntax.Sentence) bool {
+		e, err := c.heads()
+		return err == nil && e.Parse(s, engine.Options{}).Verdict == engine.Accept
 	}
-	bare.Words[word-1].Index = "i" // brackets must be a nominal only if a word shares their index
-	bare.Brackets = []syntax.Bracket{{From: word - 1, To: word, Index: "i", Clitic: true}}
-	return accepts(bare)
+	parses := sync.OnceValue(func() bool { return accepts(bare()) })
+	return func(word int) bool {
+		if !parses() {
+			return true
+		}
+		marked := bare()
+		marked.Words[word-1].Index = "i" // brackets must be a nominal only if a word shares their index
+		marked.Brackets = []syntax.Bracket{{From: word - 1, To: word, Index: "i", Clitic: true}}
+		return accepts(marked)
+	}
 }
 
 // indexHeads gives the index of each nominal in brackets to the token that heads it,

@@ -48,7 +48,6 @@ func (p *parser) load(s syntax.Sentence, tokens []lexicon.Token, o engine.Option
 	}
 	p.options = o
 	p.input.Load(p.grammar, s, tokens)
-	p.ahead.Load()
 	p.coarse.Load(without)
 	p.chart.Load(without)
 	if len(tokens) <= p.maxShort {
@@ -68,6 +67,7 @@ func (p *parser) search(budget uint8) bool {
 		o.Plan = p.coarse.Plan(budget)
 	}
 	if o.Plan == nil && p.pruning != notAtAll {
+		p.ahead.Load()
 		o.Lookahead = p.ahead
 	}
 	return p.chart.Search(o)
@@ -76,6 +76,7 @@ func (p *parser) search(budget uint8) bool {
 // searchWordByWord runs the parser with just one word of lookahead. That shows its dead
 // ends, its work and how far it gets, none of which a search with a plan can.
 func (p *parser) searchWordByWord() {
+	p.ahead.Load()
 	p.chart.Search(chart.Options{MaxSteps: maxSteps, Lookahead: p.ahead, DeadEnds: true})
 }
 
@@ -108,7 +109,8 @@ func (p *parser) decide(r *engine.Result) {
 		}
 	}
 	counted := o.Stats && len(p.input.Tokens) <= maxCounted
-	if o.Trace || counted {
+	furthest := len(r.Blame) > 0 && r.Blame[0].Furthest // then the chart holds that search already
+	if (o.Trace || counted) && !furthest {
 		p.searchWordByWord()
 	}
 	if counted {

@@ -43,8 +43,8 @@ type Chart struct {
 	forest  Forest
 }
 
-// Options say how to search. With none set, the chart is the parser of the paper: it
-// tries every tree and has no lookahead.
+// Options say how to search. With neither a Lookahead nor a Plan, the chart is the
+// parser of the paper, and tries every tree.
 type Options struct {
 	// Budget is how many violations a derivation may have.
 	Budget uint8
