@@ -19,6 +19,7 @@ import (
 	"github.com/probegoal/pgtest/internal/dataset"
 	"github.com/probegoal/pgtest/internal/report"
 	"github.com/probegoal/pgtest/internal/suite"
+	"github.com/probegoal/pgtest/internal/yamlfile"
 )
 
 func init() { register(importCommand) }
@@ -64,7 +65,7 @@ A row whose sentence or judgment is in doubt is skipped, and listed.`,
 
 func (im *importer) run(cmd *cobra.Command, path string) error {
 	output := cmp.Or(im.output, filepath.Join(check.Project(), check.SuitesDir, dataset.Name(path)+".yaml"))
-	if !isSuiteFile(output) {
+	if !yamlfile.IsYAML(output) {
 		return fmt.Errorf("%s: a suite's name must end in .yaml", output)
 	}
 	if im.grammar.lexicon != "" || im.grammar.engine != "" {
@@ -123,11 +124,6 @@ func warnNothingBad(cmd *cobra.Command, path, format string) {
 	case "text":
 		cmd.PrintErrln("If it has bad sentences, star them, or see --alternate")
 	}
-}
-
-func isSuiteFile(path string) bool {
-	ext := strings.ToLower(filepath.Ext(path))
-	return ext == ".yaml" || ext == ".yml"
 }
 
 // replaceFile leaves the old file whole unless the new one is.

@@ -12,6 +12,7 @@ import (
 	"github.com/probegoal/pgtest/internal/report"
 	"github.com/probegoal/pgtest/internal/score"
 	"github.com/probegoal/pgtest/internal/suite"
+	"github.com/probegoal/pgtest/internal/yamlfile"
 )
 
 func init() { register(scoreCommand) }
@@ -85,7 +86,7 @@ func (s *scorer) load(cmd *cobra.Command, path string, set *scoreSet) error {
 	if err != nil {
 		return err
 	}
-	if s.input.from == "" && slices.ContainsFunc(files, isSuiteFile) {
+	if s.input.from == "" && slices.ContainsFunc(files, yamlfile.IsYAML) {
 		if s.input.alternate != "" {
 			return fmt.Errorf("%s: --alternate is for datasets; a suite names its pairs with pair", path)
 		}

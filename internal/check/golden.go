@@ -63,8 +63,7 @@ type golden struct {
 	// then has come from elsewhere, and tell what an update breaks.
 	fault   string
 	damaged bool // the fault is not just that there is nothing
-	absent  bool // there is no such file
-	// first says that there is no sign of an earlier golden either.
+	// first says that there is no such file, and no sign of an earlier golden.
 	first bool
 }
 
@@ -79,7 +78,7 @@ func (g *golden) block(name string) Block {
 func readGolden(file string) (*golden, error) {
 	data, err := robustio.ReadFile(file)
 	if errors.Is(err, fs.ErrNotExist) {
-		return &golden{fault: "is missing", absent: true, first: true}, nil
+		return &golden{fault: "is missing", first: true}, nil
 	} else if err != nil {
 		return nil, projectfs.Mistake(file, err)
 	}

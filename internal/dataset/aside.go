@@ -29,7 +29,7 @@ func isRemark(text string) bool {
 func cutAside(text string, known bool) (sentence, aside string) {
 	if strings.ContainsAny(text, "\t/#%-←=≠") || strings.Contains(text, "   ") {
 		// A mark may end in ?, which is no stop.
-		start := max(0, strings.IndexFunc(text, isWordRune))
+		start := max(0, strings.IndexFunc(text, cue.IsWordRune))
 		if m := asideStart.FindStringSubmatchIndex(text[start:]); m != nil {
 			at := start + max(m[2], m[4])
 			aside = strings.TrimSpace(text[at:])
@@ -120,7 +120,7 @@ func (r *exampleReader) readNote(note string) {
 		return
 	}
 	if len(r.Note) < maxExample {
-		r.Note = joinNotes(r.Note, note)
+		r.Note = cue.JoinNotes(r.Note, note)
 	} else {
 		r.doubt = "has notes over the limit of 64 KiB"
 	}
@@ -147,7 +147,7 @@ func (r *exampleReader) cutTabs() {
 	var fields []string
 	for field := range strings.SplitSeq(r.Sentence, "\t") {
 		field = clean(field)
-		if n := len(fields); n == 1 && !strings.ContainsFunc(fields[0], isWordRune) {
+		if n := len(fields); n == 1 && !strings.ContainsFunc(fields[0], cue.IsWordRune) {
 			fields[0] += " " + field // a mark, set off from its sentence
 		} else if field != "" {
 			fields = append(fields, field)

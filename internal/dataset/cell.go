@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 	"github.com/probegoal/pgtest/internal/lazy"
 )
 
@@ -23,7 +24,7 @@ func (t *table) tidySentences(rows []row) {
 			text, struck := withoutHTML(r.cells[c])
 			r.cells[c] = text
 			if struck != "" {
-				r.note = joinNotes(r.note, "struck out: "+struck)
+				r.note = cue.JoinNotes(r.note, "struck out: "+struck)
 			}
 			if l := cutCellLabel(text); l.labelled() && strings.ContainsFunc(l.text, unicode.IsLetter) {
 				numbered[r] = l
@@ -34,7 +35,7 @@ func (t *table) tidySentences(rows []row) {
 		for r, l := range numbered {
 			if usual || l.style == bracketed || isMarked(l.text) || r.cells[c][0] == '(' || l.letter != "" && l.letter < "i" {
 				r.cells[c] = l.text
-				r.label = joinNotes(r.label, "("+l.number+l.letter+")")
+				r.label = cue.JoinNotes(r.label, "("+l.number+l.letter+")")
 			}
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 	"github.com/probegoal/pgtest/internal/lazy"
 	"github.com/probegoal/pgtest/internal/suite"
 )
@@ -120,7 +121,7 @@ func (s *conlluSentence) readWord(line int, columns, fields []string) {
 		return
 	}
 	s.words++
-	if word := &s.glosses[len(s.glosses)-1]; strings.ContainsFunc(gloss, isWordRune) && len(*word) < maxExample {
+	if word := &s.glosses[len(s.glosses)-1]; strings.ContainsFunc(gloss, cue.IsWordRune) && len(*word) < maxExample {
 		*word = strings.TrimPrefix(*word+"="+gloss, "=")
 	}
 }
@@ -140,7 +141,7 @@ func (s *conlluSentence) addTo(f *file) {
 		Judgment:    suite.Good,
 		Gloss:       c["gloss"],
 		Translation: cmp.Or(c["text_en"], c["text_eng"], c["text[en]"], c["text[eng]"], c["translation"], c["english_text"]),
-		Note:        joinNotes(c["note"], joinNotes(c["notes"], c["comment"])),
+		Note:        cue.JoinNotes(c["note"], cue.JoinNotes(c["notes"], c["comment"])),
 	}
 	if s.glossed {
 		it.Gloss = joinGlosses(s.glosses)

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 	"github.com/probegoal/pgtest/internal/engine"
 	"github.com/probegoal/pgtest/internal/suite"
 	"github.com/probegoal/pgtest/internal/textfile"
@@ -142,7 +143,7 @@ func (it *Item) tidy() error {
 	switch words := strings.Count(it.Sentence, " ") + 1; {
 	case it.Sentence == "":
 		return errors.New("no sentence")
-	case !strings.ContainsFunc(it.Sentence, isWordRune):
+	case !strings.ContainsFunc(it.Sentence, cue.IsWordRune):
 		return fmt.Errorf("no words in %s", quote(it.Sentence))
 	case words > engine.MaxWords:
 		return fmt.Errorf("%d words, over the limit of %d", words, engine.MaxWords)

@@ -3,6 +3,8 @@ package dataset
 import (
 	"strings"
 	"testing"
+
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 )
 
 func flexText(phrases ...string) string {
@@ -23,7 +25,7 @@ func flexPhrase(tokens string) string {
 	text := ""
 	for token := range strings.FieldsSeq(tokens) {
 		kind := "punct"
-		if isWordRune(firstRune(token)) {
+		if cue.IsWordRune(firstRune(token)) {
 			kind = "txt"
 		}
 		text += flexItems("word", kind, token)

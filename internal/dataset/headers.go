@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 	"github.com/probegoal/pgtest/internal/lazy"
 )
 
@@ -96,7 +97,7 @@ func headerKey(header string) string {
 		header = cmp.Or(strings.TrimPrefix(header, prefix), header)
 	}
 	return strings.Map(func(r rune) rune {
-		if isWordRune(r) || unicode.IsMark(r) {
+		if cue.IsWordRune(r) || unicode.IsMark(r) {
 			return unicode.ToLower(r)
 		}
 		return -1

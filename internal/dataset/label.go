@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 	"github.com/probegoal/pgtest/internal/lazy"
 )
 
@@ -45,7 +46,7 @@ func cutLabels(lines []textLine) {
 		if l.kind != wordsLine {
 			continue
 		}
-		if r := firstRune(l.text); !isWordRune(r) {
+		if r := firstRune(l.text); !cue.IsWordRune(r) {
 			if sign := bulletSign.FindString(l.text); sign != "" {
 				l.text = l.text[len(sign):]
 				l.bullet = true
@@ -173,7 +174,7 @@ func cutBareNumbers(lines []textLine) {
 func cutDoubtfulLetters(lines []textLine) {
 	const reach = 6 // lines from one letter to the next, past a gloss and a translation
 	letterOf := func(l *textLine) (letter, match string) {
-		if l.kind != wordsLine || l.letter != "" || len(l.text) < 3 || isWordRune(firstRune(l.text[1:])) && l.text[0] != '(' {
+		if l.kind != wordsLine || l.letter != "" || len(l.text) < 3 || cue.IsWordRune(firstRune(l.text[1:])) && l.text[0] != '(' {
 			return l.letter, ""
 		}
 		if m := doubtfulLetter.FindStringSubmatch(l.text); m != nil {

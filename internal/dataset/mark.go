@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 	"github.com/probegoal/pgtest/internal/lazy"
 	"github.com/probegoal/pgtest/internal/suite"
 )
@@ -179,7 +180,7 @@ func hasInnerMark(sentence string) bool {
 // checkSentence says why the judgment of a sentence is in doubt, if it is. The
 // sentence's own mark has been cut.
 func checkSentence(sentence string) error {
-	if !strings.ContainsFunc(sentence, isWordRune) {
+	if !strings.ContainsFunc(sentence, cue.IsWordRune) {
 		return nil // tidy has a better message
 	}
 	if sign := unknownMark(sentence); sign != "" {
@@ -232,7 +233,7 @@ func variantsOf(it Item) []Item {
 			v.Judgment = own.Judgment
 		}
 		if v.Gloss != "" { // it glosses the words of every variant at once
-			v.Note = joinNotes(v.Note, "gloss: "+v.Gloss)
+			v.Note = cue.JoinNotes(v.Note, "gloss: "+v.Gloss)
 			v.Gloss = ""
 		}
 		variants = append(variants, v)

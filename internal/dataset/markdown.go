@@ -12,6 +12,7 @@ import (
 	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
 
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 	"github.com/probegoal/pgtest/internal/lazy"
 )
 
@@ -175,7 +176,7 @@ func (r *markdownReader) mayBeJudgment(first int) bool {
 	item := r.lines[first]
 	if first+1 < len(r.lines) {
 		next := r.lines[first+1]
-		if next.at == item.at+1 && startsUpper(next.text) && isWordRune(rune(r.source[r.starts[next.at-1]])) {
+		if next.at == item.at+1 && startsUpper(next.text) && cue.IsWordRune(rune(r.source[r.starts[next.at-1]])) {
 			return true
 		}
 	}

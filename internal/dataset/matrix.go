@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 	"github.com/probegoal/pgtest/internal/lazy"
 )
 
@@ -117,7 +118,7 @@ func (m *matrixItem) addTo(f *file, tiers []string) {
 			notes = append(notes, strings.TrimPrefix(tier+": "+line, ": "))
 		}
 	}
-	it.Note = joinNotes(it.Note, strings.Join(notes, "; "))
+	it.Note = cue.JoinNotes(it.Note, strings.Join(notes, "; "))
 	for name := range strings.SplitSeq(matrixList.Replace(m.fields["phenomena"]), ",") {
 		if it.Phenomenon != "" {
 			it.Tags = append(it.Tags, name)
@@ -125,7 +126,7 @@ func (m *matrixItem) addTo(f *file, tiers []string) {
 		it.Phenomenon = cmp.Or(it.Phenomenon, clean(name))
 	}
 	if vetted := m.fields["vetted"]; vetted != "" {
-		it.Note = joinNotes(it.Note, "vetted: "+vetted)
+		it.Note = cue.JoinNotes(it.Note, "vetted: "+vetted)
 	}
 	f.add(m.line, it)
 }

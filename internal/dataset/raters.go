@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 	"github.com/probegoal/pgtest/internal/suite"
 )
 
@@ -97,7 +98,7 @@ func (t *table) join(group []row, voting bool) row {
 			j, _ := t.vote(r)
 			one.votes = append(one.votes, j)
 		}
-		one.note = joinNotes(one.note, fmt.Sprintf("%d raters", len(group)))
+		one.note = cue.JoinNotes(one.note, fmt.Sprintf("%d raters", len(group)))
 		return one
 	}
 	for _, role := range []Role{t.ratingRole(), Rating} {
@@ -111,7 +112,7 @@ func (t *table) join(group []row, voting bool) row {
 			one.set(t.columns[role], strconv.FormatFloat(mean(ratings), 'g', -1, 64))
 		}
 	}
-	one.note = joinNotes(one.note, fmt.Sprintf("mean of %d ratings", len(group)))
+	one.note = cue.JoinNotes(one.note, fmt.Sprintf("mean of %d ratings", len(group)))
 	return one
 }
 

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"strings"
 	"unicode"
+
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 )
 
 // A textStyle is the formatting that changes what a document's text means.
@@ -95,7 +97,7 @@ func (t *styledText) flush() {
 		if endsInStop(end) {
 			core = "" // the number of a footnote
 		}
-	case t.style.superscript && startsWord && isWordRune(firstRune(core)):
+	case t.style.superscript && startsWord && cue.IsWordRune(firstRune(core)):
 		core = "^" + core + " " // ok, or a mark that is not understood
 	case t.style.capitals:
 		core = strings.ToUpper(core)
@@ -120,7 +122,7 @@ func (t *styledText) line(at int) textLine {
 		return l
 	}
 	rest := []textLine{l}
-	if cutLabels(rest); !strings.ContainsFunc(rest[0].text, isWordRune) {
+	if cutLabels(rest); !strings.ContainsFunc(rest[0].text, cue.IsWordRune) {
 		l.text = struck
 		l.leaveOut("is struck out or hidden")
 	}

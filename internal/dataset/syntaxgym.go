@@ -6,6 +6,7 @@ import (
 
 	"github.com/tidwall/gjson"
 
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 	"github.com/probegoal/pgtest/internal/suite"
 )
 
@@ -55,7 +56,7 @@ func readSyntaxGym(f *file, text string) error {
 
 // readCondition splits a name such as mismatch_plural into its judgment and the rest.
 func readCondition(name string) (judgment suite.Judgment, rest string, ok bool) {
-	words := strings.FieldsFunc(strings.ToLower(name), func(r rune) bool { return !isWordRune(r) })
+	words := strings.FieldsFunc(strings.ToLower(name), func(r rune) bool { return !cue.IsWordRune(r) })
 	var others []string
 	for _, word := range words {
 		j, judges := verdictWords[word]

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 	"github.com/probegoal/pgtest/internal/suite"
 )
 
@@ -140,7 +141,7 @@ func (t *table) readRow(r row) {
 	f := t.f
 	it := Item{
 		ID: t.get(r, ID), Phenomenon: cmp.Or(t.get(r, Phenomenon), t.phenomenon), Pair: t.get(r, Pair),
-		Source: joinNotes(t.get(r, Source), r.label), Gloss: t.get(r, Gloss), Tags: []string{t.get(r, tagRole)}, Note: t.note(r),
+		Source: cue.JoinNotes(t.get(r, Source), r.label), Gloss: t.get(r, Gloss), Tags: []string{t.get(r, tagRole)}, Note: t.note(r),
 	}
 	it.translate(t.get(r, Translation))
 	switch heading, why := t.heading(r), t.unreadable(r); {
@@ -197,12 +198,12 @@ func (t *table) readSingle(r row, it Item) {
 	} else if isMark(given) && (it.Judgment != suite.Good || judgmentOfMark(given) != suite.Bad) {
 		it.Mark = given
 	} else if given != "" {
-		it.Note = joinNotes(it.Note, "mark: "+given)
+		it.Note = cue.JoinNotes(it.Note, "mark: "+given)
 	}
 	if x, ok := readRating(t.get(r, Rating)); ok {
 		it.Rating = &x
 	} else if text := t.get(r, Rating); text != "" && text != cell {
-		it.Note = joinNotes(it.Note, "rating: "+text)
+		it.Note = cue.JoinNotes(it.Note, "rating: "+text)
 	}
 	if r.votes != nil {
 		t.countVotes(&it, r.votes)
@@ -240,5 +241,5 @@ func (t *table) note(r row) string {
 			notes = append(notes, row{cells: t.noteNames}.cell(c)+cell)
 		}
 	}
-	return joinNotes(append(notes, r.note)...)
+	return cue.JoinNotes(append(notes, r.note)...)
 }

@@ -3,6 +3,7 @@ package dataset
 import (
 	"strings"
 
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 	"github.com/probegoal/pgtest/internal/lazy"
 )
 
@@ -25,7 +26,7 @@ func unquoteTranslation(s string) (translation, remark string, quoted bool) {
 func (it *Item) translate(s string) {
 	translation, remark, _ := unquoteTranslation(clean(s))
 	it.Translation = translation
-	it.Note = joinNotes(it.Note, remark)
+	it.Note = cue.JoinNotes(it.Note, remark)
 }
 
 var translationLabel = lazy.MustCompile(`^(?i)\(?(intended(?: meaning| reading)?|int\.|lit\.|literally|translation|meaning)(?::| ?) ?(.*)`)
@@ -44,7 +45,7 @@ func readTranslation(text string) (translation, remark string, ok bool) {
 	}
 	translation, remark, ok = unquoteTranslation(m[2])
 	if kind := strings.ToLower(m[1]); kind != "translation" && kind != "meaning" {
-		remark = joinNotes(kind, remark)
+		remark = cue.JoinNotes(kind, remark)
 	}
 	return translation, remark, ok || strings.Contains(text, m[1]+":")
 }
@@ -75,7 +76,7 @@ func (r *exampleReader) translationAt(i int) (text string, size int) {
 func (r *exampleReader) setTranslation(text string) {
 	translation, remark, _ := readTranslation(text)
 	r.Translation = translation
-	r.Note = joinNotes(r.Note, remark)
+	r.Note = cue.JoinNotes(r.Note, remark)
 }
 
 // readRest reads what follows the sentence and its gloss.
@@ -92,7 +93,7 @@ func (r *exampleReader) readRest() {
 			if r.Translation == "" && !isMarked(text) {
 				r.setTranslation(text)
 			} else {
-				r.Note = joinNotes(r.Note, text)
+				r.Note = cue.JoinNotes(r.Note, text)
 			}
 			r.lines += size
 			continue
@@ -101,7 +102,7 @@ func (r *exampleReader) readRest() {
 		case r.Gloss != "" && r.Translation == "" && !isParagraph(p.text) &&
 			(indented || !p.paragraph && r.lines+1 == len(r.parts) && (r.known || r.alone)):
 			r.Translation = p.text
-			r.Note = joinNotes(r.Note, p.aside)
+			r.Note = cue.JoinNotes(r.Note, p.aside)
 		default:
 			return
 		}

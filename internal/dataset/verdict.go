@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 	"github.com/probegoal/pgtest/internal/lazy"
 	"github.com/probegoal/pgtest/internal/suite"
 )
@@ -67,7 +68,7 @@ var legend = lazy.MustCompile(`^[#%/; ]*[(\["']?[*?%#]+["']? ?(?:[=:–—-]|mea
 	termsForBad + "|" + plainForBad + "|" + marginal + `))`)
 
 // isLegend recognises "* = ungrammatical", which explains a mark and judges nothing.
-func isLegend(text string) bool { return !isWordRune(firstRune(text)) && legend.MatchString(text) }
+func isLegend(text string) bool { return !cue.IsWordRune(firstRune(text)) && legend.MatchString(text) }
 
 // plainVerdict reads a text that does nothing but judge, such as "Bad examples".
 func plainVerdict(text string) verdict {

@@ -2,7 +2,6 @@ package dataset
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -12,8 +11,6 @@ import (
 )
 
 // Small questions about text, which every reader asks.
-
-func isWordRune(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 
 // clean normalises text and puts it on one line.
 func clean(s string) string {
@@ -38,7 +35,7 @@ func endsInStop(text string) bool {
 // firstLetter passes over marks, brackets and the like. It is 0 if there is none.
 func firstLetter(text string) rune {
 	for _, r := range text {
-		if isWordRune(r) {
+		if cue.IsWordRune(r) {
 			return r
 		}
 	}
@@ -72,7 +69,7 @@ func wordCount(s string) int {
 // wordsOnly puts text in lower case, with single spaces in place of punctuation.
 func wordsOnly(text string) string {
 	return strings.Join(strings.FieldsFunc(strings.ToLower(text), func(r rune) bool {
-		return !isWordRune(r) && !unicode.IsMark(r) && r != '\''
+		return !cue.IsWordRune(r) && !unicode.IsMark(r) && r != '\''
 	}), " ")
 }
 
@@ -83,10 +80,6 @@ func shorten(title string) string {
 		return title
 	}
 	return strings.ToValidUTF8(title[:most], "") + "..."
-}
-
-func joinNotes(notes ...string) string {
-	return strings.Join(slices.DeleteFunc(notes, func(s string) bool { return s == "" }), "; ")
 }
 
 // quote cites a user's text in a message.

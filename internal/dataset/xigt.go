@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 	"github.com/probegoal/pgtest/internal/lazy"
 )
 
@@ -60,9 +61,9 @@ func (g *igt) addTo(f *file) {
 	translations := g.tier("translations")
 	it.translate(cmp.Or(g.join(translations[:min(1, len(translations))]), g.join(g.odinLines("T"))))
 	if len(translations) > 1 {
-		it.Note = joinNotes(it.Note, g.join(translations[1:]))
+		it.Note = cue.JoinNotes(it.Note, g.join(translations[1:]))
 	}
-	it.Note = joinNotes(it.Note, g.join(g.tier("notes")))
+	it.Note = cue.JoinNotes(it.Note, g.join(g.tier("notes")))
 	stated := g.attr("judgment")
 	for _, item := range append(phrases, g.odinLines("L")...) {
 		stated = cmp.Or(stated, item.attr("judgment"))

@@ -8,6 +8,8 @@ import (
 	"time"
 
 	"github.com/xuri/excelize/v2"
+
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 )
 
 // A sheetReader collects the rows of a worksheet from its XML.
@@ -128,7 +130,7 @@ func (s *sheetReader) endCell() error {
 	if fault != "" {
 		s.row.fault(s.column, fault)
 	} else if struck != "" && len(s.row.note) < maxNote {
-		s.row.note = joinNotes(s.row.note, "struck out: "+struck)
+		s.row.note = cue.JoinNotes(s.row.note, "struck out: "+struck)
 	}
 	return s.put(&s.row, s.column, text)
 }

@@ -45,10 +45,9 @@ type compiler struct {
 
 	selectedWords []selectedWord
 
-	forks        [2][]Head // scratch for expand
-	readingCount int
-	expansions   map[expansion][]*Head
-	sharedStems  map[stemsKey][]*Head
+	forks       [2][]Head // scratch for expand
+	expansions  map[expansion][]*Head
+	sharedStems map[stemsKey][]*Head
 }
 
 // Compile checks src and derives its elementary trees. It does not change src.

@@ -42,7 +42,6 @@ type pattern struct {
 // A Reading is one analysis of a word: a stem, and perhaps an affix that the
 // parser meets first.
 type Reading struct {
-	Number int  // tells apart the readings of one Lexicon, from 0
 	Tokens int  // how many it spans
 	Wrong  bool // a regular ending on an irregular stem
 	// Inflects says that other forms of the word have affixes.
@@ -277,11 +276,10 @@ func (c *compiler) spell(e *entry, add func(string, spelling)) {
 func (c *compiler) reading(s spelling) *Reading {
 	e := s.entry
 	r := &Reading{
-		Number: c.readingCount, Lemma: e.lemma, Form: s.form.name, Affixes: c.affixHeads(s.form), Wrong: s.wrong,
+		Lemma: e.lemma, Form: s.form.name, Affixes: c.affixHeads(s.form), Wrong: s.wrong,
 		Tokens:   strings.Count(e.lemma, " ") + 1,
 		Inflects: e.inflection.hasAffixes(),
 	}
-	c.readingCount++
 	if e.def.Section != "" {
 		r.Definitions = append(make([]string, 0, 2), e.def.Key())
 	}

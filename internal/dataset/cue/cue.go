@@ -28,6 +28,11 @@ var (
 // IsWordRune says whether r is a letter or a digit.
 func IsWordRune(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 
+// JoinNotes makes one note of those that are not empty.
+func JoinNotes(notes ...string) string {
+	return strings.Join(slices.DeleteFunc(notes, func(s string) bool { return s == "" }), "; ")
+}
+
 // StartsLower says whether the very first character is a small letter.
 func StartsLower(text string) bool {
 	r, _ := utf8.DecodeRuneInString(text)

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 )
 
 // An entry is an Example, with what relate needs to know about it.
@@ -72,19 +74,19 @@ func (r *reader) compose(it *item) {
 	if len(p.brackets) > 0 {
 		p.notes = append(p.notes, "brackets: "+strings.Join(p.brackets, ", "))
 	}
-	d.comments = joinNotes(slices.Concat(p.comments, p.notes))
+	d.comments = cue.JoinNotes(slices.Concat(p.comments, p.notes)...)
 	d.mayJudge = judges(d.text) || slices.ContainsFunc(p.comments, judges)
 	d.Label = cmp.Or(h.tag, p.label)
 	if len(d.Label) > maxShared {
 		d.Label = ""
 	}
-	d.Source = joinNotes(p.sources)
+	d.Source = cue.JoinNotes(p.sources...)
 	d.Problem = cmp.Or(d.Problem, p.problem, it.problem, problem, d.check())
 	d.Translation = d.finishTranslation()
 	for i, label := range d.labels {
 		d.labels[i] = dropEmptyBrackets(label)
 	}
-	d.Note = joinNotes(slices.Concat(d.labels, d.remarks, d.notes, p.notes))
+	d.Note = cue.JoinNotes(slices.Concat(d.labels, d.remarks, d.notes, p.notes)...)
 	for _, name := range p.emphases {
 		r.note(it.start, name, `\%s is not defined, and was taken for emphasis; if it does more, define it with \newcommand`, name)
 	}

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 )
 
 type lineKind uint8
@@ -162,7 +164,7 @@ func (p *printer) captureNote(tokens []token) string {
 		p.problem = own.problem
 	}
 	p.sources = append(p.sources, own.sources...)
-	return joinNotes(slices.Concat([]string{text}, own.comments, own.notes))
+	return cue.JoinNotes(slices.Concat([]string{text}, own.comments, own.notes)...)
 }
 
 func (p *printer) character(t token, in *stream) {
@@ -212,8 +214,4 @@ func (p *printer) invertedMark(t token, in *stream) bool {
 	in.next()
 	p.write(map[string]string{"?": "¿", "!": "¡"}[t.text])
 	return true
-}
-
-func joinNotes(notes []string) string {
-	return strings.Join(slices.DeleteFunc(notes, func(s string) bool { return s == "" }), "; ")
 }

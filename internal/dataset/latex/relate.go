@@ -36,7 +36,7 @@ func (e *entry) relateChildren() {
 	finished := e.glossed || e.Problem == "" && cue.EndsInStop(e.Sentence) && !strings.HasSuffix(e.Sentence, "...")
 	sentence := e.glossed || finished && (e.judged || e.hasReadings())
 	doubt := e.headingDoubt()
-	note := joinNotes([]string{e.inherited, dropEmptyBrackets(strings.TrimSuffix(e.text, ":")), e.comments})
+	note := cue.JoinNotes(e.inherited, dropEmptyBrackets(strings.TrimSuffix(e.text, ":")), e.comments)
 	for _, child := range e.children {
 		if !e.keepsLabel {
 			child.ParentLabel = e.Label
@@ -122,7 +122,7 @@ func (e *entry) headingDoubt() string {
 func (e *entry) inherit(note, source string) {
 	if len(note) <= maxShared {
 		e.inherited = note
-		e.Note = joinNotes([]string{note, e.Note})
+		e.Note = cue.JoinNotes(note, e.Note)
 	}
 	if len(source) <= maxShared {
 		e.Source = cmp.Or(e.Source, source)

@@ -4,6 +4,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/probegoal/pgtest/internal/dataset/cue"
 )
 
 // special prints the commands that no other action suits.
@@ -49,7 +51,7 @@ func (p *printer) special(t token, in *stream) {
 		p.ipa = ipa
 	case "langinfo", "langinfoverb":
 		language := p.captureNote(in.argument())
-		details := joinNotes([]string{p.captureNote(in.argument()), p.captureNote(in.argument())})
+		details := cue.JoinNotes(p.captureNote(in.argument()), p.captureNote(in.argument()))
 		p.notes = append(p.notes, strings.TrimSuffix(language+" ("+details+")", " ()"))
 	case "only": // what is on some slides only may be an alternative to what is on others
 		in.delimited("<", ">")
